@@ -1,5 +1,16 @@
 /** Under `src/main`, a layer may import only those after it. */
-const MAIN_LAYERS = ['desktop', 'cli', 'workspace', 'commands', 'formats', 'store', 'vanilla', 'engine'];
+const MAIN_LAYERS = [
+  'desktop',
+  'cli',
+  'host',
+  'features',
+  'extensions',
+  'project',
+  'formats',
+  'store',
+  'game',
+  'engine',
+];
 
 const rule = (name, from, to) => ({ name, severity: 'error', from, to });
 
@@ -13,11 +24,7 @@ export default {
       ),
     ),
     rule('engine-is-pure', { path: '^src/main/engine/' }, { pathNot: '^src/(main/engine|shared)/' }),
-    rule(
-      'vanilla-is-pure',
-      { path: '^src/main/vanilla/' },
-      { pathNot: '^src/(main/(vanilla|engine)|shared)/' },
-    ),
+    rule('game-is-pure', { path: '^src/main/game/' }, { pathNot: '^src/(main/(game|engine)|shared)/' }),
     rule('shared-stands-alone', { path: '^src/shared/' }, { path: '^src/(main|preload|renderer)/' }),
     rule('main-leaves-the-window-alone', { path: '^src/main/' }, { path: '^src/(preload|renderer)/' }),
     rule('preload-is-a-bridge', { path: '^src/preload/' }, { path: '^src/(main|renderer)/' }),

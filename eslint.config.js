@@ -28,7 +28,7 @@ export default defineConfig(
   },
   {
     // The same inputs must give the same world on any machine.
-    files: ['src/main/engine/**', 'src/main/vanilla/**'],
+    files: ['src/main/engine/**', 'src/main/game/**'],
     ignores: ['**/*.test.ts'],
     rules: {
       'no-restricted-globals': ['error', 'Date', 'performance', 'setTimeout', 'setInterval', 'process'],

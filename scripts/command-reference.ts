@@ -2,7 +2,7 @@
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { createProject, Project } from '#main/workspace/project.ts';
+import { createProject, Project } from '#main/host/project.ts';
 
 export const PAGE = join(import.meta.dirname, '../docs/commands.md');
 const HEADING = '## Every command\n';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
+import { Project } from '#main/host/project.ts';
 import type { Params, ProjectMethod, Result } from '#shared/api/contract.ts';
-import { Project } from '#main/workspace/project.ts';
 import { milliseconds, time, type Benchmark, type Figure } from '../measure.ts';
 import { openEmpty } from '../support/session.ts';
 

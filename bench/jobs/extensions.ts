@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Tickstone } from 'tickstone';
+import { createProject, Project } from '#main/host/project.ts';
+import { RESOURCES } from '#main/project/installation.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { RESOURCES } from '#main/workspace/installation.ts';
-import { createProject, Project } from '#main/workspace/project.ts';
 import { compare, median, milliseconds, time, type Benchmark, type Figure } from '../measure.ts';
 import { run } from '../support/session.ts';
 

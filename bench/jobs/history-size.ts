@@ -1,7 +1,7 @@
 // What history costs for each block that changes, with its steps, pending ticks and leaps.
 import { join } from 'node:path';
 import { importProject } from '#main/formats/import-project.ts';
-import { Project } from '#main/workspace/project.ts';
+import { Project } from '#main/host/project.ts';
 import type { Benchmark, Figure } from '../measure.ts';
 import { DOOR } from '../support/circuits.ts';
 import { run } from '../support/session.ts';

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import type { Project } from '#main/workspace/project.ts';
+import type { Project } from '#main/host/project.ts';
 import { compare, median, type Benchmark } from '../measure.ts';
 import { openEmpty, run, runAsInput } from '../support/session.ts';
 

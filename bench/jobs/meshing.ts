@@ -1,12 +1,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import type { Transport } from '#shared/api/contract.ts';
-import { AIR } from '#shared/blocks/states.ts';
-import { DIRECTIONS, opposite, STEP_X, STEP_Y, STEP_Z, type Direction } from '#shared/direction.ts';
-import type { ChunkPos, Pos } from '#shared/geometry.ts';
-import { OVERWORLD } from '#shared/project.ts';
 import { importProject } from '#main/formats/import-project.ts';
-import { Project } from '#main/workspace/project.ts';
+import { Project } from '#main/host/project.ts';
 import { Client } from '#renderer/client/client.ts';
 import { Mirror } from '#renderer/client/mirror.ts';
 import { BUILT_IN_ART } from '#renderer/viewport/art/built-in.ts';
@@ -15,6 +10,11 @@ import { gather } from '#renderer/viewport/meshing/neighbourhood.ts';
 import { UNITS_PER_BLOCK } from '#renderer/viewport/meshing/quad-buffer.ts';
 import { isOpaque, WHOLE_SIDE, type Look } from '#renderer/viewport/models/look.ts';
 import { Looks } from '#renderer/viewport/models/looks.ts';
+import type { Transport } from '#shared/api/contract.ts';
+import { AIR } from '#shared/blocks/states.ts';
+import { DIRECTIONS, opposite, STEP_X, STEP_Y, STEP_Z, type Direction } from '#shared/direction.ts';
+import type { ChunkPos, Pos } from '#shared/geometry.ts';
+import { OVERWORLD } from '#shared/project.ts';
 import { compare, time, type Benchmark } from '../measure.ts';
 import { DeepslateMesher } from '../support/deepslate-mesher.ts';
 

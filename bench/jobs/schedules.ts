@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { scramble } from '#main/engine/world/random.ts';
-import type { Project } from '#main/workspace/project.ts';
+import type { Project } from '#main/host/project.ts';
 import { compare, timeInTurns, type Benchmark } from '../measure.ts';
 import { ScanningHeap } from '../support/scanning-heap.ts';
 import { openEmpty, run, runAsInput } from '../support/session.ts';

@@ -2,11 +2,11 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { createInThread, ProjectHost } from '#main/host/threads/project-host.ts';
+import { WORKER } from '#main/project/installation.ts';
 import type { Params, ProjectMethod, Result } from '#shared/api/contract.ts';
 import { FLAT_OUT } from '#shared/api/core.ts';
 import { Cancelled, fromErrorData } from '#shared/errors.ts';
-import { WORKER } from '#main/workspace/installation.ts';
-import { createInThread, ProjectHost } from '#main/workspace/thread/project-host.ts';
 import { milliseconds, type Benchmark, type Figure } from '../measure.ts';
 import { tileWorld } from '../support/corpus.ts';
 

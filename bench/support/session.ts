@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { join } from 'node:path';
+import type { Level } from '#main/engine/world/level.ts';
+import { createProject, Project } from '#main/host/project.ts';
+import { command } from '#main/project/console/source.ts';
 import type { Operation } from '#shared/api/operations.ts';
 import { fromErrorData } from '#shared/errors.ts';
-import { command } from '#main/commands/source.ts';
-import type { Level } from '#main/engine/world/level.ts';
-import { createProject, Project } from '#main/workspace/project.ts';
 
 const client = { id: 'bench', push: (): void => {} };
 

@@ -2,9 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TickSettleMode, TickSimulation } from 'nucleation';
+import type { Project } from '#main/host/project.ts';
 import { fromErrorData } from '#shared/errors.ts';
 import { add, type Pos } from '#shared/geometry.ts';
-import type { Project } from '#main/workspace/project.ts';
 import type { Simulation, Snapshot, Step, Workload } from './circuits.ts';
 import { openEmpty, run } from './session.ts';
 

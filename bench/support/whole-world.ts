@@ -1,6 +1,6 @@
 // Imports, counts and exports one world in a process of its own, and prints what that took.
 import { importProject } from '#main/formats/import-project.ts';
-import { Project } from '#main/workspace/project.ts';
+import { Project } from '#main/host/project.ts';
 import { run } from './session.ts';
 
 const [world] = process.argv.slice(2);

@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { RESOURCES } from '#main/workspace/installation.ts';
+import { RESOURCES } from '#main/project/installation.ts';
 import { newProject, scratch } from './project.ts';
 
 export const example = (name) => join(RESOURCES, 'extensions', `${name}.ts`);

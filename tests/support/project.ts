@@ -3,11 +3,11 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import { importProject } from '#main/formats/import-project.ts';
-import { createDemo } from '#main/workspace/demo.ts';
-import { createProject, Project } from '#main/workspace/project.ts';
+import { createDemo } from '#main/host/demo.ts';
+import { createProject, Project } from '#main/host/project.ts';
 
 /** The project thread's entry point, run from source. */
-export const WORKER = new URL('../../src/main/workspace/thread/worker.ts', import.meta.url);
+export const WORKER = new URL('../../src/main/host/threads/worker.ts', import.meta.url);
 
 /** A folder that is removed when the test ends. */
 export function scratch() {

@@ -6,7 +6,7 @@ import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import type { Command } from 'commander';
 import { messageOf, UserError } from '#shared/errors.ts';
-import { ROOT } from '../workspace/installation.ts';
+import { ROOT } from '../project/installation.ts';
 import { extensionOption } from './options.ts';
 import { serve } from './serve.ts';
 import { report, stopped } from './terminal.ts';

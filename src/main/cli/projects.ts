@@ -2,10 +2,10 @@
 import { resolve } from 'node:path';
 import type { Params, ProjectMethod, Result } from '#shared/api/contract.ts';
 import { Cancelled, fromErrorData, UserError } from '#shared/errors.ts';
-import { userFolders } from '../workspace/app/folders.ts';
-import { WORKER } from '../workspace/installation.ts';
-import type { Creation } from '../workspace/thread/messages.ts';
-import { createInThread, ProjectHost } from '../workspace/thread/project-host.ts';
+import type { Creation } from '../host/threads/messages.ts';
+import { createInThread, ProjectHost } from '../host/threads/project-host.ts';
+import { userFolders } from '../project/folders.ts';
+import { WORKER } from '../project/installation.ts';
 import { report, showPush, stopped } from './terminal.ts';
 
 export type Ask = <M extends ProjectMethod>(method: M, params: Params<M>) => Promise<Result<M>>;

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { App } from '../workspace/app/app.ts';
-import { userFolders } from '../workspace/app/folders.ts';
-import { isProject, nameForImport } from '../workspace/app/project-paths.ts';
+import { App } from '../host/app.ts';
+import { userFolders } from '../project/folders.ts';
+import { isProject, nameForImport } from '../project/project-paths.ts';
 import { extensionOption, wholeNumber } from './options.ts';
 import { print, report, showPush, stopped } from './terminal.ts';
 

@@ -5,8 +5,8 @@ import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { MAX_REQUEST_BYTES } from '#shared/api/wire.ts';
 import { UserError } from '#shared/errors.ts';
-import type { App } from '../workspace/app/app.ts';
-import { fetchPage, page, type Page } from '../workspace/app/site.ts';
+import type { App } from '../host/app.ts';
+import { fetchPage, page, type Page } from '../host/site.ts';
 import { serveSocket } from './socket.ts';
 
 export interface EditorServer {

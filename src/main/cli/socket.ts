@@ -3,8 +3,8 @@ import type { RawData, WebSocket } from 'ws';
 import { z } from 'zod';
 import type { ClientFrame, ServerFrame } from '#shared/api/wire.ts';
 import { messageOf, toErrorData } from '#shared/errors.ts';
-import { AppWindow } from '../workspace/app/app-window.ts';
-import type { App } from '../workspace/app/app.ts';
+import { AppWindow } from '../host/app-window.ts';
+import type { App } from '../host/app.ts';
 
 /** A client with this many replies still to take is not read from until it has caught up. */
 const MAX_UNANSWERED = 64;

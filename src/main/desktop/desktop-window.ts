@@ -3,9 +3,9 @@ import { BrowserWindow, Menu, type WebContents } from 'electron';
 import type { Push } from '#shared/api/contract.ts';
 import { CHANNELS } from '#shared/api/wire.ts';
 import { Cancelled, messageOf } from '#shared/errors.ts';
-import { AppWindow } from '../workspace/app/app-window.ts';
-import type { App } from '../workspace/app/app.ts';
-import { RESOURCES, ROOT } from '../workspace/installation.ts';
+import { AppWindow } from '../host/app-window.ts';
+import type { App } from '../host/app.ts';
+import { RESOURCES, ROOT } from '../project/installation.ts';
 import { choosePath, confirmReload, showError } from './dialogs.ts';
 import { ORIGIN } from './protocol.ts';
 

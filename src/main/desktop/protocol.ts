@@ -1,6 +1,6 @@
 import { protocol } from 'electron';
-import type { App } from '../workspace/app/app.ts';
-import { fetchPage } from '../workspace/app/site.ts';
+import type { App } from '../host/app.ts';
+import { fetchPage } from '../host/site.ts';
 
 const SCHEME = 'tickstone';
 const HOST = 'app';

@@ -1,8 +1,8 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app } from 'electron';
-import { App } from '../workspace/app/app.ts';
-import { userFolders } from '../workspace/app/folders.ts';
+import { App } from '../host/app.ts';
+import { userFolders } from '../project/folders.ts';
 import { answerRequests } from './ipc.ts';
 import { parseLaunch, type Launch } from './launch.ts';
 import { showMenu } from './menu.ts';

@@ -1,6 +1,6 @@
 import type { BaseWindow, WebContents } from 'electron';
 import { realPath } from '../formats/safe-paths.ts';
-import type { App } from '../workspace/app/app.ts';
+import type { App } from '../host/app.ts';
 import { DesktopWindow } from './desktop-window.ts';
 
 export class Windows {

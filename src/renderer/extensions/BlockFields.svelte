@@ -4,7 +4,7 @@
   import type { Operation } from '#shared/api/operations.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import { Live } from '../client/live.svelte.ts';
-  import Section from '../ui/Section.svelte';
+  import Section from '../fields/Section.svelte';
   import FieldsForm from './FieldsForm.svelte';
 
   const editor = getEditor();

@@ -6,7 +6,7 @@
   import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
   import { tooltip } from '../ui/tooltip.ts';
-  import { getWorkbench } from './current.ts';
+  import { getWorkbench } from './kit/current.ts';
   import UpdatesSwitch from './UpdatesSwitch.svelte';
 
   const bench = getWorkbench();

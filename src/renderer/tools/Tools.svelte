@@ -4,11 +4,11 @@
   import IconButton from '../ui/IconButton.svelte';
   import { rove } from '../ui/roving.ts';
   import { selectionActions, toolActions } from './actions.ts';
-  import { getWorkbench } from './current.ts';
-  import { pasteDropped } from './dropped.ts';
-  import { selectionFigures } from './marquee.svelte.ts';
-  import { listenToPointer } from './pointer-input.ts';
-  import { PreviewScene } from './preview/scene.ts';
+  import { getWorkbench } from './kit/current.ts';
+  import { pasteDropped } from './kit/dropped.ts';
+  import { selectionFigures } from './kit/marquee.svelte.ts';
+  import { listenToPointer } from './kit/pointer-input.ts';
+  import { PreviewScene } from './kit/preview/scene.ts';
   import { TOOL_GROUPS } from './tools.ts';
 
   const bench = getWorkbench();

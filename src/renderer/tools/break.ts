@@ -3,10 +3,10 @@ import { splitState } from '#shared/blocks/states.ts';
 import { otherHalfOf } from '#shared/editing/halves.ts';
 import { add, boxBetween } from '#shared/geometry.ts';
 import { displayName } from '../ui/format.ts';
-import { blockUnder } from './aim.ts';
-import { ClickTool } from './click-tool.ts';
-import type { Figure } from './preview/figure.ts';
-import { defineTool, type Pointer } from './tool.ts';
+import { blockUnder } from './kit/aim.ts';
+import { ClickTool } from './kit/click-tool.ts';
+import type { Figure } from './kit/preview/figure.ts';
+import { defineTool, type Pointer } from './kit/tool.ts';
 
 class Break extends ClickTool {
   readonly hint = 'Click a block to break it, or an entity to remove it.';

@@ -1,11 +1,11 @@
 import PaintBucket from '@lucide/svelte/icons/paint-bucket';
 import type { OperationOf } from '#shared/api/operations.ts';
 import type { Region } from '#shared/geometry.ts';
+import { Painter } from './kit/painter.svelte.ts';
+import type { Tint } from './kit/preview/figure.ts';
+import { RegionTool } from './kit/region-tool.ts';
+import { defineTool } from './kit/tool.ts';
 import FillOptions from './options/FillOptions.svelte';
-import { Painter } from './painter.svelte.ts';
-import type { Tint } from './preview/figure.ts';
-import { RegionTool } from './region-tool.ts';
-import { defineTool } from './tool.ts';
 
 export class Fill extends RegionTool {
   readonly painter = new Painter(this.bench);

@@ -1,9 +1,9 @@
 import SquareSquare from '@lucide/svelte/icons/square-square';
 import type { OperationOf } from '#shared/api/operations.ts';
 import type { Region } from '#shared/geometry.ts';
+import { RegionTool } from './kit/region-tool.ts';
+import { defineTool } from './kit/tool.ts';
 import HollowOptions from './options/HollowOptions.svelte';
-import { RegionTool } from './region-tool.ts';
-import { defineTool } from './tool.ts';
 
 class Hollow extends RegionTool {
   thickness = $state(1);

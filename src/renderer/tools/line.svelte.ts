@@ -4,13 +4,13 @@ import { lineCells } from '#shared/editing/shapes.ts';
 import { samePos, subtract, type Pos } from '#shared/geometry.ts';
 import type { EditorAction } from '../client/editor.svelte.ts';
 import { formatCount } from '../ui/format.ts';
-import { cellBefore, cellUnder } from './aim.ts';
+import { cellBefore, cellUnder } from './kit/aim.ts';
+import { Painter } from './kit/painter.svelte.ts';
+import type { Figure } from './kit/preview/figure.ts';
+import { radiusActions, strokeFigure } from './kit/stroke.ts';
+import { defineTool, type Pointer, type Tool } from './kit/tool.ts';
+import type { Workbench } from './kit/workbench.svelte.ts';
 import BrushOptions from './options/BrushOptions.svelte';
-import { Painter } from './painter.svelte.ts';
-import type { Figure } from './preview/figure.ts';
-import { radiusActions, strokeFigure } from './stroke.ts';
-import { defineTool, type Pointer, type Tool } from './tool.ts';
-import type { Workbench } from './workbench.svelte.ts';
 
 class Line implements Tool {
   radius = $state(0);

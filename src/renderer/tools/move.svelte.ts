@@ -4,14 +4,14 @@ import { cellsIn } from '#shared/editing/region.ts';
 import { add, samePos, translate, type Box, type Pos } from '#shared/geometry.ts';
 import type { Live } from '../client/live.svelte.ts';
 import { formatCount, formatPos } from '../ui/format.ts';
-import { Carrier } from './carrier.svelte.ts';
-import { Marquee } from './marquee.svelte.ts';
+import { Carrier } from './kit/carrier.svelte.ts';
+import { Marquee } from './kit/marquee.svelte.ts';
+import type { Figure } from './kit/preview/figure.ts';
+import { selectedBlocks } from './kit/selected-blocks.ts';
+import { translateLayers } from './kit/selection.svelte.ts';
+import { defineTool, type Pointer, type Proposal, type Tool } from './kit/tool.ts';
+import type { Workbench } from './kit/workbench.svelte.ts';
 import MoveOptions from './options/MoveOptions.svelte';
-import type { Figure } from './preview/figure.ts';
-import { selectedBlocks } from './selected-blocks.ts';
-import { translateLayers } from './selection.svelte.ts';
-import { defineTool, type Pointer, type Proposal, type Tool } from './tool.ts';
-import type { Workbench } from './workbench.svelte.ts';
 
 const UNMOVED: Pos = [0, 0, 0];
 

@@ -6,13 +6,13 @@ import { mapPos } from '#shared/editing/region.ts';
 import { add, subtract, type Box, type Pos } from '#shared/geometry.ts';
 import type { EditorAction } from '../client/editor.svelte.ts';
 import { formatCount } from '../ui/format.ts';
-import { cellBefore } from './aim.ts';
-import { Carrier } from './carrier.svelte.ts';
+import { cellBefore } from './kit/aim.ts';
+import { Carrier } from './kit/carrier.svelte.ts';
+import type { Figure } from './kit/preview/figure.ts';
+import { defineTool, type Edit, type Pointer, type Proposal, type Tool } from './kit/tool.ts';
+import { TURN_CONTROLS } from './kit/turn-controls.ts';
+import type { Workbench } from './kit/workbench.svelte.ts';
 import PasteOptions from './options/PasteOptions.svelte';
-import type { Figure } from './preview/figure.ts';
-import { defineTool, type Edit, type Pointer, type Proposal, type Tool } from './tool.ts';
-import { TURN_CONTROLS } from './turn-controls.ts';
-import type { Workbench } from './workbench.svelte.ts';
 
 /** How far ahead of the camera the ghost starts, where there is nothing to put it on. */
 const ARMS_LENGTH = 16;

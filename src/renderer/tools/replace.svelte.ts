@@ -4,8 +4,8 @@ import { EXISTING } from '#shared/editing/block-groups.ts';
 import { keepingProperties } from '#shared/editing/block-syntax.ts';
 import type { Region } from '#shared/geometry.ts';
 import { Fill } from './fill.svelte.ts';
+import { defineTool } from './kit/tool.ts';
 import ReplaceOptions from './options/ReplaceOptions.svelte';
-import { defineTool } from './tool.ts';
 
 class Replace extends Fill {
   /** Stairs stay facing the same way, logs keep their axis, and so on. */

@@ -1,13 +1,13 @@
 import SquareDashedMousePointer from '@lucide/svelte/icons/square-dashed-mouse-pointer';
 import { cellsIn, mergeBoxes, subtractRegion } from '#shared/editing/region.ts';
 import { volumeOf, type Pos } from '#shared/geometry.ts';
-import { blockUnder } from './aim.ts';
-import { EntityMover } from './entity-mover.svelte.ts';
-import { combiningOf, Marquee, type Combining } from './marquee.svelte.ts';
+import { blockUnder } from './kit/aim.ts';
+import { EntityMover } from './kit/entity-mover.svelte.ts';
+import { combiningOf, Marquee, type Combining } from './kit/marquee.svelte.ts';
+import type { Figure } from './kit/preview/figure.ts';
+import { defineTool, type Pointer, type Tool } from './kit/tool.ts';
+import type { Workbench } from './kit/workbench.svelte.ts';
 import SelectOptions from './options/SelectOptions.svelte';
-import type { Figure } from './preview/figure.ts';
-import { defineTool, type Pointer, type Tool } from './tool.ts';
-import type { Workbench } from './workbench.svelte.ts';
 
 /** Pixels that a click may wander. */
 const CLICK_SLACK = 3;

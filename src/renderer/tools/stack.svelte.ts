@@ -15,13 +15,13 @@ import {
   outwardOf,
   type Drag,
   type Handle,
-} from './handles.ts';
-import { Marquee, selectionFigures } from './marquee.svelte.ts';
+} from './kit/handles.ts';
+import { Marquee, selectionFigures } from './kit/marquee.svelte.ts';
+import type { Figure } from './kit/preview/figure.ts';
+import { selectedBlocks } from './kit/selected-blocks.ts';
+import { defineTool, type Pointer, type Proposal, type Tool } from './kit/tool.ts';
+import type { Workbench } from './kit/workbench.svelte.ts';
 import StackOptions from './options/StackOptions.svelte';
-import type { Figure } from './preview/figure.ts';
-import { selectedBlocks } from './selected-blocks.ts';
-import { defineTool, type Pointer, type Proposal, type Tool } from './tool.ts';
-import type { Workbench } from './workbench.svelte.ts';
 
 /** Copies past these show only within the outline of the whole. */
 const MAX_GHOSTS = 24;

@@ -2,6 +2,7 @@ import { breakBlock } from './break.ts';
 import { cylinder, sphere } from './brush.svelte.ts';
 import { fill } from './fill.svelte.ts';
 import { hollow } from './hollow.svelte.ts';
+import type { ToolSpec } from './kit/tool.ts';
 import { line } from './line.svelte.ts';
 import { move } from './move.svelte.ts';
 import { paste } from './paste.svelte.ts';
@@ -10,7 +11,6 @@ import { place } from './place.svelte.ts';
 import { replace } from './replace.svelte.ts';
 import { select } from './select.svelte.ts';
 import { stack } from './stack.svelte.ts';
-import type { ToolSpec } from './tool.ts';
 import { use } from './use.ts';
 import { walls } from './walls.ts';
 

@@ -2,8 +2,8 @@ import BrickWall from '@lucide/svelte/icons/brick-wall';
 import type { OperationOf } from '#shared/api/operations.ts';
 import type { Region } from '#shared/geometry.ts';
 import { Fill } from './fill.svelte.ts';
+import { defineTool } from './kit/tool.ts';
 import PaintOptions from './options/PaintOptions.svelte';
-import { defineTool } from './tool.ts';
 
 class Walls extends Fill {
   protected override operationOn(region: Region): OperationOf<'fill'> {

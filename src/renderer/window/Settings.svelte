@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Snippet } from 'svelte';
   import { getSession, type ThemeChoice } from '../client/session.svelte.ts';
+  import Section from '../fields/Section.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
-  import Section from '../ui/Section.svelte';
   import Segmented from '../ui/Segmented.svelte';
   import { OpenedBy } from './opened-by.svelte.ts';
 

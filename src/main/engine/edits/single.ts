@@ -1,14 +1,14 @@
 // Edits of one block.
 import { AIR, type StateId } from '#shared/blocks/states.ts';
+import { DIRECTIONS, opposite } from '#shared/direction.ts';
 import { readTerms } from '#shared/editing/block-syntax.ts';
 import { otherHalfOf } from '#shared/editing/halves.ts';
 import { isReplaceable } from '#shared/editing/placement.ts';
 import { boundsOf, cellBox } from '#shared/editing/region.ts';
-import { DIRECTIONS, opposite } from '#shared/direction.ts';
 import { UserError } from '#shared/errors.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
-import { LOUD, STRICT } from '../physics/flags.ts';
+import { LOUD, STRICT } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import type { World } from '../world/world.ts';
 import { checkInside, openChunk } from './guards.ts';

@@ -1,7 +1,7 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
-import type { Block } from '../physics/block.ts';
-import { LOUD, QUIET } from '../physics/flags.ts';
+import type { Block } from '../ticking/block.ts';
+import { LOUD, QUIET } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { posOf } from './patches.ts';
 import { stateIn, type Plan } from './plan.ts';

@@ -1,7 +1,7 @@
 import { MAX_LOUD_BLOCKS } from '#shared/editing/limits.ts';
 import type { Box } from '#shared/geometry.ts';
 import { cellIndex } from '#shared/section.ts';
-import { LOUD, STRICT } from '../physics/flags.ts';
+import { LOUD, STRICT } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { limitingRows, openChunk } from './guards.ts';
 import type { Paint } from './paint.ts';

@@ -3,7 +3,7 @@ import { basename, extname, join, relative, resolve } from 'node:path';
 import { z } from 'zod';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
-import type { StoredFunction } from '../../engine/functions/functions.ts';
+import type { StoredFunction } from '../../features/functions/stored-functions.ts';
 import { blaming } from '../faults.ts';
 import { decodeText } from '../text.ts';
 import { isZip, listZip } from '../worlds/zip.ts';

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
-  import BlockIcon from '../../ui/BlockIcon.svelte';
+  import BlockIcon from '../../fields/BlockIcon.svelte';
   import { displayName } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
 

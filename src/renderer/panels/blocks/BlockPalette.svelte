@@ -7,13 +7,13 @@
   import Zap from '@lucide/svelte/icons/zap';
   import { isAirName } from '#shared/blocks/states.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import Section from '../../fields/Section.svelte';
+  import StateFields from '../../fields/StateFields.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { displayName, formatCount, shortId } from '../../ui/format.ts';
   import { rove } from '../../ui/roving.ts';
   import { search } from '../../ui/search.ts';
-  import Section from '../../ui/Section.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import StateFields from '../../ui/StateFields.svelte';
   import TextField from '../../ui/TextField.svelte';
   import BlockButton from './BlockButton.svelte';
   import BlockGrid from './BlockGrid.svelte';

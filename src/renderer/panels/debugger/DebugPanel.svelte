@@ -1,9 +1,9 @@
 <script lang="ts">
   import Segmented from '../../ui/Segmented.svelte';
-  import Breakpoints from '../breakpoints/Breakpoints.svelte';
-  import Steps from '../steps/Steps.svelte';
-  import Why from '../why/Why.svelte';
+  import Breakpoints from './breakpoints/Breakpoints.svelte';
   import { getDebugging } from './debugging.svelte.ts';
+  import Steps from './steps/Steps.svelte';
+  import Why from './why/Why.svelte';
 
   const VIEWS = [
     { value: 'steps', label: 'Steps' },

@@ -3,12 +3,12 @@
   import { untrack } from 'svelte';
   import { messageOf } from '#shared/errors.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import PathField from '../../fields/PathField.svelte';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
   import { formatCount } from '../../ui/format.ts';
-  import PathField from '../../ui/PathField.svelte';
   import Segmented from '../../ui/Segmented.svelte';
 
   interface Props {

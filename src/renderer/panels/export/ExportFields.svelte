@@ -4,11 +4,11 @@
   import ScrollText from '@lucide/svelte/icons/scroll-text';
   import { MAX_TICK } from '#shared/api/define.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import PathField from '../../fields/PathField.svelte';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Field from '../../ui/Field.svelte';
   import NumberField from '../../ui/NumberField.svelte';
-  import PathField from '../../ui/PathField.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';

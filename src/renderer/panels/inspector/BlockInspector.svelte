@@ -11,13 +11,13 @@
   import { getString, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
-  import BlockIcon from '../../ui/BlockIcon.svelte';
+  import BlockIcon from '../../fields/BlockIcon.svelte';
+  import NbtEditor from '../../fields/nbt/NbtEditor.svelte';
+  import Section from '../../fields/Section.svelte';
+  import StateFields from '../../fields/StateFields.svelte';
   import { displayName } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import NbtEditor from '../../ui/nbt/NbtEditor.svelte';
   import PosField from '../../ui/PosField.svelte';
-  import Section from '../../ui/Section.svelte';
-  import StateFields from '../../ui/StateFields.svelte';
   import TextField from '../../ui/TextField.svelte';
   import Docked from '../Docked.svelte';
   import { stacksOf } from './containers.ts';

@@ -3,13 +3,13 @@
   import { withNamespace } from '#shared/blocks/states.ts';
   import { getString, type Compound } from '#shared/nbt/tag.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
-  import BlockIcon from '../../ui/BlockIcon.svelte';
+  import BlockIcon from '../../fields/BlockIcon.svelte';
+  import Section from '../../fields/Section.svelte';
   import Field from '../../ui/Field.svelte';
   import { displayName, shortId } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import { rove } from '../../ui/roving.ts';
-  import Section from '../../ui/Section.svelte';
   import TextField from '../../ui/TextField.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
   import { withStack, type Stack } from './containers.ts';

@@ -5,12 +5,12 @@
   import { mapPos } from '#shared/editing/region.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
+  import NbtEditor from '../../fields/nbt/NbtEditor.svelte';
+  import Section from '../../fields/Section.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { inWords } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import NbtEditor from '../../ui/nbt/NbtEditor.svelte';
   import PosField from '../../ui/PosField.svelte';
-  import Section from '../../ui/Section.svelte';
   import Docked from '../Docked.svelte';
   import Subject from './Subject.svelte';
 

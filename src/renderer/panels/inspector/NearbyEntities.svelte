@@ -2,8 +2,8 @@
 <script lang="ts">
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
+  import Section from '../../fields/Section.svelte';
   import { formatNumber, inWords } from '../../ui/format.ts';
-  import Section from '../../ui/Section.svelte';
 
   const RADIUS = 4;
   const MAX_LISTED = 8;

@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { Compound } from '#shared/nbt/tag.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import Section from '../../fields/Section.svelte';
   import Field from '../../ui/Field.svelte';
   import { inWords } from '../../ui/format.ts';
-  import Section from '../../ui/Section.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import Switch from '../../ui/Switch.svelte';

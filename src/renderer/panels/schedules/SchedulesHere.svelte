@@ -3,9 +3,9 @@
   import Plus from '@lucide/svelte/icons/plus';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
+  import Section from '../../fields/Section.svelte';
   import { formatNumber } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import Section from '../../ui/Section.svelte';
   import ScheduleRow from './ScheduleRow.svelte';
 
   const MAX_LISTED = 20;

@@ -2,9 +2,9 @@
   import { cellsIn } from '#shared/editing/region.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
-  import BlockField from '../../ui/BlockField.svelte';
+  import BlockField from '../../fields/BlockField.svelte';
+  import CommandField from '../../fields/CommandField.svelte';
   import Button from '../../ui/Button.svelte';
-  import CommandField from '../../ui/CommandField.svelte';
   import Field from '../../ui/Field.svelte';
   import { formatCount } from '../../ui/format.ts';
   import NumberField from '../../ui/NumberField.svelte';

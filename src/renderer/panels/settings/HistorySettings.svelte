@@ -1,10 +1,10 @@
 <script lang="ts">
   import { getEditor } from '../../client/editor.svelte.ts';
+  import Section from '../../fields/Section.svelte';
   import Field from '../../ui/Field.svelte';
   import { formatBytes, formatNumber } from '../../ui/format.ts';
   import NumberField from '../../ui/NumberField.svelte';
   import ProgressBar from '../../ui/ProgressBar.svelte';
-  import Section from '../../ui/Section.svelte';
 
   const MEGABYTE = 2 ** 20;
   const MAX_MEGABYTES = 2 ** 20;

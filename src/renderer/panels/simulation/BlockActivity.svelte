@@ -8,9 +8,9 @@
   import { cellBox } from '#shared/editing/region.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
+  import Section from '../../fields/Section.svelte';
   import Button from '../../ui/Button.svelte';
   import { formatCount } from '../../ui/format.ts';
-  import Section from '../../ui/Section.svelte';
   import PressControls from './PressControls.svelte';
 
   const PISTON_EFFECTS: Record<BlockActivity['push'], string> = {

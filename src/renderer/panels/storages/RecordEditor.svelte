@@ -10,10 +10,10 @@
   import { getEditor } from '../../client/editor.svelte.ts';
   import FieldsForm from '../../extensions/FieldsForm.svelte';
   import type { CopiedRecord, StorageCopy } from '../../extensions/storage-copy.ts';
+  import NbtEditor from '../../fields/nbt/NbtEditor.svelte';
   import Field from '../../ui/Field.svelte';
   import { formatPos } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import NbtEditor from '../../ui/nbt/NbtEditor.svelte';
   import PosField from '../../ui/PosField.svelte';
   import { writeRecords } from './records.ts';
 

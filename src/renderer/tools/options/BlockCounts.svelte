@@ -2,7 +2,7 @@
 <script lang="ts">
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
-  import BlockIcon from '../../ui/BlockIcon.svelte';
+  import BlockIcon from '../../fields/BlockIcon.svelte';
   import { displayName, formatNumber } from '../../ui/format.ts';
   import { rove } from '../../ui/roving.ts';
 

@@ -2,8 +2,8 @@
   import { MAX_BRUSH_HEIGHT, MAX_TOOL_RADIUS } from '#shared/editing/limits.ts';
   import Field from '../../ui/Field.svelte';
   import NumberField from '../../ui/NumberField.svelte';
-  import type { Painter } from '../painter.svelte.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { Painter } from '../kit/painter.svelte.ts';
+  import type { Workbench } from '../kit/workbench.svelte.ts';
   import PaintOptions from './PaintOptions.svelte';
 
   interface Props {

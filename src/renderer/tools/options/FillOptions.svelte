@@ -2,8 +2,8 @@
   import type { OperationOf } from '#shared/api/operations.ts';
   import Field from '../../ui/Field.svelte';
   import Segmented from '../../ui/Segmented.svelte';
-  import type { Painter } from '../painter.svelte.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { Painter } from '../kit/painter.svelte.ts';
+  import type { Workbench } from '../kit/workbench.svelte.ts';
   import PaintOptions from './PaintOptions.svelte';
 
   interface Props {

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import BlockField from '../../ui/BlockField.svelte';
+  import BlockField from '../../fields/BlockField.svelte';
   import Field from '../../ui/Field.svelte';
-  import type { Painter } from '../painter.svelte.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { Painter } from '../kit/painter.svelte.ts';
+  import type { Workbench } from '../kit/workbench.svelte.ts';
 
   const { tool, bench }: { tool: { painter: Painter }; bench: Workbench } = $props();
 </script>

@@ -6,7 +6,7 @@
   import Checkbox from '../../ui/Checkbox.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
-  import { TURN_CONTROLS } from '../turn-controls.ts';
+  import { TURN_CONTROLS } from '../kit/turn-controls.ts';
 
   interface Props {
     tool: {

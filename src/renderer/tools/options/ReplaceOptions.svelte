@@ -1,10 +1,10 @@
 <script lang="ts">
-  import BlockField from '../../ui/BlockField.svelte';
+  import BlockField from '../../fields/BlockField.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import Field from '../../ui/Field.svelte';
   import { shortId } from '../../ui/format.ts';
-  import type { Painter } from '../painter.svelte.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { Painter } from '../kit/painter.svelte.ts';
+  import type { Workbench } from '../kit/workbench.svelte.ts';
   import BlockCounts from './BlockCounts.svelte';
 
   const { tool, bench }: { tool: { painter: Painter; keepsProperties: boolean }; bench: Workbench } =

@@ -10,17 +10,17 @@
   import TextCursorInput from '@lucide/svelte/icons/text-cursor-input';
   import Trash from '@lucide/svelte/icons/trash';
   import WandSparkles from '@lucide/svelte/icons/wand-sparkles';
-  import { boxBetween, type Pos } from '#shared/geometry.ts';
   import { cellsIn, mapPos } from '#shared/editing/region.ts';
+  import { boxBetween, type Pos } from '#shared/geometry.ts';
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
-  import type { Combining, Marquee } from '../marquee.svelte.ts';
-  import { withTopBox } from '../selection.svelte.ts';
-  import type { Workbench } from '../workbench.svelte.ts';
+  import type { Combining, Marquee } from '../kit/marquee.svelte.ts';
+  import { withTopBox } from '../kit/selection.svelte.ts';
+  import type { Workbench } from '../kit/workbench.svelte.ts';
   import BlockCounts from './BlockCounts.svelte';
 
   interface Props {

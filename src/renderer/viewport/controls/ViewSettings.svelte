@@ -5,12 +5,12 @@
   import { MAX_PACKS } from '#shared/api/view.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import type { PathPurpose } from '../../client/session.svelte.ts';
+  import Section from '../../fields/Section.svelte';
   import Button from '../../ui/Button.svelte';
   import Field from '../../ui/Field.svelte';
   import { fileNameOf } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import NumberField from '../../ui/NumberField.svelte';
-  import Section from '../../ui/Section.svelte';
   import Switch from '../../ui/Switch.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
   import { FLYING_SPEEDS, settingsOf, VIEW_DISTANCES } from '../view-settings.svelte.ts';

@@ -1,0 +1,67 @@
+import { restOfLine, suggesting, word } from '#shared/commands/arguments.ts';
+import { UserError } from '#shared/errors.ts';
+import { openChunk } from '../../engine/edits/guards.ts';
+import { position } from '../../project/console/arguments.ts';
+import { command } from '../../project/console/source.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import type { Part } from '../part.ts';
+import type { BlockTypes } from './block-types.ts';
+
+export function blocksPart({ world }: Workspace, blocks: BlockTypes): Part<'fields'> {
+  const fieldName = suggesting(word, () => [...blocks.values()].flatMap(({ fields }) => Object.keys(fields)));
+  const atBlock = command('fields').argument('pos', position);
+
+  return {
+    commands: [
+      atBlock.runs("Gives the fields of an extension's block", ({ pos }, { level }) =>
+        blocks.require(level, pos).read(level.cell(...pos)),
+      ),
+      atBlock
+        .literal('set')
+        .argument('field', fieldName)
+        .argument('value', restOfLine)
+        .runs(
+          'Changes one of them. The value is JSON, or a bare word.',
+          ({ pos, field, value }, { level, perform }) =>
+            perform(level, {
+              kind: 'setFields',
+              pos,
+              block: blocks.require(level, pos).id,
+              values: { [field]: parseValue(value) },
+            }),
+        ),
+    ],
+
+    operations: {
+      setFields: {
+        run(level, { pos, block, values }) {
+          const type = blocks.require(level, pos);
+          if (type.id !== block) throw new UserError(`The block at ${pos.join(' ')} is no longer ${block}`);
+          world.events.permitEdit('place', level, { min: pos, max: pos });
+          openChunk(level, pos[0] >> 4, pos[2] >> 4);
+          return Number(type.write(level.cell(...pos), values));
+        },
+        describe: ({ pos, block, values }) =>
+          `Set ${Object.keys(values).join(', ')} of ${block} at ${pos.join(' ')}`,
+      },
+    },
+
+    requests: {
+      'fields.get'({ dimension, pos }) {
+        const level = world.level(dimension);
+        const type = blocks.at(level, pos);
+        return type
+          ? { block: type.id, label: type.label, fields: type.fields, values: type.read(level.cell(...pos)) }
+          : null;
+      },
+    },
+  };
+}
+
+function parseValue(text: string): string {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}

@@ -1,0 +1,38 @@
+import type { Workspace } from '../../project/workspace.ts';
+import type { Timekeeper } from './commands/timekeeper.ts';
+
+export function timekeeperOf(workspace: Workspace): Timekeeper {
+  const jump = (label: string, how: () => void): number => {
+    workspace.jobs.describe(label);
+    how();
+    workspace.jumped.tell();
+    return workspace.history.tick;
+  };
+
+  return {
+    goTo: (tick) => jump(`Going to tick ${tick}`, () => workspace.history.goTo(tick)),
+    step(ticks) {
+      const { history, jobs } = workspace;
+      // From within a tick, its own end is the first step forward.
+      const target = Math.max(0, history.tick + ticks - (ticks > 0 && history.playhead.withinTick ? 1 : 0));
+      jobs.describe(`Going to tick ${target}`);
+      history.goTo(target);
+      return target;
+    },
+    undo: () => jump('Undoing', () => undo(workspace)),
+    redo: () => jump('Redoing', () => workspace.history.redo()),
+    resimulate: () => jump('Starting a new future', () => workspace.history.resimulate()),
+  };
+}
+
+function undo(workspace: Workspace): void {
+  const { history, clock } = workspace;
+  const from = history.tick;
+  const { serial, tick } = history.undo();
+  clock.pause();
+  if (tick === from) return;
+  workspace.notify(
+    'info',
+    `Undid "${history.inputs.label(serial)}". The clock went back from tick ${from} to ${tick}.`,
+  );
+}

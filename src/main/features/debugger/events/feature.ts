@@ -1,0 +1,88 @@
+import {
+  EVENT_TYPES,
+  type EventFilter,
+  type eventRequests,
+  type EventView,
+} from '#shared/api/debugging/events.ts';
+import { quotedText, suggesting, time, word } from '#shared/commands/arguments.ts';
+import { command } from '../../../project/console/source.ts';
+import type { Feature } from '../../../project/feature.ts';
+import type { Debugger } from '../debugger.ts';
+import { csvRow, exportText, formatFor, type ExportTarget } from '../text-export.ts';
+
+const FORMATS = {
+  '.jsonl': { heading: '', line: (event: EventView) => `${JSON.stringify(event)}\n` },
+  '.csv': {
+    heading: csvRow(['tick', 'type', 'dimension', 'x', 'y', 'z', 'text']),
+    line: ({ tick, type, dimension, pos, text }: EventView) =>
+      csvRow([tick, type, dimension, pos?.[0], pos?.[1], pos?.[2], text]),
+  },
+};
+
+export const eventType = suggesting(word, () => EVENT_TYPES);
+
+export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeof eventRequests> {
+  const partsFor = (filter: EventFilter, until = workspace.history.playhead.position) =>
+    log.partsFor(filter, until);
+
+  function list(filter: EventFilter): EventView[] {
+    const found: EventView[][] = [];
+    past.readNow(log.each(filter, partsFor(filter), (events) => void found.push(events)));
+    return found.flat();
+  }
+
+  function exportEvents(target: ExportTarget, filter: EventFilter, until?: number): number {
+    const { heading, line } = formatFor(target.path, FORMATS);
+    workspace.jobs.describe('Exporting events');
+    let count = 0;
+    exportText(workspace, target, (write) => {
+      write(heading);
+      past.readNow(
+        log.each(filter, partsFor(filter, until), (events) => {
+          write(events.map(line).join(''));
+          count += events.length;
+        }),
+      );
+    });
+    return count;
+  }
+
+  const events = command('events').requires('console');
+  const only = (type: string | undefined): EventFilter => (type === undefined ? {} : { types: [type] });
+  const exporting = events.literal('export').argument('path', quotedText);
+  return {
+    commands: [
+      events
+        .optional('type', eventType)
+        .runs('Lists the events up to the playhead, oldest first', ({ type }) => list(only(type))),
+      events
+        .literal('between')
+        .argument('from', time({ min: 0 }))
+        .argument('to', time({ min: 0 }))
+        .optional('type', eventType)
+        .runs('Lists the events in a range of ticks', ({ from, to, type }) =>
+          list({ ...only(type), fromTick: from, toTick: to }),
+        ),
+      events
+        .literal('find')
+        .argument('text', quotedText)
+        .optional('type', eventType)
+        .runs('Lists the events that hold these words', ({ text, type }) => list({ ...only(type), text })),
+      exporting
+        .optional('type', eventType)
+        .optionalChoice('force', ['force'])
+        .runs('Writes the events to a .jsonl or .csv file', ({ path, type, force }) =>
+          exportEvents({ path, force: force !== undefined }, only(type)),
+        ),
+    ],
+
+    requests: {
+      'events.list': ({ filter, offset, limit, until = workspace.history.playhead.position }) =>
+        past.readInSlices(function* () {
+          return { ...(yield* log.page(filter, partsFor(filter, until), limit, offset)), until };
+        }),
+      'events.types': () => past.readInSlices(() => log.types()),
+      'events.export': ({ filter, until, ...target }) => exportEvents(target, filter, until),
+    },
+  };
+}

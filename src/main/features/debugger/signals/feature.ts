@@ -1,0 +1,133 @@
+import {
+  BLOCK_NAME,
+  probeSchema,
+  SIGNAL,
+  type signalRequests,
+  type Waveform,
+} from '#shared/api/debugging/signals.ts';
+import { MAX_TICK } from '#shared/api/define.ts';
+import { quotedText, suggesting, word } from '#shared/commands/arguments.ts';
+import { UserError } from '#shared/errors.ts';
+import type { Pos } from '#shared/geometry.ts';
+import type { Level } from '../../../engine/world/level.ts';
+import { position } from '../../../project/console/arguments.ts';
+import { command } from '../../../project/console/source.ts';
+import type { Feature } from '../../../project/feature.ts';
+import { label, serial, ticks } from '../arguments.ts';
+import type { Debugger } from '../debugger.ts';
+import { KeptList } from '../kept-list.ts';
+import type { TickWindow } from '../past/moments.ts';
+import { partsOf } from '../past/parts.ts';
+import { scanParts, type Scan } from '../past/past.ts';
+import { exportText, formatFor, type ExportTarget } from '../text-export.ts';
+import { short, wordPos } from '../wording.ts';
+import { writeCsv, writeVcd } from './formats.ts';
+import { waveformOf } from './waveform.ts';
+
+const MAX_PROBES = 64;
+const FORMATS = { '.vcd': writeVcd, '.csv': writeCsv };
+const EVERYTHING: TickWindow = { from: 0, to: MAX_TICK, resolution: 0 };
+
+export function signalsFeature({ workspace, past }: Debugger): Feature<typeof signalRequests> {
+  const { world } = workspace;
+  const probes = new KeptList(workspace, { noun: 'probe', schema: probeSchema, limit: MAX_PROBES });
+
+  function add(level: Level, pos: Pos, property = SIGNAL, name?: string): number {
+    const here = world.states.get(level.get(...pos));
+    // The block may be another at other times, so any block's property will do.
+    const isKnown =
+      [SIGNAL, BLOCK_NAME, ...Object.keys(here.properties)].includes(property) ||
+      world.catalog.all().some(({ properties }) => Object.hasOwn(properties, property));
+    if (!isKnown) {
+      const choices = [SIGNAL, BLOCK_NAME, ...Object.keys(here.properties)].join(', ');
+      throw new UserError(
+        `No block has the property "${property}". For ${short(here.name)}, choose from: ${choices}.`,
+      );
+    }
+    name ??= `${short(here.name)} ${wordPos(pos)}${property === SIGNAL ? '' : ` ${property}`}`;
+    return probes.add({ dimension: level.id, pos, property, name });
+  }
+
+  function* read(window: TickWindow): Scan<Waveform[]> {
+    // Batch by batch, so that each is read from disk once, however many probes there are.
+    const traces = probes.items.map(({ dimension, pos }) =>
+      past.trace({ dimension: world.level(dimension).index, pos }),
+    );
+    yield* scanParts(partsOf(past.recording), (part) => {
+      if (part.sealed) for (const trace of traces) trace.of(part);
+    });
+    const waveforms: Waveform[] = [];
+    for (const probe of probes.items) waveforms.push(yield* waveformOf(past, probe, window));
+    return waveforms;
+  }
+
+  function exportSignals(target: ExportTarget): number {
+    const format = formatFor(target.path, FORMATS);
+    if (probes.items.length === 0) throw new UserError('There are no probes to export. Add one first.');
+    workspace.jobs.describe('Exporting signals');
+    const waveforms = past.readNow(read(EVERYTHING));
+    const { recording, playhead } = workspace.history;
+    exportText(workspace, target, (write) =>
+      format({ waveforms, firstTick: recording.firstTick, lastTick: playhead.endTick }, write),
+    );
+    return waveforms.reduce((count, { edges }) => count + edges.length, 0);
+  }
+
+  const probe = command('probe').requires('console');
+  const adding = probe
+    .literal('add')
+    .argument('pos', position)
+    .optional(
+      'property',
+      suggesting(word, () => [SIGNAL, BLOCK_NAME, 'power', 'powered', 'lit', 'extended']),
+    );
+  return {
+    commands: [
+      adding.runs(
+        "Pins a block's signal, or one property, to the waveforms",
+        ({ pos, property }, { level }) => add(level, pos, property),
+      ),
+      adding
+        .literal('as')
+        .argument('name', label)
+        .runs('Pins a block under a name', ({ pos, property, name }, { level }) =>
+          add(level, pos, property, name),
+        ),
+      probe.literal('list').runs('Lists the probes', () => probes.items),
+      probe
+        .literal('read')
+        .argument('id', serial)
+        .optional('from', ticks)
+        .optional('to', ticks)
+        .runs("Gives a probe's value now, and its edges", ({ id, from = 0, to = MAX_TICK }) =>
+          past.readNow(waveformOf(past, probes.get(id), { from, to, resolution: 0 })),
+        ),
+      probe
+        .literal('name')
+        .argument('id', serial)
+        .argument('name', label)
+        .runs('Renames a probe', ({ id, name }) => probes.change(id, { name })),
+      probe
+        .literal('remove')
+        .argument('id', serial)
+        .runs('Removes a probe', ({ id }) => probes.remove(id)),
+      probe.literal('clear').runs('Removes every probe', () => probes.clear()),
+      probe
+        .literal('export')
+        .argument('path', quotedText)
+        .optionalChoice('force', ['force'])
+        .runs('Writes the waveforms to a .vcd or .csv file', ({ path, force }) =>
+          exportSignals({ path, force: force !== undefined }),
+        ),
+    ],
+
+    requests: {
+      'signals.probes': () => [...probes.items],
+      'signals.read': (window) => past.readInSlices(() => read(window)),
+      'signals.add': ({ dimension, pos, property, name }) => add(world.level(dimension), pos, property, name),
+      'signals.rename': ({ id, name }) => probes.change(id, { name }),
+      'signals.remove': ({ id }) => probes.remove(id),
+      'signals.export': exportSignals,
+    },
+  };
+}

@@ -1,0 +1,47 @@
+import { statSync } from 'node:fs';
+import { extname, resolve } from 'node:path';
+import { UserError } from '#shared/errors.ts';
+import { blaming } from '../../formats/faults.ts';
+import { checkTarget } from '../../formats/output/check-target.ts';
+import { writeInParts } from '../../formats/output/output.ts';
+import type { Workspace } from '../../project/workspace.ts';
+
+export interface ExportTarget {
+  readonly path: string;
+  readonly force?: boolean;
+}
+
+export type Write = (text: string) => void;
+
+/** The entry for the path's extension. */
+export function formatFor<Format>(path: string, formats: Readonly<Record<string, Format>>): Format {
+  const format = formats[extname(path).toLowerCase()];
+  if (format) return format;
+  throw new UserError(`End the file's name with ${Object.keys(formats).join(' or ')} to choose its format`);
+}
+
+export function exportText(
+  { file, world }: Workspace,
+  { path, force }: ExportTarget,
+  fill: (write: Write) => void,
+): void {
+  const target = resolve(path);
+  if (checkTarget(target, file.path, world.info.source?.path)) {
+    if (statSync(target, { throwIfNoEntry: false })?.isDirectory())
+      throw new UserError(`${target} is a folder`);
+    if (!force) throw new UserError(`${target} already exists. Choose another name, or replace it by force.`);
+  }
+  blaming(`Cannot export to ${target}`, () =>
+    writeInParts(target, (write) => fill((text) => write(Buffer.from(text)))),
+  );
+}
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers are left alone. */
+export function csvRow(cells: readonly (string | number | undefined)[]): string {
+  const fields = cells.map((cell = '') => {
+    if (typeof cell === 'number') return cell;
+    const inert = /^(\s*[=+\-@＝＋－＠]|[\t\r\n])/.test(cell) ? `'${cell}` : cell;
+    return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
+  });
+  return `${fields.join(',')}\r\n`;
+}

@@ -1,0 +1,107 @@
+import type { EventPage } from '#shared/api/debugging/events.ts';
+import type { ChainPage, Link, whyRequests } from '#shared/api/debugging/why.ts';
+import { cellBox } from '#shared/editing/region.ts';
+import type { Pos } from '#shared/geometry.ts';
+import type { Recording } from '../../../engine/history/recording.ts';
+import type { RecordNumber } from '../../../engine/history/records.ts';
+import type { Placed } from '../../../engine/world/placed.ts';
+import { position } from '../../../project/console/arguments.ts';
+import { command } from '../../../project/console/source.ts';
+import type { Feature } from '../../../project/feature.ts';
+import type { Debugger } from '../debugger.ts';
+import type { Scan } from '../past/past.ts';
+import { wordPos } from '../wording.ts';
+import { chainOf, lengthOf, linkAt, type Chain } from './chain.ts';
+import { foldChain, type Row } from './folding.ts';
+import { rowView } from './rows.ts';
+
+interface Paging {
+  readonly offset?: number;
+  readonly limit: number;
+}
+
+export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
+  const { workspace, past, narrator } = shared;
+  const placeAt = (dimension: string, pos: Pos): Placed => ({
+    dimension: workspace.world.level(dimension).index,
+    pos,
+  });
+
+  /** The chain last asked for, so that paging through it does not walk it again. */
+  let last: { recording: Recording; question: string; chain: Chain; rows: Row[] } | undefined;
+
+  function* chainPage(
+    place: Placed,
+    until: RecordNumber,
+    fold: boolean,
+    { offset = 0, limit }: Paging,
+  ): Scan<ChainPage> {
+    const { recording } = past;
+    const question = JSON.stringify([place, until, recording.first]);
+    if (last?.recording !== recording || last.question !== question) {
+      const chain = yield* chainOf(past, place, until);
+      const rows = foldChain(chain);
+      if (chain.end) rows.push(chain.records.length);
+      last = { recording, question, chain, rows };
+    }
+    const { chain, rows } = last;
+    const length = lengthOf(chain);
+    const total = fold ? rows.length : length;
+    const page = Array.from({ length: Math.max(0, Math.min(limit, total - offset)) }, (_, index) => {
+      return rowView(shared, chain, fold ? rows[offset + index] : offset + index);
+    });
+    return { length, total, rows: page, origin: linkAt(shared, chain, length - 1) };
+  }
+
+  function wholeChain(place: Placed): Link[] {
+    const chain = past.readNow(chainOf(past, place, workspace.history.playhead.position));
+    const length = lengthOf(chain);
+    return Array.from({ length }, (_, index) => {
+      past.world.pace(index, length);
+      const link = linkAt(shared, chain, index);
+      return link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;
+    });
+  }
+
+  function* changes(place: Placed, { offset, limit }: Paging): Scan<EventPage> {
+    const { position: now } = workspace.history.playhead;
+    const touches = (yield* past.touches(place)).flat();
+    // By default, the page that holds the latest change up to the playhead.
+    const latest = Math.max(
+      0,
+      touches.findLastIndex(({ record }) => record < now),
+    );
+    offset ??= latest - (latest % limit || 0);
+    const cell = cellBox(place.pos);
+    const events = touches.slice(offset, offset + limit).map(({ record }) => narrator.eventAt(record, cell));
+    return { total: touches.length, offset, events };
+  }
+
+  return {
+    commands: [
+      command('why')
+        .requires('console')
+        .argument('pos', position)
+        .runs("Gives a block's latest change, then each cause in turn", ({ pos }, { level }) =>
+          wholeChain({ dimension: level.index, pos }),
+        ),
+      command('changes')
+        .requires('console')
+        .argument('pos', position)
+        .runs(
+          'Lists every recorded change of a block, oldest first',
+          ({ pos }, { level }) =>
+            past.readNow(changes({ dimension: level.index, pos }, { offset: 0, limit: Infinity })).events,
+        ),
+    ],
+
+    requests: {
+      'why.chain': ({ dimension, pos, until, fold, ...paging }) =>
+        past.readInSlices(() =>
+          chainPage(placeAt(dimension, pos), Math.min(until, past.recording.length), fold, paging),
+        ),
+      'why.changes': ({ dimension, pos, ...paging }) =>
+        past.readInSlices(() => changes(placeAt(dimension, pos), paging)),
+    },
+  };
+}

@@ -1,0 +1,132 @@
+import { parseMask, parsePattern } from '#shared/editing/block-syntax.ts';
+import { MAX_STRUCTURE_BLOCKS } from '#shared/editing/limits.ts';
+import { cellBox, cellsIn } from '#shared/editing/region.ts';
+import type { Pos, Region } from '#shared/geometry.ts';
+import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
+import { checkEditable, checkInside, checkLimit } from '../../engine/edits/guards.ts';
+import { maskIn } from '../../engine/edits/masks.ts';
+import { applyPainting, deleteRegion } from '../../engine/edits/paintings.ts';
+import { beginPaste, clone, move, paste, stack } from '../../engine/edits/paste.ts';
+import { breakBlock, parseBlock, placeBlock, setBlock, setBlockData } from '../../engine/edits/single.ts';
+import { Stamp } from '../../engine/edits/stamp.ts';
+import type { OperationRunners } from '../../engine/operation.ts';
+import type { Level } from '../../engine/world/level.ts';
+import { placeClip } from '../../game/blocks/place-clip.ts';
+import type { StoredClips } from './clips.ts';
+import { brushLabel, cornersOf, fillLabel, replacing, words } from './labels.ts';
+
+type OneBlock = 'setblock' | 'place' | 'break' | 'setBlockData';
+type Shapes = 'fill' | 'brush' | 'line' | 'hollow' | 'swap' | 'delete';
+type Copies = 'clone' | 'move' | 'stack' | 'paste' | 'placeStructure';
+
+/** The fields that can be wrong whatever the world holds. */
+interface Checked {
+  readonly pos?: Pos;
+  readonly region?: Region;
+  readonly block?: string;
+  readonly pattern?: string;
+  readonly mask?: string;
+  readonly nbt?: string;
+}
+
+function check(level: Level, { pos, region, block, pattern, mask, nbt }: Checked): void {
+  const { world } = level;
+  if (pos) checkInside(level, cellBox(pos));
+  if (region) checkEditable(level, region);
+  if (block !== undefined) parseBlock(world, block);
+  if (pattern !== undefined) parsePattern(pattern, world.catalog);
+  if (mask !== undefined) parseMask(mask, world.catalog);
+  if (nbt !== undefined) parseSnbtCompound(nbt);
+}
+
+export const oneBlockOperations: OperationRunners<OneBlock> = {
+  setblock: {
+    check,
+    run(level, { pos, block, mask, updates }) {
+      const parsed = parseBlock(level.world, block);
+      return mask === undefined || maskIn(level, mask)(...pos, level.get(...pos))
+        ? setBlock(level, pos, parsed, updates)
+        : 0;
+    },
+    describe: ({ pos, block, mask }) => words('setblock', pos, block, mask && 'keep'),
+  },
+  place: {
+    check,
+    run: (level, { pos, block, updates }) => placeBlock(level, pos, parseBlock(level.world, block), updates),
+    describe: ({ pos, block }) => words('place block', pos, block),
+  },
+  break: {
+    check,
+    run: (level, { pos, updates }) => breakBlock(level, pos, updates),
+    describe: ({ pos }) => words('break', pos),
+  },
+  setBlockData: {
+    check,
+    run: (level, { pos, nbt, merge = false, updates }) =>
+      setBlockData(level, pos, parseSnbtCompound(nbt), merge, updates),
+    describe: ({ pos, nbt, merge }) => words('data', merge ? 'merge' : 'set', 'block', pos, nbt),
+  },
+};
+
+export const shapeOperations: OperationRunners<Shapes> = {
+  fill: { check, run: applyPainting, describe: fillLabel },
+  brush: { check, run: applyPainting, describe: brushLabel },
+  line: {
+    check,
+    run: applyPainting,
+    describe: ({ from, to, radius, pattern, mask }) =>
+      words('line', from, to, radius, pattern, replacing(mask)),
+  },
+  hollow: {
+    check,
+    run: applyPainting,
+    describe: ({ region, thickness }) => words('hollow', cornersOf(region), thickness),
+  },
+  swap: {
+    check(level, { region, first, second }) {
+      for (const block of [first, second]) check(level, { region, block });
+    },
+    run: applyPainting,
+    describe: ({ region, first, second }) => words('swap', cornersOf(region), first, second),
+  },
+  delete: {
+    check,
+    run: (level, { region, updates }) => deleteRegion(level, region, updates),
+    describe: ({ region }) => words('delete', cornersOf(region)),
+  },
+};
+
+export function copyOperations(clips: StoredClips): OperationRunners<Copies> {
+  const checkFits = (level: Level, { clip, pos, mask }: { clip: string; pos: Pos; mask?: string }): void =>
+    new Stamp(level, clips.read(clip), pos, mask).checkFits();
+  return {
+    clone: { check, run: clone, describe: ({ box, to }) => words('clone', cornersOf([box]), to) },
+    move: {
+      check,
+      run: move,
+      describe: ({ region, offset }) => words('move', cornersOf(region), 'by', offset),
+    },
+    stack: {
+      check,
+      run: stack,
+      describe: ({ region, count, offset }) => words('stack', cornersOf(region), count, 'by', offset),
+    },
+    paste: {
+      check: checkFits,
+      run: (level, { clip, pos, mask, updates }) =>
+        paste(level, new Stamp(level, clips.read(clip), pos, mask), updates),
+      describe: ({ pos }) => words('paste', pos),
+    },
+    placeStructure: {
+      check: checkFits,
+      run(level, { clip: digest, pos, knownShape }) {
+        const clip = clips.read(digest);
+        const stamp = new Stamp(level, clip, pos);
+        checkLimit(cellsIn(stamp.boxes), MAX_STRUCTURE_BLOCKS, 'blocks in any mode but "loaded"');
+        beginPaste(level, stamp);
+        return placeClip(level, clip, pos, knownShape ? 'paste-known-shape' : 'paste');
+      },
+      describe: ({ pos }) => words('place a structure at', pos),
+    },
+  };
+}

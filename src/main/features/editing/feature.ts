@@ -1,0 +1,62 @@
+import type { editingRequests } from '#shared/api/editing.ts';
+import type { Clip } from '#shared/clip.ts';
+import { copyRegion } from '../../engine/edits/copy.ts';
+import { blaming } from '../../formats/faults.ts';
+import { parseNbtFile } from '../../formats/nbt/nbt-file.ts';
+import { readSchematic, schematicOf } from '../../formats/schematics/read-schematic.ts';
+import type { Feature } from '../../project/feature.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { copyOperations, oneBlockOperations, shapeOperations } from './block-operations.ts';
+import { Clipboard } from './clipboard.ts';
+import { adaptClip, StoredClips, viewOf } from './clips.ts';
+import { blockCommands } from './commands/blocks.ts';
+import { clipboardCommands } from './commands/clipboard.ts';
+import { entityCommands } from './commands/entities.ts';
+import { selectionCommands } from './commands/selection.ts';
+import { shapeCommands } from './commands/shapes.ts';
+import { entityOperations } from './entity-operations.ts';
+import { worldQueries } from './queries.ts';
+import { ClientSelections } from './selections.ts';
+
+/** Changing blocks and entities, the selection and the clipboard. */
+export function editingFeature(workspace: Workspace): Feature<typeof editingRequests> {
+  const { world } = workspace;
+  const clips = new StoredClips(workspace.file.attachments);
+  const clipboard = new Clipboard(workspace);
+  const selections = new ClientSelections(workspace);
+  const read = (path: string): Clip => adaptClip(readSchematic(path), world);
+  const attach = (clip: Clip): string => clips.add(clip);
+
+  return {
+    operations: { ...oneBlockOperations, ...shapeOperations, ...copyOperations(clips), ...entityOperations },
+
+    commands: [
+      ...blockCommands,
+      ...shapeCommands(selections),
+      ...selectionCommands(selections),
+      ...clipboardCommands({ selections, clipboard, read, attach }),
+      ...entityCommands,
+    ],
+
+    requests: {
+      ...worldQueries(world),
+      'selection.get': (_, client) => selections.get(client.id) ?? null,
+      'selection.set': (selection, client) => selections.adopt(client.id, selection),
+
+      'clipboard.view'() {
+        const clip = clipboard.takeShared();
+        return clip ? viewOf(clip) : null;
+      },
+      'clipboard.copy': ({ dimension, region }) => clipboard.put(copyRegion(world.level(dimension), region)),
+      'clipboard.load': ({ path }) => clipboard.put(read(path)),
+      'clipboard.upload'({ name, base64 }) {
+        const { clip } = blaming(`Cannot read ${name}`, () =>
+          schematicOf(parseNbtFile(Buffer.from(base64, 'base64')).root),
+        );
+        return clipboard.put(adaptClip(clip, world));
+      },
+      'clipboard.turn': ({ turn }) => clipboard.turn(turn),
+      'clipboard.attach': () => attach(clipboard.clip),
+    },
+  };
+}

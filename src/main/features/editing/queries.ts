@@ -1,0 +1,64 @@
+import type { Handlers } from '#shared/api/define.ts';
+import type { editingRequests } from '#shared/api/editing.ts';
+import { MAX_DRY_RUN_BLOCKS, MAX_PREVIEW_SECTIONS, MAX_QUERY_CHUNKS } from '#shared/editing/limits.ts';
+import { boundsOf, cellsIn } from '#shared/editing/region.ts';
+import { subtract, volumeOf, type Pos, type Region } from '#shared/geometry.ts';
+import { printCompound } from '#shared/nbt/snbt.ts';
+import { SECTION_VOLUME } from '#shared/section.ts';
+import { copyBlocks } from '../../engine/edits/copy.ts';
+import { dryRun } from '../../engine/edits/dry-run.ts';
+import { entitiesIn } from '../../engine/edits/entities.ts';
+import { chunksUnder } from '../../engine/edits/guards.ts';
+import { connectedTo, countBlocks } from '../../engine/edits/survey.ts';
+import { blockView, entityView } from '../../engine/edits/views.ts';
+import { positionOf } from '../../engine/world/entities.ts';
+import type { World } from '../../engine/world/world.ts';
+import { connectedState } from '../../game/blocks/connected-state.ts';
+import { viewOf } from './clips.ts';
+
+type WorldQueries = Pick<typeof editingRequests, Extract<keyof typeof editingRequests, `world.${string}`>>;
+
+function isQuick(region: Region): boolean {
+  if (region.length === 0) return false;
+  const underEach = region.reduce((sum, box) => sum + chunksUnder(box), 0);
+  return Math.min(underEach, chunksUnder(boundsOf(region))) <= MAX_QUERY_CHUNKS;
+}
+
+export function worldQueries(world: World): Handlers<WorldQueries, unknown> {
+  return {
+    'world.block': ({ dimension, pos }) => blockView(world.level(dimension), pos),
+    'world.count': ({ dimension, region }) =>
+      isQuick(region) ? countBlocks(world.level(dimension), region) : null,
+    'world.preview': ({ dimension, region }) =>
+      isQuick(region) && cellsIn(region) <= MAX_PREVIEW_SECTIONS * SECTION_VOLUME
+        ? viewOf(copyBlocks(world.level(dimension), region))
+        : null,
+    'world.dryRun'({ dimension, operation }) {
+      const { region } = operation;
+      if (!isQuick(region) || volumeOf(boundsOf(region)) > MAX_DRY_RUN_BLOCKS) return null;
+      const { blocks, cells = null, ...rest } = dryRun(world.level(dimension), operation);
+      return { ...rest, cells, blocks: viewOf(blocks) };
+    },
+    'world.joinedState'({ dimension, pos, state }) {
+      const { name, properties } = world.catalog.parse(state);
+      return world.states.get(
+        connectedState(world.level(dimension), pos, world.states.intern(name, properties)),
+      ).text;
+    },
+    'world.connected': ({ dimension, pos, sameType }) => connectedTo(world.level(dimension), pos, sameType),
+
+    'world.entities'({ dimension, near, radius, limit }) {
+      const [x, y, z] = near;
+      const [min, max] = [-radius, radius].map((reach): Pos => [x + reach, y + reach, z + reach]);
+      return entitiesIn(world.level(dimension), [{ min, max }])
+        .map((entity) => ({ entity, distance: Math.hypot(...subtract(positionOf(entity.nbt), near)) }))
+        .sort((a, b) => a.distance - b.distance)
+        .slice(0, limit)
+        .map(({ entity }) => entityView(entity));
+    },
+    'world.entity'({ dimension, id }) {
+      const nbt = world.level(dimension).entities.get(id);
+      return nbt ? { ...entityView({ id, nbt }), nbt: printCompound(nbt) } : null;
+    },
+  };
+}

@@ -1,0 +1,117 @@
+import { createHash } from 'node:crypto';
+import { ByteWriter } from '#shared/bytes.ts';
+import type { Schedule } from '../../../engine/scheduler/schedule.ts';
+import type { World } from '../../../engine/world/world.ts';
+import type { Pack } from '../../../formats/datapack/pack.ts';
+import type { Workspace } from '../../../project/workspace.ts';
+import { hashWorld } from '../../core/commands/general.ts';
+import type { StepWriter } from './step-writer.ts';
+
+/** After the last input, how many ticks with firings are written out before repeats are left to run by themselves. */
+export const MAX_MOMENTS = 10_000;
+/** How long to wait for the blocks to repeat too, once the schedules have. */
+const PATIENCE = 256;
+/** Looking for a cycle among more schedules than this would cost more than it could save. */
+const MAX_CYCLING_SCHEDULES = 512;
+/** A lone repeat with more firings than this needs no timeline. */
+const LONG_REPEAT = 16;
+
+export interface Moment {
+  /** Ticks after the start. */
+  readonly at: number;
+  readonly lines: readonly string[];
+}
+
+/** Everything that happens from a tick on, as a list that ends, goes round, or hands over to plain repeats. */
+export interface Timeline {
+  readonly moments: readonly Moment[];
+  /** The moments after `after` come again every `period` ticks. */
+  readonly cycle?: { readonly after: number; readonly period: number };
+  /** Still pending when the list ends. */
+  readonly repeats: readonly Schedule[];
+}
+
+/**
+ * Plays the project forward, and notes what runs in each tick. The game orders the functions of one tick by
+ * when each was last scheduled, so only one function for the whole tick keeps our order, and our cancels.
+ */
+export function recordTimeline(workspace: Workspace, pack: Pack, writer: StepWriter): Timeline {
+  const { world, history } = workspace;
+  const start = world.tick;
+  const { lastRun, ahead } = history.playhead.line();
+  const inputTicks = [...history.inputs.backFrom(lastRun), ...ahead]
+    .map(({ tick }) => tick)
+    .sort((a, b) => b - a);
+  const cycles = new CycleFinder(world, writer);
+  const moments: Moment[] = [];
+
+  for (let free = 0; ;) {
+    while (inputTicks[inputTicks.length - 1] <= world.tick) inputTicks.pop();
+    const soonest = world.scheduler.pending().find(({ overdue }) => !overdue);
+    if (inputTicks.length === 0) {
+      if (!soonest) return { moments, repeats: [] };
+      if (isLoneRepeat(world, soonest, pack, writer)) return { moments, repeats: [soonest] };
+      const since = cycles.look(pack);
+      if (since !== undefined)
+        return { moments, cycle: { after: since - start, period: world.tick - since }, repeats: [] };
+      if (free++ === MAX_MOMENTS) {
+        pack.warnings.add(
+          `From ${world.tick - start} ticks after the start, schedules that fall due together may run in another order`,
+        );
+        return { moments, repeats: [...world.scheduler.pending()] };
+      }
+    }
+
+    const from = history.playhead.position;
+    history.goTo(Math.min(soonest?.due ?? Infinity, inputTicks.at(-1) ?? Infinity));
+    const lines = writer.linesBetween(from, history.playhead.position);
+    if (lines.length > 0) moments.push({ at: world.tick - start, lines });
+  }
+}
+
+function isLoneRepeat(world: World, schedule: Schedule, pack: Pack, writer: StepWriter): boolean {
+  const canEnd = pack.dialect.canClearSchedules || schedule.remaining === Infinity;
+  const lone = world.scheduler.table.size === 1 && schedule.remaining > LONG_REPEAT;
+  return canEnd && lone && writer.translate(schedule)?.schedules === false;
+}
+
+class CycleFinder {
+  private readonly world: World;
+  private readonly writer: StepWriter;
+  private readonly bySchedules = new Map<string, number>();
+  private readonly byWorld = new Map<string, number>();
+  private waited = 0;
+
+  constructor(world: World, writer: StepWriter) {
+    this.world = world;
+    this.writer = writer;
+  }
+
+  /** The earlier tick from which all has now come round again, if there is one. */
+  look(pack: Pack): number | undefined {
+    const { world, writer } = this;
+    if (this.bySchedules.size === 0) writer.dependsOnWorld = false;
+    if (world.scheduler.table.size > MAX_CYCLING_SCHEDULES) return undefined;
+    const since = firstSeen(this.bySchedules, digestSchedules(world), world.tick);
+    if (since === undefined || !writer.dependsOnWorld) return since;
+
+    const whole = firstSeen(this.byWorld, hashWorld(world), world.tick);
+    if (whole !== undefined || ++this.waited < PATIENCE) return whole;
+    pack.warnings.add(
+      `The world never settles into a cycle, so the pack repeats the same ${world.tick - since} ticks for ever`,
+    );
+    return since;
+  }
+}
+
+function firstSeen(seen: Map<string, number>, key: string, tick: number): number | undefined {
+  const first = seen.get(key);
+  if (first === undefined) seen.set(key, tick);
+  return first;
+}
+
+function digestSchedules({ scheduler, tick }: World): string {
+  const writer = new ByteWriter();
+  scheduler.table.digest(writer, tick);
+  return createHash('sha256').update(writer.finish()).digest('base64');
+}

@@ -1,0 +1,57 @@
+import { cadenceOf } from '#shared/timing.ts';
+import type { Part } from '../../extensions/part.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { workOf } from '../scheduling/tasks.ts';
+import { functionCommands } from './commands.ts';
+import { Interpreter } from './interpreter.ts';
+import { FUNCTIONS, listFunctions, requireFunction } from './stored-functions.ts';
+
+export function functionsPart({ world, commands }: Workspace): Part<'functions'> {
+  const table = world.addTable(FUNCTIONS);
+  const interpreter = new Interpreter(commands);
+  const { scheduler } = world;
+
+  return {
+    commands: functionCommands(interpreter),
+
+    operations: {
+      setFunctions: {
+        run(_level, { functions }) {
+          const changed = functions.filter(({ id, source }) => (table.get(id)?.source ?? null) !== source);
+          for (const { id, source } of changed) {
+            if (source === null) table.delete(id);
+            else table.put({ id, source });
+          }
+          return changed.length;
+        },
+        describe: ({ functions }) =>
+          functions.length === 1
+            ? `${functions[0].source === null ? 'Remove' : 'Save'} the function ${functions[0].id}`
+            : `Change ${functions.length} functions`,
+      },
+      scheduleFunction: {
+        run(level, { id, delay, append }) {
+          requireFunction(world, id);
+          if (!append) for (const pending of scheduler.named(id)) scheduler.remove(pending);
+          return scheduler.schedule(level, {
+            ...workOf({ command: `function ${id}` }),
+            timing: { delay },
+            name: id,
+          });
+        },
+        check: (_level, { delay }) => void cadenceOf({ delay }),
+        describe: ({ id, delay, append }) => `schedule function ${id} ${delay}${append ? ' append' : ''}`,
+      },
+    },
+
+    requests: {
+      'functions.list': () =>
+        listFunctions(world).map((stored) => ({
+          id: stored.id,
+          commands: interpreter.scriptOf(stored).length,
+        })),
+      'functions.source': ({ id }) => table.get(id)?.source ?? null,
+      'functions.check': ({ source }) => interpreter.problemsIn(source, world.levels[0]),
+    },
+  };
+}

@@ -1,0 +1,67 @@
+import type { OperationOf } from '#shared/api/operations.ts';
+import { UserError } from '#shared/errors.ts';
+import type { Box, Pos } from '#shared/geometry.ts';
+import type { OperationRunners } from '../../engine/operation.ts';
+import type { Cell } from '../../engine/ticking/cell.ts';
+import type { Level } from '../../engine/world/level.ts';
+import { MAX_POWER } from '../../game/blocks/power.ts';
+
+/** How many chunks one `forceload` may cover: a square of 2,048 blocks. */
+const MAX_FORCELOAD_CHUNKS = 16_384;
+
+export const simulationOperations: OperationRunners<'use' | 'press' | 'forceload'> = {
+  use: {
+    run(level, { pos }) {
+      const cell = touch(level, pos);
+      const { use, press } = cell.block.hooks;
+      if (use || !press) return Number(use?.(cell) ?? false);
+      press(cell, MAX_POWER, undefined);
+      return 1;
+    },
+    describe: ({ pos }) => `use ${pos.join(' ')}`,
+  },
+  press: {
+    run(level, { pos, power = MAX_POWER, ticks }) {
+      const cell = touch(level, pos);
+      const { press } = cell.block.hooks;
+      if (!press)
+        throw new UserError(
+          `${cell.block.name} at ${pos.join(' ')} is not a pressure plate, target, tripwire or detector rail`,
+        );
+      press(cell, power, ticks);
+      return 1;
+    },
+    describe: ({ pos, power, ticks }) =>
+      ['press', ...pos, power ?? [], ticks ? ['for', ticks] : []].flat().join(' '),
+  },
+  forceload: {
+    run: wake,
+    check: (_level, { box }) => void chunksOf(box),
+    describe: ({ box: { min, max } }) => `forceload add ${min[0]} ${min[2]} ${max[0]} ${max[2]}`,
+  },
+};
+
+function touch(level: Level, pos: Pos): Cell {
+  level.world.events.permitUse(level, pos);
+  level.beginEdit(pos[0] >> 4, pos[2] >> 4);
+  return level.cell(...pos);
+}
+
+function chunksOf({ min, max }: Box): { west: number; north: number; length: number; count: number } {
+  const [west, north] = [min[0] >> 4, min[2] >> 4];
+  const length = (max[2] >> 4) - north + 1;
+  const count = ((max[0] >> 4) - west + 1) * length;
+  if (count <= MAX_FORCELOAD_CHUNKS) return { west, north, length, count };
+  const [asked, limit] = [count, MAX_FORCELOAD_CHUNKS].map((number) => number.toLocaleString('en'));
+  throw new UserError(`That is ${asked} chunks, and at most ${limit} can be woken at once`);
+}
+
+function wake(level: Level, { box }: OperationOf<'forceload'>): number {
+  const { west, north, length, count } = chunksOf(box);
+  let woken = 0;
+  for (let done = 0; done < count; done++) {
+    woken += level.world.physics.wake(level, west + Math.floor(done / length), north + (done % length));
+    level.world.pace(done, count);
+  }
+  return woken;
+}

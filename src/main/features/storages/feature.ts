@@ -1,0 +1,75 @@
+import { randomUUID } from 'node:crypto';
+import type { StorageUpdate } from '#shared/api/extending.ts';
+import { UserError } from '#shared/errors.ts';
+import { parseSnbtCompound, printCompound } from '#shared/nbt/snbt.ts';
+import type { StorageRecord } from '../../engine/storages/record.ts';
+import type { Storages } from '../../engine/storages/storages.ts';
+import type { Level } from '../../engine/world/level.ts';
+import type { Part } from '../../extensions/part.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { storageCommands } from './commands.ts';
+
+export function storagesPart({ world }: Workspace, storages: Storages): Part<'storages'> {
+  /** Revisions mean nothing to another thread, and records read differently under another declaration. */
+  const eras = new WeakMap<object, string>();
+
+  function textOf(record: StorageRecord | undefined): string | null {
+    try {
+      return record ? printCompound(storages.read(record)) : null;
+    } catch (error) {
+      if (!record || !(error instanceof UserError)) throw error;
+      // One that cannot be migrated is shown as it is stored, so that the user can mend or remove it.
+      return printCompound(record.data);
+    }
+  }
+
+  function update(storage: string, level: Level, since = ''): StorageUpdate {
+    const type = storages.types.get(storage) ?? storages;
+    const era = eras.get(type) ?? randomUUID();
+    eras.set(type, era);
+
+    const shelf = storages.shelf(storage, level);
+    const [theirEra, revision] = since.split(' ');
+    const changed =
+      theirEra === era && /^\d+$/.test(revision) ? shelf.changedSince(Number(revision)) : undefined;
+    return {
+      cursor: `${era} ${shelf.revision}`,
+      whole: !changed,
+      version: storages.types.get(storage)?.version ?? null,
+      fields: storages.types.get(storage)?.fields ?? null,
+      records:
+        changed?.map((pos) => ({ pos, data: textOf(storages.get(storage, level, pos)) })) ??
+        shelf.all().map((record) => ({ pos: record.pos, data: textOf(record) })),
+    };
+  }
+
+  return {
+    commands: storageCommands(storages),
+
+    operations: {
+      setRecords: {
+        run: (level, { storage, version, records }) =>
+          records.filter(({ pos, data }, done) => {
+            world.pace(done, records.length);
+            if (data === null) return storages.remove(storage, level, pos);
+            return storages.set(storage, level, pos, parseSnbtCompound(data), version);
+          }).length,
+        describe({ storage, records }) {
+          if (records.length !== 1) return `Change ${records.length} records of ${storage}`;
+          const [{ pos, data }] = records;
+          return `storage ${data === null ? 'remove' : 'set'} ${storage} ${pos.join(' ')} ${data ?? ''}`.trim();
+        },
+      },
+    },
+
+    requests: {
+      'storages.list': ({ dimension }) =>
+        storages.ids().map((id) => ({
+          id,
+          size: storages.shelf(id, world.level(dimension)).size,
+          version: storages.types.get(id)?.version ?? null,
+        })),
+      'storages.sync': ({ storage, dimension, since }) => update(storage, world.level(dimension), since),
+    },
+  };
+}

@@ -1,0 +1,28 @@
+import { DIRECTIONS } from '#shared/direction.ts';
+import { perBlock } from '../../../engine/ticking/block.ts';
+import { named, type Family } from '../family.ts';
+
+const MAX_DISTANCE = 7;
+
+const isLeaves = named('*_leaves');
+const isLog = named('*_log *_wood *crimson_stem *warped_stem *_hyphae');
+
+/** The distance from a log that leaves beside this block would have. */
+const distanceBeside = perBlock((block) =>
+  isLog(block) ? 1 : isLeaves(block) ? block.number('distance') + 1 : MAX_DISTANCE,
+);
+
+export const leaves: Family = {
+  members: isLeaves,
+  reshaped(cell, block, _side, neighbour) {
+    if (!isLog(neighbour) || block.number('distance') !== 1) cell.scheduleTick(1, 0, block);
+    return block;
+  },
+  tick(cell) {
+    const distance = Math.min(
+      MAX_DISTANCE,
+      ...DIRECTIONS.map((side) => distanceBeside(cell.side(side).block)),
+    );
+    cell.become(cell.block.with('distance', distance));
+  },
+};

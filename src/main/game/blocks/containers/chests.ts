@@ -1,0 +1,44 @@
+import { anticlockwise, clockwise, opposite, type Direction } from '#shared/direction.ts';
+import type { Block } from '../../../engine/ticking/block.ts';
+import type { Cell } from '../../../engine/ticking/cell.ts';
+import { named, type Family } from '../family.ts';
+
+export const isChest = named('chest trapped_chest *copper_chest');
+const isCopper = named('*copper_chest');
+
+function partnerSide(chest: Block): Direction | undefined {
+  const { type } = chest.properties;
+  return type === 'left'
+    ? clockwise(chest.facing)
+    : type === 'right'
+      ? anticlockwise(chest.facing)
+      : undefined;
+}
+
+function areAlike(chest: Block, other: Block): boolean {
+  return other.type === chest.type || (isCopper(chest) && isCopper(other));
+}
+
+/** Whether `other`, on that side of a chest, is a half that looks to it for its partner. */
+function seeks(chest: Block, side: Direction, other: Block): boolean {
+  return areAlike(chest, other) && other.facing === chest.facing && partnerSide(other) === opposite(side);
+}
+
+/** The one or two cells of a chest, in the order of their slots. */
+export function halvesOf(cell: Cell): Cell[] {
+  const side = partnerSide(cell.block);
+  if (side === undefined || !seeks(cell.block, side, cell.side(side).block)) return [cell];
+  return cell.block.properties.type === 'right' ? [cell, cell.side(side)] : [cell.side(side), cell];
+}
+
+export const chests: Family = {
+  members: isChest,
+  reshaped(_cell, chest, side, neighbour) {
+    const partner = partnerSide(chest);
+    if (partner !== undefined)
+      return side === partner && !areAlike(chest, neighbour) ? chest.with('type', 'single') : chest;
+    return seeks(chest, side, neighbour)
+      ? chest.with('type', neighbour.properties.type === 'left' ? 'right' : 'left')
+      : chest;
+  },
+};

@@ -1,0 +1,51 @@
+import type { Cell } from '../../../engine/ticking/cell.ts';
+import { named, namePattern, type Family } from '../family.ts';
+import type { Stack } from './items.ts';
+
+const FILLED = 7;
+const READY = 8;
+const RIPENING_TICKS = 20;
+
+/** In percent. The first match counts. */
+const CHANCES = Object.entries({
+  100: 'cake pumpkin_pie',
+  85: 'hay_block *_mushroom_block *_wart_block flowering_azalea bread baked_potato cookie torchflower pitcher_plant',
+  65: `sea_pickle lily_pad pumpkin carved_pumpkin melon apple beetroot carrot cocoa_beans potato wheat *_mushroom
+    mushroom_stem *_fungus nether_wart crimson_roots warped_roots shroomlight dandelion poppy blue_orchid allium
+    azure_bluet *_tulip oxeye_daisy cornflower lily_of_the_valley wither_rose *_eyeblossom *fern sunflower lilac
+    rose_bush peony spore_blossom azalea *moss_block big_dripleaf`,
+  50: 'dried_kelp_block tall_grass flowering_azalea_leaves cactus sugar_cane vine *_vines nether_sprouts melon_slice glow_lichen',
+  30: `*_leaves *_sapling *_seeds mangrove_propagule mangrove_roots dried_kelp kelp grass short_grass *_dry_grass seagrass
+    *_berries *moss_carpet pale_hanging_moss pink_petals wildflowers leaf_litter small_dripleaf hanging_roots
+    pitcher_pod bush firefly_bush cactus_flower`,
+})
+  .map(([chance, names]) => ({ chance: Number(chance), items: namePattern(names) }))
+  .sort((a, b) => b.chance - a.chance);
+
+export const isComposter = named('composter');
+
+/** Returns whether the composter took the item. */
+export function compost(cell: Cell, item: Stack): boolean {
+  const level = cell.block.number('level');
+  const chance = CHANCES.find(({ items }) => items.test(item.name))?.chance;
+  if (chance === undefined || level >= FILLED) return false;
+  if (level === 0 || cell.level.world.random.below(100) < chance)
+    cell.set(cell.block.with('level', level + 1));
+  return true;
+}
+
+export function holdsBoneMeal({ block }: Cell): boolean {
+  return isComposter(block) && block.number('level') === READY;
+}
+
+export const composters: Family = {
+  members: isComposter,
+  reading: ({ block }) => block.number('level'),
+  arrived(cell) {
+    if (cell.block.number('level') === FILLED) cell.scheduleTick(RIPENING_TICKS);
+  },
+  tick(cell) {
+    if (cell.block.number('level') === FILLED) cell.become(cell.block.with('level', READY));
+  },
+  use: (cell) => holdsBoneMeal(cell) && cell.become(cell.block.with('level', 0)),
+};

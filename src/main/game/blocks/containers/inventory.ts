@@ -1,0 +1,87 @@
+import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
+import type { Direction } from '#shared/direction.ts';
+import {
+  compound,
+  getCompound,
+  getCompounds,
+  getNumber,
+  tag,
+  withTags,
+  type Compound,
+} from '#shared/nbt/tag.ts';
+import type { Cell } from '../../../engine/ticking/cell.ts';
+import { readStack, writeStack, type Stack } from './items.ts';
+
+export type Slots = readonly (Stack | undefined)[];
+
+/** How one kind of container stores items, and lets hoppers and droppers at them. */
+export interface Layout {
+  readonly size: number;
+  /** The tag that holds its only stack, where it has no `Items` list. */
+  readonly single?: string;
+  /** The most that a slot holds, where that is less than a stack. */
+  readonly slotLimit?: number;
+  /** The slots that can be reached through a face, in the order in which they are tried. All, by default. */
+  reach?(face: Direction): readonly number[];
+  accepts?(item: Stack, slot: number, inventory: Inventory): boolean;
+  releases?(item: Stack, slot: number): boolean;
+  /** Brings the rest of the block up to date once a slot has changed. */
+  stored?(inventory: Inventory, slot: number): void;
+}
+
+/** Idle hoppers look at the same data every tick. */
+const parsed = new WeakMap<Compound, Slots>();
+
+function readSlots(data: Compound | undefined, { size, single }: Layout): Slots {
+  if (single) return [readStack(getCompound(data, single))];
+  const slots = new Array<Stack | undefined>(size).fill(undefined);
+  for (const item of getCompounds(data, 'Items')) {
+    const slot = getNumber(item, 'Slot') ?? 0;
+    if (slot >= 0 && slot < size) slots[slot] = readStack(item);
+  }
+  return slots;
+}
+
+/** The items in one block. */
+export class Inventory {
+  readonly cell: Cell;
+  readonly layout: Layout;
+
+  constructor(cell: Cell, layout: Layout) {
+    this.cell = cell;
+    this.layout = layout;
+  }
+
+  get slots(): Slots {
+    const { data } = this.cell;
+    let slots = data && parsed.get(data);
+    if (slots?.length !== this.layout.size) {
+      slots = readSlots(data, this.layout);
+      if (data) parsed.set(data, slots);
+    }
+    return slots;
+  }
+
+  get isEmpty(): boolean {
+    return this.slots.every((stack) => !stack);
+  }
+
+  /** Tells no comparator. */
+  put(slot: number, stack: Stack | undefined): void {
+    const { cell, layout } = this;
+    const { dataVersion } = cell.level.world.info;
+    const slots = this.slots.with(slot, stack);
+    const written = slots.flatMap((each, index) =>
+      each ? tag.compound(writeStack(each, layout.single ? undefined : index, dataVersion)) : [],
+    );
+    const blank = (): Compound =>
+      compound({ id: tag.string(blockEntityTypeOf(cell.block.name) ?? cell.block.name) });
+    const data = withTags(
+      cell.data ?? blank(),
+      layout.single ? { [layout.single]: written[0] } : { Items: tag.list(written) },
+    );
+    parsed.set(data, slots);
+    cell.setData(data);
+    layout.stored?.(this, slot);
+  }
+}

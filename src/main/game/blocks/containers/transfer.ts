@@ -1,0 +1,75 @@
+// Moves single items between containers.
+import { UP, type Direction } from '#shared/direction.ts';
+import type { Cell } from '../../../engine/ticking/cell.ts';
+import { compost, isComposter } from './composter.ts';
+import { inventoriesAt } from './containers.ts';
+import type { Inventory } from './inventory.ts';
+import { canJoin, resized, type Stack } from './items.ts';
+import { layoutOf } from './layouts.ts';
+
+export const HOPPER_COOLDOWN = 8;
+
+export function isHopper({ block }: Cell): boolean {
+  return block.name === 'minecraft:hopper';
+}
+
+export function takesItems({ block }: Cell, face: Direction): boolean {
+  return Boolean(layoutOf(block)) || (isComposter(block) && face === UP);
+}
+
+export function slotsThrough({ layout, slots }: Inventory, face: Direction): Iterable<number> {
+  return layout.reach?.(face) ?? slots.keys();
+}
+
+/** The first slot that has room for the item. */
+export function slotFor(inventory: Inventory, item: Stack, face: Direction): number | undefined {
+  const { layout, slots } = inventory;
+  for (const slot of slotsThrough(inventory, face)) {
+    const stack = slots[slot];
+    const hasRoom = !stack || (canJoin(stack, item) && stack.count !== layout.slotLimit);
+    if (hasRoom && (layout.accepts?.(item, slot, inventory) ?? true)) return slot;
+  }
+  return undefined;
+}
+
+/** Adds one of `item` to a slot that has room for it. */
+export function addOne(inventory: Inventory, slot: number, item: Stack): void {
+  const stack = inventory.slots[slot];
+  inventory.put(slot, resized(stack ?? item, (stack?.count ?? 0) + 1));
+}
+
+export function removeOne(inventory: Inventory, slot: number): void {
+  const stack = inventory.slots[slot];
+  if (stack) inventory.put(slot, resized(stack, stack.count - 1));
+}
+
+/** Moves one item from a slot into the block in `target`, through that face of it. Returns whether it went. */
+export function sendOne(source: Inventory, from: number, target: Cell, face: Direction): boolean {
+  const item = source.slots[from];
+  if (!item || !takesItems(target, face) || !target.physics.waking.reach(target)) return false;
+  if (isComposter(target.block)) {
+    const taken = compost(target, item);
+    if (taken) removeOne(source, from);
+    return taken;
+  }
+
+  const inventories = inventoriesAt(target);
+  for (const inventory of inventories) {
+    const slot = slotFor(inventory, item, face);
+    if (slot === undefined) continue;
+    if (isHopper(target) && inventory.isEmpty) holdBack(target);
+    removeOne(source, from);
+    addOne(inventory, slot, item);
+    for (const { cell } of inventories) cell.notifyComparators();
+    return true;
+  }
+  return false;
+}
+
+/** An empty hopper keeps what it is given for a while, whether or not it has had its turn in this tick. */
+function holdBack(hopper: Cell): void {
+  const { tickers, journal } = hopper.physics;
+  const due = journal.tick + HOPPER_COOLDOWN - 1;
+  // A longer cooldown can only have been set by hand, and the game respects it.
+  if ((tickers.at(hopper)?.due ?? 0) <= due + 1) tickers.start(hopper, due);
+}

@@ -1,0 +1,102 @@
+// Which way dust points.
+import { DIRECTIONS, DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
+import { perBlock, type Block } from '../../../engine/ticking/block.ts';
+import type { Cell } from '../../../engine/ticking/cell.ts';
+import type { Faces } from '../../../engine/ticking/material.ts';
+import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
+import {
+  facesWhere,
+  isVertical,
+  NORTH_SOUTH,
+  sameAxis,
+  sideValue,
+  WEST_EAST,
+  withSide,
+} from '../directions.ts';
+import { named } from '../family.ts';
+import { isDust } from '../power.ts';
+import { sturdyOn } from '../support.ts';
+
+/** An index into these. */
+type Connection = number;
+const CONNECTIONS = ['none', 'side', 'up'];
+const [NONE, SIDE, CLIMBING] = [0, 1, 2];
+
+export const CROSS: Faces = NORTH_SOUTH | WEST_EAST;
+export const DOT: Faces = 0;
+
+/** Before 1.16, dust that joined nothing was stored as a dot, and worked as a cross. */
+const FIRST_WITH_DOTS = 2531;
+
+const isTrapdoor = named('*_trapdoor');
+
+/** The sides that a state of dust shows as connected. */
+export const armsOf = perBlock((dust) =>
+  facesWhere((side) => !isVertical(side) && sideValue(dust, side) !== 'none'),
+);
+
+const knownArms = perBlock((): (Block | undefined)[] => new Array(DIRECTIONS.length * CONNECTIONS.length));
+
+function withArm(dust: Block, side: Direction, connection: Connection): Block {
+  return (knownArms(dust)[side * CONNECTIONS.length + connection] ??= withSide(
+    dust,
+    side,
+    CONNECTIONS[connection],
+  ));
+}
+
+export function canHoldDust(cell: Cell): boolean {
+  return sturdyOn(cell, DOWN) || cell.below.block.name === 'minecraft:hopper';
+}
+
+function attracts(block: Block, side: Direction): boolean {
+  if (block.name === 'minecraft:repeater') return sameAxis(block.facing, side);
+  if (block.name === 'minecraft:observer') return block.facing === side;
+  return block.hooks.signal !== undefined;
+}
+
+function connectionOn(cell: Cell, side: Direction): Connection {
+  const beside = cell.side(side);
+  if (isDust(beside.above.block) && !cell.above.block.material.conducts) {
+    if (canHoldDust(beside.above) || isTrapdoor(beside.block)) return sturdyOn(cell, side) ? CLIMBING : SIDE;
+  }
+  if (attracts(beside.block, side)) return SIDE;
+  return !beside.block.material.conducts && isDust(beside.below.block) ? SIDE : NONE;
+}
+
+/** The sides that dust would point to now. It runs straight through where nothing bends it, unless it was a dot. */
+export function freshArms(cell: Cell, wasDot: boolean): Faces {
+  let found = 0;
+  for (const side of HORIZONTAL_ORDER) if (connectionOn(cell, side) !== NONE) found |= 1 << side;
+  if (found === DOT && wasDot && cell.level.world.info.dataVersion >= FIRST_WITH_DOTS) return DOT;
+  return found | (found & NORTH_SOUTH ? 0 : WEST_EAST) | (found & WEST_EAST ? 0 : NORTH_SOUTH);
+}
+
+export function reconnected(cell: Cell, dust: Block, wasDot: boolean): Block {
+  const arms = freshArms(cell, wasDot);
+  for (const side of HORIZONTAL_ORDER) {
+    dust = withArm(dust, side, arms & (1 << side) ? connectionOn(cell, side) || SIDE : NONE);
+  }
+  return dust;
+}
+
+export function reshapedDust(cell: Cell, dust: Block, side: Direction): Block {
+  if (side === DOWN) return canHoldDust(cell) ? dust : cell.physics.behaviours.air;
+  const arms = armsOf(dust);
+  if (side === UP) return reconnected(cell, dust, arms === DOT);
+  const connection = connectionOn(cell, side);
+  const unchanged = (connection !== NONE) === ((arms & (1 << side)) !== 0);
+  return unchanged && arms !== CROSS ? withArm(dust, side, connection) : reconnected(cell, dust, false);
+}
+
+/** Tells the dust that it meets a step up or down. */
+export function reshapeSlopes(cell: Cell, dust: Block): void {
+  const { updates } = cell.physics;
+  const arms = armsOf(dust);
+  for (const side of HORIZONTAL_ORDER) {
+    const beside = cell.side(side);
+    if (!(arms & (1 << side)) || isDust(beside.block)) continue;
+    if (isDust(beside.below.block)) updates.reshape(beside.below, opposite(side), cell.below.block);
+    if (isDust(beside.above.block)) updates.reshape(beside.above, opposite(side), cell.above.block);
+  }
+}

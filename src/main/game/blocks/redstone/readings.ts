@@ -1,0 +1,56 @@
+// What comparators read from blocks other than plain containers.
+import { getCompound, getList, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
+import type { Cell } from '../../../engine/ticking/cell.ts';
+import { named, type Family } from '../family.ts';
+import { MAX_POWER } from '../power.ts';
+
+const CAKE_SLICES = 7;
+const MAX_ANCHOR_CHARGES = 4;
+const STATUE_POSES = ['standing', 'sitting', 'running', 'star'];
+
+/** The discs that give 1, 2, 3 and so on. */
+const DISCS =
+  `13 cat blocks chirp far mall mellohi stal strad,lava_chicken ward,tears 11,creator_music_box wait,creator
+  pigstep,precipice otherside,relic 5`
+    .split(/\s+/)
+    .map((names) => names.split(',').map((name) => `minecraft:music_disc_${name}`));
+
+function discIn({ data }: Cell): number {
+  const id = getString(getCompound(data, 'RecordItem'), 'id') ?? '';
+  return DISCS.findIndex((ids) => ids.includes(id)) + 1;
+}
+
+function pagesOf(book: Compound | undefined): number {
+  const components = getCompound(book, 'components');
+  const content =
+    getCompound(components, 'minecraft:written_book_content') ??
+    getCompound(components, 'minecraft:writable_book_content') ??
+    getCompound(book, 'tag');
+  return getList(content, 'pages').length;
+}
+
+function pageOn({ block, data }: Cell): number {
+  if (!block.is('has_book')) return 0;
+  const pages = pagesOf(getCompound(data, 'Book'));
+  const progress = pages > 1 ? Math.min(1, (getNumber(data, 'Page') ?? 0) / (pages - 1)) : 1;
+  return Math.floor(progress * (MAX_POWER - 1)) + 1;
+}
+
+const READINGS: Record<string, (cell: Cell) => number> = {
+  'cauldron water_cauldron powder_snow_cauldron': ({ block }) => block.number('level'),
+  lava_cauldron: () => 3,
+  '*cake': ({ block }) => 2 * (CAKE_SLICES - block.number('bites')),
+  'beehive bee_nest': ({ block }) => block.number('honey_level'),
+  end_portal_frame: ({ block }) => (block.is('eye') ? MAX_POWER : 0),
+  respawn_anchor: ({ block }) => Math.floor((block.number('charges') / MAX_ANCHOR_CHARGES) * MAX_POWER),
+  '*copper_golem_statue': ({ block }) => STATUE_POSES.indexOf(block.properties.copper_golem_pose) + 1,
+  '*sculk_sensor': ({ block, data }) =>
+    block.power > 0 ? (getNumber(data, 'last_vibration_frequency') ?? 0) : 0,
+  jukebox: discIn,
+  lectern: pageOn,
+};
+
+export const readableBlocks: Family[] = Object.entries(READINGS).map(([names, reading]) => ({
+  members: named(names),
+  reading,
+}));

@@ -1,0 +1,82 @@
+// The game's own blocks. A new family is one file and one line here.
+import type { BlockBehaviour } from '../../engine/ticking/behaviour.ts';
+import type { Block } from '../../engine/ticking/block.ts';
+import type { World } from '../../engine/world/world.ts';
+import { fences, panes, walls } from './building/fences.ts';
+import { fixtures } from './building/fixtures.ts';
+import { leaves } from './building/leaves.ts';
+import { plants } from './building/plants.ts';
+import { scaffolding } from './building/scaffolding.ts';
+import { stairs } from './building/stairs.ts';
+import { chests } from './containers/chests.ts';
+import { composters } from './containers/composter.ts';
+import { containers } from './containers/containers.ts';
+import { dispensers } from './containers/dispenser.ts';
+import { hoppers } from './containers/hopper.ts';
+import type { Family } from './family.ts';
+import { bubbleColumns, bubblers } from './fluids/bubble-columns.ts';
+import { fluidBehaviourOf, liquids, waterloggedBlocks } from './fluids/liquids.ts';
+import { soakingBlocks } from './fluids/soaking.ts';
+import { pistonHeads } from './pistons/head.ts';
+import { movingBlocks } from './pistons/moving-block.ts';
+import { pistons } from './pistons/piston.ts';
+import { materialOf } from './properties/materials.ts';
+import { Burnout } from './redstone/burnout.ts';
+import { commandBlocks, type StoredCommands } from './redstone/command-block.ts';
+import { comparators } from './redstone/comparator.ts';
+import { doors, fenceGates, trapdoors } from './redstone/doors.ts';
+import { dust } from './redstone/dust.ts';
+import { copperBulbs, lamps } from './redstone/lamps.ts';
+import { noteBlocks } from './redstone/note-block.ts';
+import { observers } from './redstone/observer.ts';
+import { pressurePlates, targets } from './redstone/plates.ts';
+import { detectorRails, plainRails, poweredRails } from './redstone/rails.ts';
+import { readableBlocks } from './redstone/readings.ts';
+import { repeaters } from './redstone/repeater.ts';
+import { simpleRedstone } from './redstone/sources.ts';
+import { buttons, levers } from './redstone/switches.ts';
+import { redstoneTorches } from './redstone/torch.ts';
+import { tripwireHooks, tripwires } from './redstone/tripwire.ts';
+
+/** Raise it whenever a rule is corrected, so that what was recorded before is offered for simulating again. */
+export const RULES_REVISION = 1;
+
+/** Call it before history opens, since it adds a table. */
+export function useVanillaRules(world: World, commands: StoredCommands): void {
+  const families: Family[] = [
+    [liquids, bubblers, bubbleColumns, ...soakingBlocks],
+    [fences, panes, walls, stairs, leaves, scaffolding, ...fixtures, ...plants],
+    [...containers, chests, composters, hoppers, dispensers],
+    [pistons, pistonHeads, movingBlocks],
+    [dust, redstoneTorches(new Burnout(world)), repeaters, comparators, observers],
+    [levers, buttons, pressurePlates, targets, tripwires, tripwireHooks],
+    [lamps, copperBulbs, noteBlocks, doors, trapdoors, fenceGates, plainRails, poweredRails, detectorRails],
+    [commandBlocks(commands), ...simpleRedstone, ...readableBlocks],
+  ].flat();
+
+  // But for water, what a block does goes by its name.
+  const byName = new Map<string, BlockBehaviour>();
+  const behaviourOf = (block: Block): BlockBehaviour => {
+    let dry = byName.get(block.name);
+    if (!dry)
+      byName.set(
+        block.name,
+        (dry = families.filter(({ members }) => members(block)).reduce<BlockBehaviour>(combine, {})),
+      );
+    return waterloggedBlocks.members(block) ? combine(waterloggedBlocks, dry) : dry;
+  };
+  world.physics.behaviours.useRules({ materialOf, fluidOf: fluidBehaviourOf, behaviourOf });
+}
+
+function combine(earlier: BlockBehaviour, later: BlockBehaviour): BlockBehaviour {
+  const [first, second] = [earlier.reshaped, later.reshaped];
+  if (!first || !second) return { ...earlier, ...later };
+  return {
+    ...earlier,
+    ...later,
+    reshaped(cell, block, side, neighbour) {
+      const shaped = first(cell, block, side, neighbour);
+      return shaped.type === block.type ? second(cell, shaped, side, neighbour) : shaped;
+    },
+  };
+}

@@ -1,0 +1,143 @@
+import { existsSync } from 'node:fs';
+import type { AppState } from '#shared/api/app.ts';
+import {
+  parseRequest,
+  projectRequests,
+  type ProjectMethod,
+  type Push,
+  type Reply,
+} from '#shared/api/contract.ts';
+import { toErrorData, UserError } from '#shared/errors.ts';
+import { expand, isProject, nameForImport } from '../project/project-paths.ts';
+import type { App, Native } from './app.ts';
+import type { Hold } from './open-projects.ts';
+import { Outbox, type Deliver } from './outbox.ts';
+import { appHandlers } from './requests.ts';
+import type { Creation } from './threads/messages.ts';
+import type { ProjectConnection } from './threads/project-host.ts';
+
+/** One window as the main process knows it: which project it shows, and where its requests go. */
+export class AppWindow {
+  readonly app: App;
+  readonly native: Native | undefined;
+  readonly push: (push: Push) => void;
+  private readonly stopListening: () => void;
+  private hold: Hold | undefined;
+  private connection: ProjectConnection | undefined;
+  private making: { readonly creation: Creation; readonly cancel: AbortController } | undefined;
+  private turn: Promise<unknown> = Promise.resolve();
+  private closed = false;
+
+  constructor(app: App, deliver: Deliver, native?: Native) {
+    this.app = app;
+    this.native = native;
+    this.push = new Outbox(deliver).send;
+    this.stopListening = app.opened.add(() => this.announce());
+  }
+
+  get project(): string | null {
+    return this.hold?.path ?? null;
+  }
+
+  get state(): AppState {
+    const { settings, folders } = this.app;
+    return {
+      desktop: this.native !== undefined,
+      project: this.project,
+      importing: this.making?.creation.kind === 'import' ? this.making.creation.source : null,
+      recent: settings.recent,
+      savesFolder: folders.saves,
+      projectsFolder: folders.projects,
+    };
+  }
+
+  /** Answers anything that a transport has received. It never rejects. */
+  async request(method: unknown, params: unknown): Promise<Reply> {
+    try {
+      if (method === 'job.cancel' && this.making) return { ok: true, value: this.making.cancel.abort() };
+      if (typeof method === 'string' && Object.hasOwn(projectRequests, method)) {
+        if (!this.connection) throw new UserError('No project is open in this window');
+        // The project's thread checks its own requests, which keeps that work away from the windows.
+        return await this.connection.request(method as ProjectMethod, params as never);
+      }
+      const checked = parseRequest(method, params);
+      const handle = appHandlers[checked.method as keyof typeof appHandlers];
+      return { ok: true, value: await handle(checked.params as never, this) };
+    } catch (error) {
+      return { ok: false, error: toErrorData(error) };
+    }
+  }
+
+  /** Opens a project, or imports anything else as a new one. */
+  async open(typed: string): Promise<void> {
+    const path = expand(typed);
+    if (!existsSync(path)) throw new UserError(`There is nothing at ${path}`);
+    // Looking into a file that this process has open would make the system drop its lock.
+    if (this.app.projects.has(path) || isProject(path)) await this.show(path);
+    else await this.create(nameForImport(path), { kind: 'import', source: path });
+  }
+
+  create(name: string, creation: Creation): Promise<void> {
+    return this.inTurn(async () => {
+      this.making = { creation, cancel: new AbortController() };
+      this.announce();
+      const { path, warnings } = await this.app
+        .make(name, creation, { onPush: this.push, signal: this.making.cancel.signal })
+        .finally(() => {
+          this.making = undefined;
+          this.announce();
+        });
+      await this.switchTo(path);
+      for (const text of warnings) this.push({ type: 'notice', payload: { level: 'warning', text } });
+    });
+  }
+
+  /** Null goes back to the welcome screen. */
+  show(project: string | null): Promise<void> {
+    return this.inTurn(() => this.switchTo(project));
+  }
+
+  /** For a page that has loaded afresh, and knows nothing of what its project has sent it. */
+  rejoin(): void {
+    this.connection?.disconnect();
+    this.connection = this.hold?.connect(this.push);
+  }
+
+  /** The project stays open for `lingerMs`, for a window that may come back. */
+  async close(lingerMs = 0): Promise<void> {
+    this.closed = true;
+    this.stopListening();
+    this.making?.cancel.abort();
+    const hold = this.swap(undefined);
+    if (lingerMs > 0) setTimeout(() => void hold?.release(), lingerMs).unref();
+    else await hold?.release();
+  }
+
+  private inTurn(change: () => Promise<void>): Promise<void> {
+    const done = this.turn.then(() => (this.closed ? undefined : change()));
+    this.turn = done.catch(() => {});
+    return done;
+  }
+
+  /** The old project is let go only once the new one is open, so a refusal leaves the window as it was. */
+  private async switchTo(project: string | null): Promise<void> {
+    const hold = project === null ? undefined : await this.app.projects.hold(project);
+    if (this.closed || (hold && hold.path === this.project)) return hold?.release();
+    const old = this.swap(hold);
+    if (hold) this.app.opened.tell(hold.path);
+    else this.announce();
+    await old?.release();
+  }
+
+  private swap(hold: Hold | undefined): Hold | undefined {
+    const old = this.hold;
+    this.hold = hold;
+    this.rejoin();
+    if (old && !this.closed) this.push({ type: 'job', payload: null });
+    return old;
+  }
+
+  private announce(): void {
+    this.push({ type: 'app', payload: this.state });
+  }
+}

@@ -1,0 +1,103 @@
+import { basename, extname } from 'node:path';
+import {
+  parseRequest,
+  projectRequests,
+  type Params,
+  type ProjectMethod,
+  type Result,
+} from '#shared/api/contract.ts';
+import { dataVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
+import { UserError } from '#shared/errors.ts';
+import { FEATURES } from '../features/features.ts';
+import { gameDimensions } from '../formats/worlds/heights.ts';
+import type { ExtensionWatch } from '../project/extension-watch.ts';
+import type { Client } from '../project/feature.ts';
+import type { WorkspaceOptions } from '../project/options.ts';
+import { Workspace } from '../project/workspace.ts';
+import { ProjectFile } from '../store/project-file.ts';
+
+type Handler = (params: unknown, client: Client) => unknown;
+
+/** Makes an all-air project. */
+export function createProject(path: string, options: { gameVersion?: string; force?: boolean } = {}): void {
+  const dataVersion = options.gameVersion ? dataVersionOf(options.gameVersion) : NEWEST_TABLE;
+  const name = basename(path, extname(path));
+  ProjectFile.create(path, options, () => ({
+    name,
+    dataVersion,
+    dimensions: gameDimensions(dataVersion),
+    spawn: [0, 64, 0],
+  }));
+}
+
+/** A workspace with all its features, answering requests in this thread. */
+export class Project {
+  readonly workspace: Workspace;
+  private readonly features;
+  private readonly handlers = new Map<string, Handler>();
+
+  private constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    this.features = FEATURES.map((create) => create(workspace));
+    for (const { requests, commands = [], operations = {} } of this.features) {
+      for (const [method, handler] of Object.entries(requests)) this.handlers.set(method, handler as Handler);
+      workspace.commands.register(commands);
+      workspace.operations.add(operations);
+    }
+    workspace.reload();
+  }
+
+  /** A workspace on a file that is still being made. It loads no extensions, and needs no closing. */
+  static draft(file: ProjectFile): Workspace {
+    file.sql.commit();
+    return new Project(new Workspace(file, { path: file.path })).workspace;
+  }
+
+  static async open(options: WorkspaceOptions, watch?: ExtensionWatch): Promise<Project> {
+    const file = ProjectFile.open(options.path);
+    try {
+      const project = new Project(new Workspace(file, options, watch));
+      for (const feature of project.features) await feature.start?.();
+      return project;
+    } catch (error) {
+      file.sql.close();
+      throw error;
+    }
+  }
+
+  join(client: Client): void {
+    this.workspace.clients.add(client);
+    this.workspace.joined.tell(client);
+    client.push({ type: 'changed', payload: { status: this.workspace.status, topics: ['*'] } });
+  }
+
+  leave(client: Client): void {
+    if (this.workspace.clients.delete(client)) this.workspace.left.tell(client);
+  }
+
+  /** A query's handler is called at once, and an action's in its turn. */
+  request<M extends ProjectMethod>(
+    method: M,
+    params: Params<M>,
+    client: Client,
+  ): Result<M> | Promise<Result<M>> {
+    const checked = parseRequest(method, params).params;
+    const handler = this.handlers.get(method);
+    if (!handler) throw new UserError(`A project does not answer ${method}`);
+    const handle = (): Result<M> => handler(checked, client) as Result<M>;
+    return projectRequests[method].kind === 'query' ? handle() : this.workspace.act(handle);
+  }
+
+  async close(): Promise<void> {
+    const { workspace } = this;
+    workspace.clock.pause();
+    workspace.jobs.cancel();
+    for (const client of workspace.clients) this.leave(client);
+    try {
+      for (const feature of this.features.toReversed()) await feature.stop?.();
+      await workspace.act(() => {});
+    } finally {
+      workspace.file.sql.close();
+    }
+  }
+}

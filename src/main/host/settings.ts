@@ -1,0 +1,67 @@
+import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { basename, dirname, extname, join } from 'node:path';
+import { z } from 'zod';
+import type { RecentProject } from '#shared/api/app.ts';
+import { UserError } from '#shared/errors.ts';
+import { decodeText } from '../formats/text.ts';
+
+const MAX_RECENT = 12;
+const MAX_BYTES = 2 ** 20;
+
+const schema = z.looseObject({
+  recent: z.array(z.object({ path: z.string(), openedAt: z.number() })).catch([]),
+  preferences: z.record(z.string(), z.unknown()).catch({}),
+});
+
+type Stored = z.output<typeof schema>;
+
+/** The user's `settings.json`. It is read at each use, since the app and a server may both be running. */
+export class Settings {
+  private readonly path: string;
+
+  constructor(folder: string) {
+    this.path = join(folder, 'settings.json');
+  }
+
+  get preferences(): Record<string, unknown> {
+    return this.read().preferences;
+  }
+
+  get recent(): RecentProject[] {
+    return this.read()
+      .recent.filter(({ path }) => existsSync(path))
+      .map((project) => ({ ...project, name: basename(project.path, extname(project.path)) }));
+  }
+
+  setPreference(key: string, value: unknown): void {
+    const stored = this.read();
+    this.write({ ...stored, preferences: { ...stored.preferences, [key]: value } });
+  }
+
+  noteOpened(path: string): void {
+    const stored = this.read();
+    const recent = [{ path, openedAt: Date.now() }, ...stored.recent.filter((other) => other.path !== path)];
+    try {
+      this.write({ ...stored, recent: recent.slice(0, MAX_RECENT) });
+    } catch {
+      // A read-only home folder must not keep a project from opening.
+    }
+  }
+
+  private read(): Stored {
+    try {
+      return schema.parse(JSON.parse(decodeText(readFileSync(this.path))));
+    } catch {
+      return { recent: [], preferences: {} };
+    }
+  }
+
+  private write(stored: Stored): void {
+    const text = JSON.stringify(stored, null, 2);
+    if (text.length > MAX_BYTES) throw new UserError(`The settings may not grow past ${MAX_BYTES} bytes`);
+    const temporary = `${this.path}.${process.pid}`;
+    mkdirSync(dirname(this.path), { recursive: true });
+    writeFileSync(temporary, text);
+    renameSync(temporary, this.path);
+  }
+}

@@ -1,0 +1,64 @@
+// The editor's files, as both the desktop app's protocol and `tickstone serve` give them out.
+import { readFile } from 'node:fs/promises';
+import { extname, join } from 'node:path';
+import { unescape } from 'node:querystring';
+import { ROOT } from '../project/installation.ts';
+import type { App } from './app.ts';
+
+export interface Page {
+  readonly status: number;
+  readonly headers: Record<string, string>;
+  readonly body: Buffer<ArrayBuffer> | string;
+}
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "style-src 'self'",
+  // Svelte writes `style` attributes into its templates.
+  "style-src-attr 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "base-uri 'self'",
+  "form-action 'none'",
+  "frame-ancestors 'none'",
+].join('; ');
+
+const TYPES: Record<string, string> = {
+  '.html': 'text/html; charset=utf-8',
+  '.js': 'text/javascript; charset=utf-8',
+  '.css': 'text/css; charset=utf-8',
+  '.json': 'application/json',
+  '.svg': 'image/svg+xml',
+  '.png': 'image/png',
+  '.woff2': 'font/woff2',
+};
+
+/** The build's folder is flat, so no address can lead out of it. */
+const BUILT_FILE = /^(index\.html|assets\/\w[\w.-]*)$/;
+const MODULES = 'extensions/';
+const NOT_FOUND = page(404, 'Not found');
+
+export function page(status: number, body: Page['body'], type = 'text/plain; charset=utf-8'): Page {
+  const headers = {
+    'Content-Type': type,
+    'Content-Security-Policy': POLICY,
+    'X-Content-Type-Options': 'nosniff',
+    'Referrer-Policy': 'no-referrer',
+    'Cross-Origin-Resource-Policy': 'same-origin',
+    'Cache-Control': 'no-store',
+  };
+  return { status, headers, body };
+}
+
+/** `path` is as it stands in the address, without the leading slash. */
+export async function fetchPage(app: App, path: string): Promise<Page> {
+  if (path.startsWith(MODULES)) {
+    const source = await app.projects.module(unescape(path.slice(MODULES.length)));
+    return source === null ? NOT_FOUND : page(200, source, TYPES['.js']);
+  }
+  const body = BUILT_FILE.test(path) && (await readFile(join(ROOT, 'out', 'renderer', path)).catch(() => {}));
+  return body ? page(200, body, TYPES[extname(path)] ?? 'application/octet-stream') : NOT_FOUND;
+}

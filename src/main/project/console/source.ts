@@ -1,0 +1,26 @@
+import type { Operation } from '#shared/api/operations.ts';
+import { startCommand, type Command, type Permission, type Syntax } from '#shared/commands/syntax.ts';
+import type { Pos } from '#shared/geometry.ts';
+import type { Level } from '../../engine/world/level.ts';
+
+/** Who is running a command, and where. */
+export interface CommandSource {
+  /** The command being run; where commands nest, the innermost. */
+  readonly line: string;
+  readonly level: Level;
+  /** What `~` is relative to. */
+  readonly origin: Pos;
+  readonly permission: Permission;
+  /** The window that typed it. */
+  readonly client?: string;
+  /** The only way for a command to change the world. At the console it makes an input. */
+  perform(level: Level, operation: Operation): unknown;
+  /** Runs another command as the same source, somewhere else if need be. */
+  run(line: string, where?: { readonly level?: Level; readonly origin?: Pos }): unknown;
+}
+
+export type WorldCommand = Command<CommandSource>;
+
+export function command(name: string, ...aliases: string[]): Syntax<CommandSource> {
+  return startCommand(name, ...aliases);
+}

@@ -1,0 +1,184 @@
+import type { Push } from '#shared/api/contract.ts';
+import type { Notice, Status } from '#shared/api/core.ts';
+import type { Operation } from '#shared/api/operations.ts';
+import { Cancelled, messageOf, UserError } from '#shared/errors.ts';
+import { Listeners } from '#shared/listeners.ts';
+import { History } from '../engine/history/history.ts';
+import type { Level } from '../engine/world/level.ts';
+import { World, type WorldChanges } from '../engine/world/world.ts';
+import { openSource } from '../formats/open-source.ts';
+import type { ProjectFile } from '../store/project-file.ts';
+import { Clock } from './clock.ts';
+import { CommandRunner } from './console/runner.ts';
+import { ExtensionWatch } from './extension-watch.ts';
+import type { Client } from './feature.ts';
+import { Jobs } from './jobs.ts';
+import { Operations } from './operations.ts';
+import type { WorkspaceOptions } from './options.ts';
+import { statusOf } from './status.ts';
+
+/** One open project. Actions run one at a time, and each is one transaction. */
+export class Workspace {
+  readonly options: WorkspaceOptions;
+  readonly file: ProjectFile;
+  readonly world: World;
+  readonly operations = new Operations();
+  readonly commands: CommandRunner;
+  readonly clock: Clock;
+  readonly jobs = new Jobs((job) => this.broadcast({ type: 'job', payload: job }));
+  readonly watch: ExtensionWatch;
+  /** Made afresh by every reload, so do not hold on to it. */
+  history!: History;
+
+  readonly clients = new Set<Client>();
+  readonly joined = new Listeners<Client>();
+  readonly left = new Listeners<Client>();
+  /** Told once changes are on disk, just before clients are. */
+  readonly committed = new Listeners<WorldChanges>();
+  /** Told when memory has been read back from disk, so that anything may have changed. */
+  readonly reloaded = new Listeners();
+  /** Told when the playhead has been put somewhere, as opposed to stepping or playing there. */
+  readonly jumped = new Listeners();
+
+  private readonly topics = new Set<string>();
+  private readonly warnings = new Set<string>();
+  private announced = '';
+  private queue: Promise<unknown> = Promise.resolve();
+
+  constructor(file: ProjectFile, options: WorkspaceOptions, watch = new ExtensionWatch()) {
+    this.file = file;
+    this.options = options;
+    this.watch = watch;
+    this.world = new World({
+      info: file.readInfo(),
+      store: file.state,
+      cachedChunks: options.cachedChunks,
+      openSource: (states) => openSource(file, states, (text) => this.notify('warning', text)),
+    });
+    this.world.pace = this.jobs.pace;
+    this.world.warn = (text) => this.warnings.add(text);
+    this.commands = new CommandRunner({
+      input: (level, operation) => this.input(level, operation),
+      apply: (level, operation) => this.operations.run(level, operation),
+    });
+    this.clock = new Clock({
+      tick: () => this.history.tick,
+      goTo: (tick) => this.history.goTo(tick),
+      run: (slice) => this.act(slice, 'Playing').catch((error) => this.notify('error', messageOf(error))),
+    });
+  }
+
+  get status(): Status {
+    return statusOf(this);
+  }
+
+  /** Runs `work` once the actions before it are over, and resolves once its effects are on disk. */
+  act<Result>(work: () => Result | Promise<Result>, label?: string): Promise<Result> {
+    const result = this.queue.then(() => this.transact(work, label));
+    this.queue = result.catch(() => {});
+    return result;
+  }
+
+  /** Makes an input at the playhead. Call it within an action. */
+  input(level: Level, operation: Operation): unknown {
+    const label = this.operations.describe(operation);
+    this.jobs.describe(label);
+    return this.history.input({ dimension: level.index, operation, label });
+  }
+
+  /** Lets `look` do as it likes to the world and the playhead, and then forgets it all. Call it within an action. */
+  async rehearse<Result>(look: () => Result | Promise<Result>): Promise<Result> {
+    this.commit();
+    try {
+      return await look();
+    } finally {
+      this.reload();
+    }
+  }
+
+  /** Has the next commit tell clients that this topic has changed. */
+  touch(topic: string): void {
+    this.topics.add(topic);
+  }
+
+  notify(level: Notice['level'], text: string): void {
+    this.broadcast({ type: 'notice', payload: { level, text } });
+  }
+
+  broadcast(push: Push): void {
+    for (const client of this.clients) client.push(push);
+  }
+
+  /** Abandons whatever is not on disk, so that memory and disk agree. */
+  reload(): void {
+    this.file.sql.rollBack();
+    this.world.load();
+    this.history = new History(this.world, this.file.history, (level, stored) =>
+      this.operations.run(level, this.operations.parse(stored)),
+    );
+    this.warnings.clear();
+    this.touch('*');
+    this.reloaded.tell();
+  }
+
+  commit(): void {
+    const changes = this.world.save();
+    this.history.save();
+    if (this.file.sql.hasWrites) this.world.saveStates();
+    this.file.sql.commit();
+
+    if (changes.sections.some((sections) => sections.length > 0)) this.touch('blocks');
+    for (const table of changes.rows.keys()) this.touch(table);
+    this.committed.tell(changes);
+    this.announce();
+  }
+
+  private async transact<Result>(
+    work: () => Result | Promise<Result>,
+    label: string | undefined,
+  ): Promise<Result> {
+    this.jobs.begin(label);
+    try {
+      const result = await work();
+      this.commit();
+      return result;
+    } catch (error) {
+      // A refusal leaves nothing behind. Anything else may have stopped halfway.
+      if (error instanceof UserError) this.commitOrAbandon();
+      else this.abandon(error);
+      throw error;
+    } finally {
+      this.jobs.end();
+    }
+  }
+
+  private commitOrAbandon(): void {
+    try {
+      this.commit();
+    } catch (error) {
+      this.abandon(error);
+      throw error;
+    }
+  }
+
+  private abandon(reason: unknown): void {
+    this.clock.pause();
+    this.reload();
+    this.announce();
+    if (reason instanceof Cancelled) this.notify('info', 'Cancelled. The project is as it was.');
+  }
+
+  private announce(): void {
+    for (const warning of this.warnings) this.notify('warning', warning);
+    this.warnings.clear();
+    if (this.clients.size === 0) return this.topics.clear();
+
+    const { status, history } = this;
+    const now = JSON.stringify([status, history.revision, history.recording.length]);
+    if (now !== this.announced) this.touch('history');
+    if (this.topics.size > 0)
+      this.broadcast({ type: 'changed', payload: { status, topics: [...this.topics] } });
+    this.announced = now;
+    this.topics.clear();
+  }
+}

@@ -1,7 +1,0 @@
-import GitBranch from '@lucide/svelte/icons/git-branch';
-import type { PanelSpec } from '../panel-spec.ts';
-import Branches from './Branches.svelte';
-
-export const panels: PanelSpec[] = [
-  { id: 'branches', title: 'Branches', icon: GitBranch, dock: 'side', order: 41, component: Branches },
-];

@@ -1,0 +1,7 @@
+import Activity from '@lucide/svelte/icons/activity';
+import type { PanelSpec } from '../../panel-spec.ts';
+import Signals from './Signals.svelte';
+
+export const panels: PanelSpec[] = [
+  { id: 'signals', title: 'Signals', icon: Activity, dock: 'bottom', order: 30, component: Signals },
+];

@@ -1,0 +1,23 @@
+import type { Box, Pos, Region } from '#shared/geometry.ts';
+import type { GhostBlocks } from '../../../viewport/viewport-api.ts';
+import type { Handle } from '../handles.ts';
+
+/** The same in both themes, since they lie over the world and not over the window. */
+export const TINTS = { selected: '#ffb347', added: '#7cc4ff', removed: '#ff6b5e', aimed: '#ffffff' } as const;
+export type Tint = keyof typeof TINTS;
+
+/** One part of what a tool shows in the 3D view. */
+export type Figure =
+  | { readonly kind: 'outline'; readonly box: Box; readonly tint: Tint }
+  | { readonly kind: 'edges'; readonly region: Region; readonly tint: Tint }
+  /** The union of some boxes, which shows faintly through whatever hides it. */
+  | {
+      readonly kind: 'solid';
+      readonly boxes: readonly Box[];
+      readonly tint: Tint;
+      readonly offset?: Pos;
+      readonly faint?: boolean;
+    }
+  | { readonly kind: 'ghost'; readonly blocks: GhostBlocks; readonly origin: Pos }
+  | { readonly kind: 'handle'; readonly handle: Handle; readonly lit: boolean }
+  | { readonly kind: 'label'; readonly at: Pos; readonly text: string };

@@ -1,0 +1,17 @@
+import { Live } from '../../client/live.svelte.ts';
+import type { Tool } from './tool.ts';
+import type { Workbench } from './workbench.svelte.ts';
+
+/** The blocks of the selection, to show as a ghost. They are fetched only while this tool is in hand. */
+export function selectedBlocks(bench: Workbench, tool: Tool): Live<'world.preview'> {
+  const { editor, selection } = bench;
+  return new Live(
+    editor.client,
+    'world.preview',
+    () =>
+      bench.holds(tool) && selection.bounds
+        ? { dimension: editor.dimension, region: selection.region }
+        : undefined,
+    ['blocks'],
+  );
+}

@@ -1,0 +1,87 @@
+import type { LucideIcon } from '@lucide/svelte';
+import type { Component } from 'svelte';
+import type { Operation } from '#shared/api/operations.ts';
+import type { Pos } from '#shared/geometry.ts';
+import type { EditorAction } from '../../client/editor.svelte.ts';
+import type { Hit } from '../../viewport/viewport-api.ts';
+import type { Figure } from './preview/figure.ts';
+import type { Workbench } from './workbench.svelte.ts';
+
+/** The mouse, or the middle of the view for someone at the keyboard. */
+export interface Pointer {
+  /** Client coordinates. */
+  readonly x: number;
+  readonly y: number;
+  readonly hit: Hit | undefined;
+  readonly shift: boolean;
+  readonly alt: boolean;
+}
+
+/** An edit that is ready to be made, now or later. */
+export interface Edit {
+  readonly operation: Operation;
+  /** Such as `Fill 1,200 blocks`. */
+  readonly label: string;
+  /** Where its countdown shows, if it is scheduled. */
+  readonly pos: Pos;
+}
+
+/** An edit that waits to be confirmed. */
+export interface Proposal {
+  /** What it would do, such as `120 blocks will change`. */
+  readonly summary?: string;
+  /** Why it cannot be made. */
+  readonly problem?: string;
+  edit(): Edit | undefined | Promise<Edit | undefined>;
+  /** Called once it has been made now. */
+  made?(): void;
+}
+
+/** A small state machine. Its getters are reactive, and it changes the world only through the workbench. */
+export interface Tool {
+  /** What to do next, in a sentence. */
+  readonly hint: string;
+  /** Beyond the outline that the view gives the block under the pointer. */
+  readonly preview?: readonly Figure[];
+  readonly proposal?: Proposal;
+  /** Its preview shows the selection in its own way. */
+  readonly drawsSelection?: boolean;
+  /** A CSS cursor. */
+  readonly cursor?: string;
+  /** Shortcuts that hold only while it is in hand. */
+  readonly actions?: readonly EditorAction[];
+
+  /** It has been taken in hand. */
+  enter?(): void;
+  press?(pointer: Pointer): void;
+  /** The pointer has moved, with its button down or not. */
+  move?(pointer: Pointer): void;
+  release?(pointer: Pointer): void;
+  /** Moves what it holds by a block. */
+  nudge?(step: Pos): void;
+  /** Abandons the gesture under way. Returns false if there was none. */
+  cancel(): boolean;
+}
+
+/** What each file of a tool exports, for the list in `tools.ts`. */
+export interface ToolSpec<Own extends Tool = Tool> {
+  readonly id: string;
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly shortcut?: string;
+  /**
+   * A `gesture` edits as the button is let go, and a `proposal` once it is confirmed. A `copy` is a proposal
+   * that sends no block updates unless asked to, so that machines arrive as they were.
+   */
+  readonly edits?: 'gesture' | 'proposal' | 'copy';
+  /** Its edit is nothing without block updates, so it has no switch for them. */
+  readonly alwaysUpdates?: boolean;
+  /** Made while a component starts, so a tool may have effects. */
+  readonly Machine: new (bench: Workbench) => Own;
+  readonly options?: Component<{ tool: NoInfer<Own>; bench: Workbench }>;
+}
+
+/** Ties a tool to the component of its options, and then forgets its type. */
+export function defineTool<Own extends Tool>(spec: ToolSpec<Own>): ToolSpec {
+  return spec as unknown as ToolSpec;
+}

@@ -1,0 +1,38 @@
+// A project stored by any release opens, whole, in this one. These files are never made again.
+import { copyFileSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { MIGRATIONS } from '#main/store/schema.ts';
+import { scratch, TestProject } from '../support/project.ts';
+
+describe.each(MIGRATIONS.map((_, index) => index + 1))('a project of format %i', (format) => {
+  const fixture = join(import.meta.dirname, '../fixtures', `format-${format}`);
+
+  function open() {
+    const path = join(scratch(), 'copy.tickstone');
+    copyFileSync(`${fixture}.tickstone`, path);
+    return TestProject.open({ path });
+  }
+
+  it('shows what it showed when it was made, all along its history', async () => {
+    const project = await open();
+    expect((await project.request('project.check')).problems).toEqual([]);
+    for (const [line, value] of JSON.parse(readFileSync(`${fixture}.json`, 'utf8'))) {
+      // Later releases may add fields.
+      expect({ value: await project.run(line) }, line).toMatchObject({ value });
+    }
+  });
+
+  it('can still run its inputs, but for those that need its extensions', async () => {
+    const project = await open();
+    const tick = await project.run('tick query');
+    const skipped = await project.run(
+      'tick goto 0',
+      'resimulate',
+      `tick goto ${tick}`,
+      'events input.skipped',
+    );
+    expect(skipped.filter(({ text }) => !/example:timer|fixture:note/.test(text))).toEqual([]);
+    expect(await project.run('block 13 1 14')).toMatchObject({ state: 'minecraft:emerald_block' });
+  });
+});
