@@ -11,7 +11,7 @@ const heard = Promise.withResolvers<undefined>();
 ipcRenderer.on(CHANNELS.push, async (_event, push: Push) => {
   await heard.promise;
   ipcRenderer.send(CHANNELS.seen);
-  pushes.tell(push);
+  pushes.emit(push);
 });
 
 contextBridge.exposeInMainWorld(BRIDGE, {

@@ -8,7 +8,7 @@ export class Listeners<Value = void> {
     return () => this.listeners.delete(listener);
   }
 
-  tell(value: Value): void {
+  emit(value: Value): void {
     for (const listener of this.listeners) listener(value);
   }
 }

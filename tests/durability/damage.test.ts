@@ -39,7 +39,7 @@ async function sightOf(project) {
 async function recovered(path) {
   const target = join(scratch(), 'recovered.tickstone');
   const before = readFileSync(path);
-  const warnings = recoverProject(path, target, { force: false, pace: () => {} });
+  const warnings = recoverProject(path, target, { force: false, reportProgress: () => {} });
   expect(readFileSync(path).equals(before)).toBe(true);
   expect(readdirSync(dirname(target))).toHaveLength(1);
   const project = await TestProject.open({ path: target });
@@ -165,10 +165,14 @@ describe('recovery', () => {
 
   it('never writes over the damaged file', async () => {
     const { path } = await soundProject();
-    expect(() => recoverProject(path, path, { force: true, pace: () => {} })).toThrow(/another name/);
+    expect(() => recoverProject(path, path, { force: true, reportProgress: () => {} })).toThrow(
+      /another name/,
+    );
     const link = join(scratch(), 'link');
     symlinkSync(dirname(path), link, 'junction');
     const alias = join(link, basename(path));
-    expect(() => recoverProject(path, alias, { force: true, pace: () => {} })).toThrow(/another name/);
+    expect(() => recoverProject(path, alias, { force: true, reportProgress: () => {} })).toThrow(
+      /another name/,
+    );
   });
 });

@@ -127,7 +127,7 @@ describe('the built-in events', () => {
     await project.run('extension reload', 'tick step');
     await reading;
     expect(ticks).toEqual([1, 2, 3]);
-    expect(project.workspace.world.events.afterTick.isHeard).toBe(false);
+    expect(project.workspace.world.events.afterTick.hasListeners).toBe(false);
   });
 });
 

@@ -303,7 +303,7 @@ describe('the target', () => {
     await expect(project.run(`export "${target}/old.txt/out"`)).rejects.toThrow(
       /Cannot export to .* is a file/,
     );
-    project.workspace.world.pace = (done) => {
+    project.workspace.world.reportProgress = (done) => {
       if (done > 0) throw new Cancelled();
     };
     await expect(project.request('files.export', { target, force: true })).rejects.toThrow(Cancelled);

@@ -101,10 +101,10 @@ describe('a world', () => {
 
   it('leaves nothing when cancelled, and never replaces what is being imported', () => {
     const folder = folderOf(WORLD);
-    const pace = () => {
+    const reportProgress = () => {
       throw new Cancelled();
     };
-    expect(() => importProject(folder, join(folder, 'a.tickstone'), { pace })).toThrow(Cancelled);
+    expect(() => importProject(folder, join(folder, 'a.tickstone'), { reportProgress })).toThrow(Cancelled);
     expect(() => importProject(folder, join(folder, 'level.dat'), { force: true })).toThrow(
       /never overwritten/,
     );

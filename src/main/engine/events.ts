@@ -23,7 +23,7 @@ export interface BlockEntityChange {
 
 interface Deferred extends Placed {
   readonly cause: RecordNumber;
-  readonly tell: (expected: Compound) => void;
+  readonly emit: (expected: Compound) => void;
   expected: Compound;
 }
 
@@ -52,13 +52,13 @@ export class WorldEvents {
 
   beginTick(): void {
     if (this.deferred.size > 0) this.deferred.clear();
-    if (this.beforeTick.isHeard) this.tellTick(this.beforeTick);
+    if (this.beforeTick.hasListeners) this.emitTick(this.beforeTick);
   }
 
   endTick(): void {
     if (this.deferred.size > 0) this.settle(true);
-    if (!this.afterTick.isHeard) return;
-    this.tellTick(this.afterTick);
+    if (!this.afterTick.hasListeners) return;
+    this.emitTick(this.afterTick);
     this.settle(true);
   }
 
@@ -73,7 +73,7 @@ export class WorldEvents {
   /** Call it once for an edit, before anything is written. Throws if a listener cancels. */
   permitEdit(kind: 'place' | 'break', level: Level, box: Box): void {
     const event = kind === 'place' ? this.blockPlace : this.blockBreak;
-    if (!event.isHeard) return;
+    if (!event.hasListeners) return;
     event
       .trigger({ dimension: level.id, box: boxBetween(box.min, box.max) })
       .ifCancelled(({ reason }) => refuse(reason, 'edit'));
@@ -81,21 +81,21 @@ export class WorldEvents {
 
   /** Throws if a listener cancels. */
   permitUse(level: Level, pos: Pos): void {
-    if (!this.blockUse.isHeard) return;
+    if (!this.blockUse.hasListeners) return;
     this.blockUse
       .trigger({ dimension: level.id, pos: [...pos] })
       .ifCancelled(({ reason }) => refuse(reason, 'click'));
   }
 
   tellSchedule(event: PlainEvent<ScheduleEvent>, schedule: Schedule): void {
-    if (!event.isHeard) return;
+    if (!event.hasListeners) return;
     const { token, name, action, dimension, pos } = schedule;
     event.trigger({ token, name, action, dimension: this.world.levels[dimension].id, pos: [...pos] });
   }
 
   /** Call it whenever a block entity is written, with what was there. */
   noteBlockEntity(dimension: number, x: number, y: number, z: number, before: Compound | undefined): void {
-    if (!this.blockEntityChanged.isHeard && !this.blockEntityReplaced.isHeard) return;
+    if (!this.blockEntityChanged.hasListeners && !this.blockEntityReplaced.hasListeners) return;
     const level = this.world.levels[dimension];
     const pos: Pos = [x, y, z];
     this.defer(placeKey(dimension, x, y, z), { dimension, pos }, (expected) => {
@@ -113,21 +113,21 @@ export class WorldEvents {
   }
 
   /**
-   * Runs `tell` when the tick or input is over, so that listeners never see half an edit. Only the first call
-   * for a key counts. The change may have been rolled back by then, which is for `tell` to check.
+   * Runs `emit` when the tick or input is over, so that listeners never see half an edit. Only the first call
+   * for a key counts. The change may have been rolled back by then, which is for `emit` to check.
    */
-  defer(key: string, { dimension, pos }: Placed, tell: Deferred['tell']): void {
+  defer(key: string, { dimension, pos }: Placed, emit: Deferred['emit']): void {
     if (!this.deferred.has(key))
       this.deferred.set(key, {
         dimension,
         pos,
         cause: this.world.journal.cause,
-        tell,
+        emit,
         expected: EMPTY_COMPOUND,
       });
   }
 
-  private tellTick(event: PlainEvent<TickEvent>): void {
+  private emitTick(event: PlainEvent<TickEvent>): void {
     this.world.journal.beginStep('listener', NO_CAUSE, 0, 0, 0, 0, 0);
     event.trigger({ tick: this.world.tick });
   }
@@ -137,10 +137,10 @@ export class WorldEvents {
     for (let round = 0; round < MAX_CHANGE_ROUNDS && this.deferred.size > 0; round++) {
       const due = this.deferred;
       this.deferred = new Map();
-      for (const { dimension, pos, cause, tell, expected } of due.values()) {
+      for (const { dimension, pos, cause, emit, expected } of due.values()) {
         if (inSteps)
           journal.beginStep('listener', cause < journal.sink.length ? cause : NO_CAUSE, dimension, ...pos, 0);
-        tell(expected);
+        emit(expected);
       }
     }
     if (this.deferred.size === 0) return;

@@ -4,7 +4,7 @@ import { EMPTY_CHUNK, type BlockEntity, type PendingTick, type SectionBiomes } f
 import { UNSET, type Clip } from '#shared/clip.ts';
 import { chunkKey, chunkOfKey, MAX_COORDINATE, type Pos } from '#shared/geometry.ts';
 import { compound, tag, type Compound } from '#shared/nbt/tag.ts';
-import { unpaced, type Pace } from '#shared/pace.ts';
+import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import { OVERWORLD, type ProjectInfo } from '#shared/project.ts';
 import { Section } from '#shared/section.ts';
 import { clipBox, sectionAt } from '../engine/edits/clips.ts';
@@ -34,7 +34,7 @@ export function storeClip(
   clip: Clip,
   name: string,
   path = '',
-  pace: Pace = unpaced,
+  reportProgress: ReportProgress = ignoreProgress,
 ): ProjectInfo {
   const { dataVersion, size } = clip;
   const states = new BlockStates();
@@ -56,7 +56,7 @@ export function storeClip(
         states,
       );
       patch.set(...at, withEntities(terrain, column.entities));
-      pace(done++, columns.size);
+      reportProgress(done++, columns.size);
     }
     for (const [each, bytes] of patch.files(regionPath)) if (bytes) file.source.write(each, bytes);
   }

@@ -2,7 +2,7 @@ import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { basename, dirname, extname, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { UserError } from '#shared/errors.ts';
-import { unpaced, type Pace } from '#shared/pace.ts';
+import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { ProjectFile } from '../store/project-file.ts';
 import { storeClip } from './clip-project.ts';
@@ -30,10 +30,13 @@ type Fill = (file: ProjectFile) => ProjectInfo;
 export function importProject(
   source: string,
   path: string,
-  { force = false, pace = unpaced }: { force?: boolean; pace?: Pace } = {},
+  {
+    force = false,
+    reportProgress = ignoreProgress,
+  }: { force?: boolean; reportProgress?: ReportProgress } = {},
 ): string[] {
   const attempt = `Cannot import ${source}`;
-  const importer = new Importer(resolve(source), pace);
+  const importer = new Importer(resolve(source), reportProgress);
   try {
     const fill = blaming(attempt, () => importer.recognise());
     importer.refuseAsTarget(path);
@@ -46,14 +49,14 @@ export function importProject(
 
 class Importer {
   readonly warnings: string[] = [];
-  private readonly pace: Pace;
+  private readonly reportProgress: ReportProgress;
   private source: string;
   private paths: string[] = [];
   private descriptor: number | undefined;
 
-  constructor(source: string, pace: Pace) {
+  constructor(source: string, reportProgress: ReportProgress) {
     this.source = source;
-    this.pace = pace;
+    this.reportProgress = reportProgress;
   }
 
   recognise(): Fill {
@@ -109,7 +112,7 @@ class Importer {
     if (place) return this.world('region', filesOfChunk(root, place));
     const { clip } = schematicOf(root);
     return (file) => {
-      const info = storeClip(file, clip, this.name, realPath(this.source), this.pace);
+      const info = storeClip(file, clip, this.name, realPath(this.source), this.reportProgress);
       file.source.write(ORIGINAL_SCHEMATIC, wrappingOf(bytes) ? bytes : gzipSync(bytes, { level: 1 }));
       return info;
     };
@@ -124,11 +127,12 @@ class Importer {
         let part = 0;
         for (const bytes of file.parts()) {
           source.writePart(file.path, part++, bytes);
-          this.pace(((copied += bytes.length) / total) * COPYING, 1);
+          this.reportProgress(((copied += bytes.length) / total) * COPYING, 1);
         }
         if (part === 0) source.write(file.path, new Uint8Array());
       }
-      const looking: Pace = (done, all) => this.pace(COPYING + (done / all) * (1 - COPYING), 1);
+      const looking: ReportProgress = (done, all) =>
+        this.reportProgress(COPYING + (done / all) * (1 - COPYING), 1);
       const description = describeWorld(source, this.name, this.warnings, looking);
       return { ...description, source: { kind, path: realPath(this.source), digest: source.digest() } };
     };

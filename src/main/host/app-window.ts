@@ -124,7 +124,7 @@ export class AppWindow {
     const hold = project === null ? undefined : await this.app.projects.hold(project);
     if (this.closed || (hold && hold.path === this.project)) return hold?.release();
     const old = this.swap(hold);
-    if (hold) this.app.opened.tell(hold.path);
+    if (hold) this.app.opened.emit(hold.path);
     else this.announce();
     await old?.release();
   }

@@ -67,12 +67,12 @@ export class Project {
 
   join(client: Client): void {
     this.workspace.clients.add(client);
-    this.workspace.joined.tell(client);
+    this.workspace.joined.emit(client);
     client.push({ type: 'changed', payload: { status: this.workspace.status, topics: ['*'] } });
   }
 
   leave(client: Client): void {
-    if (this.workspace.clients.delete(client)) this.workspace.left.tell(client);
+    if (this.workspace.clients.delete(client)) this.workspace.left.emit(client);
   }
 
   /** A query's handler is called at once, and an action's in its turn. */

@@ -1,5 +1,5 @@
 import { Cancelled, UserError } from '#shared/errors.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import type { Head } from '../engine/history/head.ts';
 import { lastKnownHead, restartOnInputs, restartOnRecording } from '../engine/history/restart.ts';
 import { verifyHistory } from '../engine/history/verify.ts';
@@ -26,12 +26,12 @@ const LOST_INPUT = { dimension: 0, operation: { kind: 'lost' }, label: 'An input
 export function recoverProject(
   source: string,
   path: string,
-  options: { force: boolean; pace: Pace },
+  options: { force: boolean; reportProgress: ReportProgress },
 ): string[] {
   if (realPath(source) === realPath(path)) throw new UserError('Give the recovered project another name');
   const warnings: string[] = [];
   ProjectFile.create(path, options, (file) => {
-    const lost = salvageRows(source, file, options.pace);
+    const lost = salvageRows(source, file, options.reportProgress);
     if (!file.history.readValue('info'))
       throw new UserError(`${source} is damaged beyond recovery: its description is lost`);
     warnings.push(...[...lost].flatMap((table) => LOSSES[table] ?? []));
@@ -41,10 +41,10 @@ export function recoverProject(
 
     const runs = file.history.readInputRuns();
     const recorded = !lost.has('input_runs') && (head.line.length > 0 || runs.length === 0);
-    if (!recorded || !replayRecording(file, head, options.pace)) {
+    if (!recorded || !replayRecording(file, head, options.reportProgress)) {
       restartOnInputs(file.history, head, runs);
       file.history.clearRecordings();
-      rebuild(file, head.tick, options.pace);
+      rebuild(file, head.tick, options.reportProgress);
       warnings.push(
         'The recording was damaged, so it was simulated again from the inputs, without extensions',
       );
@@ -76,10 +76,10 @@ function standInForLostInputs(
 }
 
 /** Returns whether the recording was sound. */
-function replayRecording(file: ProjectFile, head: Head, pace: Pace): boolean {
+function replayRecording(file: ProjectFile, head: Head, reportProgress: ReportProgress): boolean {
   try {
     restartOnRecording(file.history, head);
-    const workspace = rebuild(file, head.tick, pace);
+    const workspace = rebuild(file, head.tick, reportProgress);
     verifyHistory(workspace.world, workspace.history);
     file.sql.rollBack();
     return true;
@@ -89,10 +89,10 @@ function replayRecording(file: ProjectFile, head: Head, pace: Pace): boolean {
   }
 }
 
-function rebuild(file: ProjectFile, tick: number, pace: Pace): Workspace {
+function rebuild(file: ProjectFile, tick: number, reportProgress: ReportProgress): Workspace {
   file.state.clear();
   const workspace = Project.draft(file);
-  workspace.world.pace = pace;
+  workspace.world.reportProgress = reportProgress;
   workspace.history.goTo(tick);
   workspace.commit();
   return workspace;

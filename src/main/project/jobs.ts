@@ -1,22 +1,22 @@
 import type { Job } from '#shared/api/core.ts';
 import { Cancelled } from '#shared/errors.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 
 /** How long work may run before waiting queries get a turn. */
 const SLICE_MS = 15;
 /** Work that ends sooner than this shows no progress bar; it is also how often the bar moves. */
 const REPORT_MS = 150;
 
-/** Paces the action under way: the one place where long work is reported on and cancelled. */
+/** Follows the action under way: the one place where long work is reported on and cancelled. */
 export class Jobs {
   /** Answers the queries that have arrived. The project's thread supplies it. */
-  breathe: () => void = () => {};
+  yieldToQueries: () => void = () => {};
   private readonly report: (job: Job | null) => void;
   private label: string | undefined;
   private progress = 0;
   private cancelled = false;
   private reported = false;
-  private breathing = false;
+  private yielding = false;
   private nextSlice = 0;
   private nextReport = 0;
 
@@ -48,18 +48,18 @@ export class Jobs {
     this.cancelled = true;
   }
 
-  readonly pace: Pace = (done, total) => {
-    // A query that is let through may pace itself, but it is not the job.
-    if (this.label === undefined || this.breathing) return;
+  readonly reportProgress: ReportProgress = (done, total) => {
+    // A query that is let through may report progress too, but it is not the job.
+    if (this.label === undefined || this.yielding) return;
     if (total > 0) this.progress = Math.min(1, done / total);
     const now = performance.now();
     if (now < this.nextSlice) return;
 
-    this.breathing = true;
+    this.yielding = true;
     try {
-      this.breathe();
+      this.yieldToQueries();
     } finally {
-      this.breathing = false;
+      this.yielding = false;
     }
     if (this.cancelled) throw new Cancelled();
     if (now >= this.nextReport) {

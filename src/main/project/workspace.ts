@@ -55,7 +55,7 @@ export class Workspace {
       cachedChunks: options.cachedChunks,
       openSource: (states) => openSource(file, states, (text) => this.notify('warning', text)),
     });
-    this.world.pace = this.jobs.pace;
+    this.world.reportProgress = this.jobs.reportProgress;
     this.world.warn = (text) => this.warnings.add(text);
     this.commands = new CommandRunner({
       input: (level, operation) => this.input(level, operation),
@@ -87,7 +87,7 @@ export class Workspace {
   }
 
   /** Lets `look` do as it likes to the world and the playhead, and then forgets it all. Call it within an action. */
-  async rehearse<Result>(look: () => Result | Promise<Result>): Promise<Result> {
+  async dryRun<Result>(look: () => Result | Promise<Result>): Promise<Result> {
     this.commit();
     try {
       return await look();
@@ -118,7 +118,7 @@ export class Workspace {
     );
     this.warnings.clear();
     this.touch('*');
-    this.reloaded.tell();
+    this.reloaded.emit();
   }
 
   commit(): void {
@@ -129,7 +129,7 @@ export class Workspace {
 
     if (changes.sections.some((sections) => sections.length > 0)) this.touch('blocks');
     for (const table of changes.rows.keys()) this.touch(table);
-    this.committed.tell(changes);
+    this.committed.emit(changes);
     this.announce();
   }
 

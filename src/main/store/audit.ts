@@ -1,4 +1,4 @@
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { faultIn } from './checksum.ts';
 import { TABLES } from './schema.ts';
 import type { Sql } from './sql.ts';
@@ -6,7 +6,7 @@ import type { Sql } from './sql.ts';
 const MAX_PROBLEMS = 50;
 
 /** Checks SQLite's own structure, and then every row's checksum. */
-export function auditFile(sql: Sql, pace: Pace): { problems: string[]; rows: number } {
+export function auditFile(sql: Sql, reportProgress: ReportProgress): { problems: string[]; rows: number } {
   const problems = sql
     .all<{ integrity_check: string }>('PRAGMA integrity_check')
     .map((row) => row.integrity_check)
@@ -19,7 +19,7 @@ export function auditFile(sql: Sql, pace: Pace): { problems: string[]; rows: num
   for (const [done, { table, row }] of rows.entries()) {
     const fault = faultIn(table, sql.get<object>(`SELECT * FROM ${table} WHERE rowid = ?`, row) ?? {});
     if (fault && problems.push(`The project is damaged: ${fault}`) === MAX_PROBLEMS) break;
-    pace(done, rows.length);
+    reportProgress(done, rows.length);
   }
   return { problems, rows: rows.length };
 }

@@ -1,6 +1,6 @@
 import { copyFileSync, existsSync, rmSync } from 'node:fs';
 import Database from 'better-sqlite3';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { faultIn, type Column } from './checksum.ts';
 import { checkHeader, type Connection } from './database.ts';
 import type { ProjectFile } from './project-file.ts';
@@ -13,7 +13,11 @@ const MAX_GAP = 20_000;
  * Copies every row that passes its checksum into a new project, and returns the tables that lost some.
  * It reads a copy, since SQLite writes to a file as it picks up the log of a crash.
  */
-export function salvageRows(damaged: string, into: ProjectFile, pace: Pace): Set<TableName> {
+export function salvageRows(
+  damaged: string,
+  into: ProjectFile,
+  reportProgress: ReportProgress,
+): Set<TableName> {
   checkHeader(damaged);
   const copy = `${into.path}.damaged`;
   let db: Connection | undefined;
@@ -25,7 +29,9 @@ export function salvageRows(damaged: string, into: ProjectFile, pace: Pace): Set
     db.exec('PRAGMA writable_schema = ON; PRAGMA trusted_schema = OFF; PRAGMA locking_mode = EXCLUSIVE');
     const from = db;
     return new Set(
-      TABLES.filter((table, done) => !copyTable(from, table, into, () => pace(done, TABLES.length))),
+      TABLES.filter(
+        (table, done) => !copyTable(from, table, into, () => reportProgress(done, TABLES.length)),
+      ),
     );
   } finally {
     db?.close();
@@ -34,7 +40,12 @@ export function salvageRows(damaged: string, into: ProjectFile, pace: Pace): Set
 }
 
 /** Returns whether nothing was lost. */
-function copyTable(from: Connection, table: TableName, into: ProjectFile, pace: () => void): boolean {
+function copyTable(
+  from: Connection,
+  table: TableName,
+  into: ProjectFile,
+  reportProgress: () => void,
+): boolean {
   const isTable = from.prepare("SELECT 1 FROM sqlite_schema WHERE name = ? AND type = 'table'").get(table);
   let whole = isTable !== undefined;
   for (let next = 0, gap = 0; isTable && gap < MAX_GAP; next++, gap++) {
@@ -44,7 +55,7 @@ function copyTable(from: Connection, table: TableName, into: ProjectFile, pace: 
         if (faultIn(table, columns)) whole = false;
         else into.sql.put(table, ...(Object.values(columns).slice(1) as Column[]));
         if (row >= next) [next, gap] = [row, 0];
-        pace();
+        reportProgress();
       }
       return whole;
     } catch (error) {

@@ -148,7 +148,7 @@ export class Editor {
 
   /** Brings a side or bottom panel to the front. `focus` moves the keyboard to its `data-entry` control. */
   showPanel(id: string, { focus = false } = {}): void {
-    this.panelWanted.tell({ id, focus });
+    this.panelWanted.emit({ id, focus });
   }
 
   /** Opens the form that asks when. */

@@ -80,7 +80,7 @@ export class Mirror {
       if (!elsewhere && this.keeps(chunk.pos)) continue;
       this.chunks.delete(key);
       this.doubtful.delete(key);
-      this.dropped.tell(chunk);
+      this.dropped.emit(chunk);
     }
     this.listWanted();
     void this.sync();
@@ -117,7 +117,7 @@ export class Mirror {
       } catch (error) {
         // The answer may have been lost with changes in it.
         this.doubtEverything();
-        this.failed.tell(messageOf(error));
+        this.failed.emit(messageOf(error));
       }
     }
     this.setBusy(false);
@@ -125,7 +125,7 @@ export class Mirror {
 
   private setBusy(busy: boolean): void {
     this.busy = busy;
-    this.busyChanged.tell();
+    this.busyChanged.emit();
   }
 
   private apply({ states, chunks, changed }: ViewUpdate): void {
@@ -136,7 +136,7 @@ export class Mirror {
   }
 
   private receive({ pos, sections: packed, biomes, problem }: ViewChunk): void {
-    if (problem) this.failed.tell(problem);
+    if (problem) this.failed.emit(problem);
     const sections = new Map<number, Section>();
     for (const each of packed) {
       const section = this.unpack(each);
@@ -151,7 +151,7 @@ export class Mirror {
     } else {
       const chunk = { pos, sections, biomes: new Map(biomes) };
       this.chunks.set(key, chunk);
-      this.arrived.tell(chunk);
+      this.arrived.emit(chunk);
     }
   }
 
@@ -162,7 +162,7 @@ export class Mirror {
     if (!cells) return;
     if (section) sections.set(sy, section);
     else sections.delete(sy);
-    this.changed.tell(translate(cells, [sx * 16, sy * 16, sz * 16]));
+    this.changed.emit(translate(cells, [sx * 16, sy * 16, sz * 16]));
   }
 
   private unpack({ packed }: ViewSection): Section | undefined {

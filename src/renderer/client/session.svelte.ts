@@ -64,7 +64,7 @@ export class Session {
     stop();
     const latest = early.findLast((push) => push.type === 'app')?.payload ?? app;
     const session = new Session(client, latest, new Preferences(client, stored));
-    setTimeout(() => early.forEach((push) => push.type === 'notice' && session.notices.tell(push.payload)));
+    setTimeout(() => early.forEach((push) => push.type === 'notice' && session.notices.emit(push.payload)));
     return session;
   }
 
@@ -74,7 +74,7 @@ export class Session {
     this.preferences = preferences;
     client.on('app', (state) => (this.app = state));
     client.on('job', (job) => (this.job = job));
-    client.on('notice', (notice) => this.notices.tell(notice));
+    client.on('notice', (notice) => this.notices.emit(notice));
     client.on('menu', ({ action }) => this.run(action));
     client.transport.onConnection?.((connected) => void this.noteConnection(connected));
   }
@@ -95,13 +95,13 @@ export class Session {
   }
 
   report(error: unknown): void {
-    if (!(error instanceof Cancelled)) this.notices.tell({ level: 'error', text: messageOf(error) });
+    if (!(error instanceof Cancelled)) this.notices.emit({ level: 'error', text: messageOf(error) });
   }
 
   /** Puts text on the system's clipboard. */
   copy(text: string): void {
     navigator.clipboard.writeText(text).then(
-      () => this.notices.tell({ level: 'info', text: 'Copied to the clipboard' }),
+      () => this.notices.emit({ level: 'info', text: 'Copied to the clipboard' }),
       (error) => this.report(error),
     );
   }

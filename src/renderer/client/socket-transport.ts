@@ -59,18 +59,18 @@ export class SocketTransport implements Transport {
 
   private async reconnect(): Promise<void> {
     this.socket = undefined;
-    this.connections.tell(false);
+    this.connections.emit(false);
     for (const resolve of this.waiting.values()) resolve(LOST);
     this.waiting.clear();
     do await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
     while (!(await this.connect()));
-    this.connections.tell(true);
+    this.connections.emit(true);
   }
 
   private receive(frame: ServerFrame): void {
     if ('push' in frame) {
       if (frame.push.type === 'app') sessionStorage.setItem(PROJECT_KEY, frame.push.payload.project ?? '');
-      return this.pushes.tell(frame.push);
+      return this.pushes.emit(frame.push);
     }
     this.waiting.get(frame.id)?.(frame.reply);
     this.waiting.delete(frame.id);

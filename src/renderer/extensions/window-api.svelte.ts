@@ -29,7 +29,7 @@ export function createWindowApi(editor: Editor, scope: Scope, defined: DefinedEv
 
   return {
     ...eventApi<WindowEvents>(scope, eventsOf(editor, scope), defined),
-    notify: (text) => editor.notices.tell({ level: 'info', text: String(text) }),
+    notify: (text) => editor.notices.emit({ level: 'info', text: String(text) }),
     draw: drawing(editor, scope),
 
     watch: <Data>(storage: string, listener: (records: readonly StoredRecord<Data>[]) => void) =>
@@ -79,7 +79,7 @@ export function createWindowApi(editor: Editor, scope: Scope, defined: DefinedEv
           commands.register([
             syntax.runs(description, (args) => {
               // It may have changed what a listener does with a frame.
-              editor.events.redraw.tell();
+              editor.events.redraw.emit();
               return handler(args as never, undefined);
             }),
           ]),

@@ -14,6 +14,6 @@ export class WindowEvents {
 
   /** Whether the named overlay is to be drawn in this frame. */
   permitsOverlay(overlay: string): boolean {
-    return !this.drawOverlay.isHeard || !this.drawOverlay.trigger({ overlay }).isCancelled;
+    return !this.drawOverlay.hasListeners || !this.drawOverlay.trigger({ overlay }).isCancelled;
   }
 }

@@ -58,7 +58,7 @@ export class WindowExtensions {
       if (scopes !== this.scopes) return;
     }
     editor.events.projectJoin.trigger(this.project);
-    editor.events.redraw.tell();
+    editor.events.redraw.emit();
   }
 
   unload(): void {
@@ -80,7 +80,7 @@ export class WindowExtensions {
     const known = this.errors.get(name) ?? [];
     if (known.includes(text) || known.length >= KEPT_ERRORS) return;
     this.errors.set(name, [...known, text]);
-    this.editor.notices.tell({
+    this.editor.notices.emit({
       level: 'error',
       text: `The extension ${name} failed in this window: ${text}`,
     });

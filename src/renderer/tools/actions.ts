@@ -96,7 +96,7 @@ export function selectionActions({ editor, selection }: Workbench): EditorAction
     if (cells === undefined) return;
     if (andDelete)
       await editor.ask('world.perform', { dimension, operation: { kind: 'delete', region, updates } });
-    else editor.notices.tell({ level: 'info', text: `Copied ${formatCount(cellsIn(region), 'block')}` });
+    else editor.notices.emit({ level: 'info', text: `Copied ${formatCount(cellsIn(region), 'block')}` });
   }
 
   async function wake(): Promise<void> {
@@ -104,7 +104,7 @@ export function selectionActions({ editor, selection }: Workbench): EditorAction
     if (!bounds) return;
     const woken = await editor.perform({ kind: 'forceload', box: bounds });
     if (typeof woken !== 'number') return;
-    editor.notices.tell({
+    editor.notices.emit({
       level: 'info',
       text: woken > 0 ? `Woke ${formatCount(woken, 'chunk')}` : 'These chunks are already awake',
     });

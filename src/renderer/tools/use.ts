@@ -15,7 +15,7 @@ class Use extends ClickTool {
     const name = displayName(state).toLowerCase();
     this.bench.commit({ operation: { kind: 'use', pos }, pos, label: `Use ${name}` }, (responded) => {
       if (responded === 0)
-        this.bench.editor.notices.tell({ level: 'info', text: `Using ${name} changes nothing.` });
+        this.bench.editor.notices.emit({ level: 'info', text: `Using ${name} changes nothing.` });
     });
   }
 }

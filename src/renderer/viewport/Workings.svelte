@@ -24,7 +24,7 @@
   function warn(reason: string): void {
     if (reason === warned || !editor.session.connected) return;
     warned = reason;
-    editor.notices.tell({ level: 'warning', text: `Part of the world cannot be shown: ${reason}` });
+    editor.notices.emit({ level: 'warning', text: `Part of the world cannot be shown: ${reason}` });
   }
 
   $effect(() => view.scene.mirror.failed.add(warn));

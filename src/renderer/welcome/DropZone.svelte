@@ -22,11 +22,11 @@
     if (files.length === 0) return;
     event.preventDefault();
 
-    if (hasProject && files.every(({ name }) => SCHEMATIC.test(name))) return session.dropped.tell(files);
+    if (hasProject && files.every(({ name }) => SCHEMATIC.test(name))) return session.dropped.emit(files);
     const path = session.client.transport.pathOf?.(files[0]);
     if (path) return void session.open(path);
     const text = 'A browser does not say where a dropped file lies. Use Open, or the desktop app.';
-    session.notices.tell({ level: 'warning', text });
+    session.notices.emit({ level: 'warning', text });
   }
 </script>
 

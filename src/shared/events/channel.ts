@@ -36,7 +36,7 @@ export abstract class Channel<Payload extends object, Heard, Reply, Value> imple
   Value
 > {
   /** Hot paths check this before they build a payload. */
-  isHeard = false;
+  hasListeners = false;
   // Both lists are replaced, never changed, so a dispatch under way keeps the one that it began with.
   private listeners: readonly ListenerEntry<(event: Heard) => Reply>[] = [];
   private monitors: readonly Entry<Monitor<Payload, Value>>[] = [];
@@ -106,12 +106,12 @@ export abstract class Channel<Payload extends object, Heard, Reply, Value> imple
   }
 
   private added(entry: Entry<unknown>): Dispose {
-    this.isHeard = true;
+    this.hasListeners = true;
     return () => {
       entry.removed = true;
       this.listeners = this.listeners.filter(({ removed }) => !removed);
       this.monitors = this.monitors.filter(({ removed }) => !removed);
-      this.isHeard = this.listeners.length + this.monitors.length > 0;
+      this.hasListeners = this.listeners.length + this.monitors.length > 0;
     };
   }
 }

@@ -68,7 +68,7 @@ describe('listeners', () => {
   it('leave the event unheard once the last has gone', () => {
     const event = new PlainEvent();
     const stops = [event.on(() => {}), event.monitor(() => {})];
-    expect(stops.map((stop) => (stop(), event.isHeard))).toEqual([true, false]);
+    expect(stops.map((stop) => (stop(), event.hasListeners))).toEqual([true, false]);
   });
 });
 
@@ -143,6 +143,6 @@ describe('a stream', () => {
     event.trigger({ n: 1 });
     setImmediate(() => ending.abort());
     expect(await reading).toEqual([{ n: 1 }]);
-    expect(event.isHeard).toBe(false);
+    expect(event.hasListeners).toBe(false);
   });
 });

@@ -6,7 +6,7 @@ const DONE = new EventOutcome<void>(undefined);
 
 export class PlainEvent<Payload extends object> extends Channel<Payload, Payload, void, void> {
   protected dispatch(payload: Payload): Outcome {
-    if (this.isHeard) Array.from(this.replies(payload));
+    if (this.hasListeners) Array.from(this.replies(payload));
     return DONE;
   }
 }
@@ -18,7 +18,7 @@ export class CancellableEvent<Payload extends object> extends Channel<
   void
 > {
   protected dispatch(payload: Payload): Outcome {
-    if (!this.isHeard) return DONE;
+    if (!this.hasListeners) return DONE;
     let outcome = DONE;
     const controls: Cancellation = {
       get isCancelled() {

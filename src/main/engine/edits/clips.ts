@@ -3,7 +3,7 @@ import type { StateId } from '#shared/blocks/states.ts';
 import { UNSET, type Clip } from '#shared/clip.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { intersect, sectionBox, type Box, type Pos } from '#shared/geometry.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { Section } from '#shared/section.ts';
 import { patchesOf, xOf, yOf, zOf } from './patches.ts';
 import { SectionBuilder } from './section-builder.ts';
@@ -31,9 +31,9 @@ export function fillClip(
   clip: Clip,
   boxes: readonly Box[],
   stateAt: (x: number, y: number, z: number) => StateId,
-  pace: Pace,
+  reportProgress: ReportProgress,
 ): void {
-  for (const patch of patchesOf(boxes, pace)) {
+  for (const patch of patchesOf(boxes, reportProgress)) {
     const builder = new SectionBuilder(new Section([UNSET]));
     for (const cell of patch.cells)
       builder.set(cell, stateAt(xOf(patch, cell), yOf(patch, cell), zOf(patch, cell)));

@@ -14,7 +14,7 @@ import { columnsOf, covers } from './patches.ts';
 export function copyRegion(level: Level, region: Region): Clip {
   const clip = copyBlocks(level, region);
   const { min } = boundsOf(region);
-  for (const column of columnsOf(region, level.world.pace)) {
+  for (const column of columnsOf(region, level.world.reportProgress)) {
     const { blockEntities, entities, ticks } = level.chunk(column.cx, column.cz);
     for (const { pos, nbt } of blockEntities) {
       if (covers(column, pos)) clip.blockEntities.push({ pos: subtract(pos, min), nbt });
@@ -34,7 +34,7 @@ export function copyRegion(level: Level, region: Region): Clip {
 export function copyBlocks(level: Level, region: Region): Clip {
   checkNotEmpty(region);
   checkCopySize(region);
-  const { info, states, pace } = level.world;
+  const { info, states, reportProgress } = level.world;
   const bounds = boundsOf(region);
   const [left, bottom, north] = bounds.min;
   const clip = new Clip(sizeOf(bounds), info.dataVersion);
@@ -43,7 +43,7 @@ export function copyBlocks(level: Level, region: Region): Clip {
     const state = level.get(left + x, bottom + y, north + z);
     return (places[state] ??= clip.intern(states.get(state).text));
   };
-  fillClip(clip, translateRegion(region, subtract([0, 0, 0], bounds.min)), stateAt, pace);
+  fillClip(clip, translateRegion(region, subtract([0, 0, 0], bounds.min)), stateAt, reportProgress);
   return clip;
 }
 

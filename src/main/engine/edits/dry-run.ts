@@ -4,7 +4,7 @@ import { Clip, UNSET } from '#shared/clip.ts';
 import { MAX_OUTLINE_RUNS } from '#shared/editing/limits.ts';
 import { boundsOf, mapPos, mergeBoxes } from '#shared/editing/region.ts';
 import { sizeOf, type Box, type Pos, type Region } from '#shared/geometry.ts';
-import { unpaced } from '#shared/pace.ts';
+import { ignoreProgress } from '#shared/progress.ts';
 import { Section } from '#shared/section.ts';
 import type { Level } from '../world/level.ts';
 import { paintingOf } from './paintings.ts';
@@ -30,7 +30,7 @@ export function dryRun(level: Level, operation: RegionOperation): DryRun {
     newSeed: () => 0,
     warn: (text) => warnings.push(text),
   });
-  const plans = patchesOf(boxes, unpaced)
+  const plans = patchesOf(boxes, ignoreProgress)
     .map((patch) => planPatch(level, patch, paint))
     .toArray();
 

@@ -11,7 +11,7 @@ import { openChunk } from './guards.ts';
 import { columnsOf, covers } from './patches.ts';
 
 export function entitiesIn(level: Level, region: Region): Entity[] {
-  return columnsOf(region, level.world.pace)
+  return columnsOf(region, level.world.reportProgress)
     .flatMap((column) =>
       level.entities.inChunk(column.cx, column.cz).filter(({ nbt }) => covers(column, positionOf(nbt))),
     )
@@ -32,7 +32,7 @@ export function addEntity(level: Level, entity: Compound, pos: Pos): string {
     (sum, char) => scramble(sum + char.charCodeAt(0)),
     0,
   );
-  const id = tokenOf(world.newMint());
+  const id = tokenOf(world.allocateId());
   putEntity(
     level,
     id,

@@ -3,15 +3,15 @@ import { MAX_EDIT_ROWS } from '#shared/editing/limits.ts';
 import { limitingRows } from './guards.ts';
 
 test('an edit is stopped once the rows that it has added pass the limit', () => {
-  const [table, pace] = [{ size: 7 }, vi.fn()];
-  const world = { pace, tables: new Map([['ticks', table]]) };
+  const [table, reportProgress] = [{ size: 7 }, vi.fn()];
+  const world = { reportProgress, tables: new Map([['ticks', table]]) };
   const edit = () => {
     table.size += MAX_EDIT_ROWS;
-    world.pace(1, 3);
+    world.reportProgress(1, 3);
     table.size++;
-    world.pace(2, 3);
+    world.reportProgress(2, 3);
   };
   expect(() => limitingRows(world, edit)).toThrow('block entities and pending ticks in one edit');
-  expect(pace.mock.calls).toEqual([[1, 3]]);
-  expect(world.pace).toBe(pace);
+  expect(reportProgress.mock.calls).toEqual([[1, 3]]);
+  expect(world.reportProgress).toBe(reportProgress);
 });

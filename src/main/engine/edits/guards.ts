@@ -62,24 +62,24 @@ export function checkEditable(level: Level, region: Region): void {
   checkInside(level, boundsOf(region));
 }
 
-/** Stops an edit that is filling memory. Updates add rows too, so this looks in whenever the edit paces itself. */
+/** Stops an edit that is filling memory. Updates add rows too, so this looks in whenever the edit reports progress. */
 export function limitingRows(world: World, edit: () => void): void {
-  const { pace, tables } = world;
+  const { reportProgress, tables } = world;
   const countRows = (): number => tables.values().reduce((sum, { size }) => sum + size, 0);
   const most = countRows() + MAX_EDIT_ROWS;
-  world.pace = (done, total) => {
+  world.reportProgress = (done, total) => {
     if (countRows() > most) {
       throw new UserError(
         `Too large: the limit is ${MAX_EDIT_ROWS.toLocaleString('en')} block entities and pending ticks in one edit. ` +
           'Make it in parts or, for a fluid, without block updates ("strict").',
       );
     }
-    pace(done, total);
+    reportProgress(done, total);
   };
   try {
     edit();
   } finally {
-    world.pace = pace;
+    world.reportProgress = reportProgress;
   }
 }
 

@@ -16,7 +16,7 @@ const PACE_EVERY = 65_536;
 export function hollowPaint(level: Level, region: Region, thickness: number): Paint {
   checkHollowSize(region);
   const bounds = boundsOf(region);
-  const { pace } = level.world;
+  const { reportProgress } = level.world;
 
   // A margin of one cell lets the outside flow all the way round.
   const [width, height, length] = add(sizeOf(bounds), [2, 2, 2]);
@@ -24,7 +24,7 @@ export function hollowPaint(level: Level, region: Region, thickness: number): Pa
   const indexOf = (x: number, y: number, z: number): number =>
     ((y - bottom) * length + z - north) * width + x - left;
   const grid = new Uint8Array(width * height * length);
-  for (const patch of patchesOf(region, pace)) {
+  for (const patch of patchesOf(region, reportProgress)) {
     for (const cell of patch.cells) {
       const [x, y, z] = [xOf(patch, cell), yOf(patch, cell), zOf(patch, cell)];
       if (!isAir(level, level.get(x, y, z))) grid[indexOf(x, y, z)] = SOLID;
@@ -37,7 +37,7 @@ export function hollowPaint(level: Level, region: Region, thickness: number): Pa
   grid[0] = KEPT;
   /** Keeps each neighbour of a queued cell that is of this kind, and queues it in turn. */
   const spread = (from: number, kind: number): void => {
-    if (from % PACE_EVERY === 0) pace(from, grid.length);
+    if (from % PACE_EVERY === 0) reportProgress(from, grid.length);
     for (const step of steps) {
       const next = queue[from] + step;
       if (grid[next] !== kind) continue;

@@ -64,7 +64,7 @@ export function clone(
 }
 
 function alreadyInPlace(level: Level, stamp: Stamp): Pos[] {
-  return patchesOf(stamp.boxes, level.world.pace)
+  return patchesOf(stamp.boxes, level.world.reportProgress)
     .flatMap((patch) => Array.from(patch.cells, (cell) => posOf(patch, cell)))
     .filter((pos) => stamp.blockAt(...pos)?.state === level.get(...pos))
     .toArray();

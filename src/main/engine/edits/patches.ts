@@ -1,6 +1,6 @@
 import { contains, intersect, sectionBox, type Box, type Pos } from '#shared/geometry.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { cellIndex, SECTION_VOLUME } from '#shared/section.ts';
-import type { Pace } from '#shared/pace.ts';
 
 /** The part of one section that an edit covers. */
 export interface Patch {
@@ -29,20 +29,20 @@ export function posOf(patch: Patch, cell: number): Pos {
 }
 
 /** The chunks that some boxes reach, by x and then z. Only the slice at hand is held, however large the boxes are. */
-export function* columnsOf(boxes: readonly Box[], pace: Pace): Generator<Column> {
+export function* columnsOf(boxes: readonly Box[], reportProgress: ReportProgress): Generator<Column> {
   const slices = groupBySection(boxes, 0);
   for (const [slicesDone, [cx, inSlice]] of slices.entries()) {
     const columns = groupBySection(inSlice, 2);
     for (const [columnsDone, [cz, inColumn]] of columns.entries()) {
-      pace(slicesDone + columnsDone / columns.length, slices.length);
+      reportProgress(slicesDone + columnsDone / columns.length, slices.length);
       yield { cx, cz, boxes: inColumn };
     }
   }
 }
 
 /** The union of some boxes, a section at a time, finishing each chunk before the next. */
-export function* patchesOf(boxes: readonly Box[], pace: Pace): Generator<Patch> {
-  for (const column of columnsOf(boxes, pace)) yield* patchesIn(column);
+export function* patchesOf(boxes: readonly Box[], reportProgress: ReportProgress): Generator<Patch> {
+  for (const column of columnsOf(boxes, reportProgress)) yield* patchesIn(column);
 }
 
 function* patchesIn({ cx: sx, cz: sz, boxes }: Column): Generator<Patch> {

@@ -53,7 +53,7 @@ export class Stamp {
     const { level, clip, origin } = this;
     checkEditSize(this.boxes);
     const outside = subtractBox(translateRegion(setBoxes(clip), origin), level.bounds);
-    for (const patch of patchesOf(outside, level.world.pace)) {
+    for (const patch of patchesOf(outside, level.world.reportProgress)) {
       for (const cell of patch.cells) {
         const pos = posOf(patch, cell);
         const block = this.blockAt(...pos);
@@ -82,9 +82,9 @@ export class Stamp {
   /** Cancels the pending ticks of the cells that it covers. */
   dropTicks(): void {
     const { level } = this;
-    const { physics, pace } = level.world;
+    const { physics, reportProgress } = level.world;
     const isCovered = (pos: Pos): boolean => this.blockAt(...pos) !== undefined;
-    for (const { cx, cz } of columnsOf(this.boxes, pace)) {
+    for (const { cx, cz } of columnsOf(this.boxes, reportProgress)) {
       if (!physics.pendingTicks(level, cx, cz).some(({ pos }) => isCovered(pos))) continue;
       openChunk(level, cx, cz);
       physics.dropPendingTicks(level, cx, cz, isCovered);
@@ -105,7 +105,7 @@ export class Stamp {
   addEntities(): void {
     this.clip.entities.forEach((entity, done, { length }) => {
       addEntity(this.level, entity, add(positionOf(entity), this.origin));
-      this.level.world.pace(done, length);
+      this.level.world.reportProgress(done, length);
     });
   }
 }

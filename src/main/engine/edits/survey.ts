@@ -18,7 +18,7 @@ export type ListedBlock = [x: number, y: number, z: number, state: string];
 
 /** By name, most common first, without air. With no region, for the whole dimension. */
 export function countBlocks(level: Level, region?: Region): Record<string, number> {
-  const { states, pace } = level.world;
+  const { states, reportProgress } = level.world;
   const byState: number[] = [];
   const addUp = ({ palette }: Section, tally: Uint16Array): void =>
     palette.forEach((state, slot) => (byState[state] = (byState[state] ?? 0) + tally[slot]));
@@ -28,7 +28,7 @@ export function countBlocks(level: Level, region?: Region): Record<string, numbe
   } else {
     allChunks(level).forEach(([cx, cz], done, { length }) => {
       for (const section of level.chunks.sections(cx, cz).values()) addUp(section, section.tally());
-      pace(done, length);
+      reportProgress(done, length);
     });
   }
   const totals = new Map<string, number>();
@@ -71,7 +71,7 @@ export function isAir(level: Level, state: StateId): boolean {
 
 function* occupiedPatches(level: Level, region: Region): Generator<[Patch, Section]> {
   const boxes = clipRegion(region, level.bounds).flatMap((box) => existingPartOf(level, box));
-  for (const patch of patchesOf(boxes, level.world.pace)) {
+  for (const patch of patchesOf(boxes, level.world.reportProgress)) {
     const section = level.chunks.section(patch.sx, patch.sy, patch.sz);
     if (!section.palette.every((state) => isAir(level, state))) yield [patch, section];
   }

@@ -4,7 +4,7 @@ import { printState, splitState } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { boxBetween, type Pos } from '#shared/geometry.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { biomeIn, sampleBiomes } from './biomes.ts';
 import { clipBox, fillClip, setBoxes } from './clips.ts';
 import { turnState } from './turn-state.ts';
@@ -12,7 +12,12 @@ import { turnBlockEntity, turnEntity } from './turn-tags.ts';
 import { SYMMETRIES, turnWithin } from './turns.ts';
 
 /** A rotated or flipped copy, with its minimum corner again at 0 0 0. */
-export function turnClip(clip: Clip, turn: Turn, catalog: BlockCatalog, pace: Pace): Clip {
+export function turnClip(
+  clip: Clip,
+  turn: Turn,
+  catalog: BlockCatalog,
+  reportProgress: ReportProgress,
+): Clip {
   const symmetry = SYMMETRIES[turn];
   const turned = new Clip(mapPos(symmetry.vector(clip.size), Math.abs), clip.dataVersion);
   const forth = turnWithin(symmetry, clipBox(clip).max);
@@ -24,7 +29,7 @@ export function turnClip(clip: Clip, turn: Turn, catalog: BlockCatalog, pace: Pa
     return turned.intern(printState(name, turnState(name, properties, symmetry, catalog)));
   });
   const boxes = setBoxes(clip).map(({ min, max }) => boxBetween(forth(min), forth(max)));
-  fillClip(turned, boxes, (x, y, z) => places[clip.get(...back([x, y, z]))], pace);
+  fillClip(turned, boxes, (x, y, z) => places[clip.get(...back([x, y, z]))], reportProgress);
   if (clip.biomes.size > 0) sampleBiomes(turned, (pos) => biomeAt(clip, back(pos)));
 
   for (const { pos, nbt } of clip.blockEntities) {

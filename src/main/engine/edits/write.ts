@@ -18,7 +18,7 @@ export function paintBoxes(level: Level, boxes: readonly Box[], paint: Paint, up
   const write = (): void => {
     // Held back for as long as the edit may yet turn out small enough to be made as the game would make it.
     const held: Plan[] = [];
-    for (const patch of patchesOf(boxes, level.world.pace)) {
+    for (const patch of patchesOf(boxes, level.world.reportProgress)) {
       const plan = planPatch(level, patch, paint);
       if (plan.cells.length === 0) continue;
       changed += plan.cells.length;

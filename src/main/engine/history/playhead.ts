@@ -132,7 +132,7 @@ export class Playhead {
       this.endTick = this.tick;
       this.runInputsDue();
       afterTick();
-      world.pace(this.tick - first, tick - first);
+      world.reportProgress(this.tick - first, tick - first);
     }
   }
 

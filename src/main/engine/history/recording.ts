@@ -150,7 +150,7 @@ export class Recording implements RecordSink {
     const legs = from < to ? this.route(from, to).reverse() : this.route(to, from);
     legs.forEach((leg, done) => {
       replay(this.world, this.load(leg), from < to ? 'forwards' : 'backwards');
-      this.world.pace(done, legs.length);
+      this.world.reportProgress(done, legs.length);
     });
   }
 

@@ -47,7 +47,7 @@ function walk(world: World, recording: Recording, from: RecordNumber, to: Record
     );
     walkSpan(world, span, heading);
     at = span.batch.start + (heading === 'forwards' ? span.to : span.from);
-    world.pace(Math.abs(at - from), total);
+    world.reportProgress(Math.abs(at - from), total);
   }
   return total;
 }

@@ -1,5 +1,5 @@
 import type { RowIndex } from '../world/table.ts';
-import { mintOf } from '../world/token.ts';
+import { parseToken } from '../world/token.ts';
 import { inFiringOrder, type Schedule } from './schedule.ts';
 
 class Groups extends Map<string, Set<Schedule>> {
@@ -31,14 +31,14 @@ export class ScheduleIndex implements RowIndex<Schedule> {
   readonly byName = new Groups();
   readonly overdueByAction = new Groups();
   /** A token says where in these its schedule is, which spares hashing it. */
-  private readonly byMaker = new Map<number, Slots>();
+  private readonly byCreator = new Map<number, Slots>();
   /** Those that have left stay in these lists until they are swept. */
   private readonly pages = new Map<number, Map<number, Slots>>();
   private openPage: Map<number, Slots> | undefined;
   private openPageNumber = -1;
 
   add(schedule: Schedule): void {
-    const siblings = slotsIn(this.byMaker, schedule.maker);
+    const siblings = slotsIn(this.byCreator, schedule.creator);
     siblings.schedules[schedule.count] = schedule;
     siblings.live++;
     if (schedule.name) this.byName.join(schedule.name, schedule);
@@ -53,9 +53,9 @@ export class ScheduleIndex implements RowIndex<Schedule> {
   }
 
   remove(schedule: Schedule): void {
-    const siblings = slotsIn(this.byMaker, schedule.maker);
+    const siblings = slotsIn(this.byCreator, schedule.creator);
     siblings.schedules[schedule.count] = undefined;
-    if (--siblings.live === 0) this.byMaker.delete(schedule.maker);
+    if (--siblings.live === 0) this.byCreator.delete(schedule.creator);
     if (schedule.name) this.byName.leave(schedule.name, schedule);
     if (schedule.overdue) return this.overdueByAction.leave(schedule.action, schedule);
 
@@ -68,18 +68,18 @@ export class ScheduleIndex implements RowIndex<Schedule> {
   }
 
   byToken(token: string): Schedule | undefined {
-    const { maker, count } = mintOf(token);
-    const schedule = this.byMaker.get(maker)?.schedules[count];
+    const { creator, count } = parseToken(token);
+    const schedule = this.byCreator.get(creator)?.schedules[count];
     return schedule?.token === token ? schedule : undefined;
   }
 
-  madeBy(maker: number): Schedule[] {
-    return this.byMaker.get(maker)?.schedules.filter((schedule) => schedule !== undefined) ?? [];
+  createdBy(creator: number): Schedule[] {
+    return this.byCreator.get(creator)?.schedules.filter((schedule) => schedule !== undefined) ?? [];
   }
 
   /** What has become of a schedule, which may have been changed or cancelled since. */
-  latest({ maker, count }: Schedule): Schedule | undefined {
-    return this.byMaker.get(maker)?.schedules[count];
+  latest({ creator, count }: Schedule): Schedule | undefined {
+    return this.byCreator.get(creator)?.schedules[count];
   }
 
   /** In firing order. */

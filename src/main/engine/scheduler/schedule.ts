@@ -5,9 +5,9 @@ import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
 import type { RecordNumber } from '../history/records.ts';
 import { readPlace, writePlace } from '../world/placed.ts';
 import type { TableSpec } from '../world/table.ts';
-import { tokenOf, type Mint } from '../world/token.ts';
+import { tokenOf, type AllocatedId } from '../world/token.ts';
 
-export interface Schedule extends Mint {
+export interface Schedule extends AllocatedId {
   /** Cancels it. A plain string, so a block entity can keep it. */
   readonly token: string;
   /** Empty when it has none. Several schedules may share one. */
@@ -69,7 +69,7 @@ export const SCHEDULES: TableSpec<Schedule> = {
   key: ({ order }) => order,
 
   write(writer, schedule) {
-    writer.int(schedule.maker);
+    writer.int(schedule.creator);
     writer.uint(schedule.count);
     writer.uint(schedule.due);
     writer.uint(schedule.order);
@@ -77,7 +77,7 @@ export const SCHEDULES: TableSpec<Schedule> = {
   },
 
   read(reader) {
-    const [maker, count, due, order, has] = [
+    const [creator, count, due, order, has] = [
       reader.int(),
       reader.uint(),
       reader.uint(),
@@ -91,10 +91,10 @@ export const SCHEDULES: TableSpec<Schedule> = {
     const data = has & HAS_DATA ? reader.shared(unpackCompound) : EMPTY_COMPOUND;
     const interval = has & REPEATS ? reader.uint() : 0;
     const remaining = has & REPEATS ? reader.uint() || Infinity : 1;
-    const [token, overdue] = [tokenOf({ maker, count }), (has & OVERDUE) !== 0];
+    const [token, overdue] = [tokenOf({ creator, count }), (has & OVERDUE) !== 0];
     return {
       token,
-      maker,
+      creator,
       count,
       name,
       action,

@@ -124,7 +124,7 @@ export class Scheduler {
   /** Those that were made before the limit was reached would only reach it again in every tick. */
   private stopRunaway(): void {
     const { world } = this;
-    const made = this.index.madeBy(-world.tick);
+    const made = this.index.createdBy(-world.tick);
     for (const schedule of made) this.remove(schedule);
     world.log({
       type: 'error',
@@ -141,11 +141,11 @@ export class Scheduler {
     known?.check?.(level, data);
 
     const { world } = this;
-    const mint = old ?? world.newMint();
+    const allocated = old ?? world.allocateId();
     const schedule = {
-      token: tokenOf(mint),
-      maker: mint.maker,
-      count: mint.count,
+      token: tokenOf(allocated),
+      creator: allocated.creator,
+      count: allocated.count,
       name,
       action,
       dimension: level.index,

@@ -112,7 +112,7 @@ export class Storages {
 
   private announce(record: StorageRecord, before: StorageRecord | undefined): void {
     const { events, levels } = this.world;
-    if (!events.storageChanged.isHeard) return;
+    if (!events.storageChanged.hasListeners) return;
     const { storage, dimension, pos } = record;
     const key = recordKey(storage, dimension, pos);
     events.defer(key, record, () => {

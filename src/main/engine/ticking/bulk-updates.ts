@@ -54,7 +54,7 @@ export class BulkUpdates {
         bordering.add({ dimension, x, y, z });
         this.visit({ dimension, x, y, z }, change.record);
       }
-      world.pace(done, this.changes.length);
+      world.reportProgress(done, this.changes.length);
     });
     world.journal.cause = cause;
   }

@@ -18,7 +18,7 @@ export function digestWorld(world: World, update: (part: string | Uint8Array) =>
         update(`${level.id} ${pos} ${sy}`);
         update(canonicalSection(level.chunks.section(pos[0], sy, pos[1]), world.states));
       }
-      world.pace(done, chunks.length);
+      world.reportProgress(done, chunks.length);
     });
   }
   for (const [name, table] of [...world.tables].sort(([a], [b]) => (a < b ? -1 : 1))) {

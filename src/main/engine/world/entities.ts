@@ -39,7 +39,7 @@ export class Entities {
     return this.imported(id)?.nbt;
   }
 
-  /** Adds or replaces an entity. A new one takes its id from `World.newMint`. */
+  /** Adds or replaces an entity. A new one takes its id from `World.allocateId`. */
   set(id: string, nbt: Compound): void {
     const [x, y, z] = positionOf(nbt).map(Math.floor);
     if (![x, y, z].every(Number.isSafeInteger)) throw new UserError("An entity's Pos must be three numbers");

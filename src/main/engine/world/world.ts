@@ -2,7 +2,7 @@ import { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { BlockStates, withNamespace, type StateId } from '#shared/blocks/states.ts';
 import { Interruption, messageOf, UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { unpaced, type Pace } from '#shared/pace.ts';
+import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { WorldEvents } from '../events.ts';
 import { Journal } from '../history/journal.ts';
@@ -18,7 +18,7 @@ import { Level } from './level.ts';
 import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow, type EntityRow } from './overlays.ts';
 import { Random, RANDOM, scramble } from './random.ts';
 import { Table, type RowIndex, type TableSpec } from './table.ts';
-import type { Mint } from './token.ts';
+import type { AllocatedId } from './token.ts';
 
 export interface WorldOptions {
   readonly info: ProjectInfo;
@@ -51,7 +51,7 @@ export class World {
   readonly physics: Physics;
 
   /** Long edits call this as they go. */
-  pace: Pace = unpaced;
+  reportProgress: ReportProgress = ignoreProgress;
   /** Tells the user something that is not part of history. */
   warn: (text: string) => void = () => {};
 
@@ -125,8 +125,8 @@ export class World {
   }
 
   /** A name that nothing else in this history has. An input gets the same ones wherever it is carried. */
-  newMint(): Mint {
-    return { maker: this.serial || -this.tick, count: this.namesGiven++ };
+  allocateId(): AllocatedId {
+    return { creator: this.serial || -this.tick, count: this.namesGiven++ };
   }
 
   /** A seed for a pattern or a UUID. An input gets the same ones wherever it is carried. */

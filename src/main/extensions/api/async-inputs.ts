@@ -51,7 +51,7 @@ export class AsyncInputs {
   private async keepWatch(signal: AbortSignal): Promise<never> {
     for (let waited = 0; waited < MAX_COMMAND_WAIT_MS; waited += PACE_MS) {
       await sleep(PACE_MS, undefined, { signal });
-      this.workspace.jobs.pace(0, 0);
+      this.workspace.jobs.reportProgress(0, 0);
     }
     throw new UserError(`The command gave no answer in ${MAX_COMMAND_WAIT_MS / 1000} seconds`);
   }

@@ -59,9 +59,9 @@ export function defineStorage<Data>(
 
 function inBatch<Item>(world: World, items: readonly Item[], change: (item: Item) => boolean): number {
   const level = ScriptWorld.toWrite(world);
-  const paced = (item: Item, done: number): boolean => {
-    level.world.pace(done, items.length);
+  const withProgress = (item: Item, done: number): boolean => {
+    level.world.reportProgress(done, items.length);
     return change(item);
   };
-  return level.world.journal.atomically(() => items.filter(paced).length);
+  return level.world.journal.atomically(() => items.filter(withProgress).length);
 }

@@ -15,7 +15,7 @@ import { compile } from './modules.ts';
 /** An action that is performed is told of a schedule that never was. */
 const UNSCHEDULED = {
   token: '',
-  maker: 0,
+  creator: 0,
   count: 0,
   name: '',
   due: 0,

@@ -5,10 +5,10 @@ import { auditFile } from '../../store/audit.ts';
 
 /** Verifies the file, every checksum, and that each branch's records lead from the start to the world as stored. */
 export function checkProject(workspace: Workspace): Promise<{ problems: string[]; summary: string }> {
-  return workspace.rehearse(() => {
+  return workspace.dryRun(() => {
     const { file, world, history, jobs } = workspace;
     jobs.describe('Checking');
-    const { problems, rows } = auditFile(file.sql, jobs.pace);
+    const { problems, rows } = auditFile(file.sql, jobs.reportProgress);
     let records = 0;
     try {
       if (problems.length === 0) {

@@ -5,7 +5,7 @@ export function timekeeperOf(workspace: Workspace): Timekeeper {
   const jump = (label: string, how: () => void): number => {
     workspace.jobs.describe(label);
     how();
-    workspace.jumped.tell();
+    workspace.jumped.emit();
     return workspace.history.tick;
   };
 

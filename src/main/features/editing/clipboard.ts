@@ -41,8 +41,8 @@ export class Clipboard {
   }
 
   turn(turn: Turn): number {
-    const { catalog, pace } = this.workspace.world;
-    return this.put(turnClip(this.clip, turn, catalog, pace));
+    const { catalog, reportProgress } = this.workspace.world;
+    return this.put(turnClip(this.clip, turn, catalog, reportProgress));
   }
 
   /** Takes up the latest copy from any project. */

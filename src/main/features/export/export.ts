@@ -66,7 +66,7 @@ export class Exporter {
     const plays = withPack || format === 'datapack';
     const at = choices.at ?? (plays ? 0 : undefined);
     const tick = at ?? workspace.history.tick;
-    const pack = plays ? await workspace.rehearse(() => buildDatapack(workspace, tick)) : undefined;
+    const pack = plays ? await workspace.dryRun(() => buildDatapack(workspace, tick)) : undefined;
     if (format === 'datapack' && pack) return { format, tick, ...this.datapack(pack, target) };
 
     const look = (): Findings =>
@@ -77,7 +77,7 @@ export class Exporter {
     return {
       format,
       tick,
-      ...(isThere ? look() : await workspace.rehearse(() => (workspace.history.goTo(tick), look()))),
+      ...(isThere ? look() : await workspace.dryRun(() => (workspace.history.goTo(tick), look()))),
     };
   }
 
@@ -107,7 +107,8 @@ export class Exporter {
     );
     const { clip } = schematic;
     const leftOut = leftOutOf(clip, format);
-    if (target) writing(target, () => writeOneFile(target, writeSchematic(schematic, format, world.pace)));
+    if (target)
+      writing(target, () => writeOneFile(target, writeSchematic(schematic, format, world.reportProgress)));
     const names = new Set(clip.states.filter(Boolean).map((text) => splitState(text).name));
     return {
       contents: {

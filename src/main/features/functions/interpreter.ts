@@ -38,7 +38,7 @@ export class Interpreter {
       for (const command of script) {
         if (this.runLine(id, command, source)) ran++;
         if (call.result) return call.result.value;
-        world.pace(0, 0);
+        world.reportProgress(0, 0);
       }
       return ran;
     } finally {

@@ -61,7 +61,7 @@ function wake(level: Level, { box }: OperationOf<'forceload'>): number {
   let woken = 0;
   for (let done = 0; done < count; done++) {
     woken += level.world.physics.wake(level, west + Math.floor(done / length), north + (done % length));
-    level.world.pace(done, count);
+    level.world.reportProgress(done, count);
   }
   return woken;
 }

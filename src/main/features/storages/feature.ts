@@ -50,7 +50,7 @@ export function storagesPart({ world }: Workspace, storages: Storages): Part<'st
       setRecords: {
         run: (level, { storage, version, records }) =>
           records.filter(({ pos, data }, done) => {
-            world.pace(done, records.length);
+            world.reportProgress(done, records.length);
             if (data === null) return storages.remove(storage, level, pos);
             return storages.set(storage, level, pos, parseSnbtCompound(data), version);
           }).length,

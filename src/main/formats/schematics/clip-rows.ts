@@ -1,15 +1,19 @@
 import { isAirName, splitState, type StateId } from '#shared/blocks/states.ts';
 import { UNSET, type Clip } from '#shared/clip.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { cellIndex } from '#shared/section.ts';
 
 const AIR = 'minecraft:air';
 
 /** Visits every cell's state in the order of the dense formats: x fastest, then z, then y. */
-export function forEachCell(clip: Clip, pace: Pace, visit: (state: StateId) => void): void {
+export function forEachCell(
+  clip: Clip,
+  reportProgress: ReportProgress,
+  visit: (state: StateId) => void,
+): void {
   const [width, height, length] = clip.size;
   for (let y = 0; y < height; y++) {
-    pace(y, height);
+    reportProgress(y, height);
     for (let z = 0; z < length; z++) {
       for (let x = 0; x < width;) {
         const section = clip.sections.get(clip.sectionIndex(x >> 4, y >> 4, z >> 4));

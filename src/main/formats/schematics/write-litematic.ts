@@ -1,6 +1,6 @@
 import { splitState } from '#shared/blocks/states.ts';
 import { compound, tag } from '#shared/nbt/tag.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { bitsFor, IndexPacker } from '../bits.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
 import { writePaletteEntry } from '../palette.ts';
@@ -17,13 +17,13 @@ function formatVersion(dataVersion: number): number {
 
 export function writeLitematic(
   { clip, name = 'Unnamed', author = '', offset = [0, 0, 0] }: Schematic,
-  pace: Pace,
+  reportProgress: ReportProgress,
 ): Uint8Array {
   const { size, dataVersion } = clip;
   const volume = size[0] * size[1] * size[2];
   const { texts, indices } = densePalette(clip);
   const packer = new IndexPacker(volume, bitsFor(texts.length, 2), 'spanning');
-  forEachCell(clip, pace, (state) => packer.push(indices[state]));
+  forEachCell(clip, reportProgress, (state) => packer.push(indices[state]));
 
   const tickLists = TICK_LISTS.map(({ queue, list, key }) => {
     const ticks = clip.ticks

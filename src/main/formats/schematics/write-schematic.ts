@@ -1,7 +1,7 @@
 import type { SchematicFormat } from '#shared/api/files.ts';
 import type { Clip } from '#shared/clip.ts';
 import { UserError } from '#shared/errors.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { counted } from '../faults.ts';
 import { MAX_SCHEMATIC_HEIGHT, MAX_SCHEMATIC_WIDTH, MAX_STRUCTURE_BLOCKS } from '../limits.ts';
 import { countUnset } from './clip-rows.ts';
@@ -16,7 +16,7 @@ interface Writer {
   readonly biomes: 'cells' | 'columns' | 'none';
   /** It lists cells one by one, and so can leave some unset. */
   readonly sparse: boolean;
-  write(schematic: Schematic, pace: Pace): Uint8Array;
+  write(schematic: Schematic, reportProgress: ReportProgress): Uint8Array;
 }
 
 const STRUCTURE = { name: 'A structure', ticks: false, biomes: 'none', sparse: true } as const;
@@ -35,8 +35,12 @@ const WRITERS: Record<SchematicFormat, Writer> = {
   snbt: { ...STRUCTURE, write: writeStructureText },
 };
 
-export function writeSchematic(schematic: Schematic, format: SchematicFormat, pace: Pace): Uint8Array {
-  return WRITERS[format].write(schematic, pace);
+export function writeSchematic(
+  schematic: Schematic,
+  format: SchematicFormat,
+  reportProgress: ReportProgress,
+): Uint8Array {
+  return WRITERS[format].write(schematic, reportProgress);
 }
 
 /** Says what the format has no room for, and refuses a clip that it cannot hold at all. */

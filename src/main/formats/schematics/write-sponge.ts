@@ -1,7 +1,7 @@
 import type { Clip } from '#shared/clip.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { compound, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { biomeIn } from '../../engine/edits/biomes.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
 import { compoundList, compoundTag, without } from '../tags.ts';
@@ -11,16 +11,16 @@ import { VarintWriter } from './varints.ts';
 
 const ORIGIN: Pos = [0, 0, 0];
 
-export function writeSponge3(schematic: Schematic, pace: Pace): Uint8Array {
+export function writeSponge3(schematic: Schematic, reportProgress: ReportProgress): Uint8Array {
   const { clip, offset = ORIGIN } = schematic;
   const nested = (nbt: Compound, Pos: Tag | undefined): Compound =>
     compound({ Id: nbt.get('id'), Pos, Data: tag.compound(without(nbt, 'id')) });
-  const biomes = biomesOf(clip, clip.size[1], pace);
+  const biomes = biomesOf(clip, clip.size[1], reportProgress);
   const Schematic = compoundTag({
     ...header(3, schematic, {}),
     Offset: tag.intArray(offset),
     Blocks: compoundTag({
-      ...blocksOf(clip, pace),
+      ...blocksOf(clip, reportProgress),
       BlockEntities: compoundList(clip.blockEntities.map(({ pos, nbt }) => nested(nbt, tag.intArray(pos)))),
     }),
     Biomes: biomes && compoundTag(biomes),
@@ -30,13 +30,13 @@ export function writeSponge3(schematic: Schematic, pace: Pace): Uint8Array {
 }
 
 /** With an `Offset` of zero, tools that count entities from the world's origin and from the corner both agree. */
-export function writeSponge2(schematic: Schematic, pace: Pace): Uint8Array {
+export function writeSponge2(schematic: Schematic, reportProgress: ReportProgress): Uint8Array {
   const { clip, offset = ORIGIN } = schematic;
   const [WEOffsetX, WEOffsetY, WEOffsetZ] = offset.map(tag.int);
   const inline = (nbt: Compound, Pos: Tag | undefined): Compound =>
     withTags(nbt, { id: undefined, Id: nbt.get('id'), Pos });
-  const blocks = blocksOf(clip, pace);
-  const biomes = biomesOf(clip, 1, pace);
+  const blocks = blocksOf(clip, reportProgress);
+  const biomes = biomesOf(clip, 1, reportProgress);
   const root = compound({
     ...header(2, schematic, { WEOffsetX, WEOffsetY, WEOffsetZ }),
     Offset: tag.intArray(ORIGIN),
@@ -81,21 +81,21 @@ function sizeOf(palette: Tag): Tag {
   return tag.int((palette.value as Compound).size);
 }
 
-function blocksOf(clip: Clip, pace: Pace): Paletted {
+function blocksOf(clip: Clip, reportProgress: ReportProgress): Paletted {
   const { texts, indices } = densePalette(clip);
   const data = new VarintWriter(clip.size[0] * clip.size[1] * clip.size[2]);
-  forEachCell(clip, pace, (state) => data.push(indices[state]));
+  forEachCell(clip, reportProgress, (state) => data.push(indices[state]));
   return paletted(texts, data);
 }
 
 /** Of the top `layers` layers, since the biome at the surface stands best for a column. */
-function biomesOf(clip: Clip, layers: number, pace: Pace): Paletted | undefined {
+function biomesOf(clip: Clip, layers: number, reportProgress: ReportProgress): Paletted | undefined {
   if (clip.biomes.size === 0) return undefined;
   const [width, height, length] = clip.size;
   const indices = new Map<string, number>();
   const data = new VarintWriter(width * layers * length);
   for (let y = height - layers; y < height; y++) {
-    pace(y, height);
+    reportProgress(y, height);
     for (let z = 0; z < length; z++) {
       for (let x = 0; x < width;) {
         const name =

@@ -4,7 +4,7 @@ import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { printCompound, printSnbt } from '#shared/nbt/snbt.ts';
 import { compound, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { positionOf } from '../../engine/world/entities.ts';
 import { counted } from '../faults.ts';
 import { MAX_STRUCTURE_BLOCKS } from '../limits.ts';
@@ -27,8 +27,8 @@ export function checkStructure(clip: Clip): void {
   );
 }
 
-export function writeStructure({ clip }: Schematic, pace: Pace): Uint8Array {
-  const { blocks, texts } = listBlocks(clip, pace, (_, index) => tag.int(index));
+export function writeStructure({ clip }: Schematic, reportProgress: ReportProgress): Uint8Array {
+  const { blocks, texts } = listBlocks(clip, reportProgress, (_, index) => tag.int(index));
   return gzippedNbt(
     compound({
       DataVersion: tag.int(clip.dataVersion),
@@ -41,10 +41,10 @@ export function writeStructure({ clip }: Schematic, pace: Pace): Uint8Array {
 }
 
 /** The game's own text form, with a line for each block. */
-export function writeStructureText({ clip }: Schematic, pace: Pace): Uint8Array {
+export function writeStructureText({ clip }: Schematic, reportProgress: ReportProgress): Uint8Array {
   const braced = (text: string): Tag =>
     tag.string(text.replace('[', '{').replace(']', '}').replaceAll('=', ':'));
-  const { blocks, texts } = listBlocks(clip, pace, braced);
+  const { blocks, texts } = listBlocks(clip, reportProgress, braced);
   const lines = (items: readonly string[]): string =>
     items.length === 0 ? '[]' : `[\n    ${items.join(',\n    ')}\n  ]`;
   const fields = [
@@ -63,7 +63,7 @@ function ints(pos: readonly number[]): Tag {
 
 function listBlocks(
   clip: Clip,
-  pace: Pace,
+  reportProgress: ReportProgress,
   stateTag: (text: string, index: number) => Tag,
 ): { blocks: Compound[]; texts: string[] } {
   const [width, , length] = clip.size;
@@ -74,7 +74,7 @@ function listBlocks(
   const tags = new Map<StateId, Tag>();
   const blocks: Compound[] = [];
   let place = -1;
-  forEachCell(clip, pace, (id) => {
+  forEachCell(clip, reportProgress, (id) => {
     place++;
     if (!listed[id]) return;
     if (!tags.has(id)) tags.set(id, stateTag(clip.states[id], texts.push(clip.states[id]) - 1));

@@ -1,6 +1,6 @@
 import { gameVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { UserError } from '#shared/errors.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { DEFAULT_DIMENSIONS, OVERWORLD, type ProjectInfo } from '#shared/project.ts';
 import type { SourceFiles } from '../../store/source-files.ts';
 import { blaming, counted, someOf } from '../faults.ts';
@@ -20,7 +20,7 @@ export function describeWorld(
   files: SourceFiles,
   fallbackName: string,
   warnings: string[],
-  pace: Pace,
+  reportProgress: ReportProgress,
 ): Description {
   const paths = files.paths();
   const level = readLevel(files, warnings);
@@ -38,7 +38,7 @@ export function describeWorld(
     if (layout.dimensions().length === 0) throw new UserError(`its regions are ${where}`);
     warnings.push(`Some regions are kept but not shown, because they are ${where}`);
   }
-  const survey = new Survey(layout, pace);
+  const survey = new Survey(layout, reportProgress);
   if (survey.chunks > 0 && survey.readable === 0) {
     throw new UserError(`none of its chunks can be read. ${survey.faults[0]}`);
   }

@@ -1,7 +1,7 @@
 // Import copies chunks without decoding them. This looks at enough of them to describe the world.
 import { BlockStates } from '#shared/blocks/states.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { getDataVersion } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { groundIn } from './ground.ts';
@@ -24,7 +24,7 @@ export class Survey {
   /** The top of each chunk that has blocks. */
   private readonly ground = new Map<string, Pos[]>();
 
-  constructor(layout: WorldLayout, pace: Pace) {
+  constructor(layout: WorldLayout, reportProgress: ReportProgress) {
     this.layout = layout;
     const counts = layout
       .dimensions()
@@ -35,7 +35,7 @@ export class Survey {
       const stride = total > SURVEYED_WHOLE ? Math.ceil(count / SAMPLE) : 1;
       importedChunks(layout, dimension).forEach((at, place) => {
         if (place % stride === 0) this.lookAt(dimension, at);
-        pace(done++, total);
+        reportProgress(done++, total);
       });
     }
   }

@@ -22,10 +22,10 @@ export function isChanged(edit: ChunkEdit): boolean {
 
 /** One at a time, so that memory does not grow with the number of edits. */
 export function* chunkEdits(level: Level): Generator<ChunkEdit> {
-  const { source, pace } = level.world;
+  const { source, reportProgress } = level.world;
   const touched = touchedChunks(level);
   for (const [done, at] of touched.entries()) {
-    pace(done, touched.length);
+    reportProgress(done, touched.length);
     const edit = compareChunks(at, source.read(level.index, ...at) ?? EMPTY_CHUNK, level.chunk(...at));
     if (isChanged(edit)) yield edit;
   }

@@ -45,7 +45,7 @@ export class WorldWriter {
 
   /** Imported files under `omitted`, a folder, are left out for the caller to replace. */
   write(omitted?: string): void {
-    const { info, levels, source, pace } = this.world;
+    const { info, levels, source, reportProgress } = this.world;
     const chunks = levels.map((level) => touchedChunks(level, this.afresh ? source.list(level.index) : []));
     const paths = this.afresh
       ? []
@@ -54,7 +54,7 @@ export class WorldWriter {
       chunks.reduce((sum, { length }) => sum + length, 0) +
       paths.reduce((sum, path) => sum + this.source.partCount(path), 0);
     let done = 0;
-    const step = (): void => pace(done++, total);
+    const step = (): void => reportProgress(done++, total);
 
     for (const level of levels) {
       for (const members of Map.groupBy(chunks[level.index], ([cx, cz]) =>

@@ -37,7 +37,7 @@ export function placeClip(level: Level, clip: Clip, at: Pos, mode: PlacementMode
     const loaded =
       level.cell(...pos).block.type === block.type && (nbt || !written) && level.setData(...pos, nbt, SILENT);
     if (written || loaded) changed++;
-    level.world.pace(done, 2 * entries.length);
+    level.world.reportProgress(done, 2 * entries.length);
   });
 
   if (mode === 'paste') reshapeSurface(level, clip, at, entries);
@@ -49,7 +49,7 @@ export function placeClip(level: Level, clip: Clip, at: Pos, mode: PlacementMode
       cell.notify(cell.block);
     }
     if (nbt) cell.notifyComparators();
-    level.world.pace(entries.length + done, 2 * entries.length);
+    level.world.reportProgress(entries.length + done, 2 * entries.length);
   });
   return changed;
 }

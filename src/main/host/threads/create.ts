@@ -1,6 +1,6 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
 import { toErrorData } from '#shared/errors.ts';
-import type { Pace } from '#shared/pace.ts';
+import type { ReportProgress } from '#shared/progress.ts';
 import { importProject } from '../../formats/import-project.ts';
 import { Jobs } from '../../project/jobs.ts';
 import { createDemo } from '../demo.ts';
@@ -17,10 +17,10 @@ export async function runCreation({
 }: ThreadData & { task: 'create' }): Promise<void> {
   const send = (message: FromThread): void => port.postMessage(message);
   const jobs = new Jobs((payload) => send({ type: 'push', connection: 0, push: { type: 'job', payload } }));
-  jobs.breathe = () => receiveMessageOnPort(port) && jobs.cancel();
+  jobs.yieldToQueries = () => receiveMessageOnPort(port) && jobs.cancel();
   jobs.begin(creation.kind === 'import' ? 'Importing' : 'Making the project');
   try {
-    const value = await create(path, force, creation, jobs.pace);
+    const value = await create(path, force, creation, jobs.reportProgress);
     jobs.end();
     send({ type: 'reply', id: 0, reply: { ok: true, value } });
   } catch (error) {
@@ -29,12 +29,17 @@ export async function runCreation({
   }
 }
 
-async function create(path: string, force: boolean, creation: Creation, pace: Pace): Promise<string[]> {
+async function create(
+  path: string,
+  force: boolean,
+  creation: Creation,
+  reportProgress: ReportProgress,
+): Promise<string[]> {
   switch (creation.kind) {
     case 'import':
-      return importProject(creation.source, path, { force, pace });
+      return importProject(creation.source, path, { force, reportProgress });
     case 'recover':
-      return recoverProject(creation.source, path, { force, pace });
+      return recoverProject(creation.source, path, { force, reportProgress });
     case 'demo':
       createDemo(path, { force });
       return [];

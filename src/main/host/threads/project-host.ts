@@ -132,9 +132,9 @@ export class ProjectHost {
 
   private revive(reason: string): void {
     const members = [...this.members];
-    const tell = (push: Push): void => this.members.forEach(({ onPush }) => onPush(push));
-    const complain = (text: string): void => tell({ type: 'notice', payload: { level: 'error', text } });
-    tell({ type: 'job', payload: null });
+    const broadcast = (push: Push): void => this.members.forEach(({ onPush }) => onPush(push));
+    const complain = (text: string): void => broadcast({ type: 'notice', payload: { level: 'error', text } });
+    broadcast({ type: 'job', payload: null });
     this.thread = this.start();
     this.thread.then(
       (thread) => {

@@ -57,7 +57,7 @@ export async function serveProject({
     }
   }
 
-  project.workspace.jobs.breathe = () => {
+  project.workspace.jobs.yieldToQueries = () => {
     watch.beat();
     for (let next; (next = receiveMessageOnPort(port));) {
       // The work that is pausing may be an extension's, but what these requests start is not.

@@ -35,7 +35,7 @@
   async function submit(): Promise<void> {
     try {
       const count = await save({ path, force });
-      editor.notices.tell({ level: 'info', text: `Wrote ${formatCount(count, unit)} to ${path}` });
+      editor.notices.emit({ level: 'info', text: `Wrote ${formatCount(count, unit)} to ${path}` });
       onclose();
     } catch (error) {
       problem = messageOf(error);

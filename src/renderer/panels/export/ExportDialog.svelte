@@ -63,7 +63,7 @@
       const { pack } = await client.request('files.export', { ...choices, target, force });
       const start = pack ? ` In the game, start it with /function ${pack.namespace}:start` : '';
       draft.remember();
-      editor.notices.tell({ level: 'info', text: `Exported to ${target}.${start}` });
+      editor.notices.emit({ level: 'info', text: `Exported to ${target}.${start}` });
       onclose();
     } catch (error) {
       if (!(error instanceof Cancelled)) failure = messageOf(error);

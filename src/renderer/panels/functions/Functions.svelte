@@ -45,7 +45,7 @@
       (path && (await editor.ask('console.run', { lines: [`function load ${quoteText(path)}`] }))) || [];
     if (!outcome) return;
     if (outcome.ok)
-      editor.notices.tell({
+      editor.notices.emit({
         level: 'info',
         text: `${formatCount(Number(outcome.value), 'function')} added or changed`,
       });

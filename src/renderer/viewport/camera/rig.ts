@@ -102,6 +102,6 @@ export class Rig {
     this.position.clampScalar(-MAX_COORDINATE, MAX_COORDINATE);
     this.camera.quaternion.setFromEuler(this.angles);
     this.camera.updateMatrixWorld();
-    this.moved.tell();
+    this.moved.emit();
   }
 }

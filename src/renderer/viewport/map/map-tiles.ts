@@ -94,7 +94,7 @@ export class MapTiles {
       if (!surfaces) break;
       if (subject !== this.subject) fetched.clear();
       else for (const surface of surfaces) fetched.add(this.paint(surface, subject.looks));
-      this.changed.tell();
+      this.changed.emit();
     }
     this.fetching = false;
   }

@@ -30,7 +30,7 @@
     if (problems.length === 0) return;
     const more =
       problems.length > 1 ? ` Settings lists ${formatCount(problems.length - 1, 'more problem')}.` : '';
-    editor.notices.tell({
+    editor.notices.emit({
       level: 'warning',
       text: `Block looks: ${problems[0].replace(/\.?$/, '.')}${more}`,
     });

@@ -50,12 +50,12 @@ export class Scenery {
     return {
       moveTo: (pos) => {
         group.position.set(...pos);
-        this.progressed.tell();
+        this.progressed.emit();
       },
       dispose: () => {
         this.ghosts.delete(group);
         group.dispose();
-        this.progressed.tell();
+        this.progressed.emit();
       },
     };
   }
@@ -66,16 +66,16 @@ export class Scenery {
   }
 
   private start(art: Art): void {
-    this.pool = new MeshPool(new Looks(this.mirror.states, art), (reason) => this.failed.tell(reason));
+    this.pool = new MeshPool(new Looks(this.mirror.states, art), (reason) => this.failed.emit(reason));
     this.terrain = new Terrain(this.mirror, this.pool, this.materials.world);
-    this.terrain.progressed.add(() => this.progressed.tell());
-    this.terrain.reshaped.add((section) => this.reshaped.tell(section));
+    this.terrain.progressed.add(() => this.progressed.emit());
+    this.terrain.reshaped.add((section) => this.reshaped.emit(section));
     this.terrain.object.overrideMaterial = this.materials.caster;
     this.object.add(this.terrain.object);
     for (const ghost of this.ghosts) this.build(ghost);
   }
 
   private build(ghost: BlockGroup): void {
-    void ghost.build(this.pool, () => this.progressed.tell());
+    void ghost.build(this.pool, () => this.progressed.emit());
   }
 }

@@ -75,7 +75,7 @@ export class Terrain {
     if (before && before.ceiling !== vantage.ceiling) {
       const cut = [before, vantage].map(({ ceiling }) => Math.floor(ceiling / 16));
       for (const view of this.views()) if (cut.includes(view.pos[1])) this.outdate(view);
-      this.reshaped.tell(undefined);
+      this.reshaped.emit(undefined);
     }
     this.survey();
     this.feedPool();
@@ -108,7 +108,7 @@ export class Terrain {
     for (const view of this.columns.get(key)?.values() ?? []) {
       this.outdated.delete(view);
       view.object?.dispose();
-      if (view.object) this.reshaped.tell(view.pos);
+      if (view.object) this.reshaped.emit(view.pos);
     }
     this.columns.delete(key);
     this.unmeshed = [];
@@ -122,7 +122,7 @@ export class Terrain {
         if (this.due === 'survey') this.survey();
         this.due = undefined;
         this.feedPool();
-        this.progressed.tell();
+        this.progressed.emit();
       });
     }
     if (this.due !== 'survey') this.due = work;
@@ -188,13 +188,13 @@ export class Terrain {
       view.object?.dispose();
       this.object.add((view.object = new SectionObject(view.pos, mesh, this.passes)));
       this.show(view, view.inSight);
-      this.reshaped.tell(view.pos);
+      this.reshaped.emit(view.pos);
       this.sightChanged ||= String(view.passages) !== String(mesh.passages);
       view.passages = mesh.passages;
       if (view.stale) this.outdate(view);
     }
     this.feedPool();
-    this.progressed.tell();
+    this.progressed.emit();
   }
 
   private surroundingsOf(pos: Pos): Neighbourhood {

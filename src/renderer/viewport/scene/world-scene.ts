@@ -83,7 +83,7 @@ export class WorldScene {
     this.events = events;
     this.stage = new Stage(element, {
       resized: () => this.frames.drawNow(performance.now()),
-      contextChanged: (working) => this.contextChanged.tell(working),
+      contextChanged: (working) => this.contextChanged.emit(working),
     });
     this.rig = new Rig(this.stage.camera);
     this.mirror = new Mirror(client);
@@ -159,7 +159,7 @@ export class WorldScene {
 
   private draw(time: number): void {
     const { stage, events } = this;
-    this.animate.tell(time);
+    this.animate.emit(time);
     this.follow();
     if (stage.working) {
       events.beforeFrame.trigger({ time });
@@ -169,7 +169,7 @@ export class WorldScene {
       stage.render(rough, (renderer) => this.castShadows(renderer, rough));
       if (rough) this.frames.requestWithin(REST_MS);
       events.afterFrame.trigger({ time });
-      this.drawn.tell();
+      this.drawn.emit();
     }
     this.markBusy();
   }

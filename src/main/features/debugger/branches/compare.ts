@@ -21,7 +21,7 @@ export function compare(workspace: Workspace, from: Moment, to: Moment): Promise
   };
 
   workspace.jobs.describe('Comparing');
-  return workspace.rehearse(() => {
+  return workspace.dryRun(() => {
     visit(to);
     world.save();
     visit(from);
@@ -64,7 +64,7 @@ export function compare(workspace: Workspace, from: Moment, to: Moment): Promise
         sectionBox(...pos),
       ))
         note(level, change.pos, change.before, change.after);
-      world.pace(done, sections.length);
+      world.reportProgress(done, sections.length);
     });
     for (const { level, pos, state, nbt } of data) {
       if (level.get(...pos) === state && !compoundsEqual(nbt, level.blockEntities.get(...pos)))

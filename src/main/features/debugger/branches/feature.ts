@@ -15,7 +15,7 @@ export function branchesFeature({ workspace }: Debugger): Feature<typeof branchR
   function jump(doing: string, how: () => void): number {
     workspace.jobs.describe(doing);
     how();
-    workspace.jumped.tell();
+    workspace.jumped.emit();
     return workspace.history.tick;
   }
   const switchTo = (id: number): number => jump('Switching branch', () => workspace.history.switchBranch(id));

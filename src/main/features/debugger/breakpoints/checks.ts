@@ -74,7 +74,7 @@ export function checkCommands(shared: Debugger): WorldCommand[] {
     const from = { tick: history.tick, position: startOfTick(history.recording, history.tick) };
     const { tick } = findPrevious(workspace, watch, from, wordCondition(condition));
     history.goTo(tick);
-    workspace.jumped.tell();
+    workspace.jumped.emit();
     return tick;
   }
 

@@ -72,7 +72,7 @@ export function breakpointsFeature(shared: Debugger): Feature<typeof breakpointR
         ? findNext(workspace, watch, from.tick + DEFAULT_WAIT, gaveUp)
         : findPrevious(workspace, watch, from, what);
     stopAt(hit);
-    workspace.jumped.tell();
+    workspace.jumped.emit();
     return hit;
   }
 

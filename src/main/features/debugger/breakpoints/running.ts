@@ -26,7 +26,7 @@ export function waitFor<Found>(
   while (history.tick < Math.min(lastTick, MAX_TICK)) {
     const found = look(advance);
     if (found !== undefined) return found;
-    world.pace(history.tick - first, lastTick - first);
+    world.reportProgress(history.tick - first, lastTick - first);
   }
   const complaint = complain();
   workspace.reload();

@@ -37,7 +37,7 @@ export class Watch {
     for (const span of this.recording.spans(from.position, end)) {
       const hit = this.search(span, 1);
       if (hit) return hit;
-      this.shared.past.world.pace(span.batch.start - from.position, end - from.position);
+      this.shared.past.world.reportProgress(span.batch.start - from.position, end - from.position);
     }
     return reached;
   }
@@ -55,7 +55,7 @@ export class Watch {
       const hit = this.search(span, -1);
       if (hit) return hit;
       end -= span.to - span.from;
-      this.shared.past.world.pace(last - end, last - first);
+      this.shared.past.world.reportProgress(last - end, last - first);
     }
     return reached;
   }

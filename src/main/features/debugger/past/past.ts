@@ -68,7 +68,7 @@ export class Past {
   readNow<Result>(scan: Scan<Result>): Result {
     for (let next = scan.next(); ; next = scan.next()) {
       if (next.done) return next.value;
-      this.world.pace(next.value, 1);
+      this.world.reportProgress(next.value, 1);
     }
   }
 

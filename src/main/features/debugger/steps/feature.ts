@@ -20,7 +20,7 @@ export function stepsFeature(shared: Debugger): Feature<typeof stepRequests> {
       if (steps > 0) stepForward(history, world);
       else stepBack(history);
       if (steps < 0 && history.playhead.position === history.recording.first) break;
-      world.pace(done, Math.abs(steps));
+      world.reportProgress(done, Math.abs(steps));
     }
     return history.tick;
   }
@@ -32,7 +32,7 @@ export function stepsFeature(shared: Debugger): Feature<typeof stepRequests> {
     if (record >= recording.length) throw new UserError(`There is no record ${record} on this branch`);
     clock.pause();
     standAt(history, afterStep(recording, record));
-    workspace.jumped.tell();
+    workspace.jumped.emit();
     return history.tick;
   }
 

@@ -36,7 +36,7 @@ export function stepForward(history: History, world: World): void {
     history.goTo(first);
     while (!isRecorded() && history.tick < last) {
       history.goTo(history.tick + 1);
-      world.pace(history.tick - first, last - first);
+      world.reportProgress(history.tick - first, last - first);
     }
   }
   if (isRecorded()) standAt(history, afterStep(history.recording, position));

@@ -62,7 +62,7 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
       bookmarks.items.find(({ id }) => String(id) === target);
     if (!found) throw new UserError(`There is no bookmark "${target}"`);
     workspace.history.goTo(found.tick);
-    workspace.jumped.tell();
+    workspace.jumped.emit();
     return found.tick;
   }
 

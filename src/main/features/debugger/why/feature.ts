@@ -57,7 +57,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
     const chain = past.readNow(chainOf(past, place, workspace.history.playhead.position));
     const length = lengthOf(chain);
     return Array.from({ length }, (_, index) => {
-      past.world.pace(index, length);
+      past.world.reportProgress(index, length);
       const link = linkAt(shared, chain, index);
       return link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;
     });

@@ -2,6 +2,6 @@
  * Long work calls this often, at points where the world is safe to read. The call reports progress,
  * lets waiting queries through, and throws `Cancelled` once the user has asked to stop.
  */
-export type Pace = (done: number, total: number) => void;
+export type ReportProgress = (done: number, total: number) => void;
 
-export const unpaced: Pace = () => {};
+export const ignoreProgress: ReportProgress = () => {};
