@@ -29,10 +29,12 @@ function lastChanged(path) {
   return Math.max(stats.mtimeMs, ...inside);
 }
 
-// Only `node` needs its install script, and older npms would try to compile better-sqlite3.
+// Nothing needs its install script, and older npms would try to compile better-sqlite3.
 if (!isInstalled())
   npm('ci --no-global --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error');
-if (parseInt(process.versions.node) < 24 && !existsSync('node_modules/.bin/node'))
-  npm('rebuild node --ignore-scripts=false');
+if (parseInt(process.versions.node) < 24 && !existsSync('node_modules/.bin/node')) {
+  console.error('error: Tickstone needs Node 24, and has no copy of its own for this system. Install it.');
+  process.exit(1);
+}
 if (!existsSync(BUILT) || BUILT_FROM.some((path) => lastChanged(path) > lastChanged(BUILT)))
   npm('run --silent build');
