@@ -87,7 +87,7 @@ export class WorldEvents {
       .ifCancelled(({ reason }) => refuse(reason, 'click'));
   }
 
-  tellSchedule(event: PlainEvent<ScheduleEvent>, schedule: Schedule): void {
+  emitSchedule(event: PlainEvent<ScheduleEvent>, schedule: Schedule): void {
     if (!event.hasListeners) return;
     const { token, name, action, dimension, pos } = schedule;
     event.trigger({ token, name, action, dimension: this.world.levels[dimension].id, pos: [...pos] });

@@ -74,7 +74,7 @@ export abstract class Channel<Payload extends object, Heard, Reply, Value> imple
     this.depth++;
     try {
       const outcome = this.dispatch(payload);
-      if (this.monitors.length > 0) this.tellMonitors(Object.freeze({ ...payload }), outcome);
+      if (this.monitors.length > 0) this.notifyMonitors(Object.freeze({ ...payload }), outcome);
       return outcome;
     } finally {
       this.depth--;
@@ -95,7 +95,7 @@ export abstract class Channel<Payload extends object, Heard, Reply, Value> imple
     }
   }
 
-  private tellMonitors(event: Readonly<Payload>, outcome: Outcome<Value>): void {
+  private notifyMonitors(event: Readonly<Payload>, outcome: Outcome<Value>): void {
     for (const entry of this.monitors) {
       try {
         if (!entry.removed) entry.callback(event, outcome);

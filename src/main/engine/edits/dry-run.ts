@@ -7,10 +7,10 @@ import { sizeOf, type Box, type Pos, type Region } from '#shared/geometry.ts';
 import { ignoreProgress } from '#shared/progress.ts';
 import { Section } from '#shared/section.ts';
 import type { Level } from '../world/level.ts';
-import { paintingOf } from './paintings.ts';
 import { patchesOf, posOf } from './patches.ts';
 import { planPatch, stateIn, type Plan } from './plan.ts';
 import { SectionBuilder } from './section-builder.ts';
+import { shapeEditOf } from './shape-edits.ts';
 
 interface DryRun {
   readonly changed: number;
@@ -26,7 +26,7 @@ interface DryRun {
 export function dryRun(level: Level, operation: RegionOperation): DryRun {
   const { states, info } = level.world;
   const warnings: string[] = [];
-  const { boxes, paint } = paintingOf(level, operation, {
+  const { boxes, paint } = shapeEditOf(level, operation, {
     newSeed: () => 0,
     warn: (text) => warnings.push(text),
   });

@@ -7,7 +7,7 @@ import type { World } from '../world/world.ts';
 import { maskIn } from './masks.ts';
 import { asBlockEntity } from './tags.ts';
 
-export interface Block {
+export interface BlockWithData {
   readonly state: StateId;
   /** Null is no data. Undefined keeps the data that is there, if the block keeps its type. */
   readonly nbt?: Compound | null;
@@ -15,15 +15,15 @@ export interface Block {
 
 /** Gives the block for a cell, or undefined to leave the cell alone. Every bulk edit is some boxes and one of these. */
 export interface Paint {
-  (x: number, y: number, z: number, before: StateId): Block | undefined;
+  (x: number, y: number, z: number, before: StateId): BlockWithData | undefined;
   /** Set if it gives this block everywhere, so that whole sections need not be asked about cell by cell. */
-  readonly only?: Block;
+  readonly only?: BlockWithData;
 }
 
 /** Where a pattern gets its seed and sends its warnings: the world, unless it is only being tried. */
-export type Occasion = Pick<World, 'newSeed' | 'warn'>;
+export type PatternContext = Pick<World, 'newSeed' | 'warn'>;
 
-export const EMPTY: Block = { state: AIR };
+export const EMPTY: BlockWithData = { state: AIR };
 
 /** Large odd numbers, which keep one axis of a random pattern from echoing another. */
 const X_SPREAD = 0x1e3779b1;
@@ -31,7 +31,7 @@ const Y_SPREAD = 0x05ebca6b;
 const Z_SPREAD = 0x32b2ae35;
 const ROLL_BITS = 24;
 
-export function solid(block: Block): Paint {
+export function solid(block: BlockWithData): Paint {
   return Object.assign(() => block, { only: block });
 }
 
@@ -43,9 +43,9 @@ export function masked(level: Level, mask: string | undefined, paint: Paint): Pa
 }
 
 /** A random choice depends only on the seed and the position, so not on the order of painting. */
-export function patternPaint(world: World, text: string, occasion: Occasion): Paint {
+export function patternPaint(world: World, text: string, context: PatternContext): Paint {
   const entries = parsePattern(text, world.catalog);
-  for (const { warning } of entries) if (warning) occasion.warn(warning);
+  for (const { warning } of entries) if (warning) context.warn(warning);
   if (entries.length === 1) return entryPaint(world, entries[0]);
 
   const choices = entries.map((entry) => entryPaint(world, entry));
@@ -54,7 +54,7 @@ export function patternPaint(world: World, text: string, occasion: Occasion): Pa
   let sum = 0;
   const ceilings = Int32Array.from(entries, ({ weight }) => ((sum += weight) / total) * 2 ** ROLL_BITS);
   const last = entries.length - 1;
-  const seed = occasion.newSeed() | 0;
+  const seed = context.newSeed() | 0;
   return (x, y, z, before) => {
     const place = Math.imul(x, X_SPREAD) + Math.imul(y, Y_SPREAD) + Math.imul(z, Z_SPREAD);
     const roll = scramble(seed ^ place) >>> (32 - ROLL_BITS);
@@ -67,11 +67,11 @@ export function patternPaint(world: World, text: string, occasion: Occasion): Pa
 
 function entryPaint(world: World, entry: PatternEntry): Paint {
   if (entry.name !== undefined && !entry.keepsProperties) return solid(blockOf(world, entry.name, entry));
-  const byState: Block[] = [];
+  const byState: BlockWithData[] = [];
   return (_x, _y, _z, before) => (byState[before] ??= inheriting(world, entry, before));
 }
 
-function blockOf({ states, catalog }: World, name: string, { properties, nbt }: PatternEntry): Block {
+function blockOf({ states, catalog }: World, name: string, { properties, nbt }: PatternEntry): BlockWithData {
   return {
     state: states.intern(name, catalog.complete(name, properties)),
     nbt: nbt && asBlockEntity(name, nbt),
@@ -79,7 +79,7 @@ function blockOf({ states, catalog }: World, name: string, { properties, nbt }: 
 }
 
 /** The entry's block, with those of the old block's properties that it can have. */
-function inheriting(world: World, entry: PatternEntry, before: StateId): Block {
+function inheriting(world: World, entry: PatternEntry, before: StateId): BlockWithData {
   const old = world.states.get(before);
   const name = entry.name ?? old.name;
   const allowed = world.catalog.get(name)?.properties;

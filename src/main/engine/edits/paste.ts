@@ -57,8 +57,8 @@ export function clone(
   const changed = paintBoxes(level, target.boxes, target.blockAt, updates);
   // The game tells the neighbours of every block that it clones, which map makers use to send an update.
   for (const pos of unchanged) {
-    const cell = level.cell(...pos);
-    cell.notify(cell.block);
+    const ref = level.at(...pos);
+    ref.notify(ref.block);
   }
   return changed;
 }

@@ -8,16 +8,16 @@ import { boundsOf, cellBox } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
-import { LOUD, STRICT } from '../ticking/flags.ts';
+import { UPDATE_ALL, SKIP_SIDE_EFFECTS } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import type { World } from '../world/world.ts';
 import { checkInside, openChunk } from './guards.ts';
-import type { Block } from './paint.ts';
+import type { BlockWithData } from './paint.ts';
 import { isAir } from './survey.ts';
 import { asBlockEntity, mergeTags } from './tags.ts';
 
 /** Reads `STATE[{nbt}]`. */
-export function parseBlock(world: World, text: string): Block {
+export function parseBlock(world: World, text: string): BlockWithData {
   if (!text.includes('{')) return { state: world.parseState(text) };
   const { terms, end } = readTerms(text, 0);
   if (terms.length > 1 || end < text.trimEnd().length) throw new UserError(`"${text}" is not one block`);
@@ -27,13 +27,13 @@ export function parseBlock(world: World, text: string): Block {
 }
 
 /** Each of these returns how many blocks changed. */
-export function setBlock(level: Level, pos: Pos, block: Block, updates: boolean): number {
+export function setBlock(level: Level, pos: Pos, block: BlockWithData, updates: boolean): number {
   begin(level, [pos], block.state);
   return write(level, pos, block, updates);
 }
 
 /** As a player would: with its other half, and joined to its neighbours. */
-export function placeBlock(level: Level, pos: Pos, block: Block, updates: boolean): number {
+export function placeBlock(level: Level, pos: Pos, block: BlockWithData, updates: boolean): number {
   const { states } = level.world;
   const half = otherHalfOf(states.get(block.state));
   const other = half && { pos: add(pos, half.offset), state: states.with(block.state, half.properties) };
@@ -49,9 +49,9 @@ export function placeBlock(level: Level, pos: Pos, block: Block, updates: boolea
   const otherChanged = other ? write(level, other.pos, other, false) : 0;
   const changed = write(level, pos, { ...block, state: joined(level, pos, block.state) }, updates);
   if (!updates) joinNeighbours(level, pos);
-  else if (other) level.cell(...other.pos).notify(level.cell(...other.pos).block);
-  const cell = level.cell(...pos);
-  if (updates && changed) cell.block.hooks.placed?.(cell);
+  else if (other) level.at(...other.pos).notify(level.at(...other.pos).block);
+  const ref = level.at(...pos);
+  if (updates && changed) ref.block.hooks.placed?.(ref);
   return changed + otherChanged;
 }
 
@@ -92,34 +92,34 @@ function begin(level: Level, cells: readonly Pos[], state: StateId): void {
   level.world.events.permitEdit(isAir(level, state) ? 'break' : 'place', level, box);
 }
 
-function write(level: Level, pos: Pos, { state, nbt }: Block, updates: boolean): number {
+function write(level: Level, pos: Pos, { state, nbt }: BlockWithData, updates: boolean): number {
   if (!nbt && level.get(...pos) === state) return 0;
   openChunk(level, pos[0] >> 4, pos[2] >> 4);
-  const flags = updates ? LOUD : STRICT;
+  const flags = updates ? UPDATE_ALL : SKIP_SIDE_EFFECTS;
   const changed = level.set(...pos, state, flags);
   // Its own updates may already have broken it.
-  const stands = level.cell(...pos).block.name === level.world.states.get(state).name;
+  const stands = level.at(...pos).block.name === level.world.states.get(state).name;
   return Number((nbt && stands && level.setData(...pos, nbt, flags)) || changed);
 }
 
 function joined(level: Level, pos: Pos, state: StateId): StateId {
-  const block = level.world.physics.behaviours.block(state);
-  return (block.hooks.connected?.(level.cell(...pos), block) ?? block).id;
+  const block = level.world.mechanics.behaviours.block(state);
+  return (block.hooks.connected?.(level.at(...pos), block) ?? block).id;
 }
 
 /** Without updates, fences and the like still meet what is put beside them. */
 function joinNeighbours(level: Level, pos: Pos): void {
-  const cell = level.cell(...pos);
+  const ref = level.at(...pos);
   for (const side of DIRECTIONS) {
-    const beside = cell.side(side);
+    const beside = ref.side(side);
     const { block } = beside;
     // Most blocks may break or start a tick when they are reshaped. A chest only gains or loses its other half.
     const paired = block.name.endsWith('chest')
-      ? block.hooks.reshaped?.(beside, block, opposite(side), cell.block)
+      ? block.hooks.reshaped?.(beside, block, opposite(side), ref.block)
       : undefined;
     const state = paired?.id ?? joined(level, beside.pos, block.id);
     if (state === block.id) continue;
     openChunk(level, beside.pos[0] >> 4, beside.pos[2] >> 4);
-    level.set(...beside.pos, state, STRICT);
+    level.set(...beside.pos, state, SKIP_SIDE_EFFECTS);
   }
 }

@@ -10,7 +10,7 @@ import { clipBox, setBoxes } from './clips.ts';
 import { addEntity } from './entities.ts';
 import { checkEditSize, checkInside, openChunk } from './guards.ts';
 import { compileMask, type Mask } from './masks.ts';
-import type { Block } from './paint.ts';
+import type { BlockWithData } from './paint.ts';
 import { columnsOf, patchesOf, posOf } from './patches.ts';
 
 /** A clip as it would lie in a level with its corner at `origin`. `mask` chooses among the clip's own blocks. */
@@ -23,7 +23,7 @@ export class Stamp {
   private readonly origin: Pos;
   private readonly mask: Mask | undefined;
   /** By place in the clip's states. `nbt` is null for those that can have data, to be looked up cell by cell. */
-  private readonly blocks: readonly Block[];
+  private readonly blocks: readonly BlockWithData[];
   private readonly data: ReadonlyMap<string, Compound>;
 
   constructor(level: Level, clip: Clip, origin: Pos, mask?: string) {
@@ -63,7 +63,7 @@ export class Stamp {
   }
 
   /** A `Paint`. Undefined wherever it writes nothing. */
-  readonly blockAt = (x: number, y: number, z: number): Block | undefined => {
+  readonly blockAt = (x: number, y: number, z: number): BlockWithData | undefined => {
     const { clip, origin, mask } = this;
     const { size } = clip;
     x -= origin[0];
@@ -82,12 +82,12 @@ export class Stamp {
   /** Cancels the pending ticks of the cells that it covers. */
   dropTicks(): void {
     const { level } = this;
-    const { physics, reportProgress } = level.world;
+    const { mechanics, reportProgress } = level.world;
     const isCovered = (pos: Pos): boolean => this.blockAt(...pos) !== undefined;
     for (const { cx, cz } of columnsOf(this.boxes, reportProgress)) {
-      if (!physics.pendingTicks(level, cx, cz).some(({ pos }) => isCovered(pos))) continue;
+      if (!mechanics.pendingTicks(level, cx, cz).some(({ pos }) => isCovered(pos))) continue;
       openChunk(level, cx, cz);
-      physics.dropPendingTicks(level, cx, cz, isCovered);
+      mechanics.dropPendingTicks(level, cx, cz, isCovered);
     }
   }
 
@@ -98,7 +98,7 @@ export class Stamp {
       const pos = add(tick.pos, this.origin);
       if (!this.blockAt(...pos)) continue;
       openChunk(this.level, pos[0] >> 4, pos[2] >> 4);
-      this.level.world.physics.addPendingTick(this.level, { ...tick, pos });
+      this.level.world.mechanics.addPendingTick(this.level, { ...tick, pos });
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Block } from '../ticking/block.ts';
-import { LOUD, QUIET } from '../ticking/flags.ts';
+import { UPDATE_ALL, UPDATE_SHAPES } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { posOf } from './patches.ts';
 import { stateIn, type Plan } from './plan.ts';
@@ -14,25 +14,25 @@ interface Write {
 
 /** As the game fills and clones: shapes adjust as each block goes in, and neighbours hear once all are in. */
 export function writeInTurn(level: Level, plans: readonly Plan[]): void {
-  const { behaviours, writer, journal } = level.world.physics;
+  const { behaviours, writer, journal } = level.world.mechanics;
   const { cause } = journal;
   const unheard: { readonly pos: Pos; readonly old: Block; readonly record: number }[] = [];
   for (const { pos, block, nbt } of plans.flatMap((plan) => writesOf(level, plan)).sort(inWritingOrder)) {
     const old = behaviours.block(level.get(...pos));
     // A block that acts when it is removed must do so while it can still read its data.
-    const flags = old.hooks.removed && level.blockEntities.get(...pos) ? LOUD : QUIET;
+    const flags = old.hooks.removed && level.blockEntities.get(...pos) ? UPDATE_ALL : UPDATE_SHAPES;
     const record = journal.next;
     const changed = level.set(...pos, block.id, flags);
-    if (nbt !== undefined) level.setData(...pos, nbt ?? undefined, changed ? flags : LOUD);
-    if (changed && flags === QUIET) unheard.push({ pos, old, record });
+    if (nbt !== undefined) level.setData(...pos, nbt ?? undefined, changed ? flags : UPDATE_ALL);
+    if (changed && flags === UPDATE_SHAPES) unheard.push({ pos, old, record });
   }
 
   for (const { pos, old, record } of unheard) {
-    const cell = level.cell(...pos);
+    const ref = level.at(...pos);
     journal.cause = record;
-    if (old.type !== cell.block.type) writer.depart(cell, old, LOUD);
-    cell.notify(cell.block);
-    if (cell.block.hooks.reading) cell.notifyComparators();
+    if (old.type !== ref.block.type) writer.depart(ref, old, UPDATE_ALL);
+    ref.notify(ref.block);
+    if (ref.block.hooks.reading) ref.notifyComparators();
   }
   journal.cause = cause;
 }
@@ -40,7 +40,7 @@ export function writeInTurn(level: Level, plans: readonly Plan[]): void {
 function writesOf(level: Level, plan: Plan): Write[] {
   return Array.from(plan.cells, (cell, index) => ({
     pos: posOf(plan, cell),
-    block: level.world.physics.behaviours.block(stateIn(plan, index)),
+    block: level.world.mechanics.behaviours.block(stateIn(plan, index)),
     nbt: plan.data.get(cell),
   }));
 }

@@ -1,7 +1,7 @@
 import { MAX_LOUD_BLOCKS } from '#shared/editing/limits.ts';
 import type { Box } from '#shared/geometry.ts';
 import { cellIndex } from '#shared/section.ts';
-import { LOUD, STRICT } from '../ticking/flags.ts';
+import { UPDATE_ALL, SKIP_SIDE_EFFECTS } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { limitingRows, openChunk } from './guards.ts';
 import type { Paint } from './paint.ts';
@@ -37,25 +37,25 @@ export function paintBoxes(level: Level, boxes: readonly Box[], paint: Paint, up
 function writeAtOnce(level: Level, plan: Plan, updates: boolean): void {
   const { sx, sy, sz, cells, data } = plan;
   if (!updates && cells.length < FEW_CELLS) {
-    cells.forEach((cell, index) => level.set(...posOf(plan, cell), stateIn(plan, index), STRICT));
+    cells.forEach((cell, index) => level.set(...posOf(plan, cell), stateIn(plan, index), SKIP_SIDE_EFFECTS));
   } else {
     dropBlockEntities(level, plan, updates);
     level.writeSection(sx, sy, sz, sectionAfter(plan, level.chunks.section(sx, sy, sz)));
   }
   for (const [cell, nbt] of data)
-    level.setData(...posOf(plan, cell), nbt ?? undefined, updates ? LOUD : STRICT);
+    level.setData(...posOf(plan, cell), nbt ?? undefined, updates ? UPDATE_ALL : SKIP_SIDE_EFFECTS);
 }
 
 /** Those of the blocks that are about to change type. */
 function dropBlockEntities(level: Level, plan: Plan, updates: boolean): void {
-  const { behaviours } = level.world.physics;
+  const { behaviours } = level.world.mechanics;
   for (const { pos } of level.blockEntities.inChunk(plan.sx, plan.sz)) {
     const index = pos[1] >> 4 === plan.sy ? plan.cells.indexOf(cellIndex(...pos)) : -1;
     if (index < 0) continue;
     const old = behaviours.block(level.get(...pos));
     if (old.type === behaviours.block(stateIn(plan, index)).type) continue;
     // A block that acts when it is removed goes by itself, while it can still read its data.
-    if (updates && old.hooks.removed) level.set(...pos, stateIn(plan, index), LOUD);
+    if (updates && old.hooks.removed) level.set(...pos, stateIn(plan, index), UPDATE_ALL);
     else level.blockEntities.set(...pos, undefined);
   }
 }

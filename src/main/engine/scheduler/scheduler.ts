@@ -51,7 +51,7 @@ export class Scheduler {
       throw new UserError(`More than ${MAX_SCHEDULED_PER_TICK} schedules were made in one tick`);
     }
     const schedule = this.put(level, request, undefined);
-    this.world.events.tellSchedule(this.world.events.scheduleMade, schedule);
+    this.world.events.emitSchedule(this.world.events.scheduleMade, schedule);
     return schedule.token;
   }
 
@@ -69,7 +69,7 @@ export class Scheduler {
 
   remove(schedule: Schedule): void {
     const { events } = this.world;
-    if (this.table.delete(schedule.order)) events.tellSchedule(events.scheduleCancelled, schedule);
+    if (this.table.delete(schedule.order)) events.emitSchedule(events.scheduleCancelled, schedule);
   }
 
   get(token: string): Schedule | undefined {
@@ -170,7 +170,7 @@ export class Scheduler {
     const action = this.actions.get(schedule.action);
     if (!action) {
       this.table.put({ ...schedule, overdue: true });
-      world.events.tellSchedule(world.events.scheduleMissed, schedule);
+      world.events.emitSchedule(world.events.scheduleMissed, schedule);
       return;
     }
     // Moved on before it runs, so that it can cancel itself, and so that a failure does not undo this.
@@ -183,6 +183,6 @@ export class Scheduler {
     this.firing = schedule;
     world.attempt(() => action.run(world.levels[dimension], schedule), { dimension, pos, data: { token } });
     this.firing = undefined;
-    world.events.tellSchedule(world.events.scheduleFired, schedule);
+    world.events.emitSchedule(world.events.scheduleFired, schedule);
   }
 }

@@ -1,53 +1,53 @@
 import type { Direction } from '#shared/direction.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Behaviours } from './behaviours.ts';
+import type { BlockRef } from './block-ref.ts';
 import type { Block } from './block.ts';
-import type { Cell } from './cell.ts';
 import type { Faces } from './material.ts';
-import type { Ticker } from './tickers.ts';
+import type { TickingBlockEntity } from './ticking-block-entities.ts';
 
 /** What a type of block does. The game's own blocks and those of extensions are both made of these. */
 export interface BlockBehaviour {
   /** The block has arrived, or one of its properties has changed. */
-  arrived?(cell: Cell, previous: Block): void;
+  arrived?(ref: BlockRef, previous: Block): void;
   /** It has been put there as a player would, and may take in the power that is already around it. */
-  placed?(cell: Cell): void;
+  placed?(ref: BlockRef): void;
   /** Another type of block has taken its place. Its block entity can still be read. */
-  removed?(cell: Cell, old: Block, byPiston: boolean): void;
+  removed?(ref: BlockRef, old: Block, byPiston: boolean): void;
   /** `source` is the block that sent the update. */
-  neighbourChanged?(cell: Cell, source: Block): void;
+  neighbourChanged?(ref: BlockRef, source: Block): void;
   /** `neighbourChanged` goes by the world alone and ignores `source`, so it need not run again until something changes. */
   readonly steady?: boolean;
-  /** What `block` should be if it were put in this cell now, going by its neighbours. It must change nothing. */
-  connected?(cell: Cell, block: Block): Block;
-  /** What `block`, in this cell, should become now that `neighbour` lies on that side of it. Air breaks it. */
-  reshaped?(cell: Cell, block: Block, side: Direction, neighbour: Block): Block;
+  /** What `block` should be if it were put in this position now, going by its neighbours. It must change nothing. */
+  connected?(ref: BlockRef, block: Block): Block;
+  /** What `block`, in this position, should become now that `neighbour` lies on that side of it. Air breaks it. */
+  reshaped?(ref: BlockRef, block: Block, side: Direction, neighbour: Block): Block;
   /** Sends the shape updates that reach further than the six neighbours, as `block` comes or goes. */
-  reshapeDiagonals?(cell: Cell, block: Block): void;
+  reshapeDiagonals?(ref: BlockRef, block: Block): void;
   /** A right-click. Returns whether the block responded. */
-  use?(cell: Cell): boolean;
+  use?(ref: BlockRef): boolean;
   /** An entity has touched it. `ticks` is how long that lasts, where the block's usual time will not do. */
-  press?(cell: Cell, power: number, ticks: number | undefined): void;
-  /** A delay started by `cell.scheduleTick` has ended. */
-  tick?(cell: Cell): void;
-  /** An event queued by `cell.queueEvent` has had its turn. */
-  blockEvent?(cell: Cell, type: number, data: number): void;
+  press?(ref: BlockRef, power: number, ticks: number | undefined): void;
+  /** A delay started by `ref.scheduleTick` has ended. */
+  tick?(ref: BlockRef): void;
+  /** An event queued by `ref.queueEvent` has had its turn. */
+  blockEvent?(ref: BlockRef, type: number, data: number): void;
 
-  /** Makes it a ticking block entity: this runs at the end of every tick from the ticker's `due` on. */
-  tickEntity?(cell: Cell, ticker: Ticker): void;
+  /** Makes it a ticking block entity: this runs at the end of every tick from the ticking block entity's `due` on. */
+  tickBlockEntity?(ref: BlockRef, ticking: TickingBlockEntity): void;
   /** Its block entity has been written from outside, by an edit or by waking. Waking leaves it as `previous`. */
-  dataLoaded?(cell: Cell, previous: Compound | undefined): void;
-  /** Its block entity as the game would save it now, with whatever the ticker holds. */
-  liveData?(cell: Cell, ticker: Ticker): Compound | undefined;
+  dataLoaded?(ref: BlockRef, previous: Compound | undefined): void;
+  /** Its block entity as the game would save it now, with whatever the ticking block entity holds. */
+  liveData?(ref: BlockRef, ticking: TickingBlockEntity): Compound | undefined;
 
   /** The redstone power, from 0 to 15, that it sends to the neighbour on that side. */
-  signal?(cell: Cell, toward: Direction): number;
+  signal?(ref: BlockRef, toward: Direction): number;
   /** The only sides for which this state is asked its signal. All six, if this is left out. */
   outputs?(block: Block): Faces;
   /** The part of `signal` that passes through a conductor. */
-  strongSignal?(cell: Cell, toward: Direction): number;
+  strongSignal?(ref: BlockRef, toward: Direction): number;
   /** What a comparator on that side reads from it, from 0 to 15. */
-  reading?(cell: Cell, toward: Direction): number;
+  reading?(ref: BlockRef, toward: Direction): number;
 }
 
 /** A behaviour with every key present, so that all have one shape and looking a hook up is cheap. */
@@ -67,7 +67,7 @@ export function hooksOf(behaviour: BlockBehaviour): Hooks {
     press: behaviour.press,
     tick: behaviour.tick,
     blockEvent: behaviour.blockEvent,
-    tickEntity: behaviour.tickEntity,
+    tickBlockEntity: behaviour.tickBlockEntity,
     dataLoaded: behaviour.dataLoaded,
     liveData: behaviour.liveData,
     signal: behaviour.signal,
@@ -82,5 +82,5 @@ export interface FluidBehaviour {
   readonly name: string;
   /** What is left when a block that stands in it is broken. */
   block(behaviours: Behaviours): Block;
-  tick(cell: Cell): void;
+  tick(ref: BlockRef): void;
 }

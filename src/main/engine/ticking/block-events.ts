@@ -1,7 +1,7 @@
 import type { ByteWriter } from '#shared/bytes.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { World } from '../world/world.ts';
-import type { Cell } from './cell.ts';
+import type { BlockRef } from './block-ref.ts';
 import { isAt, PlaceIndex } from './place-index.ts';
 import { byOrder, writeLocation, type Queued } from './queued.ts';
 
@@ -54,7 +54,7 @@ export class BlockEvents {
     return this.table.size;
   }
 
-  queue({ section: { dimension }, x, y, z, block }: Cell, type: number, data: number): void {
+  queue({ section: { dimension }, x, y, z, block }: BlockRef, type: number, data: number): void {
     const target = block.name;
     for (let link = this.byPlace.candidates(x, y, z); link; link = link.next) {
       const { row } = link;

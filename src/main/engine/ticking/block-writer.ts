@@ -1,71 +1,71 @@
+import type { BlockRef } from './block-ref.ts';
 import type { Block } from './block.ts';
-import type { Cell } from './cell.ts';
-import { BY_PISTON, KNOWN_SHAPE, NO_HOOKS, UPDATES_NEIGHBOURS, type WriteFlags } from './flags.ts';
-import type { Physics } from './physics.ts';
+import { MOVED_BY_PISTON, KNOWN_SHAPE, SKIP_HOOKS, UPDATE_NEIGHBOURS, type WriteFlags } from './flags.ts';
+import type { BlockMechanics } from './mechanics.ts';
 
 /** Writes one block, and lets the world hear of it in the order that the game does. */
 export class BlockWriter {
-  private readonly physics: Physics;
+  private readonly mechanics: BlockMechanics;
 
-  constructor(physics: Physics) {
-    this.physics = physics;
+  constructor(mechanics: BlockMechanics) {
+    this.mechanics = mechanics;
   }
 
   /** Leaves the journal's cause at the change. */
-  write(cell: Cell, block: Block, flags: WriteFlags): boolean {
-    const before = cell.block;
-    const { journal, waking, tickers } = this.physics;
-    if (before === block || !waking.reach(cell)) return false;
-    journal.cause = cell.level.write(cell.x, cell.y, cell.z, before.id, block.id);
+  write(ref: BlockRef, block: Block, flags: WriteFlags): boolean {
+    const before = ref.block;
+    const { journal, waking, tickingBlockEntities } = this.mechanics;
+    if (before === block || !waking.reach(ref)) return false;
+    journal.cause = ref.level.write(ref.x, ref.y, ref.z, before.id, block.id);
 
-    const hooks = (flags & NO_HOOKS) === 0;
+    const hooks = (flags & SKIP_HOOKS) === 0;
     if (before.type !== block.type) {
-      if (before.hooks.tickEntity) tickers.stop(cell);
+      if (before.hooks.tickBlockEntity) tickingBlockEntities.stop(ref);
       // A piston starts the blocks that it moves itself, since only it knows what they carry.
-      if (block.hooks.tickEntity && (flags & BY_PISTON) === 0) tickers.start(cell);
-      if (hooks && flags & (UPDATES_NEIGHBOURS | BY_PISTON)) this.depart(cell, before, flags);
-      if (cell.data) cell.setData(undefined);
+      if (block.hooks.tickBlockEntity && (flags & MOVED_BY_PISTON) === 0) tickingBlockEntities.start(ref);
+      if (hooks && flags & (UPDATE_NEIGHBOURS | MOVED_BY_PISTON)) this.depart(ref, before, flags);
+      if (ref.data) ref.setData(undefined);
     }
-    if (hooks) this.announce(cell, before, block, flags);
+    if (hooks) this.announce(ref, before, block, flags);
     return true;
   }
 
-  depart(cell: Cell, before: Block, flags: WriteFlags): void {
+  depart(ref: BlockRef, before: Block, flags: WriteFlags): void {
     const { removed } = before.hooks;
     if (!removed) return;
-    const { journal } = this.physics;
+    const { journal } = this.mechanics;
     const { cause } = journal;
     try {
-      removed(cell, before, (flags & BY_PISTON) !== 0);
+      removed(ref, before, (flags & MOVED_BY_PISTON) !== 0);
     } catch (error) {
-      this.physics.reportFailure(error, cell);
+      this.mechanics.reportFailure(error, ref);
     }
     journal.cause = cause;
   }
 
-  announce(cell: Cell, before: Block, block: Block, flags: WriteFlags): void {
-    if (block.hooks.arrived && cell.block.type === block.type) this.arrive(cell, before);
-    if (cell.block !== block) return;
+  announce(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void {
+    if (block.hooks.arrived && ref.block.type === block.type) this.arrive(ref, before);
+    if (ref.block !== block) return;
 
-    const { updates } = this.physics;
-    if (flags & UPDATES_NEIGHBOURS) {
-      cell.notify(before);
-      if (block.hooks.reading) cell.notifyComparators();
+    const { updates } = this.mechanics;
+    if (flags & UPDATE_NEIGHBOURS) {
+      ref.notify(before);
+      if (block.hooks.reading) ref.notifyComparators();
     }
     if ((flags & KNOWN_SHAPE) === 0) {
-      before.hooks.reshapeDiagonals?.(cell, before);
-      updates.reshapeNeighbours(cell, block);
-      block.hooks.reshapeDiagonals?.(cell, block);
+      before.hooks.reshapeDiagonals?.(ref, before);
+      updates.reshapeNeighbours(ref, block);
+      block.hooks.reshapeDiagonals?.(ref, block);
     }
   }
 
-  private arrive(cell: Cell, before: Block): void {
-    const { journal } = this.physics;
+  private arrive(ref: BlockRef, before: Block): void {
+    const { journal } = this.mechanics;
     const { cause } = journal;
     try {
-      cell.block.hooks.arrived?.(cell, before);
+      ref.block.hooks.arrived?.(ref, before);
     } catch (error) {
-      this.physics.reportFailure(error, cell);
+      this.mechanics.reportFailure(error, ref);
     }
     journal.cause = cause;
   }

@@ -3,7 +3,7 @@ import { cellIndex, Section, SECTION_VOLUME } from '#shared/section.ts';
 import type { RecordNumber } from '../history/records.ts';
 import type { Level } from '../world/level.ts';
 import type { Block } from './block.ts';
-import { LOUD } from './flags.ts';
+import { UPDATE_ALL } from './flags.ts';
 import { PlaceIndex, type Located } from './place-index.ts';
 
 /** Its coordinates are the section's. */
@@ -61,7 +61,7 @@ export class BulkUpdates {
 
   private visit(place: Located, record: RecordNumber, before?: Section): void {
     const { level } = this;
-    const { behaviours, journal, updates } = level.world.physics;
+    const { behaviours, journal, updates } = level.world.mechanics;
     const section = level.chunks.section(place.x, place.y, place.z);
     const missed = before !== undefined && this.uses(before, isMissed);
     if (!missed && (!this.uses(section, reacts) || this.isInsideMass(place, section))) return;
@@ -77,24 +77,24 @@ export class BulkUpdates {
       const y = place.y * 16 + (index >> 8);
       const z = place.z * 16 + ((index >> 4) & 15);
       if (!gone && this.isSurrounded(x, y, z, block)) continue;
-      if (updates.idle) level.cells.trim();
+      if (updates.idle) level.refs.trim();
       journal.cause = record;
-      this.updateCell(x, y, z, this.hasChanged(x, y, z) ? old : block, block);
+      this.updateBlock(x, y, z, this.hasChanged(x, y, z) ? old : block, block);
     }
   }
 
-  private updateCell(x: number, y: number, z: number, old: Block, block: Block): void {
+  private updateBlock(x: number, y: number, z: number, old: Block, block: Block): void {
     const changedOn = (side: Direction): boolean =>
       this.hasChanged(x + STEP_X[side], y + STEP_Y[side], z + STEP_Z[side]);
     if (old === block && !DIRECTIONS.some(changedOn)) return;
 
-    const cell = this.level.cell(x, y, z);
-    const { writer, updates } = cell.physics;
-    if (old.type !== block.type) writer.depart(cell, old, LOUD);
-    if (old !== block) writer.announce(cell, old, block, LOUD);
+    const ref = this.level.at(x, y, z);
+    const { writer, updates } = ref.mechanics;
+    if (old.type !== block.type) writer.depart(ref, old, UPDATE_ALL);
+    if (old !== block) writer.announce(ref, old, block, UPDATE_ALL);
     const sides = DIRECTIONS.filter(changedOn);
-    if (sides.length > 0) cell.update(cell.physics.behaviours.air);
-    for (const side of sides) updates.reshape(cell, side, cell.side(side).block);
+    if (sides.length > 0) ref.update(ref.mechanics.behaviours.air);
+    for (const side of sides) updates.reshape(ref, side, ref.side(side).block);
   }
 
   private hasChanged(x: number, y: number, z: number): boolean {
@@ -112,7 +112,7 @@ export class BulkUpdates {
 
   private isInsideMass({ x, y, z }: Located, { palette }: Section): boolean {
     const { chunks, world } = this.level;
-    if (palette.length > 1 || !restsInMass(world.physics.behaviours.block(palette[0]))) return false;
+    if (palette.length > 1 || !restsInMass(world.mechanics.behaviours.block(palette[0]))) return false;
     return DIRECTIONS.every((side) => {
       const beside = chunks.section(x + STEP_X[side], y + STEP_Y[side], z + STEP_Z[side]).palette;
       return beside.length === 1 && beside[0] === palette[0];
@@ -120,7 +120,7 @@ export class BulkUpdates {
   }
 
   private uses({ palette }: Section, test: (block: Block) => boolean): boolean {
-    const { behaviours } = this.level.world.physics;
+    const { behaviours } = this.level.world.mechanics;
     return palette.some((state) => test(behaviours.block(state)));
   }
 }

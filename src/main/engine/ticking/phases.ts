@@ -1,11 +1,11 @@
 import type { StepKind } from '../history/records.ts';
 import type { World } from '../world/world.ts';
 import type { BlockEvent } from './block-events.ts';
-import type { Cell } from './cell.ts';
-import type { Physics } from './physics.ts';
+import type { BlockRef } from './block-ref.ts';
+import type { BlockMechanics } from './mechanics.ts';
 import type { Queued } from './queued.ts';
 import type { ScheduledTick } from './tick-queue.ts';
-import type { Ticker } from './tickers.ts';
+import type { TickingBlockEntity } from './ticking-block-entities.ts';
 
 /** Pistons can keep each other going for ever within one tick. Past this many events, the rest are dropped. */
 const MAX_BLOCK_EVENTS = 250_000;
@@ -17,11 +17,11 @@ export class Phases {
   /** Differs for each tick that is simulated, even when a rewind has the same one run again. */
   serial = 0;
   private readonly world: World;
-  private readonly physics: Physics;
+  private readonly mechanics: BlockMechanics;
 
-  constructor(world: World, physics: Physics) {
+  constructor(world: World, mechanics: BlockMechanics) {
     this.world = world;
-    this.physics = physics;
+    this.mechanics = mechanics;
   }
 
   get inBlockEntityPhase(): boolean {
@@ -34,73 +34,74 @@ export class Phases {
   }
 
   run(): void {
-    const { blockTicks, fluidTicks, blockEvents, tickers } = this.physics;
+    const { blockTicks, fluidTicks, blockEvents, tickingBlockEntities } = this.mechanics;
     blockTicks.run(this.tickBlock);
     fluidTicks.run(this.tickFluid);
     if (blockEvents.size > 0) this.drainBlockEvents();
-    if (tickers.size > 0) for (const ticker of tickers.dueBy(this.world.tick)) this.tickEntity(ticker);
+    if (tickingBlockEntities.size > 0)
+      for (const ticking of tickingBlockEntities.dueBy(this.world.tick)) this.tickBlockEntity(ticking);
     this.tickedUpTo = Infinity;
   }
 
   private readonly tickBlock = (row: ScheduledTick): void => {
-    const cell = this.begin('blockTick', row);
-    this.physics.blockTicks.finish(row);
+    const ref = this.begin('blockTick', row);
+    this.mechanics.blockTicks.finish(row);
     try {
-      if (cell.block.name === row.target) cell.block.hooks.tick?.(cell);
+      if (ref.block.name === row.target) ref.block.hooks.tick?.(ref);
     } catch (error) {
-      this.physics.reportFailure(error, cell);
+      this.mechanics.reportFailure(error, ref);
     }
   };
 
   private readonly tickFluid = (row: ScheduledTick): void => {
-    const cell = this.begin('fluidTick', row);
-    this.physics.fluidTicks.finish(row);
-    if (cell.block.fluid?.name === row.target) cell.block.fluid.tick(cell);
+    const ref = this.begin('fluidTick', row);
+    this.mechanics.fluidTicks.finish(row);
+    if (ref.block.fluid?.name === row.target) ref.block.fluid.tick(ref);
   };
 
   private drainBlockEvents(): void {
-    const { blockEvents } = this.physics;
+    const { blockEvents } = this.mechanics;
     let count = 0;
     while (blockEvents.size > 0) {
       for (const event of blockEvents.waiting()) {
-        const cell = this.begin('blockEvent', event);
+        const ref = this.begin('blockEvent', event);
         blockEvents.finish(event);
-        if (++count <= MAX_BLOCK_EVENTS) this.runBlockEvent(cell, event);
+        if (++count <= MAX_BLOCK_EVENTS) this.runBlockEvent(ref, event);
         else if (count === MAX_BLOCK_EVENTS + 1) {
           const limit = MAX_BLOCK_EVENTS.toLocaleString('en');
-          this.physics.report(`Runaway block events: stopped after ${limit} in one tick`, cell);
+          this.mechanics.report(`Runaway block events: stopped after ${limit} in one tick`, ref);
         }
       }
     }
   }
 
-  private runBlockEvent(cell: Cell, { target, type, data }: BlockEvent): void {
+  private runBlockEvent(ref: BlockRef, { target, type, data }: BlockEvent): void {
     try {
-      if (cell.block.name === target) cell.block.hooks.blockEvent?.(cell, type, data);
+      if (ref.block.name === target) ref.block.hooks.blockEvent?.(ref, type, data);
     } catch (error) {
-      this.physics.reportFailure(error, cell);
+      this.mechanics.reportFailure(error, ref);
     }
   }
 
-  private tickEntity(listed: Ticker): void {
+  private tickBlockEntity(listed: TickingBlockEntity): void {
     this.tickedUpTo = listed.order;
-    const cell = this.begin('blockEntity', listed);
+    const ref = this.begin('blockEntity', listed);
     // An earlier one may have stopped it, or put it off.
-    const ticker = this.physics.tickers.at(cell);
-    if (ticker?.order !== listed.order || ticker.due > this.world.tick) return;
+    const ticking = this.mechanics.tickingBlockEntities.at(ref);
+    if (ticking?.order !== listed.order || ticking.due > this.world.tick) return;
     try {
-      cell.block.hooks.tickEntity?.(cell, ticker);
+      ref.block.hooks.tickBlockEntity?.(ref, ticking);
     } catch (error) {
-      this.physics.reportFailure(error, cell);
+      this.mechanics.reportFailure(error, ref);
     }
   }
 
-  private begin(kind: StepKind, { order, dimension, x, y, z }: Queued): Cell {
-    const { cells } = this.world.levels[dimension];
-    cells.trim();
-    this.physics.updates.noteChange();
-    const cell = cells.at(x, y, z);
-    this.world.journal.beginStep(kind, order, dimension, x, y, z, cell.block.id);
-    return cell;
+  private begin(kind: StepKind, { order, dimension, x, y, z }: Queued): BlockRef {
+    const { refs } = this.world.levels[dimension];
+    refs.trim();
+    this.mechanics.updates.noteChange();
+    const ref = refs.at(x, y, z);
+    this.world.journal.beginStep(kind, order, dimension, x, y, z, ref.block.id);
+    return ref;
   }
 }

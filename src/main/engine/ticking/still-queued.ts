@@ -17,7 +17,7 @@ export interface QueuedStep {
 
 /** What has yet to run up to the end of `tick`, in order. Within that tick, `last` is the latest step to have run. */
 export function stillQueued(world: World, tick: number, last?: StepRecord): QueuedStep[] {
-  const { blockTicks, fluidTicks, blockEvents, tickers } = world.physics;
+  const { blockTicks, fluidTicks, blockEvents, tickingBlockEntities } = world.mechanics;
   const entry = (step: StepKind, row: Queued & { target?: string; priority?: number }): QueuedStep => {
     const { dimension, x, y, z, priority, order } = row;
     const target = row.target ?? world.states.get(world.levels[dimension].get(x, y, z)).name;
@@ -28,7 +28,7 @@ export function stillQueued(world: World, tick: number, last?: StepRecord): Queu
     ...blockTicks.dueBy(tick).map((row) => entry('blockTick', row)),
     ...fluidTicks.dueBy(tick).map((row) => entry('fluidTick', row)),
     ...blockEvents.waiting().map((row) => entry('blockEvent', row)),
-    ...tickers
+    ...tickingBlockEntities
       .dueBy(tick)
       .filter(({ order }) => order > tickedUpTo)
       .map((row) => entry('blockEntity', row)),

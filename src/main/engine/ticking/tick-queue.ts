@@ -1,6 +1,6 @@
 import type { Table, TableSpec } from '../world/table.ts';
 import type { World } from '../world/world.ts';
-import type { Cell } from './cell.ts';
+import type { BlockRef } from './block-ref.ts';
 import { ChunkGroups } from './chunk-groups.ts';
 import { isAt, PlaceIndex } from './place-index.ts';
 import { writeLocation, type Queued } from './queued.ts';
@@ -80,10 +80,10 @@ export class TickQueue {
     return this.byChunk.in(dimension, cx, cz).sort(inFiringOrder);
   }
 
-  schedule(cell: Cell, target: string, delay: number, priority: number): void {
+  schedule(ref: BlockRef, target: string, delay: number, priority: number): void {
     const { world } = this;
-    if (!world.physics.waking.reach(cell) || this.has(cell, target, false)) return;
-    const { section, x, y, z } = cell;
+    if (!world.mechanics.waking.reach(ref) || this.has(ref, target, false)) return;
+    const { section, x, y, z } = ref;
     const due = world.tick + delay;
     this.table.put({
       order: world.journal.next,
@@ -98,13 +98,13 @@ export class TickQueue {
   }
 
   /** Whether it has a tick that this run of the queue has not taken on. */
-  isWaiting(cell: Cell, target: string): boolean {
-    return this.has(cell, target, false);
+  isWaiting(ref: BlockRef, target: string): boolean {
+    return this.has(ref, target, false);
   }
 
   /** Whether it has a tick that is about to run, later in this same phase. */
-  isImminent(cell: Cell, target: string): boolean {
-    return this.lastTaken !== undefined && this.has(cell, target, true);
+  isImminent(ref: BlockRef, target: string): boolean {
+    return this.lastTaken !== undefined && this.has(ref, target, true);
   }
 
   /** In firing order. */
@@ -134,7 +134,7 @@ export class TickQueue {
     this.table.delete(row.order);
   }
 
-  private has({ section, x, y, z }: Cell, target: string, taken: boolean): boolean {
+  private has({ section, x, y, z }: BlockRef, target: string, taken: boolean): boolean {
     const { lastTaken } = this;
     for (let link = this.byPlace.candidates(x, y, z); link; link = link.next) {
       const { row } = link;

@@ -1,9 +1,9 @@
 import { opposite, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from './block-ref.ts';
 import type { Block } from './block.ts';
-import type { Cell } from './cell.ts';
-import { QUIET } from './flags.ts';
+import { UPDATE_SHAPES } from './flags.ts';
+import type { BlockMechanics } from './mechanics.ts';
 import { HORIZONTAL_ORDER, NEIGHBOUR_ORDER, SHAPE_ORDER } from './orders.ts';
-import type { Physics } from './physics.ts';
 
 /** How many requests one update may lead to within a tick before it counts as a runaway. It is the game's limit. */
 const MAX_CHAINED_UPDATES = 1_000_000;
@@ -22,7 +22,7 @@ const RESHAPE_NEIGHBOURS = 3;
 /** Requests are reused, so that sending an update allocates nothing. */
 interface Request {
   kind: number;
-  cell: Cell;
+  ref: BlockRef;
   source: Block;
   /** The side to skip in a notify, or the side that a shape update comes from. */
   side: number;
@@ -38,13 +38,13 @@ interface Request {
 export class Updates {
   /** Differs after any change to a block or its data, and in each step. */
   moment = 0;
-  private readonly physics: Physics;
+  private readonly mechanics: BlockMechanics;
   private readonly stack: Request[] = [];
   private depth = 0;
   private chained = 0;
 
-  constructor(physics: Physics) {
-    this.physics = physics;
+  constructor(mechanics: BlockMechanics) {
+    this.mechanics = mechanics;
   }
 
   get idle(): boolean {
@@ -56,58 +56,58 @@ export class Updates {
     this.moment = (this.moment + 1) % MOMENTS;
   }
 
-  update(cell: Cell, source: Block): void {
-    this.request(UPDATE, cell, source, NO_SIDE);
+  update(ref: BlockRef, source: Block): void {
+    this.request(UPDATE, ref, source, NO_SIDE);
   }
 
-  notify(cell: Cell, source: Block, except: number): void {
-    this.request(NOTIFY, cell, source, except);
+  notify(ref: BlockRef, source: Block, except: number): void {
+    this.request(NOTIFY, ref, source, except);
   }
 
-  /** Has a cell recompute its state from one side. */
-  reshape(cell: Cell, side: Direction, neighbour: Block): void {
-    this.request(RESHAPE, cell, neighbour, side);
+  /** Has a position recompute its state from one side. */
+  reshape(ref: BlockRef, side: Direction, neighbour: Block): void {
+    this.request(RESHAPE, ref, neighbour, side);
   }
 
-  reshapeNeighbours(cell: Cell, block: Block): void {
-    this.request(RESHAPE_NEIGHBOURS, cell, block, NO_SIDE);
+  reshapeNeighbours(ref: BlockRef, block: Block): void {
+    this.request(RESHAPE_NEIGHBOURS, ref, block, NO_SIDE);
   }
 
   /** Comparators read from beside a block, or through one conductor. */
-  notifyComparators(cell: Cell): void {
+  notifyComparators(ref: BlockRef): void {
     for (const direction of HORIZONTAL_ORDER) {
-      const beside = cell.side(direction);
+      const beside = ref.side(direction);
       const reader = beside.block.material.conducts ? beside.side(direction) : beside;
-      if (reader.block.name === 'minecraft:comparator') this.update(reader, cell.block);
+      if (reader.block.name === 'minecraft:comparator') this.update(reader, ref.block);
     }
   }
 
-  private request(kind: number, cell: Cell, source: Block, side: number): void {
-    const request = this.stack[this.depth++] ?? this.extendStack(cell, source);
+  private request(kind: number, ref: BlockRef, source: Block, side: number): void {
+    const request = this.stack[this.depth++] ?? this.extendStack(ref, source);
     request.kind = kind;
-    request.cell = cell;
+    request.ref = ref;
     request.source = source;
     request.side = side;
     request.done = 0;
-    request.cause = this.physics.journal.cause;
-    if (this.chained++ === 0) this.drain(cell);
+    request.cause = this.mechanics.journal.cause;
+    if (this.chained++ === 0) this.drain(ref);
   }
 
-  private extendStack(cell: Cell, source: Block): Request {
-    const request = { kind: UPDATE, cell, source, side: NO_SIDE, done: 0, cause: 0 };
+  private extendStack(ref: BlockRef, source: Block): Request {
+    const request = { kind: UPDATE, ref, source, side: NO_SIDE, done: 0, cause: 0 };
     this.stack.push(request);
     return request;
   }
 
-  private drain(start: Cell): void {
-    const { journal } = this.physics;
+  private drain(start: BlockRef): void {
+    const { journal } = this.mechanics;
     const { cause } = journal;
     try {
       while (this.depth > 0 && this.chained <= MAX_CHAINED_UPDATES) this.advance(this.stack[this.depth - 1]);
       journal.cause = cause;
       if (this.depth > 0) {
         const limit = MAX_CHAINED_UPDATES.toLocaleString('en');
-        this.physics.report(`Runaway block updates: stopped after ${limit} in one tick`, start);
+        this.mechanics.report(`Runaway block updates: stopped after ${limit} in one tick`, start);
       }
     } finally {
       this.depth = this.chained = 0;
@@ -116,11 +116,11 @@ export class Updates {
 
   /** Works on the top request until it is done, or an update of it has made requests of its own. */
   private advance(request: Request): void {
-    const { kind, cell, source, side, cause } = request;
+    const { kind, ref, source, side, cause } = request;
     if (kind === UPDATE || kind === RESHAPE) {
       this.depth--;
-      if (kind === UPDATE) this.deliverUpdate(cell, source, cause);
-      else this.deliverShape(cell, side as Direction, source, cause);
+      if (kind === UPDATE) this.deliverUpdate(ref, source, cause);
+      else this.deliverShape(ref, side as Direction, source, cause);
       return;
     }
 
@@ -129,13 +129,13 @@ export class Updates {
       if (kind === NOTIFY) {
         const direction = NEIGHBOUR_ORDER[done++];
         if (direction === side) continue;
-        const target = cell.side(direction);
+        const target = ref.side(direction);
         // An update wakes the chunk that it reaches, even where the block pays it no heed.
-        if (target.section !== cell.section) this.prepare(target, cause);
+        if (target.section !== ref.section) this.prepare(target, cause);
         this.deliverUpdate(target, source, cause);
       } else {
         const direction = SHAPE_ORDER[done++];
-        this.deliverShape(cell.side(direction), opposite(direction), source, cause);
+        this.deliverShape(ref.side(direction), opposite(direction), source, cause);
       }
       if (this.depth === depth) continue;
       request.done = done;
@@ -144,44 +144,44 @@ export class Updates {
     this.depth--;
   }
 
-  private deliverUpdate(cell: Cell, source: Block, cause: number): void {
-    const { neighbourChanged, steady } = cell.block.hooks;
-    if (!neighbourChanged || (steady && cell.updatedAt === this.moment) || !this.prepare(cell, cause)) return;
-    cell.updatedAt = this.moment;
+  private deliverUpdate(ref: BlockRef, source: Block, cause: number): void {
+    const { neighbourChanged, steady } = ref.block.hooks;
+    if (!neighbourChanged || (steady && ref.updatedAt === this.moment) || !this.prepare(ref, cause)) return;
+    ref.updatedAt = this.moment;
     const { depth } = this;
     try {
-      neighbourChanged(cell, source);
+      neighbourChanged(ref, source);
     } catch (error) {
-      this.physics.reportFailure(error, cell);
+      this.mechanics.reportFailure(error, ref);
     }
     this.reverseFrom(depth);
   }
 
-  private deliverShape(cell: Cell, side: Direction, neighbour: Block, cause: number): void {
-    const { block } = cell;
+  private deliverShape(ref: BlockRef, side: Direction, neighbour: Block, cause: number): void {
+    const { block } = ref;
     const { reshaped } = block.hooks;
-    if (!reshaped || !this.prepare(cell, cause)) return;
+    if (!reshaped || !this.prepare(ref, cause)) return;
     const { depth } = this;
     try {
-      const shaped = reshaped(cell, block, side, neighbour);
-      if (shaped !== block) this.settle(cell, shaped);
+      const shaped = reshaped(ref, block, side, neighbour);
+      if (shaped !== block) this.settle(ref, shaped);
     } catch (error) {
-      this.physics.reportFailure(error, cell);
+      this.mechanics.reportFailure(error, ref);
     }
     this.reverseFrom(depth);
   }
 
-  /** Returns false for a cell that can never change. */
-  private prepare(cell: Cell, cause: number): boolean {
-    const { journal, waking } = this.physics;
+  /** Returns false for a position that can never change. */
+  private prepare(ref: BlockRef, cause: number): boolean {
+    const { journal, waking } = this.mechanics;
     // A hook that failed has had its changes taken back, and this update may have come of one.
     journal.cause = Math.min(cause, journal.next - 1);
-    return waking.reach(cell);
+    return waking.reach(ref);
   }
 
-  private settle(cell: Cell, shaped: Block): void {
-    if (shaped.isAir) cell.clear();
-    else cell.set(shaped, QUIET);
+  private settle(ref: BlockRef, shaped: Block): void {
+    if (shaped.isAir) ref.clear();
+    else ref.set(shaped, UPDATE_SHAPES);
   }
 
   /** New requests run in the order in which they were made, so the first must end up on top. */

@@ -7,7 +7,7 @@ import type { Level } from '../world/level.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { World } from '../world/world.ts';
 import type { Hooks } from './behaviour.ts';
-import type { Cell } from './cell.ts';
+import type { BlockRef } from './block-ref.ts';
 
 interface AwakeChunk {
   readonly dimension: number;
@@ -76,8 +76,8 @@ export class Waking {
     }
   }
 
-  /** Wakes a cell's chunk. Returns false for a cell that can never change. */
-  reach({ section }: Cell): boolean {
+  /** Wakes a position's chunk. Returns false for a position that can never change. */
+  reach({ section }: BlockRef): boolean {
     if (section.awakeIn === this.epoch) return true;
     if (!section.writable) return false;
     this.wake(section.level, section.x, section.z);
@@ -89,20 +89,20 @@ export class Waking {
   wake(level: Level, cx: number, cz: number): number {
     if (!this.canWake(level, cx, cz)) return 0;
     const group = this.groupAround(level, cx, cz);
-    const { physics, journal } = this.world;
+    const { mechanics, journal } = this.world;
     const { cause, next: woken } = journal;
-    const sleepers: Cell[] = [];
+    const sleepers: BlockRef[] = [];
     for (const [x, z] of group) {
-      const cells = this.sleepersIn(level, x, z).map((pos) => level.cell(...pos));
+      const refs = this.sleepersIn(level, x, z).map((pos) => level.at(...pos));
       const stirred = this.holdsSleepers(level, x, z);
       this.table.put({ dimension: level.index, cx: x, cz: z, stirred });
-      for (const cell of cells) sleepers.push(cell);
+      for (const ref of refs) sleepers.push(ref);
     }
 
     // What was asleep comes of the imported state, and not of whatever reached it.
     journal.cause = woken;
-    for (const tick of importedTicks(level, group)) physics.addPendingTick(level, tick);
-    for (const cell of sleepers) physics.loadData(cell, cell.data);
+    for (const tick of importedTicks(level, group)) mechanics.addPendingTick(level, tick);
+    for (const ref of sleepers) mechanics.loadData(ref, ref.data);
     journal.cause = cause;
     return group.length;
   }
@@ -115,10 +115,10 @@ export class Waking {
 
   /** The block entities in their file's order, then any ticking block that the file gives none, as schematics may. */
   private sleepersIn(level: Level, cx: number, cz: number): Pos[] {
-    const hooksOf = (state: StateId): Hooks => this.world.physics.behaviours.block(state).hooks;
+    const hooksOf = (state: StateId): Hooks => this.world.mechanics.behaviours.block(state).hooks;
     const listed = level.chunks.imported(cx, cz).blockEntities.map(({ pos }) => pos);
     const sleepers = listed.filter((pos) => hooksOf(level.get(...pos)).dataLoaded);
-    const ticks = (state: StateId): boolean => hooksOf(state).tickEntity !== undefined;
+    const ticks = (state: StateId): boolean => hooksOf(state).tickBlockEntity !== undefined;
     for (const [sy, section] of level.chunks.sections(cx, cz)) {
       if (!section.palette.some(ticks)) continue;
       for (let index = 0; index < SECTION_VOLUME; index++) {

@@ -3,7 +3,7 @@ import { compoundsEqual, type Compound } from '#shared/nbt/tag.ts';
 import type { WorldEvents } from '../events.ts';
 import type { ChunkCache } from './chunk-cache.ts';
 import type { ChunkIndex } from './chunk-index.ts';
-import type { BlockEntityRow } from './overlays.ts';
+import type { BlockEntityRow } from './nbt-rows.ts';
 import { placeKey } from './placed.ts';
 import type { Table } from './table.ts';
 

@@ -24,7 +24,7 @@ export function touchedChunks(level: Level): ChunkPos[] {
   const { world } = level;
   const keys = new Set(world.blockEntityIndex.chunks(level.index).keys());
   for (const [cx, cz] of level.chunks.writtenChunks()) keys.add(chunkKey(cx, cz));
-  for (const [cx, cz] of world.physics.activeChunks(level)) keys.add(chunkKey(cx, cz));
+  for (const [cx, cz] of world.mechanics.activeChunks(level)) keys.add(chunkKey(cx, cz));
   for (const [x, , z] of level.entities.changedPlaces()) keys.add(chunkKey(x >> 4, z >> 4));
   return [...keys].sort((a, b) => a - b).map(chunkOfKey);
 }

@@ -3,7 +3,7 @@ import type { Pos } from '#shared/geometry.ts';
 import { getList, numberOf, type Compound } from '#shared/nbt/tag.ts';
 import type { ChunkCache } from './chunk-cache.ts';
 import type { ChunkIndex } from './chunk-index.ts';
-import type { EntityRow } from './overlays.ts';
+import type { EntityRow } from './nbt-rows.ts';
 import type { Table } from './table.ts';
 
 export interface Entity {

@@ -6,10 +6,10 @@ import { compoundsEqual, type Compound } from '#shared/nbt/tag.ts';
 import type { Dimension } from '#shared/project.ts';
 import { cellPos, SECTION_VOLUME, type Section } from '#shared/section.ts';
 import type { RecordNumber } from '../history/records.ts';
+import type { BlockRef } from '../ticking/block-ref.ts';
 import { BulkUpdates } from '../ticking/bulk-updates.ts';
-import type { Cell } from '../ticking/cell.ts';
-import { Cells } from '../ticking/cells.ts';
-import { LOUD, UPDATES_NEIGHBOURS, type WriteFlags } from '../ticking/flags.ts';
+import { UPDATE_ALL, UPDATE_NEIGHBOURS, type WriteFlags } from '../ticking/flags.ts';
+import { RefCache } from '../ticking/ref-cache.ts';
 import type { BlockEntities } from './block-entities.ts';
 import type { ChunkCache } from './chunk-cache.ts';
 import type { Entities } from './entities.ts';
@@ -32,7 +32,7 @@ export class Level {
   readonly chunks: ChunkCache;
   readonly blockEntities: BlockEntities;
   readonly entities: Entities;
-  readonly cells = new Cells(this);
+  readonly refs = new RefCache(this);
   private bulkUpdates: BulkUpdates | undefined = undefined;
 
   constructor(world: World, index: number, dimension: Dimension, parts: LevelParts) {
@@ -44,7 +44,7 @@ export class Level {
     this.chunks = parts.chunks;
     this.blockEntities = parts.blockEntities;
     this.entities = parts.entities;
-    this.chunks.watcher = this.cells;
+    this.chunks.watcher = this.refs;
   }
 
   /** Everywhere that a block can be. */
@@ -59,34 +59,40 @@ export class Level {
     return y < this.minY || y > this.maxY ? AIR : this.chunks.get(x, y, z);
   }
 
-  cell(x: number, y: number, z: number): Cell {
-    return this.cells.at(x, y, z);
+  at(x: number, y: number, z: number): BlockRef {
+    return this.refs.at(x, y, z);
   }
 
   /** Returns whether the block changed. A block entity goes when its type of block does. */
-  set(x: number, y: number, z: number, state: StateId, flags: WriteFlags = LOUD): boolean {
-    const { updates, behaviours } = this.world.physics;
-    if (updates.idle) this.cells.trim();
-    return this.cell(x, y, z).set(behaviours.block(state), flags);
+  set(x: number, y: number, z: number, state: StateId, flags: WriteFlags = UPDATE_ALL): boolean {
+    const { updates, behaviours } = this.world.mechanics;
+    if (updates.idle) this.refs.trim();
+    return this.at(x, y, z).set(behaviours.block(state), flags);
   }
 
   /** A block entity as the game would save it now: with a hopper's cooldown, or a moving block's cargo. */
   data(x: number, y: number, z: number): Compound | undefined {
-    const { behaviours, tickers } = this.world.physics;
+    const { behaviours, tickingBlockEntities } = this.world.mechanics;
     const { liveData } = behaviours.block(this.get(x, y, z)).hooks;
-    const ticker = liveData && tickers.at(this.cell(x, y, z));
-    return ticker ? liveData(this.cell(x, y, z), ticker) : this.blockEntities.get(x, y, z);
+    const ticking = liveData && tickingBlockEntities.at(this.at(x, y, z));
+    return ticking ? liveData(this.at(x, y, z), ticking) : this.blockEntities.get(x, y, z);
   }
 
   /** Writes a block entity once its block is in place, and has the block take it in. Returns whether it changed. */
-  setData(x: number, y: number, z: number, nbt: Compound | undefined, flags: WriteFlags = LOUD): boolean {
-    const { physics } = this.world;
-    const { hooks } = physics.behaviours.block(this.get(x, y, z));
+  setData(
+    x: number,
+    y: number,
+    z: number,
+    nbt: Compound | undefined,
+    flags: WriteFlags = UPDATE_ALL,
+  ): boolean {
+    const { mechanics } = this.world;
+    const { hooks } = mechanics.behaviours.block(this.get(x, y, z));
     const previous = this.data(x, y, z);
     if (compoundsEqual(nbt, previous)) return false;
     this.blockEntities.set(x, y, z, nbt);
-    if (hooks.dataLoaded) physics.loadData(this.cell(x, y, z), previous);
-    if (hooks.reading && flags & UPDATES_NEIGHBOURS) this.cell(x, y, z).notifyComparators();
+    if (hooks.dataLoaded) mechanics.loadData(this.at(x, y, z), previous);
+    if (hooks.reading && flags & UPDATE_NEIGHBOURS) this.at(x, y, z).notifyComparators();
     return true;
   }
 
@@ -102,7 +108,7 @@ export class Level {
     const packed = before.pack();
     this.chunks.replaceSection(sx, sy, sz, section);
     const record = this.world.journal.section(this.index, sx, sy, sz, packed, section.pack());
-    this.replaceTickers(sx, sy, sz, before, section);
+    this.restartTicking(sx, sy, sz, before, section);
     this.bulkUpdates?.note(sx, sy, sz, before, section, record);
     return record;
   }
@@ -125,7 +131,7 @@ export class Level {
   beginEdit(cx: number, cz: number): void {
     const { readOnly } = this.chunks.imported(cx, cz);
     if (readOnly) throw new UserError(`Chunk ${cx}, ${cz} cannot be edited: ${readOnly}`);
-    this.world.physics.wake(this, cx, cz);
+    this.world.mechanics.wake(this, cx, cz);
   }
 
   /** A chunk as it now stands. Its sections are live, so only read them. */
@@ -136,7 +142,7 @@ export class Level {
       biomes,
       blockEntities: this.dataInChunk(cx, cz),
       entities: this.entities.inChunk(cx, cz).map(({ nbt }) => nbt),
-      ticks: this.world.physics.pendingTicks(this, cx, cz),
+      ticks: this.world.mechanics.pendingTicks(this, cx, cz),
       unfinished,
       readOnly,
     };
@@ -145,9 +151,9 @@ export class Level {
   /** The block entities of a chunk, each as `data` gives it. */
   dataInChunk(cx: number, cz: number): readonly BlockEntity[] {
     const stored = this.blockEntities.inChunk(cx, cz);
-    const tickers = this.world.physics.tickers.inChunk(this.index, cx, cz);
-    if (tickers.length === 0) return stored;
-    const live = tickers.flatMap(({ x, y, z }): BlockEntity[] => {
+    const tickingBlockEntities = this.world.mechanics.tickingBlockEntities.inChunk(this.index, cx, cz);
+    if (tickingBlockEntities.length === 0) return stored;
+    const live = tickingBlockEntities.flatMap(({ x, y, z }): BlockEntity[] => {
       const nbt = this.data(x, y, z);
       return nbt ? [{ pos: [x, y, z], nbt }] : [];
     });
@@ -161,17 +167,17 @@ export class Level {
   }
 
   /** Block entities stop and start ticking with their blocks, however those were written. */
-  private replaceTickers(sx: number, sy: number, sz: number, before: Section, after: Section): void {
-    const { behaviours, tickers } = this.world.physics;
-    const ticks = (state: StateId): boolean => behaviours.block(state).hooks.tickEntity !== undefined;
+  private restartTicking(sx: number, sy: number, sz: number, before: Section, after: Section): void {
+    const { behaviours, tickingBlockEntities } = this.world.mechanics;
+    const ticks = (state: StateId): boolean => behaviours.block(state).hooks.tickBlockEntity !== undefined;
     if (!before.palette.some(ticks) && !after.palette.some(ticks)) return;
     for (let index = 0; index < SECTION_VOLUME; index++) {
       const old = behaviours.block(before.get(index));
       const block = behaviours.block(after.get(index));
       if (old.type === block.type || !(ticks(old.id) || ticks(block.id))) continue;
-      const cell = this.cell(...cellPos(sx, sy, sz, index));
-      tickers.stop(cell);
-      if (ticks(block.id)) tickers.start(cell);
+      const ref = this.at(...cellPos(sx, sy, sz, index));
+      tickingBlockEntities.stop(ref);
+      if (ticks(block.id)) tickingBlockEntities.start(ref);
     }
   }
 }

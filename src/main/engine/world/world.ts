@@ -9,13 +9,13 @@ import { Journal } from '../history/journal.ts';
 import { NO_CAUSE, type LoggedEvent } from '../history/records.ts';
 import type { ChunkSource, RowKey, StateStore } from '../ports.ts';
 import { Scheduler } from '../scheduler/scheduler.ts';
-import { Physics } from '../ticking/physics.ts';
+import { BlockMechanics } from '../ticking/mechanics.ts';
 import { BlockEntities } from './block-entities.ts';
 import { ChunkCache } from './chunk-cache.ts';
 import { ChunkIndex } from './chunk-index.ts';
 import { Entities } from './entities.ts';
 import { Level } from './level.ts';
-import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow, type EntityRow } from './overlays.ts';
+import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow, type EntityRow } from './nbt-rows.ts';
 import { Random, RANDOM, scramble } from './random.ts';
 import { Table, type RowIndex, type TableSpec } from './table.ts';
 import type { AllocatedId } from './token.ts';
@@ -48,7 +48,7 @@ export class World {
   readonly blockEntityIndex = new ChunkIndex<BlockEntityRow>();
   readonly random: Random;
   readonly scheduler: Scheduler;
-  readonly physics: Physics;
+  readonly mechanics: BlockMechanics;
 
   /** Long edits call this as they go. */
   reportProgress: ReportProgress = ignoreProgress;
@@ -81,7 +81,7 @@ export class World {
     });
     this.random = new Random(this.addTable(RANDOM));
     this.scheduler = new Scheduler(this);
-    this.physics = new Physics(this);
+    this.mechanics = new BlockMechanics(this);
   }
 
   get tick(): number {
@@ -138,7 +138,7 @@ export class World {
   beginInput(serial: number, dimension: number): void {
     this.serial = serial;
     this.namesGiven = 0;
-    this.physics.updates.noteChange();
+    this.mechanics.updates.noteChange();
     this.journal.beginStep('input', NO_CAUSE, dimension, 0, 0, 0, serial);
   }
 
@@ -146,17 +146,17 @@ export class World {
     this.journal.tick++;
     this.serial = 0;
     this.namesGiven = 0;
-    this.physics.beginTick();
+    this.mechanics.beginTick();
     this.events.beginTick();
     this.scheduler.fireDue();
-    this.physics.tick();
+    this.mechanics.tick();
     this.events.endTick();
   }
 
   /** Drops whatever is in memory, and reads the state from the store. */
   load(): void {
     this.loadStates();
-    this.physics.reset();
+    this.mechanics.reset();
     for (const level of this.levels) level.chunks.clear();
     for (const table of this.tables.values()) table.load(this.store);
   }

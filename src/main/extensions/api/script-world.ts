@@ -57,7 +57,7 @@ export class ScriptWorld implements World {
   }
 
   power(pos: Pos): number {
-    return receivedPower(this.#level.cell(...checkedPos(pos)));
+    return receivedPower(this.#level.at(...checkedPos(pos)));
   }
 
   in(dimension: string): this {

@@ -6,7 +6,7 @@ import { compoundsEqual, getString } from '#shared/nbt/tag.ts';
 import type { BlockEntityChange } from '../../engine/events.ts';
 import type { Schedule } from '../../engine/scheduler/schedule.ts';
 import type { BlockBehaviour } from '../../engine/ticking/behaviour.ts';
-import type { Cell } from '../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { MAX_POWER } from '../../game/blocks/power.ts';
 import { addAction, firingOf, scheduleAction } from '../api/actions.ts';
@@ -19,7 +19,7 @@ type Definition = BlockDefinition<Fields, FieldValues>;
 
 export function defineBlock(context: Context, id: string, definition: Definition): BlockType<FieldValues> {
   const { workspace, scope, blocks } = context;
-  const { catalog, physics, scheduler, events } = workspace.world;
+  const { catalog, mechanics, scheduler, events } = workspace.world;
   scope.checkId(id, 'a block');
   if (blocks.has(id)) throw new UserError(`There is already a block called ${id}`);
   const type = new SyncedBlock(
@@ -37,7 +37,7 @@ export function defineBlock(context: Context, id: string, definition: Definition
     blocks.set(id, type);
     catalog.define(type.type);
     const stops = [
-      physics.behaviours.register(id, script.behaviour()),
+      mechanics.behaviours.register(id, script.behaviour()),
       events.blockEntityReplaced.on((change) => script.follow(change)),
     ];
     return () => {
@@ -72,8 +72,8 @@ class BlockScript {
   behaviour(): BlockBehaviour {
     const { type, definition } = this;
     return {
-      arrived: (cell) => void type.write(cell),
-      dataLoaded: (cell) => type.adopt(cell),
+      arrived: (ref) => void type.write(ref),
+      dataLoaded: (ref) => type.adopt(ref),
       neighbourChanged:
         definition.neighbourChanged &&
         (({ level, pos }) => this.attempt(level, pos, (block) => definition.neighbourChanged?.(block))),
@@ -83,7 +83,7 @@ class BlockScript {
           this.run(level, pos, (block) => definition.used?.(block));
           return true;
         }),
-      signal: definition.signal && ((cell) => this.signalOf(cell)),
+      signal: definition.signal && ((ref) => this.signalOf(ref)),
     };
   }
 
@@ -94,7 +94,7 @@ class BlockScript {
       return this.run(level, pos, (block) => this.definition.fired?.(block, firingOf(block.world, schedule)));
     const text = `There is no ${this.type.id} at ${pos.join(' ')}, so its schedule ends`;
     world.log({ type: 'schedule.missed', text, dimension: level.index, pos, data: { token } });
-    world.events.tellSchedule(world.events.scheduleMissed, schedule);
+    world.events.emitSchedule(world.events.scheduleMissed, schedule);
     world.scheduler.cancel(token);
   }
 
@@ -104,7 +104,7 @@ class BlockScript {
     const was = getString(before, 'id') === type.id;
     const is = getString(after, 'id') === type.id && this.context.blocks.at(level, pos) === type;
     if (!was && !is) return;
-    if (definition.signal) level.cell(...pos).notify(level.cell(...pos).block);
+    if (definition.signal) level.at(...pos).notify(level.at(...pos).block);
     if (!was) return this.attempt(level, pos, (block) => definition.placed?.(block));
 
     const old = readFields(type.fields, new Map([...(before ?? []), ...expected]));
@@ -112,15 +112,15 @@ class BlockScript {
       return this.attempt(level, pos, ({ world }) => definition.removed?.({ world, pos, fields: old }));
     const same = compoundsEqual(
       writeFields(type.fields, old),
-      writeFields(type.fields, type.read(level.cell(...pos))),
+      writeFields(type.fields, type.read(level.at(...pos))),
     );
     if (!same) this.attempt(level, pos, (block) => definition.changed?.(block, old));
   }
 
-  private signalOf(cell: Cell): number {
+  private signalOf(ref: BlockRef): number {
     const { scope } = this.context;
     try {
-      const power = scope.guard(() => this.definition.signal?.(this.type.read(cell)));
+      const power = scope.guard(() => this.definition.signal?.(this.type.read(ref)));
       return Math.max(0, Math.min(MAX_POWER, Math.trunc(Number(power)) || 0));
     } catch (error) {
       scope.report(error);
@@ -140,20 +140,20 @@ class BlockScript {
 
 /** `isOwn` where it is for one of the block's own handlers, whose writes are no news to it. */
 function handleOn(type: SyncedBlock, world: World, pos: Pos, isOwn: boolean): Block<FieldValues> {
-  const cellIn = (level: Level): Cell => {
-    const cell = level.cell(...pos);
-    if (cell.block.name === type.id) return cell;
+  const refIn = (level: Level): BlockRef => {
+    const ref = level.at(...pos);
+    if (ref.block.name === type.id) return ref;
     throw new UserError(`The ${type.id} at ${pos.join(' ')} is no longer there`);
   };
   return {
     world,
     pos: [...pos],
     get fields() {
-      return type.read(cellIn(ScriptWorld.toRead(world)));
+      return type.read(refIn(ScriptWorld.toRead(world)));
     },
     set(changes) {
       const level = ScriptWorld.toWrite(world);
-      type.write(cellIn(level), changes);
+      type.write(refIn(level), changes);
       if (isOwn) level.world.events.expect(level.index, pos, writeFields(type.fields, changes));
     },
     schedule: (options) => scheduleAction(world, type.id, { ...options, pos }),

@@ -14,7 +14,7 @@ export function blocksPart({ world }: Workspace, blocks: BlockTypes): Part<'fiel
   return {
     commands: [
       atBlock.runs("Gives the fields of an extension's block", ({ pos }, { level }) =>
-        blocks.require(level, pos).read(level.cell(...pos)),
+        blocks.require(level, pos).read(level.at(...pos)),
       ),
       atBlock
         .literal('set')
@@ -39,7 +39,7 @@ export function blocksPart({ world }: Workspace, blocks: BlockTypes): Part<'fiel
           if (type.id !== block) throw new UserError(`The block at ${pos.join(' ')} is no longer ${block}`);
           world.events.permitEdit('place', level, { min: pos, max: pos });
           openChunk(level, pos[0] >> 4, pos[2] >> 4);
-          return Number(type.write(level.cell(...pos), values));
+          return Number(type.write(level.at(...pos), values));
         },
         describe: ({ pos, block, values }) =>
           `Set ${Object.keys(values).join(', ')} of ${block} at ${pos.join(' ')}`,
@@ -51,7 +51,7 @@ export function blocksPart({ world }: Workspace, blocks: BlockTypes): Part<'fiel
         const level = world.level(dimension);
         const type = blocks.at(level, pos);
         return type
-          ? { block: type.id, label: type.label, fields: type.fields, values: type.read(level.cell(...pos)) }
+          ? { block: type.id, label: type.label, fields: type.fields, values: type.read(level.at(...pos)) }
           : null;
       },
     },

@@ -3,7 +3,7 @@ import type { BlockType } from '#shared/blocks/catalog.ts';
 import { UserError } from '#shared/errors.ts';
 import { defaultOf, demandOf, readFields, writeFields, type FieldValues } from '#shared/fields.ts';
 import { compoundsEqual, tag, type Compound } from '#shared/nbt/tag.ts';
-import type { Cell } from '../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 
 /** How many values a field that mirrors a property may have. */
 const MAX_PROPERTY_VALUES = 256;
@@ -46,39 +46,39 @@ export class SyncedBlock {
   }
 
   /** The state has the last word, since a write without updates changes only that. */
-  read(cell: Cell): FieldValues {
-    const values = { ...readFields(this.fields, cell.data) };
+  read(ref: BlockRef): FieldValues {
+    const values = { ...readFields(this.fields, ref.data) };
     for (const { key, field, property } of this.mirrors) {
-      const value = parseProperty(field, cell.block.properties[property]);
+      const value = parseProperty(field, ref.block.properties[property]);
       if (!demandOf(field, value)) values[key] = value;
     }
     return values;
   }
 
   /** Saves every field, and keeps any other tags. Returns whether anything changed. */
-  write(cell: Cell, changes: Readonly<Record<string, unknown>> = {}): boolean {
+  write(ref: BlockRef, changes: Readonly<Record<string, unknown>> = {}): boolean {
     const { fields } = this;
-    const before = cell.data;
+    const before = ref.data;
     const nbt: Compound = new Map([
       ...(before ?? []),
       ['id', tag.string(this.id)],
-      ...writeFields(fields, this.read(cell)),
+      ...writeFields(fields, this.read(ref)),
       ...writeFields(fields, changes),
     ]);
-    cell.setData(nbt);
+    ref.setData(nbt);
     const values = readFields(fields, nbt);
     const block = this.mirrors.reduce(
       (state, { key, property }) => state.with(property, String(values[key])),
-      cell.block,
+      ref.block,
     );
-    return cell.set(block) || !compoundsEqual(before, nbt);
+    return ref.set(block) || !compoundsEqual(before, nbt);
   }
 
   /** Takes in NBT that an edit has written: the state follows the mirrored fields that it names. */
-  adopt(cell: Cell): void {
-    const stored = readFields(this.fields, cell.data);
-    const named = this.mirrors.filter(({ key }) => cell.data?.has(key));
-    this.write(cell, Object.fromEntries(named.map(({ key }) => [key, stored[key]])));
+  adopt(ref: BlockRef): void {
+    const stored = readFields(this.fields, ref.data);
+    const named = this.mirrors.filter(({ key }) => ref.data?.has(key));
+    this.write(ref, Object.fromEntries(named.map(({ key }) => [key, stored[key]])));
   }
 }
 

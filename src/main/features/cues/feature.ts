@@ -75,7 +75,7 @@ export function cuesPart(workspace: Workspace): Part<'cues'> {
           const { firing } = world.scheduler;
           const text = `${describeCue(cue)}: missed, since ${client ?? 'every window'} is closed`;
           world.log({ type: 'schedule.missed', text, data: firing && { token: firing.token } });
-          if (firing) world.events.tellSchedule(world.events.scheduleMissed, firing);
+          if (firing) world.events.emitSchedule(world.events.scheduleMissed, firing);
         },
         describe: ({ cue }) => describeCue(cue),
       },

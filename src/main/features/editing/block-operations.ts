@@ -5,8 +5,8 @@ import type { Pos, Region } from '#shared/geometry.ts';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { checkEditable, checkInside, checkLimit } from '../../engine/edits/guards.ts';
 import { maskIn } from '../../engine/edits/masks.ts';
-import { applyPainting, deleteRegion } from '../../engine/edits/paintings.ts';
 import { beginPaste, clone, move, paste, stack } from '../../engine/edits/paste.ts';
+import { applyShapeEdit, deleteRegion } from '../../engine/edits/shape-edits.ts';
 import { breakBlock, parseBlock, placeBlock, setBlock, setBlockData } from '../../engine/edits/single.ts';
 import { Stamp } from '../../engine/edits/stamp.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
@@ -69,24 +69,24 @@ export const oneBlockOperations: OperationRunners<OneBlock> = {
 };
 
 export const shapeOperations: OperationRunners<Shapes> = {
-  fill: { check, run: applyPainting, describe: fillLabel },
-  brush: { check, run: applyPainting, describe: brushLabel },
+  fill: { check, run: applyShapeEdit, describe: fillLabel },
+  brush: { check, run: applyShapeEdit, describe: brushLabel },
   line: {
     check,
-    run: applyPainting,
+    run: applyShapeEdit,
     describe: ({ from, to, radius, pattern, mask }) =>
       words('line', from, to, radius, pattern, replacing(mask)),
   },
   hollow: {
     check,
-    run: applyPainting,
+    run: applyShapeEdit,
     describe: ({ region, thickness }) => words('hollow', cornersOf(region), thickness),
   },
   swap: {
     check(level, { region, first, second }) {
       for (const block of [first, second]) check(level, { region, block });
     },
-    run: applyPainting,
+    run: applyShapeEdit,
     describe: ({ region, first, second }) => words('swap', cornersOf(region), first, second),
   },
   delete: {

@@ -2,7 +2,7 @@ import type { OperationOf } from '#shared/api/operations.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
-import type { Cell } from '../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { MAX_POWER } from '../../game/blocks/power.ts';
 
@@ -12,23 +12,23 @@ const MAX_FORCELOAD_CHUNKS = 16_384;
 export const simulationOperations: OperationRunners<'use' | 'press' | 'forceload'> = {
   use: {
     run(level, { pos }) {
-      const cell = touch(level, pos);
-      const { use, press } = cell.block.hooks;
-      if (use || !press) return Number(use?.(cell) ?? false);
-      press(cell, MAX_POWER, undefined);
+      const ref = touch(level, pos);
+      const { use, press } = ref.block.hooks;
+      if (use || !press) return Number(use?.(ref) ?? false);
+      press(ref, MAX_POWER, undefined);
       return 1;
     },
     describe: ({ pos }) => `use ${pos.join(' ')}`,
   },
   press: {
     run(level, { pos, power = MAX_POWER, ticks }) {
-      const cell = touch(level, pos);
-      const { press } = cell.block.hooks;
+      const ref = touch(level, pos);
+      const { press } = ref.block.hooks;
       if (!press)
         throw new UserError(
-          `${cell.block.name} at ${pos.join(' ')} is not a pressure plate, target, tripwire or detector rail`,
+          `${ref.block.name} at ${pos.join(' ')} is not a pressure plate, target, tripwire or detector rail`,
         );
-      press(cell, power, ticks);
+      press(ref, power, ticks);
       return 1;
     },
     describe: ({ pos, power, ticks }) =>
@@ -41,10 +41,10 @@ export const simulationOperations: OperationRunners<'use' | 'press' | 'forceload
   },
 };
 
-function touch(level: Level, pos: Pos): Cell {
+function touch(level: Level, pos: Pos): BlockRef {
   level.world.events.permitUse(level, pos);
   level.beginEdit(pos[0] >> 4, pos[2] >> 4);
-  return level.cell(...pos);
+  return level.at(...pos);
 }
 
 function chunksOf({ min, max }: Box): { west: number; north: number; length: number; count: number } {
@@ -60,7 +60,7 @@ function wake(level: Level, { box }: OperationOf<'forceload'>): number {
   const { west, north, length, count } = chunksOf(box);
   let woken = 0;
   for (let done = 0; done < count; done++) {
-    woken += level.world.physics.wake(level, west + Math.floor(done / length), north + (done % length));
+    woken += level.world.mechanics.wake(level, west + Math.floor(done / length), north + (done % length));
     level.world.reportProgress(done, count);
   }
   return woken;

@@ -7,11 +7,11 @@ import { readAssets } from './packs/assets.ts';
 import { findGameJar } from './packs/game-jar.ts';
 import { readQuickly } from './reading.ts';
 import { surfaceOf } from './surface.ts';
-import { Watch } from './watch.ts';
+import { ViewWatch } from './watch.ts';
 
 export function viewFeature(workspace: Workspace): Feature<typeof viewRequests> {
   const { world } = workspace;
-  const watches = new Map<Client, Watch>();
+  const watches = new Map<Client, ViewWatch>();
   workspace.left.add((client) => watches.delete(client));
   // Clients hear of a reload as the topic `*`, and ask for everything again.
   workspace.reloaded.add(() => watches.clear());
@@ -24,7 +24,7 @@ export function viewFeature(workspace: Workspace): Feature<typeof viewRequests> 
       'view.sync'({ dimension, centre, radius, knownStates, load }, client) {
         const level = world.level(dimension);
         const known = watches.get(client);
-        const watch = known?.level === level ? known : new Watch(level);
+        const watch = known?.level === level ? known : new ViewWatch(level);
         watches.set(client, watch);
         watch.moveTo(centre, radius);
         const changed = watch.takeChanged();

@@ -8,7 +8,7 @@ import { topBiomes } from './reading.ts';
 const SECTIONS_PER_SYNC = 192;
 
 /** The area that one client shows. It holds at most one entry for each section there, however far behind it is. */
-export class Watch {
+export class ViewWatch {
   readonly level: Level;
   private centre: ChunkPos = [0, 0];
   private radius = 0;

@@ -46,7 +46,7 @@ export function parseRegionName(name: string): ChunkPos | undefined {
   return match ? [Number(match[1]) | 0, Number(match[2]) | 0] : undefined;
 }
 
-export class Region {
+export class RegionFile {
   readonly path: string;
   readonly rx: number;
   readonly rz: number;

@@ -16,7 +16,7 @@ export function safeId(text: string, fallback: string): string {
 }
 
 /** A data pack being put together, and what had to be left out of it. */
-export class Pack {
+export class DataPack {
   readonly namespace: string;
   readonly dialect: Dialect;
   /** By path within the pack. */

@@ -1,7 +1,7 @@
 // Where a world keeps each dimension's regions.
 import { chunkKey, type ChunkPos } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
-import { parseRegionName, Region, regionName, type Files } from '../anvil/region.ts';
+import { parseRegionName, RegionFile, regionName, type Files } from '../anvil/region.ts';
 import { VERSION } from '../versions.ts';
 
 export type Layer = 'region' | 'entities' | 'poi';
@@ -24,7 +24,7 @@ export class WorldLayout {
   private readonly folders = new Map<string, string>();
   /** For each folder of regions, their paths by `chunkKey` of their coordinates. */
   private readonly regions = new Map<string, Map<number, { path: string; at: ChunkPos }>>();
-  private readonly open = new Map<string, Region>();
+  private readonly open = new Map<string, RegionFile>();
 
   constructor(files: Files, paths: readonly string[], dataVersion: number) {
     this.files = files;
@@ -52,14 +52,14 @@ export class WorldLayout {
     return this.regions.get(folder)?.get(chunkKey(rx, rz))?.path ?? `${folder}/${regionName(rx, rz)}`;
   }
 
-  *regionsOf(dimension: string, layer: Layer): Generator<Region> {
+  *regionsOf(dimension: string, layer: Layer): Generator<RegionFile> {
     for (const { path, at } of this.regions.get(this.folderOf(dimension) + layer)?.values() ?? []) {
       yield this.openRegion(path, at);
     }
   }
 
   /** The region that a chunk would be in. */
-  regionAt(dimension: string, layer: Layer, cx: number, cz: number): Region | undefined {
+  regionAt(dimension: string, layer: Layer, cx: number, cz: number): RegionFile | undefined {
     const found = this.regions.get(this.folderOf(dimension) + layer)?.get(chunkKey(cx >> 5, cz >> 5));
     return found && this.openRegion(found.path, found.at);
   }
@@ -73,11 +73,11 @@ export class WorldLayout {
     return old ?? `dimensions/${dimension.replace(':', '/')}/`;
   }
 
-  private openRegion(path: string, at: ChunkPos): Region {
+  private openRegion(path: string, at: ChunkPos): RegionFile {
     let region = this.open.get(path);
     if (!region) {
       if (this.open.size === OPEN_REGIONS) this.open.clear();
-      this.open.set(path, (region = new Region(this.files, path, at)));
+      this.open.set(path, (region = new RegionFile(this.files, path, at)));
     }
     return region;
   }

@@ -7,7 +7,7 @@ import { getCompound, getNumber, type Compound } from '#shared/nbt/tag.ts';
 import {
   HEADER_SECTORS,
   parseRegionName,
-  Region,
+  RegionFile,
   regionName,
   SECTOR_BYTES,
   slotOf,
@@ -33,14 +33,14 @@ function layerOf(root: Compound): Layer {
   return getCompound(getCompound(root, 'Data') ?? root, 'Sections') ? 'poi' : 'region';
 }
 
-function openRegion(location: string, bytes: Buffer): Region {
+function openRegion(location: string, bytes: Buffer): RegionFile {
   const beside = (name: string): string => join(dirname(location), name);
   const files: Files = {
     has: (name) => existsSync(beside(name)),
     read: (name, offset = 0, length = Infinity) =>
       (name === '' ? bytes : readWholeFile(beside(name))).subarray(offset, offset + length),
   };
-  return new Region(files, '', parseRegionName(basename(location)) ?? [0, 0]);
+  return new RegionFile(files, '', parseRegionName(basename(location)) ?? [0, 0]);
 }
 
 /** Undefined if it has no sound chunk to go by. */
@@ -75,7 +75,7 @@ export function filesOfRegion(location: string): WorldFile[] {
   ];
 }
 
-function firstSoundChunk(region: Region): { at: ChunkPos; root: Compound } | undefined {
+function firstSoundChunk(region: RegionFile): { at: ChunkPos; root: Compound } | undefined {
   for (const at of region.chunks()) {
     try {
       const root = region.read(...at);

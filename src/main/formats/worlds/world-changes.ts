@@ -6,9 +6,9 @@ import { compareChunks, touchesTerrain, type ChunkEdit } from '../anvil/chunk-ed
 
 /** The chunks that may differ, in order of region. It takes no decoding to find them. */
 export function touchedChunks(level: Level, also: Iterable<ChunkPos> = []): ChunkPos[] {
-  const { blockEntityIndex, physics } = level.world;
+  const { blockEntityIndex, mechanics } = level.world;
   const keys = new Set(blockEntityIndex.chunks(level.index).keys());
-  for (const chunks of [level.chunks.writtenChunks(), physics.activeChunks(level), also]) {
+  for (const chunks of [level.chunks.writtenChunks(), mechanics.activeChunks(level), also]) {
     for (const [cx, cz] of chunks) keys.add(chunkKey(cx, cz));
   }
   for (const [x, , z] of level.entities.changedPlaces()) keys.add(chunkKey(x >> 4, z >> 4));

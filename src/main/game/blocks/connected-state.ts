@@ -4,6 +4,6 @@ import type { Level } from '../../engine/world/level.ts';
 
 /** A state with the connections that it would have at this position. It changes nothing, so a query may call it. */
 export function connectedState(level: Level, pos: Pos, state: StateId): StateId {
-  const block = level.world.physics.behaviours.block(state);
-  return (block.hooks.connected?.(level.cell(...pos), block) ?? block).id;
+  const block = level.world.mechanics.behaviours.block(state);
+  return (block.hooks.connected?.(level.at(...pos), block) ?? block).id;
 }

@@ -1,5 +1,5 @@
 // What each block would do in the game and does not do here. The inspector shows these as they are.
-import type { Cell } from '../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import { named } from './family.ts';
 
 const NOTES = Object.entries({
@@ -36,7 +36,7 @@ const NOTES = Object.entries({
   'structure_block jigsaw test_block test_instance_block': 'It keeps its data, but does nothing.',
 }).map(([names, note]) => ({ test: named(names), note }));
 
-export function notSimulated({ block, data, level }: Cell): string[] {
+export function notSimulated({ block, data, level }: BlockRef): string[] {
   const notes = NOTES.filter(({ test }) => test(block)).map(({ note }) => note);
   if (data?.has('LootTable')) notes.push('Loot tables are not rolled, so it counts as empty.');
   if (!level.world.catalog.get(block.name))

@@ -3,9 +3,9 @@ import { UNSET, type Clip } from '#shared/clip.ts';
 import { DOWN, EAST, NORTH, opposite, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
-import type { Cell } from '../../engine/ticking/cell.ts';
-import { LOUD, QUIET, SILENT } from '../../engine/ticking/flags.ts';
+import { UPDATE_ALL, UPDATE_SHAPES, UPDATE_NONE } from '../../engine/ticking/flags.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { reshapedOn, shapedByNeighbours } from './shapes.ts';
 
@@ -33,22 +33,24 @@ export function placeClip(level: Level, clip: Clip, at: Pos, mode: PlacementMode
   let changed = 0;
   entries.forEach(({ pos, block, nbt }, done) => {
     level.beginEdit(pos[0] >> 4, pos[2] >> 4);
-    const written = level.set(...pos, block.id, LOUD);
+    const written = level.set(...pos, block.id, UPDATE_ALL);
     const loaded =
-      level.cell(...pos).block.type === block.type && (nbt || !written) && level.setData(...pos, nbt, SILENT);
+      level.at(...pos).block.type === block.type &&
+      (nbt || !written) &&
+      level.setData(...pos, nbt, UPDATE_NONE);
     if (written || loaded) changed++;
     level.world.reportProgress(done, 2 * entries.length);
   });
 
   if (mode === 'paste') reshapeSurface(level, clip, at, entries);
   entries.forEach(({ pos, nbt }, done) => {
-    level.cells.trim();
-    const cell = level.cell(...pos);
+    level.refs.trim();
+    const ref = level.at(...pos);
     if (mode === 'paste') {
-      cell.set(shapedByNeighbours(cell, cell.block), SILENT);
-      cell.notify(cell.block);
+      ref.set(shapedByNeighbours(ref, ref.block), UPDATE_NONE);
+      ref.notify(ref.block);
     }
-    if (nbt) cell.notifyComparators();
+    if (nbt) ref.notifyComparators();
     level.world.reportProgress(entries.length + done, 2 * entries.length);
   });
   return changed;
@@ -56,8 +58,8 @@ export function placeClip(level: Level, clip: Clip, at: Pos, mode: PlacementMode
 
 /** Full cubes, then the other plain blocks, then those with data; each group by y, then x, then z. */
 function inPlacingOrder(level: Level, clip: Clip, at: Pos): Entry[] {
-  const { states, physics } = level.world;
-  const blocks = clip.states.map((text) => physics.behaviours.block(states.internText(text || 'air')));
+  const { states, mechanics } = level.world;
+  const blocks = clip.states.map((text) => mechanics.behaviours.block(states.internText(text || 'air')));
   const data = new Map(clip.blockEntities.map(({ pos, nbt }) => [String(pos), nbt]));
   const groups: Entry[][] = [[], [], []];
   const [width, height, length] = clip.size;
@@ -76,7 +78,7 @@ function inPlacingOrder(level: Level, clip: Clip, at: Pos): Entry[] {
   return groups.flat();
 }
 
-/** Each face between a cell that the clip lists and one that it does not gets a shape update, both ways. */
+/** Each face between a position that the clip lists and one that it does not gets a shape update, both ways. */
 function reshapeSurface(level: Level, clip: Clip, at: Pos, entries: readonly Entry[]): void {
   const isListed = (pos: Pos, axis: number, step: number): boolean => {
     const [x, y, z] = pos.map((value, each) => value - at[each] + (each === axis ? step : 0));
@@ -90,16 +92,16 @@ function reshapeSurface(level: Level, clip: Clip, at: Pos, entries: readonly Ent
       .filter((pos) => !isListed(pos, inner, -1) || !isListed(pos, inner, 1))
       .sort((a, b) => a[outer] - b[outer] || a[middle] - b[middle] || a[inner] - b[inner]);
     for (const pos of exposed) {
-      level.cells.trim();
-      if (!isListed(pos, inner, -1)) reshapeFace(level.cell(...pos), back);
-      if (!isListed(pos, inner, 1)) reshapeFace(level.cell(...pos), front);
+      level.refs.trim();
+      if (!isListed(pos, inner, -1)) reshapeFace(level.at(...pos), back);
+      if (!isListed(pos, inner, 1)) reshapeFace(level.at(...pos), front);
     }
   }
 }
 
-function reshapeFace(cell: Cell, side: Direction): void {
-  const across = cell.side(side);
-  const block = reshapedOn(cell, side, across.block);
-  cell.set(block, QUIET);
-  across.set(reshapedOn(across, opposite(side), block), QUIET);
+function reshapeFace(ref: BlockRef, side: Direction): void {
+  const across = ref.side(side);
+  const block = reshapedOn(ref, side, across.block);
+  ref.set(block, UPDATE_SHAPES);
+  across.set(reshapedOn(across, opposite(side), block), UPDATE_SHAPES);
 }

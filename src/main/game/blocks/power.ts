@@ -1,8 +1,8 @@
-// How much redstone power reaches a cell.
+// How much redstone power reaches a position.
 import { opposite, type Direction } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../engine/ticking/behaviour.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
-import type { Cell } from '../../engine/ticking/cell.ts';
 import { ALL_FACES, type Faces } from '../../engine/ticking/material.ts';
 
 export const MAX_POWER = 15;
@@ -11,18 +11,18 @@ export function isDust(block: Block): boolean {
   return block.name === 'minecraft:redstone_wire';
 }
 
-/** The signal or the strong signal of a neighbour that is among the cell's feeders. */
-function emitted(cell: Cell, side: Direction, strong: boolean, muteDust: boolean): number {
-  const source = cell.side(side);
+/** The signal or the strong signal of a neighbour that is among the position's feeders. */
+function emitted(ref: BlockRef, side: Direction, strong: boolean, muteDust: boolean): number {
+  const source = ref.side(side);
   const { block } = source;
   if (muteDust && isDust(block)) return 0;
   return (strong ? block.hooks.strongSignal : block.hooks.signal)?.(source, opposite(side)) ?? 0;
 }
 
-function strongestEmitted(cell: Cell, sides: Faces, strong: boolean, muteDust: boolean): number {
+function strongestEmitted(ref: BlockRef, sides: Faces, strong: boolean, muteDust: boolean): number {
   let best = 0;
-  for (let left = cell.feeders & sides; left !== 0 && best < MAX_POWER; left &= left - 1) {
-    best = Math.max(best, emitted(cell, lowestOf(left), strong, muteDust));
+  for (let left = ref.feeders & sides; left !== 0 && best < MAX_POWER; left &= left - 1) {
+    best = Math.max(best, emitted(ref, lowestOf(left), strong, muteDust));
   }
   return best;
 }
@@ -31,11 +31,11 @@ function lowestOf(sides: Faces): Direction {
   return (31 - Math.clz32(sides & -sides)) as Direction;
 }
 
-/** The strongest signal that a cell takes in from these sides. Dust asks with `muteDust`, so as not to power itself. */
-export function receivedPower(cell: Cell, sides = ALL_FACES, muteDust = false): number {
-  let best = strongestEmitted(cell, sides, false, muteDust);
+/** The strongest signal that a position takes in from these sides. Dust asks with `muteDust`, so as not to power itself. */
+export function receivedPower(ref: BlockRef, sides = ALL_FACES, muteDust = false): number {
+  let best = strongestEmitted(ref, sides, false, muteDust);
   for (let left = sides; left !== 0 && best < MAX_POWER; left &= left - 1) {
-    const beside = cell.side(lowestOf(left));
+    const beside = ref.side(lowestOf(left));
     if (beside.block.material.conducts && beside.feeders !== 0) {
       best = Math.max(best, strongestEmitted(beside, ALL_FACES, true, muteDust));
     }
@@ -43,16 +43,16 @@ export function receivedPower(cell: Cell, sides = ALL_FACES, muteDust = false): 
   return best;
 }
 
-export function isPowered(cell: Cell): boolean {
-  return receivedPower(cell) > 0;
+export function isPowered(ref: BlockRef): boolean {
+  return receivedPower(ref) > 0;
 }
 
-export function signalFrom(cell: Cell, side: Direction): number {
-  return receivedPower(cell, 1 << side);
+export function signalFrom(ref: BlockRef, side: Direction): number {
+  return receivedPower(ref, 1 << side);
 }
 
-export function strongSignalFrom(cell: Cell, side: Direction): number {
-  return strongestEmitted(cell, 1 << side, true, false);
+export function strongSignalFrom(ref: BlockRef, side: Direction): number {
+  return strongestEmitted(ref, 1 << side, true, false);
 }
 
 /** An `outputs` hook: all sides while the block is `powered`, or has `power`. */

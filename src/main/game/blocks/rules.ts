@@ -65,7 +65,7 @@ export function useVanillaRules(world: World, commands: StoredCommands): void {
       );
     return waterloggedBlocks.members(block) ? combine(waterloggedBlocks, dry) : dry;
   };
-  world.physics.behaviours.useRules({ materialOf, fluidOf: fluidBehaviourOf, behaviourOf });
+  world.mechanics.behaviours.useRules({ materialOf, fluidOf: fluidBehaviourOf, behaviourOf });
 }
 
 function combine(earlier: BlockBehaviour, later: BlockBehaviour): BlockBehaviour {
@@ -74,9 +74,9 @@ function combine(earlier: BlockBehaviour, later: BlockBehaviour): BlockBehaviour
   return {
     ...earlier,
     ...later,
-    reshaped(cell, block, side, neighbour) {
-      const shaped = first(cell, block, side, neighbour);
-      return shaped.type === block.type ? second(cell, shaped, side, neighbour) : shaped;
+    reshaped(ref, block, side, neighbour) {
+      const shaped = first(ref, block, side, neighbour);
+      return shaped.type === block.type ? second(ref, shaped, side, neighbour) : shaped;
     },
   };
 }

@@ -4,7 +4,7 @@ import { sectionBox, type Pos } from '#shared/geometry.ts';
 import { compoundsEqual } from '#shared/nbt/tag.ts';
 import { Section } from '#shared/section.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { BLOCK_ENTITIES } from '../../../engine/world/overlays.ts';
+import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { differences } from '../past/changes.ts';
 import { short, wordChange } from '../wording.ts';

@@ -1,14 +1,14 @@
 import type { Condition } from '#shared/api/debugging/breakpoints.ts';
 import { isOfType, type EventView } from '#shared/api/debugging/events.ts';
-import { cellBox } from '#shared/editing/region.ts';
 import { parseMask } from '#shared/editing/block-syntax.ts';
+import { cellBox } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { contains } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { compileMask } from '../../../engine/edits/masks.ts';
 import type { HistoryRecord } from '../../../engine/history/records.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
-import { BLOCK_ENTITIES } from '../../../engine/world/overlays.ts';
+import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Debugger } from '../debugger.ts';
 import { blockChanges, rowChange } from '../past/changes.ts';
 import { short, wordBox } from '../wording.ts';

@@ -10,7 +10,7 @@ import type {
   StepRecord,
 } from '../../../engine/history/records.ts';
 import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
-import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow } from '../../../engine/world/overlays.ts';
+import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
 import type { Workspace } from '../../../project/workspace.ts';

@@ -8,7 +8,7 @@ import type {
   RowRecord,
   SectionRecord,
 } from '../../../engine/history/records.ts';
-import type { BlockEntityRow } from '../../../engine/world/overlays.ts';
+import type { BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { TableSpec } from '../../../engine/world/table.ts';
 import type { World } from '../../../engine/world/world.ts';

@@ -2,7 +2,7 @@ import type { Box } from '#shared/geometry.ts';
 import { BLOCK, KIND, ROW, SECTION, STRIDE, X } from '../../../engine/history/batch.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
-import { BLOCK_ENTITIES } from '../../../engine/world/overlays.ts';
+import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import { eventTypeAt } from '../events/event-type.ts';
 import { rowChange } from './changes.ts';
 import { spanOf, type Part } from './parts.ts';

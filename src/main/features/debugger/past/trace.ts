@@ -4,7 +4,7 @@ import { samePos } from '#shared/geometry.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import { A, BLOCK, KIND, ROW, SECTION, STEP, STRIDE, X } from '../../../engine/history/batch.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/overlays.ts';
+import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
 import { blockChanges, dataIn, rowChange } from './changes.ts';

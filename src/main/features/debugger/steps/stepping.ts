@@ -12,14 +12,15 @@ export function standAt({ playhead }: History, { tick, position }: Stand): void 
 }
 
 /** The soonest tick after this one in which anything is due. */
-export function nextBusyTick({ tick, physics, scheduler }: World): number | undefined {
-  if (physics.blockEvents.size > 0) return tick + 1;
+export function nextBusyTick({ tick, mechanics, scheduler }: World): number | undefined {
+  if (mechanics.blockEvents.size > 0) return tick + 1;
   let soonest = scheduler.pending().find(({ overdue }) => !overdue)?.due ?? Infinity;
-  for (const queue of [physics.blockTicks, physics.fluidTicks]) {
+  for (const queue of [mechanics.blockTicks, mechanics.fluidTicks]) {
     for (const { due } of queue.rows()) soonest = Math.min(soonest, due);
   }
   // An idle hopper is always due, but nothing comes of it.
-  for (const { due } of physics.tickers.rows()) if (due > tick) soonest = Math.min(soonest, due);
+  for (const { due } of mechanics.tickingBlockEntities.rows())
+    if (due > tick) soonest = Math.min(soonest, due);
   return soonest > MAX_TICK ? undefined : Math.max(soonest, tick + 1);
 }
 

@@ -1,7 +1,7 @@
 import type { Link } from '#shared/api/debugging/why.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import { NO_CAUSE, type HistoryRecord, type RecordNumber } from '../../../engine/history/records.ts';
-import { BLOCK_ENTITIES } from '../../../engine/world/overlays.ts';
+import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { Debugger } from '../debugger.ts';
 import { rowChange } from '../past/changes.ts';

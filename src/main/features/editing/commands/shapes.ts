@@ -38,7 +38,7 @@ function withPattern<Args>(start: Start<Args>): Start<Args & Painted>[] {
   ];
 }
 
-function painting({ pattern, filter, keep, strict }: Painted): {
+function patternFields({ pattern, filter, keep, strict }: Painted): {
   pattern: string;
   mask?: string;
   updates: boolean;
@@ -86,7 +86,7 @@ export function shapeCommands(selections: Selections): WorldCommand[] {
               kind: 'fill',
               region,
               shell: args.mode === 'destroy' ? undefined : args.mode,
-              ...painting(args),
+              ...patternFields(args),
             })),
           ),
       ),
@@ -96,7 +96,7 @@ export function shapeCommands(selections: Selections): WorldCommand[] {
         .optionalChoice('strict', STRICT)
         .runs(
           'Builds the four sides of a box',
-          performing((region, args) => ({ kind: 'fill', region, shell: 'walls', ...painting(args) })),
+          performing((region, args) => ({ kind: 'fill', region, shell: 'walls', ...patternFields(args) })),
         ),
     ),
     ...onRegion('replace').map((start) =>
@@ -106,7 +106,7 @@ export function shapeCommands(selections: Selections): WorldCommand[] {
         .optionalChoice('strict', STRICT)
         .runs(
           'Fills the blocks of a box that match',
-          performing((region, args) => ({ kind: 'fill', region, ...painting(args) })),
+          performing((region, args) => ({ kind: 'fill', region, ...patternFields(args) })),
         ),
     ),
     ...onRegion('hollow').map((start) =>
@@ -185,7 +185,7 @@ export function shapeCommands(selections: Selections): WorldCommand[] {
     ...brushCommand(
       command('sphere').argument('centre', position).argument('radius', radius),
       'Paints a sphere',
-      (args) => ({ kind: 'brush', points: [args.centre], radius: args.radius, ...painting(args) }),
+      (args) => ({ kind: 'brush', points: [args.centre], radius: args.radius, ...patternFields(args) }),
     ),
     ...brushCommand(
       command('cylinder')
@@ -198,13 +198,13 @@ export function shapeCommands(selections: Selections): WorldCommand[] {
         points: [args.base],
         radius: args.radius,
         height: args.height,
-        ...painting(args),
+        ...patternFields(args),
       }),
     ),
     ...brushCommand(
       command('line').argument('from', position).argument('to', position).argument('radius', radius),
       'Paints a line',
-      (args) => ({ kind: 'line', from: args.from, to: args.to, radius: args.radius, ...painting(args) }),
+      (args) => ({ kind: 'line', from: args.from, to: args.to, radius: args.radius, ...patternFields(args) }),
     ),
   ].map(sized);
 }

@@ -14,7 +14,7 @@ import {
   inDimension,
   NeededChunks,
 } from '../../../formats/datapack/game-commands.ts';
-import type { Pack } from '../../../formats/datapack/pack.ts';
+import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { ONLY_AIR } from '../../editing/commands/blocks.ts';
 
 /** The game has no command that does this. */
@@ -23,9 +23,9 @@ export class Inexpressible extends Error {}
 /** Writes block edits as the game's `setblock`, `fill` and `clone`, and notes the chunks that they need. */
 export class BlockLines {
   readonly chunks = new NeededChunks();
-  private readonly pack: Pack;
+  private readonly pack: DataPack;
 
-  constructor(pack: Pack) {
+  constructor(pack: DataPack) {
     this.pack = pack;
   }
 

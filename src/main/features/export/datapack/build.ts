@@ -1,6 +1,6 @@
 import type { Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { World } from '../../../engine/world/world.ts';
-import { Pack, safeId } from '../../../formats/datapack/pack.ts';
+import { DataPack, safeId } from '../../../formats/datapack/pack.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { listFunctions } from '../../functions/stored-functions.ts';
 import { addOwnFunctions } from './own-functions.ts';
@@ -26,7 +26,7 @@ type Cue = readonly [id: string, at: number];
 export function buildDatapack(workspace: Workspace, tick: number): Datapack {
   const { world, history, commands } = workspace;
   history.goTo(tick);
-  const pack = new Pack(
+  const pack = new DataPack(
     freeNamespace(world),
     `${world.info.name}, from tick ${tick}`,
     world.info.dataVersion,
@@ -82,7 +82,7 @@ function freeNamespace(world: World): string {
 }
 
 /** Each moment's function schedules the next. */
-function addMoments(pack: Pack, { moments, cycle }: Timeline): Cue[] {
+function addMoments(pack: DataPack, { moments, cycle }: Timeline): Cue[] {
   const cues = moments.map(({ at }): Cue => [pack.id(`tick/${at}`), at]);
   const again = cycle && cues.find(([, at]) => at > cycle.after);
   moments.forEach(({ at, lines }, index) => {
@@ -93,7 +93,7 @@ function addMoments(pack: Pack, { moments, cycle }: Timeline): Cue[] {
 }
 
 /** A function that schedules itself, and if the repeat has an end, one that clears it then. */
-function addRepeat(pack: Pack, writer: StepWriter, schedule: Schedule, start: number): Cue[] {
+function addRepeat(pack: DataPack, writer: StepWriter, schedule: Schedule, start: number): Cue[] {
   const { due, interval, remaining } = schedule;
   const label = writer.labelOf(schedule);
   const translation = writer.translate(schedule);

@@ -5,7 +5,7 @@ import { cellPos, Section, SECTION_VOLUME } from '#shared/section.ts';
 import type { HistoryRecord, SectionRecord, StepRecord } from '../../../engine/history/records.ts';
 import { STORAGES } from '../../../engine/storages/record.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow } from '../../../engine/world/overlays.ts';
+import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';
 import { Inexpressible, withNbt, type BlockLines } from './block-lines.ts';
 

@@ -1,6 +1,6 @@
 import { firstWord } from '#shared/commands/tree.ts';
 import type { World } from '../../../engine/world/world.ts';
-import type { Pack } from '../../../formats/datapack/pack.ts';
+import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { parseScript } from '../../../formats/text.ts';
 import { listFunctions } from '../../functions/stored-functions.ts';
 import type { Translator } from './translator.ts';
@@ -9,7 +9,7 @@ import type { Translator } from './translator.ts';
 const GAME_CALL = /^(execute (?:(?! run ).)* run )?(function|schedule function|schedule clear) /;
 
 /** Adds the project's functions under their own ids, for players and command blocks to call. */
-export function addOwnFunctions(world: World, pack: Pack, translator: Translator): void {
+export function addOwnFunctions(world: World, pack: DataPack, translator: Translator): void {
   const incomplete = new Set<string>();
   for (const { id, source } of listFunctions(world)) {
     const lines = parseScript(source).map(({ text }) => text.slice(firstWord(text).start));

@@ -1,7 +1,7 @@
 import type { Operation } from '#shared/api/operations.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Schedule } from '../../../engine/scheduler/schedule.ts';
-import type { Pack } from '../../../formats/datapack/pack.ts';
+import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { taskOf } from '../../scheduling/tasks.ts';
 import { Inexpressible } from './block-lines.ts';
@@ -20,10 +20,10 @@ export class StepWriter {
   /** Whether anything written since this was last cleared rests on how the world happened to be. */
   dependsOnWorld = false;
   private readonly workspace: Workspace;
-  private readonly pack: Pack;
+  private readonly pack: DataPack;
   private readonly translator: Translator;
 
-  constructor(workspace: Workspace, pack: Pack, translator: Translator) {
+  constructor(workspace: Workspace, pack: DataPack, translator: Translator) {
     this.workspace = workspace;
     this.pack = pack;
     this.translator = translator;

@@ -7,13 +7,18 @@ import type { BlockRecord } from '../../../engine/history/records.ts';
 import type { ScheduledTick } from '../../../engine/ticking/tick-queue.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { inDimension } from '../../../formats/datapack/game-commands.ts';
-import type { Pack } from '../../../formats/datapack/pack.ts';
+import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { BlockLines } from './block-lines.ts';
 import type { Step } from './effects.ts';
 
 const SWITCH = /(:lever|_button|_pressure_plate)$/;
 
-export function switchLines(step: Step, levels: readonly Level[], blocks: BlockLines, pack: Pack): string[] {
+export function switchLines(
+  step: Step,
+  levels: readonly Level[],
+  blocks: BlockLines,
+  pack: DataPack,
+): string[] {
   return step.records.flatMap((record) => {
     if (record.kind !== 'block' || record.cause !== step.head.number) return [];
     const level = levels[record.dimension];

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { ByteWriter } from '#shared/bytes.ts';
 import type { Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { World } from '../../../engine/world/world.ts';
-import type { Pack } from '../../../formats/datapack/pack.ts';
+import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { hashWorld } from '../../core/commands/general.ts';
 import type { StepWriter } from './step-writer.ts';
@@ -35,7 +35,7 @@ export interface Timeline {
  * Plays the project forward, and notes what runs in each tick. The game orders the functions of one tick by
  * when each was last scheduled, so only one function for the whole tick keeps our order, and our cancels.
  */
-export function recordTimeline(workspace: Workspace, pack: Pack, writer: StepWriter): Timeline {
+export function recordTimeline(workspace: Workspace, pack: DataPack, writer: StepWriter): Timeline {
   const { world, history } = workspace;
   const start = world.tick;
   const { lastRun, ahead } = history.playhead.line();
@@ -69,7 +69,7 @@ export function recordTimeline(workspace: Workspace, pack: Pack, writer: StepWri
   }
 }
 
-function isLoneRepeat(world: World, schedule: Schedule, pack: Pack, writer: StepWriter): boolean {
+function isLoneRepeat(world: World, schedule: Schedule, pack: DataPack, writer: StepWriter): boolean {
   const canEnd = pack.dialect.canClearSchedules || schedule.remaining === Infinity;
   const lone = world.scheduler.table.size === 1 && schedule.remaining > LONG_REPEAT;
   return canEnd && lone && writer.translate(schedule)?.schedules === false;
@@ -88,7 +88,7 @@ class CycleFinder {
   }
 
   /** The earlier tick from which all has now come round again, if there is one. */
-  look(pack: Pack): number | undefined {
+  look(pack: DataPack): number | undefined {
     const { world, writer } = this;
     if (this.bySchedules.size === 0) writer.dependsOnWorld = false;
     if (world.scheduler.table.size > MAX_CYCLING_SCHEDULES) return undefined;

@@ -6,7 +6,7 @@ import type { Pos } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';
-import type { Pack } from '../../../formats/datapack/pack.ts';
+import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { parseScript } from '../../../formats/text.ts';
 import type { CommandRunner } from '../../../project/console/runner.ts';
 import type { CommandSource } from '../../../project/console/source.ts';
@@ -46,13 +46,13 @@ interface Condition {
 /** Turns operations into the game's commands, without carrying them out. */
 export class Translator {
   readonly blocks: BlockLines;
-  private readonly pack: Pack;
+  private readonly pack: DataPack;
   private readonly commands: CommandRunner;
   private depth = 0;
   private conditions = 0;
   private found = { schedules: false, schedulesOnCondition: false };
 
-  constructor(pack: Pack, commands: CommandRunner) {
+  constructor(pack: DataPack, commands: CommandRunner) {
     this.pack = pack;
     this.commands = commands;
     this.blocks = new BlockLines(pack);

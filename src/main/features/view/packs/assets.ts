@@ -12,7 +12,7 @@ import { messageOf } from '#shared/errors.ts';
 import { decodeText } from '../../../formats/text.ts';
 import { expand } from '../../../project/project-paths.ts';
 import type { GameJar } from './game-jar.ts';
-import { openPack, type Pack } from './pack.ts';
+import { openPack, type ResourcePack } from './pack.ts';
 
 const MAX_PROBLEMS = 20;
 const BLOCK_STATE_FILE = /^([^/]+)\/blockstates\/(.+)\.json$/;
@@ -80,7 +80,7 @@ class PackStack {
   readonly definitions: Map<string, File>;
   holdsTextures = false;
   /** The lowest first. */
-  private readonly packs = new Map<string, Pack>();
+  private readonly packs = new Map<string, ResourcePack>();
 
   constructor(paths: readonly string[]) {
     for (const path of paths.toReversed()) {

@@ -11,10 +11,10 @@ const MAX_ASSET_BYTES = 2 ** 27;
 const ASSET = /^(?:[^/]+\/)??assets\/(.+)$/;
 
 /** Reads the wanted files. Their names begin with their namespace: `minecraft/models/block/stone.json`. */
-export type Pack = (wanted: (name: string) => boolean) => Map<string, Uint8Array>;
+export type ResourcePack = (wanted: (name: string) => boolean) => Map<string, Uint8Array>;
 
 /** `path` is a zip file, a jar, a folder, or the `pack.mcmeta` in one. */
-export function openPack(path: string): Pack {
+export function openPack(path: string): ResourcePack {
   if (basename(path) === 'pack.mcmeta') return openPack(dirname(path));
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new UserError('there is no such file or folder');
@@ -25,7 +25,7 @@ export function openPack(path: string): Pack {
   return archivePack(readFileSync(path));
 }
 
-function folderPack(assets: string): Pack {
+function folderPack(assets: string): ResourcePack {
   const names = globSync('**/*.{json,png}', { cwd: assets }).map((name) => name.replaceAll(sep, '/'));
   return (wanted) => {
     const spend = budget();
@@ -39,7 +39,7 @@ function folderPack(assets: string): Pack {
   };
 }
 
-function archivePack(archive: Uint8Array): Pack {
+function archivePack(archive: Uint8Array): ResourcePack {
   const nameOf = (entry: string): string => ASSET.exec(entry)?.[1] ?? '';
   return (wanted) => {
     const spend = budget();

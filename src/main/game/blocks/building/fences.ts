@@ -1,7 +1,7 @@
 // Fences, panes, bars and walls, which reach out to what is beside them.
 import { DOWN, NORTH, UP, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import type { Faces } from '../../../engine/ticking/material.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import {
@@ -17,7 +17,7 @@ import { named, type BlockTest, type Family } from '../family.ts';
 import { collisionOf } from '../properties/collision.ts';
 import { shapeIn, sturdyOn } from '../support.ts';
 
-type Joins = (cell: Cell, block: Block, side: Direction) => boolean;
+type Joins = (ref: BlockRef, block: Block, side: Direction) => boolean;
 
 const isFence = named('*_fence');
 const isPane = named('*glass_pane *_bars');
@@ -28,38 +28,37 @@ const needsPost = named(
   'torch soul_torch copper_torch redstone_torch tripwire *_sign *_banner *_pressure_plate cactus_flower',
 );
 
-function meetsFace(cell: Cell, side: Direction): boolean {
-  return sturdyOn(cell, side) && !isShunned(cell.side(side).block);
+function meetsFace(ref: BlockRef, side: Direction): boolean {
+  return sturdyOn(ref, side) && !isShunned(ref.side(side).block);
 }
 
-function meetsGate(cell: Cell, side: Direction): boolean {
-  const { block } = cell.side(side);
+function meetsGate(ref: BlockRef, side: Direction): boolean {
+  const { block } = ref.side(side);
   return isGate(block) && !sameAxis(block.facing, side);
 }
 
-const fenceJoins: Joins = (cell, fence, side) => {
-  const { block } = cell.side(side);
+const fenceJoins: Joins = (ref, fence, side) => {
+  const { block } = ref.side(side);
   const isBrick = ({ shortName }: Block): boolean => shortName === 'nether_brick_fence';
   return (
-    meetsFace(cell, side) || meetsGate(cell, side) || (isFence(block) && isBrick(block) === isBrick(fence))
+    meetsFace(ref, side) || meetsGate(ref, side) || (isFence(block) && isBrick(block) === isBrick(fence))
   );
 };
 
-const paneJoins: Joins = (cell, _pane, side) => {
-  const { block } = cell.side(side);
-  return meetsFace(cell, side) || isPane(block) || isWall(block);
+const paneJoins: Joins = (ref, _pane, side) => {
+  const { block } = ref.side(side);
+  return meetsFace(ref, side) || isPane(block) || isWall(block);
 };
 
-const wallJoins: Joins = (cell, wall, side) => paneJoins(cell, wall, side) || meetsGate(cell, side);
+const wallJoins: Joins = (ref, wall, side) => paneJoins(ref, wall, side) || meetsGate(ref, side);
 
 function reaching(members: BlockTest, joins: Joins): Family {
-  const reshaped = (cell: Cell, block: Block, side: Direction): Block =>
-    isVertical(side) ? block : withSide(block, side, joins(cell, block, side));
+  const reshaped = (ref: BlockRef, block: Block, side: Direction): Block =>
+    isVertical(side) ? block : withSide(block, side, joins(ref, block, side));
   return {
     members,
     reshaped,
-    connected: (cell, block) =>
-      HORIZONTAL_ORDER.reduce((shaped, side) => reshaped(cell, shaped, side), block),
+    connected: (ref, block) => HORIZONTAL_ORDER.reduce((shaped, side) => reshaped(ref, shaped, side), block),
   };
 }
 
@@ -80,8 +79,8 @@ function hasPost(above: Block, arms: Faces, tall: Faces): boolean {
 }
 
 /** Gives a wall these arms, each as tall as what is above allows, and its post. */
-function builtUp(cell: Cell, wall: Block, arms: Faces): Block {
-  const above = shapeIn(cell.above);
+function builtUp(ref: BlockRef, wall: Block, arms: Faces): Block {
+  const above = shapeIn(ref.above);
   const tall = hasPlainArms(wall) ? 0 : arms & collisionOf(above).overhangs;
   const post = hasPost(above, arms, tall);
   const shapes = knownShapes(wall);
@@ -101,15 +100,15 @@ function withArms(wall: Block, arms: Faces, tall: Faces): Block {
 
 export const walls: Family = {
   members: isWall,
-  connected: (cell, wall) =>
+  connected: (ref, wall) =>
     builtUp(
-      cell,
+      ref,
       wall,
-      facesWhere((side) => !isVertical(side) && wallJoins(cell, wall, side)),
+      facesWhere((side) => !isVertical(side) && wallJoins(ref, wall, side)),
     ),
-  reshaped(cell, wall, side) {
+  reshaped(ref, wall, side) {
     if (side === DOWN) return wall;
     const others = armsOf(wall) & ~(1 << side);
-    return builtUp(cell, wall, side !== UP && wallJoins(cell, wall, side) ? others | (1 << side) : others);
+    return builtUp(ref, wall, side !== UP && wallJoins(ref, wall, side) ? others | (1 << side) : others);
   },
 };

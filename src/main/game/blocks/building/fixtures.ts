@@ -1,8 +1,8 @@
 // Blocks that do nothing but break when what holds them goes.
 import { DIRECTIONS, DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { sideValue, withSide } from '../directions.ts';
 import { named, type Family } from '../family.ts';
 import { behind, beneath, centreOn, heldBy, shapeIn, sturdyOn, survivingIf } from '../support.ts';
@@ -14,10 +14,10 @@ const shedsSnow = named('ice packed_ice barrier');
 const holdsSnow = named('honey_block soul_sand mud');
 
 const overhead = (): Direction => UP;
-const solidOn = (cell: Cell, side: Direction): boolean => cell.side(side).block.material.solid;
+const solidOn = (ref: BlockRef, side: Direction): boolean => ref.side(side).block.material.solid;
 
-function closedOn(cell: Cell, side: Direction): boolean {
-  return sturdyOn(cell, side) || (shapeIn(cell.side(side)).material.closed & (1 << opposite(side))) !== 0;
+function closedOn(ref: BlockRef, side: Direction): boolean {
+  return sturdyOn(ref, side) || (shapeIn(ref.side(side)).material.closed & (1 << opposite(side))) !== 0;
 }
 
 function bellSupport(bell: Block): Direction {
@@ -25,19 +25,19 @@ function bellSupport(bell: Block): Direction {
   return attachment === 'floor' ? DOWN : attachment === 'ceiling' ? UP : bell.facing;
 }
 
-const bedHalves: Reshaped = (cell, bed, side, neighbour) => {
+const bedHalves: Reshaped = (ref, bed, side, neighbour) => {
   const { part } = bed.properties;
   if (side !== (part === 'foot' ? bed.facing : behind(bed))) return bed;
   const whole = neighbour.type === bed.type && neighbour.properties.part !== part;
-  return whole ? bed.with('occupied', neighbour.is('occupied')) : cell.physics.behaviours.air;
+  return whole ? bed.with('occupied', neighbour.is('occupied')) : ref.mechanics.behaviours.air;
 };
 
 /** Loses the face on a side that no longer holds it, and breaks with its last. */
-function clinging(holds: (cell: Cell, block: Block, side: Direction) => boolean): Reshaped {
-  return (cell, block) => {
+function clinging(holds: (ref: BlockRef, block: Block, side: Direction) => boolean): Reshaped {
+  return (ref, block) => {
     const faces = DIRECTIONS.filter((side) => sideValue(block, side) === 'true');
-    const lost = faces.filter((side) => !holds(cell, block, side));
-    if (lost.length === faces.length) return cell.physics.behaviours.air;
+    const lost = faces.filter((side) => !holds(ref, block, side));
+    if (lost.length === faces.length) return ref.mechanics.behaviours.air;
     return lost.reduce((left, side) => withSide(left, side, false), block);
   };
 }
@@ -48,27 +48,24 @@ const RULES: Record<string, Reshaped> = {
   '*_coral *_coral_fan leaf_litter': heldBy(beneath),
   '*wall_sign *_wall_banner': heldBy(behind, solidOn),
   '*sign *_banner *cake !*wall_* !*_hanging_sign': heldBy(beneath, solidOn),
-  '*_hanging_sign !*_wall_*': heldBy(
-    overhead,
-    (cell) => centreOn(cell, UP) || isHangingSign(cell.above.block),
-  ),
+  '*_hanging_sign !*_wall_*': heldBy(overhead, (ref) => centreOn(ref, UP) || isHangingSign(ref.above.block)),
   'lantern soul_lantern *copper_lantern': heldBy((lantern) => (lantern.is('hanging') ? UP : DOWN), centreOn),
   spore_blossom: heldBy(overhead, centreOn),
   hanging_roots: heldBy(overhead),
   bell: heldBy(
     bellSupport,
-    (cell, side) => centreOn(cell, side) || cell.block.properties.attachment === 'double_wall',
+    (ref, side) => centreOn(ref, side) || ref.block.properties.attachment === 'double_wall',
   ),
-  '*_carpet': survivingIf((cell) => !cell.below.block.isAir),
+  '*_carpet': survivingIf((ref) => !ref.below.block.isAir),
   snow: survivingIf(
-    (cell) => !shedsSnow(cell.below.block) && (holdsSnow(cell.below.block) || closedOn(cell, DOWN)),
+    (ref) => !shedsSnow(ref.below.block) && (holdsSnow(ref.below.block) || closedOn(ref, DOWN)),
   ),
   '*_bed': bedHalves,
-  'glow_lichen sculk_vein resin_clump': clinging((cell, _block, side) => closedOn(cell, side)),
-  vine: clinging((cell, vine, side) => {
-    const above = cell.above.block;
+  'glow_lichen sculk_vein resin_clump': clinging((ref, _block, side) => closedOn(ref, side)),
+  vine: clinging((ref, vine, side) => {
+    const above = ref.above.block;
     return (
-      closedOn(cell, side) || (side !== UP && above.type === vine.type && sideValue(above, side) === 'true')
+      closedOn(ref, side) || (side !== UP && above.type === vine.type && sideValue(above, side) === 'true')
     );
   }),
 };

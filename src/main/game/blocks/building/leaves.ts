@@ -14,15 +14,15 @@ const distanceBeside = perBlock((block) =>
 
 export const leaves: Family = {
   members: isLeaves,
-  reshaped(cell, block, _side, neighbour) {
-    if (!isLog(neighbour) || block.number('distance') !== 1) cell.scheduleTick(1, 0, block);
+  reshaped(ref, block, _side, neighbour) {
+    if (!isLog(neighbour) || block.number('distance') !== 1) ref.scheduleTick(1, 0, block);
     return block;
   },
-  tick(cell) {
+  tick(ref) {
     const distance = Math.min(
       MAX_DISTANCE,
-      ...DIRECTIONS.map((side) => distanceBeside(cell.side(side).block)),
+      ...DIRECTIONS.map((side) => distanceBeside(ref.side(side).block)),
     );
-    cell.become(cell.block.with('distance', distance));
+    ref.become(ref.block.with('distance', distance));
   },
 };

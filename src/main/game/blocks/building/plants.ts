@@ -1,7 +1,7 @@
 // Plants and the ground. Nothing grows here, but a plant still needs what it stands on.
 import { DOWN, UP, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named, type Family } from '../family.ts';
 import { fluidIn } from '../fluids/kinds.ts';
@@ -16,17 +16,17 @@ const SAND = 'sand red_sand suspicious_sand';
 const isSnow = named('snow snow_block powder_snow');
 const isGate = named('*_fence_gate');
 const isIce = named('ice frosted_ice');
-const isWet = ({ block }: Cell): boolean => fluidIn(block)?.kind === 'water';
+const isWet = ({ block }: BlockRef): boolean => fluidIn(block)?.kind === 'water';
 
 function on(names: string): Survival {
   const test = named(names);
-  return (cell) => test(cell.below.block);
+  return (ref) => test(ref.below.block);
 }
 
 /** For a plant that is a chain of a tip and its stem, rooted on that side. */
 function rootedOn(side: Direction, names: string): Survival {
   const isOwn = named(names);
-  return (cell) => isOwn(cell.side(side).block) || sturdyOn(cell, side);
+  return (ref) => isOwn(ref.side(side).block) || sturdyOn(ref, side);
 }
 
 const onSoil = on(SOIL);
@@ -43,34 +43,33 @@ const ROOTED: Record<string, Survival> = {
     closed_eyeblossom pink_petals wildflowers sunflower lilac rose_bush peony tall_grass large_fern pitcher_plant`]:
     onSoil,
   'azalea flowering_azalea small_dripleaf': onMangroveGround,
-  mangrove_propagule: (cell, block) =>
-    block.is('hanging') ? cell.above.block.shortName === 'mangrove_leaves' : onMangroveGround(cell, block),
+  mangrove_propagule: (ref, block) =>
+    block.is('hanging') ? ref.above.block.shortName === 'mangrove_leaves' : onMangroveGround(ref, block),
   'wheat carrots potatoes beetroots *melon_stem *pumpkin_stem torchflower_crop pitcher_crop': on('farmland'),
   'dead_bush *_dry_grass': on(`${SOIL} ${SAND} *terracotta !*_glazed_terracotta`),
   wither_rose: on(`${SOIL} netherrack soul_sand soul_soil`),
   'crimson_fungus warped_fungus crimson_roots warped_roots nether_sprouts': on(`${SOIL} *_nylium soul_soil`),
   nether_wart: on('soul_sand'),
-  'brown_mushroom red_mushroom': (cell) => cell.below.block.material.fullCube,
-  'seagrass tall_seagrass': (cell) => sturdyOn(cell, DOWN) && cell.below.block.shortName !== 'magma_block',
-  sea_pickle: (cell) => !collisionOf(cell.below.block).empty,
-  cactus_flower: (cell) =>
-    centreOn(cell, DOWN) || ['cactus', 'farmland'].includes(cell.below.block.shortName),
-  'lily_pad frogspawn': (cell) => isWet(cell.below) || isIce(cell.below.block),
-  cocoa: (cell, block) => /jungle_(log|wood)$/.test(cell.side(block.facing).block.name),
+  'brown_mushroom red_mushroom': (ref) => ref.below.block.material.fullCube,
+  'seagrass tall_seagrass': (ref) => sturdyOn(ref, DOWN) && ref.below.block.shortName !== 'magma_block',
+  sea_pickle: (ref) => !collisionOf(ref.below.block).empty,
+  cactus_flower: (ref) => centreOn(ref, DOWN) || ['cactus', 'farmland'].includes(ref.below.block.shortName),
+  'lily_pad frogspawn': (ref) => isWet(ref.below) || isIce(ref.below.block),
+  cocoa: (ref, block) => /jungle_(log|wood)$/.test(ref.side(block.facing).block.name),
   big_dripleaf: onDripleafGround,
   bamboo_sapling: onBambooGround,
 };
 
 /** These break a tick later, so that a tall one falls a block at a time. */
 const STACKED: Record<string, Survival> = {
-  sugar_cane: (cell, block) =>
-    cell.below.block.type === block.type ||
-    (onShore(cell, block) && HORIZONTAL_ORDER.some((side) => isWet(cell.below.side(side)))),
-  cactus: (cell, block) =>
-    onCactusGround(cell, block) && HORIZONTAL_ORDER.every((side) => !cell.side(side).block.material.solid),
+  sugar_cane: (ref, block) =>
+    ref.below.block.type === block.type ||
+    (onShore(ref, block) && HORIZONTAL_ORDER.some((side) => isWet(ref.below.side(side)))),
+  cactus: (ref, block) =>
+    onCactusGround(ref, block) && HORIZONTAL_ORDER.every((side) => !ref.side(side).block.material.solid),
   bamboo: onBambooGround,
-  big_dripleaf_stem: (cell, block) =>
-    onDripleafGround(cell, block) && cell.above.block.shortName.startsWith('big_dripleaf'),
+  big_dripleaf_stem: (ref, block) =>
+    onDripleafGround(ref, block) && ref.above.block.shortName.startsWith('big_dripleaf'),
   'kelp kelp_plant': rootedOn(DOWN, 'kelp*'),
   'twisting_vines*': rootedOn(DOWN, 'twisting_vines*'),
   'weeping_vines*': rootedOn(UP, 'weeping_vines*'),
@@ -78,37 +77,37 @@ const STACKED: Record<string, Survival> = {
 };
 
 function withHalves(survives: Survival): Survival {
-  return (cell, block) =>
-    block.properties.half === 'upper' ? cell.below.block.type === block.type : survives(cell, block);
+  return (ref, block) =>
+    block.properties.half === 'upper' ? ref.below.block.type === block.type : survives(ref, block);
 }
 
-function failingLater(names: string, survives: Survival, fail: (cell: Cell) => void): Family {
+function failingLater(names: string, survives: Survival, fail: (ref: BlockRef) => void): Family {
   return {
     members: named(names),
-    reshaped(cell, block) {
-      if (!survives(cell, block)) cell.scheduleTick(1, 0, block);
+    reshaped(ref, block) {
+      if (!survives(ref, block)) ref.scheduleTick(1, 0, block);
       return block;
     },
-    tick(cell) {
-      if (!survives(cell, cell.block)) fail(cell);
+    tick(ref) {
+      if (!survives(ref, ref.block)) fail(ref);
     },
   };
 }
 
-function isUncovered({ above: { block } }: Cell): boolean {
+function isUncovered({ above: { block } }: BlockRef): boolean {
   return !block.material.solid || isGate(block) || isMoving(block);
 }
 
-const snowed = (cell: Cell, block: Block): Block => block.with('snowy', isSnow(cell.above.block));
+const snowed = (ref: BlockRef, block: Block): Block => block.with('snowy', isSnow(ref.above.block));
 
 /** The top half goes with the bottom one, which `withHalves` sees to, and the bottom with the top. */
 const tallPlants: Family = {
   members: named(
     'sunflower lilac rose_bush peony tall_grass large_fern pitcher_plant tall_seagrass small_dripleaf',
   ),
-  reshaped(cell, block, side, neighbour) {
+  reshaped(ref, block, side, neighbour) {
     const lostTop = side === UP && block.properties.half === 'lower' && neighbour.type !== block.type;
-    return lostTop ? cell.physics.behaviours.air : block;
+    return lostTop ? ref.mechanics.behaviours.air : block;
   },
 };
 
@@ -117,16 +116,14 @@ export const plants: Family[] = [
     members: named(names),
     reshaped: survivingIf(withHalves(survives)),
   })),
-  ...Object.entries(STACKED).map(([names, survives]) =>
-    failingLater(names, survives, (cell) => cell.clear()),
-  ),
+  ...Object.entries(STACKED).map(([names, survives]) => failingLater(names, survives, (ref) => ref.clear())),
   tallPlants,
-  failingLater('farmland dirt_path grass_path', isUncovered, (cell) =>
-    cell.become(cell.physics.behaviours.plain('minecraft:dirt')),
+  failingLater('farmland dirt_path grass_path', isUncovered, (ref) =>
+    ref.become(ref.mechanics.behaviours.plain('minecraft:dirt')),
   ),
   {
     members: named('grass_block podzol mycelium'),
     connected: snowed,
-    reshaped: (cell, block, side) => (side === UP ? snowed(cell, block) : block),
+    reshaped: (ref, block, side) => (side === UP ? snowed(ref, block) : block),
   },
 ];

@@ -1,6 +1,6 @@
 import { DOWN } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named, type Family } from '../family.ts';
 import { sturdyOn } from '../support.ts';
@@ -9,28 +9,28 @@ const UNSUPPORTED = 7;
 
 const isScaffolding = named('scaffolding');
 
-function distanceIn({ block }: Cell): number {
+function distanceIn({ block }: BlockRef): number {
   return isScaffolding(block) ? block.number('distance') : UNSUPPORTED;
 }
 
-function braced(cell: Cell, block: Block): Block {
-  const stacked = isScaffolding(cell.below.block);
-  const beside = HORIZONTAL_ORDER.map((side) => distanceIn(cell.side(side)) + 1);
-  const distance = !stacked && sturdyOn(cell, DOWN) ? 0 : Math.min(distanceIn(cell.below), ...beside);
+function braced(ref: BlockRef, block: Block): Block {
+  const stacked = isScaffolding(ref.below.block);
+  const beside = HORIZONTAL_ORDER.map((side) => distanceIn(ref.side(side)) + 1);
+  const distance = !stacked && sturdyOn(ref, DOWN) ? 0 : Math.min(distanceIn(ref.below), ...beside);
   return block.with('distance', distance).with('bottom', distance > 0 && !stacked);
 }
 
 export const scaffolding: Family = {
   members: isScaffolding,
   connected: braced,
-  arrived: (cell) => cell.scheduleTick(1),
-  reshaped(cell, block) {
-    cell.scheduleTick(1, 0, block);
+  arrived: (ref) => ref.scheduleTick(1),
+  reshaped(ref, block) {
+    ref.scheduleTick(1, 0, block);
     return block;
   },
-  tick(cell) {
-    const block = braced(cell, cell.block);
-    if (block.number('distance') === UNSUPPORTED) cell.clear();
-    else cell.become(block);
+  tick(ref) {
+    const block = braced(ref, ref.block);
+    if (block.number('distance') === UNSUPPORTED) ref.clear();
+    else ref.become(block);
   },
 };

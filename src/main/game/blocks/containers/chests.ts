@@ -1,6 +1,6 @@
 import { anticlockwise, clockwise, opposite, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { named, type Family } from '../family.ts';
 
 export const isChest = named('chest trapped_chest *copper_chest');
@@ -24,16 +24,16 @@ function seeks(chest: Block, side: Direction, other: Block): boolean {
   return areAlike(chest, other) && other.facing === chest.facing && partnerSide(other) === opposite(side);
 }
 
-/** The one or two cells of a chest, in the order of their slots. */
-export function halvesOf(cell: Cell): Cell[] {
-  const side = partnerSide(cell.block);
-  if (side === undefined || !seeks(cell.block, side, cell.side(side).block)) return [cell];
-  return cell.block.properties.type === 'right' ? [cell, cell.side(side)] : [cell.side(side), cell];
+/** The one or two positions of a chest, in the order of their slots. */
+export function halvesOf(ref: BlockRef): BlockRef[] {
+  const side = partnerSide(ref.block);
+  if (side === undefined || !seeks(ref.block, side, ref.side(side).block)) return [ref];
+  return ref.block.properties.type === 'right' ? [ref, ref.side(side)] : [ref.side(side), ref];
 }
 
 export const chests: Family = {
   members: isChest,
-  reshaped(_cell, chest, side, neighbour) {
+  reshaped(_ref, chest, side, neighbour) {
     const partner = partnerSide(chest);
     if (partner !== undefined)
       return side === partner && !areAlike(chest, neighbour) ? chest.with('type', 'single') : chest;

@@ -1,4 +1,4 @@
-import type { Cell } from '../../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { named, namePattern, type Family } from '../family.ts';
 import type { Stack } from './items.ts';
 
@@ -25,27 +25,26 @@ const CHANCES = Object.entries({
 export const isComposter = named('composter');
 
 /** Returns whether the composter took the item. */
-export function compost(cell: Cell, item: Stack): boolean {
-  const level = cell.block.number('level');
+export function compost(ref: BlockRef, item: Stack): boolean {
+  const level = ref.block.number('level');
   const chance = CHANCES.find(({ items }) => items.test(item.name))?.chance;
   if (chance === undefined || level >= FILLED) return false;
-  if (level === 0 || cell.level.world.random.below(100) < chance)
-    cell.set(cell.block.with('level', level + 1));
+  if (level === 0 || ref.level.world.random.below(100) < chance) ref.set(ref.block.with('level', level + 1));
   return true;
 }
 
-export function holdsBoneMeal({ block }: Cell): boolean {
+export function holdsBoneMeal({ block }: BlockRef): boolean {
   return isComposter(block) && block.number('level') === READY;
 }
 
 export const composters: Family = {
   members: isComposter,
   reading: ({ block }) => block.number('level'),
-  arrived(cell) {
-    if (cell.block.number('level') === FILLED) cell.scheduleTick(RIPENING_TICKS);
+  arrived(ref) {
+    if (ref.block.number('level') === FILLED) ref.scheduleTick(RIPENING_TICKS);
   },
-  tick(cell) {
-    if (cell.block.number('level') === FILLED) cell.become(cell.block.with('level', READY));
+  tick(ref) {
+    if (ref.block.number('level') === FILLED) ref.become(ref.block.with('level', READY));
   },
-  use: (cell) => holdsBoneMeal(cell) && cell.become(cell.block.with('level', 0)),
+  use: (ref) => holdsBoneMeal(ref) && ref.become(ref.block.with('level', 0)),
 };

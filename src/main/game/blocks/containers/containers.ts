@@ -1,7 +1,7 @@
 // What all containers have in common: comparators read them.
 import { opposite, type Direction } from '#shared/direction.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { named, type Family } from '../family.ts';
 import { MAX_POWER } from '../power.ts';
 import { halvesOf, isChest } from './chests.ts';
@@ -12,17 +12,17 @@ import { disabledSlots, layoutOf } from './layouts.ts';
 const NOTHING: readonly Inventory[] = [];
 
 /** None for a block that is no container, and two for a double chest. */
-export function inventoriesAt(cell: Cell): readonly Inventory[] {
-  const layout = layoutOf(cell.block);
+export function inventoriesAt(ref: BlockRef): readonly Inventory[] {
+  const layout = layoutOf(ref.block);
   if (!layout) return NOTHING;
-  return isChest(cell.block)
-    ? halvesOf(cell).map((half) => new Inventory(half, layout))
-    : [new Inventory(cell, layout)];
+  return isChest(ref.block)
+    ? halvesOf(ref).map((half) => new Inventory(half, layout))
+    : [new Inventory(ref, layout)];
 }
 
-function fullness(cell: Cell): number {
-  const inventories = inventoriesAt(cell);
-  if (isChest(cell.block) && inventories.some((half) => half.cell.above.block.material.conducts)) return 0;
+function fullness(ref: BlockRef): number {
+  const inventories = inventoriesAt(ref);
+  if (isChest(ref.block) && inventories.some((half) => half.ref.above.block.material.conducts)) return 0;
   // The game sums in single precision, which decides the cases that fall on a boundary.
   let sum = 0;
   let size = 0;
@@ -35,15 +35,15 @@ function fullness(cell: Cell): number {
   return sum > 0 ? Math.min(MAX_POWER, level + 1) : 0;
 }
 
-function usedCrafterSlots(cell: Cell): number {
-  const disabled = disabledSlots(cell);
-  return inventoriesAt(cell)[0].slots.filter((stack, slot) => stack ?? disabled.includes(slot)).length;
+function usedCrafterSlots(ref: BlockRef): number {
+  const disabled = disabledSlots(ref);
+  return inventoriesAt(ref)[0].slots.filter((stack, slot) => stack ?? disabled.includes(slot)).length;
 }
 
 /** Each slot is a bit, and it is read from behind. */
-function shelfBits(cell: Cell, toward: Direction): number {
-  if (toward !== opposite(cell.block.facing)) return 0;
-  return inventoriesAt(cell)[0].slots.reduce((bits, stack, slot) => (stack ? bits | (1 << slot) : bits), 0);
+function shelfBits(ref: BlockRef, toward: Direction): number {
+  if (toward !== opposite(ref.block.facing)) return 0;
+  return inventoriesAt(ref)[0].slots.reduce((bits, stack, slot) => (stack ? bits | (1 << slot) : bits), 0);
 }
 
 /** Later families overrule the first. */
@@ -51,7 +51,7 @@ export const containers: Family[] = [
   {
     members: (block) => Boolean(layoutOf(block)),
     reading: fullness,
-    removed: (cell) => cell.notifyComparators(),
+    removed: (ref) => ref.notifyComparators(),
   },
   { members: named('crafter'), reading: usedCrafterSlots },
   { members: named('*_shelf'), reading: shelfBits },

@@ -1,7 +1,7 @@
 // Droppers and dispensers. What they throw out would be an entity, so it is simply gone.
 import { opposite, UP } from '#shared/direction.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET } from '../../../engine/ticking/flags.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
 import { isComposter } from './composter.ts';
@@ -13,23 +13,23 @@ import { addOne, removeOne, sendOne, slotFor, takesItems } from './transfer.ts';
 
 const DELAY = 4;
 
-function randomOccupiedSlot({ cell, slots }: Inventory): number | undefined {
+function randomOccupiedSlot({ ref, slots }: Inventory): number | undefined {
   const occupied = [...slots.keys()].filter((slot) => slots[slot]);
-  return occupied[occupied.length > 1 ? cell.level.world.random.below(occupied.length) : 0];
+  return occupied[occupied.length > 1 ? ref.level.world.random.below(occupied.length) : 0];
 }
 
-function drop(dropper: Inventory, slot: number, target: Cell): void {
-  const face = opposite(dropper.cell.block.facing);
+function drop(dropper: Inventory, slot: number, target: BlockRef): void {
+  const face = opposite(dropper.ref.block.facing);
   if (takesItems(target, face) || isComposter(target.block)) sendOne(dropper, slot, target, face);
   else removeOne(dropper, slot);
 }
 
-function use(dispenser: Inventory, slot: number, target: Cell): void {
-  const { cell } = dispenser;
-  const { block } = cell;
+function use(dispenser: Inventory, slot: number, target: BlockRef): void {
+  const { ref } = dispenser;
+  const { block } = ref;
   const item = dispenser.slots[slot] as Stack;
   const outcome = dispense(target, item, block.facing);
-  if (outcome === 'kept' || cell.block.type !== block.type) return;
+  if (outcome === 'kept' || ref.block.type !== block.type) return;
   if (outcome !== 'gone' && item.count === 1) return dispenser.put(slot, outcome);
   removeOne(dispenser, slot);
   if (outcome === 'gone') return;
@@ -40,20 +40,20 @@ function use(dispenser: Inventory, slot: number, target: Cell): void {
 export const dispensers: Family = {
   members: named('dispenser dropper'),
 
-  neighbourChanged(cell) {
-    const powered = isPowered(cell) || isPowered(cell.above);
-    const block = cell.block.with('triggered', powered);
-    if (block === cell.block) return;
-    if (powered) cell.scheduleTick(DELAY);
-    cell.become(block, QUIET);
+  neighbourChanged(ref) {
+    const powered = isPowered(ref) || isPowered(ref.above);
+    const block = ref.block.with('triggered', powered);
+    if (block === ref.block) return;
+    if (powered) ref.scheduleTick(DELAY);
+    ref.become(block, UPDATE_SHAPES);
   },
 
-  tick(cell) {
-    const [inventory] = inventoriesAt(cell);
+  tick(ref) {
+    const [inventory] = inventoriesAt(ref);
     const slot = randomOccupiedSlot(inventory);
     if (slot === undefined) return;
-    const act = cell.block.name === 'minecraft:dropper' ? drop : use;
-    act(inventory, slot, cell.side(cell.block.facing));
-    cell.notifyComparators();
+    const act = ref.block.name === 'minecraft:dropper' ? drop : use;
+    act(inventory, slot, ref.side(ref.block.facing));
+    ref.notifyComparators();
   },
 };

@@ -9,8 +9,8 @@ import {
   withTags,
   type Compound,
 } from '#shared/nbt/tag.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { named, namePattern } from '../family.ts';
 import { canBeWaterlogged, pour } from '../fluids/flow.ts';
 import { fluidIn, isLiquid, isNether, liquidBlock, SOURCE, type FluidKind } from '../fluids/kinds.ts';
@@ -19,7 +19,7 @@ import { newStack, type Stack } from './items.ts';
 
 /** What becomes of the item: it is used up or thrown out, it stays, or it turns into another. */
 export type Outcome = 'gone' | 'kept' | Stack;
-type Use = (target: Cell, item: Stack, facing: Direction) => Outcome;
+type Use = (target: BlockRef, item: Stack, facing: Direction) => Outcome;
 
 const isReplaceable =
   named(`*air water lava bubble_column *fire grass short_grass tall_grass *_dry_grass *fern dead_bush
@@ -44,7 +44,7 @@ function contentsOf({ nbt }: Stack): Compound {
 
 const placeShulkerBox: Use = (target, item, facing) => {
   if (!givesWay(target.block)) return 'kept';
-  const box = target.physics.behaviours.plain(`minecraft:${item.name}`);
+  const box = target.mechanics.behaviours.plain(`minecraft:${item.name}`);
   if (!target.set(box.with('facing', DIRECTION_NAMES[target.below.block.isAir ? facing : UP]))) return 'kept';
   target.setData(contentsOf(item));
   target.notifyComparators();
@@ -65,7 +65,7 @@ function emptyBucket(kind: FluidKind): Use {
 }
 
 const placePowderSnow: Use = (target) =>
-  target.block.isAir && target.set(target.physics.behaviours.plain('minecraft:powder_snow'))
+  target.block.isAir && target.set(target.mechanics.behaviours.plain('minecraft:powder_snow'))
     ? newStack('bucket')
     : 'gone';
 
@@ -91,6 +91,6 @@ const USES = Object.entries<Use>({
   'flint_and_steel shears brush bone_meal carved_pumpkin wither_skeleton_skull': () => 'kept',
 }).map(([names, use]) => ({ items: namePattern(names), use }));
 
-export function dispense(target: Cell, item: Stack, facing: Direction): Outcome {
+export function dispense(target: BlockRef, item: Stack, facing: Direction): Outcome {
   return USES.find(({ items }) => items.test(item.name))?.use(target, item, facing) ?? 'gone';
 }

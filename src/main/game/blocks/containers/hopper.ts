@@ -1,7 +1,7 @@
 import { DOWN, opposite, UP } from '#shared/direction.ts';
 import { compound, getNumber, tag, withTags } from '#shared/nbt/tag.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET } from '../../../engine/ticking/flags.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
 import { holdsBoneMeal } from './composter.ts';
@@ -14,13 +14,13 @@ const BLANK = compound({ id: tag.string('minecraft:hopper'), Items: tag.list([])
 const BONE_MEAL = newStack('bone_meal');
 
 function push(hopper: Inventory): boolean {
-  const { cell, slots } = hopper;
-  const { facing } = cell.block;
-  return slots.some((stack, slot) => stack && sendOne(hopper, slot, cell.side(facing), opposite(facing)));
+  const { ref, slots } = hopper;
+  const { facing } = ref.block;
+  return slots.some((stack, slot) => stack && sendOne(hopper, slot, ref.side(facing), opposite(facing)));
 }
 
 function pull(hopper: Inventory): boolean {
-  const { above } = hopper.cell;
+  const { above } = hopper.ref;
   if (holdsBoneMeal(above)) return emptyComposter(hopper, above);
   const sources = inventoriesAt(above);
   for (const source of sources) {
@@ -31,58 +31,58 @@ function pull(hopper: Inventory): boolean {
       const slot = slotFor(hopper, item, UP);
       if (slot === undefined) continue;
       removeOne(source, from);
-      if (!isHopper(above)) source.cell.notifyComparators();
+      if (!isHopper(above)) source.ref.notifyComparators();
       addOne(hopper, slot, item);
-      hopper.cell.notifyComparators();
-      for (const { cell } of sources) cell.notifyComparators();
+      hopper.ref.notifyComparators();
+      for (const { ref } of sources) ref.notifyComparators();
       return true;
     }
   }
   return false;
 }
 
-function emptyComposter(hopper: Inventory, composter: Cell): boolean {
+function emptyComposter(hopper: Inventory, composter: BlockRef): boolean {
   const slot = slotFor(hopper, BONE_MEAL, UP);
   if (slot === undefined) return false;
   addOne(hopper, slot, BONE_MEAL);
   return composter.set(composter.block.with('level', 0));
 }
 
-function followPower(cell: Cell): void {
-  cell.become(cell.block.with('enabled', !isPowered(cell)), QUIET);
+function followPower(ref: BlockRef): void {
+  ref.become(ref.block.with('enabled', !isPowered(ref)), UPDATE_SHAPES);
 }
 
 export const hoppers: Family = {
   members: named('hopper'),
-  arrived(cell, previous) {
-    if (previous.type !== cell.block.type) followPower(cell);
+  arrived(ref, previous) {
+    if (previous.type !== ref.block.type) followPower(ref);
   },
   neighbourChanged: followPower,
 
-  tickEntity(cell) {
-    if (!cell.block.is('enabled')) return;
-    const [hopper] = inventoriesAt(cell);
+  tickBlockEntity(ref) {
+    if (!ref.block.is('enabled')) return;
+    const [hopper] = inventoriesAt(ref);
     const pushed = push(hopper);
     if (!pull(hopper) && !pushed) return;
-    const { tickers, journal } = cell.physics;
-    tickers.start(cell, journal.tick + HOPPER_COOLDOWN);
-    cell.notifyComparators();
+    const { tickingBlockEntities, journal } = ref.mechanics;
+    tickingBlockEntities.start(ref, journal.tick + HOPPER_COOLDOWN);
+    ref.notifyComparators();
   },
 
-  dataLoaded(cell) {
-    const { tickers, phases } = cell.physics;
-    const ticker = tickers.at(cell);
-    const cooldown = getNumber(cell.data, 'TransferCooldown') ?? 0;
-    if (!ticker) return;
-    const due = cooldown > 0 ? phases.lastTurnOf(ticker) + Math.floor(cooldown) : 0;
-    if (due !== ticker.due) tickers.start(cell, due);
+  dataLoaded(ref) {
+    const { tickingBlockEntities, phases } = ref.mechanics;
+    const ticking = tickingBlockEntities.at(ref);
+    const cooldown = getNumber(ref.data, 'TransferCooldown') ?? 0;
+    if (!ticking) return;
+    const due = cooldown > 0 ? phases.lastTurnOf(ticking) + Math.floor(cooldown) : 0;
+    if (due !== ticking.due) tickingBlockEntities.start(ref, due);
   },
 
-  liveData(cell, ticker) {
-    const cooldown = Math.max(0, ticker.due - cell.physics.phases.lastTurnOf(ticker));
-    const stored = getNumber(cell.data, 'TransferCooldown') ?? 0;
+  liveData(ref, ticking) {
+    const cooldown = Math.max(0, ticking.due - ref.mechanics.phases.lastTurnOf(ticking));
+    const stored = getNumber(ref.data, 'TransferCooldown') ?? 0;
     return cooldown === Math.max(stored, 0)
-      ? cell.data
-      : withTags(cell.data ?? BLANK, { TransferCooldown: tag.int(cooldown) });
+      ? ref.data
+      : withTags(ref.data ?? BLANK, { TransferCooldown: tag.int(cooldown) });
   },
 };

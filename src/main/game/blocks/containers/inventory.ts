@@ -9,7 +9,7 @@ import {
   withTags,
   type Compound,
 } from '#shared/nbt/tag.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { readStack, writeStack, type Stack } from './items.ts';
 
 export type Slots = readonly (Stack | undefined)[];
@@ -44,16 +44,16 @@ function readSlots(data: Compound | undefined, { size, single }: Layout): Slots 
 
 /** The items in one block. */
 export class Inventory {
-  readonly cell: Cell;
+  readonly ref: BlockRef;
   readonly layout: Layout;
 
-  constructor(cell: Cell, layout: Layout) {
-    this.cell = cell;
+  constructor(ref: BlockRef, layout: Layout) {
+    this.ref = ref;
     this.layout = layout;
   }
 
   get slots(): Slots {
-    const { data } = this.cell;
+    const { data } = this.ref;
     let slots = data && parsed.get(data);
     if (slots?.length !== this.layout.size) {
       slots = readSlots(data, this.layout);
@@ -68,20 +68,20 @@ export class Inventory {
 
   /** Tells no comparator. */
   put(slot: number, stack: Stack | undefined): void {
-    const { cell, layout } = this;
-    const { dataVersion } = cell.level.world.info;
+    const { ref, layout } = this;
+    const { dataVersion } = ref.level.world.info;
     const slots = this.slots.with(slot, stack);
     const written = slots.flatMap((each, index) =>
       each ? tag.compound(writeStack(each, layout.single ? undefined : index, dataVersion)) : [],
     );
     const blank = (): Compound =>
-      compound({ id: tag.string(blockEntityTypeOf(cell.block.name) ?? cell.block.name) });
+      compound({ id: tag.string(blockEntityTypeOf(ref.block.name) ?? ref.block.name) });
     const data = withTags(
-      cell.data ?? blank(),
+      ref.data ?? blank(),
       layout.single ? { [layout.single]: written[0] } : { Items: tag.list(written) },
     );
     parsed.set(data, slots);
-    cell.setData(data);
+    ref.setData(data);
     layout.stored?.(this, slot);
   }
 }

@@ -9,7 +9,7 @@ import {
   withTags,
   type Compound,
 } from '#shared/nbt/tag.ts';
-import data from '../properties/physics.generated.json' with { type: 'json' };
+import data from '../properties/properties.generated.json' with { type: 'json' };
 
 /** From this data version an item has `count` and `components`, in place of `Count` and `tag`. */
 export const ITEM_COMPONENTS = 3837;

@@ -1,9 +1,9 @@
 // Every kind of container, with the rules of its slots.
 import { DOWN, UP } from '#shared/direction.ts';
 import { tag, withTags } from '#shared/nbt/tag.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET } from '../../../engine/ticking/flags.ts';
+import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, namePattern } from '../family.ts';
 import type { Layout } from './inventory.ts';
 
@@ -43,11 +43,11 @@ const brewingStand: Layout = {
     return slot === BREWING_FUEL ? name === 'blaze_powder' : BOTTLES.test(name) && !slots[slot];
   },
   releases: ({ name }, slot) => slot !== BREWING_INGREDIENT || name === 'glass_bottle',
-  stored: ({ cell, slots }, slot) =>
-    cell.set(cell.block.with(`has_bottle_${slot}`, Boolean(slots[slot])), QUIET),
+  stored: ({ ref, slots }, slot) =>
+    ref.set(ref.block.with(`has_bottle_${slot}`, Boolean(slots[slot])), UPDATE_SHAPES),
 };
 
-export function disabledSlots({ data }: Cell): number[] {
+export function disabledSlots({ data }: BlockRef): number[] {
   const found = data?.get('disabled_slots');
   return found?.type === 'intArray' ? [...found.value] : [];
 }
@@ -55,8 +55,8 @@ export function disabledSlots({ data }: Cell): number[] {
 /** It fills evenly: a slot waits while a later one has fewer of the same item. */
 const crafter: Layout = {
   size: 9,
-  accepts(_item, slot, { cell, slots }) {
-    const disabled = disabledSlots(cell);
+  accepts(_item, slot, { ref, slots }) {
+    const disabled = disabledSlots(ref);
     const stack = slots[slot];
     if (disabled.includes(slot)) return false;
     return (
@@ -75,9 +75,9 @@ const bookshelf: Layout = {
   size: 6,
   slotLimit: 1,
   accepts: ({ name }) => BOOKS.test(name),
-  stored({ cell, slots }, slot) {
-    if (cell.data) cell.setData(withTags(cell.data, { last_interacted_slot: tag.int(slot) }));
-    cell.set(cell.block.with(`slot_${slot}_occupied`, Boolean(slots[slot])));
+  stored({ ref, slots }, slot) {
+    if (ref.data) ref.setData(withTags(ref.data, { last_interacted_slot: tag.int(slot) }));
+    ref.set(ref.block.with(`slot_${slot}_occupied`, Boolean(slots[slot])));
   },
 };
 
@@ -86,7 +86,7 @@ const jukebox: Layout = {
   single: 'RecordItem',
   slotLimit: 1,
   accepts: ({ name }) => name.startsWith('music_disc_'),
-  stored: ({ cell, slots }) => cell.set(cell.block.with('has_record', Boolean(slots[0])), QUIET),
+  stored: ({ ref, slots }) => ref.set(ref.block.with('has_record', Boolean(slots[0])), UPDATE_SHAPES),
 };
 
 const LAYOUTS = Object.entries<Layout>({

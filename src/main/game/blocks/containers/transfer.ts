@@ -1,6 +1,6 @@
 // Moves single items between containers.
 import { UP, type Direction } from '#shared/direction.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { compost, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import type { Inventory } from './inventory.ts';
@@ -9,11 +9,11 @@ import { layoutOf } from './layouts.ts';
 
 export const HOPPER_COOLDOWN = 8;
 
-export function isHopper({ block }: Cell): boolean {
+export function isHopper({ block }: BlockRef): boolean {
   return block.name === 'minecraft:hopper';
 }
 
-export function takesItems({ block }: Cell, face: Direction): boolean {
+export function takesItems({ block }: BlockRef, face: Direction): boolean {
   return Boolean(layoutOf(block)) || (isComposter(block) && face === UP);
 }
 
@@ -44,9 +44,9 @@ export function removeOne(inventory: Inventory, slot: number): void {
 }
 
 /** Moves one item from a slot into the block in `target`, through that face of it. Returns whether it went. */
-export function sendOne(source: Inventory, from: number, target: Cell, face: Direction): boolean {
+export function sendOne(source: Inventory, from: number, target: BlockRef, face: Direction): boolean {
   const item = source.slots[from];
-  if (!item || !takesItems(target, face) || !target.physics.waking.reach(target)) return false;
+  if (!item || !takesItems(target, face) || !target.mechanics.waking.reach(target)) return false;
   if (isComposter(target.block)) {
     const taken = compost(target, item);
     if (taken) removeOne(source, from);
@@ -60,16 +60,16 @@ export function sendOne(source: Inventory, from: number, target: Cell, face: Dir
     if (isHopper(target) && inventory.isEmpty) holdBack(target);
     removeOne(source, from);
     addOne(inventory, slot, item);
-    for (const { cell } of inventories) cell.notifyComparators();
+    for (const { ref } of inventories) ref.notifyComparators();
     return true;
   }
   return false;
 }
 
 /** An empty hopper keeps what it is given for a while, whether or not it has had its turn in this tick. */
-function holdBack(hopper: Cell): void {
-  const { tickers, journal } = hopper.physics;
+function holdBack(hopper: BlockRef): void {
+  const { tickingBlockEntities, journal } = hopper.mechanics;
   const due = journal.tick + HOPPER_COOLDOWN - 1;
   // A longer cooldown can only have been set by hand, and the game respects it.
-  if ((tickers.at(hopper)?.due ?? 0) <= due + 1) tickers.start(hopper, due);
+  if ((tickingBlockEntities.at(hopper)?.due ?? 0) <= due + 1) tickingBlockEntities.start(hopper, due);
 }

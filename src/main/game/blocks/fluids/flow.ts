@@ -1,7 +1,7 @@
 // How water and lava spread.
 import { DOWN, EAST, NORTH, opposite, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named } from '../family.ts';
 import {
@@ -36,73 +36,73 @@ function washesAway(block: Block): boolean {
   return !block.material.solid && !block.has('waterlogged') && !isSubmerged(block) && !keepsFluidOut(block);
 }
 
-function canHold({ block, section }: Cell, fluid: Fluid | undefined): boolean {
+function canHold({ block, section }: BlockRef, fluid: Fluid | undefined): boolean {
   if (!section.writable) return false;
   return washesAway(block) || (fluid?.kind === 'water' && fluid.level === SOURCE && canBeWaterlogged(block));
 }
 
-function isOpen(cell: Cell, side: Direction): boolean {
-  const here = cell.block.material.closed & (1 << side);
-  return here === 0 && (cell.side(side).block.material.closed & (1 << opposite(side))) === 0;
+function isOpen(ref: BlockRef, side: Direction): boolean {
+  const here = ref.block.material.closed & (1 << side);
+  return here === 0 && (ref.side(side).block.material.closed & (1 << opposite(side))) === 0;
 }
 
-function leadsOn(cell: Cell, side: Direction, kind: FluidKind): boolean {
-  return isOpen(cell, side) && !isSourceOf(kind, cell.side(side).block);
+function leadsOn(ref: BlockRef, side: Direction, kind: FluidKind): boolean {
+  return isOpen(ref, side) && !isSourceOf(kind, ref.side(side).block);
 }
 
-/** What the fluids around a cell would make of it. */
-function fedLevel(cell: Cell, kind: FluidKind): Fluid | undefined {
+/** What the fluids around a position would make of it. */
+function fedLevel(ref: BlockRef, kind: FluidKind): Fluid | undefined {
   let best = 0;
   let sources = 0;
   for (const side of HORIZONTAL_ORDER) {
-    const fluid = fluidIn(cell.side(side).block);
-    if (fluid?.kind !== kind || !isOpen(cell, side)) continue;
+    const fluid = fluidIn(ref.side(side).block);
+    if (fluid?.kind !== kind || !isOpen(ref, side)) continue;
     if (fluid.level === SOURCE) sources++;
     best = Math.max(best, amountOf(fluid));
   }
-  const floor = cell.below.block;
+  const floor = ref.below.block;
   if (kind === 'water' && sources >= 2 && (floor.material.solid || isSourceOf(kind, floor)))
     return { kind, level: SOURCE };
-  if (fluidIn(cell.above.block)?.kind === kind && isOpen(cell, UP)) return { kind, level: FALLING };
-  const amount = best - flowOf(kind, cell.level).drop;
+  if (fluidIn(ref.above.block)?.kind === kind && isOpen(ref, UP)) return { kind, level: FALLING };
+  const amount = best - flowOf(kind, ref.level).drop;
   return amount > 0 ? { kind, level: FULL - amount } : undefined;
 }
 
-/** Whether the fluid already in a cell, if any, yields to one that comes in that direction. */
-function yieldsTo(cell: Cell, kind: FluidKind | undefined, direction: Direction): boolean {
-  const present = fluidIn(cell.block);
+/** Whether the fluid already in a position, if any, yields to one that comes in that direction. */
+function yieldsTo(ref: BlockRef, kind: FluidKind | undefined, direction: Direction): boolean {
+  const present = fluidIn(ref.block);
   if (!present) return true;
   if (present.kind === 'water') return direction === DOWN && kind !== 'water';
-  return kind === 'water' && (amountOf(present) >= DEEP_LAVA || fluidIn(cell.above.block)?.kind === 'lava');
+  return kind === 'water' && (amountOf(present) >= DEEP_LAVA || fluidIn(ref.above.block)?.kind === 'lava');
 }
 
-function isAboveDrop(cell: Cell, kind: FluidKind): boolean {
-  return isOpen(cell, DOWN) && (fluidIn(cell.below.block)?.kind === kind || canHold(cell.below, undefined));
+function isAboveDrop(ref: BlockRef, kind: FluidKind): boolean {
+  return isOpen(ref, DOWN) && (fluidIn(ref.below.block)?.kind === kind || canHold(ref.below, undefined));
 }
 
-/** The length of the shortest way on from `cell` to a drop. */
-function stepsToDrop(cell: Cell, kind: FluidKind, from: Direction, depth: number): number {
-  if (isAboveDrop(cell, kind)) return depth;
+/** The length of the shortest way on from `ref` to a drop. */
+function stepsToDrop(ref: BlockRef, kind: FluidKind, from: Direction, depth: number): number {
+  if (isAboveDrop(ref, kind)) return depth;
   let best = NO_WAY_DOWN;
-  if (depth >= flowOf(kind, cell.level).reach) return best;
+  if (depth >= flowOf(kind, ref.level).reach) return best;
   for (const side of HORIZONTAL_ORDER) {
-    if (side === from || !leadsOn(cell, side, kind) || !canHold(cell.side(side), undefined)) continue;
-    best = Math.min(best, stepsToDrop(cell.side(side), kind, opposite(side), depth + 1));
+    if (side === from || !leadsOn(ref, side, kind) || !canHold(ref.side(side), undefined)) continue;
+    best = Math.min(best, stepsToDrop(ref.side(side), kind, opposite(side), depth + 1));
   }
   return best;
 }
 
-export function pour(cell: Cell, fluid: Fluid): void {
-  const { block } = cell;
-  if (!block.has('waterlogged')) cell.set(liquidBlock(cell, fluid));
-  else if (cell.set(block.with('waterlogged', true).with('lit', false))) stirFluid(cell, cell.block);
+export function pour(ref: BlockRef, fluid: Fluid): void {
+  const { block } = ref;
+  if (!block.has('waterlogged')) ref.set(liquidBlock(ref, fluid));
+  else if (ref.set(block.with('waterlogged', true).with('lit', false))) stirFluid(ref, ref.block);
 }
 
-function spreadSideways(cell: Cell, fluid: Fluid): void {
+function spreadSideways(ref: BlockRef, fluid: Fluid): void {
   const { kind } = fluid;
-  if (amountOf(fluid) <= flowOf(kind, cell.level).drop) return;
-  const ways = SPREAD_ORDER.filter((side) => leadsOn(cell, side, kind)).flatMap((side) => {
-    const next = cell.side(side);
+  if (amountOf(fluid) <= flowOf(kind, ref.level).drop) return;
+  const ways = SPREAD_ORDER.filter((side) => leadsOn(ref, side, kind)).flatMap((side) => {
+    const next = ref.side(side);
     const fed = fedLevel(next, kind);
     return canHold(next, fed) ? { side, next, fed: yieldsTo(next, fed?.kind, side) && fed } : [];
   });
@@ -113,26 +113,26 @@ function spreadSideways(cell: Cell, fluid: Fluid): void {
   ways.forEach(({ next, fed }, index) => fed && steps[index] === shortest && pour(next, fed));
 }
 
-function spread(cell: Cell, fluid: Fluid): void {
+function spread(ref: BlockRef, fluid: Fluid): void {
   const { kind } = fluid;
-  const { below } = cell;
-  const fed = leadsOn(cell, DOWN, kind) ? fedLevel(below, kind) : undefined;
+  const { below } = ref;
+  const fed = leadsOn(ref, DOWN, kind) ? fedLevel(below, kind) : undefined;
   if (fed && canHold(below, fed) && yieldsTo(below, kind, DOWN)) {
     const quenched = kind === 'lava' && isLiquid(below.block);
-    if (quenched) below.set(cell.physics.behaviours.plain('minecraft:stone'));
+    if (quenched) below.set(ref.mechanics.behaviours.plain('minecraft:stone'));
     else pour(below, fed);
-    const sources = HORIZONTAL_ORDER.filter((side) => isSourceOf(kind, cell.side(side).block));
-    if (sources.length >= 3) spreadSideways(cell, fluid);
-  } else if (fluid.level === SOURCE || !isAboveDrop(cell, kind)) {
-    spreadSideways(cell, fluid);
+    const sources = HORIZONTAL_ORDER.filter((side) => isSourceOf(kind, ref.side(side).block));
+    if (sources.length >= 3) spreadSideways(ref, fluid);
+  } else if (fluid.level === SOURCE || !isAboveDrop(ref, kind)) {
+    spreadSideways(ref, fluid);
   }
 }
 
-export function flow(cell: Cell): void {
-  const present = fluidIn(cell.block);
+export function flow(ref: BlockRef): void {
+  const present = fluidIn(ref.block);
   if (!present) return;
-  const fluid = present.level === SOURCE ? present : fedLevel(cell, present.kind);
-  if (!fluid) return void cell.become(cell.physics.behaviours.air);
-  if (fluid.level !== present.level) cell.become(liquidBlock(cell, fluid));
-  spread(cell, fluid);
+  const fluid = present.level === SOURCE ? present : fedLevel(ref, present.kind);
+  if (!fluid) return void ref.become(ref.mechanics.behaviours.air);
+  if (fluid.level !== present.level) ref.become(liquidBlock(ref, fluid));
+  spread(ref, fluid);
 }

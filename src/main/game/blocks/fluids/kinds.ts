@@ -1,6 +1,6 @@
 // Which fluid a block is or stands in, and how much of it.
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { named } from '../family.ts';
 
@@ -39,8 +39,8 @@ export function amountOf({ level }: Fluid): number {
   return level === FALLING ? FULL : FULL - level;
 }
 
-export function liquidBlock(cell: Cell, { kind, level }: Fluid): Block {
-  return cell.physics.behaviours
+export function liquidBlock(ref: BlockRef, { kind, level }: Fluid): Block {
+  return ref.mechanics.behaviours
     .plain(kind === 'water' ? 'minecraft:water' : 'minecraft:lava')
     .with('level', level);
 }
@@ -59,8 +59,8 @@ export function flowOf(kind: FluidKind, level: Level): typeof QUICK {
 }
 
 /** Schedules a tick for the fluid in a block, if there is any. */
-export function stirFluid(cell: Cell, block: Block): void {
+export function stirFluid(ref: BlockRef, block: Block): void {
   const fluid = fluidIn(block);
   if (fluid && block.fluid)
-    cell.physics.fluidTicks.schedule(cell, block.fluid.name, flowOf(fluid.kind, cell.level).delay, 0);
+    ref.mechanics.fluidTicks.schedule(ref, block.fluid.name, flowOf(fluid.kind, ref.level).delay, 0);
 }

@@ -1,7 +1,7 @@
 import { EAST, NORTH, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
 import type { FluidBehaviour } from '../../../engine/ticking/behaviour.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import type { Family } from '../family.ts';
 import { flow } from './flow.ts';
 import { fluidIn, isLiquid, SOURCE, stirFluid, type FluidKind } from './kinds.ts';
@@ -22,37 +22,37 @@ export function fluidBehaviourOf(block: Block): FluidBehaviour | undefined {
 }
 
 /** What lava sets into where it stands, if anything. */
-function hardened(cell: Cell): string | undefined {
+function hardened(ref: BlockRef): string | undefined {
   for (const side of QUENCHING_ORDER) {
-    const { block } = cell.side(side);
+    const { block } = ref.side(side);
     if (fluidIn(block)?.kind === 'water')
-      return cell.block.number('level') === SOURCE ? 'minecraft:obsidian' : 'minecraft:cobblestone';
-    if (block.shortName === 'blue_ice' && cell.below.block.shortName === 'soul_soil')
+      return ref.block.number('level') === SOURCE ? 'minecraft:obsidian' : 'minecraft:cobblestone';
+    if (block.shortName === 'blue_ice' && ref.below.block.shortName === 'soul_soil')
       return 'minecraft:basalt';
   }
   return undefined;
 }
 
-function disturb(cell: Cell): void {
-  const rock = cell.block.shortName === 'lava' && hardened(cell);
-  if (rock) cell.become(cell.physics.behaviours.plain(rock));
-  else stirFluid(cell, cell.block);
+function disturb(ref: BlockRef): void {
+  const rock = ref.block.shortName === 'lava' && hardened(ref);
+  if (rock) ref.become(ref.mechanics.behaviours.plain(rock));
+  else stirFluid(ref, ref.block);
 }
 
 export const liquids: Family = {
   members: isLiquid,
   arrived: disturb,
   neighbourChanged: disturb,
-  reshaped(cell, block, _side, neighbour) {
-    if (fluidIn(block)?.level === SOURCE || fluidIn(neighbour)?.level === SOURCE) stirFluid(cell, block);
+  reshaped(ref, block, _side, neighbour) {
+    if (fluidIn(block)?.level === SOURCE || fluidIn(neighbour)?.level === SOURCE) stirFluid(ref, block);
     return block;
   },
 };
 
 export const waterloggedBlocks: Family = {
   members: (block) => !isLiquid(block) && fluidIn(block) !== undefined,
-  reshaped(cell, block) {
-    stirFluid(cell, block);
+  reshaped(ref, block) {
+    stirFluid(ref, block);
     return block;
   },
 };

@@ -1,5 +1,5 @@
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { named, type Family } from '../family.ts';
 import { behind } from '../support.ts';
 import { isMoving } from './motion.ts';
@@ -14,20 +14,20 @@ function fits(head: Block, base: Block): boolean {
   );
 }
 
-function hasBase(cell: Cell, head: Block): boolean {
-  const base = cell.side(behind(head)).block;
+function hasBase(ref: BlockRef, head: Block): boolean {
+  const base = ref.side(behind(head)).block;
   return fits(head, base) || (isMoving(base) && base.facing === head.facing);
 }
 
 export const pistonHeads: Family = {
   members: named('piston_head'),
-  neighbourChanged(cell, source) {
-    if (hasBase(cell, cell.block)) cell.side(behind(cell.block)).update(source);
+  neighbourChanged(ref, source) {
+    if (hasBase(ref, ref.block)) ref.side(behind(ref.block)).update(source);
   },
-  reshaped: (cell, head, side) =>
-    side === behind(head) && !hasBase(cell, head) ? cell.physics.behaviours.air : head,
-  removed(cell, head) {
-    const base = cell.side(behind(head));
+  reshaped: (ref, head, side) =>
+    side === behind(head) && !hasBase(ref, head) ? ref.mechanics.behaviours.air : head,
+  removed(ref, head) {
+    const base = ref.side(behind(head));
     if (fits(head, base.block)) base.clear();
   },
 };

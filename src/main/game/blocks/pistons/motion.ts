@@ -1,11 +1,11 @@
-// A moving block is a `moving_piston` whose ticker holds its cargo and when it lands.
+// A moving block is a `moving_piston` whose ticking block entity holds its cargo and when it lands.
 import { opposite, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import type { Ticker } from '../../../engine/ticking/tickers.ts';
+import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
 import { partsOf } from './parts.ts';
 
-/** Bits of a ticker's `mode`. */
+/** Bits of a ticking block entity's `mode`. */
 export const EXTENDING = 1;
 /** It is the piston's own head or base. */
 export const OWN_PART = 2;
@@ -17,26 +17,26 @@ export function isMoving(block: Block): boolean {
   return block.name === 'minecraft:moving_piston';
 }
 
-export function motionIn(cell: Cell): Ticker | undefined {
-  return isMoving(cell.block) ? cell.physics.tickers.at(cell) : undefined;
+export function motionIn(ref: BlockRef): TickingBlockEntity | undefined {
+  return isMoving(ref.block) ? ref.mechanics.tickingBlockEntities.at(ref) : undefined;
 }
 
-export function cargoOf(cell: Cell, motion: Ticker): Block {
-  return cell.physics.behaviours.block(motion.cargo);
+export function cargoOf(ref: BlockRef, motion: TickingBlockEntity): Block {
+  return ref.mechanics.behaviours.block(motion.cargo);
 }
 
-export function directionOf(cell: Cell, motion: Ticker): Direction {
-  return motion.mode & EXTENDING ? cell.block.facing : opposite(cell.block.facing);
+export function directionOf(ref: BlockRef, motion: TickingBlockEntity): Direction {
+  return motion.mode & EXTENDING ? ref.block.facing : opposite(ref.block.facing);
 }
 
-export function stepsTaken(cell: Cell, motion: Ticker): number {
-  return Math.max(0, Math.min(STEPS, STEPS + 1 - (motion.due - cell.physics.phases.lastTurnOf(motion))));
+export function stepsTaken(ref: BlockRef, motion: TickingBlockEntity): number {
+  return Math.max(0, Math.min(STEPS, STEPS + 1 - (motion.due - ref.mechanics.phases.lastTurnOf(motion))));
 }
 
 /** The block whose faces a moving one offers: its cargo once that has arrived, and all along a retracting piston's base. */
-export function restingShapeOf(cell: Cell): Block {
-  const motion = motionIn(cell);
-  if (!motion) return cell.block;
-  if (stepsTaken(cell, motion) === STEPS) return cargoOf(cell, motion);
-  return motion.mode === OWN_PART ? partsOf(cargoOf(cell, motion)).extended : cell.block;
+export function restingShapeOf(ref: BlockRef): Block {
+  const motion = motionIn(ref);
+  if (!motion) return ref.block;
+  if (stepsTaken(ref, motion) === STEPS) return cargoOf(ref, motion);
+  return motion.mode === OWN_PART ? partsOf(cargoOf(ref, motion)).extended : ref.block;
 }

@@ -1,8 +1,8 @@
 import { printState, type Properties } from '#shared/blocks/states.ts';
 import { compound, getCompound, getNumber, getString, tag, type Compound } from '#shared/nbt/tag.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { BY_PISTON, LOUD, SILENT, type WriteFlags } from '../../../engine/ticking/flags.ts';
+import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_NONE, type WriteFlags } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { shapedByNeighbours } from '../shapes.ts';
 import { cargoOf, EXTENDING, motionIn, OWN_PART, STEPS, stepsTaken } from './motion.ts';
@@ -12,62 +12,75 @@ const LOWER_CASE_STATES = 5006;
 
 const dried = perBlock((block) => block.with('waterlogged', false));
 
-export function startMoving(cell: Cell, carrier: Block, flags: WriteFlags, cargo: Block, mode: number): void {
-  const { journal, tickers } = cell.physics;
+export function startMoving(
+  ref: BlockRef,
+  carrier: Block,
+  flags: WriteFlags,
+  cargo: Block,
+  mode: number,
+): void {
+  const { journal, tickingBlockEntities } = ref.mechanics;
   const { cause } = journal;
   // Its landing is put down to this change.
-  if (cell.become(carrier, flags | BY_PISTON)) tickers.start(cell, journal.tick + STEPS, cargo.id, mode);
+  if (ref.become(carrier, flags | MOVED_BY_PISTON))
+    tickingBlockEntities.start(ref, journal.tick + STEPS, cargo.id, mode);
   journal.cause = cause;
 }
 
 /** Ends a move at once. A piston's own parts vanish. */
-export function forceFinish(cell: Cell): void {
-  const motion = motionIn(cell);
+export function forceFinish(ref: BlockRef): void {
+  const motion = motionIn(ref);
   if (!motion) return;
-  const { behaviours } = cell.physics;
-  const block = motion.mode & OWN_PART ? behaviours.air : shapedByNeighbours(cell, cargoOf(cell, motion));
-  cell.set(block, LOUD);
-  cell.update(block);
+  const { behaviours } = ref.mechanics;
+  const block = motion.mode & OWN_PART ? behaviours.air : shapedByNeighbours(ref, cargoOf(ref, motion));
+  ref.set(block, UPDATE_ALL);
+  ref.update(block);
 }
 
 export const movingBlocks: Family = {
   members: named('moving_piston'),
 
-  tickEntity(cell, motion) {
-    const cargo = cargoOf(cell, motion);
+  tickBlockEntity(ref, motion) {
+    const cargo = cargoOf(ref, motion);
     // One that was placed by hand carries nothing, and stays as it is.
-    if (cargo.isAir) return cell.physics.tickers.stop(cell);
-    const shaped = shapedByNeighbours(cell, cargo);
+    if (cargo.isAir) return ref.mechanics.tickingBlockEntities.stop(ref);
+    const shaped = shapedByNeighbours(ref, cargo);
     if (shaped.isAir) {
-      cell.become(cargo, SILENT | BY_PISTON);
-      cell.clear();
+      ref.become(cargo, UPDATE_NONE | MOVED_BY_PISTON);
+      ref.clear();
     } else {
-      cell.become(dried(shaped), LOUD | BY_PISTON);
-      cell.update(shaped);
+      ref.become(dried(shaped), UPDATE_ALL | MOVED_BY_PISTON);
+      ref.update(shaped);
     }
   },
 
-  use(cell) {
-    return !motionIn(cell) && cell.set(cell.physics.behaviours.air);
+  use(ref) {
+    return !motionIn(ref) && ref.set(ref.mechanics.behaviours.air);
   },
 
-  dataLoaded(cell) {
-    const { data, physics, level } = cell;
+  dataLoaded(ref) {
+    const { data, mechanics, level } = ref;
     const cargo = level.world.states.internText(readState(data));
     const mode = (getNumber(data, 'extending') ? EXTENDING : 0) | (getNumber(data, 'source') ? OWN_PART : 0);
     const stepsLeft = STEPS - Math.min(STEPS, Math.ceil((getNumber(data, 'progress') ?? 0) * STEPS));
-    const ticker = physics.tickers.at(cell);
-    if (ticker) physics.tickers.start(cell, physics.phases.lastTurnOf(ticker) + stepsLeft + 1, cargo, mode);
+    const ticking = mechanics.tickingBlockEntities.at(ref);
+    if (ticking)
+      mechanics.tickingBlockEntities.start(
+        ref,
+        mechanics.phases.lastTurnOf(ticking) + stepsLeft + 1,
+        cargo,
+        mode,
+      );
   },
 
-  liveData(cell, motion) {
-    const cargo = cargoOf(cell, motion);
-    if (cargo.isAir) return cell.data;
+  liveData(ref, motion) {
+    const cargo = cargoOf(ref, motion);
+    if (cargo.isAir) return ref.data;
     return compound({
       id: tag.string('minecraft:piston'),
-      blockState: tag.compound(writeState(cargo, cell.level.world.info.dataVersion)),
-      facing: tag.int(cell.block.facing),
-      progress: tag.float(stepsTaken(cell, motion) / STEPS),
+      blockState: tag.compound(writeState(cargo, ref.level.world.info.dataVersion)),
+      facing: tag.int(ref.block.facing),
+      progress: tag.float(stepsTaken(ref, motion) / STEPS),
       extending: tag.byte(motion.mode & EXTENDING ? 1 : 0),
       source: tag.byte(motion.mode & OWN_PART ? 1 : 0),
     });

@@ -1,8 +1,8 @@
 import { DOWN, opposite, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { BY_PISTON, LOUD, QUIET, SILENT } from '../../../engine/ticking/flags.ts';
-import type { Ticker } from '../../../engine/ticking/tickers.ts';
+import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_SHAPES, UPDATE_NONE } from '../../../engine/ticking/flags.ts';
+import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
 import { allBut } from '../directions.ts';
 import type { Family } from '../family.ts';
 import { receivedPower } from '../power.ts';
@@ -17,66 +17,66 @@ const EXTEND = 0;
 const RETRACT = 1;
 const RETRACT_WITHOUT_PULLING = 2;
 
-/** By any side but its front, or by anything that would power the cell above: quasi-connectivity. */
-function isPistonPowered(cell: Cell): boolean {
-  return receivedPower(cell, allBut(cell.block.facing)) > 0 || receivedPower(cell.above, allBut(DOWN)) > 0;
+/** By any side but its front, or by anything that would power the position above: quasi-connectivity. */
+function isPistonPowered(ref: BlockRef): boolean {
+  return receivedPower(ref, allBut(ref.block.facing)) > 0 || receivedPower(ref.above, allBut(DOWN)) > 0;
 }
 
 /** The motion of a block that is still being pushed this way. */
-function pushIn(cell: Cell, facing: Direction): Ticker | undefined {
-  const motion = motionIn(cell);
-  return motion && motion.mode & EXTENDING && cell.block.facing === facing ? motion : undefined;
+function pushIn(ref: BlockRef, facing: Direction): TickingBlockEntity | undefined {
+  const motion = motionIn(ref);
+  return motion && motion.mode & EXTENDING && ref.block.facing === facing ? motion : undefined;
 }
 
-function look(cell: Cell): void {
-  const { facing } = cell.block;
-  const powered = isPistonPowered(cell);
-  if (powered === isExtended(cell.block)) return;
+function look(ref: BlockRef): void {
+  const { facing } = ref.block;
+  const powered = isPistonPowered(ref);
+  if (powered === isExtended(ref.block)) return;
   if (powered) {
-    if (Structure.resolve(cell, facing, true)) cell.queueEvent(EXTEND, facing);
+    if (Structure.resolve(ref, facing, true)) ref.queueEvent(EXTEND, facing);
     return;
   }
-  const { phases, journal } = cell.physics;
-  const push = pushIn(cell.side(facing).side(facing), facing);
+  const { phases, journal } = ref.mechanics;
+  const push = pushIn(ref.side(facing).side(facing), facing);
   const landsInThisPhase = push && phases.inBlockEntityPhase && push.due <= journal.tick;
-  cell.queueEvent(push && !landsInThisPhase ? RETRACT_WITHOUT_PULLING : RETRACT, facing);
+  ref.queueEvent(push && !landsInThisPhase ? RETRACT_WITHOUT_PULLING : RETRACT, facing);
 }
 
-function retract(cell: Cell, piston: Block, pulls: boolean): void {
+function retract(ref: BlockRef, piston: Block, pulls: boolean): void {
   const { facing } = piston;
   const { ownCarrier, retracted } = partsOf(piston);
-  const front = cell.side(facing);
+  const front = ref.side(facing);
   forceFinish(front);
-  startMoving(cell, ownCarrier, SILENT, retracted, OWN_PART);
-  cell.notify(ownCarrier);
-  cell.physics.updates.reshapeNeighbours(cell, ownCarrier);
+  startMoving(ref, ownCarrier, UPDATE_NONE, retracted, OWN_PART);
+  ref.notify(ownCarrier);
+  ref.mechanics.updates.reshapeNeighbours(ref, ownCarrier);
 
   const held = front.side(facing);
   if (!isStickyPiston(piston)) front.clear();
   else if (pushIn(held, facing)) forceFinish(held);
   else if (pulls && !held.block.isAir && canMove(held, opposite(facing), false))
-    moveBlocks(cell, piston, false);
+    moveBlocks(ref, piston, false);
   else front.clear();
 }
 
 export const pistons: Family = {
   members: isPiston,
-  arrived(cell, previous) {
-    if (previous.type !== cell.block.type) look(cell);
+  arrived(ref, previous) {
+    if (previous.type !== ref.block.type) look(ref);
   },
   steady: true,
   neighbourChanged: look,
 
-  blockEvent(cell, type) {
-    const piston = cell.block;
+  blockEvent(ref, type) {
+    const piston = ref.block;
     const { extended } = partsOf(piston);
-    const powered = isPistonPowered(cell);
+    const powered = isPistonPowered(ref);
     if (type === EXTEND) {
-      if (powered && moveBlocks(cell, piston, true)) cell.set(extended, LOUD | BY_PISTON);
+      if (powered && moveBlocks(ref, piston, true)) ref.set(extended, UPDATE_ALL | MOVED_BY_PISTON);
     } else if (powered) {
-      cell.set(extended, QUIET);
+      ref.set(extended, UPDATE_SHAPES);
     } else {
-      retract(cell, piston, type === RETRACT);
+      retract(ref, piston, type === RETRACT);
     }
   },
 };

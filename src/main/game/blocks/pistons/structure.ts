@@ -1,6 +1,6 @@
 import { DIRECTIONS, DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { sameAxis } from '../directions.ts';
 
 const PUSH_LIMIT = 12;
@@ -15,30 +15,30 @@ function stickTogether(a: Block, b: Block): boolean {
 }
 
 /** Whether a block can go one step in `direction`. `pushed` is false where it would be pulled or dragged. */
-export function canMove(cell: Cell, direction: Direction, pushed: boolean): boolean {
-  if (!cell.section.writable) return false;
-  if (cell.block.isAir) return true;
-  if (direction === DOWN ? cell.y === cell.level.minY : direction === UP && cell.y === cell.level.maxY)
+export function canMove(ref: BlockRef, direction: Direction, pushed: boolean): boolean {
+  if (!ref.section.writable) return false;
+  if (ref.block.isAir) return true;
+  if (direction === DOWN ? ref.y === ref.level.minY : direction === UP && ref.y === ref.level.maxY)
     return false;
-  const { push } = cell.block.material;
+  const { push } = ref.block.material;
   // Blocks from elsewhere show that they have a block entity only by having one.
-  return (push === 'moves' || (push === 'pushOnly' && pushed)) && !cell.data;
+  return (push === 'moves' || (push === 'pushOnly' && pushed)) && !ref.data;
 }
 
 /** The blocks that one stroke of a piston moves and breaks, in the order in which the game lists them. */
 export class Structure {
-  readonly moved: Cell[] = [];
-  readonly broken: Cell[] = [];
+  readonly moved: BlockRef[] = [];
+  readonly broken: BlockRef[] = [];
   readonly direction: Direction;
-  private readonly piston: Cell;
+  private readonly piston: BlockRef;
 
-  private constructor(piston: Cell, direction: Direction) {
+  private constructor(piston: BlockRef, direction: Direction) {
     this.piston = piston;
     this.direction = direction;
   }
 
   /** Undefined if the piston cannot move. */
-  static resolve(piston: Cell, facing: Direction, extending: boolean): Structure | undefined {
+  static resolve(piston: BlockRef, facing: Direction, extending: boolean): Structure | undefined {
     const structure = new Structure(piston, extending ? facing : opposite(facing));
     const start = extending ? piston.side(facing) : piston.side(facing).side(facing);
     if (!canMove(start, structure.direction, extending))
@@ -50,13 +50,13 @@ export class Structure {
     return structure;
   }
 
-  private breaks(cell: Cell): boolean {
-    if (cell.block.material.push !== 'breaks' || !cell.section.writable) return false;
-    this.broken.push(cell);
+  private breaks(ref: BlockRef): boolean {
+    if (ref.block.material.push !== 'breaks' || !ref.section.writable) return false;
+    this.broken.push(ref);
     return true;
   }
 
-  private addLine(origin: Cell, pushed: boolean): boolean {
+  private addLine(origin: BlockRef, pushed: boolean): boolean {
     const { moved, direction, piston } = this;
     if (
       origin.block.isAir ||
@@ -84,14 +84,14 @@ export class Structure {
     for (; rear !== origin; rear = rear.side(direction)) moved.push(rear);
     moved.push(origin);
 
-    for (let cell = origin.side(direction); ; cell = cell.side(direction)) {
-      const listed = moved.indexOf(cell);
+    for (let ref = origin.side(direction); ; ref = ref.side(direction)) {
+      const listed = moved.indexOf(ref);
       if (listed >= 0) return this.joinListed(first, listed);
-      if (cell.block.isAir) return true;
-      if (cell === piston) return false;
-      if (!canMove(cell, direction, true)) return this.breaks(cell);
+      if (ref.block.isAir) return true;
+      if (ref === piston) return false;
+      if (!canMove(ref, direction, true)) return this.breaks(ref);
       if (moved.length >= PUSH_LIMIT) return false;
-      moved.push(cell);
+      moved.push(ref);
     }
   }
 
@@ -104,12 +104,12 @@ export class Structure {
     return true;
   }
 
-  private addBranches(cell: Cell): boolean {
-    if (!isSticky(cell.block)) return true;
+  private addBranches(ref: BlockRef): boolean {
+    if (!isSticky(ref.block)) return true;
     for (const side of DIRECTIONS) {
       if (sameAxis(side, this.direction)) continue;
-      const beside = cell.side(side);
-      if (stickTogether(cell.block, beside.block) && !this.addLine(beside, false)) return false;
+      const beside = ref.side(side);
+      if (stickTogether(ref.block, beside.block) && !this.addLine(beside, false)) return false;
     }
     return true;
   }

@@ -1,6 +1,6 @@
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
 import type { Faces } from '../../../engine/ticking/material.ts';
-import data from './physics.generated.json' with { type: 'json' };
+import data from './properties.generated.json' with { type: 'json' };
 
 /** What matters of a state's collision shape. */
 export interface Collision {

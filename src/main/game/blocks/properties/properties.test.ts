@@ -6,7 +6,7 @@ import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { Behaviours } from '../../../engine/ticking/behaviours.ts';
 import { instrumentOn } from './instruments.ts';
 import { materialOf } from './materials.ts';
-import data from './physics.generated.json' with { type: 'json' };
+import data from './properties.generated.json' with { type: 'json' };
 
 const catalog = new BlockCatalog(NEWEST_TABLE);
 const behaviours = new Behaviours(new BlockStates(), catalog, () => {});

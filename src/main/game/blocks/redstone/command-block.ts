@@ -1,7 +1,7 @@
 import { messageOf } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { compound, getNumber, getString, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered, MAX_POWER } from '../power.ts';
@@ -22,36 +22,36 @@ const isCommandBlock = named('*command_block');
 const isChain = named('chain_command_block');
 const isRepeating = named('repeating_command_block');
 
-const flag = ({ data }: Cell, key: string): boolean => Boolean(getNumber(data, key));
-const isActive = (cell: Cell): boolean => flag(cell, 'powered') || flag(cell, 'auto');
+const flag = ({ data }: BlockRef, key: string): boolean => Boolean(getNumber(data, key));
+const isActive = (ref: BlockRef): boolean => flag(ref, 'powered') || flag(ref, 'auto');
 
-function store(cell: Cell, key: string, value: Tag): void {
-  if ((getNumber(cell.data, key) ?? 0) !== value.value)
-    cell.setData(withTags(cell.data ?? BLANK, { [key]: value }));
+function store(ref: BlockRef, key: string, value: Tag): void {
+  if ((getNumber(ref.data, key) ?? 0) !== value.value)
+    ref.setData(withTags(ref.data ?? BLANK, { [key]: value }));
 }
 
 /** A conditional block needs the one behind it to have succeeded. */
-function checkCondition(cell: Cell): boolean {
-  const previous = cell.side(behind(cell.block));
+function checkCondition(ref: BlockRef): boolean {
+  const previous = ref.side(behind(ref.block));
   const met =
-    !cell.block.is('conditional') || (isCommandBlock(previous.block) && flag(previous, 'SuccessCount'));
-  store(cell, 'conditionMet', tag.byte(Number(met)));
+    !ref.block.is('conditional') || (isCommandBlock(previous.block) && flag(previous, 'SuccessCount'));
+  store(ref, 'conditionMet', tag.byte(Number(met)));
   return met;
 }
 
-function arm(cell: Cell): void {
-  checkCondition(cell);
-  cell.scheduleTick(1);
+function arm(ref: BlockRef): void {
+  checkCondition(ref);
+  ref.scheduleTick(1);
 }
 
 export function commandBlocks(commands: StoredCommands): Family {
   /** A block runs once in a tick, which is what ends a chain that loops. */
   const ran = { serial: -1, places: new Set<string>() };
 
-  function isFirstRun({ physics, level, pos, data }: Cell): boolean {
+  function isFirstRun({ mechanics, level, pos, data }: BlockRef): boolean {
     if (getNumber(data, 'UpdateLastExecution') === 0) return true;
-    if (ran.serial !== physics.phases.serial) ran.places.clear();
-    ran.serial = physics.phases.serial;
+    if (ran.serial !== mechanics.phases.serial) ran.places.clear();
+    ran.serial = mechanics.phases.serial;
     const { size } = ran.places;
     return ran.places.add(`${level.index} ${pos}`).size > size;
   }
@@ -73,27 +73,27 @@ export function commandBlocks(commands: StoredCommands): Family {
     return success;
   }
 
-  /** Returns the cell afresh, since a command may change any amount of the world. */
-  function perform({ level, pos, data, block }: Cell): Cell {
+  /** Returns the position afresh, since a command may change any amount of the world. */
+  function perform({ level, pos, data, block }: BlockRef): BlockRef {
     const line = getString(data, 'Command')?.trim();
     const success = Boolean(line && succeeds(line, level, pos));
-    const cell = level.cell(...pos);
-    if (cell.block.type === block.type) store(cell, 'SuccessCount', tag.int(Number(success)));
-    return cell;
+    const ref = level.at(...pos);
+    if (ref.block.type === block.type) store(ref, 'SuccessCount', tag.int(Number(success)));
+    return ref;
   }
 
-  function runChain(first: Cell): void {
-    let cell = first;
-    for (let length = 0; length < MAX_CHAIN && isChain(cell.block); length++) {
-      const { facing } = cell.block;
-      if (isActive(cell) && !checkCondition(cell)) {
-        store(cell, 'SuccessCount', tag.int(0));
-      } else if (isActive(cell)) {
-        if (!isFirstRun(cell)) return;
-        cell = perform(cell);
-        cell.notifyComparators();
+  function runChain(first: BlockRef): void {
+    let ref = first;
+    for (let length = 0; length < MAX_CHAIN && isChain(ref.block); length++) {
+      const { facing } = ref.block;
+      if (isActive(ref) && !checkCondition(ref)) {
+        store(ref, 'SuccessCount', tag.int(0));
+      } else if (isActive(ref)) {
+        if (!isFirstRun(ref)) return;
+        ref = perform(ref);
+        ref.notifyComparators();
       }
-      cell = cell.side(facing);
+      ref = ref.side(facing);
     }
   }
 
@@ -101,35 +101,31 @@ export function commandBlocks(commands: StoredCommands): Family {
     members: isCommandBlock,
     reading: ({ data }) => Math.min(MAX_POWER, getNumber(data, 'SuccessCount') ?? 0),
 
-    placed: (cell) => cell.update(cell.block),
-    neighbourChanged(cell) {
-      const powered = isPowered(cell);
-      if (powered === flag(cell, 'powered')) return;
-      store(cell, 'powered', tag.byte(Number(powered)));
-      if (powered && !flag(cell, 'auto') && !isChain(cell.block)) arm(cell);
+    placed: (ref) => ref.update(ref.block),
+    neighbourChanged(ref) {
+      const powered = isPowered(ref);
+      if (powered === flag(ref, 'powered')) return;
+      store(ref, 'powered', tag.byte(Number(powered)));
+      if (powered && !flag(ref, 'auto') && !isChain(ref.block)) arm(ref);
     },
 
-    dataLoaded(cell, previous) {
+    dataLoaded(ref, previous) {
       // An impulse block that is always active runs when it is made so, and not again when it is copied or woken.
       const switchedOn =
-        flag(cell, 'auto') && !(previous ? getNumber(previous, 'auto') : flag(cell, 'conditionMet'));
-      if (
-        isRepeating(cell.block)
-          ? isActive(cell)
-          : switchedOn && !flag(cell, 'powered') && !isChain(cell.block)
-      )
-        arm(cell);
+        flag(ref, 'auto') && !(previous ? getNumber(previous, 'auto') : flag(ref, 'conditionMet'));
+      if (isRepeating(ref.block) ? isActive(ref) : switchedOn && !flag(ref, 'powered') && !isChain(ref.block))
+        arm(ref);
     },
 
-    tick(cell) {
-      const { block, level, pos } = cell;
+    tick(ref) {
+      const { block, level, pos } = ref;
       if (isChain(block)) return;
-      const met = flag(cell, 'conditionMet');
-      if (isRepeating(block)) checkCondition(cell);
-      if (met) runChain(perform(cell).side(block.facing));
-      else if (block.is('conditional')) store(cell, 'SuccessCount', tag.int(0));
+      const met = flag(ref, 'conditionMet');
+      if (isRepeating(block)) checkCondition(ref);
+      if (met) runChain(perform(ref).side(block.facing));
+      else if (block.is('conditional')) store(ref, 'SuccessCount', tag.int(0));
 
-      const after = level.cell(...pos);
+      const after = level.at(...pos);
       if (isRepeating(after.block) && isActive(after)) after.scheduleTick(1);
       after.notifyComparators();
     },

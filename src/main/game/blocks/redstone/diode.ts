@@ -1,8 +1,8 @@
 // What repeaters and comparators share. For them and for observers, `facing` points at the input.
 import { opposite } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import type { Faces } from '../../../engine/ticking/material.ts';
 import { isDust, signalFrom } from '../power.ts';
 import { behind, rimBelow } from '../support.ts';
@@ -17,40 +17,40 @@ export function outputWhilePowered(block: Block): Faces {
   return block.powered ? 1 << behind(block) : 0;
 }
 
-export function inputSignal(cell: Cell): number {
-  const { facing } = cell.block;
-  const input = cell.side(facing).block;
-  return isDust(input) ? input.power : signalFrom(cell, facing);
+export function inputSignal(ref: BlockRef): number {
+  const { facing } = ref.block;
+  const input = ref.side(facing).block;
+  return isDust(input) ? input.power : signalFrom(ref, facing);
 }
 
-export function updateOutput(cell: Cell, block: Block): void {
-  const output = cell.side(behind(block));
+export function updateOutput(ref: BlockRef, block: Block): void {
+  const output = ref.side(behind(block));
   output.update(block);
   output.notify(block, block.facing);
 }
 
 /** It feeds the back or the side of another diode, and so must act before that one. */
-export function isPrioritised(cell: Cell): boolean {
-  const toward = opposite(cell.block.facing);
-  const output = cell.side(toward).block;
+export function isPrioritised(ref: BlockRef): boolean {
+  const toward = opposite(ref.block.facing);
+  const output = ref.side(toward).block;
   return isDiode(output) && output.facing !== toward;
 }
 
 /** `look` decides whether to schedule a tick. */
-export function diode(look: (cell: Cell) => void): BlockBehaviour {
+export function diode(look: (ref: BlockRef) => void): BlockBehaviour {
   return {
     outputs: outputWhilePowered,
-    arrived: (cell) => updateOutput(cell, cell.block),
+    arrived: (ref) => updateOutput(ref, ref.block),
     placed: look,
-    removed(cell, old, byPiston) {
-      if (!byPiston) updateOutput(cell, old);
+    removed(ref, old, byPiston) {
+      if (!byPiston) updateOutput(ref, old);
     },
     steady: true,
-    neighbourChanged(cell) {
-      if (rimBelow(cell)) return look(cell);
-      const { block } = cell;
-      cell.clear();
-      cell.notifyAround(block);
+    neighbourChanged(ref) {
+      if (rimBelow(ref)) return look(ref);
+      const { block } = ref;
+      ref.clear();
+      ref.notifyAround(block);
     },
   };
 }

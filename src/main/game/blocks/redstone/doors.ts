@@ -1,8 +1,8 @@
 // Doors, trapdoors and fence gates.
 import { clockwise, DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET } from '../../../engine/ticking/flags.ts';
+import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { sameAxis } from '../directions.ts';
 import { named, type Family } from '../family.ts';
 import { stirFluid } from '../fluids/kinds.ts';
@@ -13,40 +13,40 @@ const isDoor = named('*_door');
 const isWall = named('*_wall');
 const needsRedstone = named('iron_door iron_trapdoor');
 
-function swing(cell: Cell, block: Block): boolean {
-  cell.become(block, QUIET);
-  stirFluid(cell, block);
+function swing(ref: BlockRef, block: Block): boolean {
+  ref.become(block, UPDATE_SHAPES);
+  stirFluid(ref, block);
   return true;
 }
 
-function follow(cell: Cell, powered: boolean): void {
-  if (powered !== cell.block.powered) swing(cell, cell.block.with('powered', powered).with('open', powered));
+function follow(ref: BlockRef, powered: boolean): void {
+  if (powered !== ref.block.powered) swing(ref, ref.block.with('powered', powered).with('open', powered));
 }
 
-function use(cell: Cell): boolean {
-  const { block } = cell;
-  return !needsRedstone(block) && swing(cell, block.with('open', !block.is('open')));
+function use(ref: BlockRef): boolean {
+  const { block } = ref;
+  return !needsRedstone(block) && swing(ref, block.with('open', !block.is('open')));
 }
 
 function partnerSide(door: Block): Direction {
   return door.properties.half === 'lower' ? UP : DOWN;
 }
 
-function followBothHalves(cell: Cell): void {
-  follow(cell, isPowered(cell) || isPowered(cell.side(partnerSide(cell.block))));
+function followBothHalves(ref: BlockRef): void {
+  follow(ref, isPowered(ref) || isPowered(ref.side(partnerSide(ref.block))));
 }
 
 export const doors: Family = {
   members: isDoor,
   use,
   placed: followBothHalves,
-  neighbourChanged(cell, source) {
-    if (source.type !== cell.block.type) followBothHalves(cell);
+  neighbourChanged(ref, source) {
+    if (source.type !== ref.block.type) followBothHalves(ref);
   },
-  reshaped(cell, door, side, neighbour) {
-    const { air } = cell.physics.behaviours;
+  reshaped(ref, door, side, neighbour) {
+    const { air } = ref.mechanics.behaviours;
     const { half } = door.properties;
-    if (side !== partnerSide(door)) return side === DOWN && !sturdyOn(cell, DOWN) ? air : door;
+    if (side !== partnerSide(door)) return side === DOWN && !sturdyOn(ref, DOWN) ? air : door;
     return isDoor(neighbour) && neighbour.properties.half !== half ? neighbour.with('half', half) : air;
   },
 };
@@ -54,18 +54,18 @@ export const doors: Family = {
 export const trapdoors: Family = {
   members: named('*_trapdoor'),
   use,
-  placed: (cell) => cell.update(cell.block),
-  neighbourChanged: (cell) => follow(cell, isPowered(cell)),
+  placed: (ref) => ref.update(ref.block),
+  neighbourChanged: (ref) => follow(ref, isPowered(ref)),
 };
 
-function setInWall(cell: Cell, gate: Block): Block {
+function setInWall(ref: BlockRef, gate: Block): Block {
   const side = clockwise(gate.facing);
-  return gate.with('in_wall', isWall(cell.side(side).block) || isWall(cell.side(opposite(side)).block));
+  return gate.with('in_wall', isWall(ref.side(side).block) || isWall(ref.side(opposite(side)).block));
 }
 
 export const fenceGates: Family = {
   ...trapdoors,
   members: named('*_fence_gate'),
   connected: setInWall,
-  reshaped: (cell, gate, side) => (sameAxis(side, clockwise(gate.facing)) ? setInWall(cell, gate) : gate),
+  reshaped: (ref, gate, side) => (sameAxis(side, clockwise(gate.facing)) ? setInWall(ref, gate) : gate),
 };

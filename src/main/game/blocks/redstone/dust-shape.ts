@@ -1,7 +1,7 @@
 // Which way dust points.
 import { DIRECTIONS, DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import type { Faces } from '../../../engine/ticking/material.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import {
@@ -45,8 +45,8 @@ function withArm(dust: Block, side: Direction, connection: Connection): Block {
   ));
 }
 
-export function canHoldDust(cell: Cell): boolean {
-  return sturdyOn(cell, DOWN) || cell.below.block.name === 'minecraft:hopper';
+export function canHoldDust(ref: BlockRef): boolean {
+  return sturdyOn(ref, DOWN) || ref.below.block.name === 'minecraft:hopper';
 }
 
 function attracts(block: Block, side: Direction): boolean {
@@ -55,48 +55,48 @@ function attracts(block: Block, side: Direction): boolean {
   return block.hooks.signal !== undefined;
 }
 
-function connectionOn(cell: Cell, side: Direction): Connection {
-  const beside = cell.side(side);
-  if (isDust(beside.above.block) && !cell.above.block.material.conducts) {
-    if (canHoldDust(beside.above) || isTrapdoor(beside.block)) return sturdyOn(cell, side) ? CLIMBING : SIDE;
+function connectionOn(ref: BlockRef, side: Direction): Connection {
+  const beside = ref.side(side);
+  if (isDust(beside.above.block) && !ref.above.block.material.conducts) {
+    if (canHoldDust(beside.above) || isTrapdoor(beside.block)) return sturdyOn(ref, side) ? CLIMBING : SIDE;
   }
   if (attracts(beside.block, side)) return SIDE;
   return !beside.block.material.conducts && isDust(beside.below.block) ? SIDE : NONE;
 }
 
 /** The sides that dust would point to now. It runs straight through where nothing bends it, unless it was a dot. */
-export function freshArms(cell: Cell, wasDot: boolean): Faces {
+export function freshArms(ref: BlockRef, wasDot: boolean): Faces {
   let found = 0;
-  for (const side of HORIZONTAL_ORDER) if (connectionOn(cell, side) !== NONE) found |= 1 << side;
-  if (found === DOT && wasDot && cell.level.world.info.dataVersion >= FIRST_WITH_DOTS) return DOT;
+  for (const side of HORIZONTAL_ORDER) if (connectionOn(ref, side) !== NONE) found |= 1 << side;
+  if (found === DOT && wasDot && ref.level.world.info.dataVersion >= FIRST_WITH_DOTS) return DOT;
   return found | (found & NORTH_SOUTH ? 0 : WEST_EAST) | (found & WEST_EAST ? 0 : NORTH_SOUTH);
 }
 
-export function reconnected(cell: Cell, dust: Block, wasDot: boolean): Block {
-  const arms = freshArms(cell, wasDot);
+export function reconnected(ref: BlockRef, dust: Block, wasDot: boolean): Block {
+  const arms = freshArms(ref, wasDot);
   for (const side of HORIZONTAL_ORDER) {
-    dust = withArm(dust, side, arms & (1 << side) ? connectionOn(cell, side) || SIDE : NONE);
+    dust = withArm(dust, side, arms & (1 << side) ? connectionOn(ref, side) || SIDE : NONE);
   }
   return dust;
 }
 
-export function reshapedDust(cell: Cell, dust: Block, side: Direction): Block {
-  if (side === DOWN) return canHoldDust(cell) ? dust : cell.physics.behaviours.air;
+export function reshapedDust(ref: BlockRef, dust: Block, side: Direction): Block {
+  if (side === DOWN) return canHoldDust(ref) ? dust : ref.mechanics.behaviours.air;
   const arms = armsOf(dust);
-  if (side === UP) return reconnected(cell, dust, arms === DOT);
-  const connection = connectionOn(cell, side);
+  if (side === UP) return reconnected(ref, dust, arms === DOT);
+  const connection = connectionOn(ref, side);
   const unchanged = (connection !== NONE) === ((arms & (1 << side)) !== 0);
-  return unchanged && arms !== CROSS ? withArm(dust, side, connection) : reconnected(cell, dust, false);
+  return unchanged && arms !== CROSS ? withArm(dust, side, connection) : reconnected(ref, dust, false);
 }
 
 /** Tells the dust that it meets a step up or down. */
-export function reshapeSlopes(cell: Cell, dust: Block): void {
-  const { updates } = cell.physics;
+export function reshapeSlopes(ref: BlockRef, dust: Block): void {
+  const { updates } = ref.mechanics;
   const arms = armsOf(dust);
   for (const side of HORIZONTAL_ORDER) {
-    const beside = cell.side(side);
+    const beside = ref.side(side);
     if (!(arms & (1 << side)) || isDust(beside.block)) continue;
-    if (isDust(beside.below.block)) updates.reshape(beside.below, opposite(side), cell.below.block);
-    if (isDust(beside.above.block)) updates.reshape(beside.above, opposite(side), cell.above.block);
+    if (isDust(beside.below.block)) updates.reshape(beside.below, opposite(side), ref.below.block);
+    if (isDust(beside.above.block)) updates.reshape(beside.above, opposite(side), ref.above.block);
   }
 }

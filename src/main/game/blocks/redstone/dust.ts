@@ -1,7 +1,7 @@
 import { DOWN, EAST, NORTH, opposite, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET } from '../../../engine/ticking/flags.ts';
+import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { ALL_FACES } from '../../../engine/ticking/material.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { allBut } from '../directions.ts';
@@ -21,17 +21,17 @@ import {
 
 const knownPowers = perBlock((): (Block | undefined)[] => new Array(MAX_POWER + 1));
 
-function dustPowerIn({ block }: Cell): number {
+function dustPowerIn({ block }: BlockRef): number {
   return isDust(block) ? block.power : 0;
 }
 
-function powerFor(cell: Cell): number {
-  const received = receivedPower(cell, ALL_FACES, true);
+function powerFor(ref: BlockRef): number {
+  const received = receivedPower(ref, ALL_FACES, true);
   if (received === MAX_POWER) return received;
-  const covered = cell.above.block.material.conducts;
+  const covered = ref.above.block.material.conducts;
   let nearby = 0;
   for (const side of HORIZONTAL_ORDER) {
-    const beside = cell.side(side);
+    const beside = ref.side(side);
     if (!beside.block.material.conducts)
       nearby = Math.max(nearby, dustPowerIn(beside), dustPowerIn(beside.below));
     else if (!covered) nearby = Math.max(nearby, dustPowerIn(beside.above));
@@ -39,40 +39,40 @@ function powerFor(cell: Cell): number {
   return Math.max(received, nearby - 1);
 }
 
-/** `dust` may have been removed from the cell already. */
-function evaluate(cell: Cell, dust: Block): void {
-  const power = powerFor(cell);
+/** `dust` may have been removed from the position already. */
+function evaluate(ref: BlockRef, dust: Block): void {
+  const power = powerFor(ref);
   if (power === dust.power) return;
-  if (cell.block === dust) cell.become((knownPowers(dust)[power] ??= dust.with('power', power)), QUIET);
+  if (ref.block === dust) ref.become((knownPowers(dust)[power] ??= dust.with('power', power)), UPDATE_SHAPES);
   const around = [
-    cell,
-    cell.below,
-    cell.above,
-    cell.side(NORTH),
-    cell.side(SOUTH),
-    cell.side(WEST),
-    cell.side(EAST),
+    ref,
+    ref.below,
+    ref.above,
+    ref.side(NORTH),
+    ref.side(SOUTH),
+    ref.side(WEST),
+    ref.side(EAST),
   ];
   for (const each of inHashOrder(around)) each.notify(dust);
 }
 
 /** Updates all that is near the dust that this one may have joined or left. */
-function notifyCorners(cell: Cell, dust: Block): void {
-  const visit = (corner: Cell): void => {
+function notifyCorners(ref: BlockRef, dust: Block): void {
+  const visit = (corner: BlockRef): void => {
     if (!isDust(corner.block)) return;
     corner.notify(dust);
     corner.notifyAround(dust);
   };
-  for (const side of HORIZONTAL_ORDER) visit(cell.side(side));
+  for (const side of HORIZONTAL_ORDER) visit(ref.side(side));
   for (const side of HORIZONTAL_ORDER) {
-    const beside = cell.side(side);
+    const beside = ref.side(side);
     visit(beside.block.material.conducts ? beside.above : beside.below);
   }
 }
 
-function signal(cell: Cell, toward: Direction): number {
-  const { block } = cell;
-  return toward === DOWN || freshArms(cell, armsOf(block) === DOT) & (1 << toward) ? block.power : 0;
+function signal(ref: BlockRef, toward: Direction): number {
+  const { block } = ref;
+  return toward === DOWN || freshArms(ref, armsOf(block) === DOT) & (1 << toward) ? block.power : 0;
 }
 
 export const dust: Family = {
@@ -82,38 +82,38 @@ export const dust: Family = {
   strongSignal: signal,
   reshaped: reshapedDust,
   reshapeDiagonals: reshapeSlopes,
-  connected: (cell, block) => reconnected(cell, block, false),
+  connected: (ref, block) => reconnected(ref, block, false),
 
   steady: true,
-  neighbourChanged(cell) {
-    if (canHoldDust(cell)) evaluate(cell, cell.block);
-    else cell.clear();
+  neighbourChanged(ref) {
+    if (canHoldDust(ref)) evaluate(ref, ref.block);
+    else ref.clear();
   },
 
-  arrived(cell, previous) {
+  arrived(ref, previous) {
     if (isDust(previous)) return;
-    const { block } = cell;
-    evaluate(cell, block);
-    cell.above.notify(block);
-    cell.below.notify(block);
-    notifyCorners(cell, block);
+    const { block } = ref;
+    evaluate(ref, block);
+    ref.above.notify(block);
+    ref.below.notify(block);
+    notifyCorners(ref, block);
   },
 
-  removed(cell, old, byPiston) {
+  removed(ref, old, byPiston) {
     if (byPiston) return;
-    cell.notifyAround(old);
-    evaluate(cell, old);
-    notifyCorners(cell, old);
+    ref.notifyAround(old);
+    evaluate(ref, old);
+    notifyCorners(ref, old);
   },
 
   /** Switches between a cross and a dot. */
-  use(cell) {
-    const before = armsOf(cell.block);
+  use(ref) {
+    const before = armsOf(ref.block);
     if (before !== CROSS && before !== DOT) return false;
-    const block = reconnected(cell, cell.block, before === CROSS);
-    if (!cell.become(block)) return false;
+    const block = reconnected(ref, ref.block, before === CROSS);
+    if (!ref.become(block)) return false;
     for (const side of HORIZONTAL_ORDER) {
-      const beside = cell.side(side);
+      const beside = ref.side(side);
       if ((before ^ armsOf(block)) & (1 << side) && beside.block.material.conducts)
         beside.notify(block, opposite(side));
     }

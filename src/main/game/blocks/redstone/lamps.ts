@@ -1,5 +1,5 @@
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET } from '../../../engine/ticking/flags.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered, MAX_POWER } from '../power.ts';
 
@@ -7,27 +7,27 @@ const FADE_TICKS = 4;
 
 export const lamps: Family = {
   members: named('redstone_lamp'),
-  placed: (cell) => cell.update(cell.block),
-  neighbourChanged(cell) {
-    if (isPowered(cell)) cell.become(cell.block.with('lit', true), QUIET);
-    else if (cell.block.is('lit')) cell.scheduleTick(FADE_TICKS);
+  placed: (ref) => ref.update(ref.block),
+  neighbourChanged(ref) {
+    if (isPowered(ref)) ref.become(ref.block.with('lit', true), UPDATE_SHAPES);
+    else if (ref.block.is('lit')) ref.scheduleTick(FADE_TICKS);
   },
-  tick(cell) {
-    if (!isPowered(cell)) cell.become(cell.block.with('lit', false), QUIET);
+  tick(ref) {
+    if (!isPowered(ref)) ref.become(ref.block.with('lit', false), UPDATE_SHAPES);
   },
 };
 
-function toggleOnRise(cell: Cell): void {
-  const { block } = cell;
-  const powered = isPowered(cell);
+function toggleOnRise(ref: BlockRef): void {
+  const { block } = ref;
+  const powered = isPowered(ref);
   if (powered !== block.powered)
-    cell.become(block.with('powered', powered).with('lit', block.is('lit') !== powered));
+    ref.become(block.with('powered', powered).with('lit', block.is('lit') !== powered));
 }
 
 export const copperBulbs: Family = {
   members: named('*copper_bulb'),
-  arrived(cell, previous) {
-    if (previous.type !== cell.block.type) toggleOnRise(cell);
+  arrived(ref, previous) {
+    if (previous.type !== ref.block.type) toggleOnRise(ref);
   },
   neighbourChanged: toggleOnRise,
   reading: ({ block }) => (block.is('lit') ? MAX_POWER : 0),

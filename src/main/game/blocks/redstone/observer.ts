@@ -1,4 +1,4 @@
-import { QUIET, SILENT } from '../../../engine/ticking/flags.ts';
+import { UPDATE_SHAPES, UPDATE_NONE } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { fullPower } from '../power.ts';
 import { outputWhilePowered, toggled, updateOutput } from './diode.ts';
@@ -11,27 +11,27 @@ export const observers: Family = {
   signal: fullPower,
   strongSignal: fullPower,
 
-  reshaped(cell, block, side) {
-    // While it lands from a push, the cell does not hold it yet.
-    if (side === block.facing && !block.powered) cell.scheduleTick(DELAY, 0, block);
+  reshaped(ref, block, side) {
+    // While it lands from a push, the position does not hold it yet.
+    if (side === block.facing && !block.powered) ref.scheduleTick(DELAY, 0, block);
     return block;
   },
 
-  tick(cell) {
-    const { block } = cell;
-    cell.become(toggled(block), QUIET);
-    if (!block.powered) cell.scheduleTick(DELAY, 0, block);
-    updateOutput(cell, block);
+  tick(ref) {
+    const { block } = ref;
+    ref.become(toggled(block), UPDATE_SHAPES);
+    if (!block.powered) ref.scheduleTick(DELAY, 0, block);
+    updateOutput(ref, block);
   },
 
-  arrived(cell, previous) {
-    const { block } = cell;
-    if (previous.type === block.type || !block.powered || cell.isTickWaiting) return;
-    cell.become(toggled(block), SILENT);
-    updateOutput(cell, block);
+  arrived(ref, previous) {
+    const { block } = ref;
+    if (previous.type === block.type || !block.powered || ref.isTickWaiting) return;
+    ref.become(toggled(block), UPDATE_NONE);
+    updateOutput(ref, block);
   },
 
-  removed(cell, old) {
-    if (old.powered && cell.physics.blockTicks.isWaiting(cell, old.name)) updateOutput(cell, old);
+  removed(ref, old) {
+    if (old.powered && ref.mechanics.blockTicks.isWaiting(ref, old.name)) updateOutput(ref, old);
   },
 };

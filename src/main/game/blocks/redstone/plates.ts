@@ -1,8 +1,8 @@
 // Pressure plates and targets. No entity ever touches one here, so `press` stands in, and their next tick lets go.
 import { DOWN } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET, SILENT } from '../../../engine/ticking/flags.ts';
+import { UPDATE_SHAPES, UPDATE_NONE } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { allWhileOn, MAX_POWER } from '../power.ts';
 import { beneath, centreOn, heldBy, rimBelow } from '../support.ts';
@@ -15,14 +15,14 @@ function powerOf(block: Block): number {
   return block.powered ? MAX_POWER : block.power;
 }
 
-function announce(cell: Cell, plate: Block): void {
-  cell.notify(plate);
-  cell.below.notify(plate);
+function announce(ref: BlockRef, plate: Block): void {
+  ref.notify(plate);
+  ref.below.notify(plate);
 }
 
-function weigh(cell: Cell, power: number): void {
-  const plate = cell.block.with('power', power).with('powered', power > 0);
-  if (cell.become(plate, QUIET)) announce(cell, plate);
+function weigh(ref: BlockRef, power: number): void {
+  const plate = ref.block.with('power', power).with('powered', power > 0);
+  if (ref.become(plate, UPDATE_SHAPES)) announce(ref, plate);
 }
 
 export const pressurePlates: Family = {
@@ -30,15 +30,15 @@ export const pressurePlates: Family = {
   outputs: allWhileOn,
   signal: ({ block }) => powerOf(block),
   strongSignal: ({ block }, toward) => (toward === DOWN ? powerOf(block) : 0),
-  reshaped: heldBy(beneath, (cell) => rimBelow(cell) || centreOn(cell, DOWN)),
-  press(cell, power, ticks) {
-    const { block } = cell;
-    weigh(cell, power);
-    cell.scheduleTick(ticks ?? (block.has('power') ? WEIGHTED_PLATE_TICKS : PLATE_TICKS), 0, block);
+  reshaped: heldBy(beneath, (ref) => rimBelow(ref) || centreOn(ref, DOWN)),
+  press(ref, power, ticks) {
+    const { block } = ref;
+    weigh(ref, power);
+    ref.scheduleTick(ticks ?? (block.has('power') ? WEIGHTED_PLATE_TICKS : PLATE_TICKS), 0, block);
   },
-  tick: (cell) => weigh(cell, 0),
-  removed(cell, old, byPiston) {
-    if (powerOf(old) > 0 && !byPiston) announce(cell, old);
+  tick: (ref) => weigh(ref, 0),
+  removed(ref, old, byPiston) {
+    if (powerOf(old) > 0 && !byPiston) announce(ref, old);
   },
 };
 
@@ -46,15 +46,15 @@ export const targets: Family = {
   members: named('target'),
   outputs: allWhileOn,
   signal: ({ block }) => block.power,
-  press(cell, power, ticks = ARROW_TICKS) {
-    const { block } = cell;
-    if (cell.isTickWaiting) return;
-    cell.become(block.with('power', power));
-    cell.scheduleTick(ticks, 0, block);
+  press(ref, power, ticks = ARROW_TICKS) {
+    const { block } = ref;
+    if (ref.isTickWaiting) return;
+    ref.become(block.with('power', power));
+    ref.scheduleTick(ticks, 0, block);
   },
-  tick: (cell) => void cell.become(cell.block.with('power', 0)),
-  arrived(cell, previous) {
-    const { block } = cell;
-    if (previous.type !== block.type && !cell.isTickWaiting) cell.become(block.with('power', 0), SILENT);
+  tick: (ref) => void ref.become(ref.block.with('power', 0)),
+  arrived(ref, previous) {
+    const { block } = ref;
+    if (previous.type !== block.type && !ref.isTickWaiting) ref.become(block.with('power', 0), UPDATE_NONE);
   },
 };

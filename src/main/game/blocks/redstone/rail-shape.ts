@@ -1,7 +1,7 @@
 // How rails join up.
 import { DIRECTION_NAMES, EAST, NORTH, SOUTH, WEST, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named } from '../family.ts';
 import { isPowered } from '../power.ts';
@@ -36,40 +36,40 @@ export function canCurve(rail: Block): boolean {
   return rail.name === 'minecraft:rail';
 }
 
-function railNear(cell: Cell): Cell | undefined {
-  return [cell, cell.above, cell.below].find(({ block }) => isRail(block));
+function railNear(ref: BlockRef): BlockRef | undefined {
+  return [ref, ref.above, ref.below].find(({ block }) => isRail(block));
 }
 
-function railsAtEnds(cell: Cell, rail: Block): Cell[] {
+function railsAtEnds(ref: BlockRef, rail: Block): BlockRef[] {
   const { ends, rises } = courseOf(rail);
-  return ends.flatMap((end) => railNear(end === rises ? cell.side(end).above : cell.side(end)) ?? []);
+  return ends.flatMap((end) => railNear(end === rises ? ref.side(end).above : ref.side(end)) ?? []);
 }
 
-function sideToward(from: Cell, to: Cell): Direction {
+function sideToward(from: BlockRef, to: BlockRef): Direction {
   return to.x === from.x ? (to.z < from.z ? NORTH : SOUTH) : to.x < from.x ? WEST : EAST;
 }
 
 /** The sides on which a rail meets one that leads back to it. */
-function joinedSides(cell: Cell): Direction[] {
-  return railsAtEnds(cell, cell.block)
-    .filter((other) => courseOf(other.block).ends.includes(sideToward(other, cell)))
-    .map((other) => sideToward(cell, other));
+function joinedSides(ref: BlockRef): Direction[] {
+  return railsAtEnds(ref, ref.block)
+    .filter((other) => courseOf(other.block).ends.includes(sideToward(other, ref)))
+    .map((other) => sideToward(ref, other));
 }
 
-function hasRoomFor(rail: Cell, newcomer: Cell): boolean {
+function hasRoomFor(rail: BlockRef, newcomer: BlockRef): boolean {
   const joined = joinedSides(rail);
   return joined.length < 2 || joined.includes(sideToward(rail, newcomer));
 }
 
 /** A straight rail climbs toward one that lies a block higher. */
-function sloped(cell: Cell, shape: string): string {
+function sloped(ref: BlockRef, shape: string): string {
   const climbs =
     shape === 'north_south'
       ? ([SOUTH, NORTH] as const)
       : shape === 'east_west'
         ? ([WEST, EAST] as const)
         : [];
-  const rises = climbs.find((side) => isRail(cell.side(side).above.block));
+  const rises = climbs.find((side) => isRail(ref.side(side).above.block));
   return rises === undefined ? shape : `ascending_${DIRECTION_NAMES[rises]}`;
 }
 
@@ -82,34 +82,34 @@ function curvesFor(rail: Block, sides: readonly Direction[]): string[] {
 const runsEastWest = (side: Direction): boolean => side === WEST || side === EAST;
 
 /** The shape that a rail takes among the rails around it. */
-export function laid(cell: Cell, rail: Block): Block {
+export function laid(ref: BlockRef, rail: Block): Block {
   const sides = HORIZONTAL_ORDER.filter((side) => {
-    const other = railNear(cell.side(side));
-    return other && hasRoomFor(other, cell);
+    const other = railNear(ref.side(side));
+    return other && hasRoomFor(other, ref);
   });
   if (sides.length === 0) return rail;
   const curves = curvesFor(rail, sides);
-  if (curves.length > 0) return rail.with('shape', curves[isPowered(cell) ? curves.length - 1 : 0]);
+  if (curves.length > 0) return rail.with('shape', curves[isPowered(ref) ? curves.length - 1 : 0]);
   const straight = sides.every(runsEastWest)
     ? 'east_west'
     : sides.some(runsEastWest)
       ? rail.properties.shape
       : 'north_south';
-  return rail.with('shape', sloped(cell, straight));
+  return rail.with('shape', sloped(ref, straight));
 }
 
 /** Shapes a rail, and turns toward it those at its ends that have an end free. */
-export function lay(cell: Cell, isNew: boolean): void {
-  const rail = laid(cell, cell.block);
-  if (!cell.become(rail) && !isNew) return;
-  for (const other of railsAtEnds(cell, rail)) {
-    if (!isRail(other.block) || !hasRoomFor(other, cell)) continue;
-    const sides = [...joinedSides(other), sideToward(other, cell)];
+export function lay(ref: BlockRef, isNew: boolean): void {
+  const rail = laid(ref, ref.block);
+  if (!ref.become(rail) && !isNew) return;
+  for (const other of railsAtEnds(ref, rail)) {
+    if (!isRail(other.block) || !hasRoomFor(other, ref)) continue;
+    const sides = [...joinedSides(other), sideToward(other, ref)];
     const [shape = sides.some(runsEastWest) ? 'east_west' : 'north_south'] = curvesFor(other.block, sides);
     other.set(other.block.with('shape', sloped(other, shape)));
   }
 }
 
-export function isJunction(cell: Cell): boolean {
-  return HORIZONTAL_ORDER.filter((side) => railNear(cell.side(side))).length === 3;
+export function isJunction(ref: BlockRef): boolean {
+  return HORIZONTAL_ORDER.filter((side) => railNear(ref.side(side))).length === 3;
 }

@@ -1,7 +1,7 @@
 import type { Direction } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered, switchedSource } from '../power.ts';
 import { beneath, rimBelow } from '../support.ts';
@@ -10,78 +10,78 @@ import { canCurve, courseOf, isJunction, laid, lay } from './rail-shape.ts';
 const MAX_RELAY = 8;
 const DETECTOR_TICKS = 20;
 
-function isSupported(cell: Cell): boolean {
-  const { rises } = courseOf(cell.block);
-  return rimBelow(cell) && (rises === undefined || rimBelow(cell.side(rises).above));
+function isSupported(ref: BlockRef): boolean {
+  const { rises } = courseOf(ref.block);
+  return rimBelow(ref) && (rises === undefined || rimBelow(ref.side(rises).above));
 }
 
-function announce(cell: Cell, rail: Block): void {
-  if (courseOf(rail).rises !== undefined) cell.above.notify(rail);
+function announce(ref: BlockRef, rail: Block): void {
+  if (courseOf(rail).rises !== undefined) ref.above.notify(rail);
   if (canCurve(rail)) return;
-  cell.notify(rail);
-  cell.below.notify(rail);
+  ref.notify(rail);
+  ref.below.notify(rail);
 }
 
 /** `react` answers a neighbour update. */
-function rail(react: (cell: Cell, source: Block) => void): BlockBehaviour {
+function rail(react: (ref: BlockRef, source: Block) => void): BlockBehaviour {
   return {
     connected: laid,
-    arrived(cell, previous) {
-      const { block } = cell;
+    arrived(ref, previous) {
+      const { block } = ref;
       // Unlike other blocks, a rail counts as removed whenever its state changes.
-      if (previous.type === block.type) return announce(cell, previous);
-      lay(cell, true);
-      if (!canCurve(block)) cell.update(block);
+      if (previous.type === block.type) return announce(ref, previous);
+      lay(ref, true);
+      if (!canCurve(block)) ref.update(block);
     },
-    removed(cell, old, byPiston) {
-      if (!byPiston) announce(cell, old);
+    removed(ref, old, byPiston) {
+      if (!byPiston) announce(ref, old);
     },
-    neighbourChanged(cell, source) {
-      if (isSupported(cell)) react(cell, source);
-      else cell.clear();
+    neighbourChanged(ref, source) {
+      if (isSupported(ref)) react(ref, source);
+      else ref.clear();
     },
   };
 }
 
 export const plainRails: Family = {
   members: named('rail'),
-  ...rail((cell, source) => {
-    if (source.hooks.signal && isJunction(cell)) lay(cell, false);
+  ...rail((ref, source) => {
+    if (source.hooks.signal && isJunction(ref)) lay(ref, false);
   }),
 };
 
 /** Whether lit rails of its own kind lead from this one, toward `end`, to one that is powered directly. */
-function isRelayed(cell: Cell, end: Direction, depth: number): boolean {
+function isRelayed(ref: BlockRef, end: Direction, depth: number): boolean {
   if (depth >= MAX_RELAY) return false;
-  const relays = (next: Cell): boolean =>
-    next.block.type === cell.block.type &&
+  const relays = (next: BlockRef): boolean =>
+    next.block.type === ref.block.type &&
     next.block.powered &&
     courseOf(next.block).ends.includes(end) &&
     (isPowered(next) || isRelayed(next, end, depth + 1));
-  const beside = cell.side(end);
-  return courseOf(cell.block).rises === end ? relays(beside.above) : relays(beside) || relays(beside.below);
+  const beside = ref.side(end);
+  return courseOf(ref.block).rises === end ? relays(beside.above) : relays(beside) || relays(beside.below);
 }
 
 export const poweredRails: Family = {
   members: named('powered_rail activator_rail'),
   steady: true,
-  ...rail((cell) => {
-    const { block } = cell;
+  ...rail((ref) => {
+    const { block } = ref;
     const { ends, rises } = courseOf(block);
-    const powered = isPowered(cell) || ends.some((end) => isRelayed(cell, end, 0));
-    if (!cell.become(block.with('powered', powered))) return;
-    cell.below.notify(block);
-    if (rises !== undefined) cell.above.notify(block);
+    const powered = isPowered(ref) || ends.some((end) => isRelayed(ref, end, 0));
+    if (!ref.become(block.with('powered', powered))) return;
+    ref.below.notify(block);
+    if (rises !== undefined) ref.above.notify(block);
   }),
 };
 
-function detect(cell: Cell, powered: boolean): void {
-  const { block } = cell;
-  if (!cell.become(block.with('powered', powered))) return;
+function detect(ref: BlockRef, powered: boolean): void {
+  const { block } = ref;
+  if (!ref.become(block.with('powered', powered))) return;
   const { ends, rises } = courseOf(block);
-  for (const end of ends) (end === rises ? cell.side(end).above : cell.side(end)).update(block);
-  cell.notify(block);
-  cell.below.notify(block);
+  for (const end of ends) (end === rises ? ref.side(end).above : ref.side(end)).update(block);
+  ref.notify(block);
+  ref.below.notify(block);
 }
 
 export const detectorRails: Family = {
@@ -89,10 +89,10 @@ export const detectorRails: Family = {
   ...rail(() => {}),
   ...switchedSource(beneath),
   reading: () => 0,
-  press(cell, _power, ticks = DETECTOR_TICKS) {
-    const { block } = cell;
-    detect(cell, true);
-    cell.scheduleTick(ticks, 0, block);
+  press(ref, _power, ticks = DETECTOR_TICKS) {
+    const { block } = ref;
+    detect(ref, true);
+    ref.scheduleTick(ticks, 0, block);
   },
-  tick: (cell) => detect(cell, false),
+  tick: (ref) => detect(ref, false),
 };

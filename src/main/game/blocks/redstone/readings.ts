@@ -1,6 +1,6 @@
 // What comparators read from blocks other than plain containers.
 import { getCompound, getList, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { named, type Family } from '../family.ts';
 import { MAX_POWER } from '../power.ts';
 
@@ -15,7 +15,7 @@ const DISCS =
     .split(/\s+/)
     .map((names) => names.split(',').map((name) => `minecraft:music_disc_${name}`));
 
-function discIn({ data }: Cell): number {
+function discIn({ data }: BlockRef): number {
   const id = getString(getCompound(data, 'RecordItem'), 'id') ?? '';
   return DISCS.findIndex((ids) => ids.includes(id)) + 1;
 }
@@ -29,14 +29,14 @@ function pagesOf(book: Compound | undefined): number {
   return getList(content, 'pages').length;
 }
 
-function pageOn({ block, data }: Cell): number {
+function pageOn({ block, data }: BlockRef): number {
   if (!block.is('has_book')) return 0;
   const pages = pagesOf(getCompound(data, 'Book'));
   const progress = pages > 1 ? Math.min(1, (getNumber(data, 'Page') ?? 0) / (pages - 1)) : 1;
   return Math.floor(progress * (MAX_POWER - 1)) + 1;
 }
 
-const READINGS: Record<string, (cell: Cell) => number> = {
+const READINGS: Record<string, (ref: BlockRef) => number> = {
   'cauldron water_cauldron powder_snow_cauldron': ({ block }) => block.number('level'),
   lava_cauldron: () => 3,
   '*cake': ({ block }) => 2 * (CAKE_SLICES - block.number('bites')),

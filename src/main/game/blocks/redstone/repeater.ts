@@ -1,7 +1,7 @@
 import { anticlockwise, clockwise, DOWN, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { QUIET } from '../../../engine/ticking/flags.ts';
+import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { sameAxis } from '../directions.ts';
 import { named, type Family } from '../family.ts';
 import { fullPower, strongSignalFrom } from '../power.ts';
@@ -16,12 +16,12 @@ const TURNING_ON = -1;
 
 const delayOf = perBlock((repeater) => 2 * repeater.number('delay'));
 
-function locksFrom(cell: Cell, side: Direction): boolean {
-  return isDiode(cell.side(side).block) && strongSignalFrom(cell, side) > 0;
+function locksFrom(ref: BlockRef, side: Direction): boolean {
+  return isDiode(ref.side(side).block) && strongSignalFrom(ref, side) > 0;
 }
 
-function isLocked(cell: Cell, { facing }: Block): boolean {
-  return locksFrom(cell, clockwise(facing)) || locksFrom(cell, anticlockwise(facing));
+function isLocked(ref: BlockRef, { facing }: Block): boolean {
+  return locksFrom(ref, clockwise(facing)) || locksFrom(ref, anticlockwise(facing));
 }
 
 export const repeaters: Family = {
@@ -29,28 +29,28 @@ export const repeaters: Family = {
   signal: fullPower,
   strongSignal: fullPower,
 
-  ...diode((cell) => {
-    const { block } = cell;
-    if (block.powered === inputSignal(cell) > 0 || isLocked(cell, block) || cell.isTickImminent) return;
-    cell.scheduleTick(
+  ...diode((ref) => {
+    const { block } = ref;
+    if (block.powered === inputSignal(ref) > 0 || isLocked(ref, block) || ref.isTickImminent) return;
+    ref.scheduleTick(
       delayOf(block),
-      isPrioritised(cell) ? FEEDING_A_DIODE : block.powered ? TURNING_OFF : TURNING_ON,
+      isPrioritised(ref) ? FEEDING_A_DIODE : block.powered ? TURNING_OFF : TURNING_ON,
     );
   }),
 
-  tick(cell) {
-    const { block } = cell;
-    const fed = inputSignal(cell) > 0;
-    if ((block.powered && fed) || isLocked(cell, block)) return;
-    cell.become(toggled(block), QUIET);
+  tick(ref) {
+    const { block } = ref;
+    const fed = inputSignal(ref) > 0;
+    if ((block.powered && fed) || isLocked(ref, block)) return;
+    ref.become(toggled(block), UPDATE_SHAPES);
     // A pulse shorter than the delay is lengthened to it.
-    if (!block.powered && !fed) cell.scheduleTick(delayOf(block), TURNING_OFF, block);
+    if (!block.powered && !fed) ref.scheduleTick(delayOf(block), TURNING_OFF, block);
   },
 
-  reshaped(cell, block, side) {
-    if (side === DOWN && !rimBelow(cell)) return cell.physics.behaviours.air;
-    return sameAxis(side, block.facing) ? block : block.with('locked', isLocked(cell, block));
+  reshaped(ref, block, side) {
+    if (side === DOWN && !rimBelow(ref)) return ref.mechanics.behaviours.air;
+    return sameAxis(side, block.facing) ? block : block.with('locked', isLocked(ref, block));
   },
-  connected: (cell, block) => block.with('locked', isLocked(cell, block)),
-  use: (cell) => cell.become(cell.block.with('delay', (cell.block.number('delay') % MAX_SETTING) + 1)),
+  connected: (ref, block) => block.with('locked', isLocked(ref, block)),
+  use: (ref) => ref.become(ref.block.with('delay', (ref.block.number('delay') % MAX_SETTING) + 1)),
 };

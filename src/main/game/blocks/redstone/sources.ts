@@ -1,18 +1,18 @@
 // Blocks that give or show power, and do little else that is simulated.
-import type { Cell } from '../../../engine/ticking/cell.ts';
-import { LOUD, QUIET, type WriteFlags } from '../../../engine/ticking/flags.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { UPDATE_ALL, UPDATE_SHAPES, type WriteFlags } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { allWhileOn, fullPower, isPowered, switchedSource } from '../power.ts';
 import { behind, beneath } from '../support.ts';
 
-function shows(property: string, flags: WriteFlags): (cell: Cell) => void {
-  return (cell) => void cell.become(cell.block.with(property, isPowered(cell)), flags);
+function shows(property: string, flags: WriteFlags): (ref: BlockRef) => void {
+  return (ref) => void ref.become(ref.block.with(property, isPowered(ref)), flags);
 }
 
 /** Ends a pulse that was under way when the world was saved. */
-function release(cell: Cell, into: Cell): void {
-  const { block } = cell;
-  if (cell.become(block.with('powered', false))) into.notify(block);
+function release(ref: BlockRef, into: BlockRef): void {
+  const { block } = ref;
+  if (ref.become(block.with('powered', false))) into.notify(block);
 }
 
 export const simpleRedstone: Family[] = [
@@ -27,17 +27,17 @@ export const simpleRedstone: Family[] = [
   {
     members: named('*lightning_rod'),
     ...switchedSource(behind),
-    tick: (cell) => release(cell, cell.side(behind(cell.block))),
+    tick: (ref) => release(ref, ref.side(behind(ref.block))),
   },
   {
     members: named('lectern'),
     ...switchedSource(beneath),
-    tick: (cell) => release(cell, cell.below),
+    tick: (ref) => release(ref, ref.below),
   },
-  { members: named('bell *_shelf'), neighbourChanged: shows('powered', LOUD) },
+  { members: named('bell *_shelf'), neighbourChanged: shows('powered', UPDATE_ALL) },
   {
     members: named('*_skull zombie*_head player*_head creeper*_head dragon*_head piglin*_head'),
-    neighbourChanged: shows('powered', QUIET),
+    neighbourChanged: shows('powered', UPDATE_SHAPES),
   },
-  { members: named('crafter'), neighbourChanged: shows('triggered', QUIET) },
+  { members: named('crafter'), neighbourChanged: shows('triggered', UPDATE_SHAPES) },
 ];

@@ -1,8 +1,8 @@
 // Levers and buttons.
 import { DOWN, UP, type Direction } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { named, type Family } from '../family.ts';
 import { switchedSource } from '../power.ts';
 import { behind, heldBy } from '../support.ts';
@@ -17,23 +17,23 @@ const supportOf = perBlock((block): Direction => {
   return face === 'floor' ? DOWN : face === 'ceiling' ? UP : behind(block);
 });
 
-function announce(cell: Cell, block: Block): void {
-  cell.notify(block);
-  cell.side(supportOf(block)).notify(block);
+function announce(ref: BlockRef, block: Block): void {
+  ref.notify(block);
+  ref.side(supportOf(block)).notify(block);
 }
 
-function flip(cell: Cell): boolean {
-  const { block } = cell;
-  cell.become(block.with('powered', !block.powered));
-  announce(cell, block);
+function flip(ref: BlockRef): boolean {
+  const { block } = ref;
+  ref.become(block.with('powered', !block.powered));
+  announce(ref, block);
   return true;
 }
 
 const attachedSwitch: BlockBehaviour = {
   ...switchedSource(supportOf),
   reshaped: heldBy(supportOf),
-  removed(cell, old, byPiston) {
-    if (old.powered && !byPiston) announce(cell, old);
+  removed(ref, old, byPiston) {
+    if (old.powered && !byPiston) announce(ref, old);
   },
 };
 
@@ -42,14 +42,14 @@ export const levers: Family = { members: named('lever'), ...attachedSwitch, use:
 export const buttons: Family = {
   members: named('*_button'),
   ...attachedSwitch,
-  use(cell) {
-    const { block } = cell;
+  use(ref) {
+    const { block } = ref;
     if (block.powered) return true;
-    flip(cell);
-    cell.scheduleTick(isStoneButton(block) ? STONE_BUTTON_TICKS : WOODEN_BUTTON_TICKS, 0, block);
+    flip(ref);
+    ref.scheduleTick(isStoneButton(block) ? STONE_BUTTON_TICKS : WOODEN_BUTTON_TICKS, 0, block);
     return true;
   },
-  tick(cell) {
-    if (cell.block.powered) flip(cell);
+  tick(ref) {
+    if (ref.block.powered) flip(ref);
   },
 };

@@ -1,6 +1,6 @@
 import { DOWN, UP, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { allBut } from '../directions.ts';
 import { named, type Family } from '../family.ts';
 import { fullPower, MAX_POWER, signalFrom } from '../power.ts';
@@ -16,8 +16,8 @@ function supportOf(torch: Block): Direction {
   return torch.name === 'minecraft:redstone_torch' ? DOWN : behind(torch);
 }
 
-function shouldBeLit(cell: Cell): boolean {
-  return signalFrom(cell, supportOf(cell.block)) === 0;
+function shouldBeLit(ref: BlockRef): boolean {
+  return signalFrom(ref, supportOf(ref.block)) === 0;
 }
 
 export function redstoneTorches(burnout: Burnout): Family {
@@ -25,24 +25,24 @@ export function redstoneTorches(burnout: Burnout): Family {
     members: named('redstone_torch redstone_wall_torch'),
     outputs: (torch) => (isLit(torch) ? allBut(supportOf(torch)) : 0),
     signal: fullPower,
-    strongSignal: (_cell, toward) => (toward === UP ? MAX_POWER : 0),
-    arrived: (cell) => cell.notifyAround(cell.block),
-    removed(cell, old, byPiston) {
-      if (!byPiston) cell.notifyAround(old);
+    strongSignal: (_ref, toward) => (toward === UP ? MAX_POWER : 0),
+    arrived: (ref) => ref.notifyAround(ref.block),
+    removed(ref, old, byPiston) {
+      if (!byPiston) ref.notifyAround(old);
     },
 
     steady: true,
-    neighbourChanged(cell) {
-      if (isLit(cell.block) !== shouldBeLit(cell) && !cell.isTickImminent) cell.scheduleTick(DELAY);
+    neighbourChanged(ref) {
+      if (isLit(ref.block) !== shouldBeLit(ref) && !ref.isTickImminent) ref.scheduleTick(DELAY);
     },
 
-    tick(cell) {
-      const lit = shouldBeLit(cell);
-      if (lit === isLit(cell.block) || (lit && burnout.isBurntOut(cell))) return;
-      cell.become(cell.block.with('lit', lit));
+    tick(ref) {
+      const lit = shouldBeLit(ref);
+      if (lit === isLit(ref.block) || (lit && burnout.isBurntOut(ref))) return;
+      ref.become(ref.block.with('lit', lit));
       if (lit) return;
-      burnout.noteTurnOff(cell);
-      if (burnout.isBurntOut(cell)) cell.scheduleTick(RELIGHT_DELAY);
+      burnout.noteTurnOff(ref);
+      if (burnout.isBurntOut(ref)) ref.scheduleTick(RELIGHT_DELAY);
     },
   };
 }

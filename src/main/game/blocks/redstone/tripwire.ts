@@ -1,6 +1,6 @@
 import { DIRECTION_NAMES, opposite, SOUTH, WEST, type Direction } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Cell } from '../../../engine/ticking/cell.ts';
 import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { isVertical, withSide } from '../directions.ts';
 import { named, type Family } from '../family.ts';
@@ -15,24 +15,24 @@ const isString = named('tripwire');
 
 /** A piece of string that has just changed, or gone, and is to be taken as `block`. */
 interface Twitch {
-  readonly cell: Cell;
+  readonly ref: BlockRef;
   readonly block: Block;
 }
 
-function announce(cell: Cell, hook: Block): void {
-  cell.notify(hook);
-  cell.side(behind(hook)).notify(hook);
+function announce(ref: BlockRef, hook: Block): void {
+  ref.notify(hook);
+  ref.side(behind(hook)).notify(hook);
 }
 
 /** Follows the string from a hook, and brings both hooks and the string between them up to date. */
-function tension(cell: Cell, hook: Block, twitch?: Twitch): void {
-  const removed = !isHook(cell.block);
+function tension(ref: BlockRef, hook: Block, twitch?: Twitch): void {
+  const removed = !isHook(ref.block);
   const span: Twitch[] = [];
-  let far = cell.side(hook.facing);
+  let far = ref.side(hook.facing);
   for (; span.length < MAX_SPAN - 1 && !isHook(far.block); far = far.side(hook.facing)) {
-    span.push(far === twitch?.cell ? twitch : { cell: far, block: far.block });
+    span.push(far === twitch?.ref ? twitch : { ref: far, block: far.block });
   }
-  if (twitch) cell.scheduleTick(RECHECK_TICKS, 0, hook);
+  if (twitch) ref.scheduleTick(RECHECK_TICKS, 0, hook);
 
   const paired = isHook(far.block) && far.block.facing === behind(hook);
   const whole =
@@ -46,39 +46,39 @@ function tension(cell: Cell, hook: Block, twitch?: Twitch): void {
     far.set(mirrored);
     announce(far, mirrored);
   }
-  if (isHook(cell.block)) {
-    cell.set(next);
-    announce(cell, next);
+  if (isHook(ref.block)) {
+    ref.set(next);
+    announce(ref, next);
   }
   if (!paired || attached === hook.is('attached')) return;
   for (const piece of span)
-    if (isString(piece.cell.block)) piece.cell.set(piece.cell.block.with('attached', attached));
+    if (isString(piece.ref.block)) piece.ref.set(piece.ref.block.with('attached', attached));
 }
 
 export const tripwireHooks: Family = {
   members: isHook,
   ...switchedSource(behind),
   reshaped: heldBy(behind),
-  placed: (cell) => tension(cell, cell.block),
-  tick: (cell) => tension(cell, cell.block),
-  removed(cell, old, byPiston) {
+  placed: (ref) => tension(ref, ref.block),
+  tick: (ref) => tension(ref, ref.block),
+  removed(ref, old, byPiston) {
     if (byPiston) return;
-    if (old.powered || old.is('attached')) tension(cell, old);
-    if (old.powered) announce(cell, old);
+    if (old.powered || old.is('attached')) tension(ref, old);
+    if (old.powered) announce(ref, old);
   },
 };
 
-function pluck(cell: Cell, block: Block): void {
+function pluck(ref: BlockRef, block: Block): void {
   for (const side of [SOUTH, WEST] as const) {
-    let end = cell.side(side);
+    let end = ref.side(side);
     for (let length = 1; length < MAX_SPAN && isString(end.block); length++) end = end.side(side);
-    if (isHook(end.block) && end.block.facing === opposite(side)) tension(end, end.block, { cell, block });
+    if (isHook(end.block) && end.block.facing === opposite(side)) tension(end, end.block, { ref, block });
   }
 }
 
-function trip(cell: Cell, powered: boolean): void {
-  const block = cell.block.with('powered', powered);
-  if (cell.become(block)) pluck(cell, block);
+function trip(ref: BlockRef, powered: boolean): void {
+  const block = ref.block.with('powered', powered);
+  if (ref.become(block)) pluck(ref, block);
 }
 
 function tied(string: Block, side: Direction, neighbour: Block): Block {
@@ -91,19 +91,19 @@ function tied(string: Block, side: Direction, neighbour: Block): Block {
 
 export const tripwires: Family = {
   members: isString,
-  connected: (cell, block) =>
-    HORIZONTAL_ORDER.reduce((string, side) => tied(string, side, cell.side(side).block), block),
-  reshaped: (_cell, block, side, neighbour) => (isVertical(side) ? block : tied(block, side, neighbour)),
-  arrived(cell, previous) {
-    if (!isString(previous)) pluck(cell, cell.block);
+  connected: (ref, block) =>
+    HORIZONTAL_ORDER.reduce((string, side) => tied(string, side, ref.side(side).block), block),
+  reshaped: (_ref, block, side, neighbour) => (isVertical(side) ? block : tied(block, side, neighbour)),
+  arrived(ref, previous) {
+    if (!isString(previous)) pluck(ref, ref.block);
   },
-  removed(cell, old, byPiston) {
-    if (!byPiston) pluck(cell, old.with('powered', true));
+  removed(ref, old, byPiston) {
+    if (!byPiston) pluck(ref, old.with('powered', true));
   },
-  press(cell, _power, ticks = RECHECK_TICKS) {
-    const { block } = cell;
-    trip(cell, true);
-    cell.scheduleTick(ticks, 0, block);
+  press(ref, _power, ticks = RECHECK_TICKS) {
+    const { block } = ref;
+    trip(ref, true);
+    ref.scheduleTick(ticks, 0, block);
   },
-  tick: (cell) => trip(cell, false),
+  tick: (ref) => trip(ref, false),
 };

@@ -3,18 +3,18 @@ import { newRig } from '../../../../tests/support/rig.ts';
 
 async function rigWith(behaviour) {
   const rig = await newRig();
-  rig.project.workspace.world.physics.behaviours.register('test:probe', behaviour);
+  rig.project.workspace.world.mechanics.behaviours.register('test:probe', behaviour);
   return { ...rig, errors: async () => (await rig.run('events error')).map(({ text }) => text) };
 }
 
 it("delivers updates in the game's order, depth first", async () => {
   const heard = [];
   const rig = await rigWith({
-    neighbourChanged(cell) {
-      heard.push(cell.pos.join(' '));
-      if (cell.x === -1) cell.above.update(cell.block);
+    neighbourChanged(ref) {
+      heard.push(ref.pos.join(' '));
+      if (ref.x === -1) ref.above.update(ref.block);
     },
-    reshaped: (cell, block, side) => (cell.x === 1 && heard.push(`shape from ${side}`), block),
+    reshaped: (ref, block, side) => (ref.x === 1 && heard.push(`shape from ${side}`), block),
   });
   await rig.set(
     ...['0 5 1', '0 5 -1', '0 6 0', '0 4 0', '1 5 0', '-1 5 0', '-1 6 0'].map(
@@ -34,11 +34,11 @@ it('runs ticks by time, then priority, then order, and ignores a second request'
     [1, 0],
   ];
   const rig = await rigWith({
-    arrived(cell) {
-      cell.scheduleTick(...plans[cell.x]);
-      cell.scheduleTick(1, -3);
+    arrived(ref) {
+      ref.scheduleTick(...plans[ref.x]);
+      ref.scheduleTick(1, -3);
     },
-    tick: (cell) => ran.push(cell.x),
+    tick: (ref) => ran.push(ref.x),
   });
   await rig.set(...plans.map((_, x) => `${x} 0 0 test:probe`));
   await rig.step(3);
@@ -46,7 +46,7 @@ it('runs ticks by time, then priority, then order, and ignores a second request'
 });
 
 it('stops runaway updates, reports them, and goes on', async () => {
-  const rig = await rigWith({ neighbourChanged: (cell) => cell.update(cell.block) });
+  const rig = await rigWith({ neighbourChanged: (ref) => ref.update(ref.block) });
   await rig.set('0 0 0 test:probe', '1 0 0 stone');
   expect(await rig.errors()).toEqual(['Runaway block updates: stopped after 1,000,000 in one tick']);
   await rig.set('5 0 0 redstone_lamp', '6 0 0 redstone_block');
@@ -54,7 +54,7 @@ it('stops runaway updates, reports them, and goes on', async () => {
 });
 
 it('stops runaway block events', async () => {
-  const again = (cell) => cell.queueEvent(0, 0);
+  const again = (ref) => ref.queueEvent(0, 0);
   const rig = await rigWith({ arrived: again, blockEvent: again });
   await rig.set('0 0 0 test:probe');
   expect(await rig.step(2)).toBe(2);
@@ -75,8 +75,8 @@ it('logs a hook that throws, and still updates the rest', async () => {
 it('needs no recursion for a very long chain of updates', async () => {
   const rig = await newRig();
   await rig.run('fill 0 -1 20 9999 -1 20 stone strict', 'fill 0 0 20 9999 0 20 glass_pane strict');
-  rig.project.workspace.world.physics.behaviours.register('minecraft:glass_pane', {
-    neighbourChanged: (cell) => cell.clear(),
+  rig.project.workspace.world.mechanics.behaviours.register('minecraft:glass_pane', {
+    neighbourChanged: (ref) => ref.clear(),
   });
   await rig.set('-1 0 20 stone');
   expect(await rig.run('count 0 0 20 9999 0 20')).toEqual({});

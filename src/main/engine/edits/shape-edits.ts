@@ -11,20 +11,20 @@ import type { Level } from '../world/level.ts';
 import { entitiesIn, removeEntity } from './entities.ts';
 import { checkEditable, checkInside, checkLimit } from './guards.ts';
 import { hollowPaint } from './hollow.ts';
-import { EMPTY, masked, patternPaint, solid, type Occasion, type Paint } from './paint.ts';
+import { EMPTY, masked, patternPaint, solid, type PatternContext, type Paint } from './paint.ts';
 import { paintBoxes } from './write.ts';
 
-type PaintOperation = RegionOperation | OperationOf<'brush' | 'line'>;
+type ShapeOperation = RegionOperation | OperationOf<'brush' | 'line'>;
 
-interface Painting {
+interface ShapeEdit {
   /** They may overlap. */
   readonly boxes: readonly Box[];
   readonly paint: Paint;
 }
 
 /** Returns how many blocks changed. */
-export function applyPainting(level: Level, operation: PaintOperation): number {
-  const { boxes, paint } = paintingOf(level, operation, level.world);
+export function applyShapeEdit(level: Level, operation: ShapeOperation): number {
+  const { boxes, paint } = shapeEditOf(level, operation, level.world);
   level.world.events.permitEdit(onlyErases(level, operation) ? 'break' : 'place', level, boundsOf(boxes));
   return paintBoxes(level, boxes, paint, operation.updates);
 }
@@ -37,8 +37,8 @@ export function deleteRegion(level: Level, region: Region, updates: boolean): nu
 }
 
 /** Changes nothing in the level. */
-export function paintingOf(level: Level, operation: PaintOperation, occasion: Occasion): Painting {
-  const pattern = (text: string): Paint => patternPaint(level.world, text, occasion);
+export function shapeEditOf(level: Level, operation: ShapeOperation, context: PatternContext): ShapeEdit {
+  const pattern = (text: string): Paint => patternPaint(level.world, text, context);
   if ('region' in operation) checkEditable(level, operation.region);
 
   switch (operation.kind) {
@@ -63,7 +63,7 @@ export function paintingOf(level: Level, operation: PaintOperation, occasion: Oc
   }
 }
 
-function shaped({ region, shell }: OperationOf<'fill'>, paint: Paint): Painting {
+function shaped({ region, shell }: OperationOf<'fill'>, paint: Paint): ShapeEdit {
   if (shell !== 'hollow') return { boxes: shell ? shellBoxes(region, shell) : region, paint };
   const inside = subtractRegion(region, shellBoxes(region, 'outline'));
   return {
@@ -82,7 +82,7 @@ function stroke(level: Level, operation: OperationOf<'brush' | 'line'>): Region 
   return boxes;
 }
 
-function onlyErases({ world }: Level, operation: PaintOperation): boolean {
+function onlyErases({ world }: Level, operation: ShapeOperation): boolean {
   if (!('pattern' in operation)) return operation.kind === 'hollow';
   return parsePattern(operation.pattern, world.catalog).every(
     ({ name }) => name !== undefined && isAirName(name),

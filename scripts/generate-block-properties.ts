@@ -131,6 +131,6 @@ const json = JSON.stringify({
   smallStacks: Object.fromEntries(Object.entries(stackSizes).filter(([, size]) => size !== 64)),
 });
 writeFileSync(
-  new URL('../src/main/game/blocks/properties/physics.generated.json', import.meta.url),
+  new URL('../src/main/game/blocks/properties/properties.generated.json', import.meta.url),
   await format(json, { parser: 'json', printWidth: 2000 }),
 );

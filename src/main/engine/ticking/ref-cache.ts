@@ -4,19 +4,19 @@ import { MAX_COORDINATE } from '#shared/geometry.ts';
 import { cellIndex, SECTION_VOLUME } from '#shared/section.ts';
 import type { BlockWatcher } from '../world/chunk-cache.ts';
 import type { Level } from '../world/level.ts';
-import { Cell } from './cell.ts';
-import type { Physics } from './physics.ts';
+import { BlockRef } from './block-ref.ts';
+import type { BlockMechanics } from './mechanics.ts';
 import { PlaceIndex } from './place-index.ts';
 
-/** About 60 MB. Past this, the cells are dropped at the next quiet moment and made again as needed. */
-const MAX_CELLS = 300_000;
-/** A section's own memory, counted in cells. */
+/** About 60 MB. Past this, the refs are dropped at the next quiet moment and made again as needed. */
+const MAX_REFS = 300_000;
+/** A section's own memory, counted in refs. */
 const SECTION_WEIGHT = 160;
 
-/** The cells that have been made in one section. Its coordinates are the section's. */
-export class CellSection {
+/** The refs that have been made in one section. Its coordinates are the section's. */
+export class RefSection {
   readonly level: Level;
-  readonly physics: Physics;
+  readonly mechanics: BlockMechanics;
   readonly dimension: number;
   readonly x: number;
   readonly y: number;
@@ -27,15 +27,15 @@ export class CellSection {
   mayHoldData: boolean;
   /** The value of `Waking.epoch` when its chunk was last found awake. */
   awakeIn = -1;
-  /** Its cells are no longer kept in step, though a behaviour that was under way may still hold some. */
+  /** Its refs are no longer kept in step, though a behaviour that was under way may still hold some. */
   dropped = false;
-  readonly cells = new Array<Cell | undefined>(SECTION_VOLUME);
-  private readonly owner: Cells;
+  readonly refs = new Array<BlockRef | undefined>(SECTION_VOLUME);
+  private readonly owner: RefCache;
 
-  constructor(owner: Cells, level: Level, x: number, y: number, z: number) {
+  constructor(owner: RefCache, level: Level, x: number, y: number, z: number) {
     this.owner = owner;
     this.level = level;
-    this.physics = level.world.physics;
+    this.mechanics = level.world.mechanics;
     this.dimension = level.index;
     this.x = x;
     this.y = y;
@@ -50,53 +50,53 @@ export class CellSection {
     return x >> 4 === this.x && y >> 4 === this.y && z >> 4 === this.z;
   }
 
-  at(x: number, y: number, z: number): Cell {
-    return this.cells[cellIndex(x, y, z)] ?? this.create(x, y, z);
+  at(x: number, y: number, z: number): BlockRef {
+    return this.refs[cellIndex(x, y, z)] ?? this.create(x, y, z);
   }
 
-  beside(cell: Cell, direction: Direction): Cell {
-    const x = cell.x + STEP_X[direction];
-    const y = cell.y + STEP_Y[direction];
-    const z = cell.z + STEP_Z[direction];
+  beside(ref: BlockRef, direction: Direction): BlockRef {
+    const x = ref.x + STEP_X[direction];
+    const y = ref.y + STEP_Y[direction];
+    const z = ref.z + STEP_Z[direction];
     return this.holds(x, y, z) ? this.at(x, y, z) : this.owner.at(x, y, z);
   }
 
-  private create(x: number, y: number, z: number): Cell {
+  private create(x: number, y: number, z: number): BlockRef {
     this.owner.weight++;
-    const block = this.physics.behaviours.block(this.level.get(x, y, z));
-    return (this.cells[cellIndex(x, y, z)] = new Cell(this, x, y, z, block));
+    const block = this.mechanics.behaviours.block(this.level.get(x, y, z));
+    return (this.refs[cellIndex(x, y, z)] = new BlockRef(this, x, y, z, block));
   }
 }
 
-/** One level's cells, made on demand and kept in step with its blocks, through edits and replays alike. */
-export class Cells implements BlockWatcher {
+/** One level's refs, made on demand and kept in step with its blocks, through edits and replays alike. */
+export class RefCache implements BlockWatcher {
   weight = 0;
   private readonly level: Level;
-  private sections = new PlaceIndex<CellSection>();
-  private made: CellSection[] = [];
-  private recent: CellSection | undefined = undefined;
+  private sections = new PlaceIndex<RefSection>();
+  private made: RefSection[] = [];
+  private recent: RefSection | undefined = undefined;
 
   constructor(level: Level) {
     this.level = level;
   }
 
-  at(x: number, y: number, z: number): Cell {
+  at(x: number, y: number, z: number): BlockRef {
     return (this.find(x >> 4, y >> 4, z >> 4) ?? this.create(x >> 4, y >> 4, z >> 4)).at(x, y, z);
   }
 
-  /** Call this only while no behaviour is under way, since any cell that it holds may be dropped. */
+  /** Call this only while no behaviour is under way, since any ref that it holds may be dropped. */
   trim(): void {
-    if (this.weight > MAX_CELLS) this.cleared();
+    if (this.weight > MAX_REFS) this.cleared();
   }
 
   blockChanged(x: number, y: number, z: number, state: StateId): void {
-    const cell = this.find(x >> 4, y >> 4, z >> 4)?.cells[cellIndex(x, y, z)];
-    cell?.show(cell.physics.behaviours.block(state));
+    const ref = this.find(x >> 4, y >> 4, z >> 4)?.refs[cellIndex(x, y, z)];
+    ref?.show(ref.mechanics.behaviours.block(state));
   }
 
   sectionChanged(sx: number, sy: number, sz: number): void {
-    this.find(sx, sy, sz)?.cells.forEach((cell) => {
-      cell?.show(cell.physics.behaviours.block(this.level.get(cell.x, cell.y, cell.z)));
+    this.find(sx, sy, sz)?.refs.forEach((ref) => {
+      ref?.show(ref.mechanics.behaviours.block(this.level.get(ref.x, ref.y, ref.z)));
     });
   }
 
@@ -104,7 +104,7 @@ export class Cells implements BlockWatcher {
     const section = this.find(x >> 4, y >> 4, z >> 4);
     if (!section) return;
     section.mayHoldData = true;
-    section.cells[cellIndex(x, y, z)]?.forgetData();
+    section.refs[cellIndex(x, y, z)]?.forgetData();
   }
 
   cleared(): void {
@@ -115,14 +115,14 @@ export class Cells implements BlockWatcher {
     this.weight = 0;
   }
 
-  private find(sx: number, sy: number, sz: number): CellSection | undefined {
+  private find(sx: number, sy: number, sz: number): RefSection | undefined {
     const { recent } = this;
     if (recent?.x === sx && recent.y === sy && recent.z === sz) return recent;
     return (this.recent = this.sections.first(this.level.index, sx, sy, sz));
   }
 
-  private create(sx: number, sy: number, sz: number): CellSection {
-    const section = new CellSection(this, this.level, sx, sy, sz);
+  private create(sx: number, sy: number, sz: number): RefSection {
+    const section = new RefSection(this, this.level, sx, sy, sz);
     this.sections.add(section);
     this.made.push(section);
     this.weight += SECTION_WEIGHT;

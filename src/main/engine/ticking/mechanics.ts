@@ -7,16 +7,16 @@ import type { Level } from '../world/level.ts';
 import type { World } from '../world/world.ts';
 import { Behaviours } from './behaviours.ts';
 import { BlockEvents } from './block-events.ts';
+import type { BlockRef } from './block-ref.ts';
 import { BlockWriter } from './block-writer.ts';
-import type { Cell } from './cell.ts';
 import { Phases } from './phases.ts';
 import { inFiringOrder, TickQueue } from './tick-queue.ts';
-import { Tickers } from './tickers.ts';
+import { TickingBlockEntities } from './ticking-block-entities.ts';
 import { Updates } from './updates.ts';
 import { importedTicks, Waking } from './waking.ts';
 
 /** The game's own part of a tick: block updates, scheduled ticks, block events and ticking block entities. */
-export class Physics {
+export class BlockMechanics {
   readonly journal: Journal;
   readonly behaviours: Behaviours;
   readonly writer = new BlockWriter(this);
@@ -24,7 +24,7 @@ export class Physics {
   readonly blockTicks: TickQueue;
   readonly fluidTicks: TickQueue;
   readonly blockEvents: BlockEvents;
-  readonly tickers: Tickers;
+  readonly tickingBlockEntities: TickingBlockEntities;
   readonly waking: Waking;
   readonly phases: Phases;
   private readonly world: World;
@@ -33,16 +33,16 @@ export class Physics {
     this.world = world;
     this.journal = world.journal;
     this.behaviours = new Behaviours(world.states, world.catalog, () =>
-      world.levels.forEach(({ cells }) => cells.cleared()),
+      world.levels.forEach(({ refs }) => refs.cleared()),
     );
     this.blockTicks = new TickQueue(world, 'blockTicks');
     this.fluidTicks = new TickQueue(world, 'fluidTicks');
     this.blockEvents = new BlockEvents(world);
-    this.tickers = new Tickers(world);
+    this.tickingBlockEntities = new TickingBlockEntities(world);
     this.waking = new Waking(world);
     this.phases = new Phases(world, this);
     world.blockEntityIndex.watcher = ({ dimension, pos }) =>
-      world.levels[dimension]?.cells.dataChanged(pos[0], pos[1], pos[2]);
+      world.levels[dimension]?.refs.dataChanged(pos[0], pos[1], pos[2]);
   }
 
   /** The clock has advanced, and the schedules are about to fire. */
@@ -70,7 +70,7 @@ export class Physics {
   /** Does nothing if the same tick is already waiting there. */
   addPendingTick(level: Level, { pos, queue, target, delay, priority }: PendingTick): void {
     const ticks = queue === 'block' ? this.blockTicks : this.fluidTicks;
-    ticks.schedule(level.cell(...pos), target, delay, priority);
+    ticks.schedule(level.at(...pos), target, delay, priority);
   }
 
   /** Cancels the pending ticks of a chunk at the positions that pass the test. */
@@ -115,19 +115,19 @@ export class Physics {
   }
 
   /** Has a block take in a block entity that has come from outside. */
-  loadData(cell: Cell, previous: Compound | undefined): void {
-    const { tickEntity, dataLoaded } = cell.block.hooks;
-    if (tickEntity && !this.tickers.at(cell)) this.tickers.start(cell);
-    dataLoaded?.(cell, previous);
+  loadData(ref: BlockRef, previous: Compound | undefined): void {
+    const { tickBlockEntity, dataLoaded } = ref.block.hooks;
+    if (tickBlockEntity && !this.tickingBlockEntities.at(ref)) this.tickingBlockEntities.start(ref);
+    dataLoaded?.(ref, previous);
   }
 
   /** Logs a fault of the simulation, which goes on. */
-  report(text: string, cell: Cell): void {
-    this.world.log({ type: 'error', text, dimension: cell.level.index, pos: cell.pos });
+  report(text: string, ref: BlockRef): void {
+    this.world.log({ type: 'error', text, dimension: ref.level.index, pos: ref.pos });
   }
 
-  reportFailure(error: unknown, cell: Cell): void {
+  reportFailure(error: unknown, ref: BlockRef): void {
     if (error instanceof Interruption) throw error;
-    this.report(`${cell.block.name} failed: ${messageOf(error)}`, cell);
+    this.report(`${ref.block.name} failed: ${messageOf(error)}`, ref);
   }
 }

@@ -14,13 +14,13 @@ export interface EntityRow extends BlockEntityRow {
   readonly id: string;
 }
 
-function writeOverlay(writer: ByteWriter, row: BlockEntityRow): void {
+function writeNbtRow(writer: ByteWriter, row: BlockEntityRow): void {
   writePlace(writer, row);
   writer.uint(row.nbt ? 1 : 0);
   if (row.nbt) packCompound(writer, row.nbt);
 }
 
-function readOverlay(reader: ByteReader): BlockEntityRow {
+function readNbtRow(reader: ByteReader): BlockEntityRow {
   const { dimension, pos } = readPlace(reader);
   return { dimension, pos, nbt: reader.uint() ? unpackCompound(reader) : undefined };
 }
@@ -28,8 +28,8 @@ function readOverlay(reader: ByteReader): BlockEntityRow {
 export const BLOCK_ENTITIES: TableSpec<BlockEntityRow> = {
   name: 'blockEntities',
   key: ({ dimension, pos }) => placeKey(dimension, pos[0], pos[1], pos[2]),
-  write: writeOverlay,
-  read: readOverlay,
+  write: writeNbtRow,
+  read: readNbtRow,
 };
 
 export const ENTITIES: TableSpec<EntityRow> = {
@@ -37,7 +37,7 @@ export const ENTITIES: TableSpec<EntityRow> = {
   key: ({ id }) => id,
   write(writer, row) {
     writer.text(row.id);
-    writeOverlay(writer, row);
+    writeNbtRow(writer, row);
   },
-  read: (reader) => ({ id: reader.text(), ...readOverlay(reader) }),
+  read: (reader) => ({ id: reader.text(), ...readNbtRow(reader) }),
 };

@@ -1,13 +1,13 @@
 import { AIR, type BlockStates, type StateId } from '#shared/blocks/states.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { World } from '../world/world.ts';
-import type { Cell } from './cell.ts';
+import type { BlockRef } from './block-ref.ts';
 import { ChunkGroups } from './chunk-groups.ts';
 import { PlaceIndex } from './place-index.ts';
 import { byOrder, writeLocation, type Queued } from './queued.ts';
 
 /** A ticking block entity. What changes too often to be kept as NBT is kept here, and `liveData` adds it. */
-export interface Ticker extends Queued {
+export interface TickingBlockEntity extends Queued {
   /** The first tick in which it has anything to do: the end of a hopper's cooldown, or of a block's move. */
   readonly due: number;
   /** The block that it carries, if any. */
@@ -16,7 +16,7 @@ export interface Ticker extends Queued {
   readonly mode: number;
 }
 
-function tableSpec(states: BlockStates): TableSpec<Ticker> {
+function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
   return {
     name: 'tickers',
     key: (row) => row.order,
@@ -49,10 +49,10 @@ function tableSpec(states: BlockStates): TableSpec<Ticker> {
 }
 
 /** The block entities that tick, in the order in which they were made. */
-export class Tickers {
+export class TickingBlockEntities {
   private readonly world: World;
-  private readonly table: Table<Ticker>;
-  private readonly byPlace = new PlaceIndex<Ticker>();
+  private readonly table: Table<TickingBlockEntity>;
+  private readonly byPlace = new PlaceIndex<TickingBlockEntity>();
   private readonly byChunk = new ChunkGroups(() => this.rows());
 
   constructor(world: World) {
@@ -73,34 +73,34 @@ export class Tickers {
     return this.table.size;
   }
 
-  rows(): Iterable<Ticker> {
+  rows(): Iterable<TickingBlockEntity> {
     return this.table.rows();
   }
 
   /** Oldest first. */
-  inChunk(dimension: number, cx: number, cz: number): Ticker[] {
+  inChunk(dimension: number, cx: number, cz: number): TickingBlockEntity[] {
     return this.byChunk.in(dimension, cx, cz).sort(byOrder);
   }
 
-  at({ section, x, y, z }: Cell): Ticker | undefined {
+  at({ section, x, y, z }: BlockRef): TickingBlockEntity | undefined {
     return this.byPlace.first(section.dimension, x, y, z);
   }
 
   /** One that is already ticking keeps its place in the order. */
-  start(cell: Cell, due = 0, cargo = AIR, mode = 0): void {
-    const { section, x, y, z } = cell;
-    const order = this.at(cell)?.order ?? this.world.journal.next;
+  start(ref: BlockRef, due = 0, cargo = AIR, mode = 0): void {
+    const { section, x, y, z } = ref;
+    const order = this.at(ref)?.order ?? this.world.journal.next;
     this.table.put({ order, dimension: section.dimension, x, y, z, due, cargo, mode });
   }
 
-  stop(cell: Cell): void {
-    const ticker = this.at(cell);
-    if (ticker) this.table.delete(ticker.order);
+  stop(ref: BlockRef): void {
+    const ticking = this.at(ref);
+    if (ticking) this.table.delete(ticking.order);
   }
 
   /** Oldest first. */
-  dueBy(tick: number): Ticker[] {
-    const due: Ticker[] = [];
+  dueBy(tick: number): TickingBlockEntity[] {
+    const due: TickingBlockEntity[] = [];
     for (const row of this.table.rows()) if (row.due <= tick) due.push(row);
     return due.sort(byOrder);
   }

@@ -3,20 +3,20 @@ import type { Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Level } from '../world/level.ts';
 import type { Block } from './block.ts';
-import type { CellSection } from './cells.ts';
-import { LOUD, type WriteFlags } from './flags.ts';
+import { UPDATE_ALL, type WriteFlags } from './flags.ts';
 import type { Faces } from './material.ts';
-import type { Physics } from './physics.ts';
+import type { BlockMechanics } from './mechanics.ts';
+import type { RefSection } from './ref-cache.ts';
 import { NO_SIDE } from './updates.ts';
 
 const UNKNOWN = -1;
 
 /**
- * A place in a level, as block behaviours see it. Cells link to their neighbours and always show the
+ * A place in a level, as block behaviours see it. Positions link to their neighbours and always show the
  * current block, so looking around costs no searching. Do not keep one beyond the step that found it.
  */
-export class Cell {
-  readonly section: CellSection;
+export class BlockRef {
+  readonly section: RefSection;
   readonly x: number;
   readonly y: number;
   readonly z: number;
@@ -28,14 +28,14 @@ export class Cell {
   private knownData: Compound | undefined | null;
   private knownFeeders = UNKNOWN;
   // Its neighbours, once found. Each link has one back. Fields are markedly quicker here than an array.
-  private down: Cell | null = null;
-  private up: Cell | null = null;
-  private north: Cell | null = null;
-  private south: Cell | null = null;
-  private west: Cell | null = null;
-  private east: Cell | null = null;
+  private down: BlockRef | null = null;
+  private up: BlockRef | null = null;
+  private north: BlockRef | null = null;
+  private south: BlockRef | null = null;
+  private west: BlockRef | null = null;
+  private east: BlockRef | null = null;
 
-  constructor(section: CellSection, x: number, y: number, z: number, block: Block) {
+  constructor(section: RefSection, x: number, y: number, z: number, block: Block) {
     this.section = section;
     this.x = x;
     this.y = y;
@@ -48,27 +48,27 @@ export class Cell {
     return this.section.level;
   }
 
-  get physics(): Physics {
-    return this.section.physics;
+  get mechanics(): BlockMechanics {
+    return this.section.mechanics;
   }
 
   get pos(): Pos {
     return [this.x, this.y, this.z];
   }
 
-  get above(): Cell {
+  get above(): BlockRef {
     return this.side(UP);
   }
 
-  get below(): Cell {
+  get below(): BlockRef {
     return this.side(DOWN);
   }
 
-  side(direction: Direction): Cell {
+  side(direction: Direction): BlockRef {
     return this.linked(direction) ?? this.link(direction);
   }
 
-  /** The sides whose neighbours have an output toward it. Most cells have none, which makes power cheap to rule out. */
+  /** The sides whose neighbours have an output toward it. Most positions have none, which makes power cheap to rule out. */
   get feeders(): Faces {
     return this.knownFeeders === UNKNOWN ? this.findFeeders() : this.knownFeeders;
   }
@@ -77,7 +77,7 @@ export class Cell {
   show(block: Block): void {
     const changed = block.outputs ^ this.block.outputs;
     this.block = block;
-    this.physics.updates.noteChange();
+    this.mechanics.updates.noteChange();
     for (let side = 0; changed >> side; side++) {
       const neighbour = changed & (1 << side) ? this.linked(side as Direction) : null;
       if (neighbour && neighbour.knownFeeders !== UNKNOWN)
@@ -93,18 +93,18 @@ export class Cell {
 
   /** Stores its block entity, and tells nobody. */
   setData(nbt: Compound | undefined): void {
-    if (!this.physics.waking.reach(this)) return;
+    if (!this.mechanics.waking.reach(this)) return;
     if (this.level.blockEntities.set(this.x, this.y, this.z, nbt)) this.knownData = nbt;
   }
 
   forgetData(): void {
     this.knownData = null;
-    this.physics.updates.noteChange();
+    this.mechanics.updates.noteChange();
   }
 
   /** Returns whether the block changed. */
-  set(block: Block, flags: WriteFlags = LOUD): boolean {
-    const { journal } = this.physics;
+  set(block: Block, flags: WriteFlags = UPDATE_ALL): boolean {
+    const { journal } = this.mechanics;
     const { cause } = journal;
     const changed = this.become(block, flags);
     journal.cause = cause;
@@ -112,24 +112,24 @@ export class Cell {
   }
 
   /** `set` for a block that changes itself: whatever it goes on to do is put down to this change. */
-  become(block: Block, flags: WriteFlags = LOUD): boolean {
-    return this.physics.writer.write(this, block, flags);
+  become(block: Block, flags: WriteFlags = UPDATE_ALL): boolean {
+    return this.mechanics.writer.write(this, block, flags);
   }
 
   /** Breaks the block, leaving any fluid that it stood in. */
-  clear(flags: WriteFlags = LOUD): void {
-    const { behaviours } = this.physics;
+  clear(flags: WriteFlags = UPDATE_ALL): void {
+    const { behaviours } = this.mechanics;
     this.set(this.block.fluid?.block(behaviours) ?? behaviours.air, flags);
   }
 
-  /** Gives this cell a neighbour update. */
+  /** Gives this position a neighbour update. */
   update(source: Block): void {
-    this.physics.updates.update(this, source);
+    this.mechanics.updates.update(this, source);
   }
 
   /** Gives each of its neighbours one. */
   notify(source: Block, except: Direction | typeof NO_SIDE = NO_SIDE): void {
-    this.physics.updates.notify(this, source, except);
+    this.mechanics.updates.notify(this, source, except);
   }
 
   /** Notifies each of its neighbours, which reaches everything within two steps. */
@@ -139,42 +139,42 @@ export class Cell {
 
   /** Updates the comparators that may be reading it. */
   notifyComparators(): void {
-    this.physics.updates.notifyComparators(this);
+    this.mechanics.updates.notifyComparators(this);
   }
 
   /** Does nothing if this block already has a tick waiting. Lower priorities run first. */
   scheduleTick(delay: number, priority = 0, block = this.block): void {
-    this.physics.blockTicks.schedule(this, block.name, Math.max(delay, 1), priority);
+    this.mechanics.blockTicks.schedule(this, block.name, Math.max(delay, 1), priority);
   }
 
   /** Whether its block has a tick in the queue, other than one that is imminent. */
   get isTickWaiting(): boolean {
-    return this.physics.blockTicks.isWaiting(this, this.block.name);
+    return this.mechanics.blockTicks.isWaiting(this, this.block.name);
   }
 
   /** Whether its block has a tick that is about to run, later in this same phase. */
   get isTickImminent(): boolean {
-    return this.physics.blockTicks.isImminent(this, this.block.name);
+    return this.mechanics.blockTicks.isImminent(this, this.block.name);
   }
 
   queueEvent(type: number, data: number): void {
-    this.physics.blockEvents.queue(this, type, data);
+    this.mechanics.blockEvents.queue(this, type, data);
   }
 
-  private linked(direction: Direction): Cell | null {
+  private linked(direction: Direction): BlockRef | null {
     if (direction <= UP) return direction === DOWN ? this.down : this.up;
     if (direction <= SOUTH) return direction === NORTH ? this.north : this.south;
     return direction === WEST ? this.west : this.east;
   }
 
-  private link(direction: Direction): Cell {
+  private link(direction: Direction): BlockRef {
     const neighbour = this.section.beside(this, direction);
     this.attach(direction, neighbour);
     if (!this.section.dropped) neighbour.attach(opposite(direction), this);
     return neighbour;
   }
 
-  private attach(direction: Direction, neighbour: Cell): void {
+  private attach(direction: Direction, neighbour: BlockRef): void {
     if (direction === DOWN) this.down = neighbour;
     else if (direction === UP) this.up = neighbour;
     else if (direction === NORTH) this.north = neighbour;
