@@ -1,20 +1,36 @@
-import { extendingFeature } from '../extensions/feature.ts';
+import { fieldsFeature } from '../extensions/blocks/feature.ts';
+import { Extensions } from '../extensions/loader/extensions.ts';
+import { extensionsFeature } from '../extensions/loader/feature.ts';
+import type { Feature } from '../project/feature.ts';
+import type { Workspace } from '../project/workspace.ts';
 import { coreFeature } from './core/feature.ts';
-import { debuggingFeature } from './debugger/feature.ts';
+import { cuesFeature } from './cues/feature.ts';
+import { debuggerFeatures } from './debugger/feature.ts';
 import { editingFeature } from './editing/feature.ts';
 import { filesFeature } from './export/feature.ts';
+import { functionsFeature } from './functions/feature.ts';
+import { markersFeature } from './markers/feature.ts';
 import { schedulingFeature } from './scheduling/feature.ts';
 import { simulationFeature } from './simulation/feature.ts';
+import { storagesFeature } from './storages/feature.ts';
 import { viewFeature } from './view/feature.ts';
 
 /** Extensions come last, so that they find everything else in place. */
-export const FEATURES = [
-  coreFeature,
-  schedulingFeature,
-  simulationFeature,
-  editingFeature,
-  viewFeature,
-  filesFeature,
-  debuggingFeature,
-  extendingFeature,
-];
+export function createFeatures(workspace: Workspace): Feature[] {
+  const extensions = new Extensions(workspace);
+  return [
+    coreFeature(workspace),
+    schedulingFeature(workspace),
+    simulationFeature(workspace),
+    editingFeature(workspace),
+    viewFeature(workspace),
+    filesFeature(workspace),
+    ...debuggerFeatures(workspace),
+    functionsFeature(workspace),
+    storagesFeature(workspace),
+    markersFeature(extensions),
+    fieldsFeature(workspace, extensions.blocks),
+    cuesFeature(workspace),
+    extensionsFeature(workspace, extensions),
+  ];
+}

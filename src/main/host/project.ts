@@ -8,7 +8,7 @@ import {
 } from '#shared/api/contract.ts';
 import { dataVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { UserError } from '#shared/errors.ts';
-import { FEATURES } from '../features/features.ts';
+import { createFeatures } from '../features/features.ts';
 import { gameDimensions } from '../formats/worlds/heights.ts';
 import type { ExtensionWatch } from '../project/extension-watch.ts';
 import type { Client } from '../project/feature.ts';
@@ -38,7 +38,7 @@ export class Project {
 
   private constructor(workspace: Workspace) {
     this.workspace = workspace;
-    this.features = FEATURES.map((create) => create(workspace));
+    this.features = createFeatures(workspace);
     for (const { requests, commands = [], operations = {} } of this.features) {
       for (const [method, handler] of Object.entries(requests)) this.handlers.set(method, handler as Handler);
       workspace.commands.register(commands);

@@ -1,3 +1,6 @@
+/** An extension that keeps the thread this long in one call is taken to have hung. */
+export const HANG_MS = 5000;
+
 const ACTIVE = 0;
 const CALLS = 1;
 

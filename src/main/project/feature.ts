@@ -15,7 +15,7 @@ export interface Client {
  * One area of the product, as a project offers it. A feature is made once the world exists and before
  * history opens, which is when it adds its tables, actions and behaviours.
  */
-export interface Feature<Specs extends Record<string, RequestSpec>> {
+export interface Feature<Specs extends Record<string, RequestSpec> = Record<never, never>> {
   readonly requests: Handlers<Specs, Client>;
   readonly commands?: readonly WorldCommand[];
   readonly operations?: Partial<OperationRunners<Operation['kind']>>;

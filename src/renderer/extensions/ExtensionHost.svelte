@@ -1,7 +1,7 @@
 <!-- @component Runs extensions' window modules, and plays the cues that the project sends. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import type { Cue } from '#shared/api/extending.ts';
+  import type { Cue } from '#shared/api/cues.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import { Live } from '../client/live.svelte.ts';
   import { WindowExtensions } from './window-extensions.svelte.ts';

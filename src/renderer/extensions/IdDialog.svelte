@@ -1,6 +1,6 @@
 <!-- @component Asks for a new namespaced id. -->
 <script lang="ts">
-  import { NAMESPACED_ID } from '#shared/api/extending.ts';
+  import { NAMESPACED_ID } from '#shared/api/define.ts';
   import { withNamespace } from '#shared/blocks/states.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';

@@ -1,6 +1,6 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { ProjectEvent, TickstoneWindow } from 'tickstone';
-import type { ExtensionView } from '#shared/api/extending.ts';
+import type { ExtensionView } from '#shared/api/extensions.ts';
 import { messageOf, UserError } from '#shared/errors.ts';
 import type { DefinedEvents } from '#shared/extensions/events.ts';
 import { withinLoadLimit } from '#shared/extensions/load-limit.ts';

@@ -3,13 +3,17 @@ import { z } from 'zod';
 import { UserError, type ErrorData } from '../errors.ts';
 import { appRequests, type AppPushes } from './app.ts';
 import { coreRequests, type CorePushes } from './core.ts';
+import { cueRequests, type CuePushes } from './cues.ts';
 import { debuggingRequests, type DebuggingPushes } from './debugging.ts';
 import type { ResultOf } from './define.ts';
 import { editingRequests } from './editing.ts';
-import { extendingRequests, type ExtendingPushes } from './extending.ts';
+import { extensionRequests } from './extensions.ts';
+import { fieldRequests } from './fields.ts';
 import { filesRequests } from './files.ts';
+import { functionRequests } from './functions.ts';
 import { schedulingRequests } from './scheduling.ts';
 import { simulationRequests } from './simulation.ts';
+import { storageRequests } from './storages.ts';
 import { viewRequests } from './view.ts';
 
 export const projectRequests = {
@@ -19,7 +23,11 @@ export const projectRequests = {
   ...simulationRequests,
   ...viewRequests,
   ...filesRequests,
-  ...extendingRequests,
+  ...functionRequests,
+  ...storageRequests,
+  ...fieldRequests,
+  ...cueRequests,
+  ...extensionRequests,
   ...debuggingRequests,
 };
 
@@ -30,7 +38,7 @@ export type ProjectMethod = keyof typeof projectRequests;
 export type Params<M extends Method> = z.input<(typeof requests)[M]['params']>;
 export type Result<M extends Method> = ResultOf<(typeof requests)[M]>;
 
-export type Pushes = AppPushes & CorePushes & ExtendingPushes & DebuggingPushes;
+export type Pushes = AppPushes & CorePushes & CuePushes & DebuggingPushes;
 export type Push = {
   [Type in keyof Pushes]: { readonly type: Type; readonly payload: Pushes[Type] };
 }[keyof Pushes];

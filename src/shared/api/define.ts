@@ -43,3 +43,6 @@ export const boxSchema = z
 export const regionSchema = z.array(boxSchema).max(100_000).readonly();
 export const tickSchema = z.int().min(0).max(MAX_TICK);
 export const idSchema = z.string().min(1).max(256);
+
+export const NAMESPACED_ID = /^[a-z0-9_.-]+:[a-z0-9_./-]+$/;
+export const namespacedId = idSchema.regex(NAMESPACED_ID, 'must be a lower-case id, such as my_map:gate');

@@ -1,8 +1,12 @@
 import { z } from 'zod';
+import { cueOperations } from './cues.ts';
 import { editingOperations } from './editing.ts';
-import { extendingOperations } from './extending.ts';
+import { extensionOperations } from './extensions.ts';
+import { fieldOperations } from './fields.ts';
+import { functionOperations } from './functions.ts';
 import { schedulingOperations } from './scheduling.ts';
 import { simulationOperations } from './simulation.ts';
+import { storageOperations } from './storages.ts';
 
 /**
  * Everything that can be done to a world, by a tool, a command or a schedule alike. Projects store
@@ -12,7 +16,11 @@ export const operationSchema = z.discriminatedUnion('kind', [
   ...editingOperations,
   ...schedulingOperations,
   ...simulationOperations,
-  ...extendingOperations,
+  ...functionOperations,
+  ...storageOperations,
+  ...fieldOperations,
+  ...cueOperations,
+  ...extensionOperations,
 ]);
 
 export type Operation = z.infer<typeof operationSchema>;

@@ -1,5 +1,5 @@
 import type { Dispose } from 'tickstone';
-import { NAMESPACED_ID } from '../api/extending.ts';
+import { NAMESPACED_ID } from '../api/define.ts';
 import { Interruption, messageOf, UserError } from '../errors.ts';
 
 export interface ScopeHooks {

@@ -9,6 +9,7 @@ import { Journal } from '../history/journal.ts';
 import { NO_CAUSE, type LoggedEvent } from '../history/records.ts';
 import type { ChunkSource, RowKey, StateStore } from '../ports.ts';
 import { Scheduler } from '../scheduler/scheduler.ts';
+import { Storages } from '../storages/storages.ts';
 import { BlockMechanics } from '../ticking/mechanics.ts';
 import { BlockEntities } from './block-entities.ts';
 import { ChunkCache } from './chunk-cache.ts';
@@ -48,6 +49,7 @@ export class World {
   readonly blockEntityIndex = new ChunkIndex<BlockEntityRow>();
   readonly random: Random;
   readonly scheduler: Scheduler;
+  readonly storages: Storages;
   readonly mechanics: BlockMechanics;
 
   /** Long edits call this as they go. */
@@ -81,6 +83,7 @@ export class World {
     });
     this.random = new Random(this.addTable(RANDOM));
     this.scheduler = new Scheduler(this);
+    this.storages = new Storages(this);
     this.mechanics = new BlockMechanics(this);
   }
 
@@ -88,10 +91,17 @@ export class World {
     return this.journal.tick;
   }
 
-  /** Every table is added before history opens, whatever extensions are loaded: old records name it. */
+  /** Whatever owns a table adds it before history opens, since stored records name it. */
   addTable<Row>(spec: TableSpec<Row>, index?: RowIndex<Row>): Table<Row> {
     const table = new Table(spec, this.journal, index);
     this.tables.set(spec.name, table as Table<unknown>);
+    return table;
+  }
+
+  /** The table that was added with this spec. */
+  table<Row>(spec: TableSpec<Row>): Table<Row> {
+    const table = this.tables.get(spec.name);
+    if (!table || !hasSpec(table, spec)) throw new Error(`The table ${spec.name} has not been added`);
     return table;
   }
 
@@ -185,4 +195,8 @@ export class World {
     });
     this.savedStates = texts.length;
   }
+}
+
+function hasSpec<Row>(table: Table<unknown>, spec: TableSpec<Row>): table is Table<Row> {
+  return table.spec === spec;
 }

@@ -1,9 +1,8 @@
 import type { World } from 'tickstone';
-import type { ExtensionView } from '#shared/api/extending.ts';
+import type { ExtensionView } from '#shared/api/extensions.ts';
 import { UserError } from '#shared/errors.ts';
 import type { DefinedEvents } from '#shared/extensions/events.ts';
 import type { Scope } from '#shared/extensions/scope.ts';
-import type { Storages } from '../../engine/storages/storages.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import type { BlockTypes } from '../blocks/block-types.ts';
@@ -14,7 +13,6 @@ import { ScriptWorld } from './script-world.ts';
 /** What all the extensions of a project share. */
 export interface Services {
   readonly workspace: Workspace;
-  readonly storages: Storages;
   readonly blocks: BlockTypes;
   readonly projectEvents: ProjectEvents;
   readonly definedEvents: DefinedEvents;

@@ -14,7 +14,8 @@ export function defineStorage<Data>(
   id: string,
   definition: StorageDefinition & { readonly fields?: Fields } = {},
 ): Storage<Data> {
-  const { scope, storages } = context;
+  const { scope } = context;
+  const { storages } = context.workspace.world;
   const { version = 1 } = definition;
   const fields = definition.fields && checkedFields(definition.fields, id);
   scope.checkId(id, 'a storage');

@@ -1,13 +1,14 @@
+import type { fieldRequests } from '#shared/api/fields.ts';
 import { restOfLine, suggesting, word } from '#shared/commands/arguments.ts';
 import { UserError } from '#shared/errors.ts';
 import { openChunk } from '../../engine/edits/guards.ts';
 import { position } from '../../project/console/arguments.ts';
 import { command } from '../../project/console/source.ts';
+import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import type { Part } from '../part.ts';
 import type { BlockTypes } from './block-types.ts';
 
-export function blocksPart({ world }: Workspace, blocks: BlockTypes): Part<'fields'> {
+export function fieldsFeature({ world }: Workspace, blocks: BlockTypes): Feature<typeof fieldRequests> {
   const fieldName = suggesting(word, () => [...blocks.values()].flatMap(({ fields }) => Object.keys(fields)));
   const atBlock = command('fields').argument('pos', position);
 

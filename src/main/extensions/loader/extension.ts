@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { Tickstone } from 'tickstone';
-import type { ExtensionView } from '#shared/api/extending.ts';
+import type { ExtensionView } from '#shared/api/extensions.ts';
 import { messageOf, UserError } from '#shared/errors.ts';
 import { withinLoadLimit } from '#shared/extensions/load-limit.ts';
 import { Scope } from '#shared/extensions/scope.ts';

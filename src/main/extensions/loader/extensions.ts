@@ -1,12 +1,15 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import type { ProjectEvent } from 'tickstone';
+import type { ProjectEvent, Tickstone } from 'tickstone';
 import { BUILT_IN } from '#shared/extensions/scope.ts';
 import { RULES_REVISION } from '../../game/blocks/rules.ts';
-import { HANG_MS } from '../../host/threads/project-host.ts';
+import { HANG_MS } from '../../project/extension-watch.ts';
 import type { Client } from '../../project/feature.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { AsyncInputs } from '../api/async-inputs.ts';
 import type { Services } from '../api/context.ts';
-import { markers } from '../markers.ts';
+import { ProjectEvents } from '../api/project-events.ts';
+import { BlockTypes } from '../blocks/block-types.ts';
 import { findExtensions } from './discovery.ts';
 import { Extension } from './extension.ts';
 
@@ -15,20 +18,26 @@ export class Extensions {
   /** The user's own, if there is one. */
   readonly folder: string | undefined;
   loaded: readonly Extension[] = [];
+  readonly blocks = new BlockTypes();
   private readonly services: Services;
 
-  constructor(services: Services) {
-    const { workspace, projectEvents } = services;
+  constructor(workspace: Workspace) {
+    const projectEvents = new ProjectEvents();
     const { userFolder } = workspace.options;
-    this.services = services;
+    const inputs = new AsyncInputs(workspace);
+    this.services = { workspace, blocks: this.blocks, projectEvents, definedEvents: new Map(), inputs };
     this.folder = userFolder && join(userFolder, 'extensions');
-    new Extension({ name: BUILT_IN, path: '' }, services).activate(markers);
 
     workspace.joined.add((client) => {
       this.complainTo(client);
       projectEvents.clientJoin.trigger({ client: client.id });
     });
     workspace.left.add(({ id }) => projectEvents.clientQuit.trigger({ client: id }));
+  }
+
+  /** Gives one of Tickstone's own features the API that extensions have. It is never unloaded. */
+  activateBuiltIn(activate: (api: Tickstone) => void): void {
+    new Extension({ name: BUILT_IN, path: '' }, this.services).activate(activate);
   }
 
   async start(): Promise<void> {

@@ -1,11 +1,11 @@
 import { statSync } from 'node:fs';
 import { basename, dirname, resolve, sep } from 'node:path';
-import type { ExtensionView } from '#shared/api/extending.ts';
+import type { extensionRequests, ExtensionView } from '#shared/api/extensions.ts';
 import { messageOf, UserError } from '#shared/errors.ts';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { command } from '../../project/console/source.ts';
+import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import type { Part } from '../part.ts';
 import { SCRIPT, scriptsMeantBy } from './discovery.ts';
 import { exampleNames, installExample } from './examples.ts';
 import type { Extension } from './extension.ts';
@@ -25,7 +25,10 @@ const UNSCHEDULED = {
   overdue: false,
 };
 
-export function extensionsPart({ world }: Workspace, extensions: Extensions): Part<'extensions'> {
+export function extensionsFeature(
+  { world }: Workspace,
+  extensions: Extensions,
+): Feature<typeof extensionRequests> {
   const summary = (): unknown =>
     extensions.loaded.map(({ found, state, errors }) => ({
       name: found.name,
@@ -35,6 +38,9 @@ export function extensionsPart({ world }: Workspace, extensions: Extensions): Pa
   const extension = command('extension').requires('console');
 
   return {
+    start: () => extensions.start(),
+    stop: () => extensions.stop(),
+
     commands: [
       extension.literal('list').runs('Lists the extensions, with their states and errors', summary),
       extension

@@ -1,17 +1,16 @@
-import { cueSchema, type Cue } from '#shared/api/extending.ts';
+import { cueSchema, type Cue, type cueRequests } from '#shared/api/cues.ts';
 import { restOfLine } from '#shared/commands/arguments.ts';
 import { add } from '#shared/geometry.ts';
-import type { Part } from '../../extensions/part.ts';
 import { position } from '../../project/console/arguments.ts';
 import { command } from '../../project/console/source.ts';
-import type { Client } from '../../project/feature.ts';
+import type { Client, Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { PlayedCues, type PlayedCue } from './played.ts';
 
 const MIDDLE = [0.5, 0.5, 0.5] as const;
 
 /** Client schedules: the project keeps the time, and a window does the deed. */
-export function cuesPart(workspace: Workspace): Part<'cues'> {
+export function cuesFeature(workspace: Workspace): Feature<typeof cueRequests> {
   const { world, clock } = workspace;
   const played = new PlayedCues(world);
   const audienceOf = (id?: string): Client[] =>

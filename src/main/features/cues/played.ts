@@ -1,4 +1,4 @@
-import type { Cue } from '#shared/api/extending.ts';
+import type { Cue } from '#shared/api/cues.ts';
 import type { RecordNumber } from '../../engine/history/records.ts';
 import type { Table, TableSpec } from '../../engine/world/table.ts';
 import type { World } from '../../engine/world/world.ts';

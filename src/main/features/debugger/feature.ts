@@ -1,4 +1,3 @@
-import type { debuggingRequests } from '#shared/api/debugging.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { branchesFeature } from './branches/feature.ts';
@@ -12,24 +11,18 @@ import { stepsFeature } from './steps/feature.ts';
 import { timelineFeature } from './timeline/feature.ts';
 import { whyFeature } from './why/feature.ts';
 
-const PARTS = [
-  eventsFeature,
-  stepsFeature,
-  breakpointsFeature,
-  whyFeature,
-  signalsFeature,
-  timelineFeature,
-  branchesFeature,
-];
-
 /** The debugger. All of it reads the one recorded history. */
-export function debuggingFeature(workspace: Workspace): Feature<typeof debuggingRequests> {
+export function debuggerFeatures(workspace: Workspace): Feature[] {
   const past = new Past(workspace);
   const narrator = new Narrator(workspace);
   const shared = { workspace, past, narrator, log: new EventLog(past, narrator) };
-  const parts = PARTS.map((create) => create(shared));
-  return {
-    commands: parts.flatMap(({ commands = [] }) => commands),
-    requests: Object.assign({}, ...parts.map(({ requests }) => requests)),
-  };
+  return [
+    eventsFeature(shared),
+    stepsFeature(shared),
+    breakpointsFeature(shared),
+    whyFeature(shared),
+    signalsFeature(shared),
+    timelineFeature(shared),
+    branchesFeature(shared),
+  ];
 }

@@ -12,7 +12,7 @@ import { UserError } from '#shared/errors.ts';
 import { readFunctions } from '../../formats/datapack/read-functions.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 import type { Interpreter } from './interpreter.ts';
-import { functionTable, listFunctions, requireFunction, type StoredFunction } from './stored-functions.ts';
+import { FUNCTIONS, listFunctions, requireFunction, type StoredFunction } from './stored-functions.ts';
 
 const idOrTag: ArgumentType<string> = {
   parse: (reader) => `${reader.peek() === '#' ? reader.read() : ''}${id.parse(reader) as string}`,
@@ -73,7 +73,8 @@ export function functionCommands(interpreter: Interpreter): WorldCommand[] {
       .argument('command', restOfLine)
       .runs('Adds a command to the end of a function, which it makes if need be', (args, source) => {
         const before =
-          functionTable(source.level.world)
+          source.level.world
+            .table(FUNCTIONS)
             .get(args.id)
             ?.source.replace(/(?<=[^\n])$/, '\n') ?? '';
         return save([{ id: args.id, source: `${before}${args.command}\n` }], source);

@@ -1,12 +1,13 @@
+import type { functionRequests } from '#shared/api/functions.ts';
 import { cadenceOf } from '#shared/timing.ts';
-import type { Part } from '../../extensions/part.ts';
+import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { workOf } from '../scheduling/tasks.ts';
 import { functionCommands } from './commands.ts';
 import { Interpreter } from './interpreter.ts';
 import { FUNCTIONS, listFunctions, requireFunction } from './stored-functions.ts';
 
-export function functionsPart({ world, commands }: Workspace): Part<'functions'> {
+export function functionsFeature({ world, commands }: Workspace): Feature<typeof functionRequests> {
   const table = world.addTable(FUNCTIONS);
   const interpreter = new Interpreter(commands);
   const { scheduler } = world;

@@ -1,4 +1,4 @@
-import type { FunctionProblem } from '#shared/api/extending.ts';
+import type { FunctionProblem } from '#shared/api/functions.ts';
 import { Interruption, messageOf, UserError } from '#shared/errors.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { parseScript, type ScriptCommand } from '../../formats/text.ts';

@@ -1,5 +1,5 @@
 import { UserError } from '#shared/errors.ts';
-import type { Table, TableSpec } from '../../engine/world/table.ts';
+import type { TableSpec } from '../../engine/world/table.ts';
 import type { World } from '../../engine/world/world.ts';
 
 export interface StoredFunction {
@@ -19,17 +19,13 @@ export const FUNCTIONS: TableSpec<StoredFunction> = {
   read: (reader) => ({ id: reader.text(), source: reader.text() }),
 };
 
-export function functionTable(world: World): Table<StoredFunction> {
-  return world.tables.get(FUNCTIONS.name) as Table<StoredFunction>;
-}
-
 /** In the order of their ids. */
 export function listFunctions(world: World): StoredFunction[] {
-  return [...functionTable(world).rows()].sort((a, b) => (a.id < b.id ? -1 : 1));
+  return [...world.table(FUNCTIONS).rows()].sort((a, b) => (a.id < b.id ? -1 : 1));
 }
 
 export function requireFunction(world: World, id: string): StoredFunction {
-  const found = functionTable(world).get(id);
+  const found = world.table(FUNCTIONS).get(id);
   if (!found) throw new UserError(`Unknown function ${id}. "function list" shows those in the project.`);
   return found;
 }

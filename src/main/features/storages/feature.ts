@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import type { StorageUpdate } from '#shared/api/extending.ts';
+import type { storageRequests, StorageUpdate } from '#shared/api/storages.ts';
 import { UserError } from '#shared/errors.ts';
 import { parseSnbtCompound, printCompound } from '#shared/nbt/snbt.ts';
 import type { StorageRecord } from '../../engine/storages/record.ts';
-import type { Storages } from '../../engine/storages/storages.ts';
 import type { Level } from '../../engine/world/level.ts';
-import type { Part } from '../../extensions/part.ts';
+import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { storageCommands } from './commands.ts';
 
-export function storagesPart({ world }: Workspace, storages: Storages): Part<'storages'> {
+export function storagesFeature({ world }: Workspace): Feature<typeof storageRequests> {
+  const { storages } = world;
   /** Revisions mean nothing to another thread, and records read differently under another declaration. */
   const eras = new WeakMap<object, string>();
 

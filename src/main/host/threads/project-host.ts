@@ -1,12 +1,10 @@
 import type { Params, ProjectMethod, Push, Reply, Result } from '#shared/api/contract.ts';
 import { fromErrorData, messageOf, toErrorData } from '#shared/errors.ts';
-import { ExtensionWatch } from '../../project/extension-watch.ts';
+import { ExtensionWatch, HANG_MS } from '../../project/extension-watch.ts';
 import type { WorkspaceOptions } from '../../project/options.ts';
 import type { Creation } from './messages.ts';
 import { ProjectThread, type WorkerEntry } from './project-thread.ts';
 
-/** An extension that keeps the thread this long in one call is taken to have hung. */
-export const HANG_MS = 5000;
 const WATCH_MS = 250;
 
 export interface ProjectConnection {

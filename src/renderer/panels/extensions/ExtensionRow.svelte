@@ -4,7 +4,7 @@
   import Database from '@lucide/svelte/icons/database';
   import Ear from '@lucide/svelte/icons/ear';
   import Terminal from '@lucide/svelte/icons/terminal';
-  import type { ExtensionView } from '#shared/api/extending.ts';
+  import type { ExtensionView } from '#shared/api/extensions.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import Badge from '../../ui/Badge.svelte';
   import { formatNumber } from '../../ui/format.ts';

@@ -2,7 +2,7 @@
   import Copy from '@lucide/svelte/icons/copy';
   import Plus from '@lucide/svelte/icons/plus';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
-  import type { ExtensionView } from '#shared/api/extending.ts';
+  import type { ExtensionView } from '#shared/api/extensions.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import { WindowExtensions } from '../../extensions/window-extensions.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- @component A text area with line numbers, which mark the lines that have problems. -->
 <script lang="ts">
-  import type { FunctionProblem } from '#shared/api/extending.ts';
+  import type { FunctionProblem } from '#shared/api/functions.ts';
 
   const LINE_HEIGHT = 18;
 

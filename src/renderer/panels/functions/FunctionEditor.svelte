@@ -3,7 +3,7 @@
   import AlarmClock from '@lucide/svelte/icons/alarm-clock';
   import Play from '@lucide/svelte/icons/play';
   import Trash from '@lucide/svelte/icons/trash-2';
-  import type { FunctionProblem } from '#shared/api/extending.ts';
+  import type { FunctionProblem } from '#shared/api/functions.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import Button from '../../ui/Button.svelte';

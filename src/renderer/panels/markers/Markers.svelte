@@ -2,9 +2,9 @@
   import MapPin from '@lucide/svelte/icons/map-pin';
   import Plus from '@lucide/svelte/icons/plus';
   import Video from '@lucide/svelte/icons/video';
+  import { MARKER_FIELDS, MARKERS, type Marker } from '#shared/api/markers.ts';
   import { writeFields } from '#shared/fields.ts';
   import { add, samePos, type Pos } from '#shared/geometry.ts';
-  import { MARKER_FIELDS, MARKERS, type Marker } from '#shared/markers.ts';
   import { printCompound } from '#shared/nbt/snbt.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { LiveStorage } from '../../extensions/live-storage.svelte.ts';

@@ -1,5 +1,5 @@
 import type { Shape, StoredRecord, TickstoneWindow } from 'tickstone';
-import { MARKERS, type Marker } from '#shared/markers.ts';
+import { MARKERS, type Marker } from '#shared/api/markers.ts';
 
 /** In blocks. */
 const POST_HEIGHT = 4;

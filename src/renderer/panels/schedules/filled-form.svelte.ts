@@ -1,4 +1,4 @@
-import type { Cue } from '#shared/api/extending.ts';
+import type { Cue } from '#shared/api/cues.ts';
 import type { Operation } from '#shared/api/operations.ts';
 import { boundsOf, cellsIn, mapPos } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';

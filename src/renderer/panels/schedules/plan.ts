@@ -1,5 +1,5 @@
 // What the schedule form holds, and how that becomes a task and a timing, and back.
-import type { Cue } from '#shared/api/extending.ts';
+import type { Cue } from '#shared/api/cues.ts';
 import { operationSchema, type Operation } from '#shared/api/operations.ts';
 import type { ScheduleView, Task } from '#shared/api/scheduling.ts';
 import { cellBox, cellsIn } from '#shared/editing/region.ts';

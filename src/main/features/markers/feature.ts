@@ -1,8 +1,15 @@
 import type { Tickstone } from 'tickstone';
-import { MARKER_FIELDS, MARKERS } from '#shared/markers.ts';
+import { MARKER_FIELDS, MARKERS } from '#shared/api/markers.ts';
+import type { Extensions } from '../../extensions/loader/extensions.ts';
+import type { Feature } from '../../project/feature.ts';
 
-/** Named places. This uses nothing but the API that extensions have. */
-export function markers({ storage, command, args }: Tickstone): void {
+/** Named places. They are built on nothing but the API that extensions have. */
+export function markersFeature(extensions: Extensions): Feature {
+  extensions.activateBuiltIn(markers);
+  return { requests: {} };
+}
+
+function markers({ storage, command, args }: Tickstone): void {
   const stored = storage(MARKERS, { fields: MARKER_FIELDS });
   const marker = command('marker');
 

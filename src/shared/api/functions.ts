@@ -1,0 +1,39 @@
+import { z } from 'zod';
+import { idSchema, query } from './define.ts';
+
+/** A function tag's id begins with `#`. */
+const functionId = idSchema.regex(
+  /^#?[a-z0-9_.-]+:[a-z0-9_./-]+$/,
+  'must be a lower-case id, such as my_map:gate',
+);
+
+export const functionOperations = [
+  /** A null source removes the function. */
+  z.strictObject({
+    kind: z.literal('setFunctions'),
+    functions: z.array(z.strictObject({ id: functionId, source: z.string().nullable() })),
+  }),
+  /** The game's `schedule function`: a command schedule that has the function's id as its name. */
+  z.strictObject({
+    kind: z.literal('scheduleFunction'),
+    id: functionId,
+    delay: z.int(),
+    append: z.boolean(),
+  }),
+] as const;
+
+export interface FunctionProblem {
+  /** Both count from 1. */
+  readonly line: number;
+  readonly column: number;
+  readonly message: string;
+  /** It is one of the game's commands that Tickstone lacks. It is skipped here, and exported as it is. */
+  readonly unsupported: boolean;
+}
+
+export const functionRequests = {
+  /** These follow the topic `functions`. */
+  'functions.list': query({}).returns<{ id: string; commands: number }[]>(),
+  'functions.source': query({ id: idSchema }).returns<string | null>(),
+  'functions.check': query({ source: z.string() }).returns<FunctionProblem[]>(),
+};
