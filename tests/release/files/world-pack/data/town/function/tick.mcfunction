@@ -1,0 +1,1 @@
+say World pack tick
