@@ -7,6 +7,7 @@ import { History } from '../engine/history/history.ts';
 import type { Level } from '../engine/world/level.ts';
 import { World, type WorldChanges } from '../engine/world/world.ts';
 import { openSource } from '../formats/open-source.ts';
+import { Game } from '../game/game.ts';
 import type { ProjectFile } from '../store/project-file.ts';
 import { Clock } from './clock.ts';
 import { CommandRunner } from './console/runner.ts';
@@ -22,6 +23,7 @@ export class Workspace {
   readonly options: WorkspaceOptions;
   readonly file: ProjectFile;
   readonly world: World;
+  readonly game: Game;
   readonly operations = new Operations();
   readonly commands: CommandRunner;
   readonly clock: Clock;
@@ -57,6 +59,7 @@ export class Workspace {
     });
     this.world.reportProgress = this.jobs.reportProgress;
     this.world.warn = (text) => this.warnings.add(text);
+    this.game = new Game(this.world);
     this.commands = new CommandRunner({
       input: (level, operation) => this.input(level, operation),
       apply: (level, operation) => this.operations.run(level, operation),

@@ -1,0 +1,16 @@
+import type { World } from '../engine/world/world.ts';
+
+/**
+ * The state that the game's commands work on, part by part. A part is given what it needs when it is made, and never
+ * this whole. Make it before history opens, since the parts add tables.
+ */
+export class Game {
+  readonly world: World;
+  /** The project's DataVersion, which decides the grammar and the rules. */
+  readonly version: number;
+
+  constructor(world: World) {
+    this.world = world;
+    this.version = world.info.dataVersion;
+  }
+}

@@ -1,0 +1,16 @@
+/** Why a command failed. Packs use failure as control flow, so it is returned and never thrown. */
+export class Failure {
+  readonly message: string;
+
+  constructor(message: string) {
+    this.message = message;
+  }
+}
+
+/** A command's result, which is a success even if it is 0, or else its failure. */
+export type Outcome = number | Failure;
+
+/** Most commands count what they changed, and fail if that is nothing. */
+export function countOr(count: number, failure: Failure): Outcome {
+  return count > 0 ? count : failure;
+}
