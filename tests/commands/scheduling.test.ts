@@ -179,3 +179,40 @@ it('agrees with a naive list, through any run of schedules, cancels, ticks and r
     numRuns: 25,
   });
 });
+
+describe('a name that looks like a token', () => {
+  const names = async (project) => (await project.run('schedule list')).map(({ name }) => name);
+
+  it('reaches only the schedules that bear it, even once they are over', async () => {
+    const project = await newProject();
+    await project.run('schedule in 10 as gate run say a', 'schedule in 10 as s1 run say b');
+    expect(await project.run('schedule cancel s1')).toBe(1);
+    await project.run('schedule in 1 as s1 run say c', 'tick step');
+    await project.reopen();
+    expect(await project.run('schedule cancel s1')).toBe(0);
+    expect(await names(project)).toEqual(['gate']);
+  });
+
+  it('is never reached by a token that was handed out', async () => {
+    const project = await newProject();
+    await project.run('schedule in 10 as s2 run say a');
+    const token = await project.run('schedule in 10 as gate run say b');
+    await expect(project.run(`schedule in 10 as ${token} run say c`)).rejects.toThrow('form of a token');
+    expect(await project.run(`schedule cancel ${token}`)).toBe(1);
+    expect(await project.run(`schedule cancel ${token}`)).toBe(0);
+    expect(await names(project)).toEqual(['s2']);
+  });
+
+  it('springs only its own breakpoint', async () => {
+    const project = await newProject();
+    await project.run('schedule in 5 as gate run say a', 'schedule in 9 as s1 run say b');
+    await project.run('tick until schedule s1');
+    expect(await project.run('tick query')).toBe(9);
+  });
+
+  it('is a token again once the naming is undone', async () => {
+    const project = await newProject();
+    await project.run('schedule in 10 as gate run say a', 'schedule in 10 as s1 run say b', 'undo');
+    expect(await project.run('schedule cancel s1')).toBe(1);
+  });
+});

@@ -23,6 +23,18 @@ describe.each(MIGRATIONS.map((_, index) => index + 1))('a project of format %i',
     }
   });
 
+  it('keeps its tokens apart from names that are given later', async () => {
+    const project = await open();
+    const [{ token }] = await project.run('schedule list');
+    await project.run(`schedule in 5 as ${token.replace('#', '')} run say namesake`);
+    const pending = async () => (await project.run('schedule list')).map((each) => each.token);
+
+    await project.run(`schedule cancel ${token.replace('#', '')}`);
+    expect(await pending()).toContain(token);
+    await project.perform({ kind: 'cancel', target: token });
+    expect(await pending()).not.toContain(token);
+  });
+
   it('can still run its inputs, but for those that need its extensions', async () => {
     const project = await open();
     const tick = await project.run('tick query');

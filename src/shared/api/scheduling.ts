@@ -50,7 +50,7 @@ export const schedulingOperations = [
     pos: posSchema.optional(),
     name,
   }),
-  z.strictObject({ kind: z.literal('cancel'), target: idSchema }),
+  z.strictObject({ kind: z.literal('cancel'), target: idSchema, typed: z.boolean().optional() }),
 ] as const;
 
 export interface ScheduleView {

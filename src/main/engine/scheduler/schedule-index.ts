@@ -1,6 +1,7 @@
 import type { RowIndex } from '../world/table.ts';
 import { parseToken } from '../world/token.ts';
 import { inFiringOrder, type Schedule } from './schedule.ts';
+import { bareToken } from './tokens.ts';
 
 class Groups extends Map<string, Set<Schedule>> {
   join(key: string, schedule: Schedule): void {
@@ -67,10 +68,13 @@ export class ScheduleIndex implements RowIndex<Schedule> {
     this.openPage = undefined;
   }
 
+  /** With its mark or without. */
   byToken(token: string): Schedule | undefined {
-    const { creator, count } = parseToken(token);
+    const { creator, count } = parseToken(bareToken(token));
     const schedule = this.byCreator.get(creator)?.schedules[count];
-    return schedule?.token === token ? schedule : undefined;
+    return schedule && (schedule.token === token || bareToken(schedule.token) === token)
+      ? schedule
+      : undefined;
   }
 
   createdBy(creator: number): Schedule[] {

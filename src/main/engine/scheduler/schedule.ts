@@ -6,6 +6,7 @@ import type { RecordNumber } from '../history/records.ts';
 import { readPlace, writePlace } from '../world/placed.ts';
 import type { TableSpec } from '../world/table.ts';
 import { tokenOf, type AllocatedId } from '../world/token.ts';
+import { isMarked, markedToken } from './tokens.ts';
 
 export interface Schedule extends AllocatedId {
   /** Cancels it. A plain string, so a block entity can keep it. */
@@ -38,14 +39,17 @@ export const ORIGIN: Pos = [0, 0, 0];
 
 // Which of the fields that are often left as they are follow.
 const [NAMED, PLACED, HAS_DATA, REPEATS, OVERDUE] = [1, 2, 4, 8, 16];
+/** A schedule that was stored with a bare token keeps it, since a block may hold a copy. */
+const MARKED = 32;
 
 type DataWriter = (writer: ByteWriter, data: Compound) => void;
 
-function writeSubstance(writer: ByteWriter, schedule: Schedule, writeData: DataWriter): void {
+function writeSubstance(writer: ByteWriter, schedule: Schedule, writeData: DataWriter, flags = 0): void {
   const { name, dimension, pos, data, interval, remaining } = schedule;
   const placed = (dimension | pos[0] | pos[1] | pos[2]) !== 0;
   writer.uint(
-    (name ? NAMED : 0) |
+    flags |
+      (name ? NAMED : 0) |
       (placed ? PLACED : 0) |
       (data.size > 0 ? HAS_DATA : 0) |
       (interval > 0 ? REPEATS : 0) |
@@ -73,7 +77,7 @@ export const SCHEDULES: TableSpec<Schedule> = {
     writer.uint(schedule.count);
     writer.uint(schedule.due);
     writer.uint(schedule.order);
-    writeSubstance(writer, schedule, writeSharedData);
+    writeSubstance(writer, schedule, writeSharedData, isMarked(schedule.token) ? MARKED : 0);
   },
 
   read(reader) {
@@ -91,7 +95,8 @@ export const SCHEDULES: TableSpec<Schedule> = {
     const data = has & HAS_DATA ? reader.shared(unpackCompound) : EMPTY_COMPOUND;
     const interval = has & REPEATS ? reader.uint() : 0;
     const remaining = has & REPEATS ? reader.uint() || Infinity : 1;
-    const [token, overdue] = [tokenOf({ creator, count }), (has & OVERDUE) !== 0];
+    const token = (has & MARKED ? markedToken : tokenOf)({ creator, count });
+    const overdue = (has & OVERDUE) !== 0;
     return {
       token,
       creator,

@@ -4,10 +4,10 @@ import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
 import { cadenceOf, type Timing } from '#shared/timing.ts';
 import type { Level } from '../world/level.ts';
 import type { Table } from '../world/table.ts';
-import { tokenOf } from '../world/token.ts';
 import type { World } from '../world/world.ts';
 import { ScheduleIndex } from './schedule-index.ts';
 import { inFiringOrder, ORIGIN, SCHEDULES, type Schedule } from './schedule.ts';
+import { BARE_TOKEN, bareToken, CLAIMED_NAMES, MARKED_TOKEN, markedToken } from './tokens.ts';
 
 /** How many schedules the firings of one tick may make between them. It stops a runaway. */
 export const MAX_SCHEDULED_PER_TICK = 65_536;
@@ -38,11 +38,13 @@ export class Scheduler {
   firing: Schedule | undefined;
   private readonly world: World;
   private readonly index = new ScheduleIndex();
+  private readonly claimedNames: Table<string>;
   private allowance = Infinity;
 
   constructor(world: World) {
     this.world = world;
     this.table = world.addTable(SCHEDULES, this.index);
+    this.claimedNames = world.addTable(CLAIMED_NAMES);
   }
 
   /** Returns its token. */
@@ -60,9 +62,11 @@ export class Scheduler {
     this.put(this.world.levels[old.dimension], request, old);
   }
 
-  /** Returns how many were cancelled. */
-  cancel(tokenOrName: string): number {
-    const schedules = this.find(tokenOrName);
+  /** Returns how many were cancelled. `typed` is for what a user wrote, who means a name before a token. */
+  cancel(tokenOrName: string, typed = false): number {
+    const schedule = this.get(tokenOrName);
+    const isToken = (!typed && schedule?.token === tokenOrName) || !this.isName(tokenOrName);
+    const schedules = schedule && isToken ? [schedule] : this.named(tokenOrName);
     for (const schedule of schedules) this.remove(schedule);
     return schedules.length;
   }
@@ -76,10 +80,9 @@ export class Scheduler {
     return this.index.byToken(token);
   }
 
-  /** The schedule with this token, or else all those with this name. */
-  find(tokenOrName: string): Schedule[] {
-    const schedule = this.get(tokenOrName);
-    return schedule ? [schedule] : this.named(tokenOrName);
+  /** Whether a user who writes this means that schedule, pending or not. */
+  isCalled({ name, token }: Schedule, typed: string): boolean {
+    return typed === name || (!this.isName(typed) && (typed === token || typed === bareToken(token)));
   }
 
   named(name: string): Schedule[] {
@@ -121,6 +124,10 @@ export class Scheduler {
     }
   }
 
+  private isName(text: string): boolean {
+    return this.claimedNames.get(text) !== undefined || this.index.byName.has(text);
+  }
+
   /** Those that were made before the limit was reached would only reach it again in every tick. */
   private stopRunaway(): void {
     const { world } = this;
@@ -138,12 +145,13 @@ export class Scheduler {
     const known = this.actions.get(action);
     if (!known && action !== old?.action) throw new UserError(`Unknown action ${action}`);
     if ((id | 0) !== id) throw new UserError(`A schedule's id must be a 32-bit integer, but is ${id}`);
+    if (MARKED_TOKEN.test(name)) throw new UserError(`${name} has the form of a token. Choose another name.`);
     known?.check?.(level, data);
 
     const { world } = this;
     const allocated = old ?? world.allocateId();
     const schedule = {
-      token: tokenOf(allocated),
+      token: old?.token ?? markedToken(allocated),
       creator: allocated.creator,
       count: allocated.count,
       name,
@@ -159,6 +167,7 @@ export class Scheduler {
       overdue: false,
     };
     this.table.put(schedule);
+    if (BARE_TOKEN.test(name) && !this.claimedNames.get(name)) this.claimedNames.put(name);
     return schedule;
   }
 

@@ -2,6 +2,7 @@ import { posSchema } from '#shared/api/define.ts';
 import { nestedCommand, integer, quotedText, suggesting, time } from '#shared/commands/arguments.ts';
 import type { Syntax } from '#shared/commands/syntax.ts';
 import type { Pos } from '#shared/geometry.ts';
+import { printCompound } from '#shared/nbt/snbt.ts';
 import type { Timing } from '#shared/timing.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 
@@ -69,7 +70,7 @@ export const scheduleCommands: WorldCommand[] = [
     .literal('cancel')
     .argument('target', { ...pendingSchedule, placeholder: 'NAME|TOKEN' })
     .runs('Cancels the schedule with this token, or all with this name', ({ target }, { level, perform }) =>
-      perform(level, { kind: 'cancel', target }),
+      perform(level, { kind: 'cancel', target, typed: true }),
     ),
   schedule
     .literal('retime')
@@ -87,6 +88,10 @@ export const scheduleCommands: WorldCommand[] = [
       due: pending.due,
       action: pending.action,
       description: scheduler.describe(pending),
+      dimension: level.world.levels[pending.dimension].id,
+      pos: pending.pos,
+      id: pending.id,
+      data: printCompound(pending.data),
       waiting: !scheduler.actions.has(pending.action),
     }));
   }),

@@ -33,7 +33,7 @@ export function schedulingOperations({
         delay === undefined ? `Change schedule ${token}` : `schedule retime ${token} ${delay}`,
     },
     cancel: {
-      run: (_level, { target }) => scheduler.cancel(target),
+      run: (_level, { target, typed }) => scheduler.cancel(target, typed),
       describe: ({ target }) => `schedule cancel ${quoteText(target)}`,
     },
   };

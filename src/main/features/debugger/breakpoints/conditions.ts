@@ -34,8 +34,9 @@ export function trapFor(shared: Debugger, condition: Condition): Trap {
       return {
         concerns: (type) => type === 'schedule.fired',
         spring(record) {
-          const { name, token } = rowChange(record, SCHEDULES)?.row ?? {};
-          return [undefined, name, token].includes(condition.target)
+          const fired = rowChange(record, SCHEDULES)?.row;
+          const { target } = condition;
+          return target === undefined || (fired && shared.workspace.world.scheduler.isCalled(fired, target))
             ? narrator.eventAt(record.number)
             : undefined;
         },
