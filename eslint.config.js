@@ -27,6 +27,25 @@ export default defineConfig(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   {
+    // Code that runs within a transaction must let a cancellation or a failed disk through.
+    files: [
+      'src/main/{engine,game}/**',
+      'src/main/extensions/{api,blocks}/**',
+      'src/main/{features,project}/**',
+    ],
+    ignores: ['**/*.test.ts', 'src/main/features/view/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'CatchClause:not(:has(ThrowStatement, Identifier[name=/^(rethrowInterruption|reportFailure)$/]))',
+          message: 'This would swallow an Interruption. Use catching, or begin with rethrowInterruption.',
+        },
+      ],
+    },
+  },
+  {
     // The same inputs must give the same world on any machine.
     files: ['src/main/engine/**', 'src/main/game/**'],
     ignores: ['**/*.test.ts'],

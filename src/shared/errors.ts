@@ -5,12 +5,25 @@ export interface ErrorData {
   readonly cancelled?: boolean;
 }
 
+/** The refusals that code tells apart. One that is only ever shown needs no code. */
+export type RefusalCode =
+  | 'unknown-command'
+  | 'bad-syntax'
+  | 'console-only'
+  | 'project-in-use'
+  /** It has been reported already, and names its extension. */
+  | 'extension-failed'
+  /** It names its function and line already. */
+  | 'function-failed';
+
 /** A fault in what the user asked for or supplied. Its message is shown as it is, so it names the cause. */
 export class UserError extends Error {
+  readonly code?: RefusalCode;
   readonly cursor?: number;
 
-  constructor(message: string, options: { cursor?: number; cause?: unknown } = {}) {
+  constructor(message: string, options: { code?: RefusalCode; cursor?: number; cause?: unknown } = {}) {
     super(message, options);
+    this.code = options.code;
     this.cursor = options.cursor;
   }
 }
@@ -22,6 +35,39 @@ export class Cancelled extends Interruption {
   constructor() {
     super('Cancelled');
   }
+}
+
+export function isRefusal(error: unknown, code: RefusalCode): error is UserError {
+  return error instanceof UserError && error.code === code;
+}
+
+/** `try` and `catch`, except that an interruption is never caught. */
+export function catching<Result, Fallback>(
+  work: () => Result,
+  recover: (error: unknown) => Fallback,
+): Result | Fallback {
+  try {
+    return work();
+  } catch (error) {
+    rethrowInterruption(error);
+    return recover(error);
+  }
+}
+
+/** Catches only a `UserError`. Without `recover`, a refusal gives undefined. */
+export function catchingRefusal<Result, Fallback = undefined>(
+  work: () => Result,
+  recover?: (refusal: UserError) => Fallback,
+): Result | Fallback {
+  return catching(work, (error) => {
+    if (error instanceof UserError) return recover?.(error) as Fallback;
+    throw error;
+  });
+}
+
+/** Opens a `catch` that `catching` cannot replace: one around `await` or `yield`, or too hot for a closure. */
+export function rethrowInterruption(error: unknown): void {
+  if (error instanceof Interruption) throw error;
 }
 
 export function messageOf(error: unknown): string {

@@ -17,7 +17,8 @@ export function blaming<Result>(attempt: string, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {
-    if (cause instanceof UserError) throw new UserError(`${attempt}: ${cause.message}`, { cause });
+    if (cause instanceof UserError)
+      throw new UserError(`${attempt}: ${cause.message}`, { code: cause.code, cause });
     const { code = '', syscall } = cause as NodeJS.ErrnoException;
     if (syscall) throw new UserError(`${attempt}: ${REASONS[code] ?? messageOf(cause)}`, { cause });
     throw cause;

@@ -14,8 +14,6 @@ const SQLITE_MAGIC = 'SQLite format 3\0';
 /** The disk refused a read or a write. Whatever was under way is abandoned as a whole. */
 export class StorageFailure extends Interruption {}
 
-export class ProjectInUse extends UserError {}
-
 /** Opens a project for this process alone, and brings it up to the current format. */
 export function openDatabase(path: string): Connection {
   checkHeader(path);
@@ -55,7 +53,9 @@ export function explain(error: unknown, path: string): unknown {
   if (!(error instanceof Database.SqliteError)) return error;
   const is = (...codes: string[]): boolean => codes.some((code) => error.code.startsWith(`SQLITE_${code}`));
   if (is('BUSY', 'LOCKED'))
-    return new ProjectInUse(`${path} is open in another process. Close it there first.`);
+    return new UserError(`${path} is open in another process. Close it there first.`, {
+      code: 'project-in-use',
+    });
   if (is('FULL'))
     return new StorageFailure(`The disk that holds ${path} is full. Free some space, then carry on.`);
   if (is('READONLY', 'CANTOPEN', 'PERM')) {

@@ -11,17 +11,10 @@ import {
   statSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
-import { messageOf, UserError } from '#shared/errors.ts';
+import { isRefusal, messageOf, UserError } from '#shared/errors.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { Attachments } from './attachments.ts';
-import {
-  checkName,
-  createDatabase,
-  explain,
-  openDatabase,
-  ProjectInUse,
-  type Connection,
-} from './database.ts';
+import { checkName, createDatabase, explain, openDatabase, type Connection } from './database.ts';
 import { HistoryTables } from './history-tables.ts';
 import { parseInfo } from './info.ts';
 import { sealSource, verifyKeys } from './keys.ts';
@@ -100,7 +93,7 @@ function refuseToReplace(path: string, force: boolean): void {
   try {
     openDatabase(path).close();
   } catch (error) {
-    if (error instanceof ProjectInUse) throw error;
+    if (isRefusal(error, 'project-in-use')) throw error;
   }
 }
 

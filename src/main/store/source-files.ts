@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { LruCache } from '#shared/lru-cache.ts';
 import type { Sql } from './sql.ts';
 
 /** Files are stored in parts of this size, so that a chunk is read and verified without the rest of its region. */
@@ -8,8 +9,7 @@ const CACHED_PARTS = 48;
 /** The imported files, byte for byte. They are written once, when the project is made. */
 export class SourceFiles {
   private readonly sql: Sql;
-  /** Least recently used first. */
-  private readonly cache = new Map<string, Buffer>();
+  private readonly cache = new LruCache<string, Buffer>(CACHED_PARTS);
   private readonly written = createHash('sha256');
   private partCounts: Map<string, number> | undefined;
 
@@ -79,11 +79,6 @@ export class SourceFiles {
   }
 
   private cached(path: string, part: number): Buffer {
-    const key = `${part} ${path}`;
-    const data = this.cache.get(key) ?? this.readPart(path, part);
-    this.cache.delete(key);
-    this.cache.set(key, data);
-    if (this.cache.size > CACHED_PARTS) this.cache.delete(this.cache.keys().next().value ?? '');
-    return data;
+    return this.cache.getOrCreate(`${part} ${path}`, () => this.readPart(path, part));
   }
 }

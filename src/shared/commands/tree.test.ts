@@ -123,6 +123,14 @@ describe('errors', () => {
     });
   });
 
+  it.each([
+    ['twice run pain red', 'unknown-command'],
+    ['twice run wait x', 'bad-syntax'],
+    ['twice run open a', 'console-only'],
+  ])('refuses %s as %s', (line, code) => {
+    expect(() => tree.parse(line, 'world')).toThrow(expect.objectContaining({ code }));
+  });
+
   it('refuses a line that nests without end', () => {
     expect(faultOf(`${'twice run '.repeat(5000)}wait 1`).message).toMatch(/nest more than/);
   });

@@ -1,4 +1,4 @@
-import { Interruption, UserError } from '../errors.ts';
+import { catchingRefusal, rethrowInterruption, UserError } from '../errors.ts';
 import { expected } from './arguments.ts';
 import { Form, positioned, usageOf, type Attempt, type Token } from './form.ts';
 import { FromSource, type Command, type Permission } from './syntax.ts';
@@ -52,7 +52,7 @@ export class CommandTree<Source> {
     if (forms.length === 0) {
       throw new UserError(
         name ? `Unknown command "${name}". Type "help" for a list.` : 'Expected a command',
-        { cursor: start },
+        { code: 'unknown-command', cursor: start },
       );
     }
     if (depth > MAX_LINE_NESTING)
@@ -60,14 +60,15 @@ export class CommandTree<Source> {
 
     const attempts = forms.map((form) => form.attempt(line.trimEnd(), start));
     const [best] = attempts.filter(({ complete }) => complete).sort((a, b) => wordCount(b) - wordCount(a));
-    if (!best) throw explain(line.trimEnd(), attempts, forms);
+    if (!best) {
+      const { message, cursor } = explain(line.trimEnd(), attempts, forms);
+      throw new UserError(message, { code: 'bad-syntax', cursor });
+    }
     const { command, tokens } = best;
     if (command.permission === 'console' && permission !== 'console') {
       throw new UserError(
         `"${name}" works only at the console: stored commands cannot reach files or move the playhead`,
-        {
-          cursor: start,
-        },
+        { code: 'console-only', cursor: start },
       );
     }
 
@@ -111,19 +112,17 @@ export function argumentsOf<Source>(
     try {
       args[part.name] = value instanceof FromSource ? value.resolve(source) : value;
     } catch (error) {
-      throw error instanceof Interruption ? error : positioned(error, start);
+      rethrowInterruption(error);
+      throw positioned(error, start);
     }
   }
   return args;
 }
 
 function shifted<Result>(offset: number, work: () => Result): Result {
-  try {
-    return work();
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    throw new UserError(error.message, { cursor: offset + (error.cursor ?? 0) });
-  }
+  return catchingRefusal(work, ({ message, code, cursor = 0 }) => {
+    throw new UserError(message, { code, cursor: offset + cursor });
+  });
 }
 
 function namesOf<Source>({ command }: Form<Source>): readonly string[] {

@@ -1,5 +1,5 @@
 import type { Dispose, ListenOptions, Outcome, Priority, StreamOptions, Triggerable } from 'tickstone';
-import { Interruption, UserError } from '../errors.ts';
+import { rethrowInterruption, UserError } from '../errors.ts';
 import { EventStream } from './stream.ts';
 
 /** How deeply listeners may trigger the event that they are listening to. */
@@ -90,7 +90,7 @@ export abstract class Channel<Payload extends object, Heard, Reply, Value> imple
       try {
         yield entry.callback(event);
       } catch (error) {
-        blame(entry, error);
+        reportFailure(entry, error);
       }
     }
   }
@@ -100,7 +100,7 @@ export abstract class Channel<Payload extends object, Heard, Reply, Value> imple
       try {
         if (!entry.removed) entry.callback(event, outcome);
       } catch (error) {
-        blame(entry, error);
+        reportFailure(entry, error);
       }
     }
   }
@@ -124,7 +124,7 @@ function rankOf(priority: Priority): number {
   );
 }
 
-function blame({ report }: Entry<unknown>, error: unknown): void {
-  if (error instanceof Interruption) throw error;
+function reportFailure({ report }: Entry<unknown>, error: unknown): void {
+  rethrowInterruption(error);
   report(error);
 }

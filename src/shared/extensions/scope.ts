@@ -1,18 +1,15 @@
 import type { Dispose } from 'tickstone';
 import { NAMESPACED_ID } from '../api/define.ts';
-import { Interruption, messageOf, UserError } from '../errors.ts';
+import { Interruption, isRefusal, messageOf, UserError } from '../errors.ts';
 
 export interface ScopeHooks {
-  /** Runs some of the extension's code, so that a hang can be laid at its door. */
+  /** Runs some of the extension's code, so that a hang can be traced to it. */
   readonly guard?: <Result>(code: () => Result) => Result;
   readonly report: (error: unknown) => void;
 }
 
 /** The name of the extension that the editor's own features make up. */
 export const BUILT_IN = 'tickstone';
-
-/** Already reported, and already names its extension. */
-class Blamed extends UserError {}
 
 /** One load of one extension: it runs the extension's code, and takes back all that it registered. */
 export class Scope {
@@ -51,13 +48,16 @@ export class Scope {
   }
 
   blame(error: unknown): Error {
-    if (error instanceof Interruption || error instanceof Blamed) return error;
+    if (error instanceof Interruption || isRefusal(error, 'extension-failed')) return error;
     this.report(error);
-    return new Blamed(`The extension ${this.name} failed: ${messageOf(error)}`, { cause: error });
+    return new UserError(`The extension ${this.name} failed: ${messageOf(error)}`, {
+      code: 'extension-failed',
+      cause: error,
+    });
   }
 
   readonly report = (error: unknown): void => {
-    if (!this.signal.aborted && !(error instanceof Blamed)) this.hooks.report(error);
+    if (!this.signal.aborted && !isRefusal(error, 'extension-failed')) this.hooks.report(error);
   };
 
   checkId(id: string, what: string): void {

@@ -1,5 +1,5 @@
 import type { PendingTick } from '#shared/chunk.ts';
-import { Interruption, messageOf } from '#shared/errors.ts';
+import { messageOf, rethrowInterruption } from '#shared/errors.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Journal } from '../history/journal.ts';
@@ -127,7 +127,7 @@ export class BlockMechanics {
   }
 
   reportFailure(error: unknown, ref: BlockRef): void {
-    if (error instanceof Interruption) throw error;
+    rethrowInterruption(error);
     this.report(`${ref.block.name} failed: ${messageOf(error)}`, ref);
   }
 }

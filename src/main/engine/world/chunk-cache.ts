@@ -1,13 +1,14 @@
 import { AIR, type StateId } from '#shared/blocks/states.ts';
 import { EMPTY_CHUNK, type ChunkData } from '#shared/chunk.ts';
 import { chunkKey, type ChunkPos, type Pos } from '#shared/geometry.ts';
+import { LruCache } from '#shared/lru-cache.ts';
 import { cellIndex, Section } from '#shared/section.ts';
 import type { ChunkSource, StateStore } from '../ports.ts';
 
 /** About 80 MB of ordinary terrain, for each dimension in use. */
 export const CACHED_CHUNKS = 768;
 
-/** Hears of every write, replays included, so that it can keep a copy of some blocks true. */
+/** Notified of every write, replays included, so that it can keep its copies of blocks up to date. */
 export interface BlockWatcher {
   blockChanged(x: number, y: number, z: number, state: StateId): void;
   sectionChanged(sx: number, sy: number, sz: number): void;
@@ -42,9 +43,7 @@ export class ChunkCache {
   private readonly dimension: number;
   private readonly source: ChunkSource;
   private readonly store: StateStore;
-  private readonly capacity: number;
-  /** Least recently used first. */
-  private readonly chunks = new Map<number, LoadedChunk>();
+  private readonly chunks: LruCache<number, LoadedChunk>;
   /** The sections last used, by the low bits of their coordinates: nearly every read ends here. */
   private readonly nearby: LoadedSection[] = Array.from({ length: 512 }, () => NOWHERE);
   private readonly unsaved = new Set<LoadedSection>();
@@ -54,7 +53,7 @@ export class ChunkCache {
     this.dimension = dimension;
     this.source = source;
     this.store = store;
-    this.capacity = capacity;
+    this.chunks = new LruCache(capacity, (chunk) => this.unload(chunk));
   }
 
   get loadedCount(): number {
@@ -130,15 +129,10 @@ export class ChunkCache {
   }
 
   private chunk(cx: number, cz: number): LoadedChunk {
-    const key = chunkKey(cx, cz);
-    const chunk = this.chunks.get(key) ?? this.load(cx, cz);
-    this.chunks.delete(key);
-    this.chunks.set(key, chunk);
-    return chunk;
+    return this.chunks.getOrCreate(chunkKey(cx, cz), () => this.load(cx, cz));
   }
 
   private load(cx: number, cz: number): LoadedChunk {
-    if (this.chunks.size >= this.capacity) this.evictOldest();
     const source = this.source.read(this.dimension, cx, cz) ?? EMPTY_CHUNK;
     const sections = new Map<number, LoadedSection>();
     for (const [sy, section] of source.sections) sections.set(sy, new LoadedSection(cx, sy, cz, section));
@@ -148,14 +142,12 @@ export class ChunkCache {
     return { source, sections };
   }
 
-  private evictOldest(): void {
-    const [[key, chunk]] = this.chunks;
+  private unload(chunk: LoadedChunk): void {
     for (const loaded of chunk.sections.values()) {
       if (loaded.unsaved) this.spill(loaded);
       const slot = nearbySlot(loaded.sx, loaded.sy, loaded.sz);
       if (this.nearby[slot] === loaded) this.nearby[slot] = NOWHERE;
     }
-    this.chunks.delete(key);
   }
 
   private markUnsaved(loaded: LoadedSection): void {

@@ -1,6 +1,6 @@
 import { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { BlockStates, withNamespace, type StateId } from '#shared/blocks/states.ts';
-import { Interruption, messageOf, UserError } from '#shared/errors.ts';
+import { catching, messageOf, UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import type { ProjectInfo } from '#shared/project.ts';
@@ -126,12 +126,10 @@ export class World {
 
   /** Runs part of a tick. If it fails, its changes are taken back, an error is logged, and the tick goes on. */
   attempt(work: () => void, where: Omit<LoggedEvent, 'type' | 'text'> = {}): void {
-    try {
-      this.journal.atomically(work);
-    } catch (error) {
-      if (error instanceof Interruption) throw error;
-      this.log({ ...where, type: 'error', text: messageOf(error) });
-    }
+    catching(
+      () => this.journal.atomically(work),
+      (error) => this.log({ ...where, type: 'error', text: messageOf(error) }),
+    );
   }
 
   /** A name that nothing else in this history has. An input gets the same ones wherever it is carried. */

@@ -1,5 +1,5 @@
 import type { Block, BlockDefinition, BlockType, Fields, World, WorldView } from 'tickstone';
-import { UserError } from '#shared/errors.ts';
+import { rethrowInterruption, UserError } from '#shared/errors.ts';
 import { readFields, writeFields, type FieldValues } from '#shared/fields.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { compoundsEqual, getString } from '#shared/nbt/tag.ts';
@@ -123,6 +123,7 @@ class BlockScript {
       const power = scope.guard(() => this.definition.signal?.(this.type.read(ref)));
       return Math.max(0, Math.min(MAX_POWER, Math.trunc(Number(power)) || 0));
     } catch (error) {
+      rethrowInterruption(error);
       scope.report(error);
       return 0;
     }

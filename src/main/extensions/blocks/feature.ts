@@ -1,6 +1,6 @@
 import type { fieldRequests } from '#shared/api/fields.ts';
 import { restOfLine, suggesting, word } from '#shared/commands/arguments.ts';
-import { UserError } from '#shared/errors.ts';
+import { catching, UserError } from '#shared/errors.ts';
 import { openChunk } from '../../engine/edits/guards.ts';
 import { position } from '../../project/console/arguments.ts';
 import { command } from '../../project/console/source.ts';
@@ -60,9 +60,8 @@ export function fieldsFeature({ world }: Workspace, blocks: BlockTypes): Feature
 }
 
 function parseValue(text: string): string {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return text;
-  }
+  return catching(
+    () => JSON.parse(text),
+    () => text,
+  );
 }

@@ -1,5 +1,5 @@
 import type { CommandOutcome } from '#shared/api/core.ts';
-import { Interruption, toErrorData } from '#shared/errors.ts';
+import { rethrowInterruption, toErrorData } from '#shared/errors.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { Workspace } from '../../project/workspace.ts';
 
@@ -26,7 +26,7 @@ export async function runGroup(
       outcomes.push({ ok: true, value: (value instanceof Promise ? await value : value) ?? null });
     } catch (error) {
       // An interruption stops halfway, and takes its whole group with it. Other failures leave nothing behind.
-      if (error instanceof Interruption) throw error;
+      rethrowInterruption(error);
       outcomes.push({ ok: false, error: toErrorData(error) });
       if (!options.keepGoing) break;
     }

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } 
 import { dirname, join } from 'node:path';
 import type { Turn } from '#shared/api/editing.ts';
 import type { Clip } from '#shared/clip.ts';
-import { messageOf, UserError } from '#shared/errors.ts';
+import { catching, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
 import { turnClip } from '../../engine/edits/turn-clip.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { adaptClip, packClip, unpackClip } from './clips.ts';
@@ -72,6 +72,7 @@ export class Clipboard {
       version = versionOf(partial);
       renameSync(partial, path);
     } catch (error) {
+      rethrowInterruption(error);
       if (versionOf(partial)) rmSync(partial);
       version = versionOf(path);
       this.workspace.world.warn(`Other projects will not see this copy: ${messageOf(error)}`);
@@ -89,10 +90,9 @@ function readShared(path: string): Clip {
 }
 
 function versionOf(path: string | undefined): string | undefined {
-  try {
-    const { ino, size, mtimeMs } = statSync(path ?? '');
-    return `${ino} ${size} ${mtimeMs}`;
-  } catch {
-    return undefined;
-  }
+  const stats = catching(
+    () => statSync(path ?? ''),
+    () => undefined,
+  );
+  return stats && `${stats.ino} ${stats.size} ${stats.mtimeMs}`;
 }

@@ -1,14 +1,11 @@
 import type { FunctionProblem } from '#shared/api/functions.ts';
-import { Interruption, messageOf, UserError } from '#shared/errors.ts';
+import { isRefusal, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { parseScript, type ScriptCommand } from '../../formats/text.ts';
 import type { CommandRunner } from '../../project/console/runner.ts';
 import type { CommandSource } from '../../project/console/source.ts';
 import { isGameSyntax } from './game-words.ts';
 import { requireFunction, type StoredFunction } from './stored-functions.ts';
-
-/** Already says in which function it happened, so the functions that called that one add nothing. */
-class FunctionError extends UserError {}
 
 /** Runs and checks the text of functions. */
 export class Interpreter {
@@ -69,9 +66,12 @@ export class Interpreter {
       source.run(text);
       return true;
     } catch (error) {
-      if (error instanceof Interruption || error instanceof FunctionError) throw error;
+      rethrowInterruption(error);
+      if (isRefusal(error, 'function-failed')) throw error;
       if (!this.problemWith(text)?.unsupported)
-        throw new FunctionError(`${messageOf(error)} (in the function ${id}, line ${line})`);
+        throw new UserError(`${messageOf(error)} (in the function ${id}, line ${line})`, {
+          code: 'function-failed',
+        });
       source.level.world.log({
         type: 'unsupported',
         text: `${id}, line ${line}, is not simulated: ${text}`,

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import type { storageRequests, StorageUpdate } from '#shared/api/storages.ts';
-import { UserError } from '#shared/errors.ts';
+import { catchingRefusal } from '#shared/errors.ts';
 import { parseSnbtCompound, printCompound } from '#shared/nbt/snbt.ts';
 import type { StorageRecord } from '../../engine/storages/record.ts';
 import type { Level } from '../../engine/world/level.ts';
@@ -14,13 +14,14 @@ export function storagesFeature({ world }: Workspace): Feature<typeof storageReq
   const eras = new WeakMap<object, string>();
 
   function textOf(record: StorageRecord | undefined): string | null {
-    try {
-      return record ? printCompound(storages.read(record)) : null;
-    } catch (error) {
-      if (!record || !(error instanceof UserError)) throw error;
-      // One that cannot be migrated is shown as it is stored, so that the user can mend or remove it.
-      return printCompound(record.data);
-    }
+    if (!record) return null;
+    // One that cannot be migrated is shown as it is stored, so that the user can fix or remove it.
+    return printCompound(
+      catchingRefusal(
+        () => storages.read(record),
+        () => record.data,
+      ),
+    );
   }
 
   function update(storage: string, level: Level, since = ''): StorageUpdate {

@@ -1,5 +1,6 @@
 // Where a world keeps each dimension's regions.
 import { chunkKey, type ChunkPos } from '#shared/geometry.ts';
+import { LruCache } from '#shared/lru-cache.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { parseRegionName, RegionFile, regionName, type Files } from '../anvil/region.ts';
 import { VERSION } from '../versions.ts';
@@ -24,7 +25,7 @@ export class WorldLayout {
   private readonly folders = new Map<string, string>();
   /** For each folder of regions, their paths by `chunkKey` of their coordinates. */
   private readonly regions = new Map<string, Map<number, { path: string; at: ChunkPos }>>();
-  private readonly open = new Map<string, RegionFile>();
+  private readonly open = new LruCache<string, RegionFile>(OPEN_REGIONS);
 
   constructor(files: Files, paths: readonly string[], dataVersion: number) {
     this.files = files;
@@ -74,12 +75,7 @@ export class WorldLayout {
   }
 
   private openRegion(path: string, at: ChunkPos): RegionFile {
-    let region = this.open.get(path);
-    if (!region) {
-      if (this.open.size === OPEN_REGIONS) this.open.clear();
-      this.open.set(path, (region = new RegionFile(this.files, path, at)));
-    }
-    return region;
+    return this.open.getOrCreate(path, () => new RegionFile(this.files, path, at));
   }
 }
 

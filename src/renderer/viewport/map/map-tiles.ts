@@ -1,6 +1,7 @@
 import { MAX_SURFACES_PER_REQUEST, type Surface } from '#shared/api/view.ts';
 import { chunkKey, type Box, type ChunkPos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
+import { LruCache } from '#shared/lru-cache.ts';
 import type { Client } from '../../client/client.ts';
 import type { Looks } from '../models/looks.ts';
 import { paintSurface } from './map-colours.ts';
@@ -35,7 +36,7 @@ interface Tile {
 export class MapTiles {
   readonly changed = new Listeners();
   private readonly client: Client;
-  private readonly tiles = new Map<number, Tile>();
+  private readonly tiles = new LruCache<number, Tile>(MAX_TILES);
   private subject: MapSubject | undefined;
   private area: MapArea | undefined;
   private fetching = false;
@@ -55,7 +56,7 @@ export class MapTiles {
   doubt(box?: Box): void {
     if (box)
       this.tiles
-        .get(tileKey(box.min[0] >> 4, box.min[2] >> 4))
+        .peek(tileKey(box.min[0] >> 4, box.min[2] >> 4))
         ?.fresh.delete(chunkKey(box.min[0] >> 4, box.min[2] >> 4));
     else for (const { fresh } of this.tiles.values()) fresh.clear();
     this.refresh ??= setTimeout(() => {
@@ -67,7 +68,7 @@ export class MapTiles {
   /** Draws an area, in the context's units of blocks, and fetches what it lacks. */
   draw(context: CanvasRenderingContext2D, area: MapArea): void {
     for (const [tx, tz] of squaresIn(area, TILE_SIDE)) {
-      const tile = this.tiles.get(chunkKey(tx, tz));
+      const tile = this.tiles.peek(chunkKey(tx, tz));
       if (tile) context.drawImage(tile.canvas, tx * TILE_SIDE - area.left, tz * TILE_SIDE - area.top);
     }
     if (JSON.stringify(area) === JSON.stringify(this.area)) return;
@@ -108,7 +109,7 @@ export class MapTiles {
     return squaresIn(this.area, 16)
       .filter(
         (pos) =>
-          !fetched.has(chunkKey(...pos)) && !this.tiles.get(tileKey(...pos))?.fresh.has(chunkKey(...pos)),
+          !fetched.has(chunkKey(...pos)) && !this.tiles.peek(tileKey(...pos))?.fresh.has(chunkKey(...pos)),
       )
       .sort((a, b) => distance(a) - distance(b))
       .slice(0, MAX_SURFACES_PER_REQUEST);
@@ -116,15 +117,10 @@ export class MapTiles {
 
   private paint(surface: Surface, looks: Looks): number {
     const [cx, cz] = surface.pos;
-    const key = tileKey(cx, cz);
-    const tile = this.tiles.get(key) ?? {
+    const tile = this.tiles.getOrCreate(tileKey(cx, cz), () => ({
       canvas: new OffscreenCanvas(TILE_SIDE, TILE_SIDE),
-      fresh: new Set<number>(),
-    };
-    this.tiles.delete(key);
-    this.tiles.set(key, tile);
-    const [oldest] = this.tiles.keys();
-    if (this.tiles.size > MAX_TILES) this.tiles.delete(oldest);
+      fresh: new Set(),
+    }));
 
     const image = new ImageData(paintSurface(surface, looks), 16);
     tile.canvas

@@ -1,7 +1,7 @@
 import type { Operation } from '#shared/api/operations.ts';
 import { argumentsOf, execute, firstWord } from '#shared/commands/tree.ts';
 import { cellBox } from '#shared/editing/region.ts';
-import { UserError } from '#shared/errors.ts';
+import { catchingRefusal, UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import type { Level } from '../../../engine/world/level.ts';
@@ -121,12 +121,8 @@ export class Translator {
 
   /** A function may hold commands that only the game has, such as `playsound`. */
   private isGameOnly(line: string): boolean {
-    try {
-      this.commands.check(line);
-      return false;
-    } catch (error) {
-      return error instanceof UserError && isGameSyntax(line, error.cursor ?? 0);
-    }
+    const isGames = ({ cursor = 0 }: UserError): boolean => isGameSyntax(line, cursor);
+    return catchingRefusal(() => this.commands.check(line), isGames) === true;
   }
 
   private call(id: string, level: Level, origin: Pos): string[] {

@@ -1,4 +1,4 @@
-import { messageOf } from '#shared/errors.ts';
+import { messageOf, rethrowInterruption } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { compound, getNumber, getString, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
@@ -61,6 +61,7 @@ export function commandBlocks(commands: StoredCommands): Family {
     try {
       commands.check(line);
     } catch (error) {
+      rethrowInterruption(error);
       level.world.log({
         ...where,
         type: 'unsupported',
