@@ -1,0 +1,43 @@
+import { UserError } from '../../errors.ts';
+import { SnbtReader } from '../../nbt/snbt-reader.ts';
+import type { Compound, Tag } from '../../nbt/tag.ts';
+import type { WorldNames } from '../names.ts';
+import type { Reader } from '../reader.ts';
+import { argument, type ArgumentType } from '../syntax.ts';
+import { readId, toId } from './ids.ts';
+
+function readSnbt<T>(reader: Reader, read: (snbt: SnbtReader) => T): T {
+  const snbt = new SnbtReader(reader.text, reader.cursor);
+  try {
+    const value = read(snbt);
+    reader.cursor = snbt.cursor;
+    return value;
+  } catch (error) {
+    throw error instanceof UserError ? reader.error('invalid-nbt', error.message, error.cursor) : error;
+  }
+}
+
+export const nbtTag = argument<Tag>('nbt', (reader) => readSnbt(reader, (snbt) => snbt.value()));
+export const nbtCompound = argument<Compound>('nbt', (reader) => readSnbt(reader, (snbt) => snbt.compound()));
+
+/** A pack's file by its id, or the same content written out in the command. */
+export type IdOrInline =
+  { readonly kind: 'id'; readonly id: string } | { readonly kind: 'inline'; readonly value: Tag };
+
+function idOrInline(names: WorldNames): ArgumentType<IdOrInline> {
+  return argument(names, (reader): IdOrInline => {
+    reader.offer(names);
+    const start = reader.cursor;
+    if (!reader.has('inlineLoot') || !/[[{"']/.test(reader.peek())) return { kind: 'id', id: readId(reader) };
+    const value = nbtTag.read(reader);
+    if (value.type !== 'string') return { kind: 'inline', value };
+    const id = toId(value.value);
+    if (!id) throw reader.error('invalid-id', 'Expected an id such as namespace:path', start);
+    return { kind: 'id', id };
+  });
+}
+
+export const lootTable = idOrInline('loot_table');
+export const predicate = idOrInline('predicate');
+export const itemModifier = idOrInline('item_modifier');
+export const dialog = idOrInline('dialog');
