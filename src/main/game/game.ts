@@ -1,4 +1,6 @@
 import type { World } from '../engine/world/world.ts';
+import type { PackStore } from './packs/pack-store.ts';
+import { Packs } from './packs/packs.ts';
 
 /**
  * The state that the game's commands work on, part by part. A part is given what it needs when it is made, and never
@@ -8,9 +10,11 @@ export class Game {
   readonly world: World;
   /** The project's DataVersion, which decides the grammar and the rules. */
   readonly version: number;
+  readonly packs: Packs;
 
-  constructor(world: World) {
+  constructor(world: World, store: PackStore) {
     this.world = world;
     this.version = world.info.dataVersion;
+    this.packs = new Packs(world, store);
   }
 }

@@ -16,6 +16,7 @@ import type { Client } from './feature.ts';
 import { Jobs } from './jobs.ts';
 import { Operations } from './operations.ts';
 import type { WorkspaceOptions } from './options.ts';
+import { ProjectPackStore } from './pack-store.ts';
 import { statusOf } from './status.ts';
 
 /** One open project. Actions run one at a time, and each is one transaction. */
@@ -59,7 +60,7 @@ export class Workspace {
     });
     this.world.reportProgress = this.jobs.reportProgress;
     this.world.warn = (text) => this.warnings.add(text);
-    this.game = new Game(this.world);
+    this.game = new Game(this.world, new ProjectPackStore(file, this.world.info.dataVersion));
     this.commands = new CommandRunner({
       input: (level, operation) => this.input(level, operation),
       apply: (level, operation) => this.operations.run(level, operation),
@@ -116,6 +117,7 @@ export class Workspace {
   reload(): void {
     this.file.sql.rollBack();
     this.world.load();
+    this.game.packs.forget();
     this.history = new History(this.world, this.file.history, (level, stored) =>
       this.operations.run(level, this.operations.parse(stored)),
     );

@@ -1,32 +1,11 @@
 import { gameVersionOf } from '#shared/blocks/versions.ts';
 import { UserError } from '#shared/errors.ts';
+import { packFormatOf } from '#shared/packs/pack-formats.ts';
+import { folderOf } from '../../game/packs/folders.ts';
 
-/** From each DataVersion on, the data pack format that the game expects. */
-const PACK_FORMATS: readonly (readonly [dataVersion: number, major: number, minor?: number])[] = [
-  [1952, 4],
-  [2225, 5],
-  [2578, 6],
-  [2724, 7],
-  [2860, 8],
-  [2975, 9],
-  [3105, 10],
-  [3337, 12],
-  [3463, 15],
-  [3578, 18],
-  [3698, 26],
-  [3837, 41],
-  [3953, 48],
-  [4080, 57],
-  [4189, 61],
-  [4325, 71],
-  [4435, 80],
-  [4438, 81],
-  [4554, 88, 0],
-  [4671, 94, 1],
-  [4786, 101, 1],
-  [4903, 107, 1],
-  [5023, 121, 0],
-];
+const FIRST_WITH_SCHEDULES = 1952;
+/** Formats have a minor part from here on. */
+const FIRST_FORMAT_IN_PARTS = 88;
 
 /** What packs and commands can be in one version of the game. */
 export interface Dialect {
@@ -42,19 +21,18 @@ export interface Dialect {
 }
 
 export function dialectOf(dataVersion: number): Dialect {
-  const found = PACK_FORMATS.findLast(([first]) => first <= dataVersion);
-  if (!found) {
+  if (dataVersion < FIRST_WITH_SCHEDULES) {
     throw new UserError(
       `A data pack needs Minecraft 1.14 or later, and this project is for ${gameVersionOf(dataVersion)}`,
     );
   }
-  const [, major, minor] = found;
+  const [major, minor] = packFormatOf(dataVersion);
   return {
     format:
-      minor === undefined
+      major < FIRST_FORMAT_IN_PARTS
         ? { pack_format: major }
         : { min_format: [major, minor], max_format: [major, minor] },
-    functionFolder: dataVersion >= 3953 ? 'function' : 'functions',
+    functionFolder: folderOf('function', dataVersion),
     canClearSchedules: dataVersion >= 2225,
     canCloneAcrossDimensions: dataVersion >= 3337,
     hasStrict: dataVersion >= 4325,
