@@ -276,7 +276,7 @@ describe('the target', () => {
     const source = worldOf(chunk());
     const project = await importedProject(source);
     const link = join(scratch(), 'link');
-    symlinkSync(source, link, 'dir');
+    symlinkSync(source, link, 'junction');
     const saves = folderOf({ 'One/level.dat': levelDat() });
     const refusals = [
       ...[source, link, dirname(source), join(link, 'datapacks/new')].map((target) => [

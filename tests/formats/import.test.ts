@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
@@ -80,8 +80,9 @@ describe('a world', () => {
 
   it('follows links, but not in circles', async () => {
     const folder = folderOf({ 'level.dat': levelDat() });
-    symlinkSync(folderOf({ 'r.0.0.mca': REGION }), join(folder, 'region'), 'dir');
-    symlinkSync('..', join(folder, 'up'), 'dir');
+    symlinkSync(folderOf({ 'r.0.0.mca': REGION }), join(folder, 'region'), 'junction');
+    symlinkSync(join(folder, '..'), join(folder, 'up'), 'junction');
+    writeFileSync(join(folder, '..', 'neighbour.txt'), '');
     expect((await importedProject(folder)).workspace.file.source.paths()).toEqual([
       'level.dat',
       'region/r.0.0.mca',

@@ -15,6 +15,7 @@ import { schematicOf } from './schematics/read-schematic.ts';
 import { describeWorld } from './worlds/describe-world.ts';
 import { isLevelDat } from './worlds/level-dat.ts';
 import { filesOfChunk, filesOfRegion, placeOfChunk } from './worlds/lone-region.ts';
+import { isOpenInGame } from './worlds/session-lock.ts';
 import type { WorldFile } from './worlds/world-file.ts';
 import { filesInFolder } from './worlds/world-folder.ts';
 import { filesInZip } from './worlds/world-zip.ts';
@@ -61,7 +62,7 @@ class Importer {
 
   recognise(): Fill {
     const stats = statSync(this.source);
-    if (stats.isDirectory()) return this.world('world', filesInFolder(this.source));
+    if (stats.isDirectory()) return this.worldFolder();
     if (!stats.isFile()) throw new UserError('it is not a plain file');
     if (basename(this.source) === 'level.dat') return this.enclosingWorld();
 
@@ -102,6 +103,14 @@ class Importer {
 
   private enclosingWorld(): Fill {
     this.source = dirname(this.source);
+    return this.worldFolder();
+  }
+
+  private worldFolder(): Fill {
+    if (isOpenInGame(this.source))
+      this.warnings.push(
+        'Minecraft has this world open, so its latest changes may be missing. Leave the world in the game and import it again to be sure of them.',
+      );
     return this.world('world', filesInFolder(this.source));
   }
 

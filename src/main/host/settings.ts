@@ -1,12 +1,15 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { basename, dirname, extname, join } from 'node:path';
 import { z } from 'zod';
 import type { RecentProject } from '#shared/api/app.ts';
 import { UserError } from '#shared/errors.ts';
 import { decodeText } from '../formats/text.ts';
+import { renameWhenFree } from '../store/renaming.ts';
 
 const MAX_RECENT = 12;
 const MAX_BYTES = 2 ** 20;
+/** Short, since all windows wait with this thread. */
+const RENAME_WAIT_MS = 1000;
 
 const schema = z.looseObject({
   recent: z.array(z.object({ path: z.string(), openedAt: z.number() })).catch([]),
@@ -62,6 +65,6 @@ export class Settings {
     const temporary = `${this.path}.${process.pid}`;
     mkdirSync(dirname(this.path), { recursive: true });
     writeFileSync(temporary, text);
-    renameSync(temporary, this.path);
+    renameWhenFree(temporary, this.path, RENAME_WAIT_MS);
   }
 }

@@ -28,6 +28,8 @@ export function openDatabase(path: string): Connection {
     refuseForeignSchema(db);
     db.pragma('journal_mode = WAL');
     db.pragma('synchronous = FULL');
+    // Only this flushes the drive's own cache on macOS. It is too slow for every commit.
+    db.pragma('checkpoint_fullfsync = ON');
     db.pragma(`journal_size_limit = ${16 * 2 ** 20}`);
     migrate(db);
     return db;

@@ -44,6 +44,7 @@ function inAnotherProcess(code) {
 it('keeps what was committed and nothing else, in one file', () => {
   const file = ProjectFile.open(path);
   expect(file.sql.get('PRAGMA journal_mode')).toEqual({ journal_mode: 'wal' });
+  expect(file.sql.get('PRAGMA checkpoint_fullfsync')).toEqual({ checkpoint_fullfsync: 1 });
   file.history.writeValue('kept', 1);
   file.sql.commit();
   file.history.writeValue('lost', 2);

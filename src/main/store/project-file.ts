@@ -6,7 +6,6 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
   rmSync,
   statSync,
 } from 'node:fs';
@@ -18,6 +17,7 @@ import { checkName, createDatabase, explain, openDatabase, type Connection } fro
 import { HistoryTables } from './history-tables.ts';
 import { parseInfo } from './info.ts';
 import { sealSource, verifyKeys } from './keys.ts';
+import { discard, renameWhenFree } from './renaming.ts';
 import { SourceFiles } from './source-files.ts';
 import { Sql } from './sql.ts';
 import { StateTables } from './state-tables.ts';
@@ -74,9 +74,9 @@ export class ProjectFile {
       flushToDisk(temporary);
       // A log left by the project being replaced would be played into the new one.
       rmSync(`${path}-wal`, { force: true });
-      renameSync(temporary, path);
+      renameWhenFree(temporary, path);
     } catch (error) {
-      rmSync(temporary, { force: true });
+      discard(temporary);
       throw explain(error, path);
     }
   }
@@ -111,7 +111,7 @@ function makeFolder(folder: string): void {
 function removeLeftOvers(path: string): void {
   for (const name of readdirSync(dirname(path))) {
     const isLeftOver = /^(.*)\.[\da-f]{8}\.partial$/s.exec(name)?.[1] === basename(path);
-    if (isLeftOver) rmSync(join(dirname(path), name), { force: true });
+    if (isLeftOver) discard(join(dirname(path), name));
   }
 }
 

@@ -1,9 +1,10 @@
-import { copyFileSync, existsSync, rmSync } from 'node:fs';
+import { copyFileSync, existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import type { ReportProgress } from '#shared/progress.ts';
 import { faultIn, type Column } from './checksum.ts';
 import { checkHeader, type Connection } from './database.ts';
 import type { ProjectFile } from './project-file.ts';
+import { discard } from './renaming.ts';
 import { TABLES, type TableName } from './schema.ts';
 
 /** How many row numbers in a row may be unreadable before the rest of a table is given up. */
@@ -35,7 +36,7 @@ export function salvageRows(
     );
   } finally {
     db?.close();
-    for (const suffix of ['', '-wal']) rmSync(copy + suffix, { force: true });
+    for (const suffix of ['', '-wal']) discard(copy + suffix);
   }
 }
 

@@ -1,11 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import type { Turn } from '#shared/api/editing.ts';
 import type { Clip } from '#shared/clip.ts';
 import { catching, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
 import { turnClip } from '../../engine/edits/turn-clip.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import { discard, renameWhenFree } from '../../store/renaming.ts';
 import { adaptClip, packClip, unpackClip } from './clips.ts';
 
 /** The project remembers which version of the file was its own copy. */
@@ -70,10 +71,10 @@ export class Clipboard {
       writeFileSync(partial, packClip(clip));
       // Read before the rename, after which another project may replace it at any moment.
       version = versionOf(partial);
-      renameSync(partial, path);
+      renameWhenFree(partial, path);
     } catch (error) {
       rethrowInterruption(error);
-      if (versionOf(partial)) rmSync(partial);
+      discard(partial);
       version = versionOf(path);
       this.workspace.world.warn(`Other projects will not see this copy: ${messageOf(error)}`);
     }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { UserError } from '#shared/errors.ts';
 import { blaming } from '../faults.ts';
 import { isWithin } from '../safe-paths.ts';
+import { refuseOpenWorld } from '../worlds/session-lock.ts';
 
 /** Refuses what no export may replace, even by force. Returns whether something else is there. */
 export function checkTarget(target: string, project: string, source: string | undefined): boolean {
@@ -19,6 +20,7 @@ export function checkTarget(target: string, project: string, source: string | un
     if (existsSync(`${target}-wal`)) throw new UserError('that would replace a project that is in use');
     if (!statSync(target, { throwIfNoEntry: false })?.isDirectory()) return true;
 
+    refuseOpenWorld(target);
     const holdsWorlds = readdirSync(target).some((name) => existsSync(join(target, name, 'level.dat')));
     if (holdsWorlds || isWithin(target, homedir()) || isWithin(target, process.cwd())) {
       const what = holdsWorlds ? 'other worlds' : 'your home or working folder';

@@ -7,14 +7,14 @@ import {
   mkdirSync,
   openSync,
   readdirSync,
-  renameSync,
-  rmSync,
   writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { UserError } from '#shared/errors.ts';
+import { discard, renameWhenFree } from '../../store/renaming.ts';
 import { isSafePath } from '../safe-paths.ts';
+import { refuseOpenWorld } from '../worlds/session-lock.ts';
 
 /** Without Zip64, a zip's offsets take 32 bits and its count 16. */
 const [MAX_ZIP_BYTES, MAX_ZIP_ENTRIES] = [2 ** 32 - 2 ** 26, 65_535];
@@ -97,27 +97,34 @@ function replace(target: string, write: (temporary: string) => void): void {
   for (const name of readdirSync(folder)) {
     const isLeftOver = name.startsWith(prefix) && /^[\da-f]{8}\.partial$/.test(name.slice(prefix.length));
     if (isLeftOver && basename(target).length <= NAME_LENGTH)
-      rmSync(join(folder, name), { recursive: true, force: true });
+      discard(join(folder, name));
   }
   try {
     write(temporary);
     const existing = lstatSync(target, { throwIfNoEntry: false });
     if (existing && (existing.isDirectory() || lstatSync(temporary).isDirectory()))
       exchange(temporary, target, join(folder, `${start} (old ${mark})`));
-    else renameSync(temporary, target);
+    else renameWhenFree(temporary, target);
   } finally {
-    rmSync(temporary, { recursive: true, force: true });
+    discard(temporary);
   }
 }
 
 /** A folder cannot be renamed over another, so the old one steps `aside`: a kill leaves it there, whole and in sight. */
 function exchange(fresh: string, old: string, aside: string): void {
-  renameSync(old, aside);
+  // The game may have opened it while the export was written.
+  refuseOpenWorld(old);
+  renameWhenFree(old, aside);
   try {
-    renameSync(fresh, old);
+    renameWhenFree(fresh, old);
   } catch (error) {
-    renameSync(aside, old);
+    renameWhenFree(aside, old);
     throw error;
   }
-  renameSync(aside, fresh);
+  try {
+    // Under the temporary name it is removed out of sight.
+    renameWhenFree(aside, fresh);
+  } catch {
+    // The export is whole all the same, and so is the old folder beside it.
+  }
 }

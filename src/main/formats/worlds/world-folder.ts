@@ -1,8 +1,9 @@
-import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '#shared/errors.ts';
 import { parseRegionName } from '../anvil/region.ts';
 import { bedrockFault, someOf } from '../faults.ts';
+import { isWithin } from '../safe-paths.ts';
 import { layerOfRegion } from './lone-region.ts';
 import { fileOnDisk, NOT_COPIED, REGION_FILE, type WorldFile } from './world-file.ts';
 
@@ -38,14 +39,13 @@ export function filesInFolder(folder: string): WorldFile[] {
 
 /** Follows links, as servers use them for large folders, but never into a folder that it is already in. */
 function walk(folder: string, prefix: string, ancestors: readonly string[]): WorldFile[] {
-  const real = realpathSync(folder);
-  if (ancestors.some((ancestor) => `${ancestor}/`.startsWith(`${real}/`))) return [];
+  if (ancestors.some((ancestor) => isWithin(folder, ancestor))) return [];
   return readdirSync(folder)
     .sort()
     .flatMap((name) => {
       const location = join(folder, name);
       const stats = statSync(location, { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return walk(location, `${prefix}${name}/`, [...ancestors, real]);
+      if (stats?.isDirectory()) return walk(location, `${prefix}${name}/`, [...ancestors, folder]);
       return stats?.isFile() ? [fileOnDisk(prefix + name, location)] : [];
     });
 }
