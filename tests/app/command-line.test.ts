@@ -159,7 +159,8 @@ describe('tickstone run', () => {
     expect(await (await reopen(folder)).run('tick query')).toBe(3);
   });
 
-  it('shows progress, and takes back the command under way on Ctrl-C', async () => {
+  // On Windows, `kill` ends a process outright whatever the signal.
+  it.skipIf(process.platform === 'win32')('shows progress, and takes back the command under way on Ctrl-C', async () => {
     const folder = folderWithProject();
     const lines = commands('schedule every 1 run say tock', 'tick step 2000000000');
     const cli = startCli(folder, ['run', PROJECT, '--json', ...lines]);

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { startServer } from '#main/cli/server.ts';
 import { gzippedNbt } from '#main/formats/nbt/nbt-file.ts';
@@ -163,9 +163,9 @@ describe('a window', () => {
 
   it('shares a project that another window has open under any name, and keeps it locked', async () => {
     const { url, folders } = await served();
-    const [path, link] = [join(folders.user, 'bare'), join(folders.user, 'link')];
+    const [path, link] = [join(folders.user, 'bare'), join(scratch(), 'link', 'bare')];
     createProject(path);
-    symlinkSync(path, link);
+    symlinkSync(folders.user, dirname(link), 'junction');
     const [first, second] = [await connect(url), await connect(url)];
     await first.ask('app.open', { path });
     await second.ask('app.open', { path: link });

@@ -18,10 +18,10 @@ describe('loading', () => {
       'extensions/_helper.ts': '',
       'extensions/notes.txt': '',
       'node_modules/my pack/c.ts': Buffer.from(`\ufeff${answering('c', '3 as number')}`, 'utf16le'),
-      'elsewhere/d.ts': `import { four } from './four.js';${answering('d', 'four')}`,
+      'elsewhere/index.ts': `import { four } from './four.js';${answering('d', 'four')}`,
       'elsewhere/four.ts': 'export const four = 4;',
     });
-    symlinkSync(join(userFolder, 'elsewhere/d.ts'), join(userFolder, 'extensions/d.ts'));
+    symlinkSync(join(userFolder, 'elsewhere'), join(userFolder, 'extensions/d'), 'junction');
     const project = await newProject({
       userFolder,
       extensions: [join(userFolder, 'node_modules/my pack/c.ts')],
@@ -53,7 +53,20 @@ describe('loading', () => {
     await expect(project.run('half')).rejects.toThrow('Unknown command');
   });
 
-  it('opens the project though part of the folder cannot be read', async () => {
+  // Any link but a junction takes Developer Mode on Windows.
+  const withLinks = it.skipIf(process.platform === 'win32');
+
+  withLinks('follows a link to a file, and imports from beside its target', async () => {
+    const userFolder = writeFiles({
+      'extensions/notes.txt': '',
+      'elsewhere/d.ts': `import { four } from './four.ts';${answering('d', 'four')}`,
+      'elsewhere/four.ts': 'export const four = 4;',
+    });
+    symlinkSync(join(userFolder, 'elsewhere/d.ts'), join(userFolder, 'extensions/d.ts'));
+    expect(await (await newProject({ userFolder })).run('d')).toBe(4);
+  });
+
+  withLinks('opens the project though part of the folder cannot be read', async () => {
     const userFolder = writeFiles({ 'extensions/good.js': answering('good', 1) });
     symlinkSync('circle', join(userFolder, 'extensions/circle'));
     const project = await newProject({ userFolder });

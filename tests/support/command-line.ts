@@ -19,7 +19,9 @@ export function startCli(folder, args, { command = [process.execPath, LAUNCHER],
       ...env,
     },
   });
-  onTestFinished(() => void child.kill('SIGKILL'));
+  const exited = once(child, 'exit');
+  // Windows cannot remove the working folder of a process that is still there.
+  onTestFinished(async () => void (child.kill('SIGKILL'), await exited));
   child.stdin.on('error', () => {});
   const output = { stdout: '', stderr: '' };
   for (const name of ['stdout', 'stderr'])

@@ -12,7 +12,7 @@ export const WORKER = new URL('../../src/main/host/threads/worker.ts', import.me
 /** A folder that is removed when the test ends. */
 export function scratch() {
   const folder = mkdtempSync(join(tmpdir(), 'tickstone-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
   return folder;
 }
 
