@@ -160,20 +160,23 @@ describe('tickstone run', () => {
   });
 
   // On Windows, `kill` ends a process outright whatever the signal.
-  it.skipIf(process.platform === 'win32')('shows progress, and takes back the command under way on Ctrl-C', async () => {
-    const folder = folderWithProject();
-    const lines = commands('schedule every 1 run say tock', 'tick step 2000000000');
-    const cli = startCli(folder, ['run', PROJECT, '--json', ...lines]);
-    await vi.waitFor(() => expect(cli.output.stderr).toMatch(/\d+%/), { timeout: 60_000 });
-    cli.child.kill('SIGINT');
+  it.skipIf(process.platform === 'win32')(
+    'shows progress, and takes back the command under way on Ctrl-C',
+    async () => {
+      const folder = folderWithProject();
+      const lines = commands('schedule every 1 run say tock', 'tick step 2000000000');
+      const cli = startCli(folder, ['run', PROJECT, '--json', ...lines]);
+      await vi.waitFor(() => expect(cli.output.stderr).toMatch(/\d+%/), { timeout: 60_000 });
+      cli.child.kill('SIGINT');
 
-    const { status, stdout, stderr } = await cli.ended;
-    expect(status).toBe(1);
-    expect(stderr).toContain('Stopped');
-    const project = await reopen(folder);
-    expect(await project.run('tick query')).toBe(0);
-    expect(await project.run('schedule list')).toHaveLength(jsonLines(stdout).length);
-  });
+      const { status, stdout, stderr } = await cli.ended;
+      expect(status).toBe(1);
+      expect(stderr).toContain('Stopped');
+      const project = await reopen(folder);
+      expect(await project.run('tick query')).toBe(0);
+      expect(await project.run('schedule list')).toHaveLength(jsonLines(stdout).length);
+    },
+  );
 
   it('ends quietly when nothing reads its output any more', async () => {
     const folder = folderWithProject();

@@ -17,7 +17,11 @@ const HOLD_LOCK = `
   setInterval(() => db, 1000);`;
 
 const worldWith = (lock) =>
-  folderOf({ 'level.dat': levelDat(), 'region/r.0.0.mca': region({ 0: record(chunk()) }), 'session.lock': lock });
+  folderOf({
+    'level.dat': levelDat(),
+    'region/r.0.0.mca': region({ 0: record(chunk()) }),
+    'session.lock': lock,
+  });
 
 async function playedWorld() {
   const world = worldWith('');
@@ -31,7 +35,9 @@ async function playedWorld() {
 
 it('is not replaced, even by force, until the game has left it', async () => {
   const [project, { world, leave }] = [await newProject(), await playedWorld()];
-  await expect(project.request('files.checkTarget', { target: world })).rejects.toThrow('has that world open');
+  await expect(project.request('files.checkTarget', { target: world })).rejects.toThrow(
+    'has that world open',
+  );
   await expect(project.run(`export "${world}" force`)).rejects.toThrow('has that world open');
   await project.run(`export "${join(world, 'datapacks', 'show.zip')}"`);
 

@@ -27,7 +27,7 @@ export class App {
   constructor(folders: Folders, extensions: readonly string[] = []) {
     this.folders = folders;
     this.settings = new Settings(folders.user);
-    this.projects = new OpenProjects({ userFolder: folders.user, extensions });
+    this.projects = new OpenProjects({ userFolder: folders.user, extensions, forWindows: true });
     this.opened.add((path) => this.settings.noteOpened(path));
   }
 

@@ -5,6 +5,8 @@ export interface WorkspaceOptions {
   readonly extensions?: readonly string[];
   /** The user's own folder, which holds `extensions/`. Tests leave it out. */
   readonly userFolder?: string;
+  /** Whether windows use it, as opposed to a script. */
+  readonly forWindows?: boolean;
   /** Extensions that hung the last thread, and stay off. */
   readonly hungExtensions?: readonly string[];
   /** How many chunks each dimension keeps in memory. */

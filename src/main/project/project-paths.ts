@@ -7,8 +7,8 @@ const EXTENSION = '.tickstone';
 const MAX_NAME_BYTES = 200;
 
 /** A path as someone typed it, where no shell has seen to `~`. */
-export function expand(typed: string): string {
-  return resolve(typed.replace(/^~(?=$|[\\/])/, homedir));
+export function expand(typed: string, from = process.cwd()): string {
+  return resolve(from, typed.replace(/^~(?=$|[\\/])/, homedir));
 }
 
 /** Whether to open this, or to import it. */

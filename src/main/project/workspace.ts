@@ -1,3 +1,4 @@
+import { dirname } from 'node:path';
 import type { Push } from '#shared/api/contract.ts';
 import type { Notice, Status } from '#shared/api/core.ts';
 import type { Operation } from '#shared/api/operations.ts';
@@ -17,6 +18,7 @@ import { Jobs } from './jobs.ts';
 import { Operations } from './operations.ts';
 import type { WorkspaceOptions } from './options.ts';
 import { ProjectPackStore } from './pack-store.ts';
+import { expand } from './project-paths.ts';
 import { statusOf } from './status.ts';
 
 /** One open project. Actions run one at a time, and each is one transaction. */
@@ -99,6 +101,10 @@ export class Workspace {
       this.reload();
     }
   }
+
+  /** The full path for a typed one. A window's start at the project, since its working folder may be the app's own. */
+  readonly locate = (typed: string): string =>
+    expand(typed, this.options.forWindows ? dirname(this.file.path) : process.cwd());
 
   /** Has the next commit tell clients that this topic has changed. */
   touch(topic: string): void {

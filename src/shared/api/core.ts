@@ -46,6 +46,8 @@ export interface Job {
 export interface Notice {
   readonly level: 'info' | 'warning' | 'error';
   readonly text: string;
+  /** A file or folder that it tells of, which the desktop app offers to show. */
+  readonly file?: string;
 }
 
 export type CommandOutcome =

@@ -29,6 +29,8 @@ export interface DimensionChanges {
 export interface ExportReport {
   readonly format: ExportFormat;
   readonly tick: number;
+  /** Where it was written, in full. A preview has none. */
+  readonly path?: string;
   /** For a world. */
   readonly changes?: readonly DimensionChanges[];
   /** For a schematic. */

@@ -1,5 +1,5 @@
 import { statSync } from 'node:fs';
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import { UserError } from '#shared/errors.ts';
 import { blaming } from '../../formats/faults.ts';
 import { checkTarget } from '../../formats/output/check-target.ts';
@@ -21,11 +21,12 @@ export function formatFor<Format>(path: string, formats: Readonly<Record<string,
 }
 
 export function exportText(
-  { file, world }: Workspace,
+  workspace: Workspace,
   { path, force }: ExportTarget,
   fill: (write: Write) => void,
 ): void {
-  const target = resolve(path);
+  const { file, world, options } = workspace;
+  const target = workspace.locate(path);
   if (checkTarget(target, file.path, world.info.source?.path)) {
     if (statSync(target, { throwIfNoEntry: false })?.isDirectory())
       throw new UserError(`${target} is a folder`);
@@ -34,6 +35,12 @@ export function exportText(
   blaming(`Cannot export to ${target}`, () =>
     writeInParts(target, (write) => fill((text) => write(Buffer.from(text)))),
   );
+  // The command's value is only a count.
+  if (options.forWindows && target !== path)
+    workspace.broadcast({
+      type: 'notice',
+      payload: { level: 'info', text: `Exported to ${target}`, file: target },
+    });
 }
 
 /** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers are left alone. */

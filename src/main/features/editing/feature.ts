@@ -24,7 +24,7 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
   const clips = new StoredClips(workspace.file.attachments);
   const clipboard = new Clipboard(workspace);
   const selections = new ClientSelections(workspace);
-  const read = (path: string): Clip => adaptClip(readSchematic(path), world);
+  const read = (path: string): Clip => adaptClip(readSchematic(workspace.locate(path)), world);
   const attach = (clip: Clip): string => clips.add(clip);
 
   return {

@@ -1,7 +1,8 @@
 import type { Params } from '#shared/api/contract.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
 import { EXPORT_FORMATS, type ExportReport } from '#shared/api/files.ts';
-import { integer, quotedText } from '#shared/commands/arguments.ts';
+import { integer } from '#shared/commands/arguments.ts';
+import { pathText } from '#shared/commands/path-argument.ts';
 import type { Syntax } from '#shared/commands/syntax.ts';
 import { boxBetween, type Pos } from '#shared/geometry.ts';
 import { position } from '../../project/console/arguments.ts';
@@ -25,7 +26,7 @@ export function exportCommands(
 ): WorldCommand[] {
   const start = command('export')
     .requires('console')
-    .argument('path', quotedText)
+    .argument('path', pathText)
     .optionalChoice('format', FORMATS);
   const timed: Syntax<CommandSource, Args>[] = [
     start,

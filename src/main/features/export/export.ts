@@ -1,4 +1,4 @@
-import { extname, resolve } from 'node:path';
+import { extname } from 'node:path';
 import type { Params } from '#shared/api/contract.ts';
 import {
   EXTENSIONS,
@@ -34,17 +34,18 @@ export class Exporter {
 
   /** Returns whether something is there that only force would replace. */
   checkTarget(target: string): boolean {
-    const { file, world } = this.workspace;
-    return checkTarget(resolve(target), file.path, world.info.source?.path);
+    const { file, world, locate } = this.workspace;
+    return checkTarget(locate(target), file.path, world.info.source?.path);
   }
 
-  export({ target, force, ...choices }: Params<'files.export'>): Promise<ExportReport> {
+  async export({ target, force, ...choices }: Params<'files.export'>): Promise<ExportReport> {
     const format = choices.format ?? formatOf(target);
     if (this.checkTarget(target) && !force) {
       throw new UserError(`${target} already exists. Choose another name, or replace it with --force.`);
     }
     this.workspace.jobs.describe('Exporting');
-    return this.run({ ...choices, format }, resolve(target));
+    const path = this.workspace.locate(target);
+    return { ...(await this.run({ ...choices, format }, path)), path };
   }
 
   preview(choices: Choices): Promise<ExportReport> {

@@ -1,12 +1,5 @@
-import {
-  id,
-  integer,
-  nestedCommand,
-  quotedText,
-  restOfLine,
-  suggesting,
-  time,
-} from '#shared/commands/arguments.ts';
+import { id, integer, nestedCommand, restOfLine, suggesting, time } from '#shared/commands/arguments.ts';
+import { pathText } from '#shared/commands/path-argument.ts';
 import type { ArgumentType } from '#shared/commands/syntax.ts';
 import { UserError } from '#shared/errors.ts';
 import { readFunctions } from '../../formats/datapack/read-functions.ts';
@@ -22,7 +15,10 @@ const functionId = suggesting<string, CommandSource>(idOrTag, (_typed, { level }
   listFunctions(level.world).map((stored) => stored.id),
 );
 
-export function functionCommands(interpreter: Interpreter): WorldCommand[] {
+export function functionCommands(
+  interpreter: Interpreter,
+  locate: (typed: string) => string,
+): WorldCommand[] {
   const call = command('function');
   const manage = call.requires('console');
 
@@ -56,9 +52,9 @@ export function functionCommands(interpreter: Interpreter): WorldCommand[] {
       .runs("Gives a function's text", (args, { level }) => requireFunction(level.world, args.id).source),
     manage
       .literal('load')
-      .argument('path', { ...quotedText, placeholder: '"PATH"' })
+      .argument('path', { ...pathText, placeholder: '"PATH"' })
       .runs('Stores the functions of a data pack, or one .mcfunction file', ({ path }, source) =>
-        save(readFunctions(path), source),
+        save(readFunctions(locate(path)), source),
       ),
     manage
       .literal('define')

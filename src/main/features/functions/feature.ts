@@ -7,13 +7,13 @@ import { functionCommands } from './commands.ts';
 import { Interpreter } from './interpreter.ts';
 import { FUNCTIONS, listFunctions, requireFunction } from './stored-functions.ts';
 
-export function functionsFeature({ world, commands }: Workspace): Feature<typeof functionRequests> {
+export function functionsFeature({ world, commands, locate }: Workspace): Feature<typeof functionRequests> {
   const table = world.addTable(FUNCTIONS);
   const interpreter = new Interpreter(commands);
   const { scheduler } = world;
 
   return {
-    commands: functionCommands(interpreter),
+    commands: functionCommands(interpreter, locate),
 
     operations: {
       setFunctions: {

@@ -1,14 +1,6 @@
 // An export is written under a temporary name and renamed when whole, so its target never holds half of one.
 import { randomBytes } from 'node:crypto';
-import {
-  closeSync,
-  fsyncSync,
-  lstatSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  writeFileSync,
-} from 'node:fs';
+import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, readdirSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { UserError } from '#shared/errors.ts';
@@ -96,8 +88,7 @@ function replace(target: string, write: (temporary: string) => void): void {
   // What a killed export left would show in the game's list of worlds.
   for (const name of readdirSync(folder)) {
     const isLeftOver = name.startsWith(prefix) && /^[\da-f]{8}\.partial$/.test(name.slice(prefix.length));
-    if (isLeftOver && basename(target).length <= NAME_LENGTH)
-      discard(join(folder, name));
+    if (isLeftOver && basename(target).length <= NAME_LENGTH) discard(join(folder, name));
   }
   try {
     write(temporary);

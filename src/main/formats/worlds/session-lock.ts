@@ -10,5 +10,7 @@ export function isOpenInGame(world: string): boolean {
 /** The game would go on saving, partly into deleted files and partly into the world that took their place. */
 export function refuseOpenWorld(world: string): void {
   if (isOpenInGame(world))
-    throw new UserError('Minecraft has that world open. Leave the world in the game, or choose another name.');
+    throw new UserError(
+      'Minecraft has that world open. Leave the world in the game, or choose another name.',
+    );
 }

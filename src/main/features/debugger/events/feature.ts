@@ -5,6 +5,7 @@ import {
   type EventView,
 } from '#shared/api/debugging/events.ts';
 import { quotedText, suggesting, time, word } from '#shared/commands/arguments.ts';
+import { pathText } from '#shared/commands/path-argument.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Debugger } from '../debugger.ts';
@@ -49,7 +50,7 @@ export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeo
 
   const events = command('events').requires('console');
   const only = (type: string | undefined): EventFilter => (type === undefined ? {} : { types: [type] });
-  const exporting = events.literal('export').argument('path', quotedText);
+  const exporting = events.literal('export').argument('path', pathText);
   return {
     commands: [
       events

@@ -6,7 +6,8 @@ import {
   type Waveform,
 } from '#shared/api/debugging/signals.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
-import { quotedText, suggesting, word } from '#shared/commands/arguments.ts';
+import { suggesting, word } from '#shared/commands/arguments.ts';
+import { pathText } from '#shared/commands/path-argument.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../../engine/world/level.ts';
@@ -114,7 +115,7 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
       probe.literal('clear').runs('Removes every probe', () => probes.clear()),
       probe
         .literal('export')
-        .argument('path', quotedText)
+        .argument('path', pathText)
         .optionalChoice('force', ['force'])
         .runs('Writes the waveforms to a .vcd or .csv file', ({ path, force }) =>
           exportSignals({ path, force: force !== undefined }),

@@ -1,6 +1,7 @@
 import type { Turn } from '#shared/api/editing.ts';
 import type { Clip } from '#shared/clip.ts';
-import { quotedText, word } from '#shared/commands/arguments.ts';
+import { word } from '#shared/commands/arguments.ts';
+import { pathText } from '#shared/commands/path-argument.ts';
 import { EXISTING } from '#shared/editing/block-groups.ts';
 import { cellsIn } from '#shared/editing/region.ts';
 import { volumeOf } from '#shared/geometry.ts';
@@ -76,7 +77,7 @@ export function clipboardCommands({ selections, clipboard, read, attach }: ClipS
     ),
     command('clipboard')
       .literal('load')
-      .argument('path', quotedText)
+      .argument('path', pathText)
       .requires('console')
       .runs('Puts a schematic on the clipboard', ({ path }) => clipboard.put(read(path))),
     command('clipboard')
@@ -94,7 +95,7 @@ export function clipboardCommands({ selections, clipboard, read, attach }: ClipS
 
     command('place')
       .literal('file')
-      .argument('path', quotedText)
+      .argument('path', pathText)
       .argument('pos', position)
       .optionalChoice('mode', ['paste', 'paste-known-shape', 'loaded'])
       .requires('console')
