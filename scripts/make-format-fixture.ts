@@ -1,10 +1,10 @@
 // Makes a small project that uses every table, record and operation, and notes what it shows along its history.
 // Run it once for each new format. The fixtures of released formats are never made again.
+import { RECORD_KINDS } from '#main/engine/history/record-kind.ts';
 import assert from 'node:assert/strict';
 import { mkdtempSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { STEP_KINDS } from '#main/engine/history/records.ts';
 import { storeClip } from '#main/formats/clip-project.ts';
 import { Project } from '#main/host/project.ts';
 import type { Workspace } from '#main/project/workspace.ts';
@@ -102,25 +102,16 @@ function assertComplete({ file, world, history }: Workspace): void {
   for (const { kind } of file.history.readBatchInfos()) seen.add(kind);
   for (const { serial } of file.history.readInputRuns())
     seen.add((history.inputs.intent(serial).operation as Operation).kind);
-  for (let number = history.recording.first; number < history.recording.length; number++) {
-    const record = history.recording.record(number);
-    seen.add(
-      record?.kind === 'step'
-        ? record.step
-        : record?.kind === 'row'
-          ? record.table.spec.name
-          : `${record?.kind}`,
-    );
-  }
+  for (const record of history.recording.cursors(0, Infinity))
+    while (record.next()) seen.add(record.kind.name);
+  for (const { name } of file.sql.all<{ name: string }>('SELECT DISTINCT name FROM row_pages'))
+    seen.add(name);
   const operations = operationSchema.options.map(({ shape }) => shape.kind.value);
   const wanted = [
     ...TABLES,
     ...world.tables.keys(),
-    ...STEP_KINDS,
+    ...RECORD_KINDS.map(({ name }) => name),
     ...operations,
-    'block',
-    'section',
-    'event',
     'records',
     'leap',
     'fold',

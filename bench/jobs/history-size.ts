@@ -1,4 +1,5 @@
 // What history costs for each block that changes, with its steps, pending ticks and leaps.
+import { BLOCK } from '#main/engine/history/kinds/blocks.ts';
 import { join } from 'node:path';
 import { importProject } from '#main/formats/import-project.ts';
 import { Project } from '#main/host/project.ts';
@@ -18,7 +19,7 @@ const benchmark: Benchmark = async ({ scratch, data }) => {
   await door.perform(DOOR.steps);
   let changes = 0;
   for (let number = start; number < recording.length; number++)
-    if (recording.record(number)?.kind === 'block') changes++;
+    if (recording.record(number)?.kind === BLOCK) changes++;
   const ofDoor = figure('the 6×6 door', library.bytes - bytesAtStart, changes);
   await door.close();
 

@@ -1,12 +1,14 @@
 // A project stored by any release opens, whole, in this one. These files are never made again.
-import { copyFileSync, readFileSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { MIGRATIONS } from '#main/store/schema.ts';
 import { scratch, TestProject } from '../support/project.ts';
 
-describe.each(MIGRATIONS.map((_, index) => index + 1))('a project of format %i', (format) => {
-  const fixture = join(import.meta.dirname, '../fixtures', `format-${format}`);
+const FIXTURES = join(import.meta.dirname, '../fixtures');
+const FORMATS = readdirSync(FIXTURES).flatMap((name) => /^format-(\d+)\.tickstone$/.exec(name)?.[1] ?? []);
+
+describe.each(FORMATS)('a project of format %s', (format) => {
+  const fixture = join(FIXTURES, `format-${format}`);
 
   function open() {
     const path = join(scratch(), 'copy.tickstone');

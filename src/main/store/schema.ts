@@ -37,6 +37,8 @@ export const MIGRATIONS: readonly string[] = [
   ) STRICT;
   CREATE TABLE attachments (checksum INTEGER NOT NULL, digest TEXT PRIMARY KEY, data BLOB NOT NULL) STRICT;
   `,
+  // Format 2 has the same tables. Each batch says its own format, so those of format 1 stay as they are.
+  '',
 ];
 
 export const TABLES = [

@@ -16,7 +16,7 @@ export function unpackCompound(reader: ByteReader): Compound {
   return compound;
 }
 
-function packTag(writer: ByteWriter, tag: Tag): void {
+export function packTag(writer: ByteWriter, tag: Tag): void {
   writer.symbol(tag.type);
   switch (tag.type) {
     case 'byte':
@@ -41,7 +41,7 @@ function packTag(writer: ByteWriter, tag: Tag): void {
   }
 }
 
-function unpackTag(reader: ByteReader): Tag {
+export function unpackTag(reader: ByteReader): Tag {
   const type = reader.symbol() as TagType;
   switch (type) {
     case 'byte':

@@ -1,7 +1,7 @@
+import type { TablesByName } from './record-kind.ts';
 import { UserError } from '#shared/errors.ts';
 import type { BatchInfo, HistoryStore } from '../ports.ts';
-import type { Table } from '../world/table.ts';
-import { decodeBatch, encodeBatch } from './batch-codec.ts';
+import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
 import type { Batch } from './batch.ts';
 
 /** Enough that a leap over 64 batches is made without reading one back. */
@@ -12,7 +12,7 @@ export class BatchLibrary {
   /** The size of what folding could free. */
   bytes = 0;
   private readonly store: HistoryStore;
-  private readonly tables: ReadonlyMap<string, Table<unknown>>;
+  private readonly tables: TablesByName;
   private readonly infos = new Map<number, BatchInfo>();
   /** By the batch that they end with, widest first. */
   private readonly leaps = new Map<number | null, BatchInfo[]>();
@@ -21,7 +21,7 @@ export class BatchLibrary {
   private skimmed: { readonly info: BatchInfo; readonly batch: Batch }[] = [];
   private lastId = 0;
 
-  constructor(store: HistoryStore, tables: ReadonlyMap<string, Table<unknown>>) {
+  constructor(store: HistoryStore, tables: TablesByName) {
     this.store = store;
     this.tables = tables;
     for (const info of store.readBatchInfos()) {
@@ -101,7 +101,7 @@ export class BatchLibrary {
   }
 
   private decode({ id, start }: BatchInfo): Batch {
-    return decodeBatch(this.store.readBatch(id), start, (name) => this.table(name));
+    return decodeBatch(this.store.readBatch(id), start, this.tables);
   }
 
   private index(info: BatchInfo): void {
@@ -125,11 +125,5 @@ export class BatchLibrary {
     if (this.cache.size <= CACHED_BATCHES) return;
     const [oldest] = this.cache.keys();
     this.cache.delete(oldest);
-  }
-
-  private table(name: string): Table<unknown> {
-    const table = this.tables.get(name);
-    if (!table) throw new UserError(`The history is damaged: it refers to an unknown table, "${name}"`);
-    return table;
   }
 }

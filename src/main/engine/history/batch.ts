@@ -1,36 +1,28 @@
-import type { Table } from '../world/table.ts';
-import { NO_CAUSE, STEP_KINDS, type HistoryRecord, type LoggedEvent, type RecordNumber } from './records.ts';
+import { CAUSE, DIMENSION, HEAD, KIND_BITS, OBJECTS, STRIDE, VALUES, X, Y, Z } from './format/layout.ts';
+import type { RecordBuilder, RecordKind, RecordOutput } from './record-kind.ts';
+import { NO_CAUSE, type RecordNumber, type SourceLine } from './records.ts';
 
-// A record is eight integers, so that making one allocates nothing.
-export const STRIDE = 8;
-export const KIND = 0;
-/** How far back the cause is; 0 for none. */
-export const CAUSE = 1;
-export const DIMENSION = 2;
-export const X = 3;
-export const Y = 4;
-export const Z = 5;
-/** A block's state before, a step's tick, or where the record's parts begin in `objects`. */
-export const A = 6;
-/** A block's state after, or a step's subject. */
-export const B = 7;
+/** A list that holds each item once. */
+class Interned<Item> {
+  readonly items: Item[] = [];
+  private readonly ids = new Map<Item, number>();
 
-export const BLOCK = 0;
-/** Its objects are the packed section before and after. */
-export const SECTION = 1;
-/** Its objects are the table, and the row before and after. */
-export const ROW = 2;
-/** Its object is the event. */
-export const EVENT = 3;
-/** Kinds from here on are steps, in the order of `STEP_KINDS`. */
-export const STEP = 4;
+  idOf(item: Item): number {
+    let id = this.ids.get(item);
+    if (id === undefined) this.ids.set(item, (id = this.items.push(item) - 1));
+    return id;
+  }
+}
 
-/** A run of consecutive records in memory. */
-export class Batch {
+/** A run of consecutive records in memory. As a `RecordBuilder`, it fills in its last. */
+export class Batch implements RecordOutput, RecordBuilder {
   readonly start: RecordNumber;
   count = 0;
   fields: Int32Array;
   readonly objects: unknown[] = [];
+  readonly names = new Interned<string>();
+  readonly lines = new Interned<SourceLine>();
+  private offset = 0;
 
   constructor(start: RecordNumber, capacity = 64) {
     this.start = start;
@@ -41,69 +33,56 @@ export class Batch {
     return this.start + this.count;
   }
 
-  push(
-    kind: number,
-    cause: number,
-    dimension: number,
-    x: number,
-    y: number,
-    z: number,
-    a: number,
-    b: number,
-  ): void {
-    const at = this.count++ * STRIDE;
-    if (at === this.fields.length) this.grow();
+  get number(): RecordNumber {
+    return this.end - 1;
+  }
+
+  add(kind: RecordKind, cause = NO_CAUSE, line?: SourceLine): this {
+    const offset = (this.offset = this.count * STRIDE);
+    if (offset === this.fields.length) this.grow();
     const { fields } = this;
-    fields[at + KIND] = kind;
-    fields[at + CAUSE] = cause;
-    fields[at + DIMENSION] = dimension;
-    fields[at + X] = x;
-    fields[at + Y] = y;
-    fields[at + Z] = z;
-    fields[at + A] = a;
-    fields[at + B] = b;
+    fields[offset + HEAD] =
+      line === undefined ? kind.id : kind.id | ((this.lines.idOf(line) + 1) << KIND_BITS);
+    fields[offset + CAUSE] = cause === NO_CAUSE ? 0 : this.end - cause;
+    fields[offset + OBJECTS] = this.objects.length;
+    this.count++;
+    return this;
   }
 
-  /** Where a record's fields begin. */
-  offsetOf(number: RecordNumber): number {
-    return (number - this.start) * STRIDE;
+  /** Adds a record whose fields are already in place. */
+  addDecoded(): this {
+    this.offset = this.count++ * STRIDE;
+    this.fields[this.offset + OBJECTS] = this.objects.length;
+    return this;
   }
 
-  /** A record in the form that is easy to read. Scans that must be fast read `fields`. */
-  record(number: RecordNumber): HistoryRecord {
-    const { fields, objects } = this;
-    const at = this.offsetOf(number);
-    const kind = fields[at + KIND];
-    const cause = fields[at + CAUSE] === 0 ? NO_CAUSE : number - fields[at + CAUSE];
-    const dimension = fields[at + DIMENSION];
-    const pos = [fields[at + X], fields[at + Y], fields[at + Z]] as const;
-    const a = fields[at + A];
-    const b = fields[at + B];
-    switch (kind) {
-      case BLOCK:
-        return { kind: 'block', number, cause, dimension, pos, before: a, after: b };
-      case SECTION: {
-        const [before, after] = objects.slice(a, a + 2) as Uint8Array[];
-        return { kind: 'section', number, cause, dimension, pos, before, after };
-      }
-      case ROW: {
-        const table = objects[a] as Table<unknown>;
-        return { kind: 'row', number, cause, table, before: objects[a + 1], after: objects[a + 2] };
-      }
-      case EVENT:
-        return { kind: 'event', number, cause, event: objects[a] as LoggedEvent };
-      default:
-        return {
-          kind: 'step',
-          number,
-          cause,
-          dimension,
-          pos,
-          step: STEP_KINDS[kind - STEP],
-          tick: a,
-          subject: b,
-        };
-    }
+  at(dimension: number, x: number, y: number, z: number): this {
+    const { fields, offset } = this;
+    fields[offset + DIMENSION] = dimension;
+    fields[offset + X] = x;
+    fields[offset + Y] = y;
+    fields[offset + Z] = z;
+    return this;
+  }
+
+  values(a: number, b = 0, c = 0, d = 0, e = 0): this {
+    const { fields } = this;
+    const offset = this.offset + VALUES;
+    fields[offset] = a;
+    fields[offset + 1] = b;
+    fields[offset + 2] = c;
+    fields[offset + 3] = d;
+    fields[offset + 4] = e;
+    return this;
+  }
+
+  attach(object: unknown): this {
+    this.objects.push(object);
+    return this;
+  }
+
+  nameId(name: string): number {
+    return this.names.idOf(name);
   }
 
   private grow(): void {

@@ -1,8 +1,11 @@
 import type { StateId } from '#shared/blocks/states.ts';
 import { Interruption } from '#shared/errors.ts';
-import type { RowRecorder, Table } from '../world/table.ts';
-import { BLOCK, EVENT, ROW, SECTION, STEP, type Batch } from './batch.ts';
-import { NO_CAUSE, STEP_KINDS, type LoggedEvent, type RecordNumber, type StepKind } from './records.ts';
+import type { Batch } from './batch.ts';
+import { BLOCK, SECTION } from './kinds/blocks.ts';
+import { EVENT } from './kinds/events.ts';
+import { STEPS, type StepKind } from './kinds/steps.ts';
+import type { RecordBuilder, RecordKind, RecordOutput } from './record-kind.ts';
+import { NO_CAUSE, type LoggedEvent, type RecordNumber, type SourceLine } from './records.ts';
 
 /** Where the journal's records go. */
 export interface RecordSink {
@@ -13,29 +16,40 @@ export interface RecordSink {
   rollBack(length: RecordNumber): void;
 }
 
+/** State that changes many times within a step, and is recorded once, net. */
+export interface PendingChanges {
+  /** Records, with `Journal.addNet`, whatever differs from what was last recorded. */
+  flush(): void;
+}
+
 const BYTES_PER_WEIGHT = 512;
 
 /** The one write path: every change to the world is announced here, with its cause. */
-export class Journal implements RowRecorder {
+export class Journal implements RecordOutput {
   sink!: RecordSink;
   tick = 0;
-  /** What new records are blamed on: the step under way, or the change whose updates are being delivered. */
+  /** The cause of new records: the step under way, or the change whose updates are being delivered. */
   cause: RecordNumber = NO_CAUSE;
+  /** The function's line that is running, which new records remember. Each step begins with none. */
+  line: SourceLine | undefined = undefined;
 
+  private readonly pending: PendingChanges[] = [];
+  private stepNumber: RecordNumber = NO_CAUSE;
   // A step is written only once something happens in it, so idle steps leave no trace.
-  private stepKind = -1;
+  private unwrittenStep: RecordKind | undefined = undefined;
   private stepCause: RecordNumber = NO_CAUSE;
   private stepDimension = 0;
   private stepX = 0;
   private stepY = 0;
   private stepZ = 0;
-  private stepSubject = 0;
+  private stepSubject: number | string = 0;
 
   /** The number that the next record will get. It only grows, so it also serves to order rows. */
   get next(): RecordNumber {
-    return this.sink.length + (this.stepKind < 0 ? 0 : 1);
+    return this.sink.length + (this.unwrittenStep === undefined ? 0 : 1);
   }
 
+  /** Ends the step under way, and begins another. */
   beginStep(
     kind: StepKind,
     cause: RecordNumber,
@@ -43,22 +57,50 @@ export class Journal implements RowRecorder {
     x: number,
     y: number,
     z: number,
-    subject: number,
+    subject: number | string,
   ): void {
-    this.stepKind = STEP + STEP_KINDS.indexOf(kind);
+    if (this.pending.length > 0) this.flush();
+    this.unwrittenStep = STEPS[kind];
     this.stepCause = cause;
     this.stepDimension = dimension;
     this.stepX = x;
     this.stepY = y;
     this.stepZ = z;
     this.stepSubject = subject;
-    this.cause = this.sink.length;
+    this.cause = this.stepNumber = this.sink.length;
+    this.line = undefined;
+  }
+
+  /** Adds a record with the current cause and line. `weight` is its size, in units of an ordinary record. */
+  add(kind: RecordKind, weight = 1): RecordBuilder {
+    return this.batchFor(weight).add(kind, this.cause, this.line);
+  }
+
+  /** Adds a record while flushing. Its cause is the step, and `line` is that of the last write. */
+  addNet(kind: RecordKind, line: SourceLine | undefined, weight = 1): RecordBuilder {
+    return this.batchFor(weight).add(kind, this.stepNumber, line);
+  }
+
+  /** Has `changes` flushed once: when the step ends, or before a roll-back point, a save or a hash. */
+  flushLater(changes: PendingChanges): void {
+    this.pending.push(changes);
+  }
+
+  flush(): void {
+    const { pending } = this;
+    if (pending.length === 0) return;
+    for (const changes of pending) changes.flush();
+    pending.length = 0;
+  }
+
+  /** For a reload, in which each table forgets its own pending changes. */
+  reset(): void {
+    this.pending.length = 0;
+    this.line = undefined;
   }
 
   block(dimension: number, x: number, y: number, z: number, before: StateId, after: StateId): RecordNumber {
-    const batch = this.open(1);
-    batch.push(BLOCK, batch.end - this.cause, dimension, x, y, z, before, after);
-    return batch.end - 1;
+    return this.add(BLOCK).at(dimension, x, y, z).values(before, after).number;
   }
 
   section(
@@ -69,56 +111,46 @@ export class Journal implements RowRecorder {
     before: Uint8Array,
     after: Uint8Array,
   ): RecordNumber {
-    const batch = this.open(1 + Math.floor((before.length + after.length) / BYTES_PER_WEIGHT));
-    batch.push(SECTION, batch.end - this.cause, dimension, sx, sy, sz, batch.objects.length, 0);
-    batch.objects.push(before, after);
-    return batch.end - 1;
-  }
-
-  row<Row>(table: Table<Row>, before: Row | undefined, after: Row | undefined): void {
-    const batch = this.open(1);
-    batch.push(ROW, batch.end - this.cause, 0, 0, 0, 0, batch.objects.length, 0);
-    batch.objects.push(table, before, after);
+    const weight = 1 + Math.floor((before.length + after.length) / BYTES_PER_WEIGHT);
+    return this.add(SECTION, weight).at(dimension, sx, sy, sz).attach(before).attach(after).number;
   }
 
   event(event: LoggedEvent): void {
-    const batch = this.open(1);
-    batch.push(EVENT, batch.end - this.cause, 0, 0, 0, 0, batch.objects.length, 0);
-    batch.objects.push(event);
+    this.add(EVENT).attach(event);
   }
 
   /** Runs `work` within the current step. If it throws, what it changed is taken back first. */
   atomically<Result>(work: () => Result): Result {
-    const { next, cause } = this;
+    this.flush();
+    const { next, cause, line } = this;
     try {
       return work();
     } catch (error) {
       // An interruption abandons the whole transaction, which is quicker than unwinding it.
-      if (!(error instanceof Interruption) && this.sink.length > next) this.sink.rollBack(next);
+      if (!(error instanceof Interruption)) this.rollBack(next);
       throw error;
     } finally {
       this.cause = cause;
+      this.line = line;
     }
   }
 
-  private open(weight: number): Batch {
-    if (this.stepKind >= 0) this.writeStep();
+  /** Takes back the records from `length` on, and all pending changes. */
+  rollBack(length: RecordNumber): void {
+    this.flush();
+    if (this.sink.length > length) this.sink.rollBack(length);
+  }
+
+  private batchFor(weight: number): Batch {
+    if (this.unwrittenStep !== undefined) this.writeStep(this.unwrittenStep);
     return this.sink.batchFor(weight, this.tick);
   }
 
-  private writeStep(): void {
-    const batch = this.sink.batchFor(1, this.tick);
-    const cause = this.stepCause === NO_CAUSE ? 0 : batch.end - this.stepCause;
-    batch.push(
-      this.stepKind,
-      cause,
-      this.stepDimension,
-      this.stepX,
-      this.stepY,
-      this.stepZ,
-      this.tick,
-      this.stepSubject,
-    );
-    this.stepKind = -1;
+  private writeStep(kind: RecordKind): void {
+    const { stepSubject: subject } = this;
+    const record = this.sink.batchFor(1, this.tick).add(kind, this.stepCause);
+    record.at(this.stepDimension, this.stepX, this.stepY, this.stepZ);
+    record.values(this.tick, typeof subject === 'number' ? subject : record.nameId(subject));
+    this.unwrittenStep = undefined;
   }
 }

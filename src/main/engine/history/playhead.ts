@@ -146,12 +146,13 @@ export class Playhead {
     world.beginInput(serial, dimension);
     try {
       const value = world.events.input(() => perform(world.levels[dimension], operation));
+      world.journal.flush();
       const changed = this.recording.length > start + 1;
       if (changed) this.noteRun(serial, start, null);
-      else this.recording.rollBack(start);
+      else world.journal.rollBack(start);
       return { value, changed };
     } catch (error) {
-      if (!(error instanceof Interruption)) this.recording.rollBack(start);
+      if (!(error instanceof Interruption)) world.journal.rollBack(start);
       throw error;
     }
   }

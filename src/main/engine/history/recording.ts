@@ -1,11 +1,13 @@
+import type { ReportProgress } from '#shared/progress.ts';
+import type { RecordView, ReplayTarget } from './record-kind.ts';
+import { tickOfStep } from './kinds/steps.ts';
+import { RecordCursor, type KindLookup } from './cursor.ts';
 import type { BatchInfo } from '../ports.ts';
-import type { World } from '../world/world.ts';
 import type { BatchLibrary } from './batch-library.ts';
-import { A, Batch, KIND, STEP, STRIDE, type Span } from './batch.ts';
+import { Batch, type Span } from './batch.ts';
 import type { RecordSink } from './journal.ts';
 import { NetEffect } from './net-effect.ts';
-import type { HistoryRecord, RecordNumber } from './records.ts';
-import { replay } from './replay.ts';
+import type { Heading, RecordNumber } from './records.ts';
 
 /** How many ordinary records a batch takes. */
 export const BATCH_WEIGHT = 2048;
@@ -13,6 +15,8 @@ export const BATCH_WEIGHT = 2048;
 const LEAP_FANOUT = 8;
 /** Bounds the time and memory that making one leap can take. */
 const MAX_LEAP_BYTES = 16 * 2 ** 20;
+
+type RecordedWorld = ReplayTarget & { readonly reportProgress: ReportProgress };
 
 /** Part of a route: a whole leap or fold, or some records of an ordinary batch. */
 interface Leg {
@@ -31,7 +35,7 @@ export class Recording implements RecordSink {
   length: RecordNumber;
   /** A batch may hold more than this branch uses: it ends, here, where the next begins. */
   readonly chain: BatchInfo[];
-  private readonly world: World;
+  private readonly world: RecordedWorld;
   private readonly library: BatchLibrary;
   /** The last batch, while records are still being added to it. */
   private open: OpenBatch | undefined;
@@ -40,7 +44,7 @@ export class Recording implements RecordSink {
   /** By width. After a leap that was not worth making, the next few are not tried either. */
   private readonly nextTry = new Map<number, number>();
 
-  constructor(world: World, library: BatchLibrary, tip: number | null, length: RecordNumber) {
+  constructor(world: RecordedWorld, library: BatchLibrary, tip: number | null, length: RecordNumber) {
     this.world = world;
     this.library = library;
     this.chain = library.chainTo(tip);
@@ -106,62 +110,60 @@ export class Recording implements RecordSink {
     const info = this.chain[index];
     const end = this.endOf(index);
     if (info.kind === 'fold') return end;
-    const { fields } = this.read(info);
-    for (let number = info.start, at = 0; number < end; number++, at += STRIDE) {
-      if (fields[at + KIND] >= STEP && fields[at + A] > tick) return number;
-    }
+    for (const record = this.cursor({ info, from: info.start, to: end }); record.next();)
+      if (record.kind.isStep && tickOfStep(record) > tick) return record.number;
     return end;
   }
 
   /** Undefined for one that is folded away or yet to be made. */
-  record(number: RecordNumber): HistoryRecord | undefined {
+  record(number: RecordNumber): RecordView | undefined {
     if (number < this.first || number >= this.length) return undefined;
-    return this.read(this.chain[this.indexOf(number)]).record(number);
+    const record = this.cursor({ info: this.chain[this.indexOf(number)], from: number, to: number + 1 });
+    record.next();
+    return record;
   }
 
-  /** Every record in a range that is not folded away, batch by batch, with the tick at each span's batch's start. */
-  *spans(from: RecordNumber, to: RecordNumber): Generator<Span & { readonly tick: number }> {
+  /** The records of a range that are not folded away, as one cursor for each batch. */
+  *cursors(from: RecordNumber, to: RecordNumber, heading: Heading = 'forwards'): Generator<RecordCursor> {
+    from = Math.max(from, this.first);
     to = Math.min(to, this.length);
-    for (let at = Math.max(from, this.first); at < to;) {
-      const index = this.indexOf(at);
+    while (from < to) {
+      const index = this.indexOf(heading === 'forwards' ? from : to - 1);
       const info = this.chain[index];
-      const end = Math.min(to, this.endOf(index));
-      yield { ...this.load({ info, from: at, to: end }), tick: info.tick };
-      at = end;
+      const leg = { info, from: Math.max(from, info.start), to: Math.min(to, this.endOf(index)) };
+      yield this.cursor(leg, heading);
+      if (heading === 'forwards') from = leg.to;
+      else to = leg.from;
     }
   }
 
-  /** The part of a range that lies in the same batch as this record. */
-  spanAround(number: RecordNumber, from: RecordNumber, to: RecordNumber): Span {
-    const index = this.indexOf(number);
-    const info = this.chain[index];
-    return this.load({ info, from: Math.max(from, info.start), to: Math.min(to, this.endOf(index)) });
-  }
-
   /** A range that lies within one batch, for a scan that passes each batch once. */
-  skim(from: RecordNumber, to: RecordNumber): Span {
+  skim(from: RecordNumber, to: RecordNumber, heading: Heading = 'forwards'): RecordCursor {
     const info = this.chain[this.indexOf(from)];
     const batch = info === this.open?.info ? this.open.batch : this.library.skim(info);
-    return { batch, from: from - info.start, to: to - info.start };
+    return new RecordCursor({ batch, from: from - info.start, to: to - info.start }, heading, this.kindOf);
   }
 
   /** Takes the world from the state after `from` records to the state after `to`. */
   travel(from: RecordNumber, to: RecordNumber): void {
     const legs = from < to ? this.route(from, to).reverse() : this.route(to, from);
+    const heading = from < to ? 'forwards' : 'backwards';
     legs.forEach((leg, done) => {
-      replay(this.world, this.load(leg), from < to ? 'forwards' : 'backwards');
+      for (const record = this.cursor(leg, heading); record.next();)
+        record.kind.change?.replay(record, this.world, heading);
       this.world.reportProgress(done, legs.length);
     });
   }
 
-  netEffect(from: RecordNumber, to: RecordNumber): Batch {
-    return this.sumUp(this.route(from, to), Infinity).toBatch();
+  /** Records that make the same change as all those of a range. */
+  netEffect(from: RecordNumber, to: RecordNumber): RecordCursor {
+    return RecordCursor.over(this.sumUp(this.route(from, to), Infinity).toBatch());
   }
 
   /** Replaces the batches before `chain[index]` with their net effect. */
   foldBefore(index: number): void {
     const { start: end, tick, depth } = this.chain[index];
-    const net = this.netEffect(0, end);
+    const net = this.sumUp(this.route(0, end), Infinity).toBatch();
     const fold = this.library.create({ kind: 'fold', parent: null, depth: depth - 1, start: 0, end, tick });
     this.library.write(fold, net);
     this.library.graft(fold, this.chain[index - 1]);
@@ -186,10 +188,21 @@ export class Recording implements RecordSink {
   private sumUp(legs: readonly Leg[], limit: number): NetEffect {
     const net = new NetEffect();
     for (const leg of legs.toReversed()) {
-      net.add(this.load(leg));
+      net.add(this.cursor(leg));
       if (limit < Infinity && net.size > limit) break;
     }
     return net;
+  }
+
+  private readonly kindOf: KindLookup = (number) => {
+    if (number < this.first) return undefined;
+    const record = this.skim(number, number + 1);
+    record.next();
+    return record.kind;
+  };
+
+  private cursor(leg: Leg, heading: Heading = 'forwards'): RecordCursor {
+    return new RecordCursor(this.load(leg), heading, this.kindOf);
   }
 
   private load({ info, from, to }: Leg): Span {

@@ -1,14 +1,9 @@
-import { ByteWriter } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
-import { Section } from '#shared/section.ts';
 import { differenceOf, touchedChunks } from '../world/differences.ts';
-import type { Table } from '../world/table.ts';
 import type { World } from '../world/world.ts';
-import type { Span } from './batch.ts';
 import type { History } from './history.ts';
 import { Recording } from './recording.ts';
-import type { HistoryRecord, RecordNumber } from './records.ts';
-import { replay, type Heading } from './replay.ts';
+import type { Heading, RecordNumber } from './records.ts';
 
 /**
  * Walks back to the start and then along every branch, one record at a time, and throws where a record does
@@ -39,51 +34,16 @@ export function verifyHistory(world: World, history: History): number {
 function walk(world: World, recording: Recording, from: RecordNumber, to: RecordNumber): number {
   const heading: Heading = from < to ? 'forwards' : 'backwards';
   const total = Math.abs(to - from);
-  for (let at = from; at !== to;) {
-    const span = recording.spanAround(
-      heading === 'forwards' ? at : at - 1,
-      Math.min(from, to),
-      Math.max(from, to),
-    );
-    walkSpan(world, span, heading);
-    at = span.batch.start + (heading === 'forwards' ? span.to : span.from);
-    world.reportProgress(Math.abs(at - from), total);
+  for (const record of recording.cursors(Math.min(from, to), Math.max(from, to), heading)) {
+    while (record.next()) {
+      const { change } = record.kind;
+      if (change && !change.fits(record, world, heading))
+        throw new UserError(`Record ${record.number} of the history does not fit the world that it leads to`);
+      change?.replay(record, world, heading);
+    }
+    world.reportProgress(Math.abs(record.number - from), total);
   }
   return total;
-}
-
-function walkSpan(world: World, { batch, from, to }: Span, heading: Heading): void {
-  for (let done = 0; done < to - from; done++) {
-    const index = heading === 'forwards' ? from + done : to - 1 - done;
-    const record = batch.record(batch.start + index);
-    if (!fits(world, record, heading === 'forwards' ? 'before' : 'after')) {
-      throw new UserError(`Record ${record.number} of the history does not fit the world that it leads to`);
-    }
-    replay(world, { batch, from: index, to: index + 1 }, heading);
-  }
-}
-
-function fits(world: World, record: HistoryRecord, side: 'before' | 'after'): boolean {
-  switch (record.kind) {
-    case 'block':
-      return world.levels[record.dimension].chunks.get(...record.pos) === record[side];
-    case 'section':
-      return world.levels[record.dimension].chunks
-        .section(...record.pos)
-        .equals(Section.unpack(record[side]));
-    case 'row': {
-      const { table, before, after } = record;
-      return encoded(table, table.get(table.spec.key(before ?? after))) === encoded(table, record[side]);
-    }
-    default:
-      return true;
-  }
-}
-
-function encoded(table: Table<unknown>, row: unknown): string {
-  const writer = new ByteWriter(64);
-  if (row !== undefined) table.spec.write(writer, row);
-  return writer.finish().join();
 }
 
 function verifyStart(world: World): void {

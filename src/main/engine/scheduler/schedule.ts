@@ -1,9 +1,10 @@
+import { STEPS, unlessOrigin } from '../history/kinds/steps.ts';
 import type { ByteWriter } from '#shared/bytes.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
 import type { RecordNumber } from '../history/records.ts';
-import { readPlace, writePlace } from '../world/placed.ts';
+import { describePlace, readPlace, writePlace } from '../world/placed.ts';
 import type { TableSpec } from '../world/table.ts';
 import { tokenOf, type AllocatedId } from '../world/token.ts';
 import { isMarked, markedToken } from './tokens.ts';
@@ -122,4 +123,25 @@ export const SCHEDULES: TableSpec<Schedule> = {
       writeSubstance(writer, schedule, packCompound);
     }
   },
+
+  wording: {
+    eventType(before, after, record) {
+      // The first thing that a firing does is to move its own schedule on.
+      if (record.previousKind === STEPS.schedule)
+        return after?.overdue ? 'schedule.missed' : 'schedule.fired';
+      if (!before) return 'schedule.made';
+      return after ? 'schedule.changed' : 'schedule.cancelled';
+    },
+    describe: ({ row }, context, type) => ({
+      text: wordSchedule(row, type.replace('schedule.', ''), context.describeAction(row)),
+      token: row.token,
+      name: row.name || null,
+      ...(unlessOrigin(row.pos) && describePlace(row, context)),
+    }),
+  },
 };
+
+/** `Schedule "gate" fired: setblock …`. */
+export function wordSchedule({ name, token }: Schedule, verb: string, action: string): string {
+  return `Schedule ${name ? `"${name}"` : token} ${verb}: ${action}`;
+}

@@ -1,7 +1,7 @@
 import type { Pos } from '#shared/geometry.ts';
 import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
-import { placeKey, readPlace, writePlace, type Placed } from '../world/placed.ts';
+import { describePlace, placeKey, readPlace, writePlace, type Placed } from '../world/placed.ts';
 import type { TableSpec } from '../world/table.ts';
 
 export interface StorageRecord extends Placed {
@@ -32,5 +32,12 @@ export const STORAGES: TableSpec<StorageRecord> = {
     const storage = reader.symbol();
     const { dimension, pos } = readPlace(reader);
     return { storage, dimension, pos, version: reader.uint(), data: unpackCompound(reader) };
+  },
+  wording: {
+    eventType: () => 'storage',
+    describe({ before, after, row }, context) {
+      const verb = after ? (before ? 'changed' : 'added') : 'removed';
+      return { text: `${row.storage}: record ${verb}`, storage: row.storage, ...describePlace(row, context) };
+    },
   },
 };

@@ -10,7 +10,7 @@ import { BlockEvents } from './block-events.ts';
 import type { BlockRef } from './block-ref.ts';
 import { BlockWriter } from './block-writer.ts';
 import { Phases } from './phases.ts';
-import { inFiringOrder, TickQueue } from './tick-queue.ts';
+import { BLOCK_TICKS, FLUID_TICKS, inFiringOrder, TickQueue } from './tick-queue.ts';
 import { TickingBlockEntities } from './ticking-block-entities.ts';
 import { Updates } from './updates.ts';
 import { importedTicks, Waking } from './waking.ts';
@@ -35,8 +35,8 @@ export class BlockMechanics {
     this.behaviours = new Behaviours(world.states, world.catalog, () =>
       world.levels.forEach(({ refs }) => refs.cleared()),
     );
-    this.blockTicks = new TickQueue(world, 'blockTicks');
-    this.fluidTicks = new TickQueue(world, 'fluidTicks');
+    this.blockTicks = new TickQueue(world, BLOCK_TICKS);
+    this.fluidTicks = new TickQueue(world, FLUID_TICKS);
     this.blockEvents = new BlockEvents(world);
     this.tickingBlockEntities = new TickingBlockEntities(world);
     this.waking = new Waking(world);

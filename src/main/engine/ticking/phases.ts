@@ -1,4 +1,4 @@
-import type { StepKind } from '../history/records.ts';
+import type { StepKind } from '../history/kinds/steps.ts';
 import type { World } from '../world/world.ts';
 import type { BlockEvent } from './block-events.ts';
 import type { BlockRef } from './block-ref.ts';

@@ -1,5 +1,6 @@
+import type { StepKind, StepRecord } from '../history/kinds/steps.ts';
 import type { Pos } from '#shared/geometry.ts';
-import type { RecordNumber, StepKind, StepRecord } from '../history/records.ts';
+import type { RecordNumber } from '../history/records.ts';
 import type { World } from '../world/world.ts';
 import type { Queued } from './queued.ts';
 

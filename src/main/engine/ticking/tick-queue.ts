@@ -51,6 +51,9 @@ function tableSpec(name: string): TableSpec<ScheduledTick> {
   };
 }
 
+export const BLOCK_TICKS = tableSpec('blockTicks');
+export const FLUID_TICKS = tableSpec('fluidTicks');
+
 /** The scheduled ticks of blocks, or of fluids. A row stays in the table until its own step runs. */
 export class TickQueue {
   private readonly world: World;
@@ -63,9 +66,9 @@ export class TickQueue {
   /** While the queue runs, the last row that it has taken on for this tick. */
   private lastTaken: ScheduledTick | undefined = undefined;
 
-  constructor(world: World, name: string) {
+  constructor(world: World, spec: TableSpec<ScheduledTick>) {
     this.world = world;
-    this.table = world.addTable(tableSpec(name), {
+    this.table = world.addTable(spec, {
       add: (row) => this.index(row),
       remove: (row) => this.unindex(row),
     });

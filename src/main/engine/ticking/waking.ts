@@ -41,6 +41,7 @@ const AWAKE_CHUNKS: TableSpec<AwakeChunk> = {
   digest(writer, rows) {
     for (const row of rows) if (row.stirred) writeChunk(writer, row);
   },
+  wording: { origin: 'Pending in the imported world, and woken' },
 };
 
 /** A file orders ticks only within a chunk, so those of several are merged by their places in their lists. */

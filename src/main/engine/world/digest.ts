@@ -9,6 +9,7 @@ import type { World } from './world.ts';
  * world came to be so: not on the cache, the order of palettes or the numbers that states were given.
  */
 export function digestWorld(world: World, update: (part: string | Uint8Array) => void): void {
+  world.journal.flush();
   update(world.info.source?.digest ?? '');
   for (const level of world.levels) {
     const chunks = touchedChunks(level);

@@ -1,3 +1,4 @@
+import type { WordingContext } from '../history/record-kind.ts';
 import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import type { Pos } from '#shared/geometry.ts';
 
@@ -20,4 +21,12 @@ export function writePlace(writer: ByteWriter, { dimension, pos }: Placed): void
 
 export function readPlace(reader: ByteReader): Placed {
   return { dimension: reader.uint(), pos: [reader.int(), reader.int(), reader.int()] };
+}
+
+/** As an event gives it. */
+export function describePlace(
+  { dimension, pos }: Placed,
+  context: WordingContext,
+): { dimension: string; pos: Pos } {
+  return { dimension: context.dimensionId(dimension), pos };
 }

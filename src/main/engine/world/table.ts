@@ -1,3 +1,5 @@
+import type { RecordOutput } from '../history/record-kind.ts';
+import { recordRow, type RowWording } from '../history/kinds/rows.ts';
 import type { ByteWriter } from '#shared/bytes.ts';
 import type { RowKey, StateStore } from '../ports.ts';
 import { RowLog, type RowCodec } from './row-log.ts';
@@ -11,29 +13,42 @@ export interface RowIndex<Row> {
 export interface TableSpec<Row> extends RowCodec<Row> {
   /** Stands in for `write` in the hash, for rows that hold record numbers, state ids or absolute ticks. */
   digest?(writer: ByteWriter, rows: Row[], tick: number): void;
+  /** Without it, the table's changes are left out of the event list. */
+  readonly wording?: RowWording<Row>;
 }
 
-/** The part of the journal that a table writes to. */
-export interface RowRecorder {
-  row<Row>(table: Table<Row>, before: Row | undefined, after: Row | undefined): void;
+/** What the world needs of every table, to store and hash it. */
+export interface WorldTable {
+  /** Stored in project files, so it never changes. */
+  readonly name: string;
+  readonly size: number;
+  /** Drops what is in memory, pending changes included. */
+  load(store: StateStore): void;
+  /** Returns the keys that may have changed. */
+  save(store: StateStore): RowKey[];
+  digest(writer: ByteWriter, tick: number): void;
 }
 
 /**
  * All state other than blocks is rows in tables, which is what makes it rewind, persist and hash.
  * Rows are never changed in place: put a copy.
  */
-export class Table<Row> {
+export class Table<Row> implements WorldTable {
   readonly spec: TableSpec<Row>;
-  private readonly recorder: RowRecorder;
+  private readonly journal: RecordOutput;
   private readonly index: RowIndex<Row> | undefined;
   private readonly byKey = new Map<RowKey, Row>();
   private readonly log: RowLog<Row>;
 
-  constructor(spec: TableSpec<Row>, recorder: RowRecorder, index?: RowIndex<Row>) {
+  constructor(spec: TableSpec<Row>, journal: RecordOutput, index?: RowIndex<Row>) {
     this.spec = spec;
-    this.recorder = recorder;
+    this.journal = journal;
     this.index = index;
     this.log = new RowLog(spec, this.byKey);
+  }
+
+  get name(): string {
+    return this.spec.name;
   }
 
   get size(): number {
@@ -50,12 +65,12 @@ export class Table<Row> {
   }
 
   put(row: Row): void {
-    this.recorder.row(this, this.restore(this.spec.key(row), row), row);
+    recordRow(this.journal, this, this.restore(this.spec.key(row), row), row);
   }
 
   delete(key: RowKey): boolean {
     const before = this.restore(key, undefined);
-    if (before !== undefined) this.recorder.row(this, before, undefined);
+    if (before !== undefined) recordRow(this.journal, this, before, undefined);
     return before !== undefined;
   }
 
@@ -78,7 +93,6 @@ export class Table<Row> {
     this.log.load(store, (key, row) => this.restore(key, row));
   }
 
-  /** Returns the keys that may have changed. */
   save(store: StateStore): RowKey[] {
     return this.log.save(store);
   }

@@ -1,3 +1,4 @@
+import { Scores } from './scores.ts';
 import { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { BlockStates, withNamespace, type StateId } from '#shared/blocks/states.ts';
 import { catching, messageOf, UserError } from '#shared/errors.ts';
@@ -18,7 +19,7 @@ import { Entities } from './entities.ts';
 import { Level } from './level.ts';
 import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow, type EntityRow } from './nbt-rows.ts';
 import { Random, RANDOM, scramble } from './random.ts';
-import { Table, type RowIndex, type TableSpec } from './table.ts';
+import { Table, type RowIndex, type TableSpec, type WorldTable } from './table.ts';
 import type { AllocatedId } from './token.ts';
 
 export interface WorldOptions {
@@ -43,7 +44,8 @@ export class World {
   readonly catalog: BlockCatalog;
   readonly journal = new Journal();
   readonly events = new WorldEvents(this);
-  readonly tables = new Map<string, Table<unknown>>();
+  readonly tables = new Map<string, WorldTable>();
+  readonly scores = this.register(new Scores(this.journal));
   readonly source: ChunkSource;
   readonly levels: readonly Level[];
   readonly blockEntityIndex = new ChunkIndex<BlockEntityRow>();
@@ -91,11 +93,14 @@ export class World {
     return this.journal.tick;
   }
 
-  /** Whatever owns a table adds it before history opens, since stored records name it. */
-  addTable<Row>(spec: TableSpec<Row>, index?: RowIndex<Row>): Table<Row> {
-    const table = new Table(spec, this.journal, index);
-    this.tables.set(spec.name, table as Table<unknown>);
+  /** Whatever owns a table registers it before history opens, since stored records name it. */
+  register<Kind extends WorldTable>(table: Kind): Kind {
+    this.tables.set(table.name, table);
     return table;
+  }
+
+  addTable<Row>(spec: TableSpec<Row>, index?: RowIndex<Row>): Table<Row> {
+    return this.register(new Table(spec, this.journal, index));
   }
 
   /** The table that was added with this spec. */
@@ -159,17 +164,20 @@ export class World {
     this.scheduler.fireDue();
     this.mechanics.tick();
     this.events.endTick();
+    this.journal.flush();
   }
 
   /** Drops whatever is in memory, and reads the state from the store. */
   load(): void {
     this.loadStates();
+    this.journal.reset();
     this.mechanics.reset();
     for (const level of this.levels) level.chunks.clear();
     for (const table of this.tables.values()) table.load(this.store);
   }
 
   save(): WorldChanges {
+    this.journal.flush();
     const sections = this.levels.map((level) => level.chunks.save());
     const rows = new Map<string, RowKey[]>();
     for (const [name, table] of this.tables) {
@@ -195,6 +203,6 @@ export class World {
   }
 }
 
-function hasSpec<Row>(table: Table<unknown>, spec: TableSpec<Row>): table is Table<Row> {
-  return table.spec === spec;
+function hasSpec<Row>(table: WorldTable, spec: TableSpec<Row>): table is Table<Row> {
+  return table instanceof Table && table.spec === spec;
 }

@@ -15,6 +15,7 @@ export const EVENT_TYPES = [
   'block.data',
   'entity',
   'storage',
+  'score',
   'schedule.made',
   'schedule.fired',
   'schedule.changed',
@@ -24,6 +25,9 @@ export const EVENT_TYPES = [
   'step.fluidTick',
   'step.blockEvent',
 ] as const;
+
+type FamilyOf<Type> = Type extends `${infer Family}.${string}` ? Family : Type;
+export type EventFamily = FamilyOf<(typeof EVENT_TYPES)[number]>;
 
 /** Whether a type is this one or belongs to its family, as `schedule.fired` does to `schedule`. */
 export function isOfType(type: string, family: string): boolean {
@@ -37,6 +41,9 @@ export interface EventView {
   readonly record: number;
   readonly dimension?: string;
   readonly pos?: Pos;
+  /** The function whose line made it, and that line, from 1. */
+  readonly function?: string;
+  readonly line?: number;
   /** What its type adds, such as a block's `before` and `after`. */
   readonly [detail: string]: unknown;
 }

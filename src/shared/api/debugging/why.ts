@@ -1,18 +1,21 @@
 import { z } from 'zod';
 import type { Pos } from '../../geometry.ts';
 import { idSchema, posSchema, query } from '../define.ts';
-import type { EventPage } from './events.ts';
+import type { EventFamily, EventPage } from './events.ts';
 import { pageFields, recordSchema } from './fields.ts';
 import type { Phase } from './steps.ts';
 
 export interface Link {
   readonly tick: number;
-  readonly kind: Phase | 'block' | 'start' | 'folded';
+  readonly kind: Phase | EventFamily | 'start' | 'folded';
   readonly text: string;
   /** Absent where the chain runs out of the recording. */
   readonly record?: number;
   readonly dimension?: string;
   readonly pos?: Pos;
+  /** The function whose line made the change, and that line, from 1. */
+  readonly function?: string;
+  readonly line?: number;
 }
 
 /** Stands for links that only go round the same loop again, as a clock's do. */

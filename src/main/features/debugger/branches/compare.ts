@@ -1,3 +1,4 @@
+import { differences } from '../../../engine/history/kinds/blocks.ts';
 import type { Comparison, Difference, Moment } from '#shared/api/debugging/branches.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import { sectionBox, type Pos } from '#shared/geometry.ts';
@@ -6,8 +7,7 @@ import { Section } from '#shared/section.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Workspace } from '../../../project/workspace.ts';
-import { differences } from '../past/changes.ts';
-import { short, wordChange } from '../wording.ts';
+import { short, wordChange } from '#shared/wording.ts';
 
 /** How many differences a comparison lists. It counts them all. */
 const MAX_LISTED_DIFFERENCES = 20_000;

@@ -11,7 +11,7 @@ import { ticks } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
 import { startOfTick } from '../past/moments.ts';
 import { latestTouch } from '../why/chain.ts';
-import { wordCount, wordPos } from '../wording.ts';
+import { wordCount, wordPos } from '#shared/wording.ts';
 import { wordCondition } from './conditions.ts';
 import { conditionForms } from './forms.ts';
 import { DEFAULT_WAIT, findNext, findPrevious, waitFor } from './running.ts';

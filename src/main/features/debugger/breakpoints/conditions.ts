@@ -1,3 +1,6 @@
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { Condition } from '#shared/api/debugging/breakpoints.ts';
 import { isOfType, type EventView } from '#shared/api/debugging/events.ts';
 import { parseMask } from '#shared/editing/block-syntax.ts';
@@ -6,19 +9,17 @@ import { UserError } from '#shared/errors.ts';
 import { contains } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { compileMask } from '../../../engine/edits/masks.ts';
-import type { HistoryRecord } from '../../../engine/history/records.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Debugger } from '../debugger.ts';
-import { blockChanges, rowChange } from '../past/changes.ts';
-import { short, wordBox } from '../wording.ts';
+import { short, wordBox } from '#shared/wording.ts';
 
 /** A condition, ready to be tried on events. */
 export interface Trap {
   /** Whether an event of this type could spring it. Most records get no further. */
   concerns(type: string): boolean;
   /** The event that springs it, if this record is one. */
-  spring(record: HistoryRecord): EventView | undefined;
+  spring(record: RecordView): EventView | undefined;
 }
 
 type AreaCondition = Extract<Condition, { kind: 'change' | 'state' }>;
@@ -63,9 +64,9 @@ function areaTrap({ workspace: { world }, narrator }: Debugger, condition: AreaC
   return {
     concerns: (type) => isOfType(type, 'block') && !(mask && type === 'block.data'),
     spring(record) {
-      if (record.kind !== 'block' && record.kind !== 'section') {
-        const row = rowChange(record, BLOCK_ENTITIES)?.row;
-        return row?.dimension === index && contains(condition.box, ...row.pos)
+      const row = rowChange(record, BLOCK_ENTITIES)?.row;
+      if (row) {
+        return row.dimension === index && contains(condition.box, ...row.pos)
           ? narrator.eventAt(record.number)
           : undefined;
       }

@@ -5,14 +5,14 @@ import {
   type Condition,
 } from '#shared/api/debugging/breakpoints.ts';
 import { UserError } from '#shared/errors.ts';
-import type { Heading } from '../../../engine/history/replay.ts';
+import type { Heading } from '../../../engine/history/records.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import { serial } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
 import { KeptList } from '../kept-list.ts';
 import { standAt, standOf } from '../steps/stepping.ts';
-import { wordCount } from '../wording.ts';
+import { wordCount } from '#shared/wording.ts';
 import { checkCommands } from './checks.ts';
 import { trapFor, wordCondition } from './conditions.ts';
 import { conditionForms } from './forms.ts';

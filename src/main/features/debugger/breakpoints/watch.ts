@@ -1,9 +1,8 @@
+import type { RecordCursor } from '../../../engine/history/cursor.ts';
 import type { Breakpoint, BreakpointHit } from '#shared/api/debugging/breakpoints.ts';
-import type { Span } from '../../../engine/history/batch.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Debugger } from '../debugger.ts';
-import { eventTypeAt } from '../events/event-type.ts';
 import { afterStep, stepJustRun, type Stand } from '../past/moments.ts';
 import { trapFor, type Trap } from './conditions.ts';
 
@@ -34,10 +33,10 @@ export class Watch {
       tick > from.tick || (tick === from.tick && from.position < this.recording.endOfTick(tick));
     const reached = this.tickHit(this.ticks.find((each) => each.tick <= to.tick && isAhead(each)));
     const end = reached?.position ?? to.position;
-    for (const span of this.recording.spans(from.position, end)) {
-      const hit = this.search(span, 1);
+    for (const records of this.recording.cursors(from.position, end)) {
+      const hit = this.search(records);
       if (hit) return hit;
-      this.shared.past.world.reportProgress(span.batch.start - from.position, end - from.position);
+      this.shared.past.world.reportProgress(records.number - from.position, end - from.position);
     }
     return reached;
   }
@@ -50,12 +49,10 @@ export class Watch {
     const beginning = (stand: Stand): RecordNumber => stepJustRun(recording, stand)?.number ?? stand.position;
     const first = Math.max(recording.first, reached?.position ?? beginning(to));
     const last = Math.min(recording.length, beginning(from));
-    for (let end = last; end > first;) {
-      const span = recording.spanAround(end - 1, first, end);
-      const hit = this.search(span, -1);
+    for (const records of recording.cursors(first, last, 'backwards')) {
+      const hit = this.search(records);
       if (hit) return hit;
-      end -= span.to - span.from;
-      this.shared.past.world.reportProgress(last - end, last - first);
+      this.shared.past.world.reportProgress(last - records.number, last - first);
     }
     return reached;
   }
@@ -66,16 +63,15 @@ export class Watch {
     return { id, tick, position: this.recording.endOfTick(tick), text: `Tick ${tick} is reached` };
   }
 
-  private search({ batch, from, to }: Span, heading: 1 | -1): BreakpointHit | undefined {
-    const { recording } = this;
-    for (let index = heading > 0 ? from : to - 1; index >= from && index < to; index += heading) {
-      const type = eventTypeAt(recording, batch, index);
+  private search(record: RecordCursor): BreakpointHit | undefined {
+    while (record.next()) {
+      const type = record.kind.eventType(record);
       if (type === undefined) continue;
       for (const { id, spring } of this.trapsFor(type)) {
-        const event = spring(batch.record(batch.start + index));
+        const event = spring(record);
         if (!event) continue;
-        const { text, dimension, pos, record } = event;
-        return { id, ...afterStep(recording, record), text, dimension, pos };
+        const { text, dimension, pos } = event;
+        return { id, ...afterStep(this.recording, record.number), text, dimension, pos };
       }
     }
     return undefined;

@@ -1,10 +1,9 @@
+import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import { isOfType, type EventFilter, type EventView } from '#shared/api/debugging/events.ts';
 import { contains } from '#shared/geometry.ts';
-import { A, KIND, STEP, STRIDE } from '../../../engine/history/batch.ts';
 import { firstTickOf } from '../past/moments.ts';
-import { PerBatch, spanOf, type Part } from '../past/parts.ts';
+import { PerBatch, recordsOf, type Part } from '../past/parts.ts';
 import type { Past } from '../past/past.ts';
-import { eventTypeAt } from './event-type.ts';
 import type { Narrator } from './narrator.ts';
 
 /** So few matches in a batch are kept in full, or a page of a rare word would read a batch for each row. */
@@ -67,14 +66,12 @@ export class Sieve {
 
   /** Putting an event into words is what costs, so only the wanted ones of the right types are. */
   private *tell(part: Part, isWanted: (place: number) => boolean): Generator<EventView> {
-    const { batch, from, to } = spanOf(part);
-    const { fields } = batch;
     let tick = firstTickOf(part);
-    for (let index = from; index < to; index++) {
-      if (fields[index * STRIDE + KIND] >= STEP) tick = fields[index * STRIDE + A];
-      const type = eventTypeAt(part.recording, batch, index);
-      if (type !== undefined && this.admits(type) && isWanted(index - from))
-        yield this.narrator.event(batch.record(batch.start + index), type, tick, this.filter.area?.box);
+    for (const record = recordsOf(part); record.next();) {
+      if (record.kind.isStep) tick = tickOfStep(record);
+      const type = record.kind.eventType(record);
+      if (type !== undefined && this.admits(type) && isWanted(record.number - part.from))
+        yield this.narrator.event(record, type, tick, this.filter.area?.box);
     }
   }
 

@@ -1,6 +1,6 @@
-import { KIND, STEP, STRIDE } from '../../../engine/history/batch.ts';
+import { stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
-import type { RecordNumber, StepRecord } from '../../../engine/history/records.ts';
+import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Part } from './parts.ts';
 
 /** Somewhere that the playhead can stand. Idle ticks leave no records, so it takes both to say where. */
@@ -17,14 +17,9 @@ export interface TickWindow {
 }
 
 /** The step that a record belongs to. Undefined if its beginning has been folded away. */
-function stepOf(recording: Recording, record: RecordNumber): StepRecord | undefined {
-  for (let last = Math.min(record, recording.length - 1); last >= recording.first;) {
-    const { batch, from, to } = recording.spanAround(last, recording.first, last + 1);
-    for (let index = to - 1; index >= from; index--) {
-      if (batch.fields[index * STRIDE + KIND] >= STEP) return batch.record(batch.start + index) as StepRecord;
-    }
-    last -= to - from;
-  }
+function stepOf(recording: Recording, number: RecordNumber): StepRecord | undefined {
+  for (const record of recording.cursors(0, number + 1, 'backwards'))
+    while (record.next()) if (record.kind.isStep) return stepRecord(record);
   return undefined;
 }
 
@@ -35,11 +30,8 @@ export function tickOf(recording: Recording, record: RecordNumber): number {
 /** Where the playhead stands once the step that made this record is over. */
 export function afterStep(recording: Recording, record: RecordNumber): Stand {
   const tick = tickOf(recording, record);
-  for (const { batch, from, to } of recording.spans(record + 1, recording.length)) {
-    for (let index = from; index < to; index++) {
-      if (batch.fields[index * STRIDE + KIND] >= STEP) return { tick, position: batch.start + index };
-    }
-  }
+  for (const later of recording.cursors(record + 1, recording.length))
+    while (later.next()) if (later.kind.isStep) return { tick, position: later.number };
   return { tick, position: recording.length };
 }
 

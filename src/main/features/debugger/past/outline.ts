@@ -1,11 +1,10 @@
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { BLOCK, SECTION } from '../../../engine/history/kinds/blocks.ts';
 import type { Box } from '#shared/geometry.ts';
-import { BLOCK, KIND, ROW, SECTION, STRIDE, X } from '../../../engine/history/batch.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
-import { eventTypeAt } from '../events/event-type.ts';
-import { rowChange } from './changes.ts';
-import { spanOf, type Part } from './parts.ts';
+import { recordsOf, type Part } from './parts.ts';
 
 /** What most questions need to know of a batch, so that they need not read it again. */
 export interface Outline {
@@ -18,30 +17,28 @@ export interface Outline {
 }
 
 export function outlineOf(part: Part): Outline {
-  const { batch, from, to } = spanOf(part);
-  const { fields } = batch;
   const types = new Map<string, number>();
   const scheduling: RecordNumber[] = [];
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
   const max: [number, number, number] = [-Infinity, -Infinity, -Infinity];
-  const include = (coordinates: ArrayLike<number>, at: number, size: number): void => {
-    for (let axis = 0; axis < 3; axis++) {
-      min[axis] = Math.min(min[axis], coordinates[at + axis] * size);
-      max[axis] = Math.max(max[axis], (coordinates[at + axis] + 1) * size - 1);
-    }
+  const include = (axis: number, coordinate: number, size: number): void => {
+    min[axis] = Math.min(min[axis], coordinate * size);
+    max[axis] = Math.max(max[axis], (coordinate + 1) * size - 1);
   };
 
-  for (let index = from; index < to; index++) {
-    const type = eventTypeAt(part.recording, batch, index);
+  for (const record = recordsOf(part); record.next();) {
+    const { kind } = record;
+    const type = kind.eventType(record);
     if (type === undefined) continue;
     types.set(type, (types.get(type) ?? 0) + 1);
-    const at = index * STRIDE;
-    const kind = fields[at + KIND];
-    if (kind === BLOCK || kind === SECTION) include(fields, at + X, kind === BLOCK ? 1 : 16);
-    if (kind !== ROW) continue;
-    const record = batch.record(batch.start + index);
-    const data = rowChange(record, BLOCK_ENTITIES);
-    if (data) include(data.row.pos, 0, 1);
+    if (kind === BLOCK || kind === SECTION) {
+      const size = kind === BLOCK ? 1 : 16;
+      include(0, record.x, size);
+      include(1, record.y, size);
+      include(2, record.z, size);
+      continue;
+    }
+    rowChange(record, BLOCK_ENTITIES)?.row.pos.forEach((coordinate, axis) => include(axis, coordinate, 1));
     const schedule = rowChange(record, SCHEDULES);
     if (schedule && (type !== 'schedule.fired' || schedule.before?.overdue)) scheduling.push(record.number);
   }

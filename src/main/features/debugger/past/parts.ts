@@ -1,6 +1,6 @@
-import type { Span } from '../../../engine/history/batch.ts';
+import type { RecordCursor } from '../../../engine/history/cursor.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
-import type { RecordNumber } from '../../../engine/history/records.ts';
+import type { Heading, RecordNumber } from '../../../engine/history/records.ts';
 import type { BatchInfo } from '../../../engine/ports.ts';
 
 /** The records of a range that lie in one batch. Knowing of a part reads none of them. */
@@ -27,8 +27,8 @@ export function partsOf(recording: Recording, from = 0, to = recording.length): 
   return parts;
 }
 
-export function spanOf({ recording, from, to }: Part): Span {
-  return recording.skim(from, to);
+export function recordsOf({ recording, from, to }: Part, heading?: Heading): RecordCursor {
+  return recording.skim(from, to, heading);
 }
 
 /** A reload reads the list of batches afresh. This leads from each new entry to the first for the same batch. */

@@ -1,15 +1,16 @@
+import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { BLOCK, blockChanges, SECTION } from '../../../engine/history/kinds/blocks.ts';
 import type { StateId } from '#shared/blocks/states.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import { samePos } from '#shared/geometry.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
-import { A, BLOCK, KIND, ROW, SECTION, STEP, STRIDE, X } from '../../../engine/history/batch.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
-import { blockChanges, dataIn, rowChange } from './changes.ts';
 import { firstTickOf } from './moments.ts';
-import { spanOf, type Part } from './parts.ts';
+import { recordsOf, type Part } from './parts.ts';
 
 /** One change at a place: of its block, or of that block's data. */
 export interface Touch {
@@ -25,20 +26,16 @@ export const OUTPUT_TAG = 'OutputSignal';
 
 export function touchesIn(world: World, part: Part, place: Placed): Touch[] {
   const { dimension, pos } = place;
-  const { batch, from, to } = spanOf(part);
-  const { fields } = batch;
   const cell = cellBox(pos);
   const outputIn = (row: BlockEntityRow | undefined): number =>
-    getNumber(dataIn(world, place, row), OUTPUT_TAG) ?? 0;
+    getNumber(row ? row.nbt : world.levels[dimension].blockEntities.imported(...pos), OUTPUT_TAG) ?? 0;
   const touches: Touch[] = [];
   let tick = firstTickOf(part);
-  for (let index = from; index < to; index++) {
-    const at = index * STRIDE;
-    const kind = fields[at + KIND];
-    if (kind >= STEP) tick = fields[at + A];
-    if (kind !== ROW && kind !== SECTION && (kind !== BLOCK || fields[at + X] !== pos[0])) continue;
+  for (const record = recordsOf(part); record.next();) {
+    const { kind } = record;
+    if (kind.isStep) tick = tickOfStep(record);
+    if (kind === BLOCK && record.x !== pos[0]) continue;
 
-    const record = batch.record(batch.start + index);
     const data = rowChange(record, BLOCK_ENTITIES);
     if (data?.row.dimension === dimension && samePos(data.row.pos, pos)) {
       touches.push({
@@ -48,7 +45,7 @@ export function touchesIn(world: World, part: Part, place: Placed): Touch[] {
         before: outputIn(data.before),
         after: outputIn(data.after),
       });
-    } else if ((record.kind === 'block' || record.kind === 'section') && record.dimension === dimension) {
+    } else if ((kind === BLOCK || kind === SECTION) && record.dimension === dimension) {
       for (const { before, after } of blockChanges(record, cell))
         touches.push({ record: record.number, tick, what: 'state', before, after });
     }

@@ -21,7 +21,7 @@ import type { TickWindow } from '../past/moments.ts';
 import { partsOf } from '../past/parts.ts';
 import { scanParts, type Scan } from '../past/past.ts';
 import { exportText, formatFor, type ExportTarget } from '../text-export.ts';
-import { short, wordPos } from '../wording.ts';
+import { short, wordPos } from '#shared/wording.ts';
 import { writeCsv, writeVcd } from './formats.ts';
 import { waveformOf } from './waveform.ts';
 

@@ -1,6 +1,6 @@
 import { BLOCK_NAME, SIGNAL } from '#shared/api/debugging/signals.ts';
 import type { BlockState } from '#shared/blocks/states.ts';
-import { short } from '../wording.ts';
+import { short } from '#shared/wording.ts';
 
 const FULL = '15';
 /** What stands for being on, for a block with no `power`. The first that it has counts. */

@@ -1,14 +1,14 @@
+import { wordSchedule } from '../../../engine/scheduler/schedule.ts';
+import { unlessOrigin, wordBlockStep, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { EventView } from '#shared/api/debugging/events.ts';
 import type { StepState, StepView } from '#shared/api/debugging/steps.ts';
 import type { BlockState, BlockStates } from '#shared/blocks/states.ts';
-import type { StepRecord } from '../../../engine/history/records.ts';
 import { stillQueued } from '../../../engine/ticking/still-queued.ts';
 import type { Debugger } from '../debugger.ts';
-import { placeOf, wordAct } from '../events/narrator.ts';
 import { stepJustRun } from '../past/moments.ts';
 import { partsOf } from '../past/parts.ts';
 import type { Scan } from '../past/past.ts';
-import { wordChange } from '../wording.ts';
+import { wordChange } from '#shared/wording.ts';
 import { nextBusyTick, standOf } from './stepping.ts';
 
 /** How many of a step's changes, and of the steps that wait, are listed. All are counted. */
@@ -52,7 +52,7 @@ function byBlock(events: readonly EventView[], states: BlockStates): StepState['
 }
 
 function queueFor(
-  { workspace, narrator }: Debugger,
+  { workspace }: Debugger,
   tick: number,
   last: StepRecord | undefined,
 ): Pick<StepState, 'queue' | 'queueLength'> {
@@ -77,13 +77,13 @@ function queueFor(
   const queue: StepView[] = [
     ...schedules.slice(0, MAX_LISTED_IN_STEP).map((schedule) => ({
       phase: 'schedule' as const,
-      text: narrator.schedule(schedule, 'fires'),
+      text: wordSchedule(schedule, 'fires', world.scheduler.describe(schedule)),
       dimension: dimensionOf(schedule.dimension),
-      pos: placeOf(schedule.pos),
+      pos: unlessOrigin(schedule.pos),
     })),
     ...blocks.slice(0, MAX_LISTED_IN_STEP).map(({ step, dimension, pos, target, priority }) => ({
       phase: step,
-      text: wordAct(step, target) + (priority ? `, priority ${priority}` : ''),
+      text: wordBlockStep(step, target) + (priority ? `, priority ${priority}` : ''),
       dimension: dimensionOf(dimension),
       pos,
     })),

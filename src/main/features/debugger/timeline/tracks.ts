@@ -1,8 +1,8 @@
+import { rowChange, type RowChange } from '../../../engine/history/kinds/rows.ts';
 import type { Series } from '#shared/api/debugging/timeline.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
-import { rowChange, type RowChange } from '../past/changes.ts';
 import { tickOf } from '../past/moments.ts';
 import { partsOf } from '../past/parts.ts';
 import { scanParts, type Past, type Scan } from '../past/past.ts';
@@ -39,9 +39,8 @@ export class Tracks {
     const { first, firstTick } = this.recording;
     this.readUpTo = first;
     if (first === 0) return;
-    const folded = this.recording.netEffect(0, first);
-    for (let number = 0; number < folded.count; number++) {
-      const pending = rowChange(folded.record(number), SCHEDULES)?.after;
+    for (const folded = this.recording.netEffect(0, first); folded.next();) {
+      const pending = rowChange(folded, SCHEDULES)?.after;
       if (pending) this.begin(pending, firstTick);
     }
   }

@@ -1,5 +1,7 @@
+import { stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import { add } from '#shared/geometry.ts';
-import type { HistoryRecord, RecordNumber, StepRecord } from '../../../engine/history/records.ts';
+import type { RecordNumber } from '../../../engine/history/records.ts';
 import { partsOf, type Part } from '../past/parts.ts';
 import type { Past, Scan } from '../past/past.ts';
 
@@ -14,12 +16,11 @@ export class Causes {
     this.parts = partsOf(past.recording);
   }
 
-  *of(record: HistoryRecord): Scan<RecordNumber> {
+  *of(record: RecordView): Scan<RecordNumber> {
+    const step = stepRecord(record);
     const isHopper =
-      record.kind === 'step' &&
-      record.step === 'blockEntity' &&
-      this.past.world.states.get(record.subject).name === 'minecraft:hopper';
-    return isHopper ? yield* this.ofTransfer(record) : record.cause;
+      step?.step === 'blockEntity' && this.past.world.states.get(step.subject).name === 'minecraft:hopper';
+    return isHopper ? yield* this.ofTransfer(step) : record.cause;
   }
 
   /**

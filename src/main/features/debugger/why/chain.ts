@@ -1,22 +1,25 @@
+import type { EventFamily } from '#shared/api/debugging/events.ts';
+import { sourceOf } from '../events/narrator.ts';
+import { stepRecord, STEPS } from '../../../engine/history/kinds/steps.ts';
+import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
 import type { Link } from '#shared/api/debugging/why.ts';
 import { cellBox } from '#shared/editing/region.ts';
-import { NO_CAUSE, type HistoryRecord, type RecordNumber } from '../../../engine/history/records.ts';
-import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
+import { NO_CAUSE, type RecordNumber } from '../../../engine/history/records.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { Debugger } from '../debugger.ts';
-import { rowChange } from '../past/changes.ts';
 import { tickOf } from '../past/moments.ts';
 import { partsOf } from '../past/parts.ts';
 import { scanParts, type Past, type Scan } from '../past/past.ts';
 import type { Touch } from '../past/trace.ts';
-import { short } from '../wording.ts';
+import { short } from '#shared/wording.ts';
 import { Causes } from './causes.ts';
 
 const LINKS_PER_SLICE = 1024;
 
-/** A block's latest change, then each cause in turn. */
+/** A change, then each cause in turn. */
 export interface Chain {
-  readonly place: Placed;
+  /** The block that was asked about, if it was a block. */
+  readonly place: Placed | undefined;
   readonly records: readonly RecordNumber[];
   /** For each record, a number that is the same wherever the same thing happens at the same place. */
   readonly shapes: readonly number[];
@@ -37,57 +40,52 @@ export function* latestTouch(past: Past, place: Placed, until: RecordNumber): Sc
 }
 
 export function* chainOf(past: Past, place: Placed, until: RecordNumber): Scan<Chain> {
+  const { world } = past;
+  const first = (yield* latestTouch(past, place, until))?.record;
+  const { name } = world.states.get(world.levels[place.dimension].get(...place.pos));
+  return { ...(yield* chainFrom(past, first, short(name))), place };
+}
+
+/** `first` is the latest change of the thing called `subject`, if it has one. */
+function* chainFrom(past: Past, first: RecordNumber | undefined, subject: string): Scan<Chain> {
   const { recording, world } = past;
   const records: RecordNumber[] = [];
   const shapes: number[] = [];
   const blocks: (string | undefined)[] = [];
   const known = new Map<string, number>();
+  const chain: Chain = { place: undefined, records, shapes, blocks, end: undefined };
   const ending = (kind: 'start' | 'folded', text: string): Chain => {
     const tick = kind === 'folded' ? recording.firstTick : 0;
-    return { place, records, shapes, blocks, end: { tick, kind, text } };
+    return { ...chain, end: { tick, kind, text } };
   };
   const folded = (): Chain =>
     ending('folded', `Whatever led here has been folded away, with all before tick ${recording.firstTick}`);
-
-  const first = (yield* latestTouch(past, place, until))?.record;
-  if (first === undefined) {
-    const { name } = world.states.get(world.levels[place.dimension].get(...place.pos));
-    return recording.first > 0 ? folded() : ending('start', `${short(name)}: unchanged since the start`);
-  }
+  if (first === undefined)
+    return recording.first > 0 ? folded() : ending('start', `${subject}: unchanged since the start`);
 
   const causes = new Causes(past);
   for (let number = first; ;) {
     const record = recording.record(number);
     if (!record) return folded();
-    if (record.kind === 'row' && record.table.spec.name === 'awakeChunks')
-      return ending('start', `Pending in the imported world, and woken at tick ${tickOf(recording, number)}`);
+    const origin = record.kind.origin?.(record);
+    if (origin) return ending('start', `${origin} at tick ${tickOf(recording, number)}`);
 
-    const shape = shapeOf(record);
+    const shape = record.kind.linkKey?.(record);
     if (shape !== undefined) {
       if (!known.has(shape)) {
         known.set(shape, known.size);
-        blocks.push(record.kind === 'block' ? world.states.get(record.after).name : undefined);
+        blocks.push(record.kind === BLOCK ? world.states.get(blockChange(record).after).name : undefined);
       }
       shapes.push(known.get(shape) ?? 0);
       if (records.push(number) % LINKS_PER_SLICE === 0) yield 1 - number / first;
     }
-    if (record.kind === 'step' && record.step === 'input')
-      return { place, records, shapes, blocks, end: undefined };
+    if (record.kind === STEPS.input) return chain;
     const cause = yield* causes.of(record);
     // Causes only fall, which keeps a damaged file from leading round in a circle.
     if (cause === NO_CAUSE || cause >= number)
       return ending('start', 'It runs on every tick, with no other cause');
     number = cause;
   }
-}
-
-/** Undefined for the rows of queues, which only carry a cause from one step to the next. */
-function shapeOf(record: HistoryRecord): string | undefined {
-  if (record.kind === 'block') return `${record.pos} ${record.after}`;
-  if (record.kind === 'step') return `${record.pos} ${record.step}`;
-  if (record.kind === 'section') return `${record.pos} section`;
-  const row = rowChange(record, BLOCK_ENTITIES)?.row;
-  return row && `${row.pos} data`;
 }
 
 export function lengthOf({ records, end }: Chain): number {
@@ -97,12 +95,14 @@ export function lengthOf({ records, end }: Chain): number {
 export function linkAt({ past, narrator }: Debugger, chain: Chain, index: number): Link {
   const record = past.recording.record(chain.records[index] ?? NO_CAUSE);
   if (!record) return chain.end as Link;
-  if (record.kind === 'step') {
-    const { phase, ...told } = narrator.step(record);
-    return { tick: record.tick, kind: phase, ...told, record: record.number };
+  const step = stepRecord(record);
+  if (step) {
+    const { phase, ...described } = narrator.step(step);
+    return { tick: step.tick, kind: phase, ...described, record: record.number };
   }
   // Where the chain begins with a bulk edit, only the block that was asked about matters.
-  const asked = cellBox(chain.place.pos);
-  const { tick, text, dimension, pos } = narrator.eventAt(record.number, index === 0 ? asked : undefined);
-  return { tick, kind: 'block', text, dimension, pos, record: record.number };
+  const asked = index === 0 && chain.place ? cellBox(chain.place.pos) : undefined;
+  const { tick, type, text, dimension, pos } = narrator.eventAt(record.number, asked);
+  const kind = type.split('.')[0] as EventFamily;
+  return { tick, kind, text, dimension, pos, record: record.number, ...sourceOf(record) };
 }

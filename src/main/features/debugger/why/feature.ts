@@ -10,7 +10,7 @@ import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Debugger } from '../debugger.ts';
 import type { Scan } from '../past/past.ts';
-import { wordPos } from '../wording.ts';
+import { wordPos } from '#shared/wording.ts';
 import { chainOf, lengthOf, linkAt, type Chain } from './chain.ts';
 import { foldChain, type Row } from './folding.ts';
 import { rowView } from './rows.ts';

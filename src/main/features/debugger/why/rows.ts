@@ -1,6 +1,7 @@
+import { blockChange } from '../../../engine/history/kinds/blocks.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { ChainRow } from '#shared/api/debugging/why.ts';
 import { samePos, type Pos } from '#shared/geometry.ts';
-import type { BlockRecord } from '../../../engine/history/records.ts';
 import type { Debugger } from '../debugger.ts';
 import { tickOf } from '../past/moments.ts';
 import { linkAt, type Chain } from './chain.ts';
@@ -20,7 +21,7 @@ export function rowView(shared: Debugger, chain: Chain, row: Row): ChainRow {
 
   const changes = chain.records
     .slice(offset - 1, offset + Math.min(row.count, MAX_DRAWN))
-    .map((number) => recording.record(number) as BlockRecord);
+    .map((number) => recording.record(number) as RecordView);
   const path: Pos[] = [];
   for (const { pos } of changes) {
     // Dust fades by passing power to and fro, so a way that returns to a block begins again from there.
@@ -28,12 +29,12 @@ export function rowView(shared: Debugger, chain: Chain, row: Row): ChainRow {
     if (seen < 0) path.push(pos);
     else path.length = seen + 1;
   }
-  const [{ after, dimension }] = changes;
+  const [first] = changes;
   return {
     kind: 'relay',
     ...row,
-    block: world.states.get(after).name,
-    dimension: world.levels[dimension].id,
+    block: world.states.get(blockChange(first).after).name,
+    dimension: world.levels[first.dimension].id,
     path,
   };
 }

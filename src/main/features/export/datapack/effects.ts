@@ -1,11 +1,14 @@
+import { isOfType } from '#shared/api/debugging/events.ts';
+import { loggedEvent } from '../../../engine/history/kinds/events.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
+import type { StepRecord } from '../../../engine/history/kinds/steps.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { StateId } from '#shared/blocks/states.ts';
 import { cellBox, mergeBoxes } from '#shared/editing/region.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
-import { cellPos, Section, SECTION_VOLUME } from '#shared/section.ts';
-import type { HistoryRecord, SectionRecord, StepRecord } from '../../../engine/history/records.ts';
-import { STORAGES } from '../../../engine/storages/record.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
+import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';
 import { Inexpressible, withNbt, type BlockLines } from './block-lines.ts';
 
@@ -14,7 +17,7 @@ const MAX_CELLS = 2_000_000;
 
 export interface Step {
   readonly head: StepRecord;
-  readonly records: readonly HistoryRecord[];
+  readonly records: readonly RecordView[];
 }
 
 export interface Effects {
@@ -42,19 +45,13 @@ export function effectsOf({ head, records }: Step, levels: readonly Level[], blo
   };
 
   for (const record of records.filter(({ cause }) => cause === head.number)) {
-    if (record.kind === 'block') note(record.dimension, record.pos, record.after);
-    if (record.kind === 'section')
-      for (const [pos, state] of changedCells(record)) note(record.dimension, pos, state);
-    if (record.kind === 'event' && record.event.type === 'message') messages.push(sayLine(record.event.text));
-    if (record.kind === 'event' && record.event.type === 'unsupported' && record.event.data?.command)
-      messages.push(String(record.event.data.command));
-    if (record.kind !== 'row') continue;
-    const row =
-      record.table.spec.name === BLOCK_ENTITIES.name
-        ? (record.after as BlockEntityRow | undefined)
-        : undefined;
+    for (const { pos, after } of blockChanges(record)) note(record.dimension, pos, after);
+    const event = loggedEvent(record);
+    if (event?.type === 'message') messages.push(sayLine(event.text));
+    if (event?.type === 'unsupported' && event.data?.command) messages.push(String(event.data.command));
+    const row = rowChange(record, BLOCK_ENTITIES)?.after;
     if (row?.nbt) data.set(keyOf(row.dimension, row.pos), row);
-    incomplete ||= record.table.spec.name === ENTITIES.name || record.table.spec.name === STORAGES.name;
+    incomplete ||= isLeftOut(record);
   }
 
   // Where nothing reacted, nothing must react in the game either.
@@ -72,11 +69,10 @@ export function effectsOf({ head, records }: Step, levels: readonly Level[], blo
   return { lines: [...cellLines(plain, blocks, updates), ...withData, ...messages], incomplete };
 }
 
-function* changedCells({ pos: [sx, sy, sz], before, after }: SectionRecord): Generator<[Pos, StateId]> {
-  const [was, is] = [Section.unpack(before), Section.unpack(after)];
-  for (let i = 0; i < SECTION_VOLUME; i++) {
-    if (was.get(i) !== is.get(i)) yield [cellPos(sx, sy, sz, i), is.get(i)];
-  }
+/** Whether it is a change that users see, and neither a block's, which is spelled out, nor a schedule's, which is exported itself. */
+function isLeftOut(record: RecordView): boolean {
+  const type = record.kind.change && record.kind.eventType(record);
+  return type !== undefined && !isOfType(type, 'block') && !isOfType(type, 'schedule');
 }
 
 /** As few boxes as come easily, lowest first, so that what stands on a block is placed after it. */

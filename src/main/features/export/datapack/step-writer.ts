@@ -1,6 +1,9 @@
+import { loggedEvent } from '../../../engine/history/kinds/events.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { stepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { Operation } from '#shared/api/operations.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import type { Schedule } from '../../../engine/scheduler/schedule.ts';
+import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { taskOf } from '../../scheduling/tasks.ts';
@@ -50,12 +53,12 @@ export class StepWriter {
   private stepsBetween(from: RecordNumber, to: RecordNumber): Step[] {
     const steps: Step[] = [];
     let records: Step['records'][number][] | undefined;
-    for (const { batch, from: first, to: last } of this.workspace.history.recording.spans(from, to)) {
-      for (let index = first; index < last; index++) {
-        const record = batch.record(batch.start + index);
-        if (record.kind !== 'step') records?.push(record);
-        else if (['input', 'schedule', 'listener'].includes(record.step))
-          steps.push({ head: record, records: (records = []) });
+    for (const record of this.workspace.history.recording.cursors(from, to)) {
+      while (record.next()) {
+        const head = stepRecord(record);
+        if (!head) records?.push(record.snapshot());
+        else if (['input', 'schedule', 'listener'].includes(head.step))
+          steps.push({ head, records: (records = []) });
         else records = undefined;
       }
     }
@@ -66,18 +69,16 @@ export class StepWriter {
     const { world, history, operations } = this.workspace;
     const { head, records } = step;
     const [first] = records;
-    const schedule =
-      head.step === 'schedule' && first.kind === 'row' ? (first.before as Schedule) : undefined;
+    const schedule = head.step === 'schedule' ? rowChange(first, SCHEDULES)?.before : undefined;
     const intent = schedule ? undefined : history.inputs.intent(head.subject);
     const { label, operation } = schedule
       ? this.deedOf(schedule)
       : { label: intent?.label ?? '', operation: operations.parse(intent?.operation) };
 
-    const failure = records.find(
-      (record) => record.kind === 'event' && /^(error|input\.skipped)$/.test(record.event.type),
-    );
-    if (failure?.kind === 'event' && records.length <= 2)
-      return this.leaveOut(label, `it fails (${failure.event.text})`);
+    const failure = records
+      .map(loggedEvent)
+      .find((event) => event && /^(error|input\.skipped)$/.test(event.type));
+    if (failure && records.length <= 2) return this.leaveOut(label, `it fails (${failure.text})`);
     if (schedule && !world.scheduler.actions.has(schedule.action))
       return this.leaveOut(label, 'its extension is not loaded');
 

@@ -1,10 +1,11 @@
 // The game has no command to click with. Setting a switch's state is not quite a click, and these lines make it up.
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
 import type { BlockState } from '#shared/blocks/states.ts';
 import { DIRECTION_NAMES, DOWN, opposite, stepOf, UP, type Direction } from '#shared/direction.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import { add, samePos, type Pos } from '#shared/geometry.ts';
-import type { BlockRecord } from '../../../engine/history/records.ts';
-import type { ScheduledTick } from '../../../engine/ticking/tick-queue.ts';
+import { BLOCK_TICKS } from '../../../engine/ticking/tick-queue.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { inDimension } from '../../../formats/datapack/game-commands.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
@@ -20,15 +21,16 @@ export function switchLines(
   pack: DataPack,
 ): string[] {
   return step.records.flatMap((record) => {
-    if (record.kind !== 'block' || record.cause !== step.head.number) return [];
+    if (record.kind !== BLOCK || record.cause !== step.head.number) return [];
     const level = levels[record.dimension];
-    const [before, after] = [record.before, record.after].map((id) => level.world.states.get(id));
+    const change = blockChange(record);
+    const [before, after] = [change.before, change.after].map((id) => level.world.states.get(id));
     if (before.name !== after.name || !SWITCH.test(after.name)) return [];
 
     // Cloning a block onto itself makes it update its neighbours, as a click does for the block behind a switch.
     const support = supportOf(record.pos, after).join(' ');
     const poke = inDimension(level.id, `clone ${support} ${support} ${support} replace force`);
-    const delay = releaseDelay(step, record);
+    const delay = releaseDelay(step, change.pos);
     if (delay === undefined) return [poke];
     const [release] = pack.bundle('release', [
       ...blocks.boxes(level, [cellBox(record.pos)], before.text, true),
@@ -45,10 +47,10 @@ function supportOf(pos: Pos, { properties: { face, facing } }: BlockState): Pos 
 }
 
 /** A button that was set, and not pressed, would never spring back. */
-function releaseDelay({ head, records }: Step, { pos }: BlockRecord): number | undefined {
+function releaseDelay({ head, records }: Step, pos: Pos): number | undefined {
   for (const record of records) {
-    const row = record.kind === 'row' ? (record.after as Partial<ScheduledTick> | undefined) : undefined;
-    if (row?.target && row.due && samePos(pos, [row.x, row.y, row.z] as Pos)) return row.due - head.tick;
+    const row = rowChange(record, BLOCK_TICKS)?.after;
+    if (row && samePos(pos, [row.x, row.y, row.z])) return row.due - head.tick;
   }
   return undefined;
 }

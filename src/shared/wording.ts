@@ -1,5 +1,5 @@
-import { isAirName, type BlockState } from '#shared/blocks/states.ts';
-import { samePos, type Box, type Pos } from '#shared/geometry.ts';
+import { isAirName, type BlockState } from './blocks/states.ts';
+import { samePos, type Box, type Pos } from './geometry.ts';
 
 /** Leaves out the namespace that goes without saying. */
 export function short(id: string): string {

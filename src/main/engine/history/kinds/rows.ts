@@ -1,0 +1,174 @@
+import { ByteWriter, type ByteReader } from '#shared/bytes.ts';
+import { UserError } from '#shared/errors.ts';
+import type { RowKey } from '../../ports.ts';
+import type { RowCodec } from '../../world/row-log.ts';
+import {
+  defineRecordKind,
+  tableNamed,
+  type Description,
+  type NetChanges,
+  type RecordBuilder,
+  type RecordOutput,
+  type RecordView,
+  type TablesByName,
+  type WordingContext,
+} from '../record-kind.ts';
+
+export interface RowChange<Row> {
+  readonly before: Row | undefined;
+  readonly after: Row | undefined;
+  /** As it is after the change, or as it was if it has gone. */
+  readonly row: Row;
+}
+
+/** How the changes of a table's rows show in the debugger. Each part is as in `RecordKindSpec`. */
+export interface RowWording<Row> {
+  eventType?(before: Row | undefined, after: Row | undefined, record: RecordView): string;
+  describe?(change: RowChange<Row>, context: WordingContext, type: string): Description;
+  linkKey?(row: Row): string;
+  readonly origin?: string;
+}
+
+/** What a record needs of its table. */
+export interface RowTable<Row> {
+  readonly spec: RowCodec<Row> & { readonly wording?: RowWording<Row> };
+  get(key: RowKey): Row | undefined;
+  restore(key: RowKey, row: Row | undefined): unknown;
+}
+
+// The record's objects.
+const TABLE = 0;
+const BEFORE = 1;
+const AFTER = 2;
+
+// How a row is stored. Higher numbers refer to a row that was put earlier in the batch.
+const NO_ROW = 0;
+const WHOLE_ROW = 1;
+
+class NetRows implements NetChanges {
+  private readonly tables = new Map<RowTable<unknown>, Map<RowKey, { before: unknown; after: unknown }>>();
+
+  get size(): number {
+    return this.tables.values().reduce((size, rows) => size + rows.size, 0);
+  }
+
+  add(record: RecordView): void {
+    const table = tableOf(record);
+    const before = record.object(BEFORE);
+    const after = record.object(AFTER);
+    let rows = this.tables.get(table);
+    if (!rows) this.tables.set(table, (rows = new Map()));
+    const key = table.spec.key(before ?? after);
+    const change = rows.get(key);
+    if (!change) rows.set(key, { before, after });
+    else if (change.before === after) rows.delete(key);
+    else change.after = after;
+  }
+
+  writeTo(output: RecordOutput): void {
+    for (const [table, rows] of this.tables)
+      for (const { before, after } of rows.values()) recordRow(output, table, before, after);
+  }
+}
+
+export const ROW = defineRecordKind({
+  name: 'row',
+  objectWriter: rowWriter,
+  objectReader: rowReader,
+  change: {
+    Net: NetRows,
+    replay(record, _world, heading) {
+      const table = tableOf(record);
+      table.restore(table.spec.key(rowOf(record)), record.object(heading === 'forwards' ? AFTER : BEFORE));
+    },
+    fits(record, _world, heading) {
+      const table = tableOf(record);
+      const expected = record.object(heading === 'forwards' ? BEFORE : AFTER);
+      return sameRow(table.spec, table.get(table.spec.key(rowOf(record))), expected);
+    },
+  },
+  eventType: (record) => wordingOf(record)?.eventType?.(record.object(BEFORE), record.object(AFTER), record),
+  describe: (record, context, type) =>
+    wordingOf(record)?.describe?.(changeIn(record), context, type) ?? {
+      text: `${tableOf(record).spec.name} changed`,
+    },
+  linkKey: (record) => wordingOf(record)?.linkKey?.(rowOf(record)),
+  origin: (record) => wordingOf(record)?.origin,
+});
+
+export function recordRow<Row>(
+  output: RecordOutput,
+  table: RowTable<Row>,
+  before: Row | undefined,
+  after: Row | undefined,
+): void {
+  output.add(ROW).attach(table).attach(before).attach(after);
+}
+
+/** Undefined unless the record changes a row of this table. */
+export function rowChange<Row>(
+  record: RecordView | undefined,
+  table: RowCodec<Row>,
+): RowChange<Row> | undefined {
+  if (record?.kind !== ROW || tableOf(record).spec.name !== table.name) return undefined;
+  return changeIn(record) as RowChange<Row>;
+}
+
+function tableOf(record: RecordView): RowTable<unknown> {
+  return record.object(TABLE) as RowTable<unknown>;
+}
+
+function wordingOf(record: RecordView): RowWording<unknown> | undefined {
+  return tableOf(record).spec.wording;
+}
+
+function rowOf(record: RecordView): unknown {
+  return record.object(AFTER) ?? record.object(BEFORE);
+}
+
+function changeIn(record: RecordView): RowChange<unknown> {
+  return { before: record.object(BEFORE), after: record.object(AFTER), row: rowOf(record) };
+}
+
+function sameRow(codec: RowCodec<unknown>, ...rows: [unknown, unknown]): boolean {
+  const [a, b] = rows.map((row) => {
+    const writer = new ByteWriter(64);
+    if (row !== undefined) codec.write(writer, row);
+    return writer.finish().join();
+  });
+  return a === b;
+}
+
+function rowWriter(writer: ByteWriter): (record: RecordView) => void {
+  const places = new Map<unknown, number>();
+  let put = 0;
+  return (record) => {
+    const { spec } = tableOf(record);
+    const before = record.object(BEFORE);
+    const after = record.object(AFTER);
+    const place = before === undefined ? undefined : places.get(before);
+    const form = before === undefined ? NO_ROW : WHOLE_ROW + put - (place ?? put);
+    writer.symbol(spec.name);
+    writer.uint(2 * form + (after === undefined ? NO_ROW : WHOLE_ROW));
+    if (form === WHOLE_ROW) spec.write(writer, before);
+    if (after === undefined) return;
+    spec.write(writer, after);
+    places.set(after, put++);
+  };
+}
+
+function rowReader(reader: ByteReader, tables: TablesByName): (record: RecordBuilder) => void {
+  const put: unknown[] = [];
+  return (record) => {
+    const table = tableNamed<RowTable<unknown>>(tables, reader.symbol());
+    const forms = reader.uint();
+    const form = forms >>> 1;
+    let before: unknown;
+    if (form !== NO_ROW) before = form === WHOLE_ROW ? table.spec.read(reader) : put.at(WHOLE_ROW - form);
+    const after = forms & WHOLE_ROW ? table.spec.read(reader) : undefined;
+    if (before === undefined && (form !== NO_ROW || after === undefined))
+      throw new UserError('The history is damaged: a record refers to a row that is not there');
+    if (after !== undefined) put.push(after);
+    record.attach(table).attach(before).attach(after);
+  };
+}
