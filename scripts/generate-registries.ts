@@ -6,61 +6,81 @@ import type { RegistryName } from '../src/shared/registries/registries.ts';
 
 type Data = minecraftData.IndexedData;
 
-/** minecraft-data files 1.21.2 under the release before it, but it is like the one after. */
-const dataOf = (release: string): Data => minecraftData(release === '1.21.2' ? '1.21.3' : release);
+/** minecraft-data files these releases under 1.21.1. */
+const STAND_INS: Partial<Record<string, string>> = { '1.21.2': '1.21.3', '1.21.7': '1.21.8' };
+
+const dataOf = (release: string): Data => minecraftData(STAND_INS[release] ?? release);
 const namesOf = (entries: readonly { name: string }[]): string[] => entries.map(({ name }) => name);
 const snakeCase = (name: string): string => name.replace(/(?<=[a-z])(?=[A-Z])/g, '_').toLowerCase();
 
 function components(data: Data): string[] {
   const { types } = data.protocol as { types: { SlotComponentType?: [string, { mappings: object }] } };
-  return Object.values(types.SlotComponentType?.[1].mappings ?? {}) as string[];
+  const sent = Object.values(types.SlotComponentType?.[1].mappings ?? {}) as string[];
+  return sent.filter(
+    (id) => !['creative_slot_lock', 'map_post_processing', 'additional_trade_cost'].includes(id),
+  );
 }
 
-/** minecraft-data does not list these. */
-const ITEM_PREDICATES = {
-  '1.20.5':
-    'attribute_modifiers bundle_contents container custom_data damage enchantments firework_explosion fireworks ' +
-    'potion_contents stored_enchantments trim writable_book_content written_book_content',
-  '1.21': 'jukebox_playable',
-  '26.1': 'villager/variant',
-};
-
-const REGISTRIES: Record<RegistryName, (data: Data, dataVersion: number) => string[]> = {
+const LISTS: Record<RegistryName, (data: Data, dataVersion: number) => string[]> = {
   item: (data) => ['air', ...namesOf(data.itemsArray)],
-  entity_type: (data) => namesOf(data.entitiesArray),
+  // The list for 1.13 is garbled.
+  entity_type: (data, version) =>
+    namesOf((version < dataVersionOf('1.14') ? dataOf('1.14') : data).entitiesArray),
   effect: (data) =>
     namesOf(data.effectsArray).map((name) => (name === 'BadLuck' ? 'unluck' : snakeCase(name))),
   attribute: (data, version) =>
-    (version === dataVersionOf('1.20.5') || version === dataVersionOf('1.20.6')
-      ? dataOf('1.21')
-      : data
-    ).attributesArray.map(({ resource }) => resource),
+    version < dataVersionOf('1.16') ? [] : data.attributesArray.map(({ resource }) => resource),
   enchantment: (data) => namesOf(data.enchantmentsArray),
   particle: (data) => namesOf(data.particlesArray),
   component: components,
-  // From 1.21.11, `name~{}` tests that a stack has any component.
-  item_predicate: (data, version) => [
-    ...Object.entries(ITEM_PREDICATES).flatMap(([since, names]) =>
-      version >= dataVersionOf(since) ? names.split(' ') : [],
-    ),
-    ...(version >= dataVersionOf('1.21.11') ? components(data) : []),
-  ],
+  // From 1.21.11, `name~{}` tests that a stack has a component.
+  item_predicate: (data, version) => (version >= dataVersionOf('1.21.11') ? components(data) : []),
   statistic: (data) =>
-    Object.keys(data.language).flatMap((key) => /^stat\.minecraft\.(.+)/.exec(key)?.[1] ?? []),
+    Object.keys(data.language).flatMap(
+      (key) => /^stat\.minecraft\.(?!\w+_fished|ring_bell)(.+)/.exec(key)?.[1] ?? [],
+    ),
   biome: (data) => namesOf(data.biomesArray),
 };
+
+/** Ids that minecraft-data lacks or misdates, with the first release that has them and the first that does not. */
+const CORRECTIONS: [registry: RegistryName, ids: string, since: string, until?: string][] = [
+  ['entity_type', 'cat fox panda pillager ravager trader_llama wandering_trader', '1.14'],
+  ['enchantment', 'multishot piercing quick_charge', '1.14'],
+  ['enchantment', 'soul_speed', '1.16'],
+  ['statistic', 'clean_shulker_box damage_absorbed damage_blocked_by_shield damage_resisted', '1.13.1'],
+  ['statistic', 'damage_dealt_absorbed damage_dealt_resisted', '1.13.1'],
+  ['attribute', 'horse.jump_strength', '1.16', '1.20.5'],
+  ['attribute', 'generic.max_absorption', '1.20.2', '1.21.2'],
+  ['attribute', 'generic.fall_damage_multiplier generic.gravity generic.jump_strength', '1.20.5', '1.21.2'],
+  ['attribute', 'generic.safe_fall_distance generic.scale generic.step_height', '1.20.5', '1.21.2'],
+  ['attribute', 'player.block_break_speed player.block_interaction_range', '1.20.5', '1.21.2'],
+  ['attribute', 'player.entity_interaction_range', '1.20.5', '1.21.2'],
+  ['item_predicate', 'attribute_modifiers bundle_contents container custom_data damage trim', '1.20.5'],
+  ['item_predicate', 'enchantments firework_explosion fireworks potion_contents', '1.20.5'],
+  ['item_predicate', 'stored_enchantments writable_book_content written_book_content', '1.20.5'],
+  ['item_predicate', 'jukebox_playable', '1.21'],
+];
+
+function idsOf(registry: RegistryName, release: string): Set<string> {
+  const version = dataVersionOf(release);
+  const ids = new Set(LISTS[registry](dataOf(release), version).map((id) => id.replace('minecraft:', '')));
+  for (const [, names, since, until] of CORRECTIONS.filter(([name]) => name === registry)) {
+    const exists = version >= dataVersionOf(since) && (!until || version < dataVersionOf(until));
+    for (const id of names.split(' ')) ids[exists ? 'add' : 'delete'](id);
+  }
+  return ids;
+}
 
 const releases = gameVersions()
   .filter((release) => dataVersionOf(release) <= NEWEST_TABLE)
   .reverse();
 
 /** The ids, by the span of DataVersions that has them. */
-function spansOf(idsOf: (data: Data, dataVersion: number) => string[]): Record<string, string> {
+function spansOf(registry: RegistryName): Record<string, string> {
   const spans: Record<string, string[]> = {};
   const open = new Map<string, number>();
   for (const release of releases) {
-    const version = dataVersionOf(release);
-    const ids = new Set(idsOf(dataOf(release), version).map((id) => id.replace('minecraft:', '')));
+    const [version, ids] = [dataVersionOf(release), idsOf(registry, release)];
     for (const id of ids) if (!open.has(id)) open.set(id, version);
     for (const [id, since] of open) {
       if (ids.has(id)) continue;
@@ -76,7 +96,7 @@ function spansOf(idsOf: (data: Data, dataVersion: number) => string[]): Record<s
   );
 }
 
-const tables = Object.fromEntries(Object.entries(REGISTRIES).map(([name, idsOf]) => [name, spansOf(idsOf)]));
+const tables = Object.fromEntries(Object.keys(LISTS).map((name) => [name, spansOf(name as RegistryName)]));
 writeFileSync(
   new URL('../src/shared/registries/ids.generated.json', import.meta.url),
   `${JSON.stringify(tables, null, 2)}\n`,

@@ -19,7 +19,9 @@ export const FEATURES = {
   removedComponents: dataVersionOf('1.21'),
   parsedTextSelectors: dataVersionOf('1.21.2'),
   textAsNbt: dataVersionOf('1.21.5'),
+  mixedLists: dataVersionOf('1.21.5'),
   objectText: dataVersionOf('1.21.9'),
+  parsedTextSources: dataVersionOf('26.1'),
 } as const;
 
 export type Feature = keyof typeof FEATURES;

@@ -1,11 +1,12 @@
+import { gameVersionOf, NEWEST_TABLE } from '../blocks/versions.ts';
 import type { ArgsOf, Command, FormId, Subcommand } from './command.ts';
-import { attempt, ParseError, type Parsed, quoted } from './errors.ts';
+import { ParseError, type Parsed, quoted } from './errors.ts';
 import { SUBCOMMAND } from './forms/execute.ts';
 import { ALIASES, FORMS } from './forms/forms.ts';
 import { DUMMY_FORMS, TEST_FORMS } from './forms/packtest.ts';
 import { OPERATOR_FORMS } from './forms/server.ts';
 import { Reader, type Token } from './reader.ts';
-import { after, argument, type ArgumentType, fixed, seq, since, type Syntax } from './syntax.ts';
+import { after, argument, fixed, seq, since, type Syntax } from './syntax.ts';
 import { Node, walk } from './tree.ts';
 
 /** With neither, the grammar is that of functions and command blocks. */
@@ -79,12 +80,19 @@ export class Grammar {
       if (!(error instanceof ParseError) || error.cursor !== start) throw error;
       reader.cursor = start;
       const name = reader.untilSpace();
-      throw reader.error(
-        'unknown-command',
-        name ? `Unknown command ${quoted(name)}` : 'Expected a command',
-        start,
-      );
+      throw reader.error('unknown-command', this.explainUnknown(name), start);
     }
+  }
+
+  private explainUnknown(name: string): string {
+    const knows = (dataVersion: number): boolean =>
+      grammarFor(dataVersion, { console: true }).commands.literals.has(name);
+    if (!name) return 'Expected a command';
+    if (name === 'dummy' || !(knows(this.dataVersion) || knows(NEWEST_TABLE)))
+      return `Unknown command ${quoted(name)}`;
+    return knows(this.dataVersion)
+      ? `"${name}" needs a higher permission level than functions and command blocks have`
+      : `Minecraft ${gameVersionOf(this.dataVersion)} has no command "${name}"`;
   }
 
   private readNested(reader: Reader): Command {
@@ -128,13 +136,4 @@ export function grammarFor(dataVersion: number, options: GrammarOptions = {}): G
   return grammar;
 }
 
-/** Reads a whole text as one argument: `parseArgument(nbtPath, 'Items[0].id', dataVersion)`. */
-export function parseArgument<T>(type: ArgumentType<T>, text: string, dataVersion: number): Parsed<T> {
-  return attempt(() => {
-    const reader = new Reader(text, dataVersion);
-    const value = type.read(reader);
-    if (!reader.atEnd)
-      throw reader.error('trailing-text', `Expected the end but found ${quoted(text.slice(reader.cursor))}`);
-    return value;
-  });
-}
+export { parseArgument } from './syntax.ts';

@@ -1,4 +1,4 @@
-import { printSnbt } from '../nbt/snbt.ts';
+import { printAsGame } from '../nbt/snbt.ts';
 import type { Tag } from '../nbt/tag.ts';
 import { ParseError, type Parsed, quoted } from './errors.ts';
 
@@ -41,9 +41,9 @@ export function fillMacro({ segments, names }: Macro, textOf: (name: string) => 
 }
 
 /** What an argument puts into a macro line. */
-export function macroText(value: Tag, _dataVersion: number): string {
+export function macroText(value: Tag, dataVersion: number): string {
   if (value.type === 'float' || value.type === 'double') return decimal(value.value);
-  return typeof value.value === 'object' ? printSnbt(value) : String(value.value);
+  return typeof value.value === 'object' ? printAsGame(value, dataVersion) : String(value.value);
 }
 
 /** With no exponent, no trailing zeros and no leading zero. */

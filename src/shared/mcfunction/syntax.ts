@@ -1,6 +1,7 @@
 // The notation of the tables in forms/. A syntax stands for the paths that it allows, and for the value that each gives.
 import { dataVersionOf } from '../blocks/versions.ts';
-import type { Reader } from './reader.ts';
+import { attempt, type Parsed, quoted } from './errors.ts';
+import { Reader } from './reader.ts';
 
 export interface ArgumentStep {
   readonly name: string;
@@ -44,6 +45,17 @@ export function argument<T>(name: string, read: (reader: Reader) => T): Argument
     paths: (_, field) => [{ steps: [{ name: field, type }], build: (values, at) => values[at] as T }],
   };
   return type;
+}
+
+/** Reads a whole text as one argument: `parseArgument(nbtPath, 'Items[0].id', dataVersion)`. */
+export function parseArgument<T>(type: ArgumentType<T>, text: string, dataVersion: number): Parsed<T> {
+  return attempt(() => {
+    const reader = new Reader(text, dataVersion);
+    const value = type.read(reader);
+    if (!reader.atEnd)
+      throw reader.error('trailing-text', `Expected the end but found ${quoted(text.slice(reader.cursor))}`);
+    return value;
+  });
 }
 
 /** A value for which nothing is typed. */

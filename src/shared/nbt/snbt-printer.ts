@@ -1,3 +1,4 @@
+import { snbtRulesOf } from './snbt-rules.ts';
 import { type Compound, tag, type Tag } from './tag.ts';
 
 export interface PrintOptions {
@@ -12,8 +13,41 @@ const PLAIN_KEY = /^[\w.+-]+$/;
 const NEEDS_ESCAPE = /[\\"'\p{Cc}\p{Cs}\u2028\u2029]/gu;
 const ESCAPES = new Map(Object.entries({ '\\': '\\\\', '\n': '\\n', '\r': '\\r', '\t': '\\t' }));
 
+/** The parts of the text that the game writes in its own way. */
+interface Spelling {
+  readonly fraction: (value: number) => string;
+  readonly escape: (character: string) => string;
+  readonly plainKey: RegExp;
+  readonly sorted: boolean;
+}
+
+const LOSSLESS: Spelling = {
+  fraction,
+  escape: (character) => ESCAPES.get(character) ?? `\\u${hex(character, 4)}`,
+  plainKey: PLAIN_KEY,
+  sorted: false,
+};
+const OLD_GAME: Spelling = {
+  fraction: javaFraction,
+  escape: (character) => (character === '\\' ? '\\\\' : character),
+  plainKey: PLAIN_KEY,
+  sorted: true,
+};
+const GAME_ESCAPES = new Map([...ESCAPES, ['\b', '\\b'], ['\f', '\\f']]);
+const MODERN_GAME: Spelling = {
+  ...OLD_GAME,
+  escape: (character) =>
+    GAME_ESCAPES.get(character) ?? (character < ' ' ? `\\x${hex(character, 2).toUpperCase()}` : character),
+  plainKey: /^(?!true$|false$)[a-z._][\w.+-]*$/i,
+};
+
+/** As that version of the game prints a tag, into a macro for one: compact, and with sorted keys. */
+export function printAsGame(value: Tag, dataVersion: number): string {
+  return print(value, undefined, snbtRulesOf(dataVersion).extended ? MODERN_GAME : OLD_GAME);
+}
+
 export function printSnbt(value: Tag, { pretty = false }: PrintOptions = {}): string {
-  return print(value, pretty ? '' : undefined);
+  return print(value, pretty ? '' : undefined, LOSSLESS);
 }
 
 export function printCompound(value: Compound, options?: PrintOptions): string {
@@ -21,7 +55,7 @@ export function printCompound(value: Compound, options?: PrintOptions): string {
 }
 
 /** With no margin, everything goes on one line without spaces. */
-function print(found: Tag, margin: string | undefined): string {
+function print(found: Tag, margin: string | undefined, spelling: Spelling): string {
   const inner = margin === undefined ? undefined : margin + INDENT;
   const space = margin === undefined ? '' : ' ';
   switch (found.type) {
@@ -34,11 +68,11 @@ function print(found: Tag, margin: string | undefined): string {
     case 'long':
       return `${found.value}L`;
     case 'float':
-      return `${fraction(shortestFloat(found.value))}f`;
+      return `${spelling.fraction(shortestFloat(found.value))}f`;
     case 'double':
-      return `${fraction(found.value)}d`;
+      return `${spelling.fraction(found.value)}d`;
     case 'string':
-      return quote(found.value);
+      return quote(found.value, spelling);
     case 'byteArray':
       return printArray('B', found.value, 'B', space);
     case 'intArray':
@@ -46,12 +80,13 @@ function print(found: Tag, margin: string | undefined): string {
     case 'longArray':
       return printArray('L', found.value, 'L', space);
     case 'list': {
-      const items = found.value.map((item) => print(item, inner));
+      const items = found.value.map((item) => print(item, inner, spelling));
       return `[${layOut(items, margin)}]`;
     }
     case 'compound': {
-      const entries = Array.from(found.value, ([key, value]) => {
-        return `${PLAIN_KEY.test(key) ? key : quote(key)}:${space}${print(value, inner)}`;
+      const pairs = spelling.sorted ? [...found.value].sort(([a], [b]) => (a < b ? -1 : 1)) : found.value;
+      const entries = Array.from(pairs, ([key, value]) => {
+        return `${spelling.plainKey.test(key) ? key : quote(key, spelling)}:${space}${print(value, inner, spelling)}`;
       });
       return `{${layOut(entries, margin)}}`;
     }
@@ -84,12 +119,24 @@ function fraction(value: number): string {
   return /^-?\d+$/.test(text) ? `${text}.0` : text;
 }
 
+/** Java has an exponent below a thousandth, and from ten million on. */
+function javaFraction(value: number): string {
+  const size = Math.abs(value);
+  if (size === 0 || !Number.isFinite(size) || (size >= 1e-3 && size < 1e7)) return fraction(value);
+  const [mantissa, exponent] = value.toExponential().split('e');
+  return `${mantissa.includes('.') ? mantissa : `${mantissa}.0`}E${Number(exponent)}`;
+}
+
+function hex(character: string, digits: number): string {
+  return character.charCodeAt(0).toString(16).padStart(digits, '0');
+}
+
 /** Like the game, picks the kind of quote that the text does not use first. */
-function quote(text: string): string {
+function quote(text: string, spelling: Spelling): string {
   const mark = /["']/.exec(text)?.[0] === '"' ? "'" : '"';
   const escaped = text.replace(NEEDS_ESCAPE, (character) => {
     if (character === '"' || character === "'") return character === mark ? `\\${mark}` : character;
-    return ESCAPES.get(character) ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+    return spelling.escape(character);
   });
   return mark + escaped + mark;
 }

@@ -1,12 +1,16 @@
 import { UserError } from '../errors.ts';
-import { tagOfUuid, tagOfWord, WHOLE_BITS, type WholeType } from './snbt-words.ts';
+import { LENIENT, type SnbtRules } from './snbt-rules.ts';
+import { tagOfUuid, WHOLE_BITS, type WholeType } from './snbt-words.ts';
 import { type Compound, MAX_TAG_DEPTH, numberOf, tag, type Tag } from './tag.ts';
 
 /** A backslash at the end of a line joins it to the next, as it does in the game's functions. */
 const SPACE = /(?:\s|\\[ \t]*\r?\n)*/y;
+const SPACE_IN_LINE = /\s*/y;
 const CONTINUATION = /[ \t]*\r?\n[ \t]*/y;
 const WORD = /[\w.+-]*/y;
 const ARRAY_PREFIX = /(?:[BIL]\s*;)?/y;
+const OLD_ARRAY_PREFIX = /(?:[BIL];)?/y;
+const CHARACTER_NAME = /\{[\w -]+\}/y;
 const PLAIN_TEXT = /[^\\"']*/y;
 
 const ARRAY_ELEMENTS: Readonly<Record<string, WholeType>> = { B: 'byte', I: 'int', L: 'long' };
@@ -15,34 +19,45 @@ const ESCAPES = new Map(
   Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', s: ' ', t: '\t', '\\': '\\', '"': '"', "'": "'" }),
 );
 const LAST_CODE_POINT = 0x10ffff;
+const LONGEST_QUOTE = 400;
 /** Bounds the memory that a text can claim. A bracket counts for more, as it takes more. */
 const MAX_VALUES = 16_000_000;
 const VALUES_PER_BRACKET = 2;
 
+type MakeError = (message: string, cursor: number) => unknown;
+
 export class SnbtReader {
   cursor: number;
   private readonly text: string;
+  private readonly rules: SnbtRules;
+  private readonly makeError: MakeError | undefined;
   private depth = 0;
   private values = 0;
 
-  constructor(text: string, start: number) {
+  /** Throws a `UserError` with the line and column, unless `makeError` makes something else. */
+  constructor(text: string, start: number, rules = LENIENT, makeError?: MakeError) {
+    this.rules = rules;
+    this.makeError = makeError;
     this.text = text;
     this.cursor = start;
   }
 
   value(plainType: WholeType = 'int'): Tag {
     const next = this.peek();
-    if (next === '"' || next === "'") return tag.string(this.quoted());
+    if (this.isQuote(next)) return tag.string(this.quoted());
     if (next === '{') return tag.compound(this.compound());
     if (next === '[') return this.listOrArray();
 
     const start = this.cursor;
     const word = this.take(WORD);
     if (!word) throw this.expected('a value');
-    if (this.text[this.cursor] === '(') return this.call(word, start);
-    const value = tagOfWord(word, plainType);
-    if (!value) throw this.error(`The number ${word} does not fit its type`, start);
-    return value;
+    if (this.rules.extended && this.text[this.cursor] === '(') return this.call(word, start);
+    const value = this.rules.word(word, plainType);
+    if (value) return value;
+    const problem = this.rules.inCommand
+      ? 'is malformed or does not fit its type. Put text in quotes.'
+      : 'does not fit its type';
+    throw this.error(`The number ${word.slice(0, LONGEST_QUOTE)} ${problem}`, start);
   }
 
   compound(): Compound {
@@ -61,8 +76,12 @@ export class SnbtReader {
   }
 
   private key(): string {
-    const next = this.peek();
-    if (next === '"' || next === "'") return this.quoted();
+    if (this.isQuote(this.peek())) {
+      const start = this.cursor;
+      const key = this.quoted();
+      if (!key && this.rules.inCommand) throw this.error('A key cannot be empty', start);
+      return key;
+    }
     const key = this.take(WORD);
     if (!key) throw this.expected('a key');
     return key;
@@ -70,11 +89,17 @@ export class SnbtReader {
 
   private listOrArray(): Tag {
     this.expect('[');
-    this.peek();
-    const prefix = this.take(ARRAY_PREFIX);
+    if (this.rules.extended) this.peek();
+    const prefix = this.take(this.rules.extended ? ARRAY_PREFIX : OLD_ARRAY_PREFIX);
     if (prefix) return this.array(ARRAY_ELEMENTS[prefix[0]]);
     const items: Tag[] = [];
-    this.items(']', () => items.push(this.value()));
+    this.items(']', () => {
+      const start = this.cursor;
+      const item = this.value();
+      if (!this.rules.extended && items.length > 0 && item.type !== items[0].type)
+        throw this.error(`Before 1.21.5, a list of ${items[0].type}s cannot hold this ${item.type}`, start);
+      items.push(item);
+    });
     return tag.list(items);
   }
 
@@ -83,7 +108,8 @@ export class SnbtReader {
     this.items(']', () => {
       const start = this.cursor;
       const { type, value } = this.value(element);
-      const fits = type in WHOLE_BITS && WHOLE_BITS[type as WholeType] <= WHOLE_BITS[element];
+      const isSmaller = type in WHOLE_BITS && WHOLE_BITS[type as WholeType] < WHOLE_BITS[element];
+      const fits = type === element || (isSmaller && this.rules.extended);
       if (!fits) throw this.error(`An array of ${element}s cannot hold this ${type}`, start);
       items.push(value as number | bigint);
     });
@@ -119,6 +145,10 @@ export class SnbtReader {
     this.depth--;
   }
 
+  private isQuote(character: string): boolean {
+    return character === '"' || (character === "'" && this.rules.singleQuotes);
+  }
+
   private quoted(): string {
     const start = this.cursor;
     const quote = this.text[this.cursor++];
@@ -128,14 +158,21 @@ export class SnbtReader {
       const next = this.text.charAt(this.cursor++);
       if (next === quote) return value;
       if (!next) throw this.error('This quote is never closed', start);
-      value += next === '\\' ? this.escape() : next;
+      value += next === '\\' ? this.escape(quote) : next;
     }
   }
 
-  private escape(): string {
+  private escape(quote: string): string {
     const start = this.cursor - 1;
-    if (this.take(CONTINUATION)) return '';
+    if (!this.rules.inCommand && this.take(CONTINUATION)) return '';
     const letter = this.text.charAt(this.cursor++);
+    if (!this.rules.extended && letter !== quote && letter !== '\\')
+      throw this.error(
+        `Before 1.21.5, only a backslash and the quote can be escaped, not "${letter}"`,
+        start,
+      );
+    // Unicode's names would outweigh the whole grammar, so a named character becomes the replacement character.
+    if (letter === 'N' && this.rules.inCommand && this.take(CHARACTER_NAME)) return '\uFFFD';
     const simple = ESCAPES.get(letter);
     if (simple) return simple;
 
@@ -151,7 +188,7 @@ export class SnbtReader {
   private peek(): string {
     const next = this.text.charAt(this.cursor);
     if (next > ' ' && next <= '~' && next !== '\\') return next;
-    this.take(SPACE);
+    this.take(this.rules.inCommand ? SPACE_IN_LINE : SPACE);
     return this.text.charAt(this.cursor);
   }
 
@@ -166,12 +203,13 @@ export class SnbtReader {
     this.cursor++;
   }
 
-  private expected(what: string): UserError {
+  private expected(what: string): unknown {
     const found = this.text.charAt(this.cursor);
     return this.error(`Expected ${what} but ${found ? `found "${found}"` : 'the text ends'}`);
   }
 
-  private error(message: string, cursor = this.cursor): UserError {
+  private error(message: string, cursor = this.cursor): unknown {
+    if (this.makeError) return this.makeError(message, Math.min(cursor, this.text.length));
     let [line, lineStart] = [1, 0];
     for (const { index, 0: ending } of this.text.slice(0, cursor).matchAll(/\r\n?|\n/g)) {
       line++;

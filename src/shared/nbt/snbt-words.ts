@@ -1,4 +1,4 @@
-import { tag, type Tag } from './tag.ts';
+import { numberOf, tag, type Tag } from './tag.ts';
 
 export const WHOLE_BITS = { byte: 8, short: 16, int: 32, long: 64 } as const;
 export type WholeType = keyof typeof WHOLE_BITS;
@@ -26,6 +26,35 @@ export function tagOfWord(word: string, plainType: WholeType): Tag | undefined {
   if (!fraction || /^[-+]?[\d_]+$/.test(word)) return tag.string(word);
   const value = Number(fraction[1].replaceAll('_', ''));
   return fraction[2] === 'f' ? tag.float(value) : tag.double(value);
+}
+
+/** Most numbers are like this, and every version reads them alike. */
+const SMALL_INT = /^(?:0|-?[1-9]\d{0,8})$/;
+const STARTS_AS_NUMBER = /^[\d.+-]/;
+const OLD_NUMBER =
+  /^[-+]?(?:\d+[bsl]?|(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?[fd]|(?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?)$/i;
+/** An underscore that is not between digits, or a sign before what is unsigned. */
+const MISPLACED = /(?<![\d_])_|_(?![\d_])/;
+const MISPLACED_IN_HEX = /x_|_(?![\da-f_])|^-.*(?<!s[bsil])$/i;
+
+function tagOfPlainWord(word: string): Tag {
+  return /^(?:true|false)$/i.test(word) ? tag.byte(Number(word.length === 4)) : tag.string(word);
+}
+
+/** Before 1.21.5, whatever is not a number that fits is text. */
+export function tagOfOldWord(word: string): Tag {
+  if (SMALL_INT.test(word)) return tag.int(Number(word));
+  if (word.length > LONGEST_NUMBER || !OLD_NUMBER.test(word)) return tagOfPlainWord(word);
+  return tagOfWord(word, 'int') ?? tag.string(word);
+}
+
+/** From 1.21.5, what starts as a number must be one, and finite. */
+export function tagOfModernWord(word: string, plainType: WholeType): Tag | undefined {
+  if (plainType === 'int' && SMALL_INT.test(word)) return tag.int(Number(word));
+  if (!STARTS_AS_NUMBER.test(word)) return tagOfPlainWord(word);
+  const value = tagOfWord(word, plainType);
+  if (!Number.isFinite(numberOf(value))) return undefined;
+  return (/^[-+]?0x/i.test(word) ? MISPLACED_IN_HEX : MISPLACED).test(word) ? undefined : value;
 }
 
 function wholeTag(match: readonly (string | undefined)[], plainType: WholeType): Tag | undefined {

@@ -2,7 +2,7 @@
 import { SnbtReader } from './snbt-reader.ts';
 import type { Compound, Tag } from './tag.ts';
 
-export { printCompound, printSnbt } from './snbt-printer.ts';
+export { printAsGame, printCompound, printSnbt } from './snbt-printer.ts';
 
 export function parseSnbt(text: string): Tag {
   const reader = new SnbtReader(text, 0);

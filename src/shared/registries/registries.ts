@@ -1,5 +1,5 @@
 // The ids that each version of the game has. Blocks have their own tables.
-import { dataVersionOf, NEWEST_TABLE } from '../blocks/versions.ts';
+import { dataVersionOf, gameVersions, NEWEST_TABLE } from '../blocks/versions.ts';
 import data from './ids.generated.json' with { type: 'json' };
 
 export const REGISTRY_NAMES = [
@@ -29,15 +29,23 @@ const OPEN_SINCE: Partial<Record<RegistryName, number>> = {
   biome: dataVersionOf('1.16.2'),
 };
 
-const registries = new Map<RegistryName, Map<number, Registry>>(
-  REGISTRY_NAMES.map((name) => [name, new Map()]),
+const TABLED = new Set(
+  gameVersions()
+    .map(dataVersionOf)
+    .filter((version) => version <= NEWEST_TABLE),
 );
 
+/** Snapshots, and releases that are newer than the tables, may have ids that we do not know. */
+export function hasExactTables(dataVersion: number): boolean {
+  return TABLED.has(dataVersion);
+}
+
+const registries = new Map<number, Partial<Record<RegistryName, Registry>>>();
+
 export function registryOf(name: RegistryName, dataVersion: number): Registry {
-  const versions = registries.get(name);
-  let registry = versions?.get(dataVersion);
-  if (!registry) versions?.set(dataVersion, (registry = readRegistry(name, dataVersion)));
-  return registry ?? readRegistry(name, dataVersion);
+  let ofVersion = registries.get(dataVersion);
+  if (!ofVersion) registries.set(dataVersion, (ofVersion = {}));
+  return (ofVersion[name] ??= readRegistry(name, dataVersion));
 }
 
 /** A table lists its ids under the span of DataVersions that has them, such as `1519-2566`. The end is excluded, and may be open. */
@@ -48,6 +56,6 @@ function readRegistry(name: RegistryName, dataVersion: number): Registry {
     return exists ? names.split(' ').map((id) => `minecraft:${id}`) : [];
   });
   const known = new Set(ids);
-  const isOpen = dataVersion > NEWEST_TABLE || dataVersion >= (OPEN_SINCE[name] ?? Infinity);
+  const isOpen = !hasExactTables(dataVersion) || dataVersion >= (OPEN_SINCE[name] ?? Infinity);
   return { ids, accepts: (id) => known.has(id) || (isOpen && id !== 'minecraft:') };
 }

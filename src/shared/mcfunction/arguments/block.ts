@@ -1,7 +1,8 @@
 import { BlockCatalog, type BlockType } from '../../blocks/catalog.ts';
 import type { Properties } from '../../blocks/states.ts';
-import { gameVersionOf, NEWEST_TABLE } from '../../blocks/versions.ts';
+import { gameVersionOf } from '../../blocks/versions.ts';
 import type { Compound } from '../../nbt/tag.ts';
+import { hasExactTables } from '../../registries/registries.ts';
 import { quoted } from '../errors.ts';
 import type { Reader } from '../reader.ts';
 import { argument } from '../syntax.ts';
@@ -36,8 +37,8 @@ export const blockState = argument<BlockInput>('block', (reader) => {
   const start = reader.cursor;
   const name = readId(reader);
   const type = vanillaBlocks(reader.dataVersion).get(name);
+  const checked = hasExactTables(reader.dataVersion);
   // Blocks of other namespaces come from mods and extensions.
-  const checked = reader.dataVersion <= NEWEST_TABLE;
   if (!type && (name === 'minecraft:' || (checked && name.startsWith('minecraft:'))))
     throw reader.error(
       'unknown-id',

@@ -1,6 +1,6 @@
-import { type Compound, EMPTY_COMPOUND, numberOf, type Tag } from '../../nbt/tag.ts';
+import { type Compound, EMPTY_COMPOUND, numberOf, tag, type Tag } from '../../nbt/tag.ts';
 import type { Reader } from '../reader.ts';
-import { argument } from '../syntax.ts';
+import { argument, parseArgument } from '../syntax.ts';
 import { checkId, type IdOrTag, readId, readKnownId } from './ids.ts';
 import { nbtCompound, nbtTag } from './nbt.ts';
 import type { NumberRange } from './range.ts';
@@ -38,7 +38,8 @@ export const itemStack = argument<ItemInput>('item', (reader) => {
     return { id, components: EMPTY_COMPOUND, removed: [], nbt: readOldTag(reader) };
   const components = new Map<string, Tag>();
   const removed = new Set<string>();
-  while (!reader.acceptSpaced(']')) {
+  reader.skipSpace();
+  while (!reader.accept(']')) {
     const removes = reader.has('removedComponents') && reader.acceptSpaced('!');
     const start = reader.cursor;
     const component = readKnownId(reader, 'component');
@@ -47,11 +48,10 @@ export const itemStack = argument<ItemInput>('item', (reader) => {
     if (removes) removed.add(component);
     else {
       reader.expectSpaced('=');
-      components.set(component, nbtTag.read(reader));
+      components.set(component, readValue(reader, component));
     }
     if (!reader.acceptSpaced(',') && reader.peek() !== ']') throw reader.expected('"," or "]"');
   }
-  unreadSpace(reader);
   return { id, components, removed: [...removed], nbt: undefined };
 });
 
@@ -59,8 +59,9 @@ export const itemPredicate = argument<ItemPredicate>('item_predicate', (reader) 
   const item = readItemOrTag(reader);
   if (!reader.has('itemComponents')) return { item, tests: [], nbt: readOldTag(reader) };
   const tests: ItemTest[][] = [];
-  if (!reader.acceptSpaced('[')) unreadSpace(reader);
-  else if (!reader.accept(']')) {
+  if (!reader.accept('[')) return { item, tests, nbt: readOldTag(reader) };
+  reader.skipSpace();
+  if (!reader.accept(']')) {
     do {
       const alternatives: ItemTest[] = [];
       do alternatives.push(readTest(reader));
@@ -72,9 +73,14 @@ export const itemPredicate = argument<ItemPredicate>('item_predicate', (reader) 
   return { item, tests, nbt: undefined };
 });
 
-/** Gives back the spaces that end the argument. */
-function unreadSpace(reader: Reader): void {
-  while (reader.text[reader.cursor - 1] === ' ') reader.cursor--;
+/** Custom data may also be given as SNBT in a string. */
+function readValue(reader: Reader, component: string): Tag {
+  const start = reader.cursor;
+  const value = nbtTag.read(reader);
+  if (component !== 'minecraft:custom_data' || value.type === 'compound') return value;
+  const inner = value.type === 'string' && parseArgument(nbtCompound, value.value.trim(), reader.dataVersion);
+  if (inner && inner.ok) return tag.compound(inner.value);
+  throw reader.error('invalid-component', 'Custom data is a compound, such as {a:1}', start);
 }
 
 function readOldTag(reader: Reader): Compound | undefined {
@@ -108,7 +114,7 @@ function readTest(reader: Reader): ItemTest {
     };
   checkId(reader, operator === '~' ? 'item_predicate' : 'component', id, start);
   if (!operator) return { kind: 'has', negated, component: id };
-  const value = nbtTag.read(reader);
+  const value = readValue(reader, id);
   return operator === '='
     ? { kind: 'equals', negated, component: id, value }
     : { kind: 'matches', negated, predicate: id, value };

@@ -50,7 +50,11 @@ function readStep(reader: Reader, first: boolean): PathStep {
 function readKey(reader: Reader): string {
   const start = reader.cursor;
   const singleQuotes = reader.has('singleQuotesInPaths');
-  if (reader.peek() === '"' || (singleQuotes && reader.peek() === "'")) return reader.string();
+  if (reader.peek() === '"' || (singleQuotes && reader.peek() === "'")) {
+    const key = reader.string();
+    if (!key && reader.has('mixedLists')) throw reader.error('invalid-path', 'A key cannot be empty', start);
+    return key;
+  }
   const pattern = singleQuotes ? KEY : KEY_WITH_APOSTROPHES;
   pattern.lastIndex = start;
   pattern.test(reader.text);

@@ -1,20 +1,20 @@
-import { UserError } from '../../errors.ts';
 import { SnbtReader } from '../../nbt/snbt-reader.ts';
+import { snbtRulesOf } from '../../nbt/snbt-rules.ts';
 import type { Compound, Tag } from '../../nbt/tag.ts';
+import { ParseError } from '../errors.ts';
 import type { WorldNames } from '../names.ts';
 import type { Reader } from '../reader.ts';
 import { argument, type ArgumentType } from '../syntax.ts';
 import { readId, toId } from './ids.ts';
 
+const invalidNbt = (message: string, cursor: number): ParseError =>
+  new ParseError('invalid-nbt', message, cursor);
+
 function readSnbt<T>(reader: Reader, read: (snbt: SnbtReader) => T): T {
-  const snbt = new SnbtReader(reader.text, reader.cursor);
-  try {
-    const value = read(snbt);
-    reader.cursor = snbt.cursor;
-    return value;
-  } catch (error) {
-    throw error instanceof UserError ? reader.error('invalid-nbt', error.message, error.cursor) : error;
-  }
+  const snbt = new SnbtReader(reader.text, reader.cursor, snbtRulesOf(reader.dataVersion), invalidNbt);
+  const value = read(snbt);
+  reader.cursor = snbt.cursor;
+  return value;
 }
 
 export const nbtTag = argument<Tag>('nbt', (reader) => readSnbt(reader, (snbt) => snbt.value()));
@@ -24,9 +24,10 @@ export const nbtCompound = argument<Compound>('nbt', (reader) => readSnbt(reader
 export type IdOrInline =
   { readonly kind: 'id'; readonly id: string } | { readonly kind: 'inline'; readonly value: Tag };
 
-function idOrInline(names: WorldNames): ArgumentType<IdOrInline> {
-  return argument(names, (reader): IdOrInline => {
-    reader.offer(names);
+/** The names, if it has any, serve completion. */
+function idOrInline(names?: WorldNames): ArgumentType<IdOrInline> {
+  return argument(names ?? 'id', (reader): IdOrInline => {
+    if (names) reader.offer(names);
     const start = reader.cursor;
     if (!reader.has('inlineLoot') || !/[[{"']/.test(reader.peek())) return { kind: 'id', id: readId(reader) };
     const value = nbtTag.read(reader);
@@ -41,3 +42,4 @@ export const lootTable = idOrInline('loot_table');
 export const predicate = idOrInline('predicate');
 export const itemModifier = idOrInline('item_modifier');
 export const dialog = idOrInline('dialog');
+export const resource = idOrInline();

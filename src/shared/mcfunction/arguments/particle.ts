@@ -70,6 +70,16 @@ const OPTIONS = new Map(
   }),
 );
 
+/** The options that came later, each with the first release that needs it. */
+const LATER_OPTIONS = new Map(
+  Object.entries<Readonly<Record<string, string>>>({
+    'minecraft:entity_effect': { color: '1.20.5' },
+    'minecraft:trail': { color: '1.21.2', target: '1.21.2', duration: '1.21.4' },
+    'minecraft:tinted_leaves': { color: '1.21.5' },
+    'minecraft:flash': { color: '1.21.9' },
+  }),
+);
+
 export const particle = argument<Particle>('particle', (reader) => {
   const id = readKnownId(reader, 'particle');
   const required = Object.entries(OPTIONS.get(id) ?? {});
@@ -82,7 +92,10 @@ export const particle = argument<Particle>('particle', (reader) => {
   }
   const start = reader.cursor;
   const options = reader.peek() === '{' ? nbtCompound.read(reader) : EMPTY_COMPOUND;
-  const missing = required.find(([key]) => !options.has(key));
+  const later = Object.entries(LATER_OPTIONS.get(id) ?? {}).filter(
+    ([, since]) => reader.dataVersion >= dataVersionOf(since),
+  );
+  const missing = [...required, ...later].find(([key]) => !options.has(key));
   if (missing)
     throw reader.error('invalid-nbt', `The particle ${id} needs the option "${missing[0]}"`, start);
   return { id, options };

@@ -1,5 +1,5 @@
-import { dataVersionOf, NEWEST_TABLE } from '../../blocks/versions.ts';
-import { registryOf, type RegistryName } from '../../registries/registries.ts';
+import { dataVersionOf } from '../../blocks/versions.ts';
+import { hasExactTables, registryOf, type RegistryName } from '../../registries/registries.ts';
 import { quoted } from '../errors.ts';
 import type { Reader } from '../reader.ts';
 import { argument } from '../syntax.ts';
@@ -43,6 +43,19 @@ function readListed<Word extends string>(reader: Reader, words: readonly Word[],
 
 export const scoreOperator = argument('operator', (reader) => readListed(reader, OPERATORS, 'operation'));
 
+const TEAM_COLORS = [...COLOR_NAMES, 'reset'] as const;
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[^a-z]/g, '');
+
+/** The game compares only the letters, so `DarkRed` will do. */
+export const teamColor = argument('color', (reader) => {
+  reader.offer(TEAM_COLORS);
+  const start = reader.cursor;
+  const typed = reader.word();
+  const color = TEAM_COLORS.find((name) => lettersOf(name) === lettersOf(typed));
+  if (!color) throw reader.error('invalid-choice', `Unknown colour ${quoted(typed)}`, start);
+  return color;
+});
+
 export const displaySlot = argument('display_slot', (reader) => {
   const belowName = reader.dataVersion < dataVersionOf('1.20.2') ? 'belowName' : 'below_name';
   const slots = ['list', 'sidebar', belowName, ...COLOR_NAMES.map((color) => `sidebar.team.${color}`)];
@@ -69,7 +82,7 @@ function dotted(id: string): string {
 
 function exists(registry: RegistryName | 'block', id: string, dataVersion: number): boolean {
   if (registry !== 'block') return registryOf(registry, dataVersion).accepts(id);
-  return dataVersion > NEWEST_TABLE || vanillaBlocks(dataVersion).get(id) !== undefined;
+  return !hasExactTables(dataVersion) || vanillaBlocks(dataVersion).get(id) !== undefined;
 }
 
 /** There are thousands of statistics, so those of a type are offered only once the type is typed. */

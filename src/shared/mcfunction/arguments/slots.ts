@@ -3,6 +3,7 @@ import { dataVersionOf } from '../../blocks/versions.ts';
 import { quoted } from '../errors.ts';
 import type { Reader } from '../reader.ts';
 import { argument } from '../syntax.ts';
+import { type IdOrInline, resource } from './nbt.ts';
 
 /** Containers, the hotbar and the inventory count from 0. Where there is a run of slots, this is its first. */
 export const SLOT = {
@@ -83,3 +84,14 @@ function readSlots(reader: Reader, single: boolean): readonly number[] {
 
 export const slot = argument('slot', (reader) => readSlots(reader, true)[0]);
 export const slotRange = argument('slot', (reader) => readSlots(reader, false));
+
+/** From 26.3, slots may also be chosen by a slot source: a pack's, or one written out. */
+export type SlotSource = IdOrInline | { readonly kind: 'range'; readonly slots: readonly number[] };
+
+export const slotSource = argument<SlotSource>('slot', (reader) => {
+  const start = reader.cursor;
+  const slots = slotsOf(reader.dataVersion).get(reader.untilSpace());
+  if (slots) return { kind: 'range', slots };
+  reader.cursor = start;
+  return resource.read(reader);
+});

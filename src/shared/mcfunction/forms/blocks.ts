@@ -1,6 +1,7 @@
 import { blockPredicate, blockState } from '../arguments/block.ts';
 import { blockPos, columnPos, HERE } from '../arguments/coordinates.ts';
 import { biome, biomeOrTag, dimension, id, idOf, idOrTag } from '../arguments/ids.ts';
+import { nbtCompound } from '../arguments/nbt.ts';
 import { enumeration, float, integer, word } from '../arguments/primitives.ts';
 import {
   after,
@@ -86,6 +87,7 @@ export const BLOCK_FORMS = {
       seq('place feature', { feature: id, pos: here }),
     ),
   ),
+  'place.feature.inline': since('26.3', seq('place feature', { feature: nbtCompound, pos: here })),
   'place.structure': since('1.19', seq('place structure', { structure: id, pos: here })),
   'place.jigsaw': since(
     '1.19',

@@ -8,12 +8,13 @@ import { predicate } from '../arguments/nbt.ts';
 import { objective, phrase } from '../arguments/primitives.ts';
 import { floatRange, intRange } from '../arguments/range.ts';
 import { entities, players, scoreHolder } from '../arguments/selector.ts';
-import { slotRange } from '../arguments/slots.ts';
+import { slotRange, slotSource } from '../arguments/slots.ts';
 import {
   choice,
   fixed,
   flag,
   keyword,
+  none,
   oneOf,
   optional,
   seq,
@@ -47,6 +48,11 @@ export const executeCondition = oneOf(
   since('1.19.4', keyword('loaded', { pos: blockPos })),
   since('1.20.3', keyword('function', { function: functionOrTag })),
   since('1.21.11', keyword('stopwatch', { id: stopwatch, range: floatRange })),
+  since('26.3', keyword('slots', { source: itemHolders, slots: slotSource, item: none })),
+  since(
+    '26.3',
+    seq({ kind: fixed('slots') }, 'items', { source: itemHolders, slots: slotSource, item: itemPredicate }),
+  ),
 );
 
 const chat = keyword('chat', { pattern: phrase, receivers: optional(players) });

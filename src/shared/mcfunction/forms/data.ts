@@ -1,8 +1,10 @@
+import { blockPos } from '../arguments/coordinates.ts';
 import { dataTarget } from '../arguments/data-target.ts';
 import { nbtPath } from '../arguments/nbt-path.ts';
-import { nbtCompound, nbtTag } from '../arguments/nbt.ts';
-import { double, integer } from '../arguments/primitives.ts';
-import { keyword, oneOf, optional, seq, since, type ValueOf } from '../syntax.ts';
+import { nbtCompound, nbtTag, resource } from '../arguments/nbt.ts';
+import { double, float, integer } from '../arguments/primitives.ts';
+import { entity } from '../arguments/selector.ts';
+import { choice, fixed, keyword, oneOf, optional, seq, since, type ValueOf } from '../syntax.ts';
 
 const operation = oneOf(
   keyword('set'),
@@ -26,6 +28,8 @@ const source = oneOf(
   ),
 );
 
+const context = oneOf(keyword('default'), keyword('block', { pos: blockPos }), keyword('entity', { entity }));
+
 export type DataOperation = ValueOf<typeof operation>;
 export type DataSource = ValueOf<typeof source>;
 
@@ -34,4 +38,19 @@ export const DATA_FORMS = {
   'data.merge': seq('data merge', { target: dataTarget, nbt: nbtCompound }),
   'data.remove': seq('data remove', { target: dataTarget, path: nbtPath }),
   'data.modify': since('1.14', seq('data modify', { target: dataTarget, path: nbtPath, operation, source })),
+  'data.modify.compute': since(
+    '26.3',
+    seq('data modify', { target: dataTarget, path: nbtPath, operation }, 'compute', {
+      context,
+      type: choice('integer', 'float'),
+      provider: resource,
+    }),
+  ),
+  compute: since(
+    '26.3',
+    oneOf(
+      seq('compute', { context, type: choice('integer'), provider: resource, scale: fixed(1) }),
+      seq('compute', { context, type: choice('float'), provider: resource, scale: optional(float(), 1) }),
+    ),
+  ),
 };

@@ -9,8 +9,10 @@ import {
   float,
   integer,
   phrase,
+  time,
   uuid,
 } from '../arguments/primitives.ts';
+import { teamColor } from '../arguments/scoreboard.ts';
 import { entities, entity, SELF } from '../arguments/selector.ts';
 import {
   after,
@@ -28,7 +30,7 @@ import {
   since,
   type ValueOf,
 } from '../syntax.ts';
-import { COLOR_NAMES } from '../text/text.ts';
+
 import { anchor, hand } from './common.ts';
 
 const facing = oneOf(
@@ -76,7 +78,11 @@ const hexColor = argument('color', (reader) => {
 /** `reset` gives no value. */
 const waypointSetting = oneOf(
   keyword('color', {
-    value: oneOf(enumeration('color', COLOR_NAMES), after('hex', hexColor), after('reset', none)),
+    value: oneOf(
+      map(teamColor, (color) => (color === 'reset' ? undefined : color)),
+      after('hex', hexColor),
+      after('reset', none),
+    ),
   }),
   keyword('style', { value: oneOf(after('set', id), after('reset', none)) }),
 );
@@ -147,7 +153,15 @@ export const ENTITY_FORMS = {
       origin: optional(damageOrigin),
     }),
   ),
-  swing: since('26.1', seq('swing', { targets: optional(entities, SELF), hand: optional(hand, 'mainhand') })),
+  swing: since(
+    '26.1',
+    seq('swing', {
+      targets: optional(entities, SELF),
+      hand: optional(hand, 'mainhand'),
+      animation: optional(since('26.3', enumeration('animation', ['none', 'whack', 'stab']))),
+      duration: optional(time(1)),
+    }),
+  ),
   'waypoint.list': since('1.21.6', seq('waypoint list')),
   'waypoint.modify': since('1.21.6', seq('waypoint modify', { target: entity, setting: waypointSetting })),
 };

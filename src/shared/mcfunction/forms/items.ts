@@ -4,8 +4,8 @@ import { itemPredicate, itemStack } from '../arguments/item.ts';
 import { itemModifier, lootTable } from '../arguments/nbt.ts';
 import { integer } from '../arguments/primitives.ts';
 import { entities, entity, players, SELF } from '../arguments/selector.ts';
-import { slot } from '../arguments/slots.ts';
-import { changed, keyword, none, oneOf, optional, seq, since, type ValueOf } from '../syntax.ts';
+import { slot, slotSource } from '../arguments/slots.ts';
+import { changed, choice, keyword, none, oneOf, optional, seq, since, type ValueOf } from '../syntax.ts';
 import { hand } from './common.ts';
 
 const container = keyword('block', { pos: blockPos });
@@ -17,6 +17,12 @@ export type ItemHolders = ValueOf<typeof itemHolders>;
 
 const stack = { item: itemStack, count: optional(changed('1.20.5', integer(1, 64), integer(1, 99)), 1) };
 const inSlot = { target: itemHolders, slot };
+
+const inSlots = { target: itemHolders, slots: slotSource };
+const itemSource = oneOf(
+  keyword('with', stack),
+  keyword('from', { source: itemHolders, slots: slotSource, modifier: optional(itemModifier) }),
+);
 
 const lootTarget = oneOf(
   keyword('give', { players }),
@@ -62,5 +68,11 @@ export const ITEM_FORMS = {
     }),
   ),
   'item.modify': since('1.17', seq('item modify', inSlot, { modifier: itemModifier })),
+  /** These two are for what the forms above cannot say, such as several slots at once. */
+  'item.slots.set': since(
+    '26.3',
+    seq('item', { mode: choice('replace', 'fill', 'override') }, inSlots, { source: itemSource }),
+  ),
+  'item.slots.modify': since('26.3', seq('item modify', inSlots, { modifier: itemModifier })),
   loot: since('1.14', seq('loot', { target: lootTarget, source: lootSource })),
 };

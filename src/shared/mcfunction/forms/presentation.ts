@@ -1,11 +1,11 @@
 // What players see and hear.
 import { exactVec3, HERE, vec3 } from '../arguments/coordinates.ts';
-import { sound } from '../arguments/ids.ts';
+import { id, sound } from '../arguments/ids.ts';
 import { dialog } from '../arguments/nbt.ts';
 import { particle } from '../arguments/particle.ts';
 import { float, integer, restOfLine, time } from '../arguments/primitives.ts';
 import type { Message } from '../arguments/selector-types.ts';
-import { message, players, SELF } from '../arguments/selector.ts';
+import { message, player, players, SELF } from '../arguments/selector.ts';
 import { after, changed, choice, map, none, oneOf, optional, seq, since } from '../syntax.ts';
 import { text } from '../text/parse.ts';
 
@@ -57,6 +57,12 @@ export const PRESENTATION_FORMS = {
     mode: optional(choice('normal', 'force'), 'normal'),
     viewers: optional(players),
   }),
+  posteffect: since(
+    '26.3',
+    seq('posteffect', { action: choice('add', 'remove'), targets: players, effect: id }),
+  ),
+  'posteffect.clear': since('26.3', seq('posteffect clear', { targets: players })),
+  'posteffect.list': since('26.3', seq('posteffect list', { target: player })),
   'dialog.show': since('1.21.6', seq('dialog show', { targets: players, dialog })),
   'dialog.clear': since('1.21.6', seq('dialog clear', { targets: players })),
 };

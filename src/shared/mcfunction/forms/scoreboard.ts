@@ -1,10 +1,9 @@
 import { bossbar } from '../arguments/ids.ts';
-import { boolean, enumeration, integer, objective, team } from '../arguments/primitives.ts';
-import { criterion, displaySlot, scoreOperator } from '../arguments/scoreboard.ts';
+import { boolean, integer, objective, team } from '../arguments/primitives.ts';
+import { criterion, displaySlot, scoreOperator, teamColor } from '../arguments/scoreboard.ts';
 import { players, scoreHolder, scoreHolders, SELF } from '../arguments/selector.ts';
 import { choice, keyword, oneOf, optional, seq, since, type ValueOf } from '../syntax.ts';
 import { style, text } from '../text/parse.ts';
-import { COLOR_NAMES } from '../text/text.ts';
 
 const numberFormat = oneOf(keyword('blank'), keyword('fixed', { text }), keyword('styled', { style }));
 export type NumberFormat = ValueOf<typeof numberFormat>;
@@ -24,7 +23,7 @@ const teamSetting = oneOf(
     value: choice('always', 'never', 'hideForOtherTeams', 'hideForOwnTeam'),
   }),
   keyword('collisionRule', { value: choice('always', 'never', 'pushOtherTeams', 'pushOwnTeam') }),
-  keyword('color', { value: enumeration('color', [...COLOR_NAMES, 'reset']) }),
+  keyword('color', { value: teamColor }),
 );
 
 const bossbarSetting = oneOf(

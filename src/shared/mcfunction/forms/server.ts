@@ -2,7 +2,19 @@
 import { functionOrTag, id } from '../arguments/ids.ts';
 import { boolean, float, integer, phrase, restOfLine, time, word } from '../arguments/primitives.ts';
 import { message, players, profiles, SELF } from '../arguments/selector.ts';
-import { argument, choice, fixed, flag, none, oneOf, optional, seq, since, until } from '../syntax.ts';
+import {
+  argument,
+  changed,
+  choice,
+  fixed,
+  flag,
+  none,
+  oneOf,
+  optional,
+  seq,
+  since,
+  until,
+} from '../syntax.ts';
 import { text } from '../text/parse.ts';
 import { gameMode } from './common.ts';
 
@@ -40,6 +52,7 @@ export const SERVER_FORMS = {
   'test.pos': since('1.21.5', seq('test pos', { variable: optional(word) })),
 };
 
+const port = optional(integer(0, 65535));
 const startOrStop = choice('start', 'stop');
 
 /** These need permission level 3 or 4. Functions and command blocks have 2, so to them these are unknown. */
@@ -63,17 +76,15 @@ export const OPERATOR_FORMS = {
   'debug.function': since('1.17', seq('debug function', { function: functionOrTag })),
   jfr: since('1.18', seq('jfr', { action: startOrStop })),
   perf: since('1.17', seq('perf', { action: startOrStop })),
-  publish: oneOf(
-    until('1.19.3', seq('publish', { port: optional(integer(0, 65535)) })),
-    since(
-      '1.19.3',
-      seq('publish', {
-        allowCommands: optional(boolean),
-        mode: optional(gameMode),
-        port: optional(integer(0, 65535)),
-      }),
+  publish: changed(
+    '1.19.3',
+    seq('publish', { port }),
+    oneOf(
+      seq('publish', { allowCommands: optional(boolean), mode: optional(gameMode), port }),
+      since('26.2', seq('publish', { allowCommands: boolean, port })),
     ),
   ),
+  unpublish: since('26.2', seq('unpublish')),
   'save-all': seq('save-all', { flush: flag('flush') }),
   'save-off': seq('save-off'),
   'save-on': seq('save-on'),

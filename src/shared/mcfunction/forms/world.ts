@@ -59,6 +59,11 @@ export const spawnRotation = optional(since('1.16.2', changed('1.21.9', angle, r
 export const WORLD_FORMS = {
   'gamerule.query': eachRule((rule) => seq({ rule: fixed(rule) })),
   'gamerule.set': eachRule((rule) => seq({ rule: fixed(rule), value: ruleValue(rule) })),
+  /** A version that is newer than our table of rules may have more. */
+  'gamerule.unknown': since(
+    '26.2',
+    seq('gamerule', { name: id, value: optional(oneOf(boolean, integer())) }),
+  ),
   difficulty: seq('difficulty', { difficulty: optional(choice('peaceful', 'easy', 'normal', 'hard')) }),
   defaultgamemode: seq('defaultgamemode', { mode: gameMode }),
   seed: seq('seed'),

@@ -1,11 +1,11 @@
-import { type Compound, getCompound, getString, type Tag } from '../../nbt/tag.ts';
+import { type Compound, getCompound, getNumber, getString, type Tag } from '../../nbt/tag.ts';
 import { blockPos } from '../arguments/coordinates.ts';
 import { toId } from '../arguments/ids.ts';
 import { nbtPath } from '../arguments/nbt-path.ts';
 import { entities, scoreHolders } from '../arguments/selector.ts';
 import { attempt, quoted } from '../errors.ts';
 import { Reader } from '../reader.ts';
-import type { ArgumentType } from '../syntax.ts';
+import { type ArgumentType, parseArgument } from '../syntax.ts';
 import {
   type Decoding,
   invalid,
@@ -56,7 +56,7 @@ const CONTENT_TYPES = new Map(
         const name = requiredString(score, 'name', decoding);
         const holder =
           name.startsWith('@') || name === '*'
-            ? parseInner(scoreHolders, name, decoding)
+            ? parseInner(scoreHolders, name, { ...decoding, stored: true })
             : ({ kind: 'name', name } as const);
         return { kind: 'score', name, holder, objective: requiredString(score, 'objective', decoding) };
       },
@@ -75,18 +75,19 @@ const CONTENT_TYPES = new Map(
       keys: ['nbt'],
       decode(fields, decoding) {
         const pattern = requiredString(fields, 'nbt', decoding);
-        // The game passes over a wrong value in these two.
-        const flag = (key: string): boolean =>
-          fields.get(key)?.type !== 'string' && optionalFlag(fields, key, decoding) === true;
+        // Even the strict versions pass over a wrong value in these two.
+        const [interpret, plain] = ['interpret', 'plain'].map((key) =>
+          Boolean(isStrict(decoding) ? getNumber(fields, key) : optionalFlag(fields, key, decoding)),
+        );
+        if (interpret && plain && isStrict(decoding) && decoding.reader.has('parsedTextSources'))
+          throw invalid(decoding, 'Text cannot have both "interpret" and "plain"');
         return {
           kind: 'nbt',
           pattern,
           path: parseInner(nbtPath, pattern, decoding),
           source: decodeSource(fields, decoding),
-          interpret: isStrict(decoding)
-            ? flag('interpret')
-            : optionalFlag(fields, 'interpret', decoding) === true,
-          plain: flag('plain'),
+          interpret,
+          plain,
           separator: separatorOf(fields, decoding),
         };
       },
@@ -172,8 +173,14 @@ function separatorOf(fields: Compound, decoding: Decoding): Text | undefined {
   return separator && decodeText(separator, decoding);
 }
 
-/** Like the game, this does not mind what follows. */
-function parseInner<T>(type: ArgumentType<T>, text: string, { reader }: Decoding): T | undefined {
+/** Before 26.1, the game minded neither a fault here nor what follows the value. */
+function parseInner<T>(type: ArgumentType<T>, text: string, decoding: Decoding): T | undefined {
+  const { reader } = decoding;
+  if (isStrict(decoding) && reader.has('parsedTextSources')) {
+    const whole = parseArgument(type, text, reader.dataVersion);
+    if (!whole.ok) throw invalid(decoding, `In ${quoted(text)}: ${whole.error.message}`);
+    return whole.value;
+  }
   const parsed = attempt(() => type.read(new Reader(text, reader.dataVersion)));
   return parsed.ok ? parsed.value : undefined;
 }

@@ -1,4 +1,4 @@
-import { compound, type Compound, getCompound, getString, tag, type Tag, withTags } from '../../nbt/tag.ts';
+import { compound, type Compound, getString, numberOf, tag, type Tag, withTags } from '../../nbt/tag.ts';
 import { quoted } from '../errors.ts';
 import { type Decoding, invalid, isStrict, optionalFlag, optionalString } from './fields.ts';
 import { type ClickEvent, COLOR_NAMES, type HoverEvent, type Style, STYLE_FLAGS, type Text } from './text.ts';
@@ -16,6 +16,14 @@ export const CLICK_FIELDS: ReadonlyMap<string, string> = new Map(
   }),
 );
 
+/** From 1.21.5 the game refuses a click that could not work. */
+const CLICK_CHECKS: Partial<Record<string, (value: Tag) => boolean>> = {
+  url: ({ type, value }) => type === 'string' && /^https?:[^\s"<>\\^`{|}]+$/i.test(value),
+  command: ({ type, value }) => type === 'string' && !/[^ -~\u0080-\uffff]|§/.test(value),
+  page: (page) => (numberOf(page) ?? 0) >= 1,
+  value: ({ type }) => type === 'string',
+};
+
 type DecodeText = (value: Tag) => Text;
 
 export function decodeStyle(fields: Compound, decoding: Decoding, decodeText: DecodeText): Style {
@@ -31,19 +39,22 @@ export function decodeStyle(fields: Compound, decoding: Decoding, decodeText: De
 
   // A version passes over the other spelling, as over any key that it does not know.
   for (const modern of decoding.stored ? [false, true] : [decoding.reader.has('textAsNbt')]) {
-    const click = getCompound(fields, modern ? 'click_event' : 'clickEvent');
-    const hover = getCompound(fields, modern ? 'hover_event' : 'hoverEvent');
-    if (click)
-      set(
-        'click',
-        decodeClick(click, modern) ?? refuse(decoding, 'This click event lacks a known action, or its value'),
+    const event = <T>(key: string, decode: (event: Compound) => T | undefined): T | undefined => {
+      const found = fields.get(key);
+      if (!found) return undefined;
+      return (
+        (found.type === 'compound' && decode(found.value)) ||
+        refuse(decoding, `"${key}" needs a known action, and a valid value for it`)
       );
-    if (hover)
-      set(
-        'hover',
-        decodeHover(hover, modern, decodeText) ??
-          refuse(decoding, 'This hover event lacks a known action, or its value'),
-      );
+    };
+    set(
+      'click',
+      event(modern ? 'click_event' : 'clickEvent', (click) => decodeClick(click, modern)),
+    );
+    set(
+      'hover',
+      event(modern ? 'hover_event' : 'hoverEvent', (hover) => decodeHover(hover, modern, decodeText)),
+    );
   }
   return style;
 }
@@ -65,7 +76,10 @@ function decodeClick(event: Compound, modern: boolean): ClickEvent | undefined {
   const key = CLICK_FIELDS.get(action);
   const value = key && event.get(modern ? key : 'value');
   if (!value) return undefined;
-  if (modern) return { action, fields: withTags(event, { action: undefined }) };
+  if (modern)
+    return (CLICK_CHECKS[key]?.(value) ?? true)
+      ? { action, fields: withTags(event, { action: undefined }) }
+      : undefined;
   return { action, fields: compound({ [key]: key === 'page' ? tag.int(Number(value.value) | 0) : value }) };
 }
 
