@@ -4,29 +4,32 @@ import { expect, it } from 'vitest';
 import { readSchematic } from '#main/formats/schematics/read-schematic.ts';
 import { listsAir } from '#main/formats/schematics/write-structure.ts';
 import { EXTENSIONS, SCHEMATIC_FORMATS } from '#shared/api/files.ts';
-import { dataPath, describeWithData } from '../support/data.ts';
+import { CORPORA, dataPath, describeWithData } from '../support/data.ts';
 import { chunksIn, contentsOf, contentsOfClip, filesIn } from '../support/exports.ts';
 import { importedProject, scratch } from '../support/project.ts';
 
 /** Each takes seconds, and has little that the others lack but size. They are left to the long run. */
-const LARGE = /256-cube|oversized|all-states|litematic-v4|benchmark|terrain|showcase|all-blocks|22-regions/;
+const LARGE = /256-cube|oversized|all-states|litematic-v4|benchmark|terrain|showcase|all-blocks|22-regions|large|station|mcedit-entities/;
 const LONG_RUN = Boolean(process.env.TICKSTONE_RUNS);
 
 describeWithData('exports of the corpus', () => {
   const inFolder = (folder) =>
-    readdirSync(dataPath('corpus', folder)).filter((name) => LONG_RUN || !LARGE.test(name));
+    CORPORA.flatMap((set) => readdirSync(dataPath(set, folder)).map((name) => `${set}/${folder}/${name}`)).filter((path) => LONG_RUN || !LARGE.test(path));
 
   it.each([
-    ...inFolder('worlds').map((name) => `worlds/${name}`),
-    ...inFolder('regions').map((name) => `regions/${name}`),
+    ...inFolder('worlds'),
+    ...inFolder('regions'),
   ])('%s leaves byte for byte, but for the chunks that are edited', async (path) => {
-    const source = dataPath('corpus', path);
+    const source = dataPath(path);
     const project = await importedProject(source);
     const [untouched, edited] = ['untouched', 'edited'].map((name) => join(scratch(), name));
     await project.request('files.export', { target: untouched });
-    if (path.startsWith('worlds')) expect(filesIn(untouched)).toEqual(filesIn(source));
+    if (path.includes('/worlds/')) expect(filesIn(untouched)).toEqual(filesIn(source));
     else
       expect([...filesIn(untouched).values()]).toEqual(expect.arrayContaining([...filesIn(source).values()]));
+
+    // It has no blocks to edit.
+    if (path.endsWith('-poi')) return;
 
     const { world } = project.workspace;
     const [cx, cz] =
@@ -52,8 +55,8 @@ describeWithData('exports of the corpus', () => {
     );
   });
 
-  it.each(inFolder('schematics'))('%s reads back equal from every format', async (name) => {
-    const source = dataPath('corpus/schematics', name);
+  it.each(inFolder('schematics'))('%s reads back equal from every format', async (path) => {
+    const source = dataPath(path);
     const original = readSchematic(source);
     const project = await importedProject(source);
     const folder = scratch();
@@ -70,7 +73,7 @@ describeWithData('exports of the corpus', () => {
       );
     }
     // Its names hold more than numbers can, such as the connections of a fence that stands alone.
-    if (name.startsWith('litematic-v4')) return;
+    if (path.includes('litematic-v4')) return;
 
     await project.request('files.export', { target: join(folder, 'world') });
     const chunks = project.workspace.world.source.list(0);

@@ -6,7 +6,7 @@ import { describe, expect, it } from 'vitest';
 import { importProject } from '#main/formats/import-project.ts';
 import { summarizeWorld } from '#main/formats/worlds/level-dat.ts';
 import { Cancelled } from '#shared/errors.ts';
-import { dataPath, describeWithData } from '../support/data.ts';
+import { corpusFiles, dataPath, describeWithData } from '../support/data.ts';
 import { chunksIn, filesIn } from '../support/exports.ts';
 import { chunk, fileOf, folderOf, gzipped, levelDat, nbt, record, region } from '../support/game-files.ts';
 import { importedProject, scratch, TestProject } from '../support/project.ts';
@@ -340,8 +340,10 @@ describe('bad input', () => {
 });
 
 describeWithData('Bedrock files', () => {
-  it.each(['house.mcstructure', 'world-1.18.30', 'world-1.18.30/level.dat'])('%s is named as one', (path) => {
-    expectRefusal(dataPath('corpus/bedrock', path), /Bedrock Edition/);
+  const paths = corpusFiles(/^bedrock\//).map(([path]) => path);
+
+  it.each([...paths, 'corpus/bedrock/world-1.18.30/level.dat'])('%s is named as one', (path) => {
+    expectRefusal(dataPath(path), /Bedrock Edition/);
   });
 
   it('so is a level.dat away from its world', () => {

@@ -33,7 +33,7 @@ describeWithData('recordings of a real server', () => {
     30_000,
   );
 
-  it('has all 42', () => expect(recordingNames()).toHaveLength(42));
+  it('has all 66', () => expect(recordingNames()).toHaveLength(66));
 
   it('adds with the 32-bit adder', async () => {
     const adder = await loadOurs(ADDER, dataPath(), scratch());

@@ -7,11 +7,14 @@ import { dataPath } from './data.ts';
 
 const CONTAINERS = /hopper|dropper|dispenser|barrel|shulker_box|chest/;
 
+/** Such as `vanilla-traces/piston_race`. */
 export function recordingNames() {
-  const entries = process.env.TICKSTONE_DATA
-    ? readdirSync(dataPath('vanilla-traces'), { withFileTypes: true })
-    : [];
-  return entries.filter((entry) => entry.isDirectory()).map(({ name }) => name);
+  if (!process.env.TICKSTONE_DATA) return [];
+  return ['vanilla-traces', 'more-recordings'].flatMap((set) =>
+    readdirSync(dataPath(set), { withFileTypes: true })
+      .filter((entry) => entry.isDirectory())
+      .map(({ name }) => `${set}/${name}`),
+  );
 }
 
 export class Recording {
@@ -22,7 +25,7 @@ export class Recording {
   constructor(project, name) {
     this.project = project;
     this.name = name;
-    this.spec = JSON.parse(readFileSync(dataPath('vanilla-traces', name, 'case.json'), 'utf8'));
+    this.spec = JSON.parse(readFileSync(dataPath(name, 'case.json'), 'utf8'));
   }
 
   at(pos) {
@@ -31,7 +34,7 @@ export class Recording {
 
   async place() {
     const { placement, settleTicks } = this.spec;
-    const path = JSON.stringify(dataPath('vanilla-traces', this.name, 'structure.snbt'));
+    const path = JSON.stringify(dataPath(this.name, 'structure.snbt'));
     await this.project.run(`place file ${path} ${this.at([0, 0, 0])} ${placement}`);
     if (settleTicks > 0) await this.project.run(`tick step ${settleTicks}`);
   }

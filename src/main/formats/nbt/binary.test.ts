@@ -5,7 +5,7 @@ import prismarineNbt from 'prismarine-nbt';
 import { expect, it } from 'vitest';
 import { parseSnbtCompound, printCompound } from '#shared/nbt/snbt.ts';
 import { compound, compoundsEqual, tag } from '#shared/nbt/tag.ts';
-import { dataPath, describeWithData } from '../../../../tests/support/data.ts';
+import { corpusFiles, dataPath, describeWithData } from '../../../../tests/support/data.ts';
 import { anyCompound } from '../../../../tests/support/tags.ts';
 import { readNbt, writeNbt } from './binary.ts';
 import { parseNbtFile } from './nbt-file.ts';
@@ -56,14 +56,13 @@ it('refuses to write a text that NBT cannot hold', () => {
 });
 
 describeWithData("the corpus's plain NBT", () => {
-  const expected = Object.entries(JSON.parse(readFileSync(dataPath('corpus/expected.json'), 'utf8')));
   const countTags = ({ type, value }) =>
     type === 'compound' || type === 'list'
       ? [...value.values()].reduce((sum, each) => sum + countTags(each), 1)
       : 1;
 
-  it.each(expected.filter(([path]) => path.startsWith('nbt/')))('%s survives a round trip', (path, facts) => {
-    const file = readFileSync(dataPath('corpus', path));
+  it.each(corpusFiles(/^nbt\//))('%s survives a round trip', (path, facts) => {
+    const file = readFileSync(dataPath(path));
     const { name, root } = parseNbtFile(file);
     if (facts.tags)
       expect([name, countTags(tag.compound(root))]).toEqual([facts.root_name ?? '', facts.tags]);
