@@ -18,7 +18,10 @@ export interface Figure {
   readonly met?: boolean;
 }
 
-/** What each file in `jobs/` exports as its default. `scratch` is an empty folder, and `data` is `TICKSTONE_DATA`. */
+/**
+ * What each file in `jobs/` exports as its default. `scratch` is an empty folder, and `data` is `TICKSTONE_DATA`.
+ * A job that takes `data` is skipped where that is not set.
+ */
 export type Benchmark = (folders: { readonly scratch: string; readonly data: string }) => Promise<Figure[]>;
 
 export interface Timed {

@@ -6,13 +6,27 @@ import { cpus, tmpdir } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import type { Benchmark, Figure } from './measure.ts';
 
-async function runHere(name: string, data: string): Promise<void> {
+/** The exit status of a job that asks for the reference data where there is none. */
+const SKIPPED = 77;
+
+class NoData extends Error {}
+
+async function runHere(name: string): Promise<void> {
   const { default: benchmark } = (await import(`./jobs/${name}.ts`)) as { default: Benchmark };
-  const scratch = mkdtempSync(join(tmpdir(), 'tickstone-bench-'));
+  const folders = {
+    scratch: mkdtempSync(join(tmpdir(), 'tickstone-bench-')),
+    get data() {
+      if (!process.env.TICKSTONE_DATA) throw new NoData();
+      return resolve(process.env.TICKSTONE_DATA);
+    },
+  };
   try {
-    process.send?.(await benchmark({ scratch, data }));
+    process.send?.(await benchmark(folders));
+  } catch (error) {
+    if (!(error instanceof NoData)) throw error;
+    process.exitCode = SKIPPED;
   } finally {
-    rmSync(scratch, { recursive: true, force: true });
+    rmSync(folders.scratch, { recursive: true, force: true });
   }
 }
 
@@ -25,22 +39,27 @@ function print({ job, ours, baseline = '', ratio = '', target = '', met }: Figur
 async function runEach(names: string[]): Promise<void> {
   console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`);
   console.log('| Job | Ours | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |');
+  const skipped: string[] = [];
   for (const name of names) {
     const child = fork(import.meta.filename, [name]);
     child.on('message', (figures) => (figures as Figure[]).forEach(print));
     const [status] = await once(child, 'close');
-    if (status !== 0) process.exitCode = 1;
+    if (status === SKIPPED) skipped.push(name);
+    else if (status !== 0) process.exitCode = 1;
   }
+  if (skipped.length > 0) console.log(`\nSkipped, since TICKSTONE_DATA is not set: ${skipped.join(', ')}`);
 }
 
-const data = process.env.TICKSTONE_DATA;
+const all = readdirSync(join(import.meta.dirname, 'jobs'))
+  .filter((file) => file.endsWith('.ts'))
+  .map((file) => basename(file, '.ts'));
 const chosen = process.argv.slice(2);
-if (!data) {
-  console.error('Set TICKSTONE_DATA to the folder that holds corpus/, circuits/ and vanilla-traces/.');
+const unknown = chosen.find((name) => !all.includes(name));
+if (unknown !== undefined) {
+  console.error(`There is no job "${unknown}". Choose from: ${all.join(', ')}`);
   process.exitCode = 2;
 } else if (process.send) {
-  await runHere(chosen[0], resolve(data));
+  await runHere(chosen[0]);
 } else {
-  const all = readdirSync(join(import.meta.dirname, 'jobs')).filter((file) => file.endsWith('.ts'));
-  await runEach(chosen.length > 0 ? chosen : all.map((file) => basename(file, '.ts')));
+  await runEach(chosen.length > 0 ? chosen : all);
 }

@@ -51,6 +51,7 @@ export async function loadOurs(
   };
 }
 
+/** It logs each block change in memory while it is timed, but keeps no causes and writes nothing to disk. */
 export async function loadNucleation(
   { file, origin, placement, settleTicks }: Workload,
   data: string,

@@ -7,8 +7,10 @@ import { factsOf } from '../support/world-facts.ts';
 /** Where regions overlap, the expected facts count a block once for each. */
 const MERGED = { 'corpus/schematics/litematic-v6-22-regions.litematic': { non_air: 43_203 } };
 /** The one block entity of each lies outside its box, so it belongs to no block. */
-const STRAY = { 'corpus/schematics/sponge-v1-no-version.schem': { block_entities: 0 },
-'more-corpus/schematics/sponge-v2-column.schem': { block_entities: 0 } };
+const STRAY = {
+  'corpus/schematics/sponge-v1-no-version.schem': { block_entities: 0 },
+  'more-corpus/schematics/sponge-v2-column.schem': { block_entities: 0 },
+};
 /** It leaves properties out, and an import fills in their defaults. */
 const PARTIAL = 'more-corpus/schematics/sponge-v1-modded.schem';
 

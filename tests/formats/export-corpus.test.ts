@@ -9,51 +9,56 @@ import { chunksIn, contentsOf, contentsOfClip, filesIn } from '../support/export
 import { importedProject, scratch } from '../support/project.ts';
 
 /** Each takes seconds, and has little that the others lack but size. They are left to the long run. */
-const LARGE = /256-cube|oversized|all-states|litematic-v4|benchmark|terrain|showcase|all-blocks|22-regions|large|station|mcedit-entities/;
+const LARGE =
+  /256-cube|oversized|all-states|litematic-v4|benchmark|terrain|showcase|all-blocks|22-regions|large|station|mcedit-entities/;
 const LONG_RUN = Boolean(process.env.TICKSTONE_RUNS);
 
 describeWithData('exports of the corpus', () => {
   const inFolder = (folder) =>
-    CORPORA.flatMap((set) => readdirSync(dataPath(set, folder)).map((name) => `${set}/${folder}/${name}`)).filter((path) => LONG_RUN || !LARGE.test(path));
+    CORPORA.flatMap((set) =>
+      readdirSync(dataPath(set, folder)).map((name) => `${set}/${folder}/${name}`),
+    ).filter((path) => LONG_RUN || !LARGE.test(path));
 
-  it.each([
-    ...inFolder('worlds'),
-    ...inFolder('regions'),
-  ])('%s leaves byte for byte, but for the chunks that are edited', async (path) => {
-    const source = dataPath(path);
-    const project = await importedProject(source);
-    const [untouched, edited] = ['untouched', 'edited'].map((name) => join(scratch(), name));
-    await project.request('files.export', { target: untouched });
-    if (path.includes('/worlds/')) expect(filesIn(untouched)).toEqual(filesIn(source));
-    else
-      expect([...filesIn(untouched).values()]).toEqual(expect.arrayContaining([...filesIn(source).values()]));
+  it.each([...inFolder('worlds'), ...inFolder('regions')])(
+    '%s leaves byte for byte, but for the chunks that are edited',
+    async (path) => {
+      const source = dataPath(path);
+      const project = await importedProject(source);
+      const [untouched, edited] = ['untouched', 'edited'].map((name) => join(scratch(), name));
+      await project.request('files.export', { target: untouched });
+      if (path.includes('/worlds/')) expect(filesIn(untouched)).toEqual(filesIn(source));
+      else
+        expect([...filesIn(untouched).values()]).toEqual(
+          expect.arrayContaining([...filesIn(source).values()]),
+        );
 
-    // It has no blocks to edit.
-    if (path.endsWith('-poi')) return;
+      // It has no blocks to edit.
+      if (path.endsWith('-poi')) return;
 
-    const { world } = project.workspace;
-    const [cx, cz] =
-      world.source.list(0).find((at) => world.levels[0].chunk(...at).sections.size > 0) ??
-      world.source.list(0)[0];
-    const [x, z] = [cx * 16, cz * 16];
-    await project.run(
-      `fill ${x + 1} 1 ${z + 1} ${x + 6} 40 ${z + 3} gold_block strict`,
-      `setblock ${x + 2} 250 ${z + 2} chest[facing=east]{CustomName:"é😀\\u0000\\ud800"} strict`,
-      `entity add pig ${x + 3} 60 ${z + 3}`,
-    );
-    await project.request('files.export', { target: edited });
+      const { world } = project.workspace;
+      const [cx, cz] =
+        world.source.list(0).find((at) => world.levels[0].chunk(...at).sections.size > 0) ??
+        world.source.list(0)[0];
+      const [x, z] = [cx * 16, cz * 16];
+      await project.run(
+        `fill ${x + 1} 1 ${z + 1} ${x + 6} 40 ${z + 3} gold_block strict`,
+        `setblock ${x + 2} 250 ${z + 2} chest[facing=east]{CustomName:"é😀\\u0000\\ud800"} strict`,
+        `entity add pig ${x + 3} 60 ${z + 3}`,
+      );
+      await project.request('files.export', { target: edited });
 
-    const [before, after] = [untouched, edited].map(chunksIn);
-    const changed = [...after]
-      .filter(([key, record]) => before.get(key) !== record)
-      .map(([key]) => key.split(' ')[1]);
-    expect(new Set(changed)).toEqual(new Set([`${cx},${cz}`]));
-    expect([...after.keys()]).toEqual(expect.arrayContaining([...before.keys()]));
-    const reread = await importedProject(edited);
-    expect(contentsOf(reread.workspace.world.levels[0], [[cx, cz]])).toEqual(
-      contentsOf(world.levels[0], [[cx, cz]]),
-    );
-  });
+      const [before, after] = [untouched, edited].map(chunksIn);
+      const changed = [...after]
+        .filter(([key, record]) => before.get(key) !== record)
+        .map(([key]) => key.split(' ')[1]);
+      expect(new Set(changed)).toEqual(new Set([`${cx},${cz}`]));
+      expect([...after.keys()]).toEqual(expect.arrayContaining([...before.keys()]));
+      const reread = await importedProject(edited);
+      expect(contentsOf(reread.workspace.world.levels[0], [[cx, cz]])).toEqual(
+        contentsOf(world.levels[0], [[cx, cz]]),
+      );
+    },
+  );
 
   it.each(inFolder('schematics'))('%s reads back equal from every format', async (path) => {
     const source = dataPath(path);
