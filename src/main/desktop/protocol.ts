@@ -1,6 +1,7 @@
 import { protocol } from 'electron';
 import type { App } from '../host/app.ts';
 import { fetchPage } from '../host/site.ts';
+import { DEV_SERVER, fetchFromDevServer } from './dev-server.ts';
 
 const SCHEME = 'tickstone';
 const HOST = 'app';
@@ -18,6 +19,8 @@ export function serveScheme(app: App): void {
     const { host, pathname } = new URL(request.url);
     if (host !== HOST) return new Response(null, { status: 404 });
     const { body, status, headers } = await fetchPage(app, pathname.slice(1));
+    const isExtension = status === 200 && pathname.startsWith('/extensions/');
+    if (DEV_SERVER && !isExtension) return fetchFromDevServer(request);
     return new Response(body, { status, headers });
   });
 }

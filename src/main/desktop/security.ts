@@ -1,4 +1,5 @@
-import { session, type WebContents } from 'electron';
+import { session, type Event, type WebContents } from 'electron';
+import { DEV_SERVER } from './dev-server.ts';
 
 /** Looking around captures the mouse, and some buttons copy text. */
 const PERMITTED = new Set(['pointerLock', 'clipboard-sanitized-write']);
@@ -13,8 +14,12 @@ export function limitPermissions(): void {
 
 /** A page may not go anywhere, open anything or embed anything. */
 export function confineContents(contents: WebContents): void {
-  contents.on('will-navigate', (event) => event.preventDefault());
-  contents.on('will-frame-navigate', (event) => event.preventDefault());
+  const refuse = (event: Event<{ url: string }>): void => {
+    const isViteReloading = DEV_SERVER && event.url === contents.getURL();
+    if (!isViteReloading) event.preventDefault();
+  };
+  contents.on('will-navigate', refuse);
+  contents.on('will-frame-navigate', refuse);
   contents.on('will-attach-webview', (event) => event.preventDefault());
   contents.setWindowOpenHandler(() => ({ action: 'deny' }));
 }
