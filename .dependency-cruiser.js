@@ -40,6 +40,7 @@ export default {
     rule('no-broken-imports', {}, { couldNotResolve: true, pathNot: '\\?' }),
   ],
   options: {
+    tsPreCompilationDeps: true,
     exclude: '\\.test\\.ts$',
     doNotFollow: 'node_modules',
     enhancedResolveOptions: {

@@ -5,16 +5,14 @@ import { boxBetween, type Box, type Pos } from '#shared/geometry.ts';
 import { compoundsEqual, EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
 import { NO_CAUSE, type RecordNumber } from './history/records.ts';
 import type { Schedule } from './scheduler/schedule.ts';
-import type { Level } from './world/level.ts';
+import type { LevelState } from './world/level-state.ts';
 import { placeKey, type Placed } from './world/placed.ts';
-import type { World } from './world/world.ts';
+import type { WorldState } from './world/world-state.ts';
 
 /** How many times over listeners may answer a change with another, within one tick or input. */
 export const MAX_CHANGE_ROUNDS = 64;
 
-export interface BlockEntityChange {
-  readonly level: Level;
-  readonly pos: Pos;
+export interface BlockEntityChange extends Placed {
   readonly before: Compound | undefined;
   readonly after: Compound | undefined;
   /** The tags that the block wrote itself. */
@@ -43,10 +41,10 @@ export class WorldEvents {
   /** `blockEntityChanged` in the engine's own terms. */
   readonly blockEntityReplaced = new PlainEvent<BlockEntityChange>();
 
-  private readonly world: World;
+  private readonly world: WorldState;
   private deferred = new Map<string, Deferred>();
 
-  constructor(world: World) {
+  constructor(world: WorldState) {
     this.world = world;
   }
 
@@ -71,7 +69,7 @@ export class WorldEvents {
   }
 
   /** Call it once for an edit, before anything is written. Throws if a listener cancels. */
-  permitEdit(kind: 'place' | 'break', level: Level, box: Box): void {
+  permitEdit(kind: 'place' | 'break', level: LevelState, box: Box): void {
     const event = kind === 'place' ? this.blockPlace : this.blockBreak;
     if (!event.hasListeners) return;
     event
@@ -80,7 +78,7 @@ export class WorldEvents {
   }
 
   /** Throws if a listener cancels. */
-  permitUse(level: Level, pos: Pos): void {
+  permitUse(level: LevelState, pos: Pos): void {
     if (!this.blockUse.hasListeners) return;
     this.blockUse
       .trigger({ dimension: level.id, pos: [...pos] })
@@ -101,7 +99,7 @@ export class WorldEvents {
     this.defer(placeKey(dimension, x, y, z), { dimension, pos }, (expected) => {
       const after = level.blockEntities.get(x, y, z);
       if (compoundsEqual(before, after)) return;
-      this.blockEntityReplaced.trigger({ level, pos, before, after, expected });
+      this.blockEntityReplaced.trigger({ dimension, pos, before, after, expected });
       this.blockEntityChanged.trigger({ dimension: level.id, pos });
     });
   }

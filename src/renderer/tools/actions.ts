@@ -12,8 +12,7 @@ import {
 import { cellsIn } from '#shared/editing/region.ts';
 import type { EditorAction } from '../client/editor.svelte.ts';
 import { formatCount } from '../ui/format.ts';
-import type { ToolSpec } from './kit/tool.ts';
-import type { Workbench } from './kit/workbench.svelte.ts';
+import type { ToolSpec, Workbench } from './kit/workbench.svelte.ts';
 
 /** Each key, and where it leads for someone who is looking `ahead`. */
 const NUDGES: readonly [label: string, shortcut: string, way: (ahead: Direction) => Direction][] = [

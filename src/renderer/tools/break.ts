@@ -6,7 +6,8 @@ import { displayName } from '../ui/format.ts';
 import { blockUnder } from './kit/aim.ts';
 import { ClickTool } from './kit/click-tool.ts';
 import type { Figure } from './kit/preview/figure.ts';
-import { defineTool, type Pointer } from './kit/tool.ts';
+import type { Pointer } from './kit/tool.ts';
+import { defineTool } from './kit/workbench.svelte.ts';
 
 class Break extends ClickTool {
   readonly hint = 'Click a block to break it, or an entity to remove it.';

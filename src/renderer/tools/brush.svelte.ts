@@ -8,8 +8,8 @@ import { cellBefore, cellUnder } from './kit/aim.ts';
 import { Painter } from './kit/painter.svelte.ts';
 import type { Figure } from './kit/preview/figure.ts';
 import { radiusActions, strokeFigure } from './kit/stroke.ts';
-import { defineTool, type Pointer, type Tool } from './kit/tool.ts';
-import type { Workbench } from './kit/workbench.svelte.ts';
+import type { Pointer, Tool } from './kit/tool.ts';
+import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import BrushOptions from './options/BrushOptions.svelte';
 
 /** A pointer that slips off a ledge lands far away, and the gap is not meant to be painted. */

@@ -4,7 +4,7 @@ import type { Region } from '#shared/geometry.ts';
 import { Painter } from './kit/painter.svelte.ts';
 import type { Tint } from './kit/preview/figure.ts';
 import { RegionTool } from './kit/region-tool.ts';
-import { defineTool } from './kit/tool.ts';
+import { defineTool } from './kit/workbench.svelte.ts';
 import FillOptions from './options/FillOptions.svelte';
 
 export class Fill extends RegionTool {

@@ -2,7 +2,7 @@ import SquareSquare from '@lucide/svelte/icons/square-square';
 import type { OperationOf } from '#shared/api/operations.ts';
 import type { Region } from '#shared/geometry.ts';
 import { RegionTool } from './kit/region-tool.ts';
-import { defineTool } from './kit/tool.ts';
+import { defineTool } from './kit/workbench.svelte.ts';
 import HollowOptions from './options/HollowOptions.svelte';
 
 class Hollow extends RegionTool {

@@ -9,8 +9,8 @@ import { Marquee } from './kit/marquee.svelte.ts';
 import type { Figure } from './kit/preview/figure.ts';
 import { selectedBlocks } from './kit/selected-blocks.ts';
 import { translateLayers } from './kit/selection.svelte.ts';
-import { defineTool, type Pointer, type Proposal, type Tool } from './kit/tool.ts';
-import type { Workbench } from './kit/workbench.svelte.ts';
+import type { Pointer, Proposal, Tool } from './kit/tool.ts';
+import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import MoveOptions from './options/MoveOptions.svelte';
 
 const UNMOVED: Pos = [0, 0, 0];

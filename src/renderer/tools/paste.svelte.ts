@@ -9,9 +9,9 @@ import { formatCount } from '../ui/format.ts';
 import { cellBefore } from './kit/aim.ts';
 import { Carrier } from './kit/carrier.svelte.ts';
 import type { Figure } from './kit/preview/figure.ts';
-import { defineTool, type Edit, type Pointer, type Proposal, type Tool } from './kit/tool.ts';
+import type { Edit, Pointer, Proposal, Tool } from './kit/tool.ts';
 import { TURN_CONTROLS } from './kit/turn-controls.ts';
-import type { Workbench } from './kit/workbench.svelte.ts';
+import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import PasteOptions from './options/PasteOptions.svelte';
 
 /** How far ahead of the camera the ghost starts, where there is nothing to put it on. */

@@ -1,7 +1,8 @@
 import Pipette from '@lucide/svelte/icons/pipette';
 import { blockUnder } from './kit/aim.ts';
 import { ClickTool } from './kit/click-tool.ts';
-import { defineTool, type Pointer } from './kit/tool.ts';
+import type { Pointer } from './kit/tool.ts';
+import { defineTool } from './kit/workbench.svelte.ts';
 
 class Pick extends ClickTool {
   readonly hint = 'Click a block to take it in hand. With Place or a brush, Alt+click does the same.';

@@ -10,8 +10,8 @@ import { displayName } from '../ui/format.ts';
 import type { GhostBlocks } from '../viewport/viewport-api.ts';
 import { ClickTool } from './kit/click-tool.ts';
 import type { Figure } from './kit/preview/figure.ts';
-import { defineTool, type Pointer } from './kit/tool.ts';
-import type { Workbench } from './kit/workbench.svelte.ts';
+import type { Pointer } from './kit/tool.ts';
+import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 
 class Place extends ClickTool {
   readonly preview: readonly Figure[];

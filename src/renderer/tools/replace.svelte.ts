@@ -4,7 +4,7 @@ import { EXISTING } from '#shared/editing/block-groups.ts';
 import { keepingProperties } from '#shared/editing/block-syntax.ts';
 import type { Region } from '#shared/geometry.ts';
 import { Fill } from './fill.svelte.ts';
-import { defineTool } from './kit/tool.ts';
+import { defineTool } from './kit/workbench.svelte.ts';
 import ReplaceOptions from './options/ReplaceOptions.svelte';
 
 class Replace extends Fill {

@@ -5,8 +5,8 @@ import { blockUnder } from './kit/aim.ts';
 import { EntityMover } from './kit/entity-mover.svelte.ts';
 import { combiningOf, Marquee, type Combining } from './kit/marquee.svelte.ts';
 import type { Figure } from './kit/preview/figure.ts';
-import { defineTool, type Pointer, type Tool } from './kit/tool.ts';
-import type { Workbench } from './kit/workbench.svelte.ts';
+import type { Pointer, Tool } from './kit/tool.ts';
+import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import SelectOptions from './options/SelectOptions.svelte';
 
 /** Pixels that a click may wander. */

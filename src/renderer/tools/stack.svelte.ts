@@ -7,20 +7,12 @@ import { enclose, sizeOf, translate, type Box, type Pos } from '#shared/geometry
 import type { Live } from '../client/live.svelte.ts';
 import { clamp } from '../ui/clamp.ts';
 import { formatCount } from '../ui/format.ts';
-import {
-  axisDrag,
-  handleAt,
-  handleFigures,
-  handlesOn,
-  outwardOf,
-  type Drag,
-  type Handle,
-} from './kit/handles.ts';
+import { axisDrag, handleAt, handleFigures, handlesOn, outwardOf, type Drag } from './kit/handles.ts';
 import { Marquee, selectionFigures } from './kit/marquee.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Figure, Handle } from './kit/preview/figure.ts';
 import { selectedBlocks } from './kit/selected-blocks.ts';
-import { defineTool, type Pointer, type Proposal, type Tool } from './kit/tool.ts';
-import type { Workbench } from './kit/workbench.svelte.ts';
+import type { Pointer, Proposal, Tool } from './kit/tool.ts';
+import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import StackOptions from './options/StackOptions.svelte';
 
 /** Copies past these show only within the outline of the whole. */

@@ -2,7 +2,7 @@ import { breakBlock } from './break.ts';
 import { cylinder, sphere } from './brush.svelte.ts';
 import { fill } from './fill.svelte.ts';
 import { hollow } from './hollow.svelte.ts';
-import type { ToolSpec } from './kit/tool.ts';
+import type { ToolSpec } from './kit/workbench.svelte.ts';
 import { line } from './line.svelte.ts';
 import { move } from './move.svelte.ts';
 import { paste } from './paste.svelte.ts';

@@ -2,7 +2,8 @@ import PointerIcon from '@lucide/svelte/icons/pointer';
 import { displayName } from '../ui/format.ts';
 import { blockUnder } from './kit/aim.ts';
 import { ClickTool } from './kit/click-tool.ts';
-import { defineTool, type Pointer } from './kit/tool.ts';
+import type { Pointer } from './kit/tool.ts';
+import { defineTool } from './kit/workbench.svelte.ts';
 
 class Use extends ClickTool {
   readonly hint = 'Click a lever, button, door, repeater or the like, as a player would.';

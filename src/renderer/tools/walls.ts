@@ -2,7 +2,7 @@ import BrickWall from '@lucide/svelte/icons/brick-wall';
 import type { OperationOf } from '#shared/api/operations.ts';
 import type { Region } from '#shared/geometry.ts';
 import { Fill } from './fill.svelte.ts';
-import { defineTool } from './kit/tool.ts';
+import { defineTool } from './kit/workbench.svelte.ts';
 import PaintOptions from './options/PaintOptions.svelte';
 
 class Walls extends Fill {

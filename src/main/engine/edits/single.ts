@@ -8,7 +8,8 @@ import { boundsOf, cellBox } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
-import { UPDATE_ALL, SKIP_SIDE_EFFECTS } from '../ticking/flags.ts';
+import { hooksOf } from '../ticking/behaviour.ts';
+import { SKIP_SIDE_EFFECTS, UPDATE_ALL } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import type { World } from '../world/world.ts';
 import { checkInside, openChunk } from './guards.ts';
@@ -51,7 +52,7 @@ export function placeBlock(level: Level, pos: Pos, block: BlockWithData, updates
   if (!updates) joinNeighbours(level, pos);
   else if (other) level.at(...other.pos).notify(level.at(...other.pos).block);
   const ref = level.at(...pos);
-  if (updates && changed) ref.block.hooks.placed?.(ref);
+  if (updates && changed) hooksOf(ref.block).placed?.(ref);
   return changed + otherChanged;
 }
 
@@ -104,7 +105,7 @@ function write(level: Level, pos: Pos, { state, nbt }: BlockWithData, updates: b
 
 function joined(level: Level, pos: Pos, state: StateId): StateId {
   const block = level.world.mechanics.behaviours.block(state);
-  return (block.hooks.connected?.(level.at(...pos), block) ?? block).id;
+  return (hooksOf(block).connected?.(level.at(...pos), block) ?? block).id;
 }
 
 /** Without updates, fences and the like still meet what is put beside them. */
@@ -115,7 +116,7 @@ function joinNeighbours(level: Level, pos: Pos): void {
     const { block } = beside;
     // Most blocks may break or start a tick when they are reshaped. A chest only gains or loses its other half.
     const paired = block.name.endsWith('chest')
-      ? block.hooks.reshaped?.(beside, block, opposite(side), ref.block)
+      ? hooksOf(block).reshaped?.(beside, block, opposite(side), ref.block)
       : undefined;
     const state = paired?.id ?? joined(level, beside.pos, block.id);
     if (state === block.id) continue;

@@ -1,5 +1,6 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
+import { hooksOf } from '../ticking/behaviour.ts';
 import type { Block } from '../ticking/block.ts';
 import { UPDATE_ALL, UPDATE_SHAPES } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
@@ -20,7 +21,7 @@ export function writeInTurn(level: Level, plans: readonly Plan[]): void {
   for (const { pos, block, nbt } of plans.flatMap((plan) => writesOf(level, plan)).sort(inWritingOrder)) {
     const old = behaviours.block(level.get(...pos));
     // A block that acts when it is removed must do so while it can still read its data.
-    const flags = old.hooks.removed && level.blockEntities.get(...pos) ? UPDATE_ALL : UPDATE_SHAPES;
+    const flags = hooksOf(old).removed && level.blockEntities.get(...pos) ? UPDATE_ALL : UPDATE_SHAPES;
     const record = journal.next;
     const changed = level.set(...pos, block.id, flags);
     if (nbt !== undefined) level.setData(...pos, nbt ?? undefined, changed ? flags : UPDATE_ALL);
@@ -32,7 +33,7 @@ export function writeInTurn(level: Level, plans: readonly Plan[]): void {
     journal.cause = record;
     if (old.type !== ref.block.type) writer.depart(ref, old, UPDATE_ALL);
     ref.notify(ref.block);
-    if (ref.block.hooks.reading) ref.notifyComparators();
+    if (hooksOf(ref.block).reading) ref.notifyComparators();
   }
   journal.cause = cause;
 }

@@ -1,7 +1,8 @@
 import { MAX_LOUD_BLOCKS } from '#shared/editing/limits.ts';
 import type { Box } from '#shared/geometry.ts';
 import { cellIndex } from '#shared/section.ts';
-import { UPDATE_ALL, SKIP_SIDE_EFFECTS } from '../ticking/flags.ts';
+import { hooksOf } from '../ticking/behaviour.ts';
+import { SKIP_SIDE_EFFECTS, UPDATE_ALL } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { limitingRows, openChunk } from './guards.ts';
 import type { Paint } from './paint.ts';
@@ -55,7 +56,7 @@ function dropBlockEntities(level: Level, plan: Plan, updates: boolean): void {
     const old = behaviours.block(level.get(...pos));
     if (old.type === behaviours.block(stateIn(plan, index)).type) continue;
     // A block that acts when it is removed goes by itself, while it can still read its data.
-    if (updates && old.hooks.removed) level.set(...pos, stateIn(plan, index), UPDATE_ALL);
+    if (updates && hooksOf(old).removed) level.set(...pos, stateIn(plan, index), UPDATE_ALL);
     else level.blockEntities.set(...pos, undefined);
   }
 }

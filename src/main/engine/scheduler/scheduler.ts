@@ -2,9 +2,10 @@ import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
 import { cadenceOf, type Timing } from '#shared/timing.ts';
-import type { Level } from '../world/level.ts';
+import type { WorldEvents } from '../events.ts';
+import type { LevelState } from '../world/level-state.ts';
 import type { Table } from '../world/table.ts';
-import type { World } from '../world/world.ts';
+import type { WorldState } from '../world/world-state.ts';
 import { ScheduleIndex } from './schedule-index.ts';
 import { inFiringOrder, ORIGIN, SCHEDULES, type Schedule } from './schedule.ts';
 import { BARE_TOKEN, bareToken, CLAIMED_NAMES, MARKED_TOKEN, markedToken } from './tokens.ts';
@@ -12,8 +13,10 @@ import { BARE_TOKEN, bareToken, CLAIMED_NAMES, MARKED_TOKEN, markedToken } from 
 /** How many schedules the firings of one tick may make between them. It stops a runaway. */
 export const MAX_SCHEDULED_PER_TICK = 65_536;
 
+type WorldOf<Level> = Omit<WorldState, 'levels'> & { readonly levels: readonly Level[] };
+
 /** Something that can be scheduled. */
-export interface Action {
+export interface Action<Level> {
   readonly label: string;
   run(level: Level, schedule: Schedule): void;
   /** Throws if the data could never run, so that a slip is refused when it is scheduled. */
@@ -31,18 +34,21 @@ export interface ScheduleRequest {
   readonly name?: string;
 }
 
-export class Scheduler {
-  readonly actions = new Map<string, Action>();
+/** `Level` is what actions are given to work on. The scheduler itself needs only its index. */
+export class Scheduler<Level extends LevelState> {
+  readonly actions = new Map<string, Action<Level>>();
   readonly table: Table<Schedule>;
   /** The schedule whose action is running. */
   firing: Schedule | undefined;
-  private readonly world: World;
+  private readonly world: WorldOf<Level>;
+  private readonly events: WorldEvents;
   private readonly index = new ScheduleIndex();
   private readonly claimedNames: Table<string>;
   private allowance = Infinity;
 
-  constructor(world: World) {
+  constructor(world: WorldOf<Level>, events: WorldEvents) {
     this.world = world;
+    this.events = events;
     this.table = world.addTable(SCHEDULES, this.index);
     this.claimedNames = world.addTable(CLAIMED_NAMES);
   }
@@ -53,7 +59,7 @@ export class Scheduler {
       throw new UserError(`More than ${MAX_SCHEDULED_PER_TICK} schedules were made in one tick`);
     }
     const schedule = this.put(level, request, undefined);
-    this.world.events.emitSchedule(this.world.events.scheduleMade, schedule);
+    this.events.emitSchedule(this.events.scheduleMade, schedule);
     return schedule.token;
   }
 
@@ -72,7 +78,7 @@ export class Scheduler {
   }
 
   remove(schedule: Schedule): void {
-    const { events } = this.world;
+    const { events } = this;
     if (this.table.delete(schedule.order)) events.emitSchedule(events.scheduleCancelled, schedule);
   }
 
@@ -93,6 +99,10 @@ export class Scheduler {
   *pending(): Generator<Schedule> {
     yield* [...this.index.overdueByAction.values()].flatMap((group) => [...group]).sort(inFiringOrder);
     yield* this.index.byDue();
+  }
+
+  nextDue(): number {
+    return this.pending().find(({ overdue }) => !overdue)?.due ?? Infinity;
   }
 
   describe({ action, data }: Pick<Schedule, 'action' | 'data'>): string {
@@ -179,7 +189,7 @@ export class Scheduler {
     const action = this.actions.get(schedule.action);
     if (!action) {
       this.table.put({ ...schedule, overdue: true });
-      world.events.emitSchedule(world.events.scheduleMissed, schedule);
+      this.events.emitSchedule(this.events.scheduleMissed, schedule);
       return;
     }
     // Moved on before it runs, so that it can cancel itself, and so that a failure does not undo this.
@@ -192,6 +202,6 @@ export class Scheduler {
     this.firing = schedule;
     world.attempt(() => action.run(world.levels[dimension], schedule), { dimension, pos, data: { token } });
     this.firing = undefined;
-    world.events.emitSchedule(world.events.scheduleFired, schedule);
+    this.events.emitSchedule(this.events.scheduleFired, schedule);
   }
 }

@@ -3,9 +3,10 @@ import { UserError } from '#shared/errors.ts';
 import { conform } from '#shared/fields.ts';
 import { add, type Box, type Pos } from '#shared/geometry.ts';
 import { compoundsEqual, type Compound } from '#shared/nbt/tag.ts';
-import type { Level } from '../world/level.ts';
+import type { WorldEvents } from '../events.ts';
+import type { LevelState } from '../world/level-state.ts';
 import type { Table } from '../world/table.ts';
-import type { World } from '../world/world.ts';
+import type { WorldState } from '../world/world-state.ts';
 import { inPositionOrder, recordKey, STORAGES, type StorageRecord } from './record.ts';
 import { Shelf } from './shelf.ts';
 
@@ -21,13 +22,15 @@ export interface StorageType {
 /** Positioned records under namespaced ids. They lie apart from the blocks, so nothing here loads a chunk. */
 export class Storages {
   readonly types = new Map<string, StorageType>();
-  private readonly world: World;
+  private readonly world: WorldState;
+  private readonly events: WorldEvents;
   private readonly table: Table<StorageRecord>;
   /** By storage, then by dimension. */
   private readonly shelves = new Map<string, Shelf[]>();
 
-  constructor(world: World) {
+  constructor(world: WorldState, events: WorldEvents) {
     this.world = world;
+    this.events = events;
     this.table = world.addTable(STORAGES, {
       add: (record) => this.shelfFor(record).add(record),
       remove: (record) => this.shelfFor(record).remove(record),
@@ -40,11 +43,11 @@ export class Storages {
     return [...new Set([...this.types.keys(), ...used.map(([id]) => id)])].sort();
   }
 
-  shelf(storage: string, level: Level): Shelf {
+  shelf(storage: string, level: LevelState): Shelf {
     return this.shelves.get(storage)?.[level.index] ?? new Shelf();
   }
 
-  get(storage: string, level: Level, pos: Pos): StorageRecord | undefined {
+  get(storage: string, level: LevelState, pos: Pos): StorageRecord | undefined {
     return this.table.get(recordKey(storage, level.index, pos));
   }
 
@@ -62,7 +65,7 @@ export class Storages {
   }
 
   /** `version` is the one that `data` was written for, if not the current one. Returns whether it changed. */
-  set(storage: string, level: Level, pos: Pos, data: Compound, version?: number): boolean {
+  set(storage: string, level: LevelState, pos: Pos, data: Compound, version?: number): boolean {
     const type = this.types.get(storage);
     const before = this.get(storage, level, pos);
     const current = this.read({ storage, data, version: version ?? type?.version ?? 1 });
@@ -79,7 +82,7 @@ export class Storages {
     return true;
   }
 
-  remove(storage: string, level: Level, pos: Pos): boolean {
+  remove(storage: string, level: LevelState, pos: Pos): boolean {
     const before = this.get(storage, level, pos);
     if (!before) return false;
     this.table.delete(STORAGES.key(before));
@@ -88,13 +91,13 @@ export class Storages {
   }
 
   /** By x, then y, then z. */
-  inBox(storage: string, level: Level, box?: Box): StorageRecord[] {
+  inBox(storage: string, level: LevelState, box?: Box): StorageRecord[] {
     const shelf = this.shelf(storage, level);
     return (box ? shelf.inBox(box) : shelf.all()).sort(inPositionOrder);
   }
 
   /** Within a distance in three dimensions, nearest first. */
-  near(storage: string, level: Level, centre: Pos, radius: number): StorageRecord[] {
+  near(storage: string, level: LevelState, centre: Pos, radius: number): StorageRecord[] {
     const box = { min: add(centre, [-radius, -radius, -radius]), max: add(centre, [radius, radius, radius]) };
     const squared = ({ pos }: StorageRecord): number =>
       (pos[0] - centre[0]) ** 2 + (pos[1] - centre[1]) ** 2 + (pos[2] - centre[2]) ** 2;
@@ -111,13 +114,13 @@ export class Storages {
   }
 
   private announce(record: StorageRecord, before: StorageRecord | undefined): void {
-    const { events, levels } = this.world;
+    const { events, world } = this;
     if (!events.storageChanged.hasListeners) return;
     const { storage, dimension, pos } = record;
     const key = recordKey(storage, dimension, pos);
     events.defer(key, record, () => {
       if (compoundsEqual(this.table.get(key)?.data, before?.data)) return;
-      events.storageChanged.trigger({ storage, dimension: levels[dimension].id, pos: [...pos] });
+      events.storageChanged.trigger({ storage, dimension: world.levels[dimension].id, pos: [...pos] });
     });
   }
 }

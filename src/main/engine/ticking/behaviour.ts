@@ -1,9 +1,8 @@
 import type { Direction } from '#shared/direction.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
-import type { Behaviours } from './behaviours.ts';
 import type { BlockRef } from './block-ref.ts';
-import type { Block } from './block.ts';
-import type { Faces } from './material.ts';
+import type { Block, FluidType } from './block.ts';
+import type { Faces, Material } from './material.ts';
 import type { TickingBlockEntity } from './ticking-block-entities.ts';
 
 /** What a type of block does. The game's own blocks and those of extensions are both made of these. */
@@ -53,7 +52,7 @@ export interface BlockBehaviour {
 /** A behaviour with every key present, so that all have one shape and looking a hook up is cheap. */
 export type Hooks = { readonly [Name in keyof Required<BlockBehaviour>]: BlockBehaviour[Name] };
 
-export function hooksOf(behaviour: BlockBehaviour): Hooks {
+export function withEveryHook(behaviour: BlockBehaviour): Hooks {
   return {
     arrived: behaviour.arrived,
     placed: behaviour.placed,
@@ -77,10 +76,22 @@ export function hooksOf(behaviour: BlockBehaviour): Hooks {
   };
 }
 
-/** A fluid as the tick queue knows it. Still and flowing water are two of these. */
-export interface FluidBehaviour {
-  readonly name: string;
-  /** What is left when a block that stands in it is broken. */
-  block(behaviours: Behaviours): Block;
-  tick(ref: BlockRef): void;
+/** A block keeps its hooks for speed, but not their type, since they are declared in terms of blocks. */
+export function hooksOf(block: Block): Hooks {
+  return block.hooks as Hooks;
+}
+
+/** The game's part of the simulation: all that the engine does not decide for itself. */
+export interface BlockRules {
+  /** The order in which a block's sides get block updates. */
+  readonly neighbourOrder: readonly Direction[];
+  /** The order in which they get shape updates. */
+  readonly shapeOrder: readonly Direction[];
+  materialOf(block: Block): Material;
+  fluidOf(block: Block): FluidType | undefined;
+  /** For a block that has no behaviour registered under its name. */
+  behaviourOf(block: Block): BlockBehaviour;
+  tickFluid(ref: BlockRef): void;
+  /** Updates the blocks that may be taking this one's `reading`. */
+  notifyReaders(ref: BlockRef): void;
 }

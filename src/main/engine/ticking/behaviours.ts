@@ -1,35 +1,33 @@
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { AIR, type BlockStates, type Properties, type StateId } from '#shared/blocks/states.ts';
-import { hooksOf, type BlockBehaviour, type FluidBehaviour } from './behaviour.ts';
-import { Block } from './block.ts';
-import { ALL_FACES, PLAIN_CUBE, type Material } from './material.ts';
-
-/** What holds for every block that has no behaviour registered under its name. */
-export interface BlockRules {
-  materialOf(block: Block): Material;
-  fluidOf(block: Block): FluidBehaviour | undefined;
-  behaviourOf(block: Block): BlockBehaviour;
-}
+import { DIRECTIONS } from '#shared/direction.ts';
+import { withEveryHook, type BlockBehaviour, type BlockRules } from './behaviour.ts';
+import { Block, type BlockRegistry } from './block.ts';
+import { ALL_FACES, PLAIN_CUBE } from './material.ts';
 
 const NO_RULES: BlockRules = {
+  neighbourOrder: DIRECTIONS,
+  shapeOrder: DIRECTIONS,
   materialOf: () => PLAIN_CUBE,
   fluidOf: () => undefined,
   behaviourOf: () => ({}),
+  tickFluid() {},
+  notifyReaders() {},
 };
 
 /** Knows what each block state of a world is like, and what it does. */
-export class Behaviours {
+export class Behaviours implements BlockRegistry {
   readonly air: Block;
+  rules = NO_RULES;
   private readonly states: BlockStates;
   private readonly catalog: BlockCatalog;
   private readonly registered = new Map<string, BlockBehaviour>();
   private readonly types = new Map<string, number>();
   private readonly defaults = new Map<string, Block>();
   private readonly blocks: (Block | undefined)[] = [];
-  private rules = NO_RULES;
   private readonly revised: () => void;
 
-  /** `revised` is told whenever what some blocks do has changed. */
+  /** `revised` is called whenever what some blocks do has changed. */
   constructor(states: BlockStates, catalog: BlockCatalog, revised: () => void) {
     this.revised = revised;
     this.states = states;
@@ -56,14 +54,12 @@ export class Behaviours {
     return this.blocks[state] ?? this.create(state);
   }
 
-  /** A block's default state. */
   plain(name: string): Block {
     let block = this.defaults.get(name);
     if (!block) this.defaults.set(name, (block = this.named(name)));
     return block;
   }
 
-  /** Properties that are left out take their defaults. */
   named(name: string, properties: Properties = {}): Block {
     return this.block(this.states.intern(name, this.catalog.complete(name, properties)));
   }
@@ -89,7 +85,8 @@ export class Behaviours {
     block.memos.length = 0;
     block.material = this.rules.materialOf(block);
     block.fluid = this.rules.fluidOf(block);
-    block.hooks = hooksOf(this.registered.get(block.name) ?? this.rules.behaviourOf(block));
-    block.outputs = block.hooks.signal ? (block.hooks.outputs?.(block) ?? ALL_FACES) : 0;
+    const hooks = withEveryHook(this.registered.get(block.name) ?? this.rules.behaviourOf(block));
+    block.hooks = hooks;
+    block.outputs = hooks.signal ? (hooks.outputs?.(block) ?? ALL_FACES) : 0;
   }
 }

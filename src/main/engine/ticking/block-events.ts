@@ -1,8 +1,7 @@
 import type { ByteWriter } from '#shared/bytes.ts';
 import type { Table, TableSpec } from '../world/table.ts';
-import type { World } from '../world/world.ts';
-import type { BlockRef } from './block-ref.ts';
-import { isAt, PlaceIndex } from './place-index.ts';
+import type { WorldState } from '../world/world-state.ts';
+import { isAt, PlaceIndex, type Located } from './place-index.ts';
 import { byOrder, writeLocation, type Queued } from './queued.ts';
 
 export interface BlockEvent extends Queued {
@@ -41,11 +40,11 @@ const BLOCK_EVENTS: TableSpec<BlockEvent> = {
 
 /** A first-in, first-out queue that ignores a copy of an event that is still waiting. */
 export class BlockEvents {
-  private readonly world: World;
+  private readonly world: WorldState;
   private readonly table: Table<BlockEvent>;
   private readonly byPlace = new PlaceIndex<BlockEvent>();
 
-  constructor(world: World) {
+  constructor(world: WorldState) {
     this.world = world;
     this.table = world.addTable(BLOCK_EVENTS, this.byPlace);
   }
@@ -54,8 +53,7 @@ export class BlockEvents {
     return this.table.size;
   }
 
-  queue({ section: { dimension }, x, y, z, block }: BlockRef, type: number, data: number): void {
-    const target = block.name;
+  queue({ dimension, x, y, z }: Located, target: string, type: number, data: number): void {
     for (let link = this.byPlace.candidates(x, y, z); link; link = link.next) {
       const { row } = link;
       if (isAt(row, dimension, x, y, z) && row.type === type && row.data === data && row.target === target)

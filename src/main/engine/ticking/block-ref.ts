@@ -1,18 +1,72 @@
 import { DIRECTIONS, DOWN, NORTH, opposite, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
-import type { Level } from '../world/level.ts';
-import type { Block } from './block.ts';
+import type { Journal } from '../history/journal.ts';
+import type { LevelState } from '../world/level-state.ts';
+import type { WorldState } from '../world/world-state.ts';
+import type { BlockEvents } from './block-events.ts';
+import type { Block, BlockRegistry } from './block.ts';
 import { UPDATE_ALL, type WriteFlags } from './flags.ts';
 import type { Faces } from './material.ts';
-import type { BlockMechanics } from './mechanics.ts';
-import type { RefSection } from './ref-cache.ts';
-import { NO_SIDE } from './updates.ts';
+import type { Located } from './place-index.ts';
+import type { TickQueue } from './tick-queue.ts';
+import type { TickingBlockEntities } from './ticking-block-entities.ts';
 
+export const NO_SIDE = -1;
 const UNKNOWN = -1;
 
+/** A level, as a block's behaviour sees it. */
+export interface RefLevel extends LevelState {
+  at(x: number, y: number, z: number): BlockRef;
+}
+
+/** The simulation, as a block's behaviour sees it. */
+export interface Mechanics {
+  readonly world: WorldState;
+  readonly journal: Journal;
+  readonly behaviours: BlockRegistry;
+  readonly blockTicks: TickQueue;
+  readonly fluidTicks: TickQueue;
+  readonly blockEvents: BlockEvents;
+  readonly tickingBlockEntities: TickingBlockEntities;
+  readonly waking: { reach(ref: BlockRef): boolean };
+  readonly writer: {
+    write(ref: BlockRef, block: Block, flags: WriteFlags): boolean;
+    depart(ref: BlockRef, before: Block, flags: WriteFlags): void;
+    announce(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void;
+  };
+  readonly updates: {
+    readonly idle: boolean;
+    noteChange(): void;
+    update(ref: BlockRef, source: Block): void;
+    notify(ref: BlockRef, source: Block, except: number): void;
+    notifyReaders(ref: BlockRef): void;
+    reshape(ref: BlockRef, side: Direction, neighbour: Block): void;
+    reshapeNeighbours(ref: BlockRef, block: Block): void;
+  };
+  /** Logs a fault of the simulation, which goes on. */
+  report(text: string, ref: BlockRef): void;
+  /** Logs what a hook threw, unless it is an interruption, which is thrown on. */
+  reportFailure(error: unknown, ref: BlockRef): void;
+}
+
+/** What the refs in one section share. Its coordinates are the section's. */
+export interface RefSection extends Located {
+  readonly level: RefLevel;
+  readonly mechanics: Mechanics;
+  /** False outside the world, and in a chunk that cannot be edited. */
+  readonly writable: boolean;
+  /** False while its chunk is known to have no block entity at all. */
+  readonly mayHoldData: boolean;
+  /** Its refs are no longer kept up to date, though a behaviour that was under way may still hold some. */
+  readonly dropped: boolean;
+  /** The value of `Waking.epoch` when its chunk was last found awake. */
+  awakeIn: number;
+  beside(ref: BlockRef, direction: Direction): BlockRef;
+}
+
 /**
- * A place in a level, as block behaviours see it. Positions link to their neighbours and always show the
+ * A block's position in a level, through which behaviours read and write. Refs link to their neighbours and always show the
  * current block, so looking around costs no searching. Do not keep one beyond the step that found it.
  */
 export class BlockRef {
@@ -44,11 +98,19 @@ export class BlockRef {
     this.knownData = section.mayHoldData ? null : undefined;
   }
 
-  get level(): Level {
+  get dimension(): number {
+    return this.section.dimension;
+  }
+
+  get world(): WorldState {
+    return this.mechanics.world;
+  }
+
+  get level(): RefLevel {
     return this.section.level;
   }
 
-  get mechanics(): BlockMechanics {
+  get mechanics(): Mechanics {
     return this.section.mechanics;
   }
 
@@ -119,7 +181,8 @@ export class BlockRef {
   /** Breaks the block, leaving any fluid that it stood in. */
   clear(flags: WriteFlags = UPDATE_ALL): void {
     const { behaviours } = this.mechanics;
-    this.set(this.block.fluid?.block(behaviours) ?? behaviours.air, flags);
+    const { fluid } = this.block;
+    this.set(fluid ? behaviours.plain(fluid.source) : behaviours.air, flags);
   }
 
   /** Gives this position a neighbour update. */
@@ -139,12 +202,13 @@ export class BlockRef {
 
   /** Updates the comparators that may be reading it. */
   notifyComparators(): void {
-    this.mechanics.updates.notifyComparators(this);
+    this.mechanics.updates.notifyReaders(this);
   }
 
   /** Does nothing if this block already has a tick waiting. Lower priorities run first. */
   scheduleTick(delay: number, priority = 0, block = this.block): void {
-    this.mechanics.blockTicks.schedule(this, block.name, Math.max(delay, 1), priority);
+    const { waking, blockTicks } = this.mechanics;
+    if (waking.reach(this)) blockTicks.schedule(this, block.name, Math.max(delay, 1), priority);
   }
 
   /** Whether its block has a tick in the queue, other than one that is imminent. */
@@ -158,7 +222,7 @@ export class BlockRef {
   }
 
   queueEvent(type: number, data: number): void {
-    this.mechanics.blockEvents.queue(this, type, data);
+    this.mechanics.blockEvents.queue(this, this.block.name, type, data);
   }
 
   private linked(direction: Direction): BlockRef | null {

@@ -1,13 +1,13 @@
-import type { BlockRef } from './block-ref.ts';
+import { hooksOf } from './behaviour.ts';
+import type { BlockRef, Mechanics } from './block-ref.ts';
 import type { Block } from './block.ts';
-import { MOVED_BY_PISTON, KNOWN_SHAPE, SKIP_HOOKS, UPDATE_NEIGHBOURS, type WriteFlags } from './flags.ts';
-import type { BlockMechanics } from './mechanics.ts';
+import { KNOWN_SHAPE, MOVED_BY_PISTON, SKIP_HOOKS, UPDATE_NEIGHBOURS, type WriteFlags } from './flags.ts';
 
-/** Writes one block, and lets the world hear of it in the order that the game does. */
+/** Writes one block, and runs its hooks and updates in the order that the game does. */
 export class BlockWriter {
-  private readonly mechanics: BlockMechanics;
+  private readonly mechanics: Mechanics;
 
-  constructor(mechanics: BlockMechanics) {
+  constructor(mechanics: Mechanics) {
     this.mechanics = mechanics;
   }
 
@@ -20,9 +20,9 @@ export class BlockWriter {
 
     const hooks = (flags & SKIP_HOOKS) === 0;
     if (before.type !== block.type) {
-      if (before.hooks.tickBlockEntity) tickingBlockEntities.stop(ref);
+      if (hooksOf(before).tickBlockEntity) tickingBlockEntities.stop(ref);
       // A piston starts the blocks that it moves itself, since only it knows what they carry.
-      if (block.hooks.tickBlockEntity && (flags & MOVED_BY_PISTON) === 0) tickingBlockEntities.start(ref);
+      if (hooksOf(block).tickBlockEntity && (flags & MOVED_BY_PISTON) === 0) tickingBlockEntities.start(ref);
       if (hooks && flags & (UPDATE_NEIGHBOURS | MOVED_BY_PISTON)) this.depart(ref, before, flags);
       if (ref.data) ref.setData(undefined);
     }
@@ -31,7 +31,7 @@ export class BlockWriter {
   }
 
   depart(ref: BlockRef, before: Block, flags: WriteFlags): void {
-    const { removed } = before.hooks;
+    const { removed } = hooksOf(before);
     if (!removed) return;
     const { journal } = this.mechanics;
     const { cause } = journal;
@@ -44,18 +44,18 @@ export class BlockWriter {
   }
 
   announce(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void {
-    if (block.hooks.arrived && ref.block.type === block.type) this.arrive(ref, before);
+    if (hooksOf(block).arrived && ref.block.type === block.type) this.arrive(ref, before);
     if (ref.block !== block) return;
 
     const { updates } = this.mechanics;
     if (flags & UPDATE_NEIGHBOURS) {
       ref.notify(before);
-      if (block.hooks.reading) ref.notifyComparators();
+      if (hooksOf(block).reading) ref.notifyComparators();
     }
     if ((flags & KNOWN_SHAPE) === 0) {
-      before.hooks.reshapeDiagonals?.(ref, before);
+      hooksOf(before).reshapeDiagonals?.(ref, before);
       updates.reshapeNeighbours(ref, block);
-      block.hooks.reshapeDiagonals?.(ref, block);
+      hooksOf(block).reshapeDiagonals?.(ref, block);
     }
   }
 
@@ -63,7 +63,7 @@ export class BlockWriter {
     const { journal } = this.mechanics;
     const { cause } = journal;
     try {
-      ref.block.hooks.arrived?.(ref, before);
+      hooksOf(ref.block).arrived?.(ref, before);
     } catch (error) {
       this.mechanics.reportFailure(error, ref);
     }

@@ -1,12 +1,24 @@
 import { isAirName, type BlockState, type Properties, type StateId } from '#shared/blocks/states.ts';
 import { DIRECTION_NAMES, NORTH, type Direction, type DirectionName } from '#shared/direction.ts';
-import { hooksOf, type FluidBehaviour, type Hooks } from './behaviour.ts';
-import type { Behaviours } from './behaviours.ts';
 import { PLAIN_CUBE, type Faces } from './material.ts';
 
 type PropertyValue = string | number | boolean;
 
-const NO_HOOKS = hooksOf({});
+export interface BlockRegistry {
+  readonly air: Block;
+  block(state: StateId): Block;
+  /** A block's default state. */
+  plain(name: string): Block;
+  /** Properties that are left out take their defaults. */
+  named(name: string, properties?: Properties): Block;
+}
+
+/** A fluid as the tick queue knows it. Still and flowing water are two of these. */
+export interface FluidType {
+  readonly name: string;
+  /** The block that is left when one that stands in it is broken. */
+  readonly source: string;
+}
 
 let memoSlots = 0;
 
@@ -25,19 +37,20 @@ export class Block {
   readonly powered: boolean;
   readonly power: number;
 
-  hooks: Hooks = NO_HOOKS;
+  /** Read it with `hooksOf`. */
+  hooks: unknown = undefined;
   material = PLAIN_CUBE;
   /** The sides on which it may send a signal. */
   outputs: Faces = 0;
   /** The fluid that it is, or stands in. */
-  fluid: FluidBehaviour | undefined = undefined;
+  fluid: FluidType | undefined = undefined;
   /** The answers of `perBlock` functions. */
   readonly memos: unknown[] = [];
 
-  readonly registry: Behaviours;
+  readonly registry: BlockRegistry;
   private readonly variants = new Map<string, Map<PropertyValue, Block>>();
 
-  constructor(registry: Behaviours, state: BlockState, type: number, properties: Properties) {
+  constructor(registry: BlockRegistry, state: BlockState, type: number, properties: Properties) {
     this.registry = registry;
     this.id = state.id;
     // A property key is interned, so comparing it with a literal compares no characters.

@@ -1,10 +1,12 @@
 import { DIRECTIONS, STEP_X, STEP_Y, STEP_Z, type Direction } from '#shared/direction.ts';
 import { cellIndex, Section, SECTION_VOLUME } from '#shared/section.ts';
 import type { RecordNumber } from '../history/records.ts';
-import type { Level } from '../world/level.ts';
+import { hooksOf } from './behaviour.ts';
+import type { RefLevel } from './block-ref.ts';
 import type { Block } from './block.ts';
 import { UPDATE_ALL } from './flags.ts';
 import { PlaceIndex, type Located } from './place-index.ts';
+import type { RefCache } from './ref-cache.ts';
 
 /** Its coordinates are the section's. */
 interface SectionChange extends Located {
@@ -17,24 +19,29 @@ interface SectionChange extends Located {
 
 const ALL_CHANGED = new Uint8Array(SECTION_VOLUME / 8).fill(0xff);
 
-const reacts = ({ hooks }: Block): boolean =>
-  Boolean(hooks.arrived ?? hooks.neighbourChanged ?? hooks.reshaped ?? hooks.reading);
-const isMissed = ({ hooks }: Block): boolean => hooks.removed !== undefined;
-/** Nothing can happen to such a block while it is surrounded by its like. One that keeps data may need to set it up. */
-const restsInMass = (block: Block): boolean => !block.powered && !block.is('lit') && !block.hooks.dataLoaded;
+const reacts = (block: Block): boolean => {
+  const hooks = hooksOf(block);
+  return Boolean(hooks.arrived ?? hooks.neighbourChanged ?? hooks.reshaped ?? hooks.reading);
+};
+const hasRemovedHook = (block: Block): boolean => hooksOf(block).removed !== undefined;
+/** Such a block needs no update if all six neighbours have its state. A powered or lit one may turn off, and one with data must set that up. */
+const isInertInBulk = (block: Block): boolean =>
+  !block.powered && !block.is('lit') && !hooksOf(block).dataLoaded;
 
-/** The updates of a large loud edit, delivered once it is all written, and only to blocks that react. */
+/** The updates of a large edit, delivered once it is all written, and only to blocks that react. */
 export class BulkUpdates {
-  private readonly level: Level;
+  private readonly refs: RefCache;
+  private readonly level: RefLevel;
   private readonly changes: SectionChange[] = [];
   private readonly byPlace = new PlaceIndex<SectionChange>();
 
-  constructor(level: Level) {
-    this.level = level;
+  constructor(refs: RefCache) {
+    this.refs = refs;
+    this.level = refs.level;
   }
 
   note(x: number, y: number, z: number, before: Section, after: Section, record: RecordNumber): void {
-    const needsBefore = this.uses(before, isMissed) || this.uses(after, reacts);
+    const needsBefore = this.uses(before, hasRemovedHook) || this.uses(after, reacts);
     const changed = differingCells(before, after);
     const dimension = this.level.index;
     const change = { dimension, x, y, z, record, changed, before: needsBefore ? before.pack() : undefined };
@@ -43,7 +50,8 @@ export class BulkUpdates {
   }
 
   deliver(): void {
-    const { world, index: dimension } = this.level;
+    const { world } = this.refs.mechanics;
+    const dimension = this.level.index;
     const { cause } = world.journal;
     const bordering = new PlaceIndex<Located>();
     this.changes.forEach((change, done) => {
@@ -61,23 +69,23 @@ export class BulkUpdates {
 
   private visit(place: Located, record: RecordNumber, before?: Section): void {
     const { level } = this;
-    const { behaviours, journal, updates } = level.world.mechanics;
+    const { behaviours, journal, updates } = this.refs.mechanics;
     const section = level.chunks.section(place.x, place.y, place.z);
-    const missed = before !== undefined && this.uses(before, isMissed);
-    if (!missed && (!this.uses(section, reacts) || this.isInsideMass(place, section))) return;
+    const anyRemoved = before !== undefined && this.uses(before, hasRemovedHook);
+    if (!anyRemoved && (!this.uses(section, reacts) || this.isInsideBulk(place, section))) return;
 
     // Earlier updates change later cells, and those changes announce themselves.
     const written = section.clone();
     for (let index = 0; index < SECTION_VOLUME; index++) {
       const block = behaviours.block(written.get(index));
       const old = before ? behaviours.block(before.get(index)) : block;
-      const gone = missed && old.type !== block.type && isMissed(old);
+      const gone = anyRemoved && old.type !== block.type && hasRemovedHook(old);
       if (!gone && !reacts(block)) continue;
       const x = place.x * 16 + (index & 15);
       const y = place.y * 16 + (index >> 8);
       const z = place.z * 16 + ((index >> 4) & 15);
       if (!gone && this.isSurrounded(x, y, z, block)) continue;
-      if (updates.idle) level.refs.trim();
+      if (updates.idle) this.refs.trim();
       journal.cause = record;
       this.updateBlock(x, y, z, this.hasChanged(x, y, z) ? old : block, block);
     }
@@ -107,12 +115,12 @@ export class BulkUpdates {
     for (const side of DIRECTIONS) {
       if (this.level.get(x + STEP_X[side], y + STEP_Y[side], z + STEP_Z[side]) !== block.id) return false;
     }
-    return restsInMass(block);
+    return isInertInBulk(block);
   }
 
-  private isInsideMass({ x, y, z }: Located, { palette }: Section): boolean {
-    const { chunks, world } = this.level;
-    if (palette.length > 1 || !restsInMass(world.mechanics.behaviours.block(palette[0]))) return false;
+  private isInsideBulk({ x, y, z }: Located, { palette }: Section): boolean {
+    const { chunks } = this.level;
+    if (palette.length > 1 || !isInertInBulk(this.refs.mechanics.behaviours.block(palette[0]))) return false;
     return DIRECTIONS.every((side) => {
       const beside = chunks.section(x + STEP_X[side], y + STEP_Y[side], z + STEP_Z[side]).palette;
       return beside.length === 1 && beside[0] === palette[0];
@@ -120,7 +128,7 @@ export class BulkUpdates {
   }
 
   private uses({ palette }: Section, test: (block: Block) => boolean): boolean {
-    const { behaviours } = this.level.world.mechanics;
+    const { behaviours } = this.refs.mechanics;
     return palette.some((state) => test(behaviours.block(state)));
   }
 }

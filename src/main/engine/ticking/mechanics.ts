@@ -3,78 +3,78 @@ import { messageOf, rethrowInterruption } from '#shared/errors.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Journal } from '../history/journal.ts';
-import type { Level } from '../world/level.ts';
-import type { World } from '../world/world.ts';
+import type { WorldState } from '../world/world-state.ts';
+import { hooksOf } from './behaviour.ts';
 import { Behaviours } from './behaviours.ts';
 import { BlockEvents } from './block-events.ts';
-import type { BlockRef } from './block-ref.ts';
+import type { BlockRef, Mechanics, RefLevel } from './block-ref.ts';
 import { BlockWriter } from './block-writer.ts';
-import { Phases } from './phases.ts';
+import { RefCache } from './ref-cache.ts';
 import { BLOCK_TICKS, FLUID_TICKS, inFiringOrder, TickQueue } from './tick-queue.ts';
 import { TickingBlockEntities } from './ticking-block-entities.ts';
 import { Updates } from './updates.ts';
 import { importedTicks, Waking } from './waking.ts';
 
 /** The game's own part of a tick: block updates, scheduled ticks, block events and ticking block entities. */
-export class BlockMechanics {
+export class BlockMechanics implements Mechanics {
+  readonly world: WorldState;
   readonly journal: Journal;
   readonly behaviours: Behaviours;
   readonly writer = new BlockWriter(this);
-  readonly updates = new Updates(this);
+  readonly updates: Updates;
   readonly blockTicks: TickQueue;
   readonly fluidTicks: TickQueue;
   readonly blockEvents: BlockEvents;
   readonly tickingBlockEntities: TickingBlockEntities;
   readonly waking: Waking;
-  readonly phases: Phases;
-  private readonly world: World;
+  /** By dimension. */
+  readonly refs: RefCache[] = [];
 
-  constructor(world: World) {
+  constructor(world: WorldState) {
     this.world = world;
     this.journal = world.journal;
     this.behaviours = new Behaviours(world.states, world.catalog, () =>
-      world.levels.forEach(({ refs }) => refs.cleared()),
+      this.refs.forEach((refs) => refs.cleared()),
     );
+    this.updates = new Updates(this, this.behaviours);
     this.blockTicks = new TickQueue(world, BLOCK_TICKS);
     this.fluidTicks = new TickQueue(world, FLUID_TICKS);
     this.blockEvents = new BlockEvents(world);
     this.tickingBlockEntities = new TickingBlockEntities(world);
-    this.waking = new Waking(world);
-    this.phases = new Phases(world, this);
+    this.waking = new Waking(this);
     world.blockEntityIndex.watcher = ({ dimension, pos }) =>
-      world.levels[dimension]?.refs.dataChanged(pos[0], pos[1], pos[2]);
+      this.refs[dimension]?.dataChanged(pos[0], pos[1], pos[2]);
   }
 
-  /** The clock has advanced, and the schedules are about to fire. */
+  addLevel(level: RefLevel): RefCache {
+    return (this.refs[level.index] = new RefCache(level, this));
+  }
+
+  /** The clock has advanced, and no phase has run yet. */
   beginTick(): void {
-    this.phases.tickedUpTo = -1;
-    this.phases.serial++;
+    this.tickingBlockEntities.tickedUpTo = -1;
     this.updates.noteChange();
-  }
-
-  /** Runs the phases that follow the schedules. */
-  tick(): void {
-    this.phases.run();
   }
 
   /** Forgets a tick that was abandoned halfway. */
   reset(): void {
-    this.phases.tickedUpTo = Infinity;
+    this.tickingBlockEntities.tickedUpTo = Infinity;
   }
 
   /** Starts an imported chunk's pending ticks and hoppers. Returns how many chunks woke. */
-  wake(level: Level, cx: number, cz: number): number {
+  wake(level: RefLevel, cx: number, cz: number): number {
     return this.waking.wake(level, cx, cz);
   }
 
   /** Does nothing if the same tick is already waiting there. */
-  addPendingTick(level: Level, { pos, queue, target, delay, priority }: PendingTick): void {
+  addPendingTick(level: RefLevel, { pos, queue, target, delay, priority }: PendingTick): void {
     const ticks = queue === 'block' ? this.blockTicks : this.fluidTicks;
-    ticks.schedule(level.at(...pos), target, delay, priority);
+    const ref = level.at(...pos);
+    if (this.waking.reach(ref)) ticks.schedule(ref, target, delay, priority);
   }
 
   /** Cancels the pending ticks of a chunk at the positions that pass the test. */
-  dropPendingTicks(level: Level, cx: number, cz: number, test: (pos: Pos) => boolean): void {
+  dropPendingTicks(level: RefLevel, cx: number, cz: number, test: (pos: Pos) => boolean): void {
     this.wake(level, cx, cz);
     for (const queue of [this.blockTicks, this.fluidTicks]) {
       for (const row of queue.inChunk(level.index, cx, cz))
@@ -83,12 +83,12 @@ export class BlockMechanics {
   }
 
   /** With their delays as the time left, whether the chunk is asleep or awake. */
-  pendingTicks(level: Level, cx: number, cz: number): readonly PendingTick[] {
+  pendingTicks(level: RefLevel, cx: number, cz: number): readonly PendingTick[] {
     return this.pendingTicksIn(level, [[cx, cz]]);
   }
 
   /** `pendingTicks` for several chunks, in an order that breaks ties rightly across them. */
-  pendingTicksIn(level: Level, chunks: readonly ChunkPos[]): PendingTick[] {
+  pendingTicksIn(level: RefLevel, chunks: readonly ChunkPos[]): PendingTick[] {
     const { awake = [], asleep = [] } = Object.groupBy(chunks, (pos) =>
       this.waking.isAwake(level, ...pos) ? 'awake' : 'asleep',
     );
@@ -107,7 +107,7 @@ export class BlockMechanics {
   }
 
   /** The chunks whose pending ticks may differ from those imported. Some may come more than once. */
-  *activeChunks(level: Level): Iterable<ChunkPos> {
+  *activeChunks(level: RefLevel): Iterable<ChunkPos> {
     yield* this.waking.stirred(level);
     for (const queue of [this.blockTicks, this.fluidTicks]) {
       for (const { dimension, x, z } of queue.rows()) if (dimension === level.index) yield [x >> 4, z >> 4];
@@ -116,12 +116,11 @@ export class BlockMechanics {
 
   /** Has a block take in a block entity that has come from outside. */
   loadData(ref: BlockRef, previous: Compound | undefined): void {
-    const { tickBlockEntity, dataLoaded } = ref.block.hooks;
+    const { tickBlockEntity, dataLoaded } = hooksOf(ref.block);
     if (tickBlockEntity && !this.tickingBlockEntities.at(ref)) this.tickingBlockEntities.start(ref);
     dataLoaded?.(ref, previous);
   }
 
-  /** Logs a fault of the simulation, which goes on. */
   report(text: string, ref: BlockRef): void {
     this.world.log({ type: 'error', text, dimension: ref.level.index, pos: ref.pos });
   }

@@ -3,9 +3,7 @@ import { STEP_X, STEP_Y, STEP_Z, type Direction } from '#shared/direction.ts';
 import { MAX_COORDINATE } from '#shared/geometry.ts';
 import { cellIndex, SECTION_VOLUME } from '#shared/section.ts';
 import type { BlockWatcher } from '../world/chunk-cache.ts';
-import type { Level } from '../world/level.ts';
-import { BlockRef } from './block-ref.ts';
-import type { BlockMechanics } from './mechanics.ts';
+import { BlockRef, type Mechanics, type RefLevel, type RefSection } from './block-ref.ts';
 import { PlaceIndex } from './place-index.ts';
 
 /** About 60 MB. Past this, the refs are dropped at the next quiet moment and made again as needed. */
@@ -13,29 +11,26 @@ const MAX_REFS = 300_000;
 /** A section's own memory, counted in refs. */
 const SECTION_WEIGHT = 160;
 
-/** The refs that have been made in one section. Its coordinates are the section's. */
-export class RefSection {
-  readonly level: Level;
-  readonly mechanics: BlockMechanics;
+/** The refs that have been made in one section. */
+class CachedSection implements RefSection {
+  readonly level: RefLevel;
+  readonly mechanics: Mechanics;
   readonly dimension: number;
   readonly x: number;
   readonly y: number;
   readonly z: number;
-  /** False outside the world, and in a chunk that cannot be edited. */
   readonly writable: boolean;
-  /** False while its chunk is known to have no block entity at all. */
   mayHoldData: boolean;
-  /** The value of `Waking.epoch` when its chunk was last found awake. */
   awakeIn = -1;
-  /** Its refs are no longer kept in step, though a behaviour that was under way may still hold some. */
   dropped = false;
   readonly refs = new Array<BlockRef | undefined>(SECTION_VOLUME);
   private readonly owner: RefCache;
 
-  constructor(owner: RefCache, level: Level, x: number, y: number, z: number) {
+  constructor(owner: RefCache, x: number, y: number, z: number) {
+    const { level } = owner;
     this.owner = owner;
     this.level = level;
-    this.mechanics = level.world.mechanics;
+    this.mechanics = owner.mechanics;
     this.dimension = level.index;
     this.x = x;
     this.y = y;
@@ -43,7 +38,8 @@ export class RefSection {
     const { readOnly, blockEntities } = level.chunks.imported(x, z);
     const inWorld = Math.max(Math.abs(x), Math.abs(z)) * 16 <= MAX_COORDINATE;
     this.writable = inWorld && y * 16 >= level.minY && y * 16 <= level.maxY && !readOnly;
-    this.mayHoldData = blockEntities.length + level.world.blockEntityIndex.in(level.index, x, z).size > 0;
+    this.mayHoldData =
+      blockEntities.length + owner.mechanics.world.blockEntityIndex.in(level.index, x, z).size > 0;
   }
 
   holds(x: number, y: number, z: number): boolean {
@@ -71,12 +67,14 @@ export class RefSection {
 /** One level's refs, made on demand and kept in step with its blocks, through edits and replays alike. */
 export class RefCache implements BlockWatcher {
   weight = 0;
-  private readonly level: Level;
-  private sections = new PlaceIndex<RefSection>();
-  private made: RefSection[] = [];
-  private recent: RefSection | undefined = undefined;
+  readonly level: RefLevel;
+  readonly mechanics: Mechanics;
+  private sections = new PlaceIndex<CachedSection>();
+  private made: CachedSection[] = [];
+  private recent: CachedSection | undefined = undefined;
 
-  constructor(level: Level) {
+  constructor(level: RefLevel, mechanics: Mechanics) {
+    this.mechanics = mechanics;
     this.level = level;
   }
 
@@ -115,14 +113,14 @@ export class RefCache implements BlockWatcher {
     this.weight = 0;
   }
 
-  private find(sx: number, sy: number, sz: number): RefSection | undefined {
+  private find(sx: number, sy: number, sz: number): CachedSection | undefined {
     const { recent } = this;
     if (recent?.x === sx && recent.y === sy && recent.z === sz) return recent;
     return (this.recent = this.sections.first(this.level.index, sx, sy, sz));
   }
 
-  private create(sx: number, sy: number, sz: number): RefSection {
-    const section = new RefSection(this, this.level, sx, sy, sz);
+  private create(sx: number, sy: number, sz: number): CachedSection {
+    const section = new CachedSection(this, sx, sy, sz);
     this.sections.add(section);
     this.made.push(section);
     this.weight += SECTION_WEIGHT;

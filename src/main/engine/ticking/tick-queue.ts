@@ -1,8 +1,7 @@
 import type { Table, TableSpec } from '../world/table.ts';
-import type { World } from '../world/world.ts';
-import type { BlockRef } from './block-ref.ts';
+import type { WorldState } from '../world/world-state.ts';
 import { ChunkGroups } from './chunk-groups.ts';
-import { isAt, PlaceIndex } from './place-index.ts';
+import { isAt, PlaceIndex, type Located } from './place-index.ts';
 import { writeLocation, type Queued } from './queued.ts';
 
 /** The game's limit for each queue. The rest wait for the next tick. */
@@ -56,7 +55,7 @@ export const FLUID_TICKS = tableSpec('fluidTicks');
 
 /** The scheduled ticks of blocks, or of fluids. A row stays in the table until its own step runs. */
 export class TickQueue {
-  private readonly world: World;
+  private readonly world: WorldState;
   private readonly table: Table<ScheduledTick>;
   private readonly byPlace = new PlaceIndex<ScheduledTick>();
   private readonly byDue = new Map<number, Set<ScheduledTick>>();
@@ -66,7 +65,7 @@ export class TickQueue {
   /** While the queue runs, the last row that it has taken on for this tick. */
   private lastTaken: ScheduledTick | undefined = undefined;
 
-  constructor(world: World, spec: TableSpec<ScheduledTick>) {
+  constructor(world: WorldState, spec: TableSpec<ScheduledTick>) {
     this.world = world;
     this.table = world.addTable(spec, {
       add: (row) => this.index(row),
@@ -83,31 +82,23 @@ export class TickQueue {
     return this.byChunk.in(dimension, cx, cz).sort(inFiringOrder);
   }
 
-  schedule(ref: BlockRef, target: string, delay: number, priority: number): void {
+  /** Wake the chunk first. Does nothing if the same tick is already waiting there. */
+  schedule(at: Located, target: string, delay: number, priority: number): void {
     const { world } = this;
-    if (!world.mechanics.waking.reach(ref) || this.has(ref, target, false)) return;
-    const { section, x, y, z } = ref;
+    if (this.has(at, target, false)) return;
+    const { dimension, x, y, z } = at;
     const due = world.tick + delay;
-    this.table.put({
-      order: world.journal.next,
-      dimension: section.dimension,
-      x,
-      y,
-      z,
-      target,
-      due,
-      priority,
-    });
+    this.table.put({ order: world.journal.next, dimension, x, y, z, target, due, priority });
   }
 
   /** Whether it has a tick that this run of the queue has not taken on. */
-  isWaiting(ref: BlockRef, target: string): boolean {
-    return this.has(ref, target, false);
+  isWaiting(at: Located, target: string): boolean {
+    return this.has(at, target, false);
   }
 
   /** Whether it has a tick that is about to run, later in this same phase. */
-  isImminent(ref: BlockRef, target: string): boolean {
-    return this.lastTaken !== undefined && this.has(ref, target, true);
+  isImminent(at: Located, target: string): boolean {
+    return this.lastTaken !== undefined && this.has(at, target, true);
   }
 
   /** In firing order. */
@@ -137,11 +128,11 @@ export class TickQueue {
     this.table.delete(row.order);
   }
 
-  private has({ section, x, y, z }: BlockRef, target: string, taken: boolean): boolean {
+  private has({ dimension, x, y, z }: Located, target: string, taken: boolean): boolean {
     const { lastTaken } = this;
     for (let link = this.byPlace.candidates(x, y, z); link; link = link.next) {
       const { row } = link;
-      if (!isAt(row, section.dimension, x, y, z) || row.target !== target) continue;
+      if (!isAt(row, dimension, x, y, z) || row.target !== target) continue;
       if (taken === (lastTaken !== undefined && inFiringOrder(row, lastTaken) <= 0)) return true;
     }
     return false;

@@ -1,9 +1,8 @@
 import { AIR, type BlockStates, type StateId } from '#shared/blocks/states.ts';
 import type { Table, TableSpec } from '../world/table.ts';
-import type { World } from '../world/world.ts';
-import type { BlockRef } from './block-ref.ts';
+import type { WorldState } from '../world/world-state.ts';
 import { ChunkGroups } from './chunk-groups.ts';
-import { PlaceIndex } from './place-index.ts';
+import { PlaceIndex, type Located } from './place-index.ts';
 import { byOrder, writeLocation, type Queued } from './queued.ts';
 
 /** A ticking block entity. What changes too often to be kept as NBT is kept here, and `liveData` adds it. */
@@ -50,12 +49,14 @@ function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
 
 /** The block entities that tick, in the order in which they were made. */
 export class TickingBlockEntities {
-  private readonly world: World;
+  /** Those up to this `order` have had their turn in this tick. Between ticks, all have. */
+  tickedUpTo = Infinity;
+  private readonly world: WorldState;
   private readonly table: Table<TickingBlockEntity>;
   private readonly byPlace = new PlaceIndex<TickingBlockEntity>();
   private readonly byChunk = new ChunkGroups(() => this.rows());
 
-  constructor(world: World) {
+  constructor(world: WorldState) {
     this.world = world;
     this.table = world.addTable(tableSpec(world.states), {
       add: (row) => {
@@ -69,8 +70,24 @@ export class TickingBlockEntities {
     });
   }
 
-  get size(): number {
-    return this.table.size;
+  /** Whether their phase is under way. */
+  get running(): boolean {
+    return this.tickedUpTo >= 0 && this.tickedUpTo < Infinity;
+  }
+
+  /** The latest tick in which its turn has come round. */
+  lastTurnOf({ order }: Queued): number {
+    return order <= this.tickedUpTo ? this.world.tick : this.world.tick - 1;
+  }
+
+  run(step: (row: TickingBlockEntity) => void): void {
+    if (this.table.size > 0) {
+      for (const row of this.dueBy(this.world.tick)) {
+        this.tickedUpTo = row.order;
+        step(row);
+      }
+    }
+    this.tickedUpTo = Infinity;
   }
 
   rows(): Iterable<TickingBlockEntity> {
@@ -82,19 +99,19 @@ export class TickingBlockEntities {
     return this.byChunk.in(dimension, cx, cz).sort(byOrder);
   }
 
-  at({ section, x, y, z }: BlockRef): TickingBlockEntity | undefined {
-    return this.byPlace.first(section.dimension, x, y, z);
+  at({ dimension, x, y, z }: Located): TickingBlockEntity | undefined {
+    return this.byPlace.first(dimension, x, y, z);
   }
 
   /** One that is already ticking keeps its place in the order. */
-  start(ref: BlockRef, due = 0, cargo = AIR, mode = 0): void {
-    const { section, x, y, z } = ref;
-    const order = this.at(ref)?.order ?? this.world.journal.next;
-    this.table.put({ order, dimension: section.dimension, x, y, z, due, cargo, mode });
+  start(at: Located, due = 0, cargo = AIR, mode = 0): void {
+    const { dimension, x, y, z } = at;
+    const order = this.at(at)?.order ?? this.world.journal.next;
+    this.table.put({ order, dimension, x, y, z, due, cargo, mode });
   }
 
-  stop(ref: BlockRef): void {
-    const ticking = this.at(ref);
+  stop(at: Located): void {
+    const ticking = this.at(at);
     if (ticking) this.table.delete(ticking.order);
   }
 

@@ -1,14 +1,12 @@
 import { opposite, type Direction } from '#shared/direction.ts';
-import type { BlockRef } from './block-ref.ts';
+import { hooksOf } from './behaviour.ts';
+import type { Behaviours } from './behaviours.ts';
+import { NO_SIDE, type BlockRef, type Mechanics } from './block-ref.ts';
 import type { Block } from './block.ts';
 import { UPDATE_SHAPES } from './flags.ts';
-import type { BlockMechanics } from './mechanics.ts';
-import { HORIZONTAL_ORDER, NEIGHBOUR_ORDER, SHAPE_ORDER } from './orders.ts';
 
 /** How many requests one update may lead to within a tick before it counts as a runaway. It is the game's limit. */
 const MAX_CHAINED_UPDATES = 1_000_000;
-
-export const NO_SIDE = -1;
 
 const SIDES = 6;
 /** Keeps the count a small integer. */
@@ -38,12 +36,14 @@ interface Request {
 export class Updates {
   /** Differs after any change to a block or its data, and in each step. */
   moment = 0;
-  private readonly mechanics: BlockMechanics;
+  private readonly mechanics: Mechanics;
+  private readonly behaviours: Behaviours;
   private readonly stack: Request[] = [];
   private depth = 0;
   private chained = 0;
 
-  constructor(mechanics: BlockMechanics) {
+  constructor(mechanics: Mechanics, behaviours: Behaviours) {
+    this.behaviours = behaviours;
     this.mechanics = mechanics;
   }
 
@@ -73,13 +73,8 @@ export class Updates {
     this.request(RESHAPE_NEIGHBOURS, ref, block, NO_SIDE);
   }
 
-  /** Comparators read from beside a block, or through one conductor. */
-  notifyComparators(ref: BlockRef): void {
-    for (const direction of HORIZONTAL_ORDER) {
-      const beside = ref.side(direction);
-      const reader = beside.block.material.conducts ? beside.side(direction) : beside;
-      if (reader.block.name === 'minecraft:comparator') this.update(reader, ref.block);
-    }
+  notifyReaders(ref: BlockRef): void {
+    this.behaviours.rules.notifyReaders(ref);
   }
 
   private request(kind: number, ref: BlockRef, source: Block, side: number): void {
@@ -125,16 +120,17 @@ export class Updates {
     }
 
     const { depth } = this;
+    const { neighbourOrder, shapeOrder } = this.behaviours.rules;
     for (let { done } = request; done < SIDES;) {
       if (kind === NOTIFY) {
-        const direction = NEIGHBOUR_ORDER[done++];
+        const direction = neighbourOrder[done++];
         if (direction === side) continue;
         const target = ref.side(direction);
         // An update wakes the chunk that it reaches, even where the block pays it no heed.
         if (target.section !== ref.section) this.prepare(target, cause);
         this.deliverUpdate(target, source, cause);
       } else {
-        const direction = SHAPE_ORDER[done++];
+        const direction = shapeOrder[done++];
         this.deliverShape(ref.side(direction), opposite(direction), source, cause);
       }
       if (this.depth === depth) continue;
@@ -145,7 +141,7 @@ export class Updates {
   }
 
   private deliverUpdate(ref: BlockRef, source: Block, cause: number): void {
-    const { neighbourChanged, steady } = ref.block.hooks;
+    const { neighbourChanged, steady } = hooksOf(ref.block);
     if (!neighbourChanged || (steady && ref.updatedAt === this.moment) || !this.prepare(ref, cause)) return;
     ref.updatedAt = this.moment;
     const { depth } = this;
@@ -159,7 +155,7 @@ export class Updates {
 
   private deliverShape(ref: BlockRef, side: Direction, neighbour: Block, cause: number): void {
     const { block } = ref;
-    const { reshaped } = block.hooks;
+    const { reshaped } = hooksOf(block);
     if (!reshaped || !this.prepare(ref, cause)) return;
     const { depth } = this;
     try {

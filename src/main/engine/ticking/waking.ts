@@ -2,12 +2,12 @@ import type { StateId } from '#shared/blocks/states.ts';
 import type { ByteWriter } from '#shared/bytes.ts';
 import type { PendingTick } from '#shared/chunk.ts';
 import { chunkKey, type ChunkPos, type Pos } from '#shared/geometry.ts';
+import type { Compound } from '#shared/nbt/tag.ts';
 import { cellPos, SECTION_VOLUME } from '#shared/section.ts';
-import type { Level } from '../world/level.ts';
 import type { Table, TableSpec } from '../world/table.ts';
-import type { World } from '../world/world.ts';
-import type { Hooks } from './behaviour.ts';
-import type { BlockRef } from './block-ref.ts';
+import type { WorldState } from '../world/world-state.ts';
+import { hooksOf, type Hooks } from './behaviour.ts';
+import type { BlockRef, Mechanics, RefLevel } from './block-ref.ts';
 
 interface AwakeChunk {
   readonly dimension: number;
@@ -45,33 +45,41 @@ const AWAKE_CHUNKS: TableSpec<AwakeChunk> = {
 };
 
 /** A file orders ticks only within a chunk, so those of several are merged by their places in their lists. */
-export function importedTicks(level: Level, chunks: readonly ChunkPos[]): PendingTick[] {
+export function importedTicks(level: RefLevel, chunks: readonly ChunkPos[]): PendingTick[] {
   return chunks
     .flatMap((pos) => level.chunks.imported(...pos).ticks.map((tick, rank) => ({ tick, rank })))
     .sort((a, b) => a.rank - b.rank)
     .map(({ tick }) => tick);
 }
 
+/** Starts what has been asleep. */
+interface Starter extends Pick<Mechanics, 'world' | 'behaviours'> {
+  addPendingTick(level: RefLevel, tick: PendingTick): void;
+  loadData(ref: BlockRef, previous: Compound | undefined): void;
+}
+
 const AROUND = [-1, 0, 1];
 
 /** An imported chunk's pending ticks and block entities sleep until something reaches it. */
 export class Waking {
-  private readonly world: World;
+  private readonly world: WorldState;
+  private readonly mechanics: Starter;
   private readonly table: Table<AwakeChunk>;
   /** Grows whenever a chunk goes back to sleep, which only a rewind does. */
   private epoch = 0;
 
-  constructor(world: World) {
-    this.world = world;
-    this.table = world.addTable(AWAKE_CHUNKS, { add: () => {}, remove: () => this.epoch++ });
+  constructor(mechanics: Starter) {
+    this.mechanics = mechanics;
+    this.world = mechanics.world;
+    this.table = this.world.addTable(AWAKE_CHUNKS, { add: () => {}, remove: () => this.epoch++ });
   }
 
-  isAwake(level: Level, cx: number, cz: number): boolean {
+  isAwake(level: RefLevel, cx: number, cz: number): boolean {
     return !this.world.info.source || this.table.get(keyOf(level.index, cx, cz)) !== undefined;
   }
 
   /** The awake chunks in which something had been asleep. */
-  *stirred(level: Level): Generator<ChunkPos> {
+  *stirred(level: RefLevel): Generator<ChunkPos> {
     for (const { dimension, cx, cz, stirred } of this.table.rows()) {
       if (stirred && dimension === level.index) yield [cx, cz];
     }
@@ -87,10 +95,11 @@ export class Waking {
   }
 
   /** Returns how many chunks woke. */
-  wake(level: Level, cx: number, cz: number): number {
+  wake(level: RefLevel, cx: number, cz: number): number {
     if (!this.canWake(level, cx, cz)) return 0;
     const group = this.groupAround(level, cx, cz);
-    const { mechanics, journal } = this.world;
+    const { mechanics } = this;
+    const { journal } = this.world;
     const { cause, next: woken } = journal;
     const sleepers: BlockRef[] = [];
     for (const [x, z] of group) {
@@ -109,17 +118,17 @@ export class Waking {
   }
 
   /** Whether waking the chunk would start anything. */
-  holdsSleepers(level: Level, cx: number, cz: number): boolean {
+  holdsSleepers(level: RefLevel, cx: number, cz: number): boolean {
     if (!this.canWake(level, cx, cz)) return false;
     return level.chunks.imported(cx, cz).ticks.length + this.sleepersIn(level, cx, cz).length > 0;
   }
 
   /** The block entities in their file's order, then any ticking block that the file gives none, as schematics may. */
-  private sleepersIn(level: Level, cx: number, cz: number): Pos[] {
-    const hooksOf = (state: StateId): Hooks => this.world.mechanics.behaviours.block(state).hooks;
+  private sleepersIn(level: RefLevel, cx: number, cz: number): Pos[] {
+    const hooksOfState = (state: StateId): Hooks => hooksOf(this.mechanics.behaviours.block(state));
     const listed = level.chunks.imported(cx, cz).blockEntities.map(({ pos }) => pos);
-    const sleepers = listed.filter((pos) => hooksOf(level.get(...pos)).dataLoaded);
-    const ticks = (state: StateId): boolean => hooksOf(state).tickBlockEntity !== undefined;
+    const sleepers = listed.filter((pos) => hooksOfState(level.get(...pos)).dataLoaded);
+    const ticks = (state: StateId): boolean => hooksOfState(state).tickBlockEntity !== undefined;
     for (const [sy, section] of level.chunks.sections(cx, cz)) {
       if (!section.palette.some(ticks)) continue;
       for (let index = 0; index < SECTION_VOLUME; index++) {
@@ -131,12 +140,12 @@ export class Waking {
     return sleepers;
   }
 
-  private canWake(level: Level, cx: number, cz: number): boolean {
+  private canWake(level: RefLevel, cx: number, cz: number): boolean {
     return !this.isAwake(level, cx, cz) && !level.chunks.imported(cx, cz).readOnly;
   }
 
   /** Adjoining chunks with pending block ticks wake together, so that a machine keeps its phase. */
-  private groupAround(level: Level, cx: number, cz: number): ChunkPos[] {
+  private groupAround(level: RefLevel, cx: number, cz: number): ChunkPos[] {
     const hasBlockTicks = (x: number, z: number): boolean =>
       level.chunks.imported(x, z).ticks.some(({ queue }) => queue === 'block');
     const group: ChunkPos[] = [[cx, cz]];

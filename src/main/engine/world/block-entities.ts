@@ -1,11 +1,14 @@
 import type { BlockEntity } from '#shared/chunk.ts';
 import { compoundsEqual, type Compound } from '#shared/nbt/tag.ts';
-import type { WorldEvents } from '../events.ts';
 import type { ChunkCache } from './chunk-cache.ts';
 import type { ChunkIndex } from './chunk-index.ts';
 import type { BlockEntityRow } from './nbt-rows.ts';
 import { placeKey } from './placed.ts';
 import type { Table } from './table.ts';
+
+interface BlockEntityListener {
+  noteBlockEntity(dimension: number, x: number, y: number, z: number, before: Compound | undefined): void;
+}
 
 const importedByCell = new WeakMap<readonly BlockEntity[], Map<number, Compound>>();
 
@@ -15,14 +18,14 @@ export class BlockEntities {
   private readonly chunks: ChunkCache;
   private readonly table: Table<BlockEntityRow>;
   private readonly index: ChunkIndex<BlockEntityRow>;
-  private readonly events: WorldEvents;
+  private readonly events: BlockEntityListener;
 
   constructor(
     dimension: number,
     chunks: ChunkCache,
     table: Table<BlockEntityRow>,
     index: ChunkIndex<BlockEntityRow>,
-    events: WorldEvents,
+    events: BlockEntityListener,
   ) {
     this.dimension = dimension;
     this.chunks = chunks;

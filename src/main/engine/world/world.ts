@@ -1,26 +1,25 @@
-import { Scores } from './scores.ts';
-import { BlockCatalog } from '#shared/blocks/catalog.ts';
-import { BlockStates, withNamespace, type StateId } from '#shared/blocks/states.ts';
-import { catching, messageOf, UserError } from '#shared/errors.ts';
+import { BlockStates, withNamespace } from '#shared/blocks/states.ts';
+import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { WorldEvents } from '../events.ts';
-import { Journal } from '../history/journal.ts';
-import { NO_CAUSE, type LoggedEvent } from '../history/records.ts';
+import { NO_CAUSE } from '../history/records.ts';
 import type { ChunkSource, RowKey, StateStore } from '../ports.ts';
 import { Scheduler } from '../scheduler/scheduler.ts';
 import { Storages } from '../storages/storages.ts';
+import { addBlockPhases } from '../ticking/block-phases.ts';
 import { BlockMechanics } from '../ticking/mechanics.ts';
+import { Phases } from '../ticking/phases.ts';
+import { SimulatedLevel } from '../ticking/simulated-level.ts';
 import { BlockEntities } from './block-entities.ts';
 import { ChunkCache } from './chunk-cache.ts';
 import { ChunkIndex } from './chunk-index.ts';
 import { Entities } from './entities.ts';
-import { Level } from './level.ts';
-import { BLOCK_ENTITIES, ENTITIES, type BlockEntityRow, type EntityRow } from './nbt-rows.ts';
-import { Random, RANDOM, scramble } from './random.ts';
-import { Table, type RowIndex, type TableSpec, type WorldTable } from './table.ts';
-import type { AllocatedId } from './token.ts';
+import { BLOCK_ENTITIES, ENTITIES, type EntityRow } from './nbt-rows.ts';
+import { Scores } from './scores.ts';
+import { WorldState } from './world-state.ts';
+
+type Level = SimulatedLevel<World>;
 
 export interface WorldOptions {
   readonly info: ProjectInfo;
@@ -38,76 +37,46 @@ export interface WorldChanges {
 }
 
 /** All the state at the playhead. */
-export class World {
-  readonly info: ProjectInfo;
-  readonly states = new BlockStates();
-  readonly catalog: BlockCatalog;
-  readonly journal = new Journal();
+export class World extends WorldState {
   readonly events = new WorldEvents(this);
-  readonly tables = new Map<string, WorldTable>();
+  readonly phases = new Phases();
   readonly scores = this.register(new Scores(this.journal));
   readonly source: ChunkSource;
   readonly levels: readonly Level[];
-  readonly blockEntityIndex = new ChunkIndex<BlockEntityRow>();
-  readonly random: Random;
-  readonly scheduler: Scheduler;
+  readonly scheduler: Scheduler<Level>;
   readonly storages: Storages;
   readonly mechanics: BlockMechanics;
 
-  /** Long edits call this as they go. */
-  reportProgress: ReportProgress = ignoreProgress;
-  /** Tells the user something that is not part of history. */
-  warn: (text: string) => void = () => {};
-
   private readonly store: StateStore;
   private savedStates = 0;
-  /** The serial of the input under way, or 0 within a tick. */
-  private serial = 0;
-  private namesGiven = 0;
 
   constructor({ info, store, openSource, cachedChunks }: WorldOptions) {
-    this.info = info;
+    super(info);
     this.store = store;
-    this.catalog = new BlockCatalog(info.dataVersion);
     this.loadStates();
     this.source = openSource(this.states);
+    this.mechanics = new BlockMechanics(this);
 
     const entityIndex = new ChunkIndex<EntityRow>();
     const entities = this.addTable(ENTITIES, entityIndex);
     const blockEntities = this.addTable(BLOCK_ENTITIES, this.blockEntityIndex);
     this.levels = info.dimensions.map((dimension, index) => {
       const chunks = new ChunkCache(index, this.source, store, cachedChunks);
-      return new Level(this, index, dimension, {
+      return new SimulatedLevel<World>(this, index, dimension, {
+        journal: this.journal,
         chunks,
         blockEntities: new BlockEntities(index, chunks, blockEntities, this.blockEntityIndex, this.events),
         entities: new Entities(index, chunks, entities, entityIndex),
       });
     });
-    this.random = new Random(this.addTable(RANDOM));
-    this.scheduler = new Scheduler(this);
-    this.storages = new Storages(this);
-    this.mechanics = new BlockMechanics(this);
-  }
+    this.scheduler = new Scheduler<Level>(this, this.events);
+    this.storages = new Storages(this, this.events);
 
-  get tick(): number {
-    return this.journal.tick;
-  }
-
-  /** Whatever owns a table registers it before history opens, since stored records name it. */
-  register<Kind extends WorldTable>(table: Kind): Kind {
-    this.tables.set(table.name, table);
-    return table;
-  }
-
-  addTable<Row>(spec: TableSpec<Row>, index?: RowIndex<Row>): Table<Row> {
-    return this.register(new Table(spec, this.journal, index));
-  }
-
-  /** The table that was added with this spec. */
-  table<Row>(spec: TableSpec<Row>): Table<Row> {
-    const table = this.tables.get(spec.name);
-    if (!table || !hasSpec(table, spec)) throw new Error(`The table ${spec.name} has not been added`);
-    return table;
+    const { phases, events, scheduler, mechanics } = this;
+    phases.add('beforeTick', { run: () => events.beginTick() });
+    phases.add('schedules', { run: () => scheduler.fireDue(), nextDue: () => scheduler.nextDue() });
+    addBlockPhases(phases, mechanics);
+    phases.add('afterTick', { run: () => events.endTick() });
   }
 
   level(id: string): Level {
@@ -118,52 +87,18 @@ export class World {
     );
   }
 
-  /** Checks a state that a user typed, and fills in its defaults. */
-  parseState(text: string): StateId {
-    const { name, properties, warning } = this.catalog.parse(text);
-    if (warning) this.warn(warning);
-    return this.states.intern(name, properties);
-  }
-
-  log(event: LoggedEvent): void {
-    this.journal.event(event);
-  }
-
-  /** Runs part of a tick. If it fails, its changes are taken back, an error is logged, and the tick goes on. */
-  attempt(work: () => void, where: Omit<LoggedEvent, 'type' | 'text'> = {}): void {
-    catching(
-      () => this.journal.atomically(work),
-      (error) => this.log({ ...where, type: 'error', text: messageOf(error) }),
-    );
-  }
-
-  /** A name that nothing else in this history has. An input gets the same ones wherever it is carried. */
-  allocateId(): AllocatedId {
-    return { creator: this.serial || -this.tick, count: this.namesGiven++ };
-  }
-
-  /** A seed for a pattern or a UUID. An input gets the same ones wherever it is carried. */
-  newSeed(): number {
-    if (this.serial === 0) return this.random.uint32();
-    return scramble(scramble(this.serial) + this.namesGiven++);
-  }
-
   beginInput(serial: number, dimension: number): void {
-    this.serial = serial;
-    this.namesGiven = 0;
+    this.allocateFor(serial);
     this.mechanics.updates.noteChange();
     this.journal.beginStep('input', NO_CAUSE, dimension, 0, 0, 0, serial);
   }
 
   runTick(): void {
     this.journal.tick++;
-    this.serial = 0;
-    this.namesGiven = 0;
+    this.tickSerial++;
+    this.allocateFor(0);
     this.mechanics.beginTick();
-    this.events.beginTick();
-    this.scheduler.fireDue();
-    this.mechanics.tick();
-    this.events.endTick();
+    this.phases.run();
     this.journal.flush();
   }
 
@@ -201,8 +136,4 @@ export class World {
     });
     this.savedStates = texts.length;
   }
-}
-
-function hasSpec<Row>(table: WorldTable, spec: TableSpec<Row>): table is Table<Row> {
-  return table instanceof Table && table.spec === spec;
 }

@@ -5,6 +5,7 @@ import { printCompound } from '#shared/nbt/snbt.ts';
 import type { Timing } from '#shared/timing.ts';
 import type { Schedule } from '../../engine/scheduler/schedule.ts';
 import type { Action as EngineAction, Scheduler } from '../../engine/scheduler/scheduler.ts';
+import type { Level } from '../../engine/world/level.ts';
 import { lendWorld, type Context } from './context.ts';
 import { checkedPos, ScriptWorld } from './script-world.ts';
 
@@ -37,7 +38,11 @@ export function defineAction(context: Context, id: string, definition: ActionDef
   };
 }
 
-export function addAction({ actions }: Scheduler, id: string, action: EngineAction): () => void {
+export function addAction(
+  { actions }: Scheduler<Level>,
+  id: string,
+  action: EngineAction<Level>,
+): () => void {
   if (actions.has(id)) throw new UserError(`There is already an action or a block called ${id}`);
   actions.set(id, action);
   return () => actions.delete(id);

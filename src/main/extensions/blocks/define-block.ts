@@ -71,16 +71,18 @@ class BlockScript {
 
   behaviour(): BlockBehaviour {
     const { type, definition } = this;
+    const { levels } = this.context.workspace.world;
     return {
       arrived: (ref) => void type.write(ref),
       dataLoaded: (ref) => type.adopt(ref),
       neighbourChanged:
         definition.neighbourChanged &&
-        (({ level, pos }) => this.attempt(level, pos, (block) => definition.neighbourChanged?.(block))),
+        (({ dimension, pos }) =>
+          this.attempt(levels[dimension], pos, (block) => definition.neighbourChanged?.(block))),
       use:
         definition.used &&
-        (({ level, pos }) => {
-          this.run(level, pos, (block) => definition.used?.(block));
+        (({ dimension, pos }) => {
+          this.run(levels[dimension], pos, (block) => definition.used?.(block));
           return true;
         }),
       signal: definition.signal && ((ref) => this.signalOf(ref)),
@@ -99,7 +101,8 @@ class BlockScript {
   }
 
   /** Every kind of edit carries block entities along, so they tell when a block comes, changes and goes. */
-  follow({ level, pos, before, after, expected }: BlockEntityChange): void {
+  follow({ dimension, pos, before, after, expected }: BlockEntityChange): void {
+    const level = this.context.workspace.world.levels[dimension];
     const { type, definition } = this;
     const was = getString(before, 'id') === type.id;
     const is = getString(after, 'id') === type.id && this.context.blocks.at(level, pos) === type;

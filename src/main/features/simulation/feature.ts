@@ -14,7 +14,7 @@ export function simulationFeature({ world, commands }: Workspace): Feature<typeo
     operations: simulationOperations,
     requests: {
       'simulation.movingBlocks': ({ dimension }) => movingBlocksIn(world.level(dimension)),
-      'simulation.activity': ({ dimension, pos }) => activityAt(world.level(dimension).at(...pos)),
+      'simulation.activity': ({ dimension, pos }) => activityAt(world.level(dimension), pos),
     },
   };
 }

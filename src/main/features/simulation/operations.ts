@@ -2,6 +2,7 @@ import type { OperationOf } from '#shared/api/operations.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
+import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { MAX_POWER } from '../../game/blocks/power.ts';
@@ -13,7 +14,7 @@ export const simulationOperations: OperationRunners<'use' | 'press' | 'forceload
   use: {
     run(level, { pos }) {
       const ref = touch(level, pos);
-      const { use, press } = ref.block.hooks;
+      const { use, press } = hooksOf(ref.block);
       if (use || !press) return Number(use?.(ref) ?? false);
       press(ref, MAX_POWER, undefined);
       return 1;
@@ -23,7 +24,7 @@ export const simulationOperations: OperationRunners<'use' | 'press' | 'forceload
   press: {
     run(level, { pos, power = MAX_POWER, ticks }) {
       const ref = touch(level, pos);
-      const { press } = ref.block.hooks;
+      const { press } = hooksOf(ref.block);
       if (!press)
         throw new UserError(
           `${ref.block.name} at ${pos.join(' ')} is not a pressure plate, target, tripwire or detector rail`,

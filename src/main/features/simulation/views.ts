@@ -1,6 +1,7 @@
 import type { BlockActivity, MovingBlock } from '#shared/api/simulation.ts';
 import { DIRECTION_NAMES, opposite } from '#shared/direction.ts';
-import { samePos } from '#shared/geometry.ts';
+import { samePos, type Pos } from '#shared/geometry.ts';
+import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
 import type { TickingBlockEntity } from '../../engine/ticking/ticking-block-entities.ts';
@@ -44,9 +45,11 @@ export function movingBlocksIn(level: Level): MovingBlock[] {
     .toArray();
 }
 
-export function activityAt(ref: BlockRef): BlockActivity {
-  const { block, level, mechanics, section } = ref;
-  const { use, press, reading } = block.hooks;
+export function activityAt(level: Level, at: Pos): BlockActivity {
+  const ref = level.at(...at);
+  const { block, section } = ref;
+  const { mechanics } = level.world;
+  const { use, press, reading } = hooksOf(block);
   return {
     power: receivedPower(ref),
     reading: reading?.(ref, opposite(block.facing)) ?? null,
@@ -54,9 +57,7 @@ export function activityAt(ref: BlockRef): BlockActivity {
     push: block.material.push,
     usable: use !== undefined,
     pressable: !press ? 'no' : block.has('power') ? 'graded' : 'fixed',
-    pendingTicks: mechanics
-      .pendingTicks(level, section.x, section.z)
-      .filter(({ pos }) => samePos(pos, ref.pos)),
+    pendingTicks: mechanics.pendingTicks(level, section.x, section.z).filter(({ pos }) => samePos(pos, at)),
     asleep: mechanics.waking.holdsSleepers(level, section.x, section.z),
     notSimulated: notSimulated(ref),
   };

@@ -36,10 +36,10 @@ const NOTES = Object.entries({
   'structure_block jigsaw test_block test_instance_block': 'It keeps its data, but does nothing.',
 }).map(([names, note]) => ({ test: named(names), note }));
 
-export function notSimulated({ block, data, level }: BlockRef): string[] {
+export function notSimulated({ block, data, world }: BlockRef): string[] {
   const notes = NOTES.filter(({ test }) => test(block)).map(({ note }) => note);
   if (data?.has('LootTable')) notes.push('Loot tables are not rolled, so it counts as empty.');
-  if (!level.world.catalog.get(block.name))
+  if (!world.catalog.get(block.name))
     notes.push('Its rules are not known, so its shape is guessed from its name.');
   return notes;
 }

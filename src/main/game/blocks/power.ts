@@ -1,6 +1,6 @@
 // How much redstone power reaches a position.
 import { opposite, type Direction } from '#shared/direction.ts';
-import type { BlockBehaviour } from '../../engine/ticking/behaviour.ts';
+import { hooksOf, type BlockBehaviour } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
 import { ALL_FACES, type Faces } from '../../engine/ticking/material.ts';
@@ -16,7 +16,7 @@ function emitted(ref: BlockRef, side: Direction, strong: boolean, muteDust: bool
   const source = ref.side(side);
   const { block } = source;
   if (muteDust && isDust(block)) return 0;
-  return (strong ? block.hooks.strongSignal : block.hooks.signal)?.(source, opposite(side)) ?? 0;
+  return (strong ? hooksOf(block).strongSignal : hooksOf(block).signal)?.(source, opposite(side)) ?? 0;
 }
 
 function strongestEmitted(ref: BlockRef, sides: Faces, strong: boolean, muteDust: boolean): number {

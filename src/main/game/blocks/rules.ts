@@ -15,15 +15,17 @@ import { dispensers } from './containers/dispenser.ts';
 import { hoppers } from './containers/hopper.ts';
 import type { Family } from './family.ts';
 import { bubbleColumns, bubblers } from './fluids/bubble-columns.ts';
-import { fluidBehaviourOf, liquids, waterloggedBlocks } from './fluids/liquids.ts';
+import { flow } from './fluids/flow.ts';
+import { fluidTypeOf, liquids, waterloggedBlocks } from './fluids/liquids.ts';
 import { soakingBlocks } from './fluids/soaking.ts';
+import { NEIGHBOUR_ORDER, SHAPE_ORDER } from './orders.ts';
 import { pistonHeads } from './pistons/head.ts';
 import { movingBlocks } from './pistons/moving-block.ts';
 import { pistons } from './pistons/piston.ts';
 import { materialOf } from './properties/materials.ts';
 import { Burnout } from './redstone/burnout.ts';
 import { commandBlocks, type StoredCommands } from './redstone/command-block.ts';
-import { comparators } from './redstone/comparator.ts';
+import { comparators, notifyComparators } from './redstone/comparator.ts';
 import { doors, fenceGates, trapdoors } from './redstone/doors.ts';
 import { dust } from './redstone/dust.ts';
 import { copperBulbs, lamps } from './redstone/lamps.ts';
@@ -51,7 +53,7 @@ export function useVanillaRules(world: World, commands: StoredCommands): void {
     [dust, redstoneTorches(new Burnout(world)), repeaters, comparators, observers],
     [levers, buttons, pressurePlates, targets, tripwires, tripwireHooks],
     [lamps, copperBulbs, noteBlocks, doors, trapdoors, fenceGates, plainRails, poweredRails, detectorRails],
-    [commandBlocks(commands), ...simpleRedstone, ...readableBlocks],
+    [commandBlocks(world, commands), ...simpleRedstone, ...readableBlocks],
   ].flat();
 
   // But for water, what a block does goes by its name.
@@ -65,7 +67,15 @@ export function useVanillaRules(world: World, commands: StoredCommands): void {
       );
     return waterloggedBlocks.members(block) ? combine(waterloggedBlocks, dry) : dry;
   };
-  world.mechanics.behaviours.useRules({ materialOf, fluidOf: fluidBehaviourOf, behaviourOf });
+  world.mechanics.behaviours.useRules({
+    neighbourOrder: NEIGHBOUR_ORDER,
+    shapeOrder: SHAPE_ORDER,
+    materialOf,
+    fluidOf: fluidTypeOf,
+    behaviourOf,
+    tickFluid: flow,
+    notifyReaders: notifyComparators,
+  });
 }
 
 function combine(earlier: BlockBehaviour, later: BlockBehaviour): BlockBehaviour {

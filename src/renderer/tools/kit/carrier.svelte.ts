@@ -1,15 +1,7 @@
 import { add, type Box, type Pos } from '#shared/geometry.ts';
 import { pointOnBox } from './aim.ts';
-import {
-  axisDrag,
-  handleAt,
-  handleFigures,
-  handlesOn,
-  levelDrag,
-  type Drag,
-  type Handle,
-} from './handles.ts';
-import type { Figure } from './preview/figure.ts';
+import { axisDrag, handleAt, handleFigures, handlesOn, levelDrag, type Drag } from './handles.ts';
+import type { Figure, Handle } from './preview/figure.ts';
 import type { Pointer } from './tool.ts';
 import type { Workbench } from './workbench.svelte.ts';
 

@@ -1,21 +1,10 @@
 // Knobs and arrows on the faces of a box, and drags that keep to a line or a plane.
 import { Plane, Vector3 } from 'three';
-import { AXES, mapPos, withAxis, type AxisIndex } from '#shared/editing/region.ts';
+import { AXES, mapPos, withAxis } from '#shared/editing/region.ts';
 import { add, sizeOf, type Box, type Pos } from '#shared/geometry.ts';
 import type { Viewport } from '../../viewport/viewport-api.ts';
-import type { Figure } from './preview/figure.ts';
+import type { Figure, Handle } from './preview/figure.ts';
 import type { Pointer } from './tool.ts';
-
-export interface Handle {
-  /** A knob sits on its face, and an arrow points out of it. */
-  readonly look: 'knob' | 'arrow';
-  readonly axis: AxisIndex;
-  readonly sign: 1 | -1;
-  /** The middle of the face. */
-  readonly anchor: Pos;
-  /** The longest side of its box. */
-  readonly span: number;
-}
 
 /** How far a drag has gone, in whole blocks. Undefined while the pointer is where that cannot be told. */
 export type Drag = (pointer: Pointer) => Pos | undefined;

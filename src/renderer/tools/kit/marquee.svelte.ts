@@ -2,16 +2,8 @@ import { boundsOf, cellsIn, withAxis } from '#shared/editing/region.ts';
 import { add, boxBetween, samePos, sizeOf, type Box, type Pos, type Region } from '#shared/geometry.ts';
 import type { Viewport } from '../../viewport/viewport-api.ts';
 import { cellUnder } from './aim.ts';
-import {
-  axisDrag,
-  handleAt,
-  handleFigures,
-  handlesOn,
-  levelDrag,
-  type Drag,
-  type Handle,
-} from './handles.ts';
-import type { Figure } from './preview/figure.ts';
+import { axisDrag, handleAt, handleFigures, handlesOn, levelDrag, type Drag } from './handles.ts';
+import type { Figure, Handle } from './preview/figure.ts';
 import { flatten, translateLayers, withTopBox, type Layers } from './selection.svelte.ts';
 import type { Pointer } from './tool.ts';
 import type { Workbench } from './workbench.svelte.ts';

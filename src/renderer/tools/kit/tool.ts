@@ -1,11 +1,8 @@
-import type { LucideIcon } from '@lucide/svelte';
-import type { Component } from 'svelte';
 import type { Operation } from '#shared/api/operations.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { EditorAction } from '../../client/editor.svelte.ts';
 import type { Hit } from '../../viewport/viewport-api.ts';
 import type { Figure } from './preview/figure.ts';
-import type { Workbench } from './workbench.svelte.ts';
 
 /** The mouse, or the middle of the view for someone at the keyboard. */
 export interface Pointer {
@@ -61,27 +58,4 @@ export interface Tool {
   nudge?(step: Pos): void;
   /** Abandons the gesture under way. Returns false if there was none. */
   cancel(): boolean;
-}
-
-/** What each file of a tool exports, for the list in `tools.ts`. */
-export interface ToolSpec<Own extends Tool = Tool> {
-  readonly id: string;
-  readonly label: string;
-  readonly icon: LucideIcon;
-  readonly shortcut?: string;
-  /**
-   * A `gesture` edits as the button is let go, and a `proposal` once it is confirmed. A `copy` is a proposal
-   * that sends no block updates unless asked to, so that machines arrive as they were.
-   */
-  readonly edits?: 'gesture' | 'proposal' | 'copy';
-  /** Its edit is nothing without block updates, so it has no switch for them. */
-  readonly alwaysUpdates?: boolean;
-  /** Made while a component starts, so a tool may have effects. */
-  readonly Machine: new (bench: Workbench) => Own;
-  readonly options?: Component<{ tool: NoInfer<Own>; bench: Workbench }>;
-}
-
-/** Ties a tool to the component of its options, and then forgets its type. */
-export function defineTool<Own extends Tool>(spec: ToolSpec<Own>): ToolSpec {
-  return spec as unknown as ToolSpec;
 }

@@ -1,10 +1,35 @@
+import type { LucideIcon } from '@lucide/svelte';
+import type { Component } from 'svelte';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { shortId } from '../../ui/format.ts';
 import type { Hit } from '../../viewport/viewport-api.ts';
 import { blockUnder } from './aim.ts';
 import { Selection } from './selection.svelte.ts';
-import type { Edit, Pointer, Tool, ToolSpec } from './tool.ts';
+import type { Edit, Pointer, Tool } from './tool.ts';
+
+/** What each file of a tool exports, for the list in `tools.ts`. */
+export interface ToolSpec<Own extends Tool = Tool> {
+  readonly id: string;
+  readonly label: string;
+  readonly icon: LucideIcon;
+  readonly shortcut?: string;
+  /**
+   * A `gesture` edits as the button is let go, and a `proposal` once it is confirmed. A `copy` is a proposal
+   * that sends no block updates unless asked to, so that machines arrive as they were.
+   */
+  readonly edits?: 'gesture' | 'proposal' | 'copy';
+  /** Its edit is nothing without block updates, so it has no switch for them. */
+  readonly alwaysUpdates?: boolean;
+  /** Made while a component starts, so a tool may have effects. */
+  readonly Machine: new (bench: Workbench) => Own;
+  readonly options?: Component<{ tool: NoInfer<Own>; bench: Workbench }>;
+}
+
+/** Ties a tool to the component of its options, and then forgets its type. */
+export function defineTool<Own extends Tool>(spec: ToolSpec<Own>): ToolSpec {
+  return spec as unknown as ToolSpec;
+}
 
 /** The tool in hand, and what all the tools share. Make it while a component starts. */
 export class Workbench {

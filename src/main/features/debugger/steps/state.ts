@@ -1,14 +1,13 @@
-import { wordSchedule } from '../../../engine/scheduler/schedule.ts';
-import { unlessOrigin, wordBlockStep, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { EventView } from '#shared/api/debugging/events.ts';
 import type { StepState, StepView } from '#shared/api/debugging/steps.ts';
 import type { BlockState, BlockStates } from '#shared/blocks/states.ts';
-import { stillQueued } from '../../../engine/ticking/still-queued.ts';
+import { wordChange } from '#shared/wording.ts';
+import { unlessOrigin, wordBlockStep, type StepRecord } from '../../../engine/history/kinds/steps.ts';
+import { wordSchedule } from '../../../engine/scheduler/schedule.ts';
 import type { Debugger } from '../debugger.ts';
 import { stepJustRun } from '../past/moments.ts';
 import { partsOf } from '../past/parts.ts';
 import type { Scan } from '../past/past.ts';
-import { wordChange } from '#shared/wording.ts';
 import { nextBusyTick, standOf } from './stepping.ts';
 
 /** How many of a step's changes, and of the steps that wait, are listed. All are counted. */
@@ -67,7 +66,7 @@ function queueFor(
     if (schedule.due > tick) break;
     if (!schedule.overdue) schedules.push(schedule);
   }
-  const blocks = simulating ? stillQueued(world, tick, last) : [];
+  const blocks = simulating ? world.phases.queued(tick, last) : [];
   const inputs = [];
   for (const run of history.inputs.backFrom(lastRun)) {
     if (run.start < position) break;

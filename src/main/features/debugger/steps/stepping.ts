@@ -12,15 +12,8 @@ export function standAt({ playhead }: History, { tick, position }: Stand): void 
 }
 
 /** The soonest tick after this one in which anything is due. */
-export function nextBusyTick({ tick, mechanics, scheduler }: World): number | undefined {
-  if (mechanics.blockEvents.size > 0) return tick + 1;
-  let soonest = scheduler.pending().find(({ overdue }) => !overdue)?.due ?? Infinity;
-  for (const queue of [mechanics.blockTicks, mechanics.fluidTicks]) {
-    for (const { due } of queue.rows()) soonest = Math.min(soonest, due);
-  }
-  // An idle hopper is always due, but nothing comes of it.
-  for (const { due } of mechanics.tickingBlockEntities.rows())
-    if (due > tick) soonest = Math.min(soonest, due);
+export function nextBusyTick({ tick, phases }: World): number | undefined {
+  const soonest = phases.nextDue();
   return soonest > MAX_TICK ? undefined : Math.max(soonest, tick + 1);
 }
 

@@ -3,7 +3,6 @@ import { DOWN, NORTH, UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
 import type { Faces } from '../../../engine/ticking/material.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import {
   facesWhere,
   isVertical,
@@ -14,6 +13,7 @@ import {
   withSide,
 } from '../directions.ts';
 import { named, type BlockTest, type Family } from '../family.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { collisionOf } from '../properties/collision.ts';
 import { shapeIn, sturdyOn } from '../support.ts';
 

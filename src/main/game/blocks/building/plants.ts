@@ -2,9 +2,9 @@
 import { DOWN, UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named, type Family } from '../family.ts';
 import { fluidIn } from '../fluids/kinds.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isMoving } from '../pistons/motion.ts';
 import { collisionOf } from '../properties/collision.ts';
 import { centreOn, sturdyOn, survivingIf, type Survival } from '../support.ts';

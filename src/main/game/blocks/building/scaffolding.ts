@@ -1,8 +1,8 @@
 import { DOWN } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named, type Family } from '../family.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { sturdyOn } from '../support.ts';
 
 const UNSUPPORTED = 7;

@@ -29,7 +29,7 @@ export function compost(ref: BlockRef, item: Stack): boolean {
   const level = ref.block.number('level');
   const chance = CHANCES.find(({ items }) => items.test(item.name))?.chance;
   if (chance === undefined || level >= FILLED) return false;
-  if (level === 0 || ref.level.world.random.below(100) < chance) ref.set(ref.block.with('level', level + 1));
+  if (level === 0 || ref.world.random.below(100) < chance) ref.set(ref.block.with('level', level + 1));
   return true;
 }
 

@@ -15,7 +15,7 @@ const DELAY = 4;
 
 function randomOccupiedSlot({ ref, slots }: Inventory): number | undefined {
   const occupied = [...slots.keys()].filter((slot) => slots[slot]);
-  return occupied[occupied.length > 1 ? ref.level.world.random.below(occupied.length) : 0];
+  return occupied[occupied.length > 1 ? ref.world.random.below(occupied.length) : 0];
 }
 
 function drop(dropper: Inventory, slot: number, target: BlockRef): void {

@@ -70,16 +70,16 @@ export const hoppers: Family = {
   },
 
   dataLoaded(ref) {
-    const { tickingBlockEntities, phases } = ref.mechanics;
+    const { tickingBlockEntities } = ref.mechanics;
     const ticking = tickingBlockEntities.at(ref);
     const cooldown = getNumber(ref.data, 'TransferCooldown') ?? 0;
     if (!ticking) return;
-    const due = cooldown > 0 ? phases.lastTurnOf(ticking) + Math.floor(cooldown) : 0;
+    const due = cooldown > 0 ? tickingBlockEntities.lastTurnOf(ticking) + Math.floor(cooldown) : 0;
     if (due !== ticking.due) tickingBlockEntities.start(ref, due);
   },
 
   liveData(ref, ticking) {
-    const cooldown = Math.max(0, ticking.due - ref.mechanics.phases.lastTurnOf(ticking));
+    const cooldown = Math.max(0, ticking.due - ref.mechanics.tickingBlockEntities.lastTurnOf(ticking));
     const stored = getNumber(ref.data, 'TransferCooldown') ?? 0;
     return cooldown === Math.max(stored, 0)
       ? ref.data

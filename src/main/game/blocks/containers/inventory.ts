@@ -69,7 +69,7 @@ export class Inventory {
   /** Tells no comparator. */
   put(slot: number, stack: Stack | undefined): void {
     const { ref, layout } = this;
-    const { dataVersion } = ref.level.world.info;
+    const { dataVersion } = ref.world.info;
     const slots = this.slots.with(slot, stack);
     const written = slots.flatMap((each, index) =>
       each ? tag.compound(writeStack(each, layout.single ? undefined : index, dataVersion)) : [],

@@ -2,8 +2,8 @@
 import { DOWN, EAST, NORTH, opposite, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named } from '../family.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import {
   amountOf,
   FALLING,

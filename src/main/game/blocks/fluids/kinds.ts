@@ -1,7 +1,6 @@
 // Which fluid a block is or stands in, and how much of it.
-import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import type { BlockRef, RefLevel } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import type { Level } from '../../../engine/world/level.ts';
 import { named } from '../family.ts';
 
 export type FluidKind = 'water' | 'lava';
@@ -45,7 +44,7 @@ export function liquidBlock(ref: BlockRef, { kind, level }: Fluid): Block {
     .with('level', level);
 }
 
-export function isNether(level: Level): boolean {
+export function isNether(level: RefLevel): boolean {
   return level.id === 'minecraft:the_nether';
 }
 
@@ -54,13 +53,13 @@ const NETHER_LAVA = { delay: 10, drop: 1, reach: 4 };
 const LAVA = { delay: 30, drop: 2, reach: 2 };
 
 /** The ticks that each step takes, the amount that it loses, and how far it looks for a way down. */
-export function flowOf(kind: FluidKind, level: Level): typeof QUICK {
+export function flowOf(kind: FluidKind, level: RefLevel): typeof QUICK {
   return kind === 'water' ? QUICK : isNether(level) ? NETHER_LAVA : LAVA;
 }
 
 /** Schedules a tick for the fluid in a block, if there is any. */
 export function stirFluid(ref: BlockRef, block: Block): void {
   const fluid = fluidIn(block);
-  if (fluid && block.fluid)
+  if (fluid && block.fluid && ref.mechanics.waking.reach(ref))
     ref.mechanics.fluidTicks.schedule(ref, block.fluid.name, flowOf(fluid.kind, ref.level).delay, 0);
 }

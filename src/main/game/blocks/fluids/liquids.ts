@@ -1,22 +1,19 @@
 import { EAST, NORTH, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
-import type { FluidBehaviour } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import type { Block } from '../../../engine/ticking/block.ts';
+import type { Block, FluidType } from '../../../engine/ticking/block.ts';
 import type { Family } from '../family.ts';
-import { flow } from './flow.ts';
 import { fluidIn, isLiquid, SOURCE, stirFluid, type FluidKind } from './kinds.ts';
 
 const QUENCHING_ORDER: readonly Direction[] = [UP, NORTH, SOUTH, WEST, EAST];
 
-function behavioursOf(kind: FluidKind): Record<'still' | 'flowing', FluidBehaviour> {
+function typesOf(kind: FluidKind): Record<'still' | 'flowing', FluidType> {
   const name = `minecraft:${kind}`;
-  const still: FluidBehaviour = { name, block: (behaviours) => behaviours.plain(name), tick: flow };
-  return { still, flowing: { ...still, name: `minecraft:flowing_${kind}` } };
+  return { still: { name, source: name }, flowing: { name: `minecraft:flowing_${kind}`, source: name } };
 }
 
-const FLUIDS = { water: behavioursOf('water'), lava: behavioursOf('lava') };
+const FLUIDS = { water: typesOf('water'), lava: typesOf('lava') };
 
-export function fluidBehaviourOf(block: Block): FluidBehaviour | undefined {
+export function fluidTypeOf(block: Block): FluidType | undefined {
   const fluid = fluidIn(block);
   return fluid && FLUIDS[fluid.kind][fluid.level === SOURCE ? 'still' : 'flowing'];
 }

@@ -30,7 +30,10 @@ export function directionOf(ref: BlockRef, motion: TickingBlockEntity): Directio
 }
 
 export function stepsTaken(ref: BlockRef, motion: TickingBlockEntity): number {
-  return Math.max(0, Math.min(STEPS, STEPS + 1 - (motion.due - ref.mechanics.phases.lastTurnOf(motion))));
+  return Math.max(
+    0,
+    Math.min(STEPS, STEPS + 1 - (motion.due - ref.mechanics.tickingBlockEntities.lastTurnOf(motion))),
+  );
 }
 
 /** The block whose faces a moving one offers: its cargo once that has arrived, and all along a retracting piston's base. */

@@ -59,15 +59,15 @@ export const movingBlocks: Family = {
   },
 
   dataLoaded(ref) {
-    const { data, mechanics, level } = ref;
-    const cargo = level.world.states.internText(readState(data));
+    const { data, mechanics, world } = ref;
+    const cargo = world.states.internText(readState(data));
     const mode = (getNumber(data, 'extending') ? EXTENDING : 0) | (getNumber(data, 'source') ? OWN_PART : 0);
     const stepsLeft = STEPS - Math.min(STEPS, Math.ceil((getNumber(data, 'progress') ?? 0) * STEPS));
     const ticking = mechanics.tickingBlockEntities.at(ref);
     if (ticking)
       mechanics.tickingBlockEntities.start(
         ref,
-        mechanics.phases.lastTurnOf(ticking) + stepsLeft + 1,
+        mechanics.tickingBlockEntities.lastTurnOf(ticking) + stepsLeft + 1,
         cargo,
         mode,
       );
@@ -78,7 +78,7 @@ export const movingBlocks: Family = {
     if (cargo.isAir) return ref.data;
     return compound({
       id: tag.string('minecraft:piston'),
-      blockState: tag.compound(writeState(cargo, ref.level.world.info.dataVersion)),
+      blockState: tag.compound(writeState(cargo, ref.world.info.dataVersion)),
       facing: tag.int(ref.block.facing),
       progress: tag.float(stepsTaken(ref, motion) / STEPS),
       extending: tag.byte(motion.mode & EXTENDING ? 1 : 0),

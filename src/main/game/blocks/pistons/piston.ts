@@ -1,7 +1,7 @@
 import { DOWN, opposite, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_SHAPES, UPDATE_NONE } from '../../../engine/ticking/flags.ts';
+import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_NONE, UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
 import { allBut } from '../directions.ts';
 import type { Family } from '../family.ts';
@@ -36,9 +36,9 @@ function look(ref: BlockRef): void {
     if (Structure.resolve(ref, facing, true)) ref.queueEvent(EXTEND, facing);
     return;
   }
-  const { phases, journal } = ref.mechanics;
+  const { tickingBlockEntities, journal } = ref.mechanics;
   const push = pushIn(ref.side(facing).side(facing), facing);
-  const landsInThisPhase = push && phases.inBlockEntityPhase && push.due <= journal.tick;
+  const landsInThisPhase = push && tickingBlockEntities.running && push.due <= journal.tick;
   ref.queueEvent(push && !landsInThisPhase ? RETRACT_WITHOUT_PULLING : RETRACT, facing);
 }
 

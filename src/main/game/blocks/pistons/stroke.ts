@@ -1,6 +1,7 @@
+import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_SHAPES, UPDATE_NONE } from '../../../engine/ticking/flags.ts';
+import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_NONE, UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { inHashOrder } from '../hash-order.ts';
 import { EXTENDING, isMoving, OWN_PART } from './motion.ts';
 import { startMoving } from './moving-block.ts';
@@ -44,7 +45,7 @@ export function moveBlocks(ref: BlockRef, piston: Block, extending: boolean): bo
   for (let index = broken.length - 1; index >= 0; index--) {
     const block = debris[index];
     writer.depart(broken[index], block, UPDATE_ALL);
-    block.hooks.reshapeDiagonals?.(broken[index], block);
+    hooksOf(block).reshapeDiagonals?.(broken[index], block);
     broken[index].notify(block);
   }
   for (let index = moved.length - 1; index >= 0; index--) moved[index].notify(cargoes[index]);

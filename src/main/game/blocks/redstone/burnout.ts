@@ -55,7 +55,7 @@ export class Burnout {
     this.table = world.addTable(TORCH_HEAT, this.byPlace);
   }
 
-  noteTurnOff({ section: { dimension }, x, y, z }: BlockRef): void {
+  noteTurnOff({ dimension, x, y, z }: BlockRef): void {
     const { tick, journal } = this.world;
     const row = this.byPlace.first(dimension, x, y, z);
     const ticks = row ? recent(row.ticks, tick) : [];
@@ -63,7 +63,7 @@ export class Burnout {
     this.table.put({ order: row?.order ?? journal.next, dimension, x, y, z, ticks });
   }
 
-  isBurntOut({ section: { dimension }, x, y, z }: BlockRef): boolean {
+  isBurntOut({ dimension, x, y, z }: BlockRef): boolean {
     const eighthLast = this.byPlace.first(dimension, x, y, z)?.ticks.at(-MAX_TURN_OFFS);
     return eighthLast !== undefined && this.world.tick - eighthLast <= WINDOW_TICKS;
   }

@@ -3,6 +3,7 @@ import type { Pos } from '#shared/geometry.ts';
 import { compound, getNumber, getString, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
+import type { World } from '../../../engine/world/world.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered, MAX_POWER } from '../power.ts';
 import { behind } from '../support.ts';
@@ -44,14 +45,14 @@ function arm(ref: BlockRef): void {
   ref.scheduleTick(1);
 }
 
-export function commandBlocks(commands: StoredCommands): Family {
+export function commandBlocks(world: World, commands: StoredCommands): Family {
   /** A block runs once in a tick, which is what ends a chain that loops. */
   const ran = { serial: -1, places: new Set<string>() };
 
-  function isFirstRun({ mechanics, level, pos, data }: BlockRef): boolean {
+  function isFirstRun({ level, pos, data }: BlockRef): boolean {
     if (getNumber(data, 'UpdateLastExecution') === 0) return true;
-    if (ran.serial !== mechanics.phases.serial) ran.places.clear();
-    ran.serial = mechanics.phases.serial;
+    if (ran.serial !== world.tickSerial) ran.places.clear();
+    ran.serial = world.tickSerial;
     const { size } = ran.places;
     return ran.places.add(`${level.index} ${pos}`).size > size;
   }
@@ -62,7 +63,7 @@ export function commandBlocks(commands: StoredCommands): Family {
       commands.check(line);
     } catch (error) {
       rethrowInterruption(error);
-      level.world.log({
+      world.log({
         ...where,
         type: 'unsupported',
         text: `Unsupported command "${line}": ${messageOf(error)}`,
@@ -70,14 +71,14 @@ export function commandBlocks(commands: StoredCommands): Family {
       return false;
     }
     let success = false;
-    level.world.attempt(() => void (success = commands.runStored(line, level, pos) !== 0), where);
+    world.attempt(() => void (success = commands.runStored(line, level, pos) !== 0), where);
     return success;
   }
 
-  /** Returns the position afresh, since a command may change any amount of the world. */
+  /** Returns a new ref, since a command may change any amount of the world. */
   function perform({ level, pos, data, block }: BlockRef): BlockRef {
     const line = getString(data, 'Command')?.trim();
-    const success = Boolean(line && succeeds(line, level, pos));
+    const success = Boolean(line && succeeds(line, world.levels[level.index], pos));
     const ref = level.at(...pos);
     if (ref.block.type === block.type) store(ref, 'SuccessCount', tag.int(Number(success)));
     return ref;

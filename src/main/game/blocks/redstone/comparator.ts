@@ -1,9 +1,11 @@
 import { anticlockwise, clockwise, opposite, type Direction } from '#shared/direction.ts';
 import { compound, getNumber, tag, withTags } from '#shared/nbt/tag.ts';
+import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock } from '../../../engine/ticking/block.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isDust, MAX_POWER, strongSignalFrom } from '../power.ts';
 import { beneath, heldBy, rimBelow } from '../support.ts';
 import { diode, inputSignal, isPrioritised, toggled, updateOutput } from './diode.ts';
@@ -22,11 +24,12 @@ function storedOutput(ref: BlockRef): number {
 function rearInput(ref: BlockRef): number {
   const { facing } = ref.block;
   const near = ref.side(facing);
-  if (near.block.hooks.reading) return near.block.hooks.reading(near, opposite(facing));
+  const { reading } = hooksOf(near.block);
+  if (reading) return reading(near, opposite(facing));
   const signal = inputSignal(ref);
   if (signal === MAX_POWER || !near.block.material.conducts) return signal;
   const far = near.side(facing);
-  return far.block.hooks.reading?.(far, opposite(facing)) ?? signal;
+  return hooksOf(far.block).reading?.(far, opposite(facing)) ?? signal;
 }
 
 function sideInput(ref: BlockRef, side: Direction): number {
@@ -75,3 +78,12 @@ export const comparators: Family = {
     return true;
   },
 };
+
+/** Comparators read from beside a block, or through one conductor. */
+export function notifyComparators(ref: BlockRef): void {
+  for (const direction of HORIZONTAL_ORDER) {
+    const beside = ref.side(direction);
+    const reader = beside.block.material.conducts ? beside.side(direction) : beside;
+    if (reader.block.name === 'minecraft:comparator') reader.update(ref.block);
+  }
+}

@@ -1,9 +1,9 @@
 // Which way dust points.
 import { DIRECTIONS, DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
+import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
 import type { Faces } from '../../../engine/ticking/material.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import {
   facesWhere,
   isVertical,
@@ -14,6 +14,7 @@ import {
   withSide,
 } from '../directions.ts';
 import { named } from '../family.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isDust } from '../power.ts';
 import { sturdyOn } from '../support.ts';
 
@@ -52,7 +53,7 @@ export function canHoldDust(ref: BlockRef): boolean {
 function attracts(block: Block, side: Direction): boolean {
   if (block.name === 'minecraft:repeater') return sameAxis(block.facing, side);
   if (block.name === 'minecraft:observer') return block.facing === side;
-  return block.hooks.signal !== undefined;
+  return hooksOf(block).signal !== undefined;
 }
 
 function connectionOn(ref: BlockRef, side: Direction): Connection {
@@ -68,7 +69,7 @@ function connectionOn(ref: BlockRef, side: Direction): Connection {
 export function freshArms(ref: BlockRef, wasDot: boolean): Faces {
   let found = 0;
   for (const side of HORIZONTAL_ORDER) if (connectionOn(ref, side) !== NONE) found |= 1 << side;
-  if (found === DOT && wasDot && ref.level.world.info.dataVersion >= FIRST_WITH_DOTS) return DOT;
+  if (found === DOT && wasDot && ref.world.info.dataVersion >= FIRST_WITH_DOTS) return DOT;
   return found | (found & NORTH_SOUTH ? 0 : WEST_EAST) | (found & WEST_EAST ? 0 : NORTH_SOUTH);
 }
 

@@ -3,10 +3,10 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { ALL_FACES } from '../../../engine/ticking/material.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { allBut } from '../directions.ts';
 import type { Family } from '../family.ts';
 import { inHashOrder } from '../hash-order.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isDust, MAX_POWER, receivedPower } from '../power.ts';
 import {
   armsOf,

@@ -9,7 +9,7 @@ const NOTES = 25;
 
 function tuned(ref: BlockRef, block: Block): Block {
   // Older versions lack some instruments.
-  const known = ref.level.world.catalog.get(block.name)?.properties.instrument ?? [];
+  const known = ref.world.catalog.get(block.name)?.properties.instrument ?? [];
   const choices = [HEAD_INSTRUMENTS.get(ref.above.block.shortName), instrumentOn(ref.below.block)];
   return block.with('instrument', choices.find((choice) => choice && known.includes(choice)) ?? 'harp');
 }

@@ -2,8 +2,8 @@
 import { DIRECTION_NAMES, EAST, NORTH, SOUTH, WEST, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { named } from '../family.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isPowered } from '../power.ts';
 
 const isRail = named('rail powered_rail activator_rail detector_rail');

@@ -1,5 +1,5 @@
 import type { Direction } from '#shared/direction.ts';
-import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
+import { hooksOf, type BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
 import { named, type Family } from '../family.ts';
@@ -46,7 +46,7 @@ function rail(react: (ref: BlockRef, source: Block) => void): BlockBehaviour {
 export const plainRails: Family = {
   members: named('rail'),
   ...rail((ref, source) => {
-    if (source.hooks.signal && isJunction(ref)) lay(ref, false);
+    if (hooksOf(source).signal && isJunction(ref)) lay(ref, false);
   }),
 };
 

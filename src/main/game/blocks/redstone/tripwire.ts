@@ -1,9 +1,9 @@
 import { DIRECTION_NAMES, opposite, SOUTH, WEST, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { HORIZONTAL_ORDER } from '../../../engine/ticking/orders.ts';
 import { isVertical, withSide } from '../directions.ts';
 import { named, type Family } from '../family.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
 import { switchedSource } from '../power.ts';
 import { behind, heldBy } from '../support.ts';
 

@@ -1,10 +1,21 @@
+import type { AxisIndex } from '#shared/editing/region.ts';
 import type { Box, Pos, Region } from '#shared/geometry.ts';
 import type { GhostBlocks } from '../../../viewport/viewport-api.ts';
-import type { Handle } from '../handles.ts';
 
 /** The same in both themes, since they lie over the world and not over the window. */
 export const TINTS = { selected: '#ffb347', added: '#7cc4ff', removed: '#ff6b5e', aimed: '#ffffff' } as const;
 export type Tint = keyof typeof TINTS;
+
+export interface Handle {
+  /** A knob sits on its face, and an arrow points out of it. */
+  readonly look: 'knob' | 'arrow';
+  readonly axis: AxisIndex;
+  readonly sign: 1 | -1;
+  /** The middle of the face. */
+  readonly anchor: Pos;
+  /** The longest side of its box. */
+  readonly span: number;
+}
 
 /** One part of what a tool shows in the 3D view. */
 export type Figure =
