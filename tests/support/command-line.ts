@@ -38,7 +38,11 @@ export function startCli(folder, args, { command = [process.execPath, LAUNCHER],
 
 /** Runs it to its end, with `input` on standard input. */
 export function runCli(folder, args, { input = undefined, ...options } = {}) {
-  const { child, ended } = startCli(folder, args, options);
+  const { child, ended, nextLine } = startCli(folder, args, options);
+  // Lines that are left unread would hold up its output.
+  void (async () => {
+    while ((await nextLine()) !== undefined);
+  })();
   child.stdin.end(input);
   return ended;
 }

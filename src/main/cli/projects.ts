@@ -8,7 +8,14 @@ import { userFolders } from '../project/folders.ts';
 import { WORKER } from '../project/installation.ts';
 import { report, showPush, stopped } from './terminal.ts';
 
-export type Ask = <M extends ProjectMethod>(method: M, params: Params<M>) => Promise<Result<M>>;
+/** No more rows are asked for until it resolves. */
+type TakeRows = (rows: readonly string[]) => Promise<void>;
+
+export type Ask = <M extends ProjectMethod>(
+  method: M,
+  params: Params<M>,
+  takeRows?: TakeRows,
+) => Promise<Result<M>>;
 
 export async function makeProject(path: string, creation: Creation, force = false): Promise<void> {
   const task = { path: resolve(path), force, creation };
@@ -26,10 +33,19 @@ export async function withProject<Value>(
     extensions,
     userFolder: userFolders().user,
   });
-  const connection = host.connect('command-line', showPush);
+  let takeRows: TakeRows | undefined;
+  /** Progress would be drawn into the middle of a list. */
+  let listing = false;
+  const connection = host.connect('command-line', (push) => {
+    if (push.type === 'rows') {
+      listing = true;
+      void takeRows?.(push.payload).then(() => connection.request('console.rowsTaken', {}));
+    } else if (!listing || push.type !== 'job') showPush(push);
+  });
   stopped.addEventListener('abort', () => void connection.request('job.cancel', {}));
-  const ask: Ask = async (method, params) => {
+  const ask: Ask = async (method, params, take) => {
     if (stopped.aborted) throw new Cancelled();
+    [takeRows, listing] = [take, false];
     const reply = await connection.request(method, params);
     if (!reply.ok) throw fromErrorData(reply.error);
     return reply.value;

@@ -6,8 +6,9 @@ import { Cancelled, toErrorData, UserError, type ErrorData } from '#shared/error
 import { parseScript, readScript } from '../formats/text.ts';
 import { extensionOption, repeated } from './options.ts';
 import { withProject, type Ask } from './projects.ts';
+import { jsonFormat, textFormat } from './results.ts';
 import { ScriptQueue, type Line } from './script-queue.ts';
-import { print, printable, report, standardInput, stopped } from './terminal.ts';
+import { print, report, standardInput, stopped } from './terminal.ts';
 
 interface RunOptions {
   readonly command?: string[];
@@ -67,14 +68,17 @@ async function runAll(
 ): Promise<boolean> {
   let alone = extension ? LINES_ALONE : 0;
   let passed = true;
+  const format = json ? jsonFormat() : textFormat();
   for (let lines; (passed || keepGoing) && (lines = await queue.peek()).length > 0;) {
     const texts = (alone-- > 0 ? lines.slice(0, 1) : lines).map(({ text }) => text);
-    const outcomes = await ask('console.run', { lines: texts, keepGoing }).catch(asFirstOutcome);
+    const outcomes = await ask('console.run', { lines: texts, keepGoing, stream: true }, (rows) =>
+      print(format.rows(rows)),
+    ).catch(asFirstOutcome);
     queue.drop(outcomes.length);
 
     let results = '';
     for (const [index, outcome] of outcomes.entries()) {
-      results += json ? asJson(outcome) : asText(outcome);
+      results += format.outcome(outcome);
       if (outcome.ok) continue;
       await print(results);
       [results, passed] = ['', false];
@@ -89,19 +93,6 @@ async function runAll(
 function asFirstOutcome(error: unknown): CommandOutcome[] {
   if (error instanceof Cancelled) throw error;
   return [{ ok: false, error: toErrorData(error) }];
-}
-
-function asJson(outcome: CommandOutcome): string {
-  return `${JSON.stringify(outcome.ok ? outcome : { ok: false, error: outcome.error.message })}\n`;
-}
-
-/** A list gets a line for each item. */
-function asText(outcome: CommandOutcome): string {
-  if (!outcome.ok || outcome.value === null) return '';
-  const items = Array.isArray(outcome.value) ? outcome.value : [outcome.value];
-  return items
-    .map((item) => `${printable(typeof item === 'string' ? item : JSON.stringify(item))}\n`)
-    .join('');
 }
 
 function describeFailure({ origin, line, text }: Line, { message, cursor }: ErrorData): string {

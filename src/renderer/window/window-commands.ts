@@ -8,6 +8,9 @@ import type { Viewport } from '../viewport/viewport-api.ts';
 
 const coordinate = number({ min: -MAX_COORDINATE, max: MAX_COORDINATE });
 
+/** How far above a standing player's position their eyes are. */
+const EYE_HEIGHT = 1.62;
+
 const point: ArgumentType<Pos> = {
   placeholder: 'X Y Z',
   parse(reader) {
@@ -25,6 +28,7 @@ export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[
   const view = startCommand<Editor>('view');
   const panels = (): string[] => [...panelsOf('side'), ...panelsOf('bottom')].map((panel) => panel.id);
   const dimensions = (editor: Editor): string[] => editor.project.dimensions.map((dimension) => dimension.id);
+  const dimension = suggesting<string, Editor>(id, (_, editor) => dimensions(editor));
 
   return [
     camera.runs('Says where the camera is, or moves it', (_, editor) => ({ ...viewportOf(editor).camera })),
@@ -39,6 +43,17 @@ export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[
         viewportOf(editor).place(to, target),
       ),
     camera
+      .literal('in')
+      .argument('dimension', dimension)
+      .argument('feet', point)
+      .argument('yaw', number())
+      .argument('pitch', number({ min: -90, max: 90 }))
+      .runs('Sees what a player there would, as does the line that F3+C copies', (args, editor) => {
+        const eyes = add(args.feet, [0, EYE_HEIGHT, 0]);
+        editor.dimension = oneOf(dimensions(editor), args.dimension, 'dimension');
+        viewportOf(editor).place(eyes, add(eyes, lineOfSight(args.yaw, args.pitch)));
+      }),
+    camera
       .literal('focus')
       .argument('target', point)
       .optional('distance', number({ min: 1, max: 1000 }))
@@ -48,10 +63,7 @@ export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[
 
     view
       .literal('dimension')
-      .argument(
-        'dimension',
-        suggesting<string, Editor>(id, (_, editor) => dimensions(editor)),
-      )
+      .argument('dimension', dimension)
       .runs('Changes what the window shows', ({ dimension }, editor) => {
         editor.dimension = oneOf(dimensions(editor), dimension, 'dimension');
       }),
@@ -66,6 +78,12 @@ export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[
       .choice('theme', ['dark', 'light', 'system'])
       .runs('Changes the colours', ({ theme }, editor) => editor.preferences.set('theme', theme)),
   ];
+}
+
+/** In the game's degrees: a yaw of 0 faces south, 90 west, and a pitch of 90 down. */
+function lineOfSight(yaw: number, pitch: number): Pos {
+  const [turn, tilt] = [yaw, pitch].map((degrees) => (degrees * Math.PI) / 180);
+  return [-Math.sin(turn) * Math.cos(tilt), -Math.sin(tilt), Math.cos(turn) * Math.cos(tilt)];
 }
 
 function viewportOf({ viewport }: Editor): Viewport {

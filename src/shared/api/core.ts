@@ -101,7 +101,13 @@ export const coreRequests = {
     lines: z.array(line).max(10_000),
     dimension: idSchema.optional(),
     keepGoing: z.boolean().optional(),
+    /** Cuts each list short. */
+    maxRows: z.int().min(0).optional(),
+    /** Has a long list sent ahead as `rows` pushes. It is then the only outcome, and its value is empty. */
+    stream: z.boolean().optional(),
   }).returns<CommandOutcome[]>(),
+  /** Answers each `rows` push. Until then, few more are sent. */
+  'console.rowsTaken': query({}).returns(),
   'console.advise': query({ line, cursor: z.int().min(0) }).returns<CommandAdvice>(),
 };
 
@@ -114,4 +120,6 @@ export interface CorePushes {
   /** Null once it is over. */
   job: Job | null;
   notice: Notice;
+  /** The next rows of a command's list, each as JSON. */
+  rows: readonly string[];
 }

@@ -1,6 +1,7 @@
 import { StringReader } from '@jsprismarine/brigadier';
 import type { CommandAdvice, Completion } from '../api/core.ts';
 import { toErrorData } from '../errors.ts';
+import { asTyped } from './forgiving.ts';
 import type { Form } from './form.ts';
 import type { Part, Suggestion } from './syntax.ts';
 import { check, firstWord, type CommandTree } from './tree.ts';
@@ -15,6 +16,7 @@ export async function advise<Source>(
   line: string,
   cursor: number,
   source: Source,
+  meaningOf = (typed: string): string => typed,
 ): Promise<CommandAdvice> {
   const { completions, usage } = await helpWith(tree, line.slice(0, cursor), source);
   const distinct = new Map(
@@ -22,7 +24,7 @@ export async function advise<Source>(
   );
   let error: CommandAdvice['error'] = null;
   try {
-    if (line.trim() !== '') check(tree.parse(line), source);
+    if (line.trim() !== '') asTyped(line, meaningOf(line), (meant) => check(tree.parse(meant), source));
   } catch (fault) {
     error = toErrorData(fault);
   }

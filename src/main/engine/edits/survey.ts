@@ -1,6 +1,6 @@
 // Ways to read many blocks at once.
 import { isAirName, type StateId } from '#shared/blocks/states.ts';
-import { MAX_CONNECTED_BLOCKS, MAX_LISTED_BLOCKS } from '#shared/editing/limits.ts';
+import { MAX_CONNECTED_BLOCKS } from '#shared/editing/limits.ts';
 import { cellBox, clipRegion, mergeBoxes } from '#shared/editing/region.ts';
 import { DIRECTIONS, STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
 import { UserError } from '#shared/errors.ts';
@@ -9,12 +9,10 @@ import { SECTION_VOLUME, type Section } from '#shared/section.ts';
 import { allChunks } from '../world/differences.ts';
 import type { Level } from '../world/level.ts';
 import { chunksUnder } from './guards.ts';
-import { patchesOf, posOf, type Patch } from './patches.ts';
+import { patchesOf, type Patch } from './patches.ts';
 
 /** Past this many chunks, it is quicker to ask which exist than to try each. */
 const FEW_CHUNKS = 4096;
-
-export type ListedBlock = [x: number, y: number, z: number, state: string];
 
 /** By name, most common first, without air. With no region, for the whole dimension. */
 export function countBlocks(level: Level, region?: Region): Record<string, number> {
@@ -46,30 +44,11 @@ function tallyOf(section: Section, { cells }: Patch): Uint16Array {
   return tally;
 }
 
-/** All but air: x runs fastest, then z, then y. */
-export function listBlocks(level: Level, box: Box): ListedBlock[] {
-  const { states } = level.world;
-  const found: ListedBlock[] = [];
-  for (const [patch, section] of occupiedPatches(level, [box])) {
-    const texts = section.palette.map((state) => (isAir(level, state) ? undefined : states.get(state).text));
-    for (const cell of patch.cells) {
-      const text = texts[section.cells[cell]];
-      if (text) found.push([...posOf(patch, cell), text]);
-    }
-    if (found.length > MAX_LISTED_BLOCKS) {
-      throw new UserError(
-        `That box holds more than ${MAX_LISTED_BLOCKS.toLocaleString('en')} blocks. List it in parts.`,
-      );
-    }
-  }
-  return found.sort((a, b) => a[1] - b[1] || a[2] - b[2] || a[0] - b[0]);
-}
-
 export function isAir(level: Level, state: StateId): boolean {
   return isAirName(level.world.states.get(state).name);
 }
 
-function* occupiedPatches(level: Level, region: Region): Generator<[Patch, Section]> {
+export function* occupiedPatches(level: Level, region: Region): Generator<[Patch, Section]> {
   const boxes = clipRegion(region, level.bounds).flatMap((box) => existingPartOf(level, box));
   for (const patch of patchesOf(boxes, level.world.reportProgress)) {
     const section = level.chunks.section(patch.sx, patch.sy, patch.sz);

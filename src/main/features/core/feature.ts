@@ -9,12 +9,14 @@ import { executeCommands } from './commands/execute.ts';
 import { generalCommands } from './commands/general.ts';
 import { timeCommands } from './commands/time.ts';
 import { runGroup } from './console.ts';
+import { RowSender } from './row-sender.ts';
 import { timekeeperOf } from './timekeeper.ts';
 
 /** The project itself, its clock, its history and its console. */
 export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> {
   const { world, clock, commands } = workspace;
   const keeper = timekeeperOf(workspace);
+  const sender = new RowSender(workspace);
   return {
     commands: [...timeCommands(keeper), ...executeCommands, ...generalCommands(commands.tree)],
 
@@ -58,8 +60,14 @@ export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> 
       'history.resimulate': () => keeper.resimulate(),
       'history.setBudget': ({ bytes }) => void (workspace.history.budget = bytes),
 
-      'console.run': ({ lines, dimension = OVERWORLD, keepGoing = false }, client) =>
-        runGroup(workspace, lines, { level: world.level(dimension), client: client.id, keepGoing }),
+      'console.run': ({ lines, dimension = OVERWORLD, stream, ...options }, client) =>
+        runGroup(workspace, lines, {
+          ...options,
+          level: world.level(dimension),
+          client,
+          sender: stream ? sender : undefined,
+        }),
+      'console.rowsTaken': () => sender.taken(),
       'console.advise': ({ line, cursor }) => commands.advise(line, cursor, world.level(OVERWORLD)),
     },
   };

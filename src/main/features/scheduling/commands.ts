@@ -82,7 +82,7 @@ export const scheduleCommands: WorldCommand[] = [
     ),
   schedule.literal('list').runs('Lists the pending schedules in firing order', (_, { level }) => {
     const { scheduler } = level.world;
-    return [...scheduler.pending()].map((pending) => ({
+    return scheduler.pending().map((pending) => ({
       token: pending.token,
       name: pending.name || null,
       due: pending.due,

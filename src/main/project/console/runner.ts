@@ -1,11 +1,14 @@
 import type { CommandAdvice } from '#shared/api/core.ts';
 import type { Operation } from '#shared/api/operations.ts';
 import { advise } from '#shared/commands/advice.ts';
+import { asTyped, forgive } from '#shared/commands/forgiving.ts';
 import { check, CommandTree, execute, type ParsedCommand } from '#shared/commands/tree.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
+import { whole } from './long-lists.ts';
 import type { CommandSource, WorldCommand } from './source.ts';
+import { fromWorldEdit } from './world-edit.ts';
 
 /** How deeply stored commands may call one another. */
 export const MAX_COMMAND_DEPTH = 256;
@@ -45,9 +48,11 @@ export class CommandRunner {
     };
   }
 
-  /** The value may be a promise. */
-  runConsole(line: string, level: Level, client?: string, origin = ORIGIN): unknown {
-    return execute(this.tree.parse(line), this.consoleSource(line, level, client, origin));
+  /** The value may be a promise, or a lazy list. */
+  runConsole(typed: string, level: Level, client?: string, origin = ORIGIN): unknown {
+    return asTyped(typed, this.meaningOf(typed, level), (line) =>
+      execute(this.tree.parse(line), this.consoleSource(line, level, client, origin)),
+    );
   }
 
   /** Runs within the step under way. `perform` may stand in for the world, to learn what a line would do. */
@@ -61,7 +66,7 @@ export class CommandRunner {
     try {
       const value = execute(this.parseStored(line), this.storedSource(line, level, origin, perform));
       if (value instanceof Promise) throw new UserError('A stored command cannot be asynchronous');
-      return value;
+      return whole(value);
     } finally {
       this.depth--;
     }
@@ -74,7 +79,16 @@ export class CommandRunner {
   }
 
   advise(line: string, cursor: number, level: Level): Promise<CommandAdvice> {
-    return advise(this.tree, line, cursor, this.consoleSource(line, level, undefined, ORIGIN));
+    const source = this.consoleSource(line, level, undefined, ORIGIN);
+    return advise(this.tree, line, cursor, source, (typed) => this.meaningOf(typed, level));
+  }
+
+  /** Only a line that no grammar takes as it stands may be mended, so these trials must try them all. */
+  private meaningOf(typed: string, level: Level): string {
+    return forgive(fromWorldEdit(typed), [
+      (line) => this.tree.parse(line),
+      (line) => check(this.tree.parse(line), this.consoleSource(line, level, undefined, ORIGIN)),
+    ]);
   }
 
   private parseStored(line: string): ParsedCommand<CommandSource> {

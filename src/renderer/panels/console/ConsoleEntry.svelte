@@ -37,7 +37,9 @@
       <button type="button" onclick={() => (shown = Infinity)}>
         Show {formatCount(value.rows.length - shown, 'more row')}
       </button>
-    {:else if value.more}<p class="muted">… and {formatCount(value.more, 'more row')}</p>{/if}
+    {:else if value.more}<p class="muted">
+        … and more. Ask for less at once, or print it all with <code>tickstone run</code>.
+      </p>{/if}
   {:else}
     <p class="muted">Running…</p>
   {/if}

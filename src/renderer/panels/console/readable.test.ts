@@ -19,11 +19,11 @@ test('records become a table with every key that any of them has', () => {
       ['1', '1 2 3', '–'],
       ['2', '–', 'hi'],
     ],
-    more: 0,
+    more: false,
   });
 });
 
-test('a long value is cut short, and says by how much', () => {
+test('a long value is cut short, and says so', () => {
   const { rows, more } = readable('blocks', Array(2800).fill([0, 1, 2, 'minecraft:stone']));
-  expect([rows.length, rows[0], more]).toEqual([2000, ['0', '1', '2', 'stone'], 800]);
+  expect([rows.length, rows[0], more]).toEqual([2000, ['0', '1', '2', 'stone'], true]);
 });

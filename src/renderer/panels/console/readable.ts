@@ -1,20 +1,23 @@
 import { firstWord } from '#shared/commands/tree.ts';
 import { formatCount, formatNumber, shortId } from '../../ui/format.ts';
 
-const MAX_ROWS = 2000;
+export const MAX_ROWS = 2000;
 const MAX_CELL_LENGTH = 4000;
 
 /** A command's value laid out to be read: a table, of which a single line is the smallest. */
 export interface Readable {
   readonly headings?: readonly string[];
   readonly rows: readonly (readonly string[])[];
-  /** Rows that are left out. */
-  readonly more?: number;
+  /** Whether rows are left out. */
+  readonly more?: boolean;
 }
 
 /** What the number that a command gives stands for. */
 const MEANINGS: readonly (readonly [commands: RegExp, say: (count: number) => string])[] = [
-  [/^(setblock|fill|clone|paste|place|replace|swap)\b/, (count) => `${formatCount(count, 'block')} changed`],
+  [
+    /^(setblock|set|fill|clone|paste|place|replace|swap)\b/,
+    (count) => `${formatCount(count, 'block')} changed`,
+  ],
   [
     /^(tick (step|back|goto|query)|undo|redo|resimulate|branch switch)\b/,
     (tick) => `At tick ${formatNumber(tick)}`,
@@ -24,7 +27,7 @@ const MEANINGS: readonly (readonly [commands: RegExp, say: (count: number) => st
 ];
 
 export function readable(line: string, value: unknown): Readable {
-  const command = line.slice(firstWord(line).start);
+  const command = line.slice(firstWord(line).start).toLowerCase().replace(/^\//, '').replace(/\s+/, ' ');
   if (value === null || value === undefined) return { rows: [['Done']] };
   if (typeof value === 'number')
     return { rows: [[(MEANINGS.find(([commands]) => commands.test(command))?.[1] ?? String)(value)]] };
@@ -34,7 +37,7 @@ export function readable(line: string, value: unknown): Readable {
   if (items.length === 0) return { rows: [['None']] };
   if (items.every((item) => typeof item === 'number')) return { rows: [[cell(items)]] };
   const shown = items.slice(0, MAX_ROWS);
-  const more = items.length - shown.length;
+  const more = items.length > shown.length;
   if (shown.every(isRecord)) {
     const headings = [...new Set(shown.flatMap(Object.keys))];
     return { headings, rows: shown.map((item) => headings.map((key) => cell(item[key]))), more };

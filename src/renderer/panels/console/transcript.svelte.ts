@@ -1,7 +1,9 @@
+import { asTyped } from '#shared/commands/forgiving.ts';
 import { execute, firstWord } from '#shared/commands/tree.ts';
 import { fromErrorData, toErrorData, type ErrorData } from '#shared/errors.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
-import { readable, type Readable } from './readable.ts';
+import { windowLine } from '../../client/typed-lines.ts';
+import { MAX_ROWS, readable, type Readable } from './readable.ts';
 
 const MAX_ENTRIES = 200;
 const MAX_HISTORY = 200;
@@ -63,15 +65,16 @@ export class Transcript {
 
   private async valueOf(line: string): Promise<unknown> {
     const { commands } = this.editor;
-    if (commands.knows(line)) return execute(commands.parse(line), this.editor);
+    const own = windowLine(commands, line);
+    if (own) return asTyped(line, own, (meant) => execute(commands.parse(meant), this.editor));
 
     const [name, topic] = line.slice(firstWord(line).start).split(/\s+/);
-    if (name !== 'help') return this.askProject(line);
+    if (name.toLowerCase() !== 'help') return this.askProject(line);
     if (topic === undefined) {
-      const own = commands
+      const listed = commands
         .names()
         .map((known) => `${known}: ${commands.forms(known)[0].command.description}`);
-      return [...((await this.askProject(line)) as string[]), ...own].sort();
+      return [...((await this.askProject(line)) as string[]), ...listed].sort();
     }
     const forms = commands.forms(topic).map(({ usage, command }) => `${usage}: ${command.description}`);
     return forms.length > 0 ? forms : this.askProject(line);
@@ -79,7 +82,11 @@ export class Transcript {
 
   private async askProject(line: string): Promise<unknown> {
     const { client, dimension } = this.editor;
-    const [outcome] = await client.request('console.run', { lines: [line], dimension });
+    const [outcome] = await client.request('console.run', {
+      lines: [line],
+      dimension,
+      maxRows: MAX_ROWS + 1,
+    });
     if (!outcome.ok) throw fromErrorData(outcome.error);
     return outcome.value;
   }
