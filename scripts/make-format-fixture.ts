@@ -1,10 +1,10 @@
 // Makes a small project that uses every table, record and operation, and notes what it shows along its history.
 // Run it once for each new format. The fixtures of released formats are never made again.
-import { RECORD_KINDS } from '#main/engine/history/record-kind.ts';
 import assert from 'node:assert/strict';
 import { mkdtempSync, copyFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { RECORD_KINDS } from '#main/engine/history/record-kind.ts';
 import { storeClip } from '#main/formats/clip-project.ts';
 import { Project } from '#main/host/project.ts';
 import type { Workspace } from '#main/project/workspace.ts';
@@ -18,7 +18,7 @@ import { perform, run } from '../bench/support/session.ts';
 const FIXTURE = join(import.meta.dirname, '../tests/fixtures', `format-${MIGRATIONS.length}`);
 const TIMER = join(import.meta.dirname, '../resources/extensions/timer.ts');
 
-/** Enough records for a fold, and for a leap after it. */
+/** Enough records for a fold, and for a summary after it. */
 const CLOCK = [
   'setblock 0 1 14 observer[facing=east]',
   'setblock 1 1 14 observer[facing=west]',
@@ -113,7 +113,7 @@ function assertComplete({ file, world, history }: Workspace): void {
     ...RECORD_KINDS.map(({ name }) => name),
     ...operations,
     'records',
-    'leap',
+    'summary',
     'fold',
   ];
   assert.deepEqual(

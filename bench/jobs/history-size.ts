@@ -1,6 +1,6 @@
-// What history costs for each block that changes, with its steps, pending ticks and leaps.
-import { BLOCK } from '#main/engine/history/kinds/blocks.ts';
+// What history costs for each block that changes, with its steps, pending ticks and summaries.
 import { join } from 'node:path';
+import { BLOCK } from '#main/engine/history/kinds/blocks.ts';
 import { importProject } from '#main/formats/import-project.ts';
 import { Project } from '#main/host/project.ts';
 import type { Benchmark, Figure } from '../measure.ts';

@@ -5,3 +5,6 @@
 export type ReportProgress = (done: number, total: number) => void;
 
 export const ignoreProgress: ReportProgress = () => {};
+
+/** How long any work may run before what is waiting gets a turn. */
+export const SLICE_MS = 8;

@@ -18,7 +18,7 @@ const input = fc.oneof(
   fc
     .tuple(fc.integer({ min: 1, max: 9 }), name, edit)
     .map(([every, as, line]) => `schedule every ${every} times 6 as ${as} run ${line}`),
-  // Enough records to fill batches, so that jumps cross leaps.
+  // Enough records to fill batches, so that jumps cross summaries.
   name.map((as) => `schedule every 1 as ${as} run churn`),
   name.map((as) => `schedule cancel ${as}`),
 );

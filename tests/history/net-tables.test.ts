@@ -225,7 +225,7 @@ describe('both', () => {
       hashes.set(tick, await bench.run(`tick goto ${tick}`, 'hash'));
     expect([bench.scores.size, bench.notes.size]).toEqual([105, 6]);
     const kinds = () => bench.project.workspace.file.history.readBatchInfos().map(({ kind }) => kind);
-    expect(kinds()).toContain('leap');
+    expect(kinds()).toContain('summary');
 
     const revisit = async (...ticks) => {
       await bench.reopen();

@@ -29,10 +29,10 @@ export interface StateStore {
 
 export interface BatchInfo {
   readonly id: number;
-  /** The batch before this one; for a leap, the last batch that it sums up. */
+  /** The batch before this one; for a summary, the last batch that it sums up. */
   parent: number | null;
-  /** A `leap` is the net effect of recorded batches. A `fold` is too, but they are gone. */
-  readonly kind: 'records' | 'leap' | 'fold';
+  /** A `summary` is the net effect of recorded batches. A `fold` is too, but they are gone. */
+  readonly kind: 'records' | 'summary' | 'fold';
   /** How many batches came before it since the project began. */
   readonly depth: number;
   /** It covers the records from `start` up to, but not including, `end`. */

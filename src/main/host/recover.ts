@@ -40,7 +40,7 @@ export function recoverProject(
     if (missing > 0) warnings.push(`${missing} of the inputs were lost, and cannot be run again`);
 
     const runs = file.history.readInputRuns();
-    const recorded = !lost.has('input_runs') && (head.line.length > 0 || runs.length === 0);
+    const recorded = !lost.has('input_runs') && (head.timeline.length > 0 || runs.length === 0);
     if (!recorded || !replayRecording(file, head, options.reportProgress)) {
       restartOnInputs(file.history, head, runs);
       file.history.clearRecordings();

@@ -1,9 +1,7 @@
 import type { Job } from '#shared/api/core.ts';
 import { Cancelled } from '#shared/errors.ts';
-import type { ReportProgress } from '#shared/progress.ts';
+import { SLICE_MS, type ReportProgress } from '#shared/progress.ts';
 
-/** How long work may run before waiting queries get a turn. */
-const SLICE_MS = 15;
 /** Work that ends sooner than this shows no progress bar; it is also how often the bar moves. */
 const REPORT_MS = 150;
 

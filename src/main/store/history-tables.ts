@@ -8,6 +8,9 @@ const MAX_BATCH_BYTES = 2 ** 30;
 /** As tight as the fastest deflate, in little over half the time. That counts when a busy circuit is recorded. */
 const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 18 } };
 
+/** What project files call a summary. */
+const STORED_SUMMARY = 'leap';
+
 export class HistoryTables implements HistoryStore {
   private readonly sql: Sql;
 
@@ -16,7 +19,10 @@ export class HistoryTables implements HistoryStore {
   }
 
   readBatchInfos(): BatchInfo[] {
-    return this.sql.rows('batches');
+    return this.sql.rows<Omit<BatchInfo, 'kind'> & { kind: string }>('batches').map((row) => ({
+      ...row,
+      kind: row.kind === STORED_SUMMARY ? 'summary' : (row.kind as BatchInfo['kind']),
+    }));
   }
 
   readBatch(id: number): Uint8Array {
@@ -33,7 +39,17 @@ export class HistoryTables implements HistoryStore {
   }
 
   writeBatchInfo({ id, parent, kind, depth, start, end, tick, bytes }: BatchInfo): void {
-    this.sql.put('batches', id, parent, kind, depth, start, end, tick, bytes);
+    this.sql.put(
+      'batches',
+      id,
+      parent,
+      kind === 'summary' ? STORED_SUMMARY : kind,
+      depth,
+      start,
+      end,
+      tick,
+      bytes,
+    );
   }
 
   deleteBatch(id: number): void {

@@ -1,10 +1,10 @@
-import type { TablesByName } from './record-kind.ts';
 import { UserError } from '#shared/errors.ts';
 import type { BatchInfo, HistoryStore } from '../ports.ts';
-import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
 import type { Batch } from './batch.ts';
+import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
+import type { TablesByName } from './record-kind.ts';
 
-/** Enough that a leap over 64 batches is made without reading one back. */
+/** Enough that a summary of 64 batches is made without reading one back. */
 const CACHED_BATCHES = 80;
 
 /** The batches of every branch. They form a tree, in which branches share their common past. */
@@ -15,7 +15,7 @@ export class BatchLibrary {
   private readonly tables: TablesByName;
   private readonly infos = new Map<number, BatchInfo>();
   /** By the batch that they end with, widest first. */
-  private readonly leaps = new Map<number | null, BatchInfo[]>();
+  private readonly summaries = new Map<number | null, BatchInfo[]>();
   private readonly cache = new Map<number, Batch>();
   /** The last two, since a scan may look back over the edge of a batch. */
   private skimmed: { readonly info: BatchInfo; readonly batch: Batch }[] = [];
@@ -49,8 +49,8 @@ export class BatchLibrary {
     return chain.reverse();
   }
 
-  leapsEndingWith(info: BatchInfo): readonly BatchInfo[] {
-    return this.leaps.get(info.id) ?? [];
+  summariesEndingWith(info: BatchInfo): readonly BatchInfo[] {
+    return this.summaries.get(info.id) ?? [];
   }
 
   read(info: BatchInfo): Batch {
@@ -59,7 +59,7 @@ export class BatchLibrary {
     return batch;
   }
 
-  /** For a scan, which would push out of the cache what is in use, and keep its own garbage alive. */
+  /** Reads without caching, so that a long scan does not evict the batches that are in use. */
   skim(info: BatchInfo): Batch {
     const known = this.cache.get(info.id) ?? this.skimmed.find((each) => each.info === info)?.batch;
     if (known) return known;
@@ -91,11 +91,11 @@ export class BatchLibrary {
       for (; !live.has(id); id = this.infos.get(id ?? 0)?.parent ?? null) live.add(id);
     }
     for (const info of this.infos.values()) {
-      if (live.has(info.kind === 'leap' ? info.parent : info.id)) continue;
+      if (live.has(info.kind === 'summary' ? info.parent : info.id)) continue;
       this.store.deleteBatch(info.id);
       this.count(info, -info.bytes);
       this.infos.delete(info.id);
-      this.leaps.delete(info.id);
+      this.summaries.delete(info.id);
       this.cache.delete(info.id);
     }
   }
@@ -107,11 +107,11 @@ export class BatchLibrary {
   private index(info: BatchInfo): void {
     this.infos.set(info.id, info);
     this.lastId = Math.max(this.lastId, info.id);
-    if (info.kind !== 'leap') return;
-    const leaps = [...(this.leaps.get(info.parent) ?? []), info];
-    this.leaps.set(
+    if (info.kind !== 'summary') return;
+    const summaries = [...(this.summaries.get(info.parent) ?? []), info];
+    this.summaries.set(
       info.parent,
-      leaps.sort((a, b) => a.start - b.start),
+      summaries.sort((a, b) => a.start - b.start),
     );
   }
 

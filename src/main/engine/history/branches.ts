@@ -1,10 +1,10 @@
 import { UserError } from '#shared/errors.ts';
 import type { HistoryStore } from '../ports.ts';
-import type { Line } from './line.ts';
+import { fromStored, toStored, type Stored, type Timeline } from './timeline.ts';
 
-/** A line, and the tick to arrive at on it. */
-export interface Moment {
-  readonly line: Line;
+/** A timeline, and the tick to arrive at on it. */
+export interface UndoneFuture {
+  readonly timeline: Timeline;
   readonly tick: number;
 }
 
@@ -13,25 +13,25 @@ export interface Branch {
   name: string | null;
   /** The tick at which it left the branch that it grew from. */
   readonly forkTick: number;
-  /** Undefined for the current branch, whose line the playhead holds. */
-  line?: Line;
+  /** Undefined for the current branch, whose timeline the playhead holds. */
+  timeline?: Timeline;
   /** What each undo took away, the latest last. */
-  undone: Moment[];
+  undone: UndoneFuture[];
 }
 
 interface StoredBranches {
   readonly current: number;
   readonly lastId: number;
-  readonly all: Branch[];
+  readonly all: (Omit<Stored<Branch>, 'undone'> & { undone: Stored<UndoneFuture>[] })[];
 }
 
 const FIRST: StoredBranches = {
   current: 1,
   lastId: 1,
-  all: [{ id: 1, name: null, forkTick: 0, undone: [] }],
+  all: [{ id: 1, name: null, forkTick: 0, line: undefined, undone: [] }],
 };
 
-/** The list of futures. It only keeps the books: `History` moves between them. */
+/** The list of branches. `History` moves between them. */
 export class Branches {
   readonly all: Branch[];
   current: Branch;
@@ -41,11 +41,8 @@ export class Branches {
 
   constructor(store: HistoryStore) {
     this.store = store;
-    const stored = store.readValue<StoredBranches>('branches') ?? {
-      ...FIRST,
-      all: [{ ...FIRST.all[0], undone: [] }],
-    };
-    this.all = stored.all;
+    const stored = store.readValue<StoredBranches>('branches') ?? FIRST;
+    this.all = stored.all.map((branch) => ({ ...fromStored(branch), undone: branch.undone.map(fromStored) }));
     this.lastId = stored.lastId;
     this.current = this.get(stored.current);
   }
@@ -56,17 +53,17 @@ export class Branches {
     return branch;
   }
 
-  /** Leaves `old` behind as the current branch's line, and goes on as a new branch. */
-  fork(old: Line, forkTick: number): void {
+  /** Leaves `old` behind as the current branch's timeline, and goes on as a new branch. */
+  fork(old: Timeline, forkTick: number): void {
     const branch = { id: ++this.lastId, name: null, forkTick, undone: [] };
     this.all.push(branch);
     this.enter(branch, old);
   }
 
-  enter(branch: Branch, leaving: Line): void {
-    this.current.line = leaving;
+  enter(branch: Branch, leaving: Timeline): void {
+    this.current.timeline = leaving;
     this.current = branch;
-    delete branch.line;
+    delete branch.timeline;
     this.unsaved = true;
   }
 
@@ -83,12 +80,12 @@ export class Branches {
     this.unsaved = true;
   }
 
-  pushUndone(moment: Moment): void {
-    this.current.undone.push(moment);
+  pushUndone(undone: UndoneFuture): void {
+    this.current.undone.push(undone);
     this.unsaved = true;
   }
 
-  popUndone(): Moment | undefined {
+  popUndone(): UndoneFuture | undefined {
     this.unsaved = true;
     return this.current.undone.pop();
   }
@@ -98,19 +95,19 @@ export class Branches {
     this.current.undone = [];
   }
 
-  /** Every line but the playhead's. */
-  lines(): Line[] {
-    return this.all.flatMap(({ line, undone }) => [
-      ...(line ? [line] : []),
-      ...undone.map((moment) => moment.line),
+  /** Every timeline but the playhead's. */
+  timelines(): Timeline[] {
+    return this.all.flatMap(({ timeline, undone }) => [
+      ...(timeline ? [timeline] : []),
+      ...undone.map((undone) => undone.timeline),
     ]);
   }
 
-  /** Replaces each line that no name protects. */
-  reviseUnnamed(revise: (line: Line) => Line): void {
+  /** Replaces each timeline that no name protects. */
+  reviseUnnamed(revise: (timeline: Timeline) => Timeline): void {
     for (const branch of this.all) {
-      if (branch.line && branch.name === null) branch.line = revise(branch.line);
-      branch.undone = branch.undone.map(({ line, tick }) => ({ line: revise(line), tick }));
+      if (branch.timeline && branch.name === null) branch.timeline = revise(branch.timeline);
+      branch.undone = branch.undone.map(({ timeline, tick }) => ({ timeline: revise(timeline), tick }));
     }
     this.unsaved = true;
   }
@@ -118,7 +115,8 @@ export class Branches {
   /** Returns whether there was anything to save. */
   save(): boolean {
     if (!this.unsaved) return false;
-    this.store.writeValue('branches', { current: this.current.id, lastId: this.lastId, all: this.all });
+    const all = this.all.map((branch) => ({ ...toStored(branch), undone: branch.undone.map(toStored) }));
+    this.store.writeValue('branches', { current: this.current.id, lastId: this.lastId, all });
     this.unsaved = false;
     return true;
   }

@@ -1,12 +1,12 @@
 import type { HistoryStore } from '../ports.ts';
-import { EMPTY_LINE, type Line } from './line.ts';
 import type { RecordNumber } from './records.ts';
+import { EMPTY_TIMELINE, fromStored, toStored, type Stored, type Timeline } from './timeline.ts';
 
 const DEFAULT_BUDGET = 512 * 2 ** 20;
 
-/** Where the playhead stands, and on which line. */
+/** Where the playhead stands, and on which timeline. */
 export interface Head {
-  readonly line: Line;
+  readonly timeline: Timeline;
   readonly tick: number;
   readonly position: RecordNumber;
   readonly lastSerial: number;
@@ -18,7 +18,7 @@ export interface Head {
 }
 
 const START: Head = {
-  line: EMPTY_LINE,
+  timeline: EMPTY_TIMELINE,
   tick: 0,
   position: 0,
   lastSerial: 0,
@@ -28,9 +28,10 @@ const START: Head = {
 };
 
 export function readHead(store: HistoryStore): Head {
-  return store.readValue<Head>('head') ?? START;
+  const stored = store.readValue<Stored<Head>>('head');
+  return stored ? fromStored(stored) : START;
 }
 
 export function writeHead(store: HistoryStore, head: Head): void {
-  store.writeValue('head', head);
+  store.writeValue('head', toStored(head));
 }

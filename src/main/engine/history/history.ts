@@ -5,10 +5,10 @@ import { BatchLibrary } from './batch-library.ts';
 import { Branches } from './branches.ts';
 import { readHead, writeHead } from './head.ts';
 import { Inputs, type Intent } from './inputs.ts';
-import { forgetRecording, lastTickOf, type Line } from './line.ts';
 import { Playhead, type Perform } from './playhead.ts';
 import type { Recording } from './recording.ts';
 import type { RecordNumber } from './records.ts';
+import { forgetRecording, lastTickOf, type Timeline } from './timeline.ts';
 
 /** Folding goes down to this share of the budget, so that it is rare. */
 const FOLD_TO = 0.7;
@@ -19,7 +19,7 @@ export class History {
   readonly inputs: Inputs;
   readonly branches: Branches;
   readonly library: BatchLibrary;
-  /** Grows whenever records that were on the current line may no longer be, so that readers can drop caches. */
+  /** Grows whenever records that were on the current timeline may no longer be, so that readers can drop caches. */
   revision = 0;
   private readonly store: HistoryStore;
   private lastSerial: number;
@@ -31,7 +31,7 @@ export class History {
   private collectedAt = 0;
 
   constructor(world: World, store: HistoryStore, perform: Perform) {
-    const { line, tick, position, lastSerial, setupSerial, budget, code } = readHead(store);
+    const { timeline, tick, position, lastSerial, setupSerial, budget, code } = readHead(store);
     this.store = store;
     this.lastSerial = lastSerial;
     this.setupSerial = setupSerial;
@@ -42,7 +42,7 @@ export class History {
     this.library = new BatchLibrary(store, world.tables);
     const { inputs, library } = this;
     const afterTick = (): void => this.keepToBudget();
-    this.playhead = new Playhead({ world, library, inputs, perform, afterTick }, line, tick, position);
+    this.playhead = new Playhead({ world, library, inputs, perform, afterTick }, timeline, tick, position);
   }
 
   get tick(): number {
@@ -72,8 +72,8 @@ export class History {
     const { playhead } = this;
     if (playhead.withinTick) this.goTo(this.tick);
     const { position } = playhead;
-    const old = playhead.inPast ? playhead.line() : undefined;
-    if (old) playhead.adopt(playhead.lineUntil(position, this.tick), position);
+    const old = playhead.inPast ? playhead.timeline() : undefined;
+    if (old) playhead.adopt(playhead.timelineUntil(position, this.tick), position);
 
     let changed = false;
     try {
@@ -94,7 +94,7 @@ export class History {
       .find(({ start, serial }) => start < position && serial > this.setupSerial);
   }
 
-  /** Keeps the inputs made so far from undo. The timeline can still move or delete them. */
+  /** Protects the inputs made so far from undo. The timeline can still move or delete them. */
   endSetup(): void {
     this.setupSerial = this.lastSerial;
   }
@@ -102,29 +102,29 @@ export class History {
   undo(): InputRun {
     const run = this.latestInput();
     if (!run) throw new UserError('There is nothing to undo');
-    this.branches.pushUndone({ line: this.playhead.line(), tick: run.tick });
-    this.switchTo(without(this.playhead.lineUntil(run.start, run.tick), run.serial), run.tick);
+    this.branches.pushUndone({ timeline: this.playhead.timeline(), tick: run.tick });
+    this.switchTo(without(this.playhead.timelineUntil(run.start, run.tick), run.serial), run.tick);
     return run;
   }
 
   redo(): void {
-    const moment = this.branches.popUndone();
-    if (!moment) throw new UserError('There is nothing to redo');
-    this.switchTo(moment.line, moment.tick);
+    const undone = this.branches.popUndone();
+    if (!undone) throw new UserError('There is nothing to redo');
+    this.switchTo(undone.timeline, undone.tick);
   }
 
   /** Starts a new future here with no new input. */
   resimulate(): void {
     const { playhead } = this;
     this.goTo(this.tick);
-    this.leaveFuture(playhead.line(), playhead.position, this.tick);
-    this.switchTo(playhead.lineUntil(playhead.position, this.tick), this.tick);
+    this.leaveFuture(playhead.timeline(), playhead.position, this.tick);
+    this.switchTo(playhead.timelineUntil(playhead.position, this.tick), this.tick);
   }
 
   /** Moves an input to another tick, after the inputs already there, or deletes it. The playhead keeps its tick. */
   moveInput(serial: number, tick: number | undefined): void {
     const { playhead, recording } = this;
-    const old = playhead.line();
+    const old = playhead.timeline();
     const run = this.inputs.backFrom(old.lastRun).find((candidate) => candidate.serial === serial);
     if (!run && !old.ahead.some((input) => input.serial === serial)) {
       throw new UserError(`There is no input ${serial} on this branch`);
@@ -133,22 +133,24 @@ export class History {
     let [length, from] = run ? [run.start, run.tick] : [old.length, old.endTick];
     if (tick !== undefined && tick < from)
       [length, from] = [tick < recording.firstTick ? 0 : recording.endOfTick(tick), tick];
-    const line = without(playhead.lineUntil(length, from), serial);
+    const timeline = without(playhead.timelineUntil(length, from), serial);
     const ahead =
-      tick === undefined ? line.ahead : [...line.ahead, { serial, tick }].sort((a, b) => a.tick - b.tick);
+      tick === undefined
+        ? timeline.ahead
+        : [...timeline.ahead, { serial, tick }].sort((a, b) => a.tick - b.tick);
     this.branches.clearUndone();
-    // Kept even where it holds no recorded input, or a deleted one could not be had back.
+    // The old timeline is always kept as a branch, so that a deleted input can be restored.
     this.branches.fork(old, from);
-    this.switchTo({ ...line, ahead }, this.tick);
+    this.switchTo({ ...timeline, ahead }, this.tick);
   }
 
   /** Stays at the same tick, if the branch reaches that far. */
   switchBranch(id: number): void {
     const branch = this.branches.get(id);
-    const { line } = branch;
-    if (!line) return;
-    this.branches.enter(branch, this.playhead.line());
-    this.switchTo(line, Math.min(this.tick, lastTickOf(line)));
+    const { timeline } = branch;
+    if (!timeline) return;
+    this.branches.enter(branch, this.playhead.timeline());
+    this.switchTo(timeline, Math.min(this.tick, lastTickOf(timeline)));
   }
 
   /** Tells history which rules and extensions are in force, so that it knows what was recorded under others. */
@@ -162,7 +164,7 @@ export class History {
     this.keepToBudget();
     const { playhead, lastSerial, setupSerial, code } = this;
     writeHead(this.store, {
-      line: playhead.line(),
+      timeline: playhead.timeline(),
       tick: this.tick,
       position: playhead.position,
       lastSerial,
@@ -173,7 +175,7 @@ export class History {
     if (this.branches.save() || this.collectedAt !== this.revision) this.collectGarbage();
   }
 
-  private accept(intent: Intent, old: Line | undefined, position: RecordNumber): void {
+  private accept(intent: Intent, old: Timeline | undefined, position: RecordNumber): void {
     this.store.writeIntent(++this.lastSerial, intent);
     this.branches.clearUndone();
     if (old) this.leaveFuture(old, position, this.tick);
@@ -181,27 +183,27 @@ export class History {
   }
 
   /** A future is worth keeping only if the user made something in it. */
-  private leaveFuture(old: Line, position: RecordNumber, tick: number): void {
+  private leaveFuture(old: Timeline, position: RecordNumber, tick: number): void {
     const [last] = this.inputs.backFrom(old.lastRun);
     if (last && last.start >= position) this.branches.fork(old, tick);
     this.revision++;
   }
 
-  /** Simulating again gives the same recording, unless the code has changed or the user has named this one. */
+  /** Simulating again normally gives the same recording. The old one is kept only if the code has changed, or it is named. */
   private unfold(): void {
-    const old = this.playhead.line();
+    const old = this.playhead.timeline();
     if (old.staleUntil > 0 || this.branches.current.name !== null) this.branches.fork(old, 0);
     this.revision++;
   }
 
-  private switchTo(line: Line, tick: number): void {
+  private switchTo(timeline: Timeline, tick: number): void {
     this.revision++;
-    this.playhead.switchTo(line, tick);
+    this.playhead.switchTo(timeline, tick);
   }
 
   private keepToBudget(): void {
     if (this.library.bytes <= this.foldAt) return;
-    this.branches.reviseUnnamed((line) => forgetRecording(line, this.inputs));
+    this.branches.reviseUnnamed((timeline) => forgetRecording(timeline, this.inputs));
     this.collectGarbage();
 
     const { chain } = this.recording;
@@ -209,7 +211,8 @@ export class History {
     let index = chain[0]?.kind === 'fold' ? 1 : 0;
     const first = index;
     for (; excess > 0 && chain[index + 1]?.start < this.playhead.position; index++) {
-      for (const { bytes } of [chain[index], ...this.library.leapsEndingWith(chain[index])]) excess -= bytes;
+      for (const { bytes } of [chain[index], ...this.library.summariesEndingWith(chain[index])])
+        excess -= bytes;
     }
     if (index > first) {
       this.recording.foldBefore(index);
@@ -220,13 +223,13 @@ export class History {
   }
 
   private collectGarbage(): void {
-    const lines = [this.playhead.line(), ...this.branches.lines()];
-    this.library.keepOnly(lines.map(({ tip }) => tip));
-    this.inputs.keepOnly(lines.map(({ lastRun }) => lastRun));
+    const timelines = [this.playhead.timeline(), ...this.branches.timelines()];
+    this.library.keepOnly(timelines.map(({ tip }) => tip));
+    this.inputs.keepOnly(timelines.map(({ lastRun }) => lastRun));
     this.collectedAt = this.revision;
   }
 }
 
-function without(line: Line, serial: number): Line {
-  return { ...line, ahead: line.ahead.filter((input) => input.serial !== serial) };
+function without(timeline: Timeline, serial: number): Timeline {
+  return { ...timeline, ahead: timeline.ahead.filter((input) => input.serial !== serial) };
 }

@@ -47,7 +47,7 @@ export class Inputs {
 
   /** From this run back to the first. */
   *backFrom(last: number | null): Generator<InputRun> {
-    // Ids only fall, which keeps a damaged file from leading round in a circle.
+    // Each id must be lower than the last, or a damaged file could make this loop for ever.
     for (let run = this.runs.get(last); run; run = this.runs.get(Math.min(run.previous ?? 0, run.id - 1)))
       yield run;
   }

@@ -4,14 +4,14 @@ import type { Level } from '../world/level.ts';
 import type { World } from '../world/world.ts';
 import type { BatchLibrary } from './batch-library.ts';
 import type { InputAhead, Inputs, Intent } from './inputs.ts';
-import { cutLine, forgetRecording, lastTickOf, type Line } from './line.ts';
 import { Recording } from './recording.ts';
 import type { RecordNumber } from './records.ts';
+import { cutTimeline, forgetRecording, lastTickOf, type Timeline } from './timeline.ts';
 
 /** Carries out an intent's operation. */
 export type Perform = (level: Level, operation: unknown) => unknown;
 
-export interface PlayheadParts {
+export interface PlayheadOptions {
   readonly world: World;
   readonly library: BatchLibrary;
   readonly inputs: Inputs;
@@ -20,7 +20,7 @@ export interface PlayheadParts {
   readonly afterTick: () => void;
 }
 
-/** Keeps the world at one moment of one line: it replays what is recorded, and simulates what is not. */
+/** Keeps the world at one moment of one timeline: it replays what is recorded, and simulates what is not. */
 export class Playhead {
   recording!: Recording;
   endTick = 0;
@@ -30,16 +30,16 @@ export class Playhead {
   private ahead: InputAhead[] = [];
   /** Counted from the recording's end, so that it stays right while records are added. */
   private behind = 0;
-  private readonly parts: PlayheadParts;
+  private readonly options: PlayheadOptions;
 
-  constructor(parts: PlayheadParts, line: Line, tick: number, position: RecordNumber) {
-    this.parts = parts;
-    parts.world.journal.tick = tick;
-    this.adopt(line, position);
+  constructor(options: PlayheadOptions, timeline: Timeline, tick: number, position: RecordNumber) {
+    this.options = options;
+    options.world.journal.tick = tick;
+    this.adopt(timeline, position);
   }
 
   get tick(): number {
-    return this.parts.world.tick;
+    return this.options.world.tick;
   }
 
   /** How many records the world reflects. */
@@ -66,8 +66,8 @@ export class Playhead {
     return this.ahead.toReversed();
   }
 
-  /** The line as it stands. What it refers to is written to the store, so it can be returned to. */
-  line(): Line {
+  /** The timeline as it stands. What it refers to is written to the store, so it can be returned to. */
+  timeline(): Timeline {
     const { recording, endTick, lastRun, staleUntil } = this;
     recording.save();
     const { length } = recording;
@@ -81,32 +81,32 @@ export class Playhead {
     };
   }
 
-  /** The line up to a moment, with the later inputs carried along. */
-  lineUntil(length: RecordNumber, tick: number): Line {
-    const { inputs } = this.parts;
-    if (length < this.recording.first) return forgetRecording(this.line(), inputs);
-    return cutLine(this.line(), { tip: this.recording.tipAt(length), length, tick }, inputs);
+  /** The timeline up to a moment, with the later inputs carried along. */
+  timelineUntil(length: RecordNumber, tick: number): Timeline {
+    const { inputs } = this.options;
+    if (length < this.recording.first) return forgetRecording(this.timeline(), inputs);
+    return cutTimeline(this.timeline(), { tip: this.recording.tipAt(length), length, tick }, inputs);
   }
 
-  /** Changes to a line that has the same past as far as `position`, so the world need not move. */
-  adopt(line: Line, position: RecordNumber): void {
-    const { world, library } = this.parts;
-    this.recording = new Recording(world, library, line.tip, line.length);
+  /** Changes to a timeline that has the same past as far as `position`, so the world need not move. */
+  adopt(timeline: Timeline, position: RecordNumber): void {
+    const { world, library } = this.options;
+    this.recording = new Recording(world, library, timeline.tip, timeline.length);
     world.journal.sink = this.recording;
-    this.behind = line.length - position;
-    this.endTick = line.endTick;
-    this.lastRun = line.lastRun;
-    this.staleUntil = line.staleUntil;
-    this.ahead = line.ahead.toReversed();
+    this.behind = timeline.length - position;
+    this.endTick = timeline.endTick;
+    this.lastRun = timeline.lastRun;
+    this.staleUntil = timeline.staleUntil;
+    this.ahead = timeline.ahead.toReversed();
   }
 
-  /** Changes to any line, by way of the last moment that the two have in common. */
-  switchTo(line: Line, tick: number): void {
-    const { world, library } = this.parts;
+  /** Changes to any timeline, by way of the last moment that the two have in common. */
+  switchTo(timeline: Timeline, tick: number): void {
+    const { world, library } = this.options;
     this.recording.save();
-    const shared = this.recording.sharedWith(new Recording(world, library, line.tip, line.length));
+    const shared = this.recording.sharedWith(new Recording(world, library, timeline.tip, timeline.length));
     this.seek(Math.min(this.position, shared), this.tick);
-    this.adopt(line, this.position);
+    this.adopt(timeline, this.position);
     this.goTo(tick);
   }
 
@@ -114,17 +114,17 @@ export class Playhead {
   seek(position: RecordNumber, tick: number): void {
     this.recording.travel(this.position, position);
     this.behind = this.recording.length - position;
-    this.parts.world.journal.tick = tick;
+    this.options.world.journal.tick = tick;
   }
 
   /** Goes to the end of a tick. One that has been folded away is reached by simulating from the start. */
   goTo(tick: number): void {
     if (tick > MAX_TICK) throw new UserError(`Time ends at tick ${MAX_TICK}`);
     if (tick < this.recording.firstTick)
-      return this.switchTo(forgetRecording(this.line(), this.parts.inputs), tick);
+      return this.switchTo(forgetRecording(this.timeline(), this.options.inputs), tick);
     if (tick < this.endTick) return this.seek(this.recording.endOfTick(tick), tick);
 
-    const { world, afterTick } = this.parts;
+    const { world, afterTick } = this.options;
     if (this.behind > 0 || this.tick !== this.endTick) this.seek(this.recording.length, this.endTick);
     this.runInputsDue();
     for (const first = this.tick; this.tick < tick;) {
@@ -141,7 +141,7 @@ export class Playhead {
     serial: number,
     { dimension, operation }: Intent,
   ): { readonly value: unknown; readonly changed: boolean } {
-    const { world, perform } = this.parts;
+    const { world, perform } = this.options;
     const start = this.recording.length;
     world.beginInput(serial, dimension);
     try {
@@ -160,7 +160,7 @@ export class Playhead {
   private runInputsDue(): void {
     while (this.ahead.length > 0 && this.ahead[this.ahead.length - 1].tick <= this.tick) {
       const [{ serial }] = this.ahead.splice(-1);
-      const intent = this.parts.inputs.intent(serial);
+      const intent = this.options.inputs.intent(serial);
       try {
         if (!this.run(serial, intent).changed) this.reportStale(serial, intent, 'it changes nothing');
       } catch (error) {
@@ -170,9 +170,9 @@ export class Playhead {
     }
   }
 
-  /** It stays on the line, since it may apply again on a later future. */
+  /** It stays on the timeline, since it may apply again on a later future. */
   private reportStale(serial: number, { dimension, label }: Intent, problem: string): void {
-    const { world } = this.parts;
+    const { world } = this.options;
     const start = this.recording.length;
     const text = `The input "${label}" at tick ${this.tick} no longer applies: ${problem}`;
     world.beginInput(serial, dimension);
@@ -190,6 +190,6 @@ export class Playhead {
       end: this.recording.length,
       problem,
     };
-    this.lastRun = this.parts.inputs.addRun(run).id;
+    this.lastRun = this.options.inputs.addRun(run).id;
   }
 }

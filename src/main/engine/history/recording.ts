@@ -1,24 +1,24 @@
 import type { ReportProgress } from '#shared/progress.ts';
-import type { RecordView, ReplayTarget } from './record-kind.ts';
-import { tickOfStep } from './kinds/steps.ts';
-import { RecordCursor, type KindLookup } from './cursor.ts';
 import type { BatchInfo } from '../ports.ts';
 import type { BatchLibrary } from './batch-library.ts';
 import { Batch, type Span } from './batch.ts';
+import { RecordCursor, type KindLookup } from './cursor.ts';
 import type { RecordSink } from './journal.ts';
+import { tickOfStep } from './kinds/steps.ts';
 import { NetEffect } from './net-effect.ts';
+import type { RecordView, ReplayTarget } from './record-kind.ts';
 import type { Heading, RecordNumber } from './records.ts';
 
 /** How many ordinary records a batch takes. */
 export const BATCH_WEIGHT = 2048;
-/** Every 8th batch gets a leap over the last 8, every 64th one over the last 64, and so on. */
-const LEAP_FANOUT = 8;
-/** Bounds the time and memory that making one leap can take. */
-const MAX_LEAP_BYTES = 16 * 2 ** 20;
+/** Every 8th batch gets a summary of the last 8, every 64th one of the last 64, and so on. */
+const SUMMARY_FANOUT = 8;
+/** Bounds the time and memory that making one summary can take. */
+const MAX_SUMMARY_BYTES = 16 * 2 ** 20;
 
 type RecordedWorld = ReplayTarget & { readonly reportProgress: ReportProgress };
 
-/** Part of a route: a whole leap or fold, or some records of an ordinary batch. */
+/** Part of a route: a whole summary or fold, or some records of an ordinary batch. */
 interface Leg {
   readonly info: BatchInfo;
   readonly from: RecordNumber;
@@ -41,7 +41,7 @@ export class Recording implements RecordSink {
   private open: OpenBatch | undefined;
   private room = 0;
   private unsaved = false;
-  /** By width. After a leap that was not worth making, the next few are not tried either. */
+  /** By width. After a summary that was not worth making, the next few are not tried either. */
   private readonly nextTry = new Map<number, number>();
 
   constructor(world: RecordedWorld, library: BatchLibrary, tip: number | null, length: RecordNumber) {
@@ -177,7 +177,7 @@ export class Recording implements RecordSink {
       end === to && start < end && start >= from && (start === 0 || start >= this.first);
     while (to > from) {
       const last = this.chain[this.indexOf(to - 1)];
-      const info = this.library.leapsEndingWith(last).find(usable) ?? last;
+      const info = this.library.summariesEndingWith(last).find(usable) ?? last;
       legs.push({ info, from: Math.max(from, info.start), to });
       to = info.start;
     }
@@ -218,7 +218,7 @@ export class Recording implements RecordSink {
   private openBatch(tick: number): OpenBatch {
     if (this.open) {
       this.save();
-      this.addLeaps(this.open.info);
+      this.addSummaries(this.open.info);
     }
     const last = this.chain.at(-1);
     const start = this.length;
@@ -236,23 +236,24 @@ export class Recording implements RecordSink {
     return (this.open = { info, batch: new Batch(start, this.open ? BATCH_WEIGHT : undefined) });
   }
 
-  private addLeaps({ id, depth, end }: BatchInfo): void {
-    for (let width = LEAP_FANOUT; depth % width === 0; width *= LEAP_FANOUT) {
+  private addSummaries({ id, depth, end }: BatchInfo): void {
+    for (let width = SUMMARY_FANOUT; depth % width === 0; width *= SUMMARY_FANOUT) {
       const first = this.chain.at(-width);
       if (first?.kind !== 'records') return;
       if (depth < (this.nextTry.get(width) ?? 0)) continue;
       const { start, tick } = first;
       const legs = this.route(start, end);
-      if (legs.length > LEAP_FANOUT ** 2 || sum(legs, ({ info }) => info.bytes) > MAX_LEAP_BYTES) return;
-      // Where little is overwritten, a leap would only store the same changes again.
-      const worthwhile = (end - start) / LEAP_FANOUT;
+      if (legs.length > SUMMARY_FANOUT ** 2 || sum(legs, ({ info }) => info.bytes) > MAX_SUMMARY_BYTES)
+        return;
+      // Where little is overwritten, a summary would only store the same changes again.
+      const worthwhile = (end - start) / SUMMARY_FANOUT;
       const net = this.sumUp(legs, worthwhile);
       if (net.size > worthwhile) {
-        this.nextTry.set(width, depth + width * LEAP_FANOUT);
+        this.nextTry.set(width, depth + width * SUMMARY_FANOUT);
         continue;
       }
       this.library.write(
-        this.library.create({ kind: 'leap', parent: id, depth, start, end, tick }),
+        this.library.create({ kind: 'summary', parent: id, depth, start, end, tick }),
         net.toBatch(),
       );
     }

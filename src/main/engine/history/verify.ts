@@ -17,9 +17,9 @@ export function verifyHistory(world: World, history: History): number {
 
   let current = recording;
   let at = 0;
-  for (const { tip, length } of [history.playhead.line(), ...history.branches.lines()]) {
+  for (const { tip, length } of [history.playhead.timeline(), ...history.branches.timelines()]) {
     const next = new Recording(world, history.library, tip, length);
-    // Travelling takes the leaps, so the walk that follows also proves those.
+    // Travelling takes the summaries, so the walk that follows also proves those.
     const shared = Math.min(at, current.sharedWith(next));
     current.travel(at, shared);
     next.travel(shared, Math.max(shared, next.first));

@@ -1,8 +1,8 @@
-import { STEPS, unlessOrigin } from '../history/kinds/steps.ts';
 import type { ByteWriter } from '#shared/bytes.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
+import { STEPS, unlessOrigin } from '../history/kinds/steps.ts';
 import type { RecordNumber } from '../history/records.ts';
 import { describePlace, readPlace, writePlace } from '../world/placed.ts';
 import type { TableSpec } from '../world/table.ts';

@@ -10,10 +10,10 @@ import {
   type DocumentTable,
 } from '../history/kinds/documents.ts';
 import type { Heading, SourceLine } from '../history/records.ts';
+import type { RowKey, StateStore } from '../ports.ts';
 import { diffTags } from '../tag-patches/diff.ts';
 import { readPatch, writePatch } from '../tag-patches/patch-codec.ts';
 import { applyPatch, Drafts, type Patch } from '../tag-patches/patch.ts';
-import type { RowKey, StateStore } from '../ports.ts';
 import type { WorldTable } from './table.ts';
 
 /** What storing a page costs beyond its bytes. */

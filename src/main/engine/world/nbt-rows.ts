@@ -1,10 +1,10 @@
 // Block entities and entities lie in the imported chunks. These tables hold how they differ from that.
-import type { WordingContext } from '../history/record-kind.ts';
-import type { RowChange } from '../history/kinds/rows.ts';
-import { short } from '#shared/wording.ts';
 import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
 import { getString, tagsEqual, type Compound } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
+import type { RowChange } from '../history/kinds/rows.ts';
+import type { WordingContext } from '../history/record-kind.ts';
 import { describePlace, placeKey, readPlace, writePlace, type Placed } from './placed.ts';
 import type { TableSpec } from './table.ts';
 

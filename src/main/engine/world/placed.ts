@@ -1,6 +1,6 @@
-import type { WordingContext } from '../history/record-kind.ts';
 import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import type { Pos } from '#shared/geometry.ts';
+import type { WordingContext } from '../history/record-kind.ts';
 
 /** A row that belongs somewhere in the world. */
 export interface Placed {

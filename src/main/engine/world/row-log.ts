@@ -20,7 +20,7 @@ export interface RowCodec<Row> {
 
 /**
  * How a table is stored: pages of changed rows, in which later entries overrule earlier ones. A save appends,
- * so it costs what changed; once half the entries are overruled, it writes the table afresh.
+ * so it costs what changed; once half the entries are overruled, it rewrites the table.
  */
 export class RowLog<Row> {
   private readonly codec: RowCodec<Row>;
@@ -37,7 +37,7 @@ export class RowLog<Row> {
   note(key: RowKey): void {
     if (this.rewriteDue) return;
     if (this.storedEntries + this.changed.push(key) <= 2 * this.rows.size + SLACK) return;
-    // From here on nothing need be noted: any row may go, so all count as changed.
+    // Further changes are not tracked. Any row may yet be deleted, so all are reported as changed.
     this.rewriteDue = true;
     for (const present of this.rows.keys()) this.changed.push(present);
   }

@@ -1,6 +1,6 @@
-import type { RecordOutput } from '../history/record-kind.ts';
-import { recordRow, type RowWording } from '../history/kinds/rows.ts';
 import type { ByteWriter } from '#shared/bytes.ts';
+import { recordRow, type RowWording } from '../history/kinds/rows.ts';
+import type { RecordOutput } from '../history/record-kind.ts';
 import type { RowKey, StateStore } from '../ports.ts';
 import { RowLog, type RowCodec } from './row-log.ts';
 

@@ -4,7 +4,7 @@ import { branchesFeature } from './branches/feature.ts';
 import { breakpointsFeature } from './breakpoints/feature.ts';
 import { EventLog } from './events/event-log.ts';
 import { eventsFeature } from './events/feature.ts';
-import { Narrator } from './events/narrator.ts';
+import { EventFormatter } from './events/formatter.ts';
 import { Past } from './past/past.ts';
 import { signalsFeature } from './signals/feature.ts';
 import { stepsFeature } from './steps/feature.ts';
@@ -14,8 +14,8 @@ import { whyFeature } from './why/feature.ts';
 /** The debugger. All of it reads the one recorded history. */
 export function debuggerFeatures(workspace: Workspace): Feature[] {
   const past = new Past(workspace);
-  const narrator = new Narrator(workspace);
-  const shared = { workspace, past, narrator, log: new EventLog(past, narrator) };
+  const formatter = new EventFormatter(workspace);
+  const shared = { workspace, past, formatter, log: new EventLog(past, formatter) };
   return [
     eventsFeature(shared),
     stepsFeature(shared),

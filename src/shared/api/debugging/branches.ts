@@ -24,9 +24,9 @@ export interface InputView {
   readonly problem: string | null;
 }
 
-const momentSchema = z.strictObject({ branch: serialSchema, tick: tickSchema });
+const branchTickSchema = z.strictObject({ branch: serialSchema, tick: tickSchema });
 
-export type Moment = z.infer<typeof momentSchema>;
+export type BranchTick = z.infer<typeof branchTickSchema>;
 
 export interface Difference {
   readonly dimension: string;
@@ -54,7 +54,7 @@ export const branchRequests = {
   'branches.keep': action({ name: nameSchema.optional() }).returns<number>(),
   'branches.rename': action({ id: serialSchema, name: nameSchema.nullable() }).returns(),
   'branches.delete': action({ id: serialSchema }).returns(),
-  'branches.compare': action({ from: momentSchema, to: momentSchema }).returns<Comparison>(),
+  'branches.compare': action({ from: branchTickSchema, to: branchTickSchema }).returns<Comparison>(),
 
   /** The current branch's, in order. Follows the topic `history`. */
   'inputs.list': query({ only: z.enum(['carried', 'skipped']).optional(), ...pageFields }).returns<{

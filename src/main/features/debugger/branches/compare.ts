@@ -1,21 +1,21 @@
-import { differences } from '../../../engine/history/kinds/blocks.ts';
-import type { Comparison, Difference, Moment } from '#shared/api/debugging/branches.ts';
+import type { Comparison, Difference, BranchTick } from '#shared/api/debugging/branches.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import { sectionBox, type Pos } from '#shared/geometry.ts';
 import { compoundsEqual } from '#shared/nbt/tag.ts';
 import { Section } from '#shared/section.ts';
+import { short, wordChange } from '#shared/wording.ts';
+import { differences } from '../../../engine/history/kinds/blocks.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Workspace } from '../../../project/workspace.ts';
-import { short, wordChange } from '#shared/wording.ts';
 
 /** How many differences a comparison lists. It counts them all. */
 const MAX_LISTED_DIFFERENCES = 20_000;
 
 /** Visits both moments, simulating if it must, and then leaves the project as it was. */
-export function compare(workspace: Workspace, from: Moment, to: Moment): Promise<Comparison> {
+export function compare(workspace: Workspace, from: BranchTick, to: BranchTick): Promise<Comparison> {
   const { world } = workspace;
-  const visit = ({ branch, tick }: Moment): void => {
+  const visit = ({ branch, tick }: BranchTick): void => {
     workspace.history.switchBranch(branch);
     workspace.history.goTo(tick);
   };

@@ -31,7 +31,7 @@ export function branchesFeature({ workspace }: Debugger): Feature<typeof branchR
     const { branches, playhead } = workspace.history;
     const { id } = branches.current;
     if (name !== undefined) rename(id, name);
-    branches.fork(playhead.line(), playhead.tick);
+    branches.fork(playhead.timeline(), playhead.tick);
     return id;
   }
 

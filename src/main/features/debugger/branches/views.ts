@@ -1,10 +1,10 @@
 import type { BranchView, InputView } from '#shared/api/debugging/branches.ts';
 import type { History } from '../../../engine/history/history.ts';
-import { lastTickOf } from '../../../engine/history/line.ts';
+import { lastTickOf } from '../../../engine/history/timeline.ts';
 
 export function branchViews({ branches, playhead, inputs }: History): BranchView[] {
-  return branches.all.map(({ id, name, forkTick, line }) => {
-    const { lastRun, endTick, ahead } = line ?? { ...playhead, ahead: playhead.inputsAhead };
+  return branches.all.map(({ id, name, forkTick, timeline }) => {
+    const { lastRun, endTick, ahead } = timeline ?? { ...playhead, ahead: playhead.inputsAhead };
     return {
       id,
       current: id === branches.current.id,

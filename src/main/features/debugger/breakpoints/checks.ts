@@ -2,6 +2,7 @@ import type { Condition } from '#shared/api/debugging/breakpoints.ts';
 import { UserError } from '#shared/errors.ts';
 import { samePos, type Pos } from '#shared/geometry.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';
+import { wordCount, wordPos } from '#shared/wording.ts';
 import { maskIn } from '../../../engine/edits/masks.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { position } from '../../../project/console/arguments.ts';
@@ -9,13 +10,12 @@ import { mask } from '../../../project/console/edit-arguments.ts';
 import { command, type WorldCommand } from '../../../project/console/source.ts';
 import { ticks } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
-import { startOfTick } from '../past/moments.ts';
-import { latestTouch } from '../why/chain.ts';
-import { wordCount, wordPos } from '#shared/wording.ts';
+import { startOfTick } from '../past/time-points.ts';
+import { latestChange } from '../why/chain.ts';
 import { wordCondition } from './conditions.ts';
 import { conditionForms } from './forms.ts';
 import { DEFAULT_WAIT, findNext, findPrevious, waitFor } from './running.ts';
-import { Watch } from './watch.ts';
+import { BreakpointSearch } from './search.ts';
 
 /** Tests whether a block matches a mask, its NBT included, and words what is there instead. */
 function expectation(level: Level, pos: Pos, state: string): { holds(): boolean; found(): string } {
@@ -34,10 +34,10 @@ export function checkCommands(shared: Debugger): WorldCommand[] {
   const { workspace, past } = shared;
 
   function lastChange({ index }: Level, pos: Pos): string {
-    const touch = past.readNow(
-      latestTouch(past, { dimension: index, pos }, workspace.history.playhead.position),
+    const change = past.readNow(
+      latestChange(past, { dimension: index, pos }, workspace.history.playhead.position),
     );
-    if (touch) return `It last changed at tick ${touch.tick}.`;
+    if (change) return `It last changed at tick ${change.tick}.`;
     return `It has not changed since tick ${past.recording.firstTick}.`;
   }
 
@@ -63,16 +63,21 @@ export function checkCommands(shared: Debugger): WorldCommand[] {
         () => `${gaveUp} In the end it was ${found()}. ${lastChange(level, pos)}`,
       );
     }
-    const { tick } = findNext(workspace, new Watch(shared, [{ id: 0, condition }]), lastTick, () => gaveUp);
+    const { tick } = findNext(
+      workspace,
+      new BreakpointSearch(shared, [{ id: 0, condition }]),
+      lastTick,
+      () => gaveUp,
+    );
     history.goTo(tick);
     return tick;
   }
 
   function backUntil(condition: Condition): number {
     const { history } = workspace;
-    const watch = new Watch(shared, [{ id: 0, condition }]);
+    const search = new BreakpointSearch(shared, [{ id: 0, condition }]);
     const from = { tick: history.tick, position: startOfTick(history.recording, history.tick) };
-    const { tick } = findPrevious(workspace, watch, from, wordCondition(condition));
+    const { tick } = findPrevious(workspace, search, from, wordCondition(condition));
     history.goTo(tick);
     workspace.jumped.emit();
     return tick;

@@ -1,6 +1,3 @@
-import { rowChange } from '../../../engine/history/kinds/rows.ts';
-import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
-import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { Condition } from '#shared/api/debugging/breakpoints.ts';
 import { isOfType, type EventView } from '#shared/api/debugging/events.ts';
 import { parseMask } from '#shared/editing/block-syntax.ts';
@@ -8,54 +5,57 @@ import { cellBox } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { contains } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
+import { short, wordBox } from '#shared/wording.ts';
 import { compileMask } from '../../../engine/edits/masks.ts';
+import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Debugger } from '../debugger.ts';
-import { short, wordBox } from '#shared/wording.ts';
 
 /** A condition, ready to be tried on events. */
-export interface Trap {
-  /** Whether an event of this type could spring it. Most records get no further. */
+export interface Trigger {
+  /** Whether an event of this type could match. It rules out most records cheaply. */
   concerns(type: string): boolean;
-  /** The event that springs it, if this record is one. */
-  spring(record: RecordView): EventView | undefined;
+  /** The record as an event, if it meets the condition. */
+  match(record: RecordView): EventView | undefined;
 }
 
 type AreaCondition = Extract<Condition, { kind: 'change' | 'state' }>;
 
 /** Throws if the condition could never be met. */
-export function trapFor(shared: Debugger, condition: Condition): Trap {
-  const { narrator } = shared;
+export function triggerFor(shared: Debugger, condition: Condition): Trigger {
+  const { formatter } = shared;
   switch (condition.kind) {
     case 'change':
     case 'state':
-      return areaTrap(shared, condition);
+      return areaTrigger(shared, condition);
     case 'schedule':
       return {
         concerns: (type) => type === 'schedule.fired',
-        spring(record) {
+        match(record) {
           const fired = rowChange(record, SCHEDULES)?.row;
           const { target } = condition;
           return target === undefined || (fired && shared.workspace.world.scheduler.isCalled(fired, target))
-            ? narrator.eventAt(record.number)
+            ? formatter.eventAt(record.number)
             : undefined;
         },
       };
     case 'event':
       return {
         concerns: (type) => isOfType(type, condition.type),
-        spring(record) {
-          const event = narrator.eventAt(record.number);
+        match(record) {
+          const event = formatter.eventAt(record.number);
           return event.text.toLowerCase().includes(condition.text?.toLowerCase() ?? '') ? event : undefined;
         },
       };
     case 'tick':
-      return { concerns: () => false, spring: () => undefined };
+      return { concerns: () => false, match: () => undefined };
   }
 }
 
-function areaTrap({ workspace: { world }, narrator }: Debugger, condition: AreaCondition): Trap {
+function areaTrigger({ workspace: { world }, formatter }: Debugger, condition: AreaCondition): Trigger {
   const { index } = world.level(condition.dimension);
   const state = condition.kind === 'state' ? condition.state : undefined;
   if (state && parseMask(state, world.catalog).entries.some(({ nbt }) => nbt))
@@ -63,17 +63,17 @@ function areaTrap({ workspace: { world }, narrator }: Debugger, condition: AreaC
   const mask = state ? compileMask(world, state, () => undefined) : undefined;
   return {
     concerns: (type) => isOfType(type, 'block') && !(mask && type === 'block.data'),
-    spring(record) {
+    match(record) {
       const row = rowChange(record, BLOCK_ENTITIES)?.row;
       if (row) {
         return row.dimension === index && contains(condition.box, ...row.pos)
-          ? narrator.eventAt(record.number)
+          ? formatter.eventAt(record.number)
           : undefined;
       }
       if (record.dimension !== index) return undefined;
       for (const { pos, before, after } of blockChanges(record, condition.box)) {
         if (!mask || (mask(...pos, after) && !mask(...pos, before)))
-          return narrator.eventAt(record.number, cellBox(pos));
+          return formatter.eventAt(record.number, cellBox(pos));
       }
       return undefined;
     },

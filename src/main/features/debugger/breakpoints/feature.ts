@@ -5,19 +5,19 @@ import {
   type Condition,
 } from '#shared/api/debugging/breakpoints.ts';
 import { UserError } from '#shared/errors.ts';
+import { wordCount } from '#shared/wording.ts';
 import type { Heading } from '../../../engine/history/records.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import { serial } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
 import { KeptList } from '../kept-list.ts';
-import { standAt, standOf } from '../steps/stepping.ts';
-import { wordCount } from '#shared/wording.ts';
+import { seekTo, currentPoint } from '../steps/stepping.ts';
 import { checkCommands } from './checks.ts';
-import { trapFor, wordCondition } from './conditions.ts';
+import { triggerFor, wordCondition } from './conditions.ts';
 import { conditionForms } from './forms.ts';
 import { DEFAULT_WAIT, findNext, findPrevious } from './running.ts';
-import { Watch } from './watch.ts';
+import { BreakpointSearch } from './search.ts';
 
 const MAX_BREAKPOINTS = 256;
 
@@ -34,43 +34,46 @@ export function breakpointsFeature(shared: Debugger): Feature<typeof breakpointR
     list.items.map((breakpoint) => ({ ...breakpoint, text: wordCondition(breakpoint.condition) }));
 
   /** What play looks out for, and the list that it was made from. */
-  let armed: { readonly items: unknown; readonly watch: Watch | undefined } | undefined;
+  let armed: { readonly items: unknown; readonly search: BreakpointSearch | undefined } | undefined;
   clock.guard = (advance) => {
     if (armed?.items !== list.items)
-      armed = { items: list.items, watch: enabled().length > 0 ? new Watch(shared, enabled()) : undefined };
-    const from = standOf(workspace.history);
+      armed = {
+        items: list.items,
+        search: enabled().length > 0 ? new BreakpointSearch(shared, enabled()) : undefined,
+      };
+    const from = currentPoint(workspace.history);
     advance();
-    const to = standOf(workspace.history);
-    const hit = to.tick > from.tick ? armed.watch?.firstHit(from, to) : armed.watch?.lastHit(from, to);
+    const to = currentPoint(workspace.history);
+    const hit = to.tick > from.tick ? armed.search?.firstHit(from, to) : armed.search?.lastHit(from, to);
     if (hit) stopAt(hit);
     return hit !== undefined;
   };
 
   function stopAt(hit: BreakpointHit): BreakpointHit {
-    standAt(workspace.history, hit);
+    seekTo(workspace.history, hit);
     workspace.broadcast({ type: 'breakpoint', payload: hit });
     return hit;
   }
 
   function add(condition: Condition): number {
-    trapFor(shared, condition);
+    triggerFor(shared, condition);
     return list.add({ condition, enabled: true });
   }
 
   function run(heading: Heading, id: number | undefined): BreakpointHit {
     const watched = id === undefined ? enabled() : [list.get(id)];
     if (watched.length === 0) throw new UserError('No breakpoint is on. Add one first.');
-    const watch = new Watch(shared, watched);
+    const search = new BreakpointSearch(shared, watched);
     const what = watched.length === 1 ? wordCondition(watched[0].condition) : 'a breakpoint is hit';
-    const from = standOf(workspace.history);
+    const from = currentPoint(workspace.history);
     clock.pause();
     workspace.jobs.describe('Running to a breakpoint');
     const gaveUp = (): string =>
       `There is no time in the next ${wordCount(DEFAULT_WAIT, 'tick')} when ${what}`;
     const hit =
       heading === 'forwards'
-        ? findNext(workspace, watch, from.tick + DEFAULT_WAIT, gaveUp)
-        : findPrevious(workspace, watch, from, what);
+        ? findNext(workspace, search, from.tick + DEFAULT_WAIT, gaveUp)
+        : findPrevious(workspace, search, from, what);
     stopAt(hit);
     workspace.jumped.emit();
     return hit;

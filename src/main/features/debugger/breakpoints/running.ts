@@ -2,9 +2,9 @@ import type { BreakpointHit } from '#shared/api/debugging/breakpoints.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Workspace } from '../../../project/workspace.ts';
-import type { Stand } from '../past/moments.ts';
-import { standOf } from '../steps/stepping.ts';
-import type { Watch } from './watch.ts';
+import type { TimePoint } from '../past/time-points.ts';
+import { currentPoint } from '../steps/stepping.ts';
+import type { BreakpointSearch } from './search.ts';
 
 /** How many ticks a run forwards waits, unless it is told otherwise: an hour of the game. */
 export const DEFAULT_WAIT = 72_000;
@@ -36,14 +36,14 @@ export function waitFor<Found>(
 /** The next hit by `lastTick`, simulating what is not recorded. The playhead is left anywhere. */
 export function findNext(
   workspace: Workspace,
-  watch: Watch,
+  search: BreakpointSearch,
   lastTick: number,
   complain: () => string,
 ): BreakpointHit {
   const { history } = workspace;
-  const from = standOf(history);
+  const from = currentPoint(history);
   const recordedTick = Math.min(lastTick, history.playhead.endTick);
-  const recorded = watch.firstHit(from, {
+  const recorded = search.firstHit(from, {
     tick: recordedTick,
     position: history.recording.endOfTick(recordedTick),
   });
@@ -51,17 +51,22 @@ export function findNext(
 
   const look = (advance: () => void): BreakpointHit | undefined => {
     if (history.tick < recordedTick) return void history.goTo(recordedTick);
-    const before = standOf(history);
+    const before = currentPoint(history);
     advance();
-    return watch.firstHit(before, standOf(history));
+    return search.firstHit(before, currentPoint(history));
   };
   return waitFor(workspace, lastTick, look, complain);
 }
 
 /** The latest hit before a moment, as far back as history is unfolded. */
-export function findPrevious({ history }: Workspace, watch: Watch, from: Stand, what: string): BreakpointHit {
+export function findPrevious(
+  { history }: Workspace,
+  search: BreakpointSearch,
+  from: TimePoint,
+  what: string,
+): BreakpointHit {
   const { first, firstTick } = history.recording;
-  const hit = watch.lastHit(from, { tick: firstTick, position: first });
+  const hit = search.lastHit(from, { tick: firstTick, position: first });
   if (hit) return hit;
   const since = first > 0 ? `since tick ${firstTick}, before which history is folded` : 'before this moment';
   throw new UserError(`There is no time ${since} when ${what}`);

@@ -1,37 +1,38 @@
 import type { EventFilter, EventPage, EventView } from '#shared/api/debugging/events.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import { startOfTick } from '../past/moments.ts';
-import { partsOf, Recent, type Part } from '../past/parts.ts';
-import { scanParts, type Past, type Scan } from '../past/past.ts';
-import type { Narrator } from './narrator.ts';
-import { Sieve } from './sieve.ts';
+import type { Scan } from '../../../project/scans.ts';
+import { scanSegments, type Past } from '../past/past.ts';
+import { segmentsOf, Recent, type Segment } from '../past/segments.ts';
+import { startOfTick } from '../past/time-points.ts';
+import type { EventFormatter } from './formatter.ts';
+import { EventMatcher } from './matcher.ts';
 
 const REMEMBERED_FILTERS = 8;
 
 /** The recording as a list of events. Only counts are kept, so a page costs the same however long the list is. */
 export class EventLog {
   private readonly past: Past;
-  private readonly narrator: Narrator;
-  private readonly sieves = new Recent<Sieve>(REMEMBERED_FILTERS);
+  private readonly formatter: EventFormatter;
+  private readonly matchers = new Recent<EventMatcher>(REMEMBERED_FILTERS);
 
-  constructor(past: Past, narrator: Narrator) {
+  constructor(past: Past, formatter: EventFormatter) {
     this.past = past;
-    this.narrator = narrator;
+    this.formatter = formatter;
   }
 
   /** Without an offset, the last page. */
-  *page(filter: EventFilter, parts: readonly Part[], limit: number, offset?: number): Scan<EventPage> {
-    const sieve = this.sieveFor(filter);
+  *page(filter: EventFilter, segments: readonly Segment[], limit: number, offset?: number): Scan<EventPage> {
+    const matcher = this.matcherFor(filter);
     const counts: number[] = [];
-    yield* scanParts(parts, (part) => void counts.push(sieve.count(part)));
+    yield* scanSegments(segments, (segment) => void counts.push(matcher.count(segment)));
     const total = counts.reduce((sum, count) => sum + count, 0);
     offset = Math.min(offset ?? Math.max(0, total - limit), total);
 
     const events: EventView[] = [];
-    for (let index = 0, skip = offset; index < parts.length && events.length < limit; index++) {
+    for (let index = 0, skip = offset; index < segments.length && events.length < limit; index++) {
       if (counts[index] > skip) {
-        events.push(...sieve.events(parts[index], skip).take(limit - events.length));
-        yield index / parts.length;
+        events.push(...matcher.events(segments[index], skip).take(limit - events.length));
+        yield index / segments.length;
       }
       skip = Math.max(0, skip - counts[index]);
     }
@@ -39,30 +40,33 @@ export class EventLog {
   }
 
   /** Hands over every event, a batch's worth at a time. */
-  each(filter: EventFilter, parts: readonly Part[], take: (events: EventView[]) => void): Scan<void> {
-    const sieve = this.sieveFor(filter);
-    return scanParts(parts, (part) => {
-      if (sieve.count(part) > 0) take([...sieve.events(part)]);
+  each(filter: EventFilter, segments: readonly Segment[], take: (events: EventView[]) => void): Scan<void> {
+    const matcher = this.matcherFor(filter);
+    return scanSegments(segments, (segment) => {
+      if (matcher.count(segment) > 0) take([...matcher.events(segment)]);
     });
   }
 
-  /** The parts that lie in a filter's range of ticks, and before the position `until`. */
-  partsFor({ fromTick = 0, toTick }: EventFilter, until: RecordNumber): Part[] {
+  /** The segments that lie in a filter's range of ticks, and before the position `until`. */
+  segmentsFor({ fromTick = 0, toTick }: EventFilter, until: RecordNumber): Segment[] {
     const { recording } = this.past;
     const end = toTick === undefined ? until : Math.min(until, recording.endOfTick(toTick));
-    return partsOf(recording, startOfTick(recording, fromTick), end);
+    return segmentsOf(recording, startOfTick(recording, fromTick), end);
   }
 
   *types(): Scan<{ type: string; count: number }[]> {
     const counts = new Map<string, number>();
-    yield* scanParts(partsOf(this.past.recording), (part) => {
-      for (const [type, count] of this.past.outlines.of(part).types)
+    yield* scanSegments(segmentsOf(this.past.recording), (segment) => {
+      for (const [type, count] of this.past.outlines.of(segment).types)
         counts.set(type, (counts.get(type) ?? 0) + count);
     });
     return [...counts].map(([type, count]) => ({ type, count })).sort((a, b) => (a.type < b.type ? -1 : 1));
   }
 
-  private sieveFor({ fromTick, toTick, ...filter }: EventFilter): Sieve {
-    return this.sieves.get(JSON.stringify(filter), () => new Sieve(this.past, this.narrator, filter));
+  private matcherFor({ fromTick, toTick, ...filter }: EventFilter): EventMatcher {
+    return this.matchers.get(
+      JSON.stringify(filter),
+      () => new EventMatcher(this.past, this.formatter, filter),
+    );
   }
 }

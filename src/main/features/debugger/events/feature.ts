@@ -23,12 +23,12 @@ const FORMATS = {
 export const eventType = suggesting(word, () => EVENT_TYPES);
 
 export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeof eventRequests> {
-  const partsFor = (filter: EventFilter, until = workspace.history.playhead.position) =>
-    log.partsFor(filter, until);
+  const segmentsFor = (filter: EventFilter, until = workspace.history.playhead.position) =>
+    log.segmentsFor(filter, until);
 
   function list(filter: EventFilter): EventView[] {
     const found: EventView[][] = [];
-    past.readNow(log.each(filter, partsFor(filter), (events) => void found.push(events)));
+    past.readNow(log.each(filter, segmentsFor(filter), (events) => void found.push(events)));
     return found.flat();
   }
 
@@ -39,7 +39,7 @@ export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeo
     exportText(workspace, target, (write) => {
       write(heading);
       past.readNow(
-        log.each(filter, partsFor(filter, until), (events) => {
+        log.each(filter, segmentsFor(filter, until), (events) => {
           write(events.map(line).join(''));
           count += events.length;
         }),
@@ -80,7 +80,7 @@ export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeo
     requests: {
       'events.list': ({ filter, offset, limit, until = workspace.history.playhead.position }) =>
         past.readInSlices(function* () {
-          return { ...(yield* log.page(filter, partsFor(filter, until), limit, offset)), until };
+          return { ...(yield* log.page(filter, segmentsFor(filter, until), limit, offset)), until };
         }),
       'events.types': () => past.readInSlices(() => log.types()),
       'events.export': ({ filter, until, ...target }) => exportEvents(target, filter, until),

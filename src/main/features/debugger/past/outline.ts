@@ -1,22 +1,22 @@
-import { rowChange } from '../../../engine/history/kinds/rows.ts';
-import { BLOCK, SECTION } from '../../../engine/history/kinds/blocks.ts';
 import type { Box } from '#shared/geometry.ts';
+import { BLOCK, SECTION } from '../../../engine/history/kinds/blocks.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
-import { recordsOf, type Part } from './parts.ts';
+import { recordsOf, type Segment } from './segments.ts';
 
 /** What most questions need to know of a batch, so that they need not read it again. */
 export interface Outline {
   /** How many events there are of each type. */
   readonly types: ReadonlyMap<string, number>;
-  /** Holds every block that changes, in whichever dimension. It is inside out if none does. */
+  /** Holds every block that changes, in whichever dimension. If none does, its minimum lies above its maximum. */
   readonly changed: Box;
-  /** The schedule rows that are more than a firing on time. */
+  /** The records that change a schedule, apart from firings that are on time. */
   readonly scheduling: readonly RecordNumber[];
 }
 
-export function outlineOf(part: Part): Outline {
+export function outlineOf(segment: Segment): Outline {
   const types = new Map<string, number>();
   const scheduling: RecordNumber[] = [];
   const min: [number, number, number] = [Infinity, Infinity, Infinity];
@@ -26,7 +26,7 @@ export function outlineOf(part: Part): Outline {
     max[axis] = Math.max(max[axis], (coordinate + 1) * size - 1);
   };
 
-  for (const record = recordsOf(part); record.next();) {
+  for (const record = recordsOf(segment); record.next();) {
     const { kind } = record;
     const type = kind.eventType(record);
     if (type === undefined) continue;

@@ -1,44 +1,44 @@
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
-import { rowChange } from '../../../engine/history/kinds/rows.ts';
-import { BLOCK, blockChanges, SECTION } from '../../../engine/history/kinds/blocks.ts';
 import type { StateId } from '#shared/blocks/states.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import { samePos } from '#shared/geometry.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
+import { BLOCK, blockChanges, SECTION } from '../../../engine/history/kinds/blocks.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
-import { firstTickOf } from './moments.ts';
-import { recordsOf, type Part } from './parts.ts';
+import { recordsOf, type Segment } from './segments.ts';
+import { firstTickOf } from './time-points.ts';
 
 /** One change at a place: of its block, or of that block's data. */
-export interface Touch {
+export interface PlaceChange {
   readonly record: RecordNumber;
   readonly tick: number;
   readonly what: 'state' | 'data';
-  /** States, or of data only a comparator's output, which is all of it that a probe reads. */
+  /** State ids. For a change of data, the comparator's output: probes read nothing else of it. */
   readonly before: StateId;
   readonly after: StateId;
 }
 
 export const OUTPUT_TAG = 'OutputSignal';
 
-export function touchesIn(world: World, part: Part, place: Placed): Touch[] {
+export function changesIn(world: World, segment: Segment, place: Placed): PlaceChange[] {
   const { dimension, pos } = place;
   const cell = cellBox(pos);
   const outputIn = (row: BlockEntityRow | undefined): number =>
     getNumber(row ? row.nbt : world.levels[dimension].blockEntities.imported(...pos), OUTPUT_TAG) ?? 0;
-  const touches: Touch[] = [];
-  let tick = firstTickOf(part);
-  for (const record = recordsOf(part); record.next();) {
+  const changes: PlaceChange[] = [];
+  let tick = firstTickOf(segment);
+  for (const record = recordsOf(segment); record.next();) {
     const { kind } = record;
     if (kind.isStep) tick = tickOfStep(record);
     if (kind === BLOCK && record.x !== pos[0]) continue;
 
     const data = rowChange(record, BLOCK_ENTITIES);
     if (data?.row.dimension === dimension && samePos(data.row.pos, pos)) {
-      touches.push({
+      changes.push({
         record: record.number,
         tick,
         what: 'data',
@@ -47,8 +47,8 @@ export function touchesIn(world: World, part: Part, place: Placed): Touch[] {
       });
     } else if ((kind === BLOCK || kind === SECTION) && record.dimension === dimension) {
       for (const { before, after } of blockChanges(record, cell))
-        touches.push({ record: record.number, tick, what: 'state', before, after });
+        changes.push({ record: record.number, tick, what: 'state', before, after });
     }
   }
-  return touches;
+  return changes;
 }

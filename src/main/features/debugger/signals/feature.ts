@@ -10,18 +10,19 @@ import { suggesting, word } from '#shared/commands/arguments.ts';
 import { pathText } from '#shared/commands/path-argument.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
+import { short, wordPos } from '#shared/wording.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { position } from '../../../project/console/arguments.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
+import type { Scan } from '../../../project/scans.ts';
 import { label, serial, ticks } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
 import { KeptList } from '../kept-list.ts';
-import type { TickWindow } from '../past/moments.ts';
-import { partsOf } from '../past/parts.ts';
-import { scanParts, type Scan } from '../past/past.ts';
+import { scanSegments } from '../past/past.ts';
+import { segmentsOf } from '../past/segments.ts';
+import type { TickWindow } from '../past/time-points.ts';
 import { exportText, formatFor, type ExportTarget } from '../text-export.ts';
-import { short, wordPos } from '#shared/wording.ts';
 import { writeCsv, writeVcd } from './formats.ts';
 import { waveformOf } from './waveform.ts';
 
@@ -35,7 +36,7 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
 
   function add(level: Level, pos: Pos, property = SIGNAL, name?: string): number {
     const here = world.states.get(level.get(...pos));
-    // The block may be another at other times, so any block's property will do.
+    // A different block may stand here at other ticks, so any block's property is accepted.
     const isKnown =
       [SIGNAL, BLOCK_NAME, ...Object.keys(here.properties)].includes(property) ||
       world.catalog.all().some(({ properties }) => Object.hasOwn(properties, property));
@@ -54,8 +55,8 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
     const traces = probes.items.map(({ dimension, pos }) =>
       past.trace({ dimension: world.level(dimension).index, pos }),
     );
-    yield* scanParts(partsOf(past.recording), (part) => {
-      if (part.sealed) for (const trace of traces) trace.of(part);
+    yield* scanSegments(segmentsOf(past.recording), (segment) => {
+      if (segment.sealed) for (const trace of traces) trace.of(segment);
     });
     const waveforms: Waveform[] = [];
     for (const probe of probes.items) waveforms.push(yield* waveformOf(past, probe, window));

@@ -1,8 +1,9 @@
 import type { Edge, Probe, Waveform } from '#shared/api/debugging/signals.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
-import type { TickWindow } from '../past/moments.ts';
-import type { Past, Scan } from '../past/past.ts';
-import { OUTPUT_TAG, type Touch } from '../past/trace.ts';
+import type { Scan } from '../../../project/scans.ts';
+import type { Past } from '../past/past.ts';
+import type { TickWindow } from '../past/time-points.ts';
+import { OUTPUT_TAG, type PlaceChange } from '../past/trace.ts';
 import { readProperty } from './reading.ts';
 
 /** It is read from history, so a probe shows the past however late it was added. */
@@ -21,15 +22,15 @@ export function* waveformOf(past: Past, probe: Probe, { from, to, resolution }: 
     ));
   const value = read();
 
-  const lists = yield* past.touches({ dimension: level.index, pos: probe.pos });
+  const lists = yield* past.changesAt({ dimension: level.index, pos: probe.pos });
   for (const what of ['state', 'data'] as const) held[what] = heldBefore(lists, what, from) ?? held[what];
 
   const initial = read();
   const edges: Edge[] = [];
-  for (const [done, touches] of lists.entries()) {
-    if (touches[touches.length - 1].tick < from) continue;
-    if (touches[0].tick > to) break;
-    for (const { record, tick, what, after } of touches) {
+  for (const [done, changes] of lists.entries()) {
+    if (changes[changes.length - 1].tick < from) continue;
+    if (changes[0].tick > to) break;
+    for (const { record, tick, what, after } of changes) {
       if (tick < from || tick > to) continue;
       held[what] = after;
       const last = edges.at(-1);
@@ -46,17 +47,17 @@ export function* waveformOf(past: Past, probe: Probe, { from, to, resolution }: 
 
 /** Undefined if it never changes, and so is as the world has it now. */
 function heldBefore(
-  lists: readonly (readonly Touch[])[],
-  what: Touch['what'],
+  lists: readonly (readonly PlaceChange[])[],
+  what: PlaceChange['what'],
   tick: number,
 ): number | undefined {
-  for (const touches of lists.toReversed()) {
+  for (const changes of lists.toReversed()) {
     const earlier =
-      touches[0].tick < tick && touches.findLast((touch) => touch.what === what && touch.tick < tick);
+      changes[0].tick < tick && changes.findLast((change) => change.what === what && change.tick < tick);
     if (earlier) return earlier.after;
   }
-  for (const touches of lists) {
-    const first = touches.find((touch) => touch.what === what);
+  for (const changes of lists) {
+    const first = changes.find((change) => change.what === what);
     if (first) return first.before;
   }
   return undefined;

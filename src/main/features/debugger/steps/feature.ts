@@ -5,9 +5,9 @@ import type { RecordNumber } from '../../../engine/history/records.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Debugger } from '../debugger.ts';
-import { afterStep } from '../past/moments.ts';
+import { afterStep } from '../past/time-points.ts';
 import { stepState } from './state.ts';
-import { standAt, stepBack, stepForward } from './stepping.ts';
+import { seekTo, stepBack, stepForward } from './stepping.ts';
 
 export function stepsFeature(shared: Debugger): Feature<typeof stepRequests> {
   const { workspace, past } = shared;
@@ -31,7 +31,7 @@ export function stepsFeature(shared: Debugger): Feature<typeof stepRequests> {
     if (record < recording.first) throw new UserError(`Record ${record} has been folded away`);
     if (record >= recording.length) throw new UserError(`There is no record ${record} on this branch`);
     clock.pause();
-    standAt(history, afterStep(recording, record));
+    seekTo(history, afterStep(recording, record));
     workspace.jumped.emit();
     return history.tick;
   }

@@ -4,11 +4,11 @@ import type { BlockState, BlockStates } from '#shared/blocks/states.ts';
 import { wordChange } from '#shared/wording.ts';
 import { unlessOrigin, wordBlockStep, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import { wordSchedule } from '../../../engine/scheduler/schedule.ts';
+import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
-import { stepJustRun } from '../past/moments.ts';
-import { partsOf } from '../past/parts.ts';
-import type { Scan } from '../past/past.ts';
-import { nextBusyTick, standOf } from './stepping.ts';
+import { segmentsOf } from '../past/segments.ts';
+import { stepJustRun } from '../past/time-points.ts';
+import { nextBusyTick, currentPoint } from './stepping.ts';
 
 /** How many of a step's changes, and of the steps that wait, are listed. All are counted. */
 const MAX_LISTED_IN_STEP = 200;
@@ -16,20 +16,20 @@ const MAX_LISTED_IN_STEP = 200;
 const MERGED = 2000;
 
 export function* stepState(shared: Debugger): Scan<StepState> {
-  const { workspace, log, narrator } = shared;
+  const { workspace, log, formatter } = shared;
   const { history, world } = workspace;
-  const { tick, position } = standOf(history);
+  const { tick, position } = currentPoint(history);
   const { withinTick } = history.playhead;
   const step = stepJustRun(history.recording, { tick, position });
   const queueTick = withinTick ? tick : (nextBusyTick(world) ?? null);
   const queued = queueTick === null ? { queue: [], queueLength: 0 } : queueFor(shared, queueTick, step);
 
-  const parts = step ? partsOf(history.recording, step.number + 1, position) : [];
-  const { events, total } = yield* log.page({ hiddenTypes: ['schedule.fired'] }, parts, MERGED, 0);
+  const segments = step ? segmentsOf(history.recording, step.number + 1, position) : [];
+  const { events, total } = yield* log.page({ hiddenTypes: ['schedule.fired'] }, segments, MERGED, 0);
   return {
     tick,
     withinTick,
-    step: step ? { ...narrator.step(step), record: step.number } : null,
+    step: step ? { ...formatter.step(step), record: step.number } : null,
     changes: byBlock(events, world.states).slice(0, MAX_LISTED_IN_STEP),
     changeCount: total,
     queueTick,

@@ -1,13 +1,13 @@
 import { MAX_TICK } from '#shared/api/define.ts';
 import type { History } from '../../../engine/history/history.ts';
 import type { World } from '../../../engine/world/world.ts';
-import { afterStep, stepJustRun, tickOf, type Stand } from '../past/moments.ts';
+import { afterStep, stepJustRun, tickOf, type TimePoint } from '../past/time-points.ts';
 
-export function standOf({ playhead }: History): Stand {
+export function currentPoint({ playhead }: History): TimePoint {
   return { tick: playhead.tick, position: playhead.position };
 }
 
-export function standAt({ playhead }: History, { tick, position }: Stand): void {
+export function seekTo({ playhead }: History, { tick, position }: TimePoint): void {
   playhead.seek(position, tick);
 }
 
@@ -33,13 +33,13 @@ export function stepForward(history: History, world: World): void {
       world.reportProgress(history.tick - first, last - first);
     }
   }
-  if (isRecorded()) standAt(history, afterStep(history.recording, position));
+  if (isRecorded()) seekTo(history, afterStep(history.recording, position));
 }
 
 /** From an idle tick, it first returns to the step that ran last. */
 export function stepBack(history: History): void {
   const { recording } = history;
-  const here = standOf(history);
+  const here = currentPoint(history);
   const position = stepJustRun(recording, here)?.number ?? here.position;
-  standAt(history, { tick: tickOf(recording, position - 1), position });
+  seekTo(history, { tick: tickOf(recording, position - 1), position });
 }

@@ -1,9 +1,10 @@
 import type { Mark } from '#shared/api/debugging/timeline.ts';
+import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
-import { Sieve } from '../events/sieve.ts';
-import type { TickWindow } from '../past/moments.ts';
-import { partsOf, PerBatch } from '../past/parts.ts';
-import { scanParts, type Scan } from '../past/past.ts';
+import { EventMatcher } from '../events/matcher.ts';
+import { scanSegments } from '../past/past.ts';
+import { segmentsOf, PerBatch } from '../past/segments.ts';
+import type { TickWindow } from '../past/time-points.ts';
 
 /** Finds the inputs and errors in a window. */
 export class Marks {
@@ -12,11 +13,11 @@ export class Marks {
 
   constructor(shared: Debugger) {
     this.shared = shared;
-    const sieve = new Sieve(shared.past, shared.narrator, { types: ['error'] });
-    this.errors = new PerBatch((part) => {
-      if (sieve.count(part) === 0) return [];
+    const matcher = new EventMatcher(shared.past, shared.formatter, { types: ['error'] });
+    this.errors = new PerBatch((segment) => {
+      if (matcher.count(segment) === 0) return [];
       return merged(
-        sieve.events(part).map(({ tick, text }): Mark => ({ kind: 'error', tick, text, count: 1 })),
+        matcher.events(segment).map(({ tick, text }): Mark => ({ kind: 'error', tick, text, count: 1 })),
         1,
       );
     });
@@ -37,9 +38,9 @@ export class Marks {
     }));
 
     const errors: Mark[][] = [];
-    yield* scanParts(
-      partsOf(recording),
-      (part) => void errors.push(merged(this.errors.of(part).filter(inView), resolution)),
+    yield* scanSegments(
+      segmentsOf(recording),
+      (segment) => void errors.push(merged(this.errors.of(segment).filter(inView), resolution)),
     );
     return [...inputMarks, ...merged(errors.flat(), resolution)];
   }

@@ -1,11 +1,12 @@
-import { rowChange, type RowChange } from '../../../engine/history/kinds/rows.ts';
 import type { Series } from '#shared/api/debugging/timeline.ts';
+import { rowChange, type RowChange } from '../../../engine/history/kinds/rows.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
-import { tickOf } from '../past/moments.ts';
-import { partsOf } from '../past/parts.ts';
-import { scanParts, type Past, type Scan } from '../past/past.ts';
+import type { Scan } from '../../../project/scans.ts';
+import { scanSegments, type Past } from '../past/past.ts';
+import { segmentsOf } from '../past/segments.ts';
+import { tickOf } from '../past/time-points.ts';
 
 const ENDLESS_SHOWN = 4;
 
@@ -52,13 +53,13 @@ export class Tracks {
 
   catchUp(length: RecordNumber): Scan<void> {
     const { recording } = this;
-    return scanParts(partsOf(recording, this.readUpTo, length), (part) => {
-      for (const number of this.past.outlines.of(part).scheduling) {
+    return scanSegments(segmentsOf(recording, this.readUpTo, length), (segment) => {
+      for (const number of this.past.outlines.of(segment).scheduling) {
         // Another window's query may have read some of this meanwhile.
         const change = number >= this.readUpTo && rowChange(recording.record(number), SCHEDULES);
         if (change) this.note(change, tickOf(recording, number));
       }
-      this.readUpTo = Math.max(this.readUpTo, part.to);
+      this.readUpTo = Math.max(this.readUpTo, segment.to);
     });
   }
 
@@ -81,7 +82,7 @@ export class Tracks {
     this.latestByToken.set(token, series);
     this.horizon = Math.max(this.horizon, due + interval * ((firings ?? ENDLESS_SHOWN) - 1));
 
-    // A schedule that makes its own successor gets a new token each time, but is one thing to its author.
+    // A schedule that makes its own successor gets a new token each time, but belongs on one track.
     const madeByInput = token.startsWith('s');
     const key = name
       ? `name ${name}`

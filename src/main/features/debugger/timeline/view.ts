@@ -1,6 +1,6 @@
 import type { Series, Track } from '#shared/api/debugging/timeline.ts';
 import type { World } from '../../../engine/world/world.ts';
-import type { TickWindow } from '../past/moments.ts';
+import type { TickWindow } from '../past/time-points.ts';
 import type { Lane } from './tracks.ts';
 
 /** Beyond this many series in view, a track shows only those that can be told apart. */

@@ -1,19 +1,20 @@
+import { add } from '#shared/geometry.ts';
 import { stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
-import { add } from '#shared/geometry.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import { partsOf, type Part } from '../past/parts.ts';
-import type { Past, Scan } from '../past/past.ts';
+import type { Scan } from '../../../project/scans.ts';
+import type { Past } from '../past/past.ts';
+import { segmentsOf, type Segment } from '../past/segments.ts';
 
 /** Follows one chain back, so it is asked about ever earlier records. */
 export class Causes {
   private readonly past: Past;
   /** Those that the chain has not yet left behind. */
-  private readonly parts: Part[];
+  private readonly segments: Segment[];
 
   constructor(past: Past) {
     this.past = past;
-    this.parts = partsOf(past.recording);
+    this.segments = segmentsOf(past.recording);
   }
 
   *of(record: RecordView): Scan<RecordNumber> {
@@ -28,15 +29,15 @@ export class Causes {
    * an item is the latest change to itself (being unlocked, filled or emptied) or to the container above it.
    */
   private *ofTransfer({ number, cause, dimension, pos }: StepRecord): Scan<RecordNumber> {
-    const { parts, past } = this;
+    const { segments, past } = this;
     const traces = [pos, add(pos, [0, 1, 0])].map((at) => past.trace({ dimension, pos: at }));
-    while (parts[parts.length - 1].from > number) parts.pop();
-    for (let index = parts.length - 1; index >= 0 && parts[index].to > cause; index--) {
+    while (segments[segments.length - 1].from > number) segments.pop();
+    for (let index = segments.length - 1; index >= 0 && segments[index].to > cause; index--) {
       const latest = traces.flatMap(
-        (trace) => trace.of(parts[index]).findLast(({ record }) => record < number)?.record ?? [],
+        (trace) => trace.of(segments[index]).findLast(({ record }) => record < number)?.record ?? [],
       );
       if (latest.length > 0) return Math.max(cause, ...latest);
-      yield 1 - parts[index].from / past.recording.length;
+      yield 1 - segments[index].from / past.recording.length;
     }
     return cause;
   }

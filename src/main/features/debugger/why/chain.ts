@@ -1,17 +1,18 @@
 import type { EventFamily } from '#shared/api/debugging/events.ts';
-import { sourceOf } from '../events/narrator.ts';
-import { stepRecord, STEPS } from '../../../engine/history/kinds/steps.ts';
-import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
 import type { Link } from '#shared/api/debugging/why.ts';
 import { cellBox } from '#shared/editing/region.ts';
+import { short } from '#shared/wording.ts';
+import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
+import { stepRecord, STEPS } from '../../../engine/history/kinds/steps.ts';
 import { NO_CAUSE, type RecordNumber } from '../../../engine/history/records.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
+import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
-import { tickOf } from '../past/moments.ts';
-import { partsOf } from '../past/parts.ts';
-import { scanParts, type Past, type Scan } from '../past/past.ts';
-import type { Touch } from '../past/trace.ts';
-import { short } from '#shared/wording.ts';
+import { sourceOf } from '../events/formatter.ts';
+import { scanSegments, type Past } from '../past/past.ts';
+import { segmentsOf } from '../past/segments.ts';
+import { tickOf } from '../past/time-points.ts';
+import type { PlaceChange } from '../past/trace.ts';
 import { Causes } from './causes.ts';
 
 const LINKS_PER_SLICE = 1024;
@@ -29,11 +30,11 @@ export interface Chain {
   readonly end: Link | undefined;
 }
 
-export function* latestTouch(past: Past, place: Placed, until: RecordNumber): Scan<Touch | undefined> {
+export function* latestChange(past: Past, place: Placed, until: RecordNumber): Scan<PlaceChange | undefined> {
   const trace = past.trace(place);
-  let latest: Touch | undefined;
-  yield* scanParts(partsOf(past.recording, 0, until).reverse(), (part) => {
-    latest = trace.of(part).at(-1);
+  let latest: PlaceChange | undefined;
+  yield* scanSegments(segmentsOf(past.recording, 0, until).reverse(), (segment) => {
+    latest = trace.of(segment).at(-1);
     return latest !== undefined;
   });
   return latest;
@@ -41,7 +42,7 @@ export function* latestTouch(past: Past, place: Placed, until: RecordNumber): Sc
 
 export function* chainOf(past: Past, place: Placed, until: RecordNumber): Scan<Chain> {
   const { world } = past;
-  const first = (yield* latestTouch(past, place, until))?.record;
+  const first = (yield* latestChange(past, place, until))?.record;
   const { name } = world.states.get(world.levels[place.dimension].get(...place.pos));
   return { ...(yield* chainFrom(past, first, short(name))), place };
 }
@@ -81,7 +82,7 @@ function* chainFrom(past: Past, first: RecordNumber | undefined, subject: string
     }
     if (record.kind === STEPS.input) return chain;
     const cause = yield* causes.of(record);
-    // Causes only fall, which keeps a damaged file from leading round in a circle.
+    // A cause must be an earlier record, or a damaged file could make this loop for ever.
     if (cause === NO_CAUSE || cause >= number)
       return ending('start', 'It runs on every tick, with no other cause');
     number = cause;
@@ -92,17 +93,17 @@ export function lengthOf({ records, end }: Chain): number {
   return records.length + (end ? 1 : 0);
 }
 
-export function linkAt({ past, narrator }: Debugger, chain: Chain, index: number): Link {
+export function linkAt({ past, formatter }: Debugger, chain: Chain, index: number): Link {
   const record = past.recording.record(chain.records[index] ?? NO_CAUSE);
   if (!record) return chain.end as Link;
   const step = stepRecord(record);
   if (step) {
-    const { phase, ...described } = narrator.step(step);
+    const { phase, ...described } = formatter.step(step);
     return { tick: step.tick, kind: phase, ...described, record: record.number };
   }
   // Where the chain begins with a bulk edit, only the block that was asked about matters.
   const asked = index === 0 && chain.place ? cellBox(chain.place.pos) : undefined;
-  const { tick, type, text, dimension, pos } = narrator.eventAt(record.number, asked);
+  const { tick, type, text, dimension, pos } = formatter.eventAt(record.number, asked);
   const kind = type.split('.')[0] as EventFamily;
   return { tick, kind, text, dimension, pos, record: record.number, ...sourceOf(record) };
 }

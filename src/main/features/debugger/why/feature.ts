@@ -2,15 +2,15 @@ import type { EventPage } from '#shared/api/debugging/events.ts';
 import type { ChainPage, Link, whyRequests } from '#shared/api/debugging/why.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
+import { wordPos } from '#shared/wording.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import { position } from '../../../project/console/arguments.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
+import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
-import type { Scan } from '../past/past.ts';
-import { wordPos } from '#shared/wording.ts';
 import { chainOf, lengthOf, linkAt, type Chain } from './chain.ts';
 import { foldChain, type Row } from './folding.ts';
 import { rowView } from './rows.ts';
@@ -21,7 +21,7 @@ interface Paging {
 }
 
 export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
-  const { workspace, past, narrator } = shared;
+  const { workspace, past, formatter } = shared;
   const placeAt = (dimension: string, pos: Pos): Placed => ({
     dimension: workspace.world.level(dimension).index,
     pos,
@@ -65,16 +65,16 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
 
   function* changes(place: Placed, { offset, limit }: Paging): Scan<EventPage> {
     const { position: now } = workspace.history.playhead;
-    const touches = (yield* past.touches(place)).flat();
+    const found = (yield* past.changesAt(place)).flat();
     // By default, the page that holds the latest change up to the playhead.
     const latest = Math.max(
       0,
-      touches.findLastIndex(({ record }) => record < now),
+      found.findLastIndex(({ record }) => record < now),
     );
     offset ??= latest - (latest % limit || 0);
     const cell = cellBox(place.pos);
-    const events = touches.slice(offset, offset + limit).map(({ record }) => narrator.eventAt(record, cell));
-    return { total: touches.length, offset, events };
+    const events = found.slice(offset, offset + limit).map(({ record }) => formatter.eventAt(record, cell));
+    return { total: found.length, offset, events };
   }
 
   return {

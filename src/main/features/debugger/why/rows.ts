@@ -1,9 +1,9 @@
-import { blockChange } from '../../../engine/history/kinds/blocks.ts';
-import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { ChainRow } from '#shared/api/debugging/why.ts';
 import { samePos, type Pos } from '#shared/geometry.ts';
+import { blockChange } from '../../../engine/history/kinds/blocks.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { Debugger } from '../debugger.ts';
-import { tickOf } from '../past/moments.ts';
+import { tickOf } from '../past/time-points.ts';
 import { linkAt, type Chain } from './chain.ts';
 import type { Row } from './folding.ts';
 
@@ -24,7 +24,7 @@ export function rowView(shared: Debugger, chain: Chain, row: Row): ChainRow {
     .map((number) => recording.record(number) as RecordView);
   const path: Pos[] = [];
   for (const { pos } of changes) {
-    // Dust fades by passing power to and fro, so a way that returns to a block begins again from there.
+    // Fading dust passes power back and forth, so loops are cut out of the path.
     const seen = path.findIndex((earlier) => samePos(earlier, pos));
     if (seen < 0) path.push(pos);
     else path.length = seen + 1;

@@ -1,12 +1,12 @@
 import { isOfType } from '#shared/api/debugging/events.ts';
-import { loggedEvent } from '../../../engine/history/kinds/events.ts';
-import { rowChange } from '../../../engine/history/kinds/rows.ts';
-import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
-import type { StepRecord } from '../../../engine/history/kinds/steps.ts';
-import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { StateId } from '#shared/blocks/states.ts';
 import { cellBox, mergeBoxes } from '#shared/editing/region.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
+import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
+import { loggedEvent } from '../../../engine/history/kinds/events.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import type { StepRecord } from '../../../engine/history/kinds/steps.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';

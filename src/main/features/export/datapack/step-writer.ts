@@ -1,7 +1,7 @@
+import type { Operation } from '#shared/api/operations.ts';
 import { loggedEvent } from '../../../engine/history/kinds/events.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import { stepRecord } from '../../../engine/history/kinds/steps.ts';
-import type { Operation } from '#shared/api/operations.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';

@@ -1,10 +1,10 @@
 // The game has no command to click with. Setting a switch's state is not quite a click, and these lines make it up.
-import { rowChange } from '../../../engine/history/kinds/rows.ts';
-import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
 import type { BlockState } from '#shared/blocks/states.ts';
 import { DIRECTION_NAMES, DOWN, opposite, stepOf, UP, type Direction } from '#shared/direction.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import { add, samePos, type Pos } from '#shared/geometry.ts';
+import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import { BLOCK_TICKS } from '../../../engine/ticking/tick-queue.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { inDimension } from '../../../formats/datapack/game-commands.ts';

@@ -38,7 +38,7 @@ export interface Timeline {
 export function recordTimeline(workspace: Workspace, pack: DataPack, writer: StepWriter): Timeline {
   const { world, history } = workspace;
   const start = world.tick;
-  const { lastRun, ahead } = history.playhead.line();
+  const { lastRun, ahead } = history.playhead.timeline();
   const inputTicks = [...history.inputs.backFrom(lastRun), ...ahead]
     .map(({ tick }) => tick)
     .sort((a, b) => b - a);

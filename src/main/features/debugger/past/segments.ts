@@ -3,8 +3,8 @@ import type { Recording } from '../../../engine/history/recording.ts';
 import type { Heading, RecordNumber } from '../../../engine/history/records.ts';
 import type { BatchInfo } from '../../../engine/ports.ts';
 
-/** The records of a range that lie in one batch. Knowing of a part reads none of them. */
-export interface Part {
+/** The records of a range that lie in one batch. Making a segment does not read them. */
+export interface Segment {
   readonly recording: Recording;
   readonly info: BatchInfo;
   readonly from: RecordNumber;
@@ -14,27 +14,27 @@ export interface Part {
 }
 
 /** Oldest first, without what has been folded away. */
-export function partsOf(recording: Recording, from = 0, to = recording.length): Part[] {
+export function segmentsOf(recording: Recording, from = 0, to = recording.length): Segment[] {
   const { chain, length } = recording;
-  const parts: Part[] = [];
+  const segments: Segment[] = [];
   chain.forEach((info, index) => {
     const next = chain.at(index + 1)?.start;
     const start = Math.max(from, info.start);
     const end = Math.min(to, next ?? length);
     if (info.kind !== 'records' || start >= end) return;
-    parts.push({ recording, info, from: start, to: end, sealed: start === info.start && end === next });
+    segments.push({ recording, info, from: start, to: end, sealed: start === info.start && end === next });
   });
-  return parts;
+  return segments;
 }
 
-export function recordsOf({ recording, from, to }: Part, heading?: Heading): RecordCursor {
+export function recordsOf({ recording, from, to }: Segment, heading?: Heading): RecordCursor {
   return recording.skim(from, to, heading);
 }
 
-/** A reload reads the list of batches afresh. This leads from each new entry to the first for the same batch. */
+/** A reload makes a new `BatchInfo` for each batch. This maps it to the first, which the caches are keyed by. */
 const originals = new WeakMap<BatchInfo, BatchInfo>();
 
-/** Keeps what is known of the batches that two readings of one recording share. */
+/** Keeps the cached facts of the batches that a recording still has after a reload. */
 export function carryOver(from: Recording, to: Recording): void {
   to.chain.forEach((info, index) => {
     const old = from.chain.at(index);
@@ -44,19 +44,20 @@ export function carryOver(from: Recording, to: Recording): void {
 
 /** Remembers one fact about each batch, so that a question asked again reads only what is new. */
 export class PerBatch<Fact> {
-  private readonly learn: (part: Part) => Fact;
+  private readonly learn: (segment: Segment) => Fact;
   private readonly known = new WeakMap<BatchInfo, { readonly to: RecordNumber; readonly fact: Fact }>();
 
-  constructor(learn: (part: Part) => Fact) {
+  constructor(learn: (segment: Segment) => Fact) {
     this.learn = learn;
   }
 
-  of(part: Part): Fact {
-    if (!part.sealed) return this.learn(part);
-    const info = originals.get(part.info) ?? part.info;
+  of(segment: Segment): Fact {
+    if (!segment.sealed) return this.learn(segment);
+    const info = originals.get(segment.info) ?? segment.info;
     let known = this.known.get(info);
     // Branches share a batch, but may leave it at different records.
-    if (known?.to !== part.to) this.known.set(info, (known = { to: part.to, fact: this.learn(part) }));
+    if (known?.to !== segment.to)
+      this.known.set(info, (known = { to: segment.to, fact: this.learn(segment) }));
     return known.fact;
   }
 }

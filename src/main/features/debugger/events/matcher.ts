@@ -1,77 +1,77 @@
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import { isOfType, type EventFilter, type EventView } from '#shared/api/debugging/events.ts';
 import { contains } from '#shared/geometry.ts';
-import { firstTickOf } from '../past/moments.ts';
-import { PerBatch, recordsOf, type Part } from '../past/parts.ts';
+import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { Past } from '../past/past.ts';
-import type { Narrator } from './narrator.ts';
+import { PerBatch, recordsOf, type Segment } from '../past/segments.ts';
+import { firstTickOf } from '../past/time-points.ts';
+import type { EventFormatter } from './formatter.ts';
 
-/** So few matches in a batch are kept in full, or a page of a rare word would read a batch for each row. */
+/** Up to this many matches in a batch are cached whole, so that a page of rare matches reads no batches. */
 const FEW = 8;
 
 interface Matches {
-  /** The records that pass, counted from the start of their part. */
+  /** The records that pass, counted from the start of their segment. */
   readonly places: Uint32Array;
   readonly events: readonly EventView[] | undefined;
 }
 
 /** Finds the events that pass a filter, apart from its range of ticks. */
-export class Sieve {
+export class EventMatcher {
   private readonly past: Past;
-  private readonly narrator: Narrator;
+  private readonly formatter: EventFormatter;
   private readonly filter: EventFilter;
   private readonly words: readonly string[];
   private readonly dimension: string | undefined;
-  /** For a filter that the type does not settle. */
-  private readonly matches = new PerBatch((part) => this.search(part));
+  /** For a filter on more than the type. */
+  private readonly matches = new PerBatch((segment) => this.search(segment));
   private readonly verdicts = new Map<string, boolean>();
 
-  constructor(past: Past, narrator: Narrator, filter: EventFilter) {
+  constructor(past: Past, formatter: EventFormatter, filter: EventFilter) {
     this.past = past;
-    this.narrator = narrator;
+    this.formatter = formatter;
     this.filter = filter;
     this.words = filter.text?.toLowerCase().split(/\s+/).filter(Boolean) ?? [];
     this.dimension = filter.area && past.world.level(filter.area.dimension).id;
   }
 
-  count(part: Part): number {
-    return this.byTypeAlone ? this.countByType(part) : this.matches.of(part).places.length;
+  count(segment: Segment): number {
+    return this.byTypeAlone ? this.countByType(segment) : this.matches.of(segment).places.length;
   }
 
   /** Leaves out the first `skip`. */
-  events(part: Part, skip = 0): IteratorObject<EventView> {
-    if (this.byTypeAlone) return this.tell(part, () => skip-- <= 0);
-    const { places, events } = this.matches.of(part);
+  events(segment: Segment, skip = 0): IteratorObject<EventView> {
+    if (this.byTypeAlone) return this.format(segment, () => skip-- <= 0);
+    const { places, events } = this.matches.of(segment);
     if (events) return events.values().drop(skip);
     const wanted = new Set(places.subarray(skip));
-    return this.tell(part, (place) => wanted.has(place));
+    return this.format(segment, (place) => wanted.has(place));
   }
 
   private get byTypeAlone(): boolean {
     return this.words.length === 0 && !this.filter.area;
   }
 
-  private countByType(part: Part): number {
+  private countByType(segment: Segment): number {
     let count = 0;
-    for (const [type, number] of this.past.outlines.of(part).types) if (this.admits(type)) count += number;
+    for (const [type, number] of this.past.outlines.of(segment).types) if (this.admits(type)) count += number;
     return count;
   }
 
-  private search(part: Part): Matches {
-    const candidates = this.countByType(part) > 0 ? [...this.tell(part, () => true)] : [];
+  private search(segment: Segment): Matches {
+    const candidates = this.countByType(segment) > 0 ? [...this.format(segment, () => true)] : [];
     const events = candidates.filter((event) => this.passes(event));
-    const places = Uint32Array.from(events, ({ record }) => record - part.from);
+    const places = Uint32Array.from(events, ({ record }) => record - segment.from);
     return { places, events: events.length <= FEW ? events : undefined };
   }
 
-  /** Putting an event into words is what costs, so only the wanted ones of the right types are. */
-  private *tell(part: Part, isWanted: (place: number) => boolean): Generator<EventView> {
-    let tick = firstTickOf(part);
-    for (const record = recordsOf(part); record.next();) {
+  /** Formatting is the costly part, so only the wanted events of the right types are formatted. */
+  private *format(segment: Segment, isWanted: (place: number) => boolean): Generator<EventView> {
+    let tick = firstTickOf(segment);
+    for (const record = recordsOf(segment); record.next();) {
       if (record.kind.isStep) tick = tickOfStep(record);
       const type = record.kind.eventType(record);
-      if (type !== undefined && this.admits(type) && isWanted(record.number - part.from))
-        yield this.narrator.event(record, type, tick, this.filter.area?.box);
+      if (type !== undefined && this.admits(type) && isWanted(record.number - segment.from))
+        yield this.formatter.event(record, type, tick, this.filter.area?.box);
     }
   }
 

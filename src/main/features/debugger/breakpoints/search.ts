@@ -1,23 +1,23 @@
-import type { RecordCursor } from '../../../engine/history/cursor.ts';
 import type { Breakpoint, BreakpointHit } from '#shared/api/debugging/breakpoints.ts';
+import type { RecordCursor } from '../../../engine/history/cursor.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Debugger } from '../debugger.ts';
-import { afterStep, stepJustRun, type Stand } from '../past/moments.ts';
-import { trapFor, type Trap } from './conditions.ts';
+import { afterStep, stepJustRun, type TimePoint } from '../past/time-points.ts';
+import { triggerFor, type Trigger } from './conditions.ts';
 
-export type Watched = Pick<Breakpoint, 'id' | 'condition'>;
+export type SearchedBreakpoint = Pick<Breakpoint, 'id' | 'condition'>;
 
 /** Looks for some breakpoints in what is recorded between two moments. It moves nothing. */
-export class Watch {
+export class BreakpointSearch {
   private readonly shared: Debugger;
-  private readonly traps: readonly (Trap & { readonly id: number })[];
+  private readonly triggers: readonly (Trigger & { readonly id: number })[];
   private readonly ticks: readonly { readonly id: number; readonly tick: number }[];
-  private readonly trapsByType = new Map<string, Watch['traps']>();
+  private readonly triggersByType = new Map<string, BreakpointSearch['triggers']>();
 
-  constructor(shared: Debugger, breakpoints: readonly Watched[]) {
+  constructor(shared: Debugger, breakpoints: readonly SearchedBreakpoint[]) {
     this.shared = shared;
-    this.traps = breakpoints.map(({ id, condition }) => ({ id, ...trapFor(shared, condition) }));
+    this.triggers = breakpoints.map(({ id, condition }) => ({ id, ...triggerFor(shared, condition) }));
     this.ticks = breakpoints
       .flatMap(({ id, condition }) => (condition.kind === 'tick' ? { id, tick: condition.tick } : []))
       .sort((a, b) => a.tick - b.tick);
@@ -28,7 +28,7 @@ export class Watch {
   }
 
   /** The first hit after `from`, up to and including `to`. */
-  firstHit(from: Stand, to: Stand): BreakpointHit | undefined {
+  firstHit(from: TimePoint, to: TimePoint): BreakpointHit | undefined {
     const isAhead = ({ tick }: { tick: number }): boolean =>
       tick > from.tick || (tick === from.tick && from.position < this.recording.endOfTick(tick));
     const reached = this.tickHit(this.ticks.find((each) => each.tick <= to.tick && isAhead(each)));
@@ -42,11 +42,12 @@ export class Watch {
   }
 
   /** The last hit before `from`, back to and including `to`. */
-  lastHit(from: Stand, to: Stand): BreakpointHit | undefined {
+  lastHit(from: TimePoint, to: TimePoint): BreakpointHit | undefined {
     const { recording } = this;
     const reached = this.tickHit(this.ticks.findLast(({ tick }) => tick >= to.tick && tick < from.tick));
-    // The playhead stands at the end of a step, so that step is where it is, and not yet behind it.
-    const beginning = (stand: Stand): RecordNumber => stepJustRun(recording, stand)?.number ?? stand.position;
+    // The step that has just run is the current one, so the search starts before it.
+    const beginning = (point: TimePoint): RecordNumber =>
+      stepJustRun(recording, point)?.number ?? point.position;
     const first = Math.max(recording.first, reached?.position ?? beginning(to));
     const last = Math.min(recording.length, beginning(from));
     for (const records of recording.cursors(first, last, 'backwards')) {
@@ -57,7 +58,7 @@ export class Watch {
     return reached;
   }
 
-  private tickHit(breakpoint: Watch['ticks'][number] | undefined): BreakpointHit | undefined {
+  private tickHit(breakpoint: BreakpointSearch['ticks'][number] | undefined): BreakpointHit | undefined {
     if (!breakpoint) return undefined;
     const { id, tick } = breakpoint;
     return { id, tick, position: this.recording.endOfTick(tick), text: `Tick ${tick} is reached` };
@@ -67,8 +68,8 @@ export class Watch {
     while (record.next()) {
       const type = record.kind.eventType(record);
       if (type === undefined) continue;
-      for (const { id, spring } of this.trapsFor(type)) {
-        const event = spring(record);
+      for (const { id, match } of this.triggersFor(type)) {
+        const event = match(record);
         if (!event) continue;
         const { text, dimension, pos } = event;
         return { id, ...afterStep(this.recording, record.number), text, dimension, pos };
@@ -77,9 +78,10 @@ export class Watch {
     return undefined;
   }
 
-  private trapsFor(type: string): Watch['traps'] {
-    let traps = this.trapsByType.get(type);
-    if (!traps) this.trapsByType.set(type, (traps = this.traps.filter((trap) => trap.concerns(type))));
-    return traps;
+  private triggersFor(type: string): BreakpointSearch['triggers'] {
+    let triggers = this.triggersByType.get(type);
+    if (!triggers)
+      this.triggersByType.set(type, (triggers = this.triggers.filter((trigger) => trigger.concerns(type))));
+    return triggers;
   }
 }

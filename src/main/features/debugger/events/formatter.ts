@@ -5,10 +5,10 @@ import type { StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { RecordView, WordingContext } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Workspace } from '../../../project/workspace.ts';
-import { tickOf } from '../past/moments.ts';
+import { tickOf } from '../past/time-points.ts';
 
 /** Puts records into words, by asking their kinds. */
-export class Narrator {
+export class EventFormatter {
   private readonly workspace: Workspace;
   private readonly context: WordingContext;
 

@@ -1,10 +1,10 @@
 import { stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import type { Part } from './parts.ts';
+import type { Segment } from './segments.ts';
 
-/** Somewhere that the playhead can stand. Idle ticks leave no records, so it takes both to say where. */
-export interface Stand {
+/** A point that the playhead can be at. It needs the tick too, because idle ticks leave no records. */
+export interface TimePoint {
   readonly tick: number;
   readonly position: RecordNumber;
 }
@@ -28,7 +28,7 @@ export function tickOf(recording: Recording, record: RecordNumber): number {
 }
 
 /** Where the playhead stands once the step that made this record is over. */
-export function afterStep(recording: Recording, record: RecordNumber): Stand {
+export function afterStep(recording: Recording, record: RecordNumber): TimePoint {
   const tick = tickOf(recording, record);
   for (const later of recording.cursors(record + 1, recording.length))
     while (later.next()) if (later.kind.isStep) return { tick, position: later.number };
@@ -36,7 +36,7 @@ export function afterStep(recording: Recording, record: RecordNumber): Stand {
 }
 
 /** The step that has just run, unless the clock has moved on since. */
-export function stepJustRun(recording: Recording, { tick, position }: Stand): StepRecord | undefined {
+export function stepJustRun(recording: Recording, { tick, position }: TimePoint): StepRecord | undefined {
   const step = stepOf(recording, position - 1);
   return step?.tick === tick ? step : undefined;
 }
@@ -46,6 +46,6 @@ export function startOfTick(recording: Recording, tick: number): RecordNumber {
   return tick <= recording.firstTick ? recording.first : recording.endOfTick(tick - 1);
 }
 
-export function firstTickOf({ recording, info, from }: Part): number {
+export function firstTickOf({ recording, info, from }: Segment): number {
   return from === info.start ? info.tick : tickOf(recording, from);
 }
