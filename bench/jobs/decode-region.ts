@@ -3,7 +3,7 @@ import { copyFileSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { basename, join } from 'node:path';
 import { inflateSync } from 'node:zlib';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { Project } from '#main/host/project.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import { compare, timeInTurns, type Benchmark, type Side } from '../measure.ts';

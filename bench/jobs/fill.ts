@@ -4,7 +4,7 @@ import { chmodSync, cpSync, readdirSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Vec3 } from 'vec3';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { Project } from '#main/host/project.ts';
 import { compare, time, type Benchmark, type Side } from '../measure.ts';
 import { run } from '../support/session.ts';

@@ -1,7 +1,7 @@
 // What history costs for each block that changes, with its steps, pending ticks and summaries.
 import { join } from 'node:path';
 import { BLOCK } from '#main/engine/history/kinds/blocks.ts';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { Project } from '#main/host/project.ts';
 import type { Benchmark, Figure } from '../measure.ts';
 import { DOOR } from '../support/circuits.ts';

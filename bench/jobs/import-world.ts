@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { closeSync, cpSync, fsyncSync, openSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { ProjectFile } from '#main/store/project-file.ts';
 import { compare, time, type Benchmark } from '../measure.ts';
 import { tileWorld } from '../support/corpus.ts';

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { Project } from '#main/host/project.ts';
 import { Client } from '#renderer/client/client.ts';
 import { Mirror } from '#renderer/client/mirror.ts';

@@ -1,5 +1,5 @@
 // Imports, counts and exports one world in a process of its own, and prints what that took.
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { Project } from '#main/host/project.ts';
 import { run } from './session.ts';
 

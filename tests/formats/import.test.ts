@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { summarizeWorld } from '#main/formats/worlds/level-dat.ts';
 import { Cancelled } from '#shared/errors.ts';
 import { corpusFiles, dataPath, describeWithData } from '../support/data.ts';

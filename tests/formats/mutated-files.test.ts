@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { deflateSync, gunzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { writeNbt } from '#main/formats/nbt/binary.ts';
 import { parseNbtFile } from '#main/formats/nbt/nbt-file.ts';
 import { EXTENSIONS, SCHEMATIC_FORMATS } from '#shared/api/files.ts';

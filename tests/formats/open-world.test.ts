@@ -4,7 +4,7 @@ import { once } from 'node:events';
 import { readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, it, onTestFinished } from 'vitest';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { writeTree } from '#main/formats/output/output.ts';
 import { chunk, folderOf, levelDat, record, region } from '../support/game-files.ts';
 import { newProject, scratch } from '../support/project.ts';

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { importProject } from '#main/formats/import-project.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { createDemo } from '#main/host/demo.ts';
 import { createProject, Project } from '#main/host/project.ts';
 

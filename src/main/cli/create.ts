@@ -26,12 +26,16 @@ export function addNew(program: Command): void {
 export function addImport(program: Command): void {
   program
     .command('import')
-    .description('make a project from a world, a region file or a schematic')
-    .argument('<SOURCE>', 'a world (its folder, its level.dat or a zip), a region file or a schematic')
+    .description('make a project from a world, a region file, a schematic or a data pack')
+    .argument(
+      '<SOURCE>',
+      'a world (its folder, its level.dat or a zip), a region file, a schematic or a data pack',
+    )
     .argument('<PROJECT>')
+    .option('--game-version <V>', 'the game version for a data pack (default: what its pack.mcmeta implies)')
     .addOption(forceOption())
-    .action((source: string, path: string, { force }) =>
-      makeProject(path, { kind: 'import', source: resolve(source) }, force),
+    .action((source: string, path: string, { force, gameVersion }) =>
+      makeProject(path, { kind: 'import', source: resolve(source), gameVersion }, force),
     );
 }
 

@@ -3,7 +3,19 @@ import type { Params } from '#shared/api/contract.ts';
 
 type Question = Params<'app.choosePath'>;
 
-const OPENABLE = ['tickstone', 'schem', 'schematic', 'litematic', 'nbt', 'snbt', 'mca', 'mcr', 'zip', 'dat'];
+const OPENABLE = [
+  'tickstone',
+  'schem',
+  'schematic',
+  'litematic',
+  'nbt',
+  'snbt',
+  'mca',
+  'mcr',
+  'zip',
+  'dat',
+  'mcmeta',
+];
 
 /** Windows and Linux cannot offer files and folders in one dialog, so a world has its own. */
 const OPEN_DIALOGS: Record<Exclude<Question['purpose'], 'save'>, OpenDialogOptions> = {
@@ -11,7 +23,7 @@ const OPEN_DIALOGS: Record<Exclude<Question['purpose'], 'save'>, OpenDialogOptio
     title: 'Open a project or a file',
     properties: ['openFile'],
     filters: [
-      { name: 'Projects, schematics, regions and zipped worlds', extensions: OPENABLE },
+      { name: 'Projects, schematics, regions, zipped worlds and data packs', extensions: OPENABLE },
       { name: 'All files', extensions: ['*'] },
     ],
   },

@@ -5,6 +5,7 @@ import type { Feature } from '../project/feature.ts';
 import type { Workspace } from '../project/workspace.ts';
 import { coreFeature } from './core/feature.ts';
 import { cuesFeature } from './cues/feature.ts';
+import { datapacksFeature } from './datapacks/feature.ts';
 import { debuggerFeatures } from './debugger/feature.ts';
 import { editingFeature } from './editing/feature.ts';
 import { filesFeature } from './export/feature.ts';
@@ -27,6 +28,7 @@ export function createFeatures(workspace: Workspace): Feature[] {
     filesFeature(workspace),
     ...debuggerFeatures(workspace),
     functionsFeature(workspace),
+    datapacksFeature(workspace),
     storagesFeature(workspace),
     markersFeature(extensions),
     fieldsFeature(workspace, extensions.blocks),

@@ -5,7 +5,7 @@ import { UNSET, type Clip } from '#shared/clip.ts';
 import { chunkKey, chunkOfKey, MAX_COORDINATE, type Pos } from '#shared/geometry.ts';
 import { compound, tag, type Compound } from '#shared/nbt/tag.ts';
 import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
-import { OVERWORLD, type ProjectInfo } from '#shared/project.ts';
+import { gameDimensions, OVERWORLD, type ProjectInfo } from '#shared/project.ts';
 import { Section } from '#shared/section.ts';
 import { clipBox, sectionAt } from '../engine/edits/clips.ts';
 import { positionOf } from '../engine/world/entities.ts';
@@ -17,7 +17,7 @@ import { withEntities, writeTerrain } from './anvil/write-chunk.ts';
 import { RegionPatch } from './anvil/write-region.ts';
 import { compoundTag } from './tags.ts';
 import { VERSION } from './versions.ts';
-import { gameDimensions, grownToHold } from './worlds/heights.ts';
+import { grownToHold } from './worlds/heights.ts';
 import { WorldLayout } from './worlds/layout.ts';
 
 class Column {

@@ -9,6 +9,8 @@ export const MAX_CHUNK_BYTES = 128 * MIB;
 export const MAX_TEXT_BYTES = 128 * MIB;
 /** The memory that the tags of one file or chunk may take, by estimate. */
 export const MAX_TAG_MEMORY = 1024 * MIB;
+/** The files of one data pack, unpacked. */
+export const MAX_PACK_BYTES = 512 * MIB;
 /** How many times its own size a large zip may unpack to. */
 export const MAX_ZIP_RATIO = 250;
 

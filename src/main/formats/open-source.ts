@@ -18,6 +18,8 @@ export function openSource(
   const warned = new Set<string>();
   return {
     read(dimension, cx, cz) {
+      // A dimension that a pack has added since is empty.
+      if (dimension >= dimensions.length) return undefined;
       const chunk = readImportedChunk(layout, dimensions[dimension].id, [cx, cz], states);
       for (const fault of chunk?.faults ?? []) {
         if (warned.has(fault) || warned.size === MAX_WARNINGS) continue;
@@ -26,6 +28,7 @@ export function openSource(
       }
       return chunk?.data;
     },
-    list: (dimension) => [...importedChunks(layout, dimensions[dimension].id)],
+    list: (dimension) =>
+      dimension < dimensions.length ? [...importedChunks(layout, dimensions[dimension].id)] : [],
   };
 }

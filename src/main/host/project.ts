@@ -8,8 +8,8 @@ import {
 } from '#shared/api/contract.ts';
 import { dataVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { UserError } from '#shared/errors.ts';
+import { emptyProject } from '#shared/project.ts';
 import { createFeatures } from '../features/features.ts';
-import { gameDimensions } from '../formats/worlds/heights.ts';
 import type { ExtensionWatch } from '../project/extension-watch.ts';
 import type { Client } from '../project/feature.ts';
 import type { WorkspaceOptions } from '../project/options.ts';
@@ -22,12 +22,7 @@ type Handler = (params: unknown, client: Client) => unknown;
 export function createProject(path: string, options: { gameVersion?: string; force?: boolean } = {}): void {
   const dataVersion = options.gameVersion ? dataVersionOf(options.gameVersion) : NEWEST_TABLE;
   const name = basename(path, extname(path));
-  ProjectFile.create(path, options, () => ({
-    name,
-    dataVersion,
-    dimensions: gameDimensions(dataVersion),
-    spawn: [0, 64, 0],
-  }));
+  ProjectFile.create(path, options, () => emptyProject(name, dataVersion));
 }
 
 /** A workspace with all its features, answering requests in this thread. */

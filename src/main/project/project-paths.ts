@@ -29,7 +29,7 @@ function isDatabase(path: string): boolean {
 }
 
 export function nameForImport(source: string): string {
-  if (basename(source).toLowerCase() === 'level.dat') return basename(dirname(source));
+  if (/^(level\.dat|pack\.mcmeta)$/i.test(basename(source))) return basename(dirname(source));
   return statSync(source).isDirectory() ? basename(source) : basename(source, extname(source));
 }
 

@@ -4,6 +4,7 @@ import type { Notice, Status } from '#shared/api/core.ts';
 import type { Operation } from '#shared/api/operations.ts';
 import { Cancelled, messageOf, UserError } from '#shared/errors.ts';
 import { Listeners } from '#shared/listeners.ts';
+import type { ProjectInfo } from '#shared/project.ts';
 import { History } from '../engine/history/history.ts';
 import type { Level } from '../engine/world/level.ts';
 import { World, type WorldChanges } from '../engine/world/world.ts';
@@ -47,6 +48,7 @@ export class Workspace {
 
   private readonly topics = new Set<string>();
   private readonly warnings = new Set<string>();
+  private savedInfo: ProjectInfo;
   private announced = '';
   private queue: Promise<unknown> = Promise.resolve();
 
@@ -60,6 +62,7 @@ export class Workspace {
       cachedChunks: options.cachedChunks,
       openSource: (states) => openSource(file, states, (text) => this.notify('warning', text)),
     });
+    this.savedInfo = this.world.info;
     this.world.reportProgress = this.jobs.reportProgress;
     this.world.warn = (text) => this.warnings.add(text);
     this.game = new Game(this.world, new ProjectPackStore(file, this.world.info.dataVersion));
@@ -76,6 +79,13 @@ export class Workspace {
 
   get status(): Status {
     return statusOf(this);
+  }
+
+  /** What the project was made from or follows, which nothing may write over. */
+  get sourcePaths(): string[] {
+    const { source, packSource } = this.world.info;
+    const links = this.game.packs.installed.list().map(({ link }) => link);
+    return [source?.path, packSource, ...links].filter((path) => path !== undefined);
   }
 
   /** Runs `work` once the actions before it are over, and resolves once its effects are on disk. */
@@ -136,7 +146,10 @@ export class Workspace {
     const changes = this.world.save();
     this.history.save();
     if (this.file.sql.hasWrites) this.world.saveStates();
+    const { info } = this.world;
+    if (info !== this.savedInfo) this.file.history.writeValue('info', info);
     this.file.sql.commit();
+    this.savedInfo = info;
 
     if (changes.sections.some((sections) => sections.length > 0)) this.touch('blocks');
     for (const table of changes.rows.keys()) this.touch(table);

@@ -30,6 +30,11 @@ export class SourceFiles {
     return this.counts().get(path) ?? 0;
   }
 
+  size(path: string): number {
+    const last = this.partCount(path) - 1;
+    return last < 0 ? 0 : last * PART_BYTES + this.cached(path, last).length;
+  }
+
   /** Shorter than asked for where the file ends. Only read it: it may be a view of the cache. */
   read(path: string, offset = 0, length = Infinity): Buffer {
     const first = Math.floor(offset / PART_BYTES);

@@ -89,7 +89,7 @@ export class Editor {
       this.client.onReconnection(
         async () => (this.status = (await this.ask('project.status', {})) ?? this.status),
       ),
-      this.client.follow(['extensions'], async () => {
+      this.client.follow(['extensions', 'packs', 'packFiles'], async () => {
         // This fails only as the project closes, when its details no longer matter.
         const details = await this.client.request('project.details', {}).catch(() => this.project);
         if (JSON.stringify(details) !== JSON.stringify(this.project)) this.project = details;

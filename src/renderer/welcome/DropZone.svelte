@@ -42,8 +42,8 @@
       icon={Import}
       title="Drop to open"
       hint={hasProject
-        ? 'A schematic is pasted here. A world or a project opens.'
-        : 'A world, a schematic or a project'}
+        ? 'A schematic is pasted here. A world, a data pack or a project opens.'
+        : 'A world, a data pack, a schematic or a project'}
     />
   </div>
 {/if}

@@ -65,9 +65,11 @@
   async function submit(): Promise<void> {
     const path = typed.trim().replace(/^"(.*)"$/, '$1');
     const folder = purpose === 'folder' || purpose === 'save' ? undefined : await tryToList(path);
-    const isWorld = folder?.entries.some(({ name }) => name === 'level.dat' || name === 'region');
+    const isOpenable = folder?.entries.some(({ name }) =>
+      ['level.dat', 'region', 'pack.mcmeta'].includes(name),
+    );
     // A typed folder that is not what we are after is somewhere to look. Asking for it again insists.
-    if (folder && !(isWorld && opens) && folder.path !== listing?.path) show(folder);
+    if (folder && !(isOpenable && opens) && folder.path !== listing?.path) show(folder);
     else answer(path);
   }
 

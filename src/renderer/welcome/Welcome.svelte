@@ -23,7 +23,7 @@
       action: 'file.open',
       icon: FolderOpen,
       title: 'Open a file',
-      detail: 'A project, schematic, region or zipped world',
+      detail: 'A project, schematic, pack or zipped world',
     },
     { action: 'file.new', icon: Plus, title: 'New project', detail: 'An empty world to build in' },
     {

@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { cueOperations } from './cues.ts';
+import { datapackOperations } from './datapacks.ts';
 import { editingOperations } from './editing.ts';
 import { extensionOperations } from './extensions.ts';
 import { fieldOperations } from './fields.ts';
@@ -17,6 +18,7 @@ export const operationSchema = z.discriminatedUnion('kind', [
   ...schedulingOperations,
   ...simulationOperations,
   ...functionOperations,
+  ...datapackOperations,
   ...storageOperations,
   ...fieldOperations,
   ...cueOperations,

@@ -1,6 +1,7 @@
 // `pack.mcmeta`: the formats that a pack is for, its overlays and its filter.
 import { z } from 'zod';
-import { compareFormats, type PackFormat } from './pack-formats.ts';
+import { dataVersionOf, gameVersions, NEWEST_TABLE } from '../blocks/versions.ts';
+import { compareFormats, packFormatOf, type PackFormat } from './pack-formats.ts';
 
 const ANY_MINOR = 2 ** 31 - 1;
 
@@ -48,6 +49,22 @@ export function admitsFormat(declared: Formats, wanted: PackFormat): boolean {
   if (min === undefined || max === undefined) return false;
   return (
     compareFormats(formatOf(min, 0), wanted) <= 0 && compareFormats(wanted, formatOf(max, ANY_MINOR)) <= 0
+  );
+}
+
+/**
+ * The newest release with a block table that a pack is for. A snapshot's format stands for the release after it.
+ * Undefined if the pack does not say.
+ */
+export function versionImpliedBy({ pack }: PackMetadata): number | undefined {
+  const named = [pack.min_format ?? pack.supported_formats ?? pack.pack_format].flat().at(0);
+  if (named === undefined) return undefined;
+  const releases = gameVersions().map(dataVersionOf);
+  const admitted = releases.filter((release) => admitsFormat(pack, packFormatOf(release)));
+  return (
+    admitted.find((release) => release <= NEWEST_TABLE) ??
+    releases.findLast((release) => packFormatOf(release)[0] >= named) ??
+    releases[0]
   );
 }
 

@@ -15,7 +15,7 @@ import type { LevelState } from './level-state.ts';
 
 /** What every part of the simulation may use: the journal, the tables and the block states. `World` adds the parts. */
 export abstract class WorldState {
-  readonly info: ProjectInfo;
+  info: ProjectInfo;
   readonly states = new BlockStates();
   readonly catalog: BlockCatalog;
   readonly journal = new Journal();

@@ -1,7 +1,7 @@
 import { BlockStates, withNamespace } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
-import type { ProjectInfo } from '#shared/project.ts';
+import type { Dimension, ProjectInfo } from '#shared/project.ts';
 import { WorldEvents } from '../events.ts';
 import { NO_CAUSE } from '../history/records.ts';
 import type { ChunkSource, RowKey, StateStore } from '../ports.ts';
@@ -42,12 +42,14 @@ export class World extends WorldState {
   readonly phases = new Phases();
   readonly scores = this.register(new Scores(this.journal));
   readonly source: ChunkSource;
-  readonly levels: readonly Level[];
+  /** Grows as packs add dimensions, so do not hold on to it. */
+  levels: readonly Level[];
   readonly scheduler: Scheduler<Level>;
   readonly storages: Storages;
   readonly mechanics: BlockMechanics;
 
   private readonly store: StateStore;
+  private readonly makeLevel: (dimension: Dimension, index: number) => Level;
   private savedStates = 0;
 
   constructor({ info, store, openSource, cachedChunks }: WorldOptions) {
@@ -60,7 +62,7 @@ export class World extends WorldState {
     const entityIndex = new ChunkIndex<EntityRow>();
     const entities = this.addTable(ENTITIES, entityIndex);
     const blockEntities = this.addTable(BLOCK_ENTITIES, this.blockEntityIndex);
-    this.levels = info.dimensions.map((dimension, index) => {
+    this.makeLevel = (dimension, index) => {
       const chunks = new ChunkCache(index, this.source, store, cachedChunks);
       return new SimulatedLevel<World>(this, index, dimension, {
         journal: this.journal,
@@ -68,7 +70,8 @@ export class World extends WorldState {
         blockEntities: new BlockEntities(index, chunks, blockEntities, this.blockEntityIndex, this.events),
         entities: new Entities(index, chunks, entities, entityIndex),
       });
-    });
+    };
+    this.levels = info.dimensions.map(this.makeLevel);
     this.scheduler = new Scheduler<Level>(this, this.events);
     this.storages = new Storages(this, this.events);
 
@@ -85,6 +88,13 @@ export class World extends WorldState {
     throw new UserError(
       `Unknown dimension ${id}. This project has: ${this.levels.map((known) => known.id).join(', ')}.`,
     );
+  }
+
+  /** Adds an empty dimension, unless it is there. It stays through any rewind, since records name dimensions by number. */
+  addLevel(dimension: Dimension): void {
+    if (this.levels.some(({ id }) => id === dimension.id)) return;
+    this.levels = [...this.levels, this.makeLevel(dimension, this.levels.length)];
+    this.info = { ...this.info, dimensions: [...this.info.dimensions, dimension] };
   }
 
   beginInput(serial: number, dimension: number): void {

@@ -25,9 +25,9 @@ export function exportText(
   { path, force }: ExportTarget,
   fill: (write: Write) => void,
 ): void {
-  const { file, world, options } = workspace;
+  const { file, sourcePaths, options } = workspace;
   const target = workspace.locate(path);
-  if (checkTarget(target, file.path, world.info.source?.path)) {
+  if (checkTarget(target, file.path, sourcePaths)) {
     if (statSync(target, { throwIfNoEntry: false })?.isDirectory())
       throw new UserError(`${target} is a folder`);
     if (!force) throw new UserError(`${target} already exists. Choose another name, or replace it by force.`);

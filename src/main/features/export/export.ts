@@ -34,8 +34,8 @@ export class Exporter {
 
   /** Returns whether something is there that only force would replace. */
   checkTarget(target: string): boolean {
-    const { file, world, locate } = this.workspace;
-    return checkTarget(locate(target), file.path, world.info.source?.path);
+    const { file, sourcePaths, locate } = this.workspace;
+    return checkTarget(locate(target), file.path, sourcePaths);
   }
 
   async export({ target, force, ...choices }: Params<'files.export'>): Promise<ExportReport> {

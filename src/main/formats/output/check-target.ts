@@ -7,9 +7,10 @@ import { isWithin } from '../safe-paths.ts';
 import { refuseOpenWorld } from '../worlds/session-lock.ts';
 
 /** Refuses what no export may replace, even by force. Returns whether something else is there. */
-export function checkTarget(target: string, project: string, source: string | undefined): boolean {
+export function checkTarget(target: string, project: string, sources: readonly string[]): boolean {
   return blaming(`Cannot export to ${target}`, () => {
-    if (source && (isWithin(source, target) || isWithin(target, source))) {
+    const source = sources.find((each) => isWithin(each, target) || isWithin(target, each));
+    if (source) {
       throw new UserError(`that would write over the imported source, ${source}, which is never changed`);
     }
     if (isWithin(target, project) || isWithin(target, `${project}-wal`)) {

@@ -23,7 +23,7 @@ export function describeWorld(
   reportProgress: ReportProgress,
 ): Description {
   const paths = files.paths();
-  const level = readLevel(files, warnings);
+  const level = storedLevel(files, warnings);
   const layout = new WorldLayout(files, paths, level?.dataVersion ?? 0);
   if (
     layout.dimensions().length === 0 &&
@@ -60,7 +60,7 @@ export function describeWorld(
 }
 
 /** Like the game, this falls back on the copy from the save before. */
-function readLevel(files: SourceFiles, warnings: string[]): LevelDat | undefined {
+export function storedLevel(files: SourceFiles, warnings: string[] = []): LevelDat | undefined {
   const read = (path: string): LevelDat =>
     blaming(`its ${path} cannot be read`, () => parseLevelDat(files.read(path, 0, MAX_FILE_BYTES)));
   if (!files.has('level.dat')) return undefined;

@@ -2,24 +2,15 @@
 import { unzipSync } from 'fflate';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { getCompound, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
-import { DEFAULT_DIMENSIONS, type Dimension } from '#shared/project.ts';
+import { gameDimensions, heightWithin, type Dimension } from '#shared/project.ts';
 import { PART_BYTES, type SourceFiles } from '../../store/source-files.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 import { parseNbtFile } from '../nbt/nbt-file.ts';
 import { decodeText } from '../text.ts';
-import { VERSION } from '../versions.ts';
 
 const DEFINITION = /(?:^|\/)data\/([^/]+)\/(dimension_type|dimension)\/(.+)\.json$/;
 const MAX_DEFINITION_BYTES = 2 ** 20;
 export const SETTINGS_FILE = 'data/minecraft/world_gen_settings.dat';
-const [LOWEST_Y, HIGHEST_Y] = [-2032, 2031];
-
-/** The game's own three, as high as they are in a version. */
-export function gameDimensions(dataVersion: number): Dimension[] {
-  return DEFAULT_DIMENSIONS.map((each) =>
-    dataVersion < VERSION.tallWorld ? { ...each, minY: 0, maxY: 255 } : each,
-  );
-}
 
 export function grownToHold(dimension: Dimension, lowY: number, highY: number): Dimension {
   return {
@@ -47,11 +38,11 @@ export function declaredHeights(
     const typeId = withNamespace(typeof named === 'string' ? named : id);
     const type =
       typeof named === 'object' ? (named as Definition) : definitions.get(`dimension_type ${typeId}`);
-    const minY = Number(type?.min_y ?? getNumber(inline, 'min_y'));
-    const maxY = minY + Number(type?.height ?? getNumber(inline, 'height')) - 1;
-    if (minY >= LOWEST_Y && minY < maxY && maxY <= HIGHEST_Y)
-      return { id, minY: minY & ~15, maxY: maxY | 15 };
-    return { ...(builtIn.find((known) => known.id === typeId) ?? builtIn[0]), id };
+    const height = heightWithin(
+      type?.min_y ?? getNumber(inline, 'min_y'),
+      type?.height ?? getNumber(inline, 'height'),
+    );
+    return { ...(builtIn.find((known) => known.id === typeId) ?? builtIn[0]), ...height, id };
   };
 }
 

@@ -3,12 +3,12 @@ import type { DimensionChanges } from '#shared/api/files.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import { gameVersionOf } from '#shared/blocks/versions.ts';
 import type { ChunkData } from '#shared/chunk.ts';
+import { gameDimensions } from '#shared/project.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { World } from '../../engine/world/world.ts';
 import type { SourceFiles } from '../../store/source-files.ts';
 import { forChangedCells, type ChunkEdit } from '../anvil/chunk-edit.ts';
 import { counted, someOf } from '../faults.ts';
-import { gameDimensions } from './heights.ts';
 import { chunkEdits } from './world-changes.ts';
 
 export interface WorldReview {

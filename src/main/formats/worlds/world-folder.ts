@@ -18,7 +18,7 @@ export function filesInFolder(folder: string): WorldFile[] {
     throw bedrockFault('world');
   }
   if (names.some((name) => /^(level\.dat|region|dimensions|DIM-?1)$/.test(name))) {
-    const files = walk(folder, '', []).filter(({ path }) => !NOT_COPIED.test(path));
+    const files = filesUnder(folder, '').filter(({ path }) => !NOT_COPIED.test(path));
     if (files.some(({ path }) => path === 'level.dat' || REGION_FILE.test(path))) return files;
   }
   const regions = names.filter(parseRegionName).sort();
@@ -38,14 +38,14 @@ export function filesInFolder(folder: string): WorldFile[] {
 }
 
 /** Follows links, as servers use them for large folders, but never into a folder that it is already in. */
-function walk(folder: string, prefix: string, ancestors: readonly string[]): WorldFile[] {
+export function filesUnder(folder: string, prefix: string, ancestors: readonly string[] = []): WorldFile[] {
   if (ancestors.some((ancestor) => isWithin(folder, ancestor))) return [];
   return readdirSync(folder)
     .sort()
     .flatMap((name) => {
       const location = join(folder, name);
       const stats = statSync(location, { throwIfNoEntry: false });
-      if (stats?.isDirectory()) return walk(location, `${prefix}${name}/`, [...ancestors, folder]);
+      if (stats?.isDirectory()) return filesUnder(location, `${prefix}${name}/`, [...ancestors, folder]);
       return stats?.isFile() ? [fileOnDisk(prefix + name, location)] : [];
     });
 }

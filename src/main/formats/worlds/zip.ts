@@ -28,13 +28,22 @@ export function isZip(start: Buffer): boolean {
 
 /** The files of a zip that is open under this descriptor. */
 export function listZip(descriptor: number): ZipEntry[] {
-  const fileSize = fstatSync(descriptor).size;
-  const read = (offset: number, length: number): Buffer => {
-    if (length > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
-    if (offset < 0 || offset + length > fileSize) throw damaged();
+  return listEntries(fstatSync(descriptor).size, (offset, length) => {
     const bytes = Buffer.allocUnsafe(length);
     readSync(descriptor, bytes, 0, length, offset);
     return bytes;
+  });
+}
+
+export function listZipInMemory(zip: Buffer): ZipEntry[] {
+  return listEntries(zip.length, (offset, length) => zip.subarray(offset, offset + length));
+}
+
+function listEntries(fileSize: number, readWithin: Read): ZipEntry[] {
+  const read = (offset: number, length: number): Buffer => {
+    if (length > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
+    if (offset < 0 || offset + length > fileSize) throw damaged();
+    return readWithin(offset, length);
   };
   try {
     return readEntries(read(...locateDirectory(read, fileSize)), read).filter(

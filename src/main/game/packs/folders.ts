@@ -41,3 +41,7 @@ export function misspelledFolders(dataVersion: number): Map<string, string> {
   const other = dataVersion < SINGULAR_FROM ? SINGULAR_FROM : 0;
   return new Map([...PLURAL_BEFORE].map((kind) => [folderOf(kind, other), folderOf(kind, dataVersion)]));
 }
+
+export function kindOfFolder(folder: string, dataVersion: number): ResourceKind {
+  return [...PLURAL_BEFORE].find((kind) => folderOf(kind, dataVersion) === folder) ?? folder;
+}

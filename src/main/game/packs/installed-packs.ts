@@ -49,9 +49,12 @@ export class InstalledPacks {
     });
   }
 
-  remove(name: string): void {
-    for (const path of [...this.filesOf(name).keys()].sort()) this.removeFile(name, path);
-    this.packs.delete(name);
+  /** A pack that is enabled goes above the others, unless told. Returns whether anything changed. */
+  setEnabled(name: string, enabled: boolean, place = enabled ? Infinity : undefined): boolean {
+    const pack = this.get(name);
+    if (!pack || pack.enabled === enabled) return false;
+    this.put({ ...pack, enabled }, place);
+    return true;
   }
 
   putFile(file: PackFile): void {

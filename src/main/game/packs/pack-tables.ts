@@ -9,6 +9,8 @@ export interface Pack {
   readonly order: number;
   /** The folder whose changes it follows. */
   readonly link?: string;
+  /** The serial of the input that last wrote its files. */
+  readonly edition: number;
 }
 
 export interface PackFile {
@@ -37,12 +39,14 @@ export const PACKS: TableSpec<Pack> = {
     writeState(writer, pack);
     writer.uint(pack.order);
     writer.text(pack.link ?? '');
+    writer.uint(pack.edition);
   },
   read: (reader) => ({
     name: reader.text(),
     enabled: reader.uint() === 1,
     order: reader.uint(),
     link: reader.text() || undefined,
+    edition: reader.uint(),
   }),
   digest(writer, packs) {
     for (const pack of inLoadOrder(packs)) writeState(writer, pack);

@@ -1,9 +1,9 @@
 import { receiveMessageOnPort } from 'node:worker_threads';
 import { toErrorData } from '#shared/errors.ts';
 import type { ReportProgress } from '#shared/progress.ts';
-import { importProject } from '../../formats/import-project.ts';
 import { Jobs } from '../../project/jobs.ts';
 import { createDemo } from '../demo.ts';
+import { importProject } from '../import-project.ts';
 import { createProject } from '../project.ts';
 import { recoverProject } from '../recover.ts';
 import type { Creation, FromThread, ThreadData } from './messages.ts';
@@ -37,7 +37,11 @@ async function create(
 ): Promise<string[]> {
   switch (creation.kind) {
     case 'import':
-      return importProject(creation.source, path, { force, reportProgress });
+      return importProject(creation.source, path, {
+        force,
+        gameVersion: creation.gameVersion,
+        reportProgress,
+      });
     case 'recover':
       return recoverProject(creation.source, path, { force, reportProgress });
     case 'demo':

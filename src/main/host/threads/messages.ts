@@ -6,7 +6,7 @@ import type { WorkspaceOptions } from '../../project/options.ts';
 export type Creation =
   | { readonly kind: 'empty'; readonly gameVersion?: string }
   | { readonly kind: 'demo' }
-  | { readonly kind: 'import'; readonly source: string }
+  | { readonly kind: 'import'; readonly source: string; readonly gameVersion?: string }
   | { readonly kind: 'recover'; readonly source: string };
 
 export type ThreadData =

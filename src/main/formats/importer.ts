@@ -1,13 +1,16 @@
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
-import { basename, dirname, extname, resolve } from 'node:path';
+import { closeSync, existsSync, openSync, readSync, statSync } from 'node:fs';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { gameVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { UserError } from '#shared/errors.ts';
-import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
-import type { ProjectInfo } from '#shared/project.ts';
-import { ProjectFile } from '../store/project-file.ts';
+import { versionImpliedBy } from '#shared/packs/metadata.ts';
+import type { ReportProgress } from '#shared/progress.ts';
+import { emptyProject, type ProjectInfo } from '#shared/project.ts';
+import { METADATA_FILE } from '../game/packs/resources.ts';
+import type { ProjectFile } from '../store/project-file.ts';
 import { storeClip } from './clip-project.ts';
 import { wrappingOf } from './compression.ts';
-import { blaming } from './faults.ts';
+import { isPackFolder, packInZip, packLocation, readPack, type PackContents } from './datapack/read-pack.ts';
 import { looksLikeNbt, parseNbtFile, readWholeFile } from './nbt/nbt-file.ts';
 import { realPath } from './safe-paths.ts';
 import { ORIGINAL_SCHEMATIC } from './schematics/cut-schematic.ts';
@@ -19,7 +22,7 @@ import { isOpenInGame } from './worlds/session-lock.ts';
 import type { WorldFile } from './worlds/world-file.ts';
 import { filesInFolder } from './worlds/world-folder.ts';
 import { filesInZip } from './worlds/world-zip.ts';
-import { isZip } from './worlds/zip.ts';
+import { isZip, listZip } from './worlds/zip.ts';
 
 const SNIFFED_BYTES = 4096;
 /** The share of the progress bar that copying has. The rest is for looking at what was copied. */
@@ -27,41 +30,27 @@ const COPYING = 0.9;
 
 type Fill = (file: ProjectFile) => ProjectInfo;
 
-/** Makes a project from a world, a region or a schematic, going by its content. Returns its warnings. */
-export function importProject(
-  source: string,
-  path: string,
-  {
-    force = false,
-    reportProgress = ignoreProgress,
-  }: { force?: boolean; reportProgress?: ReportProgress } = {},
-): string[] {
-  const attempt = `Cannot import ${source}`;
-  const importer = new Importer(resolve(source), reportProgress);
-  try {
-    const fill = blaming(attempt, () => importer.recognise());
-    importer.refuseAsTarget(path);
-    ProjectFile.create(path, { force }, (file) => blaming(attempt, () => fill(file)));
-    return importer.warnings;
-  } finally {
-    importer.close();
-  }
-}
-
-class Importer {
+/** Tells by its content what a source is, and copies it into a project. */
+export class Importer {
   readonly warnings: string[] = [];
+  /** Set if the source is a data pack, which is left for the caller to add. */
+  pack: PackContents | undefined;
+  private readonly packVersion: number | undefined;
   private readonly reportProgress: ReportProgress;
   private source: string;
   private paths: string[] = [];
   private descriptor: number | undefined;
 
-  constructor(source: string, reportProgress: ReportProgress) {
+  constructor(source: string, reportProgress: ReportProgress, packVersion?: number) {
+    this.packVersion = packVersion;
     this.source = source;
     this.reportProgress = reportProgress;
   }
 
   recognise(): Fill {
     const stats = statSync(this.source);
+    if (stats.isDirectory() ? isPack(this.source) : basename(this.source) === METADATA_FILE)
+      return this.dataPack();
     if (stats.isDirectory()) return this.worldFolder();
     if (!stats.isFile()) throw new UserError('it is not a plain file');
     if (basename(this.source) === 'level.dat') return this.enclosingWorld();
@@ -69,6 +58,7 @@ class Importer {
     this.descriptor = openSync(this.source, 'r');
     const buffer = Buffer.alloc(SNIFFED_BYTES);
     const start = buffer.subarray(0, readSync(this.descriptor, buffer, 0, SNIFFED_BYTES, 0));
+    if (isZip(start) && holdsPack(this.descriptor)) return this.dataPack();
     if (isZip(start)) return this.world('world', filesInZip(this.descriptor, this.warnings));
     if (start.toString('latin1', 0, 6) === 'SQLite')
       throw new UserError('it is a database. If it is a project, open it instead.');
@@ -99,6 +89,21 @@ class Importer {
     return statSync(this.source).isFile()
       ? basename(this.source, extname(this.source))
       : basename(this.source);
+  }
+
+  private dataPack(): Fill {
+    this.source = packLocation(this.source);
+    this.pack = readPack(this.source);
+    this.paths = [...this.pack.files.keys()];
+    const dataVersion = this.packVersion ?? versionImpliedBy(this.pack.metadata);
+    if (dataVersion === undefined)
+      this.warnings.push(
+        `Its ${METADATA_FILE} names no format, so the project is for ${gameVersionOf(NEWEST_TABLE)}.`,
+      );
+    return () => ({
+      ...emptyProject(this.name, dataVersion ?? NEWEST_TABLE),
+      packSource: realPath(this.source),
+    });
   }
 
   private enclosingWorld(): Fill {
@@ -146,4 +151,14 @@ class Importer {
       return { ...description, source: { kind, path: realPath(this.source), digest: source.digest() } };
     };
   }
+}
+
+function isPack(folder: string): boolean {
+  return isPackFolder(folder) && !existsSync(join(folder, 'level.dat'));
+}
+
+/** A world's zip may have a resource pack beside the world. */
+function holdsPack(descriptor: number): boolean {
+  const entries = listZip(descriptor);
+  return !entries.some(({ name }) => /(^|\/)level\.dat$/.test(name)) && packInZip(entries) !== undefined;
 }
