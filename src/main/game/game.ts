@@ -1,4 +1,5 @@
 import type { World } from '../engine/world/world.ts';
+import { Entities } from './entities/entities.ts';
 import type { PackStore } from './packs/pack-store.ts';
 import { Packs } from './packs/packs.ts';
 
@@ -11,10 +12,12 @@ export class Game {
   /** The project's DataVersion, which decides the grammar and the rules. */
   readonly version: number;
   readonly packs: Packs;
+  readonly entities: Entities;
 
   constructor(world: World, store: PackStore) {
     this.world = world;
     this.version = world.info.dataVersion;
     this.packs = new Packs(world, store);
+    this.entities = new Entities(world);
   }
 }

@@ -43,6 +43,7 @@ export interface Phase {
 export class Phases {
   private readonly byName = new Map<PhaseName, Phase>();
   private inOrder: readonly Phase[] = [];
+  private turn = Infinity;
 
   add(name: PhaseName, phase: Phase): void {
     if (this.byName.has(name)) throw new Error(`The phase ${name} has been added already`);
@@ -51,7 +52,16 @@ export class Phases {
   }
 
   run(): void {
-    for (const phase of this.inOrder) phase.run();
+    try {
+      for (this.turn = 0; this.turn < this.inOrder.length; this.turn++) this.inOrder[this.turn].run();
+    } finally {
+      this.turn = Infinity;
+    }
+  }
+
+  /** Whether a tick is under way, and has yet to reach this phase. */
+  isAhead(phase: Phase): boolean {
+    return this.turn < this.inOrder.length && this.inOrder.includes(phase, this.turn + 1);
   }
 
   nextDue(): number {

@@ -169,7 +169,7 @@ function sortedEntries<Value>(map: ReadonlyMap<string, Value>): [string, Value][
 }
 
 /** The same for equal tags: keys are sorted, and an empty list's declared type is left out. */
-function digestTag(writer: ByteWriter, value: Tag): void {
+export function digestTag(writer: ByteWriter, value: Tag): void {
   if (value.type !== 'compound' && value.type !== 'list') return packTag(writer, value);
   writer.symbol(value.type);
   const items = value.type === 'compound' ? sortedEntries(value.value) : [...value.value.entries()];

@@ -14,13 +14,23 @@ export interface Entity {
 /** An imported entity's id says where to find it: dimension, chunk, and place in the chunk's list. */
 const IMPORTED_ID = /^e(\d+)_(-?\d+)_(-?\d+)_(\d+)$/;
 
+export function importedId(dimension: number, cx: number, cz: number, place: number): string {
+  return `e${dimension}_${cx}_${cz}_${place}`;
+}
+
+/** Undefined unless it is the id of an imported entity. */
+export function homeOf(id: string): [dimension: number, cx: number, cz: number] | undefined {
+  const found = IMPORTED_ID.exec(id);
+  return found ? [Number(found[1]), Number(found[2]), Number(found[3])] : undefined;
+}
+
 export function positionOf(entity: Compound): Pos {
   const [x = 0, y = 0, z = 0] = getList(entity, 'Pos').map(numberOf);
   return [x, y, z];
 }
 
-/** One dimension's entities. They are data to edit and carry along; they are not simulated. */
-export class Entities {
+/** One dimension's entities as compounds: those in its imported chunks, and the editor's changes to them. */
+export class StoredEntities {
   private readonly dimension: number;
   private readonly chunks: ChunkCache;
   private readonly table: Table<EntityRow>;
@@ -37,6 +47,10 @@ export class Entities {
     const row = this.table.get(id);
     if (row) return row.dimension === this.dimension ? row.nbt : undefined;
     return this.imported(id)?.nbt;
+  }
+
+  isEdited(id: string): boolean {
+    return this.table.get(id) !== undefined;
   }
 
   /** Adds or replaces an entity. A new one takes its id from `World.allocateId`. */
@@ -57,7 +71,7 @@ export class Entities {
   inChunk(cx: number, cz: number): Entity[] {
     const imported = this.chunks
       .imported(cx, cz)
-      .entities.map((nbt, place) => ({ id: `e${this.dimension}_${cx}_${cz}_${place}`, nbt }))
+      .entities.map((nbt, place) => ({ id: importedId(this.dimension, cx, cz, place), nbt }))
       .filter(({ id }) => !this.table.get(id));
     const edited = [...this.index.in(this.dimension, cx, cz)]
       .flatMap(({ id, nbt }) => (nbt ? [{ id, nbt }] : []))

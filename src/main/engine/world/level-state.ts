@@ -4,7 +4,7 @@ import type { Dimension } from '#shared/project.ts';
 import type { RecordNumber } from '../history/records.ts';
 import type { BlockEntities } from './block-entities.ts';
 import type { ChunkCache } from './chunk-cache.ts';
-import type { Entities } from './entities.ts';
+import type { LevelEntities } from './level-entities.ts';
 
 import type { Journal } from '../history/journal.ts';
 
@@ -12,7 +12,7 @@ export interface LevelParts {
   readonly journal: Journal;
   readonly chunks: ChunkCache;
   readonly blockEntities: BlockEntities;
-  readonly entities: Entities;
+  readonly entities: LevelEntities;
 }
 
 /** What one dimension holds. Nothing here sets off a block update. */
@@ -24,7 +24,7 @@ export class LevelState {
   readonly maxY: number;
   readonly chunks: ChunkCache;
   readonly blockEntities: BlockEntities;
-  readonly entities: Entities;
+  readonly entities: LevelEntities;
   private readonly journal: Journal;
 
   constructor(index: number, dimension: Dimension, parts: LevelParts) {

@@ -14,7 +14,8 @@ import { SimulatedLevel } from '../ticking/simulated-level.ts';
 import { BlockEntities } from './block-entities.ts';
 import { ChunkCache } from './chunk-cache.ts';
 import { ChunkIndex } from './chunk-index.ts';
-import { Entities } from './entities.ts';
+import { StoredEntities } from './entities.ts';
+import { LevelEntities, type LiveEntities } from './level-entities.ts';
 import { BLOCK_ENTITIES, ENTITIES, type EntityRow } from './nbt-rows.ts';
 import { Scores } from './scores.ts';
 import { WorldState } from './world-state.ts';
@@ -47,6 +48,9 @@ export class World extends WorldState {
   readonly scheduler: Scheduler<Level>;
   readonly storages: Storages;
   readonly mechanics: BlockMechanics;
+  readonly entityIndex = new ChunkIndex<EntityRow>();
+  /** The game's rules supply these. */
+  liveEntities: LiveEntities | undefined = undefined;
 
   private readonly store: StateStore;
   private readonly makeLevel: (dimension: Dimension, index: number) => Level;
@@ -59,16 +63,16 @@ export class World extends WorldState {
     this.source = openSource(this.states);
     this.mechanics = new BlockMechanics(this);
 
-    const entityIndex = new ChunkIndex<EntityRow>();
-    const entities = this.addTable(ENTITIES, entityIndex);
+    const entities = this.addTable(ENTITIES, this.entityIndex);
     const blockEntities = this.addTable(BLOCK_ENTITIES, this.blockEntityIndex);
     this.makeLevel = (dimension, index) => {
       const chunks = new ChunkCache(index, this.source, store, cachedChunks);
+      const stored = new StoredEntities(index, chunks, entities, this.entityIndex);
       return new SimulatedLevel<World>(this, index, dimension, {
         journal: this.journal,
         chunks,
         blockEntities: new BlockEntities(index, chunks, blockEntities, this.blockEntityIndex, this.events),
-        entities: new Entities(index, chunks, entities, entityIndex),
+        entities: new LevelEntities(index, stored, () => this.liveEntities),
       });
     };
     this.levels = info.dimensions.map(this.makeLevel);

@@ -23,7 +23,7 @@ export interface RowChange<Row> {
 
 /** How the changes of a table's rows show in the debugger. Each part is as in `RecordKindSpec`. */
 export interface RowWording<Row> {
-  eventType?(before: Row | undefined, after: Row | undefined, record: RecordView): string;
+  eventType?(before: Row | undefined, after: Row | undefined, record: RecordView): string | undefined;
   describe?(change: RowChange<Row>, context: WordingContext, type: string): Description;
   linkKey?(row: Row): string;
   readonly origin?: string;

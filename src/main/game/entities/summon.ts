@@ -1,0 +1,83 @@
+import { MAX_COORDINATE, type Pos } from '#shared/geometry.ts';
+import { getCompounds, getString, type Compound } from '#shared/nbt/tag.ts';
+import { registryOf } from '#shared/registries/registries.ts';
+import type { Level } from '../../engine/world/level.ts';
+import { Failure } from '../runtime/outcome.ts';
+import type { Entities } from './entities.ts';
+import { MAX_RIDING_DEPTH, type Entity } from './entity.ts';
+import { hang } from './hanging.ts';
+import { planTurn } from './next-turn.ts';
+import { typeIdOf } from './table/stored-entities.ts';
+import { settleNewborn } from './newborn.ts';
+import { PLAYER } from './types/types.ts';
+import { readUuid } from './uuid.ts';
+
+/** Of those that the game has made or changed. The game itself has no such limit. */
+export const MAX_ENTITIES = 100_000;
+const MAX_HEIGHT = 20_000_000;
+
+export const OUT_OF_BOUNDS = new Failure('That position is beyond the edge of the world');
+const TOO_MANY = new Failure(
+  `There are too many entities: the limit is ${MAX_ENTITIES.toLocaleString('en')}`,
+);
+const TOO_DEEP = new Failure(`Entities can ride at most ${MAX_RIDING_DEPTH} deep`);
+const DUPLICATE = new Failure('Another entity has that UUID');
+
+export function isInBounds([x, y, z]: Pos): boolean {
+  const within = (value: number, limit: number): boolean => value >= -limit && value < limit;
+  return within(x, MAX_COORDINATE) && within(z, MAX_COORDINATE) && within(y, MAX_HEIGHT);
+}
+
+/** Makes an entity and its `Passengers` at a position, whatever `Pos` their data gives. */
+export function summon(
+  entities: Entities,
+  type: string,
+  level: Level,
+  pos: Pos,
+  nbt?: Compound,
+): Entity | Failure {
+  const failure = isInBounds(pos) ? check(entities, nbt) : OUT_OF_BOUNDS;
+  if (failure) return failure;
+
+  const made: Entity[] = [];
+  const make = (id: string, data: Compound | undefined, vehicle?: Entity): void => {
+    const entity = entities.create(id, level, pos, data && readUuid(data));
+    made.push(entity);
+    for (const [key, value] of data ?? []) if (key !== 'Pos' && key !== 'Health') entity.set(key, value);
+    settleNewborn(entity, data);
+    if (entity.type.hangs) hang(entity);
+    planTurn(entity, entities.table);
+    if (vehicle && canCarry(vehicle)) entity.ride(vehicle);
+    for (const passenger of passengersIn(entities, data)) make(typeIdOf(passenger), passenger, entity);
+  };
+  make(type, nbt);
+  for (const entity of made) entities.onAdded.emit(entity);
+  return made[0];
+}
+
+export const canCarry = ({ type }: Entity): boolean => type.id !== 'minecraft:marker' && type.id !== PLAYER;
+
+/** The game skips those that it cannot make. */
+function passengersIn(entities: Entities, nbt: Compound | undefined): Compound[] {
+  if (!nbt?.has('Passengers')) return [];
+  const types = registryOf('entity_type', entities.world.info.dataVersion);
+  return getCompounds(nbt, 'Passengers').filter(
+    (passenger) =>
+      getString(passenger, 'id') && typeIdOf(passenger) !== PLAYER && types.accepts(typeIdOf(passenger)),
+  );
+}
+
+function check(entities: Entities, nbt: Compound | undefined): Failure | undefined {
+  const uuids = new Set<string>();
+  let count = nbt ? 0 : 1;
+  for (let tier = nbt ? [nbt] : [], depth = 0; tier.length > 0; depth++) {
+    if (depth > MAX_RIDING_DEPTH) return TOO_DEEP;
+    count += tier.length;
+    for (const uuid of tier.flatMap((each) => readUuid(each) ?? [])) {
+      if (uuids.has(uuid) || entities.isTaken(uuid)) return DUPLICATE;
+      uuids.add(uuid);
+    }
+    tier = tier.flatMap((each) => passengersIn(entities, each));
+  }
+  return entities.table.size + count > MAX_ENTITIES ? TOO_MANY : undefined;
+}

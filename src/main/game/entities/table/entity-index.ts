@@ -1,0 +1,61 @@
+import type { Entity } from '../entity.ts';
+import { EntityGroups, EntitySet, inOrder } from './entity-set.ts';
+import { NEVER, type Motion, type State } from './rows.ts';
+import { inSameSection, SectionIndex } from './section-index.ts';
+
+/** Every way of finding an entity. It is derived from the rows, and never stored. */
+export class EntityIndex {
+  readonly all = new EntitySet<Entity>();
+  readonly byId = new Map<string, Entity>();
+  /** A file may give two entities one UUID. */
+  readonly byUuid = new EntityGroups<string, Entity>();
+  readonly byType = new EntityGroups<string, Entity>();
+  readonly byTag = new EntityGroups<string, Entity>();
+  readonly byVehicle = new EntityGroups<string, Entity>(
+    (a, b) => a.state.seat - b.state.seat || inOrder(a, b),
+  );
+  readonly byDueTick = new EntityGroups<number, Entity>();
+  readonly bySection = new SectionIndex();
+
+  add(entity: Entity): void {
+    this.byId.set(entity.id, entity);
+    this.file(entity, 'add');
+  }
+
+  delete(entity: Entity): void {
+    entity.removed = true;
+    this.byId.delete(entity.id);
+    this.file(entity, 'delete');
+  }
+
+  setMotion(entity: Entity, motion: Motion): void {
+    const leaves = !inSameSection(entity.motion, motion);
+    if (leaves) this.bySection.delete(entity);
+    entity.motion = motion;
+    if (leaves) this.bySection.add(entity);
+  }
+
+  setState(entity: Entity, state: State): void {
+    this.fileState(entity, 'delete', entity.state, state);
+    this.fileState(entity, 'add', state, entity.state);
+    entity.state = state;
+  }
+
+  private file(entity: Entity, action: 'add' | 'delete'): void {
+    this.all[action](entity);
+    this.byUuid[action](entity.uuid, entity);
+    this.byType[action](entity.type.id, entity);
+    this.bySection[action](entity);
+    this.fileState(entity, action, entity.state);
+  }
+
+  /** Leaves alone whatever `state` has in common with `other`. */
+  private fileState(entity: Entity, action: 'add' | 'delete', state: State, other?: State): void {
+    const { tags, vehicle, seat, due } = state;
+    if (tags !== other?.tags)
+      for (const name of tags) if (!other?.tags.includes(name)) this.byTag[action](name, entity);
+    if (vehicle !== undefined && (vehicle !== other?.vehicle || seat !== other.seat))
+      this.byVehicle[action](vehicle, entity);
+    if (due !== NEVER && due !== other?.due) this.byDueTick[action](due, entity);
+  }
+}

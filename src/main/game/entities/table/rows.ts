@@ -1,0 +1,132 @@
+// An entity's typed columns, in three rows that change at different rates. The rest of its data is a document.
+import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
+import type { RowCodec } from '../../../engine/world/row-log.ts';
+import { formatUuid, wordsOfUuid } from '../uuid.ts';
+
+/** Never changes. */
+export interface Identity {
+  /** What the editor calls it. */
+  readonly id: string;
+  /** From 1, in the order in which entities entered the table; 0 until it has. */
+  readonly number: number;
+  readonly type: string;
+  readonly uuid: string;
+  /** A player's. */
+  readonly name: string | undefined;
+  /** It came from a file or from the editor, and not from the game. */
+  readonly adopted: boolean;
+}
+
+export interface State {
+  readonly id: string;
+  /** Sorted. */
+  readonly tags: readonly string[];
+  /** The id of what it rides. */
+  readonly vehicle: string | undefined;
+  /** Orders a vehicle's passengers. */
+  readonly seat: number;
+  /** The tick at which the fields that change with time had their stored values. */
+  readonly asOf: number;
+  /** The tick in which it next needs a turn, or `NEVER`. */
+  readonly due: number;
+}
+
+export const NEVER = Infinity;
+
+/** Numbers alone, so that it is one packed array. */
+export type Motion = readonly number[];
+export const [X, Y, Z, VX, VY, VZ, YAW, PITCH, DIMENSION, FLAGS] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
+export const MOTION_LENGTH = 10;
+
+export interface MotionRow {
+  readonly id: string;
+  readonly motion: Motion;
+}
+
+/** Stored, so they never change. */
+export const FLAG = { onGround: 1, noGravity: 2, dead: 4, crouching: 8 } as const;
+
+const byId = ({ id }: { id: string }): string => id;
+
+export const IDENTITIES: RowCodec<Identity> = {
+  name: 'entityIdentities',
+  key: byId,
+  write(writer, { id, number, type, uuid, name = '', adopted }) {
+    writer.text(id);
+    writer.uint(number);
+    writer.symbol(type);
+    for (const word of wordsOfUuid(uuid)) writer.int(word);
+    writer.text(name);
+    writer.uint(Number(adopted));
+  },
+  read: (reader) => ({
+    id: reader.text(),
+    number: reader.uint(),
+    type: reader.symbol(),
+    uuid: formatUuid([reader.int(), reader.int(), reader.int(), reader.int()]),
+    name: reader.text() || undefined,
+    adopted: reader.uint() > 0,
+  }),
+};
+
+export const STATES: RowCodec<State> = {
+  name: 'entityStates',
+  key: byId,
+  write(writer, { id, tags, vehicle = '', seat, asOf, due }) {
+    writer.symbol(id);
+    writer.uint(tags.length);
+    for (const name of tags) writer.symbol(name);
+    writer.symbol(vehicle);
+    writer.int(seat);
+    writer.uint(asOf);
+    writer.uint(due === NEVER ? 0 : due);
+  },
+  read: (reader) => ({
+    id: reader.symbol(),
+    tags: Array.from({ length: reader.uint() }, () => reader.symbol()),
+    vehicle: reader.symbol() || undefined,
+    seat: reader.int(),
+    asOf: reader.uint(),
+    due: reader.uint() || NEVER,
+  }),
+};
+
+export function sameState(a: State, b: State): boolean {
+  if (a.vehicle !== b.vehicle || a.seat !== b.seat || a.asOf !== b.asOf || a.due !== b.due) return false;
+  return a.tags.length === b.tags.length && a.tags.every((name, index) => name === b.tags[index]);
+}
+
+export function sameMotion(a: Motion | undefined, b: Motion | undefined): boolean {
+  return a === b || (a !== undefined && b !== undefined && a.every((value, at) => Object.is(value, b[at])));
+}
+
+/** Writes only the columns that are not 0. */
+export function writeMotion(writer: ByteWriter, motion: Motion): void {
+  writer.uint(motion.reduce((mask, value, at) => (Object.is(value, 0) ? mask : mask | (1 << at)), 0));
+  for (const value of motion) if (!Object.is(value, 0)) writer.float(value);
+}
+
+export function readMotion(reader: ByteReader): Motion {
+  const mask = reader.uint();
+  const motion: number[] = [];
+  for (let at = 0; at < MOTION_LENGTH; at++) motion.push(mask & (1 << at) ? reader.float() : 0);
+  return motion;
+}
+
+export const MOTIONS: RowCodec<MotionRow> = {
+  name: 'entityMotions',
+  key: byId,
+  write(writer, { id, motion }) {
+    writer.text(id);
+    writeMotion(writer, motion);
+  },
+  read: (reader) => ({ id: reader.text(), motion: readMotion(reader) }),
+};
+
+/** How many entities have entered the table. */
+export const ENTITY_COUNT: RowCodec<number> = {
+  name: 'entityCount',
+  key: () => 0,
+  write: (writer, count) => writer.uint(count),
+  read: (reader) => reader.uint(),
+};
