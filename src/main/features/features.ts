@@ -10,6 +10,7 @@ import { debuggerFeatures } from './debugger/feature.ts';
 import { editingFeature } from './editing/feature.ts';
 import { filesFeature } from './export/feature.ts';
 import { functionsFeature } from './functions/feature.ts';
+import { gameFeature } from './game/feature.ts';
 import { markersFeature } from './markers/feature.ts';
 import { schedulingFeature } from './scheduling/feature.ts';
 import { simulationFeature } from './simulation/feature.ts';
@@ -29,6 +30,7 @@ export function createFeatures(workspace: Workspace): Feature[] {
     ...debuggerFeatures(workspace),
     functionsFeature(workspace),
     datapacksFeature(workspace),
+    gameFeature(workspace),
     storagesFeature(workspace),
     markersFeature(extensions),
     fieldsFeature(workspace, extensions.blocks),

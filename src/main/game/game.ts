@@ -1,7 +1,19 @@
+import type { Documents } from '../engine/world/documents.ts';
+import type { Level } from '../engine/world/level.ts';
 import type { World } from '../engine/world/world.ts';
 import { Entities } from './entities/entities.ts';
 import type { PackStore } from './packs/pack-store.ts';
 import { Packs } from './packs/packs.ts';
+import { FailureLog } from './runtime/failure-log.ts';
+import { Scoreboard } from './scoreboard/scoreboard.ts';
+import { WorldBorder } from './server/border.ts';
+import { GameRules } from './server/game-rules.ts';
+import { LevelSettings } from './server/level-settings.ts';
+import { LoadedChunks } from './server/loaded-chunks.ts';
+import { RandomSequences } from './server/random-sequences.ts';
+import { ScheduledFunctions } from './server/scheduled-functions.ts';
+import { GameTime } from './server/time.ts';
+import { Weather } from './server/weather.ts';
 
 /**
  * The state that the game's commands work on, part by part. A part is given what it needs when it is made, and never
@@ -13,11 +25,56 @@ export class Game {
   readonly version: number;
   readonly packs: Packs;
   readonly entities: Entities;
+  readonly scoreboard: Scoreboard;
+  /** Command storage, by id. An empty one is absent. */
+  readonly storage: Documents;
+  /** By id, each as the game saves it. */
+  readonly bossbars: Documents;
+  readonly stopwatches: Documents;
+  readonly rules: GameRules;
+  readonly level: LevelSettings;
+  readonly time: GameTime;
+  readonly weather: Weather;
+  readonly randomSequences: RandomSequences;
+  readonly scheduled: ScheduledFunctions;
+  readonly chunks: LoadedChunks;
+  readonly failures: FailureLog;
+  /** Holds the small parts, each under a key of its own. */
+  private readonly settings: Documents;
 
   constructor(world: World, store: PackStore) {
     this.world = world;
     this.version = world.info.dataVersion;
     this.packs = new Packs(world, store);
     this.entities = new Entities(world);
+    this.settings = world.addDocuments({ name: 'settings', eventType: 'setting' });
+    this.scoreboard = new Scoreboard(world, this.settings);
+    this.storage = world.addDocuments({
+      name: 'commandStorage',
+      eventType: 'data',
+      label: (id) => `Storage ${id}`,
+    });
+    this.bossbars = world.addDocuments({
+      name: 'bossbars',
+      eventType: 'bossbar',
+      label: (id) => `Bossbar ${id}`,
+    });
+    this.stopwatches = world.addDocuments({ name: 'stopwatches' });
+    this.rules = new GameRules(this.settings, this.version);
+    this.level = new LevelSettings(world, this.settings);
+    this.time = new GameTime(world, this.settings, this.rules);
+    this.weather = new Weather(this.settings, this.time, this.rules);
+    this.randomSequences = new RandomSequences(world, this.settings, this.level);
+    this.scheduled = new ScheduledFunctions(world, this.time);
+    this.chunks = new LoadedChunks(world);
+    this.failures = new FailureLog(world);
+
+    this.entities.isChunkLoaded = (level, cx, cz) => this.chunks.isLoaded(level, cx, cz);
+    world.mechanics.waking.woke.add(({ dimension, cx, cz }) => this.entities.chunkLoaded(dimension, cx, cz));
+    this.entities.onRemoved.add(({ isPlayer, holder }) => isPlayer || this.scoreboard.forget(holder));
+  }
+
+  borderOf(level: Level): WorldBorder {
+    return new WorldBorder(this.settings, this.time, level);
   }
 }

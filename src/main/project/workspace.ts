@@ -9,9 +9,12 @@ import { History } from '../engine/history/history.ts';
 import type { Level } from '../engine/world/level.ts';
 import { World, type WorldChanges } from '../engine/world/world.ts';
 import { openSource } from '../formats/open-source.ts';
+import { linkCommand } from '../game/commands/link.ts';
 import { Game } from '../game/game.ts';
+import { Runtime } from '../game/runtime/runtime.ts';
 import type { ProjectFile } from '../store/project-file.ts';
 import { Clock } from './clock.ts';
+import { GameLines } from './console/game-lines.ts';
 import { CommandRunner } from './console/runner.ts';
 import { ExtensionWatch } from './extension-watch.ts';
 import type { Client } from './feature.ts';
@@ -28,6 +31,7 @@ export class Workspace {
   readonly file: ProjectFile;
   readonly world: World;
   readonly game: Game;
+  readonly runtime: Runtime;
   readonly operations = new Operations();
   readonly commands: CommandRunner;
   readonly clock: Clock;
@@ -66,10 +70,14 @@ export class Workspace {
     this.world.reportProgress = this.jobs.reportProgress;
     this.world.warn = (text) => this.warnings.add(text);
     this.game = new Game(this.world, new ProjectPackStore(file, this.world.info.dataVersion));
-    this.commands = new CommandRunner({
-      input: (level, operation) => this.input(level, operation),
-      apply: (level, operation) => this.operations.run(level, operation),
-    });
+    this.runtime = new Runtime(this.game, (command, functions) => linkCommand(command, this.game, functions));
+    this.commands = new CommandRunner(
+      {
+        input: (level, operation) => this.input(level, operation),
+        apply: (level, operation) => this.operations.run(level, operation),
+      },
+      new GameLines(this.game, this.runtime),
+    );
     this.clock = new Clock({
       tick: () => this.history.tick,
       goTo: (tick) => this.history.goTo(tick),

@@ -5,6 +5,7 @@ import { editingOperations } from './editing.ts';
 import { extensionOperations } from './extensions.ts';
 import { fieldOperations } from './fields.ts';
 import { functionOperations } from './functions.ts';
+import { gameOperations } from './game.ts';
 import { schedulingOperations } from './scheduling.ts';
 import { simulationOperations } from './simulation.ts';
 import { storageOperations } from './storages.ts';
@@ -19,6 +20,7 @@ export const operationSchema = z.discriminatedUnion('kind', [
   ...simulationOperations,
   ...functionOperations,
   ...datapackOperations,
+  ...gameOperations,
   ...storageOperations,
   ...fieldOperations,
   ...cueOperations,

@@ -17,8 +17,8 @@ export const simulationOperations = [
     power: z.int().min(1).max(15).optional(),
     ticks: z.int().min(1).max(MAX_PRESS_TICKS).optional(),
   }),
-  /** Wakes every chunk that the box touches. */
-  z.strictObject({ kind: z.literal('forceload'), box: boxSchema }),
+  /** Wakes every chunk that the box touches. With `force`, it also marks them as the game's `forceload` does. */
+  z.strictObject({ kind: z.literal('forceload'), box: boxSchema, force: z.boolean().optional() }),
 ] as const;
 
 /** What a `moving_piston` carries. */

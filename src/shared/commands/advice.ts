@@ -1,7 +1,6 @@
 import { StringReader } from '@jsprismarine/brigadier';
 import type { CommandAdvice, Completion } from '../api/core.ts';
 import { toErrorData } from '../errors.ts';
-import { asTyped } from './forgiving.ts';
 import type { Form } from './form.ts';
 import type { Part, Suggestion } from './syntax.ts';
 import { check, firstWord, type CommandTree } from './tree.ts';
@@ -10,21 +9,25 @@ const MAX_COMPLETIONS = 60;
 
 type Help = Pick<CommandAdvice, 'completions' | 'usage'>;
 
+const keyOf = ({ start, text }: Completion): string => `${start} ${text.replace('minecraft:', '')}`;
+
 /** What a console shows while a line is being typed. */
 export async function advise<Source>(
   tree: CommandTree<Source>,
   line: string,
   cursor: number,
   source: Source,
-  meaningOf = (typed: string): string => typed,
+  checkLine = (): void => check(tree.parse(line), source),
+  /** Those of another grammar that the console also takes. */
+  more: readonly Completion[] = [],
 ): Promise<CommandAdvice> {
   const { completions, usage } = await helpWith(tree, line.slice(0, cursor), source);
-  const distinct = new Map(
-    completions.map((completion) => [`${completion.start} ${completion.text}`, completion]),
-  );
+  const distinct = new Map(completions.map((completion) => [keyOf(completion), completion]));
+  for (const completion of more)
+    if (!distinct.has(keyOf(completion))) distinct.set(keyOf(completion), completion);
   let error: CommandAdvice['error'] = null;
   try {
-    if (line.trim() !== '') asTyped(line, meaningOf(line), (meant) => check(tree.parse(meant), source));
+    if (line.trim() !== '') checkLine();
   } catch (fault) {
     error = toErrorData(fault);
   }

@@ -39,6 +39,8 @@ interface Form<Source> {
 /** One complete form of a command. */
 export interface Command<Source> extends Form<Source> {
   readonly handler: (args: never, source: Source) => unknown;
+  /** It comes before a built-in form that fits the same line. */
+  readonly fromExtension?: boolean;
   /** Throws if the handler could never succeed with these arguments. It changes nothing. */
   readonly check?: (args: never, source: Source) => unknown;
 }

@@ -46,7 +46,12 @@ export class CommandTree<Source> {
   }
 
   /** Throws a `UserError` whose cursor points at the fault. */
-  parse(line: string, permission: Permission = 'console', depth = 0): ParsedCommand<Source> {
+  parse(
+    line: string,
+    permission: Permission = 'console',
+    depth = 0,
+    parseNested = (inner: string): ParsedCommand<Source> => this.parse(inner, permission, depth + 1),
+  ): ParsedCommand<Source> {
     const { name, start } = firstWord(line);
     const forms = this.forms(name);
     if (forms.length === 0) {
@@ -59,7 +64,7 @@ export class CommandTree<Source> {
       throw new UserError(`Commands nest more than ${MAX_LINE_NESTING} deep on this line`);
 
     const attempts = forms.map((form) => form.attempt(line.trimEnd(), start));
-    const [best] = attempts.filter(({ complete }) => complete).sort((a, b) => wordCount(b) - wordCount(a));
+    const [best] = attempts.filter(({ complete }) => complete).sort(byPrecedence);
     if (!best) {
       const { message, cursor } = explain(line.trimEnd(), attempts, forms);
       throw new UserError(message, { code: 'bad-syntax', cursor });
@@ -79,7 +84,7 @@ export class CommandTree<Source> {
     return {
       command,
       tokens,
-      nested: { offset, parsed: shifted(offset, () => this.parse(inner, permission, depth + 1)) },
+      nested: { offset, parsed: shifted(offset, () => parseNested(inner)) },
     };
   }
 }
@@ -130,7 +135,11 @@ function namesOf<Source>({ command }: Form<Source>): readonly string[] {
   return 'words' in first ? first.words : [];
 }
 
-/** Of two forms that fit, the one that spells more out is meant. */
+/** Of two forms that fit, an extension's is meant, or else the one that spells more out. */
+function byPrecedence<Source>(a: Attempt<Source>, b: Attempt<Source>): number {
+  return Number(!a.command.fromExtension) - Number(!b.command.fromExtension) || wordCount(b) - wordCount(a);
+}
+
 function wordCount<Source>({ tokens }: Attempt<Source>): number {
   return tokens.filter(({ part }) => 'words' in part).length;
 }

@@ -28,6 +28,8 @@ export interface Action<Level> {
 export interface ScheduleRequest {
   readonly action: string;
   readonly timing: Timing;
+  /** The tick that the first delay counts from, if not the present one. */
+  readonly from?: number;
   readonly pos?: Pos;
   readonly id?: number;
   readonly data?: Compound;
@@ -170,7 +172,7 @@ export class Scheduler<Level extends LevelState> {
       pos,
       id,
       data,
-      due: world.tick + delay,
+      due: (request.from ?? world.tick) + delay,
       interval,
       remaining: firings,
       order: old?.order ?? world.journal.next,

@@ -3,6 +3,7 @@ import type { ByteWriter } from '#shared/bytes.ts';
 import type { PendingTick } from '#shared/chunk.ts';
 import { chunkKey, type ChunkPos, type Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
+import { Listeners } from '#shared/listeners.ts';
 import { cellPos, SECTION_VOLUME } from '#shared/section.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
@@ -62,6 +63,8 @@ const AROUND = [-1, 0, 1];
 
 /** An imported chunk's pending ticks and block entities sleep until something reaches it. */
 export class Waking {
+  /** Told of each chunk that wakes, through a replay or a reopen too. */
+  readonly woke = new Listeners<AwakeChunk>();
   private readonly world: WorldState;
   private readonly mechanics: Starter;
   private readonly table: Table<AwakeChunk>;
@@ -71,7 +74,10 @@ export class Waking {
   constructor(mechanics: Starter) {
     this.mechanics = mechanics;
     this.world = mechanics.world;
-    this.table = this.world.addTable(AWAKE_CHUNKS, { add: () => {}, remove: () => this.epoch++ });
+    this.table = this.world.addTable(AWAKE_CHUNKS, {
+      add: (chunk) => this.woke.emit(chunk),
+      remove: () => this.epoch++,
+    });
   }
 
   isAwake(level: RefLevel, cx: number, cz: number): boolean {

@@ -4,7 +4,9 @@ import { catching, messageOf } from '#shared/errors.ts';
 import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { Journal } from '../history/journal.ts';
+import type { DocumentsSpec } from '../history/kinds/documents.ts';
 import type { LoggedEvent } from '../history/records.ts';
+import { Documents } from './documents.ts';
 import { ChunkIndex } from './chunk-index.ts';
 import type { BlockEntityRow } from './nbt-rows.ts';
 import { Random, RANDOM, scramble } from './random.ts';
@@ -48,6 +50,10 @@ export abstract class WorldState {
   register<Kind extends WorldTable>(table: Kind): Kind {
     this.tables.set(table.name, table);
     return table;
+  }
+
+  addDocuments(spec: DocumentsSpec): Documents {
+    return this.register(new Documents(spec, this.journal));
   }
 
   addTable<Row>(spec: TableSpec<Row>, index?: RowIndex<Row>): Table<Row> {

@@ -17,6 +17,7 @@ import { command, type CommandSource } from '../../project/console/source.ts';
 import { asNobody } from '../loader/ownership.ts';
 import { lendWorld, type Context } from './context.ts';
 import { ScriptWorld } from './script-world.ts';
+import { RESERVED_NAMES } from './reserved-names.ts';
 
 export function commandApi(context: Context): Pick<Tickstone, 'command' | 'args'> {
   const { workspace, scope, inputs } = context;
@@ -67,12 +68,19 @@ export function commandApi(context: Context): Pick<Tickstone, 'command' | 'args'
     },
 
     command(...names): WorldCommand {
+      const isTaken = (name: string): boolean =>
+        workspace.commands.tree
+          .forms(name)
+          .some((form) => form.command.fromExtension || RESERVED_NAMES.has(name));
       const registering =
         <Given>(run: (handler: Handler<Given>, args: never, source: CommandSource) => unknown) =>
         (syntax: Syntax<CommandSource>, description: string, handler: Handler<Given>): Dispose => {
-          checkCommandNames(names, (name) => !ownNames.has(name) && workspace.commands.tree.knows(name));
+          checkCommandNames(names, (name) => !ownNames.has(name) && isTaken(name));
           for (const name of names) ownNames.add(name);
-          const form = syntax.runs(description, (args, source) => run(handler, args as never, source));
+          const form = {
+            ...syntax.runs(description, (args, source) => run(handler, args as never, source)),
+            fromExtension: true,
+          };
           return context.provide({ kind: 'command', id: names[0] }, () =>
             workspace.commands.register([form]),
           );

@@ -3,7 +3,9 @@ import { pathText } from '#shared/commands/path-argument.ts';
 import type { ArgumentType } from '#shared/commands/syntax.ts';
 import { UserError } from '#shared/errors.ts';
 import { readFunctions } from '../../formats/datapack/read-functions.ts';
+import { performGameLine } from '../../project/console/game-lines.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
+import type { Workspace } from '../../project/workspace.ts';
 import type { Interpreter } from './interpreter.ts';
 import { FUNCTIONS, listFunctions, requireFunction, type StoredFunction } from './stored-functions.ts';
 
@@ -17,10 +19,18 @@ const functionId = suggesting<string, CommandSource>(idOrTag, (_typed, { level }
 
 export function functionCommands(
   interpreter: Interpreter,
-  locate: (typed: string) => string,
+  { world, game, locate }: Workspace,
 ): WorldCommand[] {
   const call = command('function');
   const manage = call.requires('console');
+
+  /** The project's own function of that id comes first. */
+  function isInPack(id: string): boolean {
+    if (world.table(FUNCTIONS).get(id)) return false;
+    return Boolean(
+      id.startsWith('#') ? game.packs.tag('function', id.slice(1)) : game.packs.file('function', id),
+    );
+  }
 
   function save(functions: StoredFunction[], { level, perform }: CommandSource): unknown {
     const faults = functions.flatMap((stored) =>
@@ -37,12 +47,15 @@ export function functionCommands(
   }
 
   return [
-    call.argument('id', functionId).runs('Runs a function that is stored in the project', (args, source) => {
-      const { level, origin, permission, perform } = source;
-      if (permission !== 'console') return interpreter.call(args.id, source);
-      // As one input, at the permission of stored commands.
-      return perform(level, { kind: 'command', text: `function ${args.id}`, origin });
-    }),
+    call
+      .argument('id', functionId)
+      .runs("Runs one of the project's functions, or a pack's", (args, source) => {
+        if (isInPack(args.id)) return performGameLine(`function ${args.id}`, source);
+        const { level, origin, permission, perform } = source;
+        if (permission !== 'console') return interpreter.call(args.id, source);
+        // As one input, at the permission of stored commands.
+        return perform(level, { kind: 'command', text: `function ${args.id}`, origin });
+      }),
     manage
       .literal('list')
       .runs('Lists the functions', (_, { level }) => listFunctions(level.world).map((stored) => stored.id)),
@@ -102,13 +115,15 @@ export function functionCommands(
       .optionalChoice('mode', ['append', 'replace'])
       .runs(
         'Runs a function later, in place of its pending runs unless told to append',
-        (args, { level, perform }) =>
-          perform(level, {
-            kind: 'scheduleFunction',
-            id: args.id,
-            delay: args.time,
-            append: args.mode === 'append',
-          }),
+        ({ id, time: delay, mode }, source) =>
+          isInPack(id)
+            ? performGameLine(`schedule function ${id} ${delay}${mode ? ` ${mode}` : ''}`, source)
+            : source.perform(source.level, {
+                kind: 'scheduleFunction',
+                id,
+                delay,
+                append: mode === 'append',
+              }),
       ),
     command('schedule')
       .literal('clear')

@@ -7,13 +7,15 @@ import { functionCommands } from './commands.ts';
 import { Interpreter } from './interpreter.ts';
 import { FUNCTIONS, listFunctions, requireFunction } from './stored-functions.ts';
 
-export function functionsFeature({ world, commands, locate }: Workspace): Feature<typeof functionRequests> {
+export function functionsFeature(workspace: Workspace): Feature<typeof functionRequests> {
+  const { world, runtime } = workspace;
   const table = world.addTable(FUNCTIONS);
-  const interpreter = new Interpreter(commands);
+  const interpreter = new Interpreter(workspace);
+  runtime.otherFunctions = (id) => table.get(id) && interpreter.asGameFunction(id);
   const { scheduler } = world;
 
   return {
-    commands: functionCommands(interpreter, locate),
+    commands: functionCommands(interpreter, workspace),
 
     operations: {
       setFunctions: {

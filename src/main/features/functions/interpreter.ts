@@ -1,26 +1,46 @@
 import type { FunctionProblem } from '#shared/api/functions.ts';
-import { isRefusal, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
+import { catchingRefusal, isRefusal, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
+import { samePos } from '#shared/geometry.ts';
+import { HERE } from '#shared/mcfunction/arguments/coordinates.ts';
+import type { SourceLine } from '../../engine/history/records.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { parseScript, type ScriptCommand } from '../../formats/text.ts';
-import type { CommandRunner } from '../../project/console/runner.ts';
+import { blockPosOf } from '../../game/commands/coordinates.ts';
+import type { GameFunction, LinkedCommand } from '../../game/runtime/linked.ts';
+import type { Source } from '../../game/runtime/source.ts';
+import { isGameLine } from '../../project/console/game-lines.ts';
 import type { CommandSource } from '../../project/console/source.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { sourceFor } from '../game/sources.ts';
 import { isGameSyntax } from './game-words.ts';
 import { requireFunction, type StoredFunction } from './stored-functions.ts';
 
-/** Runs and checks the text of functions. */
+interface Line extends ScriptCommand {
+  readonly where: SourceLine;
+}
+
+/** Runs and checks the project's own functions, whose lines are the console's. */
 export class Interpreter {
-  private readonly commands: CommandRunner;
-  private readonly scripts = new WeakMap<StoredFunction, readonly ScriptCommand[]>();
+  private readonly workspace: Workspace;
+  private readonly scripts = new WeakMap<StoredFunction, readonly Line[]>();
   /** One for each function under way. */
   private readonly calls: { result?: { readonly value: unknown } }[] = [];
 
-  constructor(commands: CommandRunner) {
-    this.commands = commands;
+  /** The branch of the game's command that called the functions under way, if one did. */
+  private caller: Source | undefined;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
   }
 
-  scriptOf(stored: StoredFunction): readonly ScriptCommand[] {
+  scriptOf(stored: StoredFunction): readonly Line[] {
     let script = this.scripts.get(stored);
-    if (!script) this.scripts.set(stored, (script = parseScript(stored.source)));
+    if (script) return script;
+    script = parseScript(stored.source).map((each) => ({
+      ...each,
+      where: { function: stored.id, line: each.line },
+    }));
+    this.scripts.set(stored, script);
     return script;
   }
 
@@ -29,10 +49,12 @@ export class Interpreter {
     const { world } = source.level;
     const script = this.scriptOf(requireFunction(world, id));
     const call: (typeof this.calls)[number] = {};
+    const { line } = world.journal;
     let ran = 0;
     this.calls.push(call);
     try {
       for (const command of script) {
+        world.journal.line = command.where;
         if (this.runLine(id, command, source)) ran++;
         if (call.result) return call.result.value;
         world.reportProgress(0, 0);
@@ -40,7 +62,32 @@ export class Interpreter {
       return ran;
     } finally {
       this.calls.pop();
+      world.journal.line = line;
     }
+  }
+
+  /** Lets the game's commands call one. It counts as a single command, which fails as a whole. */
+  asGameFunction(id: string): GameFunction {
+    const { commands, world } = this.workspace;
+    const execute = (source: Source): number => {
+      const outer = this.caller;
+      this.caller = source;
+      try {
+        const origin = blockPosOf(HERE, source);
+        const value = world.journal.atomically(() =>
+          commands.runStored(`function ${id}`, source.level, origin),
+        );
+        return typeof value === 'number' ? value : 1;
+      } finally {
+        this.caller = outer;
+      }
+    };
+    const command = {
+      stages: [{ kind: 'return-run' }],
+      action: { kind: 'run', execute },
+      simulated: true,
+    } as const;
+    return { id, isMacro: false, instantiate: () => [{ command, where: undefined }] };
   }
 
   /** Ends the function under way, once its current line is over. */
@@ -62,6 +109,14 @@ export class Interpreter {
   }
 
   private runLine(id: string, { line, text }: ScriptCommand, source: CommandSource): boolean {
+    const { commands } = this.workspace;
+    const parsed = catchingRefusal(() => commands.parseStored(text));
+    if (parsed && isGameLine(parsed)) {
+      const linked = commands.gameLines.link(text);
+      if (linked.simulated) return this.runGameLine(linked, source);
+      this.logSkipped(id, line, text);
+      return false;
+    }
     try {
       source.run(text);
       return true;
@@ -72,13 +127,28 @@ export class Interpreter {
         throw new UserError(`${messageOf(error)} (in the function ${id}, line ${line})`, {
           code: 'function-failed',
         });
-      source.level.world.log({
-        type: 'unsupported',
-        text: `${id}, line ${line}, is not simulated: ${text}`,
-        data: { command: text },
-      });
+      this.logSkipped(id, line, text);
       return false;
     }
+  }
+
+  /** One that fails does not end its function, as it would not in the game. */
+  private runGameLine(command: LinkedCommand, { level, origin }: CommandSource): boolean {
+    const { game, runtime } = this.workspace;
+    const { caller } = this;
+    const isThere = caller?.level === level && samePos(blockPosOf(HERE, caller), origin);
+    const source = isThere ? caller : { ...sourceFor(game, level, origin), executor: caller?.executor };
+    const { returned, result, successes } = runtime.run(command, source);
+    if (returned) this.finish(result);
+    return successes > 0;
+  }
+
+  private logSkipped(id: string, line: number, text: string): void {
+    this.workspace.world.log({
+      type: 'unsupported',
+      text: `${id}, line ${line}, is not simulated: ${text}`,
+      data: { command: text },
+    });
   }
 
   private problemWith(
@@ -86,7 +156,7 @@ export class Interpreter {
     level?: Level,
   ): { message: string; cursor: number; unsupported: boolean } | undefined {
     try {
-      this.commands.check(text, level);
+      this.workspace.commands.check(text, level);
       return undefined;
     } catch (error) {
       if (!(error instanceof UserError)) throw error;

@@ -31,13 +31,23 @@ export const simulationCommands: WorldCommand[] = [
     .argument('from', column)
     .optional('to', column)
     .runs(
-      'Wakes the pending ticks and hoppers of imported chunks',
+      'Forces chunks to stay loaded, and gives how many imported ones woke',
       ({ from, to = from }, { level, perform }) =>
-        perform(level, { kind: 'forceload', box: boxBetween([from[0], 0, from[1]], [to[0], 0, to[1]]) }),
+        perform(level, {
+          kind: 'forceload',
+          box: boxBetween([from[0], 0, from[1]], [to[0], 0, to[1]]),
+          force: true,
+        }),
     ),
   // Data packs and command blocks tidy up with these, so they must not be errors.
   ...[
     forceload.literal('remove').argument('from', column).optional('to', column),
     forceload.literal('remove').literal('all'),
-  ].map((form) => form.runs('Does nothing: a chunk that has woken stays awake', () => 0)),
+  ].map((form) =>
+    form.runs('Stops forcing chunks, and gives 0. One that has woken stays awake.', (_, source) => {
+      const { level, line: text, origin } = source;
+      source.perform(level, { kind: 'game', text, origin, mustSucceed: false });
+      return 0;
+    }),
+  ),
 ];

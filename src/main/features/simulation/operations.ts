@@ -6,11 +6,13 @@ import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { MAX_POWER } from '../../game/blocks/power.ts';
+import type { Game } from '../../game/game.ts';
+import type { LoadedChunks } from '../../game/server/loaded-chunks.ts';
 
 /** How many chunks one `forceload` may cover: a square of 2,048 blocks. */
 const MAX_FORCELOAD_CHUNKS = 16_384;
 
-export const simulationOperations: OperationRunners<'use' | 'press' | 'forceload'> = {
+export const simulationOperations = ({ chunks }: Game): OperationRunners<'use' | 'press' | 'forceload'> => ({
   use: {
     run(level, { pos }) {
       const ref = touch(level, pos);
@@ -36,11 +38,11 @@ export const simulationOperations: OperationRunners<'use' | 'press' | 'forceload
       ['press', ...pos, power ?? [], ticks ? ['for', ticks] : []].flat().join(' '),
   },
   forceload: {
-    run: wake,
+    run: (level, operation) => wake(level, operation, chunks),
     check: (_level, { box }) => void chunksOf(box),
     describe: ({ box: { min, max } }) => `forceload add ${min[0]} ${min[2]} ${max[0]} ${max[2]}`,
   },
-};
+});
 
 function touch(level: Level, pos: Pos): BlockRef {
   level.world.events.permitUse(level, pos);
@@ -57,11 +59,13 @@ function chunksOf({ min, max }: Box): { west: number; north: number; length: num
   throw new UserError(`That is ${asked} chunks, and at most ${limit} can be woken at once`);
 }
 
-function wake(level: Level, { box }: OperationOf<'forceload'>): number {
+function wake(level: Level, { box, force }: OperationOf<'forceload'>, chunks: LoadedChunks): number {
   const { west, north, length, count } = chunksOf(box);
   let woken = 0;
   for (let done = 0; done < count; done++) {
-    woken += level.world.mechanics.wake(level, west + Math.floor(done / length), north + (done % length));
+    const [cx, cz] = [west + Math.floor(done / length), north + (done % length)];
+    woken += level.world.mechanics.wake(level, cx, cz);
+    if (force) chunks.setForced(level, cx, cz, true);
     level.world.reportProgress(done, count);
   }
   return woken;

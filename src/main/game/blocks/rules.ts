@@ -24,7 +24,7 @@ import { movingBlocks } from './pistons/moving-block.ts';
 import { pistons } from './pistons/piston.ts';
 import { materialOf } from './properties/materials.ts';
 import { Burnout } from './redstone/burnout.ts';
-import { commandBlocks, type StoredCommands } from './redstone/command-block.ts';
+import { commandBlocks, type RunCommand } from './redstone/command-block.ts';
 import { comparators, notifyComparators } from './redstone/comparator.ts';
 import { doors, fenceGates, trapdoors } from './redstone/doors.ts';
 import { dust } from './redstone/dust.ts';
@@ -41,10 +41,10 @@ import { redstoneTorches } from './redstone/torch.ts';
 import { tripwireHooks, tripwires } from './redstone/tripwire.ts';
 
 /** Raise it whenever a rule is corrected, so that what was recorded before is offered for simulating again. */
-export const RULES_REVISION = 1;
+export const RULES_REVISION = 2;
 
 /** Call it before history opens, since it adds a table. */
-export function useVanillaRules(world: World, commands: StoredCommands): void {
+export function useVanillaRules(world: World, runCommand: RunCommand): void {
   const families: Family[] = [
     [liquids, bubblers, bubbleColumns, ...soakingBlocks],
     [fences, panes, walls, stairs, leaves, scaffolding, ...fixtures, ...plants],
@@ -53,7 +53,7 @@ export function useVanillaRules(world: World, commands: StoredCommands): void {
     [dust, redstoneTorches(new Burnout(world)), repeaters, comparators, observers],
     [levers, buttons, pressurePlates, targets, tripwires, tripwireHooks],
     [lamps, copperBulbs, noteBlocks, doors, trapdoors, fenceGates, plainRails, poweredRails, detectorRails],
-    [commandBlocks(world, commands), ...simpleRedstone, ...readableBlocks],
+    [commandBlocks(world, runCommand), ...simpleRedstone, ...readableBlocks],
   ].flat();
 
   // But for water, what a block does goes by its name.

@@ -101,9 +101,12 @@ export class Packs {
     if (this.loadDue.size === 0) this.loadDue.put(true);
   }
 
-  /** Whether `#minecraft:load` is due. Once asked, it no longer is. */
-  takeLoad(): boolean {
-    return this.loadDue.size > 0 && this.loadDue.delete(0);
+  get isLoadDue(): boolean {
+    return this.loadDue.size > 0;
+  }
+
+  finishLoad(): void {
+    this.loadDue.delete(0);
   }
 
   forget(): void {

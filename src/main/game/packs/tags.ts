@@ -25,6 +25,16 @@ export class Tags {
     this.exists = exists;
   }
 
+  ids(): string[] {
+    const { resources, registry } = this;
+    return [
+      ...new Set([
+        ...resources.ids(`tags/${registry}`),
+        ...builtInTags(registry, resources.dataVersion).ids(),
+      ]),
+    ];
+  }
+
   /** Takes the id without `#`. Undefined if there is no such tag, or it lacks a required member. */
   get(name: string): Tag | undefined {
     const id = withNamespace(name);

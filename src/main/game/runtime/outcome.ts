@@ -14,3 +14,13 @@ export type Outcome = number | Failure;
 export function countOr(count: number, failure: Failure): Outcome {
   return count > 0 ? count : failure;
 }
+
+/** A failure that the user would not find by reading the pack. It is logged, the first time that a line meets it. */
+export class LoggedFailure extends Failure {
+  readonly eventType: 'unsupported' | 'unloaded' | 'error';
+
+  constructor(eventType: LoggedFailure['eventType'], message: string) {
+    super(message);
+    this.eventType = eventType;
+  }
+}

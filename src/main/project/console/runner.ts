@@ -2,10 +2,12 @@ import type { CommandAdvice } from '#shared/api/core.ts';
 import type { Operation } from '#shared/api/operations.ts';
 import { advise } from '#shared/commands/advice.ts';
 import { asTyped, forgive } from '#shared/commands/forgiving.ts';
-import { check, CommandTree, execute, type ParsedCommand } from '#shared/commands/tree.ts';
-import { UserError } from '#shared/errors.ts';
+import type { Permission } from '#shared/commands/syntax.ts';
+import { check, CommandTree, execute, firstWord, type ParsedCommand } from '#shared/commands/tree.ts';
+import { catchingRefusal, UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
+import { isGameLine, type GameLines } from './game-lines.ts';
 import { whole } from './long-lists.ts';
 import type { CommandSource, WorldCommand } from './source.ts';
 import { fromWorldEdit } from './world-edit.ts';
@@ -28,13 +30,15 @@ export interface Performers {
 /** Runs lines of commands: typed at the console, or stored in the project. */
 export class CommandRunner {
   readonly tree = new CommandTree<CommandSource>();
+  readonly gameLines: GameLines;
   private readonly performers: Performers;
   /** A repeating schedule would otherwise be parsed at every firing. */
   private readonly stored = new Map<string, ParsedCommand<CommandSource>>();
   private depth = 0;
   private chain = 0;
 
-  constructor(performers: Performers) {
+  constructor(performers: Performers, gameLines: GameLines) {
+    this.gameLines = gameLines;
     this.performers = performers;
   }
 
@@ -51,7 +55,7 @@ export class CommandRunner {
   /** The value may be a promise, or a lazy list. */
   runConsole(typed: string, level: Level, client?: string, origin = ORIGIN): unknown {
     return asTyped(typed, this.meaningOf(typed, level), (line) =>
-      execute(this.tree.parse(line), this.consoleSource(line, level, client, origin)),
+      execute(this.parse(line, 'console'), this.consoleSource(line, level, client, origin)),
     );
   }
 
@@ -80,22 +84,49 @@ export class CommandRunner {
 
   advise(line: string, cursor: number, level: Level): Promise<CommandAdvice> {
     const source = this.consoleSource(line, level, undefined, ORIGIN);
-    return advise(this.tree, line, cursor, source, (typed) => this.meaningOf(typed, level));
+    const checkLine = (): void =>
+      asTyped(line, this.meaningOf(line, level), (meant) => check(this.parse(meant, 'console'), source));
+    const fromGame = this.gameLines.complete(line, cursor, firstWord(line).start);
+    return advise(this.tree, line, cursor, source, checkLine, fromGame);
   }
 
   /** Only a line that no grammar takes as it stands may be mended, so these trials must try them all. */
   private meaningOf(typed: string, level: Level): string {
     return forgive(fromWorldEdit(typed), [
-      (line) => this.tree.parse(line),
-      (line) => check(this.tree.parse(line), this.consoleSource(line, level, undefined, ORIGIN)),
+      (line) => this.parse(line, 'console'),
+      (line) => check(this.parse(line, 'console'), this.consoleSource(line, level, undefined, ORIGIN)),
     ]);
   }
 
-  private parseStored(line: string): ParsedCommand<CommandSource> {
+  /** Whether a stored line is wholly in Tickstone's or an extension's forms. */
+  isOwn(line: string): boolean {
+    const parsed = catchingRefusal(() => this.parseStored(line));
+    return parsed !== undefined && !endsInGameLine(parsed);
+  }
+
+  /** Tickstone's forms and extensions' come first, and then the game's. A line mixes the two only if it must. */
+  private parse(line: string, permission: Permission, depth = 0): ParsedCommand<CommandSource> {
+    const parseNested = (inner: string): ParsedCommand<CommandSource> =>
+      this.parse(inner, permission, depth + 1);
+    const own = catchingRefusal(
+      () => this.tree.parse(line, permission, depth, parseNested),
+      (refusal) => refusal,
+    );
+    if (own instanceof UserError ? own.code === 'console-only' : !endsInGameLine(own)) return orThrow(own);
+    const games = catchingRefusal(
+      () => this.gameLines.parse(line),
+      (refusal) => refusal,
+    );
+    if (!(games instanceof UserError)) return games;
+    const gameGotFurther = own instanceof UserError && (games.cursor ?? 0) > (own.cursor ?? 0);
+    return orThrow(gameGotFurther ? games : own);
+  }
+
+  parseStored(line: string): ParsedCommand<CommandSource> {
     let parsed = this.stored.get(line);
     if (!parsed) {
       if (this.stored.size >= REMEMBERED_LINES) this.stored.clear();
-      this.stored.set(line, (parsed = this.tree.parse(line, 'world')));
+      this.stored.set(line, (parsed = this.parse(line, 'world')));
     }
     return parsed;
   }
@@ -111,4 +142,13 @@ export class CommandRunner {
       this.runStored(inner, where?.level ?? level, where?.origin ?? origin, perform);
     return { line, level, origin, permission: 'world', perform, run };
   }
+}
+
+function endsInGameLine(parsed: ParsedCommand<CommandSource>): boolean {
+  return parsed.nested ? endsInGameLine(parsed.nested.parsed) : isGameLine(parsed);
+}
+
+function orThrow<Value>(value: Value | UserError): Value {
+  if (value instanceof UserError) throw value;
+  return value;
 }

@@ -77,6 +77,9 @@ export const STEPS: Readonly<Record<StepKind, RecordKind>> = {
       id: record.value(SUBJECT),
     }),
   }),
+  function: defineStep('function', {
+    describe: (record) => ({ text: `The server called ${record.name(SUBJECT)}` }),
+  }),
   // A firing's first record moves its schedule on, and has the schedule's name.
   schedule: defineStep('schedule', {
     describe: ({ pos, number }, context) => ({

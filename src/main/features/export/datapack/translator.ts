@@ -8,6 +8,7 @@ import type { Level } from '../../../engine/world/level.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { parseScript } from '../../../formats/text.ts';
+import { isGameLine } from '../../../project/console/game-lines.ts';
 import type { CommandRunner } from '../../../project/console/runner.ts';
 import type { CommandSource } from '../../../project/console/source.ts';
 import { isGameSyntax } from '../../functions/game-words.ts';
@@ -82,6 +83,8 @@ export class Translator {
         return [sayLine(operation.text)];
       case 'command':
         return this.line(operation.text, level, operation.origin ?? [0, 0, 0]);
+      case 'game':
+        return [asIfAt(operation.text, level, operation.origin)];
       case 'schedule':
       case 'reschedule':
       case 'scheduleFunction':
@@ -110,7 +113,7 @@ export class Translator {
       run: (inner, where) =>
         (lines = lines.concat(this.line(inner, where?.level ?? level, where?.origin ?? origin))).length,
     };
-    const parsed = this.commands.tree.parse(line, 'world');
+    const parsed = this.commands.parseStored(line);
     const args = argumentsOf(parsed, source) as unknown as Condition & { readonly id: string };
     if (name === 'execute' && args.sense) lines = this.conditional(args, level, origin);
     else if (name === 'function') lines = this.call(args.id, level, origin);
@@ -122,7 +125,7 @@ export class Translator {
   /** A function may hold commands that only the game has, such as `playsound`. */
   private isGameOnly(line: string): boolean {
     const isGames = ({ cursor = 0 }: UserError): boolean => isGameSyntax(line, cursor);
-    return catchingRefusal(() => this.commands.check(line), isGames) === true;
+    return catchingRefusal(() => isGameLine(this.commands.parseStored(line)), isGames);
   }
 
   private call(id: string, level: Level, origin: Pos): string[] {

@@ -1,5 +1,6 @@
-import { messageOf, rethrowInterruption } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
+import { textToStored } from '#shared/mcfunction/text/encode.ts';
+import { plainText } from '#shared/mcfunction/text/text.ts';
 import { compound, getNumber, getString, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
@@ -12,12 +13,16 @@ import { behind } from '../support.ts';
 const MAX_CHAIN = 65_536;
 const BLANK = compound({ id: tag.string('minecraft:command_block') });
 
-/** Runs commands at the permission level of those stored in a project. */
-export interface StoredCommands {
-  /** Throws unless the line is a command that can be stored. */
-  check(line: string): void;
-  runStored(line: string, level: Level, origin: Pos): unknown;
+const YAWS = { south: 0, west: 90, north: 180, east: 270 };
+const NO_OUTPUT: CommandOutput = { successes: 0 };
+
+export interface CommandOutput {
+  /** How many of its branches succeeded. */
+  readonly successes: number;
+  readonly message?: string;
 }
+
+export type RunCommand = (line: string, level: Level, pos: Pos, yaw: number) => CommandOutput;
 
 const isCommandBlock = named('*command_block');
 const isChain = named('chain_command_block');
@@ -27,7 +32,7 @@ const flag = ({ data }: BlockRef, key: string): boolean => Boolean(getNumber(dat
 const isActive = (ref: BlockRef): boolean => flag(ref, 'powered') || flag(ref, 'auto');
 
 function store(ref: BlockRef, key: string, value: Tag): void {
-  if ((getNumber(ref.data, key) ?? 0) !== value.value)
+  if ((ref.data?.get(key)?.value ?? 0) !== value.value)
     ref.setData(withTags(ref.data ?? BLANK, { [key]: value }));
 }
 
@@ -45,7 +50,7 @@ function arm(ref: BlockRef): void {
   ref.scheduleTick(1);
 }
 
-export function commandBlocks(world: World, commands: StoredCommands): Family {
+export function commandBlocks(world: World, runCommand: RunCommand): Family {
   /** A block runs once in a tick, which is what ends a chain that loops. */
   const ran = { serial: -1, places: new Set<string>() };
 
@@ -57,30 +62,16 @@ export function commandBlocks(world: World, commands: StoredCommands): Family {
     return ran.places.add(`${level.index} ${pos}`).size > size;
   }
 
-  function succeeds(line: string, level: Level, pos: Pos): boolean {
-    const where = { dimension: level.index, pos };
-    try {
-      commands.check(line);
-    } catch (error) {
-      rethrowInterruption(error);
-      world.log({
-        ...where,
-        type: 'unsupported',
-        text: `Unsupported command "${line}": ${messageOf(error)}`,
-      });
-      return false;
-    }
-    let success = false;
-    world.attempt(() => void (success = commands.runStored(line, level, pos) !== 0), where);
-    return success;
-  }
-
   /** Returns a new ref, since a command may change any amount of the world. */
   function perform({ level, pos, data, block }: BlockRef): BlockRef {
     const line = getString(data, 'Command')?.trim();
-    const success = Boolean(line && succeeds(line, world.levels[level.index], pos));
+    const yaw = YAWS[block.properties.facing as keyof typeof YAWS] ?? YAWS.east;
+    const { successes, message } = line ? runCommand(line, world.levels[level.index], pos, yaw) : NO_OUTPUT;
     const ref = level.at(...pos);
-    if (ref.block.type === block.type) store(ref, 'SuccessCount', tag.int(Number(success)));
+    if (ref.block.type !== block.type) return ref;
+    store(ref, 'SuccessCount', tag.int(successes));
+    if (message && getNumber(ref.data, 'TrackOutput') !== 0)
+      store(ref, 'LastOutput', textToStored(plainText(message), world.info.dataVersion));
     return ref;
   }
 

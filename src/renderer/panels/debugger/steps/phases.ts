@@ -2,6 +2,7 @@ import type { Phase } from '#shared/api/debugging/steps.ts';
 
 /** In the order in which they run. */
 export const PHASES: Readonly<Record<Phase, string>> = {
+  function: 'Functions',
   schedule: 'Schedules',
   blockTick: 'Block ticks',
   fluidTick: 'Fluid ticks',

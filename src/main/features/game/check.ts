@@ -1,0 +1,35 @@
+import { parseFunction } from '#shared/mcfunction/function-file.ts';
+import { grammarFor } from '#shared/mcfunction/grammar.ts';
+import type { Game } from '../../game/game.ts';
+import type { Runtime } from '../../game/runtime/runtime.ts';
+
+interface Finding {
+  readonly function: string;
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface PackReport {
+  functions: number;
+  lines: number;
+  readonly errors: (Finding & { readonly column: number; readonly message: string })[];
+  readonly unsimulated: Finding[];
+}
+
+/** A macro's line is judged when it is reached, since what it says depends on its arguments. */
+export function checkPacks({ packs, version, world }: Game, runtime: Runtime): PackReport {
+  const report: PackReport = { functions: 0, lines: 0, errors: [], unsimulated: [] };
+  const ids = packs.ids('function');
+  for (const id of ids) {
+    world.reportProgress(report.functions++, ids.length);
+    const { lines, errors } = parseFunction(packs.text('function', id) ?? '', grammarFor(version));
+    report.lines += lines.length + errors.length;
+    for (const { line, column, message, source } of errors)
+      report.errors.push({ function: id, line, column, message, text: source.text });
+    for (const each of lines) {
+      if (each.kind === 'command' && !runtime.link(each.command).simulated)
+        report.unsimulated.push({ function: id, line: each.source.line, text: each.source.text });
+    }
+  }
+  return report;
+}

@@ -1,0 +1,20 @@
+// What `if` and `unless` test. A new family is one line here.
+import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
+import type { Game } from '../game.ts';
+import { chunkConditions } from './chunks.ts';
+import { dataConditions } from './data.ts';
+import type { ConditionLinkers, ConditionTest, Wanted } from './linker.ts';
+import { scoreConditions } from './scores.ts';
+import { timeConditions } from './time.ts';
+
+const CONDITIONS: ConditionLinkers = {
+  ...chunkConditions,
+  ...dataConditions,
+  ...scoreConditions,
+  ...timeConditions,
+};
+
+/** Undefined for one that is not simulated. */
+export function linkCondition(condition: Condition, game: Game, wanted: Wanted): ConditionTest | undefined {
+  return CONDITIONS[condition.kind]?.(condition as never, game, wanted);
+}

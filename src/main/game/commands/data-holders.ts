@@ -1,0 +1,96 @@
+import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
+import type { Pos } from '#shared/geometry.ts';
+import type { DataTarget } from '#shared/mcfunction/arguments/data-target.ts';
+import type { NbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
+import { EMPTY_COMPOUND, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { asBlockEntity } from '../../engine/edits/tags.ts';
+import { setBlockData } from '../../engine/edits/single.ts';
+import type { Level } from '../../engine/world/level.ts';
+import { readPath, topKeyOf } from '../data/path-reading.ts';
+import type { Entity } from '../entities/entity.ts';
+import type { Game } from '../game.ts';
+import type { Resolver } from '../runtime/linked.ts';
+import { Failure } from '../runtime/outcome.ts';
+import { blockPosOf } from './coordinates.ts';
+import { linkEntity } from './targets.ts';
+
+/** A block, an entity or a storage, as one command sees it. */
+export interface DataHolder {
+  /** It may lack the keys that the command's path cannot reach. */
+  read(): Compound;
+  /** Takes what was read, edited. */
+  write(data: Compound): Failure | undefined;
+  /** The game edits a storage in place, unless it is empty. */
+  readonly isEditedInPlace?: boolean;
+}
+
+const NO_BLOCK_ENTITY = new Failure('That block has no block entity');
+const PLAYERS_ARE_READ_ONLY = new Failure("A player's data cannot be changed");
+
+/** With a path, an entity is spared saving all of itself. */
+export function linkDataHolder(
+  target: DataTarget,
+  path: NbtPath | undefined,
+  game: Game,
+): Resolver<DataHolder> {
+  if (target.kind === 'storage') {
+    const { storage } = game;
+    const holder: DataHolder = {
+      read: () => storage.get(target.id) ?? EMPTY_COMPOUND,
+      write: (data) => void storage.set(target.id, data.size > 0 ? data : undefined),
+      isEditedInPlace: true,
+    };
+    return () => holder;
+  }
+  if (target.kind === 'entity') {
+    const [select, key] = [linkEntity(target.entity, game), path && topKeyOf(path)];
+    return (source) => {
+      const entity = select(source);
+      return entity instanceof Failure ? entity : entityHolder(entity, key);
+    };
+  }
+  return (source) => {
+    const { level } = source;
+    const pos = blockPosOf(target.pos, source);
+    const unloaded = game.chunks.unloadedBetween(level, pos);
+    if (unloaded || !savedBlockEntity(level, pos)) return unloaded ?? NO_BLOCK_ENTITY;
+    return {
+      read: () => savedBlockEntity(level, pos) ?? EMPTY_COMPOUND,
+      write: (data) =>
+        savedBlockEntity(level, pos) ? void setBlockData(level, pos, data, false, true) : NO_BLOCK_ENTITY,
+    };
+  };
+}
+
+/** All that a path finds, or with no path the whole. */
+export function linkDataReader(target: DataTarget, path: NbtPath | undefined, game: Game): Resolver<Tag[]> {
+  const find = linkDataHolder(target, path, game);
+  return (source) => {
+    const holder = find(source);
+    if (holder instanceof Failure) return holder;
+    return path ? readPath(holder.read(), path) : [tag.compound(holder.read())];
+  };
+}
+
+export function entityHolder(entity: Entity, key: string | undefined): DataHolder {
+  return {
+    read() {
+      if (key === undefined) return entity.save();
+      const value = entity.get(key);
+      return value ? new Map().set(key, value) : EMPTY_COMPOUND;
+    },
+    write(data) {
+      if (entity.isPlayer) return PLAYERS_ARE_READ_ONLY;
+      if (key === undefined) entity.load(data);
+      else entity.set(key, data.get(key));
+      return undefined;
+    },
+  };
+}
+
+export function savedBlockEntity(level: Level, pos: Pos): Compound | undefined {
+  const { name } = level.world.states.get(level.get(...pos));
+  const stored = level.data(...pos) ?? (blockEntityTypeOf(name) ? EMPTY_COMPOUND : undefined);
+  const [x, y, z] = pos.map(tag.int);
+  return stored && withTags(asBlockEntity(name, stored), { x, y, z });
+}

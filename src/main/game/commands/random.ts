@@ -1,0 +1,33 @@
+import { MAX_INT, MIN_INT } from '../java-numbers.ts';
+import { Failure } from '../runtime/outcome.ts';
+import type { Linkers } from './linker.ts';
+
+export const randomCommands: Linkers = {
+  'random.value'({ announce, range, sequence }, { world, randomSequences }) {
+    const [min, max] = [Math.max(range.min, MIN_INT), Math.min(range.max, MAX_INT)];
+    if (min === max || max - min >= MAX_INT)
+      return () => new Failure(`The range must hold from 2 to ${MAX_INT} numbers`);
+    const random = randomSequences.source(sequence);
+    return ({ executor }) => {
+      const value = min + random.below(max - min + 1);
+      if (announce)
+        world.log({
+          type: 'message',
+          text: `${executor?.holder ?? 'Server'} rolled ${value} (from ${min} to ${max})`,
+        });
+      return value;
+    };
+  },
+
+  'random.reset':
+    ({ sequence, seed, includeWorldSeed, includeSequenceId }, { randomSequences }) =>
+    () => {
+      const seeding = seed === undefined ? undefined : { salt: seed, includeWorldSeed, includeSequenceId };
+      if (sequence !== undefined) {
+        randomSequences.reset(sequence, seeding);
+        return 1;
+      }
+      if (seeding) randomSequences.seeding = seeding;
+      return randomSequences.clear();
+    },
+};

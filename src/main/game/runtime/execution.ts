@@ -1,0 +1,289 @@
+import { UserError } from '#shared/errors.ts';
+import type { SourceLine } from '../../engine/history/records.ts';
+import { Frame } from './frame.ts';
+import type { Action, Executable, GameFunction, LinkedLine, Modifier, Resolver, Stage } from './linked.ts';
+import { Failure, LoggedFailure } from './outcome.ts';
+import { joinListeners, notify, type ResultListener, type Source } from './source.ts';
+
+/** How many calls may be under way or waiting their turn. The game has no such limit, and runs out of memory. */
+export const MAX_PENDING_CALLS = 1_000_000;
+
+/** Progress is reported, and a cancellation noticed, after this many commands. */
+const REPORT_EVERY = 1024;
+
+/** A frame whose base is the place where it will stand. */
+const OWN_PLACE = -1;
+
+export interface Limits {
+  /** What a run may cost: one for each call, each final command, and each subcommand. */
+  readonly commands: number;
+  readonly forks: number;
+  /** Before 1.20.3 subcommands were free, and a function gave the number of its commands. */
+  readonly countsLines: boolean;
+}
+
+/** What a run tells of itself. */
+export interface Observer {
+  /** What follows is the doing of this line. */
+  enterLine(where: SourceLine | undefined): void;
+  log(failure: LoggedFailure): void;
+  /** May throw, to cancel. */
+  reportProgress(): void;
+}
+
+type Branches = Source | readonly Source[];
+
+/** A call, or what is to be done once the calls above it on the stack are over. */
+type Task = Frame | (() => void);
+
+/**
+ * One run of a typed command, a command block or a function that the server calls. Subcommands run stage by stage over
+ * all branches, and calls depth first, on an explicit stack.
+ */
+export class Execution {
+  /** The latest failure of the line that began the run, as opposed to those of the functions that it called. */
+  failure: Failure | undefined = undefined;
+  private readonly limits: Limits;
+  private readonly observer: Observer;
+  private readonly stack: Task[] = [];
+  /** What the line under way has asked for, in order. It goes on the stack when the line is over. */
+  private readonly queued: Task[] = [];
+  private spent = 0;
+  private root: Frame | undefined = undefined;
+
+  constructor(limits: Limits, observer: Observer) {
+    this.limits = limits;
+    this.observer = observer;
+  }
+
+  /** `returned` is told if the line is a `return`. */
+  runCommand(line: LinkedLine, source: Source, returned?: ResultListener): void {
+    this.root = new Frame([], source, returned, 0);
+    this.runLine(this.root, line, 0, source, false);
+    this.drain();
+  }
+
+  runFunction(lines: readonly LinkedLine[], source: Source): void {
+    this.queued.push(new Frame(lines, source, source.listener, 0));
+    this.drain();
+  }
+
+  private drain(): void {
+    const { stack, queued, limits, observer } = this;
+    for (let steps = 1; ; steps++) {
+      if (queued.length > 0) this.pushQueued();
+      if (stack.length === 0) return;
+      const task = stack[stack.length - 1];
+      if (task instanceof Frame && task.next === task.lines.length) {
+        stack.pop();
+        if (limits.countsLines) notify(task.listener, true, task.next);
+      } else if (this.spent >= limits.commands) {
+        return this.stop(`Stopped at the game's limit of ${limits.commands} commands in one run`);
+      } else if (stack.length > MAX_PENDING_CALLS) {
+        return this.stop(`Stopped at Tickstone's limit of ${MAX_PENDING_CALLS} calls under way at once`);
+      } else if (!(task instanceof Frame)) {
+        stack.pop();
+        task();
+      } else if (task.next < 0) {
+        task.next = 0;
+        this.spent++;
+      } else {
+        this.runLine(task, task.lines[task.next++], 0, task.source, false);
+      }
+      if (steps % REPORT_EVERY === 0) observer.reportProgress();
+    }
+  }
+
+  private pushQueued(): void {
+    const { stack, queued } = this;
+    for (let task = queued.pop(); task; task = queued.pop()) {
+      if (task instanceof Frame && task.base === OWN_PLACE) task.base = stack.length;
+      stack.push(task);
+    }
+  }
+
+  private stop(reason: string): void {
+    this.observer.log(new LoggedFailure('error', reason));
+  }
+
+  /** Runs a line from one of its stages on. `returning` says that a `return run` has been passed. */
+  private runLine(frame: Frame, line: LinkedLine, from: number, start: Branches, returning: boolean): void {
+    const { stages, action } = line.command;
+    let branches = start;
+    this.observer.enterLine(line.where);
+    for (let at = from; at < stages.length; at++) {
+      const stage = stages[at];
+      if (stage.kind === 'modifier') {
+        if (!this.limits.countsLines) this.spent++;
+        const next = this.modify(frame, stage.modify, branches);
+        if (!next) return;
+        branches = next;
+      } else if (stage.kind === 'if-function') {
+        const resume = (passed: Branches): void => this.runLine(frame, line, at + 1, passed, returning);
+        return this.testFunctions(frame, stage, listOf(branches), resume);
+      } else if (isEmpty(branches)) {
+        break;
+      } else {
+        this.stack.length = frame.base;
+        returning = true;
+      }
+    }
+
+    if (isEmpty(branches)) {
+      if (returning) notify(frame.listener, false, 0);
+    } else if (returning && action.kind === 'run') {
+      const [first] = listOf(branches);
+      this.execute(frame, action.execute, first, joinListeners(first.listener, frame.listener));
+    } else if (isList(branches)) {
+      for (const source of branches) this.act(frame, action, source, returning);
+    } else {
+      this.act(frame, action, branches, returning);
+    }
+  }
+
+  /** Undefined if the line forks too much, which cancels it. */
+  private modify(frame: Frame, modifier: Modifier, branches: Branches): Branches | undefined {
+    const { forks } = this.limits;
+    let next: Branches;
+    if (isList(branches)) {
+      const gathered: Source[] = [];
+      for (const source of branches) {
+        for (const each of listOf(this.branchesOf(frame, modifier, source))) gathered.push(each);
+        if (gathered.length >= forks) break;
+      }
+      next = gathered;
+    } else {
+      next = this.branchesOf(frame, modifier, branches);
+    }
+    if ((isList(next) ? next.length : 1) < forks) return next;
+    this.fail(frame, new LoggedFailure('error', `The line reached the game's limit of ${forks} branches`));
+    return undefined;
+  }
+
+  private branchesOf(frame: Frame, modifier: Modifier, source: Source): Branches {
+    const branches = orFailure(modifier, source);
+    if (!(branches instanceof Failure)) return branches;
+    this.fail(frame, branches);
+    return [];
+  }
+
+  private act(frame: Frame, action: Action, source: Source, returning: boolean): void {
+    if (action.kind === 'run') return this.execute(frame, action.execute, source, source.listener);
+    if (action.kind === 'call') return this.call(frame, action, source, returning);
+    this.stack.length = frame.base;
+    notify(joinListeners(source.listener, frame.listener), action.success, action.result);
+  }
+
+  private execute(frame: Frame, run: Executable, source: Source, listener: ResultListener | undefined): void {
+    // An empty task stands for the branch that is dropped, so that the run is reported as cut short.
+    if (this.spent++ >= this.limits.commands) return void this.queued.push(() => {});
+    const outcome = orFailure(run, source);
+    if (typeof outcome === 'number') notify(listener, true, outcome);
+    else this.fail(frame, outcome, listener);
+  }
+
+  private call(frame: Frame, action: Action & { kind: 'call' }, source: Source, returning: boolean): void {
+    const functions = action.functions();
+    if (functions instanceof Failure) return this.fail(frame, functions, source.listener);
+    if (functions.length === 0) return this.fail(frame, EMPTY_TAG, source.listener);
+    const args = action.with?.(source);
+    if (args instanceof Failure) return this.fail(frame, args, source.listener);
+
+    const total = !returning && source.listener && functions.length > 1 ? new Total() : undefined;
+    const listener = returning ? joinListeners(source.listener, frame.listener) : (total ?? source.listener);
+    for (const called of functions) {
+      const lines = called.instantiate(args);
+      if (lines instanceof Failure) return this.fail(frame, lines, source.listener);
+      // Under `return run` it shares its caller's base, so that its return ends them both.
+      this.queued.push(new Frame(lines, source, listener, returning ? frame.base : OWN_PLACE));
+    }
+    if (returning) this.queued.push(() => this.fallThrough(frame.base, frame.listener));
+    else if (total) this.queued.push(() => total.report(source.listener));
+  }
+
+  /** `if function` runs its functions for every branch, and only then does the line go on. */
+  private testFunctions(
+    frame: Frame,
+    { functions: lookUp, negated }: Stage & { kind: 'if-function' },
+    branches: readonly Source[],
+    resume: (passed: readonly Source[]) => void,
+  ): void {
+    const functions = lookUp();
+    if (functions instanceof Failure) return this.fail(frame, functions);
+    const bodies = this.bodiesOf(frame, functions);
+    if (bodies.length === 0) return;
+    const passed: Source[] = [];
+    for (const source of branches) {
+      const accept = (_: boolean, result: number): void => {
+        if ((result !== 0) !== negated) passed.push(source);
+      };
+      this.queued.push(() => this.callUntilReturn(bodies, source, { accept, next: undefined }));
+    }
+    this.queued.push(() => resume(passed));
+  }
+
+  private bodiesOf(frame: Frame, functions: readonly GameFunction[]): (readonly LinkedLine[])[] {
+    return functions.flatMap((called) => {
+      const lines = called.instantiate(undefined);
+      if (!(lines instanceof Failure)) return [lines];
+      this.fail(frame, lines);
+      return [];
+    });
+  }
+
+  private callUntilReturn(bodies: (readonly LinkedLine[])[], source: Source, listener: ResultListener): void {
+    const base = this.stack.length;
+    for (const lines of bodies) this.queued.push(new Frame(lines, source, listener, base));
+    this.queued.push(() => this.fallThrough(base, listener));
+  }
+
+  /** Functions that were to give a value, and did not return, count as failing. */
+  private fallThrough(base: number, listener: ResultListener | undefined): void {
+    this.stack.length = base;
+    notify(listener, false, 0);
+  }
+
+  private fail(frame: Frame, failure: Failure, listener?: ResultListener): void {
+    if (frame === this.root) this.failure = failure;
+    if (failure instanceof LoggedFailure) this.observer.log(failure);
+    notify(listener, false, 0);
+  }
+}
+
+const EMPTY_TAG = new Failure('The tag has no functions');
+
+/** Adds up what the members of a tag return. */
+class Total implements ResultListener {
+  readonly next = undefined;
+  private sum: number | undefined = undefined;
+
+  readonly accept = (_success: boolean, result: number): void => {
+    this.sum = ((this.sum ?? 0) + result) | 0;
+  };
+
+  report(listener: ResultListener | undefined): void {
+    if (this.sum !== undefined) notify(listener, true, this.sum);
+  }
+}
+
+/** The editor's own refusals, such as a chunk that cannot be edited, are failures that the game would not have had. */
+function orFailure<Value>(run: Resolver<Value>, source: Source): Value | Failure {
+  try {
+    return run(source);
+  } catch (error) {
+    if (error instanceof UserError) return new LoggedFailure('error', error.message);
+    throw error;
+  }
+}
+
+function isList(branches: Branches): branches is readonly Source[] {
+  return Array.isArray(branches);
+}
+
+function isEmpty(branches: Branches): boolean {
+  return isList(branches) && branches.length === 0;
+}
+
+function listOf(branches: Branches): readonly Source[] {
+  return isList(branches) ? branches : [branches];
+}
