@@ -24,6 +24,17 @@ export interface SectionBiomes {
   readonly cells: Uint8Array;
 }
 
+export const PLAINS: SectionBiomes = { palette: ['minecraft:plains'], cells: new Uint8Array(64) };
+
+/** The place in `cells` of a block's biome. */
+export function biomeCell(x: number, y: number, z: number): number {
+  return ((y & 12) << 2) | (z & 12) | ((x & 12) >> 2);
+}
+
+export function biomeNames({ palette, cells }: SectionBiomes): string[] {
+  return Array.from(cells, (slot) => palette[slot]);
+}
+
 /** A column of sections and what stands in it, whatever file it came from. */
 export interface ChunkData {
   /** By section y. A missing section is air. */
@@ -36,6 +47,8 @@ export interface ChunkData {
   readonly ticks: readonly PendingTick[];
   /** The game has not finished generating it, and may overwrite edits. */
   readonly unfinished?: boolean;
+  /** It is from before 1.18 and keeps its biomes by number, so changes to them cannot be exported. */
+  readonly numberedBiomes?: boolean;
   /** Some or all of it could not be read. */
   readonly damaged?: boolean;
   /** Why it cannot be edited: it is damaged, or from a version too new to write. */

@@ -46,8 +46,9 @@ export class Mirror {
     this.client = client;
     this.unfollow = [
       client.on('changed', ({ topics }) => {
-        if (topics.includes('*')) this.doubtEverything();
-        if (topics.includes('*') || topics.includes('blocks')) void this.sync();
+        const doubted = topics.includes('*') || topics.includes('biomes');
+        if (doubted) this.doubtEverything();
+        if (doubted || topics.includes('blocks')) void this.sync();
       }),
       client.onReconnection(() => {
         this.doubtEverything();
@@ -145,11 +146,12 @@ export class Mirror {
     const key = chunkKey(...pos);
     const known = this.chunks.get(key);
     this.doubtful.delete(key);
-    if (known) {
+    if (known && String([...known.biomes]) === String(biomes)) {
       const heights = new Set([...known.sections.keys(), ...sections.keys()]);
       for (const sy of heights) this.replace([pos[0], sy, pos[1]], sections.get(sy));
     } else {
       const chunk = { pos, sections, biomes: new Map(biomes) };
+      if (known) this.dropped.emit(known);
       this.chunks.set(key, chunk);
       this.arrived.emit(chunk);
     }

@@ -36,7 +36,8 @@
   const suggestions = $derived.by(() => {
     const typed = typing && LAST_NAME.exec(shortId(value))?.[0];
     if (!typed) return [];
-    if (typed.startsWith('#')) return [...BLOCK_GROUPS.keys()].filter((group) => group.startsWith(typed));
+    if (typed.startsWith('#'))
+      return BLOCK_GROUPS.filter((group) => group.startsWith(typed)).slice(0, MAX_SUGGESTIONS);
     return search(names, typed, String).slice(0, MAX_SUGGESTIONS);
   });
 
@@ -76,7 +77,7 @@
   <Popup anchor="--{uid}">
     <OptionList id={uid} label="Blocks" options={suggestions} {active} onchoose={choose}>
       {#snippet row(name)}
-        {#if !BLOCK_GROUPS.has(name)}<BlockIcon block={editor.defaultState(name)} size={18} />{/if}
+        {#if !name.startsWith('#')}<BlockIcon block={editor.defaultState(name)} size={18} />{/if}
         <span class="truncate">{name}</span>
       {/snippet}
     </OptionList>

@@ -64,6 +64,13 @@ export const editingOperations = [
   z.strictObject({ kind: z.literal('break'), pos: posSchema, updates }),
 
   ...regionOperations,
+  /** Sets every cell of 4³ blocks that the region touches, or only those that have the biome `replace`. */
+  z.strictObject({
+    kind: z.literal('fillBiome'),
+    region: regionSchema,
+    biome: idSchema,
+    replace: idSchema.optional(),
+  }),
   /** One stroke. A brush with a height is a cylinder that stands on each point, and one without is a sphere. */
   z.strictObject({
     kind: z.literal('brush'),

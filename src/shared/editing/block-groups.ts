@@ -1,10 +1,16 @@
 import { UserError } from '../errors.ts';
+import { BLOCK_TAGS } from '../tags/blocks.ts';
+import { builtInTags } from '../tags/built-in-tags.ts';
 
 /** Any block but air. */
 export const EXISTING = '#existing';
 
-/** What a mask may name after `#`. All but the first stand for the game's tags of the same names. */
-export const BLOCK_GROUPS: ReadonlyMap<string, RegExp> = new Map([
+export interface NameTest {
+  test(name: string): boolean;
+}
+
+/** These go by a block's name, so they take in mods' blocks too. All but the first stand for the game's tags of the same names. */
+const BY_NAME: ReadonlyMap<string, NameTest> = new Map([
   [EXISTING, /^(?!minecraft:(cave_|void_)?air$)/],
   ['#air', /^minecraft:(cave_|void_)?air$/],
   ['#banners', /_banner$/],
@@ -27,10 +33,25 @@ export const BLOCK_GROUPS: ReadonlyMap<string, RegExp> = new Map([
   ['#wool', /_wool$/],
 ]);
 
-export function groupNamed(name: string, cursor?: number): RegExp {
-  const group = BLOCK_GROUPS.get(name.replace('minecraft:', ''));
-  if (group) return group;
-  throw new UserError(`Unknown group ${name}. Choose from: ${[...BLOCK_GROUPS.keys()].join(', ')}.`, {
-    cursor,
-  });
+/** What a mask may name after `#`. */
+export const BLOCK_GROUPS: readonly string[] = [
+  ...new Set([...BY_NAME.keys(), ...Object.keys(BLOCK_TAGS).map((name) => `#${name}`)]),
+];
+
+/** Returns its name without `minecraft:`. */
+export function checkGroup(typed: string, cursor?: number): string {
+  const name = typed.replace('minecraft:', '');
+  if (BLOCK_GROUPS.includes(name)) return name;
+  throw new UserError(
+    `Unknown group ${typed}. Choose ${EXISTING}, or one of the game's block tags, such as #logs.`,
+    { cursor },
+  );
+}
+
+export function groupNamed(typed: string, dataVersion: number): NameTest {
+  const name = checkGroup(typed);
+  const byName = BY_NAME.get(name);
+  if (byName) return byName;
+  const members = new Set(builtInTags('block', dataVersion).members(name.replace('#', 'minecraft:')));
+  return { test: (block) => members.has(block) };
 }

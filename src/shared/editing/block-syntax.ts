@@ -5,7 +5,7 @@ import { withNamespace, type Properties } from '../blocks/states.ts';
 import { UserError } from '../errors.ts';
 import { printCompound, readSnbt } from '../nbt/snbt.ts';
 import type { Compound } from '../nbt/tag.ts';
-import { groupNamed } from './block-groups.ts';
+import { groupNamed, type NameTest } from './block-groups.ts';
 
 interface Term {
   /** All that comes before the properties. */
@@ -28,7 +28,7 @@ export interface PatternEntry {
 }
 
 export interface MaskEntry {
-  readonly names: RegExp;
+  readonly names: NameTest;
   readonly properties: Properties;
   readonly nbt?: Compound;
 }
@@ -109,7 +109,7 @@ export function parseMask(text: string, catalog: BlockCatalog): MaskSpec {
   const entries = termsOf(negated ? text.replace('!', '') : text).map(
     ({ head, properties, nbt }): MaskEntry => {
       if (head.startsWith('#'))
-        return { names: groupNamed(head), properties: looseProperties(properties), nbt };
+        return { names: groupNamed(head, catalog.dataVersion), properties: looseProperties(properties), nbt };
       if (head.includes('*')) return { names: wildcard(head), properties: looseProperties(properties), nbt };
       const { name, given } = catalog.parse(head + properties);
       return { names: wildcard(name), properties: given, nbt };

@@ -12,6 +12,8 @@ export const MAX_CLIP_BLOCKS = 250_000_000;
 export const MAX_STRUCTURE_BLOCKS = 2_000_000;
 /** Blocks in the box around a region that is hollowed. */
 export const MAX_HOLLOW_BLOCKS = 32_000_000;
+/** Blocks whose biome one edit may change. Changed biomes stay in memory. */
+export const MAX_BIOME_BLOCKS = 500_000_000;
 /** Blocks that selecting by connection may reach. */
 export const MAX_CONNECTED_BLOCKS = 100_000;
 /** Blocks that `blocks` lists. */

@@ -1,4 +1,4 @@
-import type { SectionBiomes } from '#shared/chunk.ts';
+import { biomeCell, type SectionBiomes } from '#shared/chunk.ts';
 import type { Clip } from '#shared/clip.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
@@ -8,8 +8,8 @@ const CELLS = 64;
 /** For the part of a section that lay over land that has no biomes. */
 const FALLBACK = 'minecraft:plains';
 
-export function biomeIn(biomes: SectionBiomes | undefined, [x, y, z]: Pos): string | undefined {
-  return biomes?.palette[biomes.cells[((y & 12) << 2) | (z & 12) | ((x & 12) >> 2)]];
+export function biomeIn(biomes: SectionBiomes | undefined, pos: Pos): string | undefined {
+  return biomes?.palette[biomes.cells[biomeCell(...pos)]];
 }
 
 /** Gives each of a clip's sections the biomes found at the corners of its cells. */

@@ -12,21 +12,30 @@ import { columnsOf, covers } from './patches.ts';
 
 /** All that is in a region: blocks, block entities, entities, pending ticks and biomes. The rest of its box is unset. */
 export function copyRegion(level: Level, region: Region): Clip {
-  const clip = copyBlocks(level, region);
+  const clip = copyForClone(level, region);
   const { min } = boundsOf(region);
   for (const column of columnsOf(region, level.world.reportProgress)) {
-    const { blockEntities, entities, ticks } = level.chunk(column.cx, column.cz);
-    for (const { pos, nbt } of blockEntities) {
-      if (covers(column, pos)) clip.blockEntities.push({ pos: subtract(pos, min), nbt });
+    for (const { nbt } of level.entities.inChunk(column.cx, column.cz)) {
+      const pos = positionOf(nbt);
+      if (covers(column, pos)) clip.entities.push(moveEntity(nbt, subtract(pos, min)));
     }
-    for (const entity of entities) {
-      const pos = positionOf(entity);
-      if (covers(column, pos)) clip.entities.push(moveEntity(entity, subtract(pos, min)));
-    }
-    for (const tick of ticks)
-      if (covers(column, tick.pos)) clip.ticks.push({ ...tick, pos: subtract(tick.pos, min) });
   }
   sampleBiomes(clip, (pos) => biomeAt(level, add(pos, min)));
+  return clip;
+}
+
+/** Only blocks, with their block entities and pending ticks. */
+export function copyForClone(level: Level, region: Region): Clip {
+  const clip = copyBlocks(level, region);
+  const { min } = boundsOf(region);
+  const { mechanics, reportProgress } = level.world;
+  for (const column of columnsOf(region, reportProgress)) {
+    for (const { pos, nbt } of level.dataInChunk(column.cx, column.cz)) {
+      if (covers(column, pos)) clip.blockEntities.push({ pos: subtract(pos, min), nbt });
+    }
+    for (const tick of mechanics.pendingTicks(level, column.cx, column.cz))
+      if (covers(column, tick.pos)) clip.ticks.push({ ...tick, pos: subtract(tick.pos, min) });
+  }
   return clip;
 }
 
@@ -48,5 +57,5 @@ export function copyBlocks(level: Level, region: Region): Clip {
 }
 
 function biomeAt(level: Level, pos: Pos): string | undefined {
-  return biomeIn(level.chunks.imported(pos[0] >> 4, pos[2] >> 4).biomes.get(pos[1] >> 4), pos);
+  return biomeIn(level.biomes.section(pos[0] >> 4, pos[1] >> 4, pos[2] >> 4), pos);
 }

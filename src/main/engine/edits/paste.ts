@@ -6,7 +6,7 @@ import { UserError } from '#shared/errors.ts';
 import { add, intersect, volumeOf, type Pos } from '#shared/geometry.ts';
 import { positionOf } from '../world/entities.ts';
 import type { Level } from '../world/level.ts';
-import { copyRegion } from './copy.ts';
+import { copyForClone, copyRegion } from './copy.ts';
 import { changeEntity, entitiesIn } from './entities.ts';
 import { moveEntity } from './entity-tags.ts';
 import { checkEditable, checkInside, checkStackSize } from './guards.ts';
@@ -34,10 +34,9 @@ export function clone(
   level: Level,
   { box, dimension, to, mask, mode, updates }: OperationOf<'clone'>,
 ): number {
-  const { events } = level.world;
   const source = dimension === undefined ? level : level.world.level(dimension);
   checkEditable(source, [box]);
-  const clip = copyRegion(source, [box]);
+  const clip = copyForClone(source, [box]);
   const target = new Stamp(level, clip, to, mask);
   checkInside(level, target.bounds);
   const overlaps = source === level && intersect(box, target.bounds) !== undefined;
@@ -45,15 +44,22 @@ export function clone(
     throw new UserError('The source and the destination overlap. Add "replace force" to clone anyway.');
   }
 
-  if (mode === 'move') events.permitEdit('break', source, box);
+  return putClone(target, mode === 'move' ? new Stamp(source, clip, box.min, mask) : undefined, updates);
+}
+
+/** `original` is erased first, for a clone that moves. */
+export function putClone(target: Stamp, original: Stamp | undefined, updates: boolean): number {
+  const { level } = target;
+  const { events } = level.world;
+  if (original) events.permitEdit('break', original.level, original.bounds);
   events.permitEdit('place', level, target.bounds);
-  if (mode === 'move') {
-    const original = new Stamp(source, clip, box.min, mask);
+  if (original) {
     original.dropTicks();
-    paintBoxes(source, [box], erasing(original), updates);
+    paintBoxes(original.level, original.boxes, erasing(original), updates);
   }
   target.replaceTicks();
-  const unchanged = updates && volumeOf(box) <= MAX_LOUD_BLOCKS ? alreadyInPlace(level, target) : [];
+  const unchanged =
+    updates && volumeOf(target.bounds) <= MAX_LOUD_BLOCKS ? alreadyInPlace(level, target) : [];
   const changed = paintBoxes(level, target.boxes, target.blockAt, updates);
   // The game tells the neighbours of every block that it clones, which map makers use to send an update.
   for (const pos of unchanged) {

@@ -18,7 +18,7 @@ export class Stamp {
   readonly bounds: Box;
   /** They hold every cell that it writes. */
   readonly boxes: readonly Box[];
-  private readonly level: Level;
+  readonly level: Level;
   private readonly clip: Clip;
   private readonly origin: Pos;
   private readonly mask: Mask | undefined;

@@ -100,10 +100,10 @@ export class SimulatedLevel<
 
   /** A chunk as it now stands. Its sections are live, so only read them. */
   chunk(cx: number, cz: number): ChunkData {
-    const { biomes, unfinished, readOnly } = this.chunks.imported(cx, cz);
+    const { unfinished, readOnly } = this.chunks.imported(cx, cz);
     return {
       sections: this.chunks.sections(cx, cz),
-      biomes,
+      biomes: this.biomes.inChunk(cx, cz),
       blockEntities: this.dataInChunk(cx, cz),
       entities: this.entities.inChunk(cx, cz).map(({ nbt }) => nbt),
       ticks: this.world.mechanics.pendingTicks(this, cx, cz),

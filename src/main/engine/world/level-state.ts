@@ -2,6 +2,7 @@ import { AIR, type StateId } from '#shared/blocks/states.ts';
 import { MAX_COORDINATE, type Box } from '#shared/geometry.ts';
 import type { Dimension } from '#shared/project.ts';
 import type { RecordNumber } from '../history/records.ts';
+import type { Biomes } from './biomes.ts';
 import type { BlockEntities } from './block-entities.ts';
 import type { ChunkCache } from './chunk-cache.ts';
 import type { LevelEntities } from './level-entities.ts';
@@ -11,6 +12,7 @@ import type { Journal } from '../history/journal.ts';
 export interface LevelParts {
   readonly journal: Journal;
   readonly chunks: ChunkCache;
+  readonly biomes: Biomes;
   readonly blockEntities: BlockEntities;
   readonly entities: LevelEntities;
 }
@@ -23,6 +25,7 @@ export class LevelState {
   readonly minY: number;
   readonly maxY: number;
   readonly chunks: ChunkCache;
+  readonly biomes: Biomes;
   readonly blockEntities: BlockEntities;
   readonly entities: LevelEntities;
   private readonly journal: Journal;
@@ -33,6 +36,7 @@ export class LevelState {
     this.minY = dimension.minY;
     this.maxY = dimension.maxY;
     this.chunks = parts.chunks;
+    this.biomes = parts.biomes;
     this.blockEntities = parts.blockEntities;
     this.entities = parts.entities;
     this.journal = parts.journal;

@@ -11,6 +11,7 @@ import { addBlockPhases } from '../ticking/block-phases.ts';
 import { BlockMechanics } from '../ticking/mechanics.ts';
 import { Phases } from '../ticking/phases.ts';
 import { SimulatedLevel } from '../ticking/simulated-level.ts';
+import { Biomes, BIOMES, type BiomeRow } from './biomes.ts';
 import { BlockEntities } from './block-entities.ts';
 import { ChunkCache } from './chunk-cache.ts';
 import { ChunkIndex } from './chunk-index.ts';
@@ -65,12 +66,15 @@ export class World extends WorldState {
 
     const entities = this.addTable(ENTITIES, this.entityIndex);
     const blockEntities = this.addTable(BLOCK_ENTITIES, this.blockEntityIndex);
+    const biomeIndex = new ChunkIndex<BiomeRow>();
+    const biomes = this.addTable(BIOMES, biomeIndex);
     this.makeLevel = (dimension, index) => {
       const chunks = new ChunkCache(index, this.source, store, cachedChunks);
       const stored = new StoredEntities(index, chunks, entities, this.entityIndex);
       return new SimulatedLevel<World>(this, index, dimension, {
         journal: this.journal,
         chunks,
+        biomes: new Biomes(index, chunks, biomes, biomeIndex),
         blockEntities: new BlockEntities(index, chunks, blockEntities, this.blockEntityIndex, this.events),
         entities: new LevelEntities(index, stored, () => this.liveEntities),
       });

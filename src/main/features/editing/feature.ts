@@ -6,6 +6,7 @@ import { parseNbtFile } from '../../formats/nbt/nbt-file.ts';
 import { readSchematic, schematicOf } from '../../formats/schematics/read-schematic.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import { biomeCommands, biomeOperations } from './biomes.ts';
 import { copyOperations, oneBlockOperations, shapeOperations } from './block-operations.ts';
 import { Clipboard } from './clipboard.ts';
 import { adaptClip, StoredClips, viewOf } from './clips.ts';
@@ -28,10 +29,17 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
   const attach = (clip: Clip): string => clips.add(clip);
 
   return {
-    operations: { ...oneBlockOperations, ...shapeOperations, ...copyOperations(clips), ...entityOperations },
+    operations: {
+      ...oneBlockOperations,
+      ...shapeOperations,
+      ...copyOperations(clips),
+      ...entityOperations,
+      ...biomeOperations(workspace.game),
+    },
 
     commands: [
       ...blockCommands,
+      ...biomeCommands(workspace.game),
       ...shapeCommands(selections),
       ...selectionCommands(selections),
       ...clipboardCommands({ selections, clipboard, read, attach }),

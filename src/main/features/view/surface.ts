@@ -34,8 +34,6 @@ export function surfaceOf(level: Level, pos: ChunkPos, ceiling: number): Surface
       }
     }
   }
-  const biomes = level.chunks
-    .imported(...pos)
-    .biomes.get((heights[MIDDLE_COLUMN] + depths[MIDDLE_COLUMN]) >> 4);
+  const biomes = level.biomes.section(pos[0], (heights[MIDDLE_COLUMN] + depths[MIDDLE_COLUMN]) >> 4, pos[1]);
   return { pos, palette, ground, heights, depths, biomes: biomes ? topBiomes(biomes) : [] };
 }

@@ -49,7 +49,7 @@ export class ViewWatch {
       return {
         pos,
         sections: [...chunks.sections(cx, cz)].map(([sy, section]) => viewSection([cx, sy, cz], section)),
-        biomes: [...chunks.imported(cx, cz).biomes].map(([sy, biomes]) => [sy, topBiomes(biomes)]),
+        biomes: [...this.level.biomes.inChunk(cx, cz)].map(([sy, biomes]) => [sy, topBiomes(biomes)]),
       };
     } catch (error) {
       // One damaged chunk must not hide the rest of the world.

@@ -1,6 +1,6 @@
 import { BIOME_NAMES } from '#shared/blocks/numeric.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
-import type { SectionBiomes } from '#shared/chunk.ts';
+import { PLAINS, type SectionBiomes } from '#shared/chunk.ts';
 import { UserError } from '#shared/errors.ts';
 import { getCompound, getList, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { bitsFor, packIndices } from '../bits.ts';
@@ -12,11 +12,8 @@ import { readIndices } from './indices.ts';
 const CELLS = 64;
 const COLUMNS = 256;
 const OLD_SECTIONS = 16;
-const UNIFORM = new Uint8Array(CELLS);
 const PLAINS_ID = 1;
 const IDS = new Map(Object.entries(BIOME_NAMES).map(([id, name]) => [`minecraft:${name}`, Number(id)]));
-
-export const PLAINS: SectionBiomes = { palette: ['minecraft:plains'], cells: UNIFORM };
 
 export function readBiomes(
   form: ChunkForm,
@@ -44,11 +41,11 @@ let lastUniform = PLAINS;
 
 /** Most sections have the one biome that the section before had. */
 function uniform(name: string): SectionBiomes {
-  if (lastUniform.palette[0] !== name) lastUniform = { palette: [name], cells: UNIFORM };
+  if (lastUniform.palette[0] !== name) lastUniform = { palette: [name], cells: PLAINS.cells };
   return lastUniform;
 }
 
-/** Biomes are never rewritten, so unsound ones are passed over and do not make the chunk read-only. */
+/** Unsound biomes are passed over and do not make the chunk read-only, since only those that were changed are written. */
 function readContainer(container: Compound | undefined): SectionBiomes | undefined {
   const entries = getList(container, 'palette');
   if (entries.length <= 1) return entries.length === 1 ? uniform(nameOf(entries[0])) : undefined;

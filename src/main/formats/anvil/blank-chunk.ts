@@ -1,12 +1,12 @@
 // Finished chunks of air, in the form of any version.
-import type { SectionBiomes } from '#shared/chunk.ts';
+import { PLAINS, type SectionBiomes } from '#shared/chunk.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
 import { compound, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { Dimension } from '#shared/project.ts';
 import { writePaletteEntry } from '../palette.ts';
 import { compoundTag } from '../tags.ts';
 import { VERSION } from '../versions.ts';
-import { PLAINS, writeBiomeContainer, writeNumberedBiomes } from './biomes.ts';
+import { writeBiomeContainer, writeNumberedBiomes } from './biomes.ts';
 
 type Biomes = ReadonlyMap<number, SectionBiomes>;
 

@@ -1,4 +1,4 @@
-import type { ChunkData, PendingTick } from '#shared/chunk.ts';
+import { biomeNames, PLAINS, type ChunkData, type PendingTick } from '#shared/chunk.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import { compoundsEqual, type Compound } from '#shared/nbt/tag.ts';
 import { Section, SECTION_VOLUME } from '#shared/section.ts';
@@ -12,6 +12,8 @@ export interface ChunkEdit {
   readonly after: ChunkData;
   /** The y of each section in which a block differs. */
   readonly sections: readonly number[];
+  /** The y of each section in which a biome does. */
+  readonly biomeSections: readonly number[];
   readonly blocks: number;
   readonly blockEntities: number;
   readonly entities: number;
@@ -34,6 +36,7 @@ export function compareChunks(at: ChunkPos, before: ChunkData, after: ChunkData)
     before,
     after,
     sections,
+    biomeSections: [...after.biomes.keys()].filter((sy) => !sameBiomes({ before, after }, sy)),
     blocks,
     blockEntities,
     entities,
@@ -41,8 +44,8 @@ export function compareChunks(at: ChunkPos, before: ChunkData, after: ChunkData)
   };
 }
 
-export function touchesTerrain({ blocks, blockEntities, ticks }: ChunkEdit): boolean {
-  return blocks + blockEntities > 0 || ticks;
+export function touchesTerrain({ blocks, biomeSections, blockEntities, ticks }: ChunkEdit): boolean {
+  return blocks + biomeSections.length + blockEntities > 0 || ticks;
 }
 
 type Pair = Pick<ChunkEdit, 'before' | 'after'>;
@@ -51,6 +54,11 @@ export function forChangedCells({ before, after }: Pair, sy: number, visit: (cel
   const [old, now] = [before.sections.get(sy) ?? ALL_AIR, after.sections.get(sy) ?? ALL_AIR];
   if (old.palette.length === 1 && now.palette.length === 1 && old.palette[0] === now.palette[0]) return;
   for (let cell = 0; cell < SECTION_VOLUME; cell++) if (old.get(cell) !== now.get(cell)) visit(cell);
+}
+
+function sameBiomes({ before, after }: Pair, sy: number): boolean {
+  const [old, now] = [before, after].map(({ biomes }) => biomes.get(sy) ?? PLAINS);
+  return old === now || biomeNames(old).join() === biomeNames(now).join();
 }
 
 export function changedBlockEntities({ before, after }: Pair): Pos[] {

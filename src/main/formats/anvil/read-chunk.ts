@@ -33,6 +33,7 @@ export function readTerrain(root: Compound, at: ChunkPos, states: BlockStates): 
     blockEntities,
     entities: getCompounds(body, keys.entities),
     ticks: readTicks(form, at, nameAt),
+    numberedBiomes: form.blocks !== 'container',
     unfinished: !form.finished,
     readOnly: tooNew(dataVersion),
   };

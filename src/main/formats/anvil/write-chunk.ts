@@ -1,14 +1,14 @@
 // Writes edits into a chunk in its own version's form. Every tag that they do not touch stays as it is.
 import { OLD_NAMES } from '#shared/blocks/numeric.ts';
 import { AIR, type BlockStates } from '#shared/blocks/states.ts';
-import type { BlockEntity, ChunkData, PendingTick } from '#shared/chunk.ts';
+import { PLAINS, type BlockEntity, type ChunkData, type PendingTick } from '#shared/chunk.ts';
 import { compound, getCompounds, getList, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { cellPos, cellIndex, Section, SECTION_VOLUME } from '#shared/section.ts';
 import { codeOfState } from '../legacy/codes.ts';
 import { hasVariants, variantData } from '../legacy/variants.ts';
 import { compoundList, getPos, posTags, without, writeBlockEntity } from '../tags.ts';
 import { VERSION } from '../versions.ts';
-import { PLAINS, writeBiomeContainer } from './biomes.ts';
+import { writeBiomeContainer } from './biomes.ts';
 import { sectionY } from './blank-chunk.ts';
 import type { ChunkEdit } from './chunk-edit.ts';
 import { formOf, withBody, type ChunkForm } from './chunk-form.ts';
@@ -41,8 +41,14 @@ export function withEntities(root: Compound, entities: readonly Compound[]): Com
   return withBody(root, withTags(body, { [keys.entities]: compoundList(entities) }));
 }
 
-function writeSections(form: ChunkForm, { before, after, sections }: ChunkEdit, states: BlockStates): Tag {
+function writeSections(form: ChunkForm, edit: ChunkEdit, states: BlockStates): Tag {
+  const { before, after, sections, biomeSections } = edit;
   const stored = sectionsByY(form);
+  // An older form has its biomes elsewhere, by number. The user is told that those stay as they are.
+  for (const sy of form.blocks === 'container' ? biomeSections : []) {
+    const biomes = writeBiomeContainer(after.biomes.get(sy) ?? PLAINS);
+    stored.set(sy, withTags(stored.get(sy) ?? compound({ Y: sectionY(sy) }), { biomes }));
+  }
   for (const sy of sections) {
     const [old, now] = [before, after].map((chunk) => chunk.sections.get(sy) ?? new Section());
     let tags = stored.get(sy) ?? compound({ Y: sectionY(sy) });

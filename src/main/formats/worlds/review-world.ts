@@ -34,7 +34,7 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
   const { states, info } = level.world;
   const sums = { dimension: level.id, chunks: 0, blocks: 0, blockEntities: 0, entities: 0 };
   const foreign = new Set<string>();
-  const [unfinished, short]: string[][] = [[], []];
+  const [unfinished, short, numbered]: string[][] = [[], [], []];
   // An imported level.dat has its own say on heights. The one that we write gives the game's.
   const height =
     (source.has('level.dat') ? undefined : gameDimensions(info.dataVersion).at(level.index)) ?? level;
@@ -48,6 +48,7 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
     for (const key of ['blocks', 'blockEntities', 'entities'] as const) sums[key] += edit[key];
     for (const id of placedForeignStates(edit, level)) foreign.add(states.get(id).name);
     if (before.unfinished) unfinished.push(`(${at.join(', ')})`);
+    if (before.numberedBiomes && edit.biomeSections.length > 0) numbered.push(`(${at.join(', ')})`);
     // A chunk has biomes for as high and low as its own version lets it reach.
     const isBeyondChunk = (sy: number): boolean => !box && before.biomes.size > 0 && !before.biomes.has(sy);
     const doubtful = edit.sections.filter(
@@ -62,6 +63,8 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
       `The game has not finished generating ${counted(unfinished.length, 'edited chunk')} in ${level.id}, and may overwrite the edits: ${someOf(unfinished)}`,
     short.length > 0 &&
       `Some edits in ${level.id} lie above or below the height that their chunks were last saved with, and the game may generate over them: ${someOf(short)}`,
+    numbered.length > 0 &&
+      `Some chunks in ${level.id} were last saved before Minecraft 1.18, and keep the biomes that they had: ${someOf(numbered)}`,
     overflows &&
       `Some blocks in ${level.id} lie outside y ${height.minY} to ${height.maxY}. They are written, but Minecraft ${gameVersionOf(info.dataVersion)} drops them unless a data pack makes the world taller.`,
   ];

@@ -8,7 +8,12 @@ import { compareChunks, touchesTerrain, type ChunkEdit } from '../anvil/chunk-ed
 export function touchedChunks(level: Level, also: Iterable<ChunkPos> = []): ChunkPos[] {
   const { blockEntityIndex, mechanics } = level.world;
   const keys = new Set(blockEntityIndex.chunks(level.index).keys());
-  for (const chunks of [level.chunks.writtenChunks(), mechanics.activeChunks(level), also]) {
+  for (const chunks of [
+    level.chunks.writtenChunks(),
+    level.biomes.changedChunks(),
+    mechanics.activeChunks(level),
+    also,
+  ]) {
     for (const [cx, cz] of chunks) keys.add(chunkKey(cx, cz));
   }
   for (const [x, , z] of level.entities.changedPlaces()) keys.add(chunkKey(x >> 4, z >> 4));

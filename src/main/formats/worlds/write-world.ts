@@ -107,7 +107,9 @@ export class WorldWriter {
     if (imported?.data.readOnly || !(isChanged(edit) || (this.afresh && edit.after.biomes.size > 0))) return;
 
     const dataVersion = Math.min(info.dataVersion, VERSION.newestWritable);
-    let terrain = imported?.terrain ?? blankChunk(at, dataVersion, level, edit.after.biomes);
+    let terrain =
+      imported?.terrain ??
+      blankChunk(at, dataVersion, level, this.afresh ? level.chunks.imported(...at).biomes : new Map());
     const original = terrain;
     if (touchesTerrain(edit) || this.afresh) terrain = writeTerrain(terrain, edit, states);
     if (edit.entities > 0) terrain = this.placeEntities(terrain, imported, edit, patches.entities);

@@ -96,6 +96,13 @@ export class Packs {
     return new Tags(this.resources, registry, exists);
   }
 
+  /** One from another namespace may be a mod's, and passes. */
+  hasBiome(id: string): boolean {
+    const { dataVersion } = this.world.info;
+    if (registryOf('biome', dataVersion).ids.includes(id) || this.file('worldgen/biome', id)) return true;
+    return !id.startsWith('minecraft:') || dataVersion > NEWEST_TABLE;
+  }
+
   /** Has `#minecraft:load` run in the next tick. */
   requestLoad(): void {
     if (this.loadDue.size === 0) this.loadDue.put(true);

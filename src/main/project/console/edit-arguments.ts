@@ -1,7 +1,7 @@
 import { expected, readWord } from '#shared/commands/arguments.ts';
 import { FromSource, type ArgumentType } from '#shared/commands/syntax.ts';
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
-import { BLOCK_GROUPS, groupNamed } from '#shared/editing/block-groups.ts';
+import { BLOCK_GROUPS, checkGroup } from '#shared/editing/block-groups.ts';
 import { parseMask, parsePattern, readTerms } from '#shared/editing/block-syntax.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
@@ -17,7 +17,7 @@ const EXACT_COORDINATE = /^(~)?([-+]?(?:\d+\.?\d*|\.\d+))?$/;
 
 function blockList(
   check: (text: string, catalog: BlockCatalog) => unknown,
-  extras: string[],
+  extras: readonly string[],
 ): WorldArgument<string> {
   return {
     parse(reader) {
@@ -39,15 +39,15 @@ function blockList(
 }
 
 export const pattern = blockList(parsePattern, []);
-const maskList = blockList(parseMask, [...BLOCK_GROUPS.keys()]);
+const maskList = blockList(parseMask, BLOCK_GROUPS);
 
 export const mask: WorldArgument<string> = {
   ...maskList,
   parse(reader) {
-    // Refused as syntax, so that a function skips a tag that only the game knows, and does not fail on it.
+    // Refused as syntax, so that a function skips a tag that only a data pack has, and does not fail on it.
     const cursor = reader.getCursor();
     const [{ head }] = readTerms(reader.getString(), cursor).terms;
-    if (head.startsWith('#')) groupNamed(head, cursor);
+    if (head.startsWith('#')) checkGroup(head, cursor);
     return maskList.parse(reader);
   },
 };

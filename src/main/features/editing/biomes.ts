@@ -1,0 +1,65 @@
+import { dataVersionOf, gameVersionOf } from '#shared/blocks/versions.ts';
+import { id, suggesting } from '#shared/commands/arguments.ts';
+import { MAX_BIOME_BLOCKS } from '#shared/editing/limits.ts';
+import { cellsIn } from '#shared/editing/region.ts';
+import type { OperationOf } from '#shared/api/operations.ts';
+import { UserError } from '#shared/errors.ts';
+import { registryOf } from '#shared/registries/registries.ts';
+import { biomeAt, fillBiome } from '../../engine/edits/fill-biome.ts';
+import { checkEditable, checkLimit } from '../../engine/edits/guards.ts';
+import type { OperationRunners } from '../../engine/operation.ts';
+import type { Level } from '../../engine/world/level.ts';
+import type { Game } from '../../game/game.ts';
+import { position } from '../../project/console/arguments.ts';
+import { box } from '../../project/console/edit-arguments.ts';
+import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
+import { cornersOf, words } from './labels.ts';
+
+/** Before it, chunks kept biomes by number. */
+const NAMED_FROM = dataVersionOf('1.18');
+
+export function biomeOperations({ packs, version }: Game): OperationRunners<'fillBiome'> {
+  function check(level: Level, { region, biome, replace }: OperationOf<'fillBiome'>): void {
+    if (version < NAMED_FROM) throw new UserError('Biomes can be changed in projects from Minecraft 1.18 on');
+    checkEditable(level, region);
+    checkLimit(cellsIn(region), MAX_BIOME_BLOCKS, 'blocks in one change of biome');
+    const unknown = [biome, replace ?? biome].find((each) => !packs.hasBiome(each));
+    if (unknown)
+      throw new UserError(
+        `Neither Minecraft ${gameVersionOf(version)} nor a data pack has the biome ${unknown}`,
+      );
+  }
+  return {
+    fillBiome: {
+      check,
+      run(level, operation) {
+        const { region, biome, replace } = operation;
+        check(level, operation);
+        return fillBiome(level, region, biome, (present) => present === (replace ?? present)).changed;
+      },
+      describe: ({ region, biome }) => words('fillbiome', cornersOf(region), biome),
+    },
+  };
+}
+
+export function biomeCommands({ packs, version }: Game): WorldCommand[] {
+  const biome = suggesting<string, CommandSource>(id, () => [
+    ...registryOf('biome', version).ids,
+    ...packs.resources.idsInPacks('worldgen/biome'),
+  ]);
+  const fill = command('fillbiome').argument('box', box).argument('biome', biome);
+  return [
+    command('biome')
+      .argument('pos', position)
+      .runs("Gives a block's biome", ({ pos }, { level }) => biomeAt(level, ...pos)),
+    fill.runs('Sets the biome of every cell of 4³ blocks that a box touches', (args, { level, perform }) =>
+      perform(level, { kind: 'fillBiome', region: [args.box], biome: args.biome }),
+    ),
+    fill
+      .literal('replace')
+      .argument('replace', biome)
+      .runs('Changes one biome into another', (args, { level, perform }) =>
+        perform(level, { kind: 'fillBiome', region: [args.box], biome: args.biome, replace: args.replace }),
+      ),
+  ];
+}
