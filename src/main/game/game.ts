@@ -1,6 +1,7 @@
 import type { Documents } from '../engine/world/documents.ts';
 import type { Level } from '../engine/world/level.ts';
 import type { World } from '../engine/world/world.ts';
+import { connectEntities } from './entities/connect.ts';
 import { Entities } from './entities/entities.ts';
 import type { PackStore } from './packs/pack-store.ts';
 import { Packs } from './packs/packs.ts';
@@ -69,9 +70,7 @@ export class Game {
     this.chunks = new LoadedChunks(world);
     this.failures = new FailureLog(world);
 
-    this.entities.isChunkLoaded = (level, cx, cz) => this.chunks.isLoaded(level, cx, cz);
-    world.mechanics.waking.woke.add(({ dimension, cx, cz }) => this.entities.chunkLoaded(dimension, cx, cz));
-    this.entities.onRemoved.add(({ isPlayer, holder }) => isPlayer || this.scoreboard.forget(holder));
+    connectEntities(this);
   }
 
   borderOf(level: Level): WorldBorder {

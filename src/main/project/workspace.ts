@@ -10,6 +10,7 @@ import type { Level } from '../engine/world/level.ts';
 import { World, type WorldChanges } from '../engine/world/world.ts';
 import { openSource } from '../formats/open-source.ts';
 import { linkCommand } from '../game/commands/link.ts';
+import { displayedText } from '../game/commands/text.ts';
 import { Game } from '../game/game.ts';
 import { Runtime } from '../game/runtime/runtime.ts';
 import type { ProjectFile } from '../store/project-file.ts';
@@ -70,6 +71,7 @@ export class Workspace {
     this.world.reportProgress = this.jobs.reportProgress;
     this.world.warn = (text) => this.warnings.add(text);
     this.game = new Game(this.world, new ProjectPackStore(file, this.world.info.dataVersion));
+    this.game.entities.table.resolveText = (display, text) => displayedText(display, text, this.game);
     this.runtime = new Runtime(this.game, (command, functions) => linkCommand(command, this.game, functions));
     this.commands = new CommandRunner(
       {

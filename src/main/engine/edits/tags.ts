@@ -7,7 +7,7 @@ export function containsTags(found: Compound | undefined, wanted: Compound): boo
   return [...wanted].every(([key, value]) => containsTag(found?.get(key), value));
 }
 
-function containsTag(found: Tag | undefined, wanted: Tag): boolean {
+export function containsTag(found: Tag | undefined, wanted: Tag): boolean {
   if (found?.type === 'compound' && wanted.type === 'compound')
     return containsTags(found.value, wanted.value);
   if (found?.type === 'list' && wanted.type === 'list' && wanted.value.length > 0) {

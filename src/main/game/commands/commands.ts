@@ -1,8 +1,11 @@
 // The game's commands. A new family is one file and one line here.
+import { attributeCommands } from './attributes.ts';
 import { borderCommands } from './border.ts';
 import { bossbarCommands } from './bossbars.ts';
 import { chunkCommands } from './chunks.ts';
 import { dataCommands } from './data.ts';
+import { entityCommands, entitySubcommands } from './entities.ts';
+import { healthCommands } from './health.ts';
 import type { Linkers, SubcommandLinkers } from './linker.ts';
 import { objectiveCommands } from './objectives.ts';
 import { randomCommands } from './random.ts';
@@ -11,22 +14,28 @@ import { scoreCommands } from './scores.ts';
 import { settingCommands } from './settings.ts';
 import { sourceSubcommands } from './subcommands.ts';
 import { teamCommands } from './teams.ts';
+import { teleportCommands } from './teleport.ts';
 import { timeCommands } from './time.ts';
 
 export const COMMANDS: Linkers = {
+  ...attributeCommands,
   ...borderCommands,
   ...bossbarCommands,
   ...chunkCommands,
   ...dataCommands,
+  ...entityCommands,
+  ...healthCommands,
   ...objectiveCommands,
   ...randomCommands,
   ...scheduleCommands,
   ...scoreCommands,
   ...settingCommands,
   ...teamCommands,
+  ...teleportCommands,
   ...timeCommands,
 };
 
 export const SUBCOMMANDS: SubcommandLinkers = {
+  ...entitySubcommands,
   ...sourceSubcommands,
 };

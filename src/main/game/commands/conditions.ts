@@ -3,6 +3,7 @@ import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
 import type { Game } from '../game.ts';
 import { chunkConditions } from './chunks.ts';
 import { dataConditions } from './data.ts';
+import { entityConditions } from './entities.ts';
 import type { ConditionLinkers, ConditionTest, Wanted } from './linker.ts';
 import { scoreConditions } from './scores.ts';
 import { timeConditions } from './time.ts';
@@ -10,6 +11,7 @@ import { timeConditions } from './time.ts';
 const CONDITIONS: ConditionLinkers = {
   ...chunkConditions,
   ...dataConditions,
+  ...entityConditions,
   ...scoreConditions,
   ...timeConditions,
 };

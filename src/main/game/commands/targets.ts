@@ -1,33 +1,66 @@
-import type { EntityTarget, Selector } from '#shared/mcfunction/arguments/selector-types.ts';
-import { UserError } from '#shared/errors.ts';
+// Links the arguments that name entities: a selector, a player's name or a UUID.
+import type { EntityTarget } from '#shared/mcfunction/arguments/selector-types.ts';
 import type { Entity } from '../entities/entity.ts';
+import { SelectorPlan, type Seeker } from '../entities/selectors/plan.ts';
 import type { Game } from '../game.ts';
-import type { Resolver } from '../runtime/linked.ts';
-import { Failure } from '../runtime/outcome.ts';
-import type { Source } from '../runtime/source.ts';
+import { countOr, Failure, type Outcome } from '../runtime/outcome.ts';
 
-export type Selection = (source: Source) => readonly Entity[];
+export const NO_ENTITY = new Failure('No entity was found');
 
-const NO_ENTITY = new Failure('No entity was found');
+const NOBODY: readonly Entity[] = [];
 
-/** Finding nothing is no failure here. */
-export function linkEntities(target: EntityTarget, game: Game): Selection {
-  if (target.kind === 'selector') return linkSelector(target);
-  const { entities } = game;
-  return () => {
-    const found = target.kind === 'name' ? entities.player(target.name) : entities.byUuid(target.uuid);
-    return found ? [found] : [];
+/** Finding nobody is no failure here. The list is the caller's own. */
+export function linkEntities(target: EntityTarget, game: Game): (source: Seeker) => readonly Entity[] {
+  if (target.kind === 'selector' && target.base !== 's') {
+    const plan = new SelectorPlan(target, game.entities);
+    return (source) => plan.search(source);
+  }
+  const find = linkFirst(target, game);
+  return (source) => {
+    const entity = find(source);
+    return entity ? [entity] : NOBODY;
   };
 }
 
-export function linkEntity(target: EntityTarget, game: Game): Resolver<Entity> {
+/** For an argument that the grammar limits to one. */
+export function linkEntity(target: EntityTarget, game: Game): (source: Seeker) => Entity | Failure {
+  const find = linkFirst(target, game);
+  return (source) => find(source) ?? NO_ENTITY;
+}
+
+/** How many it finds or, with `any`, 1 as soon as it finds one. */
+export function linkEntityCount(
+  target: EntityTarget,
+  game: Game,
+  wanted: 'count' | 'any',
+): (source: Seeker) => number {
+  if (target.kind === 'selector' && target.base !== 's') {
+    const plan = new SelectorPlan(target, game.entities);
+    return (source) => plan.search(source, wanted === 'any').length;
+  }
+  const find = linkFirst(target, game);
+  return (source) => (find(source) ? 1 : 0);
+}
+
+/** Does something to each, and counts those for which that gives true. */
+export function linkCounting(
+  target: EntityTarget,
+  game: Game,
+  ifNone: Failure,
+  change: (entity: Entity) => boolean,
+): (source: Seeker) => Outcome {
   const select = linkEntities(target, game);
-  return (source) => select(source)[0] ?? NO_ENTITY;
+  return (source) => {
+    const found = select(source);
+    let count = 0;
+    for (const entity of found) if (change(entity)) count++;
+    return countOr(count, found.length > 0 ? ifNone : NO_ENTITY);
+  };
 }
 
-function linkSelector({ text }: Selector): Selection {
-  if (text === '@s') return ({ executor }) => (executor ? [executor] : []);
-  return () => {
-    throw new UserError(`The selector ${text} is not simulated`);
-  };
+function linkFirst(target: EntityTarget, { entities }: Game): (source: Seeker) => Entity | undefined {
+  if (target.kind === 'name') return () => entities.player(target.name);
+  if (target.kind === 'uuid') return () => entities.byUuid(target.uuid);
+  const plan = new SelectorPlan(target, entities);
+  return target.base === 's' ? (source) => plan.self(source) : (source) => plan.search(source).at(0);
 }

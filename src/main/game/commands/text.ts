@@ -9,7 +9,7 @@ import { readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
 import { Failure } from '../runtime/outcome.ts';
-import type { Source } from '../runtime/source.ts';
+import { sourceAt, type Source } from '../runtime/source.ts';
 import { entityHolder, linkDataHolder } from './data-holders.ts';
 import { linkHolders } from './score-holders.ts';
 import { linkEntities } from './targets.ts';
@@ -29,6 +29,13 @@ export function resolveText(text: Text, source: Source, game: Game, reader = sou
 /** Resolved, and in the form in which this version saves text. */
 export function storedText(text: Text, source: Source, game: Game): Tag {
   return textToStored(resolveText(text, source, game), game.version);
+}
+
+/** A text display's text, resolved as the display itself sees it. */
+export function displayedText(display: Entity, stored: Tag, game: Game): Tag {
+  const text = textIn(stored, game);
+  const { level, pos, yaw, pitch } = display;
+  return text ? storedText(text, { ...sourceAt(level, pos), executor: display, yaw, pitch }, game) : stored;
 }
 
 /** The words of `say` and the like, with each selector as the names that it finds. */

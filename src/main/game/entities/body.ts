@@ -1,5 +1,5 @@
 import type { Pos } from '#shared/geometry.ts';
-import type { Compound } from '#shared/nbt/tag.ts';
+import type { Compound, Tag } from '#shared/nbt/tag.ts';
 import type { Level } from '../../engine/world/level.ts';
 import {
   DIMENSION,
@@ -29,6 +29,8 @@ export interface EntityHost {
   writeState(entity: Body, change: Partial<State>): void;
   writeMotion(entity: Body, motion: Motion): void;
   writeData(entity: Body, data: Compound): void;
+  /** Fills in the scores, selectors and NBT that a text names. */
+  resolveText(entity: Body, text: Tag): Tag;
   dataOf(id: string): Compound;
   byId(id: string): Body | undefined;
   passengersOf(entity: Body): readonly Body[];

@@ -54,8 +54,9 @@ export class EditorView implements LiveEntities {
 
   /** Players are no part of a chunk. */
   inChunk(dimension: number, cx: number, cz: number): Listed[] {
-    return this.table.recorded.bySection
-      .between(dimension, [cx, -Infinity, cz], [cx, Infinity, cz])
+    const found =
+      this.table.recorded.bySection.between(dimension, [cx, -Infinity, cz], [cx, Infinity, cz]) ?? [];
+    return found
       .filter(({ inTable, isPlayer, vehicle }) => inTable && !isPlayer && (!vehicle || vehicle.isPlayer))
       .sort(inOrder)
       .map((entity) => ({ id: entity.id, nbt: storedForm(entity) }));

@@ -5,22 +5,12 @@ import { tokenOf } from '../../engine/world/token.ts';
 import type { World } from '../../engine/world/world.ts';
 import { EditorView } from './editor-view.ts';
 import type { Entity } from './entity.ts';
+import { Lookups, type DamageSource } from './lookups.ts';
 import type { EntityIndex } from './table/entity-index.ts';
 import { EntityTable } from './table/entity-table.ts';
 import { sectionOf } from './table/section-index.ts';
 import { PLAYER } from './types/types.ts';
 import { seedOfText, uuidFromSeed } from './uuid.ts';
-
-/** Who or what hurt an entity. */
-export interface DamageSource {
-  /** A damage type's id. */
-  readonly type: string;
-  /** What struck it, such as an arrow. */
-  readonly direct?: Entity;
-  /** Who is to blame, such as the archer. */
-  readonly attacker?: Entity;
-  readonly pos?: Pos;
-}
 
 export interface Hurt {
   readonly entity: Entity;
@@ -43,6 +33,8 @@ export class Entities {
 
   /** Whether a chunk is loaded for the game. Entities in any other cannot be found, players apart. */
   isChunkLoaded: (level: Level, cx: number, cz: number) => boolean = () => true;
+
+  readonly lookups = new Lookups();
 
   /** Seeds start afresh in each project, and its source may hold what an earlier one made. */
   private readonly salt: number;

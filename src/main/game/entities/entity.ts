@@ -7,6 +7,8 @@ import { scaled, sizeOf, type Size } from './types/entity-type.ts';
 import type { Field } from './types/field.ts';
 
 const CROUCHING = sizeOf(0.6, 1.5, 1.27);
+/** Attributes limit health, and a text may name any other key. */
+const LOADED_LAST = ['Health', 'text'];
 /** Each passenger lies in a list in a compound, and its own data needs room too. */
 export const MAX_RIDING_DEPTH = MAX_TAG_DEPTH / 4;
 
@@ -71,6 +73,7 @@ export class Entity extends Body {
   set(key: string, given: Tag | undefined): void {
     const column = BODY_FIELDS.get(key);
     const field = this.type.fields.get(key);
+    if (given && field?.resolved) given = this.host.resolveText(this, given);
     if (column) column.set?.(this, given);
     else if (key === 'Health' && this.type.living) this.setHealth(numberOf(given) ?? this.number(key));
     else if (field) this.setField(key, field, given && field.read(given, this.type.version));
@@ -92,12 +95,16 @@ export class Entity extends Body {
   /** Takes in a whole compound, as `data merge entity` does. Its UUID and its passengers stay as they are. */
   load(nbt: Compound): void {
     const before = this.save();
-    const changed = [...new Set([...before.keys(), ...nbt.keys()])].filter(
-      (key) => !same(before.get(key), nbt.get(key)),
+    const keys = [...new Set([...before.keys(), ...nbt.keys()])];
+    this.loadKeys(
+      nbt,
+      keys.filter((key) => !same(before.get(key), nbt.get(key))),
     );
-    // Health comes last, since attributes limit it.
-    for (const key of changed.sort((a, b) => Number(a === 'Health') - Number(b === 'Health')))
-      this.set(key, nbt.get(key));
+  }
+
+  loadKeys(nbt: Compound, keys: readonly string[]): void {
+    for (const key of keys) if (!LOADED_LAST.includes(key)) this.set(key, nbt.get(key));
+    for (const key of LOADED_LAST) if (keys.includes(key)) this.set(key, nbt.get(key));
   }
 
   /** Keeps it between 0 and the maximum. At 0 it is dying. */
@@ -105,6 +112,8 @@ export class Entity extends Body {
     const kept = Math.min(Math.max(health || 0, 0), this.attribute('max_health'));
     if (Math.fround(kept) !== this.number('Health')) this.store('Health', tag.float(kept));
     if (kept <= 0 === this.is('dead')) return;
+    this.catchUp();
+    this.store('DeathTime', undefined);
     this.setFlag('dead', kept <= 0);
     this.needTurn();
   }
@@ -134,7 +143,7 @@ export class Entity extends Body {
     const value = (stored && this.identity.adopted ? field.read(stored, version) : stored) ?? field.fallback;
     if (!value || !field.advance) return value;
     const ticks = this.ticksRun;
-    return ticks > 0 ? field.advance(value, ticks, version) : value;
+    return ticks > 0 ? field.advance(value, ticks, this) : value;
   }
 
   /** Time stands still for an entity until it enters the table. */

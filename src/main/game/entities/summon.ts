@@ -2,11 +2,12 @@ import { MAX_COORDINATE, type Pos } from '#shared/geometry.ts';
 import { getCompounds, getString, type Compound } from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import type { Level } from '../../engine/world/level.ts';
-import { Failure } from '../runtime/outcome.ts';
+import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import type { Entities } from './entities.ts';
 import { MAX_RIDING_DEPTH, type Entity } from './entity.ts';
 import { hang } from './hanging.ts';
 import { planTurn } from './next-turn.ts';
+import { canCarry, TOO_DEEP } from './riding.ts';
 import { typeIdOf } from './table/stored-entities.ts';
 import { settleNewborn } from './newborn.ts';
 import { PLAYER } from './types/types.ts';
@@ -17,10 +18,10 @@ export const MAX_ENTITIES = 100_000;
 const MAX_HEIGHT = 20_000_000;
 
 export const OUT_OF_BOUNDS = new Failure('That position is beyond the edge of the world');
-const TOO_MANY = new Failure(
+const TOO_MANY = new LoggedFailure(
+  'error',
   `There are too many entities: the limit is ${MAX_ENTITIES.toLocaleString('en')}`,
 );
-const TOO_DEEP = new Failure(`Entities can ride at most ${MAX_RIDING_DEPTH} deep`);
 const DUPLICATE = new Failure('Another entity has that UUID');
 
 export function isInBounds([x, y, z]: Pos): boolean {
@@ -43,7 +44,11 @@ export function summon(
   const make = (id: string, data: Compound | undefined, vehicle?: Entity): void => {
     const entity = entities.create(id, level, pos, data && readUuid(data));
     made.push(entity);
-    for (const [key, value] of data ?? []) if (key !== 'Pos' && key !== 'Health') entity.set(key, value);
+    if (data)
+      entity.loadKeys(
+        data,
+        [...data.keys()].filter((key) => key !== 'Pos' && key !== 'Health'),
+      );
     settleNewborn(entity, data);
     if (entity.type.hangs) hang(entity);
     planTurn(entity, entities.table);
@@ -54,8 +59,6 @@ export function summon(
   for (const entity of made) entities.onAdded.emit(entity);
   return made[0];
 }
-
-export const canCarry = ({ type }: Entity): boolean => type.id !== 'minecraft:marker' && type.id !== PLAYER;
 
 /** The game skips those that it cannot make. */
 function passengersIn(entities: Entities, nbt: Compound | undefined): Compound[] {

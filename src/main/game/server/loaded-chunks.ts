@@ -1,4 +1,5 @@
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
+import { Listeners } from '#shared/listeners.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { Table, TableSpec } from '../../engine/world/table.ts';
 import type { World } from '../../engine/world/world.ts';
@@ -28,12 +29,16 @@ const FORCED_CHUNKS: TableSpec<ForcedChunk> = {
  * coming near it as a player wakes it. In any other project, all are.
  */
 export class LoadedChunks {
+  /** Also told in mid-rewind, and as a project opens. */
+  readonly onLoaded = new Listeners<ForcedChunk>();
   private readonly world: World;
   private readonly table: Table<ForcedChunk>;
 
   constructor(world: World) {
     this.world = world;
-    this.table = world.addTable(FORCED_CHUNKS);
+    const tell = (chunk: ForcedChunk): void => this.onLoaded.emit(chunk);
+    this.table = world.addTable(FORCED_CHUNKS, { add: tell, remove: () => {} });
+    world.mechanics.waking.woke.add(tell);
   }
 
   isLoaded(level: Level, cx: number, cz: number): boolean {

@@ -6,7 +6,15 @@ import { recordSchema } from './fields.ts';
 
 /** The parts of a tick. Inputs follow it. */
 export type Phase =
-  'function' | 'schedule' | 'blockTick' | 'fluidTick' | 'blockEvent' | 'blockEntity' | 'listener' | 'input';
+  | 'function'
+  | 'schedule'
+  | 'blockTick'
+  | 'fluidTick'
+  | 'blockEvent'
+  | 'entity'
+  | 'blockEntity'
+  | 'listener'
+  | 'input';
 
 export interface StepView {
   readonly phase: Phase;

@@ -32,6 +32,7 @@ const BLOCK_ACTS: Partial<Record<StepKind, string>> = {
   blockTick: 'scheduled tick',
   fluidTick: 'fluid tick',
   blockEvent: 'block event',
+  entity: 'turn',
   blockEntity: 'block entity tick',
 };
 
@@ -90,6 +91,9 @@ export const STEPS: Readonly<Record<StepKind, RecordKind>> = {
   blockTick: defineBlockStep('blockTick', 'step.blockTick'),
   fluidTick: defineBlockStep('fluidTick', 'step.fluidTick'),
   blockEvent: defineBlockStep('blockEvent', 'step.blockEvent'),
+  entity: defineStep('entity', {
+    describe: (record) => ({ pos: record.pos, text: `Entity ${record.name(SUBJECT)} took its turn` }),
+  }),
   blockEntity: defineBlockStep('blockEntity'),
   listener: defineStep('listener', { describe: () => ({ text: "An extension's listener ran" }) }),
 };
@@ -104,4 +108,9 @@ export function stepRecord(record: RecordView): StepRecord | undefined {
   const { kind, number, cause, dimension, pos } = record;
   const step = kind.name as StepKind;
   return { number, cause, step, tick: record.value(TICK), dimension, pos, subject: record.value(SUBJECT) };
+}
+
+/** The id of the entity whose turn a record opens, if it opens one. */
+export function entityOfStep(record: RecordView): string | undefined {
+  return record.kind === STEPS.entity ? record.name(SUBJECT) : undefined;
 }

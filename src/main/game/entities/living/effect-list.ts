@@ -99,7 +99,7 @@ function later(effect: Effect, ticks: number): Effect {
 export const effectList: Field = {
   timed: true,
   read: (given, version) => writeEffects(readEffects(given), version),
-  advance: (list, ticks, version) =>
+  advance: (list, ticks, { type: { version } }) =>
     writeEffects(
       readEffects(list).map((effect) => later(effect, ticks)),
       version,

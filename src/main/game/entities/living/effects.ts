@@ -40,6 +40,7 @@ const INTERVALS = new Map([
   ['wither', 40],
   ['instant_health', 1],
   ['instant_damage', 1],
+  ['saturation', 1],
 ]);
 
 const ABSORPTION_PER_LEVEL = 4;

@@ -72,8 +72,12 @@ export class EntityGroups<Key, Member extends Body> {
     return this.groups.keys();
   }
 
-  count(key: Key): number {
-    return this.groups.get(key)?.size ?? 0;
+  entries(): Iterable<[Key, EntitySet<Member>]> {
+    return this.groups;
+  }
+
+  get(key: Key): EntitySet<Member> | undefined {
+    return this.groups.get(key);
   }
 
   list(key: Key): readonly Member[] {

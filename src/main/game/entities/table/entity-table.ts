@@ -1,5 +1,5 @@
 import type { ByteWriter } from '#shared/bytes.ts';
-import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
+import { EMPTY_COMPOUND, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { PendingChanges } from '../../../engine/history/journal.ts';
 import type { SourceLine } from '../../../engine/history/records.ts';
 import type { RowKey } from '../../../engine/ports.ts';
@@ -29,6 +29,7 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   readonly stored: StoredHandles;
   /** Whether the tick under way has yet to reach the entities. */
   awaitsTurn: () => boolean = () => false;
+  resolveText: (entity: Entity, text: Tag) => Tag = (_entity, text) => text;
 
   private readonly world: World;
   private readonly indexed = new EntityIndex();

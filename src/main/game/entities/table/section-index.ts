@@ -1,6 +1,6 @@
-import { chunkKey, chunkOfKey } from '#shared/geometry.ts';
+import { chunkKey, chunkOfKey, type Pos } from '#shared/geometry.ts';
 import type { Entity } from '../entity.ts';
-import { EntityGroups } from './entity-set.ts';
+import { EntityGroups, type EntitySet } from './entity-set.ts';
 import { DIMENSION, X, Y, Z, type Motion } from './rows.ts';
 
 export const sectionOf = (coordinate: number): number => Math.floor(coordinate / 16);
@@ -13,6 +13,9 @@ export function inSameSection(a: Motion, b: Motion): boolean {
     sectionOf(a[Z]) === sectionOf(b[Z])
   );
 }
+
+/** A selector may name a place so far off that counting by ones would never end. */
+const isChunk = ([cx, , cz]: Pos): boolean => Math.abs(cx) < 2 ** 21 && Math.abs(cz) < 2 ** 21;
 
 /** A chunk's entities, by the y of their section. */
 type Column = EntityGroups<number, Entity>;
@@ -37,23 +40,37 @@ export class SectionIndex {
     if (column?.size === 0) columns.delete(key);
   }
 
-  /** Those in the sections between these, both included, in no order that may be relied on. */
-  between(dimension: number, min: readonly number[], max: readonly number[]): Entity[] {
-    const columns = this.columns(dimension);
+  /** Those in the sections between these, both included, in no fixed order. Undefined if there are more than `most`. */
+  between(dimension: number, min: Pos, max: Pos, most = Infinity): Entity[] | undefined {
+    const sections: EntitySet<Entity>[] = [];
+    let count = 0;
+    for (const column of this.columnsBetween(dimension, min, max)) {
+      for (const [sy, section] of column.entries()) {
+        if (sy < min[1] || sy > max[1]) continue;
+        if ((count += section.size) > most) return undefined;
+        sections.push(section);
+      }
+    }
     const found: Entity[] = [];
-    const gather = (column: Column | undefined): void => {
-      if (!column) return;
-      for (const sy of column.keys())
-        if (sy >= min[1] && sy <= max[1]) for (const entity of column.list(sy)) found.push(entity);
-    };
-    if ((max[0] - min[0] + 1) * (max[2] - min[2] + 1) <= columns.size) {
-      for (let cx = min[0]; cx <= max[0]; cx++)
-        for (let cz = min[2]; cz <= max[2]; cz++) gather(columns.get(chunkKey(cx, cz)));
+    for (const section of sections) for (const entity of section.list) found.push(entity);
+    return found;
+  }
+
+  private columnsBetween(dimension: number, min: Pos, max: Pos): Column[] {
+    const columns = this.columns(dimension);
+    const found: Column[] = [];
+    if ((max[0] - min[0] + 1) * (max[2] - min[2] + 1) > columns.size || !isChunk(min) || !isChunk(max)) {
+      for (const [key, column] of columns) {
+        const [cx, cz] = chunkOfKey(key);
+        if (cx >= min[0] && cx <= max[0] && cz >= min[2] && cz <= max[2]) found.push(column);
+      }
       return found;
     }
-    for (const [key, column] of columns) {
-      const [cx, cz] = chunkOfKey(key);
-      if (cx >= min[0] && cx <= max[0] && cz >= min[2] && cz <= max[2]) gather(column);
+    for (let cx = min[0]; cx <= max[0]; cx++) {
+      for (let cz = min[2]; cz <= max[2]; cz++) {
+        const column = columns.get(chunkKey(cx, cz));
+        if (column) found.push(column);
+      }
     }
     return found;
   }

@@ -20,10 +20,13 @@ export class StoredHandles {
   /** The chunks whose imported entities have handles, or are about to. */
   private readonly admitted = new Set<string>();
   private readonly arriving: [dimension: number, cx: number, cz: number][] = [];
+  /** A schematic is loaded whole. */
+  private awaitsAll: boolean;
 
   constructor(world: World, index: EntityIndex, makeHandles: HandleMaker) {
     this.world = world;
     this.index = index;
+    this.awaitsAll = world.info.source !== undefined && world.info.source.kind !== 'world';
     this.makeHandles = makeHandles;
     world.entityIndex.watcher = ({ id }) => this.outdate(id);
   }
@@ -40,6 +43,7 @@ export class StoredHandles {
   }
 
   refresh(): void {
+    if (this.awaitsAll) this.admitAll();
     for (let chunk; (chunk = this.arriving.at(-1)); this.arriving.pop()) {
       const [dimension, cx, cz] = chunk;
       const { entities, readOnly } = this.world.levels[dimension].chunks.imported(cx, cz);
@@ -53,6 +57,12 @@ export class StoredHandles {
       if (!this.index.byId.has(id)) this.make(id);
     }
     this.outdated.clear();
+  }
+
+  private admitAll(): void {
+    for (const { index } of this.world.levels)
+      for (const [cx, cz] of this.world.source.list(index)) this.admitChunk(index, cx, cz);
+    this.awaitsAll = false;
   }
 
   private make(id: string): void {

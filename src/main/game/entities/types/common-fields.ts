@@ -1,9 +1,10 @@
 // The fields that every entity has, and the values that several types hold.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
+import { textToStored } from '#shared/mcfunction/text/encode.ts';
+import { textFromStored } from '#shared/mcfunction/text/parse.ts';
 import { compound, EMPTY_COMPOUND, getNumber, getString, tag, type Tag } from '#shared/nbt/tag.ts';
 import { uuidOfTag, uuidTag } from '../uuid.ts';
 import {
-  anything,
   byte,
   countdown,
   double,
@@ -17,7 +18,6 @@ import {
   record,
   short,
   since,
-  string,
   unlessEmpty,
   until,
   type Field,
@@ -36,12 +36,17 @@ export const uuid: Field = {
   },
 };
 
+function readText(given: Tag, version: number): Tag | undefined {
+  const parsed = textFromStored(given, version);
+  return parsed.ok ? textToStored(parsed.value, version) : undefined;
+}
+
 /** JSON in a string, and from 1.21.5 tags. */
 export function text(fallback?: string): Field[] {
-  const blank = fallback === undefined ? undefined : tag.string(fallback);
+  const [json, plain] = fallback === undefined ? [] : [JSON.stringify(fallback), fallback].map(tag.string);
   return [
-    until('1.21.5', string(blank && JSON.stringify(fallback))),
-    since('1.21.5', { ...anything, fallback: blank }),
+    until('1.21.5', { read: readText, fallback: json }),
+    since('1.21.5', { read: readText, fallback: plain }),
   ];
 }
 

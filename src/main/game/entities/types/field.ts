@@ -3,6 +3,11 @@ import { withNamespace } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { numberOf, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 
+interface FieldOwner {
+  readonly type: { readonly version: number };
+  readonly alive: boolean;
+}
+
 export interface Field {
   /** What the game would save after loading this. Undefined if it would save the fallback. */
   read(given: Tag, version: number): Tag | undefined;
@@ -12,9 +17,11 @@ export interface Field {
   /** The first release without it. */
   readonly until?: string;
   /** For a value that changes with time alone, and so needs no record: what it is some ticks later. */
-  advance?(value: Tag, ticks: number, version: number): Tag | undefined;
+  advance?(value: Tag, ticks: number, owner: FieldOwner): Tag | undefined;
   /** Writing it may change when something next happens to the entity. */
   readonly timed?: boolean;
+  /** A text whose scores and selectors are filled in as it is loaded. */
+  readonly resolved?: boolean;
   /** State that the game keeps and does not save. */
   readonly unsaved?: boolean;
 }

@@ -27,11 +27,13 @@ import {
 
 /** What the game remembers of the last blow, and does not save. */
 export const LAST_HURT = {
-  cooldown: 'tickstone:hurt_cooldown',
+  guard: 'tickstone:hurt_guard',
   amount: 'tickstone:hurt_amount',
   attacker: 'tickstone:attacker',
   memory: 'tickstone:attacker_memory',
 };
+
+export const DYING_TICKS = 20;
 
 const EQUIPMENT_SLOTS = ['mainhand', 'offhand', 'feet', 'legs', 'chest', 'head', 'body', 'saddle'];
 
@@ -47,7 +49,11 @@ export const LIVING_FIELDS: Fields = {
   active_effects: since('1.20.2', effectList),
   AbsorptionAmount: float(0, 0),
   Brain: since('1.14', ofType('compound', tag.compound(compound({ memories: NOTHING })))),
-  DeathTime: timed(short(0)),
+  DeathTime: {
+    ...timed(short(0)),
+    advance: (value, ticks, { alive }) =>
+      alive ? value : tag.short(Math.min(Number(value.value) + ticks, DYING_TICKS)),
+  },
   FallFlying: flag(),
   HurtByTimestamp: int(0),
   HurtTime: countdown(short(0)),
@@ -55,7 +61,7 @@ export const LIVING_FIELDS: Fields = {
     '1.21.5',
     unlessEmpty(record(Object.fromEntries(EQUIPMENT_SLOTS.map((slot) => [slot, itemStack])))),
   ),
-  [LAST_HURT.cooldown]: unsaved(countdown(int(0))),
+  [LAST_HURT.guard]: unsaved(countdown(int(0))),
   [LAST_HURT.amount]: unsaved(float(0)),
   [LAST_HURT.attacker]: unsaved(uuid),
   [LAST_HURT.memory]: unsaved(countdown(int(0))),

@@ -6,6 +6,7 @@ import { sizeOf, type FieldReader, type TypeEntry } from './entity-type.ts';
 import {
   anything,
   byte,
+  countdown,
   double,
   flag,
   float,
@@ -66,6 +67,10 @@ const FRAME: TypeEntry = {
 
 const CONTAINER: Fields = { Items: inventory, LootTable: id(), LootTableSeed: long() };
 
+/** The damage that a vehicle has lately taken. The game does not save it. */
+export const WOBBLE = 'tickstone:wobble';
+const VEHICLE: Fields = { [WOBBLE]: unsaved(countdown(float(0))) };
+
 function minecart(fields?: Fields): TypeEntry {
   const common = {
     DisplayOffset: int(),
@@ -73,13 +78,13 @@ function minecart(fields?: Fields): TypeEntry {
     FlippedRotation: since('1.21.2', flag()),
     HasTicked: since('1.21.2', flag()),
   };
-  return { seat: 0.1875, fields: { ...common, ...fields } };
+  return { seat: 0.1875, fields: { ...VEHICLE, ...common, ...fields } };
 }
 
 export const BOAT: TypeEntry = {
   seat: 0.1875,
   eyeHeight: 0.5625,
-  fields: { Type: until('1.21.2', string('oak')) },
+  fields: { ...VEHICLE, Type: until('1.21.2', string('oak')) },
 };
 export const CHEST_BOAT: TypeEntry = { ...BOAT, fields: { ...BOAT.fields, ...CONTAINER } };
 

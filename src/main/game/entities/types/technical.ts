@@ -68,7 +68,7 @@ export const TECHNICAL_TYPES: Record<string, TypeEntry> = {
     complete: true,
     fields: {
       ...DISPLAY,
-      text: text(''),
+      text: text('').map((form) => ({ ...form, resolved: true })),
       alignment: oneOf('center', 'left', 'right'),
       background: int(0x40000000),
       default_background: flag(),

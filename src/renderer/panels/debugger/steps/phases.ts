@@ -7,6 +7,7 @@ export const PHASES: Readonly<Record<Phase, string>> = {
   blockTick: 'Block ticks',
   fluidTick: 'Fluid ticks',
   blockEvent: 'Block events',
+  entity: 'Entities',
   blockEntity: 'Block entities',
   listener: 'Listeners',
   input: 'Inputs',

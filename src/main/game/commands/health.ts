@@ -1,0 +1,55 @@
+// Effects and damage.
+import { hurt } from '../entities/damage.ts';
+import { INFINITE, type Effect } from '../entities/living/effect-list.ts';
+import { addEffect, removeEffects } from '../entities/living/effects.ts';
+import { canHaveEffect, DAMAGE_TYPES } from '../entities/living/traits.ts';
+import { Failure } from '../runtime/outcome.ts';
+import { positionOf } from './coordinates.ts';
+import type { Linkers } from './linker.ts';
+import { linkCounting, linkEntity, NO_ENTITY } from './targets.ts';
+
+const TICKS_PER_SECOND = 20;
+const USUAL_SECONDS = 30;
+/** For these, the command's seconds count ticks. */
+const INSTANT = /^minecraft:(instant_health|instant_damage|saturation)$/;
+
+const UNAFFECTED = new Failure('They are all immune to that effect, or have a stronger one');
+const NO_EFFECT = new Failure('None of them has such an effect');
+const INVULNERABLE = new Failure('That entity is invulnerable to that damage');
+
+function durationOf(effect: string, seconds: number | 'infinite' | undefined): number {
+  if (seconds === 'infinite') return INFINITE;
+  return INSTANT.test(effect) ? (seconds ?? 1) : (seconds ?? USUAL_SECONDS) * TICKS_PER_SECOND;
+}
+
+export const healthCommands: Linkers = {
+  'effect.give'({ targets, effect: id, seconds, amplifier, hideParticles }, game) {
+    const [duration, shown] = [durationOf(id, seconds), !hideParticles];
+    const effect: Effect = { id, amplifier, duration, ambient: false, showParticles: shown, showIcon: shown };
+    return linkCounting(
+      targets,
+      game,
+      UNAFFECTED,
+      (entity) => canHaveEffect(entity, id) && addEffect(entity, effect),
+    );
+  },
+  'effect.clear': ({ targets, effect }, game) =>
+    linkCounting(targets, game, NO_EFFECT, (entity) => entity.type.living && removeEffects(entity, effect)),
+
+  damage({ target, amount, type, origin }, game) {
+    const unknown = new Failure(`Unknown damage type ${type}`);
+    if (!DAMAGE_TYPES.has(type) && game.packs.json('damage_type', type) === undefined) return () => unknown;
+    const named = origin?.kind === 'by' ? [target, origin.entity, origin.cause] : [target];
+    const finders = named.flatMap((each) => (each ? linkEntity(each, game) : []));
+    return (source) => {
+      const found = finders.flatMap((find) => {
+        const entity = find(source);
+        return entity instanceof Failure ? [] : entity;
+      });
+      if (found.length < finders.length) return NO_ENTITY;
+      const [victim, direct, attacker = direct] = found;
+      const pos = origin?.kind === 'at' ? positionOf(origin.pos, source) : undefined;
+      return hurt(game.entities, victim, { type, direct, attacker, pos }, amount) ? 1 : INVULNERABLE;
+    };
+  },
+};

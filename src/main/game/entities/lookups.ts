@@ -1,0 +1,40 @@
+import type { Pos } from '#shared/geometry.ts';
+import {
+  GAME_MODES,
+  type AdvancementTest,
+  type GameMode,
+} from '#shared/mcfunction/arguments/selector-types.ts';
+import type { Entity } from './entity.ts';
+
+export type EntityTest = (entity: Entity) => boolean;
+
+/** Who or what hurt an entity. */
+export interface DamageSource {
+  /** A damage type's id. */
+  readonly type: string;
+  /** What struck it, such as an arrow. */
+  readonly direct?: Entity;
+  /** Who is to blame, such as the archer. */
+  readonly attacker?: Entity;
+  readonly pos?: Pos;
+}
+
+/** What selectors and damage ask of the game's other parts. Each part puts in its own. */
+export class Lookups {
+  score: (objective: string, holder: string) => number | undefined = () => undefined;
+  team: (holder: string) => string | undefined = () => undefined;
+  gameMode: (player: Entity) => GameMode = (player) => GAME_MODES[player.number('playerGameType')];
+  experienceLevel: (player: Entity) => number = (player) => player.number('XpLevel');
+  /** A tag's members, by its registry and its id without `#`. */
+  tag: (registry: string, id: string) => ReadonlySet<string> | undefined = () => undefined;
+  /** What is left of a blow at a player after the difficulty, the game rules and its team's. */
+  damageToPlayer: (player: Entity, source: DamageSource, amount: number) => number = (
+    _player,
+    _source,
+    amount,
+  ) => amount;
+
+  // These two are asked once, when a selector is linked. Undefined means that there is no such thing.
+  advancement: (id: string, wanted: AdvancementTest) => EntityTest | undefined = () => undefined;
+  predicate: (id: string) => EntityTest | undefined = () => undefined;
+}

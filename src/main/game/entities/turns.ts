@@ -1,0 +1,101 @@
+// The entities' phase of a tick: what expires, dies, heals or is seated.
+import type { Pos } from '#shared/geometry.ts';
+import { tag } from '#shared/nbt/tag.ts';
+import { NO_CAUSE } from '../../engine/history/records.ts';
+import type { Phase } from '../../engine/ticking/phases.ts';
+import { heal, hurt } from './damage.ts';
+import type { Entities } from './entities.ts';
+import type { Entity } from './entity.ts';
+import { actsNow, effectName, effectsOf, endSpentEffects } from './living/effects.ts';
+import { isUndead } from './living/traits.ts';
+import { planTurn, ticksUntilGone } from './next-turn.ts';
+import { seatPassengers } from './riding.ts';
+import { inOrder } from './table/entity-set.ts';
+
+const MAGIC = { type: 'minecraft:magic' };
+const FULL_STOMACH = 20;
+
+type Act = (entities: Entities, entity: Entity, amplifier: number) => void;
+
+const instant =
+  (heals: boolean): Act =>
+  (entities, entity, amplifier) => {
+    if (heals !== isUndead(entity)) heal(entity, Math.max(4 << amplifier, 0));
+    else hurt(entities, entity, MAGIC, Math.max(6 << amplifier, 0));
+  };
+
+const feed: Act = (_entities, entity, amplifier) => {
+  const food = Math.min(entity.number('foodLevel') + amplifier + 1, FULL_STOMACH);
+  const saturation = Math.min(entity.number('foodSaturationLevel') + 2 * (amplifier + 1), food);
+  if (
+    !entity.isPlayer ||
+    (food === entity.number('foodLevel') && saturation === entity.number('foodSaturationLevel'))
+  )
+    return;
+  entity.set('foodLevel', tag.int(food));
+  entity.set('foodSaturationLevel', tag.float(saturation));
+};
+
+const ACTS = new Map<string, Act>([
+  ['regeneration', (_entities, entity) => heal(entity, 1)],
+  ['poison', (entities, entity) => entity.number('Health') > 1 && hurt(entities, entity, MAGIC, 1)],
+  ['wither', (entities, entity) => hurt(entities, entity, { type: 'minecraft:wither' }, 1)],
+  ['instant_health', instant(true)],
+  ['instant_damage', instant(false)],
+  ['saturation', feed],
+]);
+
+const blockOf = ({ x, y, z }: Entity): Pos => [Math.floor(x), Math.floor(y), Math.floor(z)];
+
+function takeTurn(entities: Entities, entity: Entity): void {
+  const { type } = entity;
+  if (type.living) {
+    entity.setHealth(entity.number('Health'));
+    for (const effect of effectsOf(entity))
+      if (actsNow(effect, entities.table.clock))
+        ACTS.get(effectName(effect))?.(entities, entity, effect.amplifier);
+    endSpentEffects(entity);
+  }
+  const ticksLeft = entity.alive ? type.ticksLeft?.(entity, type.version) : ticksUntilGone(entity);
+  if (ticksLeft !== undefined && ticksLeft <= 0) return entities.remove(entity);
+  seatPassengers(entity);
+  planTurn(entity, entities.table);
+}
+
+export function entityPhase(entities: Entities): Phase {
+  const { table, world } = entities;
+  const dueBy = (tick: number): Entity[] => {
+    const due: Entity[] = [];
+    for (const [when, group] of table.recorded.byDueTick.entries())
+      if (when <= tick) for (const entity of group.list) due.push(entity);
+    return due.sort(inOrder);
+  };
+  const phase: Phase = {
+    run() {
+      if (table.recorded.byDueTick.size === 0) return;
+      for (const entity of dueBy(world.tick)) {
+        if (entity.removed) continue;
+        world.journal.beginStep('entity', NO_CAUSE, entity.level.index, ...blockOf(entity), entity.id);
+        takeTurn(entities, entity);
+      }
+    },
+    // One that is due in every tick seldom has anything to show for it.
+    nextDue: () =>
+      Iterator.from(table.recorded.byDueTick.keys()).reduce(
+        (least, due) => (due > world.tick ? Math.min(least, due) : least),
+        Infinity,
+      ),
+    queued: (tick) =>
+      dueBy(tick)
+        .filter(({ state }) => state.due === tick)
+        .map((entity) => ({
+          step: 'entity',
+          dimension: entity.level.index,
+          pos: blockOf(entity),
+          target: entity.type.id,
+          cause: NO_CAUSE,
+        })),
+  };
+  table.awaitsTurn = () => world.phases.isAhead(phase);
+  return phase;
+}
