@@ -35,10 +35,10 @@ export interface Arguments {
   readonly rest: Argument<string>;
   /** What `parse` throws is shown at the argument. */
   custom<Value>(parse: (reader: Reader) => Value): Argument<Value>;
-  /** The same type with suggestions. Those that do not fit what has been typed are left out for you. */
+  /** The same type with suggestions, which are filtered and quoted for you. `earlier` has the arguments before it. */
   suggesting<Value>(
     type: Argument<Value>,
-    suggest: (typed: string) => readonly Suggestion[] | Promise<readonly Suggestion[]>,
+    suggest: (typed: string, earlier: Readonly<Record<string, unknown>>) => readonly Suggestion[] | Promise<readonly Suggestion[]>,
   ): Argument<Value>;
 }
 
@@ -90,5 +90,7 @@ export interface ConsoleContext {
 /** Schedules, functions and command blocks can run it too, unless it requires the console. */
 export interface WorldCommand extends CommandBuilder<WorldContext> {
   /** For a command that reaches files, moves the playhead or waits for something. */
-  requires(permission: 'console'): CommandBuilder<ConsoleContext>;
+  requires(permission: 'console' | 3 | 4): CommandBuilder<ConsoleContext>;
+  /** The game's levels. Schedules, functions and command blocks have 2, and the console 4. */
+  requires(level: 0 | 1 | 2): CommandBuilder<WorldContext>;
 }

@@ -70,7 +70,7 @@ export interface EventDefiner {
   /** Each listener runs as `combine` reads its reply, so `combine` may stop early. */
   combined<Payload extends object, Reply, Value>(
     id: string,
-    combine: (replies: Iterable<Reply>) => Value,
+    combine: (replies: Iterable<Reply>, event: Payload) => Value,
   ): Triggerable<Payload, (event: Payload) => Reply, Value>;
 }
 
@@ -80,3 +80,6 @@ export type Handlers<Events> = {
     ? Listener
     : never;
 };
+
+/** Annotate each listener's parameter with its event's payload. */
+export type DefinedHandlers = Readonly<Record<`${string}:${string}`, (event: never) => unknown>>;

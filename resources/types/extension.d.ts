@@ -1,10 +1,10 @@
 import type { BlockDefinition, BlockType } from './blocks.js';
 import type { Events } from './built-in-events.js';
 import type { Arguments, WorldArguments, WorldCommand } from './commands.js';
-import type { Dispose, EventDefiner, Handlers, ListenOptions } from './events.js';
+import type { DefinedHandlers, Dispose, EventDefiner, Handlers, ListenOptions } from './events.js';
 import type { Fields, Values } from './fields.js';
 import type { Storage, StorageDefinition } from './storages.js';
-import type { Action, ActionDefinition, Nbt, WorldView } from './world.js';
+import type { Action, ActionDefinition, Nbt, NumberTypes, Typed, WorldView } from './world.js';
 
 /** What an extension has in the project's thread and in a window alike. */
 export interface ExtensionApi<BuiltIn> {
@@ -13,6 +13,8 @@ export interface ExtensionApi<BuiltIn> {
   readonly events: BuiltIn;
   /** Listens to several of the built-in events at once. */
   listen(handlers: Handlers<BuiltIn>, options?: ListenOptions): Dispose;
+  /** An event that has been defined goes by its id. */
+  listen(handlers: Handlers<BuiltIn> & DefinedHandlers, options?: ListenOptions): Dispose;
   readonly defineEvent: EventDefiner;
   /** Shows the user a message, which is no part of history. */
   notify(text: string): void;
@@ -32,7 +34,9 @@ export interface Tickstone extends ExtensionApi<Events> {
     definition: StorageDefinition & { readonly fields: Declared },
   ): Storage<Values<Declared>>;
   /** Without fields, a record is any NBT. */
-  storage<Data extends Nbt = Nbt>(id: string, definition?: StorageDefinition): Storage<Data>;
+  storage<Data extends Nbt = Nbt>(id: string, definition?: StorageDefinition): Storage<Data, Data | Typed<Data>>;
   command(name: string, ...aliases: string[]): WorldCommand;
+  /** For NBT without fields: `{ lit: nbt.byte(1) }`. */
+  readonly nbt: NumberTypes;
   readonly args: Arguments & WorldArguments;
 }

@@ -45,8 +45,22 @@ export interface ListField extends Labelled {
   readonly default?: readonly FieldValue[];
 }
 
-export type Field = BooleanField | NumberField | StringField | EnumField | ListField;
-export type FieldValue = boolean | number | string | readonly FieldValue[];
+/** A whole number of 64 bits. */
+export interface LongField extends Labelled {
+  readonly type: 'long';
+  readonly default?: bigint;
+}
+
+export interface CompoundField extends Labelled {
+  readonly type: 'compound';
+  readonly fields: Fields;
+  /** What this leaves out has its own field's default. */
+  readonly default?: { readonly [key: string]: FieldValue };
+}
+
+export type Field = BooleanField | NumberField | LongField | StringField | EnumField | ListField | CompoundField;
+export type FieldValue =
+  boolean | number | bigint | string | readonly FieldValue[] | { readonly [key: string]: FieldValue };
 
 /** One declaration gives a record its type, its NBT form, its checks and its form in the editor. */
 export type Fields = Readonly<Record<string, Field>>;
@@ -61,6 +75,10 @@ type ValueOf<Each> = Each extends { readonly type: 'enum'; readonly values: read
       ? boolean
       : Each extends { readonly type: 'number' }
         ? number
-        : string;
+        : Each extends { readonly type: 'long' }
+          ? bigint
+          : Each extends { readonly type: 'compound'; readonly fields: infer Inner extends Fields }
+            ? Values<Inner>
+            : string;
 
 export type Values<Declared extends Fields> = { readonly [Key in keyof Declared]: ValueOf<Declared[Key]> };

@@ -6,13 +6,34 @@ export interface Box {
   readonly max: Pos;
 }
 
-/** NBT as plain values. Whole numbers are saved as ints, other numbers as doubles, and bigints as longs. */
+/** NBT as plain values. A number that was read keeps its type. A new one is an int if whole, or else a double. */
 export type NbtValue =
   number | bigint | string | Int8Array | Int32Array | BigInt64Array | readonly NbtValue[] | Nbt;
 
 export interface Nbt {
   readonly [key: string]: NbtValue;
 }
+
+declare const TYPE: unique symbol;
+
+/** A number that is to be saved as one type. They come from `nbt`. */
+export interface TypedNumber {
+  readonly [TYPE]: true;
+}
+
+/** Data that is being written, in which any number may be given a type. */
+export type Typed<Data> = Data extends number
+  ? Data | TypedNumber
+  : Data extends string | bigint | boolean | undefined | ArrayBufferView
+    ? Data
+    : Data extends readonly (infer Item)[]
+      ? readonly Typed<Item>[]
+      : { readonly [Key in keyof Data]: Typed<Data[Key]> };
+
+/** A long is written as a bigint. */
+export type NumberTypes = Readonly<
+  Record<'byte' | 'short' | 'int' | 'float' | 'double', (value: number) => TypedNumber>
+>;
 
 export interface BlockState {
   /** With its namespace. */
@@ -72,7 +93,7 @@ export interface Firing {
   readonly token: string;
 }
 
-export type FiringOptions = Partial<Pick<Firing, 'pos' | 'id' | 'data'>>;
+export type FiringOptions = Partial<Pick<Firing, 'pos' | 'id'>> & { readonly data?: Typed<Nbt> };
 
 export type ScheduleOptions = Timing & FiringOptions & { readonly name?: string };
 

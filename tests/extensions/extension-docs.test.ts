@@ -2,7 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
-import { installExample } from '#main/extensions/loader/examples.ts';
+import { installExample, newExtension } from '#main/extensions/loader/examples.ts';
 import { parseScript } from '#main/formats/text.ts';
 import { ROOT } from '#main/project/installation.ts';
 import { textsOf, writeFiles } from '../support/extensions.ts';
@@ -28,6 +28,8 @@ export default function ({ block, storage, command, args, events, world }: Ticks
   // @ts-expect-error
   command('c').requires('console').runs('', (_, context) => context.world.say(''));
   // @ts-expect-error
+  storage('t:l', { fields: { in: { type: 'compound', fields: { n: { type: 'long' } } } } }).all(world)[0].data.in.n + 1;
+  // @ts-expect-error
   events.blockUse.monitor((event) => event.cancel());
 }`;
 
@@ -43,8 +45,9 @@ function folderOfExamples() {
 
 it("compiles the page's examples as a user's code editor would", async () => {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-  const nodeTypes = ['--typeRoots', join(ROOT, 'node_modules/@types'), '--types', 'node', '--skipLibCheck'];
-  const args = [tsc, '-p', join(folderOfExamples(), 'extensions'), ...nodeTypes];
+  const folder = join(folderOfExamples(), 'extensions');
+  newExtension(folder);
+  const args = [tsc, '-p', folder];
   const complaints = await new Promise((done) =>
     execFile(process.execPath, args, (error, out) => done(error ? out || error.message : '')),
   );

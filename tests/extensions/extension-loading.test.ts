@@ -157,6 +157,7 @@ describe("in the project's thread", () => {
       'export default (api) => api.events.afterTick.on(() => { for (;;); });',
       'export default (api) => api.events.afterTick.on(() => void setImmediate(() => Promise.resolve().then(() => { for (;;); })));',
       'export default (api) => api.events.afterTick.on(() => process.exit());',
+      'export default (api) => api.events.afterTick.on((_, world) => { for (;;) world.cancel("none"); });',
     ];
     await Promise.all(
       culprits.map(async (text) => {
@@ -171,6 +172,18 @@ describe("in the project's thread", () => {
         expect(await run('count')).toEqual({ 'minecraft:stone': 1 });
       }),
     );
+  });
+
+  it('leaves on an extension that is slow but still writing', async () => {
+    const { host, notices, run } = await hosted(`export default (api) => api.command('slow').runs('', (_, { world }) => {
+      for (let x = 0; x < 14; x++) {
+        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
+        world.setBlock([x, 0, 0], 'stone');
+      }
+    });`);
+    onTestFinished(() => host.close());
+    await run('slow');
+    expect([await run('count'), notices]).toEqual([{ 'minecraft:stone': 14 }, []]);
   });
 
   it('names the extension whose timer or promise fails', async () => {

@@ -4,13 +4,14 @@ import manifest from '../../../package.json' with { type: 'json' };
 import { addCheck } from './check.ts';
 import { addImport, addNew, addRecover } from './create.ts';
 import { addExport } from './export.ts';
+import { addExtension } from './extension.ts';
 import { addOpen } from './open.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 import { flush, report, stopped, UNREAD, watchForStop } from './terminal.ts';
 
 /** `addOpen` is last, since a subcommand inherits the settings that the program has when it is added. */
-const SUBCOMMANDS = [addServe, addNew, addImport, addExport, addRun, addCheck, addRecover, addOpen];
+const SUBCOMMANDS = [addServe, addNew, addImport, addExport, addRun, addCheck, addRecover, addExtension, addOpen];
 const [FAILED, WRONG_USAGE] = [1, 2];
 
 /** Ends the process, which an open standard input would otherwise keep alive. */

@@ -2,6 +2,7 @@
 <script lang="ts">
   import type { FieldValue } from 'tickstone';
   import type { Operation } from '#shared/api/operations.ts';
+  import { asJson } from '#shared/fields.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import { Live } from '../client/live.svelte.ts';
   import Section from '../fields/Section.svelte';
@@ -22,7 +23,7 @@
       kind: 'setFields',
       pos: block.asked.pos,
       block: block.value.block,
-      values: { [key]: value },
+      values: { [key]: asJson(value) },
     };
     await block.edit({ ...block.value, values: { ...values, [key]: value } }, () =>
       editor.perform(operation as Operation),

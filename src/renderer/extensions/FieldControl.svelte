@@ -3,7 +3,7 @@
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
   import type { Field, FieldValue } from 'tickstone';
-  import { defaultOf } from '#shared/fields.ts';
+  import { defaultOf, type FieldValues } from '#shared/fields.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
   import { inWords } from '../ui/format.ts';
@@ -12,6 +12,7 @@
   import Select from '../ui/Select.svelte';
   import Switch from '../ui/Switch.svelte';
   import TextField from '../ui/TextField.svelte';
+  import { labelOf } from './field-labels.ts';
 
   interface Props {
     field: Field;
@@ -59,6 +60,24 @@
       />
     {/if}
     <TextField {label} mono={field.colour} value={String(value)} {onchange} />
+  {:else if field.type === 'long'}
+    <TextField {label} mono value={String(value)} onchange={(digits) => onchange(digits.trim())} />
+  {:else if field.type === 'compound'}
+    {@const values = value as FieldValues}
+    <div class="compound" role="group" aria-label={label}>
+      {#each Object.entries(field.fields).filter(([, { hidden }]) => !hidden) as [key, inner] (key)}
+        <span class="muted truncate">{labelOf(key, inner)}</span>
+        <div class="item">
+          {@render control({
+            field: inner,
+            value: values[key],
+            label: `${label}: ${labelOf(key, inner)}`,
+            inList: true,
+            onchange: (changed) => onchange({ ...values, [key]: changed }),
+          })}
+        </div>
+      {/each}
+    </div>
   {:else}
     {@const items = value as readonly FieldValue[]}
     <div class="list" role="group" aria-label={label}>
@@ -97,6 +116,15 @@
     grid-template-columns: minmax(0, 1fr);
     justify-items: start;
     gap: var(--space-1);
+  }
+
+  .compound {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 2px;
+    width: 100%;
+    padding-left: var(--space-2);
+    border-left: 1px solid var(--border-strong);
   }
 
   .item {

@@ -3,7 +3,7 @@
   import type { Fields, FieldValue } from 'tickstone';
   import { demandOf, type FieldValues } from '#shared/fields.ts';
   import Field from '../ui/Field.svelte';
-  import { inWords } from '../ui/format.ts';
+  import { labelOf } from './field-labels.ts';
   import FieldControl from './FieldControl.svelte';
 
   interface Props {
@@ -25,8 +25,7 @@
 </script>
 
 {#each shown as [key, field] (key)}
-  {@const label =
-    field.label ?? inWords(key.replace(/(?<=[a-z])[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`))}
+  {@const label = labelOf(key, field)}
   <Field {label}>
     <FieldControl {field} {label} value={values[key]} onchange={(value) => change(key, label, value)} />
   </Field>

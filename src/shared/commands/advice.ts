@@ -1,9 +1,9 @@
 import { StringReader } from '@jsprismarine/brigadier';
 import type { CommandAdvice, Completion } from '../api/core.ts';
-import { toErrorData } from '../errors.ts';
+import { catchingRefusal, toErrorData } from '../errors.ts';
 import type { Form } from './form.ts';
 import type { Part, Suggestion } from './syntax.ts';
-import { check, firstWord, type CommandTree } from './tree.ts';
+import { argumentsOf, check, firstWord, type CommandTree } from './tree.ts';
 
 const MAX_COMPLETIONS = 60;
 
@@ -81,8 +81,12 @@ async function helpWithPart<Source>(
     const words = part.words.map((text) => ({ text, tooltip: form.command.description }));
     return { completions: fitting(words, typed, start), usage };
   }
-  if (!part.type.nestsCommand)
-    return { completions: fitting((await part.type.suggest?.(typed, source)) ?? [], typed, start), usage };
+  if (!part.type.nestsCommand) {
+    const tokens = form.attempt(line, firstWord(line).start).tokens.filter(({ end }) => end < start);
+    const earlier = catchingRefusal(() => argumentsOf({ tokens }, source)) ?? {};
+    const suggestions = (await part.type.suggest?.(typed, source, earlier)) ?? [];
+    return { completions: fitting(suggestions, typed, start, part.type.quote), usage };
+  }
 
   const inner = part.type.parse(new StringReader(typed)) as string;
   const help = await helpWith(tree, inner, source);
@@ -94,13 +98,14 @@ async function helpWithPart<Source>(
 }
 
 /** Those that begin with what is typed, then those in which a later word does. */
-function fitting(suggestions: readonly Suggestion[], typed: string, start: number): Completion[] {
+function fitting(suggestions: readonly Suggestion[], typed: string, start: number, quote = (text: string): string => text): Completion[] {
   const all = suggestions.map((suggestion) => ({
     ...(typeof suggestion === 'string' ? { text: suggestion } : suggestion),
     start,
   }));
-  const begins = ({ text }: Completion): boolean => text.startsWith(typed);
+  const begins = ({ text }: Completion): boolean => [text, quote(text), `"${text}`].some((spelling) => spelling.startsWith(typed));
   const holds = ({ text }: Completion): boolean =>
     [':', '_', '/'].some((mark) => text.includes(mark + typed));
-  return [...all.filter(begins), ...all.filter((completion) => !begins(completion) && holds(completion))];
+  const fit = [...all.filter(begins), ...all.filter((completion) => !begins(completion) && holds(completion))];
+  return fit.map((completion) => ({ ...completion, text: quote(completion.text) }));
 }

@@ -106,6 +106,7 @@ export const quotedText: ArgumentType<string> = {
     }
     throw new UserError(`This text has no closing ${quote}`);
   },
+  quote: (text) => (/^(["']).*\1$/.test(text) ? text : quoteText(text)),
 };
 
 /** The inverse of `quotedText`. */
@@ -137,7 +138,7 @@ export const id: ArgumentType<string> = {
 /** The same type of argument, with suggestions. */
 export function suggesting<Value, Source>(
   type: ArgumentType<Value, Source>,
-  suggest: (typed: string, source: Source) => readonly Suggestion[] | Promise<readonly Suggestion[]>,
+  suggest: ArgumentType<Value, Source>['suggest'],
 ): ArgumentType<Value, Source> {
   return { ...type, suggest };
 }

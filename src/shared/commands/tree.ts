@@ -108,7 +108,7 @@ export function firstWord(line: string): { readonly name: string; readonly start
 }
 
 export function argumentsOf<Source>(
-  { tokens }: ParsedCommand<Source>,
+  { tokens }: Pick<ParsedCommand<Source>, 'tokens'>,
   source: Source,
 ): Record<string, unknown> {
   const args: Record<string, unknown> = {};

@@ -49,14 +49,14 @@ export class CombinedEvent<Payload extends object, Reply, Value> extends Channel
   Reply,
   Value
 > {
-  combine: (replies: Iterable<Reply>) => Value;
+  combine: (replies: Iterable<Reply>, payload: Payload) => Value;
 
-  constructor(combine: (replies: Iterable<Reply>) => Value) {
+  constructor(combine: (replies: Iterable<Reply>, payload: Payload) => Value) {
     super();
     this.combine = combine;
   }
 
   protected dispatch(payload: Payload): Outcome<Value> {
-    return new EventOutcome(this.combine(this.replies(payload)));
+    return new EventOutcome(this.combine(this.replies(payload), payload));
   }
 }

@@ -35,9 +35,9 @@ export function basicArguments(scope: Scope): Arguments {
     suggesting: (type, suggest) =>
       exposed({
         ...typeOf(type),
-        async suggest(typed): Promise<readonly Suggestion[]> {
+        async suggest(typed, _source, earlier): Promise<readonly Suggestion[]> {
           try {
-            return await scope.guard(() => suggest(typed));
+            return await scope.guard(() => suggest(typed, earlier));
           } catch (error) {
             scope.report(error);
             return [];

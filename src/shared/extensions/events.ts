@@ -50,15 +50,17 @@ export function eventApi<BuiltIn>(
     signal: scope.signal,
     events: events as BuiltIn,
     defineEvent: definer(scope, defined),
-    listen(handlers, options) {
-      const stray = Object.keys(handlers).find((name) => !Object.hasOwn(events, name));
-      const names = Object.keys(events) as (keyof BuiltIn)[];
+    listen(handlers: object, options?: ListenOptions) {
+      const own = [...defined].map(([id, { channel }]) => [id, listenable(scope, channel)] as const);
+      const known = new Map([...Object.entries<AnyListenable>(events), ...own]);
+      const stray = Object.keys(handlers).find((name) => !known.has(name));
       // An instance of a class has fields of its own beside its handlers.
       if (stray && Object.getPrototypeOf(handlers) === Object.prototype)
-        throw new UserError(`There is no event "${stray}". There are: ${names.join(', ')}.`);
-      const stops = names
-        .filter((name) => handlers[name])
-        .map((name) => events[name].on((handlers[name] as Listener).bind(handlers), options));
+        throw new UserError(`There is no event "${stray}". There are: ${[...known.keys()].join(', ')}.`);
+      const stops = [...known].flatMap(([name, event]) => {
+        const listener = Reflect.get(handlers, name) as Listener | undefined;
+        return listener ? event.on(listener.bind(handlers), options) : [];
+      });
       return () => stops.forEach((stop) => stop());
     },
   };

@@ -6,6 +6,8 @@ export interface ScopeHooks {
   /** Runs some of the extension's code, so that a hang can be traced to it. */
   readonly guard?: <Result>(code: () => Result) => Result;
   readonly report: (error: unknown) => void;
+  /** An error's message, with its file and line where those are known. */
+  readonly describe?: (error: unknown) => string;
 }
 
 /** The name of the extension that the editor's own features make up. */
@@ -50,7 +52,7 @@ export class Scope {
   blame(error: unknown): Error {
     if (error instanceof Interruption || isRefusal(error, 'extension-failed')) return error;
     this.report(error);
-    return new UserError(`The extension ${this.name} failed: ${messageOf(error)}`, {
+    return new UserError(`The extension ${this.name} failed: ${(this.hooks.describe ?? messageOf)(error)}`, {
       code: 'extension-failed',
       cause: error,
     });

@@ -88,10 +88,20 @@ export function commandApi(context: Context): Pick<Tickstone, 'command' | 'args'
       const start = command(...names);
       return {
         ...commandBuilder(start, registering(inWorld)),
-        requires: (permission) => commandBuilder(start.requires(permission), registering(atConsole)),
+        requires: (level: unknown) =>
+          (needsConsole(level)
+            ? commandBuilder(start.requires('console'), registering(atConsole))
+            : commandBuilder(start, registering(inWorld))) as never,
       };
     },
   };
+}
+
+/** As in the game, stored commands run at level 2, and only the console is above that. */
+function needsConsole(level: unknown): boolean {
+  if (level === 'console' || level === 3 || level === 4) return true;
+  if (level === 'world' || level === 0 || level === 1 || level === 2) return false;
+  throw new UserError(`A command requires 'console' or a level from 0 to 4, but this is ${String(level)}`);
 }
 
 /** A plain `Error` is how a command says no. Any other kind is a fault in the extension. */

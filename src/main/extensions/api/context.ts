@@ -34,7 +34,7 @@ export function lendWorld<Result>(
   level: Level,
   handler: (world: World) => Result,
 ): Result {
-  const lease = { open: true };
+  const lease = { open: true, writes: 0 };
   try {
     return level.world.journal.atomically(() => {
       const result = handler(new ScriptWorld(workspace, level, lease));

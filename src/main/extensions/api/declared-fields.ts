@@ -1,9 +1,9 @@
 import type { Field, Fields } from 'tickstone';
 import { z } from 'zod';
 import { UserError } from '#shared/errors.ts';
-import { defaultOf, demandOf } from '#shared/fields.ts';
+import { asJson, defaultOf, demandOf } from '#shared/fields.ts';
 
-const common = { label: z.string().optional(), hidden: z.boolean().optional(), default: z.json().optional() };
+const common = { label: z.string().optional(), hidden: z.boolean().optional(), default: z.unknown().optional() };
 const property = z
   .string()
   .regex(/^[a-z0-9_]+$/, 'must be in lower case')
@@ -23,6 +23,8 @@ const fieldSchema: z.ZodType = z.lazy(() =>
     z.strictObject({ ...common, type: z.literal('string'), colour: z.boolean().optional() }),
     z.strictObject({ ...common, type: z.literal('enum'), values: z.array(z.string()).min(1), property }),
     z.strictObject({ ...common, type: z.literal('list'), of: fieldSchema }),
+    z.strictObject({ ...common, type: z.literal('long') }),
+    z.strictObject({ ...common, type: z.literal('compound'), fields: z.record(z.string(), fieldSchema) }),
   ]),
 );
 
@@ -35,5 +37,5 @@ export function checkedFields(declared: Fields, owner: string): Fields {
     const demand = demandOf(field, defaultOf(field));
     if (demand) throw new UserError(`In ${owner}, the default of ${key} must be ${demand}`);
   }
-  return parsed.data as Fields;
+  return asJson(parsed.data as Fields);
 }

@@ -9,9 +9,13 @@ import type { Workspace } from '../../project/workspace.ts';
 /** The right to write, which lasts as long as a handler runs. */
 export interface Lease {
   open: boolean;
+  writes: number;
 }
 
-const NEVER: Lease = { open: false };
+/** A handler that is writing has not hung. Past this many writes it may be an endless loop, and is timed again. */
+const MAX_UNTIMED_WRITES = 1_000_000;
+
+const NEVER: Lease = { open: false, writes: 0 };
 
 /** A dimension, as an extension is handed it. */
 export class ScriptWorld implements World {
@@ -32,7 +36,11 @@ export class ScriptWorld implements World {
 
   static toWrite(world: WorldView): Level {
     const level = ScriptWorld.toRead(world);
-    if ((world as ScriptWorld).#lease.open) return level;
+    const lease = (world as ScriptWorld).#lease;
+    if (lease.open) {
+      if (++lease.writes <= MAX_UNTIMED_WRITES) level.world.reportProgress(0, 0);
+      return level;
+    }
     throw new UserError(
       'A world can be written to only by the handler that was given it, before that returns. From asynchronous code, perform an action.',
     );

@@ -24,14 +24,14 @@ export function defineStorage<Data>(
   if (storages.types.has(id)) throw new UserError(`There is already a storage called ${id}`);
 
   const migrate = (data: Compound, from: number): Compound =>
-    scope.call(() => (definition.migrate ? fromPlain(definition.migrate(toPlain(data), from)) : data));
+    scope.call(() => (definition.migrate ? fromPlain(definition.migrate(toPlain(data), from), data) : data));
   context.provide({ kind: 'storage', id }, () => {
     storages.types.set(id, { version, fields, migrate });
     return () => storages.types.delete(id);
   });
 
-  const encode = (data: Data): Compound =>
-    fields ? writeFields(fields, data as Nbt) : fromPlain(data as Nbt);
+  const encode = (data: Data, replacing?: StorageRecord): Compound =>
+    fields ? writeFields(fields, data as Nbt) : fromPlain(data as Nbt, replacing?.data);
   const decode = (record: StorageRecord): StoredRecord<Data> => {
     const data = storages.read(record);
     return { pos: [...record.pos], data: (fields ? readFields(fields, data) : toPlain(data)) as Data };
@@ -44,7 +44,10 @@ export function defineStorage<Data>(
       const record = storages.get(id, ScriptWorld.toRead(world), checkedPos(pos));
       return record && decode(record).data;
     },
-    set: (world, pos, data) => storages.set(id, ScriptWorld.toWrite(world), checkedPos(pos), encode(data)),
+    set(world, pos, data) {
+      const [level, at] = [ScriptWorld.toWrite(world), checkedPos(pos)];
+      return storages.set(id, level, at, encode(data, storages.get(id, level, at)));
+    },
     remove: (world, pos) => storages.remove(id, ScriptWorld.toWrite(world), checkedPos(pos)),
     setAll: (world, records) =>
       inBatch(world, [...records], ({ pos, data }) => storage.set(world, pos, data)),

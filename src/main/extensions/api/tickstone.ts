@@ -1,5 +1,6 @@
 import type { Events, Tickstone } from 'tickstone';
 import { eventApi, listenable, type AnyListenable, type Invoker } from '#shared/extensions/events.ts';
+import { numberTypes } from '#shared/nbt/typed-numbers.ts';
 import { defineBlock } from '../blocks/define-block.ts';
 import { defineAction } from './actions.ts';
 import { commandApi } from './commands.ts';
@@ -31,6 +32,7 @@ export function createApi(context: Context): Tickstone {
     action: (id, definition) => defineAction(context, id, definition),
     block: (id, definition) => defineBlock(context, id, definition as never) as never,
     storage: (id: string, definition?: object) => defineStorage<never>(context, id, definition),
+    nbt: numberTypes,
     notify: (text) => workspace.notify('info', String(text)),
   };
 }

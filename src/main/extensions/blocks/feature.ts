@@ -1,6 +1,8 @@
+import type { Field } from 'tickstone';
 import type { fieldRequests } from '#shared/api/fields.ts';
 import { restOfLine, suggesting, word } from '#shared/commands/arguments.ts';
 import { catching, UserError } from '#shared/errors.ts';
+import { asJson } from '#shared/fields.ts';
 import { openChunk } from '../../engine/edits/guards.ts';
 import { position } from '../../project/console/arguments.ts';
 import { command } from '../../project/console/source.ts';
@@ -15,7 +17,7 @@ export function fieldsFeature({ world }: Workspace, blocks: BlockTypes): Feature
   return {
     commands: [
       atBlock.runs("Gives the fields of an extension's block", ({ pos }, { level }) =>
-        blocks.require(level, pos).read(level.at(...pos)),
+        asJson(blocks.require(level, pos).read(level.at(...pos))),
       ),
       atBlock
         .literal('set')
@@ -28,7 +30,7 @@ export function fieldsFeature({ world }: Workspace, blocks: BlockTypes): Feature
               kind: 'setFields',
               pos,
               block: blocks.require(level, pos).id,
-              values: { [field]: parseValue(value) },
+              values: { [field]: parseValue(value, blocks.require(level, pos).fields[field]) },
             }),
         ),
     ],
@@ -52,14 +54,16 @@ export function fieldsFeature({ world }: Workspace, blocks: BlockTypes): Feature
         const level = world.level(dimension);
         const type = blocks.at(level, pos);
         return type
-          ? { block: type.id, label: type.label, fields: type.fields, values: type.read(level.at(...pos)) }
+          ? { block: type.id, label: type.label, fields: type.fields, values: asJson(type.read(level.at(...pos))) }
           : null;
       },
     },
   };
 }
 
-function parseValue(text: string): string {
+/** A long keeps its digits, which a number would round. */
+function parseValue(text: string, field: Field | undefined): string {
+  if (field?.type === 'long' && /^-?\d+L?$/i.test(text)) return text.replace(/L$/i, '');
   return catching(
     () => JSON.parse(text),
     () => text,

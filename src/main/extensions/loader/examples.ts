@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { UserError } from '#shared/errors.ts';
 import { RESOURCES } from '../../project/installation.ts';
 import { findExtensions } from './discovery.ts';
 
 const EXAMPLES = join(RESOURCES, 'extensions');
+const TEMPLATE = join(RESOURCES, 'new-extension');
 const TYPES = join(RESOURCES, 'types');
 
 /** Lets a code editor check the folder against the declarations that are copied into it. */
@@ -18,7 +19,13 @@ const TSCONFIG = {
     allowImportingTsExtensions: true,
     paths: { tickstone: ['./.types/index.d.ts'] },
   },
+  include: ['**/*', '.types/node.d.ts'],
 };
+
+const NODE_MODULES = `// Lets Node's modules be imported, unchecked. For their real types, install @types/node
+// and add "types": ["node"] to the compiler's options.
+declare module 'node:*';
+`;
 
 export function exampleNames(): string[] {
   return findExtensions(EXAMPLES, []).map(({ name }) => name);
@@ -33,7 +40,31 @@ export function installExample(name: string, folder: string): void {
   if (taken) throw new UserError(`${taken} already exists`);
 
   copy(EXAMPLES, files, folder);
+  addTypes(folder);
+}
+
+/** Writes a working extension, whose ids have the folder's name as their namespace. */
+export function newExtension(folder: string, force = false): void {
+  if (statSync(folder, { throwIfNoEntry: false })?.isFile())
+    throw new UserError(`${folder} is a file. Name a folder for the extension.`);
+  const files = readdirSync(TEMPLATE);
+  const taken = files.map((file) => join(folder, file)).find(existsSync);
+  if (taken && !force)
+    throw new UserError(`${taken} already exists. Choose another folder, or replace it with --force.`);
+
+  const name = basename(folder).toLowerCase().replace(/[^a-z0-9_]+/g, '_');
+  const namespace = /^(minecraft|tickstone|_?)$/.test(name) ? 'my_extension' : name;
+  mkdirSync(folder, { recursive: true });
+  for (const file of files) {
+    const text = readFileSync(join(TEMPLATE, file), 'utf8');
+    writeFileSync(join(folder, file), text.replaceAll('my_extension', namespace));
+  }
+  addTypes(folder);
+}
+
+function addTypes(folder: string): void {
   copy(TYPES, readdirSync(TYPES), join(folder, '.types'));
+  writeFileSync(join(folder, '.types', 'node.d.ts'), NODE_MODULES);
   const config = join(folder, 'tsconfig.json');
   if (!existsSync(config)) writeFileSync(config, `${JSON.stringify(TSCONFIG, null, 2)}\n`);
 }

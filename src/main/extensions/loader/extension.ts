@@ -35,13 +35,12 @@ export class Extension {
       enter: () => services.workspace.watch.enter(found.name),
       report: (error) => this.scope.report(error),
     };
-    this.scope = new Scope(found.name, { report, guard: (code) => asOwner(owner, code) });
+    this.scope = new Scope(found.name, { report, describe, guard: (code) => asOwner(owner, code) });
   }
 
   /** What to tell the user about one that is not running. */
   get complaint(): string {
-    const { text, where } = this.errors[this.errors.length - 1];
-    return `The extension ${this.found.name} is off: ${text}${where ? ` (${where})` : ''}`;
+    return `The extension ${this.found.name} is off: ${wordError(this.errors[this.errors.length - 1])}`;
   }
 
   /** One that fails leaves nothing registered. */
@@ -92,11 +91,10 @@ export class Extension {
   private report(error: unknown): void {
     const { workspace } = this.services;
     const isNew = this.note(error);
-    const where = placeOf(error);
     if (isNew && this.errors.length < KEPT_ERRORS)
       workspace.notify(
         'error',
-        `The extension ${this.found.name} failed: ${messageOf(error)}${where ? ` (${where})` : ''}`,
+        `The extension ${this.found.name} failed: ${describe(error)}`,
       );
     workspace.touch('extensions');
     // It may have come from a timer, with no commit to follow that would tell the panel.
@@ -110,4 +108,12 @@ export class Extension {
     this.errors = [...others, { text, where, count: (same?.count ?? 0) + 1 }].slice(-KEPT_ERRORS);
     return !same;
   }
+}
+
+export function wordError({ text, where }: { readonly text: string; readonly where: string | null }): string {
+  return where ? `${text} (${where})` : text;
+}
+
+function describe(error: unknown): string {
+  return wordError({ text: messageOf(error), where: placeOf(error) });
 }

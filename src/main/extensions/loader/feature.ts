@@ -8,7 +8,7 @@ import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { SCRIPT, scriptsMeantBy } from './discovery.ts';
 import { exampleNames, installExample } from './examples.ts';
-import type { Extension } from './extension.ts';
+import { wordError, type Extension } from './extension.ts';
 import type { Extensions } from './extensions.ts';
 import { compile } from './modules.ts';
 
@@ -33,7 +33,7 @@ export function extensionsFeature(
     extensions.loaded.map(({ found, state, errors }) => ({
       name: found.name,
       state,
-      errors: errors.map(({ text }) => text),
+      errors: errors.map(wordError),
     }));
   const extension = command('extension').requires('console');
 

@@ -22,9 +22,27 @@ export async function importAfresh(path: string, texts: Map<string, string>): Pr
   loads.set(search, texts);
   try {
     return await import(/* @vite-ignore */ `${pathToFileURL(path).href}${search}`);
+  } catch (error) {
+    throw (error instanceof SyntaxError && !placeOf(error) && (await syntaxErrorIn(texts))) || error;
   } finally {
     loads.delete(search);
   }
+}
+
+/** Node does not say where a module's syntax is wrong, so a parser of our own is asked. */
+async function syntaxErrorIn(texts: ReadonlyMap<string, string>): Promise<UserError | undefined> {
+  const { parse } = await import('acorn');
+  for (const [path, text] of [...texts].filter(([each]) => SCRIPT.test(each))) {
+    const source = compile(path, text);
+    try {
+      parse(source, { ecmaVersion: 'latest', sourceType: 'module' });
+    } catch (error) {
+      const { message, pos, loc } = error as SyntaxError & { pos: number; loc: { line: number } };
+      const problem = source[pos] === '@' ? 'Decorators are not supported' : message.replace(/ \(.*\)$/, '');
+      return new UserError(`${problem} (${basename(path)}, line ${loc.line})`);
+    }
+  }
+  return undefined;
 }
 
 /** A script's text as JavaScript. */
