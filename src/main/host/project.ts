@@ -92,6 +92,7 @@ export class Project {
       for (const feature of this.features.toReversed()) await feature.stop?.();
       await workspace.act(() => {});
     } finally {
+      workspace.upkeep.finish();
       workspace.file.sql.close();
     }
   }

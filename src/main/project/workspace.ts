@@ -25,6 +25,7 @@ import type { WorkspaceOptions } from './options.ts';
 import { ProjectPackStore } from './pack-store.ts';
 import { expand } from './project-paths.ts';
 import { statusOf } from './status.ts';
+import { Upkeep } from './upkeep.ts';
 
 /** One open project. Actions run one at a time, and each is one transaction. */
 export class Workspace {
@@ -38,6 +39,7 @@ export class Workspace {
   readonly clock: Clock;
   readonly jobs = new Jobs((job) => this.broadcast({ type: 'job', payload: job }));
   readonly watch: ExtensionWatch;
+  readonly upkeep: Upkeep;
   /** Made afresh by every reload, so do not hold on to it. */
   history!: History;
 
@@ -61,6 +63,7 @@ export class Workspace {
     this.file = file;
     this.options = options;
     this.watch = watch;
+    this.upkeep = new Upkeep(file.sql, () => this.clock.playing);
     this.world = new World({
       info: file.readInfo(),
       store: file.state,
@@ -183,6 +186,7 @@ export class Workspace {
       throw error;
     } finally {
       this.jobs.end();
+      this.upkeep.schedule();
     }
   }
 

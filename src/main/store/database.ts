@@ -43,6 +43,7 @@ export function openDatabase(path: string): Connection {
 export function createDatabase(path: string): Connection {
   const db = new Database(path);
   db.pragma('page_size = 8192');
+  db.pragma('auto_vacuum = INCREMENTAL');
   db.pragma('journal_mode = MEMORY');
   db.pragma('synchronous = OFF');
   db.pragma(`application_id = ${APPLICATION_ID}`);

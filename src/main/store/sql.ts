@@ -1,5 +1,6 @@
 import type Database from 'better-sqlite3';
 import { checksumOf, DamagedProject, faultIn, type Column } from './checksum.ts';
+import { shrink } from './shrinking.ts';
 import { explain, type Connection } from './database.ts';
 import type { TableName } from './schema.ts';
 
@@ -10,6 +11,10 @@ export class Sql {
 
   constructor(db: Connection) {
     this.db = db;
+  }
+
+  get isOpen(): boolean {
+    return this.db.open;
   }
 
   get hasWrites(): boolean {
@@ -54,6 +59,16 @@ export class Sql {
 
   rollBack(): void {
     if (this.db.inTransaction) this.explained(() => this.prepare('ROLLBACK').run());
+  }
+
+  /** Moves what is committed from the log into the file itself, so that a copy of that alone is whole. */
+  checkpoint(): void {
+    this.explained(() => this.db.pragma('wal_checkpoint(TRUNCATE)'));
+  }
+
+  /** Gives unused pages back to the disk, at most `most` bytes of them. Returns whether there is more to give. */
+  shrink(most = Infinity): boolean {
+    return this.explained(() => shrink(this.db, most));
   }
 
   close(): void {

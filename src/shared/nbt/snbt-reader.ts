@@ -23,6 +23,9 @@ const LONGEST_QUOTE = 400;
 /** Bounds the memory that a text can claim. A bracket counts for more, as it takes more. */
 const MAX_VALUES = 16_000_000;
 const VALUES_PER_BRACKET = 2;
+/** In a text this long, equal words and strings share one tag, which saves most of a structure's memory. */
+const LONG_TEXT = 2 ** 20;
+const MAX_SHARED = 65_536;
 
 type MakeError = (message: string, cursor: number) => unknown;
 
@@ -31,6 +34,7 @@ export class SnbtReader {
   private readonly text: string;
   private readonly rules: SnbtRules;
   private readonly makeError: MakeError | undefined;
+  private shared: Map<string, Tag> | undefined;
   private depth = 0;
   private values = 0;
 
@@ -44,7 +48,7 @@ export class SnbtReader {
 
   value(plainType: WholeType = 'int'): Tag {
     const next = this.peek();
-    if (this.isQuote(next)) return tag.string(this.quoted());
+    if (this.isQuote(next)) return this.share(this.cursor, tag.string(this.quoted()));
     if (next === '{') return tag.compound(this.compound());
     if (next === '[') return this.listOrArray();
 
@@ -53,7 +57,7 @@ export class SnbtReader {
     if (!word) throw this.expected('a value');
     if (this.rules.extended && this.text[this.cursor] === '(') return this.call(word, start);
     const value = this.rules.word(word, plainType);
-    if (value) return value;
+    if (value) return plainType === 'int' ? this.share(start, value) : value;
     const problem = this.rules.inCommand
       ? 'is malformed or does not fit its type. Put text in quotes.'
       : 'does not fit its type';
@@ -100,7 +104,17 @@ export class SnbtReader {
         throw this.error(`Before 1.21.5, a list of ${items[0].type}s cannot hold this ${item.type}`, start);
       items.push(item);
     });
-    return tag.list(items);
+    // A copy has no spare room, of which a short array that was pushed to is mostly made.
+    return tag.list(items.slice());
+  }
+
+  /** `value` has just been read from `start` on. */
+  private share(start: number, value: Tag): Tag {
+    if (this.text.length < LONG_TEXT) return value;
+    const source = this.text.slice(start, this.cursor);
+    const known = (this.shared ??= new Map<string, Tag>()).get(source);
+    if (!known && this.shared.size < MAX_SHARED) this.shared.set(source, value);
+    return known ?? value;
   }
 
   private array(element: WholeType): Tag {

@@ -62,18 +62,20 @@ export function checkEditable(level: Level, region: Region): void {
   checkInside(level, boundsOf(region));
 }
 
+export function tooManyRows(): UserError {
+  return new UserError(
+    `Too large: the limit is ${MAX_EDIT_ROWS.toLocaleString('en')} block entities and pending ticks in one edit. ` +
+      'Make it in parts or, for a fluid, without block updates ("strict").',
+  );
+}
+
 /** Stops an edit that is filling memory. Updates add rows too, so this looks in whenever the edit reports progress. */
 export function limitingRows(world: World, edit: () => void): void {
   const { reportProgress, tables } = world;
   const countRows = (): number => tables.values().reduce((sum, { size }) => sum + size, 0);
   const most = countRows() + MAX_EDIT_ROWS;
   world.reportProgress = (done, total) => {
-    if (countRows() > most) {
-      throw new UserError(
-        `Too large: the limit is ${MAX_EDIT_ROWS.toLocaleString('en')} block entities and pending ticks in one edit. ` +
-          'Make it in parts or, for a fluid, without block updates ("strict").',
-      );
-    }
+    if (countRows() > most) throw tooManyRows();
     reportProgress(done, total);
   };
   try {

@@ -1,3 +1,4 @@
+import type { OperationOf } from '#shared/api/operations.ts';
 import { parseMask, parsePattern } from '#shared/editing/block-syntax.ts';
 import { MAX_STRUCTURE_BLOCKS } from '#shared/editing/limits.ts';
 import { cellBox, cellsIn } from '#shared/editing/region.ts';
@@ -14,6 +15,7 @@ import type { Level } from '../../engine/world/level.ts';
 import { placeClip } from '../../game/blocks/place-clip.ts';
 import type { StoredClips } from './clips.ts';
 import { brushLabel, cornersOf, fillLabel, replacing, words } from './labels.ts';
+import { refuseTooManyRows } from './row-forecast.ts';
 
 type OneBlock = 'setblock' | 'place' | 'break' | 'setBlockData';
 type Shapes = 'fill' | 'brush' | 'line' | 'hollow' | 'swap' | 'delete';
@@ -68,12 +70,17 @@ export const oneBlockOperations: OperationRunners<OneBlock> = {
   },
 };
 
+function paintShape(level: Level, operation: OperationOf<'fill' | 'brush' | 'line'>): number {
+  refuseTooManyRows(level, operation);
+  return applyShapeEdit(level, operation);
+}
+
 export const shapeOperations: OperationRunners<Shapes> = {
-  fill: { check, run: applyShapeEdit, describe: fillLabel },
-  brush: { check, run: applyShapeEdit, describe: brushLabel },
+  fill: { check, run: paintShape, describe: fillLabel },
+  brush: { check, run: paintShape, describe: brushLabel },
   line: {
     check,
-    run: applyShapeEdit,
+    run: paintShape,
     describe: ({ from, to, radius, pattern, mask }) =>
       words('line', from, to, radius, pattern, replacing(mask)),
   },

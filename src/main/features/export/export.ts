@@ -12,7 +12,7 @@ import { UserError } from '#shared/errors.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { blaming } from '../../formats/faults.ts';
 import { checkTarget } from '../../formats/output/check-target.ts';
-import { writeOneFile, writeTree, type AddFile } from '../../formats/output/output.ts';
+import { checkFileCount, writeOneFile, writeTree, type AddFile } from '../../formats/output/output.ts';
 import { countBlocks } from '../../formats/schematics/clip-rows.ts';
 import { cutSchematic } from '../../formats/schematics/cut-schematic.ts';
 import { leftOutOf, writeSchematic } from '../../formats/schematics/write-schematic.ts';
@@ -67,7 +67,8 @@ export class Exporter {
     const plays = withPack || format === 'datapack';
     const at = choices.at ?? (plays ? 0 : undefined);
     const tick = at ?? workspace.history.tick;
-    const pack = plays ? await workspace.dryRun(() => buildDatapack(workspace, tick)) : undefined;
+    const expectFiles = (count: number): void => void (target && writing(target, () => checkFileCount(target, count)));
+    const pack = plays ? await workspace.dryRun(() => buildDatapack(workspace, tick, expectFiles)) : undefined;
     if (format === 'datapack' && pack) return { format, tick, ...this.datapack(pack, target) };
 
     const look = (): Findings =>

@@ -34,7 +34,20 @@ export function writeTree(target: string, fill: (add: AddFile) => void): void {
         throw new UserError(`the project holds a file whose name, "${path}", points outside it`);
       add(path, parts);
     });
-  replace(target, (temporary) => (/\.zip$/i.test(target) ? writeZip : writeFolder)(temporary, checked));
+  replace(target, (temporary) => (isZipName(target) ? writeZip : writeFolder)(temporary, checked));
+}
+
+/** For a caller who can tell early how many files there will be at least. */
+export function checkFileCount(target: string, files: number): void {
+  if (files > MAX_ZIP_ENTRIES && isZipName(target)) throw tooLargeForZip();
+}
+
+function isZipName(target: string): boolean {
+  return /\.zip$/i.test(target);
+}
+
+function tooLargeForZip(): UserError {
+  return new UserError('it is too large for a zip. Export it as a folder.');
 }
 
 function writeFolder(folder: string, fill: (add: AddFile) => void): void {
@@ -52,9 +65,7 @@ function writeZip(file: string, fill: (add: AddFile) => void): void {
     let [written, entries] = [0, 0];
     const zip = new Zip((error, bytes) => {
       if (error) throw error;
-      if ((written += bytes.length) > MAX_ZIP_BYTES || entries > MAX_ZIP_ENTRIES) {
-        throw new UserError('it is too large for a zip. Export it as a folder.');
-      }
+      if ((written += bytes.length) > MAX_ZIP_BYTES || entries > MAX_ZIP_ENTRIES) throw tooLargeForZip();
       write(bytes);
     });
     fill((path, parts) => {

@@ -5,7 +5,7 @@ import type { Workspace } from '../../../project/workspace.ts';
 import { listFunctions } from '../../functions/stored-functions.ts';
 import { addOwnFunctions } from './own-functions.ts';
 import { StepWriter } from './step-writer.ts';
-import { recordTimeline, type Timeline } from './timeline.ts';
+import { recordTimeline, type ExpectFiles, type Timeline } from './timeline.ts';
 import { Translator } from './translator.ts';
 
 /** The game's `maxCommandChainLength`, unless a map raises it. */
@@ -23,7 +23,7 @@ export interface Datapack {
 type Cue = readonly [id: string, at: number];
 
 /** The pack that plays on from a tick. It moves the playhead, so call it in a rehearsal. */
-export function buildDatapack(workspace: Workspace, tick: number): Datapack {
+export function buildDatapack(workspace: Workspace, tick: number, expectFiles: ExpectFiles): Datapack {
   const { world, history, commands } = workspace;
   history.goTo(tick);
   const pack = new DataPack(
@@ -34,7 +34,7 @@ export function buildDatapack(workspace: Workspace, tick: number): Datapack {
   const translator = new Translator(pack, commands);
   const writer = new StepWriter(workspace, pack, translator);
 
-  const timeline = recordTimeline(workspace, pack, writer);
+  const timeline = recordTimeline(workspace, pack, writer, expectFiles);
   const moments = addMoments(pack, timeline);
   const repeats = timeline.repeats.flatMap((schedule) => addRepeat(pack, writer, schedule, tick));
   for (const schedule of world.scheduler.pending()) {
@@ -61,6 +61,7 @@ export function buildDatapack(workspace: Workspace, tick: number): Datapack {
     ...chunks.lines('remove'),
   ]);
   addOwnFunctions(world, pack, translator);
+  expectFiles(pack.files.size);
 
   for (const [path, text] of pack.files) {
     if (text.split('\n').length > MAX_GAME_CHAIN)

@@ -16,6 +16,9 @@ const MAX_CYCLING_SCHEDULES = 512;
 /** A lone repeat with more firings than this needs no timeline. */
 const LONG_REPEAT = 16;
 
+/** Told that the pack will have at least this many files. It may refuse. */
+export type ExpectFiles = (count: number) => void;
+
 export interface Moment {
   /** Ticks after the start. */
   readonly at: number;
@@ -35,7 +38,7 @@ export interface Timeline {
  * Plays the project forward, and notes what runs in each tick. The game orders the functions of one tick by
  * when each was last scheduled, so only one function for the whole tick keeps our order, and our cancels.
  */
-export function recordTimeline(workspace: Workspace, pack: DataPack, writer: StepWriter): Timeline {
+export function recordTimeline(workspace: Workspace, pack: DataPack, writer: StepWriter, expectFiles: ExpectFiles): Timeline {
   const { world, history } = workspace;
   const start = world.tick;
   const { lastRun, ahead } = history.playhead.timeline();
@@ -66,6 +69,7 @@ export function recordTimeline(workspace: Workspace, pack: DataPack, writer: Ste
     history.goTo(Math.min(soonest?.due ?? Infinity, inputTicks.at(-1) ?? Infinity));
     const lines = writer.linesBetween(from, history.playhead.position);
     if (lines.length > 0) moments.push({ at: world.tick - start, lines });
+    expectFiles(pack.files.size + moments.length);
   }
 }
 
