@@ -38,7 +38,10 @@ export interface Arguments {
   /** The same type with suggestions, which are filtered and quoted for you. `earlier` has the arguments before it. */
   suggesting<Value>(
     type: Argument<Value>,
-    suggest: (typed: string, earlier: Readonly<Record<string, unknown>>) => readonly Suggestion[] | Promise<readonly Suggestion[]>,
+    suggest: (
+      typed: string,
+      earlier: Readonly<Record<string, unknown>>,
+    ) => readonly Suggestion[] | Promise<readonly Suggestion[]>,
   ): Argument<Value>;
 }
 

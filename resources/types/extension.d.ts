@@ -34,7 +34,10 @@ export interface Tickstone extends ExtensionApi<Events> {
     definition: StorageDefinition & { readonly fields: Declared },
   ): Storage<Values<Declared>>;
   /** Without fields, a record is any NBT. */
-  storage<Data extends Nbt = Nbt>(id: string, definition?: StorageDefinition): Storage<Data, Data | Typed<Data>>;
+  storage<Data extends Nbt = Nbt>(
+    id: string,
+    definition?: StorageDefinition,
+  ): Storage<Data, Data | Typed<Data>>;
   command(name: string, ...aliases: string[]): WorldCommand;
   /** For NBT without fields: `{ lit: nbt.byte(1) }`. */
   readonly nbt: NumberTypes;

@@ -58,7 +58,8 @@ export interface CompoundField extends Labelled {
   readonly default?: { readonly [key: string]: FieldValue };
 }
 
-export type Field = BooleanField | NumberField | LongField | StringField | EnumField | ListField | CompoundField;
+export type Field =
+  BooleanField | NumberField | LongField | StringField | EnumField | ListField | CompoundField;
 export type FieldValue =
   boolean | number | bigint | string | readonly FieldValue[] | { readonly [key: string]: FieldValue };
 

@@ -95,7 +95,9 @@ export function asJson<Value>(value: Value): Value {
 }
 
 function shown(value: unknown): string {
-  return typeof value === 'string' || typeof value === 'object' ? JSON.stringify(asJson(value)) : String(value);
+  return typeof value === 'string' || typeof value === 'object'
+    ? JSON.stringify(asJson(value))
+    : String(value);
 }
 
 function fieldNamed(fields: Fields, key: string): Field {
@@ -114,7 +116,9 @@ function numberDemand({ integer, min, max }: NumberField, value: unknown): strin
 
 function isLong(value: unknown): boolean {
   const isWhole =
-    typeof value === 'bigint' || Number.isSafeInteger(value) || (typeof value === 'string' && /^-?\d+$/.test(value));
+    typeof value === 'bigint' ||
+    Number.isSafeInteger(value) ||
+    (typeof value === 'string' && /^-?\d+$/.test(value));
   return isWhole && BigInt.asIntN(64, BigInt(value as string)) === BigInt(value as string);
 }
 
@@ -151,7 +155,10 @@ function valueOf(field: Field, found: Tag | undefined): unknown {
   if (field.type === 'long' && found?.type === 'long') return found.value;
   if (field.type === 'compound' && found?.type === 'compound') {
     const { fields } = field;
-    const entries = [...found.value].map(([key, item]) => [key, Object.hasOwn(fields, key) ? valueOf(fields[key], item) : item]);
+    const entries = [...found.value].map(([key, item]) => [
+      key,
+      Object.hasOwn(fields, key) ? valueOf(fields[key], item) : item,
+    ]);
     return { ...readFields(fields, undefined), ...Object.fromEntries(entries) };
   }
   const number = numberOf(found);

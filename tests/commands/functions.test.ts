@@ -149,3 +149,33 @@ describe('schedule function', () => {
     expect(await project.run('schedule list')).toMatchObject([{ name: 'a:loop', due: 12 }]);
   });
 });
+
+describe('appending', () => {
+  const lines = (count, from = 0) => Array.from({ length: count }, (_, n) => `say ${from + n}`);
+  const appends = (...range) => lines(...range).map((line) => `function append a:b ${line}`);
+
+  it('gives the text and the hash of a function saved whole, by any route', async () => {
+    const project = await newProject();
+    const source = `${lines(12).join('\n')}\n`;
+    await project.perform({ kind: 'setFunctions', functions: [{ id: 'a:b', source: 'say 0' }] });
+    await project.run('function define a:b/c say other', ...appends(12, 1), 'undo');
+    await project.reopen();
+    expect([await project.run('function show a:b'), await project.run('function a:b')]).toEqual([source, 12]);
+    expect(await project.run('function list')).toEqual(['a:b', 'a:b/c']);
+    await expect(project.run('function append a:b setblok')).rejects.toThrow('line 13');
+
+    const hash = await project.run('hash');
+    expect(await project.run('function remove a:b', 'function list')).toEqual(['a:b/c']);
+    await project.perform({ kind: 'setFunctions', functions: [{ id: 'a:b', source }] });
+    expect(await project.run('hash')).toBe(hash);
+  });
+
+  it('stores only the new line', async () => {
+    const project = await newProject();
+    await project.run(...appends(300));
+    const { inputs } = project.workspace.history;
+    expect(JSON.stringify(inputs.intent(300)).length).toBeLessThan(
+      JSON.stringify(inputs.intent(1)).length + 5,
+    );
+  });
+});

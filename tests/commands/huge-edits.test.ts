@@ -32,15 +32,16 @@ test.each([
   expect(project.workspace.world.level('overworld').chunks.loadedCount).toBe(0);
 });
 
-test.each(['fill 0 0 0 100 99 99 chest{Lock:"key"} strict', 'fill 0 0 0 1000 0 1000 water', 'fill 0 0 0 100 99 99 hopper'])(
-  '%s is refused before a block is written',
-  async (line) => {
-    const project = await newProject();
-    const writeSection = vi.spyOn(project.workspace.world.level('overworld'), 'writeSection');
-    await expect(project.run(line)).rejects.toThrow('block entities and pending ticks in one edit');
-    expect(writeSection).not.toHaveBeenCalled();
-  },
-);
+test.each([
+  'fill 0 0 0 100 99 99 chest{Lock:"key"} strict',
+  'fill 0 0 0 1000 0 1000 water',
+  'fill 0 0 0 100 99 99 hopper',
+])('%s is refused before a block is written', async (line) => {
+  const project = await newProject();
+  const writeSection = vi.spyOn(project.workspace.world.level('overworld'), 'writeSection');
+  await expect(project.run(line)).rejects.toThrow('block entities and pending ticks in one edit');
+  expect(writeSection).not.toHaveBeenCalled();
+});
 
 test('a scheduled edit is not judged by the size that it would have somewhere else', async () => {
   const project = await newProject();

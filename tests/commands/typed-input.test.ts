@@ -74,3 +74,12 @@ it("runs WorldEdit's commands on the selection, or names the one that does the j
   await expect(project.run('//paste')).rejects.toThrow('"paste X Y Z"');
   await expect(project.run('//naturalize')).rejects.toThrow('Unknown command');
 });
+
+it('warns of a likely slip, and says what may have been meant', async () => {
+  const project = await newProject();
+  expect(await project.run('setblock 0 64 0 35:14', 'events message', 'events mesage')).toEqual([]);
+  expect(project.notices).toEqual([
+    expect.stringContaining('red_wool?'),
+    expect.stringContaining('"message"?'),
+  ]);
+});

@@ -20,23 +20,29 @@ it('has every edit in the file itself within seconds, so that a copy of it alone
   expect(await (await TestProject.open({ path })).run('count')).toEqual({ 'minecraft:stone': 2 });
 });
 
-it.each(['INCREMENTAL', 'NONE'])('shrinks the file after a fold, if it was made with auto_vacuum %s', async (mode) => {
-  fakeTimeouts();
-  const project = await newProject();
-  const { path } = project.options;
-  await project.close();
-  new Database(path).exec(`PRAGMA auto_vacuum = ${mode}; VACUUM`).close();
-  await project.reopen();
+it.each(['INCREMENTAL', 'NONE'])(
+  'shrinks the file after a fold, if it was made with auto_vacuum %s',
+  async (mode) => {
+    fakeTimeouts();
+    const project = await newProject();
+    const { path } = project.options;
+    await project.close();
+    new Database(path).exec(`PRAGMA auto_vacuum = ${mode}; VACUUM`).close();
+    await project.reopen();
 
-  await project.run('schedule every 1 run fill 0 0 0 63 15 63 stone,dirt,glass,sand strict', 'tick step 120');
-  const hash = await project.run('hash');
-  vi.advanceTimersByTime(3000);
-  const before = statSync(path).size;
-  await project.request('history.setBudget', { bytes: 2 ** 20 });
-  vi.advanceTimersByTime(3000);
-  expect(statSync(path).size).toBeLessThan(before / 2);
+    await project.run(
+      'schedule every 1 run fill 0 0 0 63 15 63 stone,dirt,glass,sand strict',
+      'tick step 120',
+    );
+    const hash = await project.run('hash');
+    vi.advanceTimersByTime(3000);
+    const before = statSync(path).size;
+    await project.request('history.setBudget', { bytes: 2 ** 20 });
+    vi.advanceTimersByTime(3000);
+    expect(statSync(path).size).toBeLessThan(before / 2);
 
-  await project.reopen();
-  expect(await project.run('hash')).toBe(hash);
-  expect((await project.request('project.check')).problems).toEqual([]);
-});
+    await project.reopen();
+    expect(await project.run('hash')).toBe(hash);
+    expect((await project.request('project.check')).problems).toEqual([]);
+  },
+);

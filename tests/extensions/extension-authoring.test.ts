@@ -36,7 +36,14 @@ describe('NBT without fields', () => {
   it('can be given each type', async () => {
     const { api, project, write } = await projectWithApi();
     const { byte, short, float, double } = api.nbt;
-    const data = { b: byte(1), f: float(0.1), d: double(2), s: short(3), l: 4n, in: { list: [1, 2].map(float) } };
+    const data = {
+      b: byte(1),
+      f: float(0.1),
+      d: double(2),
+      s: short(3),
+      l: 4n,
+      in: { list: [1, 2].map(float) },
+    };
     await write((world) => api.storage('t:s').set(world, [1, 0, 0], data));
     await project.run(`storage set t:s 0 0 0 ${RECORD}`);
     expect(await dataAt(project, 1)).toBe(await dataAt(project, 0));
@@ -45,14 +52,27 @@ describe('NBT without fields', () => {
 });
 
 it('has long and compound fields', async () => {
-  const owner = { type: 'compound', fields: { name: { type: 'string' }, since: { type: 'long', default: 5n } } };
+  const owner = {
+    type: 'compound',
+    fields: { name: { type: 'string' }, since: { type: 'long', default: 5n } },
+  };
   const seen = [];
   const { project } = await projectWithApi((api) =>
-    api.block('t:safe', { fields: { code: { type: 'long' }, owner }, used: ({ fields }) => seen.push(fields) }),
+    api.block('t:safe', {
+      fields: { code: { type: 'long' }, owner },
+      used: ({ fields }) => seen.push(fields),
+    }),
   );
-  await project.run('setblock 0 0 0 t:safe{owner:{name:"Al"}}', 'fields 0 0 0 set code 9007199254740993', 'use 0 0 0');
+  await project.run(
+    'setblock 0 0 0 t:safe{owner:{name:"Al"}}',
+    'fields 0 0 0 set code 9007199254740993',
+    'use 0 0 0',
+  );
   expect(seen).toEqual([{ code: 9007199254740993n, owner: { name: 'Al', since: 5n } }]);
-  expect(await project.run('fields 0 0 0')).toEqual({ code: '9007199254740993', owner: { name: 'Al', since: '5' } });
+  expect(await project.run('fields 0 0 0')).toEqual({
+    code: '9007199254740993',
+    owner: { name: 'Al', since: '5' },
+  });
   expect((await project.run('block 0 0 0')).nbt).toContain('code:9007199254740993L');
   await expect(project.run('fields 0 0 0 set owner {"name":3}')).rejects.toThrow('whose name is text');
 });
@@ -82,17 +102,28 @@ it('hands a combiner the payload, and listens to defined events by id', async ()
 it('suggests by earlier arguments, in a form that parses', async () => {
   const { api, project } = await projectWithApi();
   const place = api.args.suggesting(api.args.text, (_typed, { pos }) => [`Far keep ${pos[0]}`]);
-  api.command('visit').argument('pos', api.args.pos).argument('place', place).runs('', (args) => args.place);
+  api
+    .command('visit')
+    .argument('pos', api.args.pos)
+    .argument('place', place)
+    .runs('', (args) => args.place);
   for (const line of ['visit 7 0 0 F', 'visit 7 0 0 "Far k']) {
-    const [{ start, text }] = (await project.request('console.advise', { line, cursor: line.length })).completions;
+    const [{ start, text }] = (await project.request('console.advise', { line, cursor: line.length }))
+      .completions;
     expect(await project.run(line.slice(0, start) + text)).toBe('Far keep 7');
   }
 });
 
 it("takes the game's permission levels", async () => {
   const { api, project } = await projectWithApi();
-  api.command('two').requires(2).runs('', (_, { world }) => world.setBlock([0, 0, 0], 'stone'));
-  api.command('three').requires(3).runs('', async () => 3);
+  api
+    .command('two')
+    .requires(2)
+    .runs('', (_, { world }) => world.setBlock([0, 0, 0], 'stone'));
+  api
+    .command('three')
+    .requires(3)
+    .runs('', async () => 3);
   expect(await project.run('schedule in 1 run two', 'tick step', 'count')).toEqual({ 'minecraft:stone': 1 });
   expect(await project.run('three')).toBe(3);
   await expect(project.run('schedule in 1 run three')).rejects.toThrow('only at the console');

@@ -175,7 +175,8 @@ describe("in the project's thread", () => {
   });
 
   it('leaves on an extension that is slow but still writing', async () => {
-    const { host, notices, run } = await hosted(`export default (api) => api.command('slow').runs('', (_, { world }) => {
+    const { host, notices, run } =
+      await hosted(`export default (api) => api.command('slow').runs('', (_, { world }) => {
       for (let x = 0; x < 14; x++) {
         Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 400);
         world.setBlock([x, 0, 0], 'stone');

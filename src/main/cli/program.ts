@@ -11,7 +11,17 @@ import { addServe } from './serve.ts';
 import { flush, report, stopped, UNREAD, watchForStop } from './terminal.ts';
 
 /** `addOpen` is last, since a subcommand inherits the settings that the program has when it is added. */
-const SUBCOMMANDS = [addServe, addNew, addImport, addExport, addRun, addCheck, addRecover, addExtension, addOpen];
+const SUBCOMMANDS = [
+  addServe,
+  addNew,
+  addImport,
+  addExport,
+  addRun,
+  addCheck,
+  addRecover,
+  addExtension,
+  addOpen,
+];
 const [FAILED, WRONG_USAGE] = [1, 2];
 
 /** Ends the process, which an open standard input would otherwise keep alive. */

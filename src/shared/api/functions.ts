@@ -13,6 +13,7 @@ export const functionOperations = [
     kind: z.literal('setFunctions'),
     functions: z.array(z.strictObject({ id: functionId, source: z.string().nullable() })),
   }),
+  z.strictObject({ kind: z.literal('appendToFunction'), id: functionId, line: z.string() }),
   /** The game's `schedule function`: a command schedule that has the function's id as its name. */
   z.strictObject({
     kind: z.literal('scheduleFunction'),

@@ -1,6 +1,6 @@
 import { UserError } from '../errors.ts';
 import { readPropertyList } from './property-list.ts';
-import { hasNumber, LAST_NUMERIC_VERSION } from './numeric.ts';
+import { hasNumber, LAST_NUMERIC_VERSION, NUMERIC_STATES } from './numeric.ts';
 import { withNamespace, type Properties } from './states.ts';
 import data from './tables.generated.json' with { type: 'json' };
 import { gameVersionOf, NEWEST_TABLE } from './versions.ts';
@@ -91,17 +91,24 @@ export class BlockCatalog {
   /** Says why a block outside the table is let through, or refuses it. */
   private excuseUnknown(name: string): string {
     if (!name.startsWith('minecraft:'))
-      return `${name} is not one of the game's own blocks, so it is not checked`;
+      return `${name} is not one of the game's own blocks, so it is not checked${numberHint(name)}`;
     if (this.dataVersion > NEWEST_TABLE) {
-      return `${name} is not in the newest block table (${gameVersionOf(NEWEST_TABLE)}), so it is not checked`;
+      return `${name} is not in the newest block table (${gameVersionOf(NEWEST_TABLE)}), so it is not checked${numberHint(name)}`;
     }
     const elsewhere = Object.hasOwn(data.blocks, name.slice('minecraft:'.length));
     throw new UserError(
       elsewhere
         ? `${name} does not exist in Minecraft ${gameVersionOf(this.dataVersion)}`
-        : `Unknown block ${name}`,
+        : `Unknown block ${name}${numberHint(name)}`,
     );
   }
+}
+
+/** For a block that was given by its number from before 1.13, such as `35:14`. */
+function numberHint(name: string): string {
+  const [, id, meta = 0] = /^(?:minecraft:)?(\d{1,3})(?::(\d|1[0-5]))?$/.exec(name) ?? [];
+  const state = id && NUMERIC_STATES.get((Number(id) << 4) | Number(meta));
+  return state ? `. Did you mean ${state.replace('minecraft:', '')}?` : '';
 }
 
 /** A shape reads `facing=north|*south,lit=true|*false`, where a star marks the default. */

@@ -98,14 +98,23 @@ async function helpWithPart<Source>(
 }
 
 /** Those that begin with what is typed, then those in which a later word does. */
-function fitting(suggestions: readonly Suggestion[], typed: string, start: number, quote = (text: string): string => text): Completion[] {
+function fitting(
+  suggestions: readonly Suggestion[],
+  typed: string,
+  start: number,
+  quote = (text: string): string => text,
+): Completion[] {
   const all = suggestions.map((suggestion) => ({
     ...(typeof suggestion === 'string' ? { text: suggestion } : suggestion),
     start,
   }));
-  const begins = ({ text }: Completion): boolean => [text, quote(text), `"${text}`].some((spelling) => spelling.startsWith(typed));
+  const begins = ({ text }: Completion): boolean =>
+    [text, quote(text), `"${text}`].some((spelling) => spelling.startsWith(typed));
   const holds = ({ text }: Completion): boolean =>
     [':', '_', '/'].some((mark) => text.includes(mark + typed));
-  const fit = [...all.filter(begins), ...all.filter((completion) => !begins(completion) && holds(completion))];
+  const fit = [
+    ...all.filter(begins),
+    ...all.filter((completion) => !begins(completion) && holds(completion)),
+  ];
   return fit.map((completion) => ({ ...completion, text: quote(completion.text) }));
 }

@@ -19,7 +19,11 @@ export interface ArgumentType<Value, Source = unknown> {
   /** Reads the value, or throws a `UserError`. One without a cursor points at the argument's start. */
   parse(reader: StringReader): Value | FromSource<Value, Source>;
   /** Whole replacements for `typed`, the argument so far. Those that do not fit it are left out for you. */
-  suggest?(typed: string, source: Source, earlier: Readonly<Record<string, unknown>>): readonly Suggestion[] | Promise<readonly Suggestion[]>;
+  suggest?(
+    typed: string,
+    source: Source,
+    earlier: Readonly<Record<string, unknown>>,
+  ): readonly Suggestion[] | Promise<readonly Suggestion[]>;
   /** Writes a suggestion so that `parse` reads it back whole. */
   readonly quote?: (text: string) => string;
   /** How usage lines show it, where the argument's name in capitals will not do. */

@@ -3,7 +3,11 @@ import { z } from 'zod';
 import { UserError } from '#shared/errors.ts';
 import { asJson, defaultOf, demandOf } from '#shared/fields.ts';
 
-const common = { label: z.string().optional(), hidden: z.boolean().optional(), default: z.unknown().optional() };
+const common = {
+  label: z.string().optional(),
+  hidden: z.boolean().optional(),
+  default: z.unknown().optional(),
+};
 const property = z
   .string()
   .regex(/^[a-z0-9_]+$/, 'must be in lower case')

@@ -54,7 +54,12 @@ export function fieldsFeature({ world }: Workspace, blocks: BlockTypes): Feature
         const level = world.level(dimension);
         const type = blocks.at(level, pos);
         return type
-          ? { block: type.id, label: type.label, fields: type.fields, values: asJson(type.read(level.at(...pos))) }
+          ? {
+              block: type.id,
+              label: type.label,
+              fields: type.fields,
+              values: asJson(type.read(level.at(...pos))),
+            }
           : null;
       },
     },

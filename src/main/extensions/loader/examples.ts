@@ -52,7 +52,9 @@ export function newExtension(folder: string, force = false): void {
   if (taken && !force)
     throw new UserError(`${taken} already exists. Choose another folder, or replace it with --force.`);
 
-  const name = basename(folder).toLowerCase().replace(/[^a-z0-9_]+/g, '_');
+  const name = basename(folder)
+    .toLowerCase()
+    .replace(/[^a-z0-9_]+/g, '_');
   const namespace = /^(minecraft|tickstone|_?)$/.test(name) ? 'my_extension' : name;
   mkdirSync(folder, { recursive: true });
   for (const file of files) {

@@ -92,10 +92,7 @@ export class Extension {
     const { workspace } = this.services;
     const isNew = this.note(error);
     if (isNew && this.errors.length < KEPT_ERRORS)
-      workspace.notify(
-        'error',
-        `The extension ${this.found.name} failed: ${describe(error)}`,
-      );
+      workspace.notify('error', `The extension ${this.found.name} failed: ${describe(error)}`);
     workspace.touch('extensions');
     // It may have come from a timer, with no commit to follow that would tell the panel.
     if (isNew) this.services.inputs.flush();

@@ -6,6 +6,8 @@ import { checkTarget } from '../../formats/output/check-target.ts';
 import { writeInParts } from '../../formats/output/output.ts';
 import type { Workspace } from '../../project/workspace.ts';
 
+const CHARACTERS_PER_WRITE = 2 ** 16;
+
 export interface ExportTarget {
   readonly path: string;
   readonly force?: boolean;
@@ -33,7 +35,15 @@ export function exportText(
     if (!force) throw new UserError(`${target} already exists. Choose another name, or replace it by force.`);
   }
   blaming(`Cannot export to ${target}`, () =>
-    writeInParts(target, (write) => fill((text) => write(Buffer.from(text)))),
+    writeInParts(target, (write) => {
+      let unwritten = '';
+      fill((text) => {
+        if ((unwritten += text).length < CHARACTERS_PER_WRITE) return;
+        write(Buffer.from(unwritten));
+        unwritten = '';
+      });
+      write(Buffer.from(unwritten));
+    }),
   );
   // The command's value is only a count.
   if (options.forWindows && target !== path)

@@ -50,6 +50,7 @@ function ticksStartedBy(level: Level, plan: Plan, bounds: Box): number {
       return !contains(bounds, ...beside) && isAir(level, level.get(...beside));
     });
   return plan.cells.filter(
-    (cell, index) => nameAt(index) === TICKING || (!isDeep && FLUID.test(nameAt(index)) && meetsAir(posOf(plan, cell))),
+    (cell, index) =>
+      nameAt(index) === TICKING || (!isDeep && FLUID.test(nameAt(index)) && meetsAir(posOf(plan, cell))),
   ).length;
 }

@@ -67,8 +67,11 @@ export class Exporter {
     const plays = withPack || format === 'datapack';
     const at = choices.at ?? (plays ? 0 : undefined);
     const tick = at ?? workspace.history.tick;
-    const expectFiles = (count: number): void => void (target && writing(target, () => checkFileCount(target, count)));
-    const pack = plays ? await workspace.dryRun(() => buildDatapack(workspace, tick, expectFiles)) : undefined;
+    const expectFiles = (count: number): void =>
+      void (target && writing(target, () => checkFileCount(target, count)));
+    const pack = plays
+      ? await workspace.dryRun(() => buildDatapack(workspace, tick, expectFiles))
+      : undefined;
     if (format === 'datapack' && pack) return { format, tick, ...this.datapack(pack, target) };
 
     const look = (): Findings =>

@@ -7,7 +7,7 @@ import { performGameLine } from '../../project/console/game-lines.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import type { Interpreter } from './interpreter.ts';
-import { FUNCTIONS, listFunctions, requireFunction, type StoredFunction } from './stored-functions.ts';
+import { findFunction, listFunctions, requireFunction, type StoredFunction } from './stored-functions.ts';
 
 const idOrTag: ArgumentType<string> = {
   parse: (reader) => `${reader.peek() === '#' ? reader.read() : ''}${id.parse(reader) as string}`,
@@ -81,11 +81,11 @@ export function functionCommands(
       .argument('id', functionId)
       .argument('command', restOfLine)
       .runs('Adds a command to the end of a function, which it makes if need be', (args, source) => {
-        const before =
-          source.level.world
-            .table(FUNCTIONS)
-            .get(args.id)
-            ?.source.replace(/(?<=[^\n])$/, '\n') ?? '';
+        const { level, perform } = source;
+        const fault = interpreter.problemsIn(args.command, level).find(({ unsupported }) => !unsupported);
+        if (!fault) return perform(level, { kind: 'appendToFunction', id: args.id, line: args.command });
+        // Only the whole text says which line is at fault, or that this one continues the last.
+        const before = findFunction(level.world, args.id)?.source.replace(/(?<=[^\n])$/, '\n') ?? '';
         return save([{ id: args.id, source: `${before}${args.command}\n` }], source);
       }),
     manage

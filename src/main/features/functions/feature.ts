@@ -5,13 +5,20 @@ import type { Workspace } from '../../project/workspace.ts';
 import { workOf } from '../scheduling/tasks.ts';
 import { functionCommands } from './commands.ts';
 import { Interpreter } from './interpreter.ts';
-import { FUNCTIONS, listFunctions, requireFunction } from './stored-functions.ts';
+import {
+  appendToFunction,
+  findFunction,
+  FUNCTIONS,
+  listFunctions,
+  requireFunction,
+  saveFunction,
+} from './stored-functions.ts';
 
 export function functionsFeature(workspace: Workspace): Feature<typeof functionRequests> {
   const { world, runtime } = workspace;
-  const table = world.addTable(FUNCTIONS);
+  world.addTable(FUNCTIONS);
   const interpreter = new Interpreter(workspace);
-  runtime.otherFunctions = (id) => table.get(id) && interpreter.asGameFunction(id);
+  runtime.otherFunctions = (id) => findFunction(world, id) && interpreter.asGameFunction(id);
   const { scheduler } = world;
 
   return {
@@ -20,17 +27,23 @@ export function functionsFeature(workspace: Workspace): Feature<typeof functionR
     operations: {
       setFunctions: {
         run(_level, { functions }) {
-          const changed = functions.filter(({ id, source }) => (table.get(id)?.source ?? null) !== source);
-          for (const { id, source } of changed) {
-            if (source === null) table.delete(id);
-            else table.put({ id, source });
-          }
+          const changed = functions.filter(
+            ({ id, source }) => (findFunction(world, id)?.source ?? null) !== source,
+          );
+          for (const { id, source } of changed) saveFunction(world, id, source);
           return changed.length;
         },
         describe: ({ functions }) =>
           functions.length === 1
             ? `${functions[0].source === null ? 'Remove' : 'Save'} the function ${functions[0].id}`
             : `Change ${functions.length} functions`,
+      },
+      appendToFunction: {
+        run(_level, { id, line }) {
+          appendToFunction(world, id, line);
+          return 1;
+        },
+        describe: ({ id }) => `Save the function ${id}`,
       },
       scheduleFunction: {
         run(level, { id, delay, append }) {
@@ -53,7 +66,7 @@ export function functionsFeature(workspace: Workspace): Feature<typeof functionR
           id: stored.id,
           commands: interpreter.scriptOf(stored).length,
         })),
-      'functions.source': ({ id }) => table.get(id)?.source ?? null,
+      'functions.source': ({ id }) => findFunction(world, id)?.source ?? null,
       'functions.check': ({ source }) => interpreter.problemsIn(source, world.levels[0]),
     },
   };

@@ -57,7 +57,7 @@ export function storageCommands(storages: Storages): WorldCommand[] {
         storages.inBox(args.id, level, boxBetween(args.from, args.to)).map(show),
       ),
     form('list').runs('Gives all the records of a storage', (args, { level }) =>
-      storages.inBox(args.id, level).map(show),
+      storages.inBox(args.id, level).values().map(show),
     ),
     command('storage')
       .literal('list')

@@ -9,7 +9,7 @@ export function isLazyList(value: unknown): value is IteratorObject<unknown> {
 }
 
 /** Unlike `take`, it leaves the iterator open. */
-export function nextRows(rows: Iterator<unknown>, count: number): unknown[] {
+export function nextRows<Row>(rows: Iterator<Row>, count: number): Row[] {
   const taken = [];
   for (let next; taken.length < count && !(next = rows.next()).done;) taken.push(next.value);
   return taken;

@@ -80,7 +80,7 @@ export function branchesFeature({ workspace }: Debugger): Feature<typeof branchR
         ),
       input
         .literal('list')
-        .runs("Lists this branch's inputs", () => inputViews(workspace.history).map(labelled)),
+        .runs("Lists this branch's inputs", () => inputViews(workspace.history).values().map(labelled)),
       input
         .literal('move')
         .argument('id', serial)

@@ -3,6 +3,19 @@ import type { History } from '../../../engine/history/history.ts';
 import { lastTickOf } from '../../../engine/history/timeline.ts';
 
 export function branchViews({ branches, playhead, inputs }: History): BranchView[] {
+  // Branches share their past, so each run is counted once.
+  const countsByRun = new Map<number, number>();
+  function countRuns(last: number | null): number {
+    const uncounted: number[] = [];
+    let count = 0;
+    for (const { id } of inputs.backFrom(last)) {
+      if ((count = countsByRun.get(id) ?? 0) > 0) break;
+      uncounted.push(id);
+    }
+    for (const id of uncounted.reverse()) countsByRun.set(id, ++count);
+    return count;
+  }
+
   return branches.all.map(({ id, name, forkTick, timeline }) => {
     const { lastRun, endTick, ahead } = timeline ?? { ...playhead, ahead: playhead.inputsAhead };
     return {
@@ -11,7 +24,7 @@ export function branchViews({ branches, playhead, inputs }: History): BranchView
       name,
       forkTick,
       lastTick: lastTickOf({ endTick, ahead }),
-      inputs: inputs.backFrom(lastRun).reduce((count) => count + 1, ahead.length),
+      inputs: countRuns(lastRun) + ahead.length,
     };
   });
 }

@@ -39,12 +39,13 @@ export class EventLog {
     return { total, offset, events };
   }
 
-  /** Hands over every event, a batch's worth at a time. */
-  each(filter: EventFilter, segments: readonly Segment[], take: (events: EventView[]) => void): Scan<void> {
+  /** Every event, each worded only as it is asked for. Call it within an action. */
+  *all(filter: EventFilter, segments: readonly Segment[]): Generator<EventView> {
     const matcher = this.matcherFor(filter);
-    return scanSegments(segments, (segment) => {
-      if (matcher.count(segment) > 0) take([...matcher.events(segment)]);
-    });
+    for (const [done, segment] of segments.entries()) {
+      if (matcher.count(segment) > 0) yield* [...matcher.events(segment)];
+      this.past.world.reportProgress(done, segments.length);
+    }
   }
 
   /** The segments that lie in a filter's range of ticks, and before the position `until`. */

@@ -4,6 +4,7 @@ import {
   type eventRequests,
   type EventView,
 } from '#shared/api/debugging/events.ts';
+import { closest } from '#shared/closest.ts';
 import { quotedText, suggesting, time, word } from '#shared/commands/arguments.ts';
 import { pathText } from '#shared/commands/path-argument.ts';
 import { command } from '../../../project/console/source.ts';
@@ -26,10 +27,21 @@ export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeo
   const segmentsFor = (filter: EventFilter, until = workspace.history.playhead.position) =>
     log.segmentsFor(filter, until);
 
-  function list(filter: EventFilter): EventView[] {
-    const found: EventView[][] = [];
-    past.readNow(log.each(filter, segmentsFor(filter), (events) => void found.push(events)));
-    return found.flat();
+  function* list(filter: EventFilter): Generator<EventView> {
+    let found = false;
+    for (const event of log.all(filter, segmentsFor(filter))) {
+      found = true;
+      yield event;
+    }
+    if (!found) for (const type of filter.types ?? []) warnIfUnknown(type);
+  }
+
+  function warnIfUnknown(type: string): void {
+    const known = EVENT_TYPES.flatMap((each) => [each, each.split('.')[0]]);
+    if (known.includes(type)) return;
+    const meant = closest(type, known);
+    const advice = meant ? `Did you mean "${meant}"?` : `There are: ${EVENT_TYPES.join(', ')}.`;
+    workspace.world.warn(`There is no type of event "${type}". ${advice}`);
   }
 
   function exportEvents(target: ExportTarget, filter: EventFilter, until?: number): number {
@@ -38,12 +50,10 @@ export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeo
     let count = 0;
     exportText(workspace, target, (write) => {
       write(heading);
-      past.readNow(
-        log.each(filter, segmentsFor(filter, until), (events) => {
-          write(events.map(line).join(''));
-          count += events.length;
-        }),
-      );
+      for (const event of log.all(filter, segmentsFor(filter, until))) {
+        write(line(event));
+        count++;
+      }
     });
     return count;
   }

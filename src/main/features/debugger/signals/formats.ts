@@ -12,28 +12,33 @@ export interface Capture {
 }
 
 /** Every edge of every probe, in the order in which they happened. */
-function changesIn({ waveforms }: Capture): { tick: number; record: number; probe: number; value: string }[] {
-  return waveforms
-    .flatMap(({ edges }, probe) => edges.map(({ tick, record, value }) => ({ tick, record, probe, value })))
-    .sort((a, b) => a.record - b.record);
+function* changesIn({ waveforms }: Capture): Generator<{ tick: number; probe: number; value: string }> {
+  const taken = waveforms.map(() => 0);
+  const nextRecord = (probe: number): number => waveforms[probe].edges.at(taken[probe])?.record ?? Infinity;
+  for (;;) {
+    const probe = taken.reduce((first, _, each) => (nextRecord(each) < nextRecord(first) ? each : first), 0);
+    if (nextRecord(probe) === Infinity) return;
+    const { tick, value } = waveforms[probe].edges[taken[probe]++];
+    yield { tick, probe, value };
+  }
 }
 
 /** A row for the start, and one for each tick in which anything changes. A pulse within a tick takes more. */
 export function writeCsv(capture: Capture, write: Write): void {
   const values = capture.waveforms.map(({ initial }) => initial);
-  const rows = [csvRow(['tick', ...capture.waveforms.map(({ name }) => name)])];
+  write(csvRow(['tick', ...capture.waveforms.map(({ name }) => name)]));
   const changed = new Set(values.keys());
   let rowTick = capture.firstTick;
   for (const { tick, probe, value } of changesIn(capture)) {
     if (tick !== rowTick || changed.has(probe)) {
-      rows.push(csvRow([rowTick, ...values]));
+      write(csvRow([rowTick, ...values]));
       changed.clear();
     }
     rowTick = tick;
     values[probe] = value;
     changed.add(probe);
   }
-  write(rows.join('') + csvRow([rowTick, ...values]));
+  write(csvRow([rowTick, ...values]));
 }
 
 /** A value change dump (IEEE 1364). A tick is 50 ms, and a probe's further changes within one come 1 ms apart. */
@@ -51,20 +56,20 @@ export function writeVcd(capture: Capture, write: Write): void {
     ...wires.map((wire, probe) => wire.change(capture.waveforms[probe].initial)),
     '$end',
   ];
+  write(`${lines.join('\n')}\n`);
   let time = capture.firstTick * MS_PER_TICK;
   const changed = new Set<number>();
   for (const { tick, probe, value } of changesIn(capture)) {
     const start = tick * MS_PER_TICK;
     const next = Math.min(Math.max(start, changed.has(probe) ? time + 1 : time), start + MS_PER_TICK - 1);
     if (next > time) {
-      lines.push(`#${(time = next)}`);
+      write(`#${(time = next)}\n`);
       changed.clear();
     }
     changed.add(probe);
-    lines.push(wires[probe].change(value));
+    write(`${wires[probe].change(value)}\n`);
   }
-  lines.push(`#${(capture.lastTick + 1) * MS_PER_TICK}`, '');
-  write(lines.join('\n'));
+  write(`#${(capture.lastTick + 1) * MS_PER_TICK}\n`);
 }
 
 function wireOf({ id, name, initial, edges }: Waveform): {

@@ -1,4 +1,4 @@
-import type { EventPage } from '#shared/api/debugging/events.ts';
+import type { EventPage, EventView } from '#shared/api/debugging/events.ts';
 import type { ChainPage, Link, whyRequests } from '#shared/api/debugging/why.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
@@ -53,14 +53,22 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
     return { length, total, rows: page, origin: linkAt(shared, chain, length - 1) };
   }
 
-  function wholeChain(place: Placed): Link[] {
+  function* wholeChain(place: Placed): Generator<Link> {
     const chain = past.readNow(chainOf(past, place, workspace.history.playhead.position));
-    const length = lengthOf(chain);
-    return Array.from({ length }, (_, index) => {
+    for (let index = 0, length = lengthOf(chain); index < length; index++) {
       past.world.reportProgress(index, length);
       const link = linkAt(shared, chain, index);
-      return link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;
-    });
+      yield link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;
+    }
+  }
+
+  function* allChanges(place: Placed): Generator<EventView> {
+    const cell = cellBox(place.pos);
+    const lists = past.readNow(past.changesAt(place));
+    for (const [done, list] of lists.entries()) {
+      past.world.reportProgress(done, lists.length);
+      for (const { record } of list) yield formatter.eventAt(record, cell);
+    }
   }
 
   function* changes(place: Placed, { offset, limit }: Paging): Scan<EventPage> {
@@ -88,10 +96,8 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
       command('changes')
         .requires('console')
         .argument('pos', position)
-        .runs(
-          'Lists every recorded change of a block, oldest first',
-          ({ pos }, { level }) =>
-            past.readNow(changes({ dimension: level.index, pos }, { offset: 0, limit: Infinity })).events,
+        .runs('Lists every recorded change of a block, oldest first', ({ pos }, { level }) =>
+          allChanges({ dimension: level.index, pos }),
         ),
     ],
 

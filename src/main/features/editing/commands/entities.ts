@@ -14,7 +14,9 @@ export const entityCommands: WorldCommand[] = [
     .literal('list')
     .optional('box', box)
     .runs('Lists the entities in a box, or in the whole dimension', ({ box }, { level }) =>
-      entitiesIn(level, existingPartOf(level, box ?? level.bounds)).map(entityView),
+      entitiesIn(level, existingPartOf(level, box ?? level.bounds))
+        .values()
+        .map(entityView),
     ),
   entity
     .literal('get')

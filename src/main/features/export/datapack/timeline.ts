@@ -38,7 +38,12 @@ export interface Timeline {
  * Plays the project forward, and notes what runs in each tick. The game orders the functions of one tick by
  * when each was last scheduled, so only one function for the whole tick keeps our order, and our cancels.
  */
-export function recordTimeline(workspace: Workspace, pack: DataPack, writer: StepWriter, expectFiles: ExpectFiles): Timeline {
+export function recordTimeline(
+  workspace: Workspace,
+  pack: DataPack,
+  writer: StepWriter,
+  expectFiles: ExpectFiles,
+): Timeline {
   const { world, history } = workspace;
   const start = world.tick;
   const { lastRun, ahead } = history.playhead.timeline();
