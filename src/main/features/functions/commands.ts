@@ -26,7 +26,7 @@ export function functionCommands(
 
   /** The project's own function of that id comes first. */
   function isInPack(id: string): boolean {
-    if (world.table(FUNCTIONS).get(id)) return false;
+    if (findFunction(world, id)) return false;
     return Boolean(
       id.startsWith('#') ? game.packs.tag('function', id.slice(1)) : game.packs.file('function', id),
     );
