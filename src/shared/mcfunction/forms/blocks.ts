@@ -2,7 +2,7 @@ import { blockPredicate, blockState } from '../arguments/block.ts';
 import { blockPos, columnPos, HERE } from '../arguments/coordinates.ts';
 import { biome, biomeOrTag, dimension, id, idOf, idOrTag } from '../arguments/ids.ts';
 import { nbtCompound } from '../arguments/nbt.ts';
-import { enumeration, float, integer, word } from '../arguments/primitives.ts';
+import { enumeration, float, integer } from '../arguments/primitives.ts';
 import {
   after,
   changed,
@@ -32,8 +32,25 @@ const cloneMask = oneOf(
   keyword('filtered', { filter: blockPredicate }),
 );
 
-/** Before 1.18.2 structures had names, such as `Village`. */
-const oldStructure = map(word, (name) => ({ id: `minecraft:${name.toLowerCase()}`, isTag: false }));
+const OLD_STRUCTURES =
+  'Buried_Treasure Desert_Pyramid EndCity Fortress Igloo Jungle_Pyramid Mansion Mineshaft ' +
+  'Monument Ocean_Ruin Shipwreck Stronghold Swamp_Hut Village';
+
+/** Before 1.18.2 structures were named by literals, which had capitals before 1.16. */
+const oldStructure = map(
+  changed(
+    '1.16',
+    oneOf(choice(...OLD_STRUCTURES.split(' ')), since('1.14', choice('Pillager_Outpost'))),
+    choice(
+      ...OLD_STRUCTURES.toLowerCase().split(' '),
+      'pillager_outpost',
+      'ruined_portal',
+      'nether_fossil',
+      'bastion_remnant',
+    ),
+  ),
+  (name) => ({ id: `minecraft:${name.toLowerCase()}`, isTag: false }),
+);
 
 export const BLOCK_FORMS = {
   setblock: seq('setblock', {

@@ -100,7 +100,7 @@ export const ENTITY_FORMS = {
     center: vec2,
     spreadDistance: float(0),
     maxRange: float(1),
-    maxHeight: oneOf(none, since('1.16', after('under', integer()))),
+    maxHeight: oneOf(none, since('1.16', after('under', changed('1.17', integer(0), integer())))),
     respectTeams: boolean,
     targets: entities,
   }),
