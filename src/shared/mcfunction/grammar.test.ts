@@ -200,6 +200,8 @@ describe('errors', () => {
     ['give @s stick¦{a:1}', 'invalid-component'],
     ['give @s stick[damage=1,¦damage=2]', 'invalid-component'],
     ['clear @s *[count=¦"a"]', 'invalid-component'],
+    ['give @s stick[max_stack_size=¦100]', 'invalid-component'],
+    ['give @s stick[lore=¦[{color:red}]]', 'invalid-text'],
     ['particle flash¦', 'invalid-nbt'],
     ['tellraw @a ¦{text:"a",color:"pink"}', 'invalid-text'],
     [`say ¦${'a'.repeat(257)}`, 'too-long'],

@@ -1,6 +1,7 @@
-import { type Compound, EMPTY_COMPOUND, numberOf, tag, type Tag } from '../../nbt/tag.ts';
+import { type Compound, EMPTY_COMPOUND, numberOf, type Tag } from '../../nbt/tag.ts';
 import type { Reader } from '../reader.ts';
-import { argument, parseArgument } from '../syntax.ts';
+import { argument } from '../syntax.ts';
+import { readComponentValue } from './components.ts';
 import { checkId, type IdOrTag, readId, readKnownId } from './ids.ts';
 import { nbtCompound, nbtTag } from './nbt.ts';
 import type { NumberRange } from './range.ts';
@@ -48,7 +49,7 @@ export const itemStack = argument<ItemInput>('item', (reader) => {
     if (removes) removed.add(component);
     else {
       reader.expectSpaced('=');
-      components.set(component, readValue(reader, component));
+      components.set(component, readComponentValue(reader, component));
     }
     if (!reader.acceptSpaced(',') && reader.peek() !== ']') throw reader.expected('"," or "]"');
   }
@@ -72,16 +73,6 @@ export const itemPredicate = argument<ItemPredicate>('item_predicate', (reader) 
   }
   return { item, tests, nbt: undefined };
 });
-
-/** Custom data may also be given as SNBT in a string. */
-function readValue(reader: Reader, component: string): Tag {
-  const start = reader.cursor;
-  const value = nbtTag.read(reader);
-  if (component !== 'minecraft:custom_data' || value.type === 'compound') return value;
-  const inner = value.type === 'string' && parseArgument(nbtCompound, value.value.trim(), reader.dataVersion);
-  if (inner && inner.ok) return tag.compound(inner.value);
-  throw reader.error('invalid-component', 'Custom data is a compound, such as {a:1}', start);
-}
 
 function readOldTag(reader: Reader): Compound | undefined {
   if (reader.peek() !== '{') return undefined;
@@ -114,7 +105,9 @@ function readTest(reader: Reader): ItemTest {
     };
   checkId(reader, operator === '~' ? 'item_predicate' : 'component', id, start);
   if (!operator) return { kind: 'has', negated, component: id };
-  const value = readValue(reader, id);
+  // The predicate on custom data takes what the component takes. The others have shapes of their own.
+  const asComponent = operator === '=' || id === 'minecraft:custom_data';
+  const value = asComponent ? readComponentValue(reader, id) : nbtTag.read(reader);
   return operator === '='
     ? { kind: 'equals', negated, component: id, value }
     : { kind: 'matches', negated, predicate: id, value };
