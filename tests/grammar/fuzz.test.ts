@@ -36,6 +36,6 @@ test.each(['1.16.2', '1.20.5', '26.1'])(
       const cursor = edits[0].at % (line.length + 1);
       expect(suggest(grammar, line, cursor).filter(({ start }) => start > cursor)).toEqual([]);
     });
-    fc.assert(property, { seed: 14, numRuns: 2000 });
+    fc.assert(property, { seed: 14, numRuns: 100 * Number(process.env.TICKSTONE_RUNS ?? 20) });
   },
 );

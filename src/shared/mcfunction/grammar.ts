@@ -135,5 +135,3 @@ export function grammarFor(dataVersion: number, options: GrammarOptions = {}): G
   grammars.set(key, grammar);
   return grammar;
 }
-
-export { parseArgument } from './syntax.ts';
