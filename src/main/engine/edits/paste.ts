@@ -11,7 +11,7 @@ import { changeEntity, entitiesIn } from './entities.ts';
 import { moveEntity } from './entity-tags.ts';
 import { checkEditable, checkInside, checkStackSize } from './guards.ts';
 import { EMPTY, type Paint } from './paint.ts';
-import { patchesOf, posOf } from './patches.ts';
+import { positionsIn } from './patches.ts';
 import { Stamp } from './stamp.ts';
 import { paintBoxes } from './write.ts';
 
@@ -70,8 +70,7 @@ export function putClone(target: Stamp, original: Stamp | undefined, updates: bo
 }
 
 function alreadyInPlace(level: Level, stamp: Stamp): Pos[] {
-  return patchesOf(stamp.boxes, level.world.reportProgress)
-    .flatMap((patch) => Array.from(patch.cells, (cell) => posOf(patch, cell)))
+  return positionsIn(stamp.boxes, level.world.reportProgress)
     .filter((pos) => stamp.blockAt(...pos)?.state === level.get(...pos))
     .toArray();
 }

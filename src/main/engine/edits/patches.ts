@@ -88,3 +88,8 @@ function cellsOf(boxes: readonly Box[], section: Box): Uint16Array {
   covered.fill(0, first, last + 1);
   return found.slice(0, count);
 }
+
+export function* positionsIn(boxes: readonly Box[], reportProgress: ReportProgress): Generator<Pos> {
+  for (const patch of patchesOf(boxes, reportProgress))
+    for (const cell of patch.cells) yield posOf(patch, cell);
+}

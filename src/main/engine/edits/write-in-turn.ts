@@ -1,6 +1,7 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../ticking/behaviour.ts';
+import type { BlockRef } from '../ticking/block-ref.ts';
 import type { Block } from '../ticking/block.ts';
 import { UPDATE_ALL, UPDATE_SHAPES } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
@@ -13,17 +14,25 @@ interface Write {
   readonly nbt: Compound | null | undefined;
 }
 
-/** As the game fills and clones: shapes adjust as each block goes in, and neighbours hear once all are in. */
-export function writeInTurn(level: Level, plans: readonly Plan[]): void {
+/** Fits a block to its neighbours as it goes in. */
+export type Shaper = (ref: BlockRef, block: Block) => Block;
+
+/**
+ * As the game fills and clones: shapes adjust as each block goes in, and neighbours hear once all are in.
+ * Returns how many blocks, once shaped, were there already.
+ */
+export function writeInTurn(level: Level, plans: readonly Plan[], shape?: Shaper): number {
   const { behaviours, writer, journal } = level.world.mechanics;
   const { cause } = journal;
   const unheard: { readonly pos: Pos; readonly old: Block; readonly record: number }[] = [];
+  let unchanged = 0;
   for (const { pos, block, nbt } of plans.flatMap((plan) => writesOf(level, plan)).sort(inWritingOrder)) {
     const old = behaviours.block(level.get(...pos));
     // A block that acts when it is removed must do so while it can still read its data.
     const flags = hooksOf(old).removed && level.blockEntities.get(...pos) ? UPDATE_ALL : UPDATE_SHAPES;
     const record = journal.next;
-    const changed = level.set(...pos, block.id, flags);
+    const changed = level.set(...pos, (shape?.(level.at(...pos), block) ?? block).id, flags);
+    if (shape && !changed && nbt === undefined) unchanged++;
     if (nbt !== undefined) level.setData(...pos, nbt ?? undefined, changed ? flags : UPDATE_ALL);
     if (changed && flags === UPDATE_SHAPES) unheard.push({ pos, old, record });
   }
@@ -36,6 +45,7 @@ export function writeInTurn(level: Level, plans: readonly Plan[]): void {
     if (hooksOf(ref.block).reading) ref.notifyComparators();
   }
   journal.cause = cause;
+  return unchanged;
 }
 
 function writesOf(level: Level, plan: Plan): Write[] {

@@ -8,13 +8,19 @@ import { limitingRows, openChunk } from './guards.ts';
 import type { Paint } from './paint.ts';
 import { patchesOf, posOf } from './patches.ts';
 import { planPatch, sectionAfter, stateIn, type Plan } from './plan.ts';
-import { writeInTurn } from './write-in-turn.ts';
+import { writeInTurn, type Shaper } from './write-in-turn.ts';
 
 /** Fewer changes than this take less history one by one than as a whole section. */
 const FEW_CELLS = 48;
 
 /** The way that every edit of more than one block is made. The boxes may overlap. Returns how many blocks changed. */
-export function paintBoxes(level: Level, boxes: readonly Box[], paint: Paint, updates: boolean): number {
+export function paintBoxes(
+  level: Level,
+  boxes: readonly Box[],
+  paint: Paint,
+  updates: boolean,
+  shape?: Shaper,
+): number {
   let changed = 0;
   const write = (): void => {
     // Held back for as long as the edit may yet turn out small enough to be made as the game would make it.
@@ -28,7 +34,7 @@ export function paintBoxes(level: Level, boxes: readonly Box[], paint: Paint, up
       if (updates && changed <= MAX_LOUD_BLOCKS) continue;
       for (const each of held.splice(0)) writeAtOnce(level, each, updates);
     }
-    writeInTurn(level, held);
+    changed -= writeInTurn(level, held, shape);
   };
   limitingRows(level.world, updates ? () => level.withUpdates(write) : write);
   return changed;

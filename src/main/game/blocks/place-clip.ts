@@ -5,11 +5,20 @@ import { add, type Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
-import { UPDATE_ALL, UPDATE_SHAPES, UPDATE_NONE } from '../../engine/ticking/flags.ts';
+import { SKIP_SIDE_EFFECTS, UPDATE_ALL, UPDATE_SHAPES, UPDATE_NONE } from '../../engine/ticking/flags.ts';
 import type { Level } from '../../engine/world/level.ts';
+import type { World } from '../../engine/world/world.ts';
 import { reshapedOn, shapedByNeighbours } from './shapes.ts';
 
-export type PlacementMode = 'paste' | 'paste-known-shape';
+/** How blocks are written in each mode, and whether they are then fitted to what is around them. */
+const MODES = {
+  paste: { flags: UPDATE_ALL, reshapes: true },
+  'paste-known-shape': { flags: UPDATE_ALL, reshapes: false },
+  command: { flags: UPDATE_SHAPES, reshapes: true },
+  strict: { flags: SKIP_SIDE_EFFECTS, reshapes: false },
+};
+
+export type PlacementMode = keyof typeof MODES;
 
 interface Entry {
   readonly pos: Pos;
@@ -26,14 +35,25 @@ const SWEEPS = [
 
 /**
  * Writes a clip's blocks and block entities one at a time, with every update that the game would send.
- * Its entities, biomes and pending ticks are the caller's to place. Returns how many blocks changed.
+ * Its entities, biomes and pending ticks are the caller's to place. `order` lists the positions in the clip that are
+ * written. Returns how many blocks changed.
  */
-export function placeClip(level: Level, clip: Clip, at: Pos, mode: PlacementMode): number {
-  const entries = inPlacingOrder(level, clip, at);
+export function placeClip(
+  level: Level,
+  clip: Clip,
+  at: Pos,
+  mode: PlacementMode,
+  order: readonly Pos[] = placingOrder(level.world, clip),
+): number {
+  const { flags, reshapes } = MODES[mode];
+  const entryAt = entriesOf(level.world, clip);
+  const entries = order
+    .map((pos) => ({ ...entryAt(pos), pos: add(at, pos) }))
+    .filter(({ pos: [, y] }) => y >= level.minY && y <= level.maxY);
   let changed = 0;
   entries.forEach(({ pos, block, nbt }, done) => {
     level.beginEdit(pos[0] >> 4, pos[2] >> 4);
-    const written = level.set(...pos, block.id, UPDATE_ALL);
+    const written = level.set(...pos, block.id, flags);
     const loaded =
       level.at(...pos).block.type === block.type &&
       (nbt || !written) &&
@@ -42,11 +62,11 @@ export function placeClip(level: Level, clip: Clip, at: Pos, mode: PlacementMode
     level.world.reportProgress(done, 2 * entries.length);
   });
 
-  if (mode === 'paste') reshapeSurface(level, clip, at, entries);
+  if (reshapes) reshapeSurface(level, clip, at, order, entries);
   entries.forEach(({ pos, nbt }, done) => {
     level.refs.trim();
     const ref = level.at(...pos);
-    if (mode === 'paste') {
+    if (reshapes) {
       ref.set(shapedByNeighbours(ref, ref.block), UPDATE_NONE);
       ref.notify(ref.block);
     }
@@ -56,22 +76,28 @@ export function placeClip(level: Level, clip: Clip, at: Pos, mode: PlacementMode
   return changed;
 }
 
-/** Full cubes, then the other plain blocks, then those with data; each group by y, then x, then z. */
-function inPlacingOrder(level: Level, clip: Clip, at: Pos): Entry[] {
-  const { states, mechanics } = level.world;
+function entriesOf({ states, mechanics }: World, clip: Clip): (pos: Pos) => Entry {
   const blocks = clip.states.map((text) => mechanics.behaviours.block(states.internText(text || 'air')));
   const data = new Map(clip.blockEntities.map(({ pos, nbt }) => [String(pos), nbt]));
-  const groups: Entry[][] = [[], [], []];
+  return (pos) => ({
+    pos,
+    block: blocks[clip.get(...pos)],
+    nbt: data.size > 0 ? data.get(String(pos)) : undefined,
+  });
+}
+
+/** Full cubes, then the other plain blocks, then those with data; each group by y, then x, then z. */
+export function placingOrder(world: World, clip: Clip): Pos[] {
+  const entryAt = entriesOf(world, clip);
+  const groups: Pos[][] = [[], [], []];
   const [width, height, length] = clip.size;
-  for (let y = Math.max(0, level.minY - at[1]); y < Math.min(height, level.maxY - at[1] + 1); y++) {
+  for (let y = 0; y < height; y++) {
     for (let x = 0; x < width; x++) {
       for (let z = 0; z < length; z++) {
-        const state = clip.get(x, y, z);
-        if (state === UNSET) continue;
-        const block = blocks[state];
-        const nbt = data.size > 0 ? data.get(`${x},${y},${z}`) : undefined;
+        if (clip.get(x, y, z) === UNSET) continue;
+        const { pos, block, nbt } = entryAt([x, y, z]);
         const plainCube = block.material.fullCube && !block.shortName.endsWith('shulker_box');
-        groups[nbt ? 2 : plainCube ? 0 : 1].push({ pos: add(at, [x, y, z]), block, nbt });
+        groups[nbt ? 2 : plainCube ? 0 : 1].push(pos);
       }
     }
   }
@@ -79,11 +105,19 @@ function inPlacingOrder(level: Level, clip: Clip, at: Pos): Entry[] {
 }
 
 /** Each face between a position that the clip lists and one that it does not gets a shape update, both ways. */
-function reshapeSurface(level: Level, clip: Clip, at: Pos, entries: readonly Entry[]): void {
+function reshapeSurface(
+  level: Level,
+  clip: Clip,
+  at: Pos,
+  order: readonly Pos[],
+  entries: readonly Entry[],
+): void {
+  const [, height, length] = clip.size;
+  const listed = new Set(order.map(([x, y, z]) => (x * height + y) * length + z));
   const isListed = (pos: Pos, axis: number, step: number): boolean => {
     const [x, y, z] = pos.map((value, each) => value - at[each] + (each === axis ? step : 0));
     const along = [x, y, z][axis];
-    return along >= 0 && along < clip.size[axis] && clip.get(x, y, z) !== UNSET;
+    return along >= 0 && along < clip.size[axis] && listed.has((x * height + y) * length + z);
   };
   for (const { axes, back, front } of SWEEPS) {
     const [outer, middle, inner] = axes;

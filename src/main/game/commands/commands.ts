@@ -1,11 +1,17 @@
 // The game's commands. A new family is one file and one line here.
 import { attributeCommands } from './attributes.ts';
+import { cloneCommands } from './blocks/clone.ts';
+import { blockSubcommands } from './blocks/conditions.ts';
+import { biomeCommands } from './blocks/fill-biome.ts';
+import { fillCommands } from './blocks/fill.ts';
+import { templateCommands } from './blocks/place-template.ts';
 import { borderCommands } from './border.ts';
 import { bossbarCommands } from './bossbars.ts';
 import { chunkCommands } from './chunks.ts';
 import { dataCommands } from './data.ts';
 import { entityCommands, entitySubcommands } from './entities.ts';
 import { healthCommands } from './health.ts';
+import { datapackCommands } from './datapacks.ts';
 import type { Linkers, SubcommandLinkers } from './linker.ts';
 import { objectiveCommands } from './objectives.ts';
 import { randomCommands } from './random.ts';
@@ -19,12 +25,16 @@ import { timeCommands } from './time.ts';
 
 export const COMMANDS: Linkers = {
   ...attributeCommands,
+  ...biomeCommands,
   ...borderCommands,
   ...bossbarCommands,
   ...chunkCommands,
+  ...cloneCommands,
   ...dataCommands,
   ...entityCommands,
   ...healthCommands,
+  ...datapackCommands,
+  ...fillCommands,
   ...objectiveCommands,
   ...randomCommands,
   ...scheduleCommands,
@@ -32,10 +42,12 @@ export const COMMANDS: Linkers = {
   ...settingCommands,
   ...teamCommands,
   ...teleportCommands,
+  ...templateCommands,
   ...timeCommands,
 };
 
 export const SUBCOMMANDS: SubcommandLinkers = {
   ...entitySubcommands,
+  ...blockSubcommands,
   ...sourceSubcommands,
 };

@@ -1,6 +1,7 @@
 // What `if` and `unless` test. A new family is one line here.
 import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
 import type { Game } from '../game.ts';
+import { blockConditions } from './blocks/conditions.ts';
 import { chunkConditions } from './chunks.ts';
 import { dataConditions } from './data.ts';
 import { entityConditions } from './entities.ts';
@@ -9,6 +10,7 @@ import { scoreConditions } from './scores.ts';
 import { timeConditions } from './time.ts';
 
 const CONDITIONS: ConditionLinkers = {
+  ...blockConditions,
   ...chunkConditions,
   ...dataConditions,
   ...entityConditions,

@@ -1,17 +1,15 @@
-import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
-import type { Pos } from '#shared/geometry.ts';
 import type { DataTarget } from '#shared/mcfunction/arguments/data-target.ts';
 import type { NbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
-import { EMPTY_COMPOUND, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
-import { asBlockEntity } from '../../engine/edits/tags.ts';
+import { EMPTY_COMPOUND, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { setBlockData } from '../../engine/edits/single.ts';
-import type { Level } from '../../engine/world/level.ts';
+import { savedBlockEntity } from '../blocks/saved-data.ts';
 import { readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
-import { blockPosOf } from './coordinates.ts';
+import { loadedPos } from './blocks/places.ts';
+import { withSignResolved } from './blocks/sign-text.ts';
 import { linkEntity } from './targets.ts';
 
 /** A block, an entity or a storage, as one command sees it. */
@@ -51,13 +49,15 @@ export function linkDataHolder(
   }
   return (source) => {
     const { level } = source;
-    const pos = blockPosOf(target.pos, source);
-    const unloaded = game.chunks.unloadedBetween(level, pos);
-    if (unloaded || !savedBlockEntity(level, pos)) return unloaded ?? NO_BLOCK_ENTITY;
+    const pos = loadedPos(target.pos, source, game);
+    if (pos instanceof Failure) return pos;
+    if (!savedBlockEntity(level, pos)) return NO_BLOCK_ENTITY;
     return {
       read: () => savedBlockEntity(level, pos) ?? EMPTY_COMPOUND,
       write: (data) =>
-        savedBlockEntity(level, pos) ? void setBlockData(level, pos, data, false, true) : NO_BLOCK_ENTITY,
+        savedBlockEntity(level, pos)
+          ? void setBlockData(level, pos, withSignResolved(data, level, pos, game), false, true)
+          : NO_BLOCK_ENTITY,
     };
   };
 }
@@ -86,11 +86,4 @@ export function entityHolder(entity: Entity, key: string | undefined): DataHolde
       return undefined;
     },
   };
-}
-
-export function savedBlockEntity(level: Level, pos: Pos): Compound | undefined {
-  const { name } = level.world.states.get(level.get(...pos));
-  const stored = level.data(...pos) ?? (blockEntityTypeOf(name) ? EMPTY_COMPOUND : undefined);
-  const [x, y, z] = pos.map(tag.int);
-  return stored && withTags(asBlockEntity(name, stored), { x, y, z });
 }

@@ -134,7 +134,7 @@ class Resolution {
   }
 }
 
-function textIn(stored: Tag, { version }: Game): Text | undefined {
+export function textIn(stored: Tag, { version }: Game): Text | undefined {
   const parsed = textFromStored(stored, version);
   return parsed.ok ? parsed.value : undefined;
 }

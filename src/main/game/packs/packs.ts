@@ -27,6 +27,7 @@ export class Packs {
   private merged: Resources | undefined;
   private readonly tagsByRegistry = new Map<string, Tags>();
   private readonly values = new Map<string, unknown>();
+  private readonly switches: { name: string; enabled: boolean; place?: number }[] = [];
   private readonly clips = new Map<string, Clip>();
 
   constructor(world: World, store: PackStore) {
@@ -114,6 +115,18 @@ export class Packs {
 
   finishLoad(): void {
     this.loadDue.delete(0);
+  }
+
+  /** For a command, which goes on with the packs that it began with. */
+  switchSoon(name: string, enabled: boolean, place?: number): void {
+    this.switches.push({ name, enabled, place });
+  }
+
+  /** Called once a command is over. What one that did not finish asked for is dropped. */
+  settle(finished: boolean): void {
+    if (this.switches.length === 0) return;
+    for (const { name, enabled, place } of this.switches.splice(0))
+      if (finished && this.installed.setEnabled(name, enabled, place)) this.requestLoad();
   }
 
   forget(): void {

@@ -117,12 +117,14 @@ export class Runtime {
       throw new UserError(`Commands set one another off more than ${MAX_NESTED_RUNS} deep`);
     const { journal } = this.game.world;
     const { line } = journal;
+    let finished = false;
     this.depth++;
     try {
       work(new Execution(this.limits(), this.observer(label)));
+      finished = true;
     } finally {
-      this.depth--;
       journal.line = line;
+      if (--this.depth === 0) this.game.packs.settle(finished);
     }
   }
 

@@ -1,0 +1,71 @@
+import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
+import { AIR, type StateId } from '#shared/blocks/states.ts';
+import { dataVersionOf } from '#shared/blocks/versions.ts';
+import type { Pos } from '#shared/geometry.ts';
+import type { BlockInput } from '#shared/mcfunction/arguments/block.ts';
+import { withTags } from '#shared/nbt/tag.ts';
+import type { BlockWithData } from '../../../engine/edits/paint.ts';
+import { setBlock } from '../../../engine/edits/single.ts';
+import { asBlockEntity } from '../../../engine/edits/tags.ts';
+import type { Shaper } from '../../../engine/edits/write-in-turn.ts';
+import type { Level } from '../../../engine/world/level.ts';
+import { shapedByNeighbours } from '../../blocks/shapes.ts';
+import type { Game } from '../../game.ts';
+import { LoggedFailure } from '../../runtime/outcome.ts';
+import { withSignResolved } from './sign-text.ts';
+
+/** From here on typed properties outrank the neighbours, and data alone is a change. */
+const EXACT_FROM = dataVersionOf('1.21.5');
+const NO_DROPS = new LoggedFailure(
+  'unsupported',
+  'The block is destroyed, but Tickstone leaves out what it drops',
+);
+
+/** The block that `setblock` or `fill` was given. */
+export class BlockToPlace {
+  readonly state: StateId;
+  /** Before 1.21.5 a block that is set again is only emptied, and the command fails. */
+  readonly rewritesData: boolean;
+  private readonly input: BlockInput;
+  private readonly game: Game;
+
+  constructor(input: BlockInput, game: Game) {
+    const { states, catalog } = game.world;
+    this.input = input;
+    this.game = game;
+    this.state = states.intern(input.name, catalog.complete(input.name, input.properties));
+    this.rewritesData = game.version >= EXACT_FROM;
+  }
+
+  /** The game passes over data that is given to a block that can hold none. */
+  at(level: Level, pos: Pos): BlockWithData {
+    const { name, nbt } = this.input;
+    if (!nbt || (!blockEntityTypeOf(name) && name.startsWith('minecraft:'))) return { state: this.state };
+    return { state: this.state, nbt: withSignResolved(asBlockEntity(name, nbt), level, pos, this.game) };
+  }
+
+  /** Fences join and stairs turn corners, but a block that could not stay is placed all the same. */
+  readonly shape: Shaper = (ref, block) => {
+    let shaped = shapedByNeighbours(ref, block);
+    if (shaped.isAir) return block;
+    if (!this.rewritesData || shaped === block) return shaped;
+    for (const [key, value] of Object.entries(this.input.given))
+      if (Object.hasOwn(shaped.properties, key)) shaped = shaped.with(key, value);
+    return shaped;
+  };
+
+  /** Comes before a block is written over. */
+  prepare(level: Level, pos: Pos): void {
+    const data = this.rewritesData ? undefined : level.data(...pos);
+    if (data?.has('Items')) level.setData(...pos, withTags(data, { Items: undefined }));
+  }
+}
+
+/** As if it were mined: its water stays. Returns whether there was a block. */
+export function destroyBlock(level: Level, pos: Pos, game: Game): boolean {
+  const { behaviours } = game.world.mechanics;
+  const { isAir, fluid, name } = behaviours.block(level.get(...pos));
+  if (isAir || fluid?.source === name) return false;
+  if (game.rules.isOn('block_drops')) game.failures.log(NO_DROPS);
+  return setBlock(level, pos, { state: fluid ? behaviours.plain(fluid.source).id : AIR }, true) > 0;
+}
