@@ -81,19 +81,15 @@ describe('a function', () => {
     expect(await recordsIn(project)).toEqual([]);
   });
 
-  it.each([
-    'particle flame ~ ~ ~',
-    'execute if score a b matches 1 run say hi',
-    'execute if block 0 0 0 air run data modify storage a:b c set value 1',
-    'execute if block 0 0 0 #minecraft:ice run say cold',
-    'fill 0 0 0 1 1 1 air replace #map:soft',
-    '$say $(name)',
-  ])('logs and skips what only the game has: %s', async (line) => {
-    const project = await newProject();
-    await project.run(`function define a:f ${line}`, 'function append a:f say on', 'function a:f');
-    expect(await textsOf(project, 'unsupported')).toEqual([`0 a:f, line 1, is not simulated: ${line}`]);
-    expect(await textsOf(project, 'message')).toEqual(['0 on']);
-  });
+  it.each(['place feature oak', 'execute if block 0 0 0 air run locate biome plains', '$say $(name)'])(
+    'logs and skips what only the game has: %s',
+    async (line) => {
+      const project = await newProject();
+      await project.run(`function define a:f ${line}`, 'function append a:f say on', 'function a:f');
+      expect(await textsOf(project, 'unsupported')).toEqual([`0 a:f, line 1, is not simulated: ${line}`]);
+      expect(await textsOf(project, 'message')).toEqual(['0 on']);
+    },
+  );
 
   it('changes nothing when a line fails', async () => {
     const project = await newProject();

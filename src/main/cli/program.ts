@@ -9,6 +9,7 @@ import { addOpen } from './open.ts';
 import { addRun } from './run.ts';
 import { addServe } from './serve.ts';
 import { flush, report, stopped, UNREAD, watchForStop } from './terminal.ts';
+import { addTest } from './test.ts';
 
 /** `addOpen` is last, since a subcommand inherits the settings that the program has when it is added. */
 const SUBCOMMANDS = [
@@ -17,6 +18,7 @@ const SUBCOMMANDS = [
   addImport,
   addExport,
   addRun,
+  addTest,
   addCheck,
   addRecover,
   addExtension,

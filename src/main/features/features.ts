@@ -15,6 +15,7 @@ import { markersFeature } from './markers/feature.ts';
 import { schedulingFeature } from './scheduling/feature.ts';
 import { simulationFeature } from './simulation/feature.ts';
 import { storagesFeature } from './storages/feature.ts';
+import { testingFeature } from './testing/feature.ts';
 import { viewFeature } from './view/feature.ts';
 
 /** Extensions come last, so that they find everything else in place. */
@@ -31,6 +32,7 @@ export function createFeatures(workspace: Workspace): Feature[] {
     functionsFeature(workspace),
     datapacksFeature(workspace),
     gameFeature(workspace),
+    testingFeature(workspace),
     storagesFeature(workspace),
     markersFeature(extensions),
     fieldsFeature(workspace, extensions.blocks),

@@ -8,6 +8,7 @@ import { Packs } from './packs/packs.ts';
 import { FailureLog } from './runtime/failure-log.ts';
 import { Scoreboard } from './scoreboard/scoreboard.ts';
 import { WorldBorder } from './server/border.ts';
+import { Chat } from './server/chat.ts';
 import { GameRules } from './server/game-rules.ts';
 import { LevelSettings } from './server/level-settings.ts';
 import { LoadedChunks } from './server/loaded-chunks.ts';
@@ -15,6 +16,7 @@ import { RandomSequences } from './server/random-sequences.ts';
 import { ScheduledFunctions } from './server/scheduled-functions.ts';
 import { GameTime } from './server/time.ts';
 import { Weather } from './server/weather.ts';
+import { TestState } from './testing/test-state.ts';
 
 /**
  * The state that the game's commands work on, part by part. A part is given what it needs when it is made, and never
@@ -40,6 +42,8 @@ export class Game {
   readonly scheduled: ScheduledFunctions;
   readonly chunks: LoadedChunks;
   readonly failures: FailureLog;
+  readonly chat: Chat;
+  readonly tests: TestState;
   /** Holds the small parts, each under a key of its own. */
   private readonly settings: Documents;
 
@@ -69,6 +73,8 @@ export class Game {
     this.scheduled = new ScheduledFunctions(world, this.time);
     this.chunks = new LoadedChunks(world);
     this.failures = new FailureLog(world);
+    this.chat = new Chat(world);
+    this.tests = new TestState(world, this.chat);
 
     connectEntities(this);
   }

@@ -14,6 +14,7 @@ import { functionRequests } from './functions.ts';
 import { schedulingRequests } from './scheduling.ts';
 import { simulationRequests } from './simulation.ts';
 import { storageRequests } from './storages.ts';
+import { testingRequests } from './testing.ts';
 import { viewRequests } from './view.ts';
 
 export const projectRequests = {
@@ -29,6 +30,7 @@ export const projectRequests = {
   ...cueRequests,
   ...extensionRequests,
   ...debuggingRequests,
+  ...testingRequests,
 };
 
 export const requests = { ...appRequests, ...projectRequests };

@@ -16,3 +16,20 @@ export interface GameOutcome {
   readonly success: boolean;
   readonly result: number;
 }
+
+interface Finding {
+  readonly function: string;
+  readonly line: number;
+  readonly text: string;
+}
+
+export interface PackReport {
+  functions: number;
+  lines: number;
+  /** Lines that the game would refuse too. Each keeps its whole function from loading. */
+  readonly errors: (Finding & { readonly column: number; readonly message: string })[];
+  /** Valid lines whose effect Tickstone leaves out. */
+  readonly unsimulated: Finding[];
+  /** Other files that do not load. */
+  readonly files: { readonly pack: string; readonly file: string; readonly text: string }[];
+}

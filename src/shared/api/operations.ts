@@ -9,6 +9,7 @@ import { gameOperations } from './game.ts';
 import { schedulingOperations } from './scheduling.ts';
 import { simulationOperations } from './simulation.ts';
 import { storageOperations } from './storages.ts';
+import { testingOperations } from './testing.ts';
 
 /**
  * Everything that can be done to a world, by a tool, a command or a schedule alike. Projects store
@@ -21,6 +22,7 @@ export const operationSchema = z.discriminatedUnion('kind', [
   ...functionOperations,
   ...datapackOperations,
   ...gameOperations,
+  ...testingOperations,
   ...storageOperations,
   ...fieldOperations,
   ...cueOperations,

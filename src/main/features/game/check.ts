@@ -1,28 +1,20 @@
+import type { PackReport } from '#shared/api/game.ts';
 import { parseFunction } from '#shared/mcfunction/function-file.ts';
 import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import type { Game } from '../../game/game.ts';
+import { packProblems } from '../../game/packs/check-packs.ts';
 import type { Runtime } from '../../game/runtime/runtime.ts';
 
-interface Finding {
-  readonly function: string;
-  readonly line: number;
-  readonly text: string;
-}
-
-export interface PackReport {
-  functions: number;
-  lines: number;
-  readonly errors: (Finding & { readonly column: number; readonly message: string })[];
-  readonly unsimulated: Finding[];
-}
-
 /** A macro's line is judged when it is reached, since what it says depends on its arguments. */
-export function checkPacks({ packs, version, world }: Game, runtime: Runtime): PackReport {
-  const report: PackReport = { functions: 0, lines: 0, errors: [], unsimulated: [] };
+export function checkPacks({ packs, version, world }: Game, runtime: Runtime, packTest: boolean): PackReport {
+  const report: PackReport = { functions: 0, lines: 0, errors: [], unsimulated: [], files: [] };
   const ids = packs.ids('function');
   for (const id of ids) {
     world.reportProgress(report.functions++, ids.length);
-    const { lines, errors } = parseFunction(packs.text('function', id) ?? '', grammarFor(version));
+    const { lines, errors } = parseFunction(
+      packs.text('function', id) ?? '',
+      grammarFor(version, { packTest }),
+    );
     report.lines += lines.length + errors.length;
     for (const { line, column, message, source } of errors)
       report.errors.push({ function: id, line, column, message, text: source.text });
@@ -31,5 +23,7 @@ export function checkPacks({ packs, version, world }: Game, runtime: Runtime): P
         report.unsimulated.push({ function: id, line: each.source.line, text: each.source.text });
     }
   }
+  for (const problem of packProblems(packs, runtime.functions.tags))
+    report.files.push({ ...problem, text: problem.text });
   return report;
 }

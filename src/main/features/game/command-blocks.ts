@@ -1,6 +1,7 @@
 import { catchingRefusal, messageOf } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { ParseError } from '#shared/mcfunction/errors.ts';
+import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { CommandOutput, RunCommand } from '../../game/blocks/redstone/command-block.ts';
 import type { LinkedCommand } from '../../game/runtime/linked.ts';
@@ -9,7 +10,9 @@ import type { Workspace } from '../../project/workspace.ts';
 
 /** A command block's line is the game's. Only where the game would refuse it is it Tickstone's. */
 export function commandBlockRunner({ world, game, runtime, commands }: Workspace): RunCommand {
-  function asGame(command: LinkedCommand, level: Level, pos: Pos, yaw: number): CommandOutput {
+  const grammar = grammarFor(game.version);
+
+  function asGame(line: string, command: LinkedCommand, level: Level, pos: Pos, yaw: number): CommandOutput {
     const source = { ...sourceAt(level, [pos[0] + 0.5, pos[1] + 0.5, pos[2] + 0.5]), yaw };
     const { successes, result, failure } = runtime.run(
       command,
@@ -31,9 +34,9 @@ export function commandBlockRunner({ world, game, runtime, commands }: Workspace
 
   return (line, level, pos, yaw) => {
     if (!game.rules.isOn('command_blocks_work')) return { successes: 0 };
-    const linked = runtime.compile(line.replace(/^\//, ''));
+    const linked = runtime.compile(line.replace(/^\//, ''), grammar);
     if (!(linked instanceof ParseError) && (linked.simulated || !commands.isOwn(line)))
-      return asGame(linked, level, pos, yaw);
+      return asGame(line, linked, level, pos, yaw);
     const refusal = catchingRefusal(() => commands.check(line), messageOf);
     if (refusal === undefined) return asTickstone(line, level, pos);
     world.log({

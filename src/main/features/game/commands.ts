@@ -45,8 +45,10 @@ export function gameCommands({ game, runtime, commands }: Workspace): WorldComma
     command('datapack')
       .requires('console')
       .literal('check')
-      .runs('Lists the lines that the game would refuse, and those that are not simulated', () =>
-        checkPacks(game, runtime),
+      .optionalChoice('tests', ['tests'])
+      .runs(
+        "Lists the lines that the game would refuse, and those not simulated. `tests` allows PackTest's commands.",
+        ({ tests }) => checkPacks(game, runtime, tests !== undefined),
       ),
   ];
 }

@@ -1,4 +1,5 @@
 // The game's commands. A new family is one file and one line here.
+import { assertionCommands } from './assertions.ts';
 import { attributeCommands } from './attributes.ts';
 import { cloneCommands } from './blocks/clone.ts';
 import { blockSubcommands } from './blocks/conditions.ts';
@@ -7,6 +8,7 @@ import { fillCommands } from './blocks/fill.ts';
 import { templateCommands } from './blocks/place-template.ts';
 import { borderCommands } from './border.ts';
 import { bossbarCommands } from './bossbars.ts';
+import { chatCommands } from './chat.ts';
 import { chunkCommands } from './chunks.ts';
 import { dataCommands } from './data.ts';
 import { entityCommands, entitySubcommands } from './entities.ts';
@@ -18,16 +20,19 @@ import { randomCommands } from './random.ts';
 import { scheduleCommands } from './schedule.ts';
 import { scoreCommands } from './scores.ts';
 import { settingCommands } from './settings.ts';
+import { sightAndSoundCommands } from './sights-and-sounds.ts';
 import { sourceSubcommands } from './subcommands.ts';
 import { teamCommands } from './teams.ts';
 import { teleportCommands } from './teleport.ts';
 import { timeCommands } from './time.ts';
 
 export const COMMANDS: Linkers = {
+  ...assertionCommands,
   ...attributeCommands,
   ...biomeCommands,
   ...borderCommands,
   ...bossbarCommands,
+  ...chatCommands,
   ...chunkCommands,
   ...cloneCommands,
   ...dataCommands,
@@ -40,6 +45,7 @@ export const COMMANDS: Linkers = {
   ...scheduleCommands,
   ...scoreCommands,
   ...settingCommands,
+  ...sightAndSoundCommands,
   ...teamCommands,
   ...teleportCommands,
   ...templateCommands,

@@ -1,20 +1,19 @@
+import { plainText } from '#shared/mcfunction/text/text.ts';
 import { MAX_INT, MIN_INT } from '../java-numbers.ts';
 import { Failure } from '../runtime/outcome.ts';
+import { namesOf } from './audience.ts';
 import type { Linkers } from './linker.ts';
 
 export const randomCommands: Linkers = {
-  'random.value'({ announce, range, sequence }, { world, randomSequences }) {
+  'random.value'({ announce, range, sequence }, { chat, entities, randomSequences }) {
     const [min, max] = [Math.max(range.min, MIN_INT), Math.min(range.max, MAX_INT)];
     if (min === max || max - min >= MAX_INT)
       return () => new Failure(`The range must hold from 2 to ${MAX_INT} numbers`);
     const random = randomSequences.source(sequence);
     return ({ executor }) => {
       const value = min + random.below(max - min + 1);
-      if (announce)
-        world.log({
-          type: 'message',
-          text: `${executor?.holder ?? 'Server'} rolled ${value} (from ${min} to ${max})`,
-        });
+      const roll = `${executor?.holder ?? 'Server'} rolled ${value} (from ${min} to ${max})`;
+      if (announce) chat.send(plainText(roll), namesOf(entities.players()));
       return value;
     };
   },

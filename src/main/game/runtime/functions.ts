@@ -15,12 +15,14 @@ export class Functions {
   private readonly compiler: Compiler;
   private readonly others: OtherFunctions;
   private readonly byId = new Map<string, GameFunction | Failure | undefined>();
-  private tags: Tags | undefined;
+  /** A member that does not load counts as missing. */
+  readonly tags: Tags;
 
   constructor(packs: Packs, compiler: Compiler, others: OtherFunctions) {
     this.packs = packs;
     this.compiler = compiler;
     this.others = others;
+    this.tags = packs.tagsWhere('function', (member) => this.get(member) instanceof PackFunction);
   }
 
   /** A failure for one that has a bad line, and so does not load. */
@@ -31,7 +33,6 @@ export class Functions {
 
   /** Undefined if there is no such tag, or it needs a function that does not load. */
   tag(id: string): GameFunction[] | undefined {
-    this.tags ??= this.packs.tagsWhere('function', (member) => this.get(member) instanceof PackFunction);
     const members = this.tags.get(id);
     return members && [...members].map((member) => this.get(member) as GameFunction);
   }

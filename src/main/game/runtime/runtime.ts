@@ -39,7 +39,8 @@ export class Runtime {
   onLine: ((where: SourceLine) => void) | undefined = undefined;
   private readonly game: Game;
   private readonly linkWith: Link;
-  private grammar: Grammar;
+  /** A function may hold PackTest's commands, since a test can call it. */
+  private readonly grammar: Grammar;
   private library: Functions | undefined;
   private readonly lines = new Map<Grammar, LruCache<string, LinkedCommand | ParseError>>();
   private depth = 0;
@@ -47,7 +48,7 @@ export class Runtime {
   constructor(game: Game, link: Link) {
     this.game = game;
     this.linkWith = link;
-    this.grammar = grammarFor(game.version);
+    this.grammar = grammarFor(game.version, { packTest: true });
     game.packs.changed.add(() => this.forget());
   }
 
@@ -64,12 +65,6 @@ export class Runtime {
       },
       (name) => this.otherFunctions(name),
     ));
-  }
-
-  /** The grammar of functions and command blocks. Tests add PackTest's commands to it. */
-  useGrammar(grammar: Grammar): void {
-    this.grammar = grammar;
-    this.forget();
   }
 
   link(command: Command): LinkedCommand {

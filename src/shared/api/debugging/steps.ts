@@ -13,6 +13,7 @@ export type Phase =
   | 'blockEvent'
   | 'entity'
   | 'blockEntity'
+  | 'test'
   | 'listener'
   | 'input';
 

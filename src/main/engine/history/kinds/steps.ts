@@ -95,6 +95,7 @@ export const STEPS: Readonly<Record<StepKind, RecordKind>> = {
     describe: (record) => ({ pos: record.pos, text: `Entity ${record.name(SUBJECT)} took its turn` }),
   }),
   blockEntity: defineBlockStep('blockEntity'),
+  test: defineStep('test', { describe: (record) => ({ text: `The test ${record.name(SUBJECT)} ran` }) }),
   listener: defineStep('listener', { describe: () => ({ text: "An extension's listener ran" }) }),
 };
 

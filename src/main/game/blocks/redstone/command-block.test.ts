@@ -56,7 +56,7 @@ it('runs each block of a looped chain once', async () => {
   expect(await said(rig)).toEqual(['1:south', '1:north']);
 });
 
-it.each(['give @p diamond', 'tick goto 0', 'place file x 0 0 0'])(
+it.each(['place feature oak', 'tick goto 0', 'place file x 0 0 0'])(
   'logs "%s" as unsupported, and goes on',
   async (command) => {
     const rig = await newRig();

@@ -9,6 +9,7 @@ export const PHASES: Readonly<Record<Phase, string>> = {
   blockEvent: 'Block events',
   entity: 'Entities',
   blockEntity: 'Block entities',
+  test: 'Tests',
   listener: 'Listeners',
   input: 'Inputs',
 };
