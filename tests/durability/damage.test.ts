@@ -9,8 +9,17 @@ import { importedProject, newProject, scratch, TestProject } from '../support/pr
 const PAGE = 8192;
 const BOX = '0 0 0 47 15 47';
 
-/** A closed project with something in every table, and what it shows. */
+let made;
+
+/** A closed project with something in every table, and what it shows. Each test gets a copy of its own. */
 async function soundProject() {
+  const { bytes, sight } = await (made ??= makeProject());
+  const path = join(scratch(), 'test.tickstone');
+  writeFileSync(path, bytes);
+  return { path, sight };
+}
+
+async function makeProject() {
   const maker = await newProject();
   const schematic = join(scratch(), 'ground.schem');
   await maker.run('fill 0 0 0 47 7 47 60%stone,40%dirt');
@@ -26,7 +35,7 @@ async function soundProject() {
   await project.run('tick goto 20', 'setblock 41 12 40 chest{CustomName:"x"}', 'tick goto 60');
   const sight = await sightOf(project);
   await project.close();
-  return { path: project.options.path, sight };
+  return { bytes: readFileSync(project.options.path), sight };
 }
 
 async function sightOf(project) {
@@ -58,14 +67,15 @@ function spoil(path, table, where = 'true') {
 it('never shows a wrong world, wherever the file is damaged', async () => {
   const { path, sight } = await soundProject();
   const sound = readFileSync(path);
-  const used = [...sound.keys()].filter((at) => at >= 100 && sound[at] !== 0);
   const copy = join(scratch(), 'damaged.tickstone');
   let noticed = 0;
   const rounds = Number(process.env.TICKSTONE_RUNS ?? 60);
   for (let round = 0; round < rounds; round++) {
     // Pages are chosen evenly, so that the small tables and the indexes get their share.
     const page = scramble(round + 1) % (sound.length / PAGE);
-    const places = used.filter((at) => Math.floor(at / PAGE) === page);
+    const places = Array.from({ length: PAGE }, (_, at) => page * PAGE + at).filter(
+      (at) => at >= 100 && sound[at] !== 0,
+    );
     const bytes = Buffer.from(sound);
     if (round % 6 === 0) bytes.fill(0, Math.max(page * PAGE, 100), (page + 1) * PAGE);
     else bytes[places[scramble(~round) % places.length]] ^= 1 << (round % 8);
@@ -161,6 +171,26 @@ describe('recovery', () => {
       );
     }
     expect(refused).toEqual([expect.stringContaining('its description is lost')]);
+  });
+
+  it('loses only the rows of wiped pages, and finds the first row after them', async () => {
+    const project = await newProject();
+    await project.run(...Array.from({ length: 1000 }, (_, line) => `say ${line}`));
+    await project.close();
+    const { path } = project.options;
+    const db = new Database(path);
+    const leaves = db
+      .prepare("SELECT * FROM dbstat WHERE name = 'intents' AND pagetype = 'leaf' ORDER BY path")
+      .all();
+    db.close();
+
+    const wiped = leaves.slice(1, -2);
+    const bytes = readFileSync(path);
+    for (const { pageno } of wiped) bytes.fill(0, (pageno - 1) * PAGE, pageno * PAGE);
+    writeFileSync(path, bytes);
+    const lost = wiped.reduce((sum, { ncell }) => sum + ncell, 0);
+    expect(lost).toBeGreaterThan(500);
+    expect((await recovered(path)).warnings).toEqual([expect.stringContaining(`${lost} of the inputs`)]);
   });
 
   it('never writes over the damaged file', async () => {

@@ -8,7 +8,11 @@ import { discard } from './renaming.ts';
 import { TABLES, type TableName } from './schema.ts';
 
 /** How many row numbers in a row may be unreadable before the rest of a table is given up. */
-const MAX_GAP = 20_000;
+const MAX_GAP = 1_000_000;
+/** Past this many, the search takes strides, each a share of the gap so far. */
+const DENSE_GAP = 100;
+
+type RowsFrom = Database.Statement<[number], { row: number }>;
 
 /**
  * Copies every row that passes its checksum into a new project, and returns the tables that lost some.
@@ -48,21 +52,45 @@ function copyTable(
   reportProgress: () => void,
 ): boolean {
   const isTable = from.prepare("SELECT 1 FROM sqlite_schema WHERE name = ? AND type = 'table'").get(table);
-  let whole = isTable !== undefined;
-  for (let next = 0, gap = 0; isTable && gap < MAX_GAP; next++, gap++) {
-    try {
-      const select = from.prepare(`SELECT rowid AS row, * FROM ${table} NOT INDEXED WHERE rowid >= ?`);
-      for (const { row, ...columns } of select.iterate(next) as Iterable<{ row: number }>) {
+  const sql = `SELECT rowid AS row, * FROM ${table} NOT INDEXED WHERE rowid >= ?`;
+  const rowsFrom = isTable ? unlessDamaged((): RowsFrom => from.prepare(sql)) : undefined;
+  if (!rowsFrom) return false;
+
+  let whole = true;
+  for (let next: number | undefined = 0; next !== undefined; whole = false) {
+    let reached: number = next;
+    const ended = unlessDamaged(() => {
+      for (const { row, ...columns } of rowsFrom.iterate(reached)) {
+        reached = Math.max(reached, row);
         if (faultIn(table, columns)) whole = false;
         else into.sql.put(table, ...(Object.values(columns).slice(1) as Column[]));
-        if (row >= next) [next, gap] = [row, 0];
         reportProgress();
       }
-      return whole;
-    } catch (error) {
-      if (!(error instanceof Database.SqliteError)) throw error;
-      whole = false;
-    }
+      return true;
+    });
+    if (ended) return whole;
+    next = firstReadable(rowsFrom, reached + 1);
   }
   return false;
+}
+
+/** The row number at which the damage ends. */
+function firstReadable(rowsFrom: RowsFrom, start: number): number | undefined {
+  const isReadable = (row: number): boolean =>
+    unlessDamaged(() => (rowsFrom.get(row)?.row ?? row) >= row) ?? false;
+  for (let gap = 0; gap < MAX_GAP; gap += 1 + Math.floor(gap / DENSE_GAP)) {
+    if (!isReadable(start + gap)) continue;
+    while (gap > 0 && isReadable(start + gap - 1)) gap--;
+    return start + gap;
+  }
+  return undefined;
+}
+
+function unlessDamaged<Result>(read: () => Result): Result | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof Database.SqliteError) return undefined;
+    throw error;
+  }
 }
