@@ -10,20 +10,20 @@ const CUBES = /furnace|redstone_(ore|lamp)/;
 const LEVER_FACINGS: Record<string, string> = { '0': 'west', '5': 'north', '6': 'west', '7': 'north' };
 
 /** The source gives arbitrary values to properties that the old game worked out from neighbours. */
-function mend(meta: number, text: string): string {
+function fix(meta: number, text: string): string {
   const { name, properties } = splitState(text);
-  const mended = { ...properties };
-  if (name.endsWith('_stairs')) mended.shape = 'straight';
-  if (name.endsWith('_wall')) mended.up = 'true';
-  if (name.endsWith('_trapdoor')) mended.powered = 'false';
-  if (name.endsWith('_button') && properties.face !== 'wall') mended.facing = 'north';
-  if (name === 'minecraft:lever') mended.facing = LEVER_FACINGS[meta & 7] ?? properties.facing;
-  return printState(name, mended).replace('minecraft:', '');
+  const fixed = { ...properties };
+  if (name.endsWith('_stairs')) fixed.shape = 'straight';
+  if (name.endsWith('_wall')) fixed.up = 'true';
+  if (name.endsWith('_trapdoor')) fixed.powered = 'false';
+  if (name.endsWith('_button') && properties.face !== 'wall') fixed.facing = 'north';
+  if (name === 'minecraft:lever') fixed.facing = LEVER_FACINGS[meta & 7] ?? properties.facing;
+  return printState(name, fixed).replace('minecraft:', '');
 }
 
 const states: Record<string, string> = {};
 for (const [code, text] of Object.entries<string>(minecraftData.legacy.pc.blocks)) {
-  states[code] = mend(Number(code.split(':')[1]), text);
+  states[code] = fix(Number(code.split(':')[1]), text);
 }
 
 const namesOf = (entries: { id: number; name: string }[]): Record<string, string> =>

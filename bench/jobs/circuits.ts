@@ -24,7 +24,7 @@ async function timeOnce(workload: Workload, simulation: Simulation): Promise<num
 const benchmark: Benchmark = async ({ scratch, data }) => {
   const figures: Figure[] = [];
   for (const workload of [ADDER, FLYING_MACHINE, DOOR]) {
-    // Taken in turns and loaded afresh each time, so that both sides meet the same warm-up and the same noise.
+    // Taken in turns and loaded again each time, so that both sides meet the same warm-up and the same noise.
     const times: [number[], number[]] = [[], []];
     for (let round = 0; round < ROUNDS; round++) {
       times[0].push(await timeOnce(workload, await loadOurs(workload, data, scratch)));

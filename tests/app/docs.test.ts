@@ -41,7 +41,7 @@ it('lists every page in the README', () => {
   expect(pages.slice(1).filter((page) => !textOf('README.md').includes(`(${page})`))).toEqual([]);
 });
 
-it('lists every command as it is ("node scripts/command-reference.ts" mends the page)', async () => {
+it('lists every command as it is ("node scripts/command-reference.ts" fixes the page)', async () => {
   const { project } = await newProject();
   expect(readFileSync(PAGE, 'utf8')).toBe(commandReference(project));
 });

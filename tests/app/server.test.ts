@@ -189,7 +189,7 @@ describe('a window', () => {
     ]);
   });
 
-  it('starts afresh from damaged settings, and shares preferences', async () => {
+  it('starts over from damaged settings, and shares preferences', async () => {
     const { url, folders } = await served();
     writeFileSync(join(folders.user, 'settings.json'), '{"recent": 3, "prefer');
     await (await connect(url)).ask('app.setPreference', { key: 'theme', value: 'light' });

@@ -127,7 +127,7 @@ test('the timeline scrubs, loops, and changes schedules in place', async ({ app 
   });
 });
 
-test('a timing fault is found with signals, why, breakpoints and steps, and mended on a branch', async ({
+test('a timing fault is found with signals, why, breakpoints and steps, and fixed on a branch', async ({
   app,
 }) => {
   const page = await app.open({ commands: [...HANDOVER, 'tick step 30', 'say done'] });
@@ -192,7 +192,7 @@ test('a timing fault is found with signals, why, breakpoints and steps, and mend
     await expect(step).toContainText('redstone_wall_torch');
   });
 
-  await test.step('the mended future is compared with the old, and its inputs moved', async () => {
+  await test.step('the fixed future is compared with the old, and its inputs moved', async () => {
     await app.run('tick goto 5', 'setblock 2 64 0 repeater[facing=west,delay=1]', 'tick goto 13');
     await tab('Branches');
     // Until the window has heard of the old branch, it offers to compare with tick 0.

@@ -13,11 +13,11 @@ test('a tab keeps its project through a reload and a lost connection', async ({ 
   await page.reload();
   await expect(page).toHaveTitle(/^Kept/);
 
-  const mended = Promise.withResolvers();
-  reachable = mended.promise;
+  const fixed = Promise.withResolvers();
+  reachable = fixed.promise;
   await cut();
   await expect(app.run('hash')).rejects.toThrow('connection');
-  mended.resolve();
+  fixed.resolve();
   await expect(() => app.run('setblock 0 0 0 stone')).toPass();
   await expect(page.getByRole('button', { name: /^Undo/ })).toBeEnabled();
 

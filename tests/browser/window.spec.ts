@@ -57,7 +57,7 @@ test('by keyboard alone, blocks are found and the window is arranged, and it is 
   await expect(inHand()).toHaveAccessibleName('Birch sign');
 });
 
-test('a long job can be cancelled, and a lost connection mends itself', async ({ app, context }) => {
+test('a long job can be cancelled, and a lost connection fixes itself', async ({ app, context }) => {
   let [online, socket] = [true, undefined];
   await context.routeWebSocket(/socket/, (route) =>
     online ? (socket = route).connectToServer() : route.close(),

@@ -90,7 +90,7 @@ test('any route to any step gives the same hash', async () => {
       for (const line of inputs) await project.request('console.run', { lines: [line] });
       const last = await project.run('tick step 8');
 
-      // The first visit simulates each tick afresh, so these hashes owe nothing to a long replay.
+      // The first visit simulates each tick anew, so these hashes owe nothing to a long replay.
       await project.run('tick goto 0', 'resimulate');
       const steps = [];
       for (let state; (state = await project.run('step next')).tick <= last;) {

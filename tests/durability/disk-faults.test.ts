@@ -10,11 +10,11 @@ const NOISE = 'fill 0 0 0 47 47 47 50%stone,50%dirt strict';
 const FAULTS = {
   full: {
     set: (sql) => sql.get(`PRAGMA max_page_count = ${sql.get('PRAGMA page_count').page_count + 30}`),
-    mend: (sql) => sql.get('PRAGMA max_page_count = 1000000'),
+    fix: (sql) => sql.get('PRAGMA max_page_count = 1000000'),
   },
   'read-only': {
     set: (sql) => sql.db.pragma('query_only = ON'),
-    mend: (sql) => sql.db.pragma('query_only = OFF'),
+    fix: (sql) => sql.db.pragma('query_only = OFF'),
   },
 };
 
@@ -26,7 +26,7 @@ describe.each(Object.keys(FAULTS))('a disk that is %s', (fault) => {
     expect((await project.request('project.check')).problems).toEqual([]);
   }
 
-  it('refuses an edit as a whole, and takes it once mended', async () => {
+  it('refuses an edit as a whole, and takes it once fixed', async () => {
     const project = await newProject();
     const before = await project.run('setblock 0 0 0 gold_block', 'hash');
     const big = 'fill 0 0 0 199 99 199 50%stone,50%dirt strict';
@@ -34,12 +34,12 @@ describe.each(Object.keys(FAULTS))('a disk that is %s', (fault) => {
     await expect(project.run(big)).rejects.toThrow(`is ${fault}`);
     expect(await project.run('hash')).toBe(before);
 
-    FAULTS[fault].mend(project.workspace.file.sql);
+    FAULTS[fault].fix(project.workspace.file.sql);
     expect(await project.run(big)).toBe(4_000_000);
     await expectWhole(project);
   });
 
-  it('pauses the clock and says why, and plays on once mended', async () => {
+  it('pauses the clock and says why, and plays on once fixed', async () => {
     const project = await newProject();
     await project.run(`schedule every 1 run ${NOISE}`);
     FAULTS[fault].set(project.workspace.file.sql);
@@ -48,7 +48,7 @@ describe.each(Object.keys(FAULTS))('a disk that is %s', (fault) => {
     const { playing, tick } = await project.request('project.status');
     expect(playing).toBe(false);
 
-    FAULTS[fault].mend(project.workspace.file.sql);
+    FAULTS[fault].fix(project.workspace.file.sql);
     expect(await project.run('tick step 3')).toBe(tick + 3);
     await expectWhole(project);
   });

@@ -6,7 +6,7 @@ export interface OperationRunner<Op> {
   run(level: Level, operation: Op): unknown;
   /** A short line for undo, the timeline and schedules. */
   describe(operation: Op): string;
-  /** Throws if it could never run, so that a slip is refused when it is scheduled. */
+  /** Throws if it could never run, so that a mistake is refused when it is scheduled. */
   check?(level: Level, operation: Op): void;
 }
 

@@ -71,7 +71,7 @@ export function storeClip(
   };
 }
 
-/** Always in the form of 1.18, which can hold any clip. An export writes these chunks afresh, in their version's form. */
+/** Always in the form of 1.18, which can hold any clip. An export writes these chunks anew, in their version's form. */
 function emptyChunk({ biomes }: Column, dataVersion: number): Compound {
   const sections = [...biomes].map(([sy, each]) =>
     compoundTag({ Y: sectionY(sy), biomes: writeBiomeContainer(each) }),

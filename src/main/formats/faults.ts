@@ -13,7 +13,7 @@ const REASONS: Readonly<Record<string, string>> = {
 };
 
 /** Parsers say only what is wrong ("it is cut off"). This says with what, and words the system's errors too. */
-export function blaming<Result>(attempt: string, work: () => Result): Result {
+export function withContext<Result>(attempt: string, work: () => Result): Result {
   try {
     return work();
   } catch (cause) {

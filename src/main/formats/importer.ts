@@ -22,7 +22,7 @@ import { isOpenInGame } from './worlds/session-lock.ts';
 import type { WorldFile } from './worlds/world-file.ts';
 import { filesInFolder } from './worlds/world-folder.ts';
 import { filesInZip } from './worlds/world-zip.ts';
-import { isZip, listZip } from './worlds/zip.ts';
+import { isZip, listZip } from './zip.ts';
 
 const SNIFFED_BYTES = 4096;
 /** The share of the progress bar that copying has. The rest is for looking at what was copied. */

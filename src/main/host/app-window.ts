@@ -97,7 +97,7 @@ export class AppWindow {
     return this.inTurn(() => this.switchTo(project));
   }
 
-  /** For a page that has loaded afresh, and knows nothing of what its project has sent it. */
+  /** For a page that has loaded again, and knows nothing of what its project has sent it. */
   rejoin(): void {
     this.connection?.disconnect();
     this.connection = this.hold?.connect(this.push);

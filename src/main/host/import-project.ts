@@ -4,7 +4,7 @@ import { UserError } from '#shared/errors.ts';
 import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { loadWarnings, storeChanges, writeOperation } from '../features/datapacks/pack-changes.ts';
-import { blaming } from '../formats/faults.ts';
+import { withContext } from '../formats/faults.ts';
 import { Importer } from '../formats/importer.ts';
 import { declaredDimensions } from '../game/packs/dimensions.ts';
 import { ProjectFile } from '../store/project-file.ts';
@@ -24,10 +24,10 @@ export function importProject(source: string, path: string, options: ImportOptio
   const wanted = gameVersion === undefined ? undefined : dataVersionOf(gameVersion);
   const importer = new Importer(resolve(source), reportProgress, wanted);
   try {
-    const fill = blaming(attempt, () => importer.recognise());
+    const fill = withContext(attempt, () => importer.recognise());
     importer.refuseAsTarget(path);
     ProjectFile.create(path, { force }, (file) =>
-      blaming(attempt, () => {
+      withContext(attempt, () => {
         const info = fill(file);
         const own = gameVersionOf(info.dataVersion);
         if (wanted !== undefined && own !== gameVersion)

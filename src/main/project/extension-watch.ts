@@ -4,7 +4,7 @@ export const HANG_MS = 5000;
 const ACTIVE = 0;
 const CALLS = 1;
 
-/** Memory shared by a project's thread and its host, which shows the host who is to blame for a hang. */
+/** Memory shared by a project's thread and its host, which shows the host which extension has hung. */
 export class ExtensionWatch {
   readonly cells: Int32Array;
   private readonly names: string[] = [];

@@ -40,17 +40,17 @@ export class Workspace {
   readonly jobs = new Jobs((job) => this.broadcast({ type: 'job', payload: job }));
   readonly watch: ExtensionWatch;
   readonly upkeep: Upkeep;
-  /** Made afresh by every reload, so do not hold on to it. */
+  /** Made anew by every reload, so do not hold on to it. */
   history!: History;
 
   readonly clients = new Set<Client>();
   readonly joined = new Listeners<Client>();
   readonly left = new Listeners<Client>();
-  /** Told once changes are on disk, just before clients are. */
+  /** Emitted once changes are on disk, just before clients are notified. */
   readonly committed = new Listeners<WorldChanges>();
-  /** Told when memory has been read back from disk, so that anything may have changed. */
+  /** Emitted when memory has been read back from disk, so that anything may have changed. */
   readonly reloaded = new Listeners();
-  /** Told when the playhead has been put somewhere, as opposed to stepping or playing there. */
+  /** Emitted when the playhead has been put somewhere, as opposed to stepping or playing there. */
   readonly jumped = new Listeners();
 
   private readonly topics = new Set<string>();

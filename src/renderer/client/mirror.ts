@@ -35,7 +35,7 @@ export class Mirror {
   private area: Area | undefined;
   private projectStates: string[] = [];
   /** Chunks that are here, but may have changed without the project saying which sections. */
-  private readonly doubtful = new Set<number>();
+  private readonly invalidated = new Set<number>();
   private wanted: ChunkPos[] = [];
   /** Counts fresh starts: an answer to a question from before one is dropped. */
   private epoch = 0;
@@ -47,11 +47,11 @@ export class Mirror {
     this.unfollow = [
       client.on('changed', ({ topics }) => {
         const doubted = topics.includes('*') || topics.includes('biomes');
-        if (doubted) this.doubtEverything();
+        if (doubted) this.invalidateAll();
         if (doubted || topics.includes('blocks')) void this.sync();
       }),
       client.onReconnection(() => {
-        this.doubtEverything();
+        this.invalidateAll();
         void this.sync();
       }),
     ];
@@ -59,7 +59,7 @@ export class Mirror {
 
   /** Whether chunks are still to come that have never been here. */
   get streaming(): boolean {
-    return this.busy && this.wanted.length > this.doubtful.size;
+    return this.busy && this.wanted.length > this.invalidated.size;
   }
 
   chunk(cx: number, cz: number): MirrorChunk | undefined {
@@ -80,7 +80,7 @@ export class Mirror {
     for (const [key, chunk] of this.chunks) {
       if (!elsewhere && this.keeps(chunk.pos)) continue;
       this.chunks.delete(key);
-      this.doubtful.delete(key);
+      this.invalidated.delete(key);
       this.dropped.emit(chunk);
     }
     this.listWanted();
@@ -117,7 +117,7 @@ export class Mirror {
         this.stale ||= update.moreChanged || this.wanted.length > 0;
       } catch (error) {
         // The answer may have been lost with changes in it.
-        this.doubtEverything();
+        this.invalidateAll();
         this.failed.emit(messageOf(error));
       }
     }
@@ -145,7 +145,7 @@ export class Mirror {
     }
     const key = chunkKey(...pos);
     const known = this.chunks.get(key);
-    this.doubtful.delete(key);
+    this.invalidated.delete(key);
     if (known && String([...known.biomes]) === String(biomes)) {
       const heights = new Set([...known.sections.keys(), ...sections.keys()]);
       for (const sy of heights) this.replace([pos[0], sy, pos[1]], sections.get(sy));
@@ -173,10 +173,10 @@ export class Mirror {
     return section.palette.every((id) => isAirName(this.states.get(id).name)) ? undefined : section;
   }
 
-  private doubtEverything(): void {
+  private invalidateAll(): void {
     this.epoch++;
     this.projectStates = [];
-    for (const key of this.chunks.keys()) this.doubtful.add(key);
+    for (const key of this.chunks.keys()) this.invalidated.add(key);
     this.listWanted();
   }
 
@@ -186,7 +186,7 @@ export class Mirror {
 
   private lacks(pos: ChunkPos): boolean {
     const key = chunkKey(...pos);
-    return !this.chunks.has(key) || this.doubtful.has(key);
+    return !this.chunks.has(key) || this.invalidated.has(key);
   }
 
   private keeps([cx, cz]: ChunkPos): boolean {

@@ -37,7 +37,7 @@
   function show(notice: Notice): void {
     shown = [...shown.filter(({ text }) => text !== notice.text), notice].slice(-MAX_SHOWN);
     expire(notice);
-    // Showing it afresh lifts it above any dialog that has opened since.
+    // Showing it again lifts it above any dialog that has opened since.
     tray.hidePopover();
     tray.showPopover();
   }

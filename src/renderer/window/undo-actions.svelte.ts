@@ -2,7 +2,7 @@ import type { Status } from '#shared/api/core.ts';
 import type { Editor, EditorAction } from '../client/editor.svelte.ts';
 
 export function undoActions(editor: Editor): EditorAction[] {
-  // Presses can outrun the status, so each waits for the one before it, and then asks afresh whether it can go.
+  // Presses can outrun the status, so each waits for the one before it, and then asks again whether it can go.
   let waiting = $state(0);
   let queue: Promise<unknown> = Promise.resolve();
   const throughHistory = (method: 'history.undo' | 'history.redo', can: (status: Status) => boolean) => ({

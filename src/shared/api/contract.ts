@@ -53,7 +53,7 @@ export interface Transport {
   request<M extends Method>(method: M, params: Params<M>): Promise<Reply<Result<M>>>;
   /** Returns a function that stops listening. */
   onPush(listener: (push: Push) => void): () => void;
-  /** Told when a connection is lost, and when it is back. */
+  /** Emitted when a connection is lost, and when it is back. */
   onConnection?(listener: (connected: boolean) => void): () => void;
   /** Where a dropped file lies on disk. */
   pathOf?(file: File): string;

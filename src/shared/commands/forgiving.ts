@@ -1,4 +1,4 @@
-// A typed line is mended only where it would be refused, so text and whatever is valid keep their meaning.
+// A typed line is fixed only where it would be refused, so text and whatever is valid keep their meaning.
 import { UserError } from '../errors.ts';
 import { piecesUpTo, respellingsOf } from './respellings.ts';
 
@@ -42,7 +42,7 @@ function closeGaps(typed: string, [parse]: Trials): string {
 function respell(typed: string, trials: Trials): string {
   let line = typed;
   for (let fault; (fault = faultIn(line, trials));) {
-    const better = mend(line, fault, trials);
+    const better = fix(line, fault, trials);
     if (better === undefined) break;
     line = better;
   }
@@ -73,7 +73,7 @@ function faultIn(line: string, trials: Trials): Fault | undefined {
 }
 
 /** The least change to one piece that gets the line past its fault. */
-function mend(line: string, fault: Fault, trials: Trials): string | undefined {
+function fix(line: string, fault: Fault, trials: Trials): string | undefined {
   const pieces = piecesUpTo(line, fault.cursor);
   const getsFurther = (changed: string): boolean => {
     const next = faultIn(changed, trials);

@@ -1,6 +1,6 @@
 // Where a click puts a block, and which way round, as the game decides it for a player.
 import type { BlockCatalog, BlockType } from '../blocks/catalog.ts';
-import { printState, splitState, type Properties } from '../blocks/states.ts';
+import { printState, splitState, withNamespace, type Properties } from '../blocks/states.ts';
 import {
   anticlockwise,
   clockwise,
@@ -31,8 +31,13 @@ export interface Placement {
 
 type StateAt = (pos: Pos) => string;
 
-const REPLACEABLE =
-  /^minecraft:((cave_|void_)?air|water|lava|(soul_)?fire|(short_|tall_)?(dry_)?grass|(large_)?fern|(tall_)?seagrass|dead_bush|vine|snow)$/;
+const REPLACEABLE = new Set(
+  `air cave_air void_air water lava bubble_column fire soul_fire grass short_grass tall_grass short_dry_grass
+  tall_dry_grass fern large_fern seagrass tall_seagrass dead_bush bush vine glow_lichen resin_clump light structure_void
+  crimson_roots warped_roots nether_sprouts hanging_roots leaf_litter snow`
+    .split(/\s+/)
+    .map(withNamespace),
+);
 const HANGS_ON_WALL = /wall_(torch|sign|banner|skull|head|fan)$|:(ladder|tripwire_hook)$/;
 const POINTS_OUT_OF_FACE = /(end_rod|lightning_rod|shulker_box|amethyst_cluster|amethyst_bud)$/;
 const FACES_AWAY =
@@ -41,7 +46,7 @@ const CLINGS = /:(vine|glow_lichen|sculk_vein|resin_clump)$/;
 
 /** Whether a placed block takes this one's place, and does not go beside it. */
 export function isReplaceable(name: string): boolean {
-  return REPLACEABLE.test(name);
+  return REPLACEABLE.has(name);
 }
 
 /** The cell that a click on this face of this block fills. Air is the ground plane of an empty world. */

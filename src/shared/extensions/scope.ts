@@ -45,11 +45,11 @@ export class Scope {
     try {
       return this.guard(code);
     } catch (error) {
-      throw this.blame(error);
+      throw this.refusalFor(error);
     }
   }
 
-  blame(error: unknown): Error {
+  refusalFor(error: unknown): Error {
     if (error instanceof Interruption || isRefusal(error, 'extension-failed')) return error;
     this.report(error);
     return new UserError(`The extension ${this.name} failed: ${(this.hooks.describe ?? messageOf)(error)}`, {

@@ -27,7 +27,7 @@ export function findEntity(level: Level, id: string): Compound {
 /** Adds a copy with a UUID of its own, and returns its id. */
 export function addEntity(level: Level, entity: Compound, pos: Pos): string {
   const { world } = level;
-  // Seeds start afresh in each project, so the source is mixed in: it may hold what an earlier project added.
+  // Seeds start over in each project, so the source is mixed in: it may hold what an earlier project added.
   const salt = [...`${world.info.source?.digest} ${pos}`].reduce(
     (sum, char) => scramble(sum + char.charCodeAt(0)),
     0,

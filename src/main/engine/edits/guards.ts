@@ -69,7 +69,7 @@ export function tooManyRows(): UserError {
   );
 }
 
-/** Stops an edit that is filling memory. Updates add rows too, so this looks in whenever the edit reports progress. */
+/** Stops an edit that is filling memory. Updates add rows too, so this checks whenever the edit reports progress. */
 export function limitingRows(world: World, edit: () => void): void {
   const { reportProgress, tables } = world;
   const countRows = (): number => tables.values().reduce((sum, { size }) => sum + size, 0);
@@ -85,7 +85,7 @@ export function limitingRows(world: World, edit: () => void): void {
   }
 }
 
-/** Comes before any change to a chunk. */
+/** Call it before any change to a chunk. */
 export function openChunk(level: Level, cx: number, cz: number): void {
   level.beginEdit(cx, cz);
   if (level.chunks.imported(cx, cz).unfinished) {

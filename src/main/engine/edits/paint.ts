@@ -20,12 +20,12 @@ export interface Paint {
   readonly only?: BlockWithData;
 }
 
-/** Where a pattern gets its seed and sends its warnings: the world, unless it is only being tried. */
+/** Where a pattern gets its seed and sends its warnings: the world, or a stand-in during a dry run. */
 export type PatternContext = Pick<World, 'newSeed' | 'warn'>;
 
 export const EMPTY: BlockWithData = { state: AIR };
 
-/** Large odd numbers, which keep one axis of a random pattern from echoing another. */
+/** Large odd numbers, which keep one axis of a random pattern from correlating with another. */
 const X_SPREAD = 0x1e3779b1;
 const Y_SPREAD = 0x05ebca6b;
 const Z_SPREAD = 0x32b2ae35;

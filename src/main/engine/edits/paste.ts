@@ -19,7 +19,7 @@ import { paintBoxes } from './write.ts';
 export function beginPaste(level: Level, stamp: Stamp): void {
   stamp.checkFits();
   level.world.events.permitEdit('place', level, stamp.bounds);
-  // Ticks go first: a block that arrives loudly would otherwise start a fresh one, and keep that.
+  // Ticks go first. Otherwise a block that is pasted with updates schedules its own, and the copied one is ignored.
   stamp.replaceTicks();
   stamp.addEntities();
 }
@@ -61,7 +61,7 @@ export function putClone(target: Stamp, original: Stamp | undefined, updates: bo
   const unchanged =
     updates && volumeOf(target.bounds) <= MAX_LOUD_BLOCKS ? alreadyInPlace(level, target) : [];
   const changed = paintBoxes(level, target.boxes, target.blockAt, updates);
-  // The game tells the neighbours of every block that it clones, which map makers use to send an update.
+  // The game updates the neighbours of every block that it clones, which map makers use to send an update.
   for (const pos of unchanged) {
     const ref = level.at(...pos);
     ref.notify(ref.block);
@@ -75,7 +75,7 @@ function alreadyInPlace(level: Level, stamp: Stamp): Pos[] {
     .toArray();
 }
 
-/** Entities go along, and stay themselves. */
+/** Entities move too, and keep their UUIDs. */
 export function move(level: Level, { region, offset, mask, updates }: OperationOf<'move'>): number {
   checkEditable(level, region);
   if (offset.every((distance) => distance === 0)) return 0;

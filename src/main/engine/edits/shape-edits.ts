@@ -1,4 +1,4 @@
-// Edits that paint into a shape. They are worked out first, so that one can be shown as well as made.
+// Edits that write a pattern into a shape. They are worked out first, so that one can be shown as well as made.
 import type { RegionOperation } from '#shared/api/editing.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { isAirName } from '#shared/blocks/states.ts';
@@ -11,7 +11,7 @@ import type { Level } from '../world/level.ts';
 import { entitiesIn, removeEntity } from './entities.ts';
 import { checkEditable, checkInside, checkLimit } from './guards.ts';
 import { hollowPaint } from './hollow.ts';
-import { EMPTY, masked, patternPaint, solid, type PatternContext, type Paint } from './paint.ts';
+import { EMPTY, masked, patternPaint, solid, type Paint, type PatternContext } from './paint.ts';
 import { paintBoxes } from './write.ts';
 
 type ShapeOperation = RegionOperation | OperationOf<'brush' | 'line'>;

@@ -46,9 +46,9 @@ export function placeBlock(level: Level, pos: Pos, block: BlockWithData, updates
   }
   begin(level, other ? [pos, other.pos] : [pos], block.state);
 
-  // The other half goes in first and unheard, or the first would break for the want of it.
+  // The other half goes in first, without updates, since either half breaks if it finds itself alone.
   const otherChanged = other ? write(level, other.pos, other, false) : 0;
-  const changed = write(level, pos, { ...block, state: joined(level, pos, block.state) }, updates);
+  const changed = write(level, pos, { ...block, state: connectedState(level, pos, block.state) }, updates);
   if (!updates) joinNeighbours(level, pos);
   else if (other) level.at(...other.pos).notify(level.at(...other.pos).block);
   const ref = level.at(...pos);
@@ -103,7 +103,8 @@ function write(level: Level, pos: Pos, { state, nbt }: BlockWithData, updates: b
   return Number((nbt && stands && level.setData(...pos, nbt, flags)) || changed);
 }
 
-function joined(level: Level, pos: Pos, state: StateId): StateId {
+/** A state with the connections that it would have at this position. It changes nothing, so a query may call it. */
+export function connectedState(level: Level, pos: Pos, state: StateId): StateId {
   const block = level.world.mechanics.behaviours.block(state);
   return (hooksOf(block).connected?.(level.at(...pos), block) ?? block).id;
 }
@@ -118,7 +119,7 @@ function joinNeighbours(level: Level, pos: Pos): void {
     const paired = block.name.endsWith('chest')
       ? hooksOf(block).reshaped?.(beside, block, opposite(side), ref.block)
       : undefined;
-    const state = paired?.id ?? joined(level, beside.pos, block.id);
+    const state = paired?.id ?? connectedState(level, beside.pos, block.id);
     if (state === block.id) continue;
     openChunk(level, beside.pos[0] >> 4, beside.pos[2] >> 4);
     level.set(...beside.pos, state, SKIP_SIDE_EFFECTS);

@@ -35,7 +35,7 @@ const MAP_STEP = 90;
 export function turnEntity(entity: Compound, symmetry: Symmetry, size: Pos): Compound {
   const from = positionOf(entity);
   const hangs = entity.has('TileX') || entity.has('block_pos');
-  // Whatever stands keeps its feet down: it changes cell, and keeps its height within the cell.
+  // An entity stays upright in a vertical flip: it moves to the mirrored block, at the same height within it.
   const height =
     symmetry.upsideDown && !hangs ? Math.floor(from[1]) + 1 - (from[1] - Math.floor(from[1])) : from[1];
   return moveEntity(turnOnTheSpot(entity, symmetry), turnWithin(symmetry, size)([from[0], height, from[2]]));

@@ -18,13 +18,13 @@ interface Write {
 export type Shaper = (ref: BlockRef, block: Block) => Block;
 
 /**
- * As the game fills and clones: shapes adjust as each block goes in, and neighbours hear once all are in.
+ * As the game fills and clones: shapes adjust as each block goes in, and neighbours are updated once all are in.
  * Returns how many blocks, once shaped, were there already.
  */
 export function writeInTurn(level: Level, plans: readonly Plan[], shape?: Shaper): number {
   const { behaviours, writer, journal } = level.world.mechanics;
   const { cause } = journal;
-  const unheard: { readonly pos: Pos; readonly old: Block; readonly record: number }[] = [];
+  const awaitingUpdates: { readonly pos: Pos; readonly old: Block; readonly record: number }[] = [];
   let unchanged = 0;
   for (const { pos, block, nbt } of plans.flatMap((plan) => writesOf(level, plan)).sort(inWritingOrder)) {
     const old = behaviours.block(level.get(...pos));
@@ -34,13 +34,13 @@ export function writeInTurn(level: Level, plans: readonly Plan[], shape?: Shaper
     const changed = level.set(...pos, (shape?.(level.at(...pos), block) ?? block).id, flags);
     if (shape && !changed && nbt === undefined) unchanged++;
     if (nbt !== undefined) level.setData(...pos, nbt ?? undefined, changed ? flags : UPDATE_ALL);
-    if (changed && flags === UPDATE_SHAPES) unheard.push({ pos, old, record });
+    if (changed && flags === UPDATE_SHAPES) awaitingUpdates.push({ pos, old, record });
   }
 
-  for (const { pos, old, record } of unheard) {
+  for (const { pos, old, record } of awaitingUpdates) {
     const ref = level.at(...pos);
     journal.cause = record;
-    if (old.type !== ref.block.type) writer.depart(ref, old, UPDATE_ALL);
+    if (old.type !== ref.block.type) writer.runRemoved(ref, old, UPDATE_ALL);
     ref.notify(ref.block);
     if (hooksOf(ref.block).reading) ref.notifyComparators();
   }

@@ -40,7 +40,7 @@ export function paintBoxes(
   return changed;
 }
 
-/** Sends no updates itself: for a loud edit, `Level.withUpdates` does once all is written. */
+/** Sends no updates itself: `Level.withUpdates` does, once all is written. */
 function writeAtOnce(level: Level, plan: Plan, updates: boolean): void {
   const { sx, sy, sz, cells, data } = plan;
   if (!updates && cells.length < FEW_CELLS) {
@@ -53,7 +53,7 @@ function writeAtOnce(level: Level, plan: Plan, updates: boolean): void {
     level.setData(...posOf(plan, cell), nbt ?? undefined, updates ? UPDATE_ALL : SKIP_SIDE_EFFECTS);
 }
 
-/** Those of the blocks that are about to change type. */
+/** Removes the block entities of the blocks that are about to change type. */
 function dropBlockEntities(level: Level, plan: Plan, updates: boolean): void {
   const { behaviours } = level.world.mechanics;
   for (const { pos } of level.blockEntities.inChunk(plan.sx, plan.sz)) {
@@ -61,7 +61,7 @@ function dropBlockEntities(level: Level, plan: Plan, updates: boolean): void {
     if (index < 0) continue;
     const old = behaviours.block(level.get(...pos));
     if (old.type === behaviours.block(stateIn(plan, index)).type) continue;
-    // A block that acts when it is removed goes by itself, while it can still read its data.
+    // A block that acts when it is removed is written singly, while it can still read its data.
     if (updates && hooksOf(old).removed) level.set(...pos, stateIn(plan, index), UPDATE_ALL);
     else level.blockEntities.set(...pos, undefined);
   }

@@ -16,7 +16,7 @@ class Groups extends Map<string, Set<Schedule>> {
   }
 }
 
-/** A list that a schedule can leave without being looked for. */
+/** A list from which a schedule is removed lazily, with no search. */
 class Slots {
   schedules: (Schedule | undefined)[] = [];
   live = 0;
@@ -27,7 +27,7 @@ const PAGE_BITS = 10;
 /** A tick's list is swept once those that have left outnumber the rest by this many. */
 const SLACK = 256;
 
-/** Why an idle tick is one look-up and a cancel does not scan, however many schedules are pending. */
+/** Indexes the pending schedules, so that an idle tick is one look-up and a cancel does not scan. */
 export class ScheduleIndex implements RowIndex<Schedule> {
   readonly byName = new Groups();
   readonly overdueByAction = new Groups();

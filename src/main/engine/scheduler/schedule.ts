@@ -38,7 +38,7 @@ export function inFiringOrder(a: Schedule, b: Schedule): number {
 
 export const ORIGIN: Pos = [0, 0, 0];
 
-// Which of the fields that are often left as they are follow.
+// Bits that say which optional fields are stored.
 const [NAMED, PLACED, HAS_DATA, REPEATS, OVERDUE] = [1, 2, 4, 8, 16];
 /** A schedule that was stored with a bare token keeps it, since a block may hold a copy. */
 const MARKED = 32;

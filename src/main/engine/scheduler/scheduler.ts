@@ -19,7 +19,7 @@ type WorldOf<Level> = Omit<WorldState, 'levels'> & { readonly levels: readonly L
 export interface Action<Level> {
   readonly label: string;
   run(level: Level, schedule: Schedule): void;
-  /** Throws if the data could never run, so that a slip is refused when it is scheduled. */
+  /** Throws if the data could never run, so that a mistake is refused when it is scheduled. */
   check?(level: Level, data: Compound): void;
   /** What a schedule with this data will do, in a line. */
   describe?(data: Compound): string;

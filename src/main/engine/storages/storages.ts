@@ -8,7 +8,7 @@ import type { LevelState } from '../world/level-state.ts';
 import type { Table } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { inPositionOrder, recordKey, STORAGES, type StorageRecord } from './record.ts';
-import { Shelf } from './shelf.ts';
+import { StorageIndex } from './storage-index.ts';
 
 /** What is known of a storage that has been declared. Any other id is a plain storage, of version 1. */
 export interface StorageType {
@@ -26,25 +26,25 @@ export class Storages {
   private readonly events: WorldEvents;
   private readonly table: Table<StorageRecord>;
   /** By storage, then by dimension. */
-  private readonly shelves = new Map<string, Shelf[]>();
+  private readonly indexes = new Map<string, StorageIndex[]>();
 
   constructor(world: WorldState, events: WorldEvents) {
     this.world = world;
     this.events = events;
     this.table = world.addTable(STORAGES, {
-      add: (record) => this.shelfFor(record).add(record),
-      remove: (record) => this.shelfFor(record).remove(record),
+      add: (record) => this.indexFor(record).add(record),
+      remove: (record) => this.indexFor(record).remove(record),
     });
   }
 
   /** Those that are declared or hold records, in order. */
   ids(): string[] {
-    const used = [...this.shelves].filter(([, shelves]) => shelves.some(({ size }) => size > 0));
+    const used = [...this.indexes].filter(([, indexes]) => indexes.some(({ size }) => size > 0));
     return [...new Set([...this.types.keys(), ...used.map(([id]) => id)])].sort();
   }
 
-  shelf(storage: string, level: LevelState): Shelf {
-    return this.shelves.get(storage)?.[level.index] ?? new Shelf();
+  indexOf(storage: string, level: LevelState): StorageIndex {
+    return this.indexes.get(storage)?.[level.index] ?? new StorageIndex();
   }
 
   get(storage: string, level: LevelState, pos: Pos): StorageRecord | undefined {
@@ -92,8 +92,8 @@ export class Storages {
 
   /** By x, then y, then z. */
   inBox(storage: string, level: LevelState, box?: Box): StorageRecord[] {
-    const shelf = this.shelf(storage, level);
-    return (box ? shelf.inBox(box) : shelf.all()).sort(inPositionOrder);
+    const index = this.indexOf(storage, level);
+    return (box ? index.inBox(box) : index.all()).sort(inPositionOrder);
   }
 
   /** Within a distance in three dimensions, nearest first. */
@@ -101,16 +101,16 @@ export class Storages {
     const box = { min: add(centre, [-radius, -radius, -radius]), max: add(centre, [radius, radius, radius]) };
     const squared = ({ pos }: StorageRecord): number =>
       (pos[0] - centre[0]) ** 2 + (pos[1] - centre[1]) ** 2 + (pos[2] - centre[2]) ** 2;
-    return this.shelf(storage, level)
+    return this.indexOf(storage, level)
       .inBox(box)
       .filter((record) => Math.sqrt(squared(record)) <= radius)
       .sort((a, b) => squared(a) - squared(b) || inPositionOrder(a, b));
   }
 
-  private shelfFor({ storage, dimension }: StorageRecord): Shelf {
-    let shelves = this.shelves.get(storage);
-    if (!shelves) this.shelves.set(storage, (shelves = []));
-    return (shelves[dimension] ??= new Shelf());
+  private indexFor({ storage, dimension }: StorageRecord): StorageIndex {
+    let indexes = this.indexes.get(storage);
+    if (!indexes) this.indexes.set(storage, (indexes = []));
+    return (indexes[dimension] ??= new StorageIndex());
   }
 
   private announce(record: StorageRecord, before: StorageRecord | undefined): void {

@@ -15,7 +15,7 @@ export interface BlockBehaviour {
   removed?(ref: BlockRef, old: Block, byPiston: boolean): void;
   /** `source` is the block that sent the update. */
   neighbourChanged?(ref: BlockRef, source: Block): void;
-  /** `neighbourChanged` goes by the world alone and ignores `source`, so it need not run again until something changes. */
+  /** `neighbourChanged` depends only on the world and ignores `source`, so it need not run again until something changes. */
   readonly steady?: boolean;
   /** What `block` should be if it were put in this position now, going by its neighbours. It must change nothing. */
   connected?(ref: BlockRef, block: Block): Block;
@@ -32,11 +32,11 @@ export interface BlockBehaviour {
   /** An event queued by `ref.queueEvent` has had its turn. */
   blockEvent?(ref: BlockRef, type: number, data: number): void;
 
-  /** Makes it a ticking block entity: this runs at the end of every tick from the ticking block entity's `due` on. */
+  /** Makes it a ticking block entity: this runs at the end of every tick from `ticking.due` on. */
   tickBlockEntity?(ref: BlockRef, ticking: TickingBlockEntity): void;
-  /** Its block entity has been written from outside, by an edit or by waking. Waking leaves it as `previous`. */
+  /** Its block entity has been written from outside, by an edit or by waking. After waking, `previous` is the same as its data. */
   dataLoaded?(ref: BlockRef, previous: Compound | undefined): void;
-  /** Its block entity as the game would save it now, with whatever the ticking block entity holds. */
+  /** Its block entity as the game would save it now, with what `ticking` holds. */
   liveData?(ref: BlockRef, ticking: TickingBlockEntity): Compound | undefined;
 
   /** The redstone power, from 0 to 15, that it sends to the neighbour on that side. */

@@ -32,8 +32,8 @@ export interface Mechanics {
   readonly waking: { reach(ref: BlockRef): boolean };
   readonly writer: {
     write(ref: BlockRef, block: Block, flags: WriteFlags): boolean;
-    depart(ref: BlockRef, before: Block, flags: WriteFlags): void;
-    announce(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void;
+    runRemoved(ref: BlockRef, before: Block, flags: WriteFlags): void;
+    runUpdates(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void;
   };
   readonly updates: {
     readonly idle: boolean;
@@ -66,8 +66,8 @@ export interface RefSection extends Located {
 }
 
 /**
- * A block's position in a level, through which behaviours read and write. Refs link to their neighbours and always show the
- * current block, so looking around costs no searching. Do not keep one beyond the step that found it.
+ * A block's position in a level, through which behaviours read and write. Refs link to their neighbours and always
+ * hold the current block, so looking around needs no search. Do not keep one beyond the step that found it.
  */
 export class BlockRef {
   readonly section: RefSection;
@@ -76,11 +76,11 @@ export class BlockRef {
   readonly z: number;
   /** To change it, call `set`. */
   block: Block;
-  /** The value of `Updates.moment` when it last had a neighbour update. */
+  /** The value of `Updates.changeCount` when it last had a neighbour update. */
   updatedAt = -1;
   /** Null until it has been looked up. */
   private knownData: Compound | undefined | null;
-  private knownFeeders = UNKNOWN;
+  private knownSignalSides = UNKNOWN;
   // Its neighbours, once found. Each link has one back. Fields are markedly quicker here than an array.
   private down: BlockRef | null = null;
   private up: BlockRef | null = null;
@@ -131,19 +131,19 @@ export class BlockRef {
   }
 
   /** The sides whose neighbours have an output toward it. Most positions have none, which makes power cheap to rule out. */
-  get feeders(): Faces {
-    return this.knownFeeders === UNKNOWN ? this.findFeeders() : this.knownFeeders;
+  get signalSides(): Faces {
+    return this.knownSignalSides === UNKNOWN ? this.findSignalSides() : this.knownSignalSides;
   }
 
-  /** Takes in what the level now holds here. */
-  show(block: Block): void {
+  /** For the cache to call when the level's block here has changed. */
+  refresh(block: Block): void {
     const changed = block.outputs ^ this.block.outputs;
     this.block = block;
     this.mechanics.updates.noteChange();
     for (let side = 0; changed >> side; side++) {
       const neighbour = changed & (1 << side) ? this.linked(side as Direction) : null;
-      if (neighbour && neighbour.knownFeeders !== UNKNOWN)
-        neighbour.knownFeeders ^= 1 << opposite(side as Direction);
+      if (neighbour && neighbour.knownSignalSides !== UNKNOWN)
+        neighbour.knownSignalSides ^= 1 << opposite(side as Direction);
     }
   }
 
@@ -153,7 +153,7 @@ export class BlockRef {
     return this.knownData;
   }
 
-  /** Stores its block entity, and tells nobody. */
+  /** Stores its block entity, with no hook and no update. */
   setData(nbt: Compound | undefined): void {
     if (!this.mechanics.waking.reach(this)) return;
     if (this.level.blockEntities.set(this.x, this.y, this.z, nbt)) this.knownData = nbt;
@@ -173,7 +173,7 @@ export class BlockRef {
     return changed;
   }
 
-  /** `set` for a block that changes itself: whatever it goes on to do is put down to this change. */
+  /** `set` for a block that changes itself: this change becomes the cause of whatever it does next. */
   become(block: Block, flags: WriteFlags = UPDATE_ALL): boolean {
     return this.mechanics.writer.write(this, block, flags);
   }
@@ -247,10 +247,10 @@ export class BlockRef {
     else this.east = neighbour;
   }
 
-  private findFeeders(): Faces {
-    let feeders = 0;
+  private findSignalSides(): Faces {
+    let signalSides = 0;
     for (const side of DIRECTIONS)
-      if (this.side(side).block.outputs & (1 << opposite(side))) feeders |= 1 << side;
-    return (this.knownFeeders = feeders);
+      if (this.side(side).block.outputs & (1 << opposite(side))) signalSides |= 1 << side;
+    return (this.knownSignalSides = signalSides);
   }
 }

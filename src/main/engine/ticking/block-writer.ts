@@ -23,14 +23,14 @@ export class BlockWriter {
       if (hooksOf(before).tickBlockEntity) tickingBlockEntities.stop(ref);
       // A piston starts the blocks that it moves itself, since only it knows what they carry.
       if (hooksOf(block).tickBlockEntity && (flags & MOVED_BY_PISTON) === 0) tickingBlockEntities.start(ref);
-      if (hooks && flags & (UPDATE_NEIGHBOURS | MOVED_BY_PISTON)) this.depart(ref, before, flags);
+      if (hooks && flags & (UPDATE_NEIGHBOURS | MOVED_BY_PISTON)) this.runRemoved(ref, before, flags);
       if (ref.data) ref.setData(undefined);
     }
-    if (hooks) this.announce(ref, before, block, flags);
+    if (hooks) this.runUpdates(ref, before, block, flags);
     return true;
   }
 
-  depart(ref: BlockRef, before: Block, flags: WriteFlags): void {
+  runRemoved(ref: BlockRef, before: Block, flags: WriteFlags): void {
     const { removed } = hooksOf(before);
     if (!removed) return;
     const { journal } = this.mechanics;
@@ -43,8 +43,8 @@ export class BlockWriter {
     journal.cause = cause;
   }
 
-  announce(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void {
-    if (hooksOf(block).arrived && ref.block.type === block.type) this.arrive(ref, before);
+  runUpdates(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void {
+    if (hooksOf(block).arrived && ref.block.type === block.type) this.runArrived(ref, before);
     if (ref.block !== block) return;
 
     const { updates } = this.mechanics;
@@ -59,7 +59,7 @@ export class BlockWriter {
     }
   }
 
-  private arrive(ref: BlockRef, before: Block): void {
+  private runArrived(ref: BlockRef, before: Block): void {
     const { journal } = this.mechanics;
     const { cause } = journal;
     try {

@@ -98,8 +98,8 @@ export class BulkUpdates {
 
     const ref = this.level.at(x, y, z);
     const { writer, updates } = ref.mechanics;
-    if (old.type !== block.type) writer.depart(ref, old, UPDATE_ALL);
-    if (old !== block) writer.announce(ref, old, block, UPDATE_ALL);
+    if (old.type !== block.type) writer.runRemoved(ref, old, UPDATE_ALL);
+    if (old !== block) writer.runUpdates(ref, old, block, UPDATE_ALL);
     const sides = DIRECTIONS.filter(changedOn);
     if (sides.length > 0) ref.update(ref.mechanics.behaviours.air);
     for (const side of sides) updates.reshape(ref, side, ref.side(side).block);

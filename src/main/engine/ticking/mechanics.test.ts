@@ -82,7 +82,7 @@ it('needs no recursion for a very long chain of updates', async () => {
   expect(await rig.run('count 0 0 20 9999 0 20')).toEqual({});
 });
 
-it('gives a large loud fill its updates, and a strict one none', async () => {
+it('gives a large fill its updates, and a strict one none', async () => {
   const rig = await newRig();
   await rig.set('0 40 0 redstone_lamp', '5 40 5 torch strict');
   await rig.run('fill -40 0 -40 40 39 40 redstone_block strict');

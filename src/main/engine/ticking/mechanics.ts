@@ -108,7 +108,7 @@ export class BlockMechanics implements Mechanics {
 
   /** The chunks whose pending ticks may differ from those imported. Some may come more than once. */
   *activeChunks(level: RefLevel): Iterable<ChunkPos> {
-    yield* this.waking.stirred(level);
+    yield* this.waking.wokenWithWork(level);
     for (const queue of [this.blockTicks, this.fluidTicks]) {
       for (const { dimension, x, z } of queue.rows()) if (dimension === level.index) yield [x >> 4, z >> 4];
     }

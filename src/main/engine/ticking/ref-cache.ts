@@ -6,7 +6,7 @@ import type { BlockWatcher } from '../world/chunk-cache.ts';
 import { BlockRef, type Mechanics, type RefLevel, type RefSection } from './block-ref.ts';
 import { PlaceIndex } from './place-index.ts';
 
-/** About 60 MB. Past this, the refs are dropped at the next quiet moment and made again as needed. */
+/** About 60 MB. Past this, the refs are dropped once no update is under way, and made again as needed. */
 const MAX_REFS = 300_000;
 /** A section's own memory, counted in refs. */
 const SECTION_WEIGHT = 160;
@@ -89,12 +89,12 @@ export class RefCache implements BlockWatcher {
 
   blockChanged(x: number, y: number, z: number, state: StateId): void {
     const ref = this.find(x >> 4, y >> 4, z >> 4)?.refs[cellIndex(x, y, z)];
-    ref?.show(ref.mechanics.behaviours.block(state));
+    ref?.refresh(ref.mechanics.behaviours.block(state));
   }
 
   sectionChanged(sx: number, sy: number, sz: number): void {
     this.find(sx, sy, sz)?.refs.forEach((ref) => {
-      ref?.show(ref.mechanics.behaviours.block(this.level.get(ref.x, ref.y, ref.z)));
+      ref?.refresh(ref.mechanics.behaviours.block(this.level.get(ref.x, ref.y, ref.z)));
     });
   }
 

@@ -121,7 +121,7 @@ export class SimulatedLevel<
       const nbt = this.data(x, y, z);
       return nbt ? [{ pos: [x, y, z], nbt }] : [];
     });
-    // Those that tick trade places among themselves, since the game ticks them in the order of this list.
+    // The game ticks block entities in the order of this list, so those that tick are listed in their ticking order.
     const ticking = new Set(live.map(({ pos }) => String(pos)));
     const inTurn = live.values();
     return [

@@ -10,7 +10,7 @@ const MAX_CHAINED_UPDATES = 1_000_000;
 
 const SIDES = 6;
 /** Keeps the count a small integer. */
-const MOMENTS = 2 ** 30;
+const COUNT_LIMIT = 2 ** 30;
 
 const UPDATE = 0;
 const NOTIFY = 1;
@@ -35,7 +35,7 @@ interface Request {
  */
 export class Updates {
   /** Differs after any change to a block or its data, and in each step. */
-  moment = 0;
+  changeCount = 0;
   private readonly mechanics: Mechanics;
   private readonly behaviours: Behaviours;
   private readonly stack: Request[] = [];
@@ -53,7 +53,7 @@ export class Updates {
 
   /** Call it whenever a steady block might answer an update differently. */
   noteChange(): void {
-    this.moment = (this.moment + 1) % MOMENTS;
+    this.changeCount = (this.changeCount + 1) % COUNT_LIMIT;
   }
 
   update(ref: BlockRef, source: Block): void {
@@ -126,7 +126,7 @@ export class Updates {
         const direction = neighbourOrder[done++];
         if (direction === side) continue;
         const target = ref.side(direction);
-        // An update wakes the chunk that it reaches, even where the block pays it no heed.
+        // An update wakes the chunk that it reaches, even if the block ignores it.
         if (target.section !== ref.section) this.prepare(target, cause);
         this.deliverUpdate(target, source, cause);
       } else {
@@ -142,8 +142,9 @@ export class Updates {
 
   private deliverUpdate(ref: BlockRef, source: Block, cause: number): void {
     const { neighbourChanged, steady } = hooksOf(ref.block);
-    if (!neighbourChanged || (steady && ref.updatedAt === this.moment) || !this.prepare(ref, cause)) return;
-    ref.updatedAt = this.moment;
+    if (!neighbourChanged || (steady && ref.updatedAt === this.changeCount) || !this.prepare(ref, cause))
+      return;
+    ref.updatedAt = this.changeCount;
     const { depth } = this;
     try {
       neighbourChanged(ref, source);
@@ -160,7 +161,7 @@ export class Updates {
     const { depth } = this;
     try {
       const shaped = reshaped(ref, block, side, neighbour);
-      if (shaped !== block) this.settle(ref, shaped);
+      if (shaped !== block) this.applyShape(ref, shaped);
     } catch (error) {
       this.mechanics.reportFailure(error, ref);
     }
@@ -170,12 +171,12 @@ export class Updates {
   /** Returns false for a position that can never change. */
   private prepare(ref: BlockRef, cause: number): boolean {
     const { journal, waking } = this.mechanics;
-    // A hook that failed has had its changes taken back, and this update may have come of one.
+    // The record that caused this update is gone if the hook that wrote it failed and was rolled back.
     journal.cause = Math.min(cause, journal.next - 1);
     return waking.reach(ref);
   }
 
-  private settle(ref: BlockRef, shaped: Block): void {
+  private applyShape(ref: BlockRef, shaped: Block): void {
     if (shaped.isAir) ref.clear();
     else ref.set(shaped, UPDATE_SHAPES);
   }

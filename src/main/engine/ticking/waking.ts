@@ -2,8 +2,8 @@ import type { StateId } from '#shared/blocks/states.ts';
 import type { ByteWriter } from '#shared/bytes.ts';
 import type { PendingTick } from '#shared/chunk.ts';
 import { chunkKey, type ChunkPos, type Pos } from '#shared/geometry.ts';
-import type { Compound } from '#shared/nbt/tag.ts';
 import { Listeners } from '#shared/listeners.ts';
+import type { Compound } from '#shared/nbt/tag.ts';
 import { cellPos, SECTION_VOLUME } from '#shared/section.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
@@ -14,19 +14,19 @@ interface AwakeChunk {
   readonly dimension: number;
   readonly cx: number;
   readonly cz: number;
-  /** Whether anything in it was asleep. If not, being awake makes no difference to the future. */
-  readonly stirred: boolean;
+  /** Whether it had ticks or block entities to start. If not, being awake makes no difference to the future. */
+  readonly hadPendingWork: boolean;
 }
 
 function keyOf(dimension: number, cx: number, cz: number): string {
   return `${dimension} ${cx} ${cz}`;
 }
 
-function writeChunk(writer: ByteWriter, { dimension, cx, cz, stirred }: AwakeChunk): void {
+function writeChunk(writer: ByteWriter, { dimension, cx, cz, hadPendingWork }: AwakeChunk): void {
   writer.uint(dimension);
   writer.int(cx);
   writer.int(cz);
-  writer.uint(Number(stirred));
+  writer.uint(Number(hadPendingWork));
 }
 
 const AWAKE_CHUNKS: TableSpec<AwakeChunk> = {
@@ -37,10 +37,10 @@ const AWAKE_CHUNKS: TableSpec<AwakeChunk> = {
     dimension: reader.uint(),
     cx: reader.int(),
     cz: reader.int(),
-    stirred: reader.uint() > 0,
+    hadPendingWork: reader.uint() > 0,
   }),
   digest(writer, rows) {
-    for (const row of rows) if (row.stirred) writeChunk(writer, row);
+    for (const row of rows) if (row.hadPendingWork) writeChunk(writer, row);
   },
   wording: { origin: 'Pending in the imported world, and woken' },
 };
@@ -85,9 +85,9 @@ export class Waking {
   }
 
   /** The awake chunks in which something had been asleep. */
-  *stirred(level: RefLevel): Generator<ChunkPos> {
-    for (const { dimension, cx, cz, stirred } of this.table.rows()) {
-      if (stirred && dimension === level.index) yield [cx, cz];
+  *wokenWithWork(level: RefLevel): Generator<ChunkPos> {
+    for (const { dimension, cx, cz, hadPendingWork } of this.table.rows()) {
+      if (hadPendingWork && dimension === level.index) yield [cx, cz];
     }
   }
 
@@ -107,43 +107,43 @@ export class Waking {
     const { mechanics } = this;
     const { journal } = this.world;
     const { cause, next: woken } = journal;
-    const sleepers: BlockRef[] = [];
+    const toLoad: BlockRef[] = [];
     for (const [x, z] of group) {
-      const refs = this.sleepersIn(level, x, z).map((pos) => level.at(...pos));
-      const stirred = this.holdsSleepers(level, x, z);
-      this.table.put({ dimension: level.index, cx: x, cz: z, stirred });
-      for (const ref of refs) sleepers.push(ref);
+      const refs = this.blockEntitiesToLoad(level, x, z).map((pos) => level.at(...pos));
+      const hadPendingWork = this.hasPendingWork(level, x, z);
+      this.table.put({ dimension: level.index, cx: x, cz: z, hadPendingWork });
+      for (const ref of refs) toLoad.push(ref);
     }
 
-    // What was asleep comes of the imported state, and not of whatever reached it.
+    // The cause of what starts is the import, and not the update that woke the chunk.
     journal.cause = woken;
     for (const tick of importedTicks(level, group)) mechanics.addPendingTick(level, tick);
-    for (const ref of sleepers) mechanics.loadData(ref, ref.data);
+    for (const ref of toLoad) mechanics.loadData(ref, ref.data);
     journal.cause = cause;
     return group.length;
   }
 
   /** Whether waking the chunk would start anything. */
-  holdsSleepers(level: RefLevel, cx: number, cz: number): boolean {
+  hasPendingWork(level: RefLevel, cx: number, cz: number): boolean {
     if (!this.canWake(level, cx, cz)) return false;
-    return level.chunks.imported(cx, cz).ticks.length + this.sleepersIn(level, cx, cz).length > 0;
+    return level.chunks.imported(cx, cz).ticks.length + this.blockEntitiesToLoad(level, cx, cz).length > 0;
   }
 
   /** The block entities in their file's order, then any ticking block that the file gives none, as schematics may. */
-  private sleepersIn(level: RefLevel, cx: number, cz: number): Pos[] {
+  private blockEntitiesToLoad(level: RefLevel, cx: number, cz: number): Pos[] {
     const hooksOfState = (state: StateId): Hooks => hooksOf(this.mechanics.behaviours.block(state));
     const listed = level.chunks.imported(cx, cz).blockEntities.map(({ pos }) => pos);
-    const sleepers = listed.filter((pos) => hooksOfState(level.get(...pos)).dataLoaded);
+    const toLoad = listed.filter((pos) => hooksOfState(level.get(...pos)).dataLoaded);
     const ticks = (state: StateId): boolean => hooksOfState(state).tickBlockEntity !== undefined;
     for (const [sy, section] of level.chunks.sections(cx, cz)) {
       if (!section.palette.some(ticks)) continue;
       for (let index = 0; index < SECTION_VOLUME; index++) {
         if (!ticks(section.get(index))) continue;
         const pos = cellPos(cx, sy, cz, index);
-        if (!level.blockEntities.get(...pos)) sleepers.push(pos);
+        if (!level.blockEntities.get(...pos)) toLoad.push(pos);
       }
     }
-    return sleepers;
+    return toLoad;
   }
 
   private canWake(level: RefLevel, cx: number, cz: number): boolean {

@@ -6,7 +6,7 @@ const NONE: ReadonlySet<never> = new Set();
 
 /** Finds a table's rows by the chunk that they lie in, without loading it. */
 export class ChunkIndex<Row extends Placed> implements RowIndex<Row> {
-  /** Told of each row that comes or goes. */
+  /** Called with each row that comes or goes. */
   watcher: ((row: Row) => void) | undefined;
   private readonly dimensions: Map<number, Set<Row>>[] = [];
 

@@ -16,8 +16,8 @@ import { whole } from '../../project/console/long-lists.ts';
 import { command, type CommandSource } from '../../project/console/source.ts';
 import { asNobody } from '../loader/ownership.ts';
 import { lendWorld, type Context } from './context.ts';
-import { ScriptWorld } from './script-world.ts';
 import { RESERVED_NAMES } from './reserved-names.ts';
+import { ScriptWorld } from './script-world.ts';
 
 export function commandApi(context: Context): Pick<Tickstone, 'command' | 'args'> {
   const { workspace, scope, inputs } = context;
@@ -107,7 +107,7 @@ function needsConsole(level: unknown): boolean {
 /** A plain `Error` is how a command says no. Any other kind is a fault in the extension. */
 function refusalOf(scope: Scope, error: unknown): Error {
   if (error instanceof UserError || error instanceof Interruption) return error;
-  return error?.constructor === Error ? new UserError(messageOf(error)) : scope.blame(error);
+  return error?.constructor === Error ? new UserError(messageOf(error)) : scope.refusalFor(error);
 }
 
 /** A command's value goes to windows and scripts as JSON. */

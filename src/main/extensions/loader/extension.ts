@@ -7,7 +7,7 @@ import { Scope } from '#shared/extensions/scope.ts';
 import type { Provided, Services } from '../api/context.ts';
 import { createApi } from '../api/tickstone.ts';
 import type { Found } from './discovery.ts';
-import { importAfresh, placeOf } from './modules.ts';
+import { importUncached, placeOf } from './modules.ts';
 import { asOwner, followAsyncCode, type Owner } from './ownership.ts';
 
 const KEPT_ERRORS = 20;
@@ -39,7 +39,7 @@ export class Extension {
   }
 
   /** What to tell the user about one that is not running. */
-  get complaint(): string {
+  get failureNotice(): string {
     return `The extension ${this.found.name} is off: ${wordError(this.errors[this.errors.length - 1])}`;
   }
 
@@ -80,7 +80,7 @@ export class Extension {
     const { main, problem } = this.found;
     if (problem) throw new UserError(problem);
     if (!main) return;
-    const { default: activate } = await this.scope.guard(() => importAfresh(main, this.texts));
+    const { default: activate } = await this.scope.guard(() => importUncached(main, this.texts));
     if (typeof activate !== 'function')
       throw new UserError('Its default export must be a function that takes the API');
     this.scope.checkLoaded();

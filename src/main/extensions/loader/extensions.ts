@@ -29,7 +29,7 @@ export class Extensions {
     this.folder = userFolder && join(userFolder, 'extensions');
 
     workspace.joined.add((client) => {
-      this.complainTo(client);
+      this.reportFailuresTo(client);
       projectEvents.clientJoin.trigger({ client: client.id });
     });
     workspace.left.add(({ id }) => projectEvents.clientQuit.trigger({ client: id }));
@@ -52,7 +52,7 @@ export class Extensions {
     workspace.jobs.describe('Loading extensions');
     this.stop();
     await inputs.hold(() => this.load([]));
-    for (const client of workspace.clients) this.complainTo(client);
+    for (const client of workspace.clients) this.reportFailuresTo(client);
     projectEvents.projectLoad.trigger(this.project);
     projectEvents.extensionsReloaded.trigger({ extensions: this.running.map(({ found }) => found.name) });
   }
@@ -82,7 +82,7 @@ export class Extensions {
       else if (hung.includes(found.name))
         extension.turnOff(
           'hung',
-          `It hung for ${HANG_MS / 1000} seconds, or ended the project's thread. Mend it, and reload the extensions.`,
+          `It hung for ${HANG_MS / 1000} seconds, or ended the project's thread. Fix it, and reload the extensions.`,
         );
       else await extension.load();
       loaded.push(extension);
@@ -101,8 +101,8 @@ export class Extensions {
       .digest('hex');
   }
 
-  private complainTo(client: Client): void {
-    for (const { complaint } of this.loaded.filter(({ state }) => state !== 'running'))
-      client.push({ type: 'notice', payload: { level: 'error', text: complaint } });
+  private reportFailuresTo(client: Client): void {
+    for (const { failureNotice } of this.loaded.filter(({ state }) => state !== 'running'))
+      client.push({ type: 'notice', payload: { level: 'error', text: failureNotice } });
   }
 }

@@ -45,7 +45,7 @@ export function extensionsFeature(
       extension.literal('list').runs('Lists the extensions, with their states and errors', summary),
       extension
         .literal('reload')
-        .runs('Loads every extension afresh from its files', () => extensions.reload().then(summary)),
+        .runs('Loads every extension again from its files', () => extensions.reload().then(summary)),
     ],
 
     operations: {

@@ -1,4 +1,4 @@
-// Node strips types only outside node_modules, and never forgets a module. These hooks mend both for extensions.
+// Node strips types only outside node_modules, and never forgets a module. These hooks fix both for extensions.
 import { randomUUID } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { registerHooks, stripTypeScriptTypes } from 'node:module';
@@ -15,8 +15,11 @@ const MARK = '?tickstone-extension=';
 const loads = new Map<string, Map<string, string>>();
 let hooked = false;
 
-/** Imports a module afresh, with all that it imports by a relative path. Their texts are added to `texts`. */
-export async function importAfresh(path: string, texts: Map<string, string>): Promise<{ default?: unknown }> {
+/** Imports a module anew, with all that it imports by a relative path. Their texts are added to `texts`. */
+export async function importUncached(
+  path: string,
+  texts: Map<string, string>,
+): Promise<{ default?: unknown }> {
   hook();
   const search = `${MARK}${randomUUID()}`;
   loads.set(search, texts);

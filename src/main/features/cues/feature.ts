@@ -9,7 +9,7 @@ import { PlayedCues, type PlayedCue } from './played.ts';
 
 const MIDDLE = [0.5, 0.5, 0.5] as const;
 
-/** Client schedules: the project keeps the time, and a window does the deed. */
+/** Cues: the project decides when one plays, and a window carries it out. */
 export function cuesFeature(workspace: Workspace): Feature<typeof cueRequests> {
   const { world, clock } = workspace;
   const played = new PlayedCues(world);

@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { quotedText, suggesting } from '#shared/commands/arguments.ts';
 import { UserError } from '#shared/errors.ts';
 import { packLocation, readPack } from '../../formats/datapack/read-pack.ts';
-import { blaming, someOf } from '../../formats/faults.ts';
+import { someOf, withContext } from '../../formats/faults.ts';
 import type { WorldPack } from '../../formats/worlds/world-packs.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
@@ -32,7 +32,7 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
   }
 
   function add(path: string, linked: boolean, { level, perform }: CommandSource): string {
-    const contents = blaming(`Cannot add ${path}`, () => readPack(path));
+    const contents = withContext(`Cannot add ${path}`, () => readPack(path));
     const { name } = contents;
     const link = linked ? packLocation(path) : undefined;
     if (link && !statSync(link).isDirectory())

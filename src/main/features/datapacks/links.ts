@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { catching, catchingRefusal, messageOf } from '#shared/errors.ts';
 import { readPack, type PackContents } from '../../formats/datapack/read-pack.ts';
-import { blaming } from '../../formats/faults.ts';
+import { withContext } from '../../formats/faults.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { loadWarnings, storeChanges, writeOperation } from './pack-changes.ts';
 import { watchFolder } from './watch-folder.ts';
@@ -43,7 +43,8 @@ export class PackLinks {
     const { world } = workspace;
     for (const { name, link } of this.linked()) {
       const contents = catchingRefusal(
-        () => blaming(`The pack ${name} stays as it was, since ${link} cannot be read`, () => readPack(link)),
+        () =>
+          withContext(`The pack ${name} stays as it was, since ${link} cannot be read`, () => readPack(link)),
         ({ message }) => world.warn(message),
       );
       if (!contents || !(this.noteRead({ ...contents, name }) || always)) continue;

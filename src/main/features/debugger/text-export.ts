@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
 import { UserError } from '#shared/errors.ts';
-import { blaming } from '../../formats/faults.ts';
+import { withContext } from '../../formats/faults.ts';
 import { checkTarget } from '../../formats/output/check-target.ts';
 import { writeInParts } from '../../formats/output/output.ts';
 import type { Workspace } from '../../project/workspace.ts';
@@ -34,7 +34,7 @@ export function exportText(
       throw new UserError(`${target} is a folder`);
     if (!force) throw new UserError(`${target} already exists. Choose another name, or replace it by force.`);
   }
-  blaming(`Cannot export to ${target}`, () =>
+  withContext(`Cannot export to ${target}`, () =>
     writeInParts(target, (write) => {
       let unwritten = '';
       fill((text) => {

@@ -1,7 +1,7 @@
 import type { editingRequests } from '#shared/api/editing.ts';
 import type { Clip } from '#shared/clip.ts';
 import { copyRegion } from '../../engine/edits/copy.ts';
-import { blaming } from '../../formats/faults.ts';
+import { withContext } from '../../formats/faults.ts';
 import { parseNbtFile } from '../../formats/nbt/nbt-file.ts';
 import { readSchematic, schematicOf } from '../../formats/schematics/read-schematic.ts';
 import type { Feature } from '../../project/feature.ts';
@@ -58,7 +58,7 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
       'clipboard.copy': ({ dimension, region }) => clipboard.put(copyRegion(world.level(dimension), region)),
       'clipboard.load': ({ path }) => clipboard.put(read(path)),
       'clipboard.upload'({ name, base64 }) {
-        const { clip } = blaming(`Cannot read ${name}`, () =>
+        const { clip } = withContext(`Cannot read ${name}`, () =>
           schematicOf(parseNbtFile(Buffer.from(base64, 'base64')).root),
         );
         return clipboard.put(adaptClip(clip, world));

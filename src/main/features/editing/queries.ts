@@ -9,11 +9,11 @@ import { copyBlocks } from '../../engine/edits/copy.ts';
 import { dryRun } from '../../engine/edits/dry-run.ts';
 import { entitiesIn } from '../../engine/edits/entities.ts';
 import { chunksUnder } from '../../engine/edits/guards.ts';
+import { connectedState } from '../../engine/edits/single.ts';
 import { connectedTo, countBlocks } from '../../engine/edits/survey.ts';
 import { blockView, entityView } from '../../engine/edits/views.ts';
 import { positionOf } from '../../engine/world/entities.ts';
 import type { World } from '../../engine/world/world.ts';
-import { connectedState } from '../../game/blocks/connected-state.ts';
 import { viewOf } from './clips.ts';
 
 type WorldQueries = Pick<typeof editingRequests, Extract<keyof typeof editingRequests, `world.${string}`>>;

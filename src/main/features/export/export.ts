@@ -10,7 +10,7 @@ import {
 import { splitState } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
 import { OVERWORLD } from '#shared/project.ts';
-import { blaming } from '../../formats/faults.ts';
+import { withContext } from '../../formats/faults.ts';
 import { checkTarget } from '../../formats/output/check-target.ts';
 import { checkFileCount, writeOneFile, writeTree, type AddFile } from '../../formats/output/output.ts';
 import { countBlocks } from '../../formats/schematics/clip-rows.ts';
@@ -140,7 +140,7 @@ function formatOf(target: string): ExportFormat {
 }
 
 function writing(target: string, write: () => void): void {
-  blaming(`Cannot export to ${target}`, write);
+  withContext(`Cannot export to ${target}`, write);
 }
 
 function addPack({ files }: Datapack, folder: string, add: AddFile): void {

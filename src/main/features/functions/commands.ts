@@ -73,7 +73,7 @@ export function functionCommands(
       .literal('define')
       .argument('id', functionId)
       .optional('command', restOfLine)
-      .runs('Starts a function afresh, empty or with one command', (args, source) =>
+      .runs('Starts a function over, empty or with one command', (args, source) =>
         save([{ id: args.id, source: args.command ? `${args.command}\n` : '' }], source),
       ),
     manage

@@ -13,7 +13,7 @@ const GAME_FORMS =
 const BEFORE_TAG = / (replace|filtered|block \S+ \S+ \S+) $/;
 
 /**
- * Whether the place at which a line stopped making sense holds the game's syntax and not a slip: a command or a
+ * Whether the place at which a line stopped making sense holds the game's syntax and not a mistake: a command or a
  * form of one that Tickstone lacks, a selector, a block tag, a local coordinate or a macro.
  */
 export function isGameSyntax(line: string, cursor: number): boolean {

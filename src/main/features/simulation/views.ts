@@ -58,7 +58,7 @@ export function activityAt(level: Level, at: Pos): BlockActivity {
     usable: use !== undefined,
     pressable: !press ? 'no' : block.has('power') ? 'graded' : 'fixed',
     pendingTicks: mechanics.pendingTicks(level, section.x, section.z).filter(({ pos }) => samePos(pos, at)),
-    asleep: mechanics.waking.holdsSleepers(level, section.x, section.z),
+    asleep: mechanics.waking.hasPendingWork(level, section.x, section.z),
     notSimulated: notSimulated(ref),
   };
 }

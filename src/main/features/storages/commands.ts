@@ -1,11 +1,11 @@
 import { id, number, suggesting } from '#shared/commands/arguments.ts';
+import type { Syntax } from '#shared/commands/syntax.ts';
 import { boxBetween, type Pos } from '#shared/geometry.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';
 import type { StorageRecord } from '../../engine/storages/record.ts';
 import type { Storages } from '../../engine/storages/storages.ts';
 import { nbt, position } from '../../project/console/arguments.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
-import type { Syntax } from '#shared/commands/syntax.ts';
 
 export function storageCommands(storages: Storages): WorldCommand[] {
   const storageId = suggesting(id, () => storages.ids());
@@ -62,7 +62,7 @@ export function storageCommands(storages: Storages): WorldCommand[] {
     command('storage')
       .literal('list')
       .runs('Lists the storages, with how many records each holds', (_, { level }) =>
-        storages.ids().map((each) => ({ id: each, size: storages.shelf(each, level).size })),
+        storages.ids().map((each) => ({ id: each, size: storages.indexOf(each, level).size })),
       ),
   ];
 }

@@ -29,18 +29,18 @@ export function storagesFeature({ world }: Workspace): Feature<typeof storageReq
     const era = eras.get(type) ?? randomUUID();
     eras.set(type, era);
 
-    const shelf = storages.shelf(storage, level);
+    const index = storages.indexOf(storage, level);
     const [theirEra, revision] = since.split(' ');
     const changed =
-      theirEra === era && /^\d+$/.test(revision) ? shelf.changedSince(Number(revision)) : undefined;
+      theirEra === era && /^\d+$/.test(revision) ? index.changedSince(Number(revision)) : undefined;
     return {
-      cursor: `${era} ${shelf.revision}`,
+      cursor: `${era} ${index.revision}`,
       whole: !changed,
       version: storages.types.get(storage)?.version ?? null,
       fields: storages.types.get(storage)?.fields ?? null,
       records:
         changed?.map((pos) => ({ pos, data: textOf(storages.get(storage, level, pos)) })) ??
-        shelf.all().map((record) => ({ pos: record.pos, data: textOf(record) })),
+        index.all().map((record) => ({ pos: record.pos, data: textOf(record) })),
     };
   }
 
@@ -67,7 +67,7 @@ export function storagesFeature({ world }: Workspace): Feature<typeof storageReq
       'storages.list': ({ dimension }) =>
         storages.ids().map((id) => ({
           id,
-          size: storages.shelf(id, world.level(dimension)).size,
+          size: storages.indexOf(id, world.level(dimension)).size,
           version: storages.types.get(id)?.version ?? null,
         })),
       'storages.sync': ({ storage, dimension, since }) => update(storage, world.level(dimension), since),

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { unzipSync } from 'fflate';
 import { gameVersionOf } from '#shared/blocks/versions.ts';
+import { listZipInMemory } from '../zip.ts';
 
 /** The data pack inside the user's own game jar. Only the project's very release will do, since data differs between them. */
 export class GameData {
@@ -31,8 +31,9 @@ export class GameData {
 /** A jar that is missing or half downloaded leaves the built-in tables to serve. */
 function dataIn(jar: string): [string, Uint8Array][] {
   try {
-    const filter = ({ name }: { name: string }): boolean => /^data\/minecraft\/.*[^/]$/.test(name);
-    return Object.entries(unzipSync(readFileSync(jar), { filter }));
+    return listZipInMemory(readFileSync(jar))
+      .filter(({ name }) => name.startsWith('data/minecraft/'))
+      .map(({ name, read }) => [name, read()]);
   } catch {
     return [];
   }

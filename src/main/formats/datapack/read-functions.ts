@@ -4,9 +4,9 @@ import { z } from 'zod';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
 import type { StoredFunction } from '../../features/functions/stored-functions.ts';
-import { blaming } from '../faults.ts';
+import { withContext } from '../faults.ts';
 import { decodeText } from '../text.ts';
-import { isZip, listZip } from '../worlds/zip.ts';
+import { isZip, listZip } from '../zip.ts';
 
 /** How much text one data pack's functions may hold in all. */
 const MAX_PACK_BYTES = 128 * 2 ** 20;
@@ -75,7 +75,7 @@ function filesInZip(path: string, admit: Admit): Files {
     const start = Buffer.alloc(4);
     readSync(descriptor, start);
     if (!isZip(start)) throw new UserError(`${path} is not a data pack or a .mcfunction file`);
-    return blaming(`${path} cannot be read`, () => {
+    return withContext(`${path} cannot be read`, () => {
       const files: Files = new Map();
       for (const { name, size, read } of listZip(descriptor)) {
         const id = idOf(name);

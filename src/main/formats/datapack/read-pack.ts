@@ -4,12 +4,12 @@ import { catchingRefusal, UserError } from '#shared/errors.ts';
 import { metadataSchema, type PackMetadata } from '#shared/packs/metadata.ts';
 import { PackProblem, readJson } from '../../game/packs/problems.ts';
 import { METADATA_FILE } from '../../game/packs/resources.ts';
-import { blaming, someOf } from '../faults.ts';
+import { someOf, withContext } from '../faults.ts';
 import { inMebibytes, MAX_PACK_BYTES } from '../limits.ts';
 import { isSafePath } from '../safe-paths.ts';
 import { decodeText } from '../text.ts';
 import { filesUnder } from '../worlds/world-folder.ts';
-import { listZip, type ZipEntry } from '../worlds/zip.ts';
+import { listZip, type ZipEntry } from '../zip.ts';
 
 /** Beside its data, a pack keeps its icon and its credits. */
 const TOP_FILE = /^(pack\.(mcmeta|png)|(readme|licen[cs]e|credits)[^/]*)$/i;
@@ -98,6 +98,6 @@ function entriesInFolder(folder: string): ZipEntry[] {
   return [...tops.filter((name) => isKind(name, 'isFile')), ...data].map((name) => ({
     name,
     size: statSync(join(folder, name)).size,
-    read: () => blaming(name, () => readFileSync(join(folder, name))),
+    read: () => withContext(name, () => readFileSync(join(folder, name))),
   }));
 }

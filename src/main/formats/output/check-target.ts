@@ -2,13 +2,13 @@ import { existsSync, lstatSync, readdirSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { UserError } from '#shared/errors.ts';
-import { blaming } from '../faults.ts';
+import { withContext } from '../faults.ts';
 import { isWithin } from '../safe-paths.ts';
 import { refuseOpenWorld } from '../worlds/session-lock.ts';
 
 /** Refuses what no export may replace, even by force. Returns whether something else is there. */
 export function checkTarget(target: string, project: string, sources: readonly string[]): boolean {
-  return blaming(`Cannot export to ${target}`, () => {
+  return withContext(`Cannot export to ${target}`, () => {
     const source = sources.find((each) => isWithin(each, target) || isWithin(target, each));
     if (source) {
       throw new UserError(`that would write over the imported source, ${source}, which is never changed`);

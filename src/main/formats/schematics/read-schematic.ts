@@ -1,7 +1,7 @@
 import type { Clip } from '#shared/clip.ts';
 import { UserError } from '#shared/errors.ts';
 import { getCompound, type Compound } from '#shared/nbt/tag.ts';
-import { blaming, someOf } from '../faults.ts';
+import { someOf, withContext } from '../faults.ts';
 import { parseNbtFile, readWholeFile } from '../nbt/nbt-file.ts';
 import { isLitematic, readLitematic } from './read-litematic.ts';
 import { isMcEdit, readMcEdit } from './read-mcedit.ts';
@@ -18,7 +18,7 @@ const READERS = [
 
 /** Reads a schematic of any format, going by its content and not by its name. */
 export function readSchematic(path: string): Clip {
-  return blaming(`Cannot read ${path}`, () => schematicOf(parseNbtFile(readWholeFile(path)).root).clip);
+  return withContext(`Cannot read ${path}`, () => schematicOf(parseNbtFile(readWholeFile(path)).root).clip);
 }
 
 export function schematicOf(file: Compound): Schematic {

@@ -3,7 +3,7 @@ import { UserError } from '#shared/errors.ts';
 import type { ReportProgress } from '#shared/progress.ts';
 import { DEFAULT_DIMENSIONS, OVERWORLD, type ProjectInfo } from '#shared/project.ts';
 import type { SourceFiles } from '../../store/source-files.ts';
-import { blaming, counted, someOf } from '../faults.ts';
+import { counted, someOf, withContext } from '../faults.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 import { VERSION } from '../versions.ts';
 import { declaredHeights, grownToHold } from './heights.ts';
@@ -62,7 +62,7 @@ export function describeWorld(
 /** Like the game, this falls back on the copy from the save before. */
 export function storedLevel(files: SourceFiles, warnings: string[] = []): LevelDat | undefined {
   const read = (path: string): LevelDat =>
-    blaming(`its ${path} cannot be read`, () => parseLevelDat(files.read(path, 0, MAX_FILE_BYTES)));
+    withContext(`its ${path} cannot be read`, () => parseLevelDat(files.read(path, 0, MAX_FILE_BYTES)));
   if (!files.has('level.dat')) return undefined;
   try {
     return read('level.dat');

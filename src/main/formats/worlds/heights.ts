@@ -1,5 +1,4 @@
 // How high each dimension is, by the game's defaults and by a world's own settings and data packs.
-import { unzipSync } from 'fflate';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { getCompound, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
 import { gameDimensions, heightWithin, type Dimension } from '#shared/project.ts';
@@ -7,6 +6,7 @@ import { PART_BYTES, type SourceFiles } from '../../store/source-files.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
 import { parseNbtFile } from '../nbt/nbt-file.ts';
 import { decodeText } from '../text.ts';
+import { listZipInMemory } from '../zip.ts';
 
 const DEFINITION = /(?:^|\/)data\/([^/]+)\/(dimension_type|dimension)\/(.+)\.json$/;
 const MAX_DEFINITION_BYTES = 2 ** 20;
@@ -63,11 +63,11 @@ function readDefinitions(files: SourceFiles): Map<string, Definition> {
     if (!/^datapacks\/[^/]+\.zip$/i.test(path) || files.partCount(path) * PART_BYTES > MAX_FILE_BYTES)
       continue;
     let room = MAX_FILE_BYTES;
-    const filter = ({ name, originalSize }: { name: string; originalSize: number }): boolean =>
-      DEFINITION.test(name) && (room -= originalSize) > 0;
     const zip = files.read(path);
-    for (const [name, bytes] of Object.entries(tolerantly(() => unzipSync(zip, { filter })) ?? {}))
-      add(name, bytes);
+    tolerantly(() => {
+      for (const { name, size, read } of listZipInMemory(zip, { verify: false }))
+        if (DEFINITION.test(name) && (room -= size) > 0) add(name, read());
+    });
   }
   return definitions;
 }

@@ -3,7 +3,7 @@ import { gameVersionOf } from '#shared/blocks/versions.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { getCompound, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
-import { blaming } from '../faults.ts';
+import { withContext } from '../faults.ts';
 import { parseNbtFile, readWholeFile } from '../nbt/nbt-file.ts';
 import { getDataVersion, getPos, getVector } from '../tags.ts';
 
@@ -40,7 +40,7 @@ export interface WorldSummary {
 /** For a list of saved worlds. Undefined if the folder's `level.dat` cannot be read. */
 export function summarizeWorld(folder: string): WorldSummary | undefined {
   try {
-    const { data, name, dataVersion } = blaming(folder, () =>
+    const { data, name, dataVersion } = withContext(folder, () =>
       parseLevelDat(readWholeFile(join(folder, 'level.dat'))),
     );
     const stated = getString(getCompound(data, 'Version'), 'Name');

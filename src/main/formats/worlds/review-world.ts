@@ -51,11 +51,11 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
     if (before.numberedBiomes && edit.biomeSections.length > 0) numbered.push(`(${at.join(', ')})`);
     // A chunk has biomes for as high and low as its own version lets it reach.
     const isBeyondChunk = (sy: number): boolean => !box && before.biomes.size > 0 && !before.biomes.has(sy);
-    const doubtful = edit.sections.filter(
+    const suspect = edit.sections.filter(
       (sy) => (isOutside(sy * 16) || isBeyondChunk(sy)) && hasBlocks(after, sy, level),
     );
-    if (doubtful.some((sy) => isOutside(sy * 16))) overflows = true;
-    else if (doubtful.length > 0) short.push(`(${at.join(', ')})`);
+    if (suspect.some((sy) => isOutside(sy * 16))) overflows = true;
+    else if (suspect.length > 0) short.push(`(${at.join(', ')})`);
   }
 
   const warnings = [

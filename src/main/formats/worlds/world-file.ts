@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync, statSync } from 'node:fs';
 import { PART_BYTES } from '../../store/source-files.ts';
-import { blaming } from '../faults.ts';
+import { withContext } from '../faults.ts';
 
 /** The game's lock, and a project that is being kept or made in the world's folder. */
 export const NOT_COPIED = /(^|\/)session\.lock$|\.tickstone(-wal|-shm|\.\w+\.partial)?$/;
@@ -32,7 +32,7 @@ export function fileOnDisk(path: string, location: string): WorldFile {
     path,
     size: statSync(location).size,
     *parts() {
-      const descriptor = blaming(`${path} cannot be read`, () => openSync(location, 'r'));
+      const descriptor = withContext(`${path} cannot be read`, () => openSync(location, 'r'));
       try {
         for (let length = PART_BYTES; length === PART_BYTES;) {
           length = 0;

@@ -3,9 +3,9 @@ import { getCompound, getList, type Compound } from '#shared/nbt/tag.ts';
 import { METADATA_FILE } from '../../game/packs/resources.ts';
 import type { SourceFiles } from '../../store/source-files.ts';
 import { contentsOf, type PackContents } from '../datapack/read-pack.ts';
-import { blaming } from '../faults.ts';
+import { withContext } from '../faults.ts';
 import { MAX_FILE_BYTES } from '../limits.ts';
-import { listZipInMemory } from './zip.ts';
+import { listZipInMemory } from '../zip.ts';
 
 export const PACKS_FOLDER = 'datapacks/';
 const PACK = /^datapacks\/(?!\.)([^/]+\.zip$|[^/]+(?=\/pack\.mcmeta$))/i;
@@ -38,7 +38,7 @@ export function listedPacks(level: Compound | undefined, list: string): string[]
 
 export function readWorldPack(source: SourceFiles, name: string): PackContents {
   const path = PACKS_FOLDER + name;
-  return blaming(`The data pack ${name} does not load`, () => {
+  return withContext(`The data pack ${name} does not load`, () => {
     if (!source.has(`${path}/${METADATA_FILE}`))
       return contentsOf(name, listZipInMemory(source.read(path, 0, MAX_FILE_BYTES)));
     const entries = source

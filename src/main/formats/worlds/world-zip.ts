@@ -4,8 +4,8 @@ import { parseRegionName } from '../anvil/region.ts';
 import { bedrockFault, someOf } from '../faults.ts';
 import { inMebibytes, MAX_FILE_BYTES, MAX_ZIP_RATIO } from '../limits.ts';
 import { isSafePath } from '../safe-paths.ts';
+import { listZip } from '../zip.ts';
 import { fileInMemory, NOT_COPIED, REGION_FILE, type WorldFile } from './world-file.ts';
-import { listZip } from './zip.ts';
 
 const DIMENSION_FOLDERS = /(^|\/)((DIM[\w-]+|dimensions\/.+)\/)?(region|entities)\/[^/]+$/i;
 

@@ -11,7 +11,7 @@ import { formOf } from '../anvil/chunk-form.ts';
 import { invalidatePoi } from '../anvil/poi.ts';
 import { withEntities, writeTerrain } from '../anvil/write-chunk.ts';
 import { RegionPatch } from '../anvil/write-region.ts';
-import { blaming } from '../faults.ts';
+import { withContext } from '../faults.ts';
 import type { AddFile } from '../output/output.ts';
 import { compoundList } from '../tags.ts';
 import { VERSION } from '../versions.ts';
@@ -29,8 +29,8 @@ export class WorldWriter {
   private readonly source: SourceFiles;
   private readonly layout: WorldLayout;
   private readonly add: AddFile;
-  /** A schematic's chunks are kept in a form of our choosing, so all of them are written afresh. */
-  private readonly afresh: boolean;
+  /** A schematic's chunks are kept in a form of our choosing, so all of them are written anew. */
+  private readonly rewritesAll: boolean;
   private readonly replaced = new Set<string>();
   /** Somewhere to stand, as near as can be to where the camera starts. */
   private landing: { pos: Pos; distance: number } | undefined;
@@ -40,14 +40,16 @@ export class WorldWriter {
     this.source = source;
     this.layout = new WorldLayout(source, source.paths(), world.info.dataVersion);
     this.add = add;
-    this.afresh = world.info.source?.kind === 'schematic';
+    this.rewritesAll = world.info.source?.kind === 'schematic';
   }
 
   /** Imported files under `omitted`, a folder, are left out for the caller to replace. */
   write(omitted?: string): void {
     const { info, levels, source, reportProgress } = this.world;
-    const chunks = levels.map((level) => touchedChunks(level, this.afresh ? source.list(level.index) : []));
-    const paths = this.afresh
+    const chunks = levels.map((level) =>
+      touchedChunks(level, this.rewritesAll ? source.list(level.index) : []),
+    );
+    const paths = this.rewritesAll
       ? []
       : this.source.paths().filter((path) => !omitted || !path.startsWith(omitted));
     const total =
@@ -70,7 +72,7 @@ export class WorldWriter {
       );
     }
     if (this.source.has('level.dat')) return;
-    const spawn = this.afresh || !info.source ? (this.landing?.pos ?? info.spawn) : info.spawn;
+    const spawn = this.rewritesAll || !info.source ? (this.landing?.pos ?? info.spawn) : info.spawn;
     for (const [path, bytes] of voidLevelFiles(info.name, info.dataVersion, spawn)) {
       if (!this.source.has(path)) this.add(path, [bytes]);
     }
@@ -84,7 +86,7 @@ export class WorldWriter {
     };
     for (const at of chunks) {
       step();
-      blaming(`chunk ${at.join(', ')} of ${level.id} cannot be written`, () =>
+      withContext(`chunk ${at.join(', ')} of ${level.id} cannot be written`, () =>
         this.patchChunk(level, at, patches),
       );
     }
@@ -92,7 +94,7 @@ export class WorldWriter {
     for (const [layer, patch] of Object.entries(patches)) {
       if (patch.size === 0) continue;
       const path = this.layout.regionPath(level.id, layer as Layer, cx >> 5, cz >> 5);
-      const original = this.afresh ? Buffer.alloc(0) : this.source.read(path);
+      const original = this.rewritesAll ? Buffer.alloc(0) : this.source.read(path);
       for (const [each, bytes] of patch.files(path, original, Math.floor(Date.now() / 1000))) {
         this.replaced.add(each);
         if (bytes) this.add(each, [bytes]);
@@ -102,16 +104,17 @@ export class WorldWriter {
 
   private patchChunk(level: Level, at: ChunkPos, patches: Patches): void {
     const { states, info } = this.world;
-    const imported = this.afresh ? undefined : readImportedChunk(this.layout, level.id, at, states);
+    const imported = this.rewritesAll ? undefined : readImportedChunk(this.layout, level.id, at, states);
     const edit = compareChunks(at, imported?.data ?? EMPTY_CHUNK, level.chunk(...at));
-    if (imported?.data.readOnly || !(isChanged(edit) || (this.afresh && edit.after.biomes.size > 0))) return;
+    if (imported?.data.readOnly || !(isChanged(edit) || (this.rewritesAll && edit.after.biomes.size > 0)))
+      return;
 
     const dataVersion = Math.min(info.dataVersion, VERSION.newestWritable);
     let terrain =
       imported?.terrain ??
-      blankChunk(at, dataVersion, level, this.afresh ? level.chunks.imported(...at).biomes : new Map());
+      blankChunk(at, dataVersion, level, this.rewritesAll ? level.chunks.imported(...at).biomes : new Map());
     const original = terrain;
-    if (touchesTerrain(edit) || this.afresh) terrain = writeTerrain(terrain, edit, states);
+    if (touchesTerrain(edit) || this.rewritesAll) terrain = writeTerrain(terrain, edit, states);
     if (edit.entities > 0) terrain = this.placeEntities(terrain, imported, edit, patches.entities);
     if (terrain !== original) patches.region.set(...at, terrain);
     if (imported?.terrain) this.patchPoi(level, edit, patches.poi);

@@ -17,7 +17,7 @@ export function named(names: string): BlockTest {
   return perBlock(({ shortName }) => pattern.test(shortName));
 }
 
-/** What `named` goes by, for things that are not blocks. It matches no name that has a namespace. */
+/** The matcher behind `named`, for things that are not blocks. It matches no name that has a namespace. */
 export function namePattern(names: string): RegExp {
   const list = names.trim().replaceAll('*', '\\w*').split(/\s+/);
   const exceptions = list.filter((name) => name.startsWith('!')).map((name) => `(?${name}$)`);

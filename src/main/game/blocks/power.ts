@@ -11,7 +11,7 @@ export function isDust(block: Block): boolean {
   return block.name === 'minecraft:redstone_wire';
 }
 
-/** The signal or the strong signal of a neighbour that is among the position's feeders. */
+/** The signal or the strong signal of a neighbour that is on one of the ref's `signalSides`. */
 function emitted(ref: BlockRef, side: Direction, strong: boolean, muteDust: boolean): number {
   const source = ref.side(side);
   const { block } = source;
@@ -21,7 +21,7 @@ function emitted(ref: BlockRef, side: Direction, strong: boolean, muteDust: bool
 
 function strongestEmitted(ref: BlockRef, sides: Faces, strong: boolean, muteDust: boolean): number {
   let best = 0;
-  for (let left = ref.feeders & sides; left !== 0 && best < MAX_POWER; left &= left - 1) {
+  for (let left = ref.signalSides & sides; left !== 0 && best < MAX_POWER; left &= left - 1) {
     best = Math.max(best, emitted(ref, lowestOf(left), strong, muteDust));
   }
   return best;
@@ -36,7 +36,7 @@ export function receivedPower(ref: BlockRef, sides = ALL_FACES, muteDust = false
   let best = strongestEmitted(ref, sides, false, muteDust);
   for (let left = sides; left !== 0 && best < MAX_POWER; left &= left - 1) {
     const beside = ref.side(lowestOf(left));
-    if (beside.block.material.conducts && beside.feeders !== 0) {
+    if (beside.block.material.conducts && beside.signalSides !== 0) {
       best = Math.max(best, strongestEmitted(beside, ALL_FACES, true, muteDust));
     }
   }
@@ -60,7 +60,7 @@ export function allWhileOn({ powered, power }: Block): Faces {
   return powered || power > 0 ? ALL_FACES : 0;
 }
 
-/** A `signal` hook for a block whose `outputs` say it all. */
+/** A `signal` hook that gives full power on every side in `outputs`. */
 export function fullPower(): number {
   return MAX_POWER;
 }

@@ -56,7 +56,7 @@ export function useVanillaRules(world: World, runCommand: RunCommand): void {
     [commandBlocks(world, runCommand), ...simpleRedstone, ...readableBlocks],
   ].flat();
 
-  // But for water, what a block does goes by its name.
+  // A block's behaviour depends only on its name, and on whether it is waterlogged.
   const byName = new Map<string, BlockBehaviour>();
   const behaviourOf = (block: Block): BlockBehaviour => {
     let dry = byName.get(block.name);

@@ -29,7 +29,7 @@ export function rimBelow(ref: BlockRef): boolean {
 export const behind = (block: Block): Direction => opposite(block.facing);
 export const beneath = (): Direction => DOWN;
 
-/** A `reshaped` hook for a block that breaks when a shape update from its support finds that wanting. */
+/** A `reshaped` hook for a block that breaks when a shape update shows that its support is gone. */
 export function heldBy(
   supportOf: (block: Block) => Direction,
   holds: (ref: BlockRef, side: Direction) => boolean = sturdyOn,

@@ -19,7 +19,7 @@ import { Tags, type Tag } from './tags.ts';
  */
 export class Packs {
   readonly installed: InstalledPacks;
-  /** Told when what was read from here may be out of date. That may be in mid-rewind, so only drop things. */
+  /** Emitted when what was read from here may be out of date. That may be in mid-rewind, so only drop things. */
   readonly changed = new Listeners();
   private readonly world: World;
   private readonly store: PackStore;
@@ -55,7 +55,7 @@ export class Packs {
     return file?.fault ? undefined : file;
   }
 
-  /** For a `function` or a `test`. It is read afresh each time. */
+  /** For a `function` or a `test`. It is read again each time. */
   text(kind: ResourceKind, id: string): string | undefined {
     const file = this.file(kind, id);
     return file && this.store.text(file.digest);

@@ -90,7 +90,7 @@ export class CommandRunner {
     return advise(this.tree, line, cursor, source, checkLine, fromGame);
   }
 
-  /** Only a line that no grammar takes as it stands may be mended, so these trials must try them all. */
+  /** Only a line that no grammar takes as it stands may be fixed, so these trials must try them all. */
   private meaningOf(typed: string, level: Level): string {
     return forgive(fromWorldEdit(typed), [
       (line) => this.parse(line, 'console'),

@@ -1,4 +1,4 @@
-<!-- @component Makes a schedule, or changes a pending one. Mount it afresh for each draft. -->
+<!-- @component Makes a schedule, or changes a pending one. Mount it anew for each draft. -->
 <script lang="ts">
   import { untrack } from 'svelte';
   import { messageOf } from '#shared/errors.ts';

@@ -32,10 +32,10 @@
       looks: view.looks,
     });
   });
-  $effect(() => view.scene.mirror.changed.add((box) => tiles.doubt(box)));
+  $effect(() => view.scene.mirror.changed.add((box) => tiles.invalidate(box)));
   $effect(() =>
     view.scene.mirror.arrived.add(({ pos: [cx, cz] }) =>
-      tiles.doubt({ min: [16 * cx, 0, 16 * cz], max: [16 * cx, 0, 16 * cz] }),
+      tiles.invalidate({ min: [16 * cx, 0, 16 * cz], max: [16 * cx, 0, 16 * cz] }),
     ),
   );
   $effect(() => () => tiles.dispose());

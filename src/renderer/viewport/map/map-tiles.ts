@@ -49,11 +49,11 @@ export class MapTiles {
   show(subject: MapSubject): void {
     if (subject.dimension !== this.subject?.dimension) this.tiles.clear();
     this.subject = subject;
-    this.doubt();
+    this.invalidate();
   }
 
   /** Has the chunks in a box, or all of them, fetched again. What is painted stays until then. */
-  doubt(box?: Box): void {
+  invalidate(box?: Box): void {
     if (box)
       this.tiles
         .peek(tileKey(box.min[0] >> 4, box.min[2] >> 4))

@@ -13,7 +13,7 @@ import { Terrain } from './terrain.ts';
 /** Every block on view, in the world or not, in the art of the moment. */
 export class Scenery {
   readonly object = new Group();
-  /** Told when what it shows has changed, and when it has run out of work. */
+  /** Emitted when what it shows has changed, and when it has run out of work. */
   readonly progressed = new Listeners();
   readonly failed = new Listeners<string>();
   readonly reshaped = new Listeners<Pos | undefined>();

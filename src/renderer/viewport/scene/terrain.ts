@@ -26,7 +26,7 @@ export class Terrain {
   readonly object = new Scene();
   /** Told of each section whose mesh is new or gone; or of nothing, when any may be. */
   readonly reshaped = new Listeners<Pos | undefined>();
-  /** Told when what it shows has changed, and when it has run out of work. */
+  /** Emitted when what it shows has changed, and when it has run out of work. */
   readonly progressed = new Listeners();
 
   private readonly mirror: Mirror;

@@ -22,7 +22,7 @@ export interface Datapack {
 /** A function, and how long after the start it first runs. */
 type Cue = readonly [id: string, at: number];
 
-/** The pack that plays on from a tick. It moves the playhead, so call it in a rehearsal. */
+/** The pack that plays on from a tick. It moves the playhead, so call it in a dry run. */
 export function buildDatapack(workspace: Workspace, tick: number, expectFiles: ExpectFiles): Datapack {
   const { world, history, commands } = workspace;
   history.goTo(tick);

@@ -1,8 +1,8 @@
 import { globSync, readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
-import { unzipSync } from 'fflate';
-import { messageOf, UserError } from '#shared/errors.ts';
+import { catchingRefusal, UserError } from '#shared/errors.ts';
 import { inMebibytes } from '../../../formats/limits.ts';
+import { listZipInMemory } from '../../../formats/zip.ts';
 
 const MAX_ARCHIVE_BYTES = 2 ** 30;
 /** Of the files taken from one pack at once, unpacked. */
@@ -39,20 +39,17 @@ function folderPack(assets: string): ResourcePack {
   };
 }
 
-function archivePack(archive: Uint8Array): ResourcePack {
-  const nameOf = (entry: string): string => ASSET.exec(entry)?.[1] ?? '';
+function archivePack(archive: Buffer): ResourcePack {
+  const entries = catchingRefusal(() => listZipInMemory(archive, { verify: false }));
+  if (!entries) throw new UserError('it is not a sound zip file');
   return (wanted) => {
     const spend = budget();
-    try {
-      const entries = unzipSync(archive, {
-        filter: ({ name, size, originalSize }) => wanted(nameOf(name)) && spend(Math.max(size, originalSize)),
-      });
-      return new Map(Object.entries(entries).map(([entry, bytes]) => [nameOf(entry), new Uint8Array(bytes)]));
-    } catch (error) {
-      throw error instanceof UserError
-        ? error
-        : new UserError(`it is not a sound zip file (${messageOf(error)})`);
+    const files = new Map<string, Uint8Array>();
+    for (const entry of entries) {
+      const name = ASSET.exec(entry.name)?.[1];
+      if (name && wanted(name) && spend(entry.size)) files.set(name, new Uint8Array(entry.read()));
     }
+    return files;
   };
 }
 

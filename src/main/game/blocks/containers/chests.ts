@@ -19,7 +19,7 @@ function areAlike(chest: Block, other: Block): boolean {
   return other.type === chest.type || (isCopper(chest) && isCopper(other));
 }
 
-/** Whether `other`, on that side of a chest, is a half that looks to it for its partner. */
+/** Whether `other`, on that side of a chest, is half of a double chest whose other half would be here. */
 function seeks(chest: Block, side: Direction, other: Block): boolean {
   return areAlike(chest, other) && other.facing === chest.facing && partnerSide(other) === opposite(side);
 }

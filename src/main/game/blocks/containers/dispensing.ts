@@ -1,5 +1,6 @@
 // What a dispenser does with each kind of item, other than throwing it out.
 import { DIRECTION_NAMES, UP, type Direction } from '#shared/direction.ts';
+import { isReplaceable } from '#shared/editing/placement.ts';
 import {
   compound,
   getCompound,
@@ -11,7 +12,7 @@ import {
 } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { named, namePattern } from '../family.ts';
+import { namePattern } from '../family.ts';
 import { canBeWaterlogged, pour } from '../fluids/flow.ts';
 import { fluidIn, isLiquid, isNether, liquidBlock, SOURCE, type FluidKind } from '../fluids/kinds.ts';
 import { drain } from '../fluids/soaking.ts';
@@ -21,13 +22,8 @@ import { newStack, type Stack } from './items.ts';
 export type Outcome = 'gone' | 'kept' | Stack;
 type Use = (target: BlockRef, item: Stack, facing: Direction) => Outcome;
 
-const isReplaceable =
-  named(`*air water lava bubble_column *fire grass short_grass tall_grass *_dry_grass *fern dead_bush
-  bush *seagrass vine glow_lichen resin_clump light structure_void crimson_roots warped_roots nether_sprouts
-  hanging_roots leaf_litter`);
-
 function givesWay(block: Block): boolean {
-  return isReplaceable(block) || (block.shortName === 'snow' && block.number('layers') === 1);
+  return isReplaceable(block.name) && (block.shortName !== 'snow' || block.number('layers') === 1);
 }
 
 function contentsOf({ nbt }: Stack): Compound {

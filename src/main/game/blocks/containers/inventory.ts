@@ -14,7 +14,7 @@ import { readStack, writeStack, type Stack } from './items.ts';
 
 export type Slots = readonly (Stack | undefined)[];
 
-/** How one kind of container stores items, and lets hoppers and droppers at them. */
+/** How one kind of container stores items, and how hoppers and droppers reach them. */
 export interface Layout {
   readonly size: number;
   /** The tag that holds its only stack, where it has no `Items` list. */
@@ -29,7 +29,7 @@ export interface Layout {
   stored?(inventory: Inventory, slot: number): void;
 }
 
-/** Idle hoppers look at the same data every tick. */
+/** A cache, since idle hoppers read the same data in every tick. */
 const parsed = new WeakMap<Compound, Slots>();
 
 function readSlots(data: Compound | undefined, { size, single }: Layout): Slots {
@@ -66,7 +66,7 @@ export class Inventory {
     return this.slots.every((stack) => !stack);
   }
 
-  /** Tells no comparator. */
+  /** Updates no comparator. */
   put(slot: number, stack: Stack | undefined): void {
     const { ref, layout } = this;
     const { dataVersion } = ref.world.info;

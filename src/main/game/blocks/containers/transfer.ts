@@ -66,7 +66,7 @@ export function sendOne(source: Inventory, from: number, target: BlockRef, face:
   return false;
 }
 
-/** An empty hopper keeps what it is given for a while, whether or not it has had its turn in this tick. */
+/** An empty hopper that is given an item starts its cooldown, whether or not it has had its turn in this tick. */
 function holdBack(hopper: BlockRef): void {
   const { tickingBlockEntities, journal } = hopper.mechanics;
   const due = journal.tick + HOPPER_COOLDOWN - 1;

@@ -14,8 +14,8 @@ import {
   isSourceOf,
   isSubmerged,
   liquidBlock,
+  scheduleFluidTick,
   SOURCE,
-  stirFluid,
   type Fluid,
   type FluidKind,
 } from './kinds.ts';
@@ -95,7 +95,7 @@ function stepsToDrop(ref: BlockRef, kind: FluidKind, from: Direction, depth: num
 export function pour(ref: BlockRef, fluid: Fluid): void {
   const { block } = ref;
   if (!block.has('waterlogged')) ref.set(liquidBlock(ref, fluid));
-  else if (ref.set(block.with('waterlogged', true).with('lit', false))) stirFluid(ref, ref.block);
+  else if (ref.set(block.with('waterlogged', true).with('lit', false))) scheduleFluidTick(ref, ref.block);
 }
 
 function spreadSideways(ref: BlockRef, fluid: Fluid): void {
@@ -107,7 +107,7 @@ function spreadSideways(ref: BlockRef, fluid: Fluid): void {
     return canHold(next, fed) ? { side, next, fed: yieldsTo(next, fed?.kind, side) && fed } : [];
   });
   if (!ways.some(({ fed }) => fed)) return;
-  // A way that is already flooded still competes for the shortest.
+  // A side that is already flooded still counts when the shortest way down is chosen.
   const steps = ways.map(({ side, next }) => stepsToDrop(next, kind, opposite(side), 0));
   const shortest = Math.min(...steps);
   ways.forEach(({ next, fed }, index) => fed && steps[index] === shortest && pour(next, fed));

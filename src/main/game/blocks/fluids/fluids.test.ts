@@ -27,7 +27,7 @@ describe('water', () => {
     expect([await rig.read('1 0 0'), await rig.read('-1 0 0')]).toEqual(['water', west]);
   });
 
-  it('falls, and spreads afresh where it lands', async () => {
+  it('falls, and spreads again where it lands', async () => {
     const rig = await newRig();
     await rig.run('setblock 0 3 0 water', 'tick step 5');
     expect([await rig.state('0 2 0'), await rig.state('1 3 0')]).toEqual(['water[level=8]', 'air']);

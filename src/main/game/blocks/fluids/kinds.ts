@@ -58,7 +58,7 @@ export function flowOf(kind: FluidKind, level: RefLevel): typeof QUICK {
 }
 
 /** Schedules a tick for the fluid in a block, if there is any. */
-export function stirFluid(ref: BlockRef, block: Block): void {
+export function scheduleFluidTick(ref: BlockRef, block: Block): void {
   const fluid = fluidIn(block);
   if (fluid && block.fluid && ref.mechanics.waking.reach(ref))
     ref.mechanics.fluidTicks.schedule(ref, block.fluid.name, flowOf(fluid.kind, ref.level).delay, 0);

@@ -2,7 +2,7 @@ import { EAST, NORTH, SOUTH, UP, WEST, type Direction } from '#shared/direction.
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block, FluidType } from '../../../engine/ticking/block.ts';
 import type { Family } from '../family.ts';
-import { fluidIn, isLiquid, SOURCE, stirFluid, type FluidKind } from './kinds.ts';
+import { fluidIn, isLiquid, scheduleFluidTick, SOURCE, type FluidKind } from './kinds.ts';
 
 const QUENCHING_ORDER: readonly Direction[] = [UP, NORTH, SOUTH, WEST, EAST];
 
@@ -18,7 +18,7 @@ export function fluidTypeOf(block: Block): FluidType | undefined {
   return fluid && FLUIDS[fluid.kind][fluid.level === SOURCE ? 'still' : 'flowing'];
 }
 
-/** What lava sets into where it stands, if anything. */
+/** The block that lava here hardens into, if any. */
 function hardened(ref: BlockRef): string | undefined {
   for (const side of QUENCHING_ORDER) {
     const { block } = ref.side(side);
@@ -33,7 +33,7 @@ function hardened(ref: BlockRef): string | undefined {
 function disturb(ref: BlockRef): void {
   const rock = ref.block.shortName === 'lava' && hardened(ref);
   if (rock) ref.become(ref.mechanics.behaviours.plain(rock));
-  else stirFluid(ref, ref.block);
+  else scheduleFluidTick(ref, ref.block);
 }
 
 export const liquids: Family = {
@@ -41,7 +41,8 @@ export const liquids: Family = {
   arrived: disturb,
   neighbourChanged: disturb,
   reshaped(ref, block, _side, neighbour) {
-    if (fluidIn(block)?.level === SOURCE || fluidIn(neighbour)?.level === SOURCE) stirFluid(ref, block);
+    if (fluidIn(block)?.level === SOURCE || fluidIn(neighbour)?.level === SOURCE)
+      scheduleFluidTick(ref, block);
     return block;
   },
 };
@@ -49,7 +50,7 @@ export const liquids: Family = {
 export const waterloggedBlocks: Family = {
   members: (block) => !isLiquid(block) && fluidIn(block) !== undefined,
   reshaped(ref, block) {
-    stirFluid(ref, block);
+    scheduleFluidTick(ref, block);
     return block;
   },
 };

@@ -36,7 +36,7 @@ export function stepsTaken(ref: BlockRef, motion: TickingBlockEntity): number {
   );
 }
 
-/** The block whose faces a moving one offers: its cargo once that has arrived, and all along a retracting piston's base. */
+/** The block whose faces a moving block has: its cargo once the move is complete, or at any time for a retracting base. */
 export function restingShapeOf(ref: BlockRef): Block {
   const motion = motionIn(ref);
   if (!motion) return ref.block;

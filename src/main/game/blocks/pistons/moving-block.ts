@@ -21,7 +21,7 @@ export function startMoving(
 ): void {
   const { journal, tickingBlockEntities } = ref.mechanics;
   const { cause } = journal;
-  // Its landing is put down to this change.
+  // This change is the cause of its landing.
   if (ref.become(carrier, flags | MOVED_BY_PISTON))
     tickingBlockEntities.start(ref, journal.tick + STEPS, cargo.id, mode);
   journal.cause = cause;

@@ -17,7 +17,7 @@ const EXTEND = 0;
 const RETRACT = 1;
 const RETRACT_WITHOUT_PULLING = 2;
 
-/** By any side but its front, or by anything that would power the position above: quasi-connectivity. */
+/** A piston is powered by any side but its front, or by anything that would power the position above: quasi-connectivity. */
 function isPistonPowered(ref: BlockRef): boolean {
   return receivedPower(ref, allBut(ref.block.facing)) > 0 || receivedPower(ref.above, allBut(DOWN)) > 0;
 }

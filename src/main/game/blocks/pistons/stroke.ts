@@ -37,14 +37,14 @@ export function moveBlocks(ref: BlockRef, piston: Block, extending: boolean): bo
   }
   if (extending) startMoving(front, ownCarrier, UPDATE_SHAPES, head, EXTENDING | OWN_PART);
 
-  // Every other position that was moved from now holds a carrier.
+  // The other positions that blocks left now hold a `moving_piston`.
   const vacated = inHashOrder(moved.filter(isLeftBehind));
   for (const old of vacated) old.set(air, UPDATE_NONE | MOVED_BY_PISTON);
   for (const old of vacated) updates.reshapeNeighbours(old, air);
 
   for (let index = broken.length - 1; index >= 0; index--) {
     const block = debris[index];
-    writer.depart(broken[index], block, UPDATE_ALL);
+    writer.runRemoved(broken[index], block, UPDATE_ALL);
     hooksOf(block).reshapeDiagonals?.(broken[index], block);
     broken[index].notify(block);
   }

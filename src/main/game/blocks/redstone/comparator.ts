@@ -20,7 +20,7 @@ function storedOutput(ref: BlockRef): number {
   return getNumber(ref.data, 'OutputSignal') ?? 0;
 }
 
-/** What it can read replaces the signal: from the input position, or from behind a conductor there. */
+/** A block with a reading overrides the signal, whether it is at the input or behind a conductor there. */
 function rearInput(ref: BlockRef): number {
   const { facing } = ref.block;
   const near = ref.side(facing);

@@ -5,7 +5,7 @@ import type { Block } from '../../../engine/ticking/block.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { sameAxis } from '../directions.ts';
 import { named, type Family } from '../family.ts';
-import { stirFluid } from '../fluids/kinds.ts';
+import { scheduleFluidTick } from '../fluids/kinds.ts';
 import { isPowered } from '../power.ts';
 import { sturdyOn } from '../support.ts';
 
@@ -15,7 +15,7 @@ const needsRedstone = named('iron_door iron_trapdoor');
 
 function swing(ref: BlockRef, block: Block): boolean {
   ref.become(block, UPDATE_SHAPES);
-  stirFluid(ref, block);
+  scheduleFluidTick(ref, block);
   return true;
 }
 

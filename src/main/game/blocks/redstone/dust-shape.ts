@@ -90,7 +90,7 @@ export function reshapedDust(ref: BlockRef, dust: Block, side: Direction): Block
   return unchanged && arms !== CROSS ? withArm(dust, side, connection) : reconnected(ref, dust, false);
 }
 
-/** Tells the dust that it meets a step up or down. */
+/** Sends a shape update to the dust that it joins one block higher or lower. */
 export function reshapeSlopes(ref: BlockRef, dust: Block): void {
   const { updates } = ref.mechanics;
   const arms = armsOf(dust);

@@ -1,8 +1,8 @@
-// Pressure plates and targets. No entity ever touches one here, so `press` stands in, and their next tick lets go.
+// Pressure plates and targets. No entity ever touches one here, so `press` stands in, and their next tick releases them.
 import { DOWN } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { UPDATE_SHAPES, UPDATE_NONE } from '../../../engine/ticking/flags.ts';
+import { UPDATE_NONE, UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { allWhileOn, MAX_POWER } from '../power.ts';
 import { beneath, centreOn, heldBy, rimBelow } from '../support.ts';

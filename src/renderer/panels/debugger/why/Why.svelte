@@ -36,7 +36,7 @@
   const debugging = getDebugging();
   const { question } = $derived(debugging);
 
-  /** It starts afresh with each question. */
+  /** It starts over with each question. */
   let paging = $derived(question && { fold: true, offset: 0 });
   let chosen = $state.raw<Link>();
   const chain = new Live(

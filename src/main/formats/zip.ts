@@ -2,10 +2,10 @@
 import { fstatSync, readSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { UserError } from '#shared/errors.ts';
-import { inflate, tooLarge } from '../compression.ts';
-import { blaming } from '../faults.ts';
-import { MAX_FILE_BYTES } from '../limits.ts';
-import { decodeText } from '../text.ts';
+import { inflate, tooLarge } from './compression.ts';
+import { withContext } from './faults.ts';
+import { MAX_FILE_BYTES } from './limits.ts';
+import { decodeText } from './text.ts';
 
 const SIGNATURES = { entry: 0x02014b50, end: 0x06054b50, wideLocator: 0x07064b50 };
 const END_BYTES = 22;
@@ -28,25 +28,26 @@ export function isZip(start: Buffer): boolean {
 
 /** The files of a zip that is open under this descriptor. */
 export function listZip(descriptor: number): ZipEntry[] {
-  return listEntries(fstatSync(descriptor).size, (offset, length) => {
+  return listEntries(fstatSync(descriptor).size, true, (offset, length) => {
     const bytes = Buffer.allocUnsafe(length);
     readSync(descriptor, bytes, 0, length, offset);
     return bytes;
   });
 }
 
-export function listZipInMemory(zip: Buffer): ZipEntry[] {
-  return listEntries(zip.length, (offset, length) => zip.subarray(offset, offset + length));
+/** The game ignores a pack's checksums, and some authors spoil them on purpose. `verify: false` reads such a pack. */
+export function listZipInMemory(zip: Buffer, { verify = true } = {}): ZipEntry[] {
+  return listEntries(zip.length, verify, (offset, length) => zip.subarray(offset, offset + length));
 }
 
-function listEntries(fileSize: number, readWithin: Read): ZipEntry[] {
+function listEntries(fileSize: number, verify: boolean, readWithin: Read): ZipEntry[] {
   const read = (offset: number, length: number): Buffer => {
     if (length > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
     if (offset < 0 || offset + length > fileSize) throw damaged();
     return readWithin(offset, length);
   };
   try {
-    return readEntries(read(...locateDirectory(read, fileSize)), read).filter(
+    return readEntries(read(...locateDirectory(read, fileSize)), read, verify).filter(
       ({ name }) => !name.endsWith('/'),
     );
   } catch (error) {
@@ -69,7 +70,7 @@ function locateDirectory(read: Read, fileSize: number): [offset: number, length:
   return [Number(wide.readBigUInt64LE(48)), Number(wide.readBigUInt64LE(40))];
 }
 
-function readEntries(directory: Buffer, read: Read): ZipEntry[] {
+function readEntries(directory: Buffer, read: Read, verify: boolean): ZipEntry[] {
   const entries: ZipEntry[] = [];
   for (let rest = directory; rest.length >= ENTRY_BYTES && rest.readUInt32LE(0) === SIGNATURES.entry;) {
     const header = rest;
@@ -82,13 +83,12 @@ function readEntries(directory: Buffer, read: Read): ZipEntry[] {
       .map((value) => (value === WIDE ? (wide.shift() ?? value) : value));
     const unpack = (): Buffer => {
       const local = read(offset, LOCAL_BYTES);
-      return unpackEntry(
-        header,
-        size,
-        read(offset + LOCAL_BYTES + local.readUInt16LE(26) + local.readUInt16LE(28), packed),
-      );
+      const start = offset + LOCAL_BYTES + local.readUInt16LE(26) + local.readUInt16LE(28);
+      const bytes = unpackEntry(header, size, read(start, packed));
+      if (!verify || crc32(bytes) === header.readUInt32LE(16)) return bytes;
+      throw new UserError('it is damaged: it fails its checksum');
     };
-    entries.push({ name, size, read: () => blaming(`its entry ${name} cannot be read`, unpack) });
+    entries.push({ name, size, read: () => withContext(`its entry ${name} cannot be read`, unpack) });
     rest = rest.subarray(extraStart + extraBytes + commentBytes);
   }
   return entries;
@@ -110,9 +110,7 @@ function unpackEntry(header: Buffer, size: number, packed: Buffer): Buffer {
     throw new UserError(`it is packed by method ${method}, which is not deflate. Unpack the zip first.`);
   }
   if (size > MAX_FILE_BYTES) throw tooLarge(MAX_FILE_BYTES);
-  const bytes = method === STORED || size === 0 ? packed.subarray(0, size) : inflate(packed, 'raw', size);
-  if (crc32(bytes) !== header.readUInt32LE(16)) throw new UserError('it is damaged: it fails its checksum');
-  return bytes;
+  return method === STORED || size === 0 ? packed.subarray(0, size) : inflate(packed, 'raw', size);
 }
 
 function damaged(): UserError {

@@ -7,7 +7,7 @@ const COLUMN_BITS = 6;
 const REMEMBERED_CHANGES = 4096;
 
 /** One storage's records in one dimension: a spatial index, and a note of where they last changed. */
-export class Shelf {
+export class StorageIndex {
   size = 0;
   /** Counts every record that has come or gone, whether by an edit, a replay or a reload. */
   revision = 0;
