@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { jsonFormat } from '#main/cli/results.ts';
+import { Results } from '#main/cli/results.ts';
 import { jsonLines, runCli } from '../support/command-line.ts';
 import { newProject, scratch } from '../support/project.ts';
 
@@ -34,16 +34,19 @@ it('sends a long list only as fast as it is taken, until it is cancelled', async
 it('prints a long list as it would a short one, in its turn', async () => {
   const project = await newProject();
   const blocks = await project.run(FILL, `blocks ${BOX}`);
+  await project.run('setblock 0 0 0 observer[facing=east]', 'setblock 1 0 0 observer[facing=west]');
+  const waveform = await project.run('probe add 0 0 0', 'tick step 9000', 'probe read 1');
+  expect(waveform.edges.length).toBeGreaterThan(2000);
   await project.close();
-  const args = ['run', project.options.path, '-c', 'tick query', '-c', `blocks ${BOX}`, '-c', 'tick query'];
+  const args = ['run', project.options.path, '-c', 'tick query', '-c', `blocks ${BOX}`, '-c', 'probe read 1'];
 
   const json = await runCli(scratch(), [...args, '--json']);
-  expect(jsonLines(json.stdout)).toEqual([0, blocks, 0].map((value) => ({ ok: true, value })));
-  expect(jsonLines((await runCli(scratch(), args)).stdout)).toEqual([0, ...blocks, 0]);
+  expect(jsonLines(json.stdout)).toEqual([9000, blocks, waveform].map((value) => ({ ok: true, value })));
+  expect(jsonLines((await runCli(scratch(), args)).stdout)).toEqual([9000, ...blocks, waveform]);
 });
 
 it('ends a list that fails part way as a failure', () => {
-  const format = jsonFormat();
-  const line = format.rows(['1', '2']) + format.outcome({ ok: false, error: { message: 'Damaged' } });
+  const format = new Results(true);
+  const line = format.rows({ lines: '1\n2' }) + format.outcome({ ok: false, error: { message: 'Damaged' } });
   expect(JSON.parse(line)).toMatchObject({ ok: false, error: 'Damaged' });
 });

@@ -6,7 +6,7 @@ import { Cancelled, toErrorData, UserError, type ErrorData } from '#shared/error
 import { parseScript, readScript } from '../formats/text.ts';
 import { extensionOption, repeated } from './options.ts';
 import { withProject, type Ask } from './projects.ts';
-import { jsonFormat, textFormat } from './results.ts';
+import { Results } from './results.ts';
 import { ScriptQueue, type Line } from './script-queue.ts';
 import { print, report, standardInput, stopped } from './terminal.ts';
 
@@ -68,7 +68,7 @@ async function runAll(
 ): Promise<boolean> {
   let alone = extension ? LINES_ALONE : 0;
   let passed = true;
-  const format = json ? jsonFormat() : textFormat();
+  const format = new Results(Boolean(json));
   for (let lines; (passed || keepGoing) && (lines = await queue.peek()).length > 0;) {
     const texts = (alone-- > 0 ? lines.slice(0, 1) : lines).map(({ text }) => text);
     const outcomes = await ask('console.run', { lines: texts, keepGoing, stream: true }, (rows) =>

@@ -53,6 +53,14 @@ export interface Notice {
 export type CommandOutcome =
   { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: ErrorData };
 
+/** The next part of a command's long list. */
+export interface Rows {
+  /** A line of JSON for each row. */
+  readonly lines: string;
+  /** Where the list lies in the command's value, unless it is the value. */
+  readonly key?: string;
+}
+
 export interface Completion {
   /** Replaces the line from `start` up to the cursor. */
   readonly text: string;
@@ -103,7 +111,7 @@ export const coreRequests = {
     keepGoing: z.boolean().optional(),
     /** Cuts each list short. */
     maxRows: z.int().min(0).optional(),
-    /** Has a long list sent ahead as `rows` pushes. It is then the only outcome, and its value is empty. */
+    /** Has a long list sent ahead as `rows` pushes. It is then the only outcome, and the list in it is empty. */
     stream: z.boolean().optional(),
   }).returns<CommandOutcome[]>(),
   /** Answers each `rows` push. Until then, few more are sent. */
@@ -120,6 +128,5 @@ export interface CorePushes {
   /** Null once it is over. */
   job: Job | null;
   notice: Notice;
-  /** The next rows of a command's list, each as JSON. */
-  rows: readonly string[];
+  rows: Rows;
 }

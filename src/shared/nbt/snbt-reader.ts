@@ -35,6 +35,7 @@ export class SnbtReader {
   private readonly rules: SnbtRules;
   private readonly makeError: MakeError | undefined;
   private shared: Map<string, Tag> | undefined;
+  private keys: Map<string, string> | undefined;
   private depth = 0;
   private values = 0;
 
@@ -88,7 +89,10 @@ export class SnbtReader {
     }
     const key = this.take(WORD);
     if (!key) throw this.expected('a key');
-    return key;
+    if (this.text.length < LONG_TEXT) return key;
+    const known = (this.keys ??= new Map<string, string>()).get(key);
+    if (!known && this.keys.size < MAX_SHARED) this.keys.set(key, key);
+    return known ?? key;
   }
 
   private listOrArray(): Tag {

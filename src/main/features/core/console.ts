@@ -1,14 +1,13 @@
 import type { CommandOutcome } from '#shared/api/core.ts';
 import { rethrowInterruption, toErrorData } from '#shared/errors.ts';
 import type { Level } from '../../engine/world/level.ts';
-import { isLazyList, nextRows, whole } from '../../project/console/long-lists.ts';
+import { lazyListIn, nextRows, whole } from '../../project/console/long-lists.ts';
 import type { Client } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { PAGE_ROWS, type RowSender } from './row-sender.ts';
 
 /** A script's commands are committed together for this long, which spares a disk flush for each. */
 const GROUP_MS = 50;
-const SENT: CommandOutcome = { ok: true, value: [] };
 
 export interface ScriptOptions {
   readonly level: Level;
@@ -31,19 +30,20 @@ export async function runGroup(
   for (const line of lines) {
     try {
       const result = workspace.commands.runConsole(line, level, client.id);
-      let value = result instanceof Promise ? await result : result;
-      if (maxRows !== undefined && (isLazyList(value) || Array.isArray(value)))
-        value = Iterator.from(value).take(maxRows);
-      if (sender && isLazyList(value)) {
-        const first = nextRows(value, PAGE_ROWS);
-        if (first.length === PAGE_ROWS) {
+      const value = (result instanceof Promise ? await result : result) ?? null;
+      const list = lazyListIn(value);
+      if (!list || (!sender && maxRows === undefined)) {
+        outcomes.push({ ok: true, value: Array.isArray(value) ? value.slice(0, maxRows) : whole(value) });
+      } else {
+        const first = nextRows(list.rows, maxRows ?? PAGE_ROWS);
+        if (sender && maxRows === undefined && first.length === PAGE_ROWS) {
           // What came before must be on disk and answered first. The line only reads, so it can run again.
           if (outcomes.length > 0) return outcomes;
-          return [await sender.send(client, first, value).then(() => SENT, failure)];
+          const sent: CommandOutcome = { ok: true, value: list.with([]) };
+          return [await sender.send(client, first, list).then(() => sent, failure)];
         }
-        value = first;
+        outcomes.push({ ok: true, value: list.with(first) });
       }
-      outcomes.push({ ok: true, value: whole(value) ?? null });
     } catch (error) {
       outcomes.push(failure(error));
       if (!keepGoing) break;

@@ -1,5 +1,5 @@
 import { Cancelled } from '#shared/errors.ts';
-import { nextRows } from '../../project/console/long-lists.ts';
+import { nextRows, type LazyList } from '../../project/console/long-lists.ts';
 import type { Client } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 
@@ -18,11 +18,14 @@ export class RowSender {
     this.workspace = workspace;
   }
 
-  async send(client: Client, first: unknown[], rest: Iterator<unknown>): Promise<void> {
+  async send(client: Client, first: unknown[], { rows, key }: LazyList): Promise<void> {
     this.untaken = 0;
-    for (let page = first; page.length > 0; page = nextRows(rest, PAGE_ROWS)) {
+    for (let page = first; page.length > 0; page = nextRows(rows, PAGE_ROWS)) {
       this.untaken++;
-      client.push({ type: 'rows', payload: page.map((row) => JSON.stringify(row)) });
+      client.push({
+        type: 'rows',
+        payload: { key, lines: page.map((row) => JSON.stringify(row)).join('\n') },
+      });
       while (this.untaken >= MAX_UNTAKEN_PAGES) await this.waitFor(client);
     }
   }

@@ -3,7 +3,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
-import { writeTree } from './output.ts';
+import { checkFileCount, writeTree } from './output.ts';
 
 const KILLED_EXPORT = `
   import fs from 'node:fs';
@@ -40,3 +40,8 @@ test.each([
     expect(names().map(read)).toEqual(['next', ...left.filter((text) => text === 'old')]);
   },
 );
+
+test('tells ahead of writing that a zip cannot hold so many files, where a folder can', () => {
+  expect(() => checkFileCount('pack.ZIP', 65_536)).toThrow('Export it as a folder');
+  expect(() => [checkFileCount('pack.zip', 65_535), checkFileCount('pack', 65_536)]).not.toThrow();
+});

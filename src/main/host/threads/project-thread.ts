@@ -6,6 +6,9 @@ import type { FromThread, ThreadData, ToThread } from './messages.ts';
 /** The worker's module: `worker.ts` beside this file, or what the build made of it. */
 export type WorkerEntry = string | URL;
 
+/** Node would let short-lived objects take 192 MB, which long work soon fills. */
+const YOUNG_HEAP_MB = 48;
+
 type Task = ThreadData extends infer Each ? (Each extends unknown ? Omit<Each, 'port'> : never) : never;
 
 /** One worker, seen from its host. Whatever becomes of it, every request gets a reply. */
@@ -30,6 +33,7 @@ export class ProjectThread {
       workerData: { ...task, port: port2 },
       transferList: [port2],
       stdout: true,
+      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
     });
     // Standard output belongs to the command line's results, whatever an extension prints.
     this.worker.stdout.on('data', (text) => process.stderr.write(text));

@@ -101,9 +101,10 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
         .argument('id', serial)
         .optional('from', ticks)
         .optional('to', ticks)
-        .runs("Gives a probe's value now, and its edges", ({ id, from = 0, to = MAX_TICK }) =>
-          past.readNow(waveformOf(past, probes.get(id), { from, to, resolution: 0 })),
-        ),
+        .runs("Gives a probe's value now, and its edges", ({ id, from = 0, to = MAX_TICK }) => {
+          const waveform = past.readNow(waveformOf(past, probes.get(id), { from, to, resolution: 0 }));
+          return { ...waveform, edges: waveform.edges.values() };
+        }),
       probe
         .literal('name')
         .argument('id', serial)
