@@ -5,6 +5,7 @@ import { connectEntities } from './entities/connect.ts';
 import { Entities } from './entities/entities.ts';
 import type { PackStore } from './packs/pack-store.ts';
 import { Packs } from './packs/packs.ts';
+import { Players } from './players/players.ts';
 import { FailureLog } from './runtime/failure-log.ts';
 import { Scoreboard } from './scoreboard/scoreboard.ts';
 import { WorldBorder } from './server/border.ts';
@@ -43,6 +44,7 @@ export class Game {
   readonly chunks: LoadedChunks;
   readonly failures: FailureLog;
   readonly chat: Chat;
+  readonly players: Players;
   readonly tests: TestState;
   /** Holds the small parts, each under a key of its own. */
   private readonly settings: Documents;
@@ -74,6 +76,7 @@ export class Game {
     this.chunks = new LoadedChunks(world);
     this.failures = new FailureLog(world);
     this.chat = new Chat(world);
+    this.players = new Players(this);
     this.tests = new TestState(world, this.chat);
 
     connectEntities(this);

@@ -29,6 +29,8 @@ const SLACK_BYTES = 16_384;
  */
 export class Documents implements WorldTable, DocumentTable, PendingChanges {
   readonly spec: DocumentsSpec;
+  /** Rises with every change, rewinds included, so that what is worked out from the documents can be kept. */
+  revision = 0;
   private readonly journal: Journal;
   private readonly documents = new Map<string, Compound>();
   /** For each that was written in this step: what history last heard of, and the line of the last write. */
@@ -97,6 +99,7 @@ export class Documents implements WorldTable, DocumentTable, PendingChanges {
   }
 
   load(store: StateStore): void {
+    this.revision++;
     this.documents.clear();
     this.unrecorded.clear();
     this.firstPageBytes = this.patchBytes = 0;
@@ -133,6 +136,7 @@ export class Documents implements WorldTable, DocumentTable, PendingChanges {
   }
 
   private put(key: string, document: Compound | undefined): void {
+    this.revision++;
     if (document) this.documents.set(key, document);
     else this.documents.delete(key);
   }

@@ -16,6 +16,8 @@ import { healthCommands } from './health.ts';
 import { datapackCommands } from './datapacks.ts';
 import type { Linkers, SubcommandLinkers } from './linker.ts';
 import { objectiveCommands } from './objectives.ts';
+import { dummyCommands } from './players/dummy.ts';
+import { playerSettingCommands } from './players/settings.ts';
 import { randomCommands } from './random.ts';
 import { scheduleCommands } from './schedule.ts';
 import { scoreCommands } from './scores.ts';
@@ -41,6 +43,8 @@ export const COMMANDS: Linkers = {
   ...datapackCommands,
   ...fillCommands,
   ...objectiveCommands,
+  ...dummyCommands,
+  ...playerSettingCommands,
   ...randomCommands,
   ...scheduleCommands,
   ...scoreCommands,

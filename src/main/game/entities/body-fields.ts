@@ -12,6 +12,11 @@ interface BodyField {
   set?(entity: Body, given: Tag | undefined): void;
 }
 
+/** Before 1.16 every entity saved its dimension, as a number. */
+const OLD_DIMENSIONS = new Map([
+  ['minecraft:the_nether', -1],
+  ['minecraft:the_end', 1],
+]);
 const MAX_SPEED = 10;
 const MAX_HORIZONTAL = 30_000_512;
 const MAX_VERTICAL = 20_000_000;
@@ -94,6 +99,13 @@ const FIELDS: Record<string, BodyField> = {
   Tags: {
     get: ({ tags }) => (tags.length > 0 ? tag.list(inHashOrder(tags).map(tag.string)) : undefined),
     set: (entity, given) => entity.setTags(namesIn(given)),
+  },
+  Dimension: {
+    get(entity) {
+      const { id } = entity.level;
+      if (!hasUuidArray(entity)) return tag.int(OLD_DIMENSIONS.get(id) ?? 0);
+      return entity.isPlayer ? tag.string(id) : undefined;
+    },
   },
   // Saved only for a passenger, or in a chunk.
   id: { get: () => undefined },

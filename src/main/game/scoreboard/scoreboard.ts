@@ -37,6 +37,8 @@ export class Scoreboard {
   /** By holder and then objective: what the game saves of a score besides its value, where that is not the default. */
   private readonly details: Documents;
   private readonly settings: Documents;
+  private byCriterion = new Map<string, string[]>();
+  private indexedAt = -1;
 
   constructor(world: World, settings: Documents) {
     this.scores = world.scores;
@@ -105,10 +107,20 @@ export class Scoreboard {
 
   /** Changes a holder's score in every objective that counts this criterion. */
   raise(criterion: string, holder: string, change: (score: number) => number): void {
-    for (const name of this.objectives.keys()) {
-      if (getString(this.objectives.get(name), 'CriteriaName') === criterion)
-        this.scores.set(name, holder, change(this.scores.get(name, holder) ?? 0));
+    for (const name of this.counting(criterion))
+      this.scores.set(name, holder, change(this.scores.get(name, holder) ?? 0));
+  }
+
+  /** The objectives that have this criterion. */
+  counting(criterion: string): readonly string[] {
+    const { objectives } = this;
+    if (this.indexedAt !== objectives.revision) {
+      this.byCriterion = Map.groupBy(objectives.keys(), (name) =>
+        criterionOf(objectives.get(name) ?? EMPTY_COMPOUND),
+      );
+      this.indexedAt = objectives.revision;
     }
+    return this.byCriterion.get(criterion) ?? [];
   }
 
   private replaceDetails(holder: string, objective: string, details: Compound): void {

@@ -24,6 +24,7 @@ import {
   type Field,
   type Fields,
 } from './field.ts';
+import { PLAYER_FIELDS } from './player-fields.ts';
 
 /** What the game remembers of the last blow, and does not save. */
 export const LAST_HURT = {
@@ -125,6 +126,7 @@ export const FIGURE_TYPES: Record<string, TypeEntry> = {
   },
   mannequin: { eyeHeight: 1.62, sits: 0.6 },
   player: {
+    fields: PLAYER_FIELDS,
     eyeHeight: 1.62,
     sits: 0.6,
     attributes: {

@@ -1,0 +1,112 @@
+import type { Pos } from '#shared/geometry.ts';
+import { Listeners } from '#shared/listeners.ts';
+import { md5Of } from '#shared/md5.ts';
+import { tag, withTags, type Compound } from '#shared/nbt/tag.ts';
+import type { Documents } from '../../engine/world/documents.ts';
+import type { Level } from '../../engine/world/level.ts';
+import type { Entities } from '../entities/entities.ts';
+import type { Entity } from '../entities/entity.ts';
+import { teleport } from '../entities/riding.ts';
+import { PLAYER_STATE } from '../entities/types/player-fields.ts';
+import { formatUuid } from '../entities/uuid.ts';
+import type { Scoreboard } from '../scoreboard/scoreboard.ts';
+import type { LevelSettings, Spawn } from '../server/level-settings.ts';
+import type { LoadedChunks } from '../server/loaded-chunks.ts';
+import { setGameMode } from './game-mode.ts';
+import { spawnPointOf } from './spawn-point.ts';
+
+/** In chunks. */
+const VIEW_DISTANCE = 8;
+
+/** A new body has none of these. */
+const LOST_AT_DEATH =
+  'AbsorptionAmount ActiveEffects active_effects Air Fire HurtTime TicksFrozen foodLevel foodSaturationLevel'.split(
+    ' ',
+  );
+
+interface Parts {
+  readonly entities: Entities;
+  readonly scoreboard: Scoreboard;
+  readonly level: LevelSettings;
+  readonly chunks: LoadedChunks;
+}
+
+/** What a server in offline mode gives a name. */
+function offlineUuid(name: string): string {
+  const digest = md5Of(`OfflinePlayer:${name}`);
+  const [a, b, c, d] = [0, 4, 8, 12].map((offset) => digest.getInt32(offset));
+  return formatUuid([a, (b & ~0xf000) | 0x3000, (c & 0x3fffffff) | 0x80000000, d]);
+}
+
+const centreOf = ({ pos: [x, y, z] }: Spawn): Pos => [x + 0.5, y, z + 0.5];
+
+/** Stand-in players: their coming and going, and their statistics. Each is an entity. */
+export class Players {
+  /** By player and then advancement: the criteria that it has met. */
+  readonly progress: Documents;
+  readonly onJoined = new Listeners<Entity>();
+  /** The NBT of those who have left, by name. */
+  private readonly absent: Documents;
+  private readonly parts: Parts;
+
+  constructor(parts: Parts) {
+    const { world } = parts.entities;
+    this.parts = parts;
+    this.absent = world.addDocuments({ name: 'absentPlayers' });
+    this.progress = world.addDocuments({ name: 'advancementProgress' });
+  }
+
+  /** One that was here before has what it left with. With no place it comes to the world spawn. */
+  join(name: string, place?: { level: Level; pos: Pos; yaw: number; pitch: number }): Entity {
+    const { entities, level: settings } = this.parts;
+    const { level, pos, yaw, pitch } = place ?? { ...settings.spawn, pos: centreOf(settings.spawn) };
+    const player = entities.addPlayer(name, level, pos, offlineUuid(name));
+    const saved = this.absent.get(name);
+    if (saved) player.loadKeys(saved, [...saved.keys()]);
+    else setGameMode(player, settings.gameMode);
+    this.absent.set(name, undefined);
+    player.set('DataVersion', tag.int(player.type.version));
+    player.set(PLAYER_STATE.dimension, tag.string(level.id));
+    player.setRotation(yaw, pitch);
+    player.setFlag('onGround', true);
+    this.loadSurroundings(player);
+    this.onJoined.emit(player);
+    return player;
+  }
+
+  leave(player: Entity): void {
+    this.count(player, 'custom', 'leave_game');
+    const saved: Compound = withTags(player.save(), { Pos: undefined, Motion: undefined });
+    this.absent.set(player.holder, saved);
+    this.parts.entities.remove(player);
+  }
+
+  respawn(player: Entity): void {
+    const spawn = spawnPointOf(player) ?? this.parts.level.spawn;
+    for (const key of LOST_AT_DEATH) if (player.get(key)) player.set(key, undefined);
+    player.set(PLAYER_STATE.sprinting, undefined);
+    player.setFlag('crouching', false);
+    player.setHealth(player.attribute('max_health'));
+    teleport(player, spawn.level, centreOf(spawn));
+    player.setRotation(spawn.yaw, spawn.pitch);
+    player.setVelocity(0, 0, 0);
+    this.loadSurroundings(player);
+  }
+
+  loadSurroundings(player: Entity): void {
+    const [cx, cz] = [Math.floor(player.x) >> 4, Math.floor(player.z) >> 4];
+    const chunk = `${player.level.index} ${cx} ${cz}`;
+    if (player.get(PLAYER_STATE.chunk)?.value === chunk) return;
+    player.set(PLAYER_STATE.chunk, tag.string(chunk));
+    this.parts.chunks.loadAround(player.level, cx, cz, VIEW_DISTANCE);
+  }
+
+  /** Adds to a statistic, such as `used` of `minecraft:stick`. Only the objectives that count it keep it. */
+  count({ holder }: Entity, type: string, subject: string, amount = 1): void {
+    this.parts.scoreboard.raise(statistic(type, subject), holder, (score) => (score + amount) | 0);
+  }
+}
+
+export function statistic(type: string, subject: string): string {
+  return `minecraft.${type}:${subject.includes(':') ? subject.replace(':', '.') : `minecraft.${subject}`}`;
+}
