@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, query } from './define.ts';
+import { action, idSchema, query } from './define.ts';
 
 /** A function tag's id begins with `#`. */
 const functionId = idSchema.regex(
@@ -37,4 +37,7 @@ export const functionRequests = {
   'functions.list': query({}).returns<{ id: string; commands: number }[]>(),
   'functions.source': query({ id: idSchema }).returns<string | null>(),
   'functions.check': query({ source: z.string() }).returns<FunctionProblem[]>(),
+  /** What has been typed but not saved, by the function's id. A null text drops it. */
+  'functions.drafts': query({}).returns<Record<string, string>>(),
+  'functions.setDraft': action({ id: idSchema, text: z.string().nullable() }).returns(),
 };

@@ -4,6 +4,7 @@ import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { workOf } from '../scheduling/tasks.ts';
 import { functionCommands } from './commands.ts';
+import { readDrafts, writeDraft } from './drafts.ts';
 import { Interpreter } from './interpreter.ts';
 import {
   appendToFunction,
@@ -15,7 +16,7 @@ import {
 } from './stored-functions.ts';
 
 export function functionsFeature(workspace: Workspace): Feature<typeof functionRequests> {
-  const { world, runtime } = workspace;
+  const { world, runtime, file } = workspace;
   world.addTable(FUNCTIONS);
   const interpreter = new Interpreter(workspace);
   runtime.otherFunctions = (id) => findFunction(world, id) && interpreter.asGameFunction(id);
@@ -67,6 +68,8 @@ export function functionsFeature(workspace: Workspace): Feature<typeof functionR
           commands: interpreter.scriptOf(stored).length,
         })),
       'functions.source': ({ id }) => findFunction(world, id)?.source ?? null,
+      'functions.drafts': () => readDrafts(file),
+      'functions.setDraft': ({ id, text }) => writeDraft(file, id, text),
       'functions.check': ({ source }) => interpreter.problemsIn(source, world.levels[0]),
     },
   };

@@ -24,8 +24,8 @@
   let area = $state<CodeArea>();
 
   function type(text: string): void {
-    if (text === stored.value) drafts.texts.delete(id);
-    else drafts.texts.set(id, text);
+    if (text === stored.value) drafts.drop(id);
+    else drafts.keep(id, text);
   }
 
   /** Work in progress is saved too: a line with a fault fails only when it runs. */
@@ -35,7 +35,7 @@
     if ((await editor.perform({ kind: 'setFunctions', functions: [{ id, source: text }] })) === undefined)
       return false;
     stored.value = text;
-    if (drafts.texts.get(saving) === text) drafts.texts.delete(saving);
+    if (drafts.texts.get(saving) === text) drafts.drop(saving);
     return true;
   }
 
@@ -51,7 +51,7 @@
 
   function remove(): void {
     void editor.perform({ kind: 'setFunctions', functions: [{ id, source: null }] });
-    drafts.texts.delete(id);
+    drafts.drop(id);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -82,7 +82,7 @@
       {/if}
     </span>
     {#if draft !== undefined}
-      <Button variant="ghost" onclick={() => drafts.texts.delete(id)}>Discard</Button>
+      <Button variant="ghost" onclick={() => drafts.drop(id)}>Discard</Button>
       <Button variant="primary" onclick={save} {@attach tooltip('Save in the project', 'Mod+S')}>Save</Button>
     {/if}
     <IconButton icon={Play} label="Run this function" shortcut="Mod+Enter" onclick={run} />

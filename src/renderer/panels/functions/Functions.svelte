@@ -35,7 +35,7 @@
   const open = $derived((functions.find(({ id }) => id === drafts.open) ?? functions.at(0))?.id);
 
   function create(id: string): void {
-    drafts.texts.set(id, '');
+    drafts.keep(id, '');
     [drafts.open, search] = [id, ''];
   }
 
