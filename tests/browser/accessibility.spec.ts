@@ -39,7 +39,7 @@ test('every panel and dialog fits 1280×720 and passes axe, in both themes', asy
   }
 
   await runAction(page, 'Show the guide');
-  await page.keyboard.press('Control+I');
+  await page.keyboard.press('ControlOrMeta+I');
   for (const [axis, value] of Object.entries({ X: 0, Y: 64, Z: 0 }))
     await enter(page.getByLabel(`Inspected ${axis}`), value);
   await page.getByRole('button', { name: 'Items', exact: true }).press('Enter');
@@ -65,7 +65,7 @@ test('every panel and dialog fits 1280×720 and passes axe, in both themes', asy
     await runAction(page, name);
     await auditDialog(name);
   }
-  await page.keyboard.press('Control+K');
+  await page.keyboard.press('ControlOrMeta+K');
   await auditDialog('the command palette');
 
   await runAction(page, 'Close project');

@@ -62,7 +62,7 @@ test('a function is written, checked and run in its panel, and its record shows 
   await text.fill('say hi\nstorage set map:log 1 2 3 {n:1}');
   await show(page, 'Console');
   await show(page, 'Functions');
-  await text.press('Control+Enter');
+  await text.press('ControlOrMeta+Enter');
 
   await show(page, 'Storages');
   await page.getByRole('button', { name: '1 2 3 {n:1}' }).click();

@@ -52,7 +52,7 @@ test('the inspector edits properties, contents, signs, NBT and entities', async 
     await panel.getByRole('button', { name: 'Apply' }).click();
     await expect(panel.getByRole('alert')).toContainText('Expected');
     await text.fill('{Items:[], note:"<b>hi</b>"}');
-    await text.press('Control+Enter');
+    await text.press('ControlOrMeta+Enter');
     await block(0).toContain('Items:[],note:"<b>hi</b>"');
     await panel.getByRole('radio', { name: 'Tree' }).click();
   });
@@ -82,7 +82,7 @@ test('the inspector edits properties, contents, signs, NBT and entities', async 
     await expect(panel.getByRole('heading', { name: 'Pig' })).toBeVisible();
     await panel.getByRole('button', { name: 'Delete the entity' }).click();
     await entities().toEqual([]);
-    await page.keyboard.press('Control+Z');
+    await page.keyboard.press('ControlOrMeta+Z');
     await expect(panel.getByRole('heading', { name: 'Pig' })).toBeVisible();
   });
 });
@@ -123,7 +123,7 @@ test('schedules are made, shown, changed and cancelled without a typed command',
     expect(await app.run(`block ${pos.join(' ')}`)).toMatchObject({ state: 'minecraft:gold_block' });
     await expect(pending.getByTestId('countdown')).toHaveText('11');
     await expect(page.getByText('gild in 11')).toBeVisible();
-    await page.keyboard.press('Control+I');
+    await page.keyboard.press('ControlOrMeta+I');
     await page.getByRole('button', { name: /^11 ticks gild/ }).click();
   });
 

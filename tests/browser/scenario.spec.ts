@@ -34,7 +34,7 @@ async function openWorld(app, via, world) {
 }
 
 async function takeInHand(page, block) {
-  await page.keyboard.press('Control+B');
+  await page.keyboard.press('ControlOrMeta+B');
   await page.getByLabel('Search blocks').fill(block);
   await page.keyboard.press('Enter');
 }
@@ -174,7 +174,7 @@ for (const via of ['desktop', 'serve']) {
       await page.getByRole('button', { name: 'Go to the end' }).click();
       await expect(page.getByText('Nothing is scheduled')).toBeVisible();
       expect({ tick: await now(), hash: await app.run('hash') }).toEqual(end);
-      await page.keyboard.press('Control+Z');
+      await page.keyboard.press('ControlOrMeta+Z');
       await expect(page.getByRole('button', { name: 'Cancel blink' })).toBeVisible();
     });
   });

@@ -45,7 +45,7 @@ async function hold(state) {
 /** Checks that one undo takes back the whole of the last gesture. */
 async function expectOneUndo(blocks = []) {
   await stage.element.focus();
-  await press('Control+z');
+  await press('ControlOrMeta+z');
   await expect.poll(built).toEqual(blocks);
 }
 
@@ -315,11 +315,11 @@ test('stack: an arrow is pulled for as many copies as fit', async () => {
 test('cut and paste: the ghost is put down, turned, flipped and nudged', async () => {
   await given('fill 0 64 0 2 64 0 stone', 'setblock 2 64 0 furnace[facing=east]');
   await stage.drag(topOf(0, 64, 0), topOf(2, 64, 0));
-  await press('Control+x');
+  await press('ControlOrMeta+x');
   await expect.poll(built).toEqual([]);
   await stage.settle();
 
-  await press('Control+v');
+  await press('ControlOrMeta+v');
   await expect(card()).toContainText('Paste 3 × 1 × 1');
   await stage.click(topOf(4, 63, 3));
   await press('r');

@@ -104,7 +104,7 @@ test('travels by coordinates, by the map and between dimensions', async ({ app }
     'fill 990 40 -510 1060 40 -490 gold_block',
     'execute in the_end run setblock 7 9 7 end_stone',
   ]);
-  await page.keyboard.press('Control+g');
+  await page.keyboard.press('ControlOrMeta+g');
   await page.getByRole('textbox', { name: 'Coordinates' }).fill('1000, -500');
   await page.keyboard.press('Enter');
   await expectInMiddle(page, /^1000 40 -50[01]$/);
@@ -212,13 +212,13 @@ test('finds the installed game, puts a pack over it, and goes back to its own lo
   expect(await hueAt(stage, topOf(2, 63, 0))).toBe('blue');
 
   const settings = page.getByRole('dialog', { name: 'Settings' });
-  await page.keyboard.press('Control+,');
+  await page.keyboard.press('ControlOrMeta+,');
   await settings.getByRole('button', { name: 'Remove green.zip' }).click();
   await expect(settings).toContainText('Using Minecraft 1.21.4');
   await page.keyboard.press('Escape');
   expect(await hueAt(stage, topOf(0, 63, 0))).toBe('red');
 
-  await page.keyboard.press('Control+,');
+  await page.keyboard.press('ControlOrMeta+,');
   await settings.getByRole('switch', { name: 'The game’s looks' }).click();
   await page.keyboard.press('Escape');
   expect(await hueAt(stage, topOf(0, 63, 0))).toBe('neither');

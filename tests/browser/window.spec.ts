@@ -12,20 +12,20 @@ test('by keyboard alone, blocks are found and the window is arranged, and it is 
   await expect(page.getByTestId('viewport')).toBeFocused();
 
   await keyboard.press('3');
-  await keyboard.press('Control+B');
+  await keyboard.press('ControlOrMeta+B');
   await expect(page.getByLabel('Search blocks')).toBeFocused();
   await keyboard.type('lamp red');
   await keyboard.press('Enter');
   await expect(inHand()).toHaveAccessibleName('Redstone lamp');
   await keyboard.press('2');
-  await keyboard.press('Control+B');
+  await keyboard.press('ControlOrMeta+B');
   await keyboard.type('birch s');
   for (const key of ['ArrowDown', 'ArrowRight', 'Enter']) await keyboard.press(key);
   await expect(inHand()).toHaveAccessibleName('Birch sign');
   await expect(inHand().locator('img')).toBeVisible();
 
   await page.getByRole('separator', { name: 'Resize side panels' }).press('ArrowLeft');
-  await keyboard.press('Control+J');
+  await keyboard.press('ControlOrMeta+J');
   await runAction(page, 'light dark');
   await keyboard.press('F2');
   await keyboard.press('F6');
@@ -103,7 +103,7 @@ test('the demo comes with a guide, which follows what the user does and is shown
 
 test('a shortcut that comes hard on the closing of a dialog is not lost', async ({ app }) => {
   const page = await app.start();
-  await page.keyboard.press('Control+K');
+  await page.keyboard.press('ControlOrMeta+K');
   await page.getByLabel('Search commands').fill('stale');
   // A busy browser hands over waiting keys before a dialog's `close` event, which this makes certain.
   await page.getByRole('dialog').evaluate(async (dialog) => {

@@ -37,10 +37,12 @@ export function keyLabels(shortcut: string): string[] {
   return partsOf(shortcut).map((part) => KEY_LABELS[part] ?? part);
 }
 
-export function matchesShortcut(shortcut: string, press: KeyPress): boolean {
+export function matchesShortcut(shortcut: string, press: KeyPress, onMac = ON_MAC): boolean {
   const parts = partsOf(shortcut);
   const key = parts[parts.length - 1].toLowerCase();
-  if (parts.includes('Mod') !== (press.ctrlKey || press.metaKey)) return false;
+  // The other of the two is the system's: on a Mac, Ctrl with a letter edits text.
+  const [mod, other] = onMac ? [press.metaKey, press.ctrlKey] : [press.ctrlKey, press.metaKey];
+  if (other || parts.includes('Mod') !== mod) return false;
   if (parts.includes('Alt') !== press.altKey) return false;
 
   const typed = press.key === ' ' ? 'space' : press.key.toLowerCase();

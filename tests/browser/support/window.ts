@@ -38,7 +38,7 @@ export async function pointAt(page, { x, y }) {
 
 /** Runs the action that the command palette puts first for these words. */
 export async function runAction(page, name) {
-  await page.keyboard.press('Control+K');
+  await page.keyboard.press('ControlOrMeta+K');
   await page.getByRole('combobox', { name: 'Search commands' }).fill(name);
   await page.keyboard.press('Enter');
 }
