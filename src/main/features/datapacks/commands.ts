@@ -1,5 +1,6 @@
 import { statSync } from 'node:fs';
 import { quotedText, suggesting } from '#shared/commands/arguments.ts';
+import { pathText } from '#shared/commands/path-argument.ts';
 import { UserError } from '#shared/errors.ts';
 import { packLocation, readPack } from '../../formats/datapack/read-pack.ts';
 import { someOf, withContext } from '../../formats/faults.ts';
@@ -51,7 +52,7 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
     datapack
       .requires('console')
       .literal('add')
-      .argument('path', { ...quotedText, placeholder: '"PATH"' })
+      .argument('path', { ...pathText, placeholder: '"PATH"' })
       .optionalChoice('mode', ['linked'])
       .runs(
         'Copies a data pack into the project and enables it. A linked folder reloads on save.',
