@@ -33,7 +33,7 @@ export default {
     rule(
       'electron-stays-thin',
       { pathNot: '^src/(main/desktop|preload)/' },
-      { path: 'node_modules/electron/' },
+      { path: 'node_modules/electron(-updater)?/' },
     ),
     rule('sql-stays-in-the-store', { pathNot: '^src/main/store/' }, { path: 'node_modules/better-sqlite3/' }),
     rule('no-cycles', {}, { circular: true }),

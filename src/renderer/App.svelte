@@ -16,6 +16,7 @@
   import EditorWindow from './window/EditorWindow.svelte';
   import { dispatchShortcut, noteFocus } from './window/keyboard.ts';
   import Notices from './window/Notices.svelte';
+  import ProblemReport from './window/ProblemReport.svelte';
   import ShortcutSheet from './window/ShortcutSheet.svelte';
 
   const props: { session: Session } = $props();
@@ -54,6 +55,7 @@
 
 <CommandPalette />
 <ShortcutSheet />
+<ProblemReport />
 <NewProject />
 <ImportProgress />
 {#if session.pathQuestion}<FolderBrowser {...session.pathQuestion} />{/if}

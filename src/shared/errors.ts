@@ -3,6 +3,8 @@ export interface ErrorData {
   /** Where in the offending text the fault lies, counted from 0. */
   readonly cursor?: number;
   readonly cancelled?: boolean;
+  /** For the log, where the fault is Tickstone's own. */
+  readonly stack?: string;
 }
 
 /** The refusals that code tells apart. One that is only ever shown needs no code. */
@@ -79,7 +81,8 @@ export function toErrorData(error: unknown): ErrorData {
   const message = messageOf(error);
   if (error instanceof Cancelled) return { message, cancelled: true };
   if (error instanceof UserError && error.cursor !== undefined) return { message, cursor: error.cursor };
-  return { message };
+  const foreseen = error instanceof UserError || error instanceof Interruption;
+  return error instanceof Error && !foreseen ? { message, stack: error.stack } : { message };
 }
 
 export function fromErrorData({ message, cursor, cancelled }: ErrorData): Error {

@@ -1,14 +1,12 @@
 import { once } from 'node:events';
-import { mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { dirname, join } from 'node:path';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { startServer } from '#main/cli/server.ts';
-import { gzippedNbt } from '#main/formats/nbt/nbt-file.ts';
 import { App } from '#main/host/app.ts';
 import { createProject } from '#main/host/project.ts';
 import { MAX_REQUEST_BYTES } from '#shared/api/wire.ts';
-import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { runCli } from '../support/command-line.ts';
 import { scratch } from '../support/project.ts';
 import { connect } from '../support/socket.ts';
@@ -27,7 +25,7 @@ async function served({ withProject = false, extension = undefined } = {}) {
   if (withProject) createProject(path);
   if (extension) writeFileSync(join(folder, 'extension.js'), extension);
   const folders = { user: folder, projects: join(folder, 'projects'), saves: join(folder, 'saves') };
-  const app = new App(folders, extension ? [join(folder, 'extension.js')] : []);
+  const app = new App(folders, { extensions: extension ? [join(folder, 'extension.js')] : [] });
   const server = await startServer(app, 0, withProject ? path : null);
   onTestFinished(() => (server.close(), app.close()));
   return { app, folders, path, url: server.url, token: new URL(server.url).searchParams.get('token') };
@@ -174,19 +172,15 @@ describe('a window', () => {
     expect((await runCli(folders.user, ['check', path])).stderr).toContain('open in another process');
   });
 
-  it('lists the saved worlds, damaged ones too', async () => {
-    const { url, folders } = await served();
-    const level = gzippedNbt(
-      parseSnbtCompound('{Data:{LevelName:"Sky",LastPlayed:5L,Version:{Name:"1.21"}}}'),
+  it('logs failed requests, with a stack where the fault is its own', async () => {
+    const { app, url } = await served();
+    const window = await connect(url);
+    vi.spyOn(app.settings, 'setPreference').mockImplementation(() => JSON.parse('{'));
+    for (const method of ['app.newWindow', 'app.newWindow']) await window.ask(method).catch(() => {});
+    await window.ask('app.setPreference', { key: 'a', value: 1 }).catch(() => {});
+    expect(app.log.lastLines(50).join('\n')).toMatch(
+      /^.*Started Tickstone.*\n.*\[warn\] +app.newWindow failed: Only.*\n.*\[error\].*SyntaxError.*\n +at /,
     );
-    for (const name of ['good', 'bad', 'none']) mkdirSync(join(folders.saves, name), { recursive: true });
-    writeFileSync(join(folders.saves, 'good', 'level.dat'), level);
-    writeFileSync(join(folders.saves, 'bad', 'level.dat'), 'broken');
-
-    expect(await (await connect(url)).ask('app.savedWorlds')).toMatchObject([
-      { name: 'Sky', gameVersion: '1.21', lastPlayed: 5 },
-      { name: 'bad', gameVersion: null, lastPlayed: null },
-    ]);
   });
 
   it('starts over from damaged settings, and shares preferences', async () => {

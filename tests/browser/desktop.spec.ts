@@ -12,7 +12,7 @@ test('is confined, and answers only well-formed requests from its own page', asy
     preferences: { sandbox: true, contextIsolation: true, nodeIntegration: false },
     prevented: [true, true, true],
     opening: { action: 'deny' },
-    permitted: ['pointerLock'],
+    permitted: ['clipboard-sanitized-write'],
   });
   expect(await page.evaluate(() => Object.keys(window.tickstoneBridge))).toEqual([
     'request',
@@ -107,4 +107,13 @@ test('is the command line too, without becoming ready', async ({ app }) => {
   const child = forkMain(app.root, ['--command-line', '--', 'new', join(app.folder, 'a.tickstone')], app.env);
   expect(await once(child, 'exit')).toEqual([0, null]);
   expect(await app.cli('check', join(app.folder, 'a.tickstone'))).toContain('is sound');
+});
+
+test('keeps the command line out of the Dock', async ({ app }) => {
+  const child = forkMain(app.root, ['--command-line', '--', '--version'], {
+    ...app.env,
+    STAND_IN_PLATFORM: 'darwin',
+  });
+  const [[message]] = await Promise.all([once(child, 'message'), once(child, 'exit')]);
+  expect(message).toEqual({ asked: ['setActivationPolicy', 'prohibited'] });
 });

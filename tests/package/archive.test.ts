@@ -36,6 +36,7 @@ it('packs only what the app needs, and the main scenario runs from that', async 
   expect(namesIn('').sort()).toEqual([
     'LICENSE',
     'THIRD-PARTY-NOTICES.md',
+    'docs',
     'node_modules',
     'out',
     'package.json',
@@ -48,6 +49,10 @@ it('packs only what the app needs, and the main scenario runs from that', async 
   expect(namesIn('/node_modules/better-sqlite3/prebuilds')).toEqual(['linux-arm64.node', 'linux-x64.node']);
   expect(paths.filter((path) => /\.(map|c|h|cpp|test\.ts)$/.test(path))).toEqual([]);
   expect(readdirSync(`${archive}.unpacked/resources/types`)).toContain('index.d.ts');
+  expect(readdirSync(`${archive}.unpacked`)).toEqual(
+    expect.arrayContaining(['docs', 'THIRD-PARTY-NOTICES.md']),
+  );
+  expect(readdirSync(resources)).not.toContain('app-update.yml');
   expect(statSync(join(resources, 'bin', 'tickstone')).mode & 0o111).toBe(0o111);
 
   // Electron shows the archive as a folder of the same name, beside the files that were left out of it.

@@ -1,30 +1,34 @@
 import { execFile, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { resolve } from 'node:path';
 import { promisify } from 'node:util';
 import type { Command } from 'commander';
 import { messageOf, UserError } from '#shared/errors.ts';
 import { ROOT } from '../project/installation.ts';
-import { extensionOption } from './options.ts';
-import { serve } from './serve.ts';
+import { extensionOption, noExtensionsOption } from './options.ts';
+import { serve, type ServeOptions } from './serve.ts';
 import { report, stopped } from './terminal.ts';
 
 /** An app that fails sooner than this never started: a library is missing, or the sandbox cannot be had. */
 const STARTUP_MS = 10_000;
+const SET_USER_ID = 0o4000;
 
 export function addOpen(program: Command): void {
   program
     .argument('[PROJECT]', 'open the editor, on this project or world')
     .addOption(extensionOption())
+    .addOption(noExtensionsOption())
     // They are refused below, where a mistyped subcommand can be named.
     .allowExcessArguments()
     .hook('preSubcommand', () => {
       if (program.opts().extension) program.error('error: --extension goes after the subcommand');
+      if (!program.opts().extensions)
+        program.error('error: --no-extensions is for the editor, and goes after serve');
     })
     .action(
-      async (path: string | undefined, { extension = [] }: { extension?: string[] }, command: Command) => {
+      async (path: string | undefined, { extension = [], extensions }: ServeOptions, command: Command) => {
         if (path !== undefined && !existsSync(path)) {
           if (/^[\w-]+$/.test(path)) command.error(`error: "${path}" is neither a subcommand nor a project`);
           throw new UserError(`There is no project at ${resolve(path)}`);
@@ -33,12 +37,13 @@ export function addOpen(program: Command): void {
         try {
           await runDesktop([
             ...extension.map((each) => `--extension=${each}`),
+            ...(extensions ? [] : ['--no-extensions']),
             ...(path ? [resolve(path)] : []),
           ]);
         } catch (error) {
           if (stopped.aborted) return;
           report(`The desktop app cannot run here: ${messageOf(error)}. Serving the same editor instead.`);
-          await serve(path, { extension });
+          await serve(path, { extension, extensions });
         }
       },
     );
@@ -58,8 +63,17 @@ async function runDesktop(args: readonly string[]): Promise<void> {
   const [status, signal] = await once(child, 'exit');
   if (status === 0) return;
   if (performance.now() - started < STARTUP_MS)
-    throw new Error(`Electron stopped at once (${signal ?? status})`);
+    throw new Error(`Electron stopped at once (${signal ?? status})${sandboxAdvice(executable)}`);
   process.exitCode = 1;
+}
+
+/** Where a system refuses user namespaces, Chromium's sandbox needs its helper to run as root. */
+function sandboxAdvice(executable: string): string {
+  const helper = resolve(executable, '..', 'chrome-sandbox');
+  const stats = statSync(helper, { throwIfNoEntry: false });
+  if (!stats || stats.mode & SET_USER_ID) return '';
+  const cure = `sudo chown root "${helper}" && sudo chmod 4755 "${helper}"`;
+  return `. Some systems, such as Ubuntu 24.04, refuse its sandbox until you run \`${cure}\``;
 }
 
 /** The `electron` package gives its program's path, and fetches it the first time. Its chatter is kept off our output. */

@@ -11,6 +11,9 @@ export const extensionOption = (): Option =>
     repeated(extensionPath),
   );
 
+export const noExtensionsOption = (): Option =>
+  new Option('--no-extensions', 'start with every extension off');
+
 function extensionPath(given: string): string {
   if (!existsSync(given)) throw new UserError(`There is no extension at ${given}`);
   return resolve(given);

@@ -2,15 +2,17 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import type { Command } from 'commander';
-import { App } from '../host/app.ts';
+import type { App } from '../host/app.ts';
 import { userFolders } from '../project/folders.ts';
 import { isProject, nameForImport } from '../project/project-paths.ts';
-import { extensionOption, wholeNumber } from './options.ts';
+import { extensionOption, noExtensionsOption, wholeNumber } from './options.ts';
 import { print, report, showPush, stopped } from './terminal.ts';
 
 export interface ServeOptions {
   readonly port?: number;
   readonly extension?: string[];
+  /** False for `--no-extensions`. */
+  readonly extensions?: boolean;
 }
 
 export function addServe(program: Command): void {
@@ -20,14 +22,18 @@ export function addServe(program: Command): void {
     .argument('[PROJECT]')
     .option('--port <N>', 'the port to listen on (default: 0, any free one)', wholeNumber(65535))
     .addOption(extensionOption())
+    .addOption(noExtensionsOption())
     .action(serve);
 }
 
 /** Serves until it is stopped. */
-export async function serve(given: string | undefined, { port = 0, extension }: ServeOptions): Promise<void> {
+export async function serve(
+  given: string | undefined,
+  { port = 0, extension, extensions }: ServeOptions,
+): Promise<void> {
   // The other subcommands start sooner without the server's libraries.
-  const { startServer } = await import('./server.ts');
-  const app = new App(userFolders(), extension);
+  const [{ App }, { startServer }] = await Promise.all([import('../host/app.ts'), import('./server.ts')]);
+  const app = new App(userFolders(), { extensions: extension, withoutExtensions: extensions === false });
   try {
     // It is held for as long as the server runs, so its clock and its jobs do not depend on a tab.
     const hold =

@@ -62,3 +62,31 @@ export async function confirmReload(frame: BrowserWindow, reason: string): Promi
   });
   return response === 0;
 }
+
+/** It blocks, since a window's `close` event must be answered at once. The work goes on in its own thread. */
+export function confirmStop(frame: BrowserWindow, work: string): boolean {
+  const response = dialog.showMessageBoxSync(frame, {
+    type: 'warning',
+    message: 'Tickstone is still working',
+    detail: `${work}\n\nClosing now stops this and takes it back. Everything else is saved.`,
+    buttons: ['Keep Working', 'Stop and Close'],
+    cancelId: 0,
+  });
+  return response === 1;
+}
+
+/** `signal` takes the question away, for a page that has come back by itself. */
+export async function askAboutHang(
+  frame: BrowserWindow,
+  signal: AbortSignal,
+): Promise<'wait' | 'reload' | 'restart'> {
+  const { response } = await dialog.showMessageBox(frame, {
+    type: 'warning',
+    message: 'This window is not responding',
+    detail: 'Your project is saved. If this keeps happening, an extension may be the cause.',
+    buttons: ['Wait', 'Reload', 'Restart Without Extensions'],
+    cancelId: 0,
+    signal,
+  });
+  return (['wait', 'reload', 'restart'] as const)[response];
+}

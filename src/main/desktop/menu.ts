@@ -1,11 +1,14 @@
-import { Menu, type MenuItemConstructorOptions as Item } from 'electron';
-import type { RecentProject } from '#shared/api/app.ts';
+import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import type { App } from '../host/app.ts';
+import { openDocument } from './help.ts';
+import { CHECK_AT_START, checkForUpdates, hasReleaseFeed } from './updates.ts';
 import type { Windows } from './windows.ts';
 
 const SEPARATOR: Item = { type: 'separator' };
 
-export function showMenu(windows: Windows, recent: readonly RecentProject[]): void {
+export function showMenu(shared: App, windows: Windows): void {
   const mac = process.platform === 'darwin';
+  const { recent } = shared.settings;
 
   /**
    * An item for one of the window's own actions. The window handles the keys itself, so they are only shown here.
@@ -16,10 +19,11 @@ export function showMenu(windows: Windows, recent: readonly RecentProject[]): vo
     label,
     accelerator,
     registerAccelerator: false,
-    click(_item, frame, { triggeredByAccelerator }) {
+    click(_item, frame, { triggeredByAccelerator, metaKey }) {
+      // `triggeredByAccelerator` says only that no mouse button was down, as when a screen reader chooses the item.
+      const passedOn = mac && accelerator && triggeredByAccelerator && metaKey;
       const window = windows.framedBy(frame);
-      if (!window) windows.reveal([]);
-      else if (!triggeredByAccelerator) window.model.push({ type: 'menu', payload: { action: id } });
+      if (!window || !passedOn) void (window ?? windows.front()).run(id);
       else if (inText) window.contents[inText]();
     },
   });
@@ -61,11 +65,12 @@ export function showMenu(windows: Windows, recent: readonly RecentProject[]): vo
     action('file.demo', 'Open the Demo'),
     SEPARATOR,
     action('file.export', 'Export…', 'CmdOrCtrl+E'),
+    action('file.show', 'Show Project in Folder'),
     SEPARATOR,
     action('file.close', 'Close Project'),
-    // Players hold Ctrl and W to sprint, which must not close the window.
+    // Players hold Ctrl to sprint while W and Q move the camera, so neither may close anything.
     { role: 'close', label: 'Close Window', accelerator: mac ? 'Cmd+W' : 'Ctrl+F4' },
-    ...(mac ? [] : [SEPARATOR, settings, SEPARATOR, { role: 'quit', accelerator: 'Ctrl+Q' } as const]),
+    ...(mac ? [] : [SEPARATOR, settings, SEPARATOR, { label: 'Quit', click: () => app.quit() }]),
   ];
   const edit: Item[] = [
     action('edit.undo', 'Undo', 'CmdOrCtrl+Z', 'undo'),
@@ -104,16 +109,25 @@ export function showMenu(windows: Windows, recent: readonly RecentProject[]): vo
     action('view.bottom', 'Bottom Panels', 'CmdOrCtrl+J'),
     action('view.theme', 'Switch Between Light and Dark'),
     SEPARATOR,
-    { role: 'zoomIn' },
+    { role: 'zoomIn', accelerator: 'CmdOrCtrl+=' },
+    { role: 'zoomIn', visible: false },
     { role: 'zoomOut' },
     { role: 'resetZoom' },
     { role: 'togglefullscreen' },
     SEPARATOR,
+    { label: 'Reload Window', click: (_item, frame) => windows.framedBy(frame)?.reload() },
     { role: 'toggleDevTools' },
   ];
   const help: Item[] = [
     action('help.guide', 'Guide'),
+    { label: 'Manual', click: () => void openDocument('docs/getting-started.md') },
     action('help.shortcuts', 'Keyboard Shortcuts'),
+    SEPARATOR,
+    action('help.report', 'Report a Problem…'),
+    { label: 'Restart Without Extensions', click: () => windows.restartWithoutExtensions() },
+    ...(hasReleaseFeed() ? updateItems(shared) : []),
+    SEPARATOR,
+    { label: 'Licences', click: () => void openDocument('THIRD-PARTY-NOTICES.md') },
     ...(mac ? [] : [{ role: 'about' } as const]),
   ];
 
@@ -128,4 +142,17 @@ export function showMenu(windows: Windows, recent: readonly RecentProject[]): vo
       { label: '&Help', role: 'help', submenu: help },
     ]),
   );
+}
+
+function updateItems({ settings, log }: App): Item[] {
+  return [
+    SEPARATOR,
+    { label: 'Check for Updates…', click: () => void checkForUpdates(log, { quiet: false }) },
+    {
+      label: 'Check at Every Start',
+      type: 'checkbox',
+      checked: settings.preferences[CHECK_AT_START] === true,
+      click: ({ checked }) => settings.setPreference(CHECK_AT_START, checked),
+    },
+  ];
 }

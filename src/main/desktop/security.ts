@@ -1,8 +1,8 @@
 import { session, type Event, type WebContents } from 'electron';
 import { DEV_SERVER } from './dev-server.ts';
 
-/** Looking around captures the mouse, and some buttons copy text. */
-const PERMITTED = new Set(['pointerLock', 'clipboard-sanitized-write']);
+/** Some buttons copy text. */
+const PERMITTED = new Set(['clipboard-sanitized-write']);
 
 export function limitPermissions(): void {
   const { defaultSession } = session;

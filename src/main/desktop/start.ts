@@ -1,37 +1,39 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { app } from 'electron';
+import { app, nativeTheme } from 'electron';
+import manifest from '../../../package.json' with { type: 'json' };
 import { App } from '../host/app.ts';
 import { userFolders } from '../project/folders.ts';
+import { ICON } from './desktop-window.ts';
+import { watchForFaults } from './faults.ts';
 import { answerRequests } from './ipc.ts';
 import { parseLaunch, type Launch } from './launch.ts';
 import { showMenu } from './menu.ts';
 import { declareScheme, serveScheme } from './protocol.ts';
 import { confineContents, limitPermissions } from './security.ts';
+import { CHECK_AT_START, checkForUpdates, hasReleaseFeed } from './updates.ts';
 import { Windows } from './windows.ts';
 
+/** How long projects get to close. One that takes longer loses nothing that it has acknowledged. */
+const QUIT_MS = 20_000;
+
 export function startDesktop(): void {
-  const folders = userFolders();
+  const folders = userFolders(documentsFolder());
   const profile = join(folders.user, 'chromium');
   mkdirSync(profile, { recursive: true });
   app.setPath('userData', profile);
 
-  const args = process.argv.slice(1);
-  // Run from a checkout, Electron's first argument that is no switch names the app itself.
-  if (process.defaultApp)
-    args.splice(
-      args.findIndex((arg) => !arg.startsWith('-')),
-      1,
-    );
-  const launch = parseLaunch(args);
+  const launch = parseLaunch();
   // A second instance sends what it has parsed, since Chromium reorders the arguments that it passes on.
   if (!app.requestSingleInstanceLock(launch)) return app.quit();
 
-  const shared = new App(folders, launch.extensions);
+  const { paths, ...extensionOptions } = launch;
+  const shared = new App(folders, extensionOptions);
   const windows = new Windows(shared);
-  const early = [...launch.paths];
+  const early = [...paths];
 
-  app.enableSandbox();
+  watchForFaults(shared.log);
+  identify();
   declareScheme();
   app.on('web-contents-created', (_event, contents) => confineContents(contents));
 
@@ -39,13 +41,16 @@ export function startDesktop(): void {
     limitPermissions();
     serveScheme(shared);
     answerRequests(windows);
-    showMenu(windows, shared.settings.recent);
+    followTheme(shared);
+    showMenu(shared, windows);
     shared.opened.add((path) => {
       app.addRecentDocument(path);
-      showMenu(windows, shared.settings.recent);
+      showMenu(shared, windows);
     });
-    app.on('activate', () => windows.reveal([]));
+    app.on('activate', (_event, hasVisibleWindows) => hasVisibleWindows || windows.reveal([]));
     windows.reveal(early);
+    if (hasReleaseFeed() && shared.settings.preferences[CHECK_AT_START] === true)
+      void checkForUpdates(shared.log, { quiet: true });
   });
 
   app.on('open-file', (event, path) => {
@@ -56,10 +61,51 @@ export function startDesktop(): void {
   app.on('second-instance', (_event, _argv, _folder, sent) => {
     void ready.then(() => windows.reveal((sent as Launch).paths));
   });
+
   app.on('window-all-closed', () => process.platform !== 'darwin' && app.quit());
+  app.on('before-quit', (event) => windows.mayQuit() || event.preventDefault());
   app.on('will-quit', (event) => {
-    // Projects are closed first, which folds each one's log into its file.
     event.preventDefault();
-    void shared.close().finally(() => app.exit());
+    closeAndExit(shared);
   });
+  // Windows sends neither of those as it shuts down.
+  app.on('browser-window-created', (_event, frame) => frame.on('session-end', () => closeAndExit(shared)));
+}
+
+/** Projects are closed first, which folds each one's log into its file. */
+function closeAndExit(shared: App): void {
+  setTimeout(() => {
+    shared.log.error('A project did not close in time');
+    app.exit();
+  }, QUIT_MS);
+  void shared.close().finally(() => app.exit());
+}
+
+/** OneDrive and translated desktops move it. Asking fails if it lies on a drive that is not there. */
+function documentsFolder(): string | undefined {
+  try {
+    return app.getPath('documents');
+  } catch {
+    return undefined;
+  }
+}
+
+/** The taskbar groups windows, recent projects and progress under the id that the installer's shortcuts carry. */
+function identify(): void {
+  if (process.platform === 'win32') app.setAppUserModelId(manifest.desktopName.replace(/\.desktop$/, ''));
+  app.setAboutPanelOptions({
+    applicationName: manifest.productName,
+    applicationVersion: manifest.version,
+    copyright: manifest.author,
+    iconPath: ICON,
+  });
+}
+
+/** For the title bar, the menus and the dialogs. */
+function followTheme({ settings }: App): void {
+  const apply = (theme: unknown): void => {
+    nativeTheme.themeSource = theme === 'light' || theme === 'system' ? theme : 'dark';
+  };
+  apply(settings.preferences.theme);
+  settings.changed.add((key) => key === 'theme' && apply(settings.preferences.theme));
 }

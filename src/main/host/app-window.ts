@@ -7,7 +7,8 @@ import {
   type Push,
   type Reply,
 } from '#shared/api/contract.ts';
-import { toErrorData, UserError } from '#shared/errors.ts';
+import type { Job } from '#shared/api/core.ts';
+import { Cancelled, toErrorData, UserError } from '#shared/errors.ts';
 import { expand, isProject, nameForImport } from '../project/project-paths.ts';
 import type { App, Native } from './app.ts';
 import type { Hold } from './open-projects.ts';
@@ -20,18 +21,19 @@ import type { ProjectConnection } from './threads/project-host.ts';
 export class AppWindow {
   readonly app: App;
   readonly native: Native | undefined;
-  readonly push: (push: Push) => void;
+  private readonly outbox: Outbox;
   private readonly stopListening: () => void;
   private hold: Hold | undefined;
   private connection: ProjectConnection | undefined;
   private making: { readonly creation: Creation; readonly cancel: AbortController } | undefined;
+  private job: Job | null = null;
   private turn: Promise<unknown> = Promise.resolve();
   private closed = false;
 
   constructor(app: App, deliver: Deliver, native?: Native) {
     this.app = app;
     this.native = native;
-    this.push = new Outbox(deliver).send;
+    this.outbox = new Outbox(deliver);
     this.stopListening = app.opened.add(() => this.announce());
   }
 
@@ -51,21 +53,35 @@ export class AppWindow {
     };
   }
 
+  /** Says what is under way for this window, if anything long is. */
+  get work(): string | null {
+    return this.job?.label ?? (this.making ? 'Making a project' : null);
+  }
+
+  readonly push = (push: Push): void => {
+    if (push.type === 'job') {
+      this.job = push.payload;
+      this.native?.showProgress(this.job?.progress);
+    } else if (push.type === 'notice' && push.payload.level !== 'info') {
+      this.app.log[push.payload.level === 'error' ? 'error' : 'warn'](push.payload.text);
+    }
+    this.outbox.send(push);
+  };
+
   /** Answers anything that a transport has received. It never rejects. */
   async request(method: unknown, params: unknown): Promise<Reply> {
-    try {
-      if (method === 'job.cancel' && this.making) return { ok: true, value: this.making.cancel.abort() };
-      if (typeof method === 'string' && Object.hasOwn(projectRequests, method)) {
-        if (!this.connection) throw new UserError('No project is open in this window');
-        // The project's thread checks its own requests, which keeps that work away from the windows.
-        return await this.connection.request(method as ProjectMethod, params as never);
-      }
-      const checked = parseRequest(method, params);
-      const handle = appHandlers[checked.method as keyof typeof appHandlers];
-      return { ok: true, value: await handle(checked.params as never, this) };
-    } catch (error) {
-      return { ok: false, error: toErrorData(error) };
-    }
+    const reply = await this.answer(method, params).catch((error): Reply => ({
+      ok: false,
+      error: toErrorData(error),
+    }));
+    if (!reply.ok) this.app.log.failure(method, reply.error);
+    return reply;
+  }
+
+  /** Asks the user first, if closing would stop work that is under way. */
+  mayClose(): boolean {
+    const stops = this.making !== undefined || this.hold?.isLast();
+    return !stops || this.work === null || (this.native?.confirmStop(this.work) ?? true);
   }
 
   /** Opens a project, or imports anything else as a new one. */
@@ -85,6 +101,7 @@ export class AppWindow {
         .make(name, creation, { onPush: this.push, signal: this.making.cancel.signal })
         .finally(() => {
           this.making = undefined;
+          this.push({ type: 'job', payload: null });
           this.announce();
         });
       await this.switchTo(path);
@@ -113,6 +130,18 @@ export class AppWindow {
     else await hold?.release();
   }
 
+  private async answer(method: unknown, params: unknown): Promise<Reply> {
+    if (method === 'job.cancel' && this.making) return { ok: true, value: this.making.cancel.abort() };
+    if (typeof method === 'string' && Object.hasOwn(projectRequests, method)) {
+      if (!this.connection) throw new UserError('No project is open in this window');
+      // The project's thread checks its own requests, which keeps that work away from the windows.
+      return this.connection.request(method as ProjectMethod, params as never);
+    }
+    const checked = parseRequest(method, params);
+    const handle = appHandlers[checked.method as keyof typeof appHandlers];
+    return { ok: true, value: await handle(checked.params as never, this) };
+  }
+
   private inTurn(change: () => Promise<void>): Promise<void> {
     const done = this.turn.then(() => (this.closed ? undefined : change()));
     this.turn = done.catch(() => {});
@@ -123,6 +152,10 @@ export class AppWindow {
   private async switchTo(project: string | null): Promise<void> {
     const hold = project === null ? undefined : await this.app.projects.hold(project);
     if (this.closed || (hold && hold.path === this.project)) return hold?.release();
+    if (!this.mayClose()) {
+      await hold?.release();
+      throw new Cancelled();
+    }
     const old = this.swap(hold);
     if (hold) this.app.opened.emit(hold.path);
     else this.announce();

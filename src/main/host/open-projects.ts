@@ -8,6 +8,8 @@ import { ProjectHost, type ProjectConnection } from './threads/project-host.ts';
 export interface Hold {
   readonly path: string;
   connect(onPush: (push: Push) => void): ProjectConnection;
+  /** Whether releasing it would close the project. */
+  isLast(): boolean;
   release(): Promise<void>;
 }
 
@@ -41,7 +43,12 @@ export class OpenProjects {
     entry.holds++;
     try {
       const host = await entry.host;
-      return { path, connect: (onPush) => seat(host, entry.seats, onPush), release };
+      return {
+        path,
+        connect: (onPush) => seat(host, entry.seats, onPush),
+        isLast: () => entry.holds === 1,
+        release,
+      };
     } catch (error) {
       await release();
       throw error;

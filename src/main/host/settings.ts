@@ -3,6 +3,7 @@ import { basename, dirname, extname, join } from 'node:path';
 import { z } from 'zod';
 import type { RecentProject } from '#shared/api/app.ts';
 import { UserError } from '#shared/errors.ts';
+import { Listeners } from '#shared/listeners.ts';
 import { decodeText } from '../formats/text.ts';
 import { renameWhenFree } from '../store/renaming.ts';
 
@@ -14,12 +15,15 @@ const RENAME_WAIT_MS = 1000;
 const schema = z.looseObject({
   recent: z.array(z.object({ path: z.string(), openedAt: z.number() })).catch([]),
   preferences: z.record(z.string(), z.unknown()).catch({}),
+  lastFolders: z.record(z.string(), z.string()).catch({}),
 });
 
 type Stored = z.output<typeof schema>;
 
 /** The user's `settings.json`. It is read at each use, since the app and a server may both be running. */
 export class Settings {
+  /** Emits the key of each preference that is set. */
+  readonly changed = new Listeners<string>();
   private readonly path: string;
 
   constructor(folder: string) {
@@ -39,13 +43,27 @@ export class Settings {
   setPreference(key: string, value: unknown): void {
     const stored = this.read();
     this.write({ ...stored, preferences: { ...stored.preferences, [key]: value } });
+    this.changed.emit(key);
+  }
+
+  /** Where the user last chose a path for this purpose. */
+  lastFolder(purpose: string): string | undefined {
+    const folder = this.read().lastFolders[purpose];
+    return folder && existsSync(folder) ? folder : undefined;
+  }
+
+  noteChosen(purpose: string, path: string): void {
+    this.note({ lastFolders: { ...this.read().lastFolders, [purpose]: dirname(path) } });
   }
 
   noteOpened(path: string): void {
-    const stored = this.read();
-    const recent = [{ path, openedAt: Date.now() }, ...stored.recent.filter((other) => other.path !== path)];
+    const others = this.read().recent.filter((other) => other.path !== path);
+    this.note({ recent: [{ path, openedAt: Date.now() }, ...others].slice(0, MAX_RECENT) });
+  }
+
+  private note(changes: Partial<Stored>): void {
     try {
-      this.write({ ...stored, recent: recent.slice(0, MAX_RECENT) });
+      this.write({ ...this.read(), ...changes });
     } catch {
       // A read-only home folder must not keep a project from opening.
     }
@@ -55,7 +73,7 @@ export class Settings {
     try {
       return schema.parse(JSON.parse(decodeText(readFileSync(this.path))));
     } catch {
-      return { recent: [], preferences: {} };
+      return { recent: [], preferences: {}, lastFolders: {} };
     }
   }
 

@@ -11,7 +11,7 @@ function rootAbove(folder: string): string {
 export const ROOT = rootAbove(import.meta.dirname);
 
 /** Threads and other programs cannot see into the app's archive, so what they need lies beside it. */
-const UNPACKED = ROOT.replace(/app\.asar$/, 'app.asar.unpacked');
+export const UNPACKED = ROOT.replace(/app\.asar$/, 'app.asar.unpacked');
 
 export const RESOURCES = join(UNPACKED, 'resources');
 

@@ -3,6 +3,8 @@ export interface WorkspaceOptions {
   readonly path: string;
   /** Extension modules named by `--extension`. */
   readonly extensions?: readonly string[];
+  /** Leaves every extension off until they are reloaded. */
+  readonly withoutExtensions?: boolean;
   /** The user's own folder, which holds `extensions/`. Tests leave it out. */
   readonly userFolder?: string;
   /** Whether windows use it, as opposed to a script. */

@@ -64,7 +64,12 @@ export class Session {
     stop();
     const latest = early.findLast((push) => push.type === 'app')?.payload ?? app;
     const session = new Session(client, latest, new Preferences(client, stored));
-    setTimeout(() => early.forEach((push) => push.type === 'notice' && session.notices.emit(push.payload)));
+    setTimeout(() => {
+      for (const push of early) {
+        if (push.type === 'notice') session.notices.emit(push.payload);
+        if (push.type === 'menu') session.run(push.payload.action);
+      }
+    });
     return session;
   }
 

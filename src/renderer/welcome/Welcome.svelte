@@ -78,11 +78,11 @@
         <h2 class="muted">Your Minecraft worlds</h2>
         <div class="list">
           {#await savedWorlds then worlds}
-            {#each worlds ?? [] as { name, path, gameVersion, lastPlayed } (path)}
+            {#each worlds ?? [] as { name, path, instance, gameVersion, lastPlayed } (path)}
               <ListButton
                 icon={Earth}
                 title={name}
-                detail={[gameVersion, fileNameOf(path)].filter(Boolean).join(' · ')}
+                detail={[gameVersion, instance, fileNameOf(path)].filter(Boolean).join(' · ')}
                 remark={lastPlayed ? formatAge(lastPlayed) : undefined}
                 onclick={() => session.open(path)}
               />

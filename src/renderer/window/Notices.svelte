@@ -1,15 +1,19 @@
 <script lang="ts">
   import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Info from '@lucide/svelte/icons/info';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import X from '@lucide/svelte/icons/x';
   import type { Notice } from '#shared/api/core.ts';
   import { getSession } from '../client/session.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import IconButton from '../ui/IconButton.svelte';
 
   const MAX_SHOWN = 4;
   /** A long notice stays until it can have been read. */
   const LETTERS_PER_SECOND = 12;
+  /** One with a button stays until that can have been reached. */
+  const BUTTON_SECONDS = 10;
   const LEVELS = {
     info: { icon: Info, colour: 'var(--info)', seconds: 4 },
     warning: { icon: TriangleAlert, colour: 'var(--warning)', seconds: 10 },
@@ -29,6 +33,7 @@
       () => (tray.matches(':hover, :focus-within') ? expire(notice) : dismiss(notice)),
       Math.max(
         LEVELS[notice.level].seconds,
+        notice.file ? BUTTON_SECONDS : 0,
         Math.min(notice.text.length / LETTERS_PER_SECOND, LEVELS.error.seconds),
       ) * 1000,
     );
@@ -50,7 +55,15 @@
     {@const { icon: Icon, colour } = LEVELS[notice.level]}
     <div class="floating" role={notice.level === 'error' ? 'alert' : 'status'}>
       <span style:color={colour}><Icon size={15} aria-hidden="true" /></span>
-      <p class="grow">{notice.text}</p>
+      <div class="body grow">
+        <p>{notice.text}</p>
+        {#if notice.file && session.app.desktop}
+          {@const path = notice.file}
+          <Button icon={FolderOpen} onclick={() => session.ask('app.showInFolder', { path })}>
+            Show in folder
+          </Button>
+        {/if}
+      </div>
       <IconButton icon={X} label="Dismiss" size="small" onclick={() => dismiss(notice)} />
     </div>
   {/each}
@@ -68,13 +81,19 @@
     pointer-events: none;
   }
 
-  div {
+  .floating {
     display: flex;
     gap: var(--space-2);
     margin-top: var(--space-2);
     padding: var(--space-2) var(--space-2) var(--space-2) var(--space-3);
     border-color: var(--border-strong);
     background: var(--raised);
+  }
+
+  .body {
+    display: grid;
+    justify-items: start;
+    gap: var(--space-2);
   }
 
   span {

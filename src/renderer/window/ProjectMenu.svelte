@@ -9,8 +9,8 @@
 
   const GROUPS = [
     ['file.new', 'file.openWorld', 'file.open'],
-    ['file.export'],
-    ['view.settings', 'help.shortcuts', 'help.guide'],
+    ['file.export', 'file.show'],
+    ['view.settings', 'help.shortcuts', 'help.guide', 'help.report'],
     ['window.new', 'file.close'],
   ];
 
@@ -20,7 +20,7 @@
   let button: HTMLElement;
 
   const items = $derived(
-    GROUPS.flat().flatMap((id) => editor.session.actions.find((action) => action.id === id) ?? []),
+    GROUPS.flat().flatMap((id) => editor.session.availableActions().find((action) => action.id === id) ?? []),
   );
 
   function close(): void {

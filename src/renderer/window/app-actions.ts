@@ -29,6 +29,13 @@ export function appActions(session: Session): EditorAction[] {
       run: () => session.openDemo(),
     },
     {
+      id: 'file.show',
+      label: 'Show project in folder',
+      group: 'File',
+      enabled: () => session.app.desktop && session.app.project !== null,
+      run: () => session.app.project && session.ask('app.showInFolder', { path: session.app.project }),
+    },
+    {
       id: 'file.close',
       label: 'Close project',
       group: 'File',

@@ -11,6 +11,8 @@ export interface RecentProject {
 export interface SavedWorld {
   readonly path: string;
   readonly name: string;
+  /** Such as `Prism: Fabric 1.21`. Null for the game's own launcher. */
+  readonly instance: string | null;
   readonly gameVersion: string | null;
   readonly lastPlayed: number | null;
 }
@@ -57,6 +59,11 @@ export const appRequests = {
     purpose: z.enum(['project', 'world', 'file', 'folder', 'save']),
     suggested: path.optional(),
   }).returns<string | null>(),
+  /** These two bring up the system's file manager. */
+  'app.showInFolder': action({ path }).returns(),
+  'app.openFolder': action({ folder: z.enum(['extensions', 'logs']) }).returns(),
+  /** The system's details and the end of the log, with `page` as further lines. */
+  'app.problemReport': query({ page: z.array(z.string().max(1000)).max(10) }).returns<string>(),
   /** Stands in for native dialogs in a browser. */
   'app.listFolder': query({ path: path.optional() }).returns<FolderListing>(),
   /** The user's preferences, which outlast windows and projects. The window gives them their meaning. */

@@ -15,7 +15,7 @@ export const extensionOperations = [
 export interface ExtensionView {
   readonly name: string;
   readonly path: string;
-  readonly state: 'running' | 'failed' | 'hung';
+  readonly state: 'running' | 'failed' | 'hung' | 'off';
   /** The latest, oldest first. */
   readonly errors: readonly {
     readonly text: string;

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { promisify } from 'node:util';
@@ -18,7 +18,7 @@ const LAUNCHERS = {
 export class TestApp {
   /** The home folder. The user's folder is `tickstone` in it, and the game's saves are in `.minecraft/saves`. */
   folder = realpathSync(mkdtempSync(join(tmpdir(), 'tickstone-')));
-  /** What the pages have thrown, or logged as errors. */
+  /** What the pages have thrown or logged as errors, and what the main process has not caught. */
   errors = [];
   /** The project that `open` last made. */
   path;
@@ -44,6 +44,10 @@ export class TestApp {
     };
   }
 
+  get log() {
+    return readFileSync(join(this.folder, 'tickstone', 'logs', 'tickstone.log'), 'utf8');
+  }
+
   /** The first window. */
   get page() {
     return this.running.page;
@@ -67,12 +71,30 @@ export class TestApp {
   }
 
   /** Starts the app, on the welcome screen if there is no `project`. `via` is one of the `LAUNCHERS`. */
-  async start({ project = undefined, extensions = [], via = REAL_ELECTRON ? 'desktop' : 'serve' } = {}) {
+  async start({
+    project = undefined,
+    extensions = [],
+    switches = [],
+    env: moreEnv = {},
+    via = REAL_ELECTRON ? 'desktop' : 'serve',
+  } = {}) {
     await this.quit();
-    this.options = { project, extensions, via };
-    const args = [...(project ? [project] : []), ...extensions.flatMap((path) => ['--extension', path])];
-    const { context, root, env } = this;
-    this.running = await LAUNCHERS[via]({ context, root, env, args, watch: (other) => this.watch(other) });
+    this.options = { project, extensions, switches, env: moreEnv, via };
+    const args = [
+      ...switches,
+      ...(project ? [project] : []),
+      ...extensions.flatMap((path) => ['--extension', path]),
+    ];
+    const { context, root } = this;
+    const env = { ...this.env, ...moreEnv };
+    this.running = await LAUNCHERS[via]({
+      context,
+      root,
+      env,
+      args,
+      watch: (other) => this.watch(other),
+      onFault: (fault) => this.errors.push(fault),
+    });
     return shown(this.page, project);
   }
 
@@ -111,7 +133,7 @@ export class TestApp {
 
   async dispose() {
     await this.quit();
-    rmSync(this.folder, { recursive: true, force: true });
+    rmSync(this.folder, { recursive: true, force: true, maxRetries: 10 });
   }
 
   watch(context) {

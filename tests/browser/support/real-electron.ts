@@ -7,6 +7,8 @@ export async function launchElectron({ root, env, args, watch }) {
     executablePath: process.env.TICKSTONE_ELECTRON,
     args: [...LAUNCH_OPTIONS.args, root, ...args],
     env,
+    // Playwright would otherwise turn it off on Linux.
+    chromiumSandbox: true,
   });
   watch(electron.context());
   const sized = async (page) => (await page.setViewportSize(VIEWPORT), page);

@@ -11,29 +11,35 @@ const PACKER = join(
 
 /** Starts the built main process, with the stand-in for Electron. */
 export function forkMain(root, args, env) {
-  const execArgv = ['--import', new URL('stand-in-hooks.js', import.meta.url).href];
+  const execArgv = ['--import', new URL('stand-in/hooks.js', import.meta.url).href];
   const { main } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   return fork(join(root, main), args, { env, execArgv, serialization: 'advanced', silent: true });
 }
 
 /** The built desktop app under the stand-in, with its windows as pages of `context`. */
-export async function launchStandIn({ context, root, env, args }) {
+export async function launchStandIn({ context, root, env, args, onFault }) {
   const child = forkMain(root, args, env);
   child.stderr.pipe(process.stderr);
   const ended = once(child, 'close');
   const events = new EventEmitter();
   const pages = new Map();
+  /** What the app has asked of the system, for a test that outlives it. */
+  const asked = [];
   let calls = 0;
 
   /** Calls one of the stand-in's `controls`. */
   async function control(name, ...args) {
     const call = `call ${++calls}`;
     child.send({ call, name, args }, () => {});
-    return (await Promise.race([once(events, call), ended.then(() => [])]))[0];
+    const [value, error] = await Promise.race([once(events, call), ended.then(() => [])]);
+    if (error) throw error;
+    return value;
   }
 
-  child.on('message', async ({ call, value, load }) => {
-    if (call) return events.emit(call, value);
+  child.on('message', async ({ call, value, error, asked: request, fault, load }) => {
+    if (call) return events.emit(call, value, error);
+    if (fault) return onFault(fault);
+    if (request) return asked.push(request);
     const { id, address, preload } = load;
     // Playwright cannot use a crashed page again, so the window gets another.
     const crashed = pages.get(id);
@@ -57,11 +63,14 @@ export async function launchStandIn({ context, root, env, args }) {
   return {
     control,
     nextPage,
+    ended,
+    asked,
     get page() {
       return pages.get(1);
     },
     newWindow: async () => (await Promise.all([nextPage(), control('click', 'New Window')]))[0],
     async quit() {
+      await control('answer', 'Stop and Close');
       await control('quit');
       await ended;
       await Promise.all([...pages.values()].map((page) => page.close()));

@@ -66,7 +66,7 @@ export class Extension {
     return scope.guard(() => activate(api));
   }
 
-  turnOff(state: 'failed' | 'hung', reason: unknown): void {
+  turnOff(state: 'failed' | 'hung' | 'off', reason: unknown): void {
     this.state = state;
     this.unload();
     this.note(reason);

@@ -13,6 +13,8 @@ import { BlockTypes } from '../blocks/block-types.ts';
 import { findExtensions } from './discovery.ts';
 import { Extension } from './extension.ts';
 
+const STARTED_WITHOUT = 'Tickstone was started without extensions. Reload them to turn them on.';
+
 /** The extensions of one open project. They load, and reload, all together and in order. */
 export class Extensions {
   /** The user's own, if there is one. */
@@ -42,7 +44,8 @@ export class Extensions {
 
   async start(): Promise<void> {
     const { workspace, inputs, projectEvents } = this.services;
-    await workspace.act(() => inputs.hold(() => this.load(workspace.options.hungExtensions ?? [])));
+    const { hungExtensions = [], withoutExtensions } = workspace.options;
+    await workspace.act(() => inputs.hold(() => this.load(hungExtensions, withoutExtensions)));
     projectEvents.projectLoad.trigger(this.project);
   }
 
@@ -72,12 +75,13 @@ export class Extensions {
     return { name: world.info.name, path: file.path };
   }
 
-  private async load(hung: readonly string[]): Promise<void> {
+  private async load(hung: readonly string[], allOff = false): Promise<void> {
     const { workspace, projectEvents } = this.services;
     const loaded: Extension[] = [];
     for (const found of findExtensions(this.folder, workspace.options.extensions ?? [])) {
       const extension = new Extension(found, this.services);
-      if (found.name === BUILT_IN || loaded.some((other) => other.found.name === found.name))
+      if (allOff) extension.turnOff('off', STARTED_WITHOUT);
+      else if (found.name === BUILT_IN || loaded.some((other) => other.found.name === found.name))
         extension.turnOff('failed', `Another extension has that name. Rename ${found.path}.`);
       else if (hung.includes(found.name))
         extension.turnOff(
@@ -102,6 +106,8 @@ export class Extensions {
   }
 
   private reportFailuresTo(client: Client): void {
+    if (this.loaded.some(({ state }) => state === 'off'))
+      return client.push({ type: 'notice', payload: { level: 'warning', text: STARTED_WITHOUT } });
     for (const { failureNotice } of this.loaded.filter(({ state }) => state !== 'running'))
       client.push({ type: 'notice', payload: { level: 'error', text: failureNotice } });
   }

@@ -70,6 +70,8 @@ function withoutTypes(text: string): string {
     return stripTypeScriptTypes(text);
   } catch (error) {
     if ((error as { code?: string }).code !== 'ERR_UNSUPPORTED_TYPESCRIPT_SYNTAX') throw error;
+    // Node 26 can only strip, and its first complaint names what it cannot.
+    if (parseInt(process.versions.node) >= 26) throw error;
     return stripTypeScriptTypes(text, { mode: 'transform' });
   }
 }

@@ -8,6 +8,8 @@ export type WorkerEntry = string | URL;
 
 /** Node would let short-lived objects take 192 MB, which long work soon fills. */
 const YOUNG_HEAP_MB = 48;
+/** In Electron all threads share 4 GB, and running out ends the app. A thread that meets its own limit ends alone. */
+const ELECTRON_HEAP_MB = 3072;
 
 type Task = ThreadData extends infer Each ? (Each extends unknown ? Omit<Each, 'port'> : never) : never;
 
@@ -33,7 +35,10 @@ export class ProjectThread {
       workerData: { ...task, port: port2 },
       transferList: [port2],
       stdout: true,
-      resourceLimits: { maxYoungGenerationSizeMb: YOUNG_HEAP_MB },
+      resourceLimits: {
+        maxYoungGenerationSizeMb: YOUNG_HEAP_MB,
+        ...(process.versions.electron && { maxOldGenerationSizeMb: ELECTRON_HEAP_MB }),
+      },
     });
     // Standard output belongs to the command line's results, whatever an extension prints.
     this.worker.stdout.on('data', (text) => process.stderr.write(text));

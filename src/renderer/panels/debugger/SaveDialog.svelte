@@ -35,7 +35,11 @@
   async function submit(): Promise<void> {
     try {
       const count = await save({ path, force });
-      editor.notices.emit({ level: 'info', text: `Wrote ${formatCount(count, unit)} to ${path}` });
+      editor.notices.emit({
+        level: 'info',
+        text: `Wrote ${formatCount(count, unit)} to ${path}`,
+        file: path,
+      });
       onclose();
     } catch (error) {
       problem = messageOf(error);

@@ -60,10 +60,10 @@
     if (!target || blocked || exporting) return;
     [exporting, failure] = [true, undefined];
     try {
-      const { pack } = await client.request('files.export', { ...choices, target, force });
+      const { pack, path } = await client.request('files.export', { ...choices, target, force });
       const start = pack ? ` In the game, start it with /function ${pack.namespace}:start` : '';
       draft.remember();
-      editor.notices.emit({ level: 'info', text: `Exported to ${target}.${start}` });
+      editor.notices.emit({ level: 'info', text: `Exported to ${path}.${start}`, file: path });
       onclose();
     } catch (error) {
       if (!(error instanceof Cancelled)) failure = messageOf(error);
@@ -77,6 +77,9 @@
     else onclose();
   }
 </script>
+
+<!-- The user may be back from leaving the world in the game. -->
+<svelte:window onfocus={() => place.refresh()} />
 
 <Dialog title="Export" width={540} {onclose} onsubmit={() => replacing || run(false)}>
   <fieldset class="stack" disabled={exporting}><ExportFields {draft} /></fieldset>

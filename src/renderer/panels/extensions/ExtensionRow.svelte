@@ -17,6 +17,7 @@
     running: ['Running', 'success'],
     failed: ['Failed', 'danger'],
     hung: ['Hung', 'danger'],
+    off: ['Off', 'warning'],
   } as const;
   const KINDS = {
     block: { icon: Box, hint: 'A block. Place it.', use: place },

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Copy from '@lucide/svelte/icons/copy';
+  import FolderOpen from '@lucide/svelte/icons/folder-open';
   import Plus from '@lucide/svelte/icons/plus';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import type { ExtensionView } from '#shared/api/extensions.ts';
@@ -56,6 +57,13 @@
       label="Copy the path of the extensions folder"
       onclick={() => editor.session.copy(folder)}
     />
+    {#if editor.session.app.desktop}
+      <IconButton
+        icon={FolderOpen}
+        label="Open the extensions folder"
+        onclick={() => editor.ask('app.openFolder', { folder: 'extensions' })}
+      />
+    {/if}
   {/if}
 </div>
 
