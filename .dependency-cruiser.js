@@ -41,11 +41,12 @@ export default {
   ],
   options: {
     tsPreCompilationDeps: true,
-    exclude: '\\.test\\.ts$',
+    // `tickstone` is the public API. It is only types, and any layer may name them.
+    exclude: ['\\.test\\.ts$', '^tickstone$'],
     doNotFollow: 'node_modules',
     enhancedResolveOptions: {
       exportsFields: ['exports'],
-      conditionNames: ['import', 'svelte', 'node', 'default'],
+      conditionNames: ['import', 'svelte', 'node', 'default', 'types'],
     },
   },
 };

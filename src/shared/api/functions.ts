@@ -23,6 +23,13 @@ export const functionOperations = [
   }),
 ] as const;
 
+export interface StoredFunction {
+  /** `namespace:path`. A data pack's function tag is `#namespace:path`: a function that calls its members. */
+  readonly id: string;
+  /** The text of a `.mcfunction` file. */
+  readonly source: string;
+}
+
 export interface FunctionProblem {
   /** Both count from 1. */
   readonly line: number;

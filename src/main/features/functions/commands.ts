@@ -1,3 +1,4 @@
+import type { StoredFunction } from '#shared/api/functions.ts';
 import { id, integer, nestedCommand, restOfLine, suggesting, time } from '#shared/commands/arguments.ts';
 import { pathText } from '#shared/commands/path-argument.ts';
 import type { ArgumentType } from '#shared/commands/syntax.ts';
@@ -7,7 +8,7 @@ import { performGameLine } from '../../project/console/game-lines.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import type { Interpreter } from './interpreter.ts';
-import { findFunction, listFunctions, requireFunction, type StoredFunction } from './stored-functions.ts';
+import { findFunction, listFunctions, requireFunction } from './stored-functions.ts';
 
 const idOrTag: ArgumentType<string> = {
   parse: (reader) => `${reader.peek() === '#' ? reader.read() : ''}${id.parse(reader) as string}`,

@@ -1,4 +1,4 @@
-import type { FunctionProblem } from '#shared/api/functions.ts';
+import type { FunctionProblem, StoredFunction } from '#shared/api/functions.ts';
 import { catchingRefusal, isRefusal, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
 import { samePos } from '#shared/geometry.ts';
 import { HERE } from '#shared/mcfunction/arguments/coordinates.ts';
@@ -13,7 +13,7 @@ import type { CommandSource } from '../../project/console/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { sourceFor } from '../game/sources.ts';
 import { isGameSyntax } from './game-words.ts';
-import { requireFunction, type StoredFunction } from './stored-functions.ts';
+import { requireFunction } from './stored-functions.ts';
 
 interface Line extends ScriptCommand {
   readonly where: SourceLine;

@@ -1,16 +1,10 @@
+import type { StoredFunction } from '#shared/api/functions.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Table, TableSpec } from '../../engine/world/table.ts';
 import type { World } from '../../engine/world/world.ts';
 
 /** Between an id and the number of an appended line. It sorts before all that an id can hold. */
 const PART = ' ';
-
-export interface StoredFunction {
-  /** `namespace:path`. A data pack's function tag is `#namespace:path`: a function that calls its members. */
-  readonly id: string;
-  /** The text of a `.mcfunction` file. */
-  readonly source: string;
-}
 
 /**
  * A function is one row, and then one for each line that has been appended since it was last saved whole.

@@ -1,9 +1,9 @@
 import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { basename, extname, join, relative, resolve } from 'node:path';
 import { z } from 'zod';
+import type { StoredFunction } from '#shared/api/functions.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
-import type { StoredFunction } from '../../features/functions/stored-functions.ts';
 import { withContext } from '../faults.ts';
 import { decodeText } from '../text.ts';
 import { isZip, listZip } from '../zip.ts';

@@ -1,8 +1,9 @@
 import type { EventFilter, EventPage, EventView } from '#shared/api/debugging/events.ts';
+import { LruCache } from '#shared/lru-cache.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Scan } from '../../../project/scans.ts';
 import { scanSegments, type Past } from '../past/past.ts';
-import { segmentsOf, Recent, type Segment } from '../past/segments.ts';
+import { segmentsOf, type Segment } from '../past/segments.ts';
 import { startOfTick } from '../past/time-points.ts';
 import type { EventFormatter } from './formatter.ts';
 import { EventMatcher } from './matcher.ts';
@@ -13,7 +14,7 @@ const REMEMBERED_FILTERS = 8;
 export class EventLog {
   private readonly past: Past;
   private readonly formatter: EventFormatter;
-  private readonly matchers = new Recent<EventMatcher>(REMEMBERED_FILTERS);
+  private readonly matchers = new LruCache<string, EventMatcher>(REMEMBERED_FILTERS);
 
   constructor(past: Past, formatter: EventFormatter) {
     this.past = past;
@@ -65,7 +66,7 @@ export class EventLog {
   }
 
   private matcherFor({ fromTick, toTick, ...filter }: EventFilter): EventMatcher {
-    return this.matchers.get(
+    return this.matchers.getOrCreate(
       JSON.stringify(filter),
       () => new EventMatcher(this.past, this.formatter, filter),
     );

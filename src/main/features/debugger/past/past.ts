@@ -1,11 +1,12 @@
 import { contains } from '#shared/geometry.ts';
+import { LruCache } from '#shared/lru-cache.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import { placeKey, type Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
 import { finishScan, scanInSlices, type Scan } from '../../../project/scans.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { outlineOf } from './outline.ts';
-import { carryOver, segmentsOf, PerBatch, Recent, type Segment } from './segments.ts';
+import { carryOver, PerBatch, segmentsOf, type Segment } from './segments.ts';
 import { changesIn, type PlaceChange } from './trace.ts';
 
 /** Enough for every probe, and for the blocks last inspected. */
@@ -28,7 +29,7 @@ export class Past {
   readonly world: World;
   readonly outlines = new PerBatch(outlineOf);
   private readonly workspace: Workspace;
-  private readonly traces = new Recent<PerBatch<readonly PlaceChange[]>>(TRACED_BLOCKS);
+  private readonly traces = new LruCache<string, PerBatch<readonly PlaceChange[]>>(TRACED_BLOCKS);
 
   constructor(workspace: Workspace) {
     this.workspace = workspace;
@@ -51,7 +52,7 @@ export class Past {
       if (segment.sealed && !contains(this.outlines.of(segment).changed, ...place.pos)) return UNCHANGED;
       return changesIn(this.world, segment, place);
     };
-    return this.traces.get(placeKey(place.dimension, ...place.pos), () => new PerBatch(learn));
+    return this.traces.getOrCreate(placeKey(place.dimension, ...place.pos), () => new PerBatch(learn));
   }
 
   /** Every change of one block, oldest first, in lists that may be shared. */

@@ -61,22 +61,3 @@ export class PerBatch<Fact> {
     return known.fact;
   }
 }
-
-/** Keeps the answers to the last few questions. */
-export class Recent<Answer> {
-  private readonly capacity: number;
-  private readonly answers = new Map<string, Answer>();
-
-  constructor(capacity: number) {
-    this.capacity = capacity;
-  }
-
-  get(question: string, answer: () => Answer): Answer {
-    const found = this.answers.get(question) ?? answer();
-    this.answers.delete(question);
-    this.answers.set(question, found);
-    const [oldest] = this.answers.keys();
-    if (this.answers.size > this.capacity) this.answers.delete(oldest);
-    return found;
-  }
-}
