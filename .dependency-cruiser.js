@@ -37,7 +37,11 @@ export default {
     ),
     rule('sql-stays-in-the-store', { pathNot: '^src/main/store/' }, { path: 'node_modules/better-sqlite3/' }),
     rule('no-cycles', {}, { circular: true }),
-    rule('no-broken-imports', {}, { couldNotResolve: true, pathNot: '\\?' }),
+    rule(
+      'no-broken-imports',
+      {},
+      { couldNotResolve: true, dependencyTypesNot: ['type-only'], pathNot: '\\?' },
+    ),
   ],
   options: {
     tsPreCompilationDeps: true,
@@ -46,7 +50,7 @@ export default {
     doNotFollow: 'node_modules',
     enhancedResolveOptions: {
       exportsFields: ['exports'],
-      conditionNames: ['import', 'svelte', 'node', 'default', 'types'],
+      conditionNames: ['import', 'svelte', 'node', 'default'],
     },
   },
 };
