@@ -79,10 +79,11 @@
         <div class="list">
           {#await savedWorlds then worlds}
             {#each worlds ?? [] as { name, path, instance, gameVersion, lastPlayed } (path)}
+              {@const folder = fileNameOf(path)}
               <ListButton
                 icon={Earth}
                 title={name}
-                detail={[gameVersion, instance, fileNameOf(path)].filter(Boolean).join(' · ')}
+                detail={[gameVersion, instance, folder !== name && folder].filter(Boolean).join(' · ')}
                 remark={lastPlayed ? formatAge(lastPlayed) : undefined}
                 onclick={() => session.open(path)}
               />

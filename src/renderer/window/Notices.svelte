@@ -96,6 +96,10 @@
     gap: var(--space-2);
   }
 
+  .body :global(button) {
+    border: 1px solid var(--border-strong);
+  }
+
   span {
     padding-top: 3px;
   }

@@ -67,7 +67,7 @@
       {/if}
     {/each}
     {#each errors as { text, where, count }, index (index)}
-      <p class="problem">
+      <p class={extension.state === 'off' ? 'muted' : 'problem'}>
         {text}
         <span class="muted">
           {[where, count > 1 && `${formatNumber(count)} times`].filter(Boolean).join(' · ')}
