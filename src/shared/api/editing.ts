@@ -6,7 +6,7 @@ import {
   MAX_STACK_COUNT,
   MAX_STROKE_POINTS,
 } from '../editing/limits.ts';
-import { MAX_COORDINATE, type Pos, type Region } from '../geometry.ts';
+import { MAX_COORDINATE, type Box, type Pos, type Region } from '../geometry.ts';
 import { action, boxSchema, idSchema, posSchema, query, regionSchema } from './define.ts';
 
 const updates = z.boolean();
@@ -149,6 +149,11 @@ export interface EntityView {
   readonly pos: Pos;
 }
 
+export interface NearbyEntity extends EntityView {
+  /** Exact corners, not blocks. */
+  readonly hitbox: Box;
+}
+
 export interface ClipView {
   readonly size: Pos;
   readonly entities: number;
@@ -197,7 +202,7 @@ export const editingRequests = {
     near: posSchema,
     radius: z.int().min(1).max(128),
     limit: z.int().min(1).max(1000),
-  }).returns<EntityView[]>(),
+  }).returns<NearbyEntity[]>(),
   /** `nbt` is SNBT. Null once it has gone. Follows the topic `entities`. */
   'world.entity': query({ dimension: idSchema, id: idSchema }).returns<
     (EntityView & { nbt: string }) | null

@@ -97,6 +97,7 @@ export function compoundsEqual(a: Compound | undefined, b: Compound | undefined)
 }
 
 export function tagsEqual(a: Tag, b: Tag | undefined): boolean {
+  if (a === b) return true;
   if (a.type !== b?.type) return false;
   if (a.type === 'compound') return compoundsEqual(a.value, b.value as Compound);
   if (typeof a.value !== 'object') return Object.is(a.value, b.value);

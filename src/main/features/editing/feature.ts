@@ -4,6 +4,7 @@ import { copyRegion } from '../../engine/edits/copy.ts';
 import { withContext } from '../../formats/faults.ts';
 import { parseNbtFile } from '../../formats/nbt/nbt-file.ts';
 import { readSchematic, schematicOf } from '../../formats/schematics/read-schematic.ts';
+import { ENTITY_TABLES } from '../../game/entities/table/entity-rows.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { biomeCommands, biomeOperations } from './biomes.ts';
@@ -27,6 +28,9 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
   const selections = new ClientSelections(workspace);
   const read = (path: string): Clip => adaptClip(readSchematic(workspace.locate(path)), world);
   const attach = (clip: Clip): string => clips.add(clip);
+  workspace.committed.add(({ rows }) => {
+    if (ENTITY_TABLES.some((name) => rows.has(name))) workspace.touch('entities');
+  });
 
   return {
     operations: {
@@ -47,7 +51,7 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
     ],
 
     requests: {
-      ...worldQueries(world),
+      ...worldQueries(workspace.game),
       'selection.get': (_, client) => selections.get(client.id) ?? null,
       'selection.set': (selection, client) => selections.adopt(client.id, selection),
 

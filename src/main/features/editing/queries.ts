@@ -2,19 +2,18 @@ import type { Handlers } from '#shared/api/define.ts';
 import type { editingRequests } from '#shared/api/editing.ts';
 import { MAX_DRY_RUN_BLOCKS, MAX_PREVIEW_SECTIONS, MAX_QUERY_CHUNKS } from '#shared/editing/limits.ts';
 import { boundsOf, cellsIn } from '#shared/editing/region.ts';
-import { subtract, volumeOf, type Pos, type Region } from '#shared/geometry.ts';
+import { volumeOf, type Region } from '#shared/geometry.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';
 import { SECTION_VOLUME } from '#shared/section.ts';
 import { copyBlocks } from '../../engine/edits/copy.ts';
 import { dryRun } from '../../engine/edits/dry-run.ts';
-import { entitiesIn } from '../../engine/edits/entities.ts';
 import { chunksUnder } from '../../engine/edits/guards.ts';
 import { connectedState } from '../../engine/edits/single.ts';
 import { connectedTo, countBlocks } from '../../engine/edits/survey.ts';
 import { blockView, entityView } from '../../engine/edits/views.ts';
-import { positionOf } from '../../engine/world/entities.ts';
-import type { World } from '../../engine/world/world.ts';
+import type { Game } from '../../game/game.ts';
 import { viewOf } from './clips.ts';
+import { nearbyEntities } from './nearby-entities.ts';
 
 type WorldQueries = Pick<typeof editingRequests, Extract<keyof typeof editingRequests, `world.${string}`>>;
 
@@ -24,7 +23,7 @@ function isQuick(region: Region): boolean {
   return Math.min(underEach, chunksUnder(boundsOf(region))) <= MAX_QUERY_CHUNKS;
 }
 
-export function worldQueries(world: World): Handlers<WorldQueries, unknown> {
+export function worldQueries({ world, entities }: Game): Handlers<WorldQueries, unknown> {
   return {
     'world.block': ({ dimension, pos }) => blockView(world.level(dimension), pos),
     'world.count': ({ dimension, region }) =>
@@ -47,15 +46,8 @@ export function worldQueries(world: World): Handlers<WorldQueries, unknown> {
     },
     'world.connected': ({ dimension, pos, sameType }) => connectedTo(world.level(dimension), pos, sameType),
 
-    'world.entities'({ dimension, near, radius, limit }) {
-      const [x, y, z] = near;
-      const [min, max] = [-radius, radius].map((reach): Pos => [x + reach, y + reach, z + reach]);
-      return entitiesIn(world.level(dimension), [{ min, max }])
-        .map((entity) => ({ entity, distance: Math.hypot(...subtract(positionOf(entity.nbt), near)) }))
-        .sort((a, b) => a.distance - b.distance)
-        .slice(0, limit)
-        .map(({ entity }) => entityView(entity));
-    },
+    'world.entities': ({ dimension, near, radius, limit }) =>
+      nearbyEntities(entities.table, world.level(dimension), near, radius, limit),
     'world.entity'({ dimension, id }) {
       const nbt = world.level(dimension).entities.get(id);
       return nbt ? { ...entityView({ id, nbt }), nbt: printCompound(nbt) } : null;

@@ -103,6 +103,7 @@ export class EditorView implements LiveEntities {
     this.table.writeMotion(entity, motionOf(nbt, entity.level.index, false));
     entity.setFlag('dead', !alive);
     entity.setTags(tagsIn(nbt));
+    if (entity.passengers.some(({ isPlayer }) => isPlayer)) entity.needTurn();
     this.rewritePassengers(entity, getCompounds(nbt, 'Passengers'), depth + 1);
     return entity;
   }

@@ -121,7 +121,7 @@ export class Entity extends Body {
   /** Writes a key of `data` as it is. */
   store(key: string, value: Tag | undefined): void {
     const { data } = this;
-    if (data.get(key) === value) return;
+    if (same(data.get(key), value)) return;
     const changed = new Map(data);
     if (value) changed.set(key, value);
     else changed.delete(key);

@@ -36,6 +36,8 @@ export interface Difference {
   readonly from: string;
   readonly to: string;
   readonly text: string;
+  /** Its id, where it is an entity that differs. Then `changed` means moved, and `from` and `to` are its type. */
+  readonly entity?: string;
 }
 
 export interface Comparison {

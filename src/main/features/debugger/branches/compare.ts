@@ -8,6 +8,7 @@ import { differences } from '../../../engine/history/kinds/blocks.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Workspace } from '../../../project/workspace.ts';
+import { watchEntities } from './entity-differences.ts';
 
 /** How many differences a comparison lists. It counts them all. */
 const MAX_LISTED_DIFFERENCES = 20_000;
@@ -44,6 +45,7 @@ export function compare(workspace: Workspace, from: BranchTick, to: BranchTick):
         nbt: level.blockEntities.get(x, y, z),
       };
     });
+    const entityDifferences = watchEntities(world, written);
     visit(to);
 
     const counts = { added: 0, removed: 0, changed: 0, data: 0 };
@@ -69,6 +71,10 @@ export function compare(workspace: Workspace, from: BranchTick, to: BranchTick):
     for (const { level, pos, state, nbt } of data) {
       if (level.get(...pos) === state && !compoundsEqual(nbt, level.blockEntities.get(...pos)))
         note(level, pos, state, state);
+    }
+    for (const difference of entityDifferences()) {
+      counts[difference.kind]++;
+      if (listed.length < MAX_LISTED_DIFFERENCES) listed.push(difference);
     }
     return {
       total: counts.added + counts.removed + counts.changed + counts.data,

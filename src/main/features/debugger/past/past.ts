@@ -3,6 +3,7 @@ import { LruCache } from '#shared/lru-cache.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import { placeKey, type Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
+import type { Entities } from '../../../game/entities/entities.ts';
 import { finishScan, scanInSlices, type Scan } from '../../../project/scans.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { outlineOf } from './outline.ts';
@@ -27,6 +28,7 @@ export function* scanSegments(
 /** The recorded history, as the debugger reads it. */
 export class Past {
   readonly world: World;
+  readonly entities: Entities;
   readonly outlines = new PerBatch(outlineOf);
   private readonly workspace: Workspace;
   private readonly traces = new LruCache<string, PerBatch<readonly PlaceChange[]>>(TRACED_BLOCKS);
@@ -34,6 +36,7 @@ export class Past {
   constructor(workspace: Workspace) {
     this.workspace = workspace;
     this.world = workspace.world;
+    this.entities = workspace.game.entities;
     let stored: Recording | undefined;
     workspace.committed.add(() => (stored = this.recording));
     workspace.reloaded.add(() => {

@@ -1,8 +1,9 @@
 import { add } from '#shared/geometry.ts';
-import { stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
+import { entityOfStep, stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Scan } from '../../../project/scans.ts';
+import { latestEntityChange } from '../past/entity-changes.ts';
 import type { Past } from '../past/past.ts';
 import { segmentsOf, type Segment } from '../past/segments.ts';
 
@@ -18,6 +19,10 @@ export class Causes {
   }
 
   *of(record: RecordView): Scan<RecordNumber> {
+    // An entity takes a turn because of what last happened to it, such as its death or an effect.
+    const entity = entityOfStep(record);
+    if (entity !== undefined)
+      return (yield* latestEntityChange(this.past, entity, record.number)) ?? record.cause;
     const step = stepRecord(record);
     const isHopper =
       step?.step === 'blockEntity' && this.past.world.states.get(step.subject).name === 'minecraft:hopper';

@@ -1,6 +1,7 @@
 import type { EventFamily } from '#shared/api/debugging/events.ts';
 import type { Link } from '#shared/api/debugging/why.ts';
 import { cellBox } from '#shared/editing/region.ts';
+import { UserError } from '#shared/errors.ts';
 import { short } from '#shared/wording.ts';
 import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
 import { stepRecord, STEPS } from '../../../engine/history/kinds/steps.ts';
@@ -9,6 +10,7 @@ import type { Placed } from '../../../engine/world/placed.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
 import { sourceOf } from '../events/formatter.ts';
+import { latestEntityChange } from '../past/entity-changes.ts';
 import { scanSegments, type Past } from '../past/past.ts';
 import { segmentsOf } from '../past/segments.ts';
 import { tickOf } from '../past/time-points.ts';
@@ -45,6 +47,13 @@ export function* chainOf(past: Past, place: Placed, until: RecordNumber): Scan<C
   const first = (yield* latestChange(past, place, until))?.record;
   const { name } = world.states.get(world.levels[place.dimension].get(...place.pos));
   return { ...(yield* chainFrom(past, first, short(name))), place };
+}
+
+export function* chainOfEntity(past: Past, id: string, until: RecordNumber): Scan<Chain> {
+  const first = yield* latestEntityChange(past, id, until);
+  if (first === undefined && !past.world.levels.some(({ entities }) => entities.get(id)))
+    throw new UserError(`There is no entity ${id}, and history has none`);
+  return yield* chainFrom(past, first, `Entity ${id}`);
 }
 
 /** `first` is the latest change of the thing called `subject`, if it has one. */

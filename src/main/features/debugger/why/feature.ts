@@ -1,5 +1,6 @@
 import type { EventPage, EventView } from '#shared/api/debugging/events.ts';
 import type { ChainPage, Link, whyRequests } from '#shared/api/debugging/why.ts';
+import { word } from '#shared/commands/arguments.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { wordPos } from '#shared/wording.ts';
@@ -11,7 +12,7 @@ import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
-import { chainOf, lengthOf, linkAt, type Chain } from './chain.ts';
+import { chainOf, chainOfEntity, lengthOf, linkAt, type Chain } from './chain.ts';
 import { foldChain, type Row } from './folding.ts';
 import { rowView } from './rows.ts';
 
@@ -53,8 +54,8 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
     return { length, total, rows: page, origin: linkAt(shared, chain, length - 1) };
   }
 
-  function* wholeChain(place: Placed): Generator<Link> {
-    const chain = past.readNow(chainOf(past, place, workspace.history.playhead.position));
+  function* wholeChain(find: (until: RecordNumber) => Scan<Chain>): Generator<Link> {
+    const chain = past.readNow(find(workspace.history.playhead.position));
     for (let index = 0, length = lengthOf(chain); index < length; index++) {
       past.world.reportProgress(index, length);
       const link = linkAt(shared, chain, index);
@@ -91,7 +92,19 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
         .requires('console')
         .argument('pos', position)
         .runs("Gives a block's latest change, then each cause in turn", ({ pos }, { level }) =>
-          wholeChain({ dimension: level.index, pos }),
+          wholeChain((until) => chainOf(past, { dimension: level.index, pos }, until)),
+        ),
+      command('why')
+        .requires('console')
+        .literal('entity')
+        .argument('id', word)
+        .runs(
+          "Gives an entity's latest change, then each cause in turn. It may also be named by its UUID or as a player",
+          ({ id }) => {
+            const { entities } = past;
+            const named = entities.byUuid(id.toLowerCase()) ?? entities.player(id);
+            return wholeChain((until) => chainOfEntity(past, named?.id ?? id, until));
+          },
         ),
       command('changes')
         .requires('console')

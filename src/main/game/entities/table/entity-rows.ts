@@ -4,6 +4,7 @@ import type { RecordOutput } from '../../../engine/history/record-kind.ts';
 import { BATCH_WEIGHT } from '../../../engine/history/recording.ts';
 import type { SourceLine } from '../../../engine/history/records.ts';
 import { Documents } from '../../../engine/world/documents.ts';
+import { ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import { Table, type RowIndex, type TableSpec } from '../../../engine/world/table.ts';
 import type { World } from '../../../engine/world/world.ts';
 import { MOTION, recordMove } from './motion-record.ts';
@@ -59,7 +60,7 @@ function isNews(before: State | undefined, after: State | undefined): boolean {
   );
 }
 
-export const STATE_ROWS: TableSpec<State> = unhashed({
+const STATE_ROWS: TableSpec<State> = unhashed({
   ...STATES,
   wording: {
     eventType: (before, after) => (isNews(before, after) ? 'entity' : undefined),
@@ -67,6 +68,11 @@ export const STATE_ROWS: TableSpec<State> = unhashed({
     linkKey: ({ id }) => `state ${id}`,
   },
 });
+
+const DATA = { name: 'entityData', eventType: 'entity', label: (id: string) => `Entity ${id}` };
+
+/** The tables that hold some part of an entity, each by its id. */
+export const ENTITY_TABLES = [ENTITIES, IDENTITIES, STATES, MOTIONS, DATA].map(({ name }) => name);
 
 /** The stored side of the table: what is recorded, rewound and saved. */
 export class EntityRows {
@@ -91,8 +97,7 @@ export class EntityRows {
     this.states = world.register(new Table<State>(STATE_ROWS, net, watcher));
     this.motions = world.register(new Table<MotionRow>(unhashed(MOTIONS), net, watcher));
     this.counter = world.register(new Table(unhashed(ENTITY_COUNT), net));
-    const spec = { name: 'entityData', eventType: 'entity', label: (id: string) => `Entity ${id}` };
-    this.data = world.register(new EntityData(spec, this.journal));
+    this.data = world.register(new EntityData(DATA, this.journal));
   }
 
   /** How many entities have ever entered the table. */
@@ -114,7 +119,6 @@ export class EntityRows {
     this.writing = true;
     this.line = line;
     const [identity, state] = [this.identities.get(id), this.states.get(id)];
-    this.writeMotion(id, rows?.identity ?? identity, rows?.motion);
     if (!rows) {
       this.identities.delete(id);
       this.states.delete(id);
@@ -122,6 +126,7 @@ export class EntityRows {
       if (identity !== rows.identity) this.identities.put(rows.identity);
       if (!state || (state !== rows.state && !sameState(state, rows.state))) this.states.put(rows.state);
     }
+    this.writeMotion(id, rows?.identity ?? identity, rows?.motion);
     this.writing = false;
   }
 

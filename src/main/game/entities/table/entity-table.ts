@@ -129,6 +129,8 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   }
 
   flush(): void {
+    // Then the last record of each entity is the one that says most: that it moved, died or went.
+    this.rows.data.flush();
     for (const [id, line] of this.unrecorded) {
       const entity = this.byId(id);
       this.rows.write(id, entity?.inTable ? entity : undefined, line);

@@ -1,0 +1,34 @@
+import { changesDocument } from '../../../engine/history/kinds/documents.ts';
+import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
+import type { RecordNumber } from '../../../engine/history/records.ts';
+import { ENTITIES } from '../../../engine/world/nbt-rows.ts';
+import type { EntityTable } from '../../../game/entities/table/entity-table.ts';
+import { movedEntity } from '../../../game/entities/table/motion-record.ts';
+import { STATES } from '../../../game/entities/table/rows.ts';
+import type { Scan } from '../../../project/scans.ts';
+import { scanSegments, type Past } from './past.ts';
+import { recordsOf, segmentsOf } from './segments.ts';
+
+function changes(record: RecordView, table: EntityTable, id: string): boolean {
+  const changed = movedEntity(record) ?? (rowChange(record, STATES) ?? rowChange(record, ENTITIES))?.row.id;
+  return (
+    (changed === id || changesDocument(record, table.rows.data, id)) &&
+    record.kind.eventType(record) !== undefined
+  );
+}
+
+/** The last record before `until` that tells of a change to an entity. */
+export function* latestEntityChange(
+  past: Past,
+  id: string,
+  until: RecordNumber,
+): Scan<RecordNumber | undefined> {
+  let latest: RecordNumber | undefined;
+  yield* scanSegments(segmentsOf(past.recording, 0, until).reverse(), (segment) => {
+    for (const record = recordsOf(segment, 'backwards'); latest === undefined && record.next();)
+      if (changes(record, past.entities.table, id)) latest = record.number;
+    return latest !== undefined;
+  });
+  return latest;
+}
