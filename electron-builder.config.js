@@ -33,7 +33,7 @@ export default {
   npmRebuild: false,
   // What other programs open, and what a project's thread loads: ES modules in a worker are not known to load from an archive.
   asarUnpack: [
-    'out/main/worker.mjs',
+    'out/main/*worker.mjs',
     'out/main/chunks/**',
     'node_modules/**',
     'resources/**',

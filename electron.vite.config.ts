@@ -24,6 +24,7 @@ export default defineConfig({
           desktop: 'src/main/desktop/main.ts',
           cli: 'src/main/cli/main.ts',
           worker: 'src/main/host/threads/worker.ts',
+          'batch-worker': 'src/main/store/batch-worker.ts',
         },
         // The installed app runs its worker from outside the archive, where no package.json says what .js means.
         output: { entryFileNames: '[name].mjs', chunkFileNames: 'chunks/[name]-[hash].mjs' },

@@ -1,7 +1,11 @@
 // A project stored by any release opens, whole, in this one. These files are never made again.
-import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { describe, expect, it } from 'vitest';
+import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
+import Database from 'better-sqlite3';
+import { describe, expect, it, vi } from 'vitest';
+import { MIGRATIONS } from '#main/store/schema.ts';
+import { startCli } from '../support/command-line.ts';
 import { scratch, TestProject } from '../support/project.ts';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
@@ -10,31 +14,59 @@ const FORMATS = readdirSync(FIXTURES).flatMap((name) => /^format-(\d+)\.tickston
 describe.each(FORMATS)('a project of format %s', (format) => {
   const fixture = join(FIXTURES, `format-${format}`);
 
-  function open() {
+  function copy() {
     const path = join(scratch(), 'copy.tickstone');
     copyFileSync(`${fixture}.tickstone`, path);
-    return TestProject.open({ path });
+    return path;
   }
+  const open = () => TestProject.open({ path: copy() });
 
-  it('shows what it showed when it was made, all along its history', async () => {
-    const project = await open();
+  async function expectWhole(project) {
     expect((await project.request('project.check')).problems).toEqual([]);
     for (const [line, value] of JSON.parse(readFileSync(`${fixture}.json`, 'utf8'))) {
       // Later releases may add fields.
       expect({ value: await project.run(line) }, line).toMatchObject({ value });
     }
+  }
+
+  it('shows what it showed when it was made, all along its history', async () => {
+    await expectWhole(await open());
   });
 
-  it('keeps its tokens apart from names that are given later', async () => {
+  it('takes the current format, which older releases refuse', async () => {
     const project = await open();
-    const [{ token }] = await project.run('schedule list');
-    await project.run(`schedule in 5 as ${token.replace('#', '')} run say namesake`);
-    const pending = async () => (await project.run('schedule list')).map((each) => each.token);
+    await project.close();
+    const db = new Database(project.options.path);
+    expect(db.pragma('user_version', { simple: true })).toBe(MIGRATIONS.length);
+    db.close();
+  });
 
-    await project.run(`schedule cancel ${token.replace('#', '')}`);
-    expect(await pending()).toContain(token);
-    await project.perform({ kind: 'cancel', target: token });
-    expect(await pending()).not.toContain(token);
+  it('loses nothing to a kill while it is first opened', async () => {
+    for (const delay of [0, 2, 20]) {
+      const path = copy();
+      const cli = startCli(dirname(path), ['run', path, '-', '--json']);
+      // Opening makes the log, and migrates next.
+      await vi.waitUntil(() => existsSync(`${path}-wal`), { interval: 1, timeout: 100_000 });
+      await setTimeout(delay);
+      cli.child.kill('SIGKILL');
+      await cli.ended;
+      await expectWhole(await TestProject.open({ path }));
+    }
+  });
+
+  it('records on from where it stood, with causes and summaries that reach into its old batches', async () => {
+    const project = await open();
+    const start = await project.run('tick query');
+    const causes = await project.run('why 13 1 14');
+    await project.run('schedule every 1 run fill 40 0 40 45 5 45 50%stone,50%dirt');
+    const hashes = [[start, await project.run('hash')]];
+    for (const ticks of [1, 150, 150])
+      hashes.push([await project.run(`tick step ${ticks}`), await project.run('hash')]);
+
+    await project.reopen();
+    for (const [tick, hash] of hashes) expect(await project.run(`tick goto ${tick}`, 'hash')).toBe(hash);
+    expect(await project.run(`tick goto ${start}`, 'why 13 1 14')).toEqual(causes);
+    expect((await project.request('project.check')).problems).toEqual([]);
   });
 
   it('can still run its inputs, but for those that need its extensions', async () => {

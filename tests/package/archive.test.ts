@@ -53,6 +53,7 @@ it('packs only what the app needs, and the main scenario runs from that', async 
     expect.arrayContaining(['docs', 'THIRD-PARTY-NOTICES.md']),
   );
   expect(readdirSync(resources)).not.toContain('app-update.yml');
+  expect(readdirSync(`${archive}.unpacked/out/main`)).toContain('batch-worker.mjs');
   expect(statSync(join(resources, 'bin', 'tickstone')).mode & 0o111).toBe(0o111);
 
   // Electron shows the archive as a folder of the same name, beside the files that were left out of it.

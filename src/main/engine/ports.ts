@@ -59,11 +59,39 @@ export interface InputRun {
   readonly problem: string | null;
 }
 
+/** How a record's value is stored. Small numbers take one byte. `delta` counts from the kind's previous record. */
+export type ValueCoding = 'unsigned' | 'signed' | 'delta';
+
+/** Which of a record's integers are stored, and how. */
+export interface KindLayout {
+  readonly id: number;
+  readonly placed: boolean;
+  readonly values: readonly ValueCoding[];
+}
+
+/** A batch as plain data that can be sent to another thread. Its integers have yet to be encoded. */
+export interface EncodedBatch {
+  readonly head: Uint8Array;
+  readonly fields: Int32Array;
+  readonly kinds: readonly KindLayout[];
+}
+
+export interface PackingJob {
+  finish(): Uint8Array;
+}
+
+/** Finishes encoding a batch, and compresses it. */
+export interface BatchPacker {
+  pack(batch: EncodedBatch): Uint8Array;
+  /** The same, in the background. Finish jobs in the order in which they were started. */
+  start(batch: EncodedBatch): PackingJob;
+}
+
 export interface HistoryStore {
   readBatchInfos(): BatchInfo[];
+  /** Decompressed. */
   readBatch(id: number): Uint8Array;
-  /** Returns the stored size. */
-  writeBatch(info: BatchInfo, data: Uint8Array): number;
+  writeBatch(info: BatchInfo, packed: Uint8Array): void;
   writeBatchInfo(info: BatchInfo): void;
   deleteBatch(id: number): void;
 

@@ -15,6 +15,11 @@ export const UNPACKED = ROOT.replace(/app\.asar$/, 'app.asar.unpacked');
 
 export const RESOURCES = join(UNPACKED, 'resources');
 
-export const WORKER = import.meta.filename.endsWith('.ts')
-  ? join(import.meta.dirname, '..', 'host', 'threads', 'worker.ts')
-  : join(UNPACKED, 'out', 'main', 'worker.mjs');
+function threadEntry(source: string, built: string): string {
+  return import.meta.filename.endsWith('.ts')
+    ? join(import.meta.dirname, '..', source)
+    : join(UNPACKED, 'out', 'main', built);
+}
+
+export const WORKER = threadEntry('host/threads/worker.ts', 'worker.mjs');
+export const BATCH_WORKER = threadEntry('store/batch-worker.ts', 'batch-worker.mjs');

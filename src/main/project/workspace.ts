@@ -13,12 +13,14 @@ import { linkCommand } from '../game/commands/link.ts';
 import { displayedText } from '../game/commands/text.ts';
 import { Game } from '../game/game.ts';
 import { Runtime } from '../game/runtime/runtime.ts';
+import { ThreadedPacker } from '../store/batch-packer.ts';
 import type { ProjectFile } from '../store/project-file.ts';
 import { Clock } from './clock.ts';
 import { GameLines } from './console/game-lines.ts';
 import { CommandRunner } from './console/runner.ts';
 import { ExtensionWatch } from './extension-watch.ts';
 import type { Client } from './feature.ts';
+import { BATCH_WORKER } from './installation.ts';
 import { Jobs } from './jobs.ts';
 import { Operations } from './operations.ts';
 import type { WorkspaceOptions } from './options.ts';
@@ -26,6 +28,8 @@ import { ProjectPackStore } from './pack-store.ts';
 import { expand } from './project-paths.ts';
 import { statusOf } from './status.ts';
 import { Upkeep } from './upkeep.ts';
+
+const packer = new ThreadedPacker(BATCH_WORKER);
 
 /** One open project. Actions run one at a time, and each is one transaction. */
 export class Workspace {
@@ -147,7 +151,7 @@ export class Workspace {
     this.file.sql.rollBack();
     this.world.load();
     this.game.packs.forget();
-    this.history = new History(this.world, this.file.history, (level, stored) =>
+    this.history = new History(this.world, this.file.history, packer, (level, stored) =>
       this.operations.run(level, this.operations.parse(stored)),
     );
     this.warnings.clear();

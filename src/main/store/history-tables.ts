@@ -1,12 +1,10 @@
-import { brotliCompressSync, brotliDecompressSync, constants } from 'node:zlib';
+import { brotliDecompressSync } from 'node:zlib';
 import type { BatchInfo, HistoryStore, InputRun } from '../engine/ports.ts';
 import { DamagedProject } from './checksum.ts';
 import type { Sql } from './sql.ts';
 
 /** No batch that we write comes near this; it bounds what a hostile one can cost. */
 const MAX_BATCH_BYTES = 2 ** 30;
-/** As tight as the fastest deflate, in little over half the time. That counts when a busy circuit is recorded. */
-const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 18 } };
 
 /** What project files call a summary. */
 const STORED_SUMMARY = 'leap';
@@ -31,11 +29,9 @@ export class HistoryTables implements HistoryStore {
     return brotliDecompressSync(row.data, { maxOutputLength: MAX_BATCH_BYTES });
   }
 
-  writeBatch(info: BatchInfo, records: Uint8Array): number {
-    const data = brotliCompressSync(records, FASTEST);
-    this.sql.put('batch_records', info.id, data);
-    this.writeBatchInfo({ ...info, bytes: data.length });
-    return data.length;
+  writeBatch(info: BatchInfo, packed: Uint8Array): void {
+    this.sql.put('batch_records', info.id, packed);
+    this.writeBatchInfo(info);
   }
 
   writeBatchInfo({ id, parent, kind, depth, start, end, tick, bytes }: BatchInfo): void {

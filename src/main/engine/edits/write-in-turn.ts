@@ -23,7 +23,6 @@ export type Shaper = (ref: BlockRef, block: Block) => Block;
  */
 export function writeInTurn(level: Level, plans: readonly Plan[], shape?: Shaper): number {
   const { behaviours, writer, journal } = level.world.mechanics;
-  const { cause } = journal;
   const awaitingUpdates: { readonly pos: Pos; readonly old: Block; readonly record: number }[] = [];
   let unchanged = 0;
   for (const { pos, block, nbt } of plans.flatMap((plan) => writesOf(level, plan)).sort(inWritingOrder)) {
@@ -39,12 +38,12 @@ export function writeInTurn(level: Level, plans: readonly Plan[], shape?: Shaper
 
   for (const { pos, old, record } of awaitingUpdates) {
     const ref = level.at(...pos);
-    journal.cause = record;
-    if (old.type !== ref.block.type) writer.runRemoved(ref, old, UPDATE_ALL);
-    ref.notify(ref.block);
-    if (hooksOf(ref.block).reading) ref.notifyComparators();
+    journal.causedBy(record, () => {
+      if (old.type !== ref.block.type) writer.runRemoved(ref, old, UPDATE_ALL);
+      ref.notify(ref.block);
+      if (hooksOf(ref.block).reading) ref.notifyComparators();
+    });
   }
-  journal.cause = cause;
   return unchanged;
 }
 

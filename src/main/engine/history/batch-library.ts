@@ -1,17 +1,22 @@
 import { UserError } from '#shared/errors.ts';
-import type { BatchInfo, HistoryStore } from '../ports.ts';
+import type { BatchInfo, BatchPacker, HistoryStore, PackingJob } from '../ports.ts';
 import type { Batch } from './batch.ts';
 import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
 import type { TablesByName } from './record-kind.ts';
 
 /** Enough that a summary of 64 batches is made without reading one back. */
 const CACHED_BATCHES = 80;
+/** How far the packer may fall behind the simulation. */
+const MAX_PACKING = 16;
 
 /** The batches of every branch. They form a tree, in which branches share their common past. */
 export class BatchLibrary {
-  /** The size of what folding could free. */
+  /** The size of what folding could free. Batches that are being packed count at about their size before that. */
   bytes = 0;
   private readonly store: HistoryStore;
+  private readonly packer: BatchPacker;
+  /** Oldest first. */
+  private readonly packing: { readonly info: BatchInfo; readonly job: PackingJob }[] = [];
   private readonly tables: TablesByName;
   private readonly infos = new Map<number, BatchInfo>();
   /** By the batch that they end with, widest first. */
@@ -21,8 +26,9 @@ export class BatchLibrary {
   private skimmed: { readonly info: BatchInfo; readonly batch: Batch }[] = [];
   private lastId = 0;
 
-  constructor(store: HistoryStore, tables: TablesByName) {
+  constructor(store: HistoryStore, packer: BatchPacker, tables: TablesByName) {
     this.store = store;
+    this.packer = packer;
     this.tables = tables;
     for (const info of store.readBatchInfos()) {
       this.index(info);
@@ -69,14 +75,28 @@ export class BatchLibrary {
   }
 
   write(info: BatchInfo, batch: Batch): void {
-    const bytes = this.store.writeBatch(info, encodeBatch(batch));
-    this.count(info, bytes - info.bytes);
-    info.bytes = bytes;
+    this.put(info, this.packer.pack(encodeBatch(batch)));
     this.remember(info, batch);
+  }
+
+  /** For a batch that can no longer change. It reaches the store by the next `finishWrites`. */
+  writeLater(info: BatchInfo, batch: Batch): void {
+    const encoded = encodeBatch(batch);
+    this.packing.push({ info, job: this.packer.start(encoded) });
+    this.resize(info, encoded.head.length + encoded.fields.length);
+    this.remember(info, batch);
+    this.finishWrites(MAX_PACKING);
+  }
+
+  /** Stores the batches that are being packed, but for the latest `keep`. */
+  finishWrites(keep = 0): void {
+    for (const { info, job } of this.packing.splice(0, this.packing.length - keep))
+      this.put(info, job.finish());
   }
 
   /** Puts `fold` in the place of `last` and all before it, for every branch that goes on from its end. */
   graft(fold: BatchInfo, last: BatchInfo): void {
+    this.finishWrites();
     for (const info of this.infos.values()) {
       if (info.kind !== 'records' || info.parent !== last.id || info.start !== fold.end) continue;
       info.parent = fold.id;
@@ -86,6 +106,7 @@ export class BatchLibrary {
 
   /** Deletes the batches that none of these tips leads back through. */
   keepOnly(tips: readonly (number | null)[]): void {
+    this.finishWrites();
     const live = new Set<number | null>([null]);
     for (let id of tips) {
       for (; !live.has(id); id = this.infos.get(id ?? 0)?.parent ?? null) live.add(id);
@@ -100,7 +121,18 @@ export class BatchLibrary {
     }
   }
 
+  private put(info: BatchInfo, packed: Uint8Array): void {
+    this.resize(info, packed.length);
+    this.store.writeBatch(info, packed);
+  }
+
+  private resize(info: BatchInfo, bytes: number): void {
+    this.count(info, bytes - info.bytes);
+    info.bytes = bytes;
+  }
+
   private decode({ id, start }: BatchInfo): Batch {
+    if (this.packing.some(({ info }) => info.id === id)) this.finishWrites();
     return decodeBatch(this.store.readBatch(id), start, this.tables);
   }
 

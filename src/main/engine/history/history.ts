@@ -1,5 +1,5 @@
 import { UserError } from '#shared/errors.ts';
-import type { HistoryStore, InputRun } from '../ports.ts';
+import type { BatchPacker, HistoryStore, InputRun } from '../ports.ts';
 import type { World } from '../world/world.ts';
 import { BatchLibrary } from './batch-library.ts';
 import { Branches } from './branches.ts';
@@ -30,7 +30,7 @@ export class History {
   private foldAt: number;
   private collectedAt = 0;
 
-  constructor(world: World, store: HistoryStore, perform: Perform) {
+  constructor(world: World, store: HistoryStore, packer: BatchPacker, perform: Perform) {
     const { timeline, tick, position, lastSerial, setupSerial, budget, code } = readHead(store);
     this.store = store;
     this.lastSerial = lastSerial;
@@ -39,7 +39,7 @@ export class History {
     this.code = code;
     this.inputs = new Inputs(store);
     this.branches = new Branches(store);
-    this.library = new BatchLibrary(store, world.tables);
+    this.library = new BatchLibrary(store, packer, world.tables);
     const { inputs, library } = this;
     const afterTick = (): void => this.keepToBudget();
     this.playhead = new Playhead({ world, library, inputs, perform, afterTick }, timeline, tick, position);
@@ -160,6 +160,7 @@ export class History {
   }
 
   save(): void {
+    this.library.finishWrites();
     this.recording.save();
     this.keepToBudget();
     const { playhead, lastSerial, setupSerial, code } = this;
@@ -202,6 +203,8 @@ export class History {
   }
 
   private keepToBudget(): void {
+    // Sizes are exact only once packing is over.
+    if (this.library.bytes > this.foldAt) this.library.finishWrites();
     if (this.library.bytes <= this.foldAt) return;
     this.branches.reviseUnnamed((timeline) => forgetRecording(timeline, this.inputs));
     this.collectGarbage();

@@ -28,11 +28,10 @@ const BYTES_PER_WEIGHT = 512;
 export class Journal implements RecordOutput {
   sink!: RecordSink;
   tick = 0;
-  /** The cause of new records: the step under way, or the change whose updates are being delivered. */
-  cause: RecordNumber = NO_CAUSE;
   /** The function's line that is running, which new records remember. Each step begins with none. */
   line: SourceLine | undefined = undefined;
 
+  private currentCause: RecordNumber = NO_CAUSE;
   private readonly pending: PendingChanges[] = [];
   private stepNumber: RecordNumber = NO_CAUSE;
   // A step is written only once something happens in it, so idle steps leave no trace.
@@ -47,6 +46,34 @@ export class Journal implements RecordOutput {
   /** The number that the next record will get. It only grows, so it also serves to order rows. */
   get next(): RecordNumber {
     return this.sink.length + (this.unwrittenStep === undefined ? 0 : 1);
+  }
+
+  /** The cause of new records: the step under way, or the change whose updates are being delivered. */
+  get cause(): RecordNumber {
+    return this.currentCause;
+  }
+
+  /** Makes a record the cause of what follows, up to the end of the enclosing `keepingCause`, or else of the step. */
+  continueFrom(record: RecordNumber): void {
+    this.currentCause = record;
+  }
+
+  /** Runs `work`, and then puts the cause back as it was, even if `work` throws. */
+  keepingCause<Result>(work: () => Result): Result {
+    const cause = this.currentCause;
+    try {
+      return work();
+    } finally {
+      this.currentCause = cause;
+    }
+  }
+
+  /** Runs `work` with this record as the cause. */
+  causedBy<Result>(record: RecordNumber, work: () => Result): Result {
+    return this.keepingCause(() => {
+      this.currentCause = record;
+      return work();
+    });
   }
 
   /** Ends the step under way, and begins another. */
@@ -67,13 +94,13 @@ export class Journal implements RecordOutput {
     this.stepY = y;
     this.stepZ = z;
     this.stepSubject = subject;
-    this.cause = this.stepNumber = this.sink.length;
+    this.currentCause = this.stepNumber = this.sink.length;
     this.line = undefined;
   }
 
   /** Adds a record with the current cause and line. `weight` is its size, in units of an ordinary record. */
   add(kind: RecordKind, weight = 1): RecordBuilder {
-    return this.batchFor(weight).add(kind, this.cause, this.line);
+    return this.batchFor(weight).add(kind, this.currentCause, this.line);
   }
 
   /** Adds a record while flushing. Its cause is the step, and `line` is that of the last write. */
@@ -130,7 +157,7 @@ export class Journal implements RecordOutput {
       if (!(error instanceof Interruption)) this.rollBack(next);
       throw error;
     } finally {
-      this.cause = cause;
+      this.currentCause = cause;
       this.line = line;
     }
   }

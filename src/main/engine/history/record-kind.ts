@@ -5,6 +5,7 @@ import { UserError } from '#shared/errors.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Section } from '#shared/section.ts';
+import type { ValueCoding } from '../ports.ts';
 import type { Heading, RecordNumber, SourceLine } from './records.ts';
 
 /** A record has a place if its kind is `placed`, up to five 32-bit values, and any attached objects. */
@@ -43,9 +44,6 @@ export interface RecordBuilder {
 export interface RecordOutput {
   add(kind: RecordKind): RecordBuilder;
 }
-
-/** How a value is stored. Small numbers take one byte. `delta` counts from the kind's previous record. */
-export type ValueCoding = 'unsigned' | 'signed' | 'delta';
 
 /** Tables by name. A kind knows the type of its own. */
 export type TablesByName = ReadonlyMap<string, unknown>;

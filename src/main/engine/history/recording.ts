@@ -216,10 +216,7 @@ export class Recording implements RecordSink {
   }
 
   private openBatch(tick: number): OpenBatch {
-    if (this.open) {
-      this.save();
-      this.addSummaries(this.open.info);
-    }
+    if (this.open) this.seal(this.open);
     const last = this.chain.at(-1);
     const start = this.length;
     const depth = (last?.depth ?? 0) + 1;
@@ -234,6 +231,12 @@ export class Recording implements RecordSink {
     this.chain.push(info);
     this.room = BATCH_WEIGHT;
     return (this.open = { info, batch: new Batch(start, this.open ? BATCH_WEIGHT : undefined) });
+  }
+
+  private seal({ info, batch }: OpenBatch): void {
+    info.end = batch.end;
+    if (this.unsaved) this.library.writeLater(info, batch);
+    this.addSummaries(info);
   }
 
   private addSummaries({ id, depth, end }: BatchInfo): void {

@@ -1,4 +1,5 @@
 import type { ByteWriter } from '#shared/bytes.ts';
+import { defineQueueRecords } from '../history/kinds/queues.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { isAt, PlaceIndex, type Located } from './place-index.ts';
@@ -34,6 +35,21 @@ const BLOCK_EVENTS: TableSpec<BlockEvent> = {
     target: reader.symbol(),
     type: reader.int(),
     data: reader.int(),
+  }),
+  fixedSize: defineQueueRecords<BlockEvent>({
+    name: 'blockEvents',
+    first: (row) => row.type,
+    second: (row) => row.data,
+    build: (order, { dimension, x, y, z }, target, type, data) => ({
+      order,
+      dimension,
+      x,
+      y,
+      z,
+      target,
+      type,
+      data,
+    }),
   }),
   digest: (writer, rows) => rows.forEach((row) => writeEvent(writer, row)),
 };

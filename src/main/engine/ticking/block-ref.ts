@@ -166,11 +166,7 @@ export class BlockRef {
 
   /** Returns whether the block changed. */
   set(block: Block, flags: WriteFlags = UPDATE_ALL): boolean {
-    const { journal } = this.mechanics;
-    const { cause } = journal;
-    const changed = this.become(block, flags);
-    journal.cause = cause;
-    return changed;
+    return this.mechanics.journal.keepingCause(() => this.become(block, flags));
   }
 
   /** `set` for a block that changes itself: this change becomes the cause of whatever it does next. */

@@ -16,7 +16,7 @@ export class BlockWriter {
     const before = ref.block;
     const { journal, waking, tickingBlockEntities } = this.mechanics;
     if (before === block || !waking.reach(ref)) return false;
-    journal.cause = ref.level.write(ref.x, ref.y, ref.z, before.id, block.id);
+    journal.continueFrom(ref.level.write(ref.x, ref.y, ref.z, before.id, block.id));
 
     const hooks = (flags & SKIP_HOOKS) === 0;
     if (before.type !== block.type) {
@@ -33,14 +33,11 @@ export class BlockWriter {
   runRemoved(ref: BlockRef, before: Block, flags: WriteFlags): void {
     const { removed } = hooksOf(before);
     if (!removed) return;
-    const { journal } = this.mechanics;
-    const { cause } = journal;
     try {
-      removed(ref, before, (flags & MOVED_BY_PISTON) !== 0);
+      this.mechanics.journal.keepingCause(() => removed(ref, before, (flags & MOVED_BY_PISTON) !== 0));
     } catch (error) {
       this.mechanics.reportFailure(error, ref);
     }
-    journal.cause = cause;
   }
 
   runUpdates(ref: BlockRef, before: Block, block: Block, flags: WriteFlags): void {
@@ -60,13 +57,10 @@ export class BlockWriter {
   }
 
   private runArrived(ref: BlockRef, before: Block): void {
-    const { journal } = this.mechanics;
-    const { cause } = journal;
     try {
-      hooksOf(ref.block).arrived?.(ref, before);
+      this.mechanics.journal.keepingCause(() => hooksOf(ref.block).arrived?.(ref, before));
     } catch (error) {
       this.mechanics.reportFailure(error, ref);
     }
-    journal.cause = cause;
   }
 }

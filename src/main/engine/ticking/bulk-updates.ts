@@ -52,7 +52,6 @@ export class BulkUpdates {
   deliver(): void {
     const { world } = this.refs.mechanics;
     const dimension = this.level.index;
-    const { cause } = world.journal;
     const bordering = new PlaceIndex<Located>();
     this.changes.forEach((change, done) => {
       if (change.before) this.visit(change, change.record, Section.unpack(change.before));
@@ -64,7 +63,6 @@ export class BulkUpdates {
       }
       world.reportProgress(done, this.changes.length);
     });
-    world.journal.cause = cause;
   }
 
   private visit(place: Located, record: RecordNumber, before?: Section): void {
@@ -86,8 +84,9 @@ export class BulkUpdates {
       const z = place.z * 16 + ((index >> 4) & 15);
       if (!gone && this.isSurrounded(x, y, z, block)) continue;
       if (updates.idle) this.refs.trim();
-      journal.cause = record;
-      this.updateBlock(x, y, z, this.hasChanged(x, y, z) ? old : block, block);
+      journal.causedBy(record, () =>
+        this.updateBlock(x, y, z, this.hasChanged(x, y, z) ? old : block, block),
+      );
     }
   }
 

@@ -1,3 +1,4 @@
+import { defineQueueRecords } from '../history/kinds/queues.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { ChunkGroups } from './chunk-groups.ts';
@@ -38,6 +39,21 @@ function tableSpec(name: string): TableSpec<ScheduledTick> {
       target: reader.symbol(),
       due: reader.int(),
       priority: reader.int(),
+    }),
+    fixedSize: defineQueueRecords<ScheduledTick>({
+      name,
+      first: (row) => row.due,
+      second: (row) => row.priority,
+      build: (order, { dimension, x, y, z }, target, due, priority) => ({
+        order,
+        dimension,
+        x,
+        y,
+        z,
+        target,
+        due,
+        priority,
+      }),
     }),
     digest(writer, rows, tick) {
       for (const row of rows.toSorted(inFiringOrder)) {

@@ -95,11 +95,8 @@ export class Updates {
   }
 
   private drain(start: BlockRef): void {
-    const { journal } = this.mechanics;
-    const { cause } = journal;
     try {
-      while (this.depth > 0 && this.chained <= MAX_CHAINED_UPDATES) this.advance(this.stack[this.depth - 1]);
-      journal.cause = cause;
+      this.mechanics.journal.keepingCause(this.workThroughStack);
       if (this.depth > 0) {
         const limit = MAX_CHAINED_UPDATES.toLocaleString('en');
         this.mechanics.report(`Runaway block updates: stopped after ${limit} in one tick`, start);
@@ -108,6 +105,10 @@ export class Updates {
       this.depth = this.chained = 0;
     }
   }
+
+  private readonly workThroughStack = (): void => {
+    while (this.depth > 0 && this.chained <= MAX_CHAINED_UPDATES) this.advance(this.stack[this.depth - 1]);
+  };
 
   /** Works on the top request until it is done, or an update of it has made requests of its own. */
   private advance(request: Request): void {
@@ -172,7 +173,7 @@ export class Updates {
   private prepare(ref: BlockRef, cause: number): boolean {
     const { journal, waking } = this.mechanics;
     // The record that caused this update is gone if the hook that wrote it failed and was rolled back.
-    journal.cause = Math.min(cause, journal.next - 1);
+    journal.continueFrom(Math.min(cause, journal.next - 1));
     return waking.reach(ref);
   }
 

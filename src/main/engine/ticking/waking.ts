@@ -106,7 +106,7 @@ export class Waking {
     const group = this.groupAround(level, cx, cz);
     const { mechanics } = this;
     const { journal } = this.world;
-    const { cause, next: woken } = journal;
+    const woken = journal.next;
     const toLoad: BlockRef[] = [];
     for (const [x, z] of group) {
       const refs = this.blockEntitiesToLoad(level, x, z).map((pos) => level.at(...pos));
@@ -116,10 +116,10 @@ export class Waking {
     }
 
     // The cause of what starts is the import, and not the update that woke the chunk.
-    journal.cause = woken;
-    for (const tick of importedTicks(level, group)) mechanics.addPendingTick(level, tick);
-    for (const ref of toLoad) mechanics.loadData(ref, ref.data);
-    journal.cause = cause;
+    journal.causedBy(woken, () => {
+      for (const tick of importedTicks(level, group)) mechanics.addPendingTick(level, tick);
+      for (const ref of toLoad) mechanics.loadData(ref, ref.data);
+    });
     return group.length;
   }
 

@@ -1,8 +1,7 @@
 import type { ByteWriter } from '#shared/bytes.ts';
-import { recordRow, type RowWording } from '../history/kinds/rows.ts';
-import type { RecordOutput } from '../history/record-kind.ts';
+import { recordRow, type RecordedRows, type RowRecorder } from '../history/kinds/rows.ts';
 import type { RowKey, StateStore } from '../ports.ts';
-import { RowLog, type RowCodec } from './row-log.ts';
+import { RowLog } from './row-log.ts';
 
 /** Kept in step with a table through edits, replays and reloads alike. */
 export interface RowIndex<Row> {
@@ -10,11 +9,9 @@ export interface RowIndex<Row> {
   remove(row: Row): void;
 }
 
-export interface TableSpec<Row> extends RowCodec<Row> {
+export interface TableSpec<Row> extends RecordedRows<Row> {
   /** Stands in for `write` in the hash, for rows that hold record numbers, state ids or absolute ticks. */
   digest?(writer: ByteWriter, rows: Row[], tick: number): void;
-  /** Without it, the table's changes are left out of the event list. */
-  readonly wording?: RowWording<Row>;
 }
 
 /** What the world needs of every table, to store and hash it. */
@@ -35,12 +32,12 @@ export interface WorldTable {
  */
 export class Table<Row> implements WorldTable {
   readonly spec: TableSpec<Row>;
-  private readonly journal: RecordOutput;
+  private readonly journal: RowRecorder;
   private readonly index: RowIndex<Row> | undefined;
   private readonly byKey = new Map<RowKey, Row>();
   private readonly log: RowLog<Row>;
 
-  constructor(spec: TableSpec<Row>, journal: RecordOutput, index?: RowIndex<Row>) {
+  constructor(spec: TableSpec<Row>, journal: RowRecorder, index?: RowIndex<Row>) {
     this.spec = spec;
     this.journal = journal;
     this.index = index;
@@ -65,12 +62,12 @@ export class Table<Row> implements WorldTable {
   }
 
   put(row: Row): void {
-    recordRow(this.journal, this, this.restore(this.spec.key(row), row), row);
+    this.record(this.restore(this.spec.key(row), row), row);
   }
 
   delete(key: RowKey): boolean {
     const before = this.restore(key, undefined);
-    if (before !== undefined) recordRow(this.journal, this, before, undefined);
+    if (before !== undefined) this.record(before, undefined);
     return before !== undefined;
   }
 
@@ -101,5 +98,11 @@ export class Table<Row> implements WorldTable {
     const rows = [...this.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, row]) => row);
     if (this.spec.digest) this.spec.digest(writer, rows, tick);
     else for (const row of rows) this.spec.write(writer, row);
+  }
+
+  private record(before: Row | undefined, after: Row | undefined): void {
+    const fixedSize = this.spec.fixedSize?.write(this.journal, before, after);
+    if (fixedSize) fixedSize.attach(this);
+    else recordRow(this.journal, this, before, after);
   }
 }

@@ -1,17 +1,19 @@
 // A stored batch is its format's number, then its tables and attached objects, then its records' integers.
 import { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
+import type { EncodedBatch } from '../../ports.ts';
 import { Batch } from '../batch.ts';
 import { RecordCursor } from '../cursor.ts';
 import { recordKindNamed, type RecordKind, type RecordView, type TablesByName } from '../record-kind.ts';
 import type { RecordNumber } from '../records.ts';
-import { readFields, writeFields } from './fields.ts';
+import { readFields } from './fields.ts';
 import { decodeFormat1 } from './format-1.ts';
 import { HEAD, KIND_MASK, STRIDE } from './layout.ts';
 
 const FORMAT = 2;
 
-export function encodeBatch(batch: Batch): Uint8Array {
+/** Encodes what needs the world's objects. `finishEncoding` does the rest, on any thread. */
+export function encodeBatch(batch: Batch): EncodedBatch {
   const objects = new ByteWriter();
   const kinds: RecordKind[] = [];
   const writers: (((record: RecordView) => void) | null | undefined)[] = [];
@@ -24,7 +26,7 @@ export function encodeBatch(batch: Batch): Uint8Array {
     writers[kind.id]?.(record);
   }
 
-  const writer = new ByteWriter(batch.count * 8 + 256);
+  const writer = new ByteWriter();
   // Format 1 has no number. It starts with its count of records, and nothing follows a count of 0.
   writer.uint(0);
   writer.uint(FORMAT);
@@ -36,8 +38,11 @@ export function encodeBatch(batch: Batch): Uint8Array {
     writer.uint(source.line);
   });
   writer.bytes(objects.finish());
-  writeFields(writer, batch.fields.subarray(0, batch.count * STRIDE), kinds);
-  return writer.finish();
+  return {
+    head: writer.finish(),
+    fields: batch.fields.subarray(0, batch.count * STRIDE),
+    kinds: kinds.map(({ id, placed, values }) => ({ id, placed, values })),
+  };
 }
 
 export function decodeBatch(data: Uint8Array, start: RecordNumber, tables: TablesByName): Batch {

@@ -1,6 +1,7 @@
 // The stored form of records' integers. It needs only each kind's layout, so any thread can write it.
-import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
+import { ByteWriter, type ByteReader } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
+import type { EncodedBatch, KindLayout } from '../../ports.ts';
 import {
   CAUSE,
   DIMENSION,
@@ -15,13 +16,6 @@ import {
   Z,
 } from './layout.ts';
 
-/** What a batch needs to know of a kind that it holds. */
-export interface KindLayout {
-  readonly id: number;
-  readonly placed: boolean;
-  readonly values: readonly ('unsigned' | 'signed' | 'delta')[];
-}
-
 // A record starts with its kind's place in the batch's list, above these flags.
 /** Its cause is that of the record before, and is not written. */
 const SAME_CAUSE = 1;
@@ -34,7 +28,15 @@ const FLAG_BITS = 3;
 const NEAR = 2;
 const NEAR_WIDTH = 2 * NEAR + 1;
 
-export function writeFields(writer: ByteWriter, fields: Int32Array, kinds: readonly KindLayout[]): void {
+/** A batch's stored bytes, before compression. */
+export function finishEncoding({ head, fields, kinds }: EncodedBatch): Uint8Array {
+  const writer = new ByteWriter(head.length + fields.length);
+  writer.raw(head);
+  writeFields(writer, fields, kinds);
+  return writer.finish();
+}
+
+function writeFields(writer: ByteWriter, fields: Int32Array, kinds: readonly KindLayout[]): void {
   const slots = new Uint8Array(KIND_MASK + 1);
   kinds.forEach(({ id }, slot) => (slots[id] = slot));
   const previous = new Int32Array(kinds.length * MAX_VALUES);

@@ -8,11 +8,13 @@ import {
   type Description,
   type NetChanges,
   type RecordBuilder,
+  type RecordKind,
   type RecordOutput,
   type RecordView,
   type TablesByName,
   type WordingContext,
 } from '../record-kind.ts';
+import type { RecordNumber } from '../records.ts';
 
 export interface RowChange<Row> {
   readonly before: Row | undefined;
@@ -29,14 +31,32 @@ export interface RowWording<Row> {
   readonly origin?: string;
 }
 
+type Side = 'before' | 'after';
+
+/** Where a table's records go: the journal, or something that adds to it. Fixed-size records need `next`. */
+export type RowRecorder = RecordOutput & { readonly next?: RecordNumber };
+
+/** Records a table's changes as integers, with a kind of their own that otherwise behaves as `ROW`. */
+export interface FixedSizeRecords<Row> {
+  /** Undefined for a change that does not fit, which is then recorded as a `ROW`. */
+  write(journal: RowRecorder, before: Row | undefined, after: Row | undefined): RecordBuilder | undefined;
+  read(record: RecordView, side: Side): Row | undefined;
+}
+
+export interface RecordedRows<Row> extends RowCodec<Row> {
+  /** Without it, the table's changes are left out of the event list. */
+  readonly wording?: RowWording<Row>;
+  readonly fixedSize?: FixedSizeRecords<Row>;
+}
+
 /** What a record needs of its table. */
 export interface RowTable<Row> {
-  readonly spec: RowCodec<Row> & { readonly wording?: RowWording<Row> };
+  readonly spec: RecordedRows<Row>;
   get(key: RowKey): Row | undefined;
   restore(key: RowKey, row: Row | undefined): unknown;
 }
 
-// The record's objects.
+// The record's objects. A fixed-size record has only the first.
 const TABLE = 0;
 const BEFORE = 1;
 const AFTER = 2;
@@ -54,8 +74,8 @@ class NetRows implements NetChanges {
 
   add(record: RecordView): void {
     const table = tableOf(record);
-    const before = record.object(BEFORE);
-    const after = record.object(AFTER);
+    const before = rowAt(record, 'before');
+    const after = rowAt(record, 'after');
     let rows = this.tables.get(table);
     if (!rows) this.tables.set(table, (rows = new Map()));
     const key = table.spec.key(before ?? after);
@@ -71,7 +91,7 @@ class NetRows implements NetChanges {
   }
 }
 
-export const ROW = defineRecordKind({
+export const ROW: RecordKind = defineRecordKind({
   name: 'row',
   objectWriter: rowWriter,
   objectReader: rowReader,
@@ -79,15 +99,17 @@ export const ROW = defineRecordKind({
     Net: NetRows,
     replay(record, _world, heading) {
       const table = tableOf(record);
-      table.restore(table.spec.key(rowOf(record)), record.object(heading === 'forwards' ? AFTER : BEFORE));
+      const row = rowAt(record, heading === 'forwards' ? 'after' : 'before');
+      table.restore(table.spec.key(row ?? rowOf(record)), row);
     },
     fits(record, _world, heading) {
       const table = tableOf(record);
-      const expected = record.object(heading === 'forwards' ? BEFORE : AFTER);
+      const expected = rowAt(record, heading === 'forwards' ? 'before' : 'after');
       return sameRow(table.spec, table.get(table.spec.key(rowOf(record))), expected);
     },
   },
-  eventType: (record) => wordingOf(record)?.eventType?.(record.object(BEFORE), record.object(AFTER), record),
+  eventType: (record) =>
+    wordingOf(record)?.eventType?.(rowAt(record, 'before'), rowAt(record, 'after'), record),
   describe: (record, context, type) =>
     wordingOf(record)?.describe?.(changeIn(record), context, type) ?? {
       text: `${tableOf(record).spec.name} changed`,
@@ -110,7 +132,8 @@ export function rowChange<Row>(
   record: RecordView | undefined,
   table: RowCodec<Row>,
 ): RowChange<Row> | undefined {
-  if (record?.kind !== ROW || tableOf(record).spec.name !== table.name) return undefined;
+  if (!record || record.kind.change !== ROW.change || tableOf(record).spec.name !== table.name)
+    return undefined;
   return changeIn(record) as RowChange<Row>;
 }
 
@@ -122,12 +145,17 @@ function wordingOf(record: RecordView): RowWording<unknown> | undefined {
   return tableOf(record).spec.wording;
 }
 
+function rowAt(record: RecordView, side: Side): unknown {
+  if (record.kind === ROW) return record.object(side === 'before' ? BEFORE : AFTER);
+  return tableOf(record).spec.fixedSize?.read(record, side);
+}
+
 function rowOf(record: RecordView): unknown {
-  return record.object(AFTER) ?? record.object(BEFORE);
+  return rowAt(record, 'after') ?? rowAt(record, 'before');
 }
 
 function changeIn(record: RecordView): RowChange<unknown> {
-  return { before: record.object(BEFORE), after: record.object(AFTER), row: rowOf(record) };
+  return { before: rowAt(record, 'before'), after: rowAt(record, 'after'), row: rowOf(record) };
 }
 
 function sameRow(codec: RowCodec<unknown>, ...rows: [unknown, unknown]): boolean {

@@ -20,11 +20,11 @@ export function startMoving(
   mode: number,
 ): void {
   const { journal, tickingBlockEntities } = ref.mechanics;
-  const { cause } = journal;
-  // This change is the cause of its landing.
-  if (ref.become(carrier, flags | MOVED_BY_PISTON))
-    tickingBlockEntities.start(ref, journal.tick + STEPS, cargo.id, mode);
-  journal.cause = cause;
+  journal.keepingCause(() => {
+    // This change is the cause of its landing.
+    if (ref.become(carrier, flags | MOVED_BY_PISTON))
+      tickingBlockEntities.start(ref, journal.tick + STEPS, cargo.id, mode);
+  });
 }
 
 /** Ends a move at once. A piston's own parts vanish. */

@@ -48,15 +48,10 @@ export function tooLarge(box: Box, limit: number): Failure | undefined {
 
 /** The editor refuses what the game never would, such as an edit of a damaged chunk. That fails the line, and is logged. */
 export function editing(edit: Executable): Executable {
-  return (source) => {
-    const { journal } = source.level.world;
-    const { cause } = journal;
-    const outcome = catchingRefusal(
-      () => edit(source),
+  // The next line is not an effect of this one's last block.
+  return (source) =>
+    catchingRefusal(
+      () => source.level.world.journal.keepingCause(() => edit(source)),
       ({ message }) => new LoggedFailure('error', message),
     );
-    // The next line is not an effect of this one's last block.
-    journal.cause = cause;
-    return outcome;
-  };
 }

@@ -1,0 +1,67 @@
+// Queues make about two in five of a circuit's records, so their rows are recorded as integers and not as objects.
+import { defineRecordKind, tableNamed } from '../record-kind.ts';
+import type { RecordNumber } from '../records.ts';
+import { ROW, type FixedSizeRecords } from './rows.ts';
+
+interface Place {
+  readonly dimension: number;
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+}
+
+interface QueuedRow extends Place {
+  readonly order: RecordNumber;
+  readonly target: string;
+}
+
+/** A queue's rows have two more integers, which differ from queue to queue. */
+interface QueueSpec<Row> {
+  /** The table's, and the kind's. */
+  readonly name: string;
+  /** Stored as a difference from the previous row's, which suits a tick. */
+  first(row: Row): number;
+  second(row: Row): number;
+  build(order: RecordNumber, place: Place, target: string, first: number, second: number): Row;
+}
+
+// The record's values.
+/** Twice the distance back to the row's `order`, plus 1 if the row is removed. */
+const AGE = 0;
+const TARGET = 1;
+const FIRST = 2;
+const SECOND = 3;
+
+export function defineQueueRecords<Row extends QueuedRow>(spec: QueueSpec<Row>): FixedSizeRecords<Row> {
+  const kind = defineRecordKind({
+    ...ROW,
+    name: spec.name,
+    placed: true,
+    values: ['unsigned', 'unsigned', 'delta', 'signed'],
+    objectWriter: undefined,
+    objectReader(_reader, tables) {
+      const table = tableNamed(tables, spec.name);
+      return (record) => record.attach(table);
+    },
+  });
+
+  return {
+    write(journal, before, after) {
+      const row = before ?? after;
+      const { next } = journal;
+      if (!row || (before && after) || next === undefined) return undefined;
+      const age = 2 * (next - row.order) + (before ? 1 : 0);
+      const first = spec.first(row);
+      const second = spec.second(row);
+      if (age < 0 || (age | 0) !== age || (first | 0) !== first || (second | 0) !== second) return undefined;
+      const record = journal.add(kind).at(row.dimension, row.x, row.y, row.z);
+      return record.values(age, record.nameId(row.target), first, second);
+    },
+    read(record, side) {
+      const age = record.value(AGE);
+      if ((age & 1) !== (side === 'before' ? 1 : 0)) return undefined;
+      const order = record.number - (age >> 1);
+      return spec.build(order, record, record.name(TARGET), record.value(FIRST), record.value(SECOND));
+    },
+  };
+}
