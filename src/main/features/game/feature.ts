@@ -1,5 +1,6 @@
 import type { GameOutcome } from '#shared/api/game.ts';
 import { UserError } from '#shared/errors.ts';
+import { connectLoot } from '../../game/loot/connect.ts';
 import { runServerFunctions } from '../../game/runtime/server-functions.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
@@ -9,6 +10,7 @@ import { sourceFor } from './sources.ts';
 /** The game's own commands, and the functions of data packs. */
 export function gameFeature(workspace: Workspace): Feature {
   const { game, runtime, commands } = workspace;
+  connectLoot(game);
   runServerFunctions(game, runtime);
   return {
     commands: gameCommands(workspace),

@@ -17,7 +17,7 @@ import {
 } from '#shared/nbt/tag.ts';
 import { mergeTags } from '../../engine/edits/tags.ts';
 import type { Level } from '../../engine/world/level.ts';
-import { readStack, writeStack } from './containers/items.ts';
+import { readStack, writeStack } from '../items/stack.ts';
 
 const FURNACES = 'furnace blast_furnace smoker';
 const SIGNS = 'sign hanging_sign';

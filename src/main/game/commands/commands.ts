@@ -14,6 +14,8 @@ import { dataCommands } from './data.ts';
 import { entityCommands, entitySubcommands } from './entities.ts';
 import { healthCommands } from './health.ts';
 import { datapackCommands } from './datapacks.ts';
+import { itemCommands } from './items/item.ts';
+import { lootCommands } from './items/loot.ts';
 import type { Linkers, SubcommandLinkers } from './linker.ts';
 import { objectiveCommands } from './objectives.ts';
 import { dummyCommands } from './players/dummy.ts';
@@ -42,6 +44,8 @@ export const COMMANDS: Linkers = {
   ...healthCommands,
   ...datapackCommands,
   ...fillCommands,
+  ...itemCommands,
+  ...lootCommands,
   ...objectiveCommands,
   ...dummyCommands,
   ...playerSettingCommands,

@@ -5,6 +5,7 @@ import { blockConditions } from './blocks/conditions.ts';
 import { chunkConditions } from './chunks.ts';
 import { dataConditions } from './data.ts';
 import { entityConditions } from './entities.ts';
+import { itemConditions } from './items/item.ts';
 import type { ConditionLinkers, ConditionTest, Wanted } from './linker.ts';
 import { scoreConditions } from './scores.ts';
 import { timeConditions } from './time.ts';
@@ -14,6 +15,7 @@ const CONDITIONS: ConditionLinkers = {
   ...chunkConditions,
   ...dataConditions,
   ...entityConditions,
+  ...itemConditions,
   ...scoreConditions,
   ...timeConditions,
 };

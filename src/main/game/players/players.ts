@@ -14,6 +14,7 @@ import type { LevelSettings, Spawn } from '../server/level-settings.ts';
 import type { LoadedChunks } from '../server/loaded-chunks.ts';
 import { setGameMode } from './game-mode.ts';
 import { spawnPointOf } from './spawn-point.ts';
+import { Triggers } from './triggers.ts';
 
 /** In chunks. */
 const VIEW_DISTANCE = 8;
@@ -44,6 +45,7 @@ const centreOf = ({ pos: [x, y, z] }: Spawn): Pos => [x + 0.5, y, z + 0.5];
 export class Players {
   /** By player and then advancement: the criteria that it has met. */
   readonly progress: Documents;
+  readonly triggers = new Triggers();
   readonly onJoined = new Listeners<Entity>();
   /** The NBT of those who have left, by name. */
   private readonly absent: Documents;

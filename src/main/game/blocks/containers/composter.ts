@@ -1,6 +1,6 @@
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { named, namePattern, type Family } from '../family.ts';
-import type { Stack } from './items.ts';
+import type { Stack } from '../../items/stack.ts';
 
 const FILLED = 7;
 const READY = 8;

@@ -6,7 +6,7 @@ import { named, type Family } from '../family.ts';
 import { MAX_POWER } from '../power.ts';
 import { halvesOf, isChest } from './chests.ts';
 import { Inventory } from './inventory.ts';
-import { stackSizeOf } from './items.ts';
+import { stackSizeOf } from '../../items/stack.ts';
 import { disabledSlots, layoutOf } from './layouts.ts';
 
 const NOTHING: readonly Inventory[] = [];

@@ -8,7 +8,7 @@ import { isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import { dispense } from './dispensing.ts';
 import type { Inventory } from './inventory.ts';
-import type { Stack } from './items.ts';
+import type { Stack } from '../../items/stack.ts';
 import { addOne, removeOne, sendOne, slotFor, takesItems } from './transfer.ts';
 
 const DELAY = 4;

@@ -16,7 +16,7 @@ import { namePattern } from '../family.ts';
 import { canBeWaterlogged, pour } from '../fluids/flow.ts';
 import { fluidIn, isLiquid, isNether, liquidBlock, SOURCE, type FluidKind } from '../fluids/kinds.ts';
 import { drain } from '../fluids/soaking.ts';
-import { newStack, type Stack } from './items.ts';
+import { newStack, type Stack } from '../../items/stack.ts';
 
 /** What becomes of the item: it is used up or thrown out, it stays, or it turns into another. */
 export type Outcome = 'gone' | 'kept' | Stack;

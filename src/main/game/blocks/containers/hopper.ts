@@ -7,7 +7,7 @@ import { isPowered } from '../power.ts';
 import { holdsBoneMeal } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import type { Inventory } from './inventory.ts';
-import { newStack } from './items.ts';
+import { newStack } from '../../items/stack.ts';
 import { addOne, HOPPER_COOLDOWN, isHopper, removeOne, sendOne, slotFor, slotsThrough } from './transfer.ts';
 
 const BLANK = compound({ id: tag.string('minecraft:hopper'), Items: tag.list([]) });

@@ -10,7 +10,7 @@ import {
   type Compound,
 } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import { readStack, writeStack, type Stack } from './items.ts';
+import { readStack, writeStack, type Stack } from '../../items/stack.ts';
 
 export type Slots = readonly (Stack | undefined)[];
 

@@ -4,7 +4,7 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { compost, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import type { Inventory } from './inventory.ts';
-import { canJoin, resized, type Stack } from './items.ts';
+import { canJoin, resized, type Stack } from '../../items/stack.ts';
 import { layoutOf } from './layouts.ts';
 
 export const HOPPER_COOLDOWN = 8;

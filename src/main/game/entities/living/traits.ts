@@ -72,3 +72,5 @@ export function canHaveEffect(entity: Entity, effect: string): boolean {
   if (!living || IMMUNE_TO_EFFECTS.has(id) || IMMUNITIES.get(effect)?.has(id)) return false;
   return !isUndead(entity) || (effect !== 'minecraft:poison' && effect !== 'minecraft:regeneration');
 }
+
+export const isDamageTag = (name: string): name is DamageTag => Object.hasOwn(DAMAGE_TAGS, name);

@@ -13,8 +13,6 @@ export const PLAYER_STATE = {
   dimension: 'tickstone:dimension',
   block: 'tickstone:block',
   effects: 'tickstone:effects',
-  /** The inventory's slots that have changed since its last turn. */
-  changedSlots: 'tickstone:changed_slots',
 };
 
 export function abilitiesOf(mode: GameMode, wasFlying = false): Tag {
@@ -57,5 +55,4 @@ export const PLAYER_FIELDS: Fields = {
   [PLAYER_STATE.dimension]: unsaved(string()),
   [PLAYER_STATE.block]: unsaved(string()),
   [PLAYER_STATE.effects]: unsaved(string('')),
-  [PLAYER_STATE.changedSlots]: unsaved(ofType('list')),
 };

@@ -9,7 +9,7 @@ import {
   withTags,
   type Compound,
 } from '#shared/nbt/tag.ts';
-import data from '../properties/properties.generated.json' with { type: 'json' };
+import data from '../blocks/properties/properties.generated.json' with { type: 'json' };
 
 /** From this data version an item has `count` and `components`, in place of `Count` and `tag`. */
 export const ITEM_COMPONENTS = 3837;
@@ -25,7 +25,8 @@ export interface Stack {
   readonly nbt: Compound;
 }
 
-export function newStack(name: string): Stack {
+export function newStack(id: string): Stack {
+  const name = id.replace(/^minecraft:/, '');
   return { name, count: 1, nbt: compound({ id: tag.string(withNamespace(name)) }) };
 }
 
@@ -66,4 +67,26 @@ export function canJoin(stack: Stack, item: Stack): boolean {
     stack.count < stackSizeOf(stack) &&
     compoundsEqual(extrasOf(stack), extrasOf(item))
   );
+}
+
+export const idOf = ({ name }: Stack): string => withNamespace(name);
+
+export function sameStack(a: Stack | undefined, b: Stack | undefined): boolean {
+  if (!a || !b) return a === b;
+  return a.name === b.name && a.count === b.count && compoundsEqual(extrasOf(a), extrasOf(b));
+}
+
+/** Into stacks that are no larger than their item allows. */
+export function split(stack: Stack): Stack[] {
+  const size = Math.max(stackSizeOf(stack), 1);
+  return Array.from({ length: Math.ceil(stack.count / size) }, (_, at) => ({
+    ...stack,
+    count: Math.min(size, stack.count - at * size),
+  }));
+}
+
+/** The same count and components, of another item. */
+export function withItem(stack: Stack, id: string): Stack {
+  const { name, nbt } = newStack(id);
+  return { name, count: stack.count, nbt: withTags(stack.nbt, { id: nbt.get('id') }) };
 }

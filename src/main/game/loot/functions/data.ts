@@ -1,0 +1,120 @@
+// Functions that set or copy a stack's data as a whole.
+import { withNamespace } from '#shared/blocks/states.ts';
+import { nbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
+import { FEATURES } from '#shared/mcfunction/features.ts';
+import { EMPTY_COMPOUND, getCompound, getCompounds, getNumber, tag, withTags, compound, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { mergeTags } from '../../../engine/edits/tags.ts';
+import { PathEdit } from '../../data/path-edit.ts';
+import { readPath } from '../../data/path-reading.ts';
+import { asCompound, CUSTOM_DATA, customDataOf, normalised, withComponent, withCustomData } from '../../items/components.ts';
+import { withItem } from '../../items/stack.ts';
+import type { ItemFunction, LootContext } from '../context.ts';
+import { bare, type Node } from '../node.ts';
+import { linkTarget } from '../targets.ts';
+import type { FunctionTable } from './counts.ts';
+import { property } from './editing.ts';
+
+type Copy = (edit: PathEdit, data: Compound, values: readonly Tag[]) => Compound;
+
+const COPIES: Record<string, Copy> = {
+  replace: (edit, data, values) => edit.set(data, values[values.length - 1]),
+  append: (edit, data, values) => edit.insert(data, -1, values),
+  merge: (edit, data, values) => edit.merge(data, values.flatMap((each) => asCompound(each) ?? []).reduce(mergeTags, EMPTY_COMPOUND)),
+};
+
+/** The components that a block entity keeps under keys of its own. */
+const BLOCK_KEYS = { custom_name: 'CustomName', lock: 'lock', banner_patterns: 'patterns', profile: 'profile', pot_decorations: 'sherds', bees: 'bees' };
+
+function linkSource(node: Node): (context: LootContext) => Compound | undefined {
+  if (node.isObject && bare(node.need('type').string) === 'storage') {
+    const { id } = node.need('source');
+    return () => node.scope.game.storage.get(id);
+  }
+  const target = node.isObject ? node.need('target') : node;
+  if (target.string === 'block_entity') return ({ blockEntity }) => blockEntity;
+  const find = linkTarget(target);
+  return (context) => find(context)?.save();
+}
+
+function setData(node: Node): ItemFunction {
+  const { nbt } = node.need('tag');
+  return (stack) => withCustomData(stack, mergeTags(customDataOf(stack), nbt), node.scope.game.version);
+}
+
+function copyData(node: Node): ItemFunction {
+  const [read, { version }] = [linkSource(node.need('source')), node.scope.game];
+  const operations = node.need('ops').list.map((each) => ({
+    from: each.need('source').parse(nbtPath),
+    to: each.need('target').parse(nbtPath),
+    copy: each.need('op').choose(COPIES, 'operation'),
+  }));
+  return (stack, context) => {
+    const source = read(context);
+    let data = customDataOf(stack);
+    for (const { from, to, copy } of operations) {
+      const values = source ? readPath(source, from) : [];
+      if (values.length > 0) data = copy(new PathEdit(to, version >= FEATURES.mixedLists), data, values);
+    }
+    return withCustomData(stack, data, version);
+  };
+}
+
+/** A container's stacks, as the component lists them. */
+export function containerComponent(items: readonly Compound[]): Tag {
+  const entry = (item: Compound): Tag =>
+    tag.compound(compound({ slot: tag.int(getNumber(item, 'Slot') ?? 0), item: tag.compound(withTags(item, { Slot: undefined })) }));
+  return tag.list(items.map(entry));
+}
+
+function componentsOfBlock(data: Compound): Compound {
+  const items = getCompounds(data, 'Items');
+  return withTags(getCompound(data, 'components') ?? EMPTY_COMPOUND, {
+    ...Object.fromEntries(Object.entries(BLOCK_KEYS).map(([name, key]) => [`minecraft:${name}`, data.get(key)])),
+    'minecraft:container': items.length > 0 ? containerComponent(items) : undefined,
+  });
+}
+
+export const DATA_FUNCTIONS: FunctionTable = {
+  set_item(node) {
+    const { id } = node.need('item');
+    return (stack) => withItem(stack, id);
+  },
+  set_nbt: setData,
+  set_custom_data: setData,
+  copy_nbt: copyData,
+  copy_custom_data: copyData,
+  set_components(node) {
+    const changes = node.need('components').entries.map(([key, given]) => {
+      const id = withNamespace(key.replace('!', ''));
+      if (key.startsWith('!')) return { id, value: undefined };
+      return { id, value: id === CUSTOM_DATA ? tag.compound(given.nbt) : normalised(id, given.tag, node.scope.game.version) };
+    });
+    return (given) => changes.reduce((stack, { id, value }) => withComponent(stack, id, value), given);
+  },
+  copy_components(node) {
+    const [included, excluded] = ['include', 'exclude'].map((key) => node.get(key)?.list.map(({ id }) => id));
+    const source = node.need('source').string;
+    const find = source === 'block_entity' || source === 'tool' ? undefined : linkTarget(node.need('source'));
+    const read = (context: LootContext): Compound | undefined => {
+      const entity = find?.(context);
+      if (find) return compound({ 'minecraft:custom_name': entity?.get('CustomName'), [CUSTOM_DATA]: entity?.get('data') });
+      return source === 'tool' ? getCompound(context.tool?.nbt, 'components') : context.blockEntity && componentsOfBlock(context.blockEntity);
+    };
+    return (given, context) =>
+      [...(read(context) ?? [])]
+        .filter(([id]) => !id.startsWith('!') && (included?.includes(id) ?? true) && !excluded?.includes(id))
+        .reduce((stack, [id, value]) => withComponent(stack, id, value), given);
+  },
+  copy_name(node) {
+    const [read, name] = [linkSource(node.need('source')), property(node, 'custom_name', 'display.Name')];
+    return (stack, context) => {
+      const found = read(context)?.get('CustomName');
+      return found ? name.set(stack, found) : stack;
+    };
+  },
+  copy_state(node) {
+    const copied = node.need('properties').list.map(({ string: key }) => ({ key, place: property(node, `block_state.${key}`, `BlockStateTag.${key}`) }));
+    return (given, { block }) =>
+      copied.reduce((stack, { key, place }) => (block?.has(key) ? place.set(stack, tag.string(block.properties[key])) : stack), given);
+  },
+};

@@ -1,0 +1,137 @@
+import type { Pos } from '#shared/geometry.ts';
+import { containsTags } from '../../../engine/edits/tags.ts';
+import type { Block } from '../../../engine/ticking/block.ts';
+import type { Level } from '../../../engine/world/level.ts';
+import { FALLING, fluidIn, SOURCE } from '../../blocks/fluids/kinds.ts';
+import { heightAt } from '../../blocks/heightmaps.ts';
+import { savedBlockEntity } from '../../blocks/saved-data.ts';
+import type { Node } from '../node.ts';
+import { about, every, inRange, isAmong, isFlag, linkTests, since, unknowable, until, type Test, type TestTable } from './tests.ts';
+
+export interface Place {
+  readonly level: Level;
+  readonly pos: Pos;
+}
+
+type Properties = Readonly<Record<string, string | undefined>>;
+
+const SMOKE_HEIGHT = 5;
+
+export const cellOf = ([x, y, z]: Pos): Pos => [Math.floor(x), Math.floor(y), Math.floor(z)];
+
+export function blockAt({ level, pos }: Place): Block {
+  return level.world.mechanics.behaviours.block(level.get(Math.floor(pos[0]), Math.floor(pos[1]), Math.floor(pos[2])));
+}
+
+const wordOf = ({ tag }: Node): string => (tag.type === 'byte' ? String(tag.value !== 0) : String(tag.value));
+
+/** Each property is a value, or `min` and `max`. */
+export function linkState(node: Node): Test<{ readonly properties: Properties }> {
+  return every(
+    node.entries.map(([key, wanted]): Test<{ readonly properties: Properties }> => {
+      if (!wanted.isObject) {
+        const word = wordOf(wanted);
+        return ({ properties }) => properties[key] === word;
+      }
+      const [min, max] = ['min', 'max'].map((end) => wanted.get(end)).map((end) => end && Number(wordOf(end)));
+      if (Number.isNaN(min) || Number.isNaN(max)) return unknowable('a range of a property that is not a number')(wanted);
+      return ({ properties }) => {
+        const value = properties[key];
+        return value !== undefined && !(Number(value) < (min ?? -Infinity) || Number(value) > (max ?? Infinity));
+      };
+    }),
+  );
+}
+
+const nameAt = (place: Place): string => blockAt(place).name;
+
+const BLOCK: TestTable<Place> = {
+  block: until('1.17', isAmong('block', nameAt)),
+  blocks: since('1.17', isAmong('block', nameAt)),
+  tag: until('1.20.5', isAmong('block', nameAt, true)),
+  state: about(blockAt, linkState),
+  nbt: ({ nbt }) => ({ level, pos }) => {
+    const saved = savedBlockEntity(level, cellOf(pos));
+    return saved !== undefined && containsTags(saved, nbt);
+  },
+  components: unknowable("a block's components"),
+  predicates: unknowable("a block's components"),
+};
+
+function fluidAt(place: Place): { id: string; properties: Properties } {
+  const fluid = fluidIn(blockAt(place));
+  if (!fluid) return { id: 'minecraft:empty', properties: {} };
+  const falling = fluid.level >= FALLING;
+  if (fluid.level === SOURCE) return { id: `minecraft:${fluid.kind}`, properties: { falling: 'false' } };
+  const properties = { falling: String(falling), level: String(falling ? FALLING : FALLING - fluid.level) };
+  return { id: `minecraft:flowing_${fluid.kind}`, properties };
+}
+
+/** The game's two tags of fluids each hold a source and its flow. */
+const isFluid = (isTag: boolean) => (node: Node): Test<Place> => {
+  const kind = node.tag.type === 'string' && (isTag || node.string.startsWith('#')) && /^#?(?:minecraft:)?(water|lava)$/.exec(node.string)?.[1];
+  if (kind) return (place) => fluidIn(blockAt(place))?.kind === kind;
+  return isAmong('fluid', (place: Place) => fluidAt(place).id, isTag)(node);
+};
+
+const FLUID: TestTable<Place> = {
+  fluid: until('1.20.5', isFluid(false)),
+  fluids: since('1.20.5', isFluid(false)),
+  tag: until('1.20.5', isFluid(true)),
+  state: about(fluidAt, linkState),
+};
+
+/** The blocks from one height to another, in a place's column. */
+function column({ level, pos: [x, , z] }: Place, from: number, to: number): Block[] {
+  return Array.from({ length: Math.max(to - from + 1, 0) }, (_, up) => blockAt({ level, pos: [x, from + up, z] }));
+}
+
+function seesSky(place: Place): boolean {
+  const [x, y, z] = cellOf(place.pos);
+  const { level } = place;
+  const shades = ({ material, name, fluid }: Block): boolean =>
+    fluid !== undefined || (material.fullCube && !/(?<!tinted_)glass$|:barrier$/.test(name));
+  const hasSky = level.id !== 'minecraft:the_nether' && level.id !== 'minecraft:the_end';
+  return hasSky && !column(place, Math.max(y, level.minY), heightAt(level, 'world_surface', x, z)).some(shades);
+}
+
+function isSmokey(place: Place): boolean {
+  const y = Math.floor(place.pos[1]);
+  return column(place, y - SMOKE_HEIGHT, y - 1).some(({ name, properties }) => name.endsWith('campfire') && properties.lit === 'true');
+}
+
+const inBiome = isAmong('worldgen/biome', ({ level, pos }: Place) => level.biomes.get(...cellOf(pos)));
+const inStructure = unknowable('where generated structures are');
+
+const POSITION: TestTable<Place> = Object.fromEntries(
+  ['x', 'y', 'z'].map((name, axis) => [name, inRange(({ pos }: Place) => pos[axis])]),
+);
+
+/** Nothing is known of a place that is not loaded. */
+function ifLoaded(node: Node, test: Test<Place>): Test<Place> {
+  const { chunks } = node.scope.game;
+  return (place, context) => {
+    const { level, pos } = place;
+    const inside = pos[1] >= level.minY && pos[1] < level.maxY + 1;
+    return inside && chunks.isLoaded(level, Math.floor(pos[0]) >> 4, Math.floor(pos[2]) >> 4) && test(place, context);
+  };
+}
+
+const LOCATION: TestTable<Place> = {
+  dimension: ({ id }) => ({ level }) => level.id === id,
+  position: (node) => linkTests(node, POSITION),
+  block: (node) => ifLoaded(node, linkTests(node, BLOCK)),
+  fluid: (node) => ifLoaded(node, linkTests(node, FLUID)),
+  biome: until('1.20.5', (node) => ifLoaded(node, inBiome(node))),
+  biomes: since('1.20.5', (node) => ifLoaded(node, inBiome(node))),
+  smokey: isFlag(isSmokey),
+  can_see_sky: since('1.21', isFlag(seesSky)),
+  feature: until('1.19', inStructure),
+  structure: until('1.20.5', inStructure),
+  structures: since('1.20.5', inStructure),
+  light: unknowable('light'),
+};
+
+export function linkLocation(node: Node): Test<Place> {
+  return linkTests(node, LOCATION);
+}

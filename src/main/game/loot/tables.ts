@@ -1,0 +1,137 @@
+import { getCompounds, getList, tag } from '#shared/nbt/tag.ts';
+import { registryOf } from '#shared/registries/registries.ts';
+import { newStack, readStack, split, writeStack, type Stack } from '../items/stack.ts';
+import { linkConditions } from './conditions.ts';
+import type { Drop, ItemFunction, LootContext, LootTable } from './context.ts';
+import { containerComponent } from './functions/data.ts';
+import { property } from './functions/editing.ts';
+import { linkFunctions } from './functions/functions.ts';
+import { bare, type Node } from './node.ts';
+import { linkNumber } from './numbers.ts';
+
+type Roll = LootTable['roll'];
+
+/** One of the things that a roll chooses among. */
+interface Choice {
+  readonly weight: number;
+  readonly quality: number;
+  readonly roll: Roll;
+}
+
+/** Adds what it offers to the list. Returns whether its conditions held. */
+type Entry = (context: LootContext, choices: Choice[]) => boolean;
+
+/** The game would go on for as long as it takes. */
+const MAX_ROLLS = 65_536;
+
+const modified = (roll: Roll, modify: ItemFunction): Roll => (context, drop) => roll(context, (stack) => drop(modify(stack, context)));
+const dropping = (stacks: readonly Stack[]): Roll => (_context, drop) => stacks.forEach((stack) => drop(stack));
+
+function offering(node: Node, ...rolls: Roll[]): Entry {
+  const [weight, quality, modify] = [node.get('weight')?.number ?? 1, node.get('quality')?.number ?? 0, linkFunctions(node)];
+  const offered = rolls.map((roll) => ({ weight, quality, roll: modified(roll, modify) }));
+  return (_context, choices) => choices.push(...offered) >= 0;
+}
+
+const childrenOf = (node: Node): Entry[] => node.all('children').map(linkEntry);
+
+const ENTRIES: Record<string, (node: Node) => Entry> = {
+  empty: (node) => offering(node, dropping([])),
+  item(node) {
+    const name = node.need('name');
+    if (!registryOf('item', node.scope.game.version).accepts(name.id)) name.refuse(`Unknown item "${name.id}"`);
+    return offering(node, dropping([newStack(name.id)]));
+  },
+  tag(node) {
+    const stacks = [...node.need('name', 'items').members('item', true)].map(newStack);
+    return node.get('expand')?.flag ? offering(node, ...stacks.map((stack) => dropping([stack]))) : offering(node, dropping(stacks));
+  },
+  loot_table(node) {
+    const table = node.need('value', 'name');
+    return offering(node, table.isObject ? linkTable(table).roll : node.scope.table(table.id));
+  },
+  dynamic(node) {
+    const isSherds = bare(node.need('name').id) === 'sherds';
+    return offering(node, (context, drop) => {
+      const { blockEntity } = context;
+      const stacks = isSherds
+        ? getList(blockEntity, 'sherds').map(({ value }) => newStack(String(value)))
+        : getCompounds(blockEntity, 'Items').flatMap((item) => readStack(item) ?? []);
+      dropping(stacks)(context, drop);
+    });
+  },
+  slots: (node) => offering(node, node.scope.leaveOut('slot sources')),
+  alternatives(node) {
+    const children = childrenOf(node);
+    return (context, choices) => children.some((child) => child(context, choices));
+  },
+  sequence(node) {
+    const children = childrenOf(node);
+    return (context, choices) => children.every((child) => child(context, choices));
+  },
+  group(node) {
+    const children = childrenOf(node);
+    return (context, choices) => children.filter((child) => child(context, choices)).length > 0 || children.length !== 1;
+  },
+};
+
+function linkEntry(node: Node): Entry {
+  const [offer, holds] = [node.need('type').choose(ENTRIES, 'entry type')(node), linkConditions(node)];
+  return (context, choices) => holds(context) && offer(context, choices);
+}
+
+function choicesOf(entries: readonly Entry[], context: LootContext): Choice[] {
+  const choices: Choice[] = [];
+  for (const entry of entries) entry(context, choices);
+  return choices;
+}
+
+function linkPool(node: Node): Roll {
+  const [entries, holds, bonus] = [node.need('entries').list.map(linkEntry), linkConditions(node), node.get('bonus_rolls')];
+  const [rolls, bonusRolls] = [linkNumber(node.need('rolls')).int, bonus && linkNumber(bonus).float];
+
+  function rollOnce(context: LootContext, drop: Drop): void {
+    const weightOf = ({ weight, quality }: Choice): number => Math.max(Math.floor(weight + quality * (context.luck ?? 0)), 0);
+    const choices = choicesOf(entries, context).filter((choice) => weightOf(choice) > 0);
+    const total = choices.reduce((sum, choice) => sum + weightOf(choice), 0);
+    let left = choices.length > 1 ? node.scope.randomOf(context).below(total) : 0;
+    choices.find((choice) => (left -= weightOf(choice)) < 0)?.roll(context, drop);
+  }
+
+  return modified((context, drop) => {
+    if (!holds(context)) return;
+    const count = rolls(context) + Math.floor((bonusRolls?.(context) ?? 0) * (context.luck ?? 0));
+    if (count > MAX_ROLLS) node.scope.leaveOut(`more than ${MAX_ROLLS} rolls of a pool`)();
+    for (let left = Math.min(count, MAX_ROLLS); left > 0; left--) rollOnce(context, drop);
+  }, linkFunctions(node));
+}
+
+export function linkTable(node: Node): LootTable {
+  const pools = node.all('pools').map(linkPool);
+  return {
+    sequence: node.get('random_sequence')?.id,
+    roll: modified((context, drop) => pools.forEach((pool) => pool(context, drop)), linkFunctions(node)),
+  };
+}
+
+/** All that a roll drops, with nothing empty and no stack too large. */
+export function stacksOf(roll: Roll, context: LootContext): Stack[] {
+  const stacks: Stack[] = [];
+  roll(context, (stack) => {
+    if (stack.name === 'air' || stack.count <= 0) return;
+    for (const part of split({ ...stack, count: Math.min(stack.count, MAX_ROLLS) })) stacks.push(part);
+  });
+  return stacks;
+}
+
+/** The function `set_contents`. */
+export function linkContents(node: Node): ItemFunction {
+  const [entries, component] = [node.need('entries').list.map(linkEntry), bare(node.get('component')?.id ?? 'container')];
+  const [place, { version }] = [property(node, component, 'BlockEntityTag.Items'), node.scope.game];
+  const [isContainer, isOld] = [component === 'container', node.isBefore('1.20.5')];
+  return (stack, context) => {
+    const stacks = choicesOf(entries, context).flatMap(({ roll }) => stacksOf(roll, context));
+    const items = stacks.map((each, slot) => writeStack(each, isContainer ? slot : undefined, version));
+    return place.set(stack, isContainer && !isOld ? containerComponent(items) : tag.list(items.map(tag.compound)));
+  };
+}
