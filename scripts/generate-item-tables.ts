@@ -17,7 +17,16 @@ for (const data of VERSIONS.map((version) => minecraftData(version))) {
     if (enchantCategories?.length) categories[name] ??= enchantCategories.join(' ');
   }
   for (const { name, foodPoints, saturation } of data.foodsArray) foods[name] ??= [foodPoints, saturation];
-  for (const { name, maxLevel, weight, minCost, maxCost, category, exclude, ...rest } of data.enchantmentsArray) {
+  for (const {
+    name,
+    maxLevel,
+    weight,
+    minCost,
+    maxCost,
+    category,
+    exclude,
+    ...rest
+  } of data.enchantmentsArray) {
     const costs = [minCost.a, minCost.b, maxCost.a, maxCost.b];
     const rarity = !rest.discoverable ? 'hidden' : rest.treasureOnly ? 'treasure' : 'common';
     enchantments[name] ??= { maxLevel, weight, costs, category, excludes: exclude, rarity };

@@ -32,4 +32,6 @@ export interface PackReport {
   readonly unsimulated: Finding[];
   /** Other files that do not load. */
   readonly files: { readonly pack: string; readonly file: string; readonly text: string }[];
+  /** Predicates, loot tables, item modifiers and advancements that use something that Tickstone leaves out. */
+  readonly unsimulatedFiles: PackReport['files'];
 }

@@ -2,12 +2,21 @@ import type { PackReport } from '#shared/api/game.ts';
 import { parseFunction } from '#shared/mcfunction/function-file.ts';
 import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import type { Game } from '../../game/game.ts';
+import { lootOf } from '../../game/loot/library.ts';
 import { packProblems } from '../../game/packs/check-packs.ts';
 import type { Runtime } from '../../game/runtime/runtime.ts';
 
 /** A macro's line is judged when it is reached, since what it says depends on its arguments. */
-export function checkPacks({ packs, version, world }: Game, runtime: Runtime, packTest: boolean): PackReport {
-  const report: PackReport = { functions: 0, lines: 0, errors: [], unsimulated: [], files: [] };
+export function checkPacks(game: Game, runtime: Runtime, packTest: boolean): PackReport {
+  const { packs, version, world } = game;
+  const report: PackReport = {
+    functions: 0,
+    lines: 0,
+    errors: [],
+    unsimulated: [],
+    files: [],
+    unsimulatedFiles: [],
+  };
   const ids = packs.ids('function');
   for (const id of ids) {
     world.reportProgress(report.functions++, ids.length);
@@ -23,7 +32,11 @@ export function checkPacks({ packs, version, world }: Game, runtime: Runtime, pa
         report.unsimulated.push({ function: id, line: each.source.line, text: each.source.text });
     }
   }
-  for (const problem of packProblems(packs, runtime.functions.tags))
+  const { predicates, modifiers, tables, findings } = lootOf(game);
+  for (const kind of [predicates, modifiers, tables]) kind.check();
+  for (const problem of [...packProblems(packs, runtime.functions.tags), ...findings.refused])
     report.files.push({ ...problem, text: problem.text });
+  for (const problem of findings.unsimulated)
+    report.unsimulatedFiles.push({ ...problem, text: problem.text });
   return report;
 }

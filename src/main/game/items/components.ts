@@ -4,7 +4,18 @@ import { FEATURES } from '#shared/mcfunction/features.ts';
 import type { ItemInput } from '#shared/mcfunction/arguments/item.ts';
 import { textToStored } from '#shared/mcfunction/text/encode.ts';
 import { textFromStored } from '#shared/mcfunction/text/parse.ts';
-import { compound, EMPTY_COMPOUND, getCompound, getNumber, numberOf, tag, tagsEqual, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  compound,
+  EMPTY_COMPOUND,
+  getCompound,
+  getNumber,
+  numberOf,
+  tag,
+  tagsEqual,
+  withTags,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import { defaultComponents } from './defaults.ts';
 import { ITEM_COMPONENTS, newStack, type Stack } from './stack.ts';
 
@@ -47,12 +58,15 @@ export function customDataOf(stack: Stack): Compound {
 }
 
 export function withCustomData(stack: Stack, data: Compound, version: number): Stack {
-  return version < ITEM_COMPONENTS ? withOldTag(stack, data) : withComponent(stack, CUSTOM_DATA, unlessEmpty(data));
+  return version < ITEM_COMPONENTS
+    ? withOldTag(stack, data)
+    : withComponent(stack, CUSTOM_DATA, unlessEmpty(data));
 }
 
 /** 0 for an item that does not wear out. */
 export function durabilityOf(stack: Stack): number {
-  const unbreakable = componentOf(stack, 'minecraft:unbreakable') ?? getNumber(oldTagOf(stack), 'Unbreakable');
+  const unbreakable =
+    componentOf(stack, 'minecraft:unbreakable') ?? getNumber(oldTagOf(stack), 'Unbreakable');
   return unbreakable ? 0 : (numberOf(componentOf(stack, 'minecraft:max_damage')) ?? 0);
 }
 
@@ -73,7 +87,8 @@ const text: Normaliser = (value, version) => {
   return parsed.ok ? textToStored(parsed.value, version) : value;
 };
 const id: Normaliser = (value) => (value.type === 'string' ? tag.string(withNamespace(value.value)) : value);
-const int: Normaliser = (value) => (numberOf(value) === undefined ? value : tag.int(Math.trunc(Number(value.value))));
+const int: Normaliser = (value) =>
+  numberOf(value) === undefined ? value : tag.int(Math.trunc(Number(value.value)));
 
 /** A component that may be typed as its one main field. */
 const shortFor =
@@ -87,7 +102,9 @@ const shortFor =
 const enchantments: Normaliser = (value, version) => {
   const given = asCompound(value) ?? EMPTY_COMPOUND;
   const nested = getCompound(given, 'levels');
-  const levels = new Map([...(nested ?? given)].map(([name, level]) => [withNamespace(name), int(level, version)]));
+  const levels = new Map(
+    [...(nested ?? given)].map(([name, level]) => [withNamespace(name), int(level, version)]),
+  );
   if (version >= FEATURES.textAsNbt || levels.size === 0) return tag.compound(levels);
   return tag.compound(withTags(nested ? given : EMPTY_COMPOUND, { levels: tag.compound(levels) }));
 };
@@ -96,7 +113,8 @@ const NORMAL_FORMS = new Map(
   Object.entries<Normaliser>({
     custom_name: text,
     item_name: text,
-    lore: (value, version) => (value.type === 'list' ? tag.list(value.value.map((line) => text(line, version))) : value),
+    lore: (value, version) =>
+      value.type === 'list' ? tag.list(value.value.map((line) => text(line, version))) : value,
     enchantments,
     stored_enchantments: enchantments,
     item_model: id,
@@ -122,7 +140,11 @@ export function normalised(component: string, value: Tag, version: number): Tag 
 }
 
 /** What a command's item argument makes. */
-export function stackOf({ id: item, components, removed, nbt }: ItemInput, count: number, version: number): Stack {
+export function stackOf(
+  { id: item, components, removed, nbt }: ItemInput,
+  count: number,
+  version: number,
+): Stack {
   let stack: Stack = { ...newStack(item), count };
   if (nbt) stack = withOldTag(stack, nbt);
   if (version < ITEM_COMPONENTS && defaultComponents(stack.name).has('minecraft:damage'))

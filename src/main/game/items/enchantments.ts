@@ -38,7 +38,9 @@ const BUILT_IN = new Map(Object.entries(tables.enchantments));
 const CATEGORIES = new Map(Object.entries(tables.categories).map(([name, list]) => [name, list.split(' ')]));
 
 const keysOf = (stored: boolean): [component: string, old: string] =>
-  stored ? ['minecraft:stored_enchantments', 'StoredEnchantments'] : ['minecraft:enchantments', 'Enchantments'];
+  stored
+    ? ['minecraft:stored_enchantments', 'StoredEnchantments']
+    : ['minecraft:enchantments', 'Enchantments'];
 
 /** A book's are `stored`, and do nothing. */
 export function enchantmentsOf(stack: Stack | undefined, stored = false): Levels {
@@ -64,7 +66,9 @@ export function withEnchantment(stack: Stack, id: string, level: number, version
     const value = tag.compound(new Map(levels.map(([name, each]) => [name, tag.int(each)])));
     return withComponent(stack, key, normalised(key, value, version));
   }
-  const listed = levels.map(([name, each]) => tag.compound(compound({ id: tag.string(name), lvl: tag.short(each) })));
+  const listed = levels.map(([name, each]) =>
+    tag.compound(compound({ id: tag.string(name), lvl: tag.short(each) })),
+  );
   return withOldTags(stack, { [old]: listed.length > 0 ? tag.list(listed) : undefined });
 }
 
@@ -86,11 +90,15 @@ export function enchantmentNamed(id: string, packs: Packs): Enchantment | undefi
 
 function fromDefinition(id: string, defined: Definition, rarity: string, packs: Packs): Enchantment {
   const lists = (registry: string, set: unknown, member: string): boolean =>
-    [set].flat().some(
-      (each) =>
-        typeof each === 'string' &&
-        (each.startsWith('#') ? packs.tag(registry, each.slice(1))?.has(member) : withNamespace(each) === member),
-    );
+    [set]
+      .flat()
+      .some(
+        (each) =>
+          typeof each === 'string' &&
+          (each.startsWith('#')
+            ? packs.tag(registry, each.slice(1))?.has(member)
+            : withNamespace(each) === member),
+      );
   const at = (cost: Cost | undefined, level: number): number =>
     (cost?.base ?? 0) + (cost?.per_level_above_first ?? 0) * (level - 1);
   return {

@@ -12,10 +12,21 @@ import { canJoin, resized, stackSizeOf, writeStack, type Stack } from './stack.t
 
 export const MAIN_SLOTS: readonly number[] = Array.from({ length: INVENTORY_SIZE }, (_, slot) => slot);
 /** All that a player carries, in the game's order. */
-export const CARRIED_SLOTS: readonly number[] = [...MAIN_SLOTS, SLOT.feet, SLOT.legs, SLOT.chest, SLOT.head, SLOT.offhand];
+export const CARRIED_SLOTS: readonly number[] = [
+  ...MAIN_SLOTS,
+  SLOT.feet,
+  SLOT.legs,
+  SLOT.chest,
+  SLOT.head,
+  SLOT.offhand,
+];
 
 /** Fills those of the slots that are empty or hold its like, in order. Gives what is left. */
-export function pourInto(find: SlotFinder, slots: readonly number[], stack: Stack | undefined): Stack | undefined {
+export function pourInto(
+  find: SlotFinder,
+  slots: readonly number[],
+  stack: Stack | undefined,
+): Stack | undefined {
   let left = stack;
   for (const number of slots) {
     const slot = find(number);
@@ -35,7 +46,19 @@ export function addToInventory(player: Entity, stack: Stack): Stack | undefined 
   return pourInto(find, MAIN_SLOTS, pourInto(find, begun, stack));
 }
 
-export function spawnItem(entities: Entities, level: Level, pos: Pos, stack: Stack, pickupDelay = 10): Entity | Failure {
+export function spawnItem(
+  entities: Entities,
+  level: Level,
+  pos: Pos,
+  stack: Stack,
+  pickupDelay = 10,
+): Entity | Failure {
   const Item = tag.compound(writeStack(stack, undefined, entities.world.info.dataVersion));
-  return summon(entities, 'minecraft:item', level, pos, compound({ Item, PickupDelay: tag.short(pickupDelay) }));
+  return summon(
+    entities,
+    'minecraft:item',
+    level,
+    pos,
+    compound({ Item, PickupDelay: tag.short(pickupDelay) }),
+  );
 }

@@ -28,7 +28,10 @@ const SAVED_OFF_HAND = -106;
 const EQUIPMENT_COMPOUND = dataVersionOf('1.21.5');
 
 const EQUIPMENT = new Map<number, string>(
-  (['mainhand', 'offhand', 'feet', 'legs', 'chest', 'head', 'body', 'saddle'] as const).map((name) => [SLOT[name], name]),
+  (['mainhand', 'offhand', 'feet', 'legs', 'chest', 'head', 'body', 'saddle'] as const).map((name) => [
+    SLOT[name],
+    name,
+  ]),
 );
 const TAKE_ANYTHING: readonly number[] = [SLOT.mainhand, SLOT.offhand, SLOT.head];
 const MOBS_WITH_INVENTORY = /:(villager|wandering_trader|piglin|pillager|allay)$/;
@@ -43,7 +46,12 @@ export function slotWornIn(stack: Stack): number | undefined {
   return [...EQUIPMENT].find(([, each]) => each === name)?.[0];
 }
 
-function slotOver(entity: Entity, saved: Tag | undefined, write: (saved: Tag | undefined) => void, number?: number): Slot {
+function slotOver(
+  entity: Entity,
+  saved: Tag | undefined,
+  write: (saved: Tag | undefined) => void,
+  number?: number,
+): Slot {
   const stack = readStack(asCompound(saved));
   return {
     stack,
@@ -53,7 +61,8 @@ function slotOver(entity: Entity, saved: Tag | undefined, write: (saved: Tag | u
   };
 }
 
-const atKey = (entity: Entity, key: string): Slot => slotOver(entity, entity.get(key), (saved) => entity.set(key, saved));
+const atKey = (entity: Entity, key: string): Slot =>
+  slotOver(entity, entity.get(key), (saved) => entity.set(key, saved));
 
 /** In a list of stacks that each name their slot. */
 function numbered(entity: Entity, key: string, number: number): Slot {
@@ -63,7 +72,12 @@ function numbered(entity: Entity, key: string, number: number): Slot {
     entity.set(key, tag.list(all.sort((a, b) => (numberOfSlot(a) & 255) - (numberOfSlot(b) & 255))));
     if (entity.isPlayer && key === 'Inventory') showSelectedItem(entity);
   };
-  return slotOver(entity, elementsOf(entity.get(key)).find((each) => numberOfSlot(each) === number), write, number);
+  return slotOver(
+    entity,
+    elementsOf(entity.get(key)).find((each) => numberOfSlot(each) === number),
+    write,
+    number,
+  );
 }
 
 /** In a list whose order gives the slots. */
@@ -86,10 +100,13 @@ export function showSelectedItem(player: Entity): void {
 
 function equipped(entity: Entity, slot: number, name: string): Slot | undefined {
   const { version } = entity.type;
-  if (entity.isPlayer && slot === SLOT.mainhand) return numbered(entity, 'Inventory', entity.number('SelectedItemSlot'));
+  if (entity.isPlayer && slot === SLOT.mainhand)
+    return numbered(entity, 'Inventory', entity.number('SelectedItemSlot'));
   if (version >= EQUIPMENT_COMPOUND) {
     const worn = () => asCompound(entity.get('equipment')) ?? EMPTY_COMPOUND;
-    return slotOver(entity, worn().get(name), (saved) => entity.set('equipment', tag.compound(withTags(worn(), { [name]: saved }))));
+    return slotOver(entity, worn().get(name), (saved) =>
+      entity.set('equipment', tag.compound(withTags(worn(), { [name]: saved }))),
+    );
   }
   if (slot > SLOT.head) {
     const body = version < ITEM_COMPONENTS ? 'ArmorItem' : 'body_armor_item';
@@ -97,13 +114,18 @@ function equipped(entity: Entity, slot: number, name: string): Slot | undefined 
     return isMob ? atKey(entity, slot === SLOT.body ? body : 'SaddleItem') : undefined;
   }
   if (entity.isPlayer) return numbered(entity, 'Inventory', slot === SLOT.offhand ? SAVED_OFF_HAND : slot);
-  return slot < SLOT.feet ? placed(entity, 'HandItems', slot - SLOT.mainhand) : placed(entity, 'ArmorItems', slot - SLOT.feet);
+  return slot < SLOT.feet
+    ? placed(entity, 'HandItems', slot - SLOT.mainhand)
+    : placed(entity, 'ArmorItems', slot - SLOT.feet);
 }
 
 function playerSlot(player: Entity, slot: number): Slot | undefined {
   if (within(slot, 0, INVENTORY_SIZE)) return numbered(player, 'Inventory', slot);
-  if (within(slot, SLOT.enderChest, CHEST_SIZE)) return numbered(player, 'EnderItems', slot - SLOT.enderChest);
-  return within(slot, SLOT.cursor, 1 + CRAFTING_SIZE) ? numbered(player, PLAYER_STATE.menu, slot - SLOT.cursor) : undefined;
+  if (within(slot, SLOT.enderChest, CHEST_SIZE))
+    return numbered(player, 'EnderItems', slot - SLOT.enderChest);
+  return within(slot, SLOT.cursor, 1 + CRAFTING_SIZE)
+    ? numbered(player, PLAYER_STATE.menu, slot - SLOT.cursor)
+    : undefined;
 }
 
 export function entitySlot(entity: Entity, slot: number): Slot | undefined {
@@ -111,21 +133,31 @@ export function entitySlot(entity: Entity, slot: number): Slot | undefined {
   const name = living && EQUIPMENT.get(slot);
   if (name) {
     const found = equipped(entity, slot, name);
-    return !found || TAKE_ANYTHING.includes(slot) ? found : { ...found, accepts: (stack) => slotWornIn(stack) === slot };
+    return !found || TAKE_ANYTHING.includes(slot)
+      ? found
+      : { ...found, accepts: (stack) => slotWornIn(stack) === slot };
   }
   if (entity.isPlayer) return playerSlot(entity, slot);
   if (within(slot, SLOT.mobInventory, MOB_INVENTORY_SIZE) && MOBS_WITH_INVENTORY.test(id))
     return placed(entity, 'Inventory', slot - SLOT.mobInventory);
   if (within(slot, SLOT.horseInventory, PACK_SIZE) && isTrue(entity.get('ChestedHorse')))
-    return numbered(entity, 'Items', slot - SLOT.horseInventory + (entity.type.version < ITEM_COMPONENTS ? 2 : 0));
+    return numbered(
+      entity,
+      'Items',
+      slot - SLOT.horseInventory + (entity.type.version < ITEM_COMPONENTS ? 2 : 0),
+    );
   if (!living && fields.has('Items'))
-    return within(slot, 0, id.includes('hopper') ? HOPPER_SIZE : CHEST_SIZE) ? numbered(entity, 'Items', slot) : undefined;
+    return within(slot, 0, id.includes('hopper') ? HOPPER_SIZE : CHEST_SIZE)
+      ? numbered(entity, 'Items', slot)
+      : undefined;
   const key = slot === 0 && ['Item', 'item'].find((each) => fields.has(each));
   return key ? atKey(entity, key) : undefined;
 }
 
-export const heldBy = (entity: Entity | undefined, hand: 'mainhand' | 'offhand' = 'mainhand'): Stack | undefined =>
-  entity && entitySlot(entity, SLOT[hand])?.stack;
+export const heldBy = (
+  entity: Entity | undefined,
+  hand: 'mainhand' | 'offhand' = 'mainhand',
+): Stack | undefined => entity && entitySlot(entity, SLOT[hand])?.stack;
 
 /** Undefined for a block that holds no items. Each half of a double chest is a container of its own. */
 export function containerSlots(ref: BlockRef): SlotFinder | undefined {

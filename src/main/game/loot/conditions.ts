@@ -30,11 +30,17 @@ function anyOf(node: Node): Predicate {
   };
 }
 
-const byChance = ({ scope }: Node, chance: (context: LootContext) => number): Predicate => (context) =>
-  scope.randomOf(context).float() < Math.fround(chance(context));
+const byChance =
+  ({ scope }: Node, chance: (context: LootContext) => number): Predicate =>
+  (context) =>
+    scope.randomOf(context).float() < Math.fround(chance(context));
 
 /** Tests a part of the context with the node's `predicate`, if it has one. */
-function testing<Part>(node: Node, partOf: (context: LootContext) => Part | undefined, link: (node: Node) => Test<Part>): Predicate {
+function testing<Part>(
+  node: Node,
+  partOf: (context: LootContext) => Part | undefined,
+  link: (node: Node) => Test<Part>,
+): Predicate {
   const given = node.get('predicate');
   if (!given) return ALWAYS;
   const test = link(given);
@@ -69,20 +75,29 @@ const CONDITIONS: Record<string, (node: Node) => Predicate> = {
   },
   entity_scores(node) {
     const [find, { scores }] = [linkTarget(node.need('entity')), node.scope.game.scoreboard];
-    const wanted = node.need('scores').entries.map(([objective, range]) => ({ objective, holds: linkIntRange(range) }));
+    const wanted = node
+      .need('scores')
+      .entries.map(([objective, range]) => ({ objective, holds: linkIntRange(range) }));
     return (context) => {
       const entity = find(context);
-      return entity !== undefined && wanted.every(({ objective, holds }) => {
-        const score = scores.get(objective, entity.holder);
-        return score !== undefined && holds(score, context);
-      });
+      return (
+        entity !== undefined &&
+        wanted.every(({ objective, holds }) => {
+          const score = scores.get(objective, entity.holder);
+          return score !== undefined && holds(score, context);
+        })
+      );
     };
   },
   entity_properties: (node) => testing(node, linkTarget(node.need('entity')), linkEntityPredicate),
   location_check(node) {
     const [x, y, z] = ['offsetX', 'offsetY', 'offsetZ'].map((key) => node.get(key)?.number ?? 0);
     const isOffset = x !== 0 || y !== 0 || z !== 0;
-    return testing(node, (context) => (isOffset ? { level: context.level, pos: add(context.pos, [x, y, z]) } : context), linkLocation);
+    return testing(
+      node,
+      (context) => (isOffset ? { level: context.level, pos: add(context.pos, [x, y, z]) } : context),
+      linkLocation,
+    );
   },
   match_tool: (node) => testing(node, ({ tool, block }) => tool ?? (block && NO_STACK), linkItemPredicate),
   damage_source_properties: (node) => testing(node, ({ damage }) => damage, linkDamageSource),
@@ -99,25 +114,45 @@ const CONDITIONS: Record<string, (node: Node) => Predicate> = {
     return (context) => holds(node.scope.game.time.clock(clock).ticks % (period ?? Infinity), context);
   },
   weather_check(node) {
-    const [raining, thundering, { weather }] = [node.get('raining')?.flag, node.get('thundering')?.flag, node.scope.game];
+    const [raining, thundering, { weather }] = [
+      node.get('raining')?.flag,
+      node.get('thundering')?.flag,
+      node.scope.game,
+    ];
     return () => raining !== (weather.kind === 'clear') && thundering !== (weather.kind !== 'thunder');
   },
 
   random_chance: (node) => byChance(node, linkNumber(node.need('chance')).float),
   random_chance_with_looting(node) {
-    const [chance, step, levelIn] = [node.need('chance').number, node.need('looting_multiplier').number, linkLooting(node)];
+    const [chance, step, levelIn] = [
+      node.need('chance').number,
+      node.need('looting_multiplier').number,
+      linkLooting(node),
+    ];
     return byChance(node, (context) => chance + step * levelIn(context));
   },
   random_chance_with_enchanted_bonus(node) {
-    const [plain, enchanted] = [node.need('unenchanted_chance').number, linkLevelBased(node.need('enchanted_chance'))];
+    const [plain, enchanted] = [
+      node.need('unenchanted_chance').number,
+      linkLevelBased(node.need('enchanted_chance')),
+    ];
     const levelIn = linkLooting(node);
     return byChance(node, (context) => (levelIn(context) > 0 ? enchanted(levelIn(context)) : plain));
   },
   table_bonus(node) {
-    const [{ id }, chances] = [node.need('enchantment'), node.need('chances').list.map(({ number }) => number)];
-    return byChance(node, ({ tool }) => chances[Math.min(enchantmentsOf(tool).get(id) ?? 0, chances.length - 1)]);
+    const [{ id }, chances] = [
+      node.need('enchantment'),
+      node.need('chances').list.map(({ number }) => number),
+    ];
+    return byChance(
+      node,
+      ({ tool }) => chances[Math.min(enchantmentsOf(tool).get(id) ?? 0, chances.length - 1)],
+    );
   },
-  survives_explosion: ({ scope }) => (context) => !context.explosionRadius || scope.randomOf(context).float() <= 1 / context.explosionRadius,
+  survives_explosion:
+    ({ scope }) =>
+    (context) =>
+      !context.explosionRadius || scope.randomOf(context).float() <= 1 / context.explosionRadius,
 
   enchantment_active_check: unknowable('the effects of enchantments'),
   environment_attribute_check: unknowable('environment attributes'),

@@ -29,12 +29,22 @@ function orNothing(game: Game, id: string, context: LootContext): Stack[] {
   const stacks = rollNamed(game, id, context);
   const isTheGames = id.startsWith('minecraft:') && !game.packs.resources.hasGameFiles('loot_table');
   if (!stacks && isTheGames)
-    game.failures.log(new LoggedFailure('unsupported', `The loot table ${id} is in the game's jar, which this project lacks, so it gives nothing`));
+    game.failures.log(
+      new LoggedFailure(
+        'unsupported',
+        `The loot table ${id} is in the game's jar, which this project lacks, so it gives nothing`,
+      ),
+    );
   return stacks ?? [];
 }
 
 /** Of the block that stands there. With no table for it, it drops itself. */
-export function blockDrops(game: Game, level: Level, pos: Pos, cause: Pick<LootContext, 'tool' | 'executor' | 'explosionRadius'> = {}): Stack[] {
+export function blockDrops(
+  game: Game,
+  level: Level,
+  pos: Pos,
+  cause: Pick<LootContext, 'tool' | 'executor' | 'explosionRadius'> = {},
+): Stack[] {
   const { block } = level.at(...pos);
   const context = { ...cause, level, pos: centreOf(pos), block, blockEntity: savedBlockEntity(level, pos) };
   const stacks = rollNamed(game, block.name.replace(':', ':blocks/'), context);

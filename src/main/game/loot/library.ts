@@ -37,7 +37,9 @@ export class Compiled<Value> {
 
   /** As a command gives it. */
   find(given: IdOrInline): Value | Failure {
-    return given.kind === 'id' ? this.get(given.id) : this.library.inline((scope) => this.link(new Node(given.value, scope), ''));
+    return given.kind === 'id'
+      ? this.get(given.id)
+      : this.library.inline((scope) => this.link(new Node(given.value, scope), ''));
   }
 
   /** Compiles all that the packs have, for what that finds. */
@@ -47,9 +49,15 @@ export class Compiled<Value> {
 
   private compile(id: string): Value | Failure {
     const { game, findings } = this.library;
-    const [json, file, what] = [game.packs.json(this.kind, id), game.packs.file(this.kind, id), this.kind.replace('_', ' ')];
+    const [json, file, what] = [
+      game.packs.json(this.kind, id),
+      game.packs.file(this.kind, id),
+      this.kind.replace('_', ' '),
+    ];
     if (json === undefined || !file) return new LoggedFailure('error', `Unknown ${what} ${id}`);
-    const scope = this.library.scope(true, `The ${what} ${id}`, (message) => findings.unsimulated.push(new PackProblem(file, message)));
+    const scope = this.library.scope(true, `The ${what} ${id}`, (message) =>
+      findings.unsimulated.push(new PackProblem(file, message)),
+    );
     return refusing(
       () => this.link(new Node(tagOfJson(json), scope), id),
       (message) => {
@@ -88,7 +96,10 @@ export class Library {
 
   /** Links something that is written out in a command. */
   inline<Value>(link: (scope: Scope) => Value): Value | Failure {
-    return refusing(() => link(this.scope(false, 'This line', () => {})), (message) => message);
+    return refusing(
+      () => link(this.scope(false, 'This line', () => {})),
+      (message) => message,
+    );
   }
 
   scope(isJson: boolean, name: string, note: (message: string) => void): Scope {
@@ -101,23 +112,44 @@ export class Library {
       leaveOut(what) {
         if (!noted.has(what)) note(`Tickstone does not simulate ${what}`);
         noted.add(what);
-        const failure = new LoggedFailure('unsupported', `${name} depends on ${what}, which Tickstone does not simulate`);
+        const failure = new LoggedFailure(
+          'unsupported',
+          `${name} depends on ${what}, which Tickstone does not simulate`,
+        );
         return () => game.failures.log(failure);
       },
       randomOf: (context) => context.random ?? random,
       contents: linkContents,
-      predicate: (id) => this.reference(id, () => this.predicates.get(id), () => false),
-      modifier: (id) => this.reference(id, () => this.modifiers.get(id), (stack) => stack),
+      predicate: (id) =>
+        this.reference(
+          id,
+          () => this.predicates.get(id),
+          () => false,
+        ),
+      modifier: (id) =>
+        this.reference(
+          id,
+          () => this.modifiers.get(id),
+          (stack) => stack,
+        ),
       table: (id) =>
-        this.reference(id, () => {
-          const table = this.tables.get(id);
-          return table instanceof Failure ? table : table.roll;
-        }, () => {}),
+        this.reference(
+          id,
+          () => {
+            const table = this.tables.get(id);
+            return table instanceof Failure ? table : table.roll;
+          },
+          () => {},
+        ),
     };
   }
 
   /** One that is missing, or that comes back to itself, does as `otherwise` does. */
-  private reference<A, B, Result>(id: string, find: () => ((a: A, b: B) => Result) | Failure, otherwise: (a: A) => Result): (a: A, b?: B) => Result {
+  private reference<A, B, Result>(
+    id: string,
+    find: () => ((a: A, b: B) => Result) | Failure,
+    otherwise: (a: A) => Result,
+  ): (a: A, b?: B) => Result {
     let target: ReturnType<typeof find> | undefined;
     let isRunning = false;
     return (a, b) => {

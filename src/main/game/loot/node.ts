@@ -42,14 +42,19 @@ export function tagOfJson(json: unknown, depth = 0): Tag {
 
 /** JSON has one kind of number, and the game gives each the smallest type that holds it. */
 function narrowed(value: Tag): Tag {
-  if (value.type === 'compound') return tag.compound(new Map([...value.value].map(([key, each]) => [key, narrowed(each)])));
+  if (value.type === 'compound')
+    return tag.compound(new Map([...value.value].map(([key, each]) => [key, narrowed(each)])));
   if (value.type === 'list') return tag.list(value.value.map(narrowed));
   if (value.type !== 'int' && value.type !== 'double') return value;
   const number = value.value;
   if (number === (number << 24) >> 24) return tag.byte(number);
   if (number === (number << 16) >> 16) return tag.short(number);
   if (value.type === 'int') return value;
-  return Number.isSafeInteger(number) ? tag.long(BigInt(number)) : Math.fround(number) === number ? tag.float(number) : value;
+  return Number.isSafeInteger(number)
+    ? tag.long(BigInt(number))
+    : Math.fround(number) === number
+      ? tag.float(number)
+      : value;
 }
 
 export const bare = (id: string): string => id.replace(/^minecraft:/, '');
@@ -103,7 +108,9 @@ export class Node {
 
   /** Anything but a list is a list of one. */
   get list(): Node[] {
-    return elementsOf(this.tag)?.map((each, at) => new Node(each, this.scope, `${this.path}.${at}`)) ?? [this];
+    return (
+      elementsOf(this.tag)?.map((each, at) => new Node(each, this.scope, `${this.path}.${at}`)) ?? [this]
+    );
   }
 
   all(...keys: string[]): Node[] {
@@ -151,7 +158,8 @@ export class Node {
 
   /** An id, a list of ids, or a tag. */
   members(registry: string, isTag = false): ReadonlySet<string> {
-    if (this.tag.type !== 'string' || !(isTag || this.string.startsWith('#'))) return new Set(this.list.map(({ id }) => id));
+    if (this.tag.type !== 'string' || !(isTag || this.string.startsWith('#')))
+      return new Set(this.list.map(({ id }) => id));
     const name = this.string.replace('#', '');
     const found = this.scope.game.packs.tag(registry, name);
     if (found) return found;

@@ -17,7 +17,10 @@ export interface NumberProvider {
 
 const f = Math.fround;
 
-const rounding = (float: Provide): NumberProvider => ({ float, int: (context) => toInt(Math.round(float(context))) });
+const rounding = (float: Provide): NumberProvider => ({
+  float,
+  int: (context) => toInt(Math.round(float(context))),
+});
 
 function constant(value: number): NumberProvider {
   const [float, int] = [f(value), toInt(Math.round(f(value)))];
@@ -41,10 +44,12 @@ function linkHolder(target: Node): (context: LootContext) => string | undefined 
   return (context) => find(context)?.holder;
 }
 
-const leftOut = (what: string) => (node: Node): NumberProvider => {
-  const report = node.scope.leaveOut(what);
-  return rounding(() => (report(), 0));
-};
+const leftOut =
+  (what: string) =>
+  (node: Node): NumberProvider => {
+    const report = node.scope.leaveOut(what);
+    return rounding(() => (report(), 0));
+  };
 
 const PROVIDERS: Record<string, (node: Node) => NumberProvider> = {
   constant: (node) => constant(node.need('value').number),
@@ -71,7 +76,11 @@ const PROVIDERS: Record<string, (node: Node) => NumberProvider> = {
     });
   },
   storage(node) {
-    const [{ id }, path, { storage }] = [node.need('storage'), node.need('path').parse(nbtPath), node.scope.game];
+    const [{ id }, path, { storage }] = [
+      node.need('storage'),
+      node.need('path').parse(nbtPath),
+      node.scope.game,
+    ];
     const read = (): number => {
       const found = readPath(storage.get(id) ?? EMPTY_COMPOUND, path);
       return found.length === 1 ? (numberOf(found[0]) ?? 0) : 0;

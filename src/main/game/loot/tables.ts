@@ -24,11 +24,21 @@ type Entry = (context: LootContext, choices: Choice[]) => boolean;
 /** The game would go on for as long as it takes. */
 const MAX_ROLLS = 65_536;
 
-const modified = (roll: Roll, modify: ItemFunction): Roll => (context, drop) => roll(context, (stack) => drop(modify(stack, context)));
-const dropping = (stacks: readonly Stack[]): Roll => (_context, drop) => stacks.forEach((stack) => drop(stack));
+const modified =
+  (roll: Roll, modify: ItemFunction): Roll =>
+  (context, drop) =>
+    roll(context, (stack) => drop(modify(stack, context)));
+const dropping =
+  (stacks: readonly Stack[]): Roll =>
+  (_context, drop) =>
+    stacks.forEach((stack) => drop(stack));
 
 function offering(node: Node, ...rolls: Roll[]): Entry {
-  const [weight, quality, modify] = [node.get('weight')?.number ?? 1, node.get('quality')?.number ?? 0, linkFunctions(node)];
+  const [weight, quality, modify] = [
+    node.get('weight')?.number ?? 1,
+    node.get('quality')?.number ?? 0,
+    linkFunctions(node),
+  ];
   const offered = rolls.map((roll) => ({ weight, quality, roll: modified(roll, modify) }));
   return (_context, choices) => choices.push(...offered) >= 0;
 }
@@ -39,12 +49,15 @@ const ENTRIES: Record<string, (node: Node) => Entry> = {
   empty: (node) => offering(node, dropping([])),
   item(node) {
     const name = node.need('name');
-    if (!registryOf('item', node.scope.game.version).accepts(name.id)) name.refuse(`Unknown item "${name.id}"`);
+    if (!registryOf('item', node.scope.game.version).accepts(name.id))
+      name.refuse(`Unknown item "${name.id}"`);
     return offering(node, dropping([newStack(name.id)]));
   },
   tag(node) {
     const stacks = [...node.need('name', 'items').members('item', true)].map(newStack);
-    return node.get('expand')?.flag ? offering(node, ...stacks.map((stack) => dropping([stack]))) : offering(node, dropping(stacks));
+    return node.get('expand')?.flag
+      ? offering(node, ...stacks.map((stack) => dropping([stack])))
+      : offering(node, dropping(stacks));
   },
   loot_table(node) {
     const table = node.need('value', 'name');
@@ -71,7 +84,8 @@ const ENTRIES: Record<string, (node: Node) => Entry> = {
   },
   group(node) {
     const children = childrenOf(node);
-    return (context, choices) => children.filter((child) => child(context, choices)).length > 0 || children.length !== 1;
+    return (context, choices) =>
+      children.filter((child) => child(context, choices)).length > 0 || children.length !== 1;
   },
 };
 
@@ -87,11 +101,16 @@ function choicesOf(entries: readonly Entry[], context: LootContext): Choice[] {
 }
 
 function linkPool(node: Node): Roll {
-  const [entries, holds, bonus] = [node.need('entries').list.map(linkEntry), linkConditions(node), node.get('bonus_rolls')];
+  const [entries, holds, bonus] = [
+    node.need('entries').list.map(linkEntry),
+    linkConditions(node),
+    node.get('bonus_rolls'),
+  ];
   const [rolls, bonusRolls] = [linkNumber(node.need('rolls')).int, bonus && linkNumber(bonus).float];
 
   function rollOnce(context: LootContext, drop: Drop): void {
-    const weightOf = ({ weight, quality }: Choice): number => Math.max(Math.floor(weight + quality * (context.luck ?? 0)), 0);
+    const weightOf = ({ weight, quality }: Choice): number =>
+      Math.max(Math.floor(weight + quality * (context.luck ?? 0)), 0);
     const choices = choicesOf(entries, context).filter((choice) => weightOf(choice) > 0);
     const total = choices.reduce((sum, choice) => sum + weightOf(choice), 0);
     let left = choices.length > 1 ? node.scope.randomOf(context).below(total) : 0;
@@ -126,12 +145,18 @@ export function stacksOf(roll: Roll, context: LootContext): Stack[] {
 
 /** The function `set_contents`. */
 export function linkContents(node: Node): ItemFunction {
-  const [entries, component] = [node.need('entries').list.map(linkEntry), bare(node.get('component')?.id ?? 'container')];
+  const [entries, component] = [
+    node.need('entries').list.map(linkEntry),
+    bare(node.get('component')?.id ?? 'container'),
+  ];
   const [place, { version }] = [property(node, component, 'BlockEntityTag.Items'), node.scope.game];
   const [isContainer, isOld] = [component === 'container', node.isBefore('1.20.5')];
   return (stack, context) => {
     const stacks = choicesOf(entries, context).flatMap(({ roll }) => stacksOf(roll, context));
     const items = stacks.map((each, slot) => writeStack(each, isContainer ? slot : undefined, version));
-    return place.set(stack, isContainer && !isOld ? containerComponent(items) : tag.list(items.map(tag.compound)));
+    return place.set(
+      stack,
+      isContainer && !isOld ? containerComponent(items) : tag.list(items.map(tag.compound)),
+    );
   };
 }

@@ -9,7 +9,8 @@ type Target = (context: LootContext) => Entity | undefined;
 const self: Target = ({ executor }) => executor;
 const attacker: Target = ({ damage }) => damage?.attacker;
 const direct: Target = ({ damage }) => damage?.direct;
-export const attackingPlayer: Target = ({ damage }) => (damage?.attacker?.isPlayer ? damage.attacker : undefined);
+export const attackingPlayer: Target = ({ damage }) =>
+  damage?.attacker?.isPlayer ? damage.attacker : undefined;
 
 /** Before 1.21 an attacker was a killer. */
 const TARGETS: Record<string, Target> = {

@@ -11,7 +11,8 @@ import { hasAbility } from './game-mode.ts';
 
 const [THROW_SPEED, THROW_DELAY] = [0.3, 40];
 
-const carriedBy = (player: Entity): (Stack | undefined)[] => CARRIED_SLOTS.map((slot) => entitySlot(player, slot)?.stack);
+const carriedBy = (player: Entity): (Stack | undefined)[] =>
+  CARRIED_SLOTS.map((slot) => entitySlot(player, slot)?.stack);
 
 /** Makes a change to any entity's slots. For a player, advancements then hear of each slot that differs. */
 export function changeInventory<Result>({ players }: Game, entity: Entity, change: () => Result): Result {
@@ -32,8 +33,18 @@ export function giveOrDrop(game: Game, player: Entity, stack: Stack): void {
 }
 
 /** From just below its eyes, the way that it looks. */
-export function throwItem({ entities }: Game, player: Entity, stack: Stack, delay = THROW_DELAY): Entity | undefined {
-  const item = spawnItem(entities, player.level, [player.x, player.y + player.eyeHeight - 0.3, player.z], stack);
+export function throwItem(
+  { entities }: Game,
+  player: Entity,
+  stack: Stack,
+  delay = THROW_DELAY,
+): Entity | undefined {
+  const item = spawnItem(
+    entities,
+    player.level,
+    [player.x, player.y + player.eyeHeight - 0.3, player.z],
+    stack,
+  );
   if (item instanceof Failure) return undefined;
   const [x, y, z] = lookOf(player).map((part) => part * THROW_SPEED);
   item.setVelocity(x, y + 0.1, z);

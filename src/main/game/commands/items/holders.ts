@@ -40,16 +40,18 @@ export function linkItemHolders(target: ItemHolders, game: Game): Resolver<reado
   }
   const select = linkEntities(target.entities, game);
   return (source) => {
-    const holders = select(source).map(
-      (entity): ItemHolder => ({ slot: (slot) => entitySlot(entity, slot), change: (work) => changeInventory(game, entity, work) }),
-    );
+    const holders = select(source).map((entity): ItemHolder => ({
+      slot: (slot) => entitySlot(entity, slot),
+      change: (work) => changeInventory(game, entity, work),
+    }));
     return holders.length > 0 ? holders : NO_ENTITY;
   };
 }
 
 /** Returns whether there is such a slot, and it takes the stack. */
 export function putIn(slot: Slot | undefined, given: Stack | undefined): boolean {
-  const stack = given && given.name !== 'air' ? resized(given, Math.min(given.count, stackSizeOf(given))) : undefined;
+  const stack =
+    given && given.name !== 'air' ? resized(given, Math.min(given.count, stackSizeOf(given))) : undefined;
   if (!slot || (stack && slot.accepts?.(stack) === false)) return false;
   slot.put(stack);
   return true;

@@ -28,14 +28,19 @@ const NO_SLOT = new Failure('There is no such slot, or it does not take that ite
 const NO_ITEMS = new Failure('No such items were found');
 const NOT_ENCHANTED = new Failure('None of them holds an item that can take that enchantment');
 
-const linkItemTest = (item: ItemPredicate, game: Game): Test<Stack> | Failure => lootOf(game).inline((scope) => linkTypedItemPredicate(item, scope));
+const linkItemTest = (item: ItemPredicate, game: Game): Test<Stack> | Failure =>
+  lootOf(game).inline((scope) => linkTypedItemPredicate(item, scope));
 
 function linkOptionalModifier(modifier: IdOrInline | undefined, game: Game): ItemFunction | Failure {
   return modifier ? lootOf(game).modifiers.find(modifier) : (stack) => stack;
 }
 
 /** Counts the holders whose slot took what `make` gave for it. */
-function linkReplacing(target: ItemHolders, number: number, game: Game): (source: Source, make: (slot: Slot) => Stack) => Outcome {
+function linkReplacing(
+  target: ItemHolders,
+  number: number,
+  game: Game,
+): (source: Source, make: (slot: Slot) => Stack) => Outcome {
   const find = linkItemHolders(target, game);
   return (source, make) => {
     const holders = find(source);
@@ -51,11 +56,16 @@ function linkReplacing(target: ItemHolders, number: number, game: Game): (source
 export const itemCommands: Linkers = {
   'item.replace.with'({ target, slot, item, count }, game) {
     const [replace, stack] = [linkReplacing(target, slot, game), stackOf(item, count, game.version)];
-    const tooMany = count > stackSizeOf(stack) && new Failure(`${item.id} stacks only up to ${stackSizeOf(stack)}`);
+    const tooMany =
+      count > stackSizeOf(stack) && new Failure(`${item.id} stacks only up to ${stackSizeOf(stack)}`);
     return (source) => tooMany || replace(source, () => stack);
   },
   'item.replace.from'({ target, slot, source: origin, sourceSlot, modifier }, game) {
-    const [replace, find, modify] = [linkReplacing(target, slot, game), linkItemHolders(origin, game), linkOptionalModifier(modifier, game)];
+    const [replace, find, modify] = [
+      linkReplacing(target, slot, game),
+      linkItemHolders(origin, game),
+      linkOptionalModifier(modifier, game),
+    ];
     if (modify instanceof Failure) return () => modify;
     return (source) => {
       const holders = find(source);
@@ -87,29 +97,38 @@ export const itemCommands: Linkers = {
   clear({ targets, item, maxCount }, game) {
     const matches = item ? linkItemTest(item, game) : () => true;
     if (matches instanceof Failure) return () => matches;
-    return linkForPlayers(targets, game, (player, source) =>
-      changeInventory(game, player, () => {
-        let found = 0;
-        for (const number of CLEARED_SLOTS) {
-          const slot = entitySlot(player, number);
-          if (!slot?.stack || !matches(slot.stack, source)) continue;
-          const taken = Math.min(slot.stack.count, (maxCount || Infinity) - found);
-          if (maxCount !== 0) slot.put(resized(slot.stack, slot.stack.count - taken));
-          found += taken;
-        }
-        return found;
-      }), NO_ITEMS);
+    return linkForPlayers(
+      targets,
+      game,
+      (player, source) =>
+        changeInventory(game, player, () => {
+          let found = 0;
+          for (const number of CLEARED_SLOTS) {
+            const slot = entitySlot(player, number);
+            if (!slot?.stack || !matches(slot.stack, source)) continue;
+            const taken = Math.min(slot.stack.count, (maxCount || Infinity) - found);
+            if (maxCount !== 0) slot.put(resized(slot.stack, slot.stack.count - taken));
+            found += taken;
+          }
+          return found;
+        }),
+      NO_ITEMS,
+    );
   },
 
   enchant({ targets, enchantment: id, level }, game) {
     const enchantment = enchantmentNamed(id, game.packs);
     if (!enchantment) return () => new Failure(`Unknown enchantment ${id}`);
-    if (level > enchantment.maxLevel) return () => new Failure(`The highest level of ${id} is ${enchantment.maxLevel}`);
+    if (level > enchantment.maxLevel)
+      return () => new Failure(`The highest level of ${id} is ${enchantment.maxLevel}`);
     return linkCounting(targets, game, NOT_ENCHANTED, (entity) => {
       const hand = entitySlot(entity, SLOT.mainhand);
       const stack = hand?.stack;
-      const others = [...enchantmentsOf(stack).keys()].flatMap((other) => enchantmentNamed(other, game.packs) ?? []);
-      if (!stack || !enchantment.fits(stack) || !others.every((other) => goTogether(other, enchantment))) return false;
+      const others = [...enchantmentsOf(stack).keys()].flatMap(
+        (other) => enchantmentNamed(other, game.packs) ?? [],
+      );
+      if (!stack || !enchantment.fits(stack) || !others.every((other) => goTogether(other, enchantment)))
+        return false;
       changeInventory(game, entity, () => hand.put(withEnchantment(stack, id, level, game.version)));
       return true;
     });

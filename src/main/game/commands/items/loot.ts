@@ -24,7 +24,8 @@ const NO_HANDS = new Failure('The command is not run by anything that holds item
 const NO_LOOT = new Failure('That entity has no loot table');
 
 function linkTool({ tool }: LootSource & { kind: 'mine' | 'fish' }, game: Game): Resolver<Stack> {
-  if (typeof tool === 'string') return ({ executor }) => (executor?.type.living ? (heldBy(executor, tool) ?? NO_STACK) : NO_HANDS);
+  if (typeof tool === 'string')
+    return ({ executor }) => (executor?.type.living ? (heldBy(executor, tool) ?? NO_STACK) : NO_HANDS);
   const stack = tool ? stackOf(tool, 1, game.version) : NO_STACK;
   return () => stack;
 }
@@ -54,7 +55,10 @@ function linkSource(from: LootSource, game: Game): Resolver<readonly Stack[]> {
 }
 
 /** Finds where the stacks go, puts them there, and counts those that went. */
-function placing<Place>(find: Resolver<Place>, put: (place: Place, stacks: readonly Stack[], source: Source) => Outcome) {
+function placing<Place>(
+  find: Resolver<Place>,
+  put: (place: Place, stacks: readonly Stack[], source: Source) => Outcome,
+) {
   return (source: Source, stacks: readonly Stack[]): Outcome => {
     const place = find(source);
     return place instanceof Failure ? place : put(place, stacks, source);
@@ -64,21 +68,36 @@ function placing<Place>(find: Resolver<Place>, put: (place: Place, stacks: reado
 function linkTarget(to: LootTarget, game: Game): (source: Source, stacks: readonly Stack[]) => Outcome {
   switch (to.kind) {
     case 'give':
-      return placing(linkPlayers(to.players, game), (players, stacks) =>
-        players.flatMap((player) => changeInventory(game, player, () => stacks.filter((stack) => addToInventory(player, stack)?.count !== stack.count))).length,
+      return placing(
+        linkPlayers(to.players, game),
+        (players, stacks) =>
+          players.flatMap((player) =>
+            changeInventory(game, player, () =>
+              stacks.filter((stack) => addToInventory(player, stack)?.count !== stack.count),
+            ),
+          ).length,
       );
     case 'insert':
-      return placing(linkContainer(to.pos, game), ({ slot }, stacks) => stacks.filter((stack) => pourInto(slot, SLOTS, stack)?.count !== stack.count).length);
+      return placing(
+        linkContainer(to.pos, game),
+        ({ slot }, stacks) =>
+          stacks.filter((stack) => pourInto(slot, SLOTS, stack)?.count !== stack.count).length,
+      );
     case 'spawn':
       return (source, stacks) => {
-        const made = stacks.map((stack) => spawnItem(game.entities, source.level, positionOf(to.pos, source), stack));
+        const made = stacks.map((stack) =>
+          spawnItem(game.entities, source.level, positionOf(to.pos, source), stack),
+        );
         return made.find((each) => each instanceof Failure) ?? stacks.length;
       };
     case 'replace':
       return placing(linkItemHolders(to.target, game), (holders, stacks) => {
-        if (to.target.kind === 'block' && !holders[0].slot(to.slot)) return new Failure('The container has no such slot');
+        if (to.target.kind === 'block' && !holders[0].slot(to.slot))
+          return new Failure('The container has no such slot');
         const offsets = SLOTS.slice(0, to.count ?? stacks.length);
-        return holders.flatMap((holder) => holder.change(() => offsets.filter((at) => putIn(holder.slot(to.slot + at), stacks[at])))).length;
+        return holders.flatMap((holder) =>
+          holder.change(() => offsets.filter((at) => putIn(holder.slot(to.slot + at), stacks[at]))),
+        ).length;
       });
   }
 }

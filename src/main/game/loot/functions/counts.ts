@@ -8,13 +8,16 @@ import { linkLooting } from '../targets.ts';
 export type FunctionTable = Record<string, (node: Node) => ItemFunction>;
 type Formula = (count: number, level: number, random: RandomSource) => number;
 
-const counting = (change: (count: number, context: LootContext) => number): ItemFunction => (stack, context) => ({
-  ...stack,
-  count: change(stack.count, context),
-});
+const counting =
+  (change: (count: number, context: LootContext) => number): ItemFunction =>
+  (stack, context) => ({
+    ...stack,
+    count: change(stack.count, context),
+  });
 
 const FORMULAS: Record<string, (node: Node) => Formula> = {
-  ore_drops: () => (count, level, random) => (level > 0 ? count * Math.max(random.below(level + 2), 1) : count),
+  ore_drops: () => (count, level, random) =>
+    level > 0 ? count * Math.max(random.below(level + 2), 1) : count,
   uniform_bonus_count(node) {
     const step = node.need('parameters').need('bonusMultiplier').number;
     return (count, level, random) => count + random.below(step * level + 1);
@@ -26,7 +29,11 @@ const FORMULAS: Record<string, (node: Node) => Formula> = {
 };
 
 function looting(node: Node): ItemFunction {
-  const [each, levelIn, limit] = [linkNumber(node.need('count')).float, linkLooting(node), node.get('limit')?.number || Infinity];
+  const [each, levelIn, limit] = [
+    linkNumber(node.need('count')).float,
+    linkLooting(node),
+    node.get('limit')?.number || Infinity,
+  ];
   return counting((count, context) => {
     const level = levelIn(context);
     return level > 0 ? Math.min(count + Math.round(level * each(context)), limit) : count;
@@ -46,11 +53,20 @@ export const COUNT_FUNCTIONS: FunctionTable = {
   looting_enchant: looting,
   enchanted_count_increase: looting,
   apply_bonus(node) {
-    const [{ id }, formula] = [node.need('enchantment'), node.need('formula').choose(FORMULAS, 'formula')(node)];
+    const [{ id }, formula] = [
+      node.need('enchantment'),
+      node.need('formula').choose(FORMULAS, 'formula')(node),
+    ];
     return counting((count, context) =>
-      context.block || context.tool ? formula(count, enchantmentsOf(context.tool).get(id) ?? 0, node.scope.randomOf(context)) : count,
+      context.block || context.tool
+        ? formula(count, enchantmentsOf(context.tool).get(id) ?? 0, node.scope.randomOf(context))
+        : count,
     );
   },
   explosion_decay: ({ scope }) =>
-    counting((count, context) => (context.explosionRadius ? successes(scope.randomOf(context), count, 1 / context.explosionRadius) : count)),
+    counting((count, context) =>
+      context.explosionRadius
+        ? successes(scope.randomOf(context), count, 1 / context.explosionRadius)
+        : count,
+    ),
 };

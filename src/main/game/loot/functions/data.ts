@@ -2,11 +2,28 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import { nbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { FEATURES } from '#shared/mcfunction/features.ts';
-import { EMPTY_COMPOUND, getCompound, getCompounds, getNumber, tag, withTags, compound, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  EMPTY_COMPOUND,
+  getCompound,
+  getCompounds,
+  getNumber,
+  tag,
+  withTags,
+  compound,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import { mergeTags } from '../../../engine/edits/tags.ts';
 import { PathEdit } from '../../data/path-edit.ts';
 import { readPath } from '../../data/path-reading.ts';
-import { asCompound, CUSTOM_DATA, customDataOf, normalised, withComponent, withCustomData } from '../../items/components.ts';
+import {
+  asCompound,
+  CUSTOM_DATA,
+  customDataOf,
+  normalised,
+  withComponent,
+  withCustomData,
+} from '../../items/components.ts';
 import { withItem } from '../../items/stack.ts';
 import type { ItemFunction, LootContext } from '../context.ts';
 import { bare, type Node } from '../node.ts';
@@ -19,11 +36,19 @@ type Copy = (edit: PathEdit, data: Compound, values: readonly Tag[]) => Compound
 const COPIES: Record<string, Copy> = {
   replace: (edit, data, values) => edit.set(data, values[values.length - 1]),
   append: (edit, data, values) => edit.insert(data, -1, values),
-  merge: (edit, data, values) => edit.merge(data, values.flatMap((each) => asCompound(each) ?? []).reduce(mergeTags, EMPTY_COMPOUND)),
+  merge: (edit, data, values) =>
+    edit.merge(data, values.flatMap((each) => asCompound(each) ?? []).reduce(mergeTags, EMPTY_COMPOUND)),
 };
 
 /** The components that a block entity keeps under keys of its own. */
-const BLOCK_KEYS = { custom_name: 'CustomName', lock: 'lock', banner_patterns: 'patterns', profile: 'profile', pot_decorations: 'sherds', bees: 'bees' };
+const BLOCK_KEYS = {
+  custom_name: 'CustomName',
+  lock: 'lock',
+  banner_patterns: 'patterns',
+  profile: 'profile',
+  pot_decorations: 'sherds',
+  bees: 'bees',
+};
 
 function linkSource(node: Node): (context: LootContext) => Compound | undefined {
   if (node.isObject && bare(node.need('type').string) === 'storage') {
@@ -62,14 +87,21 @@ function copyData(node: Node): ItemFunction {
 /** A container's stacks, as the component lists them. */
 export function containerComponent(items: readonly Compound[]): Tag {
   const entry = (item: Compound): Tag =>
-    tag.compound(compound({ slot: tag.int(getNumber(item, 'Slot') ?? 0), item: tag.compound(withTags(item, { Slot: undefined })) }));
+    tag.compound(
+      compound({
+        slot: tag.int(getNumber(item, 'Slot') ?? 0),
+        item: tag.compound(withTags(item, { Slot: undefined })),
+      }),
+    );
   return tag.list(items.map(entry));
 }
 
 function componentsOfBlock(data: Compound): Compound {
   const items = getCompounds(data, 'Items');
   return withTags(getCompound(data, 'components') ?? EMPTY_COMPOUND, {
-    ...Object.fromEntries(Object.entries(BLOCK_KEYS).map(([name, key]) => [`minecraft:${name}`, data.get(key)])),
+    ...Object.fromEntries(
+      Object.entries(BLOCK_KEYS).map(([name, key]) => [`minecraft:${name}`, data.get(key)]),
+    ),
     'minecraft:container': items.length > 0 ? containerComponent(items) : undefined,
   });
 }
@@ -87,7 +119,11 @@ export const DATA_FUNCTIONS: FunctionTable = {
     const changes = node.need('components').entries.map(([key, given]) => {
       const id = withNamespace(key.replace('!', ''));
       if (key.startsWith('!')) return { id, value: undefined };
-      return { id, value: id === CUSTOM_DATA ? tag.compound(given.nbt) : normalised(id, given.tag, node.scope.game.version) };
+      return {
+        id,
+        value:
+          id === CUSTOM_DATA ? tag.compound(given.nbt) : normalised(id, given.tag, node.scope.game.version),
+      };
     });
     return (given) => changes.reduce((stack, { id, value }) => withComponent(stack, id, value), given);
   },
@@ -97,8 +133,14 @@ export const DATA_FUNCTIONS: FunctionTable = {
     const find = source === 'block_entity' || source === 'tool' ? undefined : linkTarget(node.need('source'));
     const read = (context: LootContext): Compound | undefined => {
       const entity = find?.(context);
-      if (find) return compound({ 'minecraft:custom_name': entity?.get('CustomName'), [CUSTOM_DATA]: entity?.get('data') });
-      return source === 'tool' ? getCompound(context.tool?.nbt, 'components') : context.blockEntity && componentsOfBlock(context.blockEntity);
+      if (find)
+        return compound({
+          'minecraft:custom_name': entity?.get('CustomName'),
+          [CUSTOM_DATA]: entity?.get('data'),
+        });
+      return source === 'tool'
+        ? getCompound(context.tool?.nbt, 'components')
+        : context.blockEntity && componentsOfBlock(context.blockEntity);
     };
     return (given, context) =>
       [...(read(context) ?? [])]
@@ -113,8 +155,17 @@ export const DATA_FUNCTIONS: FunctionTable = {
     };
   },
   copy_state(node) {
-    const copied = node.need('properties').list.map(({ string: key }) => ({ key, place: property(node, `block_state.${key}`, `BlockStateTag.${key}`) }));
+    const copied = node
+      .need('properties')
+      .list.map(({ string: key }) => ({
+        key,
+        place: property(node, `block_state.${key}`, `BlockStateTag.${key}`),
+      }));
     return (given, { block }) =>
-      copied.reduce((stack, { key, place }) => (block?.has(key) ? place.set(stack, tag.string(block.properties[key])) : stack), given);
+      copied.reduce(
+        (stack, { key, place }) =>
+          block?.has(key) ? place.set(stack, tag.string(block.properties[key])) : stack,
+        given,
+      );
   },
 };

@@ -15,7 +15,11 @@ export interface Property {
 function within(parent: Property, key: string): Property {
   return {
     get: (stack) => asCompound(parent.get(stack))?.get(key),
-    set: (stack, value) => parent.set(stack, tag.compound(withTags(asCompound(parent.get(stack)) ?? EMPTY_COMPOUND, { [key]: value }))),
+    set: (stack, value) =>
+      parent.set(
+        stack,
+        tag.compound(withTags(asCompound(parent.get(stack)) ?? EMPTY_COMPOUND, { [key]: value })),
+      ),
   };
 }
 
@@ -24,8 +28,14 @@ export function property(node: Node, path: string, oldPath = path): Property {
   const isOld = node.scope.game.version < ITEM_COMPONENTS;
   const [first, ...rest] = (isOld ? oldPath : `minecraft:${path}`).split('.');
   const top: Property = isOld
-    ? { get: (stack) => oldTagOf(stack).get(first), set: (stack, value) => withOldTags(stack, { [first]: value }) }
-    : { get: (stack) => componentOf(stack, first), set: (stack, value) => withComponent(stack, first, value) };
+    ? {
+        get: (stack) => oldTagOf(stack).get(first),
+        set: (stack, value) => withOldTags(stack, { [first]: value }),
+      }
+    : {
+        get: (stack) => componentOf(stack, first),
+        set: (stack, value) => withComponent(stack, first, value),
+      };
   return rest.reduce(within, top);
 }
 
@@ -37,12 +47,14 @@ const LIST_EDITS: Record<string, (offset: number, size: number | undefined) => L
   append: () => (old, given) => [...old, ...given],
   replace_all: () => (_old, given) => given,
   insert: (offset) => (old, given) => (offset > old.length ? old : old.toSpliced(offset, 0, ...given)),
-  replace_section: (offset, size) => (old, given) => (offset > old.length ? old : old.toSpliced(offset, size ?? given.length, ...given)),
+  replace_section: (offset, size) => (old, given) =>
+    offset > old.length ? old : old.toSpliced(offset, size ?? given.length, ...given),
 };
 
 /** By its `mode`, or the older `replace`. */
 export function linkListEdit(node: Node, replacesByDefault = false): ListEdit {
   const replaces = node.get('replace')?.flag ?? replacesByDefault;
-  const link = node.get('mode')?.choose(LIST_EDITS, 'mode') ?? (replaces ? LIST_EDITS.replace_all : LIST_EDITS.append);
+  const link =
+    node.get('mode')?.choose(LIST_EDITS, 'mode') ?? (replaces ? LIST_EDITS.replace_all : LIST_EDITS.append);
   return link(node.get('offset')?.number ?? 0, node.get('size')?.number);
 }

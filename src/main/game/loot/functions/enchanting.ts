@@ -2,7 +2,13 @@ import { withNamespace } from '#shared/blocks/states.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import { clamp } from '../../entities/types/field.ts';
 import { asCompound, componentOf } from '../../items/components.ts';
-import { allEnchantments, enchantmentsOf, goTogether, withEnchantment, type Enchantment } from '../../items/enchantments.ts';
+import {
+  allEnchantments,
+  enchantmentsOf,
+  goTogether,
+  withEnchantment,
+  type Enchantment,
+} from '../../items/enchantments.ts';
 import { withItem, type Stack } from '../../items/stack.ts';
 import type { RandomSource } from '../../server/random-sequences.ts';
 import { bare, type Node } from '../node.ts';
@@ -14,8 +20,17 @@ const MAX_LEVEL = 255;
 /** How well each material takes enchantments, as a tool and as armour. */
 const ENCHANTABILITY = new Map(
   Object.entries({
-    wooden: [15], stone: [5], copper: [13, 8], iron: [14, 9], golden: [22, 25], diamond: [10, 10], netherite: [15, 15],
-    leather: [15, 15], chainmail: [12, 12], turtle: [9, 9], mace: [15],
+    wooden: [15],
+    stone: [5],
+    copper: [13, 8],
+    iron: [14, 9],
+    golden: [22, 25],
+    diamond: [10, 10],
+    netherite: [15, 15],
+    leather: [15, 15],
+    chainmail: [12, 12],
+    turtle: [9, 9],
+    mace: [15],
   }),
 );
 
@@ -25,7 +40,12 @@ const TAGGED = new Map(
     '#on_random_loot': ['common', 'treasure'],
     '#tradeable': ['common', 'treasure'],
     '#treasure': ['treasure', 'hidden'],
-    ...Object.fromEntries(['in_enchanting_table', 'non_treasure', 'on_traded_equipment', 'on_mob_spawn_equipment'].map((name) => [`#${name}`, ['common']])),
+    ...Object.fromEntries(
+      ['in_enchanting_table', 'non_treasure', 'on_traded_equipment', 'on_mob_spawn_equipment'].map((name) => [
+        `#${name}`,
+        ['common'],
+      ]),
+    ),
   }),
 );
 
@@ -43,13 +63,21 @@ function optionsOf(node: Node, byDefault: readonly string[]): Enchantment[] {
   const given = node.get('options', 'enchantments');
   const name = given?.tag.type === 'string' ? given.string : '';
   const isOwn = name.startsWith('#') && packs.tag('enchantment', name.slice(1));
-  const rarities = !given || given.list.length === 0 ? byDefault : !isOwn && TAGGED.get(`#${bare(name.slice(1))}`);
+  const rarities =
+    !given || given.list.length === 0 ? byDefault : !isOwn && TAGGED.get(`#${bare(name.slice(1))}`);
   const listed = rarities ? undefined : given?.members('enchantment');
-  return allEnchantments(packs).filter(({ id, rarity }) => (rarities ? rarities.includes(rarity) : listed?.has(id)));
+  return allEnchantments(packs).filter(({ id, rarity }) =>
+    rarities ? rarities.includes(rarity) : listed?.has(id),
+  );
 }
 
 /** As an enchanting table chooses. */
-function choose(stack: Stack, levels: number, options: readonly Enchantment[], random: RandomSource): [string, number][] {
+function choose(
+  stack: Stack,
+  levels: number,
+  options: readonly Enchantment[],
+  random: RandomSource,
+): [string, number][] {
   const spread = Math.floor(enchantabilityOf(stack) / 4) + 1;
   const raised = levels + 1 + random.below(spread) + random.below(spread);
   let power = Math.max(Math.round(raised + raised * (random.float() + random.float() - 1) * 0.15), 1);
@@ -61,16 +89,20 @@ function choose(stack: Stack, levels: number, options: readonly Enchantment[], r
   const chosen: [string, number][] = [];
   while (offers.length > 0) {
     let left = random.below(offers.reduce((sum, { enchantment }) => sum + enchantment.weight, 0));
-    const { enchantment, level } = offers.find((offer) => (left -= offer.enchantment.weight) < 0) ?? offers[0];
+    const { enchantment, level } =
+      offers.find((offer) => (left -= offer.enchantment.weight) < 0) ?? offers[0];
     if (chosen.push([enchantment.id, level]) > 1) power >>= 1;
-    offers = random.below(50) <= power ? offers.filter((offer) => goTogether(offer.enchantment, enchantment)) : [];
+    offers =
+      random.below(50) <= power ? offers.filter((offer) => goTogether(offer.enchantment, enchantment)) : [];
   }
   return chosen;
 }
 
 export const ENCHANTING_FUNCTIONS: FunctionTable = {
   set_enchantments(node) {
-    const levels = (node.get('enchantments')?.entries ?? []).map(([id, level]) => [withNamespace(id), linkNumber(level).int] as const);
+    const levels = (node.get('enchantments')?.entries ?? []).map(
+      ([id, level]) => [withNamespace(id), linkNumber(level).int] as const,
+    );
     const [adds, { version }] = [node.get('add')?.flag, node.scope.game];
     return (given, context) =>
       levels.reduce((stack, [id, level]) => {
@@ -80,7 +112,9 @@ export const ENCHANTING_FUNCTIONS: FunctionTable = {
   },
   enchant_randomly(node) {
     const options = optionsOf(node, ['common', 'treasure']);
-    const mustFit = node.isBefore('1.21') ? node.all('enchantments').length === 0 : (node.get('only_compatible')?.flag ?? true);
+    const mustFit = node.isBefore('1.21')
+      ? node.all('enchantments').length === 0
+      : (node.get('only_compatible')?.flag ?? true);
     return (stack, context) => {
       const random = node.scope.randomOf(context);
       const fitting = options.filter((each) => !mustFit || isBook(stack) || each.fits(stack));
@@ -91,7 +125,10 @@ export const ENCHANTING_FUNCTIONS: FunctionTable = {
   },
   enchant_with_levels(node) {
     const withTreasure = node.get('treasure')?.flag ?? !node.isBefore('1.21');
-    const [options, levels] = [optionsOf(node, withTreasure ? ['common', 'treasure'] : ['common']), linkNumber(node.need('levels')).int];
+    const [options, levels] = [
+      optionsOf(node, withTreasure ? ['common', 'treasure'] : ['common']),
+      linkNumber(node.need('levels')).int,
+    ];
     return (given, context) =>
       choose(given, levels(context), options, node.scope.randomOf(context)).reduce(
         (stack, [id, level]) => withEnchantment(stack, id, level, node.scope.game.version),

@@ -15,7 +15,9 @@ const LEFT_OUT =
 
 /** What the game's own loot tables smelt, for projects with no recipes to ask. */
 const COOKED = new Map([
-  ...'beef chicken cod mutton porkchop rabbit salmon'.split(' ').map((name) => [name, `cooked_${name}`] as const),
+  ...'beef chicken cod mutton porkchop rabbit salmon'
+    .split(' ')
+    .map((name) => [name, `cooked_${name}`] as const),
   ['potato', 'baked_potato'],
 ]);
 
@@ -63,7 +65,10 @@ const FUNCTIONS: FunctionTable = {
 export function linkModifier(node: Node): ItemFunction {
   if (node.tag.type === 'list') return inTurn(node.list);
   if (node.tag.type === 'string') return node.scope.modifier(node.id);
-  const [apply, holds] = [node.need('function', 'type').choose(FUNCTIONS, 'function')(node), linkConditions(node)];
+  const [apply, holds] = [
+    node.need('function', 'type').choose(FUNCTIONS, 'function')(node),
+    linkConditions(node),
+  ];
   return (stack, context) => (holds(context) ? apply(stack, context) : stack);
 }
 

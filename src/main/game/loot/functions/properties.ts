@@ -15,18 +15,48 @@ type Make = (context: LootContext) => Tag;
 const f = Math.fround;
 const OLD_OPERATIONS = { addition: 0, multiply_base: 1, multiply_total: 2 };
 
-const setting = (place: Property, make: Make): ItemFunction => (stack, context) => place.set(stack, make(context));
-const inTurn = (steps: readonly ItemFunction[]): ItemFunction => (given, context) => steps.reduce((stack, step) => step(stack, context), given);
+const setting =
+  (place: Property, make: Make): ItemFunction =>
+  (stack, context) =>
+    place.set(stack, make(context));
+const inTurn =
+  (steps: readonly ItemFunction[]): ItemFunction =>
+  (given, context) =>
+    steps.reduce((stack, step) => step(stack, context), given);
 
-function editingList(node: Node, place: Property, values: readonly Make[], replacesByDefault = false): ItemFunction {
+function editingList(
+  node: Node,
+  place: Property,
+  values: readonly Make[],
+  replacesByDefault = false,
+): ItemFunction {
   const edit = linkListEdit(node, replacesByDefault);
-  return (stack, context) => place.set(stack, tag.list(edit(listIn(place.get(stack)), values.map((make) => make(context)))));
+  return (stack, context) =>
+    place.set(
+      stack,
+      tag.list(
+        edit(
+          listIn(place.get(stack)),
+          values.map((make) => make(context)),
+        ),
+      ),
+    );
 }
 
 function linkAttributeModifier(node: Node): Make {
-  const [amount, slots, type] = [linkNumber(node.need('amount')).float, node.need('slot').list, tag.string(node.need('attribute').id)];
-  const [operation, id, name] = [node.need('operation'), node.isBefore('1.21') ? undefined : node.need('id').id, node.get('name')?.tag];
-  const oldOperation = node.isBefore('1.20.5') ? tag.int(operation.choose(OLD_OPERATIONS, 'operation')) : undefined;
+  const [amount, slots, type] = [
+    linkNumber(node.need('amount')).float,
+    node.need('slot').list,
+    tag.string(node.need('attribute').id),
+  ];
+  const [operation, id, name] = [
+    node.need('operation'),
+    node.isBefore('1.21') ? undefined : node.need('id').id,
+    node.get('name')?.tag,
+  ];
+  const oldOperation = node.isBefore('1.20.5')
+    ? tag.int(operation.choose(OLD_OPERATIONS, 'operation'))
+    : undefined;
   return (context) => {
     const random = node.scope.randomOf(context);
     const slot = slots[random.below(slots.length)].tag;
@@ -34,19 +64,42 @@ function linkAttributeModifier(node: Node): Make {
     const uuid = id ? undefined : uuidTag(uuidFromSeed(random.below(2 ** 30)));
     return tag.compound(
       oldOperation
-        ? compound({ AttributeName: type, Name: name, Amount: value, Operation: oldOperation, UUID: uuid, Slot: slot })
-        : compound({ type, amount: value, operation: operation.tag, slot, ...(id ? { id: tag.string(id) } : { name, uuid }) }),
+        ? compound({
+            AttributeName: type,
+            Name: name,
+            Amount: value,
+            Operation: oldOperation,
+            UUID: uuid,
+            Slot: slot,
+          })
+        : compound({
+            type,
+            amount: value,
+            operation: operation.tag,
+            slot,
+            ...(id ? { id: tag.string(id) } : { name, uuid }),
+          }),
     );
   };
 }
 
-const providing = (type: 'int' | 'float') => (node: Node): Make => {
-  const provide = linkNumber(node)[type];
-  return (context) => tag[type](provide(context));
-};
-const verbatim = ({ tag: value }: Node): Make => () => value;
+const providing =
+  (type: 'int' | 'float') =>
+  (node: Node): Make => {
+    const provide = linkNumber(node)[type];
+    return (context) => tag[type](provide(context));
+  };
+const verbatim =
+  ({ tag: value }: Node): Make =>
+  () =>
+    value;
 
-const MODEL_DATA = { floats: providing('float'), flags: verbatim, strings: verbatim, colors: providing('int') };
+const MODEL_DATA = {
+  floats: providing('float'),
+  flags: verbatim,
+  strings: verbatim,
+  colors: providing('int'),
+};
 
 export const PROPERTY_FUNCTIONS: FunctionTable = {
   set_damage(node) {
@@ -58,18 +111,36 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
       return withDamage(stack, Math.floor(f(f(1 - left) * durability)), node.scope.game.version);
     };
   },
-  set_potion: (node) => setting(property(node, 'potion_contents.potion', 'Potion'), () => tag.string(node.need('id').id)),
-  set_ominous_bottle_amplifier: (node) => setting(property(node, 'ominous_bottle_amplifier'), providing('int')(node.need('amplifier'))),
+  set_potion: (node) =>
+    setting(property(node, 'potion_contents.potion', 'Potion'), () => tag.string(node.need('id').id)),
+  set_ominous_bottle_amplifier: (node) =>
+    setting(property(node, 'ominous_bottle_amplifier'), providing('int')(node.need('amplifier'))),
   set_attributes(node) {
-    const place = property(node, node.isBefore('1.21.5') ? 'attribute_modifiers.modifiers' : 'attribute_modifiers', 'AttributeModifiers');
-    return editingList(node, place, node.need('modifiers').list.map(linkAttributeModifier), !node.isBefore('1.20.5'));
+    const place = property(
+      node,
+      node.isBefore('1.21.5') ? 'attribute_modifiers.modifiers' : 'attribute_modifiers',
+      'AttributeModifiers',
+    );
+    return editingList(
+      node,
+      place,
+      node.need('modifiers').list.map(linkAttributeModifier),
+      !node.isBefore('1.20.5'),
+    );
   },
   set_custom_model_data(node) {
-    if (node.isBefore('1.21.4')) return setting(property(node, 'custom_model_data'), providing('int')(node.need('value')));
+    if (node.isBefore('1.21.4'))
+      return setting(property(node, 'custom_model_data'), providing('int')(node.need('value')));
     return inTurn(
       Object.entries(MODEL_DATA).flatMap(([key, link]) => {
         const given = node.get(key);
-        return given ? editingList(given, property(node, `custom_model_data.${key}`), given.need('values').list.map(link)) : [];
+        return given
+          ? editingList(
+              given,
+              property(node, `custom_model_data.${key}`),
+              given.need('values').list.map(link),
+            )
+          : [];
       }),
     );
   },
@@ -77,7 +148,13 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
     const [table, seed] = [tag.string(node.need('name').id), node.get('seed')?.number];
     return inTurn([
       setting(property(node, 'container_loot.loot_table', 'BlockEntityTag.LootTable'), () => table),
-      ...(seed ? [setting(property(node, 'container_loot.seed', 'BlockEntityTag.LootTableSeed'), () => tag.long(BigInt(Math.trunc(seed))))] : []),
+      ...(seed
+        ? [
+            setting(property(node, 'container_loot.seed', 'BlockEntityTag.LootTableSeed'), () =>
+              tag.long(BigInt(Math.trunc(seed))),
+            ),
+          ]
+        : []),
     ]);
   },
   fill_player_head(node) {
@@ -86,14 +163,27 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
     return (stack, context) => {
       const player = find(context);
       if (stack.name !== 'player_head' || !player?.isPlayer) return stack;
-      return place.set(stack, tag.compound(compound({ [nameKey]: tag.string(player.holder), [idKey]: uuidTag(player.uuid) })));
+      return place.set(
+        stack,
+        tag.compound(compound({ [nameKey]: tag.string(player.holder), [idKey]: uuidTag(player.uuid) })),
+      );
     };
   },
   set_fireworks(node) {
     const [explosions, flight] = [node.get('explosions'), node.get('flight_duration')];
     return inTurn([
-      ...(explosions ? [editingList(explosions, property(node, 'fireworks.explosions'), explosions.need('values').list.map(verbatim))] : []),
-      ...(flight ? [setting(property(node, 'fireworks.flight_duration'), () => tag.byte(flight.number))] : []),
+      ...(explosions
+        ? [
+            editingList(
+              explosions,
+              property(node, 'fireworks.explosions'),
+              explosions.need('values').list.map(verbatim),
+            ),
+          ]
+        : []),
+      ...(flight
+        ? [setting(property(node, 'fireworks.flight_duration'), () => tag.byte(flight.number))]
+        : []),
     ]);
   },
   set_firework_explosion: (node) =>
@@ -101,7 +191,9 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
       ['shape', 'colors', 'fade_colors', 'trail', 'twinkle'].flatMap((key) => {
         const given = node.get(key);
         if (!given) return [];
-        const value = key.endsWith('colors') ? tag.intArray(given.list.map(({ number }) => number)) : given.tag;
+        const value = key.endsWith('colors')
+          ? tag.intArray(given.list.map(({ number }) => number))
+          : given.tag;
         return setting(property(node, `firework_explosion.${key.replace(/^t/, 'has_t')}`), () => value);
       }),
     ),

@@ -19,18 +19,31 @@ function linkText(node: Node, entity: Node | undefined): (context: LootContext) 
   const [find, plain] = [entity && linkTarget(entity), textToStored(parsed.value, game.version)];
   return (context) => {
     const executor = find?.(context);
-    return executor ? storedText(parsed.value, { ...sourceAt(executor.level, executor.pos), executor }, game) : plain;
+    return executor
+      ? storedText(parsed.value, { ...sourceAt(executor.level, executor.pos), executor }, game)
+      : plain;
   };
 }
 
 const unfiltered = (raw: Tag): Tag => tag.compound(compound({ raw }));
 const rawOf = (node: Node): Node => (node.isObject && node.get('raw')) || node;
 
-const setPages = (component: string, linkPage: (page: Node) => (context: LootContext) => Tag) => (node: Node): ItemFunction => {
-  const [place, edit] = [property(node, `${component}.pages`), linkListEdit(node)];
-  const pages = node.need('pages').list.map(rawOf).map(linkPage);
-  return (stack, context) => place.set(stack, tag.list(edit(listIn(place.get(stack)), pages.map((page) => unfiltered(page(context))))));
-};
+const setPages =
+  (component: string, linkPage: (page: Node) => (context: LootContext) => Tag) =>
+  (node: Node): ItemFunction => {
+    const [place, edit] = [property(node, `${component}.pages`), linkListEdit(node)];
+    const pages = node.need('pages').list.map(rawOf).map(linkPage);
+    return (stack, context) =>
+      place.set(
+        stack,
+        tag.list(
+          edit(
+            listIn(place.get(stack)),
+            pages.map((page) => unfiltered(page(context))),
+          ),
+        ),
+      );
+  };
 
 export const TEXT_FUNCTIONS: FunctionTable = {
   set_name(node) {
@@ -42,12 +55,26 @@ export const TEXT_FUNCTIONS: FunctionTable = {
   set_lore(node) {
     const lines = node.all('lore').map((line) => linkText(line, node.get('entity')));
     const [place, edit] = [property(node, 'lore', 'display.Lore'), linkListEdit(node)];
-    return (stack, context) => place.set(stack, tag.list(edit(listIn(place.get(stack)), lines.map((line) => line(context)))));
+    return (stack, context) =>
+      place.set(
+        stack,
+        tag.list(
+          edit(
+            listIn(place.get(stack)),
+            lines.map((line) => line(context)),
+          ),
+        ),
+      );
   },
   set_book_cover(node) {
     const fields = ['title', 'author', 'generation'].flatMap((key) => {
       const given = node.get(key);
-      return given ? { place: property(node, `written_book_content.${key}`), value: key === 'title' ? unfiltered(rawOf(given).tag) : given.tag } : [];
+      return given
+        ? {
+            place: property(node, `written_book_content.${key}`),
+            value: key === 'title' ? unfiltered(rawOf(given).tag) : given.tag,
+          }
+        : [];
     });
     return (given) => fields.reduce((stack, { place, value }) => place.set(stack, value), given);
   },

@@ -6,7 +6,11 @@ import { about, every, isFlag, linkTests, until, type Test, type TestTable } fro
 
 /** The flags that came before damage types had tags, and the types that set those with no such tag. */
 const OLD_FLAGS = 'is_projectile is_explosion is_fire bypasses_armor bypasses_invulnerability'.split(' ');
-const OLD_TYPES = { is_magic: /:(magic|indirect_magic|thorns)$/, is_lightning: /:lightning_bolt$/, bypasses_magic: /:starve$/ };
+const OLD_TYPES = {
+  is_magic: /:(magic|indirect_magic|thorns)$/,
+  is_lightning: /:lightning_bolt$/,
+  bypasses_magic: /:starve$/,
+};
 
 function linkTag(name: string, node: Node): (source: DamageSource) => boolean {
   if (isDamageTag(name)) return (source) => damageIs(source, name, node.scope.game.entities.lookups);
@@ -15,12 +19,26 @@ function linkTag(name: string, node: Node): (source: DamageSource) => boolean {
 }
 
 const SOURCE: TestTable<DamageSource> = {
-  ...Object.fromEntries(OLD_FLAGS.map((name) => [name, until('1.19.4', (node) => isFlag(linkTag(name, node))(node))])),
   ...Object.fromEntries(
-    Object.entries(OLD_TYPES).map(([name, types]) => [name, until('1.19.4', isFlag(({ type }: DamageSource) => types.test(type)))]),
+    OLD_FLAGS.map((name) => [name, until('1.19.4', (node) => isFlag(linkTag(name, node))(node))]),
+  ),
+  ...Object.fromEntries(
+    Object.entries(OLD_TYPES).map(([name, types]) => [
+      name,
+      until(
+        '1.19.4',
+        isFlag(({ type }: DamageSource) => types.test(type)),
+      ),
+    ]),
   ),
   tags: ({ list }) =>
-    every(list.map((each) => isFlag(linkTag(bare(each.need('id').string.replace('#', '')), each.need('id')))(each.need('expected')))),
+    every(
+      list.map((each) =>
+        isFlag(linkTag(bare(each.need('id').string.replace('#', '')), each.need('id')))(
+          each.need('expected'),
+        ),
+      ),
+    ),
   is_direct: isFlag(({ direct, attacker }) => direct === attacker),
   direct_entity: about(({ direct }) => direct, linkEntityPredicate),
   source_entity: about(({ attacker }) => attacker, linkEntityPredicate),

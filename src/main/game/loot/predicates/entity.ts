@@ -16,33 +16,68 @@ import type { LootContext } from '../context.ts';
 import { bare, Node } from '../node.ts';
 import { linkItemPredicate, NO_STACK } from './item.ts';
 import { blockAt, linkLocation, type Place } from './location.ts';
-import { about, every, inRange, isAmong, isFlag, linkTests, since, unknowable, until, type Test, type TestTable } from './tests.ts';
+import {
+  about,
+  every,
+  inRange,
+  isAmong,
+  isFlag,
+  linkTests,
+  since,
+  unknowable,
+  until,
+  type Test,
+  type TestTable,
+} from './tests.ts';
 
 const TICKS_PER_SECOND = 20;
 
 const length = (...parts: number[]): number => Math.sqrt(parts.reduce((sum, part) => sum + part * part, 0));
 const isSprinting = (entity: Entity): boolean => isTrue(entity.get(PLAYER_STATE.sprinting));
 const isInWater = (entity: Entity): boolean => blockAt(entity).fluid?.source === 'minecraft:water';
-const below = (depth: number) => ({ level, x, y, z }: Entity): Place => ({ level, pos: [x, y - depth, z] });
+const below =
+  (depth: number) =>
+  ({ level, x, y, z }: Entity): Place => ({ level, pos: [x, y - depth, z] });
 
 const FLAGS: TestTable<Entity> = {
   is_on_fire: isFlag((entity) => entity.number('Fire') > 0),
   is_sneaking: isFlag((entity) => entity.is('crouching')),
   is_sprinting: isFlag(isSprinting),
   is_swimming: isFlag((entity) => isSprinting(entity) && isInWater(entity)),
-  is_baby: isFlag((entity) => entity.type.living && (entity.number('Age') < 0 || isTrue(entity.get('IsBaby') ?? entity.get('Small')))),
-  is_on_ground: since('1.21', isFlag((entity) => entity.is('onGround'))),
-  is_flying: since('1.21', isFlag((entity) => isTrue(entity.get('FallFlying')) || hasAbility(entity, 'flying'))),
+  is_baby: isFlag(
+    (entity) =>
+      entity.type.living && (entity.number('Age') < 0 || isTrue(entity.get('IsBaby') ?? entity.get('Small'))),
+  ),
+  is_on_ground: since(
+    '1.21',
+    isFlag((entity) => entity.is('onGround')),
+  ),
+  is_flying: since(
+    '1.21',
+    isFlag((entity) => isTrue(entity.get('FallFlying')) || hasAbility(entity, 'flying')),
+  ),
   is_in_water: since('1.21.11', isFlag(isInWater)),
-  is_fall_flying: since('1.21.11', isFlag((entity) => isTrue(entity.get('FallFlying')))),
+  is_fall_flying: since(
+    '1.21.11',
+    isFlag((entity) => isTrue(entity.get('FallFlying'))),
+  ),
 };
 
 const apart = (...axes: number[]) =>
-  inRange(({ pos }: Entity, context: LootContext) => length(...axes.map((axis) => pos[axis] - context.pos[axis])));
-const DISTANCE: TestTable<Entity> = { x: apart(0), y: apart(1), z: apart(2), horizontal: apart(0, 2), absolute: apart(0, 1, 2) };
+  inRange(({ pos }: Entity, context: LootContext) =>
+    length(...axes.map((axis) => pos[axis] - context.pos[axis])),
+  );
+const DISTANCE: TestTable<Entity> = {
+  x: apart(0),
+  y: apart(1),
+  z: apart(2),
+  horizontal: apart(0, 2),
+  absolute: apart(0, 1, 2),
+};
 
 const along = (axis: number) => inRange(({ velocity }: Entity) => velocity[axis] * TICKS_PER_SECOND);
-const speed = (...axes: number[]) => inRange(({ velocity }: Entity) => length(...axes.map((axis) => velocity[axis])) * TICKS_PER_SECOND);
+const speed = (...axes: number[]) =>
+  inRange(({ velocity }: Entity) => length(...axes.map((axis) => velocity[axis])) * TICKS_PER_SECOND);
 const MOVEMENT: TestTable<Entity> = {
   x: along(0),
   y: along(1),
@@ -64,7 +99,8 @@ export function linkEffects({ entries }: Node): Test<Entity> {
   return every(
     entries.map(([name, wanted]) => {
       const id = withNamespace(name);
-      const find = (entity: Entity): Effect | undefined => effectsOf(entity).find((effect) => effect.id === id);
+      const find = (entity: Entity): Effect | undefined =>
+        effectsOf(entity).find((effect) => effect.id === id);
       return about(find, (node) => linkTests(node, EFFECT))(wanted);
     }),
   );
@@ -80,12 +116,17 @@ function inSlots(slots: readonly number[], node: Node): Test<Entity> {
 }
 
 const EQUIPMENT: TestTable<Entity> = Object.fromEntries(
-  (['mainhand', 'offhand', 'head', 'chest', 'legs', 'feet', 'body'] as const).map((name) => [name, (node: Node) => inSlots([SLOT[name]], node)]),
+  (['mainhand', 'offhand', 'head', 'chest', 'legs', 'feet', 'body'] as const).map((name) => [
+    name,
+    (node: Node) => inSlots([SLOT[name]], node),
+  ]),
 );
 
 /** A stand-in presses no key but these two. */
 const INPUT: TestTable<Entity> = {
-  ...Object.fromEntries(['forward', 'backward', 'left', 'right', 'jump'].map((key) => [key, isFlag(() => false)])),
+  ...Object.fromEntries(
+    ['forward', 'backward', 'left', 'right', 'jump'].map((key) => [key, isFlag(() => false)]),
+  ),
   sneak: FLAGS.is_sneaking,
   sprint: FLAGS.is_sprinting,
 };
@@ -105,8 +146,11 @@ const PLAYER: TestTable<Entity> = {
   advancements: ({ entries, scope }) =>
     every(
       entries.map(([id, node]) => {
-        const wanted = node.isObject ? new Map(node.entries.map(([name, { flag }]) => [name, flag])) : node.flag;
-        return (player) => scope.game.entities.lookups.advancement(withNamespace(id), wanted)?.(player) ?? false;
+        const wanted = node.isObject
+          ? new Map(node.entries.map(([name, { flag }]) => [name, flag]))
+          : node.flag;
+        return (player) =>
+          scope.game.entities.lookups.advancement(withNamespace(id), wanted)?.(player) ?? false;
       }),
     ),
   recipes: ({ entries }) =>
@@ -116,17 +160,24 @@ const PLAYER: TestTable<Entity> = {
         return known.some(({ value }) => value === withNamespace(id)) === flag;
       }),
     ),
-  looking_at: (node) => about((player: Entity) => lookedAtBy(player, node.scope.game.entities), linkEntityPredicate)(node),
+  looking_at: (node) =>
+    about((player: Entity) => lookedAtBy(player, node.scope.game.entities), linkEntityPredicate)(node),
   stats: unknowable("a player's statistics"),
 };
 
 const asPlayer = (node: Node): Test<Entity> => every([({ isPlayer }) => isPlayer, linkTests(node, PLAYER)]);
 const asSlime = (node: Node): Test<Entity> =>
-  every([({ type }) => type.fields.has('Size'), linkTests<Entity>(node, { size: inRange((slime) => slime.number('Size') + 1) })]);
+  every([
+    ({ type }) => type.fields.has('Size'),
+    linkTests<Entity>(node, { size: inRange((slime) => slime.number('Size') + 1) }),
+  ]);
 
 /** A variant is saved by name under one of these keys. One that is saved as a number is not known. */
 function hasVariant(node: Node): Test<Entity> {
-  const [wanted, unknown] = [new Set(node.list.map(({ string }) => bare(string))), unknowable('this variant of a mob')(node)];
+  const [wanted, unknown] = [
+    new Set(node.list.map(({ string }) => bare(string))),
+    unknowable('this variant of a mob')(node),
+  ];
   return (entity) => {
     const variant = entity.get('variant') ?? entity.get('type') ?? entity.get('Type');
     return variant?.type === 'string' ? wanted.has(bare(variant.value)) : unknown();
@@ -149,22 +200,38 @@ const ENTITY: TestTable<Entity> = {
   entity_type: isType,
   entity_tags: (node) =>
     linkTests<Entity>(node, {
-      any_of: ({ list }) => (entity) => list.some(({ string }) => entity.hasTag(string)),
-      all_of: ({ list }) => (entity) => list.every(({ string }) => entity.hasTag(string)),
-      none_of: ({ list }) => (entity) => !list.some(({ string }) => entity.hasTag(string)),
+      any_of:
+        ({ list }) =>
+        (entity) =>
+          list.some(({ string }) => entity.hasTag(string)),
+      all_of:
+        ({ list }) =>
+        (entity) =>
+          list.every(({ string }) => entity.hasTag(string)),
+      none_of:
+        ({ list }) =>
+        (entity) =>
+          !list.some(({ string }) => entity.hasTag(string)),
     }),
-  team: ({ string, scope }) => ({ holder }) => scope.game.scoreboard.teams.of(holder) === string,
+  team:
+    ({ string, scope }) =>
+    ({ holder }) =>
+      scope.game.scoreboard.teams.of(holder) === string,
   flags: (node) => linkTests(node, FLAGS),
   distance: (node) => linkTests(node, DISTANCE),
   movement: (node) => linkTests(node, MOVEMENT),
   // An entity's age is not kept, so all count from the start of the project.
-  periodic_tick: ({ number, scope }) => () => scope.game.time.elapsed % number === 0,
+  periodic_tick:
+    ({ number, scope }) =>
+    () =>
+      scope.game.time.elapsed % number === 0,
   location: linkLocation,
   stepping_on: about((entity) => (entity.is('onGround') ? below(1e-5)(entity) : undefined), linkLocation),
   movement_affected_by: about(below(0.500001), linkLocation),
   effects: linkEffects,
   equipment: (node) => linkTests(node, EQUIPMENT),
-  slots: ({ entries, scope }) => every(entries.map(([name, item]) => inSlots(new Node(tag.string(name), scope).parse(slotRange), item))),
+  slots: ({ entries, scope }) =>
+    every(entries.map(([name, item]) => inSlots(new Node(tag.string(name), scope).parse(slotRange), item))),
   nbt({ nbt }) {
     const wanted = [...nbt];
     return (entity) => wanted.every(([key, value]) => containsTag(entity.get(key), value));
@@ -180,9 +247,11 @@ const ENTITY: TestTable<Entity> = {
   components: ({ entries }) =>
     every(
       entries.map(([id, node]): Test<Entity> => {
-        if (bare(id) !== 'custom_data') return /variant$|size$/.test(id) ? hasVariant(node) : unknowable(`an entity's ${bare(id)}`)(node);
+        if (bare(id) !== 'custom_data')
+          return /variant$|size$/.test(id) ? hasVariant(node) : unknowable(`an entity's ${bare(id)}`)(node);
         const wanted = tag.compound(node.nbt);
-        return (entity) => containsTag(entity.get('data'), wanted) && containsTag(wanted, entity.get('data') ?? NOTHING);
+        return (entity) =>
+          containsTag(entity.get('data'), wanted) && containsTag(wanted, entity.get('data') ?? NOTHING);
       }),
     ),
   vehicle: about(({ vehicle }) => vehicle, linkEntityPredicate),
@@ -197,9 +266,12 @@ const ENTITY: TestTable<Entity> = {
   'type_specific/player': asPlayer,
   'type_specific/cube_mob': asSlime,
   ...Object.fromEntries(
-    ['fishing_hook', 'lightning_bolt', 'catType', ...['fishing_hook', 'lightning', 'raider', 'sheep'].map((kind) => `type_specific/${kind}`)].map(
-      (key) => [key, unknowable(`an entity's ${key}`)],
-    ),
+    [
+      'fishing_hook',
+      'lightning_bolt',
+      'catType',
+      ...['fishing_hook', 'lightning', 'raider', 'sheep'].map((kind) => `type_specific/${kind}`),
+    ].map((key) => [key, unknowable(`an entity's ${key}`)]),
   ),
 };
 

@@ -3,11 +3,31 @@ import type { ItemPredicate, ItemTest } from '#shared/mcfunction/arguments/item.
 import { getCompound, getString, numberOf, tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
 import { containsTags } from '../../../engine/edits/tags.ts';
 import { elementsOf } from '../../data/collections.ts';
-import { asCompound, componentOf, CUSTOM_DATA, customDataOf, damageOf, normalised, oldTagOf } from '../../items/components.ts';
+import {
+  asCompound,
+  componentOf,
+  CUSTOM_DATA,
+  customDataOf,
+  damageOf,
+  normalised,
+  oldTagOf,
+} from '../../items/components.ts';
 import { enchantmentsOf } from '../../items/enchantments.ts';
 import { idOf, newStack, readStack, type Stack } from '../../items/stack.ts';
 import { bare, Node, type Scope } from '../node.ts';
-import { about, every, inRange, isAmong, linkCollection, linkTests, since, unknowable, until, type Test, type TestTable } from './tests.ts';
+import {
+  about,
+  every,
+  inRange,
+  isAmong,
+  linkCollection,
+  linkTests,
+  since,
+  unknowable,
+  until,
+  type Test,
+  type TestTable,
+} from './tests.ts';
 
 /** What an empty slot holds, as predicates see it. */
 export const NO_STACK: Stack = { ...newStack('air'), count: 0 };
@@ -18,9 +38,14 @@ const fieldOf = (stack: Stack, component: string, key: string): string =>
 /** The game reads each field into its own type, so that 1b and 1.0 are the same. */
 function alike(a: Tag, b: Tag | undefined): boolean {
   const [elements, others] = [elementsOf(a), b && elementsOf(b)];
-  if (elements) return elements.length === others?.length && elements.every((each, at) => alike(each, others[at]));
+  if (elements)
+    return elements.length === others?.length && elements.every((each, at) => alike(each, others[at]));
   if (a.type === 'compound')
-    return b?.type === 'compound' && a.value.size === b.value.size && [...a.value].every(([key, each]) => alike(each, b.value.get(key)));
+    return (
+      b?.type === 'compound' &&
+      a.value.size === b.value.size &&
+      [...a.value].every(([key, each]) => alike(each, b.value.get(key)))
+    );
   if (a.type === 'string') return b?.type === 'string' && bare(a.value) === bare(b.value);
   return Math.fround(numberOf(a) ?? NaN) === Math.fround(numberOf(b) ?? NaN);
 }
@@ -34,42 +59,64 @@ function linkEquality(component: string, node: Node): Test<Stack> {
   const wanted = normalised(component, node.tag, version);
   return (stack) => {
     const found = componentOf(stack, component);
-    return found !== undefined && (wanted.type === 'int' ? wanted.value === numberOf(found) : alike(wanted, normalised(component, found, version)));
+    return (
+      found !== undefined &&
+      (wanted.type === 'int'
+        ? wanted.value === numberOf(found)
+        : alike(wanted, normalised(component, found, version)))
+    );
   };
 }
 
-const hasEnchantments = (stored: boolean) => (node: Node): Test<Stack> =>
-  every(
-    node.list.map((each) => {
-      const ids = each.get('enchantments', 'enchantment')?.members('enchantment');
-      const { min, max } = each.get('levels')?.range ?? { min: 1, max: Infinity };
-      return (stack) => [...enchantmentsOf(stack, stored)].some(([id, level]) => (ids?.has(id) ?? true) && level >= min && level <= max);
-    }),
-  );
+const hasEnchantments =
+  (stored: boolean) =>
+  (node: Node): Test<Stack> =>
+    every(
+      node.list.map((each) => {
+        const ids = each.get('enchantments', 'enchantment')?.members('enchantment');
+        const { min, max } = each.get('levels')?.range ?? { min: 1, max: Infinity };
+        return (stack) =>
+          [...enchantmentsOf(stack, stored)].some(
+            ([id, level]) => (ids?.has(id) ?? true) && level >= min && level <= max,
+          );
+      }),
+    );
 
-const hasData = ({ nbt }: Node): Test<Stack> => (stack) => containsTags(customDataOf(stack), nbt);
+const hasData =
+  ({ nbt }: Node): Test<Stack> =>
+  (stack) =>
+    containsTags(customDataOf(stack), nbt);
 
 const DAMAGE: TestTable<Stack> = {
   damage: inRange(damageOf),
-  durability: inRange((stack) => (numberOf(componentOf(stack, 'minecraft:max_damage')) ?? NaN) - damageOf(stack)),
+  durability: inRange(
+    (stack) => (numberOf(componentOf(stack, 'minecraft:max_damage')) ?? NaN) - damageOf(stack),
+  ),
 };
 
-const holding = (component: string) => (node: Node): Test<Stack> =>
-  about(
-    (stack: Stack) => {
-      const listed = componentOf(stack, `minecraft:${component}`);
-      const entries = (listed && elementsOf(listed))?.map(asCompound);
-      return entries?.flatMap((entry) => readStack(getCompound(entry, 'item') ?? entry) ?? []);
-    },
-    (whole) => linkTests<readonly Stack[]>(whole, { items: (items) => linkCollection(items, linkItemPredicate) }),
-  )(node);
+const holding =
+  (component: string) =>
+  (node: Node): Test<Stack> =>
+    about(
+      (stack: Stack) => {
+        const listed = componentOf(stack, `minecraft:${component}`);
+        const entries = (listed && elementsOf(listed))?.map(asCompound);
+        return entries?.flatMap((entry) => readStack(getCompound(entry, 'item') ?? entry) ?? []);
+      },
+      (whole) =>
+        linkTests<readonly Stack[]>(whole, { items: (items) => linkCollection(items, linkItemPredicate) }),
+    )(node);
 
 const SUB_PREDICATES: Readonly<Record<string, ((node: Node) => Test<Stack>) | undefined>> = {
   custom_data: hasData,
-  damage: (node) => every([(stack) => componentOf(stack, 'minecraft:damage') !== undefined, linkTests(node, DAMAGE)]),
+  damage: (node) =>
+    every([(stack) => componentOf(stack, 'minecraft:damage') !== undefined, linkTests(node, DAMAGE)]),
   enchantments: hasEnchantments(false),
   stored_enchantments: hasEnchantments(true),
-  potion_contents: (node) => isAmong('potion', (stack: Stack) => fieldOf(stack, 'potion_contents', 'potion'))(node.isObject ? node.need('potions') : node),
+  potion_contents: (node) =>
+    isAmong('potion', (stack: Stack) => fieldOf(stack, 'potion_contents', 'potion'))(
+      node.isObject ? node.need('potions') : node,
+    ),
   container: holding('container'),
   bundle_contents: holding('bundle_contents'),
   trim: (node) =>
@@ -86,7 +133,8 @@ function linkSubPredicate(id: string, node: Node): Test<Stack> {
   const name = bare(id);
   const link = Object.hasOwn(SUB_PREDICATES, name) ? SUB_PREDICATES[name] : undefined;
   if (link) return link(node);
-  if (node.isObject && node.compound.size === 0) return (stack) => componentOf(stack, withNamespace(id)) !== undefined;
+  if (node.isObject && node.compound.size === 0)
+    return (stack) => componentOf(stack, withNamespace(id)) !== undefined;
   return unknowable(`the item predicate ${name}`)(node);
 }
 
@@ -96,12 +144,19 @@ const ITEM: TestTable<Stack> = {
   tag: until('1.20.5', isAmong('item', idOf, true)),
   count: inRange(({ count }) => count),
   durability: until('1.20.5', DAMAGE.durability),
-  potion: until('1.20.5', isAmong('potion', (stack) => withNamespace(getString(oldTagOf(stack), 'Potion') ?? 'empty'))),
+  potion: until(
+    '1.20.5',
+    isAmong('potion', (stack) => withNamespace(getString(oldTagOf(stack), 'Potion') ?? 'empty')),
+  ),
   nbt: until('1.20.5', hasData),
   enchantments: until('1.20.5', hasEnchantments(false)),
   stored_enchantments: until('1.20.5', hasEnchantments(true)),
-  components: since('1.20.5', ({ entries }) => every(entries.map(([id, value]) => linkEquality(withNamespace(id), value)))),
-  predicates: since('1.20.5', ({ entries }) => every(entries.map(([id, value]) => linkSubPredicate(id, value)))),
+  components: since('1.20.5', ({ entries }) =>
+    every(entries.map(([id, value]) => linkEquality(withNamespace(id), value))),
+  ),
+  predicates: since('1.20.5', ({ entries }) =>
+    every(entries.map(([id, value]) => linkSubPredicate(id, value))),
+  ),
 };
 
 export function linkItemPredicate(node: Node): Test<Stack> {

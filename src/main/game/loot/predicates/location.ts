@@ -6,7 +6,19 @@ import { FALLING, fluidIn, SOURCE } from '../../blocks/fluids/kinds.ts';
 import { heightAt } from '../../blocks/heightmaps.ts';
 import { savedBlockEntity } from '../../blocks/saved-data.ts';
 import type { Node } from '../node.ts';
-import { about, every, inRange, isAmong, isFlag, linkTests, since, unknowable, until, type Test, type TestTable } from './tests.ts';
+import {
+  about,
+  every,
+  inRange,
+  isAmong,
+  isFlag,
+  linkTests,
+  since,
+  unknowable,
+  until,
+  type Test,
+  type TestTable,
+} from './tests.ts';
 
 export interface Place {
   readonly level: Level;
@@ -20,7 +32,9 @@ const SMOKE_HEIGHT = 5;
 export const cellOf = ([x, y, z]: Pos): Pos => [Math.floor(x), Math.floor(y), Math.floor(z)];
 
 export function blockAt({ level, pos }: Place): Block {
-  return level.world.mechanics.behaviours.block(level.get(Math.floor(pos[0]), Math.floor(pos[1]), Math.floor(pos[2])));
+  return level.world.mechanics.behaviours.block(
+    level.get(Math.floor(pos[0]), Math.floor(pos[1]), Math.floor(pos[2])),
+  );
 }
 
 const wordOf = ({ tag }: Node): string => (tag.type === 'byte' ? String(tag.value !== 0) : String(tag.value));
@@ -33,11 +47,16 @@ export function linkState(node: Node): Test<{ readonly properties: Properties }>
         const word = wordOf(wanted);
         return ({ properties }) => properties[key] === word;
       }
-      const [min, max] = ['min', 'max'].map((end) => wanted.get(end)).map((end) => end && Number(wordOf(end)));
-      if (Number.isNaN(min) || Number.isNaN(max)) return unknowable('a range of a property that is not a number')(wanted);
+      const [min, max] = ['min', 'max']
+        .map((end) => wanted.get(end))
+        .map((end) => end && Number(wordOf(end)));
+      if (Number.isNaN(min) || Number.isNaN(max))
+        return unknowable('a range of a property that is not a number')(wanted);
       return ({ properties }) => {
         const value = properties[key];
-        return value !== undefined && !(Number(value) < (min ?? -Infinity) || Number(value) > (max ?? Infinity));
+        return (
+          value !== undefined && !(Number(value) < (min ?? -Infinity) || Number(value) > (max ?? Infinity))
+        );
       };
     }),
   );
@@ -50,10 +69,12 @@ const BLOCK: TestTable<Place> = {
   blocks: since('1.17', isAmong('block', nameAt)),
   tag: until('1.20.5', isAmong('block', nameAt, true)),
   state: about(blockAt, linkState),
-  nbt: ({ nbt }) => ({ level, pos }) => {
-    const saved = savedBlockEntity(level, cellOf(pos));
-    return saved !== undefined && containsTags(saved, nbt);
-  },
+  nbt:
+    ({ nbt }) =>
+    ({ level, pos }) => {
+      const saved = savedBlockEntity(level, cellOf(pos));
+      return saved !== undefined && containsTags(saved, nbt);
+    },
   components: unknowable("a block's components"),
   predicates: unknowable("a block's components"),
 };
@@ -68,11 +89,16 @@ function fluidAt(place: Place): { id: string; properties: Properties } {
 }
 
 /** The game's two tags of fluids each hold a source and its flow. */
-const isFluid = (isTag: boolean) => (node: Node): Test<Place> => {
-  const kind = node.tag.type === 'string' && (isTag || node.string.startsWith('#')) && /^#?(?:minecraft:)?(water|lava)$/.exec(node.string)?.[1];
-  if (kind) return (place) => fluidIn(blockAt(place))?.kind === kind;
-  return isAmong('fluid', (place: Place) => fluidAt(place).id, isTag)(node);
-};
+const isFluid =
+  (isTag: boolean) =>
+  (node: Node): Test<Place> => {
+    const kind =
+      node.tag.type === 'string' &&
+      (isTag || node.string.startsWith('#')) &&
+      /^#?(?:minecraft:)?(water|lava)$/.exec(node.string)?.[1];
+    if (kind) return (place) => fluidIn(blockAt(place))?.kind === kind;
+    return isAmong('fluid', (place: Place) => fluidAt(place).id, isTag)(node);
+  };
 
 const FLUID: TestTable<Place> = {
   fluid: until('1.20.5', isFluid(false)),
@@ -83,7 +109,9 @@ const FLUID: TestTable<Place> = {
 
 /** The blocks from one height to another, in a place's column. */
 function column({ level, pos: [x, , z] }: Place, from: number, to: number): Block[] {
-  return Array.from({ length: Math.max(to - from + 1, 0) }, (_, up) => blockAt({ level, pos: [x, from + up, z] }));
+  return Array.from({ length: Math.max(to - from + 1, 0) }, (_, up) =>
+    blockAt({ level, pos: [x, from + up, z] }),
+  );
 }
 
 function seesSky(place: Place): boolean {
@@ -92,12 +120,16 @@ function seesSky(place: Place): boolean {
   const shades = ({ material, name, fluid }: Block): boolean =>
     fluid !== undefined || (material.fullCube && !/(?<!tinted_)glass$|:barrier$/.test(name));
   const hasSky = level.id !== 'minecraft:the_nether' && level.id !== 'minecraft:the_end';
-  return hasSky && !column(place, Math.max(y, level.minY), heightAt(level, 'world_surface', x, z)).some(shades);
+  return (
+    hasSky && !column(place, Math.max(y, level.minY), heightAt(level, 'world_surface', x, z)).some(shades)
+  );
 }
 
 function isSmokey(place: Place): boolean {
   const y = Math.floor(place.pos[1]);
-  return column(place, y - SMOKE_HEIGHT, y - 1).some(({ name, properties }) => name.endsWith('campfire') && properties.lit === 'true');
+  return column(place, y - SMOKE_HEIGHT, y - 1).some(
+    ({ name, properties }) => name.endsWith('campfire') && properties.lit === 'true',
+  );
 }
 
 const inBiome = isAmong('worldgen/biome', ({ level, pos }: Place) => level.biomes.get(...cellOf(pos)));
@@ -113,12 +145,19 @@ function ifLoaded(node: Node, test: Test<Place>): Test<Place> {
   return (place, context) => {
     const { level, pos } = place;
     const inside = pos[1] >= level.minY && pos[1] < level.maxY + 1;
-    return inside && chunks.isLoaded(level, Math.floor(pos[0]) >> 4, Math.floor(pos[2]) >> 4) && test(place, context);
+    return (
+      inside &&
+      chunks.isLoaded(level, Math.floor(pos[0]) >> 4, Math.floor(pos[2]) >> 4) &&
+      test(place, context)
+    );
   };
 }
 
 const LOCATION: TestTable<Place> = {
-  dimension: ({ id }) => ({ level }) => level.id === id,
+  dimension:
+    ({ id }) =>
+    ({ level }) =>
+      level.id === id,
   position: (node) => linkTests(node, POSITION),
   block: (node) => ifLoaded(node, linkTests(node, BLOCK)),
   fluid: (node) => ifLoaded(node, linkTests(node, FLUID)),

@@ -78,10 +78,20 @@ export const unknowable =
   };
 
 /** `size`, `contains` and `count`. */
-export function linkCollection<Item>(node: Node, linkItem: (node: Node) => Test<Item>): Test<readonly Item[]> {
-  const counting = (test: Node, count: (found: readonly Item[], context: LootContext) => boolean): Test<readonly Item[]> => {
+export function linkCollection<Item>(
+  node: Node,
+  linkItem: (node: Node) => Test<Item>,
+): Test<readonly Item[]> {
+  const counting = (
+    test: Node,
+    count: (found: readonly Item[], context: LootContext) => boolean,
+  ): Test<readonly Item[]> => {
     const passes = linkItem(test);
-    return (items, context) => count(items.filter((item) => passes(item, context)), context);
+    return (items, context) =>
+      count(
+        items.filter((item) => passes(item, context)),
+        context,
+      );
   };
   const size = inRange((items: readonly Item[]) => items.length);
   return linkTests(node, {
