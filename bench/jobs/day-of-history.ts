@@ -31,11 +31,12 @@ async function run(path: string, lines: readonly string[]): Promise<{ peak: numb
 const benchmark: Benchmark = async ({ scratch }) => {
   const path = join(scratch, 'day.tickstone');
   createProject(path);
-  await run(path, SETUP);
+  // The first query shares its process with the simulation, which is the worst case.
+  const made = await run(path, [...SETUP, QUERIES[0]]);
   const idle = await run(path, ['tick query']);
   const figures: Figure[] = [];
   for (const query of QUERIES) {
-    const { peak, printed } = await run(path, [query]);
+    const { peak, printed } = query === QUERIES[0] ? made : await run(path, [query]);
     assert(printed > 1e7, `${query} gave only ${printed} bytes`);
     figures.push({
       job: `Peak memory for \`${query}\` after a day of a clock (${Math.round(printed / 1e6)} MB printed)`,

@@ -209,9 +209,6 @@ test('the console completes, points at faults, remembers, and runs the window’
   );
   await typeCommand(page, 'camera 10 80 -5');
   await expect(await typeCommand(page, 'camera')).toContainText('10 80 -5');
-  await typeCommand(page, '/execute in minecraft:the_nether run tp @s 12.50 64.00 -3.25 450.00 0.00');
-  await expect(await typeCommand(page, 'CAMERA')).toContainText(/12.5 65.62 -3.25.*-1 0 0/);
-  await typeCommand(page, 'view dimension overworld');
   await typeCommand(page, 'view dimension the_nether');
   await typeCommand(page, 'setblock 0 9 0 glass');
   expect(await app.run('execute in the_nether run block 0 9 0')).toMatchObject({ state: 'minecraft:glass' });

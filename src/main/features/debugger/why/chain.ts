@@ -7,7 +7,7 @@ import { BLOCK, blockChange } from '../../../engine/history/kinds/blocks.ts';
 import { stepRecord, STEPS } from '../../../engine/history/kinds/steps.ts';
 import { NO_CAUSE, type RecordNumber } from '../../../engine/history/records.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
-import type { Scan } from '../../../project/scans.ts';
+import { finishScan, type Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
 import { sourceOf } from '../events/formatter.ts';
 import { latestEntityChange } from '../past/entity-changes.ts';
@@ -18,6 +18,7 @@ import type { PlaceChange } from '../past/trace.ts';
 import { Causes } from './causes.ts';
 
 const LINKS_PER_SLICE = 1024;
+const LINKS_PER_STRETCH = 4096;
 
 /** A change, then each cause in turn. */
 export interface Chain {
@@ -30,6 +31,8 @@ export interface Chain {
   readonly blocks: readonly (string | undefined)[];
   /** The last link, where that is not an input. */
   readonly end: Link | undefined;
+  /** Where it goes on, if only so many links were asked for. */
+  readonly next?: RecordNumber;
 }
 
 export function* latestChange(past: Past, place: Placed, until: RecordNumber): Scan<PlaceChange | undefined> {
@@ -42,22 +45,40 @@ export function* latestChange(past: Past, place: Placed, until: RecordNumber): S
   return latest;
 }
 
-export function* chainOf(past: Past, place: Placed, until: RecordNumber): Scan<Chain> {
+export function* chainOf(past: Past, place: Placed, until: RecordNumber, most = Infinity): Scan<Chain> {
   const { world } = past;
   const first = (yield* latestChange(past, place, until))?.record;
   const { name } = world.states.get(world.levels[place.dimension].get(...place.pos));
-  return { ...(yield* chainFrom(past, first, short(name))), place };
+  return { ...(yield* chainFrom(past, first, short(name), most)), place };
 }
 
-export function* chainOfEntity(past: Past, id: string, until: RecordNumber): Scan<Chain> {
+/** Every link of a chain and of the rest of it, of which only a stretch is held at a time. For an action. */
+export function* linksOf(shared: Debugger, start: Chain): Generator<Link> {
+  const { past } = shared;
+  for (let chain = start; ;) {
+    for (let index = 0; index < lengthOf(chain); index++) yield linkAt(shared, chain, index);
+    if (chain.next === undefined) return;
+    past.world.reportProgress(start.records[0] - chain.next, start.records[0]);
+    chain = finishScan(chainFrom(past, chain.next, '', LINKS_PER_STRETCH), () =>
+      past.world.reportProgress(0, 0),
+    );
+  }
+}
+
+export function* chainOfEntity(past: Past, id: string, until: RecordNumber, most: number): Scan<Chain> {
   const first = yield* latestEntityChange(past, id, until);
   if (first === undefined && !past.world.levels.some(({ entities }) => entities.get(id)))
     throw new UserError(`There is no entity ${id}, and history has none`);
-  return yield* chainFrom(past, first, `Entity ${id}`);
+  return yield* chainFrom(past, first, `Entity ${id}`, most);
 }
 
 /** `first` is the latest change of the thing called `subject`, if it has one. */
-function* chainFrom(past: Past, first: RecordNumber | undefined, subject: string): Scan<Chain> {
+function* chainFrom(
+  past: Past,
+  first: RecordNumber | undefined,
+  subject: string,
+  most = Infinity,
+): Scan<Chain> {
   const { recording, world } = past;
   const records: RecordNumber[] = [];
   const shapes: number[] = [];
@@ -75,6 +96,7 @@ function* chainFrom(past: Past, first: RecordNumber | undefined, subject: string
 
   const causes = new Causes(past);
   for (let number = first; ;) {
+    if (records.length >= most) return { ...chain, next: number };
     const record = recording.record(number);
     if (!record) return folded();
     const origin = record.kind.origin?.(record);

@@ -12,7 +12,7 @@ import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
-import { chainOf, chainOfEntity, lengthOf, linkAt, type Chain } from './chain.ts';
+import { chainOf, chainOfEntity, lengthOf, linkAt, linksOf, type Chain } from './chain.ts';
 import { foldChain, type Row } from './folding.ts';
 import { rowView } from './rows.ts';
 
@@ -54,11 +54,9 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
     return { length, total, rows: page, origin: linkAt(shared, chain, length - 1) };
   }
 
-  function* wholeChain(find: (until: RecordNumber) => Scan<Chain>): Generator<Link> {
-    const chain = past.readNow(find(workspace.history.playhead.position));
-    for (let index = 0, length = lengthOf(chain); index < length; index++) {
-      past.world.reportProgress(index, length);
-      const link = linkAt(shared, chain, index);
+  function* wholeChain(find: (until: RecordNumber, most: number) => Scan<Chain>): Generator<Link> {
+    const start = past.readNow(find(workspace.history.playhead.position, 1));
+    for (const link of linksOf(shared, start)) {
       yield link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;
     }
   }
@@ -92,7 +90,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
         .requires('console')
         .argument('pos', position)
         .runs("Gives a block's latest change, then each cause in turn", ({ pos }, { level }) =>
-          wholeChain((until) => chainOf(past, { dimension: level.index, pos }, until)),
+          wholeChain((until, most) => chainOf(past, { dimension: level.index, pos }, until, most)),
         ),
       command('why')
         .requires('console')
@@ -103,7 +101,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
           ({ id }) => {
             const { entities } = past;
             const named = entities.byUuid(id.toLowerCase()) ?? entities.player(id);
-            return wholeChain((until) => chainOfEntity(past, named?.id ?? id, until));
+            return wholeChain((until, most) => chainOfEntity(past, named?.id ?? id, until, most));
           },
         ),
       command('changes')
