@@ -24,11 +24,13 @@ export type KindLookup = (number: RecordNumber) => RecordKind | undefined;
  * It is itself the record that it stands on, so keep a `snapshot` and not the cursor.
  */
 export class RecordCursor implements RecordView {
+  kind!: RecordKind;
   private readonly batch: Batch;
   private readonly fields: Int32Array;
   private readonly kindOf: KindLookup | undefined;
   private readonly step: number;
   private index: number;
+  private offset = 0;
   private left: number;
 
   constructor({ batch, from, to }: Span, heading: Heading = 'forwards', kindOf?: KindLookup) {
@@ -49,6 +51,8 @@ export class RecordCursor implements RecordView {
     if (this.left <= 0) return false;
     this.left--;
     this.index += this.step;
+    this.offset = this.index * STRIDE;
+    this.kind = RECORD_KINDS[this.field(HEAD) & KIND_MASK];
     return true;
   }
 
@@ -58,10 +62,6 @@ export class RecordCursor implements RecordView {
     const copy = new RecordCursor({ batch, from: index, to: index + 1 }, 'forwards', this.kindOf);
     copy.next();
     return copy;
-  }
-
-  get kind(): RecordKind {
-    return RECORD_KINDS[this.field(HEAD) & KIND_MASK];
   }
 
   get previousKind(): RecordKind | undefined {
@@ -116,6 +116,6 @@ export class RecordCursor implements RecordView {
   }
 
   private field(field: number): number {
-    return this.fields[this.index * STRIDE + field];
+    return this.fields[this.offset + field];
   }
 }

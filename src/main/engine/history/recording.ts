@@ -149,8 +149,7 @@ export class Recording implements RecordSink {
     const legs = from < to ? this.route(from, to).reverse() : this.route(to, from);
     const heading = from < to ? 'forwards' : 'backwards';
     legs.forEach((leg, done) => {
-      for (const record = this.cursor(leg, heading); record.next();)
-        record.kind.change?.replay(record, this.world, heading);
+      replay(this.cursor(leg, heading), this.world, heading);
       this.world.reportProgress(done, legs.length);
     });
   }
@@ -269,6 +268,10 @@ export class Recording implements RecordSink {
   private endOf(index: number): RecordNumber {
     return this.chain[index + 1]?.start ?? this.length;
   }
+}
+
+function replay(record: RecordCursor, world: ReplayTarget, heading: Heading): void {
+  while (record.next()) record.kind.change?.replay(record, world, heading);
 }
 
 function sum<Item>(items: readonly Item[], amount: (item: Item) => number): number {

@@ -32,6 +32,7 @@ export interface WorldTable {
  */
 export class Table<Row> implements WorldTable {
   readonly spec: TableSpec<Row>;
+  readonly fixedSize: TableSpec<Row>['fixedSize'];
   private readonly journal: RowRecorder;
   private readonly index: RowIndex<Row> | undefined;
   private readonly byKey = new Map<RowKey, Row>();
@@ -39,6 +40,7 @@ export class Table<Row> implements WorldTable {
 
   constructor(spec: TableSpec<Row>, journal: RowRecorder, index?: RowIndex<Row>) {
     this.spec = spec;
+    this.fixedSize = spec.fixedSize;
     this.journal = journal;
     this.index = index;
     this.log = new RowLog(spec, this.byKey);
@@ -101,7 +103,7 @@ export class Table<Row> implements WorldTable {
   }
 
   private record(before: Row | undefined, after: Row | undefined): void {
-    const fixedSize = this.spec.fixedSize?.write(this.journal, before, after);
+    const fixedSize = this.fixedSize?.write(this.journal, before, after);
     if (fixedSize) fixedSize.attach(this);
     else recordRow(this.journal, this, before, after);
   }

@@ -1,5 +1,5 @@
 // Queues make about two in five of a circuit's records, so their rows are recorded as integers and not as objects.
-import { defineRecordKind, tableNamed } from '../record-kind.ts';
+import { defineRecordKind, tableNamed, type RecordView } from '../record-kind.ts';
 import type { RecordNumber } from '../records.ts';
 import { ROW, type FixedSizeRecords } from './rows.ts';
 
@@ -57,11 +57,20 @@ export function defineQueueRecords<Row extends QueuedRow>(spec: QueueSpec<Row>):
       const record = journal.add(kind).at(row.dimension, row.x, row.y, row.z);
       return record.values(age, record.nameId(row.target), first, second);
     },
+    key: orderOf,
     read(record, side) {
-      const age = record.value(AGE);
-      if ((age & 1) !== (side === 'before' ? 1 : 0)) return undefined;
-      const order = record.number - (age >> 1);
-      return spec.build(order, record, record.name(TARGET), record.value(FIRST), record.value(SECOND));
+      if ((record.value(AGE) & 1) !== (side === 'before' ? 1 : 0)) return undefined;
+      return spec.build(
+        orderOf(record),
+        record,
+        record.name(TARGET),
+        record.value(FIRST),
+        record.value(SECOND),
+      );
     },
   };
+}
+
+function orderOf(record: RecordView): RecordNumber {
+  return record.number - (record.value(AGE) >> 1);
 }

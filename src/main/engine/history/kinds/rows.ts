@@ -40,6 +40,7 @@ export type RowRecorder = RecordOutput & { readonly next?: RecordNumber };
 export interface FixedSizeRecords<Row> {
   /** Undefined for a change that does not fit, which is then recorded as a `ROW`. */
   write(journal: RowRecorder, before: Row | undefined, after: Row | undefined): RecordBuilder | undefined;
+  key(record: RecordView): RowKey;
   read(record: RecordView, side: Side): Row | undefined;
 }
 
@@ -52,6 +53,8 @@ export interface RecordedRows<Row> extends RowCodec<Row> {
 /** What a record needs of its table. */
 export interface RowTable<Row> {
   readonly spec: RecordedRows<Row>;
+  /** The spec's. Specs differ in shape, which makes reading it from them slow. */
+  readonly fixedSize: FixedSizeRecords<Row> | undefined;
   get(key: RowKey): Row | undefined;
   restore(key: RowKey, row: Row | undefined): unknown;
 }
@@ -74,13 +77,12 @@ class NetRows implements NetChanges {
 
   add(record: RecordView): void {
     const table = tableOf(record);
-    const before = rowAt(record, 'before');
     const after = rowAt(record, 'after');
     let rows = this.tables.get(table);
     if (!rows) this.tables.set(table, (rows = new Map()));
-    const key = table.spec.key(before ?? after);
+    const key = keyOf(record, table);
     const change = rows.get(key);
-    if (!change) rows.set(key, { before, after });
+    if (!change) rows.set(key, { before: rowAt(record, 'before'), after });
     else if (change.before === after) rows.delete(key);
     else change.after = after;
   }
@@ -100,12 +102,12 @@ export const ROW: RecordKind = defineRecordKind({
     replay(record, _world, heading) {
       const table = tableOf(record);
       const row = rowAt(record, heading === 'forwards' ? 'after' : 'before');
-      table.restore(table.spec.key(row ?? rowOf(record)), row);
+      table.restore(keyOf(record, table), row);
     },
     fits(record, _world, heading) {
       const table = tableOf(record);
       const expected = rowAt(record, heading === 'forwards' ? 'before' : 'after');
-      return sameRow(table.spec, table.get(table.spec.key(rowOf(record))), expected);
+      return sameRow(table.spec, table.get(keyOf(record, table)), expected);
     },
   },
   eventType: (record) =>
@@ -147,7 +149,12 @@ function wordingOf(record: RecordView): RowWording<unknown> | undefined {
 
 function rowAt(record: RecordView, side: Side): unknown {
   if (record.kind === ROW) return record.object(side === 'before' ? BEFORE : AFTER);
-  return tableOf(record).spec.fixedSize?.read(record, side);
+  return tableOf(record).fixedSize?.read(record, side);
+}
+
+function keyOf(record: RecordView, table: RowTable<unknown>): RowKey {
+  if (record.kind !== ROW && table.fixedSize) return table.fixedSize.key(record);
+  return table.spec.key(record.object(AFTER) ?? record.object(BEFORE));
 }
 
 function rowOf(record: RecordView): unknown {
