@@ -17,7 +17,7 @@ export function commandBlockRunner({ world, game, runtime, commands }: Workspace
     const { successes, result, failure } = runtime.run(
       command,
       source,
-      `The command block at ${pos.join(' ')}`,
+      `The command block at ${pos.join(' ')}, "${line}"`,
     );
     return { successes, message: successes > 0 ? `Result: ${result}` : failure?.message };
   }
