@@ -17,7 +17,9 @@ function arithmetic(index: number): { target: string; source?: string; amount: n
 }
 
 function writePack(folder: string, lines: number): void {
-  const [functions, tags] = ['bench/function', 'minecraft/tags/function'].map((path) => join(folder, 'data', path));
+  const [functions, tags] = ['bench/function', 'minecraft/tags/function'].map((path) =>
+    join(folder, 'data', path),
+  );
   for (const each of [functions, tags]) mkdirSync(each, { recursive: true });
   const ids = Array.from({ length: lines / LINES_IN_A_FUNCTION }, (_, number) => {
     const text = Array.from({ length: LINES_IN_A_FUNCTION }, (_, line) => {
@@ -29,7 +31,10 @@ function writePack(folder: string, lines: number): void {
   });
   writeFileSync(join(functions, 'tick.mcfunction'), ids.join('\n'));
   writeFileSync(join(tags, 'tick.json'), JSON.stringify({ values: ['bench:tick'] }));
-  writeFileSync(join(folder, 'pack.mcmeta'), JSON.stringify({ pack: { description: '', min_format: 101, max_format: 101 } }));
+  writeFileSync(
+    join(folder, 'pack.mcmeta'),
+    JSON.stringify({ pack: { description: '', min_format: 101, max_format: 101 } }),
+  );
 }
 
 function onMap(lines: number): Map<string, number> {
@@ -52,7 +57,8 @@ function packSide(scratch: string, lines: number): Side<Project, unknown> {
     async prepare() {
       const project = await openEmpty(scratch);
       const setUp = [`datapack add ${JSON.stringify(folder)}`, 'scoreboard objectives add v dummy'];
-      for (const line of [...setUp, 'gamerule max_command_sequence_length 200000', 'tick step']) await run(project, line);
+      for (const line of [...setUp, 'gamerule max_command_sequence_length 200000', 'tick step'])
+        await run(project, line);
       return project;
     },
     run: (project) => run(project, `tick step ${COMMANDS / lines}`),
@@ -68,7 +74,10 @@ const benchmark: Benchmark = async ({ scratch }) => {
     run: () => onMap(1000),
     verify: (scores) => assert.equal(scores.size, HOLDERS),
   };
-  const [small, large, baseline] = await timeInTurns([packSide(scratch, 1000), packSide(scratch, 100_000), map], ROUNDS);
+  const [small, large, baseline] = await timeInTurns(
+    [packSide(scratch, 1000), packSide(scratch, 100_000), map],
+    ROUNDS,
+  );
   return [
     compare('Ten million scoreboard commands', small, baseline, { within: 8 }),
     compare('The same from a pack of 100,000 lines', large, small, { within: 1.5 }),

@@ -9,9 +9,10 @@ import {
   type DocumentsSpec,
   type DocumentTable,
 } from '../history/kinds/documents.ts';
-import type { Heading, SourceLine } from '../history/records.ts';
+import type { Heading } from '../history/records.ts';
 import type { RowKey, StateStore } from '../ports.ts';
 import { diffTags } from '../tag-patches/diff.ts';
+import { NetWrites, WHOLE } from '../tag-patches/net-writes.ts';
 import { readPatch, writePatch } from '../tag-patches/patch-codec.ts';
 import { applyPatch, Drafts, type Patch } from '../tag-patches/patch.ts';
 import type { WorldTable } from './table.ts';
@@ -33,11 +34,8 @@ export class Documents implements WorldTable, DocumentTable, PendingChanges {
   revision = 0;
   private readonly journal: Journal;
   private readonly documents = new Map<string, Compound>();
-  /** For each that was written in this step: what history last heard of, and the line of the last write. */
-  private readonly unrecorded = new Map<
-    string,
-    { readonly before: Tag | undefined; line: SourceLine | undefined }
-  >();
+  /** For each that was written in this step. */
+  private readonly unrecorded = new Map<string, NetWrites>();
   /** For each that has changed since the last save: what the store holds. */
   private readonly unsaved = new Map<string, Tag | undefined>();
   private readonly drafts = new Drafts();
@@ -68,13 +66,14 @@ export class Documents implements WorldTable, DocumentTable, PendingChanges {
   }
 
   /** Undefined deletes it. Build the new document from the old one, so that they share what has not changed. */
-  set(key: string, document: Compound | undefined): void {
+  set(key: string, document: Compound | undefined, reach = WHOLE): void {
     if (document === this.get(key)) return;
-    const { line } = this.journal;
-    const pending = this.unrecorded.get(key);
-    if (pending) pending.line = line;
-    else if (this.unrecorded.set(key, { before: this.root(key), line }).size === 1)
-      this.journal.flushLater(this);
+    let writes = this.unrecorded.get(key);
+    if (!writes) {
+      writes = new NetWrites(this.root(key));
+      if (this.unrecorded.set(key, writes).size === 1) this.journal.flushLater(this);
+    }
+    writes.note(reach, this.journal.line);
     this.noteUnsaved(key);
     this.put(key, document);
   }
@@ -85,9 +84,9 @@ export class Documents implements WorldTable, DocumentTable, PendingChanges {
   }
 
   flush(): void {
-    for (const [key, { before, line }] of this.unrecorded) {
-      const patch = diffTags(before, this.root(key));
-      if (patch) recordPatch(this.journal.addNet(DOCUMENT, line, weightOfPatch(patch)), this, key, patch);
+    for (const [key, writes] of this.unrecorded) {
+      for (const [patch, line] of writes.patchesTo(this.root(key)))
+        recordPatch(this.journal.addNet(DOCUMENT, line, weightOfPatch(patch)), this, key, patch);
     }
     this.unrecorded.clear();
   }

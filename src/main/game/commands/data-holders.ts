@@ -3,7 +3,8 @@ import type { NbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { EMPTY_COMPOUND, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { setBlockData } from '../../engine/edits/single.ts';
 import { savedBlockEntity } from '../blocks/saved-data.ts';
-import { readPath, topKeyOf } from '../data/path-reading.ts';
+import type { Reach } from '../../engine/tag-patches/net-writes.ts';
+import { reachOfPath, readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
 import type { Resolver } from '../runtime/linked.ts';
@@ -25,17 +26,19 @@ export interface DataHolder {
 const NO_BLOCK_ENTITY = new Failure('That block has no block entity');
 const PLAYERS_ARE_READ_ONLY = new Failure("A player's data cannot be changed");
 
-/** With a path, an entity is spared saving all of itself. */
+/** With a path, an entity is spared saving all of itself. `reach` says what is written where there is no path. */
 export function linkDataHolder(
   target: DataTarget,
   path: NbtPath | undefined,
   game: Game,
+  reach?: Reach,
 ): Resolver<DataHolder> {
   if (target.kind === 'storage') {
     const { storage } = game;
     const holder: DataHolder = {
       read: () => storage.get(target.id) ?? EMPTY_COMPOUND,
-      write: (data) => void storage.set(target.id, data.size > 0 ? data : undefined),
+      write: (data) =>
+        void storage.set(target.id, data.size > 0 ? data : undefined, (reach ??= path && reachOfPath(path))),
       isEditedInPlace: true,
     };
     return () => holder;

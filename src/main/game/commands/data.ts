@@ -14,6 +14,7 @@ import {
 import { mergeTags } from '../../engine/edits/tags.ts';
 import { LARGE_DATA, MAX_DATA_SIZE, sizeOf, TOO_DEEP, TOO_LARGE } from '../data/data-size.ts';
 import { PathEdit } from '../data/path-edit.ts';
+import { reachOfMerge } from '../data/path-reading.ts';
 import type { Game } from '../game.ts';
 import { toInt } from '../java-numbers.ts';
 import type { Resolver } from '../runtime/linked.ts';
@@ -108,7 +109,7 @@ export const dataCommands: Linkers = {
   },
 
   'data.merge'({ target, nbt }, game) {
-    const find = linkDataHolder(target, undefined, game);
+    const find = linkDataHolder(target, undefined, game, reachOfMerge(nbt));
     return (source) => {
       const holder = find(source);
       if (holder instanceof Failure) return holder;

@@ -1,6 +1,7 @@
 import type { NbtPath, PathStep } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { containsTags } from '../../engine/edits/tags.ts';
+import type { Reach } from '../../engine/tag-patches/net-writes.ts';
 import { elementsOf } from './collections.ts';
 
 /** Every tag that a path leads to, in order. */
@@ -37,4 +38,20 @@ function collect(parent: Tag, steps: readonly PathStep[], at: number, found: Tag
     }
   }
   if (here) found.push(here);
+}
+
+/** What a write through a path may change: all beneath the keys that it begins with. */
+export function reachOfPath({ steps }: NbtPath): Reach {
+  const keys: string[] = [];
+  for (const step of steps) {
+    if (step.kind === 'key') keys.push(step.key);
+    else if (step.kind !== 'root') break;
+  }
+  return [keys];
+}
+
+export function reachOfMerge(changes: Compound): Reach {
+  return [...changes].flatMap(([key, { type, value }]) =>
+    type === 'compound' && value.size > 0 ? reachOfMerge(value).map((keys) => [key, ...keys]) : [[key]],
+  );
 }

@@ -7,8 +7,8 @@ import type { EntityTable } from '../../../game/entities/table/entity-table.ts';
 import { movedEntity } from '../../../game/entities/table/motion-record.ts';
 import { STATES } from '../../../game/entities/table/rows.ts';
 import type { Scan } from '../../../project/scans.ts';
-import { scanSegments, type Past } from './past.ts';
-import { recordsOf, segmentsOf } from './segments.ts';
+import { latestRecord } from './latest-record.ts';
+import type { Past } from './past.ts';
 
 function changes(record: RecordView, table: EntityTable, id: string): boolean {
   const changed = movedEntity(record) ?? (rowChange(record, STATES) ?? rowChange(record, ENTITIES))?.row.id;
@@ -19,16 +19,10 @@ function changes(record: RecordView, table: EntityTable, id: string): boolean {
 }
 
 /** The last record before `until` that tells of a change to an entity. */
-export function* latestEntityChange(
+export function latestEntityChange(
   past: Past,
   id: string,
   until: RecordNumber,
 ): Scan<RecordNumber | undefined> {
-  let latest: RecordNumber | undefined;
-  yield* scanSegments(segmentsOf(past.recording, 0, until).reverse(), (segment) => {
-    for (const record = recordsOf(segment, 'backwards'); latest === undefined && record.next();)
-      if (changes(record, past.entities.table, id)) latest = record.number;
-    return latest !== undefined;
-  });
-  return latest;
+  return latestRecord(past, until, (record) => changes(record, past.entities.table, id));
 }

@@ -73,7 +73,7 @@ export function* chainOfEntity(past: Past, id: string, until: RecordNumber, most
 }
 
 /** `first` is the latest change of the thing called `subject`, if it has one. */
-function* chainFrom(
+export function* chainFrom(
   past: Past,
   first: RecordNumber | undefined,
   subject: string,

@@ -1,6 +1,6 @@
 import type { EventPage, EventView } from '#shared/api/debugging/events.ts';
 import type { ChainPage, Link, whyRequests } from '#shared/api/debugging/why.ts';
-import { word } from '#shared/commands/arguments.ts';
+import { id as namespacedId, restOfLine, word } from '#shared/commands/arguments.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { wordPos } from '#shared/wording.ts';
@@ -13,6 +13,7 @@ import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
 import { chainOf, chainOfEntity, lengthOf, linkAt, linksOf, type Chain } from './chain.ts';
+import { chainOfData, chainOfScore } from './data-subjects.ts';
 import { foldChain, type Row } from './folding.ts';
 import { rowView } from './rows.ts';
 
@@ -103,6 +104,24 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
             const named = entities.byUuid(id.toLowerCase()) ?? entities.player(id);
             return wholeChain((until, most) => chainOfEntity(past, named?.id ?? id, until, most));
           },
+        ),
+      command('why')
+        .requires('console')
+        .literal('score')
+        .argument('holder', word)
+        .argument('objective', word)
+        .runs("Gives a score's latest change, then each cause in turn", ({ holder, objective }) =>
+          wholeChain((until, most) => chainOfScore(past, holder, objective, until, most)),
+        ),
+      command('why')
+        .requires('console')
+        .literal('data')
+        .argument('storage', namespacedId)
+        .argument('path', restOfLine)
+        .runs(
+          'Gives the latest change of a path in a command storage, then each cause in turn',
+          ({ storage, path }) =>
+            wholeChain((until, most) => chainOfData(past, workspace.game, storage, path, until, most)),
         ),
       command('changes')
         .requires('console')
