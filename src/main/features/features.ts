@@ -6,6 +6,7 @@ import type { Workspace } from '../project/workspace.ts';
 import { coreFeature } from './core/feature.ts';
 import { cuesFeature } from './cues/feature.ts';
 import { datapacksFeature } from './datapacks/feature.ts';
+import { ImportedState } from './datapacks/imported-state.ts';
 import { debuggerFeatures } from './debugger/feature.ts';
 import { editingFeature } from './editing/feature.ts';
 import { filesFeature } from './export/feature.ts';
@@ -21,16 +22,17 @@ import { viewFeature } from './view/feature.ts';
 /** Extensions come last, so that they find everything else in place. */
 export function createFeatures(workspace: Workspace): Feature[] {
   const extensions = new Extensions(workspace);
+  const importedState = new ImportedState(workspace);
   return [
     coreFeature(workspace),
     schedulingFeature(workspace),
     simulationFeature(workspace),
     editingFeature(workspace),
     viewFeature(workspace),
-    filesFeature(workspace),
+    filesFeature(workspace, importedState),
     ...debuggerFeatures(workspace),
     functionsFeature(workspace),
-    datapacksFeature(workspace),
+    datapacksFeature(workspace, importedState),
     gameFeature(workspace),
     testingFeature(workspace),
     storagesFeature(workspace),

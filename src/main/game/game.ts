@@ -47,7 +47,7 @@ export class Game {
   readonly players: Players;
   readonly tests: TestState;
   /** Holds the small parts, each under a key of its own. */
-  private readonly settings: Documents;
+  readonly settings: Documents;
 
   constructor(world: World, store: PackStore) {
     this.world = world;

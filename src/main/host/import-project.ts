@@ -55,6 +55,7 @@ function setUp(file: ProjectFile, info: ProjectInfo, { pack, warnings }: Importe
   );
   warnings.push(...loadWarnings(workspace));
   history.endSetup();
+  if (!pack) history.importEnd = history.playhead.position;
   workspace.commit();
   // With nothing built yet, a pack may still say how high the game's own dimensions are.
   return pack ? { ...info, dimensions: declaredDimensions(game.packs) } : world.info;

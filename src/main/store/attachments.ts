@@ -2,6 +2,10 @@ import { createHash } from 'node:crypto';
 import { DamagedProject } from './checksum.ts';
 import type { Sql } from './sql.ts';
 
+export function digestOf(data: Uint8Array): string {
+  return createHash('sha256').update(data).digest('hex').slice(0, 32);
+}
+
 /** Large things that inputs refer to, such as a pasted clip. Each is stored once, under its digest. */
 export class Attachments {
   private readonly sql: Sql;
@@ -11,7 +15,7 @@ export class Attachments {
   }
 
   add(data: Uint8Array): string {
-    const digest = createHash('sha256').update(data).digest('hex').slice(0, 32);
+    const digest = digestOf(data);
     if (!this.has(digest)) this.sql.put('attachments', digest, data);
     return digest;
   }

@@ -33,6 +33,8 @@ export interface ExportReport {
   readonly path?: string;
   /** For a world. */
   readonly changes?: readonly DimensionChanges[];
+  /** For a world: what has changed of its packs and saved state, such as `scores`. */
+  readonly saved?: readonly string[];
   /** For a schematic. */
   readonly contents?: {
     readonly box: Box;

@@ -12,6 +12,8 @@ export interface Head {
   readonly lastSerial: number;
   /** Inputs up to this serial came with the project, and undo leaves them alone. */
   readonly setupSerial: number;
+  /** The records before this one took in an imported world's state, and count as the start. */
+  readonly importEnd?: RecordNumber;
   readonly budget: number;
   /** Names the rules and extensions that the latest ticks were simulated under. */
   readonly code: string | null;

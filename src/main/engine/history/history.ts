@@ -21,6 +21,8 @@ export class History {
   readonly library: BatchLibrary;
   /** Grows whenever records that were on the current timeline may no longer be, so that readers can drop caches. */
   revision = 0;
+  /** The records before this one took in an imported world's state. They count as the start, and are not shown. */
+  importEnd: RecordNumber;
   private readonly store: HistoryStore;
   private lastSerial: number;
   private setupSerial: number;
@@ -31,10 +33,20 @@ export class History {
   private collectedAt = 0;
 
   constructor(world: World, store: HistoryStore, packer: BatchPacker, perform: Perform) {
-    const { timeline, tick, position, lastSerial, setupSerial, budget, code } = readHead(store);
+    const {
+      timeline,
+      tick,
+      position,
+      lastSerial,
+      setupSerial,
+      importEnd = 0,
+      budget,
+      code,
+    } = readHead(store);
     this.store = store;
     this.lastSerial = lastSerial;
     this.setupSerial = setupSerial;
+    this.importEnd = importEnd;
     this.budgetBytes = this.foldAt = budget;
     this.code = code;
     this.inputs = new Inputs(store);
@@ -126,7 +138,7 @@ export class History {
     const { playhead, recording } = this;
     const old = playhead.timeline();
     const run = this.inputs.backFrom(old.lastRun).find((candidate) => candidate.serial === serial);
-    if (!run && !old.ahead.some((input) => input.serial === serial)) {
+    if (run ? run.start < this.importEnd : !old.ahead.some((input) => input.serial === serial)) {
       throw new UserError(`There is no input ${serial} on this branch`);
     }
 
@@ -170,6 +182,7 @@ export class History {
       position: playhead.position,
       lastSerial,
       setupSerial,
+      importEnd: this.importEnd || undefined,
       budget: this.budget,
       code,
     });

@@ -16,7 +16,7 @@ export function installWorldPacks(workspace: Workspace, packs: readonly WorldPac
   for (const { name, enabled } of packs) {
     const contents = catchingRefusal(
       () => readWorldPack(file.source, name),
-      ({ message }) => world.warn(message),
+      ({ message }) => void world.warn(message),
     );
     if (!contents) continue;
     applyChanges(workspace, name, storeChanges(workspace, contents));

@@ -45,7 +45,7 @@ export class PackLinks {
       const contents = catchingRefusal(
         () =>
           withContext(`The pack ${name} stays as it was, since ${link} cannot be read`, () => readPack(link)),
-        ({ message }) => world.warn(message),
+        ({ message }) => void world.warn(message),
       );
       if (!contents || !(this.noteRead({ ...contents, name }) || always)) continue;
       const changes = storeChanges(workspace, { ...contents, name });

@@ -13,12 +13,15 @@ import { OVERWORLD } from '#shared/project.ts';
 import { withContext } from '../../formats/faults.ts';
 import { checkTarget } from '../../formats/output/check-target.ts';
 import { checkFileCount, writeOneFile, writeTree, type AddFile } from '../../formats/output/output.ts';
+import { packList } from '../../formats/saved-state/pack-list.ts';
 import { countBlocks } from '../../formats/schematics/clip-rows.ts';
 import { cutSchematic } from '../../formats/schematics/cut-schematic.ts';
 import { leftOutOf, writeSchematic } from '../../formats/schematics/write-schematic.ts';
 import { isGameBlock, reviewWorld } from '../../formats/worlds/review-world.ts';
+import { packFileChanges } from '../../formats/worlds/write-packs.ts';
 import { WorldWriter } from '../../formats/worlds/write-world.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import type { ImportedState } from '../datapacks/imported-state.ts';
 import { buildDatapack, type Datapack } from './datapack/build.ts';
 
 type Choices = Params<'files.preview'>;
@@ -27,9 +30,11 @@ type Findings = Omit<ExportReport, 'format' | 'tick'>;
 /** Exports within an action, and leaves the project and its playhead as they were. */
 export class Exporter {
   private readonly workspace: Workspace;
+  private readonly importedState: ImportedState;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, importedState: ImportedState) {
     this.workspace = workspace;
+    this.importedState = importedState;
   }
 
   /** Returns whether something is there that only force would replace. */
@@ -92,15 +97,22 @@ export class Exporter {
   }
 
   private world(pack: Datapack | undefined, target: string | undefined): Findings {
-    const { world, file } = this.workspace;
+    const { world, file, game } = this.workspace;
+    const [packFiles, state] = [packFileChanges(game.packs.installed, file), this.importedState.changes()];
+    const saved = [...new Set([...(packFiles.size > 0 ? [packList.name] : []), ...state.names])];
     const { warnings, ...review } = reviewWorld(world, file.source);
     const folder = pack && `datapacks/${pack.name}/`;
     const fill = (add: AddFile): void => {
-      new WorldWriter(world, file.source, add).write(folder);
+      new WorldWriter(world, file.source, add).write(packFiles, state, folder);
       if (pack && folder) addPack(pack, folder, add);
     };
     if (target) writing(target, () => writeTree(target, fill));
-    return { ...review, pack: pack && summaryOf(pack), warnings: [...warnings, ...(pack?.warnings ?? [])] };
+    return {
+      ...review,
+      saved,
+      pack: pack && summaryOf(pack),
+      warnings: [...warnings, ...(pack?.warnings ?? [])],
+    };
   }
 
   private schematic(format: SchematicFormat, choices: Choices, target: string | undefined): Findings {

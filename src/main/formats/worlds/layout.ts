@@ -65,7 +65,8 @@ export class WorldLayout {
     return found && this.openRegion(found.path, found.at);
   }
 
-  private folderOf(dimension: string): string {
+  /** Ending in a slash, or empty for the world's own folder. */
+  folderOf(dimension: string): string {
     return this.folders.get(dimension) ?? this.usualFolder(dimension);
   }
 

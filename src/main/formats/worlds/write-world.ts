@@ -13,6 +13,8 @@ import { withEntities, writeTerrain } from '../anvil/write-chunk.ts';
 import { RegionPatch } from '../anvil/write-region.ts';
 import { withContext } from '../faults.ts';
 import type { AddFile } from '../output/output.ts';
+import { LEVEL_DAT, SavedFiles } from '../saved-state/saved-files.ts';
+import type { StateChanges } from '../saved-state/saved-state.ts';
 import { compoundList } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { groundIn } from './ground.ts';
@@ -20,6 +22,7 @@ import { readImportedChunk, type ImportedChunk } from './imported-world.ts';
 import { WorldLayout, type Layer } from './layout.ts';
 import { voidLevelFiles } from './void-level.ts';
 import { isChanged, touchedChunks } from './world-changes.ts';
+import type { FileChanges } from './write-packs.ts';
 
 type Patches = Record<Layer, RegionPatch>;
 
@@ -44,7 +47,7 @@ export class WorldWriter {
   }
 
   /** Imported files under `omitted`, a folder, are left out for the caller to replace. */
-  write(omitted?: string): void {
+  write(packFiles: FileChanges, state: StateChanges, omitted?: string): void {
     const { info, levels, source, reportProgress } = this.world;
     const chunks = levels.map((level) =>
       touchedChunks(level, this.rewritesAll ? source.list(level.index) : []),
@@ -65,17 +68,30 @@ export class WorldWriter {
         this.writeRegions(level, members, step);
       }
     }
+    for (const [path, bytes] of [...packFiles, ...this.stateFiles(paths, state)]) {
+      this.replaced.add(path);
+      if (bytes && !(omitted && path.startsWith(omitted))) this.add(path, [bytes]);
+    }
     for (const path of paths.filter((each) => !this.replaced.has(each))) {
       this.add(
         path,
         this.source.parts(path).map((part) => (step(), part)),
       );
     }
-    if (this.source.has('level.dat')) return;
+  }
+
+  /** Those that have changed, and those that a world needs and the source lacks. */
+  private stateFiles(paths: readonly string[], state: StateChanges): FileChanges {
+    const { source, layout } = this;
+    const { info } = this.world;
     const spawn = this.rewritesAll || !info.source ? (this.landing?.pos ?? info.spawn) : info.spawn;
-    for (const [path, bytes] of voidLevelFiles(info.name, info.dataVersion, spawn)) {
-      if (!this.source.has(path)) this.add(path, [bytes]);
-    }
+    const made = source.has(LEVEL_DAT) ? [] : voidLevelFiles(info.name, info.dataVersion, spawn);
+    const fresh = new Map([...made].filter(([path]) => !source.has(path)));
+    const read = (path: string): Uint8Array | undefined =>
+      source.has(path) ? source.read(path) : fresh.get(path);
+    const files = new SavedFiles({ paths: () => paths, read }, layout, info.dataVersion);
+    state.save(files);
+    return new Map([...fresh, ...files.changedFiles()]);
   }
 
   private writeRegions(level: Level, chunks: readonly ChunkPos[], step: () => void): void {

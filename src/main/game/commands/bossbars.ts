@@ -31,7 +31,7 @@ export const BOSSBAR_KEYS: Record<Setting['kind'], string> = {
   players: 'Players',
 };
 
-const NEW_BOSSBAR = compound({
+export const NEW_BOSSBAR = compound({
   Color: tag.string('white'),
   Overlay: tag.string('progress'),
   Value: tag.int(0),

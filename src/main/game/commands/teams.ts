@@ -31,7 +31,7 @@ function savedValue({ value }: Setting, source: Source, game: Game): Tag | undef
   return storedText(value, source, game);
 }
 
-function newTeam(displayName: Tag, version: number): Compound {
+export function newTeam(displayName: Tag, version: number): Compound {
   const [nothing, yes, always] = [textToStored(plainText(''), version), tag.byte(1), tag.string('always')];
   return compound({
     DisplayName: displayName,

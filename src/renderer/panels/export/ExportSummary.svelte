@@ -32,9 +32,14 @@
     <dl>
       {#each report.changes ?? [] as change (change.dimension)}
         <dt>{displayName(change.dimension)}</dt>
-        <dd>{listCounts(change) || 'Pending ticks'} changed, in {formatCount(change.chunks, 'chunk')}</dd>
+        <dd>
+          {listCounts(change) || 'Biomes or pending ticks'} changed, in {formatCount(change.chunks, 'chunk')}
+        </dd>
       {/each}
-      {#if report.changes?.length === 0}
+      {#if report.saved?.length}
+        <dt>Game state</dt>
+        <dd>Changes to {report.saved.join(', ')}</dd>
+      {:else if report.changes?.length === 0}
         <dt>Changes</dt>
         <dd>{imported ? 'None: it holds just what it started with' : 'None: the world is empty'}</dd>
       {/if}

@@ -53,12 +53,12 @@ export class EventLog {
   segmentsFor({ fromTick = 0, toTick }: EventFilter, until: RecordNumber): Segment[] {
     const { recording } = this.past;
     const end = toTick === undefined ? until : Math.min(until, recording.endOfTick(toTick));
-    return segmentsOf(recording, startOfTick(recording, fromTick), end);
+    return segmentsOf(recording, Math.max(this.past.start, startOfTick(recording, fromTick)), end);
   }
 
   *types(): Scan<{ type: string; count: number }[]> {
     const counts = new Map<string, number>();
-    yield* scanSegments(segmentsOf(this.past.recording), (segment) => {
+    yield* scanSegments(segmentsOf(this.past.recording, this.past.start), (segment) => {
       for (const [type, count] of this.past.outlines.of(segment).types)
         counts.set(type, (counts.get(type) ?? 0) + count);
     });

@@ -1,6 +1,7 @@
 import { contains } from '#shared/geometry.ts';
 import { LruCache } from '#shared/lru-cache.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
+import type { RecordNumber } from '../../../engine/history/records.ts';
 import { placeKey, type Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
 import type { Entities } from '../../../game/entities/entities.ts';
@@ -47,6 +48,11 @@ export class Past {
 
   get recording(): Recording {
     return this.workspace.history.recording;
+  }
+
+  /** The first record that the user is shown. */
+  get start(): RecordNumber {
+    return this.workspace.history.importEnd;
   }
 
   /** The changes of one block, batch by batch. */

@@ -24,14 +24,13 @@ export class Marks {
   }
 
   *in({ from, to, resolution }: TickWindow): Scan<Mark[]> {
-    const { inputs, playhead, recording } = this.shared.workspace.history;
+    const { inputs, playhead, recording, importEnd } = this.shared.workspace.history;
     const inView = ({ tick }: { tick: number }): boolean => tick >= from && tick <= to;
-    const made = [...[...inputs.backFrom(playhead.lastRun)].reverse(), ...playhead.inputsAhead]
-      .filter(inView)
-      .map((input) => {
-        const kind = 'problem' in input && input.problem !== null ? ('skipped' as const) : ('input' as const);
-        return { kind, tick: input.tick, serial: input.serial, count: 1 };
-      });
+    const runs = inputs.backFrom(playhead.lastRun).filter(({ start }) => start >= importEnd);
+    const made = [...[...runs].reverse(), ...playhead.inputsAhead].filter(inView).map((input) => {
+      const kind = 'problem' in input && input.problem !== null ? ('skipped' as const) : ('input' as const);
+      return { kind, tick: input.tick, serial: input.serial, count: 1 };
+    });
     const inputMarks = merged(made, resolution).map(({ serial, ...mark }) => ({
       ...mark,
       text: inputs.label(serial),

@@ -97,6 +97,7 @@ export function* chainFrom(
   const causes = new Causes(past);
   for (let number = first; ;) {
     if (records.length >= most) return { ...chain, next: number };
+    if (number < past.start) return ending('start', 'It came with the imported world');
     const record = recording.record(number);
     if (!record) return folded();
     const origin = record.kind.origin?.(record);

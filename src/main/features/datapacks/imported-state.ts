@@ -1,0 +1,66 @@
+import { ByteReader, ByteWriter } from '#shared/bytes.ts';
+import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
+import type { Compound } from '#shared/nbt/tag.ts';
+import type { Table, TableSpec } from '../../engine/world/table.ts';
+import { SavedFiles } from '../../formats/saved-state/saved-files.ts';
+import {
+  changesSince,
+  loadSavedState,
+  snapshotOf,
+  type StateChanges,
+} from '../../formats/saved-state/saved-state.ts';
+import { VERSION } from '../../formats/versions.ts';
+import { WorldLayout } from '../../formats/worlds/layout.ts';
+import type { Workspace } from '../../project/workspace.ts';
+
+/** Its one row is the attachment that holds the snapshot. It cannot affect the future, so it is no part of the hash. */
+const IMPORTED_STATE: TableSpec<string> = {
+  name: 'importedState',
+  key: () => 0,
+  write: (writer, digest) => writer.text(digest),
+  read: (reader) => reader.text(),
+  digest() {},
+};
+
+/** The state that came with the imported world, and how the game's has changed since. Make it before history opens. */
+export class ImportedState {
+  private readonly workspace: Workspace;
+  private readonly imported: Table<string>;
+  /** What a project starts with when it imports no state. */
+  private readonly blank: Compound;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    this.imported = workspace.world.addTable(IMPORTED_STATE);
+    this.blank = snapshotOf(workspace.game);
+  }
+
+  /** Does nothing the second time. */
+  import(): void {
+    const {
+      file: { source, attachments },
+      game,
+      world,
+    } = this.workspace;
+    if (this.imported.size > 0 || game.version < VERSION.firstNamedRelease) return;
+    const files = new SavedFiles(
+      { paths: () => source.paths(), read: (path) => (source.has(path) ? source.read(path) : undefined) },
+      new WorldLayout(source, source.paths(), game.version),
+      game.version,
+    );
+    loadSavedState(files, game);
+    for (const fault of files.faults) world.warn(fault);
+    const writer = new ByteWriter();
+    packCompound(writer, snapshotOf(game));
+    this.imported.put(attachments.add(writer.finish()));
+  }
+
+  changes(): StateChanges {
+    const { file, game } = this.workspace;
+    const digest = this.imported.get(0);
+    return changesSince(
+      digest ? unpackCompound(new ByteReader(file.attachments.read(digest))) : this.blank,
+      game,
+    );
+  }
+}
