@@ -37,16 +37,12 @@ export default {
     ),
     rule('sql-stays-in-the-store', { pathNot: '^src/main/store/' }, { path: 'node_modules/better-sqlite3/' }),
     rule('no-cycles', {}, { circular: true }),
-    rule(
-      'no-broken-imports',
-      {},
-      { couldNotResolve: true, dependencyTypesNot: ['type-only'], pathNot: '\\?' },
-    ),
+    rule('no-broken-imports', {}, { couldNotResolve: true, pathNot: '\\?' }),
   ],
   options: {
     tsPreCompilationDeps: true,
-    // `tickstone` is the public API. It is only types, and any layer may name them.
-    exclude: ['\\.test\\.ts$', '^tickstone$'],
+    // The two modules are only types. Any layer may name those of `tickstone`, the public API.
+    exclude: ['\\.test\\.ts$', '^(tickstone|svelte/elements)$'],
     doNotFollow: 'node_modules',
     enhancedResolveOptions: {
       exportsFields: ['exports'],
