@@ -1,4 +1,5 @@
 import { UserError } from '#shared/errors.ts';
+import { LruCache } from '#shared/lru-cache.ts';
 import type { BatchInfo, BatchPacker, HistoryStore, PackingJob } from '../ports.ts';
 import type { Batch } from './batch.ts';
 import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
@@ -21,7 +22,7 @@ export class BatchLibrary {
   private readonly infos = new Map<number, BatchInfo>();
   /** By the batch that they end with, widest first. */
   private readonly summaries = new Map<number | null, BatchInfo[]>();
-  private readonly cache = new Map<number, Batch>();
+  private readonly cache = new LruCache<number, Batch>(CACHED_BATCHES);
   /** The last two, since a scan may look back over the edge of a batch. */
   private skimmed: { readonly info: BatchInfo; readonly batch: Batch }[] = [];
   private lastId = 0;
@@ -61,13 +62,13 @@ export class BatchLibrary {
 
   read(info: BatchInfo): Batch {
     const batch = this.skim(info);
-    this.remember(info, batch);
+    this.cache.set(info.id, batch);
     return batch;
   }
 
   /** Reads without caching, so that a long scan does not evict the batches that are in use. */
   skim(info: BatchInfo): Batch {
-    const known = this.cache.get(info.id) ?? this.skimmed.find((each) => each.info === info)?.batch;
+    const known = this.cache.peek(info.id) ?? this.skimmed.find((each) => each.info === info)?.batch;
     if (known) return known;
     const batch = this.decode(info);
     this.skimmed = [{ info, batch }, ...this.skimmed.slice(0, 1)];
@@ -76,7 +77,7 @@ export class BatchLibrary {
 
   write(info: BatchInfo, batch: Batch): void {
     this.put(info, this.packer.pack(encodeBatch(batch)));
-    this.remember(info, batch);
+    this.cache.set(info.id, batch);
   }
 
   /** For a batch that can no longer change. It reaches the store by the next `finishWrites`. */
@@ -84,7 +85,7 @@ export class BatchLibrary {
     const encoded = encodeBatch(batch);
     this.packing.push({ info, job: this.packer.start(encoded) });
     this.resize(info, encoded.head.length + encoded.fields.length);
-    this.remember(info, batch);
+    this.cache.set(info.id, batch);
     this.finishWrites(MAX_PACKING);
   }
 
@@ -149,13 +150,5 @@ export class BatchLibrary {
 
   private count(info: BatchInfo, bytes: number): void {
     if (info.kind !== 'fold') this.bytes += bytes;
-  }
-
-  private remember({ id }: BatchInfo, batch: Batch): void {
-    this.cache.delete(id);
-    this.cache.set(id, batch);
-    if (this.cache.size <= CACHED_BATCHES) return;
-    const [oldest] = this.cache.keys();
-    this.cache.delete(oldest);
   }
 }

@@ -2,9 +2,11 @@ import type { Pos } from '#shared/geometry.ts';
 import type { StepKind, StepRecord } from '../history/kinds/steps.ts';
 import type { RecordNumber } from '../history/records.ts';
 
-/** The phases of a tick, in order. Whatever owns one gives it to `Phases.add`; the others are passed over. */
+/**
+ * The phases of a tick, in order, between the events `beforeTick` and `afterTick`. Whatever owns one gives it to
+ * `Phases.add`; the others are passed over.
+ */
 const TICK_PHASES = [
-  'beforeTick',
   'functions',
   'schedules',
   'blockTicks',
@@ -14,7 +16,6 @@ const TICK_PHASES = [
   'blockEntities',
   'players',
   'gameTests',
-  'afterTick',
 ] as const;
 
 type PhaseName = (typeof TICK_PHASES)[number];
@@ -32,8 +33,8 @@ export interface QueuedStep {
 }
 
 export interface Phase {
-  /** Called in every tick. It begins a step in the journal for each thing that acts. */
-  run(): void;
+  /** Called in every tick, without a `this`. It begins a step in the journal for each thing that acts. */
+  readonly run: () => void;
   /** The soonest tick in which it has work, or Infinity. Stepping passes over the ticks before that. */
   nextDue?(): number;
   /** What it has yet to run up to the end of `tick`, in order. Within that tick, `last` is the latest step to have run. */
@@ -43,17 +44,24 @@ export interface Phase {
 export class Phases {
   private readonly byName = new Map<PhaseName, Phase>();
   private inOrder: readonly Phase[] = [];
+  /** Kept apart, since looking `run` up on each phase is a large share of an idle tick. */
+  private runs: readonly (() => void)[] = [];
   private turn = Infinity;
 
   add(name: PhaseName, phase: Phase): void {
     if (this.byName.has(name)) throw new Error(`The phase ${name} has been added already`);
     this.byName.set(name, phase);
     this.inOrder = TICK_PHASES.flatMap((each) => this.byName.get(each) ?? []);
+    this.runs = this.inOrder.map(({ run }) => run);
   }
 
   run(): void {
+    const { runs } = this;
     try {
-      for (this.turn = 0; this.turn < this.inOrder.length; this.turn++) this.inOrder[this.turn].run();
+      for (let turn = 0; turn < runs.length; turn++) {
+        this.turn = turn;
+        runs[turn]();
+      }
     } finally {
       this.turn = Infinity;
     }

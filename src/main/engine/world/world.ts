@@ -83,11 +83,9 @@ export class World extends WorldState {
     this.scheduler = new Scheduler<Level>(this, this.events);
     this.storages = new Storages(this, this.events);
 
-    const { phases, events, scheduler, mechanics } = this;
-    phases.add('beforeTick', { run: () => events.beginTick() });
+    const { phases, scheduler, mechanics } = this;
     phases.add('schedules', { run: () => scheduler.fireDue(), nextDue: () => scheduler.nextDue() });
     addBlockPhases(phases, mechanics);
-    phases.add('afterTick', { run: () => events.endTick() });
   }
 
   level(id: string): Level {
@@ -116,7 +114,9 @@ export class World extends WorldState {
     this.tickSerial++;
     this.allocateFor(0);
     this.mechanics.beginTick();
+    this.events.beginTick();
     this.phases.run();
+    this.events.endTick();
     this.journal.flush();
   }
 
