@@ -19,10 +19,10 @@ export interface Figure {
 }
 
 /**
- * What each file in `jobs/` exports as its default. `scratch` is an empty folder, and `data` is `TICKSTONE_DATA`.
- * A job that takes `data` is skipped where that is not set.
+ * What each file in `jobs/` exports as its default. `scratch` is an empty folder, `data` is `TICKSTONE_DATA`, and
+ * `maps` is `TICKSTONE_MAPS`. A job that takes one of the last two is skipped where it is not set.
  */
-export type Benchmark = (folders: { readonly scratch: string; readonly data: string }) => Promise<Figure[]>;
+export type Benchmark = (folders: Readonly<Record<'scratch' | 'data' | 'maps', string>>) => Promise<Figure[]>;
 
 export interface Timed {
   readonly name: string;

@@ -11,13 +11,21 @@ const SKIPPED = 77;
 
 class NoData extends Error {}
 
+function folderNamedBy(variable: string): string {
+  const folder = process.env[variable];
+  if (!folder) throw new NoData();
+  return resolve(folder);
+}
+
 async function runHere(name: string): Promise<void> {
   const { default: benchmark } = (await import(`./jobs/${name}.ts`)) as { default: Benchmark };
   const folders = {
     scratch: mkdtempSync(join(tmpdir(), 'tickstone-bench-')),
     get data() {
-      if (!process.env.TICKSTONE_DATA) throw new NoData();
-      return resolve(process.env.TICKSTONE_DATA);
+      return folderNamedBy('TICKSTONE_DATA');
+    },
+    get maps() {
+      return folderNamedBy('TICKSTONE_MAPS');
     },
   };
   try {
@@ -47,7 +55,8 @@ async function runEach(names: string[]): Promise<void> {
     if (status === SKIPPED) skipped.push(name);
     else if (status !== 0) process.exitCode = 1;
   }
-  if (skipped.length > 0) console.log(`\nSkipped, since TICKSTONE_DATA is not set: ${skipped.join(', ')}`);
+  if (skipped.length > 0)
+    console.log(`\nSkipped, for want of TICKSTONE_DATA or TICKSTONE_MAPS: ${skipped.join(', ')}`);
 }
 
 const all = readdirSync(join(import.meta.dirname, 'jobs'))

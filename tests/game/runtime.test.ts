@@ -192,7 +192,7 @@ test('a command block counts from its centre, counts its branches and keeps its 
   await project.run('tick step');
   expect(await project.run('block 6 66 5')).toMatchObject({ state: 'minecraft:glass' });
   expect(await resultOf(project, 'data get block 0 64 0 SuccessCount')).toBe(2);
-  expect((await project.run('block 2 64 0')).nbt).toContain('LastOutput:"Unknown team x"');
+  expect((await project.run('block 2 64 0')).nbt).toMatch(/LastOutput:.*\[00:00:00\] .*Unknown team x/);
 });
 
 test('text is resolved as it is shown', async () => {

@@ -41,6 +41,10 @@ export const settingCommands: Linkers = {
       return 0;
     },
 
+  // They only print.
+  help: () => () => 1,
+  version: () => () => 1,
+
   seed:
     (_, { level }) =>
     () =>

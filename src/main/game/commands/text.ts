@@ -1,12 +1,13 @@
 // Fills in the scores, selectors and NBT that a text component names.
 import type { Message } from '#shared/mcfunction/arguments/selector-types.ts';
-import { textToStored } from '#shared/mcfunction/text/encode.ts';
+import { textToStored, textToTag } from '#shared/mcfunction/text/encode.ts';
 import { textFromStored } from '#shared/mcfunction/text/parse.ts';
-import { NO_STYLE, plainText, type Text, type TextContent } from '#shared/mcfunction/text/text.ts';
+import { plainText, type Style, type Text, type TextContent } from '#shared/mcfunction/text/text.ts';
 import { printAsGame } from '#shared/nbt/snbt.ts';
-import { getString, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { compound, getString, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
+import { uuidTag } from '../entities/uuid.ts';
 import type { Game } from '../game.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { sourceAt, type Source } from '../runtime/source.ts';
@@ -53,15 +54,27 @@ export function displayNameOf(entity: Entity, game: Game): Text {
   const ofType: Text = { ...NOTHING, content: { kind: 'translate', key, fallback: undefined, with: [] } };
   const name =
     entity.name === undefined ? (read(entity.get('CustomName')) ?? ofType) : plainText(entity.name);
-  const team = game.scoreboard.teams.settingsOf(entity.holder);
-  if (!team) return name;
+  const { holder, isPlayer, type, uuid } = entity;
+  const fields = compound({ id: tag.string(type.id), uuid: uuidTag(uuid), name: textToTag(name) });
+  const whisper = {
+    action: 'suggest_command',
+    fields: compound({ command: tag.string(`/tell ${holder} `) }),
+  };
+  // Packs read an entity's UUID, or a player's name, from the insertion.
+  const style: Style = {
+    insertion: holder,
+    hover: { action: 'show_entity', fields },
+    ...(isPlayer && { click: whisper }),
+  };
+  const team = game.scoreboard.teams.settingsOf(holder);
+  if (!team) return { ...name, style: { ...name.style, ...style } };
   const color = getString(team, 'TeamColor');
   const parts = [
     read(team.get('MemberNamePrefix')) ?? NOTHING,
     name,
     read(team.get('MemberNameSuffix')) ?? NOTHING,
   ];
-  return { ...NOTHING, style: color ? { color } : NO_STYLE, extra: parts };
+  return { ...NOTHING, style: color ? { ...style, color } : style, extra: parts };
 }
 
 class Resolution {

@@ -1,7 +1,8 @@
 import type { Pos } from '#shared/geometry.ts';
 import { textToStored } from '#shared/mcfunction/text/encode.ts';
 import { plainText } from '#shared/mcfunction/text/text.ts';
-import { compound, getNumber, getString, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
+import { compound, getNumber, getString, tag, tagsEqual, withTags, type Tag } from '#shared/nbt/tag.ts';
+import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import type { World } from '../../../engine/world/world.ts';
@@ -32,8 +33,18 @@ const flag = ({ data }: BlockRef, key: string): boolean => Boolean(getNumber(dat
 const isActive = (ref: BlockRef): boolean => flag(ref, 'powered') || flag(ref, 'auto');
 
 function store(ref: BlockRef, key: string, value: Tag): void {
-  if ((ref.data?.get(key)?.value ?? 0) !== value.value)
+  if ((getNumber(ref.data, key) ?? 0) !== value.value)
     ref.setData(withTags(ref.data ?? BLANK, { [key]: value }));
+}
+
+/** The game stamps it with the time of day. Here that is the project's own clock, so that a run can be repeated. */
+function keepOutput(ref: BlockRef, message: string, { tick, info }: World): void {
+  const seconds = Math.floor(tick / TICKS_PER_SECOND);
+  const time = [Math.floor(seconds / 3600) % 24, Math.floor(seconds / 60) % 60, seconds % 60];
+  const stamp = plainText(`[${time.map((part) => String(part).padStart(2, '0')).join(':')}] `);
+  const output = textToStored({ ...stamp, extra: [plainText(message)] }, info.dataVersion);
+  if (!tagsEqual(output, ref.data?.get('LastOutput')))
+    ref.setData(withTags(ref.data ?? BLANK, { LastOutput: output }));
 }
 
 /** A conditional block needs the one behind it to have succeeded. */
@@ -70,8 +81,7 @@ export function commandBlocks(world: World, runCommand: RunCommand): Family {
     const ref = level.at(...pos);
     if (ref.block.type !== block.type) return ref;
     store(ref, 'SuccessCount', tag.int(successes));
-    if (message && getNumber(ref.data, 'TrackOutput') !== 0)
-      store(ref, 'LastOutput', textToStored(plainText(message), world.info.dataVersion));
+    if (message && getNumber(ref.data, 'TrackOutput') !== 0) keepOutput(ref, message, world);
     return ref;
   }
 

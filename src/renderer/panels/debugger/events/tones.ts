@@ -2,10 +2,14 @@ const TONES: Readonly<Record<string, string>> = {
   error: 'danger',
   'input.skipped': 'warning',
   'schedule.missed': 'warning',
+  'test.failed': 'danger',
   unsupported: 'warning',
+  unloaded: 'warning',
   input: 'info',
   schedule: 'accent',
   message: 'success',
+  title: 'success',
+  'test.passed': 'success',
 };
 
 /** A CSS colour for a type of event, or else for its family. */
