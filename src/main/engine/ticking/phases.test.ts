@@ -1,18 +1,20 @@
 import { expect, it } from 'vitest';
-import { newRig } from '../../../../tests/support/rig.ts';
+import { Phases } from './phases.ts';
 
-it('runs added phases at their places in the tick, whatever order they were added in', async () => {
-  const rig = await newRig();
-  const { phases, mechanics } = rig.project.workspace.world;
+it('runs phases at their places in the tick, whatever order they were added in', () => {
+  const phases = new Phases();
   const ran = [];
-  for (const name of ['gameTests', 'entities', 'functions']) phases.add(name, { run: () => ran.push(name) });
-  mechanics.behaviours.register('test:probe', {
-    arrived: (ref) => ref.scheduleTick(1),
-    tick: (ref) => (ran.push('block tick'), ref.queueEvent(0, 0)),
-    blockEvent: () => ran.push('block event'),
-    tickBlockEntity: () => ran.push('block entity'),
-  });
-  await rig.set('0 5 0 test:probe');
-  await rig.run('tick step');
-  expect(ran).toEqual(['functions', 'block tick', 'block event', 'entities', 'block entity', 'gameTests']);
+  for (const name of ['gameTests', 'blockEntities', 'entities', 'schedules', 'blockEvents', 'functions'])
+    phases.add(name, { run: () => ran.push(name) });
+  phases.run();
+  expect(ran).toEqual(['functions', 'schedules', 'blockEvents', 'entities', 'blockEntities', 'gameTests']);
+});
+
+it('is next due when its soonest phase is', () => {
+  const phases = new Phases();
+  phases.add('players', { run() {} });
+  expect(phases.nextDue()).toBe(Infinity);
+  phases.add('schedules', { run() {}, nextDue: () => 40 });
+  phases.add('blockTicks', { run() {}, nextDue: () => 7 });
+  expect(phases.nextDue()).toBe(7);
 });
