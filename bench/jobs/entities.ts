@@ -22,7 +22,11 @@ async function crowd(scratch: string, count: number): Promise<Project> {
   const project = await openEmpty(scratch);
   await runAsInput(project, (level) => {
     for (let at = 0; at < count; at++) {
-      const entity = project.workspace.game.entities.create('minecraft:marker', level, [200 * noise(-at), 300 + at / 97, at / 51]);
+      const entity = project.workspace.game.entities.create('minecraft:marker', level, [
+        200 * noise(-at),
+        300 + at / 97,
+        at / 51,
+      ]);
       entity.addTag(at % (count / TAGGED) === 0 ? 'wanted' : 'other');
     }
   });
@@ -81,7 +85,10 @@ async function flying(project: Project): Promise<Figure[]> {
 
 const benchmark: Benchmark = async ({ scratch }) => {
   const [many, few] = [await crowd(scratch, CROWD), await crowd(scratch, TAGGED)];
-  const [ours, baseline] = await timeInTurns([selecting('ours', many), selecting('ours with those 100 alone', few)], 9);
+  const [ours, baseline] = await timeInTurns(
+    [selecting('ours', many), selecting('ours with those 100 alone', few)],
+    9,
+  );
   const job = 'Select 100 tagged entities among 10,000, 20,000 times';
   const figures = [compare(job, ours, baseline, { within: 1.5 }), ...(await flying(many))];
   await Promise.all([many.close(), few.close()]);

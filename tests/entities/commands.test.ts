@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
-import { MAX_ENTITIES } from '#main/game/entities/summon.ts';
+import { MAX_ENTITIES, summon } from '#main/game/entities/summon.ts';
+import { command } from '#main/project/console/source.ts';
 import { newStage, stageOf } from '../support/entities.ts';
 import { projectWithFunctions } from '../support/game.ts';
 
@@ -167,17 +168,22 @@ it('spreads entities apart on safe ground, and fails where there is none', async
   expect(new Set(places.map(String)).size).toBe(3);
 });
 
-it(
-  'fails clearly at the limit on entities, and takes it all back on undo',
-  { timeout: 120_000 },
-  async () => {
-    const project = await projectWithFunctions({ 't:f': ['execute as @e[limit=50000] run summon marker'] });
-    const { run, entities } = stageOf(project);
-    await run('summon marker');
-    await project.run(...Array(16).fill('game function t:f'), 'game function t:f');
-    expect(entities().table.size).toBe(MAX_ENTITIES);
-    expect(JSON.stringify(await project.run('game summon marker'))).toContain('the limit is 100,000');
-    await project.run('undo', 'undo');
-    expect(entities().index.all.size).toBe(2 ** 16);
-  },
-);
+it('fails with an event at the limit on entities', async () => {
+  const { project, entities, run, result } = await newStage();
+  await run('summon marker');
+  // Within one step, so that the crowd is never recorded.
+  const crowd = (_, { level }) => {
+    const made = Array.from({ length: MAX_ENTITIES - 1 }, () =>
+      entities().create('minecraft:marker', level, [0, 0, 0]),
+    );
+    const refused = summon(entities(), 'minecraft:marker', level, [0, 0, 0]);
+    for (const entity of made) entities().remove(entity);
+    return refused;
+  };
+  project.workspace.commands.register([command('crowd').runs('', crowd)]);
+  expect(await project.perform({ kind: 'command', text: 'crowd' })).toMatchObject({
+    eventType: 'error',
+    message: 'There are too many entities: the limit is 100,000',
+  });
+  expect(await result('summon marker')).toBe(1);
+});

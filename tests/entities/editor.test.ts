@@ -122,3 +122,13 @@ it('explains why an entity is gone, and lists it where two moments differ', asyn
   });
   expect(differences.map(({ text }) => text)).toEqual([`pig ${pig}: removed`, `marker ${marker}: moved`]);
 });
+
+it('keeps entities out of a chunk that cannot be exported', async () => {
+  const regions = region({ 0: record(chunk()), 1: record(chunk({ x: 1, version: 99_999 })) });
+  const { project, run, result } = stageOf(
+    await importedProject(folderOf({ 'level.dat': levelDat(), 'region/r.0.0.mca': regions })),
+  );
+  await run('forceload add 0 0', 'summon marker 1 0 1');
+  expect([await result('summon marker 17 0 1'), await result('tp @e 17 0 1')]).toEqual([null, null]);
+  expect((await project.run('events error'))[0].text).toContain('Chunk 1, 0 cannot be edited');
+});

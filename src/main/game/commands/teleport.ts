@@ -6,7 +6,7 @@ import type { Level } from '../../engine/world/level.ts';
 import type { Entity } from '../entities/entity.ts';
 import { teleport } from '../entities/riding.ts';
 import { spread } from '../entities/spread.ts';
-import { isInBounds, OUT_OF_BOUNDS } from '../entities/summon.ts';
+import { isInBounds, OUT_OF_BOUNDS, refusalAt } from '../entities/summon.ts';
 import { clamp } from '../entities/types/field.ts';
 import type { Game } from '../game.ts';
 import type { Resolver } from '../runtime/linked.ts';
@@ -52,7 +52,8 @@ function keptBy(pos: Coordinates): Kept {
 
 function send(targets: readonly Entity[], level: Level, pos: Pos, aim: Aim, kept: Kept): Outcome {
   if (targets.length === 0) return NO_ENTITY;
-  if (!isInBounds(pos)) return OUT_OF_BOUNDS;
+  const refusal = refusalAt(level, pos);
+  if (refusal) return refusal;
   for (const entity of targets) {
     teleport(entity, level, pos);
     const { yaw, pitch } = aim(entity);

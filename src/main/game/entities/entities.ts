@@ -12,7 +12,7 @@ import { sectionOf } from './table/section-index.ts';
 import { PLAYER } from './types/types.ts';
 import { seedOfText, uuidFromSeed } from './uuid.ts';
 
-export interface Hurt {
+interface Hurt {
   readonly entity: Entity;
   readonly source: DamageSource;
   /** Before armour, effects and absorption, and after them. */

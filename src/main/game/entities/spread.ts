@@ -8,7 +8,7 @@ const MAX_ROUNDS = 10_000;
 const AIR = /:(\w+_)?air$/;
 const UNSAFE = /:(water|lava|bubble_column|(soul_)?fire)$/;
 
-export interface Spread {
+interface Spread {
   readonly center: readonly [x: number, z: number];
   readonly range: number;
   readonly distance: number;

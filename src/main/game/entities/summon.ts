@@ -8,6 +8,7 @@ import { MAX_RIDING_DEPTH, type Entity } from './entity.ts';
 import { hang } from './hanging.ts';
 import { planTurn } from './next-turn.ts';
 import { canCarry, TOO_DEEP } from './riding.ts';
+import { sectionOf } from './table/section-index.ts';
 import { typeIdOf } from './table/stored-entities.ts';
 import { settleNewborn } from './newborn.ts';
 import { PLAYER } from './types/types.ts';
@@ -29,6 +30,17 @@ export function isInBounds([x, y, z]: Pos): boolean {
   return within(x, MAX_COORDINATE) && within(z, MAX_COORDINATE) && within(y, MAX_HEIGHT);
 }
 
+/** A chunk that cannot be edited is exported as it came, so an entity in it would be lost. */
+export function refusalAt(level: Level, pos: Pos): Failure | undefined {
+  if (!isInBounds(pos)) return OUT_OF_BOUNDS;
+  if (level.world.info.source?.kind !== 'world') return undefined;
+  const [cx, cz] = [sectionOf(pos[0]), sectionOf(pos[2])];
+  const { readOnly } = level.chunks.imported(cx, cz);
+  return readOnly
+    ? new LoggedFailure('error', `Chunk ${cx}, ${cz} cannot be edited: ${readOnly}`)
+    : undefined;
+}
+
 /** Makes an entity and its `Passengers` at a position, whatever `Pos` their data gives. */
 export function summon(
   entities: Entities,
@@ -37,7 +49,7 @@ export function summon(
   pos: Pos,
   nbt?: Compound,
 ): Entity | Failure {
-  const failure = isInBounds(pos) ? check(entities, nbt) : OUT_OF_BOUNDS;
+  const failure = refusalAt(level, pos) ?? check(entities, nbt);
   if (failure) return failure;
 
   const made: Entity[] = [];

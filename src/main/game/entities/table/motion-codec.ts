@@ -5,7 +5,7 @@ import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
 import { MOTION_LENGTH, readMotion, sameMotion, VX, writeMotion, Z, type Motion } from './rows.ts';
 
-export type MotionChange = readonly [before: Motion | undefined, after: Motion | undefined];
+type MotionChange = readonly [before: Motion | undefined, after: Motion | undefined];
 
 // A record starts with one of these, and above it which columns change.
 const [FOLLOWS, WHOLE, APPEARS, GOES] = [0, 1, 2, 3];
