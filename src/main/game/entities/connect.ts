@@ -1,6 +1,8 @@
 // Joins the entities to the parts of the game that they ask things of, and to the tick.
 import type { GameRuleId } from '#shared/registries/game-rules.ts';
 import type { Packs } from '../packs/packs.ts';
+import type { FailureLog } from '../runtime/failure-log.ts';
+import { LoggedFailure } from '../runtime/outcome.ts';
 import type { Scoreboard } from '../scoreboard/scoreboard.ts';
 import type { GameRules } from '../server/game-rules.ts';
 import type { Difficulty, LevelSettings } from '../server/level-settings.ts';
@@ -19,6 +21,7 @@ interface Parts {
   readonly rules: GameRules;
   readonly level: LevelSettings;
   readonly chunks: LoadedChunks;
+  readonly failures: FailureLog;
 }
 
 const RULED: readonly [GameRuleId, DamageTag][] = [
@@ -40,6 +43,8 @@ const ALWAYS_SCALED = /^minecraft:((player_)?explosion|bad_respawn_point|sonic_b
 export function connectEntities(parts: Parts): void {
   const { entities, packs, scoreboard, chunks } = parts;
   const { lookups, world } = entities;
+  lookups.isOn = (rule) => parts.rules.isOn(rule);
+  lookups.report = (failure) => failure instanceof LoggedFailure && parts.failures.log(failure);
   lookups.score = (objective, holder) => scoreboard.scores.get(objective, holder);
   lookups.team = (holder) => scoreboard.teams.of(holder);
   lookups.tag = (registry, id) => packs.tag(registry, id);

@@ -1,5 +1,6 @@
 import type { Pos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { tokenOf } from '../../engine/world/token.ts';
 import type { World } from '../../engine/world/world.ts';
@@ -18,6 +19,13 @@ interface Hurt {
   /** Before armour, effects and absorption, and after them. */
   readonly dealt: number;
   readonly taken: number;
+}
+
+const byWorld = new WeakMap<object, Entities>();
+
+/** How a block's behaviour reaches the entities. */
+export function entitiesOf({ world }: BlockRef): Entities {
+  return byWorld.get(world) as Entities;
 }
 
 /** Every entity that the game can see, in every dimension. Lists come in the stable order. */
@@ -42,6 +50,7 @@ export class Entities {
   constructor(world: World) {
     this.world = world;
     this.table = new EntityTable(world);
+    byWorld.set(world, this);
     this.salt = seedOfText(world.info.source?.digest ?? '');
     world.liveEntities = new EditorView(world, this.table, this);
   }

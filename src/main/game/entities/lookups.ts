@@ -4,6 +4,8 @@ import {
   type AdvancementTest,
   type GameMode,
 } from '#shared/mcfunction/arguments/selector-types.ts';
+import type { GameRuleId } from '#shared/registries/game-rules.ts';
+import type { Failure } from '../runtime/outcome.ts';
 import type { Entity } from './entity.ts';
 
 export type EntityTest = (entity: Entity) => boolean;
@@ -21,6 +23,9 @@ export interface DamageSource {
 
 /** What selectors and damage ask of the game's other parts. Each part puts in its own. */
 export class Lookups {
+  isOn: (rule: GameRuleId) => boolean = () => true;
+  /** Logs a failure that no command is there to return. */
+  report: (failure: Failure) => void = () => {};
   score: (objective: string, holder: string) => number | undefined = () => undefined;
   team: (holder: string) => string | undefined = () => undefined;
   gameMode: (player: Entity) => GameMode = (player) => GAME_MODES[player.number('playerGameType')];
