@@ -8,10 +8,11 @@ const pushes = new Listeners<Push>();
 /** Pushes can arrive before the page's scripts have run, and wait for their first listener. */
 const heard = Promise.withResolvers<undefined>();
 
-ipcRenderer.on(CHANNELS.push, async (_event, push: Push) => {
-  await heard.promise;
-  ipcRenderer.send(CHANNELS.seen);
-  pushes.emit(push);
+ipcRenderer.on(CHANNELS.push, (_event, push: Push) => {
+  void heard.promise.then(() => {
+    ipcRenderer.send(CHANNELS.seen);
+    pushes.emit(push);
+  });
 });
 
 contextBridge.exposeInMainWorld(BRIDGE, {

@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { WebSocketServer } from 'ws';
 import { MAX_REQUEST_BYTES } from '#shared/api/wire.ts';
-import { UserError } from '#shared/errors.ts';
+import { messageOf, UserError } from '#shared/errors.ts';
 import type { App } from '../host/app.ts';
 import { fetchPage, page, type Page } from '../host/site.ts';
 import { serveSocket } from './socket.ts';
@@ -35,9 +35,10 @@ export async function startServer(app: App, port: number, project: string | null
     return { ...index, body: String(index.body).replace('<head>', `<head><base href="/${token}/" />`) };
   }
 
-  const server = createServer(async (request, response) => {
-    const { status, headers, body } = await answer(request);
-    response.writeHead(status, headers).end(body);
+  const server = createServer((request, response) => {
+    void answer(request)
+      .catch((error) => page(500, messageOf(error)))
+      .then(({ status, headers, body }) => response.writeHead(status, headers).end(body));
   });
   server.on('upgrade', (request, stream, head) => {
     const admitted = admit(request, token);

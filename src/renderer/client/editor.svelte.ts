@@ -84,16 +84,18 @@ export class Editor {
 
   /** Keeps `status` and `project` up to date, until the function that it returns is called. */
   followProject(): () => void {
+    const refreshStatus = async (): Promise<void> => {
+      this.status = (await this.ask('project.status', {})) ?? this.status;
+    };
+    const refreshDetails = async (): Promise<void> => {
+      // This fails only as the project closes, when its details no longer matter.
+      const details = await this.client.request('project.details', {}).catch(() => this.project);
+      if (JSON.stringify(details) !== JSON.stringify(this.project)) this.project = details;
+    };
     const stops = [
       this.client.on('changed', ({ status }) => (this.status = status)),
-      this.client.onReconnection(
-        async () => (this.status = (await this.ask('project.status', {})) ?? this.status),
-      ),
-      this.client.follow(['extensions', 'packs', 'packFiles'], async () => {
-        // This fails only as the project closes, when its details no longer matter.
-        const details = await this.client.request('project.details', {}).catch(() => this.project);
-        if (JSON.stringify(details) !== JSON.stringify(this.project)) this.project = details;
-      }),
+      this.client.onReconnection(() => void refreshStatus()),
+      this.client.follow(['extensions', 'packs', 'packFiles'], () => void refreshDetails()),
     ];
     return () => stops.forEach((stop) => stop());
   }

@@ -76,7 +76,7 @@ export function copyStorage<Data>(
     asking = false;
   }
 
-  const unfollow = client.follow(['storages', 'extensions'], refresh);
+  const unfollow = client.follow(['storages', 'extensions'], () => void refresh());
   void refresh();
   return () => {
     stopped = true;

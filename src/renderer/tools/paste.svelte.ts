@@ -96,7 +96,11 @@ class Paste implements Tool {
     };
   }
 
-  async enter(): Promise<void> {
+  enter(): void {
+    void this.takeUpClipboard();
+  }
+
+  private async takeUpClipboard(): Promise<void> {
     const { editor } = this.bench;
     this.clip = undefined;
     this.following = true;
@@ -118,7 +122,7 @@ class Paste implements Tool {
     const { editor } = this.bench;
     const path = await editor.session.choosePath('file');
     if (path !== undefined && (await editor.ask('clipboard.load', { path })) !== undefined)
-      await this.enter();
+      await this.takeUpClipboard();
   }
 
   press(pointer: Pointer): void {

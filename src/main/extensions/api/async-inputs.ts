@@ -29,7 +29,7 @@ export class AsyncInputs {
   /** Has what was touched outside any action announced. */
   flush(): void {
     // If the commit fails, the next action will say why.
-    asNobody(() => this.workspace.act(() => {}).catch(() => {}));
+    asNobody(() => this.workspace.act(() => {})).catch(() => {});
   }
 
   /** Runs extensions' code within the action under way, and lets the inputs that it waits for in. */
