@@ -32,7 +32,7 @@ it.each(examples)('runs the examples of $page on $on', async ({ open, lines }) =
   for (const { text } of lines) await expect(project.run(text), text).resolves.not.toBeUndefined();
 });
 
-it.each(pages)('links only to what exists, in %s', (page) => {
+it.each([...pages, 'CONTRIBUTING.md'])('links only to what exists, in %s', (page) => {
   const targets = [...textOf(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
 });
