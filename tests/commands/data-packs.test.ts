@@ -158,6 +158,9 @@ describe('damage', () => {
     await expect(project.run(add(join(folder, 'bad')))).rejects.toThrow('bad/pack.mcmeta, line 1, column 9');
     await expect(project.run(add(folder))).rejects.toThrow('it has no pack.mcmeta');
     await expect(project.run(add(join(folder, 'a.zip'), 'linked'))).rejects.toThrow('Only a folder');
+    await expect(project.run(add(packFolder('art', { 'assets/t/a.json': {} })))).rejects.toThrow(
+      'a resource pack',
+    );
     await expect(project.run('datapack enable b')).rejects.toThrow(
       'Unknown data pack b. This project has: a.zip.',
     );

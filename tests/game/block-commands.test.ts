@@ -72,6 +72,18 @@ describe('setblock and fill', () => {
     ]);
   });
 
+  it('drop what they destroy, and what it held', async () => {
+    await expectResults(await newProject(), [
+      ['setblock 0 0 0 chest{Items:[{Slot:3b,id:"stone",count:5}]}', 1],
+      ['setblock 0 0 0 air destroy', 1],
+      ['execute if entity @e[nbt={Item:{id:"minecraft:stone",count:5}}] if entity @e[type=item]', 2],
+      ['gamerule block_drops false', 0],
+      ['setblock 0 0 0 dirt', 1],
+      ['fill 0 0 0 0 0 0 air destroy', 1],
+      ['execute if entity @e[type=item]', 2],
+    ]);
+  });
+
   it('fail in a chunk that is not loaded', async () => {
     const [built, target] = [await newProject(), join(scratch(), 'world')];
     await built.run('setblock 100 0 100 stone');

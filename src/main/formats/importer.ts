@@ -160,5 +160,6 @@ function isPack(folder: string): boolean {
 /** A world's zip may have a resource pack beside the world. */
 function holdsPack(descriptor: number): boolean {
   const entries = listZip(descriptor);
-  return !entries.some(({ name }) => /(^|\/)level\.dat$/.test(name)) && packInZip(entries) !== undefined;
+  if (entries.some(({ name }) => /(^|\/)level\.dat$/.test(name))) return false;
+  return packInZip(entries)?.some(({ name }) => /(^|\/)data\//.test(name)) ?? false;
 }

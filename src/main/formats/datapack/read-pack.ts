@@ -63,6 +63,8 @@ export function packInZip(all: readonly ZipEntry[]): ZipEntry[] | undefined {
 export function contentsOf(name: string, entries: readonly ZipEntry[]): PackContents {
   const metadata = metadataOf(name, entries);
   const roots = ['data/', ...(metadata.overlays?.entries ?? []).map(({ directory }) => `${directory}/data/`)];
+  const holds = (root: string): boolean => entries.some((entry) => entry.name.startsWith(root));
+  if (holds('assets/') && !roots.some(holds)) throw new UserError('it is a resource pack, not a data pack');
   const wanted = entries
     .filter((entry) => TOP_FILE.test(entry.name) || roots.some((root) => entry.name.startsWith(root)))
     .filter((entry) => !HIDDEN.test(entry.name) && isSafePath(entry.name))
@@ -95,7 +97,11 @@ function entriesInFolder(folder: string): ZipEntry[] {
   const data = ['data', ...tops.filter((name) => name !== 'data').map((name) => `${name}/data`)]
     .filter((root) => isKind(root, 'isDirectory'))
     .flatMap((root) => filesUnder(join(folder, root), `${root}/`).map(({ path }) => path));
-  return [...tops.filter((name) => isKind(name, 'isFile')), ...data].map((name) => ({
+  const assets =
+    data.length === 0 && isKind('assets', 'isDirectory')
+      ? filesUnder(join(folder, 'assets'), 'assets/').map(({ path }) => path)
+      : [];
+  return [...tops.filter((name) => isKind(name, 'isFile')), ...data, ...assets].map((name) => ({
     name,
     size: statSync(join(folder, name)).size,
     read: () => withContext(name, () => readFileSync(join(folder, name))),

@@ -1,25 +1,19 @@
 import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
-import { AIR, type StateId } from '#shared/blocks/states.ts';
+import type { StateId } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { BlockInput } from '#shared/mcfunction/arguments/block.ts';
 import { withTags } from '#shared/nbt/tag.ts';
 import type { BlockWithData } from '../../../engine/edits/paint.ts';
-import { setBlock } from '../../../engine/edits/single.ts';
 import { asBlockEntity } from '../../../engine/edits/tags.ts';
 import type { Shaper } from '../../../engine/edits/write-in-turn.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { shapedByNeighbours } from '../../blocks/shapes.ts';
 import type { Game } from '../../game.ts';
-import { LoggedFailure } from '../../runtime/outcome.ts';
 import { withSignResolved } from './sign-text.ts';
 
 /** From here on typed properties outrank the neighbours, and data alone is a change. */
 const EXACT_FROM = dataVersionOf('1.21.5');
-const NO_DROPS = new LoggedFailure(
-  'unsupported',
-  'The block is destroyed, but Tickstone leaves out what it drops',
-);
 
 /** The block that `setblock` or `fill` was given. */
 export class BlockToPlace {
@@ -59,13 +53,4 @@ export class BlockToPlace {
     const data = this.rewritesData ? undefined : level.data(...pos);
     if (data?.has('Items')) level.setData(...pos, withTags(data, { Items: undefined }));
   }
-}
-
-/** As if it were mined: its water stays. Returns whether there was a block. */
-export function destroyBlock(level: Level, pos: Pos, game: Game): boolean {
-  const { behaviours } = game.world.mechanics;
-  const { isAir, fluid, name } = behaviours.block(level.get(...pos));
-  if (isAir || fluid?.source === name) return false;
-  if (game.rules.isOn('block_drops')) game.failures.log(NO_DROPS);
-  return setBlock(level, pos, { state: fluid ? behaviours.plain(fluid.source).id : AIR }, true) > 0;
 }

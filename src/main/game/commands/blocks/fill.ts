@@ -11,8 +11,9 @@ import type { Level } from '../../../engine/world/level.ts';
 import type { Game } from '../../game.ts';
 import { countOr, Failure } from '../../runtime/outcome.ts';
 import type { Linkers } from '../linker.ts';
-import { BlockToPlace, destroyBlock } from './block-input.ts';
+import { BlockToPlace } from './block-input.ts';
 import { linkBlockPredicate, type BlockTest } from './block-predicate.ts';
+import { destroyBlock } from './destroy.ts';
 import { editing, loadedBox, loadedPos, tooLarge } from './places.ts';
 
 const NOT_SET = new Failure('The block could not be set');
