@@ -46,6 +46,22 @@ export default defineConfig(
     },
   },
   {
+    // Types are slow, above all through Svelte's parser. So they serve only the rules for promises, and not components.
+    files: ['src/**/*.ts'],
+    ignores: ['**/*.test.ts'],
+    languageOptions: {
+      parserOptions: {
+        project: ['tsconfig.node.json', 'tsconfig.web.json'],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+    rules: {
+      '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  },
+  {
     // The same inputs must give the same world on any machine.
     files: ['src/main/engine/**', 'src/main/game/**'],
     ignores: ['**/*.test.ts'],
