@@ -40,7 +40,7 @@ const benchmark: Benchmark = async ({ scratch }) => {
   await project.close();
   return [
     {
-      job: `Go to a random tick of 72,000 that each lay ${CHANGES_PER_TICK} new blocks`,
+      job: `Go to a random tick of ${RECORDED_TICKS.toLocaleString('en')} that each lay ${CHANGES_PER_TICK} new blocks`,
       ours: milliseconds(median(times)),
     },
     { job: `The slowest of those ${SEEKS} jumps`, ours: milliseconds(Math.max(...times)) },
