@@ -1,3 +1,4 @@
+import { expect } from 'vitest';
 import { packFolder } from './data-packs.ts';
 import { newProject } from './project.ts';
 
@@ -27,4 +28,22 @@ export async function projectWithFunctions(functions, options = {}) {
 export async function resultOf(project, line) {
   const { success, result } = await project.run(`game ${line}`);
   return success ? result : null;
+}
+
+/** A new project with those files, by their paths under `data/t`, in an enabled pack, and the objective `v`. */
+export async function projectWithData(files, options = {}) {
+  const project = await newProject(options);
+  const paths = Object.entries(files).map(([path, content]) => [`data/t/${path}`, content]);
+  await project.run(
+    `datapack add ${JSON.stringify(packFolder('test', Object.fromEntries(paths)))}`,
+    'scoreboard objectives add v dummy',
+  );
+  return project;
+}
+
+/** Runs the lines in order, and expects each to give its result. */
+export async function expectResults(project, expected) {
+  const results = {};
+  for (const line of Object.keys(expected)) results[line] = await resultOf(project, line);
+  expect(results).toEqual(expected);
 }

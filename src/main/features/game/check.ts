@@ -4,6 +4,7 @@ import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import type { Game } from '../../game/game.ts';
 import { lootOf } from '../../game/loot/library.ts';
 import { packProblems } from '../../game/packs/check-packs.ts';
+import { advancementsOf } from '../../game/players/advancements/tree.ts';
 import type { Runtime } from '../../game/runtime/runtime.ts';
 
 /** A macro's line is judged when it is reached, since what it says depends on its arguments. */
@@ -33,7 +34,7 @@ export function checkPacks(game: Game, runtime: Runtime, packTest: boolean): Pac
     }
   }
   const { predicates, modifiers, tables, findings } = lootOf(game);
-  for (const kind of [predicates, modifiers, tables]) kind.check();
+  for (const kind of [predicates, modifiers, tables, advancementsOf(game).files]) kind.check();
   for (const problem of [...packProblems(packs, runtime.functions.tags), ...findings.refused])
     report.files.push({ ...problem, text: problem.text });
   for (const problem of findings.unsimulated)

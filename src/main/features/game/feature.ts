@@ -1,6 +1,7 @@
 import type { GameOutcome } from '#shared/api/game.ts';
 import { UserError } from '#shared/errors.ts';
 import { connectLoot } from '../../game/loot/connect.ts';
+import { connectPlayers } from '../../game/players/connect.ts';
 import { runServerFunctions } from '../../game/runtime/server-functions.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
@@ -11,6 +12,7 @@ import { sourceFor } from './sources.ts';
 export function gameFeature(workspace: Workspace): Feature {
   const { game, runtime, commands } = workspace;
   connectLoot(game);
+  connectPlayers(game, runtime);
   runServerFunctions(game, runtime);
   return {
     commands: gameCommands(workspace),

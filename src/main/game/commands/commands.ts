@@ -19,7 +19,9 @@ import { lootCommands } from './items/loot.ts';
 import type { Linkers, SubcommandLinkers } from './linker.ts';
 import { objectiveCommands } from './objectives.ts';
 import { dummyCommands } from './players/dummy.ts';
+import { progressCommands } from './players/progress.ts';
 import { playerSettingCommands } from './players/settings.ts';
+import { signalCommands } from './players/signals.ts';
 import { randomCommands } from './random.ts';
 import { scheduleCommands } from './schedule.ts';
 import { scoreCommands } from './scores.ts';
@@ -49,6 +51,8 @@ export const COMMANDS: Linkers = {
   ...objectiveCommands,
   ...dummyCommands,
   ...playerSettingCommands,
+  ...progressCommands,
+  ...signalCommands,
   ...randomCommands,
   ...scheduleCommands,
   ...scoreCommands,

@@ -5,7 +5,10 @@ import { abilitiesOf } from '../entities/types/player-fields.ts';
 
 export const gameModeOf = (player: Entity): GameMode => GAME_MODES[player.number('playerGameType')];
 
-export function hasAbility(player: Entity, name: 'flying' | 'instabuild' | 'mayBuild'): boolean {
+export function hasAbility(
+  player: Entity,
+  name: 'flying' | 'instabuild' | 'invulnerable' | 'mayBuild',
+): boolean {
   const abilities = player.get('abilities');
   return abilities?.type === 'compound' && getNumber(abilities.value, name) === 1;
 }

@@ -1,18 +1,19 @@
 import type { Pos } from '#shared/geometry.ts';
-import { Listeners } from '#shared/listeners.ts';
 import { md5Of } from '#shared/md5.ts';
 import { tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import type { Documents } from '../../engine/world/documents.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Entity } from '../entities/entity.ts';
+import { removeEffects } from '../entities/living/effects.ts';
 import { teleport } from '../entities/riding.ts';
 import { PLAYER_STATE } from '../entities/types/player-fields.ts';
 import { formatUuid } from '../entities/uuid.ts';
 import type { Scoreboard } from '../scoreboard/scoreboard.ts';
+import type { GameRules } from '../server/game-rules.ts';
 import type { LevelSettings, Spawn } from '../server/level-settings.ts';
 import type { LoadedChunks } from '../server/loaded-chunks.ts';
-import { setGameMode } from './game-mode.ts';
+import { gameModeOf, setGameMode } from './game-mode.ts';
 import { spawnPointOf } from './spawn-point.ts';
 import { Triggers } from './triggers.ts';
 
@@ -20,16 +21,18 @@ import { Triggers } from './triggers.ts';
 const VIEW_DISTANCE = 8;
 
 /** A new body has none of these. */
-const LOST_AT_DEATH =
-  'AbsorptionAmount ActiveEffects active_effects Air Fire HurtTime TicksFrozen foodLevel foodSaturationLevel'.split(
-    ' ',
-  );
+const LOST_AT_DEATH = 'AbsorptionAmount Air Fire HurtTime TicksFrozen foodLevel foodSaturationLevel'.split(
+  ' ',
+);
+
+const EXPERIENCE = ['XpLevel', 'XpP', 'XpTotal', 'Score'];
 
 interface Parts {
   readonly entities: Entities;
   readonly scoreboard: Scoreboard;
   readonly level: LevelSettings;
   readonly chunks: LoadedChunks;
+  readonly rules: GameRules;
 }
 
 /** What a server in offline mode gives a name. */
@@ -43,10 +46,11 @@ const centreOf = ({ pos: [x, y, z] }: Spawn): Pos => [x + 0.5, y, z + 0.5];
 
 /** Stand-in players: their coming and going, and their statistics. Each is an entity. */
 export class Players {
-  /** By player and then advancement: the criteria that it has met. */
+  /** By player and advancement: the criteria that it has met. */
   readonly progress: Documents;
   readonly triggers = new Triggers();
-  readonly onJoined = new Listeners<Entity>();
+  /** Runs a command as a player, from where it stands or from `pos`. The runtime puts in its own. */
+  run: (line: string, player: Entity, pos?: Pos) => void = () => {};
   /** The NBT of those who have left, by name. */
   private readonly absent: Documents;
   private readonly parts: Parts;
@@ -72,7 +76,6 @@ export class Players {
     player.setRotation(yaw, pitch);
     player.setFlag('onGround', true);
     this.loadSurroundings(player);
-    this.onJoined.emit(player);
     return player;
   }
 
@@ -85,14 +88,23 @@ export class Players {
 
   respawn(player: Entity): void {
     const spawn = spawnPointOf(player) ?? this.parts.level.spawn;
+    removeEffects(player);
     for (const key of LOST_AT_DEATH) if (player.get(key)) player.set(key, undefined);
+    if (!this.keepsBelongings(player)) for (const key of EXPERIENCE) player.set(key, undefined);
     player.set(PLAYER_STATE.sprinting, undefined);
+    player.set(PLAYER_STATE.readings, undefined);
+    player.set(PLAYER_STATE.dimension, tag.string(spawn.level.id));
     player.setFlag('crouching', false);
     player.setHealth(player.attribute('max_health'));
     teleport(player, spawn.level, centreOf(spawn));
     player.setRotation(spawn.yaw, spawn.pitch);
     player.setVelocity(0, 0, 0);
     this.loadSurroundings(player);
+  }
+
+  /** Whether its items and experience outlast its death. */
+  keepsBelongings(player: Entity): boolean {
+    return this.parts.rules.isOn('keep_inventory') || gameModeOf(player) === 'spectator';
   }
 
   loadSurroundings(player: Entity): void {

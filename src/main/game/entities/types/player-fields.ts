@@ -11,7 +11,8 @@ export const PLAYER_STATE = {
   /** Where it was at the end of its last turn. */
   chunk: 'tickstone:chunk',
   dimension: 'tickstone:dimension',
-  block: 'tickstone:block',
+  /** And how it was. */
+  readings: 'tickstone:readings',
   effects: 'tickstone:effects',
 };
 
@@ -53,6 +54,6 @@ export const PLAYER_FIELDS: Fields = {
   [PLAYER_STATE.menu]: unsaved(ofType('list')),
   [PLAYER_STATE.chunk]: unsaved(string()),
   [PLAYER_STATE.dimension]: unsaved(string()),
-  [PLAYER_STATE.block]: unsaved(string()),
+  [PLAYER_STATE.readings]: unsaved(ofType('intArray')),
   [PLAYER_STATE.effects]: unsaved(string('')),
 };

@@ -1,6 +1,6 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import { SLOT, slotRange } from '#shared/mcfunction/arguments/slots.ts';
-import { getList, tag } from '#shared/nbt/tag.ts';
+import { tag } from '#shared/nbt/tag.ts';
 import { containsTag } from '../../../engine/edits/tags.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { INFINITE, type Effect } from '../../entities/living/effect-list.ts';
@@ -9,9 +9,9 @@ import { lookedAtBy } from '../../entities/sight.ts';
 import { NOTHING } from '../../entities/types/common-fields.ts';
 import { isTrue } from '../../entities/types/field.ts';
 import { PLAYER_STATE } from '../../entities/types/player-fields.ts';
-import { asCompound } from '../../items/components.ts';
 import { entitySlot } from '../../items/slots.ts';
 import { gameModeOf, hasAbility } from '../../players/game-mode.ts';
+import { recipesOf } from '../../players/recipes.ts';
 import type { LootContext } from '../context.ts';
 import { bare, Node } from '../node.ts';
 import { linkItemPredicate, NO_STACK } from './item.ts';
@@ -155,10 +155,11 @@ const PLAYER: TestTable<Entity> = {
     ),
   recipes: ({ entries }) =>
     every(
-      entries.map(([id, { flag }]) => (player) => {
-        const known = getList(asCompound(player.get('recipeBook')), 'recipes');
-        return known.some(({ value }) => value === withNamespace(id)) === flag;
-      }),
+      entries.map(
+        ([id, { flag }]) =>
+          (player) =>
+            recipesOf(player).includes(withNamespace(id)) === flag,
+      ),
     ),
   looking_at: (node) =>
     about((player: Entity) => lookedAtBy(player, node.scope.game.entities), linkEntityPredicate)(node),

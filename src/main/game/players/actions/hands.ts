@@ -1,0 +1,129 @@
+// What a player does with what it holds.
+import { SLOT } from '#shared/mcfunction/arguments/slots.ts';
+import { compound, getNumber, tag } from '#shared/nbt/tag.ts';
+import { registryOf } from '#shared/registries/registries.ts';
+import { namePattern } from '../../blocks/family.ts';
+import type { Entity } from '../../entities/entity.ts';
+import { lookOf } from '../../entities/sight.ts';
+import { summon } from '../../entities/summon.ts';
+import { uuidTag } from '../../entities/uuid.ts';
+import type { Game } from '../../game.ts';
+import { asCompound, componentOf } from '../../items/components.ts';
+import { entitySlot, heldBy, showSelectedItem, slotWornIn } from '../../items/slots.ts';
+import { idOf, resized, writeStack, type Stack } from '../../items/stack.ts';
+import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
+import { hasAbility } from '../game-mode.ts';
+import { feed, FULL_STOMACH } from '../hunger.ts';
+import { throwItem } from '../inventory.ts';
+
+export type Hand = 'mainhand' | 'offhand';
+export const HANDS: readonly Hand[] = ['mainhand', 'offhand'];
+
+const EMPTY_HAND = new Failure('That player holds nothing');
+const NO_USE = new Failure('That player holds nothing that it can use');
+const PARTLY_USED = new LoggedFailure(
+  'unsupported',
+  'The use of that item is counted, but Tickstone leaves out what it does',
+);
+
+/** Using these is all that the server sees of them. */
+const MERELY_COUNTED = namePattern('*_on_a_stick written_book writable_book');
+const HELD_UP = namePattern('bow crossbow trident shield spyglass goat_horn brush *_spear');
+const NOT_SIMULATED = namePattern(
+  'fishing_rod map knowledge_book ender_eye *bucket glass_bottle firework_rocket',
+);
+/** How fast each leaves the hand. */
+const THROWN = new Map(
+  Object.entries({
+    snowball: 1.5,
+    egg: 1.5,
+    ender_pearl: 1.5,
+    wind_charge: 1.5,
+    experience_bottle: 0.7,
+    splash_potion: 0.5,
+    lingering_potion: 0.5,
+  }),
+);
+
+/** Counts a use of what a hand holds, and takes one away unless the player is in creative mode. */
+export function useUp({ players }: Game, player: Entity, hand: Hand, stack: Stack): void {
+  players.count(player, 'used', idOf(stack));
+  const slot = entitySlot(player, SLOT[hand]);
+  if (slot?.stack && !hasAbility(player, 'instabuild')) slot.put(resized(slot.stack, slot.stack.count - 1));
+}
+
+function exchange(player: Entity, first: number, second: number): void {
+  const [a, b] = [entitySlot(player, first), entitySlot(player, second)];
+  a?.put(b?.stack);
+  b?.put(a?.stack);
+}
+
+export const swapHands = (player: Entity): void => exchange(player, SLOT.mainhand, SLOT.offhand);
+
+export function selectSlot(player: Entity, slot: number): void {
+  player.set('SelectedItemSlot', tag.int(slot));
+  showSelectedItem(player);
+}
+
+export function dropHeld(game: Game, player: Entity, all: boolean): Failure | undefined {
+  const stack = heldBy(player);
+  if (!stack) return EMPTY_HAND;
+  const count = all ? stack.count : 1;
+  entitySlot(player, SLOT.mainhand)?.put(resized(stack, stack.count - count));
+  throwItem(game, player, { ...stack, count })?.set('Thrower', uuidTag(player.uuid));
+  game.players.count(player, 'dropped', idOf(stack), count);
+  game.players.count(player, 'custom', 'drop');
+  return undefined;
+}
+
+/** At once, with none of the time that eating takes. */
+function consume(game: Game, player: Entity, hand: Hand, item: Stack): boolean {
+  const food = asCompound(componentOf(item, 'minecraft:food'));
+  const isFull = player.number('foodLevel') >= FULL_STOMACH && !hasAbility(player, 'invulnerable');
+  if (food && isFull && !getNumber(food, 'can_always_eat')) return false;
+  game.players.triggers.raise('using_item', player, { item });
+  game.players.triggers.raise('consume_item', player, { item });
+  if (food) feed(player, getNumber(food, 'nutrition') ?? 0, getNumber(food, 'saturation') ?? 0);
+  else game.failures.log(PARTLY_USED);
+  useUp(game, player, hand, item);
+  return true;
+}
+
+function launch(game: Game, player: Entity, item: Stack, speed: number): void {
+  const type =
+    item.name.endsWith('potion') && !isEntityType(game, idOf(item)) ? 'minecraft:potion' : idOf(item);
+  const data = compound({
+    Owner: uuidTag(player.uuid),
+    Item: tag.compound(writeStack({ ...item, count: 1 }, undefined, game.version)),
+    Motion: tag.list(lookOf(player).map((part) => tag.double(part * speed))),
+  });
+  summon(game.entities, type, player.level, [player.x, player.y + player.eyeHeight - 0.1, player.z], data);
+}
+
+const isEntityType = ({ version }: Game, id: string): boolean =>
+  registryOf('entity_type', version).ids.includes(id);
+
+function use(game: Game, player: Entity, hand: Hand, item: Stack): boolean {
+  const [speed, worn, { name }] = [THROWN.get(item.name), slotWornIn(item), item];
+  if (componentOf(item, 'minecraft:consumable')) return consume(game, player, hand, item);
+  if (speed) {
+    launch(game, player, item, speed);
+    useUp(game, player, hand, item);
+    return true;
+  }
+  if (HELD_UP.test(name)) game.players.triggers.raise('using_item', player, { item });
+  else if (worn !== undefined && worn <= SLOT.head) exchange(player, SLOT[hand], worn);
+  else if (!MERELY_COUNTED.test(name) && !NOT_SIMULATED.test(name)) return false;
+  if (HELD_UP.test(name) || NOT_SIMULATED.test(name)) game.failures.log(PARTLY_USED);
+  game.players.count(player, 'used', idOf(item));
+  return true;
+}
+
+/** A right click at nothing. */
+export function useItem(game: Game, player: Entity): Failure | undefined {
+  const used = HANDS.some((hand) => {
+    const item = heldBy(player, hand);
+    return item && use(game, player, hand, item);
+  });
+  return used ? undefined : NO_USE;
+}
