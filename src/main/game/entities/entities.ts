@@ -13,7 +13,7 @@ import { sectionOf } from './table/section-index.ts';
 import { PLAYER } from './types/types.ts';
 import { seedOfText, uuidFromSeed } from './uuid.ts';
 
-interface Hurt {
+export interface Hurt {
   readonly entity: Entity;
   readonly source: DamageSource;
   /** Before armour, effects and absorption, and after them. */
