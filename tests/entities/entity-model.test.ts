@@ -58,7 +58,8 @@ async function stateOf(project) {
 it('gives the entities of a straight run after any commands, rewinds and reopenings', async () => {
   const agrees = async (moves) => {
     const project = await projectWithFunctions(FUNCTIONS);
-    let [inputs, tick] = [[], 0];
+    const inputs = [];
+    let tick = 0;
     for (const step of moves) {
       if (step.input) {
         await project.run(step.input);

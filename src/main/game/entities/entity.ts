@@ -140,7 +140,8 @@ export class Entity extends Body {
     const { version } = this.type;
     const stored = this.data.get(key);
     // What came from a file or from the editor is stored as it came.
-    const value = (stored && this.identity.adopted ? field.read(stored, version) : stored) ?? field.fallback;
+    const given = stored && this.identity.adopted ? field.read(stored, version) : stored;
+    const value = given ?? (field.fallsBackIf?.(this.data) === false ? undefined : field.fallback);
     if (!value || !field.advance) return value;
     const ticks = this.ticksRun;
     return ticks > 0 ? field.advance(value, ticks, this) : value;

@@ -13,6 +13,8 @@ export interface Field {
   read(given: Tag, version: number): Tag | undefined;
   /** Saved when nothing was given. Without one the key is left out. */
   readonly fallback?: Tag;
+  /** For a fallback that is saved only along with some other data. */
+  fallsBackIf?(data: Compound): boolean;
   readonly since?: string;
   /** The first release without it. */
   readonly until?: string;

@@ -50,6 +50,7 @@ export const LIVING_FIELDS: Fields = {
   active_effects: since('1.20.2', effectList),
   AbsorptionAmount: float(0, 0),
   Brain: since('1.14', ofType('compound', tag.compound(compound({ memories: NOTHING })))),
+  current_impulse_context_reset_grace_time: since('26.1', int(0)),
   DeathTime: {
     ...timed(short(0)),
     advance: (value, ticks, { alive }) =>

@@ -50,6 +50,8 @@ const HANGING: Fields = {
   block_pos: since('1.21.5', ofType('intArray')),
 };
 
+const whileFilled = (field: Field): Field => ({ ...field, fallsBackIf: (data) => data.has('Item') });
+
 const FRAME: TypeEntry = {
   complete: true,
   hangs: true,
@@ -60,12 +62,12 @@ const FRAME: TypeEntry = {
     Fixed: since('1.16', flag()),
     Invisible: since('1.16', flag()),
     Item: itemStack,
-    ItemDropChance: float(1),
-    ItemRotation: byte(0),
+    ItemDropChance: whileFilled(float(1)),
+    ItemRotation: whileFilled(byte(0)),
   },
 };
 
-const CONTAINER: Fields = { Items: inventory, LootTable: id(), LootTableSeed: long() };
+const CONTAINER: Fields = { Items: { ...inventory, fallsBackIf: (data) => !data.has('LootTable') }, LootTable: id(), LootTableSeed: long() };
 
 /** The damage that a vehicle has lately taken. The game does not save it. */
 export const WOBBLE = 'tickstone:wobble';
