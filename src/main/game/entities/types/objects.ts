@@ -67,7 +67,11 @@ const FRAME: TypeEntry = {
   },
 };
 
-const CONTAINER: Fields = { Items: { ...inventory, fallsBackIf: (data) => !data.has('LootTable') }, LootTable: id(), LootTableSeed: long() };
+const CONTAINER: Fields = {
+  Items: { ...inventory, fallsBackIf: (data) => !data.has('LootTable') },
+  LootTable: id(),
+  LootTableSeed: long(),
+};
 
 /** The damage that a vehicle has lately taken. The game does not save it. */
 export const WOBBLE = 'tickstone:wobble';
