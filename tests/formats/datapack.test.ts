@@ -6,7 +6,7 @@ import { buildDatapack } from '#main/features/export/datapack/build.ts';
 import { newProject, scratch } from '../support/project.ts';
 
 function packOf({ workspace }, tick = 0) {
-  return workspace.act(() => workspace.dryRun(() => buildDatapack(workspace, tick)));
+  return workspace.act(() => workspace.dryRun(() => buildDatapack(workspace, tick, () => {})));
 }
 
 const linesOf = (pack) =>
