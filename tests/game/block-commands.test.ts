@@ -117,6 +117,8 @@ describe('block entities', () => {
       ['scoreboard players set a v 42', 42],
       ['setblock 0 0 0 oak_sign{front_text:{messages:[{score:{name:"a",objective:"v"}},"","",""]}}', 1],
       ['execute if block 0 0 0 oak_sign{front_text:{messages:["42"],color:"black"}}', 1],
+      ['data modify block 0 0 0 back_text.messages[1] set value {score:{name:"a",objective:"v"}}', 1],
+      ['execute if block 0 0 0 oak_sign{back_text:{messages:["42"]}}', 1],
     ]);
   });
 });

@@ -13,7 +13,7 @@ const SETTLE_MS = 120;
 export class PackLinks {
   private readonly workspace: Workspace;
   /** By folder, what stops watching it. */
-  private readonly watches = new Map<string, (() => void) | void>();
+  private readonly watches = new Map<string, (() => void) | undefined>();
   private timer: NodeJS.Timeout | undefined;
   private stopped = false;
 
@@ -82,7 +82,10 @@ export class PackLinks {
       const stop = catching(
         () => watchFolder(folder, () => this.followSoon()),
         (error) =>
-          this.workspace.notify('warning', `${folder} is not watched, so use "reload": ${messageOf(error)}`),
+          void this.workspace.notify(
+            'warning',
+            `${folder} is not watched, so use "reload": ${messageOf(error)}`,
+          ),
       );
       this.watches.set(folder, stop);
     }

@@ -10,7 +10,6 @@ import type { Game } from '../game.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { loadedPos } from './blocks/places.ts';
-import { withSignResolved } from './blocks/sign-text.ts';
 import { linkEntity } from './targets.ts';
 
 /** A block, an entity or a storage, as one command sees it. */
@@ -58,9 +57,7 @@ export function linkDataHolder(
     return {
       read: () => savedBlockEntity(level, pos) ?? EMPTY_COMPOUND,
       write: (data) =>
-        savedBlockEntity(level, pos)
-          ? void setBlockData(level, pos, withSignResolved(data, level, pos, game), false, true)
-          : NO_BLOCK_ENTITY,
+        savedBlockEntity(level, pos) ? void setBlockData(level, pos, data, false, true) : NO_BLOCK_ENTITY,
     };
   };
 }

@@ -19,6 +19,7 @@ import type { Game } from '../game.ts';
 import { toInt } from '../java-numbers.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
+import { linkTextHolder } from './blocks/sign-text.ts';
 import { linkDataHolder, linkDataReader, type DataHolder } from './data-holders.ts';
 import type { ConditionLinkers, Linkers } from './linker.ts';
 
@@ -109,7 +110,7 @@ export const dataCommands: Linkers = {
   },
 
   'data.merge'({ target, nbt }, game) {
-    const find = linkDataHolder(target, undefined, game, reachOfMerge(nbt));
+    const find = linkTextHolder(target, undefined, game, reachOfMerge(nbt));
     return (source) => {
       const holder = find(source);
       if (holder instanceof Failure) return holder;
@@ -130,7 +131,7 @@ export const dataCommands: Linkers = {
   },
 
   'data.modify'({ target, path, operation, source: from }, game) {
-    const [find, valuesFor] = [linkDataHolder(target, path, game), linkValues(from, game)];
+    const [find, valuesFor] = [linkTextHolder(target, path, game), linkValues(from, game)];
     return (source) => {
       const values = valuesFor(source);
       if (values instanceof Failure) return values;

@@ -3,7 +3,11 @@ import { printSnbt } from '#shared/nbt/snbt.ts';
 import { getCompound, getList, getString, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import type { Game } from '../../game.ts';
+import type { Resolver } from '../../runtime/linked.ts';
+import { Failure } from '../../runtime/outcome.ts';
 import { sourceAt } from '../../runtime/source.ts';
+import { blockPosOf } from '../coordinates.ts';
+import { linkDataHolder, type DataHolder } from '../data-holders.ts';
 import { storedText, textIn } from '../text.ts';
 
 const OLD_LINES = ['Text1', 'Text2', 'Text3', 'Text4'];
@@ -27,4 +31,16 @@ export function withSignResolved(data: Compound, level: Level, [x, y, z]: Pos, g
       );
   }
   return resolved;
+}
+
+/** For the commands that may write text into a block. */
+export function linkTextHolder(...linked: Parameters<typeof linkDataHolder>): Resolver<DataHolder> {
+  const [find, [target, , game]] = [linkDataHolder(...linked), linked];
+  if (target.kind !== 'block') return find;
+  return (source) => {
+    const holder = find(source);
+    if (holder instanceof Failure) return holder;
+    const pos = blockPosOf(target.pos, source);
+    return { ...holder, write: (data) => holder.write(withSignResolved(data, source.level, pos, game)) };
+  };
 }
