@@ -4,6 +4,7 @@ import { EMPTY_COMPOUND, tag, type Compound, type Tag } from '#shared/nbt/tag.ts
 import { setBlockData } from '../../engine/edits/single.ts';
 import { savedBlockEntity } from '../blocks/saved-data.ts';
 import type { Reach } from '../../engine/tag-patches/net-writes.ts';
+import { entityData } from '../data/entity-data.ts';
 import { reachOfPath, readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
@@ -72,13 +73,9 @@ export function linkDataReader(target: DataTarget, path: NbtPath | undefined, ga
   };
 }
 
-export function entityHolder(entity: Entity, key: string | undefined): DataHolder {
+function entityHolder(entity: Entity, key: string | undefined): DataHolder {
   return {
-    read() {
-      if (key === undefined) return entity.save();
-      const value = entity.get(key);
-      return value ? new Map().set(key, value) : EMPTY_COMPOUND;
-    },
+    read: () => entityData(entity, key),
     write(data) {
       if (entity.isPlayer) return PLAYERS_ARE_READ_ONLY;
       if (key === undefined) entity.load(data);

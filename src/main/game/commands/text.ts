@@ -4,14 +4,16 @@ import { textToStored, textToTag } from '#shared/mcfunction/text/encode.ts';
 import { textFromStored } from '#shared/mcfunction/text/parse.ts';
 import { plainText, type Style, type Text, type TextContent } from '#shared/mcfunction/text/text.ts';
 import { printAsGame } from '#shared/nbt/snbt.ts';
-import { compound, getString, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { compound, EMPTY_COMPOUND, getString, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { savedBlockEntity } from '../blocks/saved-data.ts';
+import { entityData } from '../data/entity-data.ts';
 import { readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
 import { uuidTag } from '../entities/uuid.ts';
 import type { Game } from '../game.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { sourceAt, type Source } from '../runtime/source.ts';
-import { entityHolder, linkDataHolder } from './data-holders.ts';
+import { loadedPos } from './blocks/places.ts';
 import { linkHolders } from './score-holders.ts';
 import { linkEntities } from './targets.ts';
 
@@ -139,11 +141,12 @@ class Resolution {
     const { source, game } = this;
     if (from.kind === 'entity') {
       const entities = from.target ? linkEntities(from.target, game)(source) : [];
-      return entities.map((entity) => entityHolder(entity, path && topKeyOf(path)).read());
+      return entities.map((entity) => entityData(entity, path && topKeyOf(path)));
     }
-    const target = from.kind === 'storage' ? from : from.pos && { kind: from.kind, pos: from.pos };
-    const holder = target && linkDataHolder(target, path, game)(source);
-    return !holder || holder instanceof Failure ? [] : [holder.read()];
+    if (from.kind === 'storage') return [game.storage.get(from.id) ?? EMPTY_COMPOUND];
+    const pos = from.pos && loadedPos(from.pos, source, game);
+    const data = pos && !(pos instanceof Failure) && savedBlockEntity(source.level, pos);
+    return data ? [data] : [];
   }
 }
 
