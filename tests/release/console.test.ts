@@ -1,6 +1,7 @@
 import { copyFileSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { corrected } from './corrections.ts';
 import { newSandbox, pinPath, readPins, RELEASES } from './pins.ts';
 import { promisedOfAnswers } from './promised.ts';
 
@@ -21,7 +22,7 @@ describe.each(RELEASES)('%s', (release) => {
   it.each(readdirSync(pinPath(release, 'console')))('answers as in console/%s', async (file) => {
     const sandbox = newSandbox();
     await sandbox.call('new a.tickstone');
-    await expectAnswers(sandbox, readPins(release, 'console', file));
+    await expectAnswers(sandbox, corrected(`${release}/console/${file}`, readPins(release, 'console', file)));
   });
 
   function withStoredProject() {
@@ -32,7 +33,7 @@ describe.each(RELEASES)('%s', (release) => {
 
   it.each(readdirSync(pinPath(release, 'stored')))('has its project answer as in stored/%s', async (file) => {
     const sandbox = withStoredProject();
-    await expectAnswers(sandbox, readPins(release, 'stored', file));
+    await expectAnswers(sandbox, corrected(`${release}/stored/${file}`, readPins(release, 'stored', file)));
     expect(await sandbox.call('check a.tickstone')).toMatchObject({ status: 0 });
   });
 
