@@ -242,6 +242,12 @@ test('time, the border and triggers follow the clock and the rules', async () =>
   expect(await resultOf(project, 'execute as Ann run trigger go')).toBe(null);
 });
 
+test('`return run` returns the failure of a call that cannot be made', async () => {
+  const project = await projectWithFunctions({ 't:f': ['return run function #t:missing', 'return 5'] });
+  await project.run('scoreboard players set n v 9', 'game execute store result score n v run function t:f');
+  expect(await project.run('score n v')).toBe(0);
+});
+
 test('a named random sequence depends on its seed alone', async () => {
   const project = await newProject();
   const draw = () => Promise.all([1, 2, 3].map(() => project.run('random value 0..999999 t:s')));

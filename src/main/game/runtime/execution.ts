@@ -184,18 +184,18 @@ export class Execution {
 
   private call(frame: Frame, action: Action & { kind: 'call' }, source: Source, returning: boolean): void {
     const functions = action.functions();
-    if (functions instanceof Failure) return this.fail(frame, functions, source.listener);
-    if (functions.length === 0) return this.fail(frame, EMPTY_TAG, source.listener);
+    const waiting = returning ? joinListeners(source.listener, frame.listener) : source.listener;
+    if (functions instanceof Failure) return this.fail(frame, functions, waiting);
+    if (functions.length === 0) return this.fail(frame, EMPTY_TAG, waiting);
     const args = action.with?.(source);
-    if (args instanceof Failure) return this.fail(frame, args, source.listener);
+    if (args instanceof Failure) return this.fail(frame, args, waiting);
 
-    const total = !returning && source.listener && functions.length > 1 ? new Total() : undefined;
-    const listener = returning ? joinListeners(source.listener, frame.listener) : (total ?? source.listener);
+    const total = !returning && waiting && functions.length > 1 ? new Total() : undefined;
     for (const called of functions) {
       const lines = called.instantiate(args);
-      if (lines instanceof Failure) return this.fail(frame, lines, source.listener);
+      if (lines instanceof Failure) return this.fail(frame, lines, waiting);
       // Under `return run` it shares its caller's base, so that its return ends them both.
-      this.queued.push(new Frame(lines, source, listener, returning ? frame.base : OWN_PLACE));
+      this.queued.push(new Frame(lines, source, total ?? waiting, returning ? frame.base : OWN_PLACE));
     }
     if (returning) this.queued.push(() => this.fallThrough(frame.base, frame.listener));
     else if (total) this.queued.push(() => total.report(source.listener));
