@@ -22,10 +22,29 @@ interface PublishedMap {
   readonly gameVersion?: string;
   /** Once the two stand-in players have joined. */
   readonly opening?: readonly string[];
+  /** Must succeed once the ticks have run. */
+  readonly ending?: string;
 }
 
+const button = (tag: string): string => `@e[type=interaction,tag=${tag},limit=1]`;
+
 const MAPS: readonly PublishedMap[] = [
-  { name: 'Makers Wars', repository: 'makers-wars', sources: () => ['world', '.'] },
+  {
+    name: 'Makers Wars',
+    repository: 'makers-wars',
+    sources: () => ['world', '.'],
+    // From the lobby, by way of the market, into a round.
+    opening: [
+      'tick step 20',
+      `dummy Ann use entity ${button('red')}`,
+      `dummy Bob use entity ${button('blue')}`,
+      `dummy Ann use entity ${button('game_launcher')}`,
+      'tick step 60',
+      `dummy Ann use entity ${button('player_ready')}`,
+      `dummy Bob use entity ${button('player_ready')}`,
+    ],
+    ending: 'execute if score $status var matches 2',
+  },
   { name: 'Good Phantom', repository: 'Good-Phantom-Dev', sources: () => ['.'] },
   {
     name: 'Rocket Riders',
@@ -56,6 +75,7 @@ async function play(map: PublishedMap, maps: string, scratch: string): Promise<F
   await run(project, `tick step ${TICKS}`);
   const rate = (TICKS * 1000) / (performance.now() - start);
   const [hash, bytes] = [await run(project, 'hash'), (library.bytes - bytesBefore) / TICKS];
+  if (map.ending) await run(project, map.ending);
   const { budget } = project.workspace.history;
 
   await run(project, `tick back ${TICKS}`);

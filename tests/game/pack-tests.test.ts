@@ -24,7 +24,7 @@ const TESTS = {
     '# @dummy',
     'assert entity @s[type=player]',
     'tellraw @s "a 12"',
-    'assert chat "a \\\\d+" @s',
+    'assert chat "(?i)A \\\\d+" @s',
     'assert not chat "b"',
     'succeed',
     'fail "late"',

@@ -60,7 +60,9 @@ export function isNear({ min, max }: Box, [x, y, z]: readonly number[]): boolean
 function linkChatSearch({ pattern, receivers }: Condition & { kind: 'chat' }, game: Game): ConditionTest {
   let expression: RegExp;
   try {
-    expression = new RegExp(pattern);
+    // The mod's patterns are Java's, which give their flags at the start.
+    const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+    expression = new RegExp(pattern.slice(prefix.length), flags);
   } catch {
     return () => new Failure(`${pattern} is not a regular expression`);
   }
