@@ -93,7 +93,8 @@ function rendererSide(id, { encode, decode }) {
   };
   const post = (message) => {
     const frame = encode(structuredClone(message), { ignoreUndefined: true, maxDepth: 4096 });
-    open.then(() => socket.send(frame));
+    // Unlike a real window, this page outlives the app for a moment.
+    open.then(() => socket.readyState === WebSocket.OPEN && socket.send(frame));
   };
   const electron = {
     contextBridge: { exposeInMainWorld: (name, api) => (window[name] = Object.freeze(api)) },
