@@ -6,7 +6,7 @@ import { asCompound, componentOf, normalised, oldTagOf, withComponent, withOldTa
 import tables from './items.generated.json' with { type: 'json' };
 import { idOf, ITEM_COMPONENTS, type Stack } from './stack.ts';
 
-export type Levels = ReadonlyMap<string, number>;
+type Levels = ReadonlyMap<string, number>;
 
 export interface Enchantment {
   readonly id: string;

@@ -7,6 +7,7 @@ import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { layoutOf } from '../blocks/containers/layouts.ts';
 import { savedBlockEntity } from '../blocks/saved-data.ts';
+import { centreOf } from '../cells.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { DamageSource } from '../entities/lookups.ts';
 import type { Game } from '../game.ts';
@@ -15,8 +16,6 @@ import { newStack, type Stack } from '../items/stack.ts';
 import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import { contextOf, type LootContext } from './context.ts';
 import { lootOf } from './library.ts';
-
-const centreOf = ([x, y, z]: Pos): Pos => [x + 0.5, y + 0.5, z + 0.5];
 
 /** Undefined if neither a pack nor the game's jar has that table. */
 function rollNamed(game: Game, id: string, context: LootContext): Stack[] | undefined {

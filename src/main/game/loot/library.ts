@@ -9,7 +9,7 @@ import { linkModifier } from './functions/functions.ts';
 import { Node, Refusal, tagOfJson, type Scope } from './node.ts';
 import { linkContents, linkTable, stacksOf } from './tables.ts';
 
-export interface Findings {
+interface Findings {
   /** Files that the game would not load. */
   readonly refused: PackProblem[];
   /** Files that use something that is not simulated. */

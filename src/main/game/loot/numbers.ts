@@ -10,7 +10,7 @@ import { linkTarget } from './targets.ts';
 
 type Provide = (context: LootContext) => number;
 
-export interface NumberProvider {
+interface NumberProvider {
   readonly float: Provide;
   readonly int: Provide;
 }

@@ -1,6 +1,7 @@
 // What blows and deaths mean to players: statistics, triggers, and what is dropped.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { compound, getString, tag } from '#shared/nbt/tag.ts';
+import { cellOf } from '../cells.ts';
 import type { Hurt } from '../entities/entities.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { DamageSource } from '../entities/lookups.ts';
@@ -10,7 +11,6 @@ import { enchantmentsOf } from '../items/enchantments.ts';
 import { CARRIED_SLOTS, spawnItem } from '../items/giving.ts';
 import { entitySlot } from '../items/slots.ts';
 import { entityDrops } from '../loot/drops.ts';
-import { cellOf } from '../loot/predicates/location.ts';
 import { statistic } from './players.ts';
 
 const DEATH_LOCATIONS = dataVersionOf('1.19');

@@ -11,7 +11,7 @@ import { hasAbility } from './game-mode.ts';
 
 const [THROW_SPEED, THROW_DELAY] = [0.3, 40];
 
-const carriedBy = (player: Entity): (Stack | undefined)[] =>
+export const carriedBy = (player: Entity): (Stack | undefined)[] =>
   CARRIED_SLOTS.map((slot) => entitySlot(player, slot)?.stack);
 
 /** Makes a change to any entity's slots. For a player, advancements then hear of each slot that differs. */

@@ -42,7 +42,7 @@ function offlineUuid(name: string): string {
   return formatUuid([a, (b & ~0xf000) | 0x3000, (c & 0x3fffffff) | 0x80000000, d]);
 }
 
-const centreOf = ({ pos: [x, y, z] }: Spawn): Pos => [x + 0.5, y, z + 0.5];
+const standingPlace = ({ pos: [x, y, z] }: Spawn): Pos => [x + 0.5, y, z + 0.5];
 
 /** Stand-in players: their coming and going, and their statistics. Each is an entity. */
 export class Players {
@@ -65,7 +65,7 @@ export class Players {
   /** One that was here before has what it left with. With no place it comes to the world spawn. */
   join(name: string, place?: { level: Level; pos: Pos; yaw: number; pitch: number }): Entity {
     const { entities, level: settings } = this.parts;
-    const { level, pos, yaw, pitch } = place ?? { ...settings.spawn, pos: centreOf(settings.spawn) };
+    const { level, pos, yaw, pitch } = place ?? { ...settings.spawn, pos: standingPlace(settings.spawn) };
     const player = entities.addPlayer(name, level, pos, offlineUuid(name));
     const saved = this.absent.get(name);
     if (saved) player.loadKeys(saved, [...saved.keys()]);
@@ -96,7 +96,7 @@ export class Players {
     player.set(PLAYER_STATE.dimension, tag.string(spawn.level.id));
     player.setFlag('crouching', false);
     player.setHealth(player.attribute('max_health'));
-    teleport(player, spawn.level, centreOf(spawn));
+    teleport(player, spawn.level, standingPlace(spawn));
     player.setRotation(spawn.yaw, spawn.pitch);
     player.setVelocity(0, 0, 0);
     this.loadSurroundings(player);

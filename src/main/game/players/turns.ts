@@ -2,11 +2,11 @@
 import { tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
 import type { Phase } from '../../engine/ticking/phases.ts';
+import { cellOf } from '../cells.ts';
 import type { Entity } from '../entities/entity.ts';
 import { effectsOf } from '../entities/living/effects.ts';
 import { PLAYER_STATE } from '../entities/types/player-fields.ts';
 import type { Game } from '../game.ts';
-import { cellOf } from '../loot/predicates/location.ts';
 import { gameModeOf } from './game-mode.ts';
 import { digest } from './hunger.ts';
 

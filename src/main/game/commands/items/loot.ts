@@ -1,4 +1,5 @@
 import type { LootSource, LootTarget } from '#shared/mcfunction/forms/items.ts';
+import { centreOf } from '../../cells.ts';
 import type { Game } from '../../game.ts';
 import { stackOf } from '../../items/components.ts';
 import { addToInventory, pourInto, spawnItem } from '../../items/giving.ts';
@@ -50,7 +51,7 @@ function linkSource(from: LootSource, game: Game): Resolver<readonly Stack[]> {
     if (pos instanceof Failure) return pos;
     if (tool instanceof Failure) return tool;
     if (!table) return blockDrops(game, level, pos, { tool, executor });
-    return loot.roll(table, { level, executor, tool, pos: [pos[0] + 0.5, pos[1] + 0.5, pos[2] + 0.5] });
+    return loot.roll(table, { level, executor, tool, pos: centreOf(pos) });
   };
 }
 

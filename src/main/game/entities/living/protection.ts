@@ -1,6 +1,6 @@
 // How much of a blow gets through armour, Resistance and enchantments. The game works in floats.
-import { withNamespace } from '#shared/blocks/states.ts';
-import { getCompound, getCompounds, getNumber, getString, numberOf, type Compound } from '#shared/nbt/tag.ts';
+import { enchantmentsOf } from '../../items/enchantments.ts';
+import { readStack } from '../../items/stack.ts';
 import type { Entity } from '../entity.ts';
 import { clamp } from '../types/field.ts';
 import { effectLevel } from './effects.ts';
@@ -36,21 +36,10 @@ export function afterProtection(entity: Entity, amount: number, is: (name: Damag
 
   let points = 0;
   for (const [slot, stack] of equipmentOf(entity)) {
-    for (const [id, level] of slot.endsWith('hand') ? [] : enchantmentsOf(stack)) {
-      const [perLevel = 0, against] = PROTECTIONS.get(withNamespace(id)) ?? [];
+    for (const [id, level] of slot.endsWith('hand') ? [] : enchantmentsOf(readStack(stack))) {
+      const [perLevel = 0, against] = PROTECTIONS.get(id) ?? [];
       if (!against || is(against)) points += perLevel * level;
     }
   }
   return lessened(amount, clamp(points, 0, MAX_POINTS));
-}
-
-function enchantmentsOf(stack: Compound): [id: string, level: number][] {
-  const component = getCompound(getCompound(stack, 'components'), 'minecraft:enchantments');
-  if (component)
-    return [...(getCompound(component, 'levels') ?? component)].map(([id, level]) => [
-      id,
-      numberOf(level) ?? 0,
-    ]);
-  const listed = getCompounds(getCompound(stack, 'tag'), 'Enchantments');
-  return listed.map((entry) => [getString(entry, 'id') ?? '', getNumber(entry, 'lvl') ?? 0]);
 }

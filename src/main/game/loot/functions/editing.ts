@@ -1,6 +1,5 @@
 // What the functions that write to a stack share.
-import { tag, withTags, type Tag } from '#shared/nbt/tag.ts';
-import { EMPTY_COMPOUND } from '#shared/nbt/tag.ts';
+import { EMPTY_COMPOUND, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
 import { elementsOf } from '../../data/collections.ts';
 import { asCompound, componentOf, oldTagOf, withComponent, withOldTags } from '../../items/components.ts';
 import { ITEM_COMPONENTS, type Stack } from '../../items/stack.ts';

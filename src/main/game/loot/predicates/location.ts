@@ -5,6 +5,7 @@ import type { Level } from '../../../engine/world/level.ts';
 import { FALLING, fluidIn, SOURCE } from '../../blocks/fluids/kinds.ts';
 import { heightAt } from '../../blocks/heightmaps.ts';
 import { savedBlockEntity } from '../../blocks/saved-data.ts';
+import { cellOf } from '../../cells.ts';
 import type { Node } from '../node.ts';
 import {
   about,
@@ -28,8 +29,6 @@ export interface Place {
 type Properties = Readonly<Record<string, string | undefined>>;
 
 const SMOKE_HEIGHT = 5;
-
-export const cellOf = ([x, y, z]: Pos): Pos => [Math.floor(x), Math.floor(y), Math.floor(z)];
 
 export function blockAt({ level, pos }: Place): Block {
   return level.world.mechanics.behaviours.block(

@@ -1,11 +1,10 @@
 // Predicates are objects whose keys each add a test. These build one test from a table of such keys.
-import type { Node } from '../node.ts';
-import { bare } from '../node.ts';
 import type { LootContext } from '../context.ts';
+import { bare, type Node } from '../node.ts';
 
 export type Test<Subject> = (subject: Subject, context: LootContext) => boolean;
 /** Gives nothing for a key that this version passes over. */
-export type TestLinker<Subject> = (node: Node, parent: Node) => Test<Subject> | undefined;
+type TestLinker<Subject> = (node: Node, parent: Node) => Test<Subject> | undefined;
 export type TestTable<Subject> = Readonly<Record<string, TestLinker<Subject>>>;
 
 export function every<Subject>(tests: readonly Test<Subject>[]): Test<Subject> {

@@ -11,6 +11,7 @@ import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { layoutOf } from '../../blocks/containers/layouts.ts';
 import { traitOf } from '../../blocks/properties/collision.ts';
+import { cellOf, centreOf } from '../../cells.ts';
 import { textIn } from '../../commands/text.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { lookOf } from '../../entities/sight.ts';
@@ -21,7 +22,6 @@ import { spawnItem } from '../../items/giving.ts';
 import { heldBy } from '../../items/slots.ts';
 import { idOf, type Stack } from '../../items/stack.ts';
 import { blockDrops, unpackLoot } from '../../loot/drops.ts';
-import { cellOf } from '../../loot/predicates/location.ts';
 import { Failure } from '../../runtime/outcome.ts';
 import { hasAbility } from '../game-mode.ts';
 import { HANDS, useUp } from './hands.ts';
@@ -30,8 +30,6 @@ const NOTHING_HAPPENS = new Failure('Nothing comes of using that block');
 const CANNOT_MINE = new Failure('That player cannot mine that block');
 const BLOCK_USE_TRIGGERS = dataVersionOf('1.20.5');
 const OLD_LINES = ['Text1', 'Text2', 'Text3', 'Text4'];
-
-const centreOf = (pos: Pos): Pos => add(pos, [0.5, 0.5, 0.5]);
 
 /** A stand-in always clicks the front. */
 function commandsOnSign(data: Compound | undefined, game: Game): string[] {

@@ -1,8 +1,7 @@
 // The triggers that a stand-in player can raise, each with the conditions that a criterion may put on it.
+import { centreOf } from '../../cells.ts';
 import type { Entity } from '../../entities/entity.ts';
 import type { DamageSource } from '../../entities/lookups.ts';
-import { CARRIED_SLOTS } from '../../items/giving.ts';
-import { entitySlot } from '../../items/slots.ts';
 import { stackSizeOf, type Stack } from '../../items/stack.ts';
 import { linkPredicate } from '../../loot/conditions.ts';
 import type { Node } from '../../loot/node.ts';
@@ -21,6 +20,7 @@ import {
   type Test,
   type TestTable,
 } from '../../loot/predicates/tests.ts';
+import { carriedBy } from '../inventory.ts';
 import type { Deed } from '../triggers.ts';
 
 export type PlayerDeed = Deed & { readonly player: Entity };
@@ -35,7 +35,7 @@ function linkEntityTest(node: Node): Test<Entity> {
 }
 
 function placeOf({ player, pos }: PlayerDeed): Place {
-  return { level: player.level, pos: pos ? [pos[0] + 0.5, pos[1] + 0.5, pos[2] + 0.5] : player.pos };
+  return { level: player.level, pos: pos ? centreOf(pos) : player.pos };
 }
 
 function linkPlaceTest(node: Node): Test<PlayerDeed> {
@@ -45,10 +45,8 @@ function linkPlaceTest(node: Node): Test<PlayerDeed> {
     holds({ ...placeOf(deed), executor: deed.player, block: blockAt(placeOf(deed)), tool: deed.item });
 }
 
-const carried = ({ player }: PlayerDeed): (Stack | undefined)[] =>
-  CARRIED_SLOTS.map((slot) => entitySlot(player, slot)?.stack);
 const countSlots = (counts: (stack: Stack | undefined) => boolean) =>
-  inRange((deed: PlayerDeed) => carried(deed).filter(counts).length);
+  inRange((deed: PlayerDeed) => carriedBy(deed.player).filter(counts).length);
 
 const SLOT_COUNTS: TestTable<PlayerDeed> = {
   empty: countSlots((stack) => !stack),
@@ -60,7 +58,7 @@ const SLOT_COUNTS: TestTable<PlayerDeed> = {
 function linkItems({ list }: Node): Test<PlayerDeed> {
   const tests = list.map(linkItemPredicate);
   return (deed, context) => {
-    const stacks = tests.length === 1 ? [deed.item] : carried(deed);
+    const stacks = tests.length === 1 ? [deed.item] : carriedBy(deed.player);
     return tests.every((passes) => stacks.some((stack) => stack && passes(stack, context)));
   };
 }
