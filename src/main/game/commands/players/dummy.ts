@@ -27,7 +27,8 @@ const DEAD = new Failure('That player is dead: "respawn" brings it back');
 const IN_THE_AIR = new Failure('That player is not on the ground');
 const UNCHANGED = new Failure('That player is doing so already');
 
-type Act = (player: Entity, source: Source) => Failure | void;
+/** It succeeds unless it gives a `Failure`. */
+type Act = (player: Entity, source: Source) => unknown;
 
 function linkSpawn(target: EntityTarget, { entities, players, level: settings }: Game): Executable {
   if (target.kind !== 'name') return () => NEEDS_NAME;
@@ -106,9 +107,9 @@ export const dummyCommands: Linkers = {
     return editing((source) => {
       const player = find(source);
       if (player instanceof Failure) return player;
-      return needsLife && !player.alive
-        ? DEAD
-        : (changeInventory(game, player, () => act(player, source)) ?? 1);
+      if (needsLife && !player.alive) return DEAD;
+      const outcome = changeInventory(game, player, () => act(player, source));
+      return outcome instanceof Failure ? outcome : 1;
     });
   },
 };
