@@ -36,6 +36,10 @@ export class Operations {
     return label.length > MAX_LABEL_LENGTH ? `${label.slice(0, MAX_LABEL_LENGTH)}…` : label;
   }
 
+  whenStopped(operation: Operation): OperationRunner<Operation>['whenStopped'] {
+    return this.runnerOf(operation).whenStopped;
+  }
+
   private runnerOf({ kind }: Operation): OperationRunner<Operation> {
     const runner = this.runners[kind];
     if (!runner) throw new UserError(`Unknown operation ${kind}`);

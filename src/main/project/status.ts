@@ -9,6 +9,7 @@ export function statusOf({ history, clock }: { readonly history: History; readon
     tick: playhead.tick,
     position: playhead.position,
     withinTick: playhead.withinTick,
+    inFunction: playhead.stop !== undefined,
     firstTick: history.recording.firstTick,
     endTick: playhead.endTick,
     lastTick: playhead.lastTick,

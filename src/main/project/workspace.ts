@@ -6,6 +6,7 @@ import { Cancelled, messageOf, UserError } from '#shared/errors.ts';
 import { Listeners } from '#shared/listeners.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { History } from '../engine/history/history.ts';
+import type { Intent } from '../engine/history/inputs.ts';
 import type { Level } from '../engine/world/level.ts';
 import { World, type WorldChanges } from '../engine/world/world.ts';
 import { openSource } from '../formats/open-source.ts';
@@ -114,9 +115,16 @@ export class Workspace {
 
   /** Makes an input at the playhead. Call it within an action. */
   input(level: Level, operation: Operation): unknown {
-    const label = this.operations.describe(operation);
-    this.jobs.describe(label);
-    return this.history.input({ dimension: level.index, operation, label });
+    const { history, operations } = this;
+    const manner = history.playhead.stop && operations.whenStopped(operation);
+    if (manner === 'fix') return this.fix(level, operation);
+    const intent = this.intentOf(level, operation);
+    return manner === 'read' ? history.readOrInput(intent) : history.input(intent);
+  }
+
+  /** Makes an input that changes code. From within a tick, it goes in before what is under way. */
+  fix(level: Level, operation: Operation): unknown {
+    return this.history.inputBefore(this.intentOf(level, operation));
   }
 
   /** Lets `look` do as it likes to the world and the playhead, and then forgets it all. Call it within an action. */
@@ -172,6 +180,12 @@ export class Workspace {
     for (const table of changes.rows.keys()) this.touch(table);
     this.committed.emit(changes);
     this.announce();
+  }
+
+  private intentOf(level: Level, operation: Operation): Intent {
+    const label = this.operations.describe(operation);
+    this.jobs.describe(label);
+    return { dimension: level.index, operation, label };
   }
 
   private async transact<Result>(

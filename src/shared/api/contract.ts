@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { UserError, type ErrorData } from '../errors.ts';
 import { appRequests, type AppPushes } from './app.ts';
+import { codeRequests } from './code.ts';
 import { coreRequests, type CorePushes } from './core.ts';
 import { cueRequests, type CuePushes } from './cues.ts';
 import { debuggingRequests, type DebuggingPushes } from './debugging.ts';
@@ -25,6 +26,7 @@ export const projectRequests = {
   ...viewRequests,
   ...filesRequests,
   ...functionRequests,
+  ...codeRequests,
   ...storageRequests,
   ...fieldRequests,
   ...cueRequests,

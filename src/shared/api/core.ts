@@ -17,6 +17,8 @@ export interface Status {
   readonly position: number;
   /** Whether the playhead stands between two steps of its tick. */
   readonly withinTick: boolean;
+  /** Whether it stands within a step, stopped by the line debugger. */
+  readonly inFunction: boolean;
   /** Ticks before this one are folded away. */
   readonly firstTick: number;
   /** Where the recording ends, and simulation resumes. */

@@ -2,6 +2,8 @@ import { z } from 'zod';
 
 const packName = z.string().regex(/^(?!\.\.?$)[^/\\]+$/, 'must be the name of a folder or a zip');
 
+export const packFileFields = { pack: packName, path: z.string().min(1).max(1024) };
+
 export const datapackOperations = [
   /** Adds a pack, or brings its files up to date. `changes` is the attachment that lists the files that differ. */
   z.strictObject({
@@ -11,6 +13,16 @@ export const datapackOperations = [
     /** The folder to follow from here on. */
     link: z.string().optional(),
     enable: z.boolean(),
+    /** False keeps `#minecraft:load` from running. */
+    load: z.boolean().optional(),
+  }),
+  /** Changes one file, if it still is the one that it `replaces`. Both are digests, or null for no file. */
+  z.strictObject({
+    kind: z.literal('savePackFile'),
+    ...packFileFields,
+    digest: z.string().nullable(),
+    replaces: z.string().nullable(),
+    load: z.boolean(),
   }),
   z.strictObject({ kind: z.literal('enablePack'), name: packName, enabled: z.boolean() }),
   z.strictObject({ kind: z.literal('reloadPacks') }),

@@ -1,6 +1,8 @@
 import { branchRequests } from './debugging/branches.ts';
 import { breakpointRequests, type BreakpointHit } from './debugging/breakpoints.ts';
 import { eventRequests } from './debugging/events.ts';
+import { lineRequests } from './debugging/lines.ts';
+import { profileRequests } from './debugging/profile.ts';
 import { signalRequests } from './debugging/signals.ts';
 import { stepRequests } from './debugging/steps.ts';
 import { timelineRequests } from './debugging/timeline.ts';
@@ -9,6 +11,8 @@ import { whyRequests } from './debugging/why.ts';
 export const debuggingRequests = {
   ...eventRequests,
   ...stepRequests,
+  ...lineRequests,
+  ...profileRequests,
   ...breakpointRequests,
   ...whyRequests,
   ...signalRequests,

@@ -46,5 +46,11 @@ export const functionRequests = {
   'functions.check': query({ source: z.string() }).returns<FunctionProblem[]>(),
   /** What has been typed but not saved, by the function's id. A null text drops it. */
   'functions.drafts': query({}).returns<Record<string, string>>(),
-  'functions.setDraft': action({ id: idSchema, text: z.string().nullable() }).returns(),
+  /** For the drafts of packs' files: the digest of the text that each began from. */
+  'functions.draftBases': query({}).returns<Record<string, string>>(),
+  'functions.setDraft': action({
+    id: z.string().min(1).max(2048),
+    text: z.string().nullable(),
+    base: z.string().optional(),
+  }).returns(),
 };

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import type { FunctionLine } from './debugging/lines.ts';
 import { action, idSchema, query } from './define.ts';
 
 export const testingOperations = [
@@ -20,6 +21,8 @@ export interface TestResult {
   readonly error: string | null;
   /** The tick in which it ended. */
   readonly tick: number;
+  /** The line at which it failed, and the record of that failure. */
+  readonly failure?: FunctionLine & { readonly record: number };
 }
 
 export interface FunctionCoverage {

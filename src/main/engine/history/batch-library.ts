@@ -14,6 +14,8 @@ const MAX_PACKING = 16;
 export class BatchLibrary {
   /** The size of what folding could free. Batches that are being packed count at about their size before that. */
   bytes = 0;
+  /** Batches are numbered as they are made. */
+  lastId = 0;
   private readonly store: HistoryStore;
   private readonly packer: BatchPacker;
   /** Oldest first. */
@@ -25,7 +27,6 @@ export class BatchLibrary {
   private readonly cache = new LruCache<number, Batch>(CACHED_BATCHES);
   /** The last two, since a scan may look back over the edge of a batch. */
   private skimmed: { readonly info: BatchInfo; readonly batch: Batch }[] = [];
-  private lastId = 0;
 
   constructor(store: HistoryStore, packer: BatchPacker, tables: TablesByName) {
     this.store = store;
@@ -112,14 +113,25 @@ export class BatchLibrary {
     for (let id of tips) {
       for (; !live.has(id); id = this.infos.get(id ?? 0)?.parent ?? null) live.add(id);
     }
-    for (const info of this.infos.values()) {
-      if (live.has(info.kind === 'summary' ? info.parent : info.id)) continue;
-      this.store.deleteBatch(info.id);
-      this.count(info, -info.bytes);
-      this.infos.delete(info.id);
-      this.summaries.delete(info.id);
-      this.cache.delete(info.id);
+    for (const info of this.infos.values())
+      if (!live.has(info.kind === 'summary' ? info.parent : info.id)) this.delete(info);
+  }
+
+  /** Deletes the batches that were made after this one, as if they never had been. */
+  deleteAfter(id: number): void {
+    if (this.lastId > id) this.finishWrites();
+    for (; this.lastId > id; this.lastId--) {
+      const info = this.infos.get(this.lastId);
+      if (info) this.delete(info);
     }
+  }
+
+  private delete(info: BatchInfo): void {
+    this.store.deleteBatch(info.id);
+    this.count(info, -info.bytes);
+    this.infos.delete(info.id);
+    this.summaries.delete(info.id);
+    this.cache.delete(info.id);
   }
 
   private put(info: BatchInfo, packed: Uint8Array): void {

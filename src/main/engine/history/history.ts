@@ -5,6 +5,7 @@ import { BatchLibrary } from './batch-library.ts';
 import { Branches } from './branches.ts';
 import { readHead, writeHead } from './head.ts';
 import { Inputs, type Intent } from './inputs.ts';
+import { tickBefore } from './passages.ts';
 import { Playhead, type Perform } from './playhead.ts';
 import type { Recording } from './recording.ts';
 import type { RecordNumber } from './records.ts';
@@ -37,6 +38,7 @@ export class History {
       timeline,
       tick,
       position,
+      stop,
       lastSerial,
       setupSerial,
       importEnd = 0,
@@ -54,7 +56,13 @@ export class History {
     this.library = new BatchLibrary(store, packer, world.tables);
     const { inputs, library } = this;
     const afterTick = (): void => this.keepToBudget();
-    this.playhead = new Playhead({ world, library, inputs, perform, afterTick }, timeline, tick, position);
+    this.playhead = new Playhead(
+      { world, library, inputs, perform, afterTick },
+      timeline,
+      tick,
+      position,
+      stop,
+    );
   }
 
   get tick(): number {
@@ -79,10 +87,32 @@ export class History {
     this.playhead.goTo(tick);
   }
 
-  /** Makes an input at the playhead. In the past, that starts a new future. */
+  /** Makes an input at the playhead, or at the end of the tick that it is within. In the past, that starts a new future. */
   input(intent: Intent): unknown {
+    if (this.playhead.withinTick) this.goTo(this.tick);
+    return this.inputHere(intent);
+  }
+
+  /** From within a tick, makes the input before the tick or the other input that is under way, which then runs anew. */
+  inputBefore(intent: Intent): unknown {
     const { playhead } = this;
-    if (playhead.withinTick) this.goTo(this.tick);
+    const { stop, position, withinTick } = playhead;
+    const passage =
+      stop?.passage ?? (withinTick && playhead.passagesAt(this.tick).find(({ end }) => end >= position));
+    if (!passage) return this.input(intent);
+    playhead.seek(passage.start, tickBefore(passage));
+    return this.inputHere(intent);
+  }
+
+  /** At a stop, an input that only reads is answered there, and the stop holds. */
+  readOrInput(intent: Intent): unknown {
+    const { playhead } = this;
+    const read = playhead.stop && playhead.readAt(playhead.stop, this.lastSerial + 1, intent);
+    return read ? read.value : this.input(intent);
+  }
+
+  private inputHere(intent: Intent): unknown {
+    const { playhead } = this;
     const { position } = playhead;
     const old = playhead.inPast ? playhead.timeline() : undefined;
     if (old) playhead.adopt(playhead.timelineUntil(position, this.tick), position);
@@ -180,6 +210,7 @@ export class History {
       timeline: playhead.timeline(),
       tick: this.tick,
       position: playhead.position,
+      stop: playhead.stop && { ...playhead.stop, scratch: playhead.stop.scratch.stored },
       lastSerial,
       setupSerial,
       importEnd: this.importEnd || undefined,
@@ -216,6 +247,7 @@ export class History {
   }
 
   private keepToBudget(): void {
+    if (this.playhead.stop) return;
     // Sizes are exact only once packing is over.
     if (this.library.bytes > this.foldAt) this.library.finishWrites();
     if (this.library.bytes <= this.foldAt) return;
@@ -240,7 +272,10 @@ export class History {
 
   private collectGarbage(): void {
     const timelines = [this.playhead.timeline(), ...this.branches.timelines()];
-    this.library.keepOnly(timelines.map(({ tip }) => tip));
+    this.library.keepOnly([
+      ...timelines.map(({ tip }) => tip),
+      this.playhead.stop?.scratch.stored.tip ?? null,
+    ]);
     this.inputs.keepOnly(timelines.map(({ lastRun }) => lastRun));
     this.collectedAt = this.revision;
   }

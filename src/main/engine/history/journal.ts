@@ -48,6 +48,11 @@ export class Journal implements RecordOutput {
     return this.sink.length + (this.unwrittenStep === undefined ? 0 : 1);
   }
 
+  /** Where the step under way begins, or would if anything happened in it. */
+  get step(): RecordNumber {
+    return this.stepNumber;
+  }
+
   /** The cause of new records: the step under way, or the change whose updates are being delivered. */
   get cause(): RecordNumber {
     return this.currentCause;

@@ -1,11 +1,14 @@
 import { MAX_TICK } from '#shared/api/define.ts';
-import { Interruption, messageOf, UserError } from '#shared/errors.ts';
+import { catchingRefusal, Interruption, messageOf, UserError } from '#shared/errors.ts';
 import type { Level } from '../world/level.ts';
 import type { World } from '../world/world.ts';
 import type { BatchLibrary } from './batch-library.ts';
+import type { Stop } from './head.ts';
 import type { InputAhead, Inputs, Intent } from './inputs.ts';
+import { passagesOf, runsAt, tickBefore, type Passage } from './passages.ts';
 import { Recording } from './recording.ts';
 import type { RecordNumber } from './records.ts';
+import { Scratch } from './scratch.ts';
 import { cutTimeline, forgetRecording, lastTickOf, type Timeline } from './timeline.ts';
 
 /** Carries out an intent's operation. */
@@ -26,16 +29,25 @@ export class Playhead {
   endTick = 0;
   lastRun: number | null = null;
   staleUntil = 0;
+  /** Set while the world stands in the middle of the step that begins at `position`. Any move ends it. */
+  stop: Stop<Scratch> | undefined = undefined;
   /** Soonest last, so that taking the next is cheap. */
   private ahead: InputAhead[] = [];
   /** Counted from the recording's end, so that it stays right while records are added. */
   private behind = 0;
   private readonly options: PlayheadOptions;
 
-  constructor(options: PlayheadOptions, timeline: Timeline, tick: number, position: RecordNumber) {
+  constructor(
+    options: PlayheadOptions,
+    timeline: Timeline,
+    tick: number,
+    position: RecordNumber,
+    stop?: Stop,
+  ) {
     this.options = options;
     options.world.journal.tick = tick;
     this.adopt(timeline, position);
+    this.stop = stop && { ...stop, scratch: new Scratch(options.world, options.library, stop.scratch) };
   }
 
   get tick(): number {
@@ -48,11 +60,12 @@ export class Playhead {
   }
 
   get inPast(): boolean {
-    return this.behind > 0 || this.tick < this.endTick;
+    return this.behind > 0 || this.tick < this.endTick || this.stop !== undefined;
   }
 
   /** Whether it stands between two steps of a tick, or before some of the inputs made at it. */
   get withinTick(): boolean {
+    if (this.stop) return true;
     return this.behind > 0 && this.position < this.recording.endOfTick(this.tick);
   }
 
@@ -112,7 +125,10 @@ export class Playhead {
 
   /** Goes to a recorded moment, which may lie within a tick. */
   seek(position: RecordNumber, tick: number): void {
-    this.recording.travel(this.position, position);
+    const from = this.stop?.scratch.base ?? this.position;
+    this.stop?.scratch.discard();
+    this.stop = undefined;
+    this.recording.travel(from, position);
     this.behind = this.recording.length - position;
     this.options.world.journal.tick = tick;
   }
@@ -125,7 +141,7 @@ export class Playhead {
     if (tick < this.endTick) return this.seek(this.recording.endOfTick(tick), tick);
 
     const { world, afterTick } = this.options;
-    if (this.behind > 0 || this.tick !== this.endTick) this.seek(this.recording.length, this.endTick);
+    if (this.inPast || this.tick !== this.endTick) this.seek(this.recording.length, this.endTick);
     this.runInputsDue();
     for (const first = this.tick; this.tick < tick;) {
       world.runTick();
@@ -137,15 +153,11 @@ export class Playhead {
   }
 
   /** Runs an input at the recording's end. One that fails or changes nothing leaves no trace. */
-  run(
-    serial: number,
-    { dimension, operation }: Intent,
-  ): { readonly value: unknown; readonly changed: boolean } {
-    const { world, perform } = this.options;
+  run(serial: number, intent: Intent): { readonly value: unknown; readonly changed: boolean } {
+    const { world } = this.options;
     const start = this.recording.length;
-    world.beginInput(serial, dimension);
     try {
-      const value = world.events.input(() => perform(world.levels[dimension], operation));
+      const value = this.perform(serial, intent);
       world.journal.flush();
       const changed = this.recording.length > start + 1;
       if (changed) this.noteRun(serial, start, null);
@@ -155,6 +167,74 @@ export class Playhead {
       if (!(error instanceof Interruption)) world.journal.rollBack(start);
       throw error;
     }
+  }
+
+  /** Those of a recorded tick, in order. */
+  passagesAt(tick: number): Passage[] {
+    return passagesOf(this.recording, tick, runsAt(this.options.inputs, this.lastRun, tick));
+  }
+
+  /**
+   * Runs a recorded passage again, and keeps no record of it. `watch` is given a function that runs it, and one
+   * to call meanwhile. The world is left stopped as it was at that call, or else just before the passage.
+   */
+  rerun<Result>(
+    passage: Passage,
+    watch: (run: () => Recording, stopHere: (note: unknown) => void) => Result,
+  ): Result {
+    const { world, library, inputs } = this.options;
+    const { serial, start } = passage;
+    this.seek(start, tickBefore(passage));
+    const scratch = Scratch.begin(world, library, this.recording, start);
+    let wanted: { readonly step: RecordNumber; readonly note: unknown } | undefined;
+    const result = watch(
+      () => {
+        if (serial === undefined) world.runTick();
+        else catchingRefusal(() => this.perform(serial, inputs.intent(serial)));
+        world.journal.flush();
+        return scratch.recording;
+      },
+      (note) => {
+        wanted = { step: world.journal.step, note };
+        scratch.mark();
+      },
+    );
+    if (wanted) {
+      scratch.returnToMark();
+      this.stop = { passage, scratch, note: wanted.note };
+      this.behind = this.recording.length - wanted.step;
+    } else {
+      scratch.discard();
+      world.journal.tick = tickBefore(passage);
+    }
+    world.journal.sink = this.recording;
+    return result;
+  }
+
+  /** Tries an input on the world as it stands at a stop. Gives its value only if it changes nothing. */
+  readAt(
+    { scratch: { recording } }: Stop<Scratch>,
+    serial: number,
+    intent: Intent,
+  ): { value: unknown } | undefined {
+    const { world, library } = this.options;
+    const scratch = Scratch.begin(world, library, recording, recording.length);
+    const outcome = catchingRefusal(
+      () => ({ value: this.perform(serial, intent) }),
+      (refusal) => refusal,
+    );
+    world.journal.flush();
+    const changed = scratch.recording.length > scratch.base;
+    scratch.discard();
+    world.journal.sink = this.recording;
+    if (outcome instanceof UserError) throw outcome;
+    return changed ? undefined : outcome;
+  }
+
+  private perform(serial: number, { dimension, operation }: Intent): unknown {
+    const { world, perform } = this.options;
+    world.beginInput(serial, dimension);
+    return world.events.input(() => perform(world.levels[dimension], operation));
   }
 
   private runInputsDue(): void {

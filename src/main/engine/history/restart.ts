@@ -15,7 +15,7 @@ export function lastKnownHead(store: HistoryStore): Head {
 }
 
 export function restartOnRecording(store: HistoryStore, head: Head): void {
-  writeHead(store, { ...head, tick: 0, position: 0 });
+  writeHead(store, { ...head, tick: 0, position: 0, stop: undefined });
 }
 
 /** Every branch keeps its inputs and loses its recording. */

@@ -10,7 +10,8 @@ import type { Heading, RecordNumber } from './records.ts';
  * not fit the world that it meets. Returns how many were walked. The caller must reload the world afterwards.
  */
 export function verifyHistory(world: World, history: History): number {
-  const { recording, position } = history.playhead;
+  const { recording, position, tick } = history.playhead;
+  history.playhead.seek(position, tick);
   let walked = walk(world, recording, position, recording.first);
   recording.travel(recording.first, 0);
   verifyStart(world);

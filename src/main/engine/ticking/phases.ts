@@ -67,6 +67,10 @@ export class Phases {
     }
   }
 
+  get isRunning(): boolean {
+    return this.turn < Infinity;
+  }
+
   /** Whether a tick is under way, and has yet to reach this phase. */
   isAhead(phase: Phase): boolean {
     return this.turn < this.inOrder.length && this.inOrder.includes(phase, this.turn + 1);

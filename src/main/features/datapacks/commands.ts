@@ -1,15 +1,17 @@
-import { statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { quotedText, suggesting } from '#shared/commands/arguments.ts';
 import { pathText } from '#shared/commands/path-argument.ts';
 import { UserError } from '#shared/errors.ts';
 import { packLocation, readPack } from '../../formats/datapack/read-pack.ts';
 import { someOf, withContext } from '../../formats/faults.ts';
+import { decodeText } from '../../formats/text.ts';
 import type { WorldPack } from '../../formats/worlds/world-packs.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { packsLeftInWorld } from './imported-packs.ts';
 import type { PackLinks } from './links.ts';
 import { loadWarnings, storeChanges, writeOperation } from './pack-changes.ts';
+import { saveFile } from './saving.ts';
 
 export function datapackCommands(workspace: Workspace, links: PackLinks): WorldCommand[] {
   const { world, game } = workspace;
@@ -66,6 +68,21 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
       .literal('disable')
       .argument('name', packName)
       .runs('Disables a data pack', ({ name }, source) => setEnabled(name, false, source)),
+    datapack
+      .requires('console')
+      .literal('write')
+      .argument('name', packName)
+      .argument('path', { ...quotedText, placeholder: '"PATH"' })
+      .literal('from')
+      .argument('file', { ...pathText, placeholder: '"FILE"' })
+      .runs('Saves a text file into a pack, as the code editor does', ({ name, path, file }) => {
+        const text = withContext(`Cannot read ${file}`, () =>
+          decodeText(readFileSync(workspace.locate(file))),
+        );
+        const base = game.packs.installed.filesOf(name).get(path)?.digest ?? null;
+        if (saveFile(workspace, links, { pack: name, path, text, base })) return path;
+        throw new UserError(`The linked folder has a newer ${path}. Use "reload" first.`);
+      }),
     command('reload').runs(
       'Reads linked packs again, and has #minecraft:load run in the next tick',
       (_, source) => {

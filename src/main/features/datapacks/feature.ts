@@ -1,15 +1,26 @@
+import type { codeRequests } from '#shared/api/code.ts';
 import { UserError } from '#shared/errors.ts';
+import { grammarFor } from '#shared/mcfunction/grammar.ts';
+import { suggest } from '#shared/mcfunction/suggest.ts';
 import { readWorldPack } from '../../formats/worlds/world-packs.ts';
+import { knownNames } from '../../game/known-names.ts';
 import type { Feature } from '../../project/feature.ts';
+import { scanInSlices } from '../../project/scans.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { datapackCommands } from './commands.ts';
 import { installWorldPacks, packsLeftInWorld } from './imported-packs.ts';
 import type { ImportedState } from './imported-state.ts';
 import { PackLinks } from './links.ts';
 import { reloadPacks, writePack } from './pack-changes.ts';
+import { findText, listPacks, locate, readFile } from './reading.ts';
+import { saveFile, savePackFile } from './saving.ts';
 
-export function datapacksFeature(workspace: Workspace, importedState: ImportedState): Feature {
-  const { installed } = workspace.game.packs;
+export function datapacksFeature(
+  workspace: Workspace,
+  importedState: ImportedState,
+): Feature<typeof codeRequests> {
+  const { game } = workspace;
+  const { installed } = game.packs;
   const links = new PackLinks(workspace);
 
   /** The world's saved state comes too, and so do its other packs, switched off, since the pack may rely on both. */
@@ -27,7 +38,12 @@ export function datapacksFeature(workspace: Workspace, importedState: ImportedSt
     operations: {
       writePack: {
         run: (_level, operation) => writePack(workspace, operation),
+        whenStopped: 'fix',
         describe: ({ name, enable }) => `${enable ? 'Add' : 'Change'} the data pack ${name}`,
+      },
+      savePackFile: {
+        run: (_level, operation) => savePackFile(workspace, operation),
+        describe: ({ pack, path, digest }) => `${digest === null ? 'Remove' : 'Save'} ${path} in ${pack}`,
       },
       enablePack: {
         run(_level, { name, enabled }) {
@@ -47,7 +63,16 @@ export function datapacksFeature(workspace: Workspace, importedState: ImportedSt
       },
     },
 
-    requests: {},
+    requests: {
+      'code.packs': () => listPacks(workspace),
+      'code.read': (file) => readFile(workspace, file),
+      'code.locate': ({ kinds, id }) => locate(workspace, kinds, id),
+      'code.find': ({ text }) =>
+        scanInSlices(() => ({ scan: findText(workspace, text), isStale: () => false })),
+      'code.complete': ({ line, cursor }) =>
+        suggest(grammarFor(game.version, { packTest: true }), line, cursor, (kind) => knownNames(kind, game)),
+      'code.save': (save) => saveFile(workspace, links, save),
+    },
     start: () => links.start(),
     stop: () => links.stop(),
   };

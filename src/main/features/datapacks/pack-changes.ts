@@ -33,7 +33,7 @@ export function writeOperation(
 
 export function writePack(
   workspace: Workspace,
-  { name, changes, link, enable }: OperationOf<'writePack'>,
+  { name, changes, link, enable, load }: OperationOf<'writePack'>,
 ): void {
   const { file, game, world } = workspace;
   if (!file.attachments.has(changes)) throw new UserError(`This project holds no list of changes ${changes}`);
@@ -51,7 +51,7 @@ export function writePack(
   );
   installed.put({ name, enabled: present?.enabled ?? false, link, edition });
   if (enable) installed.setEnabled(name, true);
-  if (installed.get(name)?.enabled) reloadPacks(workspace);
+  if (installed.get(name)?.enabled) reloadPacks(workspace, load);
 }
 
 export function applyChanges({ game }: Workspace, pack: string, changes: readonly PackChange[]): void {
@@ -61,9 +61,9 @@ export function applyChanges({ game }: Workspace, pack: string, changes: readonl
   }
 }
 
-export function reloadPacks({ game, world }: Workspace): void {
+export function reloadPacks({ game, world }: Workspace, load = true): void {
   for (const dimension of declaredDimensions(game.packs)) world.addLevel(dimension);
-  game.packs.requestLoad();
+  if (load) game.packs.requestLoad();
 }
 
 /** Sentences on what does not load from the enabled packs, or from one of them. */

@@ -2,10 +2,14 @@ import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { branchesFeature } from './branches/feature.ts';
 import { breakpointsFeature } from './breakpoints/feature.ts';
+import type { Debugger } from './debugger.ts';
 import { EventLog } from './events/event-log.ts';
 import { eventsFeature } from './events/feature.ts';
 import { EventFormatter } from './events/formatter.ts';
+import { linesFeature } from './lines/feature.ts';
+import { LineDebugger } from './lines/line-debugger.ts';
 import { Past } from './past/past.ts';
+import { profileFeature } from './profile/feature.ts';
 import { signalsFeature } from './signals/feature.ts';
 import { stepsFeature } from './steps/feature.ts';
 import { timelineFeature } from './timeline/feature.ts';
@@ -13,16 +17,23 @@ import { whyFeature } from './why/feature.ts';
 
 /** The debugger. All of it reads the one recorded history. */
 export function debuggerFeatures(workspace: Workspace): Feature[] {
-  const past = new Past(workspace);
-  const formatter = new EventFormatter(workspace);
-  const shared = { workspace, past, formatter, log: new EventLog(past, formatter) };
+  const shared = debuggerOver(workspace, new Past(workspace));
+  const soFar = debuggerOver(workspace, new Past(workspace, true));
+  const lines = new LineDebugger(workspace);
   return [
-    eventsFeature(shared),
+    eventsFeature(soFar),
     stepsFeature(shared),
-    breakpointsFeature(shared),
-    whyFeature(shared),
+    linesFeature(shared, lines),
+    profileFeature(workspace, lines),
+    breakpointsFeature(shared, lines),
+    whyFeature(soFar),
     signalsFeature(shared),
     timelineFeature(shared),
     branchesFeature(shared),
   ];
+}
+
+function debuggerOver(workspace: Workspace, past: Past): Debugger {
+  const formatter = new EventFormatter(workspace, past);
+  return { workspace, past, formatter, log: new EventLog(past, formatter) };
 }

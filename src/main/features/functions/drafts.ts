@@ -1,15 +1,23 @@
 import { z } from 'zod';
 import type { ProjectFile } from '../../store/project-file.ts';
 
-const DOCUMENT = 'functionDrafts';
+/** The documents that hold each draft's text and, for a pack's file, the digest of the text that it began from. */
+const DOCUMENTS = { text: 'functionDrafts', base: 'draftBases' };
 const schema = z.record(z.string(), z.string()).catch({});
 
-/** What has been typed but not saved, by the function's id. It stands outside the project's time, and never runs. */
-export function readDrafts(file: ProjectFile): Record<string, string> {
-  return schema.parse(file.history.readValue(DOCUMENT));
+type Part = keyof typeof DOCUMENTS;
+
+/** What has been typed but not saved, by function or file. It stands outside the project's time, and never runs. */
+export function readDrafts(file: ProjectFile, part: Part): Record<string, string> {
+  return schema.parse(file.history.readValue(DOCUMENTS[part]));
 }
 
-export function writeDraft(file: ProjectFile, id: string, text: string | null): void {
-  const { [id]: _, ...others } = readDrafts(file);
-  file.history.writeValue(DOCUMENT, text === null ? others : { ...others, [id]: text });
+export function writeDraft(file: ProjectFile, id: string, draft: Record<Part, string | null>): void {
+  for (const part of ['text', 'base'] as const) {
+    const { [id]: _, ...others } = readDrafts(file, part);
+    file.history.writeValue(
+      DOCUMENTS[part],
+      draft[part] === null ? others : { ...others, [id]: draft[part] },
+    );
+  }
 }

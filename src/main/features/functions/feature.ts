@@ -34,6 +34,7 @@ export function functionsFeature(workspace: Workspace): Feature<typeof functionR
           for (const { id, source } of changed) saveFunction(world, id, source);
           return changed.length;
         },
+        whenStopped: 'fix',
         describe: ({ functions }) =>
           functions.length === 1
             ? `${functions[0].source === null ? 'Remove' : 'Save'} the function ${functions[0].id}`
@@ -68,8 +69,9 @@ export function functionsFeature(workspace: Workspace): Feature<typeof functionR
           commands: interpreter.scriptOf(stored).length,
         })),
       'functions.source': ({ id }) => findFunction(world, id)?.source ?? null,
-      'functions.drafts': () => readDrafts(file),
-      'functions.setDraft': ({ id, text }) => writeDraft(file, id, text),
+      'functions.drafts': () => readDrafts(file, 'text'),
+      'functions.draftBases': () => readDrafts(file, 'base'),
+      'functions.setDraft': ({ id, text, base = null }) => writeDraft(file, id, { text, base }),
       'functions.check': ({ source }) => interpreter.problemsIn(source, world.levels[0]),
     },
   };

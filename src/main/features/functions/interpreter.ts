@@ -49,20 +49,21 @@ export class Interpreter {
     const { world } = source.level;
     const script = this.scriptOf(requireFunction(world, id));
     const call: (typeof this.calls)[number] = {};
-    const { line } = world.journal;
+    const gameSource = (): Source => this.gameSource(source);
     let ran = 0;
     this.calls.push(call);
     try {
-      for (const command of script) {
-        world.journal.line = command.where;
-        if (this.runLine(id, command, source)) ran++;
-        if (call.result) return call.result.value;
-        world.reportProgress(0, 0);
-      }
-      return ran;
+      return this.workspace.runtime.runLines(id, (beginLine) => {
+        for (const command of script) {
+          beginLine(command.where, gameSource);
+          if (this.runLine(id, command, source)) ran++;
+          if (call.result) return call.result.value;
+          world.reportProgress(0, 0);
+        }
+        return ran;
+      });
     } finally {
       this.calls.pop();
-      world.journal.line = line;
     }
   }
 
@@ -133,14 +134,18 @@ export class Interpreter {
   }
 
   /** One that fails does not end its function, as it would not in the game. */
-  private runGameLine(command: LinkedCommand, { level, origin }: CommandSource): boolean {
-    const { game, runtime } = this.workspace;
-    const { caller } = this;
-    const isThere = caller?.level === level && samePos(blockPosOf(HERE, caller), origin);
-    const source = isThere ? caller : { ...sourceFor(game, level, origin), executor: caller?.executor };
-    const { returned, result, successes } = runtime.run(command, source);
+  private runGameLine(command: LinkedCommand, source: CommandSource): boolean {
+    const { returned, result, successes } = this.workspace.runtime.run(command, this.gameSource(source));
     if (returned) this.finish(result);
     return successes > 0;
+  }
+
+  private gameSource({ level, origin }: CommandSource): Source {
+    const { caller } = this;
+    const isThere = caller?.level === level && samePos(blockPosOf(HERE, caller), origin);
+    return isThere
+      ? caller
+      : { ...sourceFor(this.workspace.game, level, origin), executor: caller?.executor };
   }
 
   private logSkipped(id: string, line: number, text: string): void {

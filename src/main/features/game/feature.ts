@@ -25,6 +25,7 @@ export function gameFeature(workspace: Workspace): Feature {
           if (failure && run.successes === 0) throw new UserError(failure.message);
           return result;
         },
+        whenStopped: 'read',
         check: (_level, { text }) => void commands.gameLines.link(text),
         describe: ({ text }) => text,
       },

@@ -49,7 +49,18 @@ export function testingFeature(workspace: Workspace): Feature<typeof testingRequ
     const began = world.tick;
     while (tests.running) step(1);
     const error = refusal ?? tests.latest?.verdict?.error ?? null;
-    return { id, ok: error === null, ticks: world.tick - began, error, tick: world.tick };
+    const failure = refusal === undefined && error !== null ? failureNow() : undefined;
+    return { id, ok: error === null, ticks: world.tick - began, error, tick: world.tick, failure };
+  }
+
+  function failureNow(): TestResult['failure'] {
+    const { recording, position } = workspace.history.playhead;
+    for (const record of recording.cursors(recording.endOfTick(world.tick - 1), position, 'backwards')) {
+      while (record.next())
+        if (record.kind.eventType(record) === 'test.failed')
+          return record.line && { ...record.line, record: record.number };
+    }
+    return undefined;
   }
 
   return {

@@ -42,6 +42,11 @@ export function packLocation(path: string): string {
   return basename(path) === METADATA_FILE ? dirname(resolve(path)) : resolve(path);
 }
 
+/** Whether any pack would be read as having a file there. */
+export function isReadPath(path: string): boolean {
+  return (TOP_FILE.test(path) || path.startsWith('data/')) && !HIDDEN.test(path) && isSafePath(path);
+}
+
 export function isPackFolder(folder: string): boolean {
   return existsSync(join(folder, METADATA_FILE));
 }

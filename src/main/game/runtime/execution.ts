@@ -2,8 +2,9 @@ import { UserError } from '#shared/errors.ts';
 import type { SourceLine } from '../../engine/history/records.ts';
 import { Frame } from './frame.ts';
 import type { Action, Executable, GameFunction, LinkedLine, Modifier, Resolver, Stage } from './linked.ts';
-import { Failure, LoggedFailure } from './outcome.ts';
+import { Failure, LoggedFailure, type Outcome } from './outcome.ts';
 import { joinListeners, notify, type ResultListener, type Source } from './source.ts';
+import type { Branch, Call, Tracer } from './tracer.ts';
 
 /** How many calls may be under way or waiting their turn. The game has no such limit, and runs out of memory. */
 export const MAX_PENDING_CALLS = 1_000_000;
@@ -43,33 +44,36 @@ type Task = Frame | (() => void);
 export class Execution {
   /** The latest failure of the line that began the run, as opposed to those of the functions that it called. */
   failure: Failure | undefined = undefined;
+  /** What it has cost so far. */
+  spent = 0;
   private readonly limits: Limits;
   private readonly observer: Observer;
+  private readonly tracer: Tracer | undefined;
   private readonly stack: Task[] = [];
   /** What the line under way has asked for, in order. It goes on the stack when the line is over. */
   private readonly queued: Task[] = [];
-  private spent = 0;
   private root: Frame | undefined = undefined;
 
-  constructor(limits: Limits, observer: Observer) {
+  constructor(limits: Limits, observer: Observer, tracer: Tracer | undefined) {
     this.limits = limits;
     this.observer = observer;
+    this.tracer = tracer;
   }
 
   /** `returned` is told if the line is a `return`. */
   runCommand(line: LinkedLine, source: Source, returned?: ResultListener): void {
-    this.root = new Frame([], source, returned, 0);
+    this.root = new Frame([], source, returned, 0, this.callFromHere());
     this.runLine(this.root, line, 0, source, false);
     this.drain();
   }
 
   runFunction(lines: readonly LinkedLine[], source: Source): void {
-    this.queued.push(new Frame(lines, source, source.listener, 0));
+    this.queued.push(new Frame(lines, source, source.listener, 0, this.callFromHere()));
     this.drain();
   }
 
   private drain(): void {
-    const { stack, queued, limits, observer } = this;
+    const { stack, queued, limits, observer, tracer } = this;
     for (let steps = 1; ; steps++) {
       if (queued.length > 0) this.pushQueued();
       if (stack.length === 0) return;
@@ -88,7 +92,9 @@ export class Execution {
         task.next = 0;
         this.spent++;
       } else {
-        this.runLine(task, task.lines[task.next++], 0, task.source, false);
+        const line = task.lines[task.next++];
+        if (task.call && line.where) task.traced = tracer?.line(line.where, task.source, task.call);
+        this.runLine(task, line, 0, task.source, false);
       }
       if (steps % REPORT_EVERY === 0) observer.reportProgress();
     }
@@ -102,7 +108,12 @@ export class Execution {
     }
   }
 
+  private callFromHere(): Call | undefined {
+    return this.tracer && { caller: this.tracer.current };
+  }
+
   private stop(reason: string): void {
+    this.tracer?.cutShort(reason);
     this.observer.log(new LoggedFailure('error', reason));
   }
 
@@ -111,6 +122,7 @@ export class Execution {
     const { stages, action } = line.command;
     let branches = start;
     this.observer.enterLine(line.where);
+    if (this.tracer) this.tracer.current = frame.traced;
     for (let at = from; at < stages.length; at++) {
       const stage = stages[at];
       if (stage.kind === 'modifier') {
@@ -134,8 +146,17 @@ export class Execution {
     } else if (returning && action.kind === 'run') {
       const [first] = listOf(branches);
       this.execute(frame, action.execute, first, joinListeners(first.listener, frame.listener));
+      if (frame.traced) noteReturn(frame, frame.traced.outcome);
     } else if (isList(branches)) {
-      for (const source of branches) this.act(frame, action, source, returning);
+      const { length: count } = branches;
+      for (let index = 0; index < count; index++)
+        this.act(
+          frame,
+          action,
+          branches[index],
+          returning,
+          this.tracer && count > 1 ? { index, count } : undefined,
+        );
     } else {
       this.act(frame, action, branches, returning);
     }
@@ -167,10 +188,12 @@ export class Execution {
     return [];
   }
 
-  private act(frame: Frame, action: Action, source: Source, returning: boolean): void {
+  private act(frame: Frame, action: Action, source: Source, returning: boolean, branch?: Branch): void {
+    if (action.kind === 'call') return this.call(frame, action, source, returning, branch);
+    if (branch) this.tracer?.branch(source, branch);
     if (action.kind === 'run') return this.execute(frame, action.execute, source, source.listener);
-    if (action.kind === 'call') return this.call(frame, action, source, returning);
     this.stack.length = frame.base;
+    if (frame.traced) noteReturn(frame, action.success ? action.result : RETURNED_FAILURE);
     notify(joinListeners(source.listener, frame.listener), action.success, action.result);
   }
 
@@ -178,11 +201,18 @@ export class Execution {
     // An empty task stands for the branch that is dropped, so that the run is reported as cut short.
     if (this.spent++ >= this.limits.commands) return void this.queued.push(() => {});
     const outcome = orFailure(run, source);
+    if (frame.traced) frame.traced.outcome = outcome;
     if (typeof outcome === 'number') notify(listener, true, outcome);
     else this.fail(frame, outcome, listener);
   }
 
-  private call(frame: Frame, action: Action & { kind: 'call' }, source: Source, returning: boolean): void {
+  private call(
+    frame: Frame,
+    action: Action & { kind: 'call' },
+    source: Source,
+    returning: boolean,
+    branch?: Branch,
+  ): void {
     const functions = action.functions();
     const waiting = returning ? joinListeners(source.listener, frame.listener) : source.listener;
     if (functions instanceof Failure) return this.fail(frame, functions, waiting);
@@ -194,8 +224,9 @@ export class Execution {
     for (const called of functions) {
       const lines = called.instantiate(args);
       if (lines instanceof Failure) return this.fail(frame, lines, waiting);
+      const call = this.tracer && { caller: frame.traced, args: called.isMacro ? args : undefined, branch };
       // Under `return run` it shares its caller's base, so that its return ends them both.
-      this.queued.push(new Frame(lines, source, total ?? waiting, returning ? frame.base : OWN_PLACE));
+      this.queued.push(new Frame(lines, source, total ?? waiting, returning ? frame.base : OWN_PLACE, call));
     }
     if (returning) this.queued.push(() => this.fallThrough(frame.base, frame.listener));
     else if (total) this.queued.push(() => total.report(source.listener));
@@ -217,7 +248,7 @@ export class Execution {
       const accept = (_: boolean, result: number): void => {
         if ((result !== 0) !== negated) passed.push(source);
       };
-      this.queued.push(() => this.callUntilReturn(bodies, source, { accept, next: undefined }));
+      this.queued.push(() => this.callUntilReturn(frame, bodies, source, { accept, next: undefined }));
     }
     this.queued.push(() => resume(passed));
   }
@@ -231,9 +262,15 @@ export class Execution {
     });
   }
 
-  private callUntilReturn(bodies: (readonly LinkedLine[])[], source: Source, listener: ResultListener): void {
+  private callUntilReturn(
+    frame: Frame,
+    bodies: (readonly LinkedLine[])[],
+    source: Source,
+    listener: ResultListener,
+  ): void {
     const base = this.stack.length;
-    for (const lines of bodies) this.queued.push(new Frame(lines, source, listener, base));
+    for (const lines of bodies)
+      this.queued.push(new Frame(lines, source, listener, base, this.tracer && { caller: frame.traced }));
     this.queued.push(() => this.fallThrough(base, listener));
   }
 
@@ -245,12 +282,19 @@ export class Execution {
 
   private fail(frame: Frame, failure: Failure, listener?: ResultListener): void {
     if (frame === this.root) this.failure = failure;
+    if (frame.traced) frame.traced.outcome = failure;
     if (failure instanceof LoggedFailure) this.observer.log(failure);
     notify(listener, false, 0);
   }
 }
 
 const EMPTY_TAG = new Failure('The tag has no functions');
+const RETURNED_FAILURE = new Failure('The function returned a failure');
+
+/** What a line returns is also the outcome of the line that called its function. */
+function noteReturn({ traced }: Frame, outcome: Outcome | undefined): void {
+  for (const line of [traced, traced?.call.caller]) if (line) line.outcome = outcome;
+}
 
 /** Adds up what the members of a tag return. */
 class Total implements ResultListener {

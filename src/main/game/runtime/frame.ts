@@ -1,5 +1,6 @@
 import type { LinkedLine } from './linked.ts';
 import type { ResultListener, Source } from './source.ts';
+import type { Call, TracedLine } from './tracer.ts';
 
 /** One call of a function. */
 export class Frame {
@@ -11,16 +12,22 @@ export class Frame {
   next = -1;
   /** The height that the stack drops to when it returns. */
   base: number;
+  /** These two are set only while a tracer follows. */
+  readonly call: Call | undefined;
+  traced: TracedLine | undefined;
 
   constructor(
     lines: readonly LinkedLine[],
     source: Source,
     listener: ResultListener | undefined,
     base: number,
+    call: Call | undefined,
   ) {
     this.lines = lines;
     this.source = source.listener ? { ...source, listener: undefined } : source;
     this.listener = listener;
     this.base = base;
+    this.call = call;
+    this.traced = call?.caller;
   }
 }

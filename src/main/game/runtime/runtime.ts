@@ -11,6 +11,7 @@ import { Functions, type OtherFunctions } from './functions.ts';
 import type { GameFunction, LinkedCommand } from './linked.ts';
 import { Failure } from './outcome.ts';
 import type { Source } from './source.ts';
+import type { Call, Tracer } from './tracer.ts';
 
 /** Lines that are not in a function: those of command blocks, schedules and macros. */
 const CACHED_LINES = 16_384;
@@ -37,6 +38,9 @@ export class Runtime {
   otherFunctions: OtherFunctions = () => undefined;
   /** Told before each line of a function. It costs nothing while nobody listens. */
   onLine: ((where: SourceLine) => void) | undefined = undefined;
+  /** Told what each run has cost, and what it might have. */
+  onRun: ((commands: number, limit: number) => void) | undefined = undefined;
+  tracer: Tracer | undefined = undefined;
   private readonly game: Game;
   private readonly linkWith: Link;
   /** A function may hold PackTest's commands, since a test can call it. */
@@ -107,18 +111,50 @@ export class Runtime {
       this.execute(called.id, (execution) => execution.runFunction(lines, source));
   }
 
+  /** For code that runs lines by itself. `work` calls `beginLine` before each. */
+  runLines<Result>(
+    label: string,
+    work: (beginLine: (where: SourceLine, source: () => Source) => void) => Result,
+  ): Result {
+    const { journal } = this.game.world;
+    const { tracer } = this;
+    const call: Call = { caller: tracer?.current };
+    return this.within(label, () =>
+      work((where, source) => {
+        journal.line = where;
+        if (tracer) tracer.current = tracer.line(where, source(), call);
+      }),
+    );
+  }
+
+  /** Afterwards, the line under way is the one that it was before. */
+  private within<Result>(label: string, work: () => Result): Result {
+    const { journal } = this.game.world;
+    const { line } = journal;
+    const { tracer } = this;
+    const traced = tracer?.current;
+    tracer?.enter(label);
+    try {
+      return work();
+    } finally {
+      tracer?.leave();
+      if (tracer) tracer.current = traced;
+      journal.line = line;
+    }
+  }
+
   private execute(label: string, work: (execution: Execution) => void): void {
     if (this.depth >= MAX_NESTED_RUNS)
       throw new UserError(`Commands set one another off more than ${MAX_NESTED_RUNS} deep`);
-    const { journal } = this.game.world;
-    const { line } = journal;
+    const limits = this.limits();
+    const execution = new Execution(limits, this.observer(label), this.tracer);
     let finished = false;
     this.depth++;
     try {
-      work(new Execution(this.limits(), this.observer(label)));
+      this.within(label, () => work(execution));
+      this.onRun?.(execution.spent, limits.commands);
       finished = true;
     } finally {
-      journal.line = line;
       if (--this.depth === 0) this.game.packs.settle(finished);
     }
   }

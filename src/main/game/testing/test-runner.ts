@@ -79,19 +79,20 @@ export class TestRunner {
       ...sourceAt(world.levels[0], box.min),
       executor: dummy ? entities.player(dummy) : undefined,
     };
-    for (let run = tests.running; run; run = tests.running) {
-      const line = file.lines.at(run.next);
-      journal.line = line?.where;
-      const awaited = line && this.runLine(line.command, source, tick - run.since);
-      if (!line) tests.decide();
-      else if (awaited === undefined) tests.update({ next: run.next + 1, since: tick });
-      else if (tick - start >= file.timeout)
-        tests.decide(`Timed out after ${file.timeout} ticks. ${awaited}`);
-      else return;
-    }
-    journal.line = undefined;
+    this.runtime.runLines(id, (beginLine) => {
+      for (let run = tests.running; run; run = tests.running) {
+        const line = file.lines.at(run.next);
+        if (!line) return;
+        beginLine(line.where, () => source);
+        const awaited = this.runLine(line.command, source, tick - run.since);
+        if (awaited === undefined) tests.update({ next: run.next + 1, since: tick });
+        else if (tick - start < file.timeout) return;
+        else tests.decide(`Timed out after ${file.timeout} ticks. ${awaited}`);
+      }
+    });
+    if (tests.running?.next === file.lines.length) tests.decide();
     // A failed test is left as it was, to be looked at.
-    if (tests.latest?.verdict?.error !== undefined) return;
+    if (tests.running || tests.latest?.verdict?.error !== undefined) return;
     for (const entity of [...entities.index.all.list])
       if (!entity.isPlayer && entity.level === source.level && isNear(box, entity.pos))
         entities.remove(entity);

@@ -5,7 +5,30 @@ import { nameSchema, serialSchema } from './fields.ts';
 
 const area = { dimension: idSchema, box: boxSchema };
 
+/** These are met inside functions, and found by running them again. */
+const lineConditions = [
+  /** A line is about to run. `test` is the subcommands of an `execute` that must pass, such as `if entity @s`. */
+  z.strictObject({
+    kind: z.literal('line'),
+    function: idSchema,
+    line: z.int().min(1),
+    test: z.string().min(1).max(4096).optional(),
+  }),
+  z.strictObject({ kind: z.literal('score'), holder: idSchema, objective: idSchema }),
+  /** A command storage changes, or what a path leads to in it. */
+  z.strictObject({
+    kind: z.literal('data'),
+    storage: idSchema,
+    path: z.string().min(1).max(4096).optional(),
+  }),
+  /** A run is cut short by the command limit. */
+  z.strictObject({ kind: z.literal('limit') }),
+] as const;
+
+export type LineCondition = z.infer<(typeof lineConditions)[number]>;
+
 const conditionSchema = z.discriminatedUnion('kind', [
+  ...lineConditions,
   /** A block in the box changes, or its data does. */
   z.strictObject({ kind: z.literal('change'), ...area }),
   /** A block in the box comes to match a mask, such as `redstone_lamp[lit=true]`. */
@@ -35,12 +58,16 @@ export interface BreakpointHit {
   readonly text: string;
   readonly dimension?: string;
   readonly pos?: Pos;
+  /** The line that it stopped before. */
+  readonly function?: string;
+  readonly line?: number;
 }
 
 export const breakpointRequests = {
   /** Follows the topic `breakpoints`. */
   'breakpoints.list': query({}).returns<(Breakpoint & { text: string })[]>(),
   'breakpoints.add': action({ condition: conditionSchema }).returns<number>(),
+  'breakpoints.change': action({ id: serialSchema, condition: conditionSchema }).returns(),
   'breakpoints.enable': action({ id: serialSchema, enabled: z.boolean() }).returns(),
   'breakpoints.remove': action({ id: serialSchema }).returns(),
   /** Runs to the nearest hit of this breakpoint, or of any that is on. */

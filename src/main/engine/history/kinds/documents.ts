@@ -108,6 +108,11 @@ export function changesDocument(
   return patchTouches(patchOf(record), path);
 }
 
+/** The key of the document that a record of any kind changes in this table. */
+export function documentKeyOf(record: RecordView, table: DocumentTable): string | undefined {
+  return record.kind === DOCUMENT && tableOf(record) === table ? record.name(KEY) : undefined;
+}
+
 function tableOf(record: RecordView): DocumentTable {
   return record.object(TABLE) as DocumentTable;
 }

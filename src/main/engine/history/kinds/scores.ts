@@ -104,6 +104,11 @@ export function changesScore(record: RecordView, objective: string, holder: stri
   return record.kind === SCORE && record.name(OBJECTIVE) === objective && record.name(HOLDER) === holder;
 }
 
+/** Undefined for any other kind of record. */
+export function scoreOf(record: RecordView): ScoreChange | undefined {
+  return record.kind === SCORE ? changeIn(record) : undefined;
+}
+
 function changeIn(record: RecordView): ScoreChange {
   const [objective, holder] = [record.name(OBJECTIVE), record.name(HOLDER)];
   return { objective, holder, before: valueBefore(record), after: valueAfter(record) };

@@ -8,11 +8,14 @@ import { OVERWORLD } from '#shared/project.ts';
 import { short, wordBox } from '#shared/wording.ts';
 import { compileMask } from '../../../engine/edits/masks.ts';
 import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
+import { changesDocument } from '../../../engine/history/kinds/documents.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { changesScore } from '../../../engine/history/kinds/scores.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Debugger } from '../debugger.ts';
+import { keysAlong } from '../why/data-subjects.ts';
 
 /** A condition, ready to be tried on events. */
 export interface Trigger {
@@ -50,9 +53,34 @@ export function triggerFor(shared: Debugger, condition: Condition): Trigger {
           return event.text.toLowerCase().includes(condition.text?.toLowerCase() ?? '') ? event : undefined;
         },
       };
+    case 'score':
+      return outsideFunctions(shared, 'score', (record) =>
+        changesScore(record, condition.objective, condition.holder),
+      );
+    case 'data': {
+      const { game } = shared.workspace;
+      const keys = condition.path === undefined ? [] : keysAlong(condition.path, condition.storage, game);
+      return outsideFunctions(shared, 'data', (record) =>
+        changesDocument(record, game.storage, condition.storage, keys),
+      );
+    }
     case 'tick':
+    case 'line':
+    case 'limit':
       return { concerns: () => false, match: () => undefined };
   }
+}
+
+/** What a function's line changes is found by the line debugger, which can stop at that line. */
+function outsideFunctions(
+  { formatter }: Debugger,
+  type: string,
+  test: (record: RecordView) => boolean,
+): Trigger {
+  return {
+    concerns: (each) => each === type,
+    match: (record) => (!record.line && test(record) ? formatter.eventAt(record.number) : undefined),
+  };
 }
 
 function areaTrigger({ workspace: { world }, formatter }: Debugger, condition: AreaCondition): Trigger {
@@ -95,5 +123,13 @@ export function wordCondition(condition: Condition): string {
       return `${condition.type} is logged${condition.text === undefined ? '' : ` with "${condition.text}"`}`;
     case 'tick':
       return `tick ${condition.tick} is reached`;
+    case 'line':
+      return `${condition.function} reaches line ${condition.line}${condition.test ? `, ${condition.test}` : ''}`;
+    case 'score':
+      return `the score of ${condition.holder} in ${condition.objective} changes`;
+    case 'data':
+      return `${condition.path ? `${condition.path} in ` : ''}storage ${condition.storage} changes`;
+    case 'limit':
+      return 'a run reaches the command limit';
   }
 }

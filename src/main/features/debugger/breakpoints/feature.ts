@@ -12,16 +12,22 @@ import type { Feature } from '../../../project/feature.ts';
 import { serial } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
 import { KeptList } from '../kept-list.ts';
+import type { LineDebugger } from '../lines/line-debugger.ts';
+import { checkCondition, watchFor } from '../lines/watches.ts';
 import { seekTo, currentPoint } from '../steps/stepping.ts';
 import { checkCommands } from './checks.ts';
 import { triggerFor, wordCondition } from './conditions.ts';
-import { conditionForms } from './forms.ts';
-import { DEFAULT_WAIT, findNext, findPrevious } from './running.ts';
-import { BreakpointSearch } from './search.ts';
+import { conditionForms, lineConditionForms } from './forms.ts';
+import { LineSearch } from './line-search.ts';
+import { DEFAULT_WAIT, findNext, findPrevious, noEarlierHit } from './running.ts';
+import { BreakpointSearch, type SearchedBreakpoint } from './search.ts';
 
 const MAX_BREAKPOINTS = 256;
 
-export function breakpointsFeature(shared: Debugger): Feature<typeof breakpointRequests> {
+export function breakpointsFeature(
+  shared: Debugger,
+  lines: LineDebugger,
+): Feature<typeof breakpointRequests> {
   const { workspace } = shared;
   const { clock } = workspace;
   const list = new KeptList(workspace, {
@@ -33,37 +39,53 @@ export function breakpointsFeature(shared: Debugger): Feature<typeof breakpointR
   const views = () =>
     list.items.map((breakpoint) => ({ ...breakpoint, text: wordCondition(breakpoint.condition) }));
 
+  /** Functions are run again only for breakpoints that need it. */
+  function searchFor(breakpoints: readonly SearchedBreakpoint[]): BreakpointSearch | LineSearch {
+    const inRecords = new BreakpointSearch(shared, breakpoints);
+    const watches = breakpoints.flatMap(({ id, condition }) => watchFor(workspace, id, condition) ?? []);
+    return watches.length > 0 ? new LineSearch(workspace, lines, watches, inRecords) : inRecords;
+  }
+
   /** What play looks out for, and the list that it was made from. */
-  let armed: { readonly items: unknown; readonly search: BreakpointSearch | undefined } | undefined;
+  let armed: { readonly items: unknown; readonly search?: BreakpointSearch | LineSearch } | undefined;
   clock.guard = (advance) => {
     if (armed?.items !== list.items)
-      armed = {
-        items: list.items,
-        search: enabled().length > 0 ? new BreakpointSearch(shared, enabled()) : undefined,
-      };
-    const from = currentPoint(workspace.history);
-    advance();
-    const to = currentPoint(workspace.history);
-    const hit = to.tick > from.tick ? armed.search?.firstHit(from, to) : armed.search?.lastHit(from, to);
-    if (hit) stopAt(hit);
+      armed = { items: list.items, search: enabled().length > 0 ? searchFor(enabled()) : undefined };
+    const { search } = armed;
+    const hit = search instanceof LineSearch ? search.play(advance, clock.rate) : playPast(search, advance);
+    if (hit) announce(hit);
     return hit !== undefined;
   };
 
+  function playPast(search: BreakpointSearch | undefined, advance: () => void): BreakpointHit | undefined {
+    const from = currentPoint(workspace.history);
+    advance();
+    const to = currentPoint(workspace.history);
+    const hit = to.tick > from.tick ? search?.firstHit(from, to) : search?.lastHit(from, to);
+    return hit && stopAt(hit);
+  }
+
   function stopAt(hit: BreakpointHit): BreakpointHit {
     seekTo(workspace.history, hit);
-    workspace.broadcast({ type: 'breakpoint', payload: hit });
     return hit;
   }
 
-  function add(condition: Condition): number {
-    triggerFor(shared, condition);
-    return list.add({ condition, enabled: true });
+  function announce(hit: BreakpointHit): void {
+    workspace.broadcast({ type: 'breakpoint', payload: hit });
   }
+
+  function checked(condition: Condition): Condition {
+    triggerFor(shared, condition);
+    checkCondition(workspace, condition);
+    return condition;
+  }
+
+  const add = (condition: Condition): number => list.add({ condition: checked(condition), enabled: true });
 
   function run(heading: Heading, id: number | undefined): BreakpointHit {
     const watched = id === undefined ? enabled() : [list.get(id)];
     if (watched.length === 0) throw new UserError('No breakpoint is on. Add one first.');
-    const search = new BreakpointSearch(shared, watched);
+    const search = searchFor(watched);
     const what = watched.length === 1 ? wordCondition(watched[0].condition) : 'a breakpoint is hit';
     const from = currentPoint(workspace.history);
     clock.pause();
@@ -71,10 +93,14 @@ export function breakpointsFeature(shared: Debugger): Feature<typeof breakpointR
     const gaveUp = (): string =>
       `There is no time in the next ${wordCount(DEFAULT_WAIT, 'tick')} when ${what}`;
     const hit =
-      heading === 'forwards'
-        ? findNext(workspace, search, from.tick + DEFAULT_WAIT, gaveUp)
-        : findPrevious(workspace, search, from, what);
-    stopAt(hit);
+      search instanceof LineSearch
+        ? search.run(heading, heading === 'forwards' ? gaveUp() : noEarlierHit(workspace, what))
+        : stopAt(
+            heading === 'forwards'
+              ? findNext(workspace, search, from.tick + DEFAULT_WAIT, gaveUp)
+              : findPrevious(workspace, search, from, what),
+          );
+    announce(hit);
     workspace.jumped.emit();
     return hit;
   }
@@ -82,9 +108,11 @@ export function breakpointsFeature(shared: Debugger): Feature<typeof breakpointR
   const start = command('breakpoint').requires('console');
   return {
     commands: [
-      ...conditionForms(start.literal('on')).map(({ syntax, when, conditionOf }) =>
-        syntax.runs(`Pauses play when ${when}`, (args, source) => add(conditionOf(args, source))),
-      ),
+      ...[conditionForms, lineConditionForms]
+        .flatMap((forms) => forms(start.literal('on')))
+        .map(({ syntax, when, conditionOf }) =>
+          syntax.runs(`Pauses play when ${when}`, (args, source) => add(conditionOf(args, source))),
+        ),
       start.literal('list').runs('Lists the breakpoints', views),
       start
         .choice('switch', ['enable', 'disable'])
@@ -100,17 +128,18 @@ export function breakpointsFeature(shared: Debugger): Feature<typeof breakpointR
       start
         .literal('next')
         .optional('id', serial)
-        .runs('Runs to the next step that hits a breakpoint', ({ id }) => run('forwards', id)),
+        .runs('Runs to the next step or line that hits a breakpoint', ({ id }) => run('forwards', id)),
       start
         .literal('back')
         .optional('id', serial)
-        .runs('Runs back to the last step that hit a breakpoint', ({ id }) => run('backwards', id)),
+        .runs('Runs back to the last step or line that hit a breakpoint', ({ id }) => run('backwards', id)),
       ...checkCommands(shared),
     ],
 
     requests: {
       'breakpoints.list': views,
       'breakpoints.add': ({ condition }) => add(condition),
+      'breakpoints.change': ({ id, condition }) => list.change(id, { condition: checked(condition) }),
       'breakpoints.enable': ({ id, ...changes }) => list.change(id, changes),
       'breakpoints.remove': ({ id }) => list.remove(id),
       'breakpoints.run': ({ heading, id }) => run(heading, id),

@@ -1,4 +1,5 @@
 import type { Condition } from '#shared/api/debugging/breakpoints.ts';
+import { id, integer, restOfLine, word } from '#shared/commands/arguments.ts';
 import type { Syntax } from '#shared/commands/syntax.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import { position } from '../../../project/console/arguments.ts';
@@ -68,5 +69,33 @@ export function conditionForms(start: Syntax<CommandSource>): ConditionForm[] {
     form(start.literal('tick').argument('tick', ticks), 'a tick is reached', ({ tick }) => {
       return { kind: 'tick', tick };
     }),
+  ];
+}
+
+/** Every way to go on from `start` with a condition that is met inside a function. */
+export function lineConditionForms(start: Syntax<CommandSource>): ConditionForm[] {
+  const line = start
+    .literal('line')
+    .argument('function', id)
+    .argument('line', integer({ min: 1 }));
+  const data = start.literal('data').argument('storage', id);
+  return [
+    form(line, 'a line of a function is about to run', (args) => ({ kind: 'line', ...args })),
+    form(
+      line.argument('test', { ...restOfLine, placeholder: 'if|unless …' }),
+      'a line is about to run, and these subcommands of `execute` pass',
+      (args) => ({ kind: 'line', ...args }),
+    ),
+    form(
+      start.literal('score').argument('holder', word).argument('objective', word),
+      'a score changes',
+      (args) => ({ kind: 'score', ...args }),
+    ),
+    form(data, 'a command storage changes', (args) => ({ kind: 'data', ...args })),
+    form(data.argument('path', restOfLine), 'a path in a command storage changes', (args) => ({
+      kind: 'data',
+      ...args,
+    })),
+    form(start.literal('limit'), 'a run reaches the command limit', () => ({ kind: 'limit' })),
   ];
 }

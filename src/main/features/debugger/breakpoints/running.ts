@@ -60,14 +60,19 @@ export function findNext(
 
 /** The latest hit before a moment, as far back as history is unfolded. */
 export function findPrevious(
-  { history }: Workspace,
+  workspace: Workspace,
   search: BreakpointSearch,
   from: TimePoint,
   what: string,
 ): BreakpointHit {
-  const { first, firstTick } = history.recording;
+  const { first, firstTick } = workspace.history.recording;
   const hit = search.lastHit(from, { tick: firstTick, position: first });
   if (hit) return hit;
+  throw new UserError(noEarlierHit(workspace, what));
+}
+
+export function noEarlierHit({ history }: Workspace, what: string): string {
+  const { first, firstTick } = history.recording;
   const since = first > 0 ? `since tick ${firstTick}, before which history is folded` : 'before this moment';
-  throw new UserError(`There is no time ${since} when ${what}`);
+  return `There is no time ${since} when ${what}`;
 }

@@ -24,8 +24,7 @@ const FORMATS = {
 export const eventType = suggesting(word, () => EVENT_TYPES);
 
 export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeof eventRequests> {
-  const segmentsFor = (filter: EventFilter, until = workspace.history.playhead.position) =>
-    log.segmentsFor(filter, until);
+  const segmentsFor = (filter: EventFilter, until?: number) => log.segmentsFor(filter, past.upTo(until));
 
   function* list(filter: EventFilter): Generator<EventView> {
     let found = false;

@@ -5,16 +5,17 @@ import type { StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { RecordView, WordingContext } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Workspace } from '../../../project/workspace.ts';
+import type { Past } from '../past/past.ts';
 import { tickOf } from '../past/time-points.ts';
 
 /** Puts records into words, by asking their kinds. */
 export class EventFormatter {
-  private readonly workspace: Workspace;
+  private readonly past: Past;
   private readonly context: WordingContext;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, past: Past) {
     const { world } = workspace;
-    this.workspace = workspace;
+    this.past = past;
     this.context = {
       states: world.states,
       tables: world.tables,
@@ -23,7 +24,7 @@ export class EventFormatter {
       inputLabel: (serial) => workspace.history.inputs.label(serial),
       describeAction: (schedule) => world.scheduler.describe(schedule),
       textOf: (number, type) => {
-        const record = workspace.history.recording.record(number);
+        const record = past.recording.record(number);
         return record?.kind.describe(record, this.context, type).text;
       },
     };
@@ -39,13 +40,13 @@ export class EventFormatter {
 
   /** For a record that exists. */
   eventAt(number: RecordNumber, within?: Box): EventView {
-    const { recording } = this.workspace.history;
+    const { recording } = this.past;
     const record = recording.record(number) as RecordView;
     return this.event(record, record.kind.eventType(record) ?? '', tickOf(recording, number), within);
   }
 
   step({ step: phase, number, dimension }: StepRecord): StepView {
-    const record = this.workspace.history.recording.record(number) as RecordView;
+    const record = this.past.recording.record(number) as RecordView;
     const { pos, text } = record.kind.describe(record, this.context, phase);
     return { phase, dimension: this.context.dimensionId(dimension), ...(pos && { pos }), text };
   }

@@ -32,9 +32,12 @@ export class Past {
   readonly entities: Entities;
   readonly outlines = new PerBatch(outlineOf);
   private readonly workspace: Workspace;
+  private readonly upToStop: boolean;
   private readonly traces = new LruCache<string, PerBatch<readonly PlaceChange[]>>(TRACED_BLOCKS);
 
-  constructor(workspace: Workspace) {
+  /** With `upToStop`, it goes on from a stop inside a function to the lines run so far, and has no future there. */
+  constructor(workspace: Workspace, upToStop = false) {
+    this.upToStop = upToStop;
     this.workspace = workspace;
     this.world = workspace.world;
     this.entities = workspace.game.entities;
@@ -47,7 +50,15 @@ export class Past {
   }
 
   get recording(): Recording {
-    return this.workspace.history.recording;
+    const { recording, stop } = this.workspace.history.playhead;
+    return this.upToStop && stop ? stop.scratch.recording : recording;
+  }
+
+  /** The end of what has happened by a position, by default the playhead's. */
+  upTo(position = this.workspace.history.playhead.position): RecordNumber {
+    const { playhead } = this.workspace.history;
+    const isAtStop = this.upToStop && playhead.stop && position === playhead.position;
+    return isAtStop ? this.recording.length : Math.min(position, this.recording.length);
   }
 
   /** The first record that the user is shown. */
@@ -80,7 +91,8 @@ export class Past {
   /** For a query: it begins again if history is rewritten meanwhile. */
   readInSlices<Result>(begin: () => Scan<Result>): Result | Promise<Result> {
     return scanInSlices(() => {
-      const { revision, recording } = this.workspace.history;
+      const { recording } = this;
+      const { revision } = this.workspace.history;
       const { length } = recording;
       const isStale = (): boolean =>
         this.recording !== recording ||

@@ -39,7 +39,7 @@ export function* chainOfData(
 }
 
 /** As far as the path names one place. From a `[]` or a `[{pattern}]` on, the whole list counts. */
-function keysAlong(text: string, id: string, { storage, version }: Game): TagPath {
+export function keysAlong(text: string, id: string, { storage, version }: Game): TagPath {
   const parsed = parseArgument(nbtPath, text, version);
   if (!parsed.ok) throw new UserError(parsed.error.message);
   const { steps } = parsed.value;

@@ -56,7 +56,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
   }
 
   function* wholeChain(find: (until: RecordNumber, most: number) => Scan<Chain>): Generator<Link> {
-    const start = past.readNow(find(workspace.history.playhead.position, 1));
+    const start = past.readNow(find(past.upTo(), 1));
     for (const link of linksOf(shared, start)) {
       yield link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;
     }
@@ -72,7 +72,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
   }
 
   function* changes(place: Placed, { offset, limit }: Paging): Scan<EventPage> {
-    const { position: now } = workspace.history.playhead;
+    const now = past.upTo();
     const found = (yield* past.changesAt(place)).flat();
     // By default, the page that holds the latest change up to the playhead.
     const latest = Math.max(
@@ -133,9 +133,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
 
     requests: {
       'why.chain': ({ dimension, pos, until, fold, ...paging }) =>
-        past.readInSlices(() =>
-          chainPage(placeAt(dimension, pos), Math.min(until, past.recording.length), fold, paging),
-        ),
+        past.readInSlices(() => chainPage(placeAt(dimension, pos), past.upTo(until), fold, paging)),
       'why.changes': ({ dimension, pos, ...paging }) =>
         past.readInSlices(() => changes(placeAt(dimension, pos), paging)),
     },
