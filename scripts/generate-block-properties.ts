@@ -89,13 +89,17 @@ function propertiesOf(block: minecraftData.IndexedBlock, offset: number): Record
 
 const profiles = numbering();
 const shapes = numbering();
+const [boxes, unions, solidShapes] = [numbering(), numbering(), numbering()];
 
-/** A block's profiles, keyed by only the properties that make a difference to them. */
-function shapeOf(data: minecraftData.IndexedData, block: minecraftData.IndexedBlock): object {
-  const ids = [data.blockCollisionShapes.blocks[block.name]].flat();
+const numberProfile = (cuboids: Cuboid[]): number => profiles.of(profileOf(cuboids));
+/** Each box is in sixteenths. */
+const numberUnion = (cuboids: Cuboid[]): number => unions.of(cuboids.map((cuboid) => boxes.of(cuboid.map((face) => face * 16))));
+
+/** A number for each of a block's shapes, keyed by only the properties that make a difference to them. */
+function shapeOf(data: minecraftData.IndexedData, block: minecraftData.IndexedBlock, numberOf: (cuboids: Cuboid[]) => number): object { const ids = [data.blockCollisionShapes.blocks[block.name]].flat();
   const states = Array.from({ length: block.maxStateId - block.minStateId + 1 }, (_, offset) => ({
     properties: propertiesOf(block, offset),
-    profile: profiles.of(profileOf(data.blockCollisionShapes.shapes[ids[offset] ?? ids[0]])),
+    profile: numberOf(data.blockCollisionShapes.shapes[ids[offset] ?? ids[0]]),
   }));
   const keyed = (by: string[]): [string, number][] =>
     states.map(({ properties, profile }) => [by.map((name) => properties[name]).join(), profile]);
@@ -116,11 +120,13 @@ function traitOf({ hardness, material = '' }: minecraftData.IndexedBlock): strin
 }
 
 const blocks: Record<string, [shape: number, trait: string]> = {};
+const solids: Record<string, [shape: number, blastResistance: number]> = {};
 const stackSizes: Record<string, number> = {};
 for (const version of VERSIONS) {
   const data = minecraftData(version);
   for (const block of data.blocksArray)
-    blocks[block.name] ??= [shapes.of(shapeOf(data, block)), traitOf(block)];
+    { blocks[block.name] ??= [shapes.of(shapeOf(data, block, numberProfile)), traitOf(block)];
+ solids[block.name] ??= [solidShapes.of(shapeOf(data, block, numberUnion)), block.resistance ?? 0]; }
   for (const { name, stackSize } of data.itemsArray) stackSizes[name] ??= stackSize;
 }
 
@@ -133,4 +139,8 @@ const json = JSON.stringify({
 writeFileSync(
   new URL('../src/main/game/blocks/properties/properties.generated.json', import.meta.url),
   await format(json, { parser: 'json', printWidth: 2000 }),
+);
+writeFileSync(
+  new URL('../src/main/game/blocks/properties/boxes.generated.json', import.meta.url),
+  await format(JSON.stringify({ boxes: boxes.values, unions: unions.values, shapes: solidShapes.values, blocks: solids }), { parser: 'json', printWidth: 2000 }),
 );

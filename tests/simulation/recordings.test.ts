@@ -10,7 +10,7 @@ import { Recording, recordingNames } from '../support/recordings.ts';
 const SEED = Number(process.env.TICKSTONE_SEED ?? 1);
 
 describeWithData('recordings of a real server', () => {
-  it.each(recordingNames())(
+  it.each([...recordingNames(), ...recordingNames(['entity-traces'])])(
     '%s matches at every tick, and again after a rewind and a reopen',
     async (name) => {
       const project = await newProject();
@@ -33,7 +33,9 @@ describeWithData('recordings of a real server', () => {
     30_000,
   );
 
-  it('has all 66', () => expect(recordingNames()).toHaveLength(66));
+  it('has all 66 of blocks, and all 39 of entities', () => {
+ expect(recordingNames()).toHaveLength(66);
+ expect(recordingNames(['entity-traces'])).toHaveLength(39); });
 
   it('adds with the 32-bit adder', async () => {
     const adder = await loadOurs(ADDER, dataPath(), scratch());

@@ -4,13 +4,14 @@ import { expect } from 'vitest';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { getCompounds, getNumber, getString } from '#shared/nbt/tag.ts';
 import { dataPath } from './data.ts';
+import { EntityCheck } from './entity-check.ts';
 
 const CONTAINERS = /hopper|dropper|dispenser|barrel|shulker_box|chest/;
 
 /** Such as `vanilla-traces/piston_race`. */
-export function recordingNames() {
+export function recordingNames(sets = ['vanilla-traces', 'more-recordings']) {
   if (!process.env.TICKSTONE_DATA) return [];
-  return ['vanilla-traces', 'more-recordings'].flatMap((set) =>
+  return sets.flatMap((set) =>
     readdirSync(dataPath(set), { withFileTypes: true })
       .filter((entry) => entry.isDirectory())
       .map(({ name }) => `${set}/${name}`),
@@ -43,9 +44,10 @@ export class Recording {
   actions(tick) {
     return this.spec.actions
       .filter((action) => action.tick === tick)
-      .map(({ kind, pos, state = 'air' }) =>
-        kind === 'use' ? `use ${this.at(pos)}` : `setblock ${this.at(pos)} ${state}`,
-      );
+      .map(({ kind, pos, state = 'air', type, nbt }) => {
+        if (kind === 'summon') return `entity add ${type} ${this.at(pos)} ${nbt}`;
+        return kind === 'use' ? `use ${this.at(pos)}` : `setblock ${this.at(pos)} ${state}`;
+      });
   }
 
   /** The watched box, as a map from `x,y,z` to a state and from `x,y,z#slot` to an item. */
@@ -71,13 +73,19 @@ export class Recording {
   async play() {
     const hashes = [];
     let previous = await this.snapshot();
+    let changeTicks = 0;
+    const entities = new EntityCheck(this.project, this.spec);
     for (let tick = 0; tick < this.spec.ticks; tick++) {
       hashes.push(await this.project.run(...this.actions(tick), 'hash'));
       await this.project.run('tick step');
       const next = await this.snapshot();
-      expect(changes(previous, next), `${this.name}, tick ${tick}`).toEqual(this.expected(tick));
+      const where = `${this.name}, tick ${tick}`;
+      if (this.spec.tolerance) expect(await entities.faultsAt(tick), where).toEqual([]);
+      if ('blockChangeTicks' in this.spec) changeTicks += Number(changes(previous, next).length > 0);
+      else expect(changes(previous, next), where).toEqual(this.expected(tick));
       previous = next;
     }
+    expect(changeTicks).toBe(this.spec.blockChangeTicks ?? changeTicks);
     return [...hashes, await this.project.run('hash')];
   }
 

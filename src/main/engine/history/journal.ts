@@ -42,6 +42,7 @@ export class Journal implements RecordOutput {
   private stepY = 0;
   private stepZ = 0;
   private stepSubject: number | string = 0;
+  private stepWeight = 1;
 
   /** The number that the next record will get. It only grows, so it also serves to order rows. */
   get next(): RecordNumber {
@@ -99,8 +100,14 @@ export class Journal implements RecordOutput {
     this.stepY = y;
     this.stepZ = z;
     this.stepSubject = subject;
+    this.stepWeight = 1;
     this.currentCause = this.stepNumber = this.sink.length;
     this.line = undefined;
+  }
+
+  /** For the step just begun: its size, where that is less than an ordinary record's. */
+  weighStep(weight: number): void {
+    this.stepWeight = weight;
   }
 
   /** Adds a record with the current cause and line. `weight` is its size, in units of an ordinary record. */
@@ -180,7 +187,7 @@ export class Journal implements RecordOutput {
 
   private writeStep(kind: RecordKind): void {
     const { stepSubject: subject } = this;
-    const record = this.sink.batchFor(1, this.tick).add(kind, this.stepCause);
+    const record = this.sink.batchFor(this.stepWeight, this.tick).add(kind, this.stepCause);
     record.at(this.stepDimension, this.stepX, this.stepY, this.stepZ);
     record.values(this.tick, typeof subject === 'number' ? subject : record.nameId(subject));
     this.unwrittenStep = undefined;

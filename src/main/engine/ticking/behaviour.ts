@@ -34,6 +34,8 @@ export interface BlockBehaviour {
 
   /** Makes it a ticking block entity: this runs at the end of every tick from `ticking.due` on. */
   tickBlockEntity?(ref: BlockRef, ticking: TickingBlockEntity): void;
+  /** For one with a cargo: this runs in each of its turns before `ticking.due`. */
+  carryCargo?(ref: BlockRef, ticking: TickingBlockEntity): void;
   /** Its block entity has been written from outside, by an edit or by waking. After waking, `previous` is the same as its data. */
   dataLoaded?(ref: BlockRef, previous: Compound | undefined): void;
   /** Its block entity as the game would save it now, with what `ticking` holds. */
@@ -67,6 +69,7 @@ export function withEveryHook(behaviour: BlockBehaviour): Hooks {
     tick: behaviour.tick,
     blockEvent: behaviour.blockEvent,
     tickBlockEntity: behaviour.tickBlockEntity,
+    carryCargo: behaviour.carryCargo,
     dataLoaded: behaviour.dataLoaded,
     liveData: behaviour.liveData,
     signal: behaviour.signal,
@@ -92,6 +95,8 @@ export interface BlockRules {
   /** For a block that has no behaviour registered under its name. */
   behaviourOf(block: Block): BlockBehaviour;
   tickFluid(ref: BlockRef): void;
+  /** The block is about to be broken. */
+  dropRemains(ref: BlockRef): void;
   /** Updates the blocks that may be taking this one's `reading`. */
   notifyReaders(ref: BlockRef): void;
 }

@@ -12,6 +12,7 @@ const NO_RULES: BlockRules = {
   fluidOf: () => undefined,
   behaviourOf: () => ({}),
   tickFluid() {},
+  dropRemains() {},
   notifyReaders() {},
 };
 

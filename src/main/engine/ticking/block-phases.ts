@@ -73,9 +73,10 @@ function blockEntityPhase(mechanics: BlockMechanics): Phase {
     const ref = begin(mechanics, 'blockEntity', listed);
     // An earlier one may have stopped it, or put it off.
     const ticking = all.at(ref);
-    if (ticking?.order !== listed.order || ticking.due > world.tick) return;
+    if (ticking?.order !== listed.order ) return;
+    const { tickBlockEntity, carryCargo } = hooksOf(ref.block);
     try {
-      hooksOf(ref.block).tickBlockEntity?.(ref, ticking);
+      (ticking.due > world.tick ? carryCargo : tickBlockEntity)?.(ref, ticking);
     } catch (error) {
       mechanics.reportFailure(error, ref);
     }

@@ -44,6 +44,9 @@ export interface Mechanics {
     reshape(ref: BlockRef, side: Direction, neighbour: Block): void;
     reshapeNeighbours(ref: BlockRef, block: Block): void;
   };
+  /** Hears of each change to a block, through replays too. */
+  readonly watcher?: { blockChanged(x: number, y: number, z: number): void; manyChanged(): void };
+  dropRemains(ref: BlockRef): void;
   /** Logs a fault of the simulation, which goes on. */
   report(text: string, ref: BlockRef): void;
   /** Logs what a hook threw, unless it is an interruption, which is thrown on. */
@@ -174,7 +177,13 @@ export class BlockRef {
     return this.mechanics.writer.write(this, block, flags);
   }
 
-  /** Breaks the block, leaving any fluid that it stood in. */
+  /** `clear` for a block that breaks, and so drops what it is made of. */
+  destroy(): void {
+    this.mechanics.dropRemains(this);
+    this.clear();
+  }
+
+  /** Takes the block away, leaving any fluid that it stood in. */
   clear(flags: WriteFlags = UPDATE_ALL): void {
     const { behaviours } = this.mechanics;
     const { fluid } = this.block;

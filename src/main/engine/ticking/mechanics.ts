@@ -29,6 +29,9 @@ export class BlockMechanics implements Mechanics {
   readonly waking: Waking;
   /** By dimension. */
   readonly refs: RefCache[] = [];
+  watcher: Mechanics['watcher'] = undefined;
+  /** False during a bulk edit, which could otherwise strew millions of items. */
+  dropsRemains = true;
 
   constructor(world: WorldState) {
     this.world = world;
@@ -119,6 +122,10 @@ export class BlockMechanics implements Mechanics {
     const { tickBlockEntity, dataLoaded } = hooksOf(ref.block);
     if (tickBlockEntity && !this.tickingBlockEntities.at(ref)) this.tickingBlockEntities.start(ref);
     dataLoaded?.(ref, previous);
+  }
+
+  dropRemains(ref: BlockRef): void {
+    if (this.dropsRemains && this.waking.reach(ref)) this.behaviours.rules.dropRemains(ref);
   }
 
   report(text: string, ref: BlockRef): void {

@@ -90,9 +90,11 @@ export class RefCache implements BlockWatcher {
   blockChanged(x: number, y: number, z: number, state: StateId): void {
     const ref = this.find(x >> 4, y >> 4, z >> 4)?.refs[cellIndex(x, y, z)];
     ref?.refresh(ref.mechanics.behaviours.block(state));
+    this.mechanics.watcher?.blockChanged(x, y, z);
   }
 
   sectionChanged(sx: number, sy: number, sz: number): void {
+    this.mechanics.watcher?.manyChanged();
     this.find(sx, sy, sz)?.refs.forEach((ref) => {
       ref?.refresh(ref.mechanics.behaviours.block(this.level.get(ref.x, ref.y, ref.z)));
     });
@@ -106,6 +108,7 @@ export class RefCache implements BlockWatcher {
   }
 
   cleared(): void {
+    this.mechanics.watcher?.manyChanged();
     for (const section of this.made) section.dropped = true;
     this.made = [];
     this.sections = new PlaceIndex();

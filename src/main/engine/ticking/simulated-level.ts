@@ -87,7 +87,14 @@ export class SimulatedLevel<
     } finally {
       this.bulkUpdates = outer;
     }
-    updates.deliver();
+    const { mechanics } = this.world;
+    const { dropsRemains } = mechanics;
+    mechanics.dropsRemains = false;
+    try {
+      updates.deliver();
+    } finally {
+      mechanics.dropsRemains = dropsRemains;
+    }
     return result;
   }
 

@@ -51,6 +51,10 @@ function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
 export class TickingBlockEntities {
   /** Those up to this `order` have had their turn in this tick. Between ticks, all have. */
   tickedUpTo = Infinity;
+  /** How many have a cargo. */
+  carrying = 0;
+  /** Whether those get their turns before they are due. That is only worth it while there is something to shove. */
+  areEarlyTurnsWanted: () => boolean = () => false;
   private readonly world: WorldState;
   private readonly table: Table<TickingBlockEntity>;
   private readonly byPlace = new PlaceIndex<TickingBlockEntity>();
@@ -61,10 +65,12 @@ export class TickingBlockEntities {
     this.table = world.addTable(tableSpec(world.states), {
       add: (row) => {
         this.byPlace.add(row);
+        if (row.cargo !== AIR) this.carrying++;
         this.byChunk.invalidate();
       },
       remove: (row) => {
         this.byPlace.remove(row);
+        if (row.cargo !== AIR) this.carrying--;
         this.byChunk.invalidate();
       },
     });
@@ -82,7 +88,7 @@ export class TickingBlockEntities {
 
   run(step: (row: TickingBlockEntity) => void): void {
     if (this.table.size > 0) {
-      for (const row of this.dueBy(this.world.tick)) {
+      for (const row of this.dueBy(this.world.tick, this.carrying > 0 && this.areEarlyTurnsWanted())) {
         this.tickedUpTo = row.order;
         step(row);
       }
@@ -116,9 +122,9 @@ export class TickingBlockEntities {
   }
 
   /** Oldest first. */
-  dueBy(tick: number): TickingBlockEntity[] {
+  dueBy(tick: number, withCarriers = false): TickingBlockEntity[] {
     const due: TickingBlockEntity[] = [];
-    for (const row of this.table.rows()) if (row.due <= tick) due.push(row);
+    for (const row of this.table.rows()) if (row.due <= tick || (withCarriers && row.cargo !== AIR)) due.push(row);
     return due.sort(byOrder);
   }
 }

@@ -178,7 +178,7 @@ export class Updates {
   }
 
   private applyShape(ref: BlockRef, shaped: Block): void {
-    if (shaped.isAir) ref.clear();
+    if (shaped.isAir) ref.destroy();
     else ref.set(shaped, UPDATE_SHAPES);
   }
 

@@ -69,7 +69,7 @@ export class Waking {
   private readonly mechanics: Starter;
   private readonly table: Table<AwakeChunk>;
   /** Grows whenever a chunk goes back to sleep, which only a rewind does. */
-  private epoch = 0;
+  epoch = 0;
 
   constructor(mechanics: Starter) {
     this.mechanics = mechanics;

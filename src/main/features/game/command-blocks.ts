@@ -7,6 +7,8 @@ import type { CommandOutput, RunCommand } from '../../game/blocks/redstone/comma
 import type { LinkedCommand } from '../../game/runtime/linked.ts';
 import { sourceAt } from '../../game/runtime/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import { tag } from '#shared/nbt/tag.ts';
+import type { Entity } from '../../game/entities/entity.ts';
 
 /** A command block's line is the game's. Only where the game would refuse it is it Tickstone's. */
 export function commandBlockRunner({ world, game, runtime, commands }: Workspace): RunCommand {
@@ -46,5 +48,17 @@ export function commandBlockRunner({ world, game, runtime, commands }: Workspace
       text: `Unsupported command "${line}": ${refusal}`,
     });
     return { successes: 0, message: refusal };
+  };
+}
+
+/** A command block minecart runs its line as itself. */
+export function cartCommandRunner({ game, runtime }: Workspace): (cart: Entity) => void {
+  return (cart) => {
+    const line = String(cart.get('Command')?.value).trim().replace(/^\//, '');
+    if (!line || !game.rules.isOn('command_blocks_work')) return;
+    const command = runtime.compile(line);
+    const source = { ...sourceAt(cart.level, cart.pos), executor: cart, yaw: cart.yaw, pitch: cart.pitch };
+    const label = `The command block minecart ${cart.id}, "${line}"`;
+    cart.set('SuccessCount', tag.int(command instanceof ParseError ? 0 : runtime.run(command, source, label).successes));
   };
 }

@@ -2,7 +2,7 @@ import type { simulationRequests } from '#shared/api/simulation.ts';
 import { useVanillaRules } from '../../game/blocks/rules.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import { commandBlockRunner } from '../game/command-blocks.ts';
+import { cartCommandRunner, commandBlockRunner } from '../game/command-blocks.ts';
 import { simulationCommands } from './commands.ts';
 import { simulationOperations } from './operations.ts';
 import { activityAt, movingBlocksIn } from './views.ts';
@@ -11,6 +11,7 @@ import { activityAt, movingBlocksIn } from './views.ts';
 export function simulationFeature(workspace: Workspace): Feature<typeof simulationRequests> {
   const { world } = workspace;
   useVanillaRules(world, commandBlockRunner(workspace));
+  workspace.game.entities.lookups.runCommandOf = cartCommandRunner(workspace);
   return {
     commands: simulationCommands,
     operations: simulationOperations(workspace.game),

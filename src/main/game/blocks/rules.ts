@@ -39,20 +39,23 @@ import { simpleRedstone } from './redstone/sources.ts';
 import { buttons, levers } from './redstone/switches.ts';
 import { redstoneTorches } from './redstone/torch.ts';
 import { tripwireHooks, tripwires } from './redstone/tripwire.ts';
+import { dropRemains } from './breaking.ts';
+import { fallingBlocks } from './building/falling.ts';
+import { tnt } from './redstone/tnt.ts';
 
 /** Raise it whenever a rule is corrected, so that what was recorded before is offered for simulating again. */
-export const RULES_REVISION = 2;
+export const RULES_REVISION = 3;
 
 /** Call it before history opens, since it adds a table. */
 export function useVanillaRules(world: World, runCommand: RunCommand): void {
   const families: Family[] = [
     [liquids, bubblers, bubbleColumns, ...soakingBlocks],
-    [fences, panes, walls, stairs, leaves, scaffolding, ...fixtures, ...plants],
+    [fences, panes, walls, stairs, leaves, scaffolding, fallingBlocks, ...fixtures, ...plants],
     [...containers, chests, composters, hoppers, dispensers],
     [pistons, pistonHeads, movingBlocks],
     [dust, redstoneTorches(new Burnout(world)), repeaters, comparators, observers],
     [levers, buttons, pressurePlates, targets, tripwires, tripwireHooks],
-    [lamps, copperBulbs, noteBlocks, doors, trapdoors, fenceGates, plainRails, poweredRails, detectorRails],
+    [tnt, lamps, copperBulbs, noteBlocks, doors, trapdoors, fenceGates, plainRails, poweredRails, detectorRails],
     [commandBlocks(world, runCommand), ...simpleRedstone, ...readableBlocks],
   ].flat();
 
@@ -74,6 +77,7 @@ export function useVanillaRules(world: World, runCommand: RunCommand): void {
     fluidOf: fluidTypeOf,
     behaviourOf,
     tickFluid: flow,
+    dropRemains,
     notifyReaders: notifyComparators,
   });
 }

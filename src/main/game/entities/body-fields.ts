@@ -1,6 +1,6 @@
 // The keys of an entity's NBT that are columns of the table.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import { getList, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { getList, numberOf, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { doubles } from '../../engine/edits/entity-tags.ts';
 import type { Body } from './body.ts';
 import { clamp, FALSE, floats, isTrue, TRUE } from './types/field.ts';
@@ -20,7 +20,7 @@ const OLD_DIMENSIONS = new Map([
 const MAX_SPEED = 10;
 const MAX_HORIZONTAL = 30_000_512;
 const MAX_VERTICAL = 20_000_000;
-const [UUID_ARRAYS, CLAMPED_PITCH] = ['1.16', '1.21.2'].map(dataVersionOf);
+const [UUID_ARRAYS, CLAMPED_PITCH, DOUBLE_FALLS] = ['1.16', '1.21.2', '1.21.5'].map(dataVersionOf);
 
 /** Missing parts are 0. */
 export function partsOf(list: Tag | undefined, length: number): number[] {
@@ -55,6 +55,15 @@ function inHashOrder(names: readonly string[]): readonly string[] {
 }
 
 const hasUuidArray = ({ type }: Body): boolean => type.version >= UUID_ARRAYS;
+
+/** The key and its type changed in one release. */
+function fallDistance(isNew: boolean): BodyField {
+  const applies = ({ type }: Body): boolean => type.version >= DOUBLE_FALLS === isNew;
+  return {
+    get: (entity) => (applies(entity) ? (isNew ? tag.double : tag.float)(entity.fallen) : undefined),
+    set: (entity, given) => applies(entity) && entity.setFallen(numberOf(given) || 0),
+  };
+}
 
 const FIELDS: Record<string, BodyField> = {
   Pos: {
@@ -92,6 +101,8 @@ const FIELDS: Record<string, BodyField> = {
     get: (entity) => (entity.is('onGround') ? TRUE : FALSE),
     set: (entity, given) => entity.setFlag('onGround', isTrue(given)),
   },
+  FallDistance: fallDistance(false),
+  fall_distance: fallDistance(true),
   NoGravity: {
     get: (entity) => (entity.is('noGravity') ? TRUE : undefined),
     set: (entity, given) => entity.setFlag('noGravity', isTrue(given)),

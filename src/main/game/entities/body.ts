@@ -1,11 +1,9 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Compound, Tag } from '#shared/nbt/tag.ts';
+import { homeOf } from '../../engine/world/entities.ts';
 import type { Level } from '../../engine/world/level.ts';
 import {
-  DIMENSION,
-  FLAG,
-  FLAGS,
-  PITCH,
+  DIMENSION, FALLEN, FLAG, FLAGS, PITCH, REST_CYCLE, RESTING_FALL,
   VX,
   VY,
   VZ,
@@ -45,6 +43,8 @@ export class Body {
   readonly name: string | undefined;
   /** What the scoreboard calls it: a player's name, or else its UUID. */
   readonly holder: string;
+  /** It came with the project's source. */
+  readonly imported: boolean;
 
   // Only the table writes these five.
   identity: Identity;
@@ -64,6 +64,7 @@ export class Body {
     this.uuid = identity.uuid;
     this.name = identity.name;
     this.holder = identity.name ?? identity.uuid;
+    this.imported = identity.adopted && homeOf(identity.id.split('p')[0]) !== undefined;
     this.identity = identity;
     this.state = state;
     this.motion = motion;
@@ -104,7 +105,22 @@ export class Body {
   }
 
   get velocity(): Pos {
-    return [this.motion[VX], this.motion[VY], this.motion[VZ]];
+    const { motion } = this;
+    return [motion[VX], this.is('resting') ? RESTING_FALL[this.restPhase] : motion[VY], motion[VZ]];
+  }
+
+  get fallen(): number {
+    return this.motion[FALLEN];
+  }
+
+  /** How many ticks it has had. */
+  get counter(): number {
+    return this.host.clock - this.identity.born;
+  }
+
+  /** An item on the ground moves only when this is 0. */
+  get restPhase(): number {
+    return (this.counter + this.identity.number) % REST_CYCLE;
   }
 
   get yaw(): number {
@@ -127,6 +143,11 @@ export class Body {
 
   setVelocity(x: number, y: number, z: number): void {
     this.host.writeMotion(this, this.motion.toSpliced(VX, 3, x, y, z));
+    this.setFlag('resting', false);
+  }
+
+  setFallen(distance: number): void {
+    this.host.writeMotion(this, this.motion.with(FALLEN, distance));
   }
 
   /** Neither wraps nor clamps. */

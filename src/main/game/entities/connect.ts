@@ -57,6 +57,7 @@ export function connectEntities(parts: Parts): void {
   entities.isChunkLoaded = (level, cx, cz) => chunks.isLoaded(level, cx, cz);
   chunks.onLoaded.add(({ dimension, cx, cz }) => entities.chunkLoaded(dimension, cx, cz));
   entities.onRemoved.add(({ isPlayer, holder }) => isPlayer || scoreboard.forget(holder));
+  world.mechanics.tickingBlockEntities.areEarlyTurnsWanted = () => !entities.index.nearby.isEmpty;
   world.phases.add('entities', entityPhase(entities));
 }
 

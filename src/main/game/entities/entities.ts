@@ -7,6 +7,8 @@ import type { World } from '../../engine/world/world.ts';
 import { EditorView } from './editor-view.ts';
 import type { Entity } from './entity.ts';
 import { Lookups, type DamageSource } from './lookups.ts';
+import { Roster } from './movement/roster.ts';
+import type { Stack } from '../items/stack.ts';
 import type { EntityIndex } from './table/entity-index.ts';
 import { EntityTable } from './table/entity-table.ts';
 import { sectionOf } from './table/section-index.ts';
@@ -21,6 +23,14 @@ export interface Hurt {
   readonly taken: number;
 }
 
+export interface Pickup {
+  readonly item: Entity;
+  /** A player or a minecart, or where a hopper is. */
+  readonly collector: Entity | Pos;
+  /** As much as was taken. */
+  readonly stack: Stack;
+}
+
 const byWorld = new WeakMap<object, Entities>();
 
 /** How a block's behaviour reaches the entities. */
@@ -32,9 +42,11 @@ export function entitiesOf({ world }: BlockRef): Entities {
 export class Entities {
   readonly world: World;
   readonly table: EntityTable;
+  readonly roster: Roster;
   /** After it has been made and given its data. */
   readonly onAdded = new Listeners<Entity>();
   readonly onRemoved = new Listeners<Entity>();
+  readonly onPickedUp = new Listeners<Pickup>();
   readonly onHurt = new Listeners<Hurt>();
   /** When a living entity's health has run out. Any but a player is removed 20 ticks later. */
   readonly onDeath = new Listeners<{ readonly entity: Entity; readonly source: DamageSource }>();
@@ -50,6 +62,7 @@ export class Entities {
   constructor(world: World) {
     this.world = world;
     this.table = new EntityTable(world);
+    this.roster = new Roster(world, this.table);
     byWorld.set(world, this);
     this.salt = seedOfText(world.info.source?.digest ?? '');
     world.liveEntities = new EditorView(world, this.table, this);
@@ -91,8 +104,9 @@ export class Entities {
 
   /** A bare entity with its type's defaults. `summon` is the game's way to make one. */
   create(type: string, level: Level, pos: Pos, uuid = this.newUuid(), name?: string): Entity {
+    this.roster.numberAdded();
     const identity = { id: tokenOf(this.world.allocateId()), type, uuid, name, adopted: false };
-    return this.table.create(identity, [...pos, 0, 0, 0, 0, 0, level.index, 0]);
+    return this.table.create(identity, [...pos, 0, 0, 0, 0, 0, level.index, 0, 0]);
   }
 
   /** A player keeps any key that it is `set`, so its inventory and the like go in its data. */

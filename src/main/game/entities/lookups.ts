@@ -7,6 +7,8 @@ import {
 import type { GameRuleId } from '#shared/registries/game-rules.ts';
 import type { Failure } from '../runtime/outcome.ts';
 import type { Entity } from './entity.ts';
+import type { BlockRef } from '../../engine/ticking/block-ref.ts';
+import type { Stack } from '../items/stack.ts';
 
 export type EntityTest = (entity: Entity) => boolean;
 
@@ -21,11 +23,18 @@ export interface DamageSource {
   readonly pos?: Pos;
 }
 
-/** What selectors and damage ask of the game's other parts. Each part puts in its own. */
+/** What selectors, damage and movement ask of the game's other parts. Each part puts in its own. */
 export class Lookups {
   isOn: (rule: GameRuleId) => boolean = () => true;
   /** Logs a failure that no command is there to return. */
   report: (failure: Failure) => void = () => {};
+  /** `radius` is that of an explosion in which drops decay. */
+  blockDrops: (ref: BlockRef, radius?: number) => Stack[] = () => [];
+  /** Fills a container that has a loot table. */
+  unpackLoot: (ref: BlockRef) => void = () => {};
+  /** Hands a player a stack from the ground, and gives what is left. */
+  give: (player: Entity, stack: Stack) => Stack | undefined = (_player, stack) => stack;
+  runCommandOf: (cart: Entity) => void = () => {};
   score: (objective: string, holder: string) => number | undefined = () => undefined;
   team: (holder: string) => string | undefined = () => undefined;
   gameMode: (player: Entity) => GameMode = (player) => GAME_MODES[player.number('playerGameType')];

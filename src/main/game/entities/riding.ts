@@ -8,6 +8,8 @@ import { hang } from './hanging.ts';
 /** From then on a teleport takes any rider off its vehicle, and before only a player. */
 const ALWAYS_DISMOUNTS = dataVersionOf('1.21.2');
 
+const SIT_ON_THE_FLOOR = ['minecraft:villager', 'minecraft:wandering_trader'];
+
 export const TOO_DEEP = new Failure(`Entities can ride at most ${MAX_RIDING_DEPTH} deep`);
 
 export const canCarry = ({ type, isPlayer }: Entity): boolean => type.id !== 'minecraft:marker' && !isPlayer;
@@ -29,11 +31,16 @@ function depthOf({ vehicle }: Entity): number {
   return vehicle ? depthOf(vehicle) + 1 : 0;
 }
 
+export function seat(vehicle: Entity, rider: Entity): void {
+  const isLow = vehicle.type.physics === 'minecart' && SIT_ON_THE_FLOOR.includes(rider.type.id);
+  const y = vehicle.y + (isLow ? 0 : (vehicle.type.seat ?? vehicle.size.height)) - (rider.type.sits ?? 0);
+  rider.moveTo(vehicle.x, y, vehicle.z, vehicle.level);
+}
+
 /** Puts all that it carries in their seats. */
 export function seatPassengers(vehicle: Entity): void {
   for (const rider of vehicle.passengers) {
-    const y = vehicle.y + (vehicle.type.seat ?? vehicle.size.height) - (rider.type.sits ?? 0);
-    rider.moveTo(vehicle.x, y, vehicle.z, vehicle.level);
+    seat(vehicle, rider);
     seatPassengers(rider);
   }
 }

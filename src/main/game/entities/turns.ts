@@ -1,6 +1,7 @@
-// The entities' phase of a tick: what expires, dies, heals or is seated.
+// The entities' phase of a tick: first what moves, and then what expires, dies, heals or is seated.
 import type { Pos } from '#shared/geometry.ts';
 import { tag } from '#shared/nbt/tag.ts';
+import type { StepRecord } from '../../engine/history/kinds/steps.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
 import type { Phase } from '../../engine/ticking/phases.ts';
 import { heal, hurt } from './damage.ts';
@@ -8,6 +9,7 @@ import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
 import { actsNow, effectName, effectsOf, endSpentEffects } from './living/effects.ts';
 import { isUndead } from './living/traits.ts';
+import { prepareMovers, runMovers } from './movement/phase.ts';
 import { planTurn, ticksUntilGone } from './next-turn.ts';
 import { seatPassengers } from './riding.ts';
 import { inOrder } from './table/entity-set.ts';
@@ -70,8 +72,23 @@ export function entityPhase(entities: Entities): Phase {
       if (when <= tick) for (const entity of group.list) due.push(entity);
     return due.sort(inOrder);
   };
+  let isPreparing = false;
+  const prepare = (): ReturnType<typeof prepareMovers> => {
+    isPreparing = true;
+    try {
+      return prepareMovers(entities);
+    } finally {
+      isPreparing = false;
+    }
+  };
+  const queuedFor = (tick: number, last: StepRecord | undefined): Entity[] => {
+    const isPast = last?.tick === tick && (last.step === 'entity' || last.step === 'blockEntity');
+    const moving = tick <= world.tick + 1 && !isPast ? entities.roster.moving : [];
+    return [...new Set([...moving, ...dueBy(tick).filter(({ state }) => state.due === tick)])];
+  };
   const phase: Phase = {
     run() {
+      runMovers(entities, prepare());
       if (table.recorded.byDueTick.size === 0) return;
       for (const entity of dueBy(world.tick)) {
         if (entity.removed) continue;
@@ -82,12 +99,9 @@ export function entityPhase(entities: Entities): Phase {
     // One that is due in every tick seldom has anything to show for it.
     nextDue: () =>
       Iterator.from(table.recorded.byDueTick.keys()).reduce(
-        (least, due) => (due > world.tick ? Math.min(least, due) : least),
-        Infinity,
+        (least, due) => (due > world.tick ? Math.min(least, due) : least), entities.roster.moving.length > 0 ? world.tick + 1 : Infinity,
       ),
-    queued: (tick) =>
-      dueBy(tick)
-        .filter(({ state }) => state.due === tick)
+    queued: (tick, last) => queuedFor(tick, last)
         .map((entity) => ({
           step: 'entity',
           dimension: entity.level.index,
@@ -96,6 +110,6 @@ export function entityPhase(entities: Entities): Phase {
           cause: NO_CAUSE,
         })),
   };
-  table.awaitsTurn = () => world.phases.isAhead(phase);
+  table.awaitsTurn = () => isPreparing || world.phases.isAhead(phase);
   return phase;
 }

@@ -2,7 +2,7 @@
 import type { Pos } from '#shared/geometry.ts';
 import { getString, withTags } from '#shared/nbt/tag.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
-import { registryOf } from '#shared/registries/registries.ts';
+
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { layoutOf } from '../blocks/containers/layouts.ts';
@@ -12,10 +12,12 @@ import type { Entity } from '../entities/entity.ts';
 import type { DamageSource } from '../entities/lookups.ts';
 import type { Game } from '../game.ts';
 import { containerSlots } from '../items/slots.ts';
-import { newStack, type Stack } from '../items/stack.ts';
+import { type Stack } from '../items/stack.ts';
 import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import { contextOf, type LootContext } from './context.ts';
 import { lootOf } from './library.ts';
+import { Dice } from '../entities/dice.ts';
+import { usualDrops } from './usual-drops.ts';
 
 /** Undefined if neither a pack nor the game's jar has that table. */
 function rollNamed(game: Game, id: string, context: LootContext): Stack[] | undefined {
@@ -48,9 +50,8 @@ export function blockDrops(
   const context = { ...cause, level, pos: centreOf(pos), block, blockEntity: savedBlockEntity(level, pos) };
   const stacks = rollNamed(game, block.name.replace(':', ':blocks/'), context);
   if (stacks || block.isAir) return stacks ?? [];
-  const item = block.name.replace('wall_', '').replace('redstone_wire', 'redstone');
-  const isSecondHalf = block.properties.half === 'upper' || block.properties.part === 'foot';
-  return !isSecondHalf && registryOf('item', game.version).ids.includes(item) ? [newStack(item)] : [];
+  const survives = !cause.explosionRadius || new Dice(game.world).between(0, cause.explosionRadius) < 1;
+  return survives ? usualDrops(block, context.blockEntity, game.version) : [];
 }
 
 export function entityDrops(game: Game, entity: Entity, damage: DamageSource, pos = entity.pos): Stack[] {

@@ -7,6 +7,7 @@ import { linkProgressTest, raiseTrigger } from './advancements/progress.ts';
 import { advancementsOf } from './advancements/tree.ts';
 import { noteDeath, noteHurt } from './combat.ts';
 import { playerPhase } from './turns.ts';
+import { pickUp } from './inventory.ts';
 
 export function connectPlayers(game: Game, runtime: Runtime): void {
   const { entities, players, world } = game;
@@ -23,6 +24,7 @@ export function connectPlayers(game: Game, runtime: Runtime): void {
       );
   };
   entities.lookups.advancement = (id, wanted) => linkProgressTest(game, id, wanted);
+  entities.lookups.give = (player, stack) => pickUp(game, player, stack);
   entities.onHurt.add((hurt) => noteHurt(game, hurt));
   entities.onDeath.add(({ entity, source }) => noteDeath(game, entity, source));
   world.phases.add('players', playerPhase(game));

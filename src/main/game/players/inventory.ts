@@ -5,7 +5,7 @@ import { uuidTag } from '../entities/uuid.ts';
 import type { Game } from '../game.ts';
 import { addToInventory, CARRIED_SLOTS, spawnItem } from '../items/giving.ts';
 import { entitySlot } from '../items/slots.ts';
-import { sameStack, type Stack } from '../items/stack.ts';
+import { idOf, sameStack, type Stack } from '../items/stack.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { hasAbility } from './game-mode.ts';
 
@@ -30,6 +30,15 @@ export function giveOrDrop(game: Game, player: Entity, stack: Stack): void {
   const left = addToInventory(player, stack);
   if (!left || hasAbility(player, 'instabuild')) return;
   throwItem(game, player, left, 0)?.set('Owner', uuidTag(player.uuid));
+}
+
+/** Gives what is left on the ground. In creative mode, what does not fit vanishes. */
+export function pickUp(game: Game, player: Entity, stack: Stack): Stack | undefined {
+  const overflow = changeInventory(game, player, () => addToInventory(player, stack));
+  const left = hasAbility(player, 'instabuild') ? undefined : overflow;
+  const taken = stack.count - (left?.count ?? 0);
+  if (taken > 0) game.players.count(player, 'picked_up', idOf(stack), taken);
+  return left;
 }
 
 /** From just below its eyes, the way that it looks. */

@@ -30,7 +30,7 @@ export const scaffolding: Family = {
   },
   tick(ref) {
     const block = braced(ref, ref.block);
-    if (block.number('distance') === UNSUPPORTED) ref.clear();
+    if (block.number('distance') === UNSUPPORTED) ref.destroy();
     else ref.become(block);
   },
 };

@@ -3,10 +3,10 @@ import { opposite, type Direction } from '#shared/direction.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { named, type Family } from '../family.ts';
-import { MAX_POWER } from '../power.ts';
+
 import { halvesOf, isChest } from './chests.ts';
 import { Inventory } from './inventory.ts';
-import { stackSizeOf } from '../../items/stack.ts';
+import { fullnessOf } from './fullness.ts';
 import { disabledSlots, layoutOf } from './layouts.ts';
 
 const NOTHING: readonly Inventory[] = [];
@@ -23,16 +23,7 @@ export function inventoriesAt(ref: BlockRef): readonly Inventory[] {
 function fullness(ref: BlockRef): number {
   const inventories = inventoriesAt(ref);
   if (isChest(ref.block) && inventories.some((half) => half.ref.above.block.material.conducts)) return 0;
-  // The game sums in single precision, which decides the cases that fall on a boundary.
-  let sum = 0;
-  let size = 0;
-  for (const { slots } of inventories) {
-    size += slots.length;
-    for (const stack of slots)
-      if (stack) sum = Math.fround(sum + Math.fround(stack.count / stackSizeOf(stack)));
-  }
-  const level = Math.floor(Math.fround(Math.fround(sum / size) * (MAX_POWER - 1)));
-  return sum > 0 ? Math.min(MAX_POWER, level + 1) : 0;
+  return fullnessOf(inventories.length === 1 ? inventories[0].slots : inventories.flatMap(({ slots }) => slots));
 }
 
 function usedCrafterSlots(ref: BlockRef): number {

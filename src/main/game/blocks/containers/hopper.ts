@@ -4,11 +4,13 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
-import { holdsBoneMeal } from './composter.ts';
+import { holdsBoneMeal, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import type { Inventory } from './inventory.ts';
 import { newStack } from '../../items/stack.ts';
-import { addOne, HOPPER_COOLDOWN, isHopper, removeOne, sendOne, slotFor, slotsThrough } from './transfer.ts';
+import { addOne, HOPPER_COOLDOWN, isHopper, removeOne, sendOne, slotFor, slotsThrough, takesItems } from './transfer.ts';
+import type { Entity } from '../../entities/entity.ts';
+import { cargoAt, INTAKE, passOne, pullFromEntities, swallowItem } from './vehicles.ts';
 
 const BLANK = compound({ id: tag.string('minecraft:hopper'), Items: tag.list([]) });
 const BONE_MEAL = newStack('bone_meal');
@@ -16,6 +18,10 @@ const BONE_MEAL = newStack('bone_meal');
 function push(hopper: Inventory): boolean {
   const { ref, slots } = hopper;
   const { facing } = ref.block;
+  if (!takesItems(ref.side(facing), opposite(facing))) {
+    const cargo = hopper.isEmpty ? undefined : cargoAt(ref.side(facing));
+    return cargo !== undefined && slots.some((_, slot) => passOne(hopper, slot, cargo));
+  }
   return slots.some((stack, slot) => stack && sendOne(hopper, slot, ref.side(facing), opposite(facing)));
 }
 
@@ -23,6 +29,7 @@ function pull(hopper: Inventory): boolean {
   const { above } = hopper.ref;
   if (holdsBoneMeal(above)) return emptyComposter(hopper, above);
   const sources = inventoriesAt(above);
+  if (sources.length === 0) return !isComposter(above.block) && pullFromEntities(hopper);
   for (const source of sources) {
     if (source.isEmpty) continue;
     for (const from of slotsThrough(source, DOWN)) {
@@ -50,6 +57,20 @@ function emptyComposter(hopper: Inventory, composter: BlockRef): boolean {
 
 function followPower(ref: BlockRef): void {
   ref.become(ref.block.with('enabled', !isPowered(ref)), UPDATE_SHAPES);
+}
+
+/** An item that touches a ready hopper gives it its turn there and then. */
+export function touchHopper(ref: BlockRef, item: Entity): void {
+  const { tickingBlockEntities } = ref.mechanics;
+  const ticking = tickingBlockEntities.at(ref);
+  if (!ticking || !ref.block.is('enabled') || item.y + item.size.height <= ref.y + INTAKE[1]) return;
+  const lastTurn = tickingBlockEntities.lastTurnOf(ticking);
+  if (ticking.due > lastTurn) return;
+  const [hopper] = inventoriesAt(ref);
+  const pushed = push(hopper);
+  if (!swallowItem(hopper, item) && !pushed) return;
+  tickingBlockEntities.start(ref, lastTurn + HOPPER_COOLDOWN);
+  ref.notifyComparators();
 }
 
 export const hoppers: Family = {

@@ -94,6 +94,7 @@ function stepsToDrop(ref: BlockRef, kind: FluidKind, from: Direction, depth: num
 
 export function pour(ref: BlockRef, fluid: Fluid): void {
   const { block } = ref;
+  if (fluid.kind === 'water' && !block.fluid && !block.has('waterlogged')) ref.mechanics.dropRemains(ref);
   if (!block.has('waterlogged')) ref.set(liquidBlock(ref, fluid));
   else if (ref.set(block.with('waterlogged', true).with('lit', false))) scheduleFluidTick(ref, ref.block);
 }

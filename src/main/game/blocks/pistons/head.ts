@@ -28,6 +28,6 @@ export const pistonHeads: Family = {
     side === behind(head) && !hasBase(ref, head) ? ref.mechanics.behaviours.air : head,
   removed(ref, head) {
     const base = ref.side(behind(head));
-    if (fits(head, base.block)) base.clear();
+    if (fits(head, base.block)) base.destroy();
   },
 };

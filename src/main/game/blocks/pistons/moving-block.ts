@@ -1,14 +1,15 @@
-import { printState, type Properties } from '#shared/blocks/states.ts';
-import { compound, getCompound, getNumber, getString, tag, type Compound } from '#shared/nbt/tag.ts';
+
+import { compound, getNumber, tag } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
 import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_NONE, type WriteFlags } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { shapedByNeighbours } from '../shapes.ts';
 import { cargoOf, EXTENDING, motionIn, OWN_PART, STEPS, stepsTaken } from './motion.ts';
+import { shoveEntities } from '../../entities/movement/shoving.ts';
+import { readState, writeState } from '../state-tags.ts';
 
-/** The first data version to write a state as `{id, properties}`. */
-const LOWER_CASE_STATES = 5006;
+
 
 const dried = perBlock((block) => block.with('waterlogged', false));
 
@@ -39,6 +40,7 @@ export function forceFinish(ref: BlockRef): void {
 
 export const movingBlocks: Family = {
   members: named('moving_piston'),
+  carryCargo: shoveEntities,
 
   tickBlockEntity(ref, motion) {
     const cargo = cargoOf(ref, motion);
@@ -47,7 +49,7 @@ export const movingBlocks: Family = {
     const shaped = shapedByNeighbours(ref, cargo);
     if (shaped.isAir) {
       ref.become(cargo, UPDATE_NONE | MOVED_BY_PISTON);
-      ref.clear();
+      ref.destroy();
     } else {
       ref.become(dried(shaped), UPDATE_ALL | MOVED_BY_PISTON);
       ref.update(shaped);
@@ -60,7 +62,7 @@ export const movingBlocks: Family = {
 
   dataLoaded(ref) {
     const { data, mechanics, world } = ref;
-    const cargo = world.states.internText(readState(data));
+    const cargo = world.states.internText(readState(data?.get('blockState')));
     const mode = (getNumber(data, 'extending') ? EXTENDING : 0) | (getNumber(data, 'source') ? OWN_PART : 0);
     const stepsLeft = STEPS - Math.min(STEPS, Math.ceil((getNumber(data, 'progress') ?? 0) * STEPS));
     const ticking = mechanics.tickingBlockEntities.at(ref);
@@ -78,7 +80,7 @@ export const movingBlocks: Family = {
     if (cargo.isAir) return ref.data;
     return compound({
       id: tag.string('minecraft:piston'),
-      blockState: tag.compound(writeState(cargo, ref.world.info.dataVersion)),
+      blockState: writeState(cargo, ref.world.info.dataVersion),
       facing: tag.int(ref.block.facing),
       progress: tag.float(stepsTaken(ref, motion) / STEPS),
       extending: tag.byte(motion.mode & EXTENDING ? 1 : 0),
@@ -86,23 +88,3 @@ export const movingBlocks: Family = {
     });
   },
 };
-
-function readState(data: Compound | undefined): string {
-  const state = getCompound(data, 'blockState');
-  const name = getString(state, 'Name') ?? getString(state, 'id') ?? getString(data, 'blockState') ?? 'air';
-  const tags = getCompound(state, 'Properties') ?? getCompound(state, 'properties') ?? [];
-  const properties: Properties = Object.fromEntries(
-    [...tags].map(([key, { value }]) => [key, String(value)]),
-  );
-  return printState(name, properties);
-}
-
-function writeState({ name, properties }: Block, dataVersion: number): Compound {
-  const [nameKey, propertiesKey] =
-    dataVersion < LOWER_CASE_STATES ? ['Name', 'Properties'] : ['id', 'properties'];
-  const tags = new Map(Object.entries(properties).map(([key, value]) => [key, tag.string(value)]));
-  return compound({
-    [nameKey]: tag.string(name),
-    [propertiesKey]: tags.size > 0 ? tag.compound(tags) : undefined,
-  });
-}

@@ -17,7 +17,8 @@ export interface Collision {
 /** `stone` and `wood` are what a pickaxe and an axe break. */
 export type Trait = 'unbreakable' | 'stone' | 'wood' | 'other';
 
-interface Shape {
+/** A number for each state of a block. */
+export interface ByState {
   /** The properties whose values, joined by commas, are the keys of `others`. */
   readonly by: readonly string[];
   readonly usual: number;
@@ -26,7 +27,7 @@ interface Shape {
 
 type Entry = [shape: number, trait: Trait];
 
-const SHAPES: readonly Shape[] = data.shapes;
+const SHAPES: readonly ByState[] = data.shapes;
 const BLOCKS = new Map(Object.entries(data.blocks) as [string, Entry][]);
 
 /** A block that the table lacks is taken to be like the one here that ends in the same words. */
@@ -37,15 +38,20 @@ const STAND_INS =
     /\s+/,
   );
 
-function entryOf({ shortName }: Block): Entry {
+export function tableNameOf({ shortName }: Block): string {
   const standIn = (): string =>
     STAND_INS.find((name) => shortName.endsWith(name.slice(name.indexOf('_')))) ?? 'stone';
-  return BLOCKS.get(shortName) ?? (BLOCKS.get(standIn()) as Entry);
+  return BLOCKS.has(shortName) ? shortName : standIn();
+}
+
+const entryOf = (block: Block): Entry => BLOCKS.get(tableNameOf(block)) as Entry;
+
+export function valueFor({ by, usual, others }: ByState, block: Block): number {
+  return others[by.map((name) => block.properties[name]).join()] ?? usual;
 }
 
 export const collisionOf = perBlock((block): Collision => {
-  const { by, usual, others } = SHAPES[entryOf(block)[0]];
-  return data.profiles[others[by.map((name) => block.properties[name]).join()] ?? usual];
+  return data.profiles[valueFor(SHAPES[entryOf(block)[0]], block)];
 });
 
 export function traitOf(block: Block): Trait {

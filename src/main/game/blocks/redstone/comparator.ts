@@ -9,6 +9,7 @@ import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isDust, MAX_POWER, strongSignalFrom } from '../power.ts';
 import { beneath, heldBy, rimBelow } from '../support.ts';
 import { diode, inputSignal, isPrioritised, toggled, updateOutput } from './diode.ts';
+import { frameReading } from '../../entities/frames.ts';
 
 const DELAY = 2;
 const FEEDING_A_DIODE = -1;
@@ -24,12 +25,14 @@ function storedOutput(ref: BlockRef): number {
 function rearInput(ref: BlockRef): number {
   const { facing } = ref.block;
   const near = ref.side(facing);
-  const { reading } = hooksOf(near.block);
-  if (reading) return reading(near, opposite(facing));
+  const { reading: read } = hooksOf(near.block);
+  if (read) return read(near, opposite(facing));
   const signal = inputSignal(ref);
   if (signal === MAX_POWER || !near.block.material.conducts) return signal;
   const far = near.side(facing);
-  return hooksOf(far.block).reading?.(far, opposite(facing)) ?? signal;
+  const reading = hooksOf(far.block).reading?.(far, opposite(facing));
+  const frame = frameReading(far, facing);
+  return frame === undefined ? (reading ?? signal) : Math.max(frame, reading ?? 0);
 }
 
 function sideInput(ref: BlockRef, side: Direction): number {

@@ -49,7 +49,7 @@ export function diode(look: (ref: BlockRef) => void): BlockBehaviour {
     neighbourChanged(ref) {
       if (rimBelow(ref)) return look(ref);
       const { block } = ref;
-      ref.clear();
+      ref.destroy();
       ref.notifyAround(block);
     },
   };

@@ -87,7 +87,7 @@ export const dust: Family = {
   steady: true,
   neighbourChanged(ref) {
     if (canHoldDust(ref)) evaluate(ref, ref.block);
-    else ref.clear();
+    else ref.destroy();
   },
 
   arrived(ref, previous) {

@@ -1,4 +1,4 @@
-// Pressure plates and targets. No entity ever touches one here, so `press` stands in, and their next tick releases them.
+// Pressure plates and targets. `press` stands in for an entity, and their next tick releases them.
 import { DOWN } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
@@ -6,10 +6,15 @@ import { UPDATE_NONE, UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { allWhileOn, MAX_POWER } from '../power.ts';
 import { beneath, centreOn, heldBy, rimBelow } from '../support.ts';
+import { feltIn } from './sensing.ts';
 
 const PLATE_TICKS = 20;
 const WEIGHTED_PLATE_TICKS = 10;
 const ARROW_TICKS = 20;
+const FELT = [1 / 16, 0, 1 / 16, 15 / 16, 0.25, 15 / 16];
+
+const feelsOnlyTheLiving = named('*stone_pressure_plate');
+const ticksOf = (plate: Block): number => (plate.has('power') ? WEIGHTED_PLATE_TICKS : PLATE_TICKS);
 
 function powerOf(block: Block): number {
   return block.powered ? MAX_POWER : block.power;
@@ -25,6 +30,21 @@ function weigh(ref: BlockRef, power: number): void {
   if (ref.become(plate, UPDATE_SHAPES)) announce(ref, plate);
 }
 
+function loadOn(ref: BlockRef): number {
+  const { block } = ref;
+  const { length } = feltIn(ref, FELT).filter(({ type }) => type.living || !feelsOnlyTheLiving(block));
+  if (!block.has('power')) return length > 0 ? MAX_POWER : 0;
+  const most = block.shortName.startsWith('heavy') ? 150 : 15;
+  return Math.ceil(Math.fround(Math.fround(Math.min(length, most) / most) * MAX_POWER));
+}
+
+export function touchPlate(ref: BlockRef): void {
+  const { block } = ref;
+  const power = loadOn(ref);
+  weigh(ref, power);
+  if (power > 0) ref.scheduleTick(ticksOf(block), 0, block);
+}
+
 export const pressurePlates: Family = {
   members: named('*_pressure_plate'),
   outputs: allWhileOn,
@@ -34,9 +54,9 @@ export const pressurePlates: Family = {
   press(ref, power, ticks) {
     const { block } = ref;
     weigh(ref, power);
-    ref.scheduleTick(ticks ?? (block.has('power') ? WEIGHTED_PLATE_TICKS : PLATE_TICKS), 0, block);
+    ref.scheduleTick(ticks ?? ticksOf(block), 0, block);
   },
-  tick: (ref) => weigh(ref, 0),
+  tick: (ref) => powerOf(ref.block) > 0 && touchPlate(ref),
   removed(ref, old, byPiston) {
     if (powerOf(old) > 0 && !byPiston) announce(ref, old);
   },

@@ -6,7 +6,7 @@ import { named } from '../family.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isPowered } from '../power.ts';
 
-const isRail = named('rail powered_rail activator_rail detector_rail');
+export const isRail = named('rail powered_rail activator_rail detector_rail');
 
 interface Course {
   readonly ends: readonly [Direction, Direction];

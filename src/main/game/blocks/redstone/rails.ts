@@ -3,12 +3,18 @@ import { hooksOf, type BlockBehaviour } from '../../../engine/ticking/behaviour.
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
 import { named, type Family } from '../family.ts';
-import { isPowered, switchedSource } from '../power.ts';
+import { isPowered, MAX_POWER, switchedSource } from '../power.ts';
 import { beneath, rimBelow } from '../support.ts';
 import { canCurve, courseOf, isJunction, laid, lay } from './rail-shape.ts';
+import { shifted } from '../../entities/aabb.ts';
+import { entitiesOf } from '../../entities/entities.ts';
+import type { Entity } from '../../entities/entity.ts';
+import { Cargo, hasCargo } from '../../entities/minecarts/cargo.ts';
+import { fullnessOf } from '../containers/fullness.ts';
 
 const MAX_RELAY = 8;
 const DETECTOR_TICKS = 20;
+const DETECTED = [0.2, 0, 0.2, 0.8, 0.8, 0.8];
 
 function isSupported(ref: BlockRef): boolean {
   const { rises } = courseOf(ref.block);
@@ -38,7 +44,7 @@ function rail(react: (ref: BlockRef, source: Block) => void): BlockBehaviour {
     },
     neighbourChanged(ref, source) {
       if (isSupported(ref)) react(ref, source);
-      else ref.clear();
+      else ref.destroy();
     },
   };
 }
@@ -84,15 +90,35 @@ function detect(ref: BlockRef, powered: boolean): void {
   ref.below.notify(block);
 }
 
+function cartsOn(ref: BlockRef): readonly Entity[] {
+  return entitiesOf(ref).index.nearby.minecarts.overlapping(ref.level, shifted(DETECTED, ref.x, ref.y, ref.z));
+}
+
+export function touchDetector(ref: BlockRef): void {
+  const { block } = ref;
+  const isOccupied = cartsOn(ref).length > 0;
+  detect(ref, isOccupied);
+  if (isOccupied) ref.scheduleTick(DETECTOR_TICKS, 0, block);
+  ref.notifyComparators();
+}
+
+function readCart(ref: BlockRef): number {
+  const carts = ref.block.powered ? cartsOn(ref) : [];
+  const commands = carts.find(({ type }) => type.fields.has('SuccessCount'));
+  if (commands) return Math.min(commands.number('SuccessCount'), MAX_POWER);
+  const container = carts.find(hasCargo);
+  return container ? fullnessOf(new Cargo(container).slots) : 0;
+}
+
 export const detectorRails: Family = {
   members: named('detector_rail'),
   ...rail(() => {}),
   ...switchedSource(beneath),
-  reading: () => 0,
+  reading: readCart,
   press(ref, _power, ticks = DETECTOR_TICKS) {
     const { block } = ref;
     detect(ref, true);
     ref.scheduleTick(ticks, 0, block);
   },
-  tick: (ref) => detect(ref, false),
+  tick: (ref) => ref.block.powered && touchDetector(ref),
 };

@@ -6,9 +6,12 @@ import { named, type Family } from '../family.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';
 import { switchedSource } from '../power.ts';
 import { behind, heldBy } from '../support.ts';
+import { feltIn } from './sensing.ts';
 
 const MAX_SPAN = 41;
 const RECHECK_TICKS = 10;
+/** What a string feels while it is attached, and while it is not. */
+const [TAUT, SLACK] = [[0, 1 / 16, 0, 1, 2.5 / 16, 1], [0, 0, 0, 1, 0.5, 1]];
 
 const isHook = named('tripwire_hook');
 const isString = named('tripwire');
@@ -81,6 +84,24 @@ function trip(ref: BlockRef, powered: boolean): void {
   if (ref.become(block)) pluck(ref, block);
 }
 
+function feel(ref: BlockRef): void {
+  const { block } = ref;
+  const isPressed = feltIn(ref, block.is('attached') ? TAUT : SLACK).length > 0;
+  trip(ref, isPressed);
+  if (isPressed || block.powered) ref.scheduleTick(isPressed ? RECHECK_TICKS : 0, 0, block);
+}
+
+export function touchTripwire(ref: BlockRef): void {
+  if (!ref.isTickWaiting) feel(ref);
+}
+
+/** The tick that follows a release would end a press too soon. */
+function cancelTick(ref: BlockRef): void {
+  const { blockTicks } = ref.mechanics;
+  for (const row of blockTicks.inChunk(ref.dimension, ref.x >> 4, ref.z >> 4))
+    if (row.x === ref.x && row.y === ref.y && row.z === ref.z) blockTicks.finish(row);
+}
+
 function tied(string: Block, side: Direction, neighbour: Block): Block {
   return withSide(
     string,
@@ -102,8 +123,9 @@ export const tripwires: Family = {
   },
   press(ref, _power, ticks = RECHECK_TICKS) {
     const { block } = ref;
+    if (!block.powered && ref.isTickWaiting) cancelTick(ref);
     trip(ref, true);
     ref.scheduleTick(ticks, 0, block);
   },
-  tick: (ref) => trip(ref, false),
+  tick: (ref) => ref.block.powered && feel(ref),
 };

@@ -1,7 +1,16 @@
 import type { Entity } from '../entity.ts';
 import { EntityGroups, EntitySet, inOrder } from './entity-set.ts';
+import { Nearby } from './nearby.ts';
 import { NEVER, type Motion, type State } from './rows.ts';
 import { inSameSection, SectionIndex } from './section-index.ts';
+
+/** Hears of the entities that move, through replays too. */
+export interface IndexWatcher {
+  added(entity: Entity): void;
+  deleted(entity: Entity): void;
+  /** For a move, it is called both before and after. */
+  changed(entity: Entity): void;
+}
 
 /** Every way of finding an entity. It is derived from the rows, and never stored. */
 export class EntityIndex {
@@ -16,29 +25,43 @@ export class EntityIndex {
   );
   readonly byDueTick = new EntityGroups<number, Entity>();
   readonly bySection = new SectionIndex();
+  readonly nearby = new Nearby();
+  watcher: IndexWatcher | undefined = undefined;
+
+  watcherOf({ type }: Entity): IndexWatcher | undefined {
+    return type.physics && this.watcher;
+  }
 
   add(entity: Entity): void {
     this.byId.set(entity.id, entity);
     this.file(entity, 'add');
+    this.watcherOf(entity)?.added(entity);
   }
 
   delete(entity: Entity): void {
     entity.removed = true;
     this.byId.delete(entity.id);
     this.file(entity, 'delete');
+    this.watcherOf(entity)?.deleted(entity);
   }
 
   setMotion(entity: Entity, motion: Motion): void {
     const leaves = !inSameSection(entity.motion, motion);
     if (leaves) this.bySection.delete(entity);
+    const watcher = this.watcherOf(entity);
+    watcher?.changed(entity);
+    this.nearby.gridOf(entity)?.move(entity, motion);
     entity.motion = motion;
+    watcher?.changed(entity);
     if (leaves) this.bySection.add(entity);
   }
 
   setState(entity: Entity, state: State): void {
     this.fileState(entity, 'delete', entity.state, state);
     this.fileState(entity, 'add', state, entity.state);
+    const { vehicle } = entity;
     entity.state = state;
+    for (const each of [entity, vehicle, entity.vehicle]) if (each) this.watcherOf(each)?.changed(each);
   }
 
   private file(entity: Entity, action: 'add' | 'delete'): void {
@@ -46,6 +69,7 @@ export class EntityIndex {
     this.byUuid[action](entity.uuid, entity);
     this.byType[action](entity.type.id, entity);
     this.bySection[action](entity);
+    this.nearby.gridOf(entity)?.[action](entity);
     this.fileState(entity, action, entity.state);
   }
 

@@ -35,6 +35,14 @@ const LIGHTEST_MOVE = 1 / 128;
 const unhashed = <Row>(spec: TableSpec<Row>): TableSpec<Row> => ({ ...spec, digest: () => {} });
 
 class EntityData extends Documents {
+  /** Rises with each change that a rewind or a reload makes. */
+  replays = 0;
+
+  override replay(...change: Parameters<Documents['replay']>): void {
+    this.replays++;
+    super.replay(...change);
+  }
+
   override digest(): void {}
 }
 
@@ -76,7 +84,9 @@ export const ENTITY_TABLES = [ENTITIES, IDENTITIES, STATES, MOTIONS, DATA].map((
 
 /** The stored side of the table: what is recorded, rewound and saved. */
 export class EntityRows {
-  readonly data: Documents;
+  readonly data: EntityData;
+  /** What a record of motion, and the step that holds it, count for in a batch. */
+  moveWeight = 1;
   /** The ids whose rows a rewind or a reload has changed. */
   readonly restored = new Set<string>();
   private readonly journal: Journal;
@@ -146,6 +156,7 @@ export class EntityRows {
     const { tick } = this.journal;
     if (tick !== this.moves.tick) this.moves = { tick, now: 0, before: this.moves.now };
     const perTick = Math.max(++this.moves.now, this.moves.before);
-    return Math.min(Math.max(BATCH_WEIGHT / (TICKS_PER_BATCH * perTick), LIGHTEST_MOVE), 1);
+    this.moveWeight = Math.min(Math.max(BATCH_WEIGHT / (2 * TICKS_PER_BATCH * perTick), LIGHTEST_MOVE), 1);
+    return this.moveWeight;
   }
 }

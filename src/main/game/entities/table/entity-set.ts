@@ -23,6 +23,15 @@ export function inOrder(a: Body, b: Body): number {
   return 0;
 }
 
+/** The order of ticks. It differs from `inOrder` in that what the editor added takes its place among what the game made. */
+export function byAge(a: Body, b: Body): number {
+  return rankOf(a) - rankOf(b) || inOrder(a, b);
+}
+
+function rankOf({ imported, identity }: Body): number {
+  return imported ? 0 : identity.number || Number.MAX_SAFE_INTEGER;
+}
+
 /** Entities that can be listed in a fixed order, whatever order they were added in. */
 export class EntitySet<Member extends Body> {
   private readonly members = new Set<Member>();

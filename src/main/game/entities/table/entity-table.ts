@@ -75,20 +75,25 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   }
 
   /** Without a number, it comes last in the order. */
-  create(identity: Omit<Identity, 'number'> & { number?: number }, motion: Motion): Entity {
+  create(identity: Omit<Identity, 'number' | 'born'> & { number?: number }, motion: Motion): Entity {
     const next = this.nextNumber();
     const { id, type, uuid, name, adopted, number = next } = identity;
     const state = { id, tags: NO_TAGS, vehicle: undefined, seat: 0, asOf: this.clock, due: NEVER };
     const entity = new Entity(
       this,
       this.types.get(type),
-      { id, number, type, uuid, name, adopted },
+      { id, number, type, uuid, name, adopted, born: this.clock },
       state,
       motion,
     );
     this.recorded.add(entity);
     this.note(id);
     return entity;
+  }
+
+  /** Gives a stored entity its number, and starts its time. */
+  enter(entity: Entity): void {
+    if (!entity.inTable) this.open(entity);
   }
 
   /** Leaves its passengers to the caller. */
@@ -98,6 +103,7 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
     this.left++;
     this.indexed.delete(entity);
     this.rows.data.set(entity.id, undefined);
+    if (entity.type.hangs) this.hangingChanged(entity);
     if (entity.identity.adopted) for (const { entities } of this.levels) entities.stored.remove(entity.id);
   }
 
@@ -112,8 +118,10 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   }
 
   writeData(entity: Entity, data: Compound): void {
-    if (this.open(entity)) this.rows.data.set(entity.id, data.size > 0 ? data : undefined);
-    else entity.detachedData = data;
+    if (!this.open(entity)) return void (entity.detachedData = data);
+    this.rows.data.set(entity.id, data.size > 0 ? data : undefined);
+    this.indexed.watcherOf(entity)?.changed(entity);
+    if (entity.type.hangs) this.hangingChanged(entity);
   }
 
   dataOf(id: string): Compound {
@@ -166,6 +174,11 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
     return true;
   }
 
+  /** Comparators read item frames. */
+  private hangingChanged({ level, x, y, z, inTable, type }: Entity): void {
+    if (inTable && type.fields.has('ItemRotation')) level.at(Math.floor(x), Math.floor(y), Math.floor(z)).notifyComparators();
+  }
+
   private note(id: string): void {
     const { journal } = this.world;
     if (this.unrecorded.size === 0) journal.flushLater(this);
@@ -181,7 +194,7 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
     const { clock } = this;
     for (const entity of this.byId(rootIdOf(id))?.withPassengers ?? []) {
       const { data, state, type } = entity;
-      entity.identity = { ...entity.identity, number: this.nextNumber() };
+      entity.identity = { ...entity.identity, number: this.nextNumber(), born: clock };
       entity.detachedData = undefined;
       this.indexed.setState(entity, {
         ...state,

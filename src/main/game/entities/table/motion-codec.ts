@@ -3,7 +3,7 @@
 // The guesses are part of the stored format: never change one.
 import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
-import { MOTION_LENGTH, readMotion, sameMotion, VX, writeMotion, Z, type Motion } from './rows.ts';
+import { FALLEN, Y, MOTION_LENGTH, readMotion, sameMotion, VX, writeMotion, Z, type Motion } from './rows.ts';
 
 type MotionChange = readonly [before: Motion | undefined, after: Motion | undefined];
 
@@ -17,8 +17,8 @@ const LITERAL = GUESSES;
 const CHOICES = 8;
 const MAX_ERROR = 2 ** 44;
 
-/** Velocity comes first, since position is guessed from it. */
-const COLUMNS = Array.from({ length: MOTION_LENGTH }, (_, at) => (at + VX) % MOTION_LENGTH);
+/** Velocity comes first, since position is guessed from it, and the fall from that. */
+const COLUMNS = [...Array.from({ length: FALLEN }, (_, at) => (at + VX) % FALLEN), FALLEN];
 
 const bits = new DataView(new ArrayBuffer(16));
 
@@ -82,7 +82,8 @@ class Model {
     const isPosition = column <= Z;
     const input = isPosition ? after[column + VX] : before[column];
     let output = 0;
-    if (choice === 0) output = track.at(column, input);
+    if (choice === 0 && column === FALLEN) output = input - Math.fround(after[Y] - before[Y]);
+    else if (choice === 0) output = track.at(column, input);
     else if (choice === 1) output = this.anyEntity.at(column, input);
     else if (choice === 2) output = track.lastOutput(column);
     else if (choice === 3) output = input;

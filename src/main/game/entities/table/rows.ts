@@ -15,6 +15,8 @@ export interface Identity {
   readonly name: string | undefined;
   /** It came from a file or from the editor, and not from the game. */
   readonly adopted: boolean;
+  /** The last tick before its first. */
+  readonly born: number;
 }
 
 export interface State {
@@ -36,7 +38,9 @@ export const NEVER = Infinity;
 /** Numbers alone, so that it is one packed array. */
 export type Motion = readonly number[];
 export const [X, Y, Z, VX, VY, VZ, YAW, PITCH, DIMENSION, FLAGS] = [0, 1, 2, 3, 4, 5, 6, 7, 8, 9];
-export const MOTION_LENGTH = 10;
+/** How far it has fallen, for those that a fall can matter to. */
+export const FALLEN = 10;
+export const MOTION_LENGTH = 11;
 
 export interface MotionRow {
   readonly id: string;
@@ -44,20 +48,33 @@ export interface MotionRow {
 }
 
 /** Stored, so they never change. */
-export const FLAG = { onGround: 1, noGravity: 2, dead: 4, crouching: 8 } as const;
+export const FLAG = { onGround: 1, noGravity: 2, dead: 4, crouching: 8,
+  /** An item on the ground. Its downward speed follows from the clock, and is stored as 0. */
+  resting: 16,
+  /** An item that is finding its way out of a block. */
+  inBlock: 32,
+  /** Only minecarts keep this from tick to tick. */
+  inWater: 64,
+  webbed: 128, inBush: 256, inSnow: 512 } as const;
+
+/** An item on the ground moves in one tick of this many, and looks for its like in one of that many. */
+export const [REST_CYCLE, MERGE_CYCLE] = [4, 40];
+/** Its vertical velocity after each tick of the first cycle. */
+export const RESTING_FALL: readonly number[] = [0, -0.04, -0.08, -0.08 - 0.04];
 
 const byId = ({ id }: { id: string }): string => id;
 
 export const IDENTITIES: RowCodec<Identity> = {
   name: 'entityIdentities',
   key: byId,
-  write(writer, { id, number, type, uuid, name = '', adopted }) {
+  write(writer, { id, number, type, uuid, name = '', adopted, born }) {
     writer.text(id);
     writer.uint(number);
     writer.symbol(type);
     for (const word of wordsOfUuid(uuid)) writer.int(word);
     writer.text(name);
     writer.uint(Number(adopted));
+    writer.uint(born);
   },
   read: (reader) => ({
     id: reader.text(),
@@ -66,6 +83,7 @@ export const IDENTITIES: RowCodec<Identity> = {
     uuid: formatUuid([reader.int(), reader.int(), reader.int(), reader.int()]),
     name: reader.text() || undefined,
     adopted: reader.uint() > 0,
+    born: reader.uint(),
   }),
 };
 

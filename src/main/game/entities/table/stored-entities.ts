@@ -31,9 +31,8 @@ export function motionOf(nbt: Compound, dimension: number, living: boolean): Mot
     ...finite('Pos', 3),
     ...finite('Motion', 3),
     ...finite('Rotation', 2).map(Math.fround),
-    dimension,
-    flags,
-  ];
+    dimension, flags,
+ (getNumber(nbt, 'fall_distance') ?? getNumber(nbt, 'FallDistance') ?? 0) || 0 ];
 }
 
 /** Handles for a stored entity and for all that it carries. */
@@ -52,7 +51,7 @@ export function handlesOf(
     const entity = new Entity(
       host,
       type,
-      { id, number: 0, type: type.id, uuid, name: undefined, adopted: true },
+      { id, number: 0, type: type.id, uuid, name: undefined, adopted: true, born: 0 },
       { id, tags: tagSet(tagsIn(nbt)), vehicle, seat, asOf: 0, due: NEVER },
       motionOf(nbt, dimension, type.living),
     );

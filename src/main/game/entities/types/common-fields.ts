@@ -7,9 +7,7 @@ import { uuidOfTag, uuidTag } from '../uuid.ts';
 import {
   byte,
   countdown,
-  double,
   flag,
-  float,
   id,
   int,
   listOf,
@@ -105,8 +103,7 @@ export const ENTITY_FIELDS: Fields = {
   Air: short(300),
   CustomName: text(),
   CustomNameVisible: rareFlag,
-  FallDistance: until('1.21.5', float(0)),
-  fall_distance: since('1.21.5', double(0)),
+  
   Fire: [until('1.21.6', countdown(short(-1))), since('1.21.6', countdown(short(0)))],
   Glowing: rareFlag,
   HasVisualFire: since('1.17', rareFlag),

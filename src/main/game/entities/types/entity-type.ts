@@ -10,6 +10,20 @@ export interface Size {
   readonly eyeHeight: number;
 }
 
+/** Names a tick in `movement/phase.ts`. */
+export type Physics = 'item' | 'minecart' | 'living' | 'fallingBlock' | 'tnt' | 'boat' | 'orb' | 'projectile';
+
+export interface Ballistics {
+  readonly gravity: number;
+  readonly drag: number;
+  readonly waterDrag: number;
+  readonly damageType: string;
+  /** By default, its `damage` times its speed. */
+  readonly damage?: number;
+  /** Of the explosion that it ends in. */
+  readonly power?: number;
+}
+
 /** An entity's fields as they now stand. */
 export interface FieldReader {
   get(key: string): Tag | undefined;
@@ -20,6 +34,13 @@ export interface TypeEntry {
   readonly fields?: Fields;
   /** Every field is listed, so that other keys vanish as they do in the game. */
   readonly complete?: boolean;
+  /** How it moves in each tick. Without this it stays where it is put, and costs a tick nothing. */
+  readonly physics?: Physics;
+  readonly ballistics?: Ballistics;
+  /** For a mob that keeps itself up even without a mind. */
+  readonly flight?: 'hovers' | 'flutters' | 'swims';
+  /** Everything collides with it. */
+  readonly solid?: boolean;
   /** By default, 0.85 of its height. */
   readonly eyeHeight?: number;
   /** For a type whose data decides its size. */

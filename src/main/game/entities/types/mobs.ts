@@ -1,6 +1,6 @@
 // Mobs have bodies and no minds. The fields of each kind are not listed, so they keep whatever keys they are given.
 import { getNumber, type Compound } from '#shared/nbt/tag.ts';
-import { scaled, type Size, type TypeEntry } from './entity-type.ts';
+import { scaled, sizeOf, type Size, type TypeEntry } from './entity-type.ts';
 import { flag, floats, id, int, isTrue, long, ofType, rareFlag, until, type Fields } from './field.ts';
 import { WORN_AND_HELD } from './living.ts';
 
@@ -122,7 +122,18 @@ const CUBE: TypeEntry = {
   resize: (usual, data) => scaled(usual, (getNumber(data, 'Size') ?? 0) + 1),
 };
 
-const SPECIAL: Record<string, TypeEntry | undefined> = { slime: CUBE, magma_cube: CUBE };
+const BABY_VILLAGER = sizeOf(0.49, 0.98, 0.63);
+const each = (names: string, entry: TypeEntry): Record<string, TypeEntry> =>
+  Object.fromEntries(names.split(' ').map((name) => [name, entry]));
+const SPECIAL: Record<string, TypeEntry | undefined> = {
+  ...each('slime magma_cube', CUBE),
+  ...each('allay bat bee ender_dragon ghast happy_ghast phantom vex wither', { flight: 'hovers' }),
+  ...each('blaze chicken parrot', { flight: 'flutters' }),
+  ...each('axolotl cod dolphin elder_guardian glow_squid guardian nautilus', { flight: 'swims' }),
+  ...each('pufferfish salmon squid tadpole tropical_fish turtle', { flight: 'swims' }),
+  shulker: { solid: true },
+  villager: { resize: (usual, data) => ((getNumber(data, 'Age') ?? 0) < 0 ? BABY_VILLAGER : usual) },
+};
 
 function halvedIfYoung(usual: Size, data: Compound): Size {
   return isTrue(data.get('IsBaby')) || (getNumber(data, 'Age') ?? 0) < 0 ? scaled(usual, 0.5) : usual;

@@ -26,8 +26,8 @@ import {
 } from './field.ts';
 
 const DESPAWN_AGE = 6000;
-const NEVER_AGES = -32768;
-const NEVER_PICKED_UP = 32767;
+export const NEVER_AGES = -32768;
+export const NEVER_PICKED_UP = 32767;
 const ENDLESS_CLOUDS = dataVersionOf('1.21.5');
 
 export const numberAt = (entity: FieldReader, key: string): number => numberOf(entity.get(key)) ?? 0;
@@ -75,6 +75,8 @@ const CONTAINER: Fields = {
 
 /** The damage that a vehicle has lately taken. The game does not save it. */
 export const WOBBLE = 'tickstone:wobble';
+/** Ticks until a command block minecart may run again. */
+export const COMMAND_COOLDOWN = 'tickstone:cooldown';
 const VEHICLE: Fields = { [WOBBLE]: unsaved(countdown(float(0))) };
 
 function minecart(fields?: Fields): TypeEntry {
@@ -84,10 +86,10 @@ function minecart(fields?: Fields): TypeEntry {
     FlippedRotation: since('1.21.2', flag()),
     HasTicked: since('1.21.2', flag()),
   };
-  return { seat: 0.1875, fields: { ...VEHICLE, ...common, ...fields } };
+  return { physics: 'minecart', seat: 0.1875, fields: { ...VEHICLE, ...common, ...fields } };
 }
 
-export const BOAT: TypeEntry = {
+export const BOAT: TypeEntry = { physics: 'boat', solid: true,
   seat: 0.1875,
   eyeHeight: 0.5625,
   fields: { ...VEHICLE, Type: until('1.21.2', string('oak')) },
@@ -95,8 +97,7 @@ export const BOAT: TypeEntry = {
 export const CHEST_BOAT: TypeEntry = { ...BOAT, fields: { ...BOAT.fields, ...CONTAINER } };
 
 export const OBJECT_TYPES: Record<string, TypeEntry> = {
-  item: {
-    complete: true,
+  item: { physics: 'item', complete: true,
     eyeHeight: 0.2125,
     fields: {
       Age: timed(running(short(0), (value, ticks) => (value === NEVER_AGES ? value : value + ticks))),
@@ -113,8 +114,7 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
       return numberAt(item, 'Age') === NEVER_AGES ? Infinity : DESPAWN_AGE - numberAt(item, 'Age');
     },
   },
-  experience_orb: {
-    complete: true,
+  experience_orb: { physics: 'orb', complete: true,
     fields: { Age: age(short(0)), Count: since('1.17', int(1, 1)), Health: short(5), Value: short(0) },
     ticksLeft: (orb) => DESPAWN_AGE - numberAt(orb, 'Age'),
   },
@@ -138,8 +138,7 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
       return ((numberAt(cloud, 'WaitTime') + duration) | 0) - numberAt(cloud, 'Age');
     },
   },
-  falling_block: {
-    complete: true,
+  falling_block: { physics: 'fallingBlock', complete: true,
     fields: {
       BlockState: blockState('minecraft:sand'),
       CancelDrop: since('1.20', flag()),
@@ -148,15 +147,10 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
       FallHurtMax: int(40),
       HurtEntities: flag(),
       TileEntityData: ofType('compound'),
-      Time: int(0),
-    },
-  },
-  tnt: {
-    complete: true,
+      Time: running(int(0), (value, ticks) => (value + ticks) | 0), }, }, tnt: { physics: 'tnt', complete: true,
     eyeHeight: 0.15,
     fields: {
-      Fuse: until('1.20.3', short(80)),
-      fuse: since('1.20.3', short(80)),
+      Fuse: until('1.20.3', countdown(short(80))), fuse: since('1.20.3', countdown(short(80))),
       block_state: since('1.20.3', blockState('minecraft:tnt')),
       explosion_power: since('1.21.2', float(undefined, 0, 128)),
       owner: since('1.21.6', uuid),
@@ -174,11 +168,11 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
   minecart: minecart(),
   chest_minecart: minecart(CONTAINER),
   hopper_minecart: minecart({ ...CONTAINER, Enabled: flag(true) }),
-  furnace_minecart: minecart({ Fuel: short(0), PushX: double(0), PushZ: double(0) }),
-  tnt_minecart: minecart({ TNTFuse: until('1.21.4', int(-1)), fuse: since('1.21.4', int(-1)) }),
+  furnace_minecart: minecart({ Fuel: countdown(short(0)), PushX: double(0), PushZ: double(0) }),
+  tnt_minecart: minecart({ TNTFuse: until('1.21.4', countdown(int(-1))), fuse: since('1.21.4', countdown(int(-1))) }),
   spawner_minecart: minecart({ SpawnData: anything }),
   command_block_minecart: minecart({
-    Command: string(''),
+    Command: string(''), [COMMAND_COOLDOWN]: unsaved(countdown(int(0))),
     LastOutput: text(),
     SuccessCount: int(0),
     TrackOutput: flag(true),

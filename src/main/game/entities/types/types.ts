@@ -52,8 +52,9 @@ function buildType(id: string, version: number): EntityType {
   const fields = fieldsOf({ ...ENTITY_FIELDS, ...shared.fields, ...health, ...entry.fields }, version);
   const running = [...fields].flatMap(([key, field]) => (field.advance ? key : []));
   const size = sizeOf(width, height, entry.eyeHeight);
-  const { complete, resize, seat, sits, hangs, ticksLeft } = entry;
-  const traits = { complete, resize, seat, sits, hangs, ticksLeft };
+  const { complete, resize, seat, sits, hangs, ticksLeft, ballistics, flight, solid } = entry;
+  const physics = living ? 'living' : ballistics ? 'projectile' : entry.physics;
+  const traits = { complete, resize, seat, sits, hangs, ticksLeft, physics, ballistics, flight, solid };
   return { id, version, category, living, size, fields, running, attributes, ...traits };
 }
 

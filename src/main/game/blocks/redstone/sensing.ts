@@ -1,0 +1,12 @@
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { shifted, type Aabb } from '../../entities/aabb.ts';
+import { entitiesOf } from '../../entities/entities.ts';
+import type { Entity } from '../../entities/entity.ts';
+import { isIntangible } from '../../entities/movement/traits.ts';
+
+/** The entities that a plate or a string feels in a part of its cell. */
+export function feltIn(ref: BlockRef, part: Aabb): Entity[] {
+  return entitiesOf(ref)
+    .index.nearby.overlapping(ref.level, shifted(part, ref.x, ref.y, ref.z))
+    .filter((entity) => !isIntangible(entity) && entity.type.id !== 'minecraft:bat');
+}

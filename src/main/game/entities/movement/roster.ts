@@ -1,0 +1,112 @@
+import type { World } from '../../../engine/world/world.ts';
+import type { Entity } from '../entity.ts';
+import type { IndexWatcher } from '../table/entity-index.ts';
+import { byAge } from '../table/entity-set.ts';
+import type { EntityTable } from '../table/entity-table.ts';
+import { sectionOf } from '../table/section-index.ts';
+import { Sleepers, type Sleeper } from './sleep.ts';
+
+export interface Member extends Sleeper {
+  /** Its chunk was asleep as the phase began. */
+  frozen: boolean;
+}
+
+const isItem = ({ type }: Entity): boolean => type.physics === 'item';
+
+/** The entities that move, in the order of their ticks, and which of them sleep. */
+export class Roster implements IndexWatcher {
+  private readonly world: World;
+  private readonly table: EntityTable;
+  private readonly members = new Map<Entity, Member>();
+  private readonly items = new Sleepers();
+  private readonly bodies = new Sleepers();
+  private ordered: Member[] = [];
+  private arrivals: Member[] = [];
+  /** Those that the editor added, and that have no number yet. */
+  private unnumbered: Entity[] = [];
+  private isDisturbed = false;
+  private era = 0;
+
+  constructor(world: World, table: EntityTable) {
+    this.world = world;
+    this.table = table;
+    table.recorded.watcher = this;
+    world.mechanics.watcher = {
+      blockChanged: (x, y, z) => {
+        this.items.wakeAt(x, y, z);
+        this.bodies.wakeAt(x, y, z);
+      },
+      manyChanged: () => void (this.isDisturbed = true),
+    };
+    world.mechanics.waking.woke.add(() => void (this.isDisturbed = true));
+  }
+
+  /** Those that may well do something in the next tick, oldest first. */
+  get moving(): Entity[] {
+    const { byId } = this.table.index;
+    return [...this.members.values()]
+      .flatMap(({ entity, cells, quiet }) => (cells || quiet > 0 || !byId.has(entity.id) ? [] : entity))
+      .filter((entity) => !entity.vehicle && (entity.inTable || this.isInAwakeChunk(entity)))
+      .sort(byAge);
+  }
+
+  added(entity: Entity): void {
+    const member = { entity, cells: undefined, quiet: 0, frozen: false };
+    this.members.set(entity, member);
+    this.arrivals.push(member);
+    if (!entity.inTable && !entity.imported) this.unnumbered.push(entity);
+    this.wakeOthers(entity);
+  }
+
+  deleted(entity: Entity): void {
+    this.changed(entity);
+    this.members.delete(entity);
+  }
+
+  changed(entity: Entity): void {
+    if (this.items.size + this.bodies.size === 0) return;
+    const member = this.members.get(entity);
+    if (member) this.sleepersLike(entity).wake(member);
+    this.wakeOthers(entity);
+  }
+
+  sleep(member: Member, listens: boolean): void {
+    this.sleepersLike(member.entity).add(member, listens);
+  }
+
+  /** Entities are numbered in the order of their making, so call this before another is made. */
+  numberAdded(enter = (entity: Entity): void => this.table.enter(entity)): void {
+    if (this.table.index.byId.size === 0 || this.unnumbered.length === 0) return;
+    for (const entity of this.unnumbered.splice(0).sort(byAge)) if (!entity.removed) enter(entity);
+  }
+
+  /** For the start of the phase. It is empty if all sleep, and otherwise holds the sleepers too, since they may wake. */
+  begin(): readonly Member[] {
+    const era = this.world.mechanics.waking.epoch + this.table.rows.data.replays;
+    if (this.isDisturbed || era !== this.era)
+      for (const member of this.members.values()) this.sleepersLike(member.entity).wake(member);
+    [this.isDisturbed, this.era] = [false, era];
+
+    if (this.arrivals.length > 0 || this.ordered.length !== this.members.size) {
+      this.ordered = [...this.ordered, ...this.arrivals]
+        .filter(({ entity }) => !entity.removed)
+        .sort((a, b) => byAge(a.entity, b.entity));
+      this.arrivals = [];
+    }
+    return this.members.size > this.items.size + this.bodies.size ? this.ordered : [];
+  }
+
+  isInAwakeChunk({ level, x, z }: Entity): boolean {
+    return this.world.mechanics.waking.isAwake(level, sectionOf(x), sectionOf(z));
+  }
+
+  private sleepersLike(entity: Entity): Sleepers {
+    return isItem(entity) ? this.items : this.bodies;
+  }
+
+  private wakeOthers(entity: Entity): void {
+    const { physics, solid, category, living } = entity.type;
+    if (physics === 'item' || solid) this.items.wakeAround(entity);
+    if (physics === 'minecart' || solid || (living && category !== 'figure')) this.bodies.wakeAround(entity);
+  }
+}

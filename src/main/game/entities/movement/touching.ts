@@ -1,0 +1,142 @@
+// What blocks do to the entities that are in them.
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { perBlock } from '../../../engine/ticking/block.ts';
+import { touchHopper } from '../../blocks/containers/hopper.ts';
+import { named } from '../../blocks/family.ts';
+import { touchPlate } from '../../blocks/redstone/plates.ts';
+import { touchDetector } from '../../blocks/redstone/rails.ts';
+import { touchTripwire } from '../../blocks/redstone/tripwire.ts';
+import { inflated, intersects, MAX, shifted, stretched, CELL, type Aabb } from '../aabb.ts';
+import { strike } from '../breaking.ts';
+import { FLAG } from '../table/rows.ts';
+import { fixedShapeOf } from './block-shapes.ts';
+import { axesOf } from './move.ts';
+import type { Mover } from './mover.ts';
+import { blockUnder, isSlime, SOLE } from './surfaces.ts';
+
+/** `lingers` is false for a cell that a short move only passed through. */
+type Touch = (mover: Mover, ref: BlockRef, lingers: boolean) => void;
+
+const f = Math.fround;
+const SHRINK = f(1e-5);
+
+const snare =
+  (flag: number): Touch =>
+  (mover) => {
+    mover.mark(flag, true);
+    mover.fallen = 0;
+  };
+
+/** The block looks for entities itself, so it must find this one where it now is. */
+const sensor =
+  (touch: (ref: BlockRef) => void): Touch =>
+  (mover, ref) => {
+    if (ref.block.powered || ref.block.power > 0) return;
+    mover.store();
+    mover.restless ||= ref.isTickWaiting;
+    ref.mechanics.journal.keepingCause(() => touch(ref));
+  };
+
+function harm(mover: Mover, type: string, damage: number): void {
+  mover.store();
+  mover.restless = true;
+  strike(mover.entities, mover.entity, { type }, damage);
+}
+
+const bubbles: Touch = (mover, ref, lingers) => {
+  if (!lingers) return;
+  const { block: above } = ref.above;
+  const isTop = !above.fluid && fixedShapeOf(above).boxes.length === 0;
+  if (ref.block.is('drag')) mover.vy = Math.max(mover.vy - 0.03, isTop ? -0.9 : -0.3);
+  else mover.vy = isTop ? Math.min(mover.vy + 0.1, 1.8) : Math.min(mover.vy + 0.06, 0.7);
+};
+
+/** What falls past the side of honey slides down it. */
+const honey: Touch = (mover, ref) => {
+  const before = mover.vy / f(0.98) + 0.08;
+  const reach = 0.4375 + (mover.box[MAX] - mover.box[0]) / 2 - 1e-7;
+  const isBeside = Math.abs(ref.x + 0.5 - mover.x) > reach || Math.abs(ref.z + 0.5 - mover.z) > reach;
+  if (mover.grounded || before >= -0.08 || mover.y > ref.y + 0.9375 - 1e-7 || !isBeside) return;
+  if (before < -0.13) mover.scale(-0.05 / before, 1);
+  mover.vy = -0.13 * f(0.98);
+  mover.fallen = 0;
+};
+
+const TOUCHES = Object.entries<Touch>({
+  cobweb: snare(FLAG.webbed),
+  sweet_berry_bush: (mover, ...rest) => mover.entity.type.living && snare(FLAG.inBush)(mover, ...rest),
+  powder_snow: snare(FLAG.inSnow),
+  bubble_column: bubbles,
+  honey_block: honey,
+  '*_pressure_plate': sensor(touchPlate),
+  detector_rail: sensor(touchDetector),
+  tripwire: sensor(touchTripwire),
+  hopper(mover, ref) {
+    if (mover.entity.type.physics !== 'item') return;
+    mover.store();
+    mover.restless = true;
+    touchHopper(ref, mover.entity);
+  },
+  cactus: (mover) => harm(mover, 'minecraft:cactus', 1),
+  fire: (mover) => harm(mover, 'minecraft:in_fire', 1),
+  soul_fire: (mover) => harm(mover, 'minecraft:in_fire', 2),
+}).map(([names, touch]) => ({ test: named(names), touch }));
+
+const touchOf = perBlock((block): Touch | false => TOUCHES.find(({ test }) => test(block))?.touch ?? false);
+
+function addCells({ level }: Mover, box: Aabb, cells: BlockRef[]): void {
+  const x1 = Math.floor(box[3]);
+  const y1 = Math.min(Math.floor(box[4]), level.maxY);
+  const z1 = Math.floor(box[5]);
+  for (let z = Math.floor(box[2]); z <= z1; z++) {
+    for (let y = Math.max(Math.floor(box[1]), level.minY); y <= y1; y++) {
+      for (let x = Math.floor(box[0]); x <= x1; x++) {
+        const ref = level.at(x, y, z);
+        if (touchOf(ref.block) && !cells.includes(ref)) cells.push(ref);
+      }
+    }
+  }
+}
+
+/** A move goes one axis at a time. */
+function addSweptCells(mover: Mover, start: Aabb, by: readonly number[], cells: BlockRef[]): void {
+  let box = start;
+  for (const axis of axesOf(by[0], by[2])) {
+    const [x, y, z] = [0, 0, 0].with(axis, by[axis]);
+    addCells(mover, stretched(box, x, y, z), cells);
+    box = shifted(box, x, y, z);
+  }
+}
+
+function inSameCells(a: Aabb, b: Aabb): boolean {
+  for (let face = 0; face < a.length; face++) if (Math.floor(a[face]) !== Math.floor(b[face])) return false;
+  return true;
+}
+
+/** Each cell that it is in acts on it once. Given the box that it came `from`, so does each on the way. */
+export function touchBlocks(mover: Mover, from = mover.box): void {
+  if (mover.has(FLAG.inBlock) || mover.entity.removed) return;
+  if (mover.grounded && Math.abs(mover.vy) < 0.1 && mover.speedSquared > 0 && isSlime(blockUnder(mover, SOLE)))
+    mover.scale(0.4 + 0.2 * Math.abs(mover.vy), 1);
+
+  const box = inflated(mover.box, -SHRINK);
+  const start = from === mover.box ? box : inflated(from, -SHRINK);
+  const cells: BlockRef[] = [];
+  let isLong = false;
+  if (!inSameCells(start, box)) {
+    const by = [box[0] - start[0], box[1] - start[1], box[2] - start[2]];
+    isLong = by[0] * by[0] + by[1] * by[1] + by[2] * by[2] >= 1;
+    addSweptCells(mover, start, by, cells);
+  } else addCells(mover, box, cells);
+
+  for (const ref of cells) {
+    const touch = touchOf(ref.block);
+    if (touch && !mover.entity.removed) touch(mover, ref, isLong || intersects(shifted(CELL, ref.x, ref.y, ref.z), box));
+  }
+  burnInLava(mover);
+}
+
+/** Going by its last check of fluids. */
+export function burnInLava(mover: Mover): void {
+  if (mover.lavaDepth > 0) harm(mover, 'minecraft:lava', 4);
+}
