@@ -93,10 +93,16 @@ const [boxes, unions, solidShapes] = [numbering(), numbering(), numbering()];
 
 const numberProfile = (cuboids: Cuboid[]): number => profiles.of(profileOf(cuboids));
 /** Each box is in sixteenths. */
-const numberUnion = (cuboids: Cuboid[]): number => unions.of(cuboids.map((cuboid) => boxes.of(cuboid.map((face) => face * 16))));
+const numberUnion = (cuboids: Cuboid[]): number =>
+  unions.of(cuboids.map((cuboid) => boxes.of(cuboid.map((face) => face * 16))));
 
 /** A number for each of a block's shapes, keyed by only the properties that make a difference to them. */
-function shapeOf(data: minecraftData.IndexedData, block: minecraftData.IndexedBlock, numberOf: (cuboids: Cuboid[]) => number): object { const ids = [data.blockCollisionShapes.blocks[block.name]].flat();
+function shapeOf(
+  data: minecraftData.IndexedData,
+  block: minecraftData.IndexedBlock,
+  numberOf: (cuboids: Cuboid[]) => number,
+): object {
+  const ids = [data.blockCollisionShapes.blocks[block.name]].flat();
   const states = Array.from({ length: block.maxStateId - block.minStateId + 1 }, (_, offset) => ({
     properties: propertiesOf(block, offset),
     profile: numberOf(data.blockCollisionShapes.shapes[ids[offset] ?? ids[0]]),
@@ -124,9 +130,10 @@ const solids: Record<string, [shape: number, blastResistance: number]> = {};
 const stackSizes: Record<string, number> = {};
 for (const version of VERSIONS) {
   const data = minecraftData(version);
-  for (const block of data.blocksArray)
-    { blocks[block.name] ??= [shapes.of(shapeOf(data, block, numberProfile)), traitOf(block)];
- solids[block.name] ??= [solidShapes.of(shapeOf(data, block, numberUnion)), block.resistance ?? 0]; }
+  for (const block of data.blocksArray) {
+    blocks[block.name] ??= [shapes.of(shapeOf(data, block, numberProfile)), traitOf(block)];
+    solids[block.name] ??= [solidShapes.of(shapeOf(data, block, numberUnion)), block.resistance ?? 0];
+  }
   for (const { name, stackSize } of data.itemsArray) stackSizes[name] ??= stackSize;
 }
 
@@ -142,5 +149,13 @@ writeFileSync(
 );
 writeFileSync(
   new URL('../src/main/game/blocks/properties/boxes.generated.json', import.meta.url),
-  await format(JSON.stringify({ boxes: boxes.values, unions: unions.values, shapes: solidShapes.values, blocks: solids }), { parser: 'json', printWidth: 2000 }),
+  await format(
+    JSON.stringify({
+      boxes: boxes.values,
+      unions: unions.values,
+      shapes: solidShapes.values,
+      blocks: solids,
+    }),
+    { parser: 'json', printWidth: 2000 },
+  ),
 );

@@ -4,6 +4,8 @@ import { command } from '#main/project/console/source.ts';
 import { newStage, stageOf } from '../support/entities.ts';
 import { projectWithFunctions } from '../support/game.ts';
 
+const FLOOR = 'fill -8 -1 -8 8 -1 8 stone';
+
 it('refuses a duplicate UUID, and forgets the scores and team of what is removed', async () => {
   const { run, result, project } = await newStage();
   await run(
@@ -36,10 +38,11 @@ it('teleports from the position of the command, turns, and carries riders', asyn
 it('mounts, follows relations, and frees riders whose vehicle goes', async () => {
   const { run, result, names, tagged } = await newStage();
   await run(
+    FLOOR,
     'summon oak_boat 0 0 0 {Tags:[boat]}',
     'summon pig 5 0 0 {Tags:[pig],UUID:[I;0,0,0,1]}',
     'summon marker 0 0 0 {Tags:[mark]}',
-    'summon arrow 0 0 0 {Tags:[arrow],Owner:[I;0,0,0,1]}',
+    'summon arrow 0 0 0 {Tags:[arrow],NoGravity:1b,Owner:[I;0,0,0,1]}',
     'ride @n[tag=pig] mount @n[tag=boat]',
     'ride @n[tag=mark] mount @n[tag=boat]',
     'damage @n[tag=pig] 1 arrow by @n[tag=arrow] from @n[tag=pig]',
@@ -89,7 +92,12 @@ it('works out attributes from the base, modifiers and armour', async () => {
 
 it('counts effects down with no records, and brings back the one that was hidden', async () => {
   const { project, run, result } = await newStage();
-  await run('summon pig', 'effect give @n speed 10 0', 'effect give @n speed 5 1', 'tick step 1');
+  await run(
+    'summon pig ~ ~ ~ {NoAI:1b}',
+    'effect give @n speed 10 0',
+    'effect give @n speed 5 1',
+    'tick step 1',
+  );
   expect(await result('effect give @n speed 1 0')).toBe(null);
   const { length } = project.workspace.history.recording;
   await run('tick step 98');
@@ -108,6 +116,7 @@ it('counts effects down with no records, and brings back the one that was hidden
 it('heals and hurts by effects, the undead the other way round', async () => {
   const { run, tagged, result } = await newStage();
   await run(
+    FLOOR,
     'summon cow 0 0 0 {Tags:[cow]}',
     'summon husk 0 0 0 {Tags:[husk],Health:5f}',
     'effect give @e instant_damage',

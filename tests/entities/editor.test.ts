@@ -14,7 +14,7 @@ const world = () =>
     'entities/r.0.0.mca': region({
       0: inChunk(
         0,
-        '{id:"minecraft:armor_stand",Pos:[1d,20d,1d],UUID:[I;0,0,0,1],Tags:[a],Mod:7,Passengers:[{id:"minecraft:pig",Pos:[1d,22d,1d],UUID:[I;0,0,0,2],Tags:[b]}]},{id:"minecraft:marker",Pos:[2d,20d,2d],UUID:[I;0,0,0,3],Tags:[c]}',
+        '{id:"minecraft:armor_stand",Pos:[1d,20d,1d],UUID:[I;0,0,0,1],Tags:[a],Mod:7,NoGravity:1b,Passengers:[{id:"minecraft:pig",Pos:[1d,22d,1d],UUID:[I;0,0,0,2],Tags:[b]}]},{id:"minecraft:marker",Pos:[2d,20d,2d],UUID:[I;0,0,0,3],Tags:[c]}',
       ),
       20: inChunk(20, '{id:"minecraft:marker",Pos:[321d,20d,1d],UUID:[I;0,0,0,4],Tags:[far]}'),
     }),
@@ -104,7 +104,7 @@ it('tells the window of each change, with the hitbox', async () => {
 
 it('explains why an entity is gone, and lists it where two moments differ', async () => {
   const { project, run, tagged } = await newStage();
-  await run('summon pig 0 0 0 {Tags:[a]}', 'summon marker 0 0 0 {Tags:[b]}', 'tick step 1');
+  await run('summon pig 0 0 0 {Tags:[a],NoAI:1b}', 'summon marker 0 0 0 {Tags:[b]}', 'tick step 1');
   const [pig, marker] = [tagged('a').id, tagged('b').id];
   await run('kill @n[tag=a]', 'tp @n[tag=b] 4.0 0 0.0', 'tick step 30');
   expect((await project.run(`why entity ${pig}`)).map(({ text }) => text)).toEqual([

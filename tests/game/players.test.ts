@@ -73,7 +73,12 @@ describe('stand-in players', () => {
 
   it('heal while they are fed, and write nothing while they are idle', async () => {
     const project = await projectWithData({});
-    await project.run('dummy A spawn', 'damage A 2', 'tick step 200');
+    await project.run(
+      'setblock 0 -1 0 stone',
+      'execute positioned 0 0 0 run dummy A spawn',
+      'damage A 2',
+      'tick step 200',
+    );
     expect(await resultOf(project, 'data get entity A Health')).toBe(20);
     const events = (await project.run('events')).length;
     await project.run('tick step 100');
@@ -100,7 +105,7 @@ describe('stand-in players', () => {
       'clear A stone 0': 1,
       'dummy A mine 4 1 0': 1,
       'scoreboard players get A mined': 1,
-      'execute if items entity @e[type=item] contents stone': 1,
+      'execute if items entity @e[type=item] contents cobblestone': 1,
       'gamemode adventure A': 1,
       'dummy A mine 4 0 0': null,
     });

@@ -34,8 +34,9 @@ describeWithData('recordings of a real server', () => {
   );
 
   it('has all 66 of blocks, and all 39 of entities', () => {
- expect(recordingNames()).toHaveLength(66);
- expect(recordingNames(['entity-traces'])).toHaveLength(39); });
+    expect(recordingNames()).toHaveLength(66);
+    expect(recordingNames(['entity-traces'])).toHaveLength(39);
+  });
 
   it('adds with the 32-bit adder', async () => {
     const adder = await loadOurs(ADDER, dataPath(), scratch());

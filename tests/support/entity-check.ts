@@ -42,18 +42,23 @@ export class EntityCheck {
     for (const entity of entities) this.known.set(entity.entity, { ...entity });
     for (const number of gone) this.known.delete(number);
 
-    const near = (wanted, found) => !wanted || wanted.every((value, axis) => Math.abs(value - found[axis]) <= tolerance);
+    const near = (wanted, found) =>
+      !wanted || wanted.every((value, axis) => Math.abs(value - found[axis]) <= tolerance);
     const left = await this.present();
     const faults = [];
     for (const wanted of this.known.values()) {
       const at = left.findIndex(
         ({ type, item, pos, motion }) =>
-          type === wanted.type && (!wanted.item || item === wanted.item) && near(wanted.pos, pos) && near(wanted.motion, motion),
+          type === wanted.type &&
+          (!wanted.item || item === wanted.item) &&
+          near(wanted.pos, pos) &&
+          near(wanted.motion, motion),
       );
       if (at < 0) faults.push(`missing ${JSON.stringify(wanted)}`);
       else left.splice(at, 1);
     }
-    const isWatched = ({ pos }) => pos.every((value, axis) => value >= watch.min[axis] && value < watch.max[axis] + 1);
+    const isWatched = ({ pos }) =>
+      pos.every((value, axis) => value >= watch.min[axis] && value < watch.max[axis] + 1);
     return [...faults, ...left.filter(isWatched).map((found) => `extra ${JSON.stringify(found)}`)];
   }
 }

@@ -73,7 +73,7 @@ function blockEntityPhase(mechanics: BlockMechanics): Phase {
     const ref = begin(mechanics, 'blockEntity', listed);
     // An earlier one may have stopped it, or put it off.
     const ticking = all.at(ref);
-    if (ticking?.order !== listed.order ) return;
+    if (ticking?.order !== listed.order) return;
     const { tickBlockEntity, carryCargo } = hooksOf(ref.block);
     try {
       (ticking.due > world.tick ? carryCargo : tickBlockEntity)?.(ref, ticking);

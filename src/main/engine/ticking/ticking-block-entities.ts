@@ -124,7 +124,8 @@ export class TickingBlockEntities {
   /** Oldest first. */
   dueBy(tick: number, withCarriers = false): TickingBlockEntity[] {
     const due: TickingBlockEntity[] = [];
-    for (const row of this.table.rows()) if (row.due <= tick || (withCarriers && row.cargo !== AIR)) due.push(row);
+    for (const row of this.table.rows())
+      if (row.due <= tick || (withCarriers && row.cargo !== AIR)) due.push(row);
     return due.sort(byOrder);
   }
 }

@@ -59,6 +59,9 @@ export function cartCommandRunner({ game, runtime }: Workspace): (cart: Entity) 
     const command = runtime.compile(line);
     const source = { ...sourceAt(cart.level, cart.pos), executor: cart, yaw: cart.yaw, pitch: cart.pitch };
     const label = `The command block minecart ${cart.id}, "${line}"`;
-    cart.set('SuccessCount', tag.int(command instanceof ParseError ? 0 : runtime.run(command, source, label).successes));
+    cart.set(
+      'SuccessCount',
+      tag.int(command instanceof ParseError ? 0 : runtime.run(command, source, label).successes),
+    );
   };
 }

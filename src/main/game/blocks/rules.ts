@@ -55,7 +55,18 @@ export function useVanillaRules(world: World, runCommand: RunCommand): void {
     [pistons, pistonHeads, movingBlocks],
     [dust, redstoneTorches(new Burnout(world)), repeaters, comparators, observers],
     [levers, buttons, pressurePlates, targets, tripwires, tripwireHooks],
-    [tnt, lamps, copperBulbs, noteBlocks, doors, trapdoors, fenceGates, plainRails, poweredRails, detectorRails],
+    [
+      tnt,
+      lamps,
+      copperBulbs,
+      noteBlocks,
+      doors,
+      trapdoors,
+      fenceGates,
+      plainRails,
+      poweredRails,
+      detectorRails,
+    ],
     [commandBlocks(world, runCommand), ...simpleRedstone, ...readableBlocks],
   ].flat();
 

@@ -12,14 +12,20 @@ export function readState(stored: Tag | undefined): string {
   const state = stored?.type === 'compound' ? stored.value : undefined;
   const name = getString(state, 'Name') ?? getString(state, 'id') ?? 'air';
   const tags = getCompound(state, 'Properties') ?? getCompound(state, 'properties') ?? [];
-  const properties: Properties = Object.fromEntries([...tags].map(([key, { value }]) => [key, String(value)]));
+  const properties: Properties = Object.fromEntries(
+    [...tags].map(([key, { value }]) => [key, String(value)]),
+  );
   return printState(name, properties);
 }
 
 export function writeState({ name, properties }: Block, dataVersion: number): Tag {
-  const [nameKey, propertiesKey] = dataVersion < LOWER_CASE_STATES ? ['Name', 'Properties'] : ['id', 'properties'];
+  const [nameKey, propertiesKey] =
+    dataVersion < LOWER_CASE_STATES ? ['Name', 'Properties'] : ['id', 'properties'];
   const tags = new Map(Object.entries(properties).map(([key, value]) => [key, tag.string(value)]));
   return tag.compound(
-    compound({ [nameKey]: tag.string(name), [propertiesKey]: tags.size > 0 ? tag.compound(tags) : undefined }),
+    compound({
+      [nameKey]: tag.string(name),
+      [propertiesKey]: tags.size > 0 ? tag.compound(tags) : undefined,
+    }),
   );
 }

@@ -3,7 +3,13 @@ import type { Compound, Tag } from '#shared/nbt/tag.ts';
 import { homeOf } from '../../engine/world/entities.ts';
 import type { Level } from '../../engine/world/level.ts';
 import {
-  DIMENSION, FALLEN, FLAG, FLAGS, PITCH, REST_CYCLE, RESTING_FALL,
+  DIMENSION,
+  FALLEN,
+  FLAG,
+  FLAGS,
+  PITCH,
+  REST_CYCLE,
+  RESTING_FALL,
   VX,
   VY,
   VZ,

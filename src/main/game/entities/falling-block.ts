@@ -32,11 +32,14 @@ function breakUp({ entities, entity }: Mover, block: Block): void {
 function land(mover: Mover, cell: BlockRef, block: Block, hardens: boolean): void {
   const { entities, entity, level } = mover;
   const shaped = shapedByNeighbours(cell, block);
-  const fits = isReplaceable(cell.block.name) && !shaped.isAir && (hardens || !canFallThrough(cell.below.block));
+  const fits =
+    isReplaceable(cell.block.name) && !shaped.isAir && (hardens || !canFallThrough(cell.below.block));
   if (!fits || !cell.section.writable || isTrue(entity.get('CancelDrop'))) return breakUp(mover, block);
   entities.remove(entity);
   if (hardens) return void cell.set(block.registry.plain(block.name.replace('_powder', '')));
-  cell.set((shaped.type === block.type ? block : shaped).with('waterlogged', isSourceOf('water', cell.block)));
+  cell.set(
+    (shaped.type === block.type ? block : shaped).with('waterlogged', isSourceOf('water', cell.block)),
+  );
   const [data, id] = [getCompound(entity.data, 'TileEntityData'), blockEntityTypeOf(block.name)];
   if (data && id) level.setData(cell.x, cell.y, cell.z, withTags(data, { id: tag.string(id) }));
 }

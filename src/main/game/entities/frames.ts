@@ -13,7 +13,10 @@ export function frameReading(ref: BlockRef, facing: Direction): number | undefin
   if (hanging.size === 0) return undefined;
   const frames = hanging
     .overlapping(ref.level, shifted(CELL, ref.x, ref.y, ref.z))
-    .filter(({ type, pos }) => type.fields.has('ItemRotation') && pos.every((at, axis) => Math.floor(at) === ref.pos[axis]))
+    .filter(
+      ({ type, pos }) =>
+        type.fields.has('ItemRotation') && pos.every((at, axis) => Math.floor(at) === ref.pos[axis]),
+    )
     .filter((frame) => frame.number('Facing') === facing);
   if (frames.length !== 1) return undefined;
   return stackOf(frames[0]) ? (frames[0].number('ItemRotation') & (ROTATIONS - 1)) + 1 : 0;

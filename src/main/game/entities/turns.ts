@@ -99,16 +99,17 @@ export function entityPhase(entities: Entities): Phase {
     // One that is due in every tick seldom has anything to show for it.
     nextDue: () =>
       Iterator.from(table.recorded.byDueTick.keys()).reduce(
-        (least, due) => (due > world.tick ? Math.min(least, due) : least), entities.roster.moving.length > 0 ? world.tick + 1 : Infinity,
+        (least, due) => (due > world.tick ? Math.min(least, due) : least),
+        entities.roster.moving.length > 0 ? world.tick + 1 : Infinity,
       ),
-    queued: (tick, last) => queuedFor(tick, last)
-        .map((entity) => ({
-          step: 'entity',
-          dimension: entity.level.index,
-          pos: blockOf(entity),
-          target: entity.type.id,
-          cause: NO_CAUSE,
-        })),
+    queued: (tick, last) =>
+      queuedFor(tick, last).map((entity) => ({
+        step: 'entity',
+        dimension: entity.level.index,
+        pos: blockOf(entity),
+        target: entity.type.id,
+        cause: NO_CAUSE,
+      })),
   };
   table.awaitsTurn = () => isPreparing || world.phases.isAhead(phase);
   return phase;

@@ -7,7 +7,8 @@ import { blockDrops, unpackLoot } from './drops.ts';
 /** Gives selectors their `predicate=`, and broken blocks their drops. */
 export function connectLoot(game: Game): void {
   const { lookups, world } = game.entities;
-  lookups.blockDrops = ({ dimension, pos }, explosionRadius) => blockDrops(game, world.levels[dimension], pos, { explosionRadius });
+  lookups.blockDrops = ({ dimension, pos }, explosionRadius) =>
+    blockDrops(game, world.levels[dimension], pos, { explosionRadius });
   lookups.unpackLoot = (ref) => unpackLoot(game, world.levels[ref.dimension], ref);
   lookups.predicate = (id) => {
     const holds = lootOf(game).predicates.get(id);

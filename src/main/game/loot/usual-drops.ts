@@ -6,7 +6,8 @@ import { named } from '../blocks/family.ts';
 import { withComponent, withOldTags } from '../items/components.ts';
 import { ITEM_COMPONENTS, newStack, type Stack } from '../items/stack.ts';
 
-const dropsNothing = named(`*glass *glass_pane *ice *_leaves grass short_grass tall_grass *fern *seagrass vine *cake
+const dropsNothing =
+  named(`*glass *glass_pane *ice *_leaves grass short_grass tall_grass *fern *seagrass vine *cake
   *spawner budding_amethyst *_amethyst_bud infested_* suspicious_* sculk* snow bee_nest turtle_egg frogspawn dead_bush
   !tinted_glass`);
 
@@ -38,7 +39,10 @@ function withContents(box: Stack, data: Compound | undefined, version: number): 
   }
   const slots = items.map((item) =>
     tag.compound(
-      compound({ slot: tag.int(getNumber(item, 'Slot') ?? 0), item: tag.compound(withTags(item, { Slot: undefined })) }),
+      compound({
+        slot: tag.int(getNumber(item, 'Slot') ?? 0),
+        item: tag.compound(withTags(item, { Slot: undefined })),
+      }),
     ),
   );
   const filled = slots.length > 0 ? withComponent(box, 'minecraft:container', tag.list(slots)) : box;

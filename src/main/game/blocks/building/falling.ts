@@ -29,7 +29,9 @@ function fall(ref: BlockRef): void {
 }
 
 export const fallingBlocks: Family = {
-  members: named('sand red_sand gravel suspicious_sand suspicious_gravel *_concrete_powder *anvil dragon_egg'),
+  members: named(
+    'sand red_sand gravel suspicious_sand suspicious_gravel *_concrete_powder *anvil dragon_egg',
+  ),
   arrived: (ref) => ref.scheduleTick(delayOf(ref.block)),
   reshaped(ref, block) {
     ref.scheduleTick(delayOf(block), 0, block);

@@ -116,7 +116,9 @@ export const plants: Family[] = [
     members: named(names),
     reshaped: survivingIf(withHalves(survives)),
   })),
-  ...Object.entries(STACKED).map(([names, survives]) => failingLater(names, survives, (ref) => ref.destroy())),
+  ...Object.entries(STACKED).map(([names, survives]) =>
+    failingLater(names, survives, (ref) => ref.destroy()),
+  ),
   tallPlants,
   failingLater('farmland dirt_path grass_path', isUncovered, (ref) =>
     ref.become(ref.mechanics.behaviours.plain('minecraft:dirt')),

@@ -23,7 +23,9 @@ export function inventoriesAt(ref: BlockRef): readonly Inventory[] {
 function fullness(ref: BlockRef): number {
   const inventories = inventoriesAt(ref);
   if (isChest(ref.block) && inventories.some((half) => half.ref.above.block.material.conducts)) return 0;
-  return fullnessOf(inventories.length === 1 ? inventories[0].slots : inventories.flatMap(({ slots }) => slots));
+  return fullnessOf(
+    inventories.length === 1 ? inventories[0].slots : inventories.flatMap(({ slots }) => slots),
+  );
 }
 
 function usedCrafterSlots(ref: BlockRef): number {

@@ -8,7 +8,16 @@ import { holdsBoneMeal, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import type { Inventory } from './inventory.ts';
 import { newStack } from '../../items/stack.ts';
-import { addOne, HOPPER_COOLDOWN, isHopper, removeOne, sendOne, slotFor, slotsThrough, takesItems } from './transfer.ts';
+import {
+  addOne,
+  HOPPER_COOLDOWN,
+  isHopper,
+  removeOne,
+  sendOne,
+  slotFor,
+  slotsThrough,
+  takesItems,
+} from './transfer.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { cargoAt, INTAKE, passOne, pullFromEntities, swallowItem } from './vehicles.ts';
 

@@ -43,16 +43,21 @@ function cargoIn({ index, world }: Entities, level: { index: number }, box: Aabb
   const { minecarts, solids } = index.nearby;
   if (minecarts.size + solids.size === 0) return undefined;
   const found = [...minecarts.overlapping(level, box), ...solids.overlapping(level, box)].filter(hasCargo);
-  return found.length > 0 ? new Cargo(found[found.length > 1 ? world.random.below(found.length) : 0]) : undefined;
+  return found.length > 0
+    ? new Cargo(found[found.length > 1 ? world.random.below(found.length) : 0])
+    : undefined;
 }
 
 /** Of a vehicle that overlaps the cell. Among several, the choice is random. */
 export function cargoAt(ref: BlockRef): Cargo | undefined {
   const entities = entitiesOf(ref);
-  return entities.index.nearby.isEmpty ? undefined : cargoIn(entities, ref.level, shifted(CELL, ref.x, ref.y, ref.z));
+  return entities.index.nearby.isEmpty
+    ? undefined
+    : cargoIn(entities, ref.level, shifted(CELL, ref.x, ref.y, ref.z));
 }
 
-const unload = (cargo: Cargo, hopper: Holder): boolean => cargo.slots.some((_, slot) => passOne(cargo, slot, hopper));
+const unload = (cargo: Cargo, hopper: Holder): boolean =>
+  cargo.slots.some((_, slot) => passOne(cargo, slot, hopper));
 
 /** It takes what fits, and returns whether that was the whole stack. */
 function swallow(entities: Entities, item: Entity, hopper: Holder, collector: Entity | Pos): boolean {
@@ -75,7 +80,9 @@ export function pullFromEntities(hopper: Inventory): boolean {
   const cargo = cargoAt(ref.above);
   if (cargo) return unload(cargo, hopper);
   if (ref.above.block.material.fullCube && !letsItemsThrough(ref.above.block)) return false;
-  return nearby.items.overlapping(ref.level, shifted(INTAKE, ref.x, ref.y, ref.z)).some((item) => swallowItem(hopper, item));
+  return nearby.items
+    .overlapping(ref.level, shifted(INTAKE, ref.x, ref.y, ref.z))
+    .some((item) => swallowItem(hopper, item));
 }
 
 function drawFrom(source: Inventory, cargo: Cargo): boolean {

@@ -1,4 +1,3 @@
-
 import { compound, getNumber, tag } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
@@ -8,8 +7,6 @@ import { shapedByNeighbours } from '../shapes.ts';
 import { cargoOf, EXTENDING, motionIn, OWN_PART, STEPS, stepsTaken } from './motion.ts';
 import { shoveEntities } from '../../entities/movement/shoving.ts';
 import { readState, writeState } from '../state-tags.ts';
-
-
 
 const dried = perBlock((block) => block.with('waterlogged', false));
 

@@ -26,8 +26,9 @@ export function moveBlocks(ref: BlockRef, piston: Block, extending: boolean): bo
   const debris = broken.map(blockIn);
 
   for (let index = broken.length - 1; index >= 0; index--) {
- ref.mechanics.dropRemains(broken[index]);
- broken[index].set(air, UPDATE_NONE); }
+    ref.mechanics.dropRemains(broken[index]);
+    broken[index].set(air, UPDATE_NONE);
+  }
   for (let index = moved.length - 1; index >= 0; index--) {
     startMoving(
       moved[index].side(direction),

@@ -91,7 +91,10 @@ function detect(ref: BlockRef, powered: boolean): void {
 }
 
 function cartsOn(ref: BlockRef): readonly Entity[] {
-  return entitiesOf(ref).index.nearby.minecarts.overlapping(ref.level, shifted(DETECTED, ref.x, ref.y, ref.z));
+  return entitiesOf(ref).index.nearby.minecarts.overlapping(
+    ref.level,
+    shifted(DETECTED, ref.x, ref.y, ref.z),
+  );
 }
 
 export function touchDetector(ref: BlockRef): void {

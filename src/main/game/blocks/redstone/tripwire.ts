@@ -11,7 +11,10 @@ import { feltIn } from './sensing.ts';
 const MAX_SPAN = 41;
 const RECHECK_TICKS = 10;
 /** What a string feels while it is attached, and while it is not. */
-const [TAUT, SLACK] = [[0, 1 / 16, 0, 1, 2.5 / 16, 1], [0, 0, 0, 1, 0.5, 1]];
+const [TAUT, SLACK] = [
+  [0, 1 / 16, 0, 1, 2.5 / 16, 1],
+  [0, 0, 0, 1, 0.5, 1],
+];
 
 const isHook = named('tripwire_hook');
 const isString = named('tripwire');

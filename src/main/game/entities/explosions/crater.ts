@@ -26,7 +26,13 @@ const RAYS = Array.from({ length: SIDE ** 3 }, (_, at) => [at >> 8, (at >> 4) % 
     return [(x / length) * STRIDE, (y / length) * STRIDE, (z / length) * STRIDE];
   });
 
-export function markBlocks(level: Level, centre: Pos, power: number, dice: Dice, sparesRails: boolean): BlockRef[] {
+export function markBlocks(
+  level: Level,
+  centre: Pos,
+  power: number,
+  dice: Dice,
+  sparesRails: boolean,
+): BlockRef[] {
   const marked = new Set<BlockRef>();
   for (const [dx, dy, dz] of RAYS) {
     let [x, y, z] = centre;

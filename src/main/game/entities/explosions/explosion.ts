@@ -30,7 +30,8 @@ function exposureOf(level: Level, box: Aabb, centre: Pos): number {
   let seen = 0;
   for (const x of xs)
     for (const y of ys)
-      for (const z of zs) if (!firstBlockOn(level, [x, y, z], [centre[0] - x, centre[1] - y, centre[2] - z])) seen++;
+      for (const z of zs)
+        if (!firstBlockOn(level, [x, y, z], [centre[0] - x, centre[1] - y, centre[2] - z])) seen++;
   return seen / (xs.length * ys.length * zs.length);
 }
 
@@ -64,7 +65,8 @@ export function explode(entities: Entities, level: Level, centre: Pos, blast: Bl
   const { power, source, sparesRails = false } = blast;
   const dice = new Dice(world);
   const isByMob = source.type.physics === 'projectile';
-  const marked = isByMob && !lookups.isOn('mob_griefing') ? [] : markBlocks(level, centre, power, dice, sparesRails);
+  const marked =
+    isByMob && !lookups.isOn('mob_griefing') ? [] : markBlocks(level, centre, power, dice, sparesRails);
   hitEntities(entities, level, centre, blast);
   const decays = lookups.isOn(isByMob ? 'mob_explosion_drop_decay' : 'tnt_explosion_drop_decay');
   clearBlocks(marked, dice, decays ? power : undefined);

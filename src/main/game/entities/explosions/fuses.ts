@@ -9,7 +9,8 @@ const TNT_POWER = 4;
 const HOP = 0.02;
 
 /** The key has been renamed over the versions. */
-const fuseKeyOf = ({ type }: Entity): string => ['Fuse', 'TNTFuse'].find((key) => type.fields.has(key)) ?? 'fuse';
+const fuseKeyOf = ({ type }: Entity): string =>
+  ['Fuse', 'TNTFuse'].find((key) => type.fields.has(key)) ?? 'fuse';
 
 /** Of primed TNT or a TNT minecart, which has -1 until it is lit. */
 export const fuseOf = (entity: Entity): number => entity.number(fuseKeyOf(entity));

@@ -21,5 +21,8 @@ export function tickTnt(tnt: Mover): void {
   tnt.store();
   entities.remove(entity);
   if (entities.lookups.isOn('tnt_explodes'))
-    explode(entities, level, [tnt.x, tnt.y + entity.size.height / 16, tnt.z], { power: powerOf(entity), source: entity });
+    explode(entities, level, [tnt.x, tnt.y + entity.size.height / 16, tnt.z], {
+      power: powerOf(entity),
+      source: entity,
+    });
 }

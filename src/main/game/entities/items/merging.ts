@@ -14,7 +14,8 @@ const mayMerge = (item: Entity): boolean =>
 
 function fitTogether(item: Entity, other: Entity): boolean {
   const [ours, theirs] = [stackOf(item), stackOf(other)];
-  if (!ours || !theirs || ours.count + theirs.count > stackSizeOf(ours) || !canJoin(ours, theirs)) return false;
+  if (!ours || !theirs || ours.count + theirs.count > stackSizeOf(ours) || !canJoin(ours, theirs))
+    return false;
   return mayMerge(item) && mayMerge(other) && uuidOfTag(item.get('Owner')) === uuidOfTag(other.get('Owner'));
 }
 

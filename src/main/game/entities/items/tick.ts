@@ -30,7 +30,9 @@ function escape(mover: Mover): void {
     if (distance < least && !cell.side(side).block.material.fullCube) [way, least] = [step, distance];
   }
   const speed = new Dice(mover.level.world).between(0.1, 0.3);
-  [mover.vx, mover.vy, mover.vz] = [mover.vx, mover.vy, mover.vz].map((was, axis) => way[axis] * speed || was * 0.75);
+  [mover.vx, mover.vy, mover.vz] = [mover.vx, mover.vy, mover.vz].map(
+    (was, axis) => way[axis] * speed || was * 0.75,
+  );
 }
 
 function slide(mover: Mover): void {
@@ -60,11 +62,15 @@ export function tickItem(mover: Mover): void {
   if (entity.removed) return;
 
   const { floor } = Math;
-  const changedCell = floor(x) !== floor(mover.x) || floor(y) !== floor(mover.y) || floor(z) !== floor(mover.z);
+  const changedCell =
+    floor(x) !== floor(mover.x) || floor(y) !== floor(mover.y) || floor(z) !== floor(mover.z);
   if (counter % (changedCell ? 2 : MERGE_CYCLE) === 0) {
     mover.store();
     mergeWithNeighbours(entities, entity);
   }
   checkFluids(mover);
-  mover.mark(FLAG.resting, mover.grounded && !mover.has(FLAG.noGravity) && mover.vy === RESTING_FALL[restPhase]);
+  mover.mark(
+    FLAG.resting,
+    mover.grounded && !mover.has(FLAG.noGravity) && mover.vy === RESTING_FALL[restPhase],
+  );
 }

@@ -42,9 +42,14 @@ function getOut(cart: Mover, rider: Entity): void {
   rider.ride(undefined);
   for (const rise of [0, 1, -1]) {
     for (const [right, ahead] of EXITS) {
-      body.place(x + 0.5 + ahead * aheadX - right * aheadZ, y + rise, z + 0.5 + ahead * aheadZ + right * aheadX);
+      body.place(
+        x + 0.5 + ahead * aheadX - right * aheadZ,
+        y + rise,
+        z + 0.5 + ahead * aheadZ + right * aheadX,
+      );
       const hasFloor = blockObstacles(body, shifted(body.box, 0, -0.5, 0)).length > 0;
-      if (hasFloor && blockObstacles(body, body.box).length === 0) return rider.moveTo(body.x, body.y, body.z);
+      if (hasFloor && blockObstacles(body, body.box).length === 0)
+        return rider.moveTo(body.x, body.y, body.z);
     }
   }
   rider.moveTo(cart.x, cart.box[4], cart.z);

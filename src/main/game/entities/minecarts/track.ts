@@ -49,7 +49,8 @@ function putOnTrack(cart: Mover, rail: BlockRef): void {
   const { from, rises, dx, dz } = trackOf(rail.block);
   const x = rail.x + 0.5 + STEP_X[from] / 2;
   const z = rail.z + 0.5 + STEP_Z[from] / 2;
-  const along = dx === 0 ? cart.z - rail.z : dz === 0 ? cart.x - rail.x : (cart.x - x) * dx + (cart.z - z) * dz;
+  const along =
+    dx === 0 ? cart.z - rail.z : dz === 0 ? cart.x - rail.x : (cart.x - x) * dx + (cart.z - z) * dz;
   cart.place(x + (dx / 2) * along, rises === undefined ? rail.y : rail.y + 1, z + (dz / 2) * along);
 }
 
@@ -57,7 +58,11 @@ function boost(cart: Mover, rail: BlockRef): void {
   const { speed } = cart;
   const { rises, dx } = trackOf(rail.block);
   const kick = (low: Direction, high: Direction): number | undefined =>
-    rail.side(low).block.material.conducts ? KICK : rail.side(high).block.material.conducts ? -KICK : undefined;
+    rail.side(low).block.material.conducts
+      ? KICK
+      : rail.side(high).block.material.conducts
+        ? -KICK
+        : undefined;
   if (speed > STALLED) {
     cart.vx += (cart.vx / speed) * BOOST;
     cart.vz += (cart.vz / speed) * BOOST;

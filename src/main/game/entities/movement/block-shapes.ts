@@ -3,7 +3,15 @@ import { stepOf, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
 import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
-import { cargoOf, directionOf, EXTENDING, motionIn, OWN_PART, STEPS, stepsTaken } from '../../blocks/pistons/motion.ts';
+import {
+  cargoOf,
+  directionOf,
+  EXTENDING,
+  motionIn,
+  OWN_PART,
+  STEPS,
+  stepsTaken,
+} from '../../blocks/pistons/motion.ts';
 import { isPiston, partsOf } from '../../blocks/pistons/parts.ts';
 import { collisionBoxesOf } from '../../blocks/properties/boxes.ts';
 import { joined, shapeOf, type Shape } from './shape.ts';

@@ -5,7 +5,8 @@ import { isTrue } from '../types/field.ts';
 import type { Mover } from './mover.ts';
 import { blockUnder, hardnessOf, SOLE } from './surfaces.ts';
 
-const UNHURT = namePattern(`allay bat bee blaze breeze cat chicken *_golem *ghast magma_cube ocelot parrot phantom
+const UNHURT =
+  namePattern(`allay bat bee blaze breeze cat chicken *_golem *ghast magma_cube ocelot parrot phantom
   shulker wither`);
 
 function land(mover: Mover): void {
@@ -19,7 +20,10 @@ function land(mover: Mover): void {
 
 function crush({ entities, entity, level, box, fallen }: Mover): void {
   if (!isTrue(entity.get('HurtEntities'))) return;
-  const damage = Math.min(Math.floor(Math.ceil(fallen - 1) * entity.number('FallHurtAmount')), entity.number('FallHurtMax'));
+  const damage = Math.min(
+    Math.floor(Math.ceil(fallen - 1) * entity.number('FallHurtAmount')),
+    entity.number('FallHurtMax'),
+  );
   if (damage <= 0) return;
   for (const victim of entities.index.nearby.living.overlapping(level, box))
     hurt(entities, victim, { type: 'minecraft:falling_anvil' }, damage);

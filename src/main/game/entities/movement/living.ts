@@ -64,13 +64,15 @@ function travel(mover: Mover): void {
   else travelInAir(mover, gravity);
 }
 
-const yields = (entity: Entity): boolean => !traitsOf(entity).pinned && entity.passengers.length === 0 && !entity.vehicle;
+const yields = (entity: Entity): boolean =>
+  !traitsOf(entity).pinned && entity.passengers.length === 0 && !entity.vehicle;
 
 function jostle(mover: Mover): void {
   const { entity, level, box } = mover;
   if (!isPushable(entity)) return;
   const { living, minecarts } = mover.entities.index.nearby;
-  for (const cart of minecarts.overlapping(level, box)) if (cart !== entity.vehicle) pushCartAway(mover, cart, yields(entity));
+  for (const cart of minecarts.overlapping(level, box))
+    if (cart !== entity.vehicle) pushCartAway(mover, cart, yields(entity));
   for (const other of living.overlapping(level, box, entity)) {
     const [dx, dz] = [other.x - mover.x, other.z - mover.z];
     const apart = Math.max(Math.abs(dx), Math.abs(dz));

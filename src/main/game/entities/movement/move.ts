@@ -27,9 +27,14 @@ const SNARES = [
 const SNARED = FLAG.webbed | FLAG.inBush | FLAG.inSnow;
 
 /** The order of the axes: y, then the longer of the other two. */
-export const axesOf = (dx: number, dz: number): number[] => (Math.abs(dx) < Math.abs(dz) ? [1, 2, 0] : [1, 0, 2]);
+export const axesOf = (dx: number, dz: number): number[] =>
+  Math.abs(dx) < Math.abs(dz) ? [1, 2, 0] : [1, 0, 2];
 
-function slide(start: Aabb, wanted: Step, obstaclesFor: (box: Aabb, axis: number) => readonly Obstacle[]): Step {
+function slide(
+  start: Aabb,
+  wanted: Step,
+  obstaclesFor: (box: Aabb, axis: number) => readonly Obstacle[],
+): Step {
   const made: Step = [0, 0, 0];
   for (const axis of axesOf(wanted[0], wanted[2])) {
     if (wanted[axis] === 0) continue;
@@ -94,7 +99,8 @@ export function move(mover: Mover, dx: number, dy: number, dz: number, shove?: S
   }
   const wanted: Step = [dx, dy, dz];
   let made = collide(mover, wanted, shove);
-  if (mover.entity.type.living && (made[0] !== dx || made[2] !== dz)) made = stepUp(mover, wanted, made, shove);
+  if (mover.entity.type.living && (made[0] !== dx || made[2] !== dz))
+    made = stepUp(mover, wanted, made, shove);
 
   const [x, y, z] = made;
   const length = x * x + y * y + z * z;

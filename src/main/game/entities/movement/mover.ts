@@ -3,7 +3,21 @@ import type { Level } from '../../../engine/world/level.ts';
 import type { Aabb } from '../aabb.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
-import { DIMENSION, FALLEN, FLAG, FLAGS, PITCH, VX, VY, VZ, X, Y, YAW, Z, type Motion } from '../table/rows.ts';
+import {
+  DIMENSION,
+  FALLEN,
+  FLAG,
+  FLAGS,
+  PITCH,
+  VX,
+  VY,
+  VZ,
+  X,
+  Y,
+  YAW,
+  Z,
+  type Motion,
+} from '../table/rows.ts';
 
 /** The flags that something else may change while an entity moves. */
 const NOT_OURS = FLAG.noGravity | FLAG.dead | FLAG.crouching;
@@ -108,9 +122,22 @@ export class Mover {
     const velocity = [settled(vx), this.has(FLAG.resting) ? 0 : settled(vy), settled(vz)];
     const stays = x === motion[X] && y === motion[Y] && z === motion[Z];
     const coasts = velocity[0] === motion[VX] && velocity[1] === motion[VY] && velocity[2] === motion[VZ];
-    if (stays && coasts && flags === motion[FLAGS] && yaw === motion[YAW] && fallen === motion[FALLEN]) return;
+    if (stays && coasts && flags === motion[FLAGS] && yaw === motion[YAW] && fallen === motion[FALLEN])
+      return;
     this.flags = (entity.motion[FLAGS] & NOT_OURS) | (flags & ~NOT_OURS);
-    this.motion = [x, y, z, velocity[0], velocity[1], velocity[2], yaw, motion[PITCH], motion[DIMENSION], this.flags, fallen];
+    this.motion = [
+      x,
+      y,
+      z,
+      velocity[0],
+      velocity[1],
+      velocity[2],
+      yaw,
+      motion[PITCH],
+      motion[DIMENSION],
+      this.flags,
+      fallen,
+    ];
     this.entities.table.writeMotion(entity, this.motion);
   }
 

@@ -67,7 +67,8 @@ function tickWithRiders(entities: Entities, vehicle: Entity): boolean {
   if (entities.table.recorded.byVehicle.size === 0) return restless;
   for (const rider of vehicle.passengers) {
     restless = tickWithRiders(entities, rider) || restless || rider.type.physics !== undefined;
-    if (rider.vehicle === vehicle) seat(vehicle, rider);
+    // An imported pair that has not stirred stays as its file has it.
+    if (rider.vehicle === vehicle && vehicle.inTable) seat(vehicle, rider);
   }
   return restless;
 }
@@ -106,7 +107,9 @@ export function runMovers(entities: Entities, members: readonly Member[]): void 
     const recorded = journal.sink.length;
     const restless = tickWithRiders(entities, entity);
     if (world.info.source && entity.inTable && entity.type.physics !== 'projectile')
-      world.mechanics.waking.reach(entity.level.at(Math.floor(entity.x), entity.level.minY, Math.floor(entity.z)));
+      world.mechanics.waking.reach(
+        entity.level.at(Math.floor(entity.x), entity.level.minY, Math.floor(entity.z)),
+      );
     journal.flush();
     member.quiet = journal.sink.length > recorded ? 0 : member.quiet + 1;
     if (restless) member.quiet = Math.min(member.quiet, 1);

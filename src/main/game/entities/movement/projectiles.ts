@@ -40,7 +40,9 @@ function firstBodyOn({ entities, entity, level, box, x, y, z }: Mover, by: numbe
 /** A target gives more power the nearer the middle of its face it is hit. */
 function hitBlock({ entity, x, y, z }: Mover, { ref }: BlockHit): void {
   if (ref.block.name !== 'minecraft:target') return;
-  const [, offCentre] = [x - ref.x, y - ref.y, z - ref.z].map((part) => Math.abs(part - 0.5)).sort((a, b) => a - b);
+  const [, offCentre] = [x - ref.x, y - ref.y, z - ref.z]
+    .map((part) => Math.abs(part - 0.5))
+    .sort((a, b) => a - b);
   const power = Math.max(1, Math.ceil(MAX_POWER * (1 - 2 * offCentre)));
   hooksOf(ref.block).press?.(ref, power, sticks(entity) ? ARROW_TICKS : THROWN_TICKS);
 }
@@ -66,7 +68,11 @@ function fly(mover: Mover, ballistics: Ballistics): void {
   if (hit && !victim) hitBlock(mover, hit);
   if (victim || (hit && !sticks(entity))) return finish(mover, ballistics, victim);
   if (hit) {
-    mover.place(mover.x - Math.sign(vx) * SHAFT, mover.y - Math.sign(vy) * SHAFT, mover.z - Math.sign(vz) * SHAFT);
+    mover.place(
+      mover.x - Math.sign(vx) * SHAFT,
+      mover.y - Math.sign(vy) * SHAFT,
+      mover.z - Math.sign(vz) * SHAFT,
+    );
     mover.scale(0, 0);
     entity.set('inGround', TRUE);
     entity.set('life', tag.short(0));

@@ -33,7 +33,9 @@ export function shapeOf(boxes: readonly Aabb[]): Shape {
 export function joined(fixed: Shape, moved: Shape, [x, y, z]: readonly number[]): Shape {
   return {
     boxes: [...fixed.boxes, ...moved.boxes.map((box) => shifted(box, x, y, z))],
-    cuts: [x, y, z].map((by, axis) => ascending([...fixed.cuts[axis], ...moved.cuts[axis].map((cut) => cut + by)])),
+    cuts: [x, y, z].map((by, axis) =>
+      ascending([...fixed.cuts[axis], ...moved.cuts[axis].map((cut) => cut + by)]),
+    ),
   };
 }
 

@@ -96,7 +96,9 @@ export function shoveEntities(ref: BlockRef, motion: TickingBlockEntity): void {
       const [vx, vy, vz] = entity.velocity.with(axisOf(direction), stepOf(direction)[axisOf(direction)]);
       entity.setVelocity(vx, vy, vz);
     }
-    const distances = slabs.map((slab) => (intersects(slab, box) ? distanceToClear(slab, direction, box) : 0));
+    const distances = slabs.map((slab) =>
+      intersects(slab, box) ? distanceToClear(slab, direction, box) : 0,
+    );
     const distance = Math.max(...distances);
     if (distance <= 0) continue;
     shove(ref, entity, by, direction, Math.min(distance, STEP) + CLEARANCE);

@@ -116,7 +116,12 @@ function inSameCells(a: Aabb, b: Aabb): boolean {
 /** Each cell that it is in acts on it once. Given the box that it came `from`, so does each on the way. */
 export function touchBlocks(mover: Mover, from = mover.box): void {
   if (mover.has(FLAG.inBlock) || mover.entity.removed) return;
-  if (mover.grounded && Math.abs(mover.vy) < 0.1 && mover.speedSquared > 0 && isSlime(blockUnder(mover, SOLE)))
+  if (
+    mover.grounded &&
+    Math.abs(mover.vy) < 0.1 &&
+    mover.speedSquared > 0 &&
+    isSlime(blockUnder(mover, SOLE))
+  )
     mover.scale(0.4 + 0.2 * Math.abs(mover.vy), 1);
 
   const box = inflated(mover.box, -SHRINK);
@@ -131,7 +136,8 @@ export function touchBlocks(mover: Mover, from = mover.box): void {
 
   for (const ref of cells) {
     const touch = touchOf(ref.block);
-    if (touch && !mover.entity.removed) touch(mover, ref, isLong || intersects(shifted(CELL, ref.x, ref.y, ref.z), box));
+    if (touch && !mover.entity.removed)
+      touch(mover, ref, isLong || intersects(shifted(CELL, ref.x, ref.y, ref.z), box));
   }
   burnInLava(mover);
 }

@@ -12,7 +12,8 @@ export function digestEntities(writer: ByteWriter, entities: readonly Entity[]):
     writer.text(entity.uuid);
     writer.text(entity.name ?? '');
     writeMotion(writer, entity.motion);
-    if (type.physics === 'item') for (const phase of [entity.restPhase, entity.counter % MERGE_CYCLE]) writer.uint(phase);
+    if (type.physics === 'item')
+      for (const phase of [entity.restPhase, entity.counter % MERGE_CYCLE]) writer.uint(phase);
     writer.text([...tags, '', ...passengers.map(({ uuid }) => uuid)].join('\0'));
     const whole = new Map(data);
     for (const key of type.fields.keys()) {

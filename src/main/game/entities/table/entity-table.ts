@@ -176,7 +176,8 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
 
   /** Comparators read item frames. */
   private hangingChanged({ level, x, y, z, inTable, type }: Entity): void {
-    if (inTable && type.fields.has('ItemRotation')) level.at(Math.floor(x), Math.floor(y), Math.floor(z)).notifyComparators();
+    if (inTable && type.fields.has('ItemRotation'))
+      level.at(Math.floor(x), Math.floor(y), Math.floor(z)).notifyComparators();
   }
 
   private note(id: string): void {

@@ -71,7 +71,8 @@ export class Grid {
     if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > Math.min(cells.size, WRAP)) cells.forEach(search);
     else {
       for (let x = x0; x <= x1; x++)
-        for (let y = y0; y <= y1; y++) for (let z = z0; z <= z1; z++) search(cells.get(cellKey(x, y, z)) ?? NONE);
+        for (let y = y0; y <= y1; y++)
+          for (let z = z0; z <= z1; z++) search(cells.get(cellKey(x, y, z)) ?? NONE);
     }
     search(this.giants);
     return found.length > 1 ? found.sort(byAge) : found;
@@ -83,6 +84,10 @@ export class Grid {
 
   private keyOf(motion: Motion): number {
     const { shift } = this;
-    return cellKey(Math.floor(motion[X]) >> shift, Math.floor(motion[Y]) >> shift, Math.floor(motion[Z]) >> shift);
+    return cellKey(
+      Math.floor(motion[X]) >> shift,
+      Math.floor(motion[Y]) >> shift,
+      Math.floor(motion[Z]) >> shift,
+    );
   }
 }

@@ -47,6 +47,7 @@ it('stores a tick of flight under drag and gravity in under 20 bytes', () => {
     0,
     0,
     0,
+    0,
   ]);
   const changes = [];
   for (let tick = 0; tick < 24; tick++) {
@@ -56,7 +57,7 @@ it('stores a tick of flight under drag and gravity in under 20 bytes', () => {
       changes.push([
         `e${at}`,
         before,
-        (flying[at] = [...pos, ...speed.map((part) => part * Math.fround(0.98)), 0, 0, 0, 0]),
+        (flying[at] = [...pos, ...speed.map((part) => part * Math.fround(0.98)), 0, 0, 0, 0, 0]),
       ]);
     });
   }

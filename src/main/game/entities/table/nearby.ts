@@ -15,7 +15,9 @@ export class Nearby {
   private readonly others = new Grid(2, 1, 1);
 
   get isEmpty(): boolean {
-    return this.items.size + this.minecarts.size + this.solids.size + this.living.size + this.others.size === 0;
+    return (
+      this.items.size + this.minecarts.size + this.solids.size + this.living.size + this.others.size === 0
+    );
   }
 
   /** Undefined for markers, displays and the like. */

@@ -48,14 +48,21 @@ export interface MotionRow {
 }
 
 /** Stored, so they never change. */
-export const FLAG = { onGround: 1, noGravity: 2, dead: 4, crouching: 8,
+export const FLAG = {
+  onGround: 1,
+  noGravity: 2,
+  dead: 4,
+  crouching: 8,
   /** An item on the ground. Its downward speed follows from the clock, and is stored as 0. */
   resting: 16,
   /** An item that is finding its way out of a block. */
   inBlock: 32,
   /** Only minecarts keep this from tick to tick. */
   inWater: 64,
-  webbed: 128, inBush: 256, inSnow: 512 } as const;
+  webbed: 128,
+  inBush: 256,
+  inSnow: 512,
+} as const;
 
 /** An item on the ground moves in one tick of this many, and looks for its like in one of that many. */
 export const [REST_CYCLE, MERGE_CYCLE] = [4, 40];

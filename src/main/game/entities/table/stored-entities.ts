@@ -31,8 +31,10 @@ export function motionOf(nbt: Compound, dimension: number, living: boolean): Mot
     ...finite('Pos', 3),
     ...finite('Motion', 3),
     ...finite('Rotation', 2).map(Math.fround),
-    dimension, flags,
- (getNumber(nbt, 'fall_distance') ?? getNumber(nbt, 'FallDistance') ?? 0) || 0 ];
+    dimension,
+    flags,
+    (getNumber(nbt, 'fall_distance') ?? getNumber(nbt, 'FallDistance') ?? 0) || 0,
+  ];
 }
 
 /** Handles for a stored entity and for all that it carries. */

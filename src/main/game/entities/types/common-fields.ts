@@ -103,7 +103,7 @@ export const ENTITY_FIELDS: Fields = {
   Air: short(300),
   CustomName: text(),
   CustomNameVisible: rareFlag,
-  
+
   Fire: [until('1.21.6', countdown(short(-1))), since('1.21.6', countdown(short(0)))],
   Glowing: rareFlag,
   HasVisualFire: since('1.17', rareFlag),

@@ -89,7 +89,9 @@ function minecart(fields?: Fields): TypeEntry {
   return { physics: 'minecart', seat: 0.1875, fields: { ...VEHICLE, ...common, ...fields } };
 }
 
-export const BOAT: TypeEntry = { physics: 'boat', solid: true,
+export const BOAT: TypeEntry = {
+  physics: 'boat',
+  solid: true,
   seat: 0.1875,
   eyeHeight: 0.5625,
   fields: { ...VEHICLE, Type: until('1.21.2', string('oak')) },
@@ -97,7 +99,9 @@ export const BOAT: TypeEntry = { physics: 'boat', solid: true,
 export const CHEST_BOAT: TypeEntry = { ...BOAT, fields: { ...BOAT.fields, ...CONTAINER } };
 
 export const OBJECT_TYPES: Record<string, TypeEntry> = {
-  item: { physics: 'item', complete: true,
+  item: {
+    physics: 'item',
+    complete: true,
     eyeHeight: 0.2125,
     fields: {
       Age: timed(running(short(0), (value, ticks) => (value === NEVER_AGES ? value : value + ticks))),
@@ -114,7 +118,9 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
       return numberAt(item, 'Age') === NEVER_AGES ? Infinity : DESPAWN_AGE - numberAt(item, 'Age');
     },
   },
-  experience_orb: { physics: 'orb', complete: true,
+  experience_orb: {
+    physics: 'orb',
+    complete: true,
     fields: { Age: age(short(0)), Count: since('1.17', int(1, 1)), Health: short(5), Value: short(0) },
     ticksLeft: (orb) => DESPAWN_AGE - numberAt(orb, 'Age'),
   },
@@ -138,7 +144,9 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
       return ((numberAt(cloud, 'WaitTime') + duration) | 0) - numberAt(cloud, 'Age');
     },
   },
-  falling_block: { physics: 'fallingBlock', complete: true,
+  falling_block: {
+    physics: 'fallingBlock',
+    complete: true,
     fields: {
       BlockState: blockState('minecraft:sand'),
       CancelDrop: since('1.20', flag()),
@@ -147,10 +155,16 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
       FallHurtMax: int(40),
       HurtEntities: flag(),
       TileEntityData: ofType('compound'),
-      Time: running(int(0), (value, ticks) => (value + ticks) | 0), }, }, tnt: { physics: 'tnt', complete: true,
+      Time: running(int(0), (value, ticks) => (value + ticks) | 0),
+    },
+  },
+  tnt: {
+    physics: 'tnt',
+    complete: true,
     eyeHeight: 0.15,
     fields: {
-      Fuse: until('1.20.3', countdown(short(80))), fuse: since('1.20.3', countdown(short(80))),
+      Fuse: until('1.20.3', countdown(short(80))),
+      fuse: since('1.20.3', countdown(short(80))),
       block_state: since('1.20.3', blockState('minecraft:tnt')),
       explosion_power: since('1.21.2', float(undefined, 0, 128)),
       owner: since('1.21.6', uuid),
@@ -169,10 +183,14 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
   chest_minecart: minecart(CONTAINER),
   hopper_minecart: minecart({ ...CONTAINER, Enabled: flag(true) }),
   furnace_minecart: minecart({ Fuel: countdown(short(0)), PushX: double(0), PushZ: double(0) }),
-  tnt_minecart: minecart({ TNTFuse: until('1.21.4', countdown(int(-1))), fuse: since('1.21.4', countdown(int(-1))) }),
+  tnt_minecart: minecart({
+    TNTFuse: until('1.21.4', countdown(int(-1))),
+    fuse: since('1.21.4', countdown(int(-1))),
+  }),
   spawner_minecart: minecart({ SpawnData: anything }),
   command_block_minecart: minecart({
-    Command: string(''), [COMMAND_COOLDOWN]: unsaved(countdown(int(0))),
+    Command: string(''),
+    [COMMAND_COOLDOWN]: unsaved(countdown(int(0))),
     LastOutput: text(),
     SuccessCount: int(0),
     TrackOutput: flag(true),
