@@ -1,7 +1,7 @@
 // What happens on the island: lamps light the road, the bridge runs out, the gate rises, and all goes back.
 import { CENTRE, DECK, GATE, GROUND, LAMPS, MOAT, PORTCULLIS, range, ROAD } from './layout.ts';
 
-const SHOW_TICKS = 240;
+export const SHOW_TICKS = 240;
 
 // A schedule's countdown shows at the place where it runs.
 const AT_LIGHTS = `execute positioned ${LAMPS[2][1].join(' ')} run`;

@@ -31,3 +31,8 @@ export function wordChange(before: BlockState, after: BlockState): string {
     .map((key) => `${key} ${before.properties[key] ?? 'unset'} → ${after.properties[key] ?? 'unset'}`);
   return `${short(after.name)}: ${changed.join(', ') || 'changed, and changed back'}`;
 }
+
+/** A player's name or a key of NBT, as the game's commands take it: in quotes unless it is plain. */
+export function quoteName(name: string): string {
+  return /^[\w+-]+$/.test(name) ? name : `"${name.replace(/["\\]/g, '\\$&')}"`;
+}

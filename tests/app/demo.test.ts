@@ -19,6 +19,25 @@ it('opens the castle and closes it again, for ever and without an error', async 
   expect((await demo.request('project.check')).problems).toEqual([]);
 });
 
+it('has a pack that greets a player, whose bell rings for a click, and whose test passes', async () => {
+  const demo = await openDemo();
+  expect(await demo.run('datapack check')).toMatchObject({ errors: [], unsimulated: [], files: [] });
+  await demo.run(
+    'tick step 1',
+    'dummy Alex spawn',
+    'dummy Alex use entity @n[tag=castle.bell]',
+    'tick step 5',
+  );
+  expect([await demo.run('score Visitors castle'), await demo.run('score Rings castle')]).toEqual([1, 1]);
+  const { title, particles } = await demo.request('players.screen', { player: 'Alex' });
+  expect(title.text).toMatchObject([{ text: 'Welcome' }]);
+  expect(particles.at(-1).at[2]).toBeLessThan(particles[0].at[2]);
+
+  expect(await demo.request('tests.list')).toMatchObject([{ id: 'castle:bell' }]);
+  const result = await demo.request('tests.run', { id: 'castle:bell', first: true, last: true });
+  expect(result).toMatchObject({ ok: true, error: null });
+});
+
 it('is the same wherever it is made, and has nothing to undo', async () => {
   const [first, second] = [await openDemo(), await openDemo()];
   expect(await first.run('hash')).toBe(await second.run('hash'));

@@ -15,6 +15,7 @@ import type { Hit, Viewport } from '../viewport/viewport-api.ts';
 import type { Client } from './client.ts';
 import type { Preferences } from './preferences.svelte.ts';
 import type { EditorAction, Session } from './session.svelte.ts';
+import { StandIns } from './stand-ins.svelte.ts';
 
 export type { EditorAction };
 
@@ -48,6 +49,7 @@ export class Editor {
   readonly events = new WindowEvents();
   /** Console commands that run in this window. */
   readonly commands = new CommandTree<Editor>();
+  readonly standIns = new StandIns(this);
   project: ProjectDetails;
   status: Status;
   readonly catalog: BlockCatalog;
@@ -141,6 +143,21 @@ export class Editor {
   /** Makes one input, and so one undo, in the dimension on view. */
   perform(operation: Operation): Promise<unknown> {
     return this.ask('world.perform', { dimension: this.dimension, operation });
+  }
+
+  /** Runs a line as the console would, and says whether that worked. By default an error is shown as a notice. */
+  async runLine(
+    line: string,
+    refused = (text: string): unknown => this.notices.emit({ level: 'error', text }),
+  ): Promise<boolean> {
+    const [outcome] = (await this.ask('console.run', { lines: [line], dimension: this.dimension })) ?? [];
+    if (outcome?.ok === false) refused(outcome.error.message);
+    return outcome?.ok ?? false;
+  }
+
+  /** Makes an input of a line in the game's grammar, and says whether that worked. Its failure is shown. */
+  async runGameLine(text: string): Promise<boolean> {
+    return (await this.perform({ kind: 'game', text, origin: [0, 0, 0], mustSucceed: true })) !== undefined;
   }
 
   /** Returns a function that takes them away again. */

@@ -8,6 +8,7 @@ import { move } from './move.svelte.ts';
 import { paste } from './paste.svelte.ts';
 import { pick } from './pick.ts';
 import { place } from './place.svelte.ts';
+import { player } from './player.svelte.ts';
 import { replace } from './replace.svelte.ts';
 import { select } from './select.svelte.ts';
 import { stack } from './stack.svelte.ts';
@@ -16,7 +17,7 @@ import { walls } from './walls.ts';
 
 /** As they stand on the rail. */
 export const TOOL_GROUPS: readonly (readonly ToolSpec[])[] = [
-  [select, use, pick],
+  [select, use, player, pick],
   [place, breakBlock, sphere, cylinder, line],
   [fill, replace, walls, hollow],
   [move, stack, paste],

@@ -4,6 +4,8 @@
   import { add, type Pos } from '#shared/geometry.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import { Live } from '../client/live.svelte.ts';
+  import { forwardOf } from './camera/facing.ts';
+  import { displayOutline } from './display-outline.ts';
   import { boxOf, type EntityBox } from './entity-boxes.ts';
   import { boxShape } from './overlays/geometry.ts';
   import { settingsOf } from './view-settings.svelte.ts';
@@ -19,6 +21,7 @@
   const STRIDE = 16;
   const MAX_ENTITIES = 200;
   const COLOUR = '#8fe3ffa0';
+  const PLAYER_COLOUR = '#8dff9c';
 
   const { view }: { view: WorldView } = $props();
   const editor = getEditor();
@@ -33,7 +36,9 @@
         : undefined,
     ['entities'],
   );
-  const boxes = $derived((nearby.value ?? []).map(boxOf));
+  const boxes = $derived(
+    (nearby.value ?? []).filter(({ id }) => id !== editor.standIns.viewer?.id).map(boxOf),
+  );
   const inspected = $derived(
     editor.inspected && 'entity' in editor.inspected ? editor.inspected.entity : undefined,
   );
@@ -48,12 +53,19 @@
   }
 
   function shapesOf(box: EntityBox, rank: number): Shape[] {
-    const { id, label } = box.entity;
-    const colour = id === inspected ? 'var(--accent)' : COLOUR;
+    const { id, label, pos, display } = box.entity;
+    const player = editor.standIns.all.find((each) => each.id === id);
+    const colour = id === inspected ? 'var(--accent)' : player ? PLAYER_COLOUR : COLOUR;
     const marked = id === inspected || id === hovered;
     const close = rank < MAX_LABELLED && distanceTo(box) < LABELLED_WITHIN;
-    const outline = { ...boxShape(box.bounds, colour), fill: marked ? 0.3 : 0.12 };
-    return marked || close ? [outline, { kind: 'label', at: topOf(box), text: label }] : [outline];
+    const shapes: Shape[] = [{ ...boxShape(box.bounds, colour), fill: marked ? 0.3 : 0.12 }];
+    if (display) shapes.push({ kind: 'path', points: displayOutline(pos, display), colour });
+    if (player) {
+      const eyes = add(pos, [0, player.eyeHeight, 0]);
+      shapes.push({ kind: 'path', points: [eyes, add(eyes, forwardOf(player))], colour });
+    }
+    if (marked || close || player) shapes.push({ kind: 'label', at: topOf(box), text: label });
+    return shapes;
   }
 
   function refresh(): void {

@@ -6,6 +6,7 @@
   import GoTo from './controls/GoTo.svelte';
   import ViewControls from './controls/ViewControls.svelte';
   import Entities from './Entities.svelte';
+  import FirstPerson from './FirstPerson.svelte';
   import WorldMap from './map/WorldMap.svelte';
   import Packs from './packs/Packs.svelte';
   import Pistons from './Pistons.svelte';
@@ -46,6 +47,7 @@
 <Entities {view} />
 <Pistons {view} />
 <div>
+  <FirstPerson {view} />
   <ViewControls {navigation} />
   <WorldMap {view} {navigation} />
 </div>

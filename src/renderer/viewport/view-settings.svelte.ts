@@ -30,12 +30,16 @@ interface LoadedLooks {
 class ViewSettings {
   /** Undefined while they are being read. */
   loaded = $state.raw<LoadedLooks>();
+  /** While the camera is in a stand-in's eyes, it turns on the spot. */
+  firstPerson = $state(false);
   private readonly preferences: Preferences;
 
   // Derived, since reading a preference that is not stored yet follows every other one too.
   readonly distance = $derived(within(VIEW_DISTANCES, this.get('distance', VIEW_DISTANCES[drawnIn()])));
   readonly speed = $derived(within(FLYING_SPEEDS, this.get('speed', FLYING_SPEEDS.usual)));
-  readonly mode: CameraMode = $derived(this.get('camera', DEFAULTS.camera) === 'fly' ? 'fly' : 'orbit');
+  readonly mode: CameraMode = $derived(
+    this.firstPerson || this.get('camera', DEFAULTS.camera) === 'fly' ? 'fly' : 'orbit',
+  );
   readonly shadows = $derived(this.get('shadows', DEFAULTS.shadows));
   readonly map = $derived(this.get('map', DEFAULTS.map));
   readonly entities = $derived(this.get('entities', DEFAULTS.entities));

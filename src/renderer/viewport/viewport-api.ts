@@ -12,6 +12,8 @@ export interface Hit {
   readonly state: string;
   /** The id of the entity that the ray met on its way there. */
   readonly entity?: string;
+  /** The first on its way that a player could click, which markers and displays are not. */
+  readonly body?: { readonly id: string; readonly uuid: string };
 }
 
 export interface CameraPose {

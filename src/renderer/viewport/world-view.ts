@@ -1,6 +1,7 @@
 import { untrack } from 'svelte';
 import { Ray, Vector3 } from 'three';
 import type { Pos } from '#shared/geometry.ts';
+import { Listeners } from '#shared/listeners.ts';
 import type { Editor } from '../client/editor.svelte.ts';
 import { BUILT_IN_ART } from './art/built-in.ts';
 import type { EntityBox } from './entity-boxes.ts';
@@ -21,6 +22,8 @@ const FOCUS_RISE = 0.45;
 export class WorldView implements Viewport {
   readonly element: HTMLElement;
   readonly scene: WorldScene;
+  /** Told when the camera is put somewhere, and not when it is steered. */
+  readonly placed = new Listeners();
   /** Those that the pointer can hit. */
   entities: readonly EntityBox[] = [];
   private readonly editor: Editor;
@@ -62,12 +65,14 @@ export class WorldView implements Viewport {
     const contact =
       castRay(ray, Math.min(reach, 4096), (pos) => scene.lookAt(pos)) ??
       (ground === undefined ? undefined : meetGround(ray, ground, GRID_REACH));
-    const [met] = this.entities
-      .flatMap(({ entity, bounds }) => {
+    const touched = this.entities
+      .flatMap(({ entity, bounds, solid }) => {
         const touch = meetBoxes(ray, [0, 0, 0], [bounds]);
-        return touch && touch.distance < (contact?.distance ?? Infinity) ? [{ ...touch, entity }] : [];
+        return touch && touch.distance < (contact?.distance ?? Infinity) ? [{ ...touch, entity, solid }] : [];
       })
       .sort((a, b) => a.distance - b.distance);
+    const [met] = touched;
+    const body = touched.find(({ solid }) => solid)?.entity;
     if (!contact && !met) return undefined;
     const { pos, face, point } = contact ?? { ...met, pos: new Vector3(...met.entity.pos).floor().toArray() };
     return {
@@ -76,6 +81,7 @@ export class WorldView implements Viewport {
       point,
       state: scene.mirror.states.get(scene.shownAt(pos)).text,
       entity: met?.entity.id,
+      body: body && { id: body.id, uuid: body.uuid },
     };
   }
 
@@ -128,6 +134,7 @@ export class WorldView implements Viewport {
   place(position: Pos, target: Pos): void {
     this.scene.placedIn = untrack(() => this.editor.dimension);
     this.scene.rig.place(position, target);
+    this.placed.emit();
   }
 
   draw(overlay: string, shapes: readonly Shape[]): void {

@@ -24,6 +24,7 @@
   const editor = setEditor(untrack(() => props.editor));
   const panelsOf = setDocks((dock) => PANELS.filter((panel) => panel.dock === dock));
 
+  editor.standIns.follow();
   $effect(() => editor.followProject());
   $effect(() => {
     const world = editor.viewport?.element;

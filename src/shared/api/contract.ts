@@ -5,6 +5,7 @@ import { appRequests, type AppPushes } from './app.ts';
 import { codeRequests } from './code.ts';
 import { coreRequests, type CorePushes } from './core.ts';
 import { cueRequests, type CuePushes } from './cues.ts';
+import { datapackRequests } from './datapacks.ts';
 import { debuggingRequests, type DebuggingPushes } from './debugging.ts';
 import type { ResultOf } from './define.ts';
 import { editingRequests } from './editing.ts';
@@ -12,6 +13,7 @@ import { extensionRequests } from './extensions.ts';
 import { fieldRequests } from './fields.ts';
 import { filesRequests } from './files.ts';
 import { functionRequests } from './functions.ts';
+import { playerRequests } from './players.ts';
 import { schedulingRequests } from './scheduling.ts';
 import { simulationRequests } from './simulation.ts';
 import { storageRequests } from './storages.ts';
@@ -27,11 +29,13 @@ export const projectRequests = {
   ...filesRequests,
   ...functionRequests,
   ...codeRequests,
+  ...datapackRequests,
   ...storageRequests,
   ...fieldRequests,
   ...cueRequests,
   ...extensionRequests,
   ...debuggingRequests,
+  ...playerRequests,
   ...testingRequests,
 };
 

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { query } from './define.ts';
 
 const packName = z.string().regex(/^(?!\.\.?$)[^/\\]+$/, 'must be the name of a folder or a zip');
 
@@ -25,6 +26,7 @@ export const datapackOperations = [
     load: z.boolean(),
   }),
   z.strictObject({ kind: z.literal('enablePack'), name: packName, enabled: z.boolean() }),
+  z.strictObject({ kind: z.literal('removePack'), name: packName }),
   z.strictObject({ kind: z.literal('reloadPacks') }),
   /** Takes in the packs and the saved state of the imported world. */
   z.strictObject({ kind: z.literal('importWorld') }),
@@ -40,3 +42,17 @@ export const packChangesSchema = z.array(
 );
 
 export type PackChange = z.infer<typeof packChangesSchema>[number];
+
+export interface PackView {
+  readonly name: string;
+  readonly enabled: boolean;
+  /** The folder that it follows. */
+  readonly link?: string;
+  /** It came with the imported world, and so can be disabled but not removed. */
+  readonly imported: boolean;
+}
+
+export const datapackRequests = {
+  /** In load order. Follows the topic `packs`. */
+  'datapacks.list': query({}).returns<PackView[]>(),
+};

@@ -4,6 +4,7 @@ import { eventRequests } from './debugging/events.ts';
 import { lineRequests } from './debugging/lines.ts';
 import { profileRequests } from './debugging/profile.ts';
 import { signalRequests } from './debugging/signals.ts';
+import { stateRequests } from './debugging/state.ts';
 import { stepRequests } from './debugging/steps.ts';
 import { timelineRequests } from './debugging/timeline.ts';
 import { whyRequests } from './debugging/why.ts';
@@ -16,6 +17,7 @@ export const debuggingRequests = {
   ...breakpointRequests,
   ...whyRequests,
   ...signalRequests,
+  ...stateRequests,
   ...timelineRequests,
   ...branchRequests,
 };

@@ -23,12 +23,17 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
   ];
   const packName = suggesting<string, CommandSource>(quotedText, () => list().map(({ name }) => name));
 
-  function setEnabled(typed: string, enabled: boolean, { level, perform }: CommandSource): WorldPack[] {
+  function resolve(typed: string): string {
     const names = list().map(({ name }) => name);
     const bare = typed.replace(/^file\//, '');
     const name = [bare, `${bare}.zip`].find((candidate) => names.includes(candidate));
     if (!name)
       throw new UserError(`Unknown data pack ${typed}. This project has: ${someOf(names) || 'none'}.`);
+    return name;
+  }
+
+  function setEnabled(typed: string, enabled: boolean, { level, perform }: CommandSource): WorldPack[] {
+    const name = resolve(typed);
     perform(level, { kind: 'enablePack', name, enabled });
     for (const warning of loadWarnings(workspace, name)) world.warn(warning);
     return list();
@@ -83,6 +88,17 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
         if (saveFile(workspace, links, { pack: name, path, text, base })) return path;
         throw new UserError(`The linked folder has a newer ${path}. Use "reload" first.`);
       }),
+    datapack
+      .requires('console')
+      .literal('remove')
+      .argument('name', packName)
+      .runs(
+        'Takes a data pack out of the project. Its folder or zip is left alone.',
+        ({ name }, { level, perform }) => {
+          perform(level, { kind: 'removePack', name: resolve(name) });
+          return list();
+        },
+      ),
     command('reload').runs(
       'Reads linked packs again, and has #minecraft:load run in the next tick',
       (_, source) => {

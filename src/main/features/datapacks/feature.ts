@@ -1,4 +1,5 @@
 import type { codeRequests } from '#shared/api/code.ts';
+import type { datapackRequests } from '#shared/api/datapacks.ts';
 import { UserError } from '#shared/errors.ts';
 import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import { suggest } from '#shared/mcfunction/suggest.ts';
@@ -8,7 +9,7 @@ import type { Feature } from '../../project/feature.ts';
 import { scanInSlices } from '../../project/scans.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { datapackCommands } from './commands.ts';
-import { installWorldPacks, packsLeftInWorld } from './imported-packs.ts';
+import { cameWithWorld, installWorldPacks, packsLeftInWorld } from './imported-packs.ts';
 import type { ImportedState } from './imported-state.ts';
 import { PackLinks } from './links.ts';
 import { reloadPacks, writePack } from './pack-changes.ts';
@@ -18,7 +19,7 @@ import { saveFile, savePackFile } from './saving.ts';
 export function datapacksFeature(
   workspace: Workspace,
   importedState: ImportedState,
-): Feature<typeof codeRequests> {
+): Feature<typeof codeRequests & typeof datapackRequests> {
   const { game } = workspace;
   const { installed } = game.packs;
   const links = new PackLinks(workspace);
@@ -52,6 +53,18 @@ export function datapacksFeature(
         },
         describe: ({ name, enabled }) => `${enabled ? 'Enable' : 'Disable'} the data pack ${name}`,
       },
+      removePack: {
+        run(_level, { name }) {
+          // An export keeps the world's own files, so it would come back there.
+          if (cameWithWorld(workspace, name))
+            throw new UserError(`${name} came with the world, so it can be disabled but not removed`);
+          const pack = installed.get(name);
+          if (!pack) throw new UserError(`Unknown data pack ${name}`);
+          installed.remove(name);
+          if (pack.enabled) reloadPacks(workspace);
+        },
+        describe: ({ name }) => `Remove the data pack ${name}`,
+      },
       reloadPacks: { run: () => reloadPacks(workspace), describe: () => 'Reload the data packs' },
       importWorld: {
         run() {
@@ -72,6 +85,17 @@ export function datapacksFeature(
       'code.complete': ({ line, cursor }) =>
         suggest(grammarFor(game.version, { packTest: true }), line, cursor, (kind) => knownNames(kind, game)),
       'code.save': (save) => saveFile(workspace, links, save),
+      'datapacks.list': () => [
+        ...installed
+          .list()
+          .map(({ name, enabled, link }) => ({
+            name,
+            enabled,
+            link,
+            imported: cameWithWorld(workspace, name),
+          })),
+        ...packsLeftInWorld(workspace).map(({ name }) => ({ name, enabled: false, imported: true })),
+      ],
     },
     start: () => links.start(),
     stop: () => links.stop(),

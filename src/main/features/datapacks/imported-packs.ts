@@ -4,10 +4,17 @@ import { readWorldPack, worldPacks, type WorldPack } from '../../formats/worlds/
 import type { Workspace } from '../../project/workspace.ts';
 import { applyChanges, storeChanges } from './pack-changes.ts';
 
+function packsOfWorld({ file }: Workspace): WorldPack[] {
+  return worldPacks(file.source, storedLevel(file.source)?.data);
+}
+
+export function cameWithWorld(workspace: Workspace, name: string): boolean {
+  return packsOfWorld(workspace).some((pack) => pack.name === name);
+}
+
 /** The imported world's packs that the project has not taken in: all of them, if release 0.1.0 imported it. */
-export function packsLeftInWorld({ file, game }: Workspace): WorldPack[] {
-  const packs = worldPacks(file.source, storedLevel(file.source)?.data);
-  return packs.filter(({ name }) => !game.packs.installed.get(name));
+export function packsLeftInWorld(workspace: Workspace): WorldPack[] {
+  return packsOfWorld(workspace).filter(({ name }) => !workspace.game.packs.installed.get(name));
 }
 
 /** One that cannot be read is left, with a warning. */

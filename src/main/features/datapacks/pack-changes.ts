@@ -9,7 +9,10 @@ import type { Workspace } from '../../project/workspace.ts';
 const MAX_NAMED_PROBLEMS = 10;
 
 /** Stores a pack's files as attachments, and lists those that differ from the installed pack of its name. */
-export function storeChanges({ file, game }: Workspace, { name, files }: PackContents): PackChange[] {
+export function storeChanges(
+  { file, game }: Workspace,
+  { name, files }: Pick<PackContents, 'name' | 'files'>,
+): PackChange[] {
   const installed = game.packs.installed.filesOf(name);
   const removed = [...installed.keys()].filter((path) => !files.has(path)).sort();
   const written = [...files].map(([path, content]) =>

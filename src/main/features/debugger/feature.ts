@@ -10,7 +10,9 @@ import { linesFeature } from './lines/feature.ts';
 import { LineDebugger } from './lines/line-debugger.ts';
 import { Past } from './past/past.ts';
 import { profileFeature } from './profile/feature.ts';
+import { screenFeature } from './screen/feature.ts';
 import { signalsFeature } from './signals/feature.ts';
+import { stateFeature } from './state/feature.ts';
 import { stepsFeature } from './steps/feature.ts';
 import { timelineFeature } from './timeline/feature.ts';
 import { whyFeature } from './why/feature.ts';
@@ -28,6 +30,8 @@ export function debuggerFeatures(workspace: Workspace): Feature[] {
     breakpointsFeature(shared, lines),
     whyFeature(soFar),
     signalsFeature(shared),
+    stateFeature(soFar),
+    screenFeature(soFar),
     timelineFeature(shared),
     branchesFeature(shared),
   ];

@@ -7,6 +7,9 @@ interface Stored<Item> {
   readonly items: readonly Item[];
 }
 
+/** Of each member of a union in turn. */
+type WithoutId<Item> = Item extends unknown ? Omit<Item, 'id'> : never;
+
 export interface ListSpec<Item> {
   /** What one is called. Its plural names the list's document and its topic. */
   readonly noun: string;
@@ -40,7 +43,7 @@ export class KeptList<Item extends { readonly id: number }> {
   }
 
   /** Returns its id. */
-  add(fields: Omit<Item, 'id'>): number {
+  add(fields: WithoutId<Item>): number {
     const { lastId, items } = this.stored;
     if (items.length >= this.spec.limit)
       throw new UserError(`A project holds at most ${this.spec.limit} ${this.key}. Remove one first.`);

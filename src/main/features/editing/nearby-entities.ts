@@ -9,6 +9,7 @@ import { hitboxOf } from '../../game/entities/hitbox.ts';
 import type { EntityTable } from '../../game/entities/table/entity-table.ts';
 import { sectionOf } from '../../game/entities/table/section-index.ts';
 import { handlesOf } from '../../game/entities/table/stored-entities.ts';
+import { poseOf, shownBy } from './displays.ts';
 
 /** The nearest within a cube, whether or not the game has them loaded. Only those that are given are read in full. */
 export function nearbyEntities(
@@ -47,11 +48,24 @@ export function nearbyEntities(
     .map(({ read }) => viewOf(read()));
 }
 
+/** A player's name, a custom name, what a display shows, or else its type in words. */
+export function labelOf(entity: Entity): string {
+  const { id, type, name, data } = entity;
+  const shown = data.has('CustomName') ? '' : shownBy(entity);
+  if (shown) return shown;
+  const nbt = compound({ id: tag.string(type.id), CustomName: data.get('CustomName') });
+  return name ?? entityView({ id, nbt }).label;
+}
+
 function viewOf(entity: Entity): NearbyEntity {
-  const { id, type, name, pos, data } = entity;
-  const { label } = entityView({
+  const { id, uuid, type, pos } = entity;
+  return {
     id,
-    nbt: compound({ id: tag.string(type.id), CustomName: data.get('CustomName') }),
-  });
-  return { id, type: type.id, label: name ?? label, pos, hitbox: hitboxOf(entity) };
+    uuid,
+    type: type.id,
+    label: labelOf(entity),
+    pos,
+    hitbox: hitboxOf(entity),
+    display: poseOf(entity),
+  };
 }

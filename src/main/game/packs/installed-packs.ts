@@ -57,6 +57,11 @@ export class InstalledPacks {
     return true;
   }
 
+  remove(name: string): void {
+    for (const path of [...this.filesOf(name).keys()].sort()) this.removeFile(name, path);
+    this.packs.delete(name);
+  }
+
   putFile(file: PackFile): void {
     const present = this.filesOf(file.pack).get(file.path);
     if (present?.digest !== file.digest || present.fault !== file.fault) this.files.put(file);

@@ -9,7 +9,8 @@ import {
 import { NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import type { Documents } from '../../engine/world/documents.ts';
 
-const KEY = 'gameRules';
+/** Of their document among the settings. */
+export const GAME_RULES_KEY = 'gameRules';
 
 /** By their names of today, in every version. Only those that differ from their defaults are stored. */
 export class GameRules {
@@ -31,7 +32,7 @@ export class GameRules {
 
   /** A rule that is on or off gives 1 or 0. */
   number(id: GameRuleId): number {
-    return getNumber(this.settings.get(KEY), id) ?? Number(this.defaults.get(id) ?? 0);
+    return getNumber(this.settings.get(GAME_RULES_KEY), id) ?? Number(this.defaults.get(id) ?? 0);
   }
 
   isOn(id: GameRuleId): boolean {
@@ -42,7 +43,7 @@ export class GameRules {
     if (Number(value) === this.number(id)) return;
     this.changing.emit(id);
     const stored = Number(value) === Number(this.defaults.get(id)) ? undefined : tag.int(Number(value));
-    const rules = withTags(this.settings.get(KEY) ?? EMPTY_COMPOUND, { [id]: stored });
-    this.settings.set(KEY, rules.size > 0 ? rules : undefined);
+    const rules = withTags(this.settings.get(GAME_RULES_KEY) ?? EMPTY_COMPOUND, { [id]: stored });
+    this.settings.set(GAME_RULES_KEY, rules.size > 0 ? rules : undefined);
   }
 }

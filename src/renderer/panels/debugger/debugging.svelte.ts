@@ -1,12 +1,15 @@
 import type { Comparison } from '#shared/api/debugging/branches.ts';
 import type { BreakpointHit } from '#shared/api/debugging/breakpoints.ts';
 import type { EventFilter } from '#shared/api/debugging/events.ts';
+import type { StateKind, StateSubject } from '#shared/api/debugging/state.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { getEditor, type Editor, type Somewhere } from '../../client/editor.svelte.ts';
+import { formatPos } from '../../ui/format.ts';
 import type { Shape } from '../../viewport/viewport-api.ts';
 import { Axis } from './axis.svelte.ts';
 
 type DebugView = 'steps' | 'why' | 'breakpoints';
+type WhySubject = { readonly dimension: string; readonly pos: Pos } | { readonly state: StateSubject };
 
 /** What the debugger's panels share in one window, and what outlasts a change of tab. */
 export class Debugging {
@@ -14,14 +17,20 @@ export class Debugging {
   view = $state<DebugView>('steps');
   /** It keeps its moment, so that following the chain's links does not change the chain. */
   question = $state.raw<{
-    readonly dimension: string;
-    readonly pos: Pos;
+    readonly about: WhySubject;
+    readonly title: string;
     readonly until: number;
     readonly tick: number;
   }>();
   hit = $state.raw<BreakpointHit>();
   eventFilter = $state.raw<EventFilter>({
     hiddenTypes: ['step.blockTick', 'step.fluidTick', 'step.blockEvent'],
+  });
+  readonly stateFilter = $state({
+    kind: 'score' as StateKind,
+    search: '',
+    changedOnly: false,
+    toggled: [] as string[],
   });
   /** The position that the event list is held at. */
   eventsHeldAt = $state<number>();
@@ -69,9 +78,13 @@ export class Debugging {
     this.editor.showPanel('debug');
   }
 
-  askWhy(pos: Pos, dimension = this.editor.dimension): void {
+  askWhy(pos: Pos): void {
+    this.askWhyOf({ dimension: this.editor.dimension, pos }, formatPos(pos));
+  }
+
+  askWhyOf(about: WhySubject, title: string): void {
     const { position, tick } = this.editor.status;
-    this.question = { dimension, pos, until: position, tick };
+    this.question = { about, title, until: position, tick };
     this.show('why');
   }
 

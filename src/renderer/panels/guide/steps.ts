@@ -22,6 +22,17 @@ export const STEPS: readonly GuideStep[] = [
     watch: (editor) => () => editor.status.playing,
   },
   {
+    title: 'Join as a player',
+    text: "Add a player at the right, and the castle's data pack greets it. Click the link in the chat to ring the bell.",
+    panel: 'game',
+    watch: (editor) => () => editor.standIns.all.length > 0,
+  },
+  {
+    title: 'Ask why',
+    text: 'Below are the scores. The question mark beside Rings leads to the line of the pack that changed it.',
+    panel: 'state',
+  },
+  {
     title: 'Go back in time',
     text: 'Pause with {Space}, then press {,} to step back, or drag the playhead along the timeline.',
     panel: 'timeline',

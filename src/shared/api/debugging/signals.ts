@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { action, idSchema, posSchema, query, tickSchema } from '../define.ts';
-import { fileFields, nameSchema, serialSchema } from './fields.ts';
+import { fileFields, gameNameSchema, nameSchema, serialSchema } from './fields.ts';
 
 /** A probe's default: 0 to 15 from a block's power, a comparator's output, or being lit, powered or extended. */
 export const SIGNAL = 'signal';
@@ -9,7 +9,12 @@ export const BLOCK_NAME = 'block';
 
 const probeFields = { dimension: idSchema, pos: posSchema, property: idSchema, name: nameSchema };
 
-export const probeSchema = z.object({ id: serialSchema, ...probeFields });
+const scoreFields = { holder: gameNameSchema, objective: gameNameSchema };
+
+export const probeSchema = z.union([
+  z.object({ id: serialSchema, ...probeFields }),
+  z.object({ id: serialSchema, ...scoreFields, name: nameSchema }),
+]);
 
 export type Probe = z.infer<typeof probeSchema>;
 
@@ -21,13 +26,13 @@ export interface Edge {
   readonly count: number;
 }
 
-export interface Waveform extends Probe {
-  /** Before the first edge. The empty text is no value: the block has no such property. */
+export type Waveform = Probe & {
+  /** Before the first edge. The empty text is no value: the block has no such property, or the score is unset. */
   readonly initial: string;
   readonly edges: readonly Edge[];
   /** At the playhead. */
   readonly value: string;
-}
+};
 
 export const signalRequests = {
   /** Follows the topic `probes`. */
@@ -41,6 +46,7 @@ export const signalRequests = {
     property: idSchema.optional(),
     name: nameSchema.optional(),
   }).returns<number>(),
+  'signals.addScore': action(scoreFields).returns<number>(),
   'signals.rename': action({ id: serialSchema, name: nameSchema }).returns(),
   'signals.remove': action({ id: serialSchema }).returns(),
   /** Returns how many changes were written. The path's extension chooses VCD or CSV. */

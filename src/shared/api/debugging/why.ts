@@ -3,6 +3,7 @@ import type { Pos } from '../../geometry.ts';
 import { idSchema, posSchema, query } from '../define.ts';
 import type { EventFamily, EventPage } from './events.ts';
 import { pageFields, recordSchema } from './fields.ts';
+import { stateSubjectSchema } from './state.ts';
 import type { Phase } from './steps.ts';
 
 export interface Link {
@@ -52,16 +53,16 @@ export interface ChainPage {
   readonly origin: Link;
 }
 
-const block = { dimension: idSchema, pos: posSchema };
-
 export const whyRequests = {
-  /** From the block's latest change before the position `until`, back to what began it. */
+  /** From the latest change of `state`, or else of the block, before the position `until`, back to what began it. */
   'why.chain': query({
-    ...block,
+    dimension: idSchema.optional(),
+    pos: posSchema.optional(),
+    state: stateSubjectSchema.optional(),
     until: recordSchema,
     fold: z.boolean(),
     ...pageFields,
   }).returns<ChainPage>(),
   /** Every recorded change of a block, those after the playhead included; without an offset, the last up to it. */
-  'why.changes': query({ ...block, ...pageFields }).returns<EventPage>(),
+  'why.changes': query({ dimension: idSchema, pos: posSchema, ...pageFields }).returns<EventPage>(),
 };

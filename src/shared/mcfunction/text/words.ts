@@ -1,19 +1,27 @@
 import type { Text, TextContent } from './text.ts';
 
-/** A text without its styles. We have no language files, so a translation shows its fallback, or else its key. */
+/** A text without its styles. */
 export function wordsOfText({ content, extra }: Text): string {
-  return wordsOfContent(content) + extra.map(wordsOfText).join('');
+  const own = content.kind === 'text' ? content.text : piecesOf(content).map(wordsOfPiece).join('');
+  return own + extra.map(wordsOfText).join('');
 }
 
-function wordsOfContent(content: TextContent): string {
-  if (content.kind === 'text') return content.text;
-  if (content.kind === 'keybind') return content.key;
-  if (content.kind !== 'translate') return '';
-  const values = content.with.map(wordsOfText);
+function wordsOfPiece(piece: string | Text): string {
+  return typeof piece === 'string' ? piece : wordsOfText(piece);
+}
+
+/** What a content shows, in order. We have no language files, so a translation shows its fallback, or else its key. */
+export function piecesOf(content: TextContent): (string | Text)[] {
+  if (content.kind === 'text') return [content.text];
+  if (content.kind === 'keybind') return [content.key];
+  if (content.kind !== 'translate') return [];
+  const { key, fallback, with: values } = content;
   let next = 0;
-  const filled = (content.fallback ?? content.key).replace(/%(?:(\d+)\$)?([s%])/g, (_, place, kind) =>
-    kind === '%' ? '%' : (values[place ? Number(place) - 1 : next++] ?? ''),
-  );
-  const showsValues = content.fallback !== undefined || content.key.includes('%') || values.length === 0;
-  return showsValues ? filled : `${filled}(${values.join(', ')})`;
+  const filled = (fallback ?? key).split(/(%(?:\d+\$)?[s%])/).map((piece, index) => {
+    if (index % 2 === 0) return piece;
+    if (piece.endsWith('%')) return '%';
+    return values[piece === '%s' ? next++ : parseInt(piece.slice(1)) - 1] ?? '';
+  });
+  if (fallback !== undefined || key.includes('%') || values.length === 0) return filled;
+  return [...filled, ...values.flatMap((value, index) => [index === 0 ? '(' : ', ', value]), ')'];
 }

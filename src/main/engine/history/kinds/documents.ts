@@ -97,6 +97,11 @@ export function recordPatch(record: RecordBuilder, table: DocumentTable, key: st
   record.values(record.nameId(key)).attach(table).attach(patch);
 }
 
+/** The key of the document that a record changes, if it is one of this table's. */
+export function changedDocument(record: RecordView, table: DocumentTable): string | undefined {
+  return record.kind === DOCUMENT && tableOf(record) === table ? record.name(KEY) : undefined;
+}
+
 /** Whether a record of any kind changes this document at or beneath `path`. */
 export function changesDocument(
   record: RecordView,
@@ -104,8 +109,7 @@ export function changesDocument(
   key: string,
   path: TagPath = [],
 ): boolean {
-  if (record.kind !== DOCUMENT || tableOf(record) !== table || record.name(KEY) !== key) return false;
-  return patchTouches(patchOf(record), path);
+  return changedDocument(record, table) === key && patchTouches(patchOf(record), path);
 }
 
 /** The key of the document that a record of any kind changes in this table. */

@@ -109,16 +109,21 @@ export function scoreOf(record: RecordView): ScoreChange | undefined {
   return record.kind === SCORE ? changeIn(record) : undefined;
 }
 
+/** The `scoreKey` of what a record changes, if that is a score. */
+export function changedScore(record: RecordView): string | undefined {
+  return record.kind === SCORE ? scoreKey(record.name(OBJECTIVE), record.name(HOLDER)) : undefined;
+}
+
 function changeIn(record: RecordView): ScoreChange {
   const [objective, holder] = [record.name(OBJECTIVE), record.name(HOLDER)];
   return { objective, holder, before: valueBefore(record), after: valueAfter(record) };
 }
 
-function valueBefore(record: RecordView): number | undefined {
+export function valueBefore(record: RecordView): number | undefined {
   return record.value(UNSET) & UNSET_BEFORE ? undefined : record.value(BEFORE);
 }
 
-function valueAfter(record: RecordView): number | undefined {
+export function valueAfter(record: RecordView): number | undefined {
   return record.value(UNSET) & UNSET_AFTER
     ? undefined
     : (record.value(BEFORE) + record.value(DIFFERENCE)) | 0;

@@ -15,7 +15,7 @@ import type { RecordView } from '../../../engine/history/record-kind.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Debugger } from '../debugger.ts';
-import { keysAlong } from '../why/data-subjects.ts';
+import { keysAlong } from '../why/state-subjects.ts';
 
 /** A condition, ready to be tried on events. */
 export interface Trigger {

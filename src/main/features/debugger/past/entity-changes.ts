@@ -1,4 +1,4 @@
-import { changesDocument } from '../../../engine/history/kinds/documents.ts';
+import { changedDocument } from '../../../engine/history/kinds/documents.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
@@ -10,12 +10,13 @@ import type { Scan } from '../../../project/scans.ts';
 import { latestRecord } from './latest-record.ts';
 import type { Past } from './past.ts';
 
-function changes(record: RecordView, table: EntityTable, id: string): boolean {
-  const changed = movedEntity(record) ?? (rowChange(record, STATES) ?? rowChange(record, ENTITIES))?.row.id;
-  return (
-    (changed === id || changesDocument(record, table.rows.data, id)) &&
-    record.kind.eventType(record) !== undefined
-  );
+/** The id of the entity whose change a record tells of, if it does. */
+export function changedEntity(record: RecordView, table: EntityTable): string | undefined {
+  const id =
+    movedEntity(record) ??
+    (rowChange(record, STATES) ?? rowChange(record, ENTITIES))?.row.id ??
+    changedDocument(record, table.rows.data);
+  return id !== undefined && record.kind.eventType(record) !== undefined ? id : undefined;
 }
 
 /** The last record before `until` that tells of a change to an entity. */
@@ -24,5 +25,5 @@ export function latestEntityChange(
   id: string,
   until: RecordNumber,
 ): Scan<RecordNumber | undefined> {
-  return latestRecord(past, until, (record) => changes(record, past.entities.table, id));
+  return latestRecord(past, until, (record) => changedEntity(record, past.entities.table) === id);
 }

@@ -1,5 +1,6 @@
 import { contains } from '#shared/geometry.ts';
 import { LruCache } from '#shared/lru-cache.ts';
+import { scoreKey } from '../../../engine/history/kinds/scores.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { placeKey, type Placed } from '../../../engine/world/placed.ts';
@@ -9,7 +10,7 @@ import { finishScan, scanInSlices, type Scan } from '../../../project/scans.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { outlineOf } from './outline.ts';
 import { carryOver, PerBatch, segmentsOf, type Segment } from './segments.ts';
-import { changesIn, type PlaceChange } from './trace.ts';
+import { changesIn, scoreChangesIn, type PlaceChange } from './trace.ts';
 
 /** Enough for every probe, and for the blocks last inspected. */
 const TRACED_BLOCKS = 96;
@@ -75,9 +76,18 @@ export class Past {
     return this.traces.getOrCreate(placeKey(place.dimension, ...place.pos), () => new PerBatch(learn));
   }
 
-  /** Every change of one block, oldest first, in lists that may be shared. */
-  *changesAt(place: Placed): Scan<(readonly PlaceChange[])[]> {
-    const trace = this.trace(place);
+  /** The changes of one score, batch by batch. */
+  traceScore(objective: string, holder: string): PerBatch<readonly PlaceChange[]> {
+    const learn = (segment: Segment): readonly PlaceChange[] => scoreChangesIn(segment, objective, holder);
+    return this.traces.getOrCreate(scoreKey(objective, holder), () => new PerBatch(learn));
+  }
+
+  changesAt(place: Placed): Scan<(readonly PlaceChange[])[]> {
+    return this.changesOf(this.trace(place));
+  }
+
+  /** Every change in a trace, oldest first, in lists that may be shared. */
+  *changesOf(trace: PerBatch<readonly PlaceChange[]>): Scan<(readonly PlaceChange[])[]> {
     const found: (readonly PlaceChange[])[] = [];
     yield* scanSegments(segmentsOf(this.recording), (segment) => void found.push(trace.of(segment)));
     return found.filter((changes) => changes.length > 0);

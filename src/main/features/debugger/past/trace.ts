@@ -4,6 +4,7 @@ import { samePos } from '#shared/geometry.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import { BLOCK, blockChanges, SECTION } from '../../../engine/history/kinds/blocks.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { changesScore, valueAfter, valueBefore } from '../../../engine/history/kinds/scores.ts';
 import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
@@ -12,12 +13,12 @@ import type { World } from '../../../engine/world/world.ts';
 import { recordsOf, type Segment } from './segments.ts';
 import { firstTickOf } from './time-points.ts';
 
-/** One change at a place: of its block, or of that block's data. */
+/** One change at a place: of its block, or of that block's data. A score's counts as one of state. */
 export interface PlaceChange {
   readonly record: RecordNumber;
   readonly tick: number;
   readonly what: 'state' | 'data';
-  /** State ids. For a change of data, the comparator's output: probes read nothing else of it. */
+  /** State ids. For a change of data, the comparator's output: probes read nothing else of it. An unset score is NaN. */
   readonly before: StateId;
   readonly after: StateId;
 }
@@ -49,6 +50,18 @@ export function changesIn(world: World, segment: Segment, place: Placed): PlaceC
       for (const { before, after } of blockChanges(record, cell))
         changes.push({ record: record.number, tick, what: 'state', before, after });
     }
+  }
+  return changes;
+}
+
+export function scoreChangesIn(segment: Segment, objective: string, holder: string): PlaceChange[] {
+  const changes: PlaceChange[] = [];
+  let tick = firstTickOf(segment);
+  for (const record = recordsOf(segment); record.next();) {
+    if (record.kind.isStep) tick = tickOfStep(record);
+    if (!changesScore(record, objective, holder)) continue;
+    const [before, after] = [valueBefore(record) ?? NaN, valueAfter(record) ?? NaN];
+    changes.push({ record: record.number, tick, what: 'state', before, after });
   }
   return changes;
 }

@@ -24,9 +24,10 @@ import { segmentsOf } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import { exportText, formatFor, type ExportTarget } from '../text-export.ts';
 import { writeCsv, writeVcd } from './formats.ts';
-import { waveformOf } from './waveform.ts';
+import { tapOf, waveformOf } from './waveform.ts';
 
 const MAX_PROBES = 64;
+const MAX_NAME_LENGTH = 256;
 const FORMATS = { '.vcd': writeVcd, '.csv': writeCsv };
 const EVERYTHING: TickWindow = { from: 0, to: MAX_TICK, resolution: 0 };
 
@@ -50,11 +51,18 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
     return probes.add({ dimension: level.id, pos, property, name });
   }
 
+  function addScore(holder: string, objective: string, name?: string): number {
+    // The objective is not checked, since it may exist only at other ticks.
+    return probes.add({
+      holder,
+      objective,
+      name: name ?? `${holder} ${objective}`.slice(0, MAX_NAME_LENGTH),
+    });
+  }
+
   function* read(window: TickWindow): Scan<Waveform[]> {
     // Batch by batch, so that each is read from disk once, however many probes there are.
-    const traces = probes.items.map(({ dimension, pos }) =>
-      past.trace({ dimension: world.level(dimension).index, pos }),
-    );
+    const traces = probes.items.map((probe) => tapOf(past, probe).trace);
     yield* scanSegments(segmentsOf(past.recording), (segment) => {
       if (segment.sealed) for (const trace of traces) trace.of(segment);
     });
@@ -83,6 +91,18 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
       'property',
       suggesting(word, () => [SIGNAL, BLOCK_NAME, 'power', 'powered', 'lit', 'extended']),
     );
+  const { scores, objectives } = workspace.game.scoreboard;
+  const addingScore = probe
+    .literal('add')
+    .literal('score')
+    .argument(
+      'holder',
+      suggesting(word, () => scores.holders()),
+    )
+    .argument(
+      'objective',
+      suggesting(word, () => objectives.keys()),
+    );
   return {
     commands: [
       adding.runs(
@@ -94,6 +114,15 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
         .argument('name', label)
         .runs('Pins a block under a name', ({ pos, property, name }, { level }) =>
           add(level, pos, property, name),
+        ),
+      addingScore.runs('Pins a score to the waveforms', ({ holder, objective }) =>
+        addScore(holder, objective),
+      ),
+      addingScore
+        .literal('as')
+        .argument('name', label)
+        .runs('Pins a score under a name', ({ holder, objective, name }) =>
+          addScore(holder, objective, name),
         ),
       probe.literal('list').runs('Lists the probes', () => probes.items),
       probe
@@ -128,6 +157,7 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
       'signals.probes': () => [...probes.items],
       'signals.read': (window) => past.readInSlices(() => read(window)),
       'signals.add': ({ dimension, pos, property, name }) => add(world.level(dimension), pos, property, name),
+      'signals.addScore': ({ holder, objective }) => addScore(holder, objective),
       'signals.rename': ({ id, name }) => probes.change(id, { name }),
       'signals.remove': ({ id }) => probes.remove(id),
       'signals.export': exportSignals,

@@ -3,7 +3,7 @@ import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import { csvRow, type Write } from '../text-export.ts';
 
 const MS_PER_TICK = 1000 / TICKS_PER_SECOND;
-const WHOLE = /^\d{1,9}$/;
+const WHOLE = /^-?\d{1,10}$/;
 
 export interface Capture {
   readonly waveforms: readonly Waveform[];
@@ -79,8 +79,9 @@ function wireOf({ id, name, initial, edges }: Waveform): {
   const values = [...new Set([initial, ...edges.map(({ value }) => value)])].filter(Boolean).sort();
   const isSwitch = values.every((value) => value === 'true' || value === 'false');
   const isNumber = values.every((value) => WHOLE.test(value));
+  // A negative score is written in two's complement.
   const numberOf = (value: string): number =>
-    isSwitch ? Number(value === 'true') : isNumber ? Number(value) : values.indexOf(value);
+    isSwitch ? Number(value === 'true') : isNumber ? Number(value) >>> 0 : values.indexOf(value);
   const highest = values.reduce((most, value) => Math.max(most, numberOf(value)), isNumber ? 15 : 1);
   const width = isSwitch ? 1 : highest.toString(2).length;
 

@@ -2,12 +2,27 @@ import type { Edge, Probe, Waveform } from '#shared/api/debugging/signals.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Past } from '../past/past.ts';
+import type { PerBatch } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import { OUTPUT_TAG, type PlaceChange } from '../past/trace.ts';
 import { readProperty } from './reading.ts';
 
-/** It is read from history, so a probe shows the past however late it was added. */
-export function* waveformOf(past: Past, probe: Probe, { from, to, resolution }: TickWindow): Scan<Waveform> {
+/** What a probe is attached to. */
+interface Tap {
+  readonly trace: PerBatch<readonly PlaceChange[]>;
+  /** As the world has it now. */
+  readonly held: Record<PlaceChange['what'], number>;
+  /** Words `held`, as it then is. */
+  readonly read: () => string;
+}
+
+export function tapOf(past: Past, probe: Probe): Tap {
+  if ('holder' in probe) {
+    const { objective, holder } = probe;
+    const held = { state: past.world.scores.get(objective, holder) ?? NaN, data: 0 };
+    const read = (): string => (Number.isNaN(held.state) ? '' : String(held.state));
+    return { trace: past.traceScore(objective, holder), held, read };
+  }
   const level = past.world.level(probe.dimension);
   const held = {
     state: level.get(...probe.pos),
@@ -20,9 +35,15 @@ export function* waveformOf(past: Past, probe: Probe, { from, to, resolution }: 
       past.world.states.get(held.state),
       held.data & 15,
     ));
+  return { trace: past.trace({ dimension: level.index, pos: probe.pos }), held, read };
+}
+
+/** It is read from history, so a probe shows the past however late it was added. */
+export function* waveformOf(past: Past, probe: Probe, { from, to, resolution }: TickWindow): Scan<Waveform> {
+  const { trace, held, read } = tapOf(past, probe);
   const value = read();
 
-  const lists = yield* past.changesAt({ dimension: level.index, pos: probe.pos });
+  const lists = yield* past.changesOf(trace);
   for (const what of ['state', 'data'] as const) held[what] = heldBefore(lists, what, from) ?? held[what];
 
   const initial = read();

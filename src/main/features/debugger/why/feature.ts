@@ -1,7 +1,9 @@
 import type { EventPage, EventView } from '#shared/api/debugging/events.ts';
+import type { StateSubject } from '#shared/api/debugging/state.ts';
 import type { ChainPage, Link, whyRequests } from '#shared/api/debugging/why.ts';
-import { id as namespacedId, restOfLine, word } from '#shared/commands/arguments.ts';
+import { id as namespacedId, restOfLine, suggesting, word } from '#shared/commands/arguments.ts';
 import { cellBox } from '#shared/editing/region.ts';
+import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { wordPos } from '#shared/wording.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
@@ -12,10 +14,10 @@ import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
-import { chainOf, chainOfEntity, lengthOf, linkAt, linksOf, type Chain } from './chain.ts';
-import { chainOfData, chainOfScore } from './data-subjects.ts';
+import { chainOf, lengthOf, linkAt, linksOf, type Chain } from './chain.ts';
 import { foldChain, type Row } from './folding.ts';
 import { rowView } from './rows.ts';
+import { chainOfState } from './state-subjects.ts';
 
 interface Paging {
   readonly offset?: number;
@@ -24,6 +26,7 @@ interface Paging {
 
 export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
   const { workspace, past, formatter } = shared;
+  const { game } = workspace;
   const placeAt = (dimension: string, pos: Pos): Placed => ({
     dimension: workspace.world.level(dimension).index,
     pos,
@@ -33,15 +36,17 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
   let last: { recording: Recording; question: string; chain: Chain; rows: Row[] } | undefined;
 
   function* chainPage(
-    place: Placed,
+    subject: Placed | StateSubject,
     until: RecordNumber,
     fold: boolean,
     { offset = 0, limit }: Paging,
   ): Scan<ChainPage> {
     const { recording } = past;
-    const question = JSON.stringify([place, until, recording.first]);
+    const question = JSON.stringify([subject, until, recording.first]);
     if (last?.recording !== recording || last.question !== question) {
-      const chain = yield* chainOf(past, place, until);
+      const chain = yield* 'kind' in subject
+        ? chainOfState(past, game, subject, until)
+        : chainOf(past, subject, until);
       const rows = foldChain(chain);
       if (chain.end) rows.push(chain.records.length);
       last = { recording, question, chain, rows };
@@ -61,6 +66,9 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
       yield link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;
     }
   }
+
+  const explain = (subject: StateSubject): Generator<Link> =>
+    wholeChain((until, most) => chainOfState(past, game, subject, until, most));
 
   function* allChanges(place: Placed): Generator<EventView> {
     const cell = cellBox(place.pos);
@@ -102,7 +110,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
           ({ id }) => {
             const { entities } = past;
             const named = entities.byUuid(id.toLowerCase()) ?? entities.player(id);
-            return wholeChain((until, most) => chainOfEntity(past, named?.id ?? id, until, most));
+            return explain({ kind: 'entity', id: named?.id ?? id });
           },
         ),
       command('why')
@@ -111,7 +119,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
         .argument('holder', word)
         .argument('objective', word)
         .runs("Gives a score's latest change, then each cause in turn", ({ holder, objective }) =>
-          wholeChain((until, most) => chainOfScore(past, holder, objective, until, most)),
+          explain({ kind: 'score', holder, objective }),
         ),
       command('why')
         .requires('console')
@@ -120,8 +128,24 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
         .argument('path', restOfLine)
         .runs(
           'Gives the latest change of a path in a command storage, then each cause in turn',
-          ({ storage, path }) =>
-            wholeChain((until, most) => chainOfData(past, workspace.game, storage, path, until, most)),
+          ({ storage, path }) => explain({ kind: 'data', storage, path }),
+        ),
+      command('why')
+        .requires('console')
+        .literal('bossbar')
+        .argument('id', namespacedId)
+        .runs("Gives a bossbar's latest change, then each cause in turn", ({ id }) =>
+          explain({ kind: 'bossbar', id }),
+        ),
+      command('why')
+        .requires('console')
+        .literal('gamerule')
+        .argument(
+          'rule',
+          suggesting(word, () => game.rules.all.map(({ name }) => name)),
+        )
+        .runs("Gives a game rule's latest change, then each cause in turn", ({ rule }) =>
+          explain({ kind: 'rule', name: rule }),
         ),
       command('changes')
         .requires('console')
@@ -132,8 +156,11 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
     ],
 
     requests: {
-      'why.chain': ({ dimension, pos, until, fold, ...paging }) =>
-        past.readInSlices(() => chainPage(placeAt(dimension, pos), past.upTo(until), fold, paging)),
+      'why.chain'({ dimension, pos, state, until, fold, ...paging }) {
+        const subject = state ?? (dimension && pos && placeAt(dimension, pos));
+        if (!subject) throw new UserError('Name a block, or something in the state of the game');
+        return past.readInSlices(() => chainPage(subject, past.upTo(until), fold, paging));
+      },
       'why.changes': ({ dimension, pos, ...paging }) =>
         past.readInSlices(() => changes(placeAt(dimension, pos), paging)),
     },

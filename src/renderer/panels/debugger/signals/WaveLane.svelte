@@ -24,6 +24,11 @@
   let editing = $state(false);
   const { id, name: title, edges } = $derived(waveform);
   const wave = $derived(drawWave(waveform, axis, editor.status.firstTick, editor.status.endTick));
+  const source = $derived(
+    'pos' in waveform
+      ? `${waveform.property} at ${formatPos(waveform.pos)}`
+      : `the score of ${waveform.holder} in ${waveform.objective}`,
+  );
 
   function edgeNear(clientX: number): Edge | undefined {
     const distance = ({ tick }: Edge): number =>
@@ -74,9 +79,9 @@
       <button
         type="button"
         class="grow truncate"
-        onclick={() => editor.lookAt(waveform)}
+        onclick={() => 'pos' in waveform && editor.lookAt(waveform)}
         ondblclick={() => (editing = true)}
-        {@attach tooltip(`${title}: ${waveform.property} at ${formatPos(waveform.pos)}`)}
+        {@attach tooltip(`${title}: ${source}`)}
       >
         {title}
       </button>

@@ -1,4 +1,4 @@
-<!-- @component The chain from a block's latest change back to what began it. -->
+<!-- @component The chain from something's latest change back to what began it. -->
 <script lang="ts">
   import AlarmClock from '@lucide/svelte/icons/alarm-clock';
   import Archive from '@lucide/svelte/icons/archive';
@@ -45,8 +45,7 @@
     () =>
       question &&
       paging && {
-        dimension: question.dimension,
-        pos: question.pos,
+        ...question.about,
         until: question.until,
         ...paging,
         limit: PAGE,
@@ -91,8 +90,8 @@
   {@const pos = editor.inspectedPos}
   <EmptyState
     icon={CircleQuestionMark}
-    title="Why did a block change?"
-    hint="Point at it and press Y, to follow its latest change back to the input that began it."
+    title="Why did it change?"
+    hint="Point at a block and press Y, or ask in the State tab, to follow the latest change back to what began it."
   >
     {#if pos}<Button onclick={() => debugging.askWhy(pos)}>Ask about {formatPos(pos)}</Button>{/if}
   </EmptyState>
@@ -100,7 +99,7 @@
   {@const { fold } = paging}
   <div class="toolbar">
     <span class="grow truncate">
-      <b>{formatPos(question.pos)}</b>
+      <b>{question.title}</b>
       <span class="muted">
         at tick {formatNumber(question.tick)} · {chain.value
           ? formatCount(chain.value.length, 'link')
@@ -119,7 +118,7 @@
       icon={RefreshCw}
       label="Ask again at the playhead"
       size="small"
-      onclick={() => debugging.askWhy(question.pos, question.dimension)}
+      onclick={() => debugging.askWhyOf(question.about, question.title)}
     />
   </div>
   {#if chain.error}<EmptyState title="The chain cannot be read" hint={chain.error} />{/if}

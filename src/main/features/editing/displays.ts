@@ -1,0 +1,32 @@
+import type { DisplayPose } from '#shared/api/editing.ts';
+import { textFromStored } from '#shared/mcfunction/text/parse.ts';
+import { wordsOfText } from '#shared/mcfunction/text/words.ts';
+import { getList, getString, numberOf } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
+import type { Entity } from '../../game/entities/entity.ts';
+import { asCompound } from '../../game/items/components.ts';
+
+const MAX_WORDS_LENGTH = 100;
+
+/** Undefined for all but block and item displays. */
+export function poseOf(entity: Entity): DisplayPose | undefined {
+  const { type, yaw, pitch } = entity;
+  const centred = type.id === 'minecraft:item_display';
+  if (!centred && type.id !== 'minecraft:block_display') return undefined;
+  const parts = asCompound(entity.get('transformation'));
+  const [translation, left, scale, right] = ['translation', 'left_rotation', 'scale', 'right_rotation'].map(
+    (key) => getList(parts, key).map((part) => numberOf(part) ?? 0),
+  );
+  return { centred, yaw, pitch, translation, left, scale, right };
+}
+
+/** A display's text, block or item, in words. Empty for any other entity. */
+export function shownBy(entity: Entity): string {
+  const { id, version } = entity.type;
+  if (id === 'minecraft:block_display')
+    return short(getString(asCompound(entity.get('block_state')), 'Name') ?? '');
+  if (id === 'minecraft:item_display') return short(getString(asCompound(entity.get('item')), 'id') ?? '');
+  const stored = id === 'minecraft:text_display' ? entity.get('text') : undefined;
+  const text = stored && textFromStored(stored, version);
+  return text?.ok ? wordsOfText(text.value).trim().slice(0, MAX_WORDS_LENGTH) : '';
+}

@@ -1,0 +1,50 @@
+<script lang="ts">
+  import type { Bossbar } from '#shared/api/players.ts';
+  import { BOSSBAR_COLOURS } from './colours.ts';
+  import StyledText from './StyledText.svelte';
+
+  const { bossbars }: { bossbars: readonly Bossbar[] } = $props();
+</script>
+
+<ul aria-label="Bossbars">
+  {#each bossbars as { id, name, color, progress, parts } (id)}
+    <li>
+      <p><StyledText spans={name} /></p>
+      <div
+        role="progressbar"
+        aria-label={id}
+        aria-valuenow={Math.round(progress * 100)}
+        style:--colour={BOSSBAR_COLOURS[color] ?? '#eee'}
+        style:--filled="{progress * 100}%"
+        style:--parts={parts}
+      ></div>
+    </li>
+  {/each}
+</ul>
+
+<style>
+  ul {
+    position: absolute;
+    top: var(--space-2);
+    left: 50%;
+    display: grid;
+    gap: var(--space-1);
+    justify-items: center;
+    translate: -50%;
+  }
+
+  li {
+    display: contents;
+  }
+
+  div {
+    width: min(300px, 30cqw);
+    height: 9px;
+    margin-top: -2px;
+    border: 1px solid #000c;
+    border-radius: 2px;
+    background:
+      linear-gradient(to left, #0009 1px, transparent 0) 1px 0 / calc(100% / var(--parts)) 100%,
+      linear-gradient(to right, var(--colour) var(--filled), color-mix(in srgb, var(--colour) 30%, #000) 0);
+  }
+</style>
