@@ -2,12 +2,13 @@
 import { writeFileSync } from 'node:fs';
 import minecraftData from 'minecraft-data';
 import { format } from 'prettier';
+import { ADDED_BLOCKS, LAST_IN_MINECRAFT_DATA, NEWEST_RELEASE } from './newest-blocks.ts';
 
 const FLATTENING = 1519;
 
 /** minecraft-data files these releases under an earlier one's table. */
 const hasOwnTable = (version: string): boolean =>
-  minecraftData(version)?.version.minecraftVersion === version;
+  version === NEWEST_RELEASE || minecraftData(version)?.version.minecraftVersion === version;
 
 type StateSpec = NonNullable<minecraftData.IndexedBlock['states']>[number];
 
@@ -28,6 +29,23 @@ function describe(block: minecraftData.IndexedBlock): string {
   return properties.toSorted().join(',');
 }
 
+function describeAdded({ properties, default_state: defaults }: (typeof ADDED_BLOCKS)[number]): string {
+  const described = Object.entries(properties).map(([name, listed]) => {
+    const values = listed.includes('true') ? ['true', 'false'] : listed;
+    return `${name}=${values.map((value) => (value === defaults[name] ? `*${value}` : value)).join('|')}`;
+  });
+  return described.toSorted().join(',');
+}
+
+function blocksOf(version: string): (readonly [name: string, description: string])[] {
+  if (version !== NEWEST_RELEASE)
+    return minecraftData(version).blocksArray.map((block) => [block.name, describe(block)]);
+  return [
+    ...blocksOf(LAST_IN_MINECRAFT_DATA),
+    ...ADDED_BLOCKS.map((block) => [block.name, describeAdded(block)] as const),
+  ];
+}
+
 const releases = minecraftData.versions.pc
   .filter(({ minecraftVersion, dataVersion }) => dataVersion && /^\d+(\.\d+)+$/.test(minecraftVersion))
   .map(({ minecraftVersion, dataVersion = 0 }) => [minecraftVersion, dataVersion] as const)
@@ -38,11 +56,10 @@ const shapes: string[] = [];
 const blocks: Record<string, [first: number, last: number, shape: number][]> = {};
 
 tables.forEach(([version], table) => {
-  for (const block of minecraftData(version).blocksArray) {
-    const description = describe(block);
+  for (const [name, description] of blocksOf(version)) {
     if (!shapes.includes(description)) shapes.push(description);
     const shape = shapes.indexOf(description);
-    const spans = (blocks[block.name] ??= []);
+    const spans = (blocks[name] ??= []);
     const last = spans.at(-1);
     if (last?.[1] === table - 1 && last[2] === shape) last[1] = table;
     else spans.push([table, table, shape]);

@@ -1,13 +1,18 @@
 // Condenses minecraft-data's lists of ids, for the grammar of commands to check against.
 import { writeFileSync } from 'node:fs';
 import minecraftData from 'minecraft-data';
-import { dataVersionOf, gameVersions, NEWEST_TABLE } from '../src/shared/blocks/versions.ts';
+import { dataVersionOf, gameVersions } from '../src/shared/blocks/versions.ts';
 import type { RegistryName } from '../src/shared/registries/registries.ts';
+import { ADDED_ITEMS, LAST_IN_MINECRAFT_DATA, NEWEST_RELEASE } from './newest-blocks.ts';
 
 type Data = minecraftData.IndexedData;
 
-/** minecraft-data files these releases under 1.21.1. */
-const STAND_INS: Partial<Record<string, string>> = { '1.21.2': '1.21.3', '1.21.7': '1.21.8' };
+/** minecraft-data files the first two under 1.21.1, and lacks the last. */
+const STAND_INS: Partial<Record<string, string>> = {
+  '1.21.2': '1.21.3',
+  '1.21.7': '1.21.8',
+  [NEWEST_RELEASE]: LAST_IN_MINECRAFT_DATA,
+};
 
 const dataOf = (release: string): Data => minecraftData(STAND_INS[release] ?? release);
 const namesOf = (entries: readonly { name: string }[]): string[] => entries.map(({ name }) => name);
@@ -44,6 +49,7 @@ const LISTS: Record<RegistryName, (data: Data, dataVersion: number) => string[]>
 
 /** Ids that minecraft-data lacks or misdates, with the first release that has them and the first that does not. */
 const CORRECTIONS: [registry: RegistryName, ids: string, since: string, until?: string][] = [
+  ['item', ADDED_ITEMS.join(' '), NEWEST_RELEASE],
   ['entity_type', 'cat fox panda pillager ravager trader_llama wandering_trader', '1.14'],
   ['enchantment', 'multishot piercing quick_charge', '1.14'],
   ['enchantment', 'soul_speed', '1.16'],
@@ -72,7 +78,10 @@ function idsOf(registry: RegistryName, release: string): Set<string> {
 }
 
 const releases = gameVersions()
-  .filter((release) => dataVersionOf(release) <= NEWEST_TABLE)
+  .filter(
+    (release) =>
+      dataVersionOf(release) <= dataVersionOf(LAST_IN_MINECRAFT_DATA) || release === NEWEST_RELEASE,
+  )
   .reverse();
 
 /** The ids, by the span of DataVersions that has them. */

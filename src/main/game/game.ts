@@ -6,6 +6,7 @@ import { Entities } from './entities/entities.ts';
 import type { PackStore } from './packs/pack-store.ts';
 import { Packs } from './packs/packs.ts';
 import { Players } from './players/players.ts';
+import { Recipes } from './recipes/recipes.ts';
 import { FailureLog } from './runtime/failure-log.ts';
 import { Scoreboard } from './scoreboard/scoreboard.ts';
 import { WorldBorder } from './server/border.ts';
@@ -28,6 +29,7 @@ export class Game {
   /** The project's DataVersion, which decides the grammar and the rules. */
   readonly version: number;
   readonly packs: Packs;
+  readonly recipes: Recipes;
   readonly entities: Entities;
   readonly scoreboard: Scoreboard;
   /** Command storage, by id. An empty one is absent. */
@@ -53,6 +55,7 @@ export class Game {
     this.world = world;
     this.version = world.info.dataVersion;
     this.packs = new Packs(world, store);
+    this.recipes = new Recipes(world, this.packs);
     this.entities = new Entities(world);
     this.settings = world.addDocuments({ name: 'settings', eventType: 'setting' });
     this.scoreboard = new Scoreboard(world, this.settings);

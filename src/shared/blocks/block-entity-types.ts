@@ -2,8 +2,8 @@
 const NAMESAKES = new Set(
   `barrel beacon beehive bell blast_furnace brewing_stand calibrated_sculk_sensor campfire chest chiseled_bookshelf
   command_block comparator conduit crafter creaking_heart daylight_detector decorated_pot dispenser dropper
-  enchanting_table end_gateway end_portal ender_chest furnace hopper jigsaw jukebox lectern sculk_catalyst sculk_sensor
-  sculk_shrieker smoker structure_block test_block test_instance_block trapped_chest trial_spawner vault`.split(
+  enchanting_table end_gateway end_portal ender_chest furnace hopper jigsaw jukebox lectern potent_sulfur sculk_catalyst
+  sculk_sensor sculk_shrieker smoker structure_block test_block test_instance_block trapped_chest trial_spawner vault`.split(
     /\s+/,
   ),
 );

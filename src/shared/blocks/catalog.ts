@@ -3,7 +3,7 @@ import { readPropertyList } from './property-list.ts';
 import { hasNumber, LAST_NUMERIC_VERSION, NUMERIC_STATES } from './numeric.ts';
 import { withNamespace, type Properties } from './states.ts';
 import data from './tables.generated.json' with { type: 'json' };
-import { gameVersionOf, NEWEST_TABLE } from './versions.ts';
+import { gameVersionOf, NEWEST_BLOCKS, NEWEST_TABLE } from './versions.ts';
 
 export interface BlockType {
   readonly name: string;
@@ -93,7 +93,7 @@ export class BlockCatalog {
     if (!name.startsWith('minecraft:'))
       return `${name} is not one of the game's own blocks, so it is not checked${numberHint(name)}`;
     if (this.dataVersion > NEWEST_TABLE) {
-      return `${name} is not in the newest block table (${gameVersionOf(NEWEST_TABLE)}), so it is not checked${numberHint(name)}`;
+      return `${name} is not in the newest block table (${gameVersionOf(NEWEST_BLOCKS)}), so it is not checked${numberHint(name)}`;
     }
     const elsewhere = Object.hasOwn(data.blocks, name.slice('minecraft:'.length));
     throw new UserError(

@@ -3,8 +3,10 @@ import data from './tables.generated.json' with { type: 'json' };
 
 const RELEASES = data.releases as [name: string, dataVersion: number][];
 
-/** The newest game version whose blocks we have a table of. */
-export const NEWEST_TABLE = Math.max(...data.tables);
+/** The newest game version whose blocks and items we know. */
+export const NEWEST_BLOCKS = Math.max(...data.tables);
+/** The newest of which we have every table, and the one that a new project is for. Later ones let unknown ids through. */
+export const NEWEST_TABLE = dataVersionOf('26.1');
 
 export function gameVersionOf(dataVersion: number): string {
   return RELEASES.findLast(([, version]) => version <= dataVersion)?.[0] ?? `before ${RELEASES[0][0]}`;

@@ -64,6 +64,11 @@ export function readTerms(text: string, start: number): { terms: Term[]; end: nu
   }
 }
 
+/** The properties that are written out in one block's text. */
+export function typedProperties(text: string): Properties {
+  return readPropertyList(readTerms(text.trim(), 0).terms[0].properties.slice(1, -1));
+}
+
 function termsOf(text: string): Term[] {
   const trimmed = text.trim();
   const { terms, end } = readTerms(trimmed, 0);

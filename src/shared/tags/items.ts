@@ -152,7 +152,7 @@ export const ITEM_TAGS: TagRules = {
   chest_boats: '*_chest_boat *_chest_raft',
   compasses: '*compass',
   creeper_drop_music_discs:
-    '#music_discs !*_5 !*_pigstep !*_otherside !*_relic !*_creator* !*_precipice !*_tears !*_lava_chicken',
+    '#music_discs !*_5 !*_pigstep !*_otherside !*_relic !*_creator* !*_precipice !*_tears !*_lava_chicken !*_bounce',
   creeper_igniters: 'flint_and_steel fire_charge',
   eggs: 'egg blue_egg brown_egg',
   hanging_signs: '*_hanging_sign',

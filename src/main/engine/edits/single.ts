@@ -16,6 +16,7 @@ import { checkInside, openChunk } from './guards.ts';
 import type { BlockWithData } from './paint.ts';
 import { isAir } from './survey.ts';
 import { asBlockEntity, mergeTags } from './tags.ts';
+import { commandFlagsAt, updateAfterCommand, type Shaper } from './write-in-turn.ts';
 
 /** Reads `STATE[{nbt}]`. */
 export function parseBlock(world: World, text: string): BlockWithData {
@@ -31,6 +32,22 @@ export function parseBlock(world: World, text: string): BlockWithData {
 export function setBlock(level: Level, pos: Pos, block: BlockWithData, updates: boolean): number {
   begin(level, [pos], block.state);
   return write(level, pos, block, updates);
+}
+
+/** As the game's `setblock` does with updates: `shape` fits the block to its neighbours first. */
+export function setShapedBlock(level: Level, pos: Pos, { state, nbt }: BlockWithData, shape: Shaper): number {
+  begin(level, [pos], state);
+  const { behaviours, journal } = level.world.mechanics;
+  const old = level.at(...pos).block;
+  const block = shape(level.at(...pos), behaviours.block(state));
+  if (block === old) return write(level, pos, { state: block.id, nbt }, true);
+
+  openChunk(level, pos[0] >> 4, pos[2] >> 4);
+  const [flags, record] = [commandFlagsAt(level, pos), journal.next];
+  if (!level.set(...pos, block.id, flags)) return 0;
+  if (nbt && level.at(...pos).block.type === block.type) level.setData(...pos, nbt, flags);
+  if (flags !== UPDATE_ALL) updateAfterCommand(level.at(...pos), old, record);
+  return 1;
 }
 
 /** As a player would: with its other half, and joined to its neighbours. */

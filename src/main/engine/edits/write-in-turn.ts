@@ -3,7 +3,7 @@ import type { Compound } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../ticking/behaviour.ts';
 import type { BlockRef } from '../ticking/block-ref.ts';
 import type { Block } from '../ticking/block.ts';
-import { UPDATE_ALL, UPDATE_SHAPES } from '../ticking/flags.ts';
+import { UPDATE_ALL, UPDATE_SHAPES, type WriteFlags } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { posOf } from './patches.ts';
 import { stateIn, type Plan } from './plan.ts';
@@ -22,29 +22,38 @@ export type Shaper = (ref: BlockRef, block: Block) => Block;
  * Returns how many blocks, once shaped, were there already.
  */
 export function writeInTurn(level: Level, plans: readonly Plan[], shape?: Shaper): number {
-  const { behaviours, writer, journal } = level.world.mechanics;
+  const { behaviours, journal } = level.world.mechanics;
   const awaitingUpdates: { readonly pos: Pos; readonly old: Block; readonly record: number }[] = [];
   let unchanged = 0;
   for (const { pos, block, nbt } of plans.flatMap((plan) => writesOf(level, plan)).sort(inWritingOrder)) {
     const old = behaviours.block(level.get(...pos));
-    // A block that acts when it is removed must do so while it can still read its data.
-    const flags = hooksOf(old).removed && level.blockEntities.get(...pos) ? UPDATE_ALL : UPDATE_SHAPES;
+    const flags = commandFlagsAt(level, pos);
+    const shaped = shape?.(level.at(...pos), block) ?? block;
     const record = journal.next;
-    const changed = level.set(...pos, (shape?.(level.at(...pos), block) ?? block).id, flags);
+    const changed = level.set(...pos, shaped.id, flags);
     if (shape && !changed && nbt === undefined) unchanged++;
     if (nbt !== undefined) level.setData(...pos, nbt ?? undefined, changed ? flags : UPDATE_ALL);
     if (changed && flags === UPDATE_SHAPES) awaitingUpdates.push({ pos, old, record });
   }
 
-  for (const { pos, old, record } of awaitingUpdates) {
-    const ref = level.at(...pos);
-    journal.causedBy(record, () => {
-      if (old.type !== ref.block.type) writer.runRemoved(ref, old, UPDATE_ALL);
-      ref.notify(ref.block);
-      if (hooksOf(ref.block).reading) ref.notifyComparators();
-    });
-  }
+  for (const { pos, old, record } of awaitingUpdates) updateAfterCommand(level.at(...pos), old, record);
   return unchanged;
+}
+
+/** A command puts off its block updates, unless the old block must act while it can still read its data. */
+export function commandFlagsAt(level: Level, pos: Pos): WriteFlags {
+  const old = level.world.mechanics.behaviours.block(level.get(...pos));
+  return hooksOf(old).removed && level.blockEntities.get(...pos) ? UPDATE_ALL : UPDATE_SHAPES;
+}
+
+/** The updates that were put off. Unlike any others, they name the new block as their source. */
+export function updateAfterCommand(ref: BlockRef, old: Block, record: number): void {
+  const { journal, writer } = ref.mechanics;
+  journal.causedBy(record, () => {
+    if (old.type !== ref.block.type) writer.runRemoved(ref, old, UPDATE_ALL);
+    ref.notify(ref.block);
+    if (hooksOf(ref.block).reading) ref.notifyComparators();
+  });
 }
 
 function writesOf(level: Level, plan: Plan): Write[] {

@@ -38,6 +38,8 @@ export interface BlockBehaviour {
   carryCargo?(ref: BlockRef, ticking: TickingBlockEntity): void;
   /** Its block entity has been written from outside, by an edit or by waking. After waking, `previous` is the same as its data. */
   dataLoaded?(ref: BlockRef, previous: Compound | undefined): void;
+  /** One of its slots has been changed from within the game, as by a hopper. */
+  restocked?(ref: BlockRef, previous: Compound | undefined): void;
   /** Its block entity as the game would save it now, with what `ticking` holds. */
   liveData?(ref: BlockRef, ticking: TickingBlockEntity): Compound | undefined;
 
@@ -71,6 +73,7 @@ export function withEveryHook(behaviour: BlockBehaviour): Hooks {
     tickBlockEntity: behaviour.tickBlockEntity,
     carryCargo: behaviour.carryCargo,
     dataLoaded: behaviour.dataLoaded,
+    restocked: behaviour.restocked,
     liveData: behaviour.liveData,
     signal: behaviour.signal,
     outputs: behaviour.outputs,

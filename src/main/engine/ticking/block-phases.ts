@@ -6,6 +6,7 @@ import type { BlockMechanics } from './mechanics.ts';
 import type { Phase, Phases, QueuedStep } from './phases.ts';
 import type { Queued } from './queued.ts';
 import type { ScheduledTick, TickQueue } from './tick-queue.ts';
+import { IDLE } from './ticking-block-entities.ts';
 
 /** Pistons can keep each other going for ever within one tick. Past this many events, the rest are dropped. */
 const MAX_BLOCK_EVENTS = 250_000;
@@ -108,7 +109,7 @@ function begin(mechanics: BlockMechanics, kind: StepKind, { order, dimension, x,
 
 function soonest(rows: Iterable<{ readonly due: number }>, after: number): number {
   return Iterator.from(rows).reduce(
-    (least, { due }) => (due > after ? Math.min(least, due) : least),
+    (least, { due }) => (due > after && due !== IDLE ? Math.min(least, due) : least),
     Infinity,
   );
 }

@@ -5,6 +5,9 @@ import { ChunkGroups } from './chunk-groups.ts';
 import { PlaceIndex, type Located } from './place-index.ts';
 import { byOrder, writeLocation, type Queued } from './queued.ts';
 
+/** The `due` of one that keeps its place in the order, but has nothing to do until it is started again. */
+export const IDLE = 0x7fff_ffff;
+
 /** A ticking block entity. What changes too often to be kept as NBT is kept here, and `liveData` adds it. */
 export interface TickingBlockEntity extends Queued {
   /** The first tick in which it has anything to do: the end of a hopper's cooldown, or of a block's move. */
@@ -39,7 +42,7 @@ function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
     digest(writer, rows, tick) {
       for (const row of rows) {
         writeLocation(writer, row);
-        writer.uint(Math.max(row.due - tick, 1));
+        writer.uint(row.due === IDLE ? 0 : Math.max(row.due - tick, 1));
         writer.symbol(states.get(row.cargo).text);
         writer.uint(row.mode);
       }
@@ -55,6 +58,8 @@ export class TickingBlockEntities {
   carrying = 0;
   /** Whether those get their turns before they are due. That is only worth it while there is something to shove. */
   areEarlyTurnsWanted: () => boolean = () => false;
+  /** Those that are due in the phase that is under way. */
+  private turns: TickingBlockEntity[] = [];
   private readonly world: WorldState;
   private readonly table: Table<TickingBlockEntity>;
   private readonly byPlace = new PlaceIndex<TickingBlockEntity>();
@@ -88,7 +93,8 @@ export class TickingBlockEntities {
 
   run(step: (row: TickingBlockEntity) => void): void {
     if (this.table.size > 0) {
-      for (const row of this.dueBy(this.world.tick, this.carrying > 0 && this.areEarlyTurnsWanted())) {
+      this.turns = this.dueBy(this.world.tick, this.carrying > 0 && this.areEarlyTurnsWanted());
+      for (const row of this.turns) {
         this.tickedUpTo = row.order;
         step(row);
       }
@@ -112,8 +118,10 @@ export class TickingBlockEntities {
   /** One that is already ticking keeps its place in the order. */
   start(at: Located, due = 0, cargo = AIR, mode = 0): void {
     const { dimension, x, y, z } = at;
-    const order = this.at(at)?.order ?? this.world.journal.next;
-    this.table.put({ order, dimension, x, y, z, due, cargo, mode });
+    const before = this.at(at);
+    const row = { order: before?.order ?? this.world.journal.next, dimension, x, y, z, due, cargo, mode };
+    this.table.put(row);
+    if (before && before.due > this.world.tick && due <= this.world.tick) this.hasten(row);
   }
 
   stop(at: Located): void {
@@ -127,5 +135,12 @@ export class TickingBlockEntities {
     for (const row of this.table.rows())
       if (row.due <= tick || (withCarriers && row.cargo !== AIR)) due.push(row);
     return due.sort(byOrder);
+  }
+
+  /** One that is woken before its place in the order has come round still has its turn in this tick. */
+  private hasten(row: TickingBlockEntity): void {
+    if (!this.running || row.order <= this.tickedUpTo) return;
+    const at = this.turns.findLastIndex(({ order }) => order <= row.order);
+    if (this.turns[at]?.order !== row.order) this.turns.splice(at + 1, 0, row);
   }
 }

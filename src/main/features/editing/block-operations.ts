@@ -1,5 +1,5 @@
 import type { OperationOf } from '#shared/api/operations.ts';
-import { parseMask, parsePattern } from '#shared/editing/block-syntax.ts';
+import { parseMask, parsePattern, typedProperties } from '#shared/editing/block-syntax.ts';
 import { MAX_STRUCTURE_BLOCKS } from '#shared/editing/limits.ts';
 import { cellBox, cellsIn } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
@@ -8,11 +8,19 @@ import { checkEditable, checkInside, checkLimit } from '../../engine/edits/guard
 import { maskIn } from '../../engine/edits/masks.ts';
 import { beginPaste, clone, move, paste, stack } from '../../engine/edits/paste.ts';
 import { applyShapeEdit, deleteRegion } from '../../engine/edits/shape-edits.ts';
-import { breakBlock, parseBlock, placeBlock, setBlock, setBlockData } from '../../engine/edits/single.ts';
+import {
+  breakBlock,
+  parseBlock,
+  placeBlock,
+  setBlock,
+  setBlockData,
+  setShapedBlock,
+} from '../../engine/edits/single.ts';
 import { Stamp } from '../../engine/edits/stamp.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { placeClip } from '../../game/blocks/place-clip.ts';
+import { shapingAllBut } from '../../game/blocks/shapes.ts';
 import type { StoredClips } from './clips.ts';
 import { brushLabel, cornersOf, fillLabel, replacing, words } from './labels.ts';
 import { refuseTooManyRows } from './row-forecast.ts';
@@ -46,9 +54,10 @@ export const oneBlockOperations: OperationRunners<OneBlock> = {
     check,
     run(level, { pos, block, mask, updates }) {
       const parsed = parseBlock(level.world, block);
-      return mask === undefined || maskIn(level, mask)(...pos, level.get(...pos))
-        ? setBlock(level, pos, parsed, updates)
-        : 0;
+      if (mask !== undefined && !maskIn(level, mask)(...pos, level.get(...pos))) return 0;
+      return updates
+        ? setShapedBlock(level, pos, parsed, shapingAllBut(typedProperties(block)))
+        : setBlock(level, pos, parsed, false);
     },
     describe: ({ pos, block, mask }) => words('setblock', pos, block, mask && 'keep'),
   },

@@ -4,7 +4,7 @@ import { entitiesOf } from '../entities/entities.ts';
 import { dropStack } from '../entities/items/dropping.ts';
 import type { Stack } from '../items/stack.ts';
 import { Inventory } from './containers/inventory.ts';
-import { layoutOf } from './containers/layouts.ts';
+import { GRILL, layoutOf } from './containers/layouts.ts';
 
 /** `radius` is that of an explosion in which drops decay. */
 export function lootIn(ref: BlockRef, radius?: number): Stack[] {
@@ -14,7 +14,7 @@ export function lootIn(ref: BlockRef, radius?: number): Stack[] {
 
 /** A shulker box keeps what it holds. */
 export function spillContents(ref: BlockRef): void {
-  const layout = layoutOf(ref.block);
+  const layout = ref.block.name.endsWith('campfire') ? GRILL : layoutOf(ref.block);
   if (!layout || ref.block.name.endsWith('shulker_box')) return;
   entitiesOf(ref).lookups.unpackLoot(ref);
   for (const stack of new Inventory(ref, layout).slots) if (stack) dropStack(ref, stack);

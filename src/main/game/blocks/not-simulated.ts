@@ -7,20 +7,18 @@ const NOTES = Object.entries({
     'Entities are not simulated, so nothing sets it off by itself. Press it by hand or from a schedule.',
   '*rail': 'Minecarts are not simulated.',
   hopper: 'Entities are not simulated, so it picks up no dropped items.',
-  dropper: 'Entities are not simulated, so an item that it throws out is gone.',
-  dispenser:
-    'It works buckets and shulker boxes. Tools and bone meal stay in it, and anything else that it fires is gone, since entities are not simulated.',
+  dispenser: 'Bone meal grows no trees, patches of plants or other features.',
   'sand red_sand gravel suspicious_* *_concrete_powder *anvil dragon_egg pointed_dripstone':
     'Falling blocks are entities, which are not simulated, so it does not fall.',
   'tnt respawn_anchor': 'Explosions are not simulated.',
   daylight_detector: 'Light is not simulated, so its power stays as it is set.',
   'ice frosted_ice snow': 'Light and random ticks are not simulated, so it does not melt.',
-  '*fire lava': 'Random ticks are not simulated, so fire neither spreads nor burns out.',
+  '*fire lava': 'Fire neither spreads nor burns out.',
   '*_leaves': 'Random ticks are not simulated, so it does not decay.',
   [`*_sapling mangrove_propagule wheat carrots potatoes beetroots *_crop *melon_stem *pumpkin_stem nether_wart cocoa
     sugar_cane cactus bamboo kelp *vine *_vines sweet_berry_bush chorus_flower *_mushroom budding_amethyst grass_block
     mycelium !potted_*`]: 'Random ticks are not simulated, so it does not grow or spread.',
-  'farmland turtle_egg sniffer_egg frogspawn dried_ghast *redstone_ore *_eyeblossom !potted_*':
+  'farmland turtle_egg dried_ghast *redstone_ore *_eyeblossom !potted_*':
     'Random ticks and entities are not simulated, so it stays as it is.',
   '*copper* *lightning_rod !waxed_* !*_ore !raw_* !*torch':
     'Random ticks are not simulated, so it does not weather.',
@@ -28,8 +26,7 @@ const NOTES = Object.entries({
   '*sculk_sensor sculk_shrieker sculk_catalyst': 'Vibrations are not simulated.',
   '*spawner vault beehive bee_nest creaking_heart beacon conduit *_portal end_gateway big_dripleaf trapped_chest':
     'It acts on entities or players, which are not simulated.',
-  'furnace blast_furnace smoker brewing_stand *campfire crafter':
-    'Recipes are not simulated: it holds items, but makes nothing.',
+  potent_sulfur: 'Eruptions are not simulated.',
   'note_block jukebox bell': 'Sound is not simulated.',
   comparator: 'Entities are not simulated, so it reads no item frames or minecarts.',
   '*command_block': "It runs only Tickstone's own commands. Any other is logged as unsupported.",

@@ -2,12 +2,23 @@
 import type { BlockBehaviour } from '../../engine/ticking/behaviour.ts';
 import type { Block } from '../../engine/ticking/block.ts';
 import type { World } from '../../engine/world/world.ts';
+import { bells } from './building/bell.ts';
+import { chainedPlants } from './building/chains.ts';
+import { coral } from './building/coral.ts';
+import { dripleaves } from './building/dripleaf.ts';
+import { eggs } from './building/eggs.ts';
 import { fences, panes, walls } from './building/fences.ts';
+import { fires } from './building/fire.ts';
 import { fixtures } from './building/fixtures.ts';
+import { followers } from './building/followers.ts';
+import { heads } from './building/golems.ts';
 import { leaves } from './building/leaves.ts';
 import { plants } from './building/plants.ts';
+import { portals } from './building/portal.ts';
 import { scaffolding } from './building/scaffolding.ts';
+import { spikes } from './building/spikes.ts';
 import { stairs } from './building/stairs.ts';
+import { usableBlocks } from './building/uses.ts';
 import { chests } from './containers/chests.ts';
 import { composters } from './containers/composter.ts';
 import { containers } from './containers/containers.ts';
@@ -35,6 +46,8 @@ import { pressurePlates, targets } from './redstone/plates.ts';
 import { detectorRails, plainRails, poweredRails } from './redstone/rails.ts';
 import { readableBlocks } from './redstone/readings.ts';
 import { repeaters } from './redstone/repeater.ts';
+import { sculk } from './redstone/sculk.ts';
+import { shelves } from './redstone/shelves.ts';
 import { simpleRedstone } from './redstone/sources.ts';
 import { buttons, levers } from './redstone/switches.ts';
 import { redstoneTorches } from './redstone/torch.ts';
@@ -42,6 +55,11 @@ import { tripwireHooks, tripwires } from './redstone/tripwire.ts';
 import { dropRemains } from './breaking.ts';
 import { fallingBlocks } from './building/falling.ts';
 import { tnt } from './redstone/tnt.ts';
+import { brewingStands } from './workstations/brewing-stand.ts';
+import { campfires } from './workstations/campfire.ts';
+import { crafters } from './workstations/crafter.ts';
+import { furnaces } from './workstations/furnace.ts';
+import { jukeboxes } from './workstations/jukebox.ts';
 
 /** Raise it whenever a rule is corrected, so that what was recorded before is offered for simulating again. */
 export const RULES_REVISION = 3;
@@ -50,24 +68,26 @@ export const RULES_REVISION = 3;
 export function useVanillaRules(world: World, runCommand: RunCommand): void {
   const families: Family[] = [
     [liquids, bubblers, bubbleColumns, ...soakingBlocks],
-    [fences, panes, walls, stairs, leaves, scaffolding, fallingBlocks, ...fixtures, ...plants],
+    [
+      fences,
+      panes,
+      walls,
+      stairs,
+      leaves,
+      scaffolding,
+      fallingBlocks,
+      ...fixtures,
+      ...followers,
+      ...usableBlocks,
+    ],
+    [...plants, ...chainedPlants, dripleaves, coral, spikes, bells, fires, portals, ...eggs],
     [...containers, chests, composters, hoppers, dispensers],
     [pistons, pistonHeads, movingBlocks],
     [dust, redstoneTorches(new Burnout(world)), repeaters, comparators, observers],
     [levers, buttons, pressurePlates, targets, tripwires, tripwireHooks],
-    [
-      tnt,
-      lamps,
-      copperBulbs,
-      noteBlocks,
-      doors,
-      trapdoors,
-      fenceGates,
-      plainRails,
-      poweredRails,
-      detectorRails,
-    ],
-    [commandBlocks(world, runCommand), ...simpleRedstone, ...readableBlocks],
+    [lamps, copperBulbs, noteBlocks, doors, trapdoors, fenceGates, plainRails, poweredRails, detectorRails],
+    [commandBlocks(world, runCommand), ...simpleRedstone, ...sculk, shelves, ...readableBlocks, ...heads],
+    [tnt, crafters, furnaces, brewingStands, campfires, jukeboxes],
   ].flat();
 
   // A block's behaviour depends only on its name, and on whether it is waterlogged.

@@ -1,4 +1,6 @@
+import type { Properties } from '#shared/blocks/states.ts';
 import type { Direction } from '#shared/direction.ts';
+import type { Shaper } from '../../engine/edits/write-in-turn.ts';
 import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
@@ -17,4 +19,16 @@ export function shapedByNeighbours(ref: BlockRef, block: Block): Block {
     block = reshaped(ref, block, side, ref.side(side).block);
   }
   return block;
+}
+
+/**
+ * How a command fits a block to its neighbours: fences join and stairs turn corners, but `typed` properties stand, and a
+ * block that could not stay is placed all the same.
+ */
+export function shapingAllBut(typed: Properties): Shaper {
+  return (ref, block) => {
+    const shaped = shapedByNeighbours(ref, block);
+    if (shaped.isAir || shaped === block) return block;
+    return Object.entries(typed).reduce((each, [key, value]) => each.with(key, value), shaped);
+  };
 }

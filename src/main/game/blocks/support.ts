@@ -3,6 +3,7 @@ import { DOWN, opposite, type Direction } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
+import { named, type Family } from './family.ts';
 import { isMoving, restingShapeOf } from './pistons/motion.ts';
 
 /** Whether the block in this position can stay there. */
@@ -16,6 +17,11 @@ export function shapeIn(ref: BlockRef): Block {
 /** Whether the neighbour on that side turns a sturdy face toward this position. */
 export function sturdyOn(ref: BlockRef, side: Direction): boolean {
   return (shapeIn(ref.side(side)).material.sturdy & (1 << opposite(side))) !== 0;
+}
+
+/** Whether it turns a whole face this way, sturdy or not. */
+export function closedOn(ref: BlockRef, side: Direction): boolean {
+  return sturdyOn(ref, side) || (shapeIn(ref.side(side)).material.closed & (1 << opposite(side))) !== 0;
 }
 
 export function centreOn(ref: BlockRef, side: Direction): boolean {
@@ -41,4 +47,22 @@ export function heldBy(
 /** The same, for a block that looks at its surroundings on a shape update from any side. */
 export function survivingIf(survives: Survival): NonNullable<BlockBehaviour['reshaped']> {
   return (ref, block) => (survives(ref, block) ? block : ref.mechanics.behaviours.air);
+}
+
+/** Blocks that fail a tick after they lose their support, so that a tall plant falls a block at a time. */
+export function failingLater(
+  names: string,
+  survives: Survival,
+  fail = (ref: BlockRef): void => ref.destroy(),
+): Family {
+  return {
+    members: named(names),
+    reshaped(ref, block) {
+      if (!survives(ref, block)) ref.scheduleTick(1, 0, block);
+      return block;
+    },
+    tick(ref) {
+      if (!survives(ref, ref.block)) fail(ref);
+    },
+  };
 }

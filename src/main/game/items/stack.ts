@@ -15,7 +15,10 @@ import data from '../blocks/properties/properties.generated.json' with { type: '
 export const ITEM_COMPONENTS = 3837;
 
 const FULL_STACK = 64;
-const SMALL_STACKS = new Map(Object.entries(data.smallStacks));
+/** With those of 26.2, which minecraft-data lacks. */
+const SMALL_STACKS = new Map(
+  Object.entries({ ...data.smallStacks, music_disc_bounce: 1, sulfur_cube_bucket: 1 }),
+);
 
 export interface Stack {
   /** Without `minecraft:`. */
@@ -61,19 +64,20 @@ export function stackSizeOf(stack: Stack): number {
   return own ?? SMALL_STACKS.get(stack.name) ?? FULL_STACK;
 }
 
+/** Whatever their counts. */
+export function isSameItem(a: Stack, b: Stack): boolean {
+  return a.name === b.name && compoundsEqual(extrasOf(a), extrasOf(b));
+}
+
 export function canJoin(stack: Stack, item: Stack): boolean {
-  return (
-    stack.name === item.name &&
-    stack.count < stackSizeOf(stack) &&
-    compoundsEqual(extrasOf(stack), extrasOf(item))
-  );
+  return stack.name === item.name && stack.count < stackSizeOf(stack) && isSameItem(stack, item);
 }
 
 export const idOf = ({ name }: Stack): string => withNamespace(name);
 
 export function sameStack(a: Stack | undefined, b: Stack | undefined): boolean {
   if (!a || !b) return a === b;
-  return a.name === b.name && a.count === b.count && compoundsEqual(extrasOf(a), extrasOf(b));
+  return a.count === b.count && isSameItem(a, b);
 }
 
 /** Into stacks that are no larger than their item allows. */

@@ -41,7 +41,7 @@ export function tagOfJson(json: unknown, depth = 0): Tag {
 }
 
 /** JSON has one kind of number, and the game gives each the smallest type that holds it. */
-function narrowed(value: Tag): Tag {
+export function narrowed(value: Tag): Tag {
   if (value.type === 'compound')
     return tag.compound(new Map([...value.value].map(([key, each]) => [key, narrowed(each)])));
   if (value.type === 'list') return tag.list(value.value.map(narrowed));

@@ -23,7 +23,7 @@ function entityData(block: Block, dataVersion: number): Compound {
 }
 
 /** Past the limit on entities, the block stays. */
-function fall(ref: BlockRef): void {
+export function fall(ref: BlockRef): void {
   const data = entityData(ref.block, ref.world.info.dataVersion);
   if (spawnFrom(ref, 'minecraft:falling_block', [ref.x + 0.5, ref.y, ref.z + 0.5], data)) ref.clear();
 }

@@ -1,11 +1,11 @@
 // Blocks that do nothing but break when what holds them goes.
-import { DIRECTIONS, DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
+import { DIRECTIONS, DOWN, UP, type Direction } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
 import { sideValue, withSide } from '../directions.ts';
 import { named, type Family } from '../family.ts';
-import { behind, beneath, centreOn, heldBy, shapeIn, sturdyOn, survivingIf } from '../support.ts';
+import { behind, beneath, centreOn, closedOn, heldBy, survivingIf } from '../support.ts';
 
 type Reshaped = NonNullable<BlockBehaviour['reshaped']>;
 
@@ -15,15 +15,6 @@ const holdsSnow = named('honey_block soul_sand mud');
 
 const overhead = (): Direction => UP;
 const solidOn = (ref: BlockRef, side: Direction): boolean => ref.side(side).block.material.solid;
-
-function closedOn(ref: BlockRef, side: Direction): boolean {
-  return sturdyOn(ref, side) || (shapeIn(ref.side(side)).material.closed & (1 << opposite(side))) !== 0;
-}
-
-function bellSupport(bell: Block): Direction {
-  const { attachment } = bell.properties;
-  return attachment === 'floor' ? DOWN : attachment === 'ceiling' ? UP : bell.facing;
-}
 
 const bedHalves: Reshaped = (ref, bed, side, neighbour) => {
   const { part } = bed.properties;
@@ -52,10 +43,6 @@ const RULES: Record<string, Reshaped> = {
   'lantern soul_lantern *copper_lantern': heldBy((lantern) => (lantern.is('hanging') ? UP : DOWN), centreOn),
   spore_blossom: heldBy(overhead, centreOn),
   hanging_roots: heldBy(overhead),
-  bell: heldBy(
-    bellSupport,
-    (ref, side) => centreOn(ref, side) || ref.block.properties.attachment === 'double_wall',
-  ),
   '*_carpet': survivingIf((ref) => !ref.below.block.isAir),
   snow: survivingIf(
     (ref) => !shedsSnow(ref.below.block) && (holdsSnow(ref.below.block) || closedOn(ref, DOWN)),

@@ -1,6 +1,7 @@
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { dropStack } from '../../entities/items/dropping.ts';
+import { newStack, type Stack } from '../../items/stack.ts';
 import { named, namePattern, type Family } from '../family.ts';
-import type { Stack } from '../../items/stack.ts';
 
 const FILLED = 7;
 const READY = 8;
@@ -46,5 +47,9 @@ export const composters: Family = {
   tick(ref) {
     if (ref.block.number('level') === FILLED) ref.become(ref.block.with('level', READY));
   },
-  use: (ref) => holdsBoneMeal(ref) && ref.become(ref.block.with('level', 0)),
+  use(ref) {
+    if (!holdsBoneMeal(ref)) return false;
+    dropStack(ref, newStack('bone_meal'), [ref.x + 0.5, ref.y + 1.01, ref.z + 0.5]);
+    return ref.become(ref.block.with('level', 0));
+  },
 };

@@ -43,12 +43,12 @@ describe('a hopper', () => {
     const rig = await newRig();
     await rig.set('0 1 0 furnace{Items:[{Slot:2b,id:"minecraft:glass",count:1}]}', '0 0 0 hopper');
     await rig.set(
-      `0 2 0 hopper${holding('1 sand')}`,
+      `0 2 0 hopper${holding('1 stick')}`,
       `1 1 0 hopper[facing=west]${holding('1 dirt', '1 coal')}`,
     );
     await rig.step(20);
     expect([await rig.items('0 1 0'), await rig.items('0 0 0')]).toEqual([
-      ['0:1 sand', '1:1 coal'],
+      ['0:1 stick', '1:1 coal'],
       ['0:1 glass'],
     ]);
   });

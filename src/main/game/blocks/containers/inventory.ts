@@ -9,6 +9,7 @@ import {
   withTags,
   type Compound,
 } from '#shared/nbt/tag.ts';
+import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { readStack, writeStack, type Stack } from '../../items/stack.ts';
 
@@ -21,6 +22,10 @@ export interface Layout {
   readonly single?: string;
   /** The most that a slot holds, where that is less than a stack. */
   readonly slotLimit?: number;
+  /** A stack goes in an item at a time, since `accepts` spreads them over the slots. */
+  readonly fillsEvenly?: boolean;
+  /** A hopper that fails to take from it updates no comparator. */
+  readonly quiet?: boolean;
   /** The slots that can be reached through a face, in the order in which they are tried. All, by default. */
   reach?(face: Direction): readonly number[];
   accepts?(item: Stack, slot: number, inventory: Inventory): boolean;
@@ -53,7 +58,10 @@ export class Inventory {
   }
 
   get slots(): Slots {
-    const { data } = this.ref;
+    return this.slotsIn(this.ref.data);
+  }
+
+  slotsIn(data: Compound | undefined): Slots {
     let slots = data && parsed.get(data);
     if (slots?.length !== this.layout.size) {
       slots = readSlots(data, this.layout);
@@ -81,7 +89,24 @@ export class Inventory {
       layout.single ? { [layout.single]: written[0] } : { Items: tag.list(written) },
     );
     parsed.set(data, slots);
+    const previous = ref.data;
     ref.setData(data);
     layout.stored?.(this, slot);
+    hooksOf(ref.block).restocked?.(ref, previous);
+  }
+
+  /** Updates the comparators as though a slot held this stack for a moment. Nothing is stored. */
+  flicker(slot: number, stack: Stack | undefined): void {
+    const { ref, slots } = this;
+    const { data, mechanics } = ref;
+    if (!data) return;
+    parsed.set(data, slots.with(slot, stack));
+    try {
+      mechanics.updates.noteChange();
+      ref.notifyComparators();
+    } finally {
+      parsed.set(data, slots);
+      mechanics.updates.noteChange();
+    }
   }
 }

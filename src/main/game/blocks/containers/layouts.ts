@@ -4,22 +4,16 @@ import { tag, withTags } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock } from '../../../engine/ticking/block.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
+import { isSameItem } from '../../items/stack.ts';
+import { isBrewingIngredient } from '../../recipes/brewing.ts';
+import { burnTimeOf } from '../../recipes/fuels.ts';
+import { songIdOf } from '../../recipes/songs.ts';
 import { named, namePattern } from '../family.ts';
 import type { Layout } from './inventory.ts';
 
 const SHULKER_BOXES = namePattern('*shulker_box');
 const BOOKS = namePattern('book *_book');
 const BOTTLES = namePattern('*potion glass_bottle');
-const INGREDIENTS =
-  namePattern(`nether_wart redstone glowstone_dust fermented_spider_eye gunpowder dragon_breath sugar
-  rabbit_foot glistering_melon_slice spider_eye pufferfish magma_cream golden_carrot blaze_powder ghast_tear
-  turtle_helmet phantom_membrane breeze_rod slime_block stone cobweb`);
-const FUELS =
-  namePattern(`coal charcoal coal_block lava_bucket blaze_rod dried_kelp_block stick bowl bow crossbow
-  fishing_rod ladder scaffolding wooden_* *oak_* *spruce_* *birch_* *jungle_* *acacia_* *cherry_* *mangrove_* *bamboo*
-  *_wool *_carpet *_banner *bookshelf chest trapped_chest barrel crafting_table cartography_table fletching_table
-  smithing_table loom lectern composter jukebox note_block daylight_detector dead_bush *azalea *_dry_grass leaf_litter`);
-const NOT_FUELS = namePattern('*_leaves *moss_carpet');
 
 const FURNACE_FUEL = 1;
 const BREWING_INGREDIENT = 3;
@@ -30,7 +24,7 @@ const furnace: Layout = {
   reach: (face) => (face === UP ? [0] : face === DOWN ? [2, FURNACE_FUEL] : [FURNACE_FUEL]),
   accepts: ({ name }, slot, { slots }) =>
     slot === 0 ||
-    (slot === FURNACE_FUEL && (name === 'bucket' ? !slots[slot] : FUELS.test(name) && !NOT_FUELS.test(name))),
+    (slot === FURNACE_FUEL && (name === 'bucket' ? slots[slot]?.name !== name : burnTimeOf(name) > 0)),
   releases: ({ name }, slot) => slot !== FURNACE_FUEL || name === 'bucket' || name === 'water_bucket',
 };
 
@@ -39,7 +33,7 @@ const brewingStand: Layout = {
   reach: (face) =>
     face === UP ? [BREWING_INGREDIENT] : [0, 1, 2, face === DOWN ? BREWING_INGREDIENT : BREWING_FUEL],
   accepts({ name }, slot, { slots }) {
-    if (slot === BREWING_INGREDIENT) return INGREDIENTS.test(name);
+    if (slot === BREWING_INGREDIENT) return isBrewingIngredient(name);
     return slot === BREWING_FUEL ? name === 'blaze_powder' : BOTTLES.test(name) && !slots[slot];
   },
   releases: ({ name }, slot) => slot !== BREWING_INGREDIENT || name === 'glass_bottle',
@@ -55,6 +49,7 @@ export function disabledSlots({ data }: BlockRef): number[] {
 /** It fills evenly: a slot waits while a later one has fewer of the same item. */
 const crafter: Layout = {
   size: 9,
+  fillsEvenly: true,
   accepts(_item, slot, { ref, slots }) {
     const disabled = disabledSlots(ref);
     const stack = slots[slot];
@@ -65,14 +60,22 @@ const crafter: Layout = {
         (later, index) =>
           index > slot &&
           !disabled.includes(index) &&
-          (!later || (later.name === stack.name && later.count < stack.count)),
+          (!later || (later.count < stack.count && isSameItem(later, stack))),
       )
     );
+  },
+  stored({ ref, slots }, slot) {
+    const disabled = disabledSlots(ref);
+    if (ref.data && slots[slot] && disabled.includes(slot))
+      ref.setData(
+        withTags(ref.data, { disabled_slots: tag.intArray(disabled.filter((each) => each !== slot)) }),
+      );
   },
 };
 
 const bookshelf: Layout = {
   size: 6,
+  quiet: true,
   slotLimit: 1,
   accepts: ({ name }) => BOOKS.test(name),
   stored({ ref, slots }, slot) {
@@ -84,18 +87,22 @@ const bookshelf: Layout = {
 const jukebox: Layout = {
   size: 1,
   single: 'RecordItem',
+  quiet: true,
   slotLimit: 1,
-  accepts: ({ name }) => name.startsWith('music_disc_'),
+  accepts: (item) => songIdOf(item) !== undefined,
   stored: ({ ref, slots }) => ref.set(ref.block.with('has_record', Boolean(slots[0])), UPDATE_SHAPES),
 };
 
+/** A campfire's. Hoppers cannot reach these slots, so it is no container. */
+export const GRILL: Layout = { size: 4 };
+
 const LAYOUTS = Object.entries<Layout>({
-  hopper: { size: 5 },
+  hopper: { size: 5, quiet: true },
   'dispenser dropper': { size: 9 },
   'barrel chest trapped_chest *copper_chest': { size: 27 },
   '*shulker_box': { size: 27, accepts: ({ name }) => !SHULKER_BOXES.test(name) },
   '*_shelf': { size: 3 },
-  decorated_pot: { size: 1, single: 'item' },
+  decorated_pot: { size: 1, single: 'item', quiet: true },
   'furnace blast_furnace smoker': furnace,
   brewing_stand: brewingStand,
   chiseled_bookshelf: bookshelf,

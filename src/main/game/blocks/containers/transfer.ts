@@ -4,7 +4,7 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { compost, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import type { Inventory } from './inventory.ts';
-import { canJoin, resized, type Stack } from '../../items/stack.ts';
+import { canJoin, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { layoutOf } from './layouts.ts';
 
 export const HOPPER_COOLDOWN = 8;
@@ -64,6 +64,27 @@ export function sendOne(source: Inventory, from: number, target: BlockRef, face:
     return true;
   }
   return false;
+}
+
+/** Puts as much of a stack as fits into the block in `target`, through that face of it. Returns the rest. */
+export function sendAll(stack: Stack, target: BlockRef, face: Direction): Stack | undefined {
+  if (!takesItems(target, face) || !target.mechanics.waking.reach(target)) return stack;
+  if (isComposter(target.block)) return compost(target, stack) ? resized(stack, stack.count - 1) : stack;
+
+  let left = stack.count;
+  const inventories = inventoriesAt(target);
+  for (const inventory of inventories) {
+    const { slotLimit = stackSizeOf(stack), fillsEvenly } = inventory.layout;
+    for (let slot; left > 0 && (slot = slotFor(inventory, stack, face)) !== undefined;) {
+      if (isHopper(target) && inventory.isEmpty) holdBack(target);
+      const held = inventory.slots[slot]?.count ?? 0;
+      const moved = fillsEvenly ? 1 : Math.max(Math.min(left, slotLimit - held), 1);
+      inventory.put(slot, resized(stack, held + moved));
+      left -= moved;
+    }
+  }
+  if (left < stack.count) for (const { ref } of inventories) ref.notifyComparators();
+  return resized(stack, left);
 }
 
 /** An empty hopper that is given an item starts its cooldown, whether or not it has had its turn in this tick. */

@@ -20,7 +20,7 @@ const CART_REACH = 0.25;
 const letsItemsThrough = named('beehive bee_nest');
 
 /** Gives what does not fit. */
-function pourInto(holder: Holder, stack: Stack): Stack | undefined {
+export function pourInto(holder: Holder, stack: Stack): Stack | undefined {
   let left: Stack | undefined = stack;
   for (const [slot, held] of holder.slots.entries()) {
     if (!left || (held && !canJoin(held, left))) continue;

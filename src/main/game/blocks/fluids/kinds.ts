@@ -28,6 +28,10 @@ export function fluidIn(block: Block): Fluid | undefined {
   return fluidOrDry(block) || undefined;
 }
 
+export function isWet({ block }: BlockRef): boolean {
+  return fluidIn(block)?.kind === 'water';
+}
+
 export function isSourceOf(kind: FluidKind, block: Block): boolean {
   const fluid = fluidIn(block);
   return fluid?.kind === kind && fluid.level === SOURCE;

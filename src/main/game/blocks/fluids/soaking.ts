@@ -1,15 +1,14 @@
 // Blocks that water changes.
 import { DIRECTIONS, DOWN } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import type { Block } from '../../../engine/ticking/block.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { sturdyOn } from '../support.ts';
-import { fluidIn, isNether } from './kinds.ts';
+import { isNether, isWet } from './kinds.ts';
 
 const SPONGE_REACH = 6;
 const SPONGE_CAPACITY = 64;
-
-const isWet = ({ block }: BlockRef): boolean => fluidIn(block)?.kind === 'water';
 
 /** Takes the water out of a position. A plant that lives in it goes too. */
 export function drain(ref: BlockRef): void {
@@ -41,12 +40,16 @@ const wetSponges: Family = {
   },
 };
 
+function hardened(ref: BlockRef, powder: Block): Block {
+  const touches =
+    isWet(ref) || DIRECTIONS.some((side) => side !== DOWN && isWet(ref.side(side)) && !sturdyOn(ref, side));
+  return touches ? ref.mechanics.behaviours.plain(powder.name.replace('_powder', '')) : powder;
+}
+
 const concretePowder: Family = {
   members: named('*_concrete_powder'),
-  reshaped(ref, block) {
-    const touches = DIRECTIONS.some((side) => side !== DOWN && isWet(ref.side(side)) && !sturdyOn(ref, side));
-    return touches ? ref.mechanics.behaviours.plain(block.name.replace('_powder', '')) : block;
-  },
+  placed: (ref) => ref.become(hardened(ref, ref.block)),
+  reshaped: hardened,
 };
 
 export const soakingBlocks: Family[] = [sponges, wetSponges, concretePowder];

@@ -41,6 +41,7 @@ const STAND_INS =
 export function tableNameOf({ shortName }: Block): string {
   const standIn = (): string =>
     STAND_INS.find((name) => shortName.endsWith(name.slice(name.indexOf('_')))) ?? 'stone';
+  if (shortName === 'sulfur_spike') return 'pointed_dripstone';
   return BLOCKS.has(shortName) ? shortName : standIn();
 }
 

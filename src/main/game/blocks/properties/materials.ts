@@ -16,7 +16,7 @@ const holdsNothing = named('*_leaves');
 const alwaysSolid =
   named(`*sign *_banner *_pressure_plate *_fence *_fence_gate *_wall moving_piston *cake *lantern
   *chain bell conduit dead_*_coral* turtle_egg amethyst_cluster *_amethyst_bud *lightning_rod pointed_dripstone
-  sculk_vein bamboo dried_ghast`);
+  sulfur_spike sculk_vein bamboo dried_ghast`);
 const neverSolid = named(
   'ladder snow end_rod chorus_plant chorus_flower azalea flowering_azalea big_dripleaf scaffolding',
 );
@@ -29,7 +29,7 @@ const isFragile =
   ladder lily_pad cocoa flower_pot potted_* *_skull *_head dragon_egg turtle_egg repeater comparator chorus_*
   *shulker_box sea_pickle scaffolding bell lantern soul_lantern *copper_lantern amethyst_cluster *_amethyst_bud
   budding_amethyst pointed_dripstone azalea flowering_azalea *moss_block *moss_carpet big_dripleaf snow decorated_pot
-  suspicious_* pitcher_crop *copper_golem_statue`);
+  sulfur_spike suspicious_* pitcher_crop *copper_golem_statue`);
 /** A piston breaks whatever has nothing to collide with, but for these. */
 const isToughWisp = named('*air *rail dead_*_coral* powder_snow *_fence_gate');
 

@@ -51,6 +51,8 @@ function outputFor(ref: BlockRef): number {
   return subtracts(ref.block) ? rear - side : rear;
 }
 
+const isFed = (ref: BlockRef): boolean => outputFor(ref) > 0;
+
 function refresh(ref: BlockRef): void {
   const { block } = ref;
   const output = outputFor(ref);
@@ -68,7 +70,7 @@ export const comparators: Family = {
   reshaped: heldBy(beneath, rimBelow),
   tick: refresh,
 
-  ...diode((ref) => {
+  ...diode(isFed, (ref) => {
     const output = outputFor(ref);
     if ((output === storedOutput(ref) && ref.block.powered === output > 0) || ref.isTickImminent) return;
     ref.scheduleTick(DELAY, isPrioritised(ref) ? FEEDING_A_DIODE : 0);
@@ -83,10 +85,16 @@ export const comparators: Family = {
 };
 
 /** Comparators read from beside a block, or through one conductor. */
+function readerOn(ref: BlockRef, direction: Direction): BlockRef | undefined {
+  const beside = ref.side(direction);
+  const reader = beside.block.material.conducts ? beside.side(direction) : beside;
+  return reader.block.name === 'minecraft:comparator' ? reader : undefined;
+}
+
+export function hasComparators(ref: BlockRef): boolean {
+  return HORIZONTAL_ORDER.some((direction) => readerOn(ref, direction));
+}
+
 export function notifyComparators(ref: BlockRef): void {
-  for (const direction of HORIZONTAL_ORDER) {
-    const beside = ref.side(direction);
-    const reader = beside.block.material.conducts ? beside.side(direction) : beside;
-    if (reader.block.name === 'minecraft:comparator') reader.update(ref.block);
-  }
+  for (const direction of HORIZONTAL_ORDER) readerOn(ref, direction)?.update(ref.block);
 }

@@ -36,12 +36,12 @@ export function isPrioritised(ref: BlockRef): boolean {
   return isDiode(output) && output.facing !== toward;
 }
 
-/** `look` decides whether to schedule a tick. */
-export function diode(look: (ref: BlockRef) => void): BlockBehaviour {
+/** `look` decides whether to schedule a tick. One that is placed by hand and `isFed` comes on in the next. */
+export function diode(isFed: (ref: BlockRef) => boolean, look: (ref: BlockRef) => void): BlockBehaviour {
   return {
     outputs: outputWhilePowered,
     arrived: (ref) => updateOutput(ref, ref.block),
-    placed: look,
+    placed: (ref) => (isFed(ref) ? ref.scheduleTick(1) : look(ref)),
     removed(ref, old, byPiston) {
       if (!byPiston) updateOutput(ref, old);
     },

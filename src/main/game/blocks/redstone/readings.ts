@@ -1,5 +1,5 @@
 // What comparators read from blocks other than plain containers.
-import { getCompound, getList, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
+import { getCompound, getList, getNumber, type Compound } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { named, type Family } from '../family.ts';
 import { MAX_POWER } from '../power.ts';
@@ -7,18 +7,6 @@ import { MAX_POWER } from '../power.ts';
 const CAKE_SLICES = 7;
 const MAX_ANCHOR_CHARGES = 4;
 const STATUE_POSES = ['standing', 'sitting', 'running', 'star'];
-
-/** The discs that give 1, 2, 3 and so on. */
-const DISCS =
-  `13 cat blocks chirp far mall mellohi stal strad,lava_chicken ward,tears 11,creator_music_box wait,creator
-  pigstep,precipice otherside,relic 5`
-    .split(/\s+/)
-    .map((names) => names.split(',').map((name) => `minecraft:music_disc_${name}`));
-
-function discIn({ data }: BlockRef): number {
-  const id = getString(getCompound(data, 'RecordItem'), 'id') ?? '';
-  return DISCS.findIndex((ids) => ids.includes(id)) + 1;
-}
 
 function pagesOf(book: Compound | undefined): number {
   const components = getCompound(book, 'components');
@@ -46,7 +34,6 @@ const READINGS: Record<string, (ref: BlockRef) => number> = {
   '*copper_golem_statue': ({ block }) => STATUE_POSES.indexOf(block.properties.copper_golem_pose) + 1,
   '*sculk_sensor': ({ block, data }) =>
     block.power > 0 ? (getNumber(data, 'last_vibration_frequency') ?? 0) : 0,
-  jukebox: discIn,
   lectern: pageOn,
 };
 

@@ -16,6 +16,8 @@ const TURNING_ON = -1;
 
 const delayOf = perBlock((repeater) => 2 * repeater.number('delay'));
 
+const isFed = (ref: BlockRef): boolean => inputSignal(ref) > 0;
+
 function locksFrom(ref: BlockRef, side: Direction): boolean {
   return isDiode(ref.side(side).block) && strongSignalFrom(ref, side) > 0;
 }
@@ -29,9 +31,9 @@ export const repeaters: Family = {
   signal: fullPower,
   strongSignal: fullPower,
 
-  ...diode((ref) => {
+  ...diode(isFed, (ref) => {
     const { block } = ref;
-    if (block.powered === inputSignal(ref) > 0 || isLocked(ref, block) || ref.isTickImminent) return;
+    if (block.powered === isFed(ref) || isLocked(ref, block) || ref.isTickImminent) return;
     ref.scheduleTick(
       delayOf(block),
       isPrioritised(ref) ? FEEDING_A_DIODE : block.powered ? TURNING_OFF : TURNING_ON,
@@ -40,7 +42,7 @@ export const repeaters: Family = {
 
   tick(ref) {
     const { block } = ref;
-    const fed = inputSignal(ref) > 0;
+    const fed = isFed(ref);
     if ((block.powered && fed) || isLocked(ref, block)) return;
     ref.become(toggled(block), UPDATE_SHAPES);
     // A pulse shorter than the delay is lengthened to it.

@@ -8,7 +8,7 @@ import type { BlockWithData } from '../../../engine/edits/paint.ts';
 import { asBlockEntity } from '../../../engine/edits/tags.ts';
 import type { Shaper } from '../../../engine/edits/write-in-turn.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { shapedByNeighbours } from '../../blocks/shapes.ts';
+import { shapingAllBut } from '../../blocks/shapes.ts';
 import type { Game } from '../../game.ts';
 import { withSignResolved } from './sign-text.ts';
 
@@ -20,6 +20,7 @@ export class BlockToPlace {
   readonly state: StateId;
   /** Before 1.21.5 a block that is set again is only emptied, and the command fails. */
   readonly rewritesData: boolean;
+  readonly shape: Shaper;
   private readonly input: BlockInput;
   private readonly game: Game;
 
@@ -29,6 +30,7 @@ export class BlockToPlace {
     this.game = game;
     this.state = states.intern(input.name, catalog.complete(input.name, input.properties));
     this.rewritesData = game.version >= EXACT_FROM;
+    this.shape = shapingAllBut(this.rewritesData ? input.given : {});
   }
 
   /** The game passes over data that is given to a block that can hold none. */
@@ -37,16 +39,6 @@ export class BlockToPlace {
     if (!nbt || (!blockEntityTypeOf(name) && name.startsWith('minecraft:'))) return { state: this.state };
     return { state: this.state, nbt: withSignResolved(asBlockEntity(name, nbt), level, pos, this.game) };
   }
-
-  /** Fences join and stairs turn corners, but a block that could not stay is placed all the same. */
-  readonly shape: Shaper = (ref, block) => {
-    let shaped = shapedByNeighbours(ref, block);
-    if (shaped.isAir) return block;
-    if (!this.rewritesData || shaped === block) return shaped;
-    for (const [key, value] of Object.entries(this.input.given))
-      if (Object.hasOwn(shaped.properties, key)) shaped = shaped.with(key, value);
-    return shaped;
-  };
 
   /** Comes before a block is written over. */
   prepare(level: Level, pos: Pos): void {

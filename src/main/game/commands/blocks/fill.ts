@@ -4,7 +4,7 @@ import type { Box, Pos } from '#shared/geometry.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
 import { EMPTY, solid, type Paint } from '../../../engine/edits/paint.ts';
 import { positionsIn } from '../../../engine/edits/patches.ts';
-import { setBlock } from '../../../engine/edits/single.ts';
+import { setBlock, setShapedBlock } from '../../../engine/edits/single.ts';
 import { isAir } from '../../../engine/edits/survey.ts';
 import { paintBoxes } from '../../../engine/edits/write.ts';
 import type { Level } from '../../../engine/world/level.ts';
@@ -25,12 +25,10 @@ const ONLY_AIR: BlockTest = (level, x, y, z) => isAir(level, level.get(x, y, z))
 
 function setOne(level: Level, pos: Pos, block: BlockToPlace, strict: boolean): boolean {
   block.prepare(level, pos);
-  const ref = level.at(...pos);
-  const state = strict
-    ? block.state
-    : block.shape(ref, level.world.mechanics.behaviours.block(block.state)).id;
-  if (state === ref.block.id && !block.rewritesData) return false;
-  return setBlock(level, pos, { ...block.at(level, pos), state }, !strict) > 0;
+  const given = block.at(level, pos);
+  // Before 1.21.5, a block that is there already is not given its data.
+  const data = block.rewritesData || level.get(...pos) !== block.state ? given : { state: block.state };
+  return (strict ? setBlock(level, pos, data, false) : setShapedBlock(level, pos, data, block.shape)) > 0;
 }
 
 function isInside({ min, max }: Box, ...pos: Pos): boolean {

@@ -1,6 +1,7 @@
 // What blocks do to the entities that are in them.
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock } from '../../../engine/ticking/block.ts';
+import { weighDown } from '../../blocks/building/dripleaf.ts';
 import { touchHopper } from '../../blocks/containers/hopper.ts';
 import { named } from '../../blocks/family.ts';
 import { touchPlate } from '../../blocks/redstone/plates.ts';
@@ -19,6 +20,7 @@ type Touch = (mover: Mover, ref: BlockRef, lingers: boolean) => void;
 
 const f = Math.fround;
 const SHRINK = f(1e-5);
+const LEAF_HEIGHT = 11 / 16;
 
 const snare =
   (flag: number): Touch =>
@@ -76,6 +78,10 @@ const TOUCHES = Object.entries<Touch>({
     mover.store();
     mover.restless = true;
     touchHopper(ref, mover.entity);
+  },
+  big_dripleaf(mover, ref) {
+    if (mover.grounded && mover.y > ref.y + LEAF_HEIGHT)
+      ref.mechanics.journal.keepingCause(() => weighDown(ref));
   },
   cactus: (mover) => harm(mover, 'minecraft:cactus', 1),
   fire: (mover) => harm(mover, 'minecraft:in_fire', 1),

@@ -1,0 +1,79 @@
+// Items that a dispenser places, or works into the block in front of it.
+import { DIRECTION_NAMES, UP } from '#shared/direction.ts';
+import { isReplaceable } from '#shared/editing/placement.ts';
+import {
+  compound,
+  getCompound,
+  getCompounds,
+  getNumber,
+  tag,
+  withTags,
+  type Compound,
+} from '#shared/nbt/tag.ts';
+import type { Block } from '../../../engine/ticking/block.ts';
+import type { Stack } from '../../items/stack.ts';
+import { awaitsHead, bringToLife } from '../building/golems.ts';
+import { equip } from './equipment.ts';
+import type { Use, Uses } from './use.ts';
+
+const MAX_CHARGES = 4;
+
+export function givesWay(block: Block): boolean {
+  return isReplaceable(block.name) && (block.shortName !== 'snow' || block.number('layers') === 1);
+}
+
+function contentsOf({ nbt }: Stack): Compound {
+  const components = getCompound(nbt, 'components');
+  const items = getCompounds(components, 'minecraft:container').flatMap((entry) => {
+    const item = getCompound(entry, 'item');
+    return item ? tag.compound(withTags(item, { Slot: tag.byte(getNumber(entry, 'slot') ?? 0) })) : [];
+  });
+  const contents =
+    getCompound(getCompound(nbt, 'tag'), 'BlockEntityTag') ??
+    compound({ Items: tag.list(items), CustomName: components?.get('minecraft:custom_name') });
+  return withTags(contents, { id: tag.string('minecraft:shulker_box') });
+}
+
+const placeShulkerBox: Use = (target, item, facing) => {
+  if (!givesWay(target.block)) return 'kept';
+  const box = target.mechanics.behaviours.plain(`minecraft:${item.name}`);
+  if (!target.set(box.with('facing', DIRECTION_NAMES[target.below.block.isAir ? facing : UP]))) return 'kept';
+  target.setData(contentsOf(item));
+  target.notifyComparators();
+  return 'used';
+};
+
+/** It completes a golem or a wither, or else goes on somebody's head. */
+const placeHead: Use = (target, item, facing) => {
+  const name = `minecraft:${item.name}`;
+  if (!awaitsHead(target, name)) return equip(target, item, facing) === 'used' ? 'used' : 'kept';
+  if (!target.set(target.mechanics.behaviours.plain(name))) return 'kept';
+  bringToLife(target);
+  return 'used';
+};
+
+const chargeAnchor: Use = (target) => {
+  const { block } = target;
+  if (block.shortName !== 'respawn_anchor') return 'thrown';
+  const charges = block.number('charges');
+  return charges < MAX_CHARGES && target.set(block.with('charges', charges + 1)) ? 'used' : 'kept';
+};
+
+const wax: Use = (target) => {
+  const { block, data, mechanics, world } = target;
+  const waxed = `minecraft:waxed_${block.shortName}`;
+  if (!world.catalog.get(waxed)) return 'thrown';
+  if (!target.set(mechanics.behaviours.named(waxed, block.properties))) return 'kept';
+  if (data && target.block.name === waxed) {
+    target.setData(data);
+    target.notifyComparators();
+  }
+  return 'used';
+};
+
+export const BLOCK_USES: Uses = {
+  '*shulker_box': placeShulkerBox,
+  'carved_pumpkin wither_skeleton_skull': placeHead,
+  glowstone: chargeAnchor,
+  honeycomb: wax,
+};

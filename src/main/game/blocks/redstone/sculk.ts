@@ -1,0 +1,40 @@
+// Sculk hears nothing here, but what was under way when a world was saved runs its course.
+import { DOWN } from '#shared/direction.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import type { Block } from '../../../engine/ticking/block.ts';
+import { ALL_FACES } from '../../../engine/ticking/material.ts';
+import { allBut } from '../directions.ts';
+import { named, type Family } from '../family.ts';
+import { behind } from '../support.ts';
+
+const PHASE = 'sculk_sensor_phase';
+const COOLDOWN_TICKS = 10;
+
+function announce(ref: BlockRef, sensor: Block): void {
+  ref.notify(sensor);
+  ref.below.notify(sensor);
+}
+
+const sensors: Family = {
+  members: named('*sculk_sensor'),
+  // A calibrated one takes its input from behind.
+  outputs: (sensor) => (sensor.power === 0 ? 0 : sensor.has('facing') ? allBut(behind(sensor)) : ALL_FACES),
+  signal: ({ block }) => block.power,
+  strongSignal: ({ block }, toward) => (toward === DOWN ? block.power : 0),
+  tick(ref) {
+    const { block } = ref;
+    if (block.properties[PHASE] !== 'active') return void ref.become(block.with(PHASE, 'inactive'));
+    ref.become(block.with(PHASE, 'cooldown').with('power', 0));
+    ref.scheduleTick(COOLDOWN_TICKS, 0, block);
+    announce(ref, block);
+  },
+  removed(ref, old) {
+    if (old.properties[PHASE] === 'active') announce(ref, old);
+  },
+};
+
+export const sculk: Family[] = [
+  sensors,
+  { members: named('sculk_shrieker'), tick: (ref) => ref.become(ref.block.with('shrieking', false)) },
+  { members: named('sculk_catalyst'), tick: (ref) => ref.become(ref.block.with('bloom', false)) },
+];
