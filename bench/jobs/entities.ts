@@ -1,98 +1,66 @@
-// Selectors among many entities, and what moving ones cost in history.
-import assert from 'node:assert/strict';
-import { scramble } from '#main/engine/world/random.ts';
-import { linkEntities } from '#main/game/commands/targets.ts';
-import type { Entity } from '#main/game/entities/entity.ts';
-import { sourceAt } from '#main/game/runtime/source.ts';
+// Moving entities, with history on, beside nucleation, which keeps none of their motion.
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { TickSettleMode, TickSimulation } from 'nucleation';
 import type { Project } from '#main/host/project.ts';
-import { grammarFor } from '#shared/mcfunction/grammar.ts';
-import { compare, milliseconds, timeInTurns, type Benchmark, type Figure, type Side } from '../measure.ts';
-import { openEmpty, run, runAsInput } from '../support/session.ts';
+import { compare, median, type Benchmark, type Figure } from '../measure.ts';
+import { railLoop, waterLoop } from '../support/loops.ts';
+import { openEmpty, run } from '../support/session.ts';
 
-const [CROWD, TAGGED] = [10_000, 100];
-const SELECTIONS = 20_000;
-const TICKS = 120;
-const MAX_BYTES_PER_MOVE = 20;
-const DRAG = Math.fround(0.98);
+const [ROUNDS, WARM_UP, TICKS] = [3, 40, 200];
+const MOST_BYTES = 20;
 
-const noise = (seed: number): number => scramble(seed) / 4_294_967_291 - 0.5;
-
-/** Markers all over a square, with the tagged ones spread evenly among them. */
-async function crowd(scratch: string, count: number): Promise<Project> {
-  const project = await openEmpty(scratch);
-  await runAsInput(project, (level) => {
-    for (let at = 0; at < count; at++) {
-      const entity = project.workspace.game.entities.create('minecraft:marker', level, [
-        200 * noise(-at),
-        300 + at / 97,
-        at / 51,
-      ]);
-      entity.addTag(at % (count / TAGGED) === 0 ? 'wanted' : 'other');
-    }
-  });
-  return project;
-}
-
-function selecting(name: string, project: Project): Side<unknown, unknown> {
-  const { game } = project.workspace;
-  const parsed = grammarFor(game.version).parse('kill @e[type=marker,tag=wanted]');
-  assert(parsed.ok && parsed.value.id === 'kill');
-  const select = linkEntities(parsed.value.args.targets, game);
-  let found = 0;
-  return {
-    name,
-    prepare: () => (found = 0),
-    run: () =>
-      runAsInput(project, (level) => {
-        for (let done = 0; done < SELECTIONS; done++) found += select(sourceAt(level, [0, 0, 0])).length;
-      }),
-    verify: () => assert.equal(found, SELECTIONS * TAGGED),
-  };
-}
-
-/** As a thrown item flies. */
-function fly(entity: Entity): void {
-  const [vx, vy, vz] = entity.velocity;
-  entity.moveTo(entity.x + vx, entity.y + (vy - 0.04), entity.z + vz);
-  entity.setVelocity(vx * DRAG, (vy - 0.04) * DRAG, vz * DRAG);
-}
-
-async function flying(project: Project): Promise<Figure[]> {
-  const { world, game } = project.workspace;
-  const { list } = game.entities.index.all;
-  world.scheduler.actions.set('bench:fly', { label: 'Fly', run: () => list.forEach(fly) });
-  await runAsInput(project, (level) => {
-    list.forEach((entity, at) => entity.setVelocity(noise(3 * at), noise(3 * at + 1), noise(3 * at + 2)));
-    world.scheduler.schedule(level, { action: 'bench:fly', id: 0, timing: { delay: 1, every: 1 } });
-  });
+async function step(project: Project): Promise<{ ms: number; bytes: number }> {
   const { library } = project.workspace.history;
-  const [bytes, hash, start] = [library.bytes, await run(project, 'hash'), performance.now()];
+  const [bytes, start] = [library.bytes, performance.now()];
   await run(project, `tick step ${TICKS}`);
-  const [ms, each] = [performance.now() - start, (library.bytes - bytes) / (TICKS * CROWD)];
-  assert(list.every(({ velocity }) => velocity[1] < -1));
-  await run(project, 'tick goto 0');
-  assert.equal(await run(project, 'hash'), hash);
+  return { ms: performance.now() - start, bytes: library.bytes - bytes };
+}
+
+async function timeOurs(snbt: string, count: number, scratch: string): Promise<{ ms: number; bytes: number }> {
+  const project = await openEmpty(scratch);
+  const path = join(scratch, 'loop.snbt');
+  writeFileSync(path, snbt);
+  await run(project, `place file ${JSON.stringify(path)} 0 0 0`);
+  await run(project, `tick step ${WARM_UP}`);
+  const cost = await step(project);
+  const { list } = project.workspace.game.entities.index.all;
+  const moving = list.filter(({ y, velocity: [x, , z] }) => y >= 1 && y < 3 && x * x + z * z > 1e-4);
+  if (moving.length !== count) throw new Error(`Only ${moving.length} of ${count} entities are going round`);
+  await project.close();
+  return cost;
+}
+
+function timeNucleation(snbt: string): number {
+  const simulation = TickSimulation.fromSnbt(snbt, TickSettleMode.InWorld, 0, 0, 0, '');
+  simulation.run(WARM_UP);
+  const [before, start] = [simulation.itemEntitiesJson(), performance.now()];
+  simulation.run(TICKS);
+  const ms = performance.now() - start;
+  if (simulation.itemEntitiesJson() === before) throw new Error("Nucleation's entities did not move");
+  return ms;
+}
+
+async function measure(title: string, loop: (count: number) => string, count: number, scratch: string): Promise<Figure[]> {
+  const [ours, theirs, bytes]: number[][] = [[], [], []];
+  for (let round = 0; round < ROUNDS; round++) {
+    const cost = await timeOurs(loop(count), count, scratch);
+    ours.push(cost.ms);
+    bytes.push(cost.bytes / (count * TICKS));
+    theirs.push(timeNucleation(loop(count)));
+  }
+  const usual = { name: 'a tenth as many', ms: median(ours) };
+  const many = await timeOurs(loop(10 * count), 10 * count, scratch);
   return [
-    {
-      job: 'History for each entity and tick, 10,000 in flight',
-      ours: `${each.toPrecision(3)} bytes`,
-      target: `≤ ${MAX_BYTES_PER_MOVE} bytes`,
-      met: each <= MAX_BYTES_PER_MOVE,
-    },
-    { job: 'Moving and recording those, for each tick', ours: milliseconds(ms / TICKS) },
+    compare(`${title}, ${TICKS} ticks`, usual, { name: 'nucleation', ms: median(theirs) }, { faster: 1 }),
+    compare('Ten times as many', { name: 'ours', ms: many.ms }, usual, { within: 12 }),
+    { job: 'History for each, in each tick', ours: `${median(bytes).toPrecision(2)} bytes`, target: `≤ ${MOST_BYTES} bytes`, met: median(bytes) <= MOST_BYTES },
   ];
 }
 
-const benchmark: Benchmark = async ({ scratch }) => {
-  const [many, few] = [await crowd(scratch, CROWD), await crowd(scratch, TAGGED)];
-  const [ours, baseline] = await timeInTurns(
-    [selecting('ours', many), selecting('ours with those 100 alone', few)],
-    9,
-  );
-  const job = 'Select 100 tagged entities among 10,000, 20,000 times';
-  const figures = [compare(job, ours, baseline, { within: 1.5 }), ...(await flying(many))];
-  await Promise.all([many.close(), few.close()]);
-  return figures;
-};
+const benchmark: Benchmark = async ({ scratch }) => [
+  ...(await measure('1,000 items in a water loop', waterLoop, 1000, scratch)),
+  ...(await measure('200 minecarts on a powered loop', railLoop, 200, scratch)),
+];
 
 export default benchmark;

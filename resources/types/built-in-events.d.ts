@@ -27,6 +27,23 @@ export interface StorageEvent extends PlaceEvent {
   readonly storage: string;
 }
 
+/** `pos` is exact, and not a block. */
+export interface EntityEvent extends PlaceEvent {
+  readonly id: string;
+  readonly type: string;
+}
+
+/** `pos` is the block of the hopper, or the one that the collector is in. */
+export interface PickupEvent extends PlaceEvent {
+  /** The item entity's. */
+  readonly id: string;
+  readonly item: string;
+  /** As many as were taken. */
+  readonly count: number;
+  /** The id of the player or minecart. A hopper has none. */
+  readonly collector?: string;
+}
+
 export interface ProjectEvent {
   readonly name: string;
   readonly path: string;
@@ -68,6 +85,11 @@ export interface Events {
   readonly storageChanged: WorldEvent<StorageEvent>;
   /** Once for each block entity, at the end of the tick or input that changed it. */
   readonly blockEntityChanged: WorldEvent<PlaceEvent>;
+
+  /** An entity has come into the world. This and the next two are told at the end of the tick or input, in order. */
+  readonly entitySpawn: WorldEvent<EntityEvent>;
+  readonly entityRemove: WorldEvent<EntityEvent>;
+  readonly itemPickup: WorldEvent<PickupEvent>;
 
   /** The project is open and its extensions have loaded. */
   readonly projectLoad: Listenable<ProjectEvent>;

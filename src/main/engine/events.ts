@@ -1,4 +1,4 @@
-import type { EditEvent, PlaceEvent, ScheduleEvent, StorageEvent, TickEvent } from 'tickstone';
+import type { EditEvent, EntityEvent, PickupEvent, PlaceEvent, ScheduleEvent, StorageEvent, TickEvent } from 'tickstone';
 import { UserError } from '#shared/errors.ts';
 import { CancellableEvent, PlainEvent } from '#shared/events/kinds.ts';
 import { boxBetween, type Box, type Pos } from '#shared/geometry.ts';
@@ -23,6 +23,8 @@ interface Deferred extends Placed {
   readonly cause: RecordNumber;
   readonly emit: (expected: Compound) => void;
   expected: Compound;
+  /** For what is forgotten if the records from this one on are rolled back. */
+  readonly happenedAt?: RecordNumber;
 }
 
 /** The events of the simulation. Replay triggers none of them. Payloads are copies, since rows must never change. */
@@ -38,14 +40,21 @@ export class WorldEvents {
   readonly scheduleMissed = new PlainEvent<ScheduleEvent>();
   readonly storageChanged = new PlainEvent<StorageEvent>();
   readonly blockEntityChanged = new PlainEvent<PlaceEvent>();
+  readonly entitySpawn = new PlainEvent<EntityEvent>();
+  readonly entityRemove = new PlainEvent<EntityEvent>();
+  readonly itemPickup = new PlainEvent<PickupEvent>();
   /** `blockEntityChanged` in the engine's own terms. */
   readonly blockEntityReplaced = new PlainEvent<BlockEntityChange>();
 
   private readonly world: WorldState;
   private deferred = new Map<string, Deferred>();
+  private happenings = 0;
 
   constructor(world: WorldState) {
     this.world = world;
+    world.journal.rolledBack.add((length) => {
+      for (const [key, { happenedAt = -1 }] of this.deferred) if (happenedAt >= length) this.deferred.delete(key);
+    });
   }
 
   beginTick(): void {
@@ -101,6 +110,21 @@ export class WorldEvents {
       if (compoundsEqual(before, after)) return;
       this.blockEntityReplaced.trigger({ dimension, pos, before, after, expected });
       this.blockEntityChanged.trigger({ dimension: level.id, pos });
+    });
+  }
+
+  /** Triggers an event when the tick or input is over, unless what it tells of has been rolled back by then. */
+  noteLater<Event extends PlaceEvent>(event: PlainEvent<Event>, { dimension, pos }: Placed, details: Omit<Event, keyof PlaceEvent>): void {
+    if (!event.hasListeners) return;
+    const { journal, levels } = this.world;
+    const payload = { ...details, dimension: levels[dimension].id, pos: [...pos] } as unknown as Event;
+    this.deferred.set(`happening ${this.happenings++}`, {
+      dimension,
+      pos: [Math.floor(pos[0]), Math.floor(pos[1]), Math.floor(pos[2])],
+      cause: journal.cause,
+      emit: () => event.trigger(payload),
+      expected: EMPTY_COMPOUND,
+      happenedAt: journal.next,
     });
   }
 

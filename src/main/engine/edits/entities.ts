@@ -1,3 +1,4 @@
+import { withNamespace } from '#shared/blocks/states.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { MAX_COORDINATE, type Pos, type Region } from '#shared/geometry.ts';
@@ -38,6 +39,7 @@ export function addEntity(level: Level, entity: Compound, pos: Pos): string {
     id,
     withNewUuid(moveEntity(entity, pos), () => scramble(world.newSeed() ^ salt)),
   );
+  announce(level, 'entitySpawn', id, entity, pos);
   return id;
 }
 
@@ -48,8 +50,15 @@ export function changeEntity(level: Level, id: string, entity: Compound): void {
 }
 
 export function removeEntity(level: Level, id: string): void {
-  openChunkOf(level, findEntity(level, id));
+  const entity = findEntity(level, id);
+  openChunkOf(level, entity);
+  // The game tells of those that it has taken over.
+  if (!level.world.liveEntities?.has(id)) announce(level, 'entityRemove', id, entity, positionOf(entity));
   level.entities.remove(id);
+}
+
+function announce({ world: { events }, index }: Level, event: 'entitySpawn' | 'entityRemove', id: string, entity: Compound, pos: Pos): void {
+  events.noteLater(events[event], { dimension: index, pos }, { id, type: withNamespace(getString(entity, 'id') ?? '') });
 }
 
 /** For data that a user typed. */

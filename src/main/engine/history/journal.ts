@@ -1,5 +1,6 @@
 import type { StateId } from '#shared/blocks/states.ts';
 import { Interruption } from '#shared/errors.ts';
+import { Listeners } from '#shared/listeners.ts';
 import type { Batch } from './batch.ts';
 import { BLOCK, SECTION } from './kinds/blocks.ts';
 import { EVENT } from './kinds/events.ts';
@@ -31,6 +32,8 @@ export class Journal implements RecordOutput {
   /** The function's line that is running, which new records remember. Each step begins with none. */
   line: SourceLine | undefined = undefined;
 
+  /** Told the number of the first record that was taken back. */
+  readonly rolledBack = new Listeners<RecordNumber>();
   private currentCause: RecordNumber = NO_CAUSE;
   private readonly pending: PendingChanges[] = [];
   private stepNumber: RecordNumber = NO_CAUSE;
@@ -178,6 +181,7 @@ export class Journal implements RecordOutput {
   rollBack(length: RecordNumber): void {
     this.flush();
     if (this.sink.length > length) this.sink.rollBack(length);
+    this.rolledBack.emit(length);
   }
 
   private batchFor(weight: number): Batch {

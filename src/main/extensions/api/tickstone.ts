@@ -19,7 +19,7 @@ const IN_THE_WORLD = [
   'scheduleFired',
   'scheduleCancelled',
   'storageChanged',
-  'blockEntityChanged',
+  'blockEntityChanged', 'entitySpawn', 'entityRemove', 'itemPickup',
 ] as const;
 
 /** What one extension's default export is given. */

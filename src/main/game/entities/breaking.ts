@@ -10,6 +10,7 @@ import { stackOf } from './items/contents.ts';
 import { dropStack } from './items/dropping.ts';
 import type { DamageSource } from './lookups.ts';
 import { Cargo, hasCargo } from './minecarts/cargo.ts';
+import { blockOf } from './hitbox.ts';
 
 const FIREPROOF_ITEMS = namePattern('netherite_* ancient_debris !*_template');
 const IS_ITS_OWN_ITEM = /(minecart|_boat|_raft|item_frame|painting)$/;
@@ -30,7 +31,7 @@ function remainsOf(entity: Entity): (Stack | undefined)[] {
 
 export function dropFrom(entities: Entities, entity: Entity, stacks: readonly (Stack | undefined)[]): void {
   if (!entities.lookups.isOn('entity_drops')) return;
-  const cell = entity.level.at(Math.floor(entity.x), Math.floor(entity.y), Math.floor(entity.z));
+  const cell = entity.level.at(...blockOf(entity));
   for (const stack of stacks) if (stack) dropStack(cell, stack, entity.pos);
 }
 

@@ -13,6 +13,7 @@ import { damageIs, type DamageTag } from './living/traits.ts';
 import type { DamageSource } from './lookups.ts';
 import { entityPhase } from './turns.ts';
 import { isTrue, TRUE } from './types/field.ts';
+import { announceEntities } from './announcing.ts';
 
 interface Parts {
   readonly entities: Entities;
@@ -58,6 +59,7 @@ export function connectEntities(parts: Parts): void {
   chunks.onLoaded.add(({ dimension, cx, cz }) => entities.chunkLoaded(dimension, cx, cz));
   entities.onRemoved.add(({ isPlayer, holder }) => isPlayer || scoreboard.forget(holder));
   world.mechanics.tickingBlockEntities.areEarlyTurnsWanted = () => !entities.index.nearby.isEmpty;
+  announceEntities(entities);
   world.phases.add('entities', entityPhase(entities));
 }
 

@@ -1,8 +1,10 @@
 import { STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
-import type { Box } from '#shared/geometry.ts';
+import type { Box, Pos } from '#shared/geometry.ts';
 import type { Entity } from './entity.ts';
 
 const [FRAME_SIDE, FRAME_DEPTH] = [0.75, 0.0625];
+
+export const blockOf = ({ x, y, z }: Entity): Pos => [Math.floor(x), Math.floor(y), Math.floor(z)];
 
 /** Its corners are exact, and not blocks. */
 export function hitboxOf(entity: Entity): Box {

@@ -1,5 +1,5 @@
 // The entities' phase of a tick: first what moves, and then what expires, dies, heals or is seated.
-import type { Pos } from '#shared/geometry.ts';
+
 import { tag } from '#shared/nbt/tag.ts';
 import type { StepRecord } from '../../engine/history/kinds/steps.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
@@ -13,6 +13,7 @@ import { prepareMovers, runMovers } from './movement/phase.ts';
 import { planTurn, ticksUntilGone } from './next-turn.ts';
 import { seatPassengers } from './riding.ts';
 import { inOrder } from './table/entity-set.ts';
+import { blockOf } from './hitbox.ts';
 
 const MAGIC = { type: 'minecraft:magic' };
 const FULL_STOMACH = 20;
@@ -47,7 +48,7 @@ const ACTS = new Map<string, Act>([
   ['saturation', feed],
 ]);
 
-const blockOf = ({ x, y, z }: Entity): Pos => [Math.floor(x), Math.floor(y), Math.floor(z)];
+
 
 function takeTurn(entities: Entities, entity: Entity): void {
   const { type } = entity;

@@ -33,6 +33,10 @@ const conditionSchema = z.discriminatedUnion('kind', [
   z.strictObject({ kind: z.literal('change'), ...area }),
   /** A block in the box comes to match a mask, such as `redstone_lamp[lit=true]`. */
   z.strictObject({ kind: z.literal('state'), ...area, state: z.string().min(1).max(4096) }),
+  /** An entity's position comes into the box, by a move or as it is made. */
+  z.strictObject({ kind: z.literal('entered'), ...area }),
+  /** The entity with this id moves, changes or goes. */
+  z.strictObject({ kind: z.literal('entity'), id: idSchema }),
   /** The schedule with this name or token fires, or any does. */
   z.strictObject({ kind: z.literal('schedule'), target: nameSchema.optional() }),
   z.strictObject({ kind: z.literal('event'), type: idSchema, text: nameSchema.optional() }),

@@ -7,12 +7,16 @@ export const SIGNAL = 'signal';
 /** A probe of which block is there. */
 export const BLOCK_NAME = 'block';
 
+/** What a probe can read from an entity. The first six are in the order of its motion's columns. */
+export const ENTITY_PROPERTIES = ['x', 'y', 'z', 'vx', 'vy', 'vz', 'speed'] as const;
+
 const probeFields = { dimension: idSchema, pos: posSchema, property: idSchema, name: nameSchema };
 
 const scoreFields = { holder: gameNameSchema, objective: gameNameSchema };
 
 export const probeSchema = z.union([
-  z.object({ id: serialSchema, ...probeFields }),
+  // One with an `entity` follows that, and its position is where that was when it was added.
+  z.object({ id: serialSchema, ...probeFields, entity: idSchema.optional() }),
   z.object({ id: serialSchema, ...scoreFields, name: nameSchema }),
 ]);
 

@@ -16,6 +16,9 @@ import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Debugger } from '../debugger.ts';
 import { keysAlong } from '../why/state-subjects.ts';
+import { MOTION, moveIn } from '../../../game/entities/table/motion-record.ts';
+import { DIMENSION, X, Y, Z, type Motion } from '../../../game/entities/table/rows.ts';
+import { changedEntity } from '../past/entity-changes.ts';
 
 /** A condition, ready to be tried on events. */
 export interface Trigger {
@@ -34,6 +37,13 @@ export function triggerFor(shared: Debugger, condition: Condition): Trigger {
     case 'change':
     case 'state':
       return areaTrigger(shared, condition);
+    case 'entered':
+      return entryTrigger(shared, condition);
+    case 'entity':
+      return {
+        concerns: (type) => type === 'entity',
+        match: (record) => changedEntity(record, shared.past.entities.table) === condition.id ? formatter.eventAt(record.number) : undefined,
+      };
     case 'schedule':
       return {
         concerns: (type) => type === 'schedule.fired',
@@ -108,15 +118,33 @@ function areaTrigger({ workspace: { world }, formatter }: Debugger, condition: A
   };
 }
 
+function entryTrigger({ past, formatter }: Debugger, { dimension, box }: Pick<AreaCondition, 'dimension' | 'box'>): Trigger {
+  const { index } = past.world.level(dimension);
+  const isInside = (at: Motion | undefined): boolean =>
+    at?.[DIMENSION] === index && contains(box, Math.floor(at[X]), Math.floor(at[Y]), Math.floor(at[Z]));
+  return {
+    concerns: (type) => type === 'entity',
+    match(record) {
+      if (record.kind !== MOTION) return undefined;
+      const { before, after } = moveIn(record);
+      return isInside(after) && !isInside(before) ? formatter.eventAt(record.number) : undefined;
+    },
+  };
+}
+
 /** Ends the sentence "Pause when…". */
 export function wordCondition(condition: Condition): string {
   switch (condition.kind) {
     case 'change':
+    case 'entered':
     case 'state': {
       const { dimension, box } = condition;
       const place = wordBox(box) + (dimension === OVERWORLD ? '' : ` in ${short(dimension)}`);
+      if (condition.kind === 'entered') return `an entity enters ${place}`;
       return condition.kind === 'change' ? `${place} changes` : `${place} becomes ${short(condition.state)}`;
     }
+    case 'entity':
+      return `entity ${condition.id} changes`;
     case 'schedule':
       return condition.target === undefined ? 'any schedule fires' : `schedule "${condition.target}" fires`;
     case 'event':

@@ -49,6 +49,12 @@ export function conditionForms(start: Syntax<CommandSource>): ConditionForm[] {
         return { kind: 'state', dimension: level.id, box: args.box, state: args.state };
       },
     ),
+    form(start.literal('entity').argument('box', box), 'an entity enters a box', (args, { level }) => {
+      return { kind: 'entered', dimension: level.id, box: args.box };
+    }),
+    form(start.literal('entity').argument('id', word), 'an entity moves, changes or goes', ({ id }) => {
+      return { kind: 'entity', id };
+    }),
     form(
       start.literal('schedule').argument('target', { ...label, placeholder: 'NAME|TOKEN|*' }),
       'a schedule fires',

@@ -11,6 +11,7 @@ import type { Workspace } from '../../../project/workspace.ts';
 import { outlineOf } from './outline.ts';
 import { carryOver, PerBatch, segmentsOf, type Segment } from './segments.ts';
 import { changesIn, scoreChangesIn, type PlaceChange } from './trace.ts';
+import { motionChangesIn } from './entity-trace.ts';
 
 /** Enough for every probe, and for the blocks last inspected. */
 const TRACED_BLOCKS = 96;
@@ -80,6 +81,11 @@ export class Past {
   traceScore(objective: string, holder: string): PerBatch<readonly PlaceChange[]> {
     const learn = (segment: Segment): readonly PlaceChange[] => scoreChangesIn(segment, objective, holder);
     return this.traces.getOrCreate(scoreKey(objective, holder), () => new PerBatch(learn));
+  }
+
+  traceEntity(id: string, property: string): PerBatch<readonly PlaceChange[]> {
+    const learn = (segment: Segment): readonly PlaceChange[] => motionChangesIn(segment, id, property);
+    return this.traces.getOrCreate(`entity ${id} ${property}`, () => new PerBatch(learn));
   }
 
   changesAt(place: Placed): Scan<(readonly PlaceChange[])[]> {

@@ -1,6 +1,5 @@
 import {
-  BLOCK_NAME,
-  probeSchema,
+  BLOCK_NAME, ENTITY_PROPERTIES, probeSchema,
   SIGNAL,
   type signalRequests,
   type Waveform,
@@ -25,6 +24,7 @@ import type { TickWindow } from '../past/time-points.ts';
 import { exportText, formatFor, type ExportTarget } from '../text-export.ts';
 import { writeCsv, writeVcd } from './formats.ts';
 import { tapOf, waveformOf } from './waveform.ts';
+import { blockOf } from '../../../game/entities/hitbox.ts';
 
 const MAX_PROBES = 64;
 const MAX_NAME_LENGTH = 256;
@@ -58,6 +58,13 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
       objective,
       name: name ?? `${holder} ${objective}`.slice(0, MAX_NAME_LENGTH),
     });
+  }
+
+  function addEntity(id: string, property = 'speed'): number {
+    const entity = past.entities.index.byId.get(id);
+    if (!entity) throw new UserError(`There is no entity ${id} in a loaded chunk`);
+    const name = `${short(entity.type.id)} ${id} ${property}`;
+    return probes.add({ dimension: entity.level.id, pos: blockOf(entity), property, name, entity: id });
   }
 
   function* read(window: TickWindow): Scan<Waveform[]> {
@@ -124,6 +131,8 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
         .runs('Pins a score under a name', ({ holder, objective, name }) =>
           addScore(holder, objective, name),
         ),
+      probe.literal('add').literal('entity').argument('id', word).optionalChoice('property', ENTITY_PROPERTIES)
+        .runs("Pins an entity's speed, or a part of its position or velocity", ({ id, property }) => addEntity(id, property)),
       probe.literal('list').runs('Lists the probes', () => probes.items),
       probe
         .literal('read')

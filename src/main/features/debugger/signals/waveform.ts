@@ -6,6 +6,7 @@ import type { PerBatch } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import { OUTPUT_TAG, type PlaceChange } from '../past/trace.ts';
 import { readProperty } from './reading.ts';
+import { readMotion } from '../past/entity-trace.ts';
 
 /** What a probe is attached to. */
 interface Tap {
@@ -16,12 +17,20 @@ interface Tap {
   readonly read: () => string;
 }
 
+/** NaN stands for no value. */
+function numberTap(trace: Tap['trace'], now: number): Tap {
+  const held = { state: now, data: 0 };
+  return { trace, held, read: () => (Number.isNaN(held.state) ? '' : String(held.state)) };
+}
+
 export function tapOf(past: Past, probe: Probe): Tap {
   if ('holder' in probe) {
     const { objective, holder } = probe;
-    const held = { state: past.world.scores.get(objective, holder) ?? NaN, data: 0 };
-    const read = (): string => (Number.isNaN(held.state) ? '' : String(held.state));
-    return { trace: past.traceScore(objective, holder), held, read };
+    return numberTap(past.traceScore(objective, holder), past.world.scores.get(objective, holder) ?? NaN);
+  }
+  if (probe.entity) {
+    const { entity, property } = probe;
+    return numberTap(past.traceEntity(entity, property), readMotion(property, past.entities.index.byId.get(entity)?.motion));
   }
   const level = past.world.level(probe.dimension);
   const held = {

@@ -6,6 +6,7 @@ import type { Scan } from '../../../project/scans.ts';
 import { latestEntityChange } from '../past/entity-changes.ts';
 import type { Past } from '../past/past.ts';
 import { segmentsOf, type Segment } from '../past/segments.ts';
+import { movedEntity } from '../../../game/entities/table/motion-record.ts';
 
 /** Follows one chain back, so it is asked about ever earlier records. */
 export class Causes {
@@ -26,7 +27,20 @@ export class Causes {
     const step = stepRecord(record);
     const isHopper =
       step?.step === 'blockEntity' && this.past.world.states.get(step.subject).name === 'minecraft:hopper';
-    return isHopper ? yield* this.ofTransfer(step) : record.cause;
+    if (!isHopper) return record.cause;
+    const item = this.entityTakenIn(step);
+    const arrival = item && (yield* latestEntityChange(this.past, item, step.number));
+    return Math.max(arrival || record.cause, yield* this.ofTransfer(step));
+  }
+
+  /** The item that a hopper's step took whole from the ground, if any. */
+  private entityTakenIn({ number }: StepRecord): string | undefined {
+    for (let next = number + 1; ; next++) {
+      const record = this.past.recording.record(next);
+      if (!record || record.kind.isStep) return undefined;
+      const entity = movedEntity(record);
+      if (entity !== undefined) return entity;
+    }
   }
 
   /**

@@ -19,7 +19,7 @@ interface Kind {
   work?(cart: Mover): void;
 }
 
-const CART_FUSE = 80;
+
 const COMMAND_TICKS = 4;
 /** Where a rider tries to get out, in order: so far to the cart's right, and so far ahead. */
 const EXITS = [
@@ -95,7 +95,7 @@ export const KINDS: Readonly<Record<string, Kind | undefined>> = {
     },
   },
   'minecraft:tnt_minecart': {
-    activate: ({ entity }, powered) => powered && lightCart(entity, CART_FUSE),
+    activate: ({ entity }, powered) => powered && lightCart(entity),
     work: burnFuse,
   },
   'minecraft:command_block_minecart': { work: runCommand },

@@ -176,8 +176,9 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
 
   /** Comparators read item frames. */
   private hangingChanged({ level, x, y, z, inTable, type }: Entity): void {
-    if (inTable && type.fields.has('ItemRotation'))
-      level.at(Math.floor(x), Math.floor(y), Math.floor(z)).notifyComparators();
+    if (!inTable || !type.fields.has('ItemRotation')) return;
+    this.world.mechanics.updates.noteChange();
+    level.at(Math.floor(x), Math.floor(y), Math.floor(z)).notifyComparators();
   }
 
   private note(id: string): void {

@@ -50,7 +50,7 @@ export function recordMove(record: RecordBuilder, { id, type, adopted, before, a
   record.values(record.nameId(id), record.nameId(type), Number(adopted)).attach(before).attach(after);
 }
 
-function moveIn(record: RecordView): Move {
+export function moveIn(record: RecordView): Move {
   const [before, after] = [motionIn(record, BEFORE), motionIn(record, AFTER)];
   return { id: record.name(ID), type: record.name(TYPE), adopted: record.value(ADOPTED) > 0, before, after };
 }

@@ -16,6 +16,7 @@
   const KINDS = [
     { value: 'change', label: 'A block changes' },
     { value: 'state', label: 'A block matches a state' },
+    { value: 'entered', label: 'An entity enters' },
     { value: 'schedule', label: 'A schedule fires' },
     { value: 'event', label: 'An event occurs' },
     { value: 'tick', label: 'A tick is reached' },
@@ -48,7 +49,7 @@
       dimension: editor.dimension,
       box: place === 'block' ? cellBox(pos) : boundsOf(editor.selection),
     };
-    if (kind === 'change') return { kind, ...area };
+    if (kind === 'change' || kind === 'entered') return { kind, ...area };
     if (mask.trim() === '') throw new Error('Give a state to match, such as redstone_lamp[lit=true].');
     return { kind, ...area, state: mask.trim() };
   }
@@ -66,7 +67,7 @@
 
 <form class="stack" aria-label="New breakpoint" novalidate {onsubmit}>
   <Field label="Pause when"><Select options={KINDS} bind:value={kind} /></Field>
-  {#if kind === 'change' || kind === 'state'}
+  {#if kind === 'change' || kind === 'state' || kind === 'entered'}
     <Field label="Where"><Segmented options={PLACES} bind:value={place} /></Field>
     {#if place === 'block'}<Field label="Block"><PosField bind:value={pos} /></Field>{/if}
     {#if kind === 'state'}

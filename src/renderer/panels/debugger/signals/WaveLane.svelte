@@ -26,7 +26,7 @@
   const wave = $derived(drawWave(waveform, axis, editor.status.firstTick, editor.status.endTick));
   const source = $derived(
     'pos' in waveform
-      ? `${waveform.property} at ${formatPos(waveform.pos)}`
+      ? `${waveform.property} ${waveform.entity ? `of entity ${waveform.entity}` : `at ${formatPos(waveform.pos)}`}`
       : `the score of ${waveform.holder} in ${waveform.objective}`,
   );
 

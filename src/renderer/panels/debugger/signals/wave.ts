@@ -20,10 +20,10 @@ export interface Wave {
 /** Numbers and switches are drawn as levels, and anything else as a band with its value written in it. */
 export function drawWave(waveform: Waveform, axis: Axis, from: number, to: number): Wave {
   const { initial, edges } = waveform;
-  const isScore = 'holder' in waveform;
+  const isUnbounded = 'holder' in waveform || 'entity' in waveform;
   const stretches = [{ tick: from, value: initial, count: 1 }, ...edges];
   const levels = stretches.map(({ value }) => levelOf(value));
-  const top = levels.reduce((most, level) => Math.max(most, level), isScore ? 1 : FULL_POWER);
+  const top = levels.reduce((most, level) => Math.max(most, level), isUnbounded ? 1 : FULL_POWER);
   const bottom = levels.reduce((least, level) => Math.min(least, level), 0);
   const isBand = Number.isNaN(top);
 
@@ -38,7 +38,7 @@ export function drawWave(waveform: Waveform, axis: Axis, from: number, to: numbe
     if (count > 1) bursts += `M${left} ${HIGH - 2}V${LOW + 2}`;
 
     const x = Math.max(left, 0) + 4;
-    const isTelling = isBand || isScore || (levels[index] > 0 && levels[index] < FULL_POWER);
+    const isTelling = isBand || isUnbounded || (levels[index] > 0 && levels[index] < FULL_POWER);
     if (isTelling && x + value.length * LETTER_WIDTH < Math.min(right, axis.width))
       labels.push({ x, text: value });
   });
