@@ -17,7 +17,11 @@ async function step(project: Project): Promise<{ ms: number; bytes: number }> {
   return { ms: performance.now() - start, bytes: library.bytes - bytes };
 }
 
-async function timeOurs(snbt: string, count: number, scratch: string): Promise<{ ms: number; bytes: number }> {
+async function timeOurs(
+  snbt: string,
+  count: number,
+  scratch: string,
+): Promise<{ ms: number; bytes: number }> {
   const project = await openEmpty(scratch);
   const path = join(scratch, 'loop.snbt');
   writeFileSync(path, snbt);
@@ -41,7 +45,12 @@ function timeNucleation(snbt: string): number {
   return ms;
 }
 
-async function measure(title: string, loop: (count: number) => string, count: number, scratch: string): Promise<Figure[]> {
+async function measure(
+  title: string,
+  loop: (count: number) => string,
+  count: number,
+  scratch: string,
+): Promise<Figure[]> {
   const [ours, theirs, bytes]: number[][] = [[], [], []];
   for (let round = 0; round < ROUNDS; round++) {
     const cost = await timeOurs(loop(count), count, scratch);
@@ -54,7 +63,12 @@ async function measure(title: string, loop: (count: number) => string, count: nu
   return [
     compare(`${title}, ${TICKS} ticks`, usual, { name: 'nucleation', ms: median(theirs) }, { faster: 1 }),
     compare('Ten times as many', { name: 'ours', ms: many.ms }, usual, { within: 12 }),
-    { job: 'History for each, in each tick', ours: `${median(bytes).toPrecision(2)} bytes`, target: `≤ ${MOST_BYTES} bytes`, met: median(bytes) <= MOST_BYTES },
+    {
+      job: 'History for each, in each tick',
+      ours: `${median(bytes).toPrecision(2)} bytes`,
+      target: `≤ ${MOST_BYTES} bytes`,
+      met: median(bytes) <= MOST_BYTES,
+    },
   ];
 }
 

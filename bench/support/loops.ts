@@ -58,7 +58,8 @@ export function waterLoop(count: number, length = 32): string {
   const blocks = new Map<string, string>();
   for (const { x, z } of ring)
     for (const dx of [-1, 0, 1])
-      for (const dz of [-1, 0, 1]) for (const y of [1, 2]) blocks.set(`${x + dx}, ${y}, ${z + dz}`, state('glass'));
+      for (const dz of [-1, 0, 1])
+        for (const y of [1, 2]) blocks.set(`${x + dx}, ${y}, ${z + dz}`, state('glass'));
   for (const { x, z, along } of ring) {
     const level = along % STREAM;
     blocks.set(`${x}, 0, ${z}`, state('blue_ice'));
@@ -76,7 +77,10 @@ export function railLoop(count: number, length = count): string {
     const shape = along === 0 ? CORNERS[side] : side % 2 ? 'north_south' : 'east_west';
     const properties = `shape: "${shape}", waterlogged: "false"`;
     blocks.set(`${x}, 0, ${z}`, state('redstone_block'));
-    blocks.set(`${x}, 1, ${z}`, along === 0 ? state('rail', properties) : state('powered_rail', `powered: "true", ${properties}`));
+    blocks.set(
+      `${x}, 1, ${z}`,
+      along === 0 ? state('rail', properties) : state('powered_rail', `powered: "true", ${properties}`),
+    );
   }
   return structure(length, blocks, spread(ring, count, 1.0625, 0.4, 'id: "minecraft:minecart"'));
 }

@@ -50,7 +50,11 @@ it('exports entities in flight, which sleep until their chunk wakes and then go 
   await copy.run('tick step 5');
   expect(cart().y).toBeCloseTo(height, 9);
   await copy.run('forceload add 0 0', 'tick step 5');
-  expect([cart().x, cart().y - 1]).toEqual(all('minecart')[0].pos.slice(0, 2).map((part) => expect.closeTo(part, 9)));
+  expect([cart().x, cart().y - 1]).toEqual(
+    all('minecart')[0]
+      .pos.slice(0, 2)
+      .map((part) => expect.closeTo(part, 9)),
+  );
 });
 
 it('keeps sand and TNT as blocks past the limit on entities, and says so', async () => {

@@ -15,10 +15,20 @@ describe('falling blocks', () => {
 
   it('break on a torch, harden in water, and hurt as anvils', async () => {
     const { set, summon, step, read, dropped, all } = await newYard();
-    await set('0 0 0 torch', '0 5 0 sand', '3 0 0 water strict', '3 5 0 red_concrete_powder', '11 5 11 anvil');
+    await set(
+      '0 0 0 torch',
+      '0 5 0 sand',
+      '3 0 0 water strict',
+      '3 5 0 red_concrete_powder',
+      '11 5 11 anvil',
+    );
     await summon('cow 11 0 11 {NoAI:1b}');
     await step(20);
-    expect([dropped(), await read('3 0 0'), await read('11 0 11')]).toEqual([['1 sand'], 'red_concrete', 'anvil']);
+    expect([dropped(), await read('3 0 0'), await read('11 0 11')]).toEqual([
+      ['1 sand'],
+      'red_concrete',
+      'anvil',
+    ]);
     expect(all('cow')[0].number('Health')).toBeLessThan(3);
   });
 });
@@ -31,7 +41,11 @@ describe('TNT', () => {
     await step(79);
     expect([await read('0 0 0'), await read('2 0 0'), all('tnt').length]).toEqual(['air', 'tnt', 1]);
     await step();
-    expect([await read('2 0 0'), await read('0 -1 0'), await read('-2 0 0')]).toEqual(['air', 'air', 'obsidian']);
+    expect([await read('2 0 0'), await read('0 -1 0'), await read('-2 0 0')]).toEqual([
+      'air',
+      'air',
+      'obsidian',
+    ]);
     expect(dropped()).toEqual(expect.arrayContaining(['1 chest', '9 apple']));
     expect(all('tnt')[0].number('fuse')).toSatisfy((fuse) => fuse >= 10 && fuse < 30);
   });

@@ -3,8 +3,15 @@ import { item, newYard } from '../support/moving.ts';
 
 it('merge while they fit one stack, and despawn at 6000', async () => {
   const { summon, step, dropped } = await newYard();
-  await summon(item('0 0 0', 'stone', 30), item('0 0 0', 'stone', 30, 'Age:5000s'), item('0 0 0', 'stone', 30));
-  await summon(item('0 0 0', 'dirt', 1, 'Age:5950s'), item('0 0 0', 'dirt', 2, 'PickupDelay:32767s,Age:-32768s'));
+  await summon(
+    item('0 0 0', 'stone', 30),
+    item('0 0 0', 'stone', 30, 'Age:5000s'),
+    item('0 0 0', 'stone', 30),
+  );
+  await summon(
+    item('0 0 0', 'dirt', 1, 'Age:5950s'),
+    item('0 0 0', 'dirt', 2, 'PickupDelay:32767s,Age:-32768s'),
+  );
   await step(49);
   expect(dropped()).toEqual(['1 dirt', '2 dirt', '30 stone', '60 stone']);
   await step(5950);
@@ -37,7 +44,14 @@ it("are picked up by a player after their delay, unless they are another's", asy
 it('come from blocks that pistons, water or a lost support break, and a shulker box keeps its contents', async () => {
   const { set, step, dropped, all } = await newYard();
   await set('0 0 0 piston[facing=east]', '1 0 0 shulker_box{Items:[{Slot:4b,id:diamond,count:7}]}');
-  await set('5 0 0 stone', '5 1 0 torch', '5 0 0 air', '1 0 6 redstone_wire', '0 0 6 water', '-1 0 0 redstone_block');
+  await set(
+    '5 0 0 stone',
+    '5 1 0 torch',
+    '5 0 0 air',
+    '1 0 6 redstone_wire',
+    '0 0 6 water',
+    '-1 0 0 redstone_block',
+  );
   await step(8);
   expect(dropped()).toEqual(['1 redstone', '1 shulker_box', '1 torch']);
   const box = all('item').find((each) => each.get('Item').value.has('components'));
@@ -48,7 +62,12 @@ it('come from blocks that pistons, water or a lost support break, and a shulker 
 it('burn in lava and on cacti, and rise out of a block', async () => {
   const { run, summon, step, dropped, all } = await newYard();
   await run('setblock 0 0 0 lava strict', 'setblock 4 0 0 cactus strict', 'fill 7 0 -1 9 1 1 stone');
-  await summon(item('0 0 0', 'stick'), item('0 0 0', 'netherite_ingot'), item('4 1 0', 'coal'), item('8 0 0', 'apple'));
+  await summon(
+    item('0 0 0', 'stick'),
+    item('0 0 0', 'netherite_ingot'),
+    item('4 1 0', 'coal'),
+    item('8 0 0', 'apple'),
+  );
   await step(40);
   expect(dropped()).toEqual(['1 apple', '1 netherite_ingot']);
   expect(all('item')[1].y).toBe(2);

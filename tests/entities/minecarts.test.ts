@@ -7,8 +7,18 @@ const cargoOf = (cart) => cart.get('Items').value.map(({ value }) => value.get('
 
 it('trade items with hoppers and chests, and gather them from the ground', async () => {
   const { set, summon, step, all, items } = await newYard();
-  await set('0 0 0 hopper', `0 1 0 ${RAIL}`, `3 0 0 ${RAIL}`, '3 1 0 hopper{Items:[{Slot:0b,id:coal,count:2}]}');
-  await set(`6 0 0 ${RAIL}`, '6 1 0 chest{Items:[{Slot:0b,id:coal,count:9}]}', `9 0 0 ${RAIL}`, '9 1 0 stone');
+  await set(
+    '0 0 0 hopper',
+    `0 1 0 ${RAIL}`,
+    `3 0 0 ${RAIL}`,
+    '3 1 0 hopper{Items:[{Slot:0b,id:coal,count:2}]}',
+  );
+  await set(
+    `6 0 0 ${RAIL}`,
+    '6 1 0 chest{Items:[{Slot:0b,id:coal,count:9}]}',
+    `9 0 0 ${RAIL}`,
+    '9 1 0 stone',
+  );
   await summon('chest_minecart 0 1 0 {Items:[{Slot:3b,id:stone,count:5}]}', 'chest_minecart 3 0 0');
   await summon('hopper_minecart 6 0 0', 'hopper_minecart 9 0 0', item('9 2 0', 'apple', 40));
   await step(9);

@@ -5,8 +5,11 @@ import { item, newYard } from '../support/moving.ts';
 
 const FIRST_SEED = Number(process.env.TICKSTONE_SEED ?? 1);
 const [ROUNDS, TICKS_A_ROUND] = [12, 15];
-const BLOCKS = `stone air air water sand hopper slime_block honey_block cobweb oak_pressure_plate tripwire rail
-  detector_rail redstone_block redstone_block piston[facing=east] sticky_piston[facing=up] oak_fence`.split(/\s+/);
+const BLOCKS =
+  `stone air air water sand hopper slime_block honey_block cobweb oak_pressure_plate tripwire rail
+  detector_rail redstone_block redstone_block piston[facing=east] sticky_piston[facing=up] oak_fence`.split(
+    /\s+/,
+  );
 const TYPES = ['minecart', 'hopper_minecart', 'pig', 'armor_stand', 'oak_boat', 'arrow'];
 
 function scriptFor(seed) {
@@ -49,7 +52,9 @@ it.each([0, 1, 2].map((at) => FIRST_SEED + at))(
       if (way !== 'replay') await run('resimulate');
       if (way === 'sleepless') project.workspace.game.entities.roster.sleep = () => {};
       for (let tick = from; tick < last; tick += 20)
-        expect(await run(`tick goto ${tick}`, 'hash'), `${way} from ${from}, tick ${tick}`).toBe(hashes[tick]);
+        expect(await run(`tick goto ${tick}`, 'hash'), `${way} from ${from}, tick ${tick}`).toBe(
+          hashes[tick],
+        );
     }
   },
   60_000,

@@ -4,7 +4,14 @@ import { item, newYard } from '../support/moving.ts';
 describe('the living', () => {
   it('land on the true shapes of blocks', async () => {
     const { set, summon, step, all } = await newYard();
-    const tops = { stone_slab: 0.5, oak_fence: 1.5, soul_sand: 0.875, white_carpet: 0.0625, chest: 0.875, rail: 0 };
+    const tops = {
+      stone_slab: 0.5,
+      oak_fence: 1.5,
+      soul_sand: 0.875,
+      white_carpet: 0.0625,
+      chest: 0.875,
+      rail: 0,
+    };
     for (const [at, block] of Object.keys(tops).entries()) {
       await set(`${2 * at} 0 0 ${block}`);
       await summon(`armor_stand ${2 * at} 3 0`);
@@ -26,11 +33,15 @@ describe('the living', () => {
   it('stay in the air with NoAI or NoGravity, as markers and spectators, and in flight', async () => {
     const { run, summon, step, all, recordsIn } = await newYard();
     await summon('pig 0 3 0 {NoAI:1b}', 'pig 2 3 0 {NoGravity:1b}', 'armor_stand 4 3 0 {Marker:1b}');
-    await run(...['A', 'B', 'C'].map((name, at) => `execute positioned ${2 * at} 3 4 run dummy ${name} spawn`));
+    await run(
+      ...['A', 'B', 'C'].map((name, at) => `execute positioned ${2 * at} 3 4 run dummy ${name} spawn`),
+    );
     await run('gamemode spectator A', 'gamemode creative B');
     all('player')[1].set('abilities', all('player')[0].get('abilities'));
     await step(20);
-    expect([...all('pig'), ...all('armor_stand'), ...all('player')].map(({ y }) => y)).toEqual([3, 3, 3, 3, 3, 0]);
+    expect([...all('pig'), ...all('armor_stand'), ...all('player')].map(({ y }) => y)).toEqual([
+      3, 3, 3, 3, 3, 0,
+    ]);
     expect(await recordsIn(50)).toBe(0);
   });
 
@@ -103,7 +114,12 @@ describe('sensors', () => {
 describe('pistons', () => {
   it('launch with slime, and carry with honey', async () => {
     const { set, summon, step, all } = await newYard();
-    await set('0 0 0 piston[facing=up]', '0 1 0 slime_block', '4 1 0 piston[facing=east]', '5 1 0 honey_block');
+    await set(
+      '0 0 0 piston[facing=up]',
+      '0 1 0 slime_block',
+      '4 1 0 piston[facing=east]',
+      '5 1 0 honey_block',
+    );
     await summon('armor_stand 0 2 0', 'pig 5 2 0');
     await step(10);
     await set('0 0 1 redstone_block', '3 1 0 redstone_block');
@@ -117,7 +133,11 @@ describe('projectiles', () => {
   it('stick in a target, hurt a mob, and burst', async () => {
     const { set, summon, step, read, all } = await newYard();
     await set('3 0 0 target', '3 0 8 dirt');
-    await summon('arrow 0.5 0.52 0.5 {Motion:[2d,0d,0d]}', 'cow 3 0 3', 'arrow 0.5 0.5 3.5 {Motion:[2d,0d,0d]}');
+    await summon(
+      'arrow 0.5 0.52 0.5 {Motion:[2d,0d,0d]}',
+      'cow 3 0 3',
+      'arrow 0.5 0.5 3.5 {Motion:[2d,0d,0d]}',
+    );
     await summon('fireball 0.5 0.5 8.5 {Motion:[1d,0d,0d]}', 'snowball -5 1 0');
     await step(12);
     expect(await read('3 0 0', 'power')).toBe('15');

@@ -73,10 +73,18 @@ describe('the built-in events', () => {
       events.entityRemove.on(({ type }) => void heard.push(`-${type}`));
     });
     await project.run('setblock 0 0 0 hopper', 'summon item 0 3 0 {Item:{id:coal,count:2}}', 'tick step 20');
-    expect(heard.splice(0)).toEqual(['+minecraft:item 0.5,3,0.5', '2 minecraft:coal into 0,0,0', '-minecraft:item']);
+    expect(heard.splice(0)).toEqual([
+      '+minecraft:item 0.5,3,0.5',
+      '2 minecraft:coal into 0,0,0',
+      '-minecraft:item',
+    ]);
     await project.run(`entity remove ${await project.run('entity add marker 1.5 2 3.5')}`);
     expect(heard.splice(0)).toEqual(['+minecraft:marker 1.5,2,3.5', '-minecraft:marker']);
-    await project.run('function define t:f summon marker', 'function append t:f assert block 0 0 0 dirt', 'schedule in 1 run function t:f');
+    await project.run(
+      'function define t:f summon marker',
+      'function append t:f assert block 0 0 0 dirt',
+      'schedule in 1 run function t:f',
+    );
     expect([await project.run('tick step', 'entity list'), heard]).toEqual([[], []]);
   });
 

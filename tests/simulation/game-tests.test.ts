@@ -20,7 +20,8 @@ describeWithData("Lithium's game tests", () => {
     async (name) => {
       const project = await importedProject(dataPath('game-tests', `${name}.snbt`));
       const blocks = await project.run('forceload add 0 0 31 31', 'tick step 10', 'blocks 0 0 0 31 15 31');
-      const placesOf = (pattern) => blocks.filter((block) => pattern.test(block[3])).map((block) => block.slice(0, 3));
+      const placesOf = (pattern) =>
+        blocks.filter((block) => pattern.test(block[3])).map((block) => block.slice(0, 3));
       const [level] = project.workspace.world.levels;
       const sounds = (pattern) =>
         placesOf(pattern).some(([x, y, z]) => {
@@ -28,7 +29,9 @@ describeWithData("Lithium's game tests", () => {
           return block.shortName === 'note_block' && block.powered;
         });
 
-      await project.run(...placesOf(/:red_terracotta/).map((pos) => `setblock ${pos.join(' ')} redstone_block`));
+      await project.run(
+        ...placesOf(/:red_terracotta/).map((pos) => `setblock ${pos.join(' ')} redstone_block`),
+      );
       let verdict = 'none';
       for (let tick = 0; tick < MOST_TICKS && verdict === 'none'; tick++) {
         await project.run('tick step');
@@ -36,7 +39,9 @@ describeWithData("Lithium's game tests", () => {
         else if (sounds(/:(emerald_block|green_wool|lime_wool)/)) verdict = 'passed';
       }
       expect(verdict).toBe('passed');
-      expect([...(await project.run('events unsupported')), ...(await project.run('events error'))]).toEqual([]);
+      expect([...(await project.run('events unsupported')), ...(await project.run('events error'))]).toEqual(
+        [],
+      );
     },
     30_000,
   );

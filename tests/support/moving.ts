@@ -29,4 +29,5 @@ export async function newYard(options = {}) {
 }
 
 /** An item entity, for `summon`. */
-export const item = (pos, name, count = 1, more = '') => `item ${pos} {Item:{id:${name},count:${count}},${more}}`;
+export const item = (pos, name, count = 1, more = '') =>
+  `item ${pos} {Item:{id:${name},count:${count}},${more}}`;

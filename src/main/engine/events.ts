@@ -1,4 +1,12 @@
-import type { EditEvent, EntityEvent, PickupEvent, PlaceEvent, ScheduleEvent, StorageEvent, TickEvent } from 'tickstone';
+import type {
+  EditEvent,
+  EntityEvent,
+  PickupEvent,
+  PlaceEvent,
+  ScheduleEvent,
+  StorageEvent,
+  TickEvent,
+} from 'tickstone';
 import { UserError } from '#shared/errors.ts';
 import { CancellableEvent, PlainEvent } from '#shared/events/kinds.ts';
 import { boxBetween, type Box, type Pos } from '#shared/geometry.ts';
@@ -53,7 +61,8 @@ export class WorldEvents {
   constructor(world: WorldState) {
     this.world = world;
     world.journal.rolledBack.add((length) => {
-      for (const [key, { happenedAt = -1 }] of this.deferred) if (happenedAt >= length) this.deferred.delete(key);
+      for (const [key, { happenedAt = -1 }] of this.deferred)
+        if (happenedAt >= length) this.deferred.delete(key);
     });
   }
 
@@ -114,7 +123,11 @@ export class WorldEvents {
   }
 
   /** Triggers an event when the tick or input is over, unless what it tells of has been rolled back by then. */
-  noteLater<Event extends PlaceEvent>(event: PlainEvent<Event>, { dimension, pos }: Placed, details: Omit<Event, keyof PlaceEvent>): void {
+  noteLater<Event extends PlaceEvent>(
+    event: PlainEvent<Event>,
+    { dimension, pos }: Placed,
+    details: Omit<Event, keyof PlaceEvent>,
+  ): void {
     if (!event.hasListeners) return;
     const { journal, levels } = this.world;
     const payload = { ...details, dimension: levels[dimension].id, pos: [...pos] } as unknown as Event;

@@ -57,8 +57,18 @@ export function removeEntity(level: Level, id: string): void {
   level.entities.remove(id);
 }
 
-function announce({ world: { events }, index }: Level, event: 'entitySpawn' | 'entityRemove', id: string, entity: Compound, pos: Pos): void {
-  events.noteLater(events[event], { dimension: index, pos }, { id, type: withNamespace(getString(entity, 'id') ?? '') });
+function announce(
+  { world: { events }, index }: Level,
+  event: 'entitySpawn' | 'entityRemove',
+  id: string,
+  entity: Compound,
+  pos: Pos,
+): void {
+  events.noteLater(
+    events[event],
+    { dimension: index, pos },
+    { id, type: withNamespace(getString(entity, 'id') ?? '') },
+  );
 }
 
 /** For data that a user typed. */

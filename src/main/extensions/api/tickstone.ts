@@ -19,7 +19,10 @@ const IN_THE_WORLD = [
   'scheduleFired',
   'scheduleCancelled',
   'storageChanged',
-  'blockEntityChanged', 'entitySpawn', 'entityRemove', 'itemPickup',
+  'blockEntityChanged',
+  'entitySpawn',
+  'entityRemove',
+  'itemPickup',
 ] as const;
 
 /** What one extension's default export is given. */

@@ -18,7 +18,8 @@ import { words } from './labels.ts';
 
 /** Comparators read item frames. */
 function updateReaders(level: Level, entity: Compound, pos = positionOf(entity)): void {
-  if (getString(entity, 'id')?.endsWith('item_frame')) level.at(...mapPos(pos, Math.floor)).notifyComparators();
+  if (getString(entity, 'id')?.endsWith('item_frame'))
+    level.at(...mapPos(pos, Math.floor)).notifyComparators();
 }
 
 /** Returns how many entities changed. */

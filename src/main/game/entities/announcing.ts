@@ -9,10 +9,16 @@ function announcePickup({ world }: Entities, { item, collector, stack }: Pickup)
   const { count, name } = stack;
   const by = 'id' in collector ? collector : undefined;
   const pos = 'id' in collector ? blockOf(collector) : collector;
-  const taker = by ? (by.name ?? `${by.type.id.replace('minecraft:', '')} ${by.id}`) : `The hopper at ${wordPos(pos)}`;
+  const taker = by
+    ? (by.name ?? `${by.type.id.replace('minecraft:', '')} ${by.id}`)
+    : `The hopper at ${wordPos(pos)}`;
   const dimension = item.level.index;
   world.log({ type: 'entity.pickup', text: `${taker} picked up ${count} ${name}`, dimension, pos });
-  world.events.noteLater(world.events.itemPickup, { dimension, pos }, { id: item.id, item: idOf(stack), count, collector: by?.id });
+  world.events.noteLater(
+    world.events.itemPickup,
+    { dimension, pos },
+    { id: item.id, item: idOf(stack), count, collector: by?.id },
+  );
 }
 
 export function announceEntities(entities: Entities): void {

@@ -48,8 +48,6 @@ const ACTS = new Map<string, Act>([
   ['saturation', feed],
 ]);
 
-
-
 function takeTurn(entities: Entities, entity: Entity): void {
   const { type } = entity;
   if (type.living) {

@@ -42,7 +42,10 @@ export function triggerFor(shared: Debugger, condition: Condition): Trigger {
     case 'entity':
       return {
         concerns: (type) => type === 'entity',
-        match: (record) => changedEntity(record, shared.past.entities.table) === condition.id ? formatter.eventAt(record.number) : undefined,
+        match: (record) =>
+          changedEntity(record, shared.past.entities.table) === condition.id
+            ? formatter.eventAt(record.number)
+            : undefined,
       };
     case 'schedule':
       return {
@@ -118,7 +121,10 @@ function areaTrigger({ workspace: { world }, formatter }: Debugger, condition: A
   };
 }
 
-function entryTrigger({ past, formatter }: Debugger, { dimension, box }: Pick<AreaCondition, 'dimension' | 'box'>): Trigger {
+function entryTrigger(
+  { past, formatter }: Debugger,
+  { dimension, box }: Pick<AreaCondition, 'dimension' | 'box'>,
+): Trigger {
   const { index } = past.world.level(dimension);
   const isInside = (at: Motion | undefined): boolean =>
     at?.[DIMENSION] === index && contains(box, Math.floor(at[X]), Math.floor(at[Y]), Math.floor(at[Z]));

@@ -10,20 +10,27 @@ import type { PlaceChange } from './trace.ts';
 export function readMotion(property: string, motion: Motion | undefined): number {
   if (!motion) return NaN;
   const speed = Math.sqrt(motion[VX] * motion[VX] + motion[VY] * motion[VY] + motion[VZ] * motion[VZ]);
-  const value = property === 'speed' ? speed : motion[ENTITY_PROPERTIES.findIndex((name) => name === property)];
+  const value =
+    property === 'speed' ? speed : motion[ENTITY_PROPERTIES.findIndex((name) => name === property)];
   return Math.round(value * 1000) / 1000;
 }
 
 export function motionChangesIn(segment: Segment, id: string, property: string): PlaceChange[] {
   const changes: PlaceChange[] = [];
   let tick = firstTickOf(segment);
-  for (const record = recordsOf(segment); record.next(); ) {
+  for (const record = recordsOf(segment); record.next();) {
     if (record.kind.isStep) tick = tickOfStep(record);
     if (movedEntity(record) !== id) continue;
     const move = moveIn(record);
     // One from a file or from the editor was there before its first record.
     const before = readMotion(property, move.before ?? (move.adopted ? move.after : undefined));
-    changes.push({ record: record.number, tick, what: 'state', before, after: readMotion(property, move.after) });
+    changes.push({
+      record: record.number,
+      tick,
+      what: 'state',
+      before,
+      after: readMotion(property, move.after),
+    });
   }
   return changes;
 }

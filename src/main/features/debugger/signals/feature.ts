@@ -1,5 +1,7 @@
 import {
-  BLOCK_NAME, ENTITY_PROPERTIES, probeSchema,
+  BLOCK_NAME,
+  ENTITY_PROPERTIES,
+  probeSchema,
   SIGNAL,
   type signalRequests,
   type Waveform,
@@ -131,8 +133,14 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
         .runs('Pins a score under a name', ({ holder, objective, name }) =>
           addScore(holder, objective, name),
         ),
-      probe.literal('add').literal('entity').argument('id', word).optionalChoice('property', ENTITY_PROPERTIES)
-        .runs("Pins an entity's speed, or a part of its position or velocity", ({ id, property }) => addEntity(id, property)),
+      probe
+        .literal('add')
+        .literal('entity')
+        .argument('id', word)
+        .optionalChoice('property', ENTITY_PROPERTIES)
+        .runs("Pins an entity's speed, or a part of its position or velocity", ({ id, property }) =>
+          addEntity(id, property),
+        ),
       probe.literal('list').runs('Lists the probes', () => probes.items),
       probe
         .literal('read')

@@ -72,10 +72,14 @@ export function writeVcd(capture: Capture, write: Write): void {
   write(`#${(capture.lastTick + 1) * MS_PER_TICK}\n`);
 }
 
-function wireOf(waveform: Waveform): { declarations: string[]; change(value: string): string; } {
+function wireOf(waveform: Waveform): { declarations: string[]; change(value: string): string } {
   const { id, name, initial, edges } = waveform;
   const [code, label] = [`p${id}`, `${name.replace(/\W+/g, '_')}_${id}`];
-  if ('entity' in waveform) return { declarations: [`$var real 64 ${code} ${label} $end`], change: (value) => `r${value || 'NaN'} ${code}` };
+  if ('entity' in waveform)
+    return {
+      declarations: [`$var real 64 ${code} ${label} $end`],
+      change: (value) => `r${value || 'NaN'} ${code}`,
+    };
   const values = [...new Set([initial, ...edges.map(({ value }) => value)])].filter(Boolean).sort();
   const isSwitch = values.every((value) => value === 'true' || value === 'false');
   const isNumber = values.every((value) => WHOLE.test(value));
@@ -85,7 +89,6 @@ function wireOf(waveform: Waveform): { declarations: string[]; change(value: str
   const highest = values.reduce((most, value) => Math.max(most, numberOf(value)), isNumber ? 15 : 1);
   const width = isSwitch ? 1 : highest.toString(2).length;
 
-  
   const plain = (text: string): string => text.replace(/[^\w:-]/g, '_');
   const legend = values.map((value, index) => `${index}=${plain(value)}`).join(' ');
   return {

@@ -30,7 +30,10 @@ export function tapOf(past: Past, probe: Probe): Tap {
   }
   if (probe.entity) {
     const { entity, property } = probe;
-    return numberTap(past.traceEntity(entity, property), readMotion(property, past.entities.index.byId.get(entity)?.motion));
+    return numberTap(
+      past.traceEntity(entity, property),
+      readMotion(property, past.entities.index.byId.get(entity)?.motion),
+    );
   }
   const level = past.world.level(probe.dimension);
   const held = {

@@ -19,7 +19,6 @@ interface Kind {
   work?(cart: Mover): void;
 }
 
-
 const COMMAND_TICKS = 4;
 /** Where a rider tries to get out, in order: so far to the cart's right, and so far ahead. */
 const EXITS = [

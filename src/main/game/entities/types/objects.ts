@@ -164,7 +164,8 @@ export const OBJECT_TYPES: Record<string, TypeEntry> = {
     eyeHeight: 0.15,
     fields: {
       // Before 1.21.5, TNT that is summoned with no fuse goes off at once.
-      Fuse: until('1.20.3', countdown(short(0))), fuse: [since('1.20.3', until('1.21.5', countdown(short(0)))), since('1.21.5', countdown(short(80)))],
+      Fuse: until('1.20.3', countdown(short(0))),
+      fuse: [since('1.20.3', until('1.21.5', countdown(short(0)))), since('1.21.5', countdown(short(80)))],
       block_state: since('1.20.3', blockState('minecraft:tnt')),
       explosion_power: since('1.21.2', float(undefined, 0, 128)),
       owner: since('1.21.6', uuid),
