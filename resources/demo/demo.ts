@@ -3,7 +3,7 @@ import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import type { Clip } from '#shared/clip.ts';
 import { paintCastle } from './castle.ts';
 import { paintIsland, paintMeadow } from './island.ts';
-import { CLOCK, DOOR, SIZE } from './layout.ts';
+import { CENTRE, CLOCK, DOOR, GROUND, ROAD, SIZE } from './layout.ts';
 import { clock, pistonDoor } from './machines.ts';
 import { Painter } from './painter.ts';
 import { FUNCTIONS, OPENING } from './show.ts';
@@ -29,6 +29,7 @@ export function buildDemo(catalog: BlockCatalog): Demo {
       OPENING,
       `schedule every 60 as door run use ${door.lever.join(' ')}`,
       `use ${ring.lever.join(' ')}`,
+      `setworldspawn ${CENTRE} ${GROUND + 1} ${ROAD.south - 3} 180 0`,
     ],
   };
 }

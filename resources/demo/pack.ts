@@ -20,7 +20,6 @@ scoreboard players add Rings castle 0
 bossbar add castle:day "Day and night"
 bossbar set castle:day max ${SHOW_TICKS}
 bossbar set castle:day color yellow
-setworldspawn ${CENTRE} ${GROUND + 1} ${ROAD.south - 3} 180 0
 execute unless entity @e[tag=castle.lantern] run function castle:furnish`,
 
   furnish: `summon block_display ${CENTRE}.0 ${GROUND + 4} ${ROAD.south - 4}.0 {Tags:[castle.lantern],block_state:{Name:"lantern"}}

@@ -144,5 +144,5 @@ test('a stand-in is placed, dragged, clicks on things, and is steered from its o
   await page.mouse.down({ button: 'right' });
   await page.mouse.move(x + 200, y);
   await page.mouse.up({ button: 'right' });
-  await expect.poll(lastInput).toMatch(/^teleport Alex 2\.500 64\.000 3\.500 57\.3 /);
+  await expect.poll(lastInput).toMatch(/^teleport Alex 2\.500 64\.000 3\.500 -122\.7 /);
 });

@@ -64,8 +64,8 @@ export class StandIns {
   }
 
   /** At a point of the dimension on view, or else at the world spawn. */
-  async add(name = this.freeName, at?: Pos): Promise<boolean> {
-    const place = at ? `execute positioned ${wordPoint(at)} run ` : '';
+  async add(name = this.freeName, at?: { readonly pos: Pos; readonly yaw: number }): Promise<boolean> {
+    const place = at ? `execute positioned ${wordPoint(at.pos)} rotated ${at.yaw.toFixed(1)} 0 run ` : '';
     const added = await this.host.runGameLine(`${place}dummy ${quoteName(name)} spawn`);
     if (added) this.choose(name);
     return added;

@@ -1,4 +1,4 @@
-import PersonStanding from '@lucide/svelte/icons/person-standing';
+import Gamepad2 from '@lucide/svelte/icons/gamepad-2';
 import type { PlayerView } from '#shared/api/players.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
@@ -6,6 +6,7 @@ import { add, type Pos } from '#shared/geometry.ts';
 import { wordPos } from '#shared/wording.ts';
 import { wordPoint, type StandIns } from '../client/stand-ins.svelte.ts';
 import { clamp } from '../ui/clamp.ts';
+import { facingOf } from '../viewport/camera/facing.ts';
 import { blockUnder, cellBefore } from './kit/aim.ts';
 import type { Figure } from './kit/preview/figure.ts';
 import type { Pointer, Tool } from './kit/tool.ts';
@@ -86,9 +87,11 @@ class Player implements Tool {
 
   private place(player: PlayerView | undefined, pointer: Pointer): void {
     const cell = cellBefore(pointer);
-    if (!cell) return;
+    const { viewport } = this.bench.editor;
+    if (!cell || !viewport) return;
     const feet: Pos = add(cell, [0.5, 0, 0.5]);
-    void (player ? this.standIns.move(player.name, feet) : this.standIns.add(undefined, feet));
+    if (player) void this.standIns.move(player.name, feet);
+    else void this.standIns.add(undefined, { pos: feet, yaw: facingOf(viewport.camera.forward).yaw });
   }
 
   private click({ name, dimension }: PlayerView, pointer: Pointer): void {
@@ -115,7 +118,7 @@ class Player implements Tool {
 export const player = defineTool({
   id: 'player',
   label: 'Play as a stand-in',
-  icon: PersonStanding,
+  icon: Gamepad2,
   shortcut: 'Shift+U',
   alwaysUpdates: true,
   Machine: Player,

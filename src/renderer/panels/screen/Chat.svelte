@@ -98,7 +98,7 @@
     padding: 0 6px;
     background: var(--ground);
     overflow-wrap: anywhere;
-    white-space: pre-wrap;
+    text-wrap: wrap;
   }
 
   form {

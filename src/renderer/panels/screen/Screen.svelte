@@ -50,8 +50,8 @@
     color: #fff;
     font-size: 13px;
     line-height: 1.35;
+    text-wrap: nowrap;
     text-shadow: 0.07em 0.07em 0 #000b;
-    white-space: pre;
   }
 
   .title,

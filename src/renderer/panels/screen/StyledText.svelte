@@ -29,7 +29,7 @@
   button,
   span {
     text-shadow: inherit;
-    white-space: inherit;
+    white-space-collapse: preserve;
   }
 
   button,

@@ -1,5 +1,7 @@
 <!-- @component A value that may change on every tick, but holds still while it is being edited. -->
 <script lang="ts">
+  import { tick } from 'svelte';
+
   interface Props {
     label: string;
     value: string;
@@ -13,6 +15,12 @@
     const wanted = typed?.trim();
     typed = undefined;
     if (wanted !== undefined && wanted !== value) await onchange(wanted);
+  }
+
+  /** It also loses the focus when its row goes, and half a value must not be set then. */
+  async function leave({ currentTarget }: FocusEvent): Promise<void> {
+    await tick();
+    if (currentTarget instanceof Node && currentTarget.isConnected) await commit();
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -29,7 +37,7 @@
   autocomplete="off"
   spellcheck="false"
   bind:value={() => typed ?? value, (text) => (typed = text)}
-  onblur={commit}
+  onblur={leave}
   {onkeydown}
 />
 
