@@ -14,6 +14,7 @@ import { functionsFeature } from './functions/feature.ts';
 import { gameFeature } from './game/feature.ts';
 import { markersFeature } from './markers/feature.ts';
 import { schedulingFeature } from './scheduling/feature.ts';
+import { sequencesFeature } from './sequences/feature.ts';
 import { simulationFeature } from './simulation/feature.ts';
 import { storagesFeature } from './storages/feature.ts';
 import { testingFeature } from './testing/feature.ts';
@@ -34,6 +35,7 @@ export function createFeatures(workspace: Workspace): Feature[] {
     functionsFeature(workspace),
     datapacksFeature(workspace, importedState),
     gameFeature(workspace),
+    sequencesFeature(workspace),
     testingFeature(workspace),
     storagesFeature(workspace),
     markersFeature(extensions),

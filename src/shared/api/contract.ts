@@ -15,6 +15,7 @@ import { filesRequests } from './files.ts';
 import { functionRequests } from './functions.ts';
 import { playerRequests } from './players.ts';
 import { schedulingRequests } from './scheduling.ts';
+import { sequenceRequests } from './sequences.ts';
 import { simulationRequests } from './simulation.ts';
 import { storageRequests } from './storages.ts';
 import { testingRequests } from './testing.ts';
@@ -23,6 +24,7 @@ import { viewRequests } from './view.ts';
 export const projectRequests = {
   ...coreRequests,
   ...schedulingRequests,
+  ...sequenceRequests,
   ...editingRequests,
   ...simulationRequests,
   ...viewRequests,

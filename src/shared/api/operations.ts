@@ -7,6 +7,7 @@ import { fieldOperations } from './fields.ts';
 import { functionOperations } from './functions.ts';
 import { gameOperations } from './game.ts';
 import { schedulingOperations } from './scheduling.ts';
+import { sequenceOperations } from './sequences.ts';
 import { simulationOperations } from './simulation.ts';
 import { storageOperations } from './storages.ts';
 import { testingOperations } from './testing.ts';
@@ -18,6 +19,7 @@ import { testingOperations } from './testing.ts';
 export const operationSchema = z.discriminatedUnion('kind', [
   ...editingOperations,
   ...schedulingOperations,
+  ...sequenceOperations,
   ...simulationOperations,
   ...functionOperations,
   ...datapackOperations,

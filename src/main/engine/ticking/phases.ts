@@ -8,6 +8,7 @@ import type { RecordNumber } from '../history/records.ts';
  */
 const TICK_PHASES = [
   'functions',
+  'triggers',
   'schedules',
   'blockTicks',
   'fluidTicks',

@@ -13,6 +13,11 @@ export function inDimension(dimension: string, line: string): string {
   return dimension === OVERWORLD ? line : `execute in ${dimension} run ${line}`;
 }
 
+/** With decimal points, since the game moves a whole x or z to the middle of its block. */
+export function exactly(numbers: readonly number[]): string {
+  return numbers.map((number) => number.toFixed(4).replace(/(?<=\.\d+)0+$/, '')).join(' ');
+}
+
 /** `say` would expand selectors, and a line break or a closing backslash would change the lines round it. */
 export function sayLine(text: string): string {
   const plain =

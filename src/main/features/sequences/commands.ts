@@ -1,0 +1,199 @@
+import {
+  EASINGS,
+  MAX_FRAMES,
+  ORDERS,
+  type Animate,
+  type SequenceView,
+  type Trigger,
+} from '#shared/api/sequences.ts';
+import { id, integer, number, quotedText, restOfLine, suggesting, time } from '#shared/commands/arguments.ts';
+import type { ArgumentType, Syntax } from '#shared/commands/syntax.ts';
+import { DIRECTION_NAMES } from '#shared/direction.ts';
+import { mapPos } from '#shared/editing/region.ts';
+import { translate } from '#shared/geometry.ts';
+import { block, position } from '../../project/console/arguments.ts';
+import { box, offset, point } from '../../project/console/edit-arguments.ts';
+import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { listSequences } from './tables.ts';
+
+const sequenceName = suggesting<string, CommandSource>(quotedText, (_typed, { level }) =>
+  listSequences(level.world).map(({ name }) => name),
+);
+const count = integer({ min: 1, max: MAX_FRAMES });
+const ticks: ArgumentType<number> = time({ min: 1 });
+
+interface Timed {
+  readonly sequence: string;
+  readonly name: string;
+  readonly delay: number;
+  readonly every?: number;
+  readonly reverse?: string;
+}
+
+export function sequenceCommands({ operations }: Workspace, list: () => SequenceView[]): WorldCommand[] {
+  function step<Args extends Timed>(
+    form: Syntax<CommandSource, Args>,
+    description: string,
+    animationOf: (args: Args) => Animate['animation'],
+  ): WorldCommand {
+    return form.runs(description, (args, { level, perform }) => {
+      const { sequence, name, delay, every } = args;
+      const reverse = args.reverse !== undefined;
+      const animation = animationOf(args);
+      return perform(
+        level,
+        operations.parse({ kind: 'animate', animation, delay, every, reverse, name, sequence }),
+      );
+    });
+  }
+  function trigger<Args extends { readonly sequence: string }>(
+    form: Syntax<CommandSource, Args>,
+    description: string,
+    triggerOf: (args: Args) => Trigger,
+  ): WorldCommand {
+    return form.runs(description, (args, { level, perform }) =>
+      perform(
+        level,
+        operations.parse({ kind: 'setSequence', sequence: args.sequence, trigger: triggerOf(args) }),
+      ),
+    );
+  }
+
+  const root = command('sequence');
+  const add = root.literal('add').argument('sequence', sequenceName).argument('name', quotedText);
+  const once = add.literal('in').argument('delay', ticks);
+  const played = once.literal('every').argument('every', ticks).optionalChoice('reverse', ['reverse']);
+  const on = root.literal('trigger').argument('sequence', sequenceName);
+  const loop = root.literal('loop').argument('sequence', sequenceName);
+
+  return [
+    step(
+      played
+        .literal('slide')
+        .argument('box', box)
+        .choice('direction', DIRECTION_NAMES)
+        .argument('distance', count),
+      'Slides blocks, putting back what they pass over',
+      ({ box, direction, distance }) => ({ type: 'slide', region: [box], direction, distance }),
+    ),
+    step(
+      played
+        .choice('type', ['reveal', 'remove'])
+        .argument('box', box)
+        .choice('order', ORDERS)
+        .optional('frames', count),
+      'Reveals or removes blocks by layer, by ring or at random',
+      ({ type, box, order, frames }) => ({ type, region: [box], order, frames }),
+    ),
+    step(
+      played
+        .literal('flipbook')
+        .argument('box', box)
+        .argument('pages', count)
+        .argument('gap', offset)
+        .argument('pos', position),
+      'Shows a row of boxes in turn at one place',
+      ({ box, pages, gap, pos }) => ({
+        type: 'flipbook',
+        pages: Array.from({ length: pages }, (_, page) =>
+          translate(
+            box,
+            mapPos(gap, (each) => each * page),
+          ),
+        ),
+        pos,
+      }),
+    ),
+    step(
+      played.literal('blink').argument('box', box).argument('times', count).optional('block', block),
+      'Switches blocks on and off',
+      ({ box, times, block }) => ({ type: 'blink', region: [box], times, block }),
+    ),
+    step(
+      played.literal('toggle').argument('box', box).optionalChoice('order', ORDERS).optional('block', block),
+      'Switches blocks once',
+      ({ box, order, block }) => ({ type: 'toggle', region: [box], order, block }),
+    ),
+    step(
+      played
+        .literal('glide')
+        .argument('box', box)
+        .argument('frames', count)
+        .argument('offset', offset)
+        .argument('turn', number())
+        .argument('scale', number({ min: 0 }))
+        .optionalChoice('easing', EASINGS),
+      'Moves, turns and scales blocks smoothly, as display entities',
+      ({ box, frames, offset, turn, scale, easing }) => ({
+        type: 'glide',
+        region: [box],
+        frames,
+        offset,
+        turn,
+        scale,
+        easing,
+      }),
+    ),
+    step(
+      once.literal('sound').argument('sound', id).argument('pos', point),
+      'Plays a sound',
+      ({ sound, pos }) => ({ type: 'sound', sound, pos }),
+    ),
+    step(
+      once.literal('particles').argument('particle', id).argument('pos', point),
+      'Shows particles',
+      ({ particle, pos }) => ({ type: 'particles', particle, pos }),
+    ),
+    step(
+      once.choice('type', ['title', 'chat']).argument('text', restOfLine),
+      'Shows a title or a line of chat',
+      ({ type, text }) => ({ type, text }),
+    ),
+    step(
+      once.literal('run').argument('command', restOfLine),
+      "Runs one of the game's commands",
+      ({ command }) => ({ type: 'command', command }),
+    ),
+
+    trigger(
+      on.choice('type', ['none', 'load']),
+      'Has no trigger start a sequence, or the loading of its pack',
+      ({ type }) => ({ type }),
+    ),
+    trigger(
+      on.literal('block').argument('pos', position),
+      'Has a button or a plate start a sequence',
+      ({ pos }) => ({ type: 'block', pos }),
+    ),
+    trigger(
+      on.literal('enter').argument('box', box),
+      'Starts a sequence when a player enters a box',
+      ({ box }) => ({ type: 'enter', box }),
+    ),
+    trigger(
+      on.literal('function').argument('id', id),
+      'Makes a function that starts a sequence',
+      ({ id }) => ({ type: 'function', id }),
+    ),
+    loop
+      .literal('after')
+      .argument('pause', ticks)
+      .runs('Starts a sequence again, this long after its end', ({ sequence, pause }, { level, perform }) =>
+        perform(level, operations.parse({ kind: 'setSequence', sequence, loop: pause })),
+      ),
+    loop
+      .literal('off')
+      .runs('Has a sequence play only once', ({ sequence }, { level, perform }) =>
+        perform(level, { kind: 'setSequence', sequence, loop: null }),
+      ),
+    root
+      .choice('verb', ['start', 'stop', 'reset', 'remove'])
+      .argument('sequence', sequenceName)
+      .runs(
+        'Plays a sequence from its start, stops it, puts its scene back, or forgets it',
+        ({ verb, sequence }, { level, perform }) => perform(level, { kind: 'sequence', sequence, verb }),
+      ),
+    root.literal('list').runs('Lists the sequences and their steps', list),
+  ];
+}

@@ -1,0 +1,132 @@
+import { plainName } from '#shared/animation-names.ts';
+import { ANIMATION_ACTION, LOOP_ACTION } from '#shared/api/sequences.ts';
+import { mapPos } from '#shared/editing/region.ts';
+import { UserError } from '#shared/errors.ts';
+import type { Box } from '#shared/geometry.ts';
+import { compound, getNumber, getString, tag, type Compound } from '#shared/nbt/tag.ts';
+import type { Schedule } from '../../engine/scheduler/schedule.ts';
+import type { World } from '../../engine/world/world.ts';
+import { serverSource } from '../../game/runtime/server-functions.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { middleOf } from './animations/waves.ts';
+import type { Frame } from './frames.ts';
+import { lengthOf, resetLines } from './script.ts';
+import { SEQUENCES, stepKey, STEPS, stepsOf, type Sequence, type Step } from './tables.ts';
+
+/** Undefined unless the schedule plays or loops a sequence. */
+export function sequenceOf({ action, data }: Schedule): string | undefined {
+  return action === ANIMATION_ACTION || action === LOOP_ACTION ? getString(data, 'sequence') : undefined;
+}
+
+/** Whether it belongs to a run that was started, as opposed to the one laid out on the timeline. */
+export function isStarted(schedule: Schedule): boolean {
+  return sequenceOf(schedule) !== undefined && schedule.data.has('started');
+}
+
+/** What an animation's schedule plays when it next fires. */
+export function dueFrame(world: World, { data, remaining }: Schedule): { step: Step; frame: Frame } {
+  const key = stepKey({ sequence: getString(data, 'sequence') ?? '', index: getNumber(data, 'step') ?? 0 });
+  const step = world.table(STEPS).get(key);
+  if (!step) throw new UserError('That animation is no longer part of a sequence');
+  return { step, frame: step.frames[Math.max(0, step.firings - remaining) % step.frames.length] };
+}
+
+/** Starts, stops and resets sequences, within the step that is under way. */
+export class SequencePlayer {
+  private readonly workspace: Workspace;
+  private readonly world: World;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+    this.world = workspace.world;
+  }
+
+  require(name: string): Sequence {
+    const sequence = this.world.table(SEQUENCES).get(name);
+    if (!sequence)
+      throw new UserError(`Unknown sequence ${name}. "sequence list" shows those in the project.`);
+    return sequence;
+  }
+
+  pending(name: string): Schedule[] {
+    return [...this.world.scheduler.pending().filter((schedule) => sequenceOf(schedule) === name)];
+  }
+
+  /** `from` is the tick that the steps count from. */
+  start(sequence: Sequence, from: number): void {
+    this.reset(sequence);
+    for (const step of stepsOf(this.world, sequence.name)) this.schedule(step, from, true);
+    this.scheduleLoop(sequence, from, true);
+  }
+
+  stop({ name }: Sequence): void {
+    for (const schedule of this.pending(name)) this.world.scheduler.remove(schedule);
+  }
+
+  reset(sequence: Sequence): void {
+    this.stop(sequence);
+    const steps = stepsOf(this.world, sequence.name);
+    for (const { dimension, bounds } of steps) this.load(dimension, bounds);
+    this.run(resetLines(steps, this.workspace.game.version));
+  }
+
+  schedule(step: Step, from: number, started: boolean): string {
+    const { sequence, index, operation, at: delay, every, firings: times, bounds } = step;
+    const label = plainName(operation);
+    return this.world.scheduler.schedule(this.world.level(step.dimension), {
+      action: ANIMATION_ACTION,
+      timing: times > 1 ? { delay, every, times } : { delay },
+      from,
+      name: operation.name ?? label,
+      pos: bounds && mapPos(middleOf(bounds), Math.floor),
+      data: dataOf(sequence, label, started, index),
+    });
+  }
+
+  /** After a change to its steps or its loop, has the run that is under way come round at the right time. */
+  retimeLoop(sequence: Sequence): void {
+    const pending = this.pending(sequence.name);
+    for (const each of pending) if (each.action === LOOP_ACTION) this.world.scheduler.remove(each);
+    const lastFrames = pending
+      .filter(({ action }) => action === ANIMATION_ACTION)
+      .map(({ due, interval, remaining }) => due + interval * (remaining - 1));
+    const end = Math.max(this.world.tick, ...lastFrames);
+    this.scheduleLoop(sequence, end - lengthOf(stepsOf(this.world, sequence.name)), false);
+  }
+
+  /** An exported pack forces the same chunks. */
+  load(dimension: string, box: Box | undefined): void {
+    if (!box) return;
+    const level = this.world.level(dimension);
+    for (let cx = box.min[0] >> 4; cx <= box.max[0] >> 4; cx++)
+      for (let cz = box.min[2] >> 4; cz <= box.max[2] >> 4; cz++) this.world.mechanics.wake(level, cx, cz);
+  }
+
+  /** As the server runs a function's lines. Returns whether the last succeeded. */
+  run(lines: readonly string[]): boolean {
+    const { runtime, commands, game } = this.workspace;
+    const source = serverSource(game);
+    return lines.reduce((_, line) => runtime.run(commands.gameLines.link(line), source, line).success, false);
+  }
+
+  private scheduleLoop({ name, loop }: Sequence, from: number, started: boolean): void {
+    const steps = stepsOf(this.world, name);
+    if (loop === null || steps.length === 0) return;
+    this.world.scheduler.schedule(this.world.levels[0], {
+      action: LOOP_ACTION,
+      timing: { delay: lengthOf(steps) + loop },
+      from,
+      name,
+      data: dataOf(name, 'start again', started),
+    });
+  }
+}
+
+function dataOf(sequence: string, label: string, started: boolean, step?: number): Compound {
+  return compound({
+    sequence: tag.string(sequence),
+    label: tag.string(label),
+    ...(step !== undefined && { step: tag.int(step) }),
+    ...(started && { started: tag.byte(1) }),
+  });
+}

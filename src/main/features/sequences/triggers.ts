@@ -1,0 +1,69 @@
+import type { Trigger } from '#shared/api/sequences.ts';
+import { quoteText } from '#shared/commands/arguments.ts';
+import { cellBox } from '#shared/editing/region.ts';
+import { UserError } from '#shared/errors.ts';
+import { subtract } from '#shared/geometry.ts';
+import { NO_CAUSE } from '../../engine/history/records.ts';
+import type { Level } from '../../engine/world/level.ts';
+import type { World } from '../../engine/world/world.ts';
+import { findFunction, saveFunction } from '../functions/stored-functions.ts';
+import type { SequencePlayer } from './player.ts';
+import { listSequences, SEQUENCES, type Sequence } from './tables.ts';
+
+/** Gives the sequence another trigger, and makes or removes the function that one may need. */
+export function withTrigger(
+  level: Level,
+  sequence: Sequence,
+  trigger: Trigger,
+  player: SequencePlayer,
+): Sequence {
+  const { world } = level;
+  const source = `sequence start ${quoteText(sequence.name)}\n`;
+  const old = sequence.trigger;
+  if (old.type === 'function' && findFunction(world, old.id)?.source === source)
+    saveFunction(world, old.id, null);
+  if (trigger.type === 'function') {
+    if (findFunction(world, trigger.id))
+      throw new UserError(`There is already a function ${trigger.id}. Add this line to it: ${source.trim()}`);
+    saveFunction(world, trigger.id, source);
+  }
+  if (trigger.type === 'block') player.load(level.id, cellBox(trigger.pos));
+  return { ...sequence, trigger, condition: conditionOf(level, trigger), triggered: false };
+}
+
+function conditionOf(level: Level, trigger: Trigger): string | undefined {
+  if (trigger.type === 'enter') {
+    const { min, max } = trigger.box;
+    const [[x, y, z], [dx, dy, dz]] = [min, subtract(max, min)];
+    return `in ${level.id} if entity @a[x=${x},y=${y},z=${z},dx=${dx},dy=${dy},dz=${dz}]`;
+  }
+  if (trigger.type !== 'block') return undefined;
+  const { name, properties } = level.world.states.get(level.get(...trigger.pos));
+  const block = `block ${trigger.pos.join(' ')} ${name}`;
+  if ('powered' in properties) return `in ${level.id} if ${block}[powered=true]`;
+  if ('power' in properties) return `in ${level.id} if ${block} unless ${block}[power=0]`;
+  throw new UserError(
+    `${name} at ${trigger.pos.join(' ')} cannot be powered. Choose a button, a plate or a lever.`,
+  );
+}
+
+/** Looks at the triggers when a pack's tick function would. */
+export function watchTriggers(world: World, player: SequencePlayer): void {
+  const table = world.table(SEQUENCES);
+  const isWatching = (): boolean => table.size > 0 && listSequences(world).some(({ condition }) => condition);
+  world.phases.add('triggers', {
+    nextDue: () => (isWatching() ? world.tick + 1 : Infinity),
+    run() {
+      if (table.size === 0) return;
+      for (const sequence of listSequences(world)) {
+        if (!sequence.condition) continue;
+        world.journal.beginStep('function', NO_CAUSE, 0, 0, 0, 0, `the trigger of ${sequence.name}`);
+        const triggered = player.run([`execute ${sequence.condition}`]);
+        if (triggered === sequence.triggered) continue;
+        table.put({ ...sequence, triggered });
+        // Tick functions run before the game's clock advances.
+        if (triggered) player.start(sequence, world.tick - 1);
+      }
+    },
+  });
+}
