@@ -1,41 +1,11 @@
 import assert from 'node:assert/strict';
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
 import type { Project } from '#main/host/project.ts';
 import { compare, timeInTurns, type Benchmark, type Side } from '../measure.ts';
+import { arithmetic, HOLDERS, writeArithmeticPack } from '../support/arithmetic-pack.ts';
 import { openEmpty, run } from '../support/session.ts';
 
 const COMMANDS = 10_000_000;
-const LINES_IN_A_FUNCTION = 100;
-const HOLDERS = 100;
 const ROUNDS = 3;
-
-/** Line `index` of a pack: it adds a constant to a score, or another score. */
-function arithmetic(index: number): { target: string; source?: string; amount: number } {
-  const target = `h${index % HOLDERS}`;
-  return { target, source: index % 3 === 0 ? `h${(index * 7 + 1) % HOLDERS}` : undefined, amount: index + 1 };
-}
-
-function writePack(folder: string, lines: number): void {
-  const [functions, tags] = ['bench/function', 'minecraft/tags/function'].map((path) =>
-    join(folder, 'data', path),
-  );
-  for (const each of [functions, tags]) mkdirSync(each, { recursive: true });
-  const ids = Array.from({ length: lines / LINES_IN_A_FUNCTION }, (_, number) => {
-    const text = Array.from({ length: LINES_IN_A_FUNCTION }, (_, line) => {
-      const { target, source, amount } = arithmetic(number * LINES_IN_A_FUNCTION + line);
-      return `scoreboard players ${source ? `operation ${target} v += ${source} v` : `add ${target} v ${amount}`}`;
-    });
-    writeFileSync(join(functions, `f${number}.mcfunction`), text.join('\n'));
-    return `function bench:f${number}`;
-  });
-  writeFileSync(join(functions, 'tick.mcfunction'), ids.join('\n'));
-  writeFileSync(join(tags, 'tick.json'), JSON.stringify({ values: ['bench:tick'] }));
-  writeFileSync(
-    join(folder, 'pack.mcmeta'),
-    JSON.stringify({ pack: { description: '', min_format: 101, max_format: 101 } }),
-  );
-}
 
 function onMap(lines: number): Map<string, number> {
   const steps = Array.from({ length: lines }, (_, index) => arithmetic(index));
@@ -49,8 +19,7 @@ function onMap(lines: number): Map<string, number> {
 }
 
 function packSide(scratch: string, lines: number): Side<Project, unknown> {
-  const folder = join(scratch, `pack${lines}`);
-  writePack(folder, lines);
+  const folder = writeArithmeticPack(scratch, lines);
   const expected = onMap(lines).get('h0');
   return {
     name: `ours, ${lines.toLocaleString('en')} lines`,

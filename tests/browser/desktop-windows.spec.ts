@@ -106,12 +106,12 @@ test('keeps a function that was typed but not saved', async ({ app }) => {
     return page.getByRole('textbox', { name: 'Commands of map:gate' });
   };
   const page = await app.open({ via, commands: ['function define map:gate say old'] });
-  await expect(await shown(page)).toHaveValue('say old\n');
+  await expect(await shown(page)).toHaveText('say old');
   await page.getByRole('textbox', { name: 'Commands of map:gate' }).fill('say new');
   await expect.poll(() => app.request('functions.drafts')).toEqual({ 'map:gate': 'say new' });
 
   const again = await app.restart();
-  await expect(again.getByRole('textbox', { name: 'Commands of map:gate' })).toHaveValue('say new');
+  await expect(again.getByRole('textbox', { name: 'Commands of map:gate' })).toHaveText('say new');
   expect(await app.run('function show map:gate')).toBe('say old\n');
   await again.getByRole('button', { name: 'Discard' }).click();
   await expect.poll(() => app.request('functions.drafts')).toEqual({});

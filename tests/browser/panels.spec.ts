@@ -186,7 +186,7 @@ test('the console completes, points at faults, remembers, and runs the window’
   await page.keyboard.type('setb');
   await expect(page.getByRole('option', { name: /^setblock \w+/ })).toBeVisible();
   await page.keyboard.press('Tab');
-  await expect(field).toHaveValue('setblock');
+  await expect(field).toHaveText('setblock');
   await page.keyboard.type(' 1 2 3 gold_bl');
   await page.getByRole('option', { name: 'gold_block', exact: true }).click();
   await page.keyboard.press('Enter');
@@ -198,7 +198,7 @@ test('the console completes, points at faults, remembers, and runs the window’
   await expect(log.locator('u')).toHaveText('zero 1 1 1 stone');
   await page.keyboard.press('ArrowUp');
   await page.keyboard.press('ArrowUp');
-  await expect(field).toHaveValue('setblock 1 2 3 gold_block');
+  await expect(field).toHaveText('setblock 1 2 3 gold_block');
 
   await expect((await typeCommand(page, 'count 0 0 0 5 5 5')).getByRole('cell')).toHaveText([
     'gold_block',

@@ -1,4 +1,5 @@
 // The editor's files, as both the desktop app's protocol and `tickstone serve` give them out.
+import { randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import { unescape } from 'node:querystring';
@@ -11,12 +12,15 @@ export interface Page {
   readonly body: Buffer<ArrayBuffer> | string;
 }
 
+/** CodeMirror writes a `<style>` element. The page tells it this, in the place of `STYLE_NONCE`. */
+const STYLE_NONCE = randomUUID();
+
 const POLICY = [
   "default-src 'none'",
   "script-src 'self'",
   "worker-src 'self'",
   "connect-src 'self'",
-  "style-src 'self'",
+  `style-src 'self' 'nonce-${STYLE_NONCE}'`,
   // Svelte writes `style` attributes into its templates.
   "style-src-attr 'unsafe-inline'",
   "img-src 'self' data: blob:",
@@ -60,5 +64,7 @@ export async function fetchPage(app: App, path: string): Promise<Page> {
     return source === null ? NOT_FOUND : page(200, source, TYPES['.js']);
   }
   const body = BUILT_FILE.test(path) && (await readFile(join(ROOT, 'out', 'renderer', path)).catch(() => {}));
-  return body ? page(200, body, TYPES[extname(path)] ?? 'application/octet-stream') : NOT_FOUND;
+  if (!body) return NOT_FOUND;
+  const content = path === 'index.html' ? body.toString().replace('STYLE_NONCE', STYLE_NONCE) : body;
+  return page(200, content, TYPES[extname(path)] ?? 'application/octet-stream');
 }

@@ -1,34 +1,43 @@
 <!-- @component A line of command, which completes as it is typed and underlines what is wrong. -->
 <script lang="ts">
-  import type { HTMLInputAttributes } from 'svelte/elements';
+  import { Compartment, EditorState, Prec, type Extension } from '@codemirror/state';
+  import { Decoration, EditorView, placeholder as showPlaceholder } from '@codemirror/view';
+  import { onMount, untrack } from 'svelte';
   import type { CommandAdvice, Completion } from '#shared/api/core.ts';
+  import { grammarFor } from '#shared/mcfunction/grammar.ts';
   import { adviceFor } from '../client/advice.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import { getFieldLabel } from '../ui/field-label.ts';
   import OptionList from '../ui/OptionList.svelte';
   import { steer, steering } from '../ui/options.ts';
   import Popup from '../ui/Popup.svelte';
+  import { commandColours } from './code/colours.ts';
+  import { editing, showText } from './code/view.ts';
 
-  interface Props extends HTMLInputAttributes {
+  interface Props {
     value: string;
     label?: string;
+    placeholder?: string;
+    /** Whether showing its panel brings the keyboard here. */
+    isEntry?: boolean;
     /** Whether the window's own commands count too. They cannot be stored. */
     inWindow?: boolean;
     /** Hears the keys that completion has no use for. */
     onkeydown?: (event: KeyboardEvent) => void;
+    onpaste?: (event: ClipboardEvent) => void;
   }
 
-  let { value = $bindable(), label, inWindow = false, onkeydown, ...rest }: Props = $props();
+  let { value = $bindable(), label, placeholder = '', isEntry, inWindow = false, onkeydown, onpaste }: Props = $props();
   const editor = getEditor();
   const fieldLabel = getFieldLabel();
   const uid = $props.id();
 
-  let input: HTMLInputElement;
+  let frame: HTMLElement;
+  let view: EditorView;
   let answered = $state.raw<CommandAdvice & { line: string; cursor: number }>();
   let offering = $state(false);
   /** No option is active until an arrow chooses one, so that Enter runs what was typed. */
   let active = $state(-1);
-  let scrolled = $state(0);
 
   const advice = $derived(value.trim() === '' ? undefined : answered);
   const fresh = $derived(advice?.line === value ? advice : undefined);
@@ -44,9 +53,57 @@
     return fresh?.error && isWrong ? { at, message: fresh.error.message } : undefined;
   });
 
+  const changing = new Compartment();
+  onMount(() => {
+    const extensions = [
+      editing((text) => ([value, offering, active] = [text, true, -1])),
+      commandColours(grammarFor(editor.project.dataVersion, { console: true })),
+      showPlaceholder(placeholder),
+      EditorState.transactionFilter.of((transaction) => (transaction.newDoc.lines > 1 ? [] : transaction)),
+      EditorView.clipboardInputFilter.of((text) => text.trim().includes('\n') ? text.trim().replace(/\s*\n\s*/g, ' ') : text.replace(/[\r\n]/g, '')),
+      Prec.highest(
+        EditorView.domEventHandlers({
+          keydown: steerOrPass,
+          paste: (event) => onpaste?.(event),
+          blur: () => void (offering = false),
+        }),
+      ),
+      changing.of([]),
+    ];
+    view = new EditorView({ parent: frame, extensions });
+    return () => view.destroy();
+  });
+
+  $effect(() => {
+    const text = value.replace(/\r\n?|\n/g, ' ');
+    untrack(() => showText(view, text, { cursorToEnd: true }));
+  });
+  $effect(() => view.dispatch({ effects: changing.reconfigure([attributes(), underline()]) }));
+
+  function attributes(): Extension {
+    const all = {
+      'aria-label': label ?? fieldLabel(),
+      'aria-invalid': fault !== undefined,
+      'aria-describedby': `${uid}-hint`,
+      'aria-multiline': false,
+      'data-entry': isEntry || undefined,
+      tabindex: 0,
+      ...steering(uid, completions.length > 0, active),
+    };
+    const given = Object.entries(all).filter(([, each]) => each !== undefined);
+    return EditorView.contentAttributes.of(Object.fromEntries(given.map(([name, each]) => [name, String(each)])));
+  }
+
+  function underline(): Extension {
+    const at = fault?.at ?? Infinity;
+    return EditorView.decorations.compute(['doc'], ({ doc }) =>
+      Decoration.set(at < doc.length ? Decoration.mark({ class: 'code-fault' }).range(at, doc.length) : []),
+    );
+  }
+
   let asking: Promise<unknown> = Promise.resolve();
   $effect(() => {
-    const [line, cursor] = [value, Math.min(input.selectionStart ?? Infinity, value.length)];
+    const [line, cursor] = [value, Math.min(view.state.selection.main.head, value.length)];
     let wanted = true;
     asking = adviceFor(editor, line, cursor, inWindow).then(
       (given) => wanted && (answered = { ...given, line, cursor }),
@@ -56,8 +113,11 @@
 
   function complete({ text, start }: Completion): void {
     if (!fresh) return;
-    input.setRangeText(text, start, fresh.cursor, 'end');
-    [value, active] = [input.value, -1];
+    view.dispatch({
+      changes: { from: start, to: fresh.cursor, insert: text },
+      selection: { anchor: start + text.length },
+      scrollIntoView: true,
+    });
   }
 
   function steerOrPass(event: KeyboardEvent): void {
@@ -72,32 +132,14 @@
     if (event.defaultPrevented) return;
     if (event.key === 'Enter' || event.key.startsWith('Arrow')) offering = false;
     onkeydown?.(event);
+    if (event.key !== 'Enter' || event.defaultPrevented) return;
+    event.preventDefault();
+    frame.closest('form')?.requestSubmit();
   }
 </script>
 
 <div class="command grow">
-  <div class="input mono" style:anchor-name="--{uid}">
-    <input
-      aria-label={label ?? fieldLabel()}
-      aria-invalid={fault !== undefined}
-      aria-describedby="{uid}-hint"
-      autocomplete="off"
-      spellcheck="false"
-      {...steering(uid, completions.length > 0, active)}
-      {...rest}
-      bind:this={input}
-      bind:value
-      oninput={() => ([offering, active] = [true, -1])}
-      onblur={() => (offering = false)}
-      onscroll={() => (scrolled = input.scrollLeft)}
-      onkeydown={steerOrPass}
-    />
-    {#if fault}
-      <pre aria-hidden="true" style:text-indent="{-scrolled}px">{value.slice(0, fault.at)}<u
-          >{value.slice(fault.at)}</u
-        ></pre>
-    {/if}
-  </div>
+  <div class="input mono" style:anchor-name="--{uid}" bind:this={frame}></div>
   <p id="{uid}-hint" class={fault ? 'problem' : 'muted mono truncate'}>
     {fault?.message ?? advice?.usage.slice(0, 3).join('  ·  ') ?? ''}
   </p>
@@ -120,23 +162,19 @@
     gap: 2px;
   }
 
-  .input {
-    position: relative;
-  }
+  .input :global {
+    .cm-editor {
+      flex: 1;
+    }
 
-  pre {
-    position: absolute;
-    inset: 0 7px;
-    color: transparent;
-    line-height: calc(var(--control) - 2px);
-    overflow: hidden;
-    pointer-events: none;
-  }
+    .cm-scroller {
+      overflow: hidden;
+    }
 
-  u {
-    text-decoration: underline wavy var(--danger);
-    text-decoration-skip-ink: none;
-    text-underline-offset: 2px;
+    .cm-content,
+    .cm-line {
+      padding: 1px 0;
+    }
   }
 
   p {

@@ -10,7 +10,7 @@ export interface PanelSpec {
   readonly shortcut?: string;
   /**
    * `side` and `bottom` are tabs, mounted while they are showing. The rest are always mounted: `viewport` fills
-   * the middle, `overlay` lies over it, `rail` is left of it, `header` and `status` are in the bars above and
+   * the middle, `overlay` lies over it, `rail` is left of it and `beside` right, `header` and `status` are in the bars above and
    * below, and `background` is for dialogs and for what has no look of its own. `inspector` and `settings`
    * add a `Section` to the inspector (while `editor.inspected` is set) and to the settings dialog.
    */
@@ -19,6 +19,7 @@ export interface PanelSpec {
     | 'bottom'
     | 'viewport'
     | 'overlay'
+    | 'beside'
     | 'rail'
     | 'header'
     | 'status'

@@ -44,6 +44,7 @@
       <div class="viewport" data-region><Docked dock="viewport" /></div>
       <div class="overlay"><Docked dock="overlay" /></div>
     </div>
+    <div class="beside"><Docked dock="beside" /></div>
     <TabbedDock dock="side" />
     <TabbedDock dock="bottom" />
     <Docked dock="background" />
@@ -62,9 +63,14 @@
   main {
     display: grid;
     grid-template:
-      'rail stage side' minmax(0, 1fr)
-      'rail bottom side' auto
-      / auto minmax(0, 1fr) auto;
+      'rail stage beside side' minmax(0, 1fr)
+      'rail bottom bottom side' auto
+      / auto minmax(0, 1fr) auto auto;
+  }
+
+  .beside {
+    display: flex;
+    grid-area: beside;
   }
 
   .rail {

@@ -41,5 +41,7 @@ export const testingRequests = {
   'tests.prepare': action({}).returns(),
   /** Runs the clock until the test is over. `first` and `last` say where it stands in its batch. */
   'tests.run': action({ id: idSchema, first: z.boolean(), last: z.boolean() }).returns<TestResult>(),
+  /** Stops counting. */
+  'tests.finish': action({}).returns(),
   'tests.coverage': query({}).returns<FunctionCoverage[]>(),
 };

@@ -53,7 +53,7 @@ export class Interpreter {
     let ran = 0;
     this.calls.push(call);
     try {
-      return this.workspace.runtime.runLines(id, (beginLine) => {
+      return this.workspace.runtime.runLines({ label: id }, (beginLine) => {
         for (const command of script) {
           beginLine(command.where, gameSource);
           if (this.runLine(id, command, source)) ran++;

@@ -88,6 +88,7 @@ export function testingFeature(workspace: Workspace): Feature<typeof testingRequ
         if (last) runLines(batch?.after);
         return result;
       },
+      'tests.finish': () => void (runtime.onLine = undefined),
       'tests.coverage': () => coverage.report(game),
     },
   };

@@ -113,12 +113,12 @@ export class Runtime {
 
   /** For code that runs lines by itself. `work` calls `beginLine` before each. */
   runLines<Result>(
-    label: string,
+    { label, isTest }: { readonly label: string; readonly isTest?: boolean },
     work: (beginLine: (where: SourceLine, source: () => Source) => void) => Result,
   ): Result {
     const { journal } = this.game.world;
     const { tracer } = this;
-    const call: Call = { caller: tracer?.current };
+    const call: Call = { caller: tracer?.current, isTest };
     return this.within(label, () =>
       work((where, source) => {
         journal.line = where;

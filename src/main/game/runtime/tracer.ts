@@ -16,6 +16,8 @@ export interface Call {
   readonly caller: TracedLine | undefined;
   readonly args?: Compound;
   readonly branch?: Branch;
+  /** A test may have the same id as a function. */
+  readonly isTest?: boolean;
 }
 
 /** One run of a line. */

@@ -79,7 +79,7 @@ export class TestRunner {
       ...sourceAt(world.levels[0], box.min),
       executor: dummy ? entities.player(dummy) : undefined,
     };
-    this.runtime.runLines(id, (beginLine) => {
+    this.runtime.runLines({ label: `The test ${id}`, isTest: true }, (beginLine) => {
       for (let run = tests.running; run; run = tests.running) {
         const line = file.lines.at(run.next);
         if (!line) return;

@@ -87,7 +87,7 @@
     label="Command"
     placeholder="Type a command"
     inWindow
-    data-entry
+    isEntry
     bind:value={transcript.typed}
     {onkeydown}
     {onpaste}

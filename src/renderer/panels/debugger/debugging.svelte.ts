@@ -2,10 +2,12 @@ import type { Comparison } from '#shared/api/debugging/branches.ts';
 import type { BreakpointHit } from '#shared/api/debugging/breakpoints.ts';
 import type { EventFilter } from '#shared/api/debugging/events.ts';
 import type { StateKind, StateSubject } from '#shared/api/debugging/state.ts';
+import type { FunctionLine } from '#shared/api/debugging/lines.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { getEditor, type Editor, type Somewhere } from '../../client/editor.svelte.ts';
 import { formatPos } from '../../ui/format.ts';
 import type { Shape } from '../../viewport/viewport-api.ts';
+import { Code } from '../functions/code.svelte.ts';
 import { Axis } from './axis.svelte.ts';
 
 type DebugView = 'steps' | 'why' | 'breakpoints';
@@ -67,10 +69,13 @@ export class Debugging {
     if (this.editor.status.playing) await this.editor.ask('clock.pause', {});
   }
 
-  /** Takes the playhead to the step that made a record, and the camera to where it happened. */
-  async visit(happening: Somewhere & { readonly record?: number }): Promise<void> {
+  /** Takes the playhead to the line or else the step that made a record, and the camera to where it happened. */
+  async visit(happening: Somewhere & Partial<FunctionLine> & { readonly record?: number }): Promise<void> {
+    const { record, function: id, line } = happening;
     this.editor.lookAt(happening);
-    if (happening.record !== undefined) await this.editor.ask('steps.goTo', { record: happening.record });
+    if (record === undefined) return;
+    if (id && line && (await Code.of(this.editor).stopBefore(record, { function: id, line }))) return;
+    await this.editor.ask('steps.goTo', { record });
   }
 
   show(view: DebugView): void {

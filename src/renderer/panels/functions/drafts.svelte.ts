@@ -1,39 +1,40 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { Editor } from '../../client/editor.svelte.ts';
 
-const byEditor = new WeakMap<Editor, Drafts>();
+export interface Draft {
+  readonly text: string;
+  /** For a pack's file, the digest of the text that it began from. */
+  readonly base?: string;
+}
 
-/** The function that is open, and what has been typed but not saved. The project keeps that, so closing loses nothing. */
+/** What has been typed but not saved. The project keeps it, so closing loses nothing. */
 export class Drafts {
-  open = $state<string>();
-  /** By the function's id. */
-  readonly texts: ReadonlyMap<string, string>;
-  private readonly typed = new SvelteMap<string, string>();
+  /** By the file's key. */
+  readonly all: ReadonlyMap<string, Draft>;
+  private readonly typed = new SvelteMap<string, Draft>();
   private readonly editor: Editor;
 
-  static of(editor: Editor): Drafts {
-    const drafts = byEditor.get(editor) ?? new Drafts(editor);
-    byEditor.set(editor, drafts);
-    return drafts;
-  }
-
-  private constructor(editor: Editor) {
+  constructor(editor: Editor) {
     this.editor = editor;
-    this.texts = this.typed;
+    this.all = this.typed;
     void this.load();
   }
 
-  keep(id: string, text: string): void {
-    this.typed.set(id, text);
-    void this.editor.ask('functions.setDraft', { id, text });
+  keep(key: string, draft: Draft): void {
+    this.typed.set(key, draft);
+    void this.editor.ask('functions.setDraft', { id: key, ...draft });
   }
 
-  drop(id: string): void {
-    if (this.typed.delete(id)) void this.editor.ask('functions.setDraft', { id, text: null });
+  drop(key: string): void {
+    if (this.typed.delete(key)) void this.editor.ask('functions.setDraft', { id: key, text: null });
   }
 
   private async load(): Promise<void> {
-    const kept = await this.editor.ask('functions.drafts', {});
-    for (const [id, text] of Object.entries(kept ?? {})) if (!this.typed.has(id)) this.typed.set(id, text);
+    const { editor, typed } = this;
+    const [texts = {}, bases = {}] = await Promise.all([
+      editor.ask('functions.drafts', {}),
+      editor.ask('functions.draftBases', {}),
+    ]);
+    for (const [key, text] of Object.entries(texts)) if (!typed.has(key)) typed.set(key, { text, base: bases[key] });
   }
 }

@@ -1,6 +1,8 @@
 import SquareFunction from '@lucide/svelte/icons/square-function';
 import type { PanelSpec } from '../panel-spec.ts';
+import CodeBeside from './CodeBeside.svelte';
 import Functions from './Functions.svelte';
+import LineStepping from './stepping/LineStepping.svelte';
 
 export const panels: PanelSpec[] = [
   {
@@ -11,4 +13,6 @@ export const panels: PanelSpec[] = [
     order: 70,
     component: Functions,
   },
+  { id: 'code-beside', title: 'Functions', dock: 'beside', order: 10, component: CodeBeside },
+  { id: 'line-stepping', title: 'Stepping', dock: 'background', order: 45, component: LineStepping },
 ];

@@ -26,6 +26,7 @@ export interface LineResult {
 }
 
 export interface FrameView extends FunctionLine {
+  readonly isTest?: boolean;
   readonly source: SourceView;
   /** A macro's arguments, as SNBT. */
   readonly args: readonly (readonly [name: string, value: string])[];

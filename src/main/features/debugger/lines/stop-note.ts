@@ -57,6 +57,7 @@ function frameView({ where, source, call, branch }: Point, results: LineResult[]
   return {
     function: where.function,
     line: where.line,
+    isTest: call.isTest,
     source: sourceView(source),
     args: [...(call.args ?? [])]
       .map(([name, value]) => [name, printSnbt(value).slice(0, MAX_ARGUMENT_LENGTH)] as const)

@@ -2,6 +2,7 @@
   import type { Condition } from '#shared/api/debugging/breakpoints.ts';
   import { EVENT_TYPES } from '#shared/api/debugging/events.ts';
   import { MAX_TICK } from '#shared/api/define.ts';
+  import { withNamespace } from '#shared/blocks/states.ts';
   import { boundsOf, cellBox } from '#shared/editing/region.ts';
   import { messageOf } from '#shared/errors.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
@@ -20,6 +21,9 @@
     { value: 'schedule', label: 'A schedule fires' },
     { value: 'event', label: 'An event occurs' },
     { value: 'tick', label: 'A tick is reached' },
+    { value: 'score', label: 'A score changes' },
+    { value: 'data', label: 'A command storage changes' },
+    { value: 'limit', label: 'The command limit is reached' },
   ] as const;
   const PLACES = [
     { value: 'block', label: 'One block' },
@@ -29,7 +33,7 @@
 
   const editor = getEditor();
 
-  let kind = $state<Condition['kind']>('change');
+  let kind = $state<(typeof KINDS)[number]['value']>('change');
   let place = $state<'block' | 'selection'>('block');
   let pos = $derived(editor.inspectedPos ?? ([0, 0, 0] as const));
   let mask = $state('');
@@ -37,12 +41,24 @@
   let type = $state<(typeof EVENT_TYPES)[number]>('error');
   let text = $state('');
   let tick = $state(editor.status.tick + 20);
+  const score = $state({ holder: '', objective: '' });
+  const data = $state({ storage: '', path: '' });
   let problem = $state<string>();
+
+  function required(typed: string, what: string): string {
+    if (typed.trim() === '') throw new Error(`Name ${what}.`);
+    return typed.trim();
+  }
 
   function condition(): Condition {
     if (kind === 'schedule') return { kind, target: target.trim() || undefined };
     if (kind === 'event') return { kind, type, text: text.trim() || undefined };
     if (kind === 'tick') return { kind, tick };
+    if (kind === 'limit') return { kind };
+    if (kind === 'score')
+      return { kind, holder: required(score.holder, 'a holder'), objective: required(score.objective, 'an objective') };
+    if (kind === 'data')
+      return { kind, storage: withNamespace(required(data.storage, 'a storage')), path: data.path.trim() || undefined };
     if (place === 'selection' && editor.selection.length === 0)
       throw new Error('Nothing is selected. Select a box first.');
     const area = {
@@ -84,7 +100,13 @@
     <Field label="With text">
       <TextField class="grow" placeholder="Any text" maxlength={256} bind:value={text} />
     </Field>
-  {:else}
+  {:else if kind === 'score'}
+    <Field label="Holder"><TextField class="grow" mono maxlength={256} bind:value={score.holder} /></Field>
+    <Field label="Objective"><TextField class="grow" mono maxlength={256} bind:value={score.objective} /></Field>
+  {:else if kind === 'data'}
+    <Field label="Storage"><TextField class="grow" mono maxlength={200} bind:value={data.storage} /></Field>
+    <Field label="Path"><TextField class="grow" mono placeholder="Any path" bind:value={data.path} /></Field>
+  {:else if kind === 'tick'}
     <Field label="At tick"><NumberField min={0} max={MAX_TICK} bind:value={tick} /></Field>
   {/if}
   {#if problem}<p class="problem" role="alert">{problem}</p>{/if}

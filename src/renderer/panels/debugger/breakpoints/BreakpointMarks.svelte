@@ -33,7 +33,7 @@
   $effect(() =>
     editor.client.on('breakpoint', (hit) => {
       debugging.hit = hit;
-      debugging.show('steps');
+      if (hit.function === undefined) debugging.show('steps');
     }),
   );
   $effect(() =>

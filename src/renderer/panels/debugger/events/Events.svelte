@@ -53,6 +53,10 @@
     if (scrollHeight - scrollTop - clientHeight >= ROW_HEIGHT) hold();
   }
 
+  function placeOf({ pos, function: id, line }: EventView): string {
+    return [id && `${id}:${line}`, pos && formatPos(pos)].filter(Boolean).join(' · ');
+  }
+
   function visit(event: EventView): void {
     hold();
     chosen = event.record;
@@ -112,7 +116,7 @@
           <span class="tick muted">{formatNumber(event.tick)}</span>
           <span class="type truncate" style:color={colourOf(event.type)}>{event.type}</span>
           <span class="truncate">{event.type === 'message' ? event.text : shortId(event.text)}</span>
-          <span class="muted">{event.pos ? formatPos(event.pos) : ''}</span>
+          <span class="muted truncate">{placeOf(event)}</span>
         </button>
       {/snippet}
     </VirtualList>

@@ -9,6 +9,7 @@
   import { FIRST_PAGE } from '../../../ui/virtual-window.ts';
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
+  import CostLane from '../profile/CostLane.svelte';
   import TimeSheet from '../TimeSheet.svelte';
   import { TRACK_HEIGHT } from './firings.ts';
   import MarksLane from './MarksLane.svelte';
@@ -51,6 +52,7 @@
     />
   {/snippet}
   <MarksLane marks={view.value?.marks ?? []} />
+  <CostLane />
   {#if view.error}
     <EmptyState title="The timeline cannot be read" hint={view.error} />
   {:else if view.value?.total === 0}

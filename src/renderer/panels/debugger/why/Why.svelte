@@ -80,7 +80,7 @@
     text={shortId(link.text)}
     detail="{link.kind === 'input' ? 'Input at tick' : 'Tick'} {formatNumber(link.tick)}{link.pos
       ? ` · ${formatPos(link.pos)}`
-      : ''}"
+      : ''}{link.function ? ` · ${link.function}, line ${link.line}` : ''}"
     current={link.record !== undefined && link.record === chosen?.record}
     onclick={link.record === undefined ? undefined : () => visit(link)}
   />
