@@ -14,12 +14,21 @@ const benchmark: Benchmark = async ({ scratch }) => {
   const folder = writeArithmeticPack(scratch, LINES);
 
   /** Each line is an action of its own, as a key press is. */
-  function side(name: string, before: readonly string[], line: string, last: unknown): Side<Project, unknown> {
+  function side(
+    name: string,
+    before: readonly string[],
+    line: string,
+    last: unknown,
+  ): Side<Project, unknown> {
     return {
       name,
       async prepare() {
         const project = await openEmpty(scratch);
-        const setUp = [`datapack add ${JSON.stringify(folder)}`, 'scoreboard objectives add v dummy', 'tick goto 5'];
+        const setUp = [
+          `datapack add ${JSON.stringify(folder)}`,
+          'scoreboard objectives add v dummy',
+          'tick goto 5',
+        ];
         for (const each of [...setUp, ...before]) await run(project, each);
         return project;
       },

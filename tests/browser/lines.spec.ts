@@ -11,7 +11,8 @@ const FILES = {
   'pack.mcmeta': { pack: { description: '', min_format: 101, max_format: 101 } },
   'data/minecraft/tags/function/load.json': { values: ['map:load'] },
   'data/minecraft/tags/function/tick.json': { values: ['map:tick'] },
-  'data/map/function/load.mcfunction': 'scoreboard objectives add points dummy\nscoreboard players set clock points 0',
+  'data/map/function/load.mcfunction':
+    'scoreboard objectives add points dummy\nscoreboard players set clock points 0',
   'data/map/function/tick.mcfunction': [
     '# Everybody gets a point in tick 5. <img class=injected src=x>',
     'scoreboard players add clock points 1',
@@ -19,7 +20,8 @@ const FILES = {
   ].join('\n'),
   [AWARD]: '$say A point for $(reason)\nscoreboard players add @s points 10\ntag @s add paid',
   'data/map/function/unused.mcfunction': 'say never',
-  'data/map/test/award.mcfunction': '# @dummy\nfunction map:award {reason:"test"}\nassert score @s points matches 1',
+  'data/map/test/award.mcfunction':
+    '# @dummy\nfunction map:award {reason:"test"}\nassert score @s points matches 1',
 };
 
 const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
@@ -34,7 +36,12 @@ async function openMap(app, ...commands) {
 }
 
 test('a wrong score is traced to its line, stepped back from, fixed, and played again', async ({ app }) => {
-  const { page, folder } = await openMap(app, 'dummy Alex spawn', 'execute positioned 3 64 0 run dummy Sam spawn', 'tick goto 8');
+  const { page, folder } = await openMap(
+    app,
+    'dummy Alex spawn',
+    'execute positioned 3 64 0 run dummy Sam spawn',
+    'tick goto 8',
+  );
   await tab(page, 'State');
   await page.getByRole('button', { name: /^Why\?.*Alex/ }).click();
   await page.getByRole('button', { name: /map:award, line 2/ }).click();
@@ -43,6 +50,7 @@ test('a wrong score is traced to its line, stepped back from, fixed, and played 
   await expect(stackOf(page)).toHaveText([/map:award:2\s*branch 1 of 2/, 'map:tick:3']);
   await expect(page.getByRole('definition')).toHaveText(['Alex', /0.5/, '0 0', '"time"']);
   expect(await accessibilityFaults(page, '[aria-label="Code editor"]')).toEqual([]);
+  await expect(page.getByRole('list', { name: 'Chain of causes' })).toContainText('unset → 10');
   await page.keyboard.press('F8');
   await expect(codeOf(page, 'map:award').locator('[data-remark="→ 10"]')).toContainText('points 10');
   await page.keyboard.press('F4');
@@ -53,7 +61,9 @@ test('a wrong score is traced to its line, stepped back from, fixed, and played 
     await expect(stackOf(page).first()).toContainText(line);
   }
   await expect(codeOf(page, 'map:tick')).toContainText('<img class=injected');
-  await codeOf(page, 'map:tick').getByText('map:award').click({ modifiers: ['ControlOrMeta'] });
+  await codeOf(page, 'map:tick')
+    .getByText('map:award')
+    .click({ modifiers: ['ControlOrMeta'] });
   await codeOf(page, 'map:award').getByText('10').click();
   await page.keyboard.press('End');
   await page.keyboard.press('Backspace');
@@ -67,7 +77,9 @@ test('a wrong score is traced to its line, stepped back from, fixed, and played 
   await page.getByTestId('viewport').press('Space');
   await expect(stackOf(page).first()).toContainText('award:3');
   expect(await app.run('score Alex points')).toBe(1);
-  expect([await app.run('tick goto 8', 'score Sam points'), await app.run('score clock points')]).toEqual([1, 8]);
+  expect([await app.run('tick goto 8', 'score Sam points'), await app.run('score clock points')]).toEqual([
+    1, 8,
+  ]);
   await expect(stackOf(page)).toHaveCount(0);
 });
 
@@ -98,7 +110,12 @@ test('the editor completes, checks, finds, and asks before it overwrites', async
 });
 
 test('ticks are profiled, and a failed test opens at its line, with coverage', async ({ app }) => {
-  const { page } = await openMap(app, 'dummy Alex spawn', 'gamerule max_command_sequence_length 10', 'tick goto 60');
+  const { page } = await openMap(
+    app,
+    'dummy Alex spawn',
+    'gamerule max_command_sequence_length 10',
+    'tick goto 60',
+  );
   await page.getByRole('button', { name: /near tick 5 .*command limit\. Profile/ }).click();
   await page.getByRole('button', { name: /^map:tick 60 120 123/ }).click();
   expect(await accessibilityFaults(page, '[aria-label="Bottom panels"]')).toEqual([]);

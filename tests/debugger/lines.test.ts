@@ -72,6 +72,14 @@ describe('stepping', () => {
     expect([await project.run('step stack'), await project.run('score n v')]).toEqual([[], 144]);
   });
 
+  test('keeps the events of a later moment that a list is held at', async () => {
+    const project = await stoppedInInner();
+    const until = project.workspace.history.recording.length;
+    const lastTick = async (params) =>
+      (await project.request('events.list', { filter: {}, limit: 1, ...params })).events[0].tick;
+    expect([await lastTick({}), await lastTick({ until })]).toEqual([4, 5]);
+  });
+
   test('leaves no record', async () => {
     const project = await projectWithFunctions(COUNTER);
     const state = async () => [

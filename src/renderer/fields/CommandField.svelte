@@ -27,7 +27,15 @@
     onpaste?: (event: ClipboardEvent) => void;
   }
 
-  let { value = $bindable(), label, placeholder = '', isEntry, inWindow = false, onkeydown, onpaste }: Props = $props();
+  let {
+    value = $bindable(),
+    label,
+    placeholder = '',
+    isEntry,
+    inWindow = false,
+    onkeydown,
+    onpaste,
+  }: Props = $props();
   const editor = getEditor();
   const fieldLabel = getFieldLabel();
   const uid = $props.id();
@@ -60,7 +68,9 @@
       commandColours(grammarFor(editor.project.dataVersion, { console: true })),
       showPlaceholder(placeholder),
       EditorState.transactionFilter.of((transaction) => (transaction.newDoc.lines > 1 ? [] : transaction)),
-      EditorView.clipboardInputFilter.of((text) => text.trim().includes('\n') ? text.trim().replace(/\s*\n\s*/g, ' ') : text.replace(/[\r\n]/g, '')),
+      EditorView.clipboardInputFilter.of((text) =>
+        text.trim().includes('\n') ? text.trim().replace(/\s*\n\s*/g, ' ') : text.replace(/[\r\n]/g, ''),
+      ),
       Prec.highest(
         EditorView.domEventHandlers({
           keydown: steerOrPass,
@@ -91,7 +101,9 @@
       ...steering(uid, completions.length > 0, active),
     };
     const given = Object.entries(all).filter(([, each]) => each !== undefined);
-    return EditorView.contentAttributes.of(Object.fromEntries(given.map(([name, each]) => [name, String(each)])));
+    return EditorView.contentAttributes.of(
+      Object.fromEntries(given.map(([name, each]) => [name, String(each)])),
+    );
   }
 
   function underline(): Extension {

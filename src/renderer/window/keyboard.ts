@@ -1,7 +1,8 @@
 import type { Session } from '../client/session.svelte.ts';
 import { matchesShortcut } from '../ui/shortcuts.ts';
 
-const TEXT_INPUTS = 'textarea, [contenteditable=true], select, input:not([type=checkbox], [type=radio], [type=range], [type=color])';
+const TEXT_INPUTS =
+  'textarea, [contenteditable=true], select, input:not([type=checkbox], [type=radio], [type=range], [type=color])';
 /** What Mod does with these in a text field is the field's own business. */
 const TEXT_EDITING_KEYS = /^([acvxyz]|arrow\w+|home|end|backspace|delete|enter)$/i;
 /** Keys that work or scroll the control that has the focus. */

@@ -3,6 +3,7 @@ import type { Workspace } from '../../project/workspace.ts';
 import { branchesFeature } from './branches/feature.ts';
 import { breakpointsFeature } from './breakpoints/feature.ts';
 import type { Debugger } from './debugger.ts';
+import { inEitherPast } from './either-past.ts';
 import { EventLog } from './events/event-log.ts';
 import { eventsFeature } from './events/feature.ts';
 import { EventFormatter } from './events/formatter.ts';
@@ -23,12 +24,12 @@ export function debuggerFeatures(workspace: Workspace): Feature[] {
   const soFar = debuggerOver(workspace, new Past(workspace, true));
   const lines = new LineDebugger(workspace);
   return [
-    eventsFeature(soFar),
+    inEitherPast(eventsFeature, shared, soFar),
     stepsFeature(shared),
     linesFeature(shared, lines),
     profileFeature(workspace, lines),
     breakpointsFeature(shared, lines),
-    whyFeature(soFar),
+    inEitherPast(whyFeature, shared, soFar),
     signalsFeature(shared),
     stateFeature(soFar),
     screenFeature(soFar),

@@ -1,7 +1,18 @@
 import type { Extension, Text } from '@codemirror/state';
-import { Decoration, ViewPlugin, type DecorationSet, type EditorView, type ViewUpdate } from '@codemirror/view';
+import {
+  Decoration,
+  ViewPlugin,
+  type DecorationSet,
+  type EditorView,
+  type ViewUpdate,
+} from '@codemirror/view';
 import type { Grammar } from '#shared/mcfunction/grammar.ts';
-import { positionOf, sourceLines, type FilePosition, type SourceLine } from '#shared/mcfunction/source-lines.ts';
+import {
+  positionOf,
+  sourceLines,
+  type FilePosition,
+  type SourceLine,
+} from '#shared/mcfunction/source-lines.ts';
 import { spansOf } from './spans.ts';
 
 /** Generated lines may be megabytes long. */
@@ -28,7 +39,8 @@ export function commandColours(grammar: Grammar): Extension {
     return Decoration.set(marks, true);
   }
 
-  const linesOf = (view: EditorView): SourceLine[] => sourceLines(view.state.doc.toString(), grammar.dataVersion);
+  const linesOf = (view: EditorView): SourceLine[] =>
+    sourceLines(view.state.doc.toString(), grammar.dataVersion);
   return ViewPlugin.define(
     (view) => {
       let lines = linesOf(view);

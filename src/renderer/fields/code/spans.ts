@@ -43,8 +43,13 @@ export function spansOf(line: string, grammar: Grammar): Span[] {
   return [...spans, ...lexed(line, done, line.length)].filter((span) => span.end > span.start);
 }
 
-function colourOf({ type, start, end }: Token, previous: Token | undefined, line: string): Colour | undefined {
-  if (type === 'literal') return previous?.type === 'literal' && previous.name === 'run' ? 'command' : 'keyword';
+function colourOf(
+  { type, start, end }: Token,
+  previous: Token | undefined,
+  line: string,
+): Colour | undefined {
+  if (type === 'literal')
+    return previous?.type === 'literal' && previous.name === 'run' ? 'command' : 'keyword';
   const isName = /^#?[a-z_][\w:./-]*$/i.test(line.slice(start, end));
   return BY_TYPE[type] ?? (isName && type !== 'string' ? 'id' : undefined);
 }

@@ -13,7 +13,9 @@
   const editor = getEditor();
   const code = Code.of(editor);
   const share = (part: number): number => Math.max(MIN_WIDTH, Math.round((innerWidth.current ?? 0) * part));
-  let size = $derived(Math.min(editor.preferences.get('code.size', share(USUAL_SHARE)), share(MOST_OF_WINDOW)));
+  let size = $derived(
+    Math.min(editor.preferences.get('code.size', share(USUAL_SHARE)), share(MOST_OF_WINDOW)),
+  );
 
   $effect(() =>
     editor.addActions([

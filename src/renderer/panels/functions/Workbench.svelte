@@ -29,7 +29,9 @@
     ];
     return [...new Set([...stored, ...code.drafts.all.keys()])].map(fileOf);
   });
-  const file = $derived(code.file ?? files.find(({ pack, path }) => !pack || path.endsWith('.mcfunction')) ?? files.at(0));
+  const file = $derived(
+    code.file ?? files.find(({ pack, path }) => !pack || path.endsWith('.mcfunction')) ?? files.at(0),
+  );
   const treeKey = $derived(code.isBeside ? 'code.treeBeside' : 'code.tree');
   const hasTree = $derived(preferences.get(treeKey, !code.isBeside || innerWidth >= 1600));
 </script>

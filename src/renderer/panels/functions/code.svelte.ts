@@ -48,8 +48,15 @@ export class Code {
   }
 
   /** Opens a function or a test at a line. It moves nothing in time. */
-  async openLine({ function: id, line, isTest }: FunctionLine & { readonly isTest?: boolean }): Promise<void> {
-    const found = await this.editor.ask('code.locate', { kinds: isTest ? ['test'] : ['function', 'test'], id });
+  async openLine({
+    function: id,
+    line,
+    isTest,
+  }: FunctionLine & { readonly isTest?: boolean }): Promise<void> {
+    const found = await this.editor.ask('code.locate', {
+      kinds: isTest ? ['test'] : ['function', 'test'],
+      id,
+    });
     this.openFile(found ?? { path: id }, line);
   }
 

@@ -35,6 +35,7 @@ export class Drafts {
       editor.ask('functions.drafts', {}),
       editor.ask('functions.draftBases', {}),
     ]);
-    for (const [key, text] of Object.entries(texts)) if (!typed.has(key)) typed.set(key, { text, base: bases[key] });
+    for (const [key, text] of Object.entries(texts))
+      if (!typed.has(key)) typed.set(key, { text, base: bases[key] });
   }
 }

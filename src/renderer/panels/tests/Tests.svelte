@@ -73,13 +73,24 @@
       {@const { Icon, label, tone } = lookOf(test)}
       {@const result = run.results.get(test.id)}
       <div class="test row">
-        <button type="button" class="row grow" onclick={() => run.open(test.id)} {@attach result?.error && tooltip(result.error)}>
+        <button
+          type="button"
+          class="row grow"
+          onclick={() => run.open(test.id)}
+          {@attach result?.error && tooltip(result.error)}
+        >
           <Icon size={14} color="var(--{tone})" role="img" aria-label={label} />
           <span class="mono">{test.id}</span>
           <span class="grow truncate" style:color="var(--{tone})">{result?.error}</span>
           {#if result}<span class="muted">{formatCount(result.ticks, 'tick')}</span>{/if}
         </button>
-        <IconButton icon={Play} label="Run {test.id}" size="small" disabled={run.running !== undefined} onclick={() => run.run([test])} />
+        <IconButton
+          icon={Play}
+          label="Run {test.id}"
+          size="small"
+          disabled={run.running !== undefined}
+          onclick={() => run.run([test])}
+        />
       </div>
     {/snippet}
   </VirtualList>

@@ -56,9 +56,17 @@
     if (kind === 'tick') return { kind, tick };
     if (kind === 'limit') return { kind };
     if (kind === 'score')
-      return { kind, holder: required(score.holder, 'a holder'), objective: required(score.objective, 'an objective') };
+      return {
+        kind,
+        holder: required(score.holder, 'a holder'),
+        objective: required(score.objective, 'an objective'),
+      };
     if (kind === 'data')
-      return { kind, storage: withNamespace(required(data.storage, 'a storage')), path: data.path.trim() || undefined };
+      return {
+        kind,
+        storage: withNamespace(required(data.storage, 'a storage')),
+        path: data.path.trim() || undefined,
+      };
     if (place === 'selection' && editor.selection.length === 0)
       throw new Error('Nothing is selected. Select a box first.');
     const area = {
@@ -102,7 +110,9 @@
     </Field>
   {:else if kind === 'score'}
     <Field label="Holder"><TextField class="grow" mono maxlength={256} bind:value={score.holder} /></Field>
-    <Field label="Objective"><TextField class="grow" mono maxlength={256} bind:value={score.objective} /></Field>
+    <Field label="Objective">
+      <TextField class="grow" mono maxlength={256} bind:value={score.objective} />
+    </Field>
   {:else if kind === 'data'}
     <Field label="Storage"><TextField class="grow" mono maxlength={200} bind:value={data.storage} /></Field>
     <Field label="Path"><TextField class="grow" mono placeholder="Any path" bind:value={data.path} /></Field>

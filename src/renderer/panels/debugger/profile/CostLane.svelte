@@ -17,7 +17,10 @@
   const editor = getEditor();
   const { axis } = getDebugging();
   const { from, to, resolution } = $derived(axis.window(BAR_WIDTH));
-  const live = new Live(editor.client, 'profile.ticks', () => ({ from, to, resolution }), ['history', 'profile']);
+  const live = new Live(editor.client, 'profile.ticks', () => ({ from, to, resolution }), [
+    'history',
+    'profile',
+  ]);
   const costs = $derived((live.value ?? []).filter(({ tick }) => axis.shows(tick)));
   const peak = $derived(Math.max(1, ...costs.map(({ commands }) => commands)));
   const warning = $derived(limitWarning(costs));

@@ -47,10 +47,16 @@
   const warning = $derived(limitWarning(costs.value ?? []));
   const whole = $derived(profile?.functions.reduce((sum, { own }) => sum + own, 0) ?? 0);
   const rows = $derived.by((): Row[] => {
-    const sorted = <Each extends Row,>(all: readonly Each[]): Each[] => all.toSorted((a, b) => b[order] - a[order]);
+    const sorted = <Each extends Row>(all: readonly Each[]): Each[] =>
+      all.toSorted((a, b) => b[order] - a[order]);
     return sorted(profile?.functions ?? []).flatMap((cost) => {
       const lines = unfolded.has(cost.function) ? cost.lines : [];
-      return [cost, ...sorted(lines.map(({ line, runs, total }) => ({ function: cost.function, line, own: runs, total })))];
+      return [
+        cost,
+        ...sorted(
+          lines.map(({ line, runs, total }) => ({ function: cost.function, line, own: runs, total })),
+        ),
+      ];
     });
   });
 
@@ -67,7 +73,8 @@
   <span class="tick"><NumberField label="Last tick" min={0} max={MAX_TICK} bind:value={to} /></span>
   <Button variant="primary" onclick={() => profiling.measure(from, to)}>Profile</Button>
   <span class={['grow truncate', warning ? 'problem' : 'muted']} role="status">
-    {warning ?? (profile && `${formatCount(Math.round(whole / (profile.to - profile.from + 1)), 'line')} a tick`)}
+    {warning ??
+      (profile && `${formatCount(Math.round(whole / (profile.to - profile.from + 1)), 'line')} a tick`)}
   </span>
   {#if profile}<Segmented label="Sort by" options={ORDERS} bind:value={order} />{/if}
 </div>
@@ -90,7 +97,9 @@
           {#if isOpen === undefined}
             <span class="line">Line {cost.line}</span>
           {:else}
-            <Chevron size={12} class="muted" aria-hidden="true" /><span class="mono truncate">{cost.function}</span>
+            <Chevron size={12} class="muted" aria-hidden="true" /><span class="mono truncate">
+              {cost.function}
+            </span>
           {/if}
         </span>
         <span>{cost.calls === undefined ? '' : formatNumber(cost.calls)}</span>
@@ -134,6 +143,7 @@
   }
 
   .share {
-    background: linear-gradient(to right, var(--info) var(--share), var(--border) 0) left center / 96px 5px no-repeat;
+    background: linear-gradient(to right, var(--info) var(--share), var(--border) 0) left center / 96px 5px
+      no-repeat;
   }
 </style>

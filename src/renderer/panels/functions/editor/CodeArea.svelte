@@ -1,6 +1,11 @@
 <!-- @component CodeMirror, for one file. -->
 <script lang="ts">
-  import { acceptCompletion, completionStatus, moveCompletionSelection, selectedCompletion } from '@codemirror/autocomplete';
+  import {
+    acceptCompletion,
+    completionStatus,
+    moveCompletionSelection,
+    selectedCompletion,
+  } from '@codemirror/autocomplete';
   import { defaultKeymap } from '@codemirror/commands';
   import { linter } from '@codemirror/lint';
   import { search, searchKeymap } from '@codemirror/search';
@@ -56,16 +61,22 @@
     return true;
   }
 
-  const onNumber = (secondary: boolean) => (_: EditorView, { from }: BlockInfo) => {
-    ongutter(lineAt(from), secondary);
-    return true;
-  };
+  const onNumber =
+    (secondary: boolean) =>
+    (_: EditorView, { from }: BlockInfo) => {
+      ongutter(lineAt(from), secondary);
+      return true;
+    };
 
   async function check() {
     const { doc } = view.state;
     const found = await language.check(view);
     onproblems(
-      found.map(({ from, message, severity }) => ({ line: doc.lineAt(from).number, message, isError: severity === 'error' })),
+      found.map(({ from, message, severity }) => ({
+        line: doc.lineAt(from).number,
+        message,
+        isError: severity === 'error',
+      })),
     );
     return found;
   }
@@ -73,13 +84,20 @@
   onMount(() => {
     const own = Object.entries(keys).map(([key, act]) => ({ key, run: () => (act(lineAt(cursor())), true) }));
     const extensions = [
-      Prec.high(keymap.of([...own, { key: 'F12', run: () => define(cursor()) }, { key: 'Tab', run: completeWithTab }])),
+      Prec.high(
+        keymap.of([
+          ...own,
+          { key: 'F12', run: () => define(cursor()) },
+          { key: 'Tab', run: completeWithTab },
+        ]),
+      ),
       editing((typed) => oninput(typed)),
       keymap.of([...defaultKeymap, ...searchKeymap]),
       search({ top: true }),
       lineNumbers({ domEventHandlers: { click: onNumber(false), contextmenu: onNumber(true) } }),
       language.extension,
       linter(check, { delay: CHECK_DELAY_MS }),
+      EditorView.lineWrapping,
       drawingMarks,
       marking.of([]),
       EditorView.contentAttributes.of({ 'aria-label': label, 'data-entry': '', tabindex: '0' }),
@@ -163,6 +181,7 @@
 
     .cm-line[data-remark]::after {
       content: attr(data-remark);
+      display: inline-block;
       margin-left: 3ch;
       color: var(--text-muted);
       font-family: var(--font);

@@ -8,7 +8,8 @@
   import TextField from '../../../ui/TextField.svelte';
   import type { LineBreakpoints } from './line-breakpoints.svelte.ts';
 
-  const { breakpoints, line, onclose }: { breakpoints: LineBreakpoints; line: number; onclose: () => void } = $props();
+  const { breakpoints, line, onclose }: { breakpoints: LineBreakpoints; line: number; onclose: () => void } =
+    $props();
   let test = $state(untrack(() => breakpoints.at(line)?.condition.test ?? ''));
   let problem = $state<string>();
 
@@ -18,7 +19,10 @@
 </script>
 
 <Dialog title="Breakpoint on line {line}" width={480} {onclose} onsubmit={submit}>
-  <Field label="Condition" hint="Subcommands of execute, tried as the line's executor. Leave it empty to stop always.">
+  <Field
+    label="Condition"
+    hint="Subcommands of execute, tried as the line's executor. Leave it empty to stop always."
+  >
     <TextField class="grow" mono autofocus placeholder="if score @s points matches 10.." bind:value={test} />
   </Field>
   {#if problem}<p class="problem" role="alert">{problem}</p>{/if}

@@ -24,7 +24,7 @@
 
   const props: { file: CodeFile; before: Snippet; after: Snippet } = $props();
   const file = untrack(() => props.file);
-  const isTest = /\/tests?\//.test(/(?:^|\/)data\/[^/]+(\/[^/]+\/)/.exec(file.path)?.[1] ?? '');
+  const isTest = /^([^/]+\/)?data\/[^/]+\/tests?\//.test(file.path);
   const editor = getEditor();
   const code = Code.of(editor);
   const open = new OpenFile(editor, file);
@@ -41,9 +41,11 @@
   const shownLine = $derived(lineMap(open.saved ?? '', open.text));
   const savedLine = $derived(lineMap(open.text, open.saved ?? ''));
   const marks = $derived(
-    [...breakpointMarks(breakpoints.all), ...coverageMarks(code.coverage.get(keyOf(file)) ?? []), ...stopMarks()].map(
-      (mark) => ({ ...mark, line: shownLine(mark.line) }),
-    ),
+    [
+      ...breakpointMarks(breakpoints.all),
+      ...coverageMarks(code.coverage.get(keyOf(file)) ?? []),
+      ...stopMarks(),
+    ].map((mark) => ({ ...mark, line: shownLine(mark.line) })),
   );
 
   function stopMarks(): LineMark[] {
@@ -73,7 +75,8 @@
   const save = async (): Promise<boolean> => !open.draft || write(open.text);
 
   async function run(): Promise<void> {
-    if ((await save()) && open.id && !isTest) await editor.perform({ kind: 'command', text: `function ${open.id}` });
+    if ((await save()) && open.id && !isTest)
+      await editor.perform({ kind: 'command', text: `function ${open.id}` });
   }
 
   async function schedule(): Promise<void> {
@@ -98,7 +101,9 @@
 <div class="editor">
   <div class="toolbar">
     {@render props.before()}
-    <b class="name grow truncate mono" {@attach tooltip(keyOf(file).replace(/^\//, ''))}>{name}</b>
+    <b class="name grow truncate mono" {@attach tooltip(keyOf(file).replace(/^\//, ''))}>
+      {name}{isTest ? ' (test)' : ''}
+    </b>
     {#if open.draft}
       <Button variant="ghost" onclick={() => open.discard()}>Discard</Button>
       <Button variant="primary" onclick={save} {@attach tooltip('Save', 'Mod+S')}>Save</Button>
@@ -132,7 +137,11 @@
   <div class="status" role="status">
     {#if worst}
       {@const { line, message, isError } = worst}
-      <button type="button" class={['truncate', isError ? 'problem' : 'muted']} onclick={() => area?.goTo(line)}>
+      <button
+        type="button"
+        class={['truncate', isError ? 'problem' : 'muted']}
+        onclick={() => area?.goTo(line)}
+      >
         Line {line}: {message}{problems.length > 1 ? ` (and ${problems.length - 1} more)` : ''}
       </button>
     {:else if open.saved === null && !open.draft}
@@ -159,7 +168,9 @@
     <p>It has changed there since the version that you edited. Going on loses those changes.</p>
     {#snippet footer()}
       <Button onclick={() => (open.conflict = undefined)}>Cancel</Button>
-      <Button variant="danger" onclick={() => write(text, true)}>{text === null ? 'Remove it' : 'Overwrite it'}</Button>
+      <Button variant="danger" onclick={() => write(text, true)}>
+        {text === null ? 'Remove it' : 'Overwrite it'}
+      </Button>
     {/snippet}
   </Dialog>
 {/if}

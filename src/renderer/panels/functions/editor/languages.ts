@@ -34,7 +34,10 @@ export function languageOf(editor: Editor, { pack, path }: CodeFile): Language {
 function packFunction(editor: Editor): Language {
   const grammar = grammarFor(editor.project.dataVersion, { packTest: true });
   return {
-    extension: commands(editor, async (line, cursor) => (await editor.ask('code.complete', { line, cursor })) ?? []),
+    extension: commands(
+      editor,
+      async (line, cursor) => (await editor.ask('code.complete', { line, cursor })) ?? [],
+    ),
     check: ({ state: { doc } }) => diagnosticsOf(doc, parseFunction(doc.toString(), grammar).errors),
   };
 }
@@ -42,7 +45,10 @@ function packFunction(editor: Editor): Language {
 /** Its lines are the console's. */
 function ownFunction(editor: Editor): Language {
   return {
-    extension: commands(editor, async (line, cursor) => (await adviceFor(editor, line, cursor, false)).completions),
+    extension: commands(
+      editor,
+      async (line, cursor) => (await adviceFor(editor, line, cursor, false)).completions,
+    ),
     check: async ({ state: { doc } }) =>
       diagnosticsOf(doc, (await editor.ask('functions.check', { source: doc.toString() })) ?? []),
   };
@@ -61,10 +67,21 @@ function commands({ project: { dataVersion } }: Editor, complete: Complete): Ext
   ];
 }
 
-async function completionsAt({ state, pos, explicit }: CompletionContext, version: number, complete: Complete): Promise<CompletionResult | null> {
+async function completionsAt(
+  { state, pos, explicit }: CompletionContext,
+  version: number,
+  complete: Complete,
+): Promise<CompletionResult | null> {
   const row = state.doc.lineAt(pos);
   let first = row.number;
-  while (first > 1 && state.doc.line(first - 1).text.trimEnd().endsWith('\\')) first--;
+  while (
+    first > 1 &&
+    state.doc
+      .line(first - 1)
+      .text.trimEnd()
+      .endsWith('\\')
+  )
+    first--;
   // The stop keeps a space before the cursor from being trimmed.
   const joined = sourceLines(`${state.sliceDoc(state.doc.line(first).from, pos)}.`, version).at(-1);
   const line = joined?.text.slice(0, -1).replace(/^\$/, '') ?? '';
@@ -85,6 +102,11 @@ function diagnosticsOf(doc: Text, problems: readonly Problem[]): Diagnostic[] {
   return problems.map(({ unsupported, message, ...position }) => {
     const at = offsetOf(doc, position);
     const { from, to } = doc.lineAt(at);
-    return { from: Math.max(from, Math.min(at, to - 1)), to, message, severity: unsupported ? 'warning' : 'error' };
+    return {
+      from: Math.max(from, Math.min(at, to - 1)),
+      to,
+      message,
+      severity: unsupported ? 'warning' : 'error',
+    };
   });
 }

@@ -1,5 +1,12 @@
 // What the debugger and the tests draw on a file's lines.
-import { Facet, RangeSet, type EditorState, type Extension, type Range, type RangeValue } from '@codemirror/state';
+import {
+  Facet,
+  RangeSet,
+  type EditorState,
+  type Extension,
+  type Range,
+  type RangeValue,
+} from '@codemirror/state';
 import { Decoration, EditorView, gutterLineClass, GutterMarker } from '@codemirror/view';
 
 export interface LineMark {
@@ -22,7 +29,10 @@ class GutterClass extends GutterMarker {
   }
 }
 
-function rangesOf<Value extends RangeValue>(state: EditorState, valueOf: (mark: LineMark) => Value | undefined): RangeSet<Value> {
+function rangesOf<Value extends RangeValue>(
+  state: EditorState,
+  valueOf: (mark: LineMark) => Value | undefined,
+): RangeSet<Value> {
   const ranges: Range<Value>[] = [];
   for (const mark of state.facet(lineMarks)) {
     const value = mark.line >= 1 && mark.line <= state.doc.lines && valueOf(mark);
@@ -37,7 +47,9 @@ export const drawingMarks: Extension = [
   ),
   EditorView.decorations.compute(['doc', lineMarks], (state) =>
     rangesOf(state, ({ text, remark }) =>
-      text ? Decoration.line({ class: text, attributes: remark ? { 'data-remark': remark } : {} }) : undefined,
+      text
+        ? Decoration.line({ class: text, attributes: remark ? { 'data-remark': remark } : {} })
+        : undefined,
     ),
   ),
 ];

@@ -21,8 +21,13 @@ export class OpenFile {
     this.code = Code.of(editor);
     this.file = file;
     this.key = keyOf(file);
-    this.inPack = new Live(editor.client, 'code.read', () => (pack ? { pack, path } : undefined), ['packs', 'packFiles']);
-    this.own = new Live(editor.client, 'functions.source', () => (pack ? undefined : { id: path }), ['functions']);
+    this.inPack = new Live(editor.client, 'code.read', () => (pack ? { pack, path } : undefined), [
+      'packs',
+      'packFiles',
+    ]);
+    this.own = new Live(editor.client, 'functions.source', () => (pack ? undefined : { id: path }), [
+      'functions',
+    ]);
   }
 
   /** Null if there is no such file at this tick, and undefined until that is known. */
@@ -67,7 +72,8 @@ export class OpenFile {
     else this.own.value = text;
     const { draft, code, key } = this;
     code.coverage.delete(key);
-    if (draft && text !== null && draft.text !== text) code.drafts.keep(key, { text: draft.text, base: this.inPack.value?.digest });
+    if (draft && text !== null && draft.text !== text)
+      code.drafts.keep(key, { text: draft.text, base: this.inPack.value?.digest });
     else this.discard();
     if (text === null) code.file = undefined;
     return true;
@@ -76,8 +82,17 @@ export class OpenFile {
   private async send(text: string | null, overwrite: boolean): Promise<boolean> {
     const { editor, file } = this;
     if (!file.pack)
-      return (await editor.perform({ kind: 'setFunctions', functions: [{ id: file.path, source: text }] })) !== undefined;
-    const isSaved = await editor.ask('code.save', { pack: file.pack, path: file.path, text, base: this.base ?? null, overwrite });
+      return (
+        (await editor.perform({ kind: 'setFunctions', functions: [{ id: file.path, source: text }] })) !==
+        undefined
+      );
+    const isSaved = await editor.ask('code.save', {
+      pack: file.pack,
+      path: file.path,
+      text,
+      base: this.base ?? null,
+      overwrite,
+    });
     this.conflict = isSaved === false ? { text } : undefined;
     return isSaved === true;
   }

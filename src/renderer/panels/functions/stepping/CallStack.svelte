@@ -22,7 +22,8 @@
     return isHere ? hit.text : undefined;
   });
 
-  const rounded = (numbers: readonly number[]): string => numbers.map((each) => Number(each.toFixed(3))).join(' ');
+  const rounded = (numbers: readonly number[]): string =>
+    numbers.map((each) => Number(each.toFixed(3))).join(' ');
 
   function lookAt({ source: { dimension, pos } }: FrameView): void {
     editor.dimension = dimension;
@@ -42,9 +43,16 @@
       <ol aria-label="Call stack">
         {#each stop.frames as frame, depth (depth)}
           <li>
-            <button type="button" class="row" aria-current={frame === code.frame} onclick={() => code.showFrame(frame)}>
+            <button
+              type="button"
+              class="row"
+              aria-current={frame === code.frame}
+              onclick={() => code.showFrame(frame)}
+            >
               <span class="grow truncate mono">{frame.function}:{frame.line}</span>
-              {#if frame.branch}<span class="muted">branch {frame.branch.number} of {frame.branch.count}</span>{/if}
+              {#if frame.branch}<span class="muted">
+                  branch {frame.branch.number} of {frame.branch.count}
+                </span>{/if}
             </button>
           </li>
         {/each}

@@ -30,7 +30,9 @@
     });
   });
 
-  drawOverlay('line', () => (code.frame?.source.dimension === editor.dimension ? sourceShapes(code.frame.source) : []));
+  drawOverlay('line', () =>
+    code.frame?.source.dimension === editor.dimension ? sourceShapes(code.frame.source) : [],
+  );
 
   $effect(() =>
     editor.addActions(

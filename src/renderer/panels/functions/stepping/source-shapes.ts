@@ -1,5 +1,5 @@
 import type { SourceView } from '#shared/api/debugging/lines.ts';
-import { add, type Pos } from '#shared/geometry.ts';
+import { add, samePos, type Pos } from '#shared/geometry.ts';
 import { forwardOf } from '../../../viewport/camera/facing.ts';
 import type { Shape } from '../../../viewport/viewport-api.ts';
 
@@ -18,8 +18,9 @@ export function sourceShapes({ executor, pos, yaw, pitch }: SourceView): Shape[]
   const place: Shape[] = [
     { kind: 'ring', centre: pos, radius: 0.3, colour },
     { kind: 'path', points: [pos, tip, left, tip, right], colour },
-    { kind: 'label', at: pos, text: '~ ~ ~', colour },
   ];
+  // A label would only hide an executor that stands there.
+  if (!executor || !samePos(executor.pos, pos)) place.push({ kind: 'label', at: pos, text: '~ ~ ~', colour });
   if (!executor) return place;
   return [
     ...place,

@@ -42,7 +42,9 @@
 {#if captioned}
   <Button variant="primary" icon={Plus} onclick={() => (naming = 'function')}>New function</Button>
   <Button icon={FolderInput} onclick={() => (addingPack = true)}>Add a data pack</Button>
-  <Button onclick={loadFunctions} {@attach tooltip("Makes it one of the project's own functions")}>Load a .mcfunction file</Button>
+  <Button onclick={loadFunctions} {@attach tooltip("Makes it one of the project's own functions")}>
+    Load a .mcfunction file
+  </Button>
 {:else}
   <IconButton
     icon={Plus}

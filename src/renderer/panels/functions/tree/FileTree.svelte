@@ -28,14 +28,22 @@
 
   /** Until the user says otherwise, the top folders are open, and those on the way to the open file. */
   const chosen = new SvelteMap<string, boolean>();
-  const isOpen = (key: string, depth: number): boolean => chosen.get(key) ?? (depth === 0 || holds(key, open));
+  const isOpen = (key: string, depth: number): boolean =>
+    chosen.get(key) ?? (depth === 0 || holds(key, open));
   const rows = $derived(treeRows(files, isOpen));
   const openKey = $derived(keyOf(open));
 
   $effect(() => {
     const key = openKey;
     const shown = list;
-    const frame = requestAnimationFrame(() => shown?.reveal(Math.max(0, rows.findIndex((row) => row.key === key))));
+    const frame = requestAnimationFrame(() =>
+      shown?.reveal(
+        Math.max(
+          0,
+          rows.findIndex((row) => row.key === key),
+        ),
+      ),
+    );
     return () => cancelAnimationFrame(frame);
   });
 
@@ -54,13 +62,21 @@
   // A file that is opened from elsewhere must come into sight.
   $effect(() => {
     const file = open;
-    for (const [key, isShown] of untrack(() => [...chosen])) if (!isShown && holds(key, file)) chosen.delete(key);
+    for (const [key, isShown] of untrack(() => [...chosen]))
+      if (!isShown && holds(key, file)) chosen.delete(key);
   });
 </script>
 
 <div class="tree">
   <div class="toolbar">
-    <TextField class="grow" icon={Search} label="Find in all files" placeholder="Find" maxlength={1000} bind:value={search} />
+    <TextField
+      class="grow"
+      icon={Search}
+      label="Find in all files"
+      placeholder="Find"
+      maxlength={1000}
+      bind:value={search}
+    />
     <AddButtons {files} {packs} {open} />
   </div>
   {#if search.trim()}

@@ -27,8 +27,10 @@
 
   function submit(): void {
     const file = { pack, path: /\.\w+$/.test(path) ? path : `${path}.mcfunction` };
-    if (!RESOURCE.test(file.path)) problem = 'Use lower case, as in data/my_map/function/open_gate.mcfunction';
-    else if (files.some((each) => each.pack === pack && each.path === file.path)) problem = 'That file exists';
+    if (!RESOURCE.test(file.path))
+      problem = 'Use lower case, as in data/my_map/function/open_gate.mcfunction';
+    else if (files.some((each) => each.pack === pack && each.path === file.path))
+      problem = 'That file exists';
     if (problem) return;
     onname(file);
     onclose();
@@ -36,7 +38,9 @@
 </script>
 
 <Dialog title="New file" width={480} {onclose} onsubmit={submit}>
-  <Field label="Pack"><Select options={packs.map(({ name }) => ({ value: name, label: name }))} bind:value={pack} /></Field>
+  <Field label="Pack">
+    <Select options={packs.map(({ name }) => ({ value: name, label: name }))} bind:value={pack} />
+  </Field>
   <Field label="Path">
     <TextField
       class="grow"

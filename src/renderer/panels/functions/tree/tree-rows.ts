@@ -26,7 +26,10 @@ export function holds(folder: string, file: CodeFile): boolean {
 }
 
 /** The rows in sight. A folder that holds only another shares its row. */
-export function treeRows(files: readonly CodeFile[], isOpen: (folder: string, depth: number) => boolean): TreeRow[] {
+export function treeRows(
+  files: readonly CodeFile[],
+  isOpen: (folder: string, depth: number) => boolean,
+): TreeRow[] {
   const root: Folder = { folders: new Map(), files: new Map() };
   for (const file of files) {
     const parts = partsOf(file);
