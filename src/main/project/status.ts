@@ -19,6 +19,8 @@ export function statusOf({ history, clock }: { readonly history: History; readon
     loop: clock.loop,
     undo: latest ? history.inputs.label(latest.serial) : null,
     canRedo: branches.current.undone.length > 0,
+    undoLast: history.rewriter.last,
+    canRedoLast: history.rewriter.log.hasUndone || branches.current.undone.length > 0,
     branch: branches.current.id,
     historyBytes: history.library.bytes,
     historyBudget: history.budget,

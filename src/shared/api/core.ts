@@ -34,6 +34,9 @@ export interface Status {
   /** The label of the input that undo would take back. */
   readonly undo: string | null;
   readonly canRedo: boolean;
+  /** The label of what the user did last, at whatever tick. */
+  readonly undoLast: string | null;
+  readonly canRedoLast: boolean;
   readonly branch: number;
   readonly historyBytes: number;
   readonly historyBudget: number;
@@ -103,6 +106,8 @@ export const coreRequests = {
   'history.step': action({ ticks: z.int32() }).returns<number>(),
   'history.undo': action({}).returns<number>(),
   'history.redo': action({}).returns<number>(),
+  'history.undoLast': action({}).returns<number>(),
+  'history.redoLast': action({}).returns<number>(),
   'history.resimulate': action({}).returns<number>(),
   'history.setBudget': action({ bytes: z.int().min(2 ** 20) }).returns(),
 

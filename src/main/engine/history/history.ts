@@ -9,6 +9,7 @@ import { tickBefore } from './passages.ts';
 import { Playhead, type Perform } from './playhead.ts';
 import type { Recording } from './recording.ts';
 import type { RecordNumber } from './records.ts';
+import { Rewriter } from './rewriter.ts';
 import { forgetRecording, lastTickOf, type Timeline } from './timeline.ts';
 
 /** Folding goes down to this share of the budget, so that it is rare. */
@@ -20,13 +21,14 @@ export class History {
   readonly inputs: Inputs;
   readonly branches: Branches;
   readonly library: BatchLibrary;
+  readonly rewriter: Rewriter;
   /** Grows whenever records that were on the current timeline may no longer be, so that readers can drop caches. */
   revision = 0;
   /** The records before this one took in an imported world's state. They count as the start, and are not shown. */
   importEnd: RecordNumber;
+  lastSerial: number;
+  setupSerial: number;
   private readonly store: HistoryStore;
-  private lastSerial: number;
-  private setupSerial: number;
   private budgetBytes: number;
   private code: string | null;
   /** The size at which to fold. It rises above the budget while nothing can be folded. */
@@ -53,6 +55,7 @@ export class History {
     this.code = code;
     this.inputs = new Inputs(store);
     this.branches = new Branches(store);
+    this.rewriter = new Rewriter(this, store);
     this.library = new BatchLibrary(store, packer, world.tables);
     const { inputs, library } = this;
     const afterTick = (): void => this.keepToBudget();
@@ -165,25 +168,23 @@ export class History {
 
   /** Moves an input to another tick, after the inputs already there, or deletes it. The playhead keeps its tick. */
   moveInput(serial: number, tick: number | undefined): void {
-    const { playhead, recording } = this;
-    const old = playhead.timeline();
-    const run = this.inputs.backFrom(old.lastRun).find((candidate) => candidate.serial === serial);
-    if (run ? run.start < this.importEnd : !old.ahead.some((input) => input.serial === serial)) {
-      throw new UserError(`There is no input ${serial} on this branch`);
-    }
-
-    let [length, from] = run ? [run.start, run.tick] : [old.length, old.endTick];
-    if (tick !== undefined && tick < from)
-      [length, from] = [tick < recording.firstTick ? 0 : recording.endOfTick(tick), tick];
-    const timeline = without(playhead.timelineUntil(length, from), serial);
-    const ahead =
-      tick === undefined
-        ? timeline.ahead
-        : [...timeline.ahead, { serial, tick }].sort((a, b) => a.tick - b.tick);
-    this.branches.clearUndone();
+    const [verb, rewrite] = tick === undefined ? ['Delete', { remove: serial }] : ['Move', { change: serial, tick }];
+    if (serial > this.lastSerial) throw new UserError(`There is no input ${serial} on this branch`);
     // The old timeline is always kept as a branch, so that a deleted input can be restored.
-    this.branches.fork(old, from);
-    this.switchTo({ ...timeline, ahead }, this.tick);
+    this.rewriter.rewrite(`${verb} ${this.inputs.label(serial)}`, [rewrite], { keepOld: true });
+  }
+
+  keepIntent(intent: Intent): number {
+    this.store.writeIntent(++this.lastSerial, intent);
+    return this.lastSerial;
+  }
+
+  /** Undo can bring the old future back by simulating it, unless it was recorded under other code. */
+  replaceFuture(timeline: Timeline, from: number, keepOld: boolean): void {
+    const old = this.playhead.timeline();
+    this.branches.clearUndone();
+    if (keepOld || old.staleUntil > from) this.branches.fork(old, from);
+    this.switchTo(timeline, this.tick);
   }
 
   /** Stays at the same tick, if the branch reaches that far. */
@@ -221,8 +222,9 @@ export class History {
   }
 
   private accept(intent: Intent, old: Timeline | undefined, position: RecordNumber): void {
-    this.store.writeIntent(++this.lastSerial, intent);
+    this.keepIntent(intent);
     this.branches.clearUndone();
+    this.rewriter.log.clearUndone();
     if (old) this.leaveFuture(old, position, this.tick);
     this.keepToBudget();
   }

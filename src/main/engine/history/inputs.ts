@@ -5,6 +5,8 @@ export interface Intent<Operation = unknown> {
   readonly dimension: number;
   readonly operation: Operation;
   readonly label: string;
+  /** The serial of the input that it is a rewriting of, whose tokens and seeds it makes. */
+  readonly identity?: number;
 }
 
 /** An input that a branch has yet to reach. */

@@ -231,9 +231,9 @@ export class Playhead {
     return changed ? undefined : outcome;
   }
 
-  private perform(serial: number, { dimension, operation }: Intent): unknown {
+  private perform(serial: number, { dimension, operation, identity }: Intent): unknown {
     const { world, perform } = this.options;
-    world.beginInput(serial, dimension);
+    world.beginInput(serial, dimension, identity);
     return world.events.input(() => perform(world.levels[dimension], operation));
   }
 

@@ -103,8 +103,8 @@ export class World extends WorldState {
     this.info = { ...this.info, dimensions: [...this.info.dimensions, dimension] };
   }
 
-  beginInput(serial: number, dimension: number): void {
-    this.allocateFor(serial);
+  beginInput(serial: number, dimension: number, identity = serial): void {
+    this.allocateFor(identity);
     this.mechanics.updates.noteChange();
     this.journal.beginStep('input', NO_CAUSE, dimension, 0, 0, 0, serial);
   }

@@ -21,8 +21,19 @@ export function timekeeperOf(workspace: Workspace): Timekeeper {
     },
     undo: () => jump('Undoing', () => undo(workspace)),
     redo: () => jump('Redoing', () => workspace.history.redo()),
+    undoLast: () => jump('Undoing', () => undoLast(workspace)),
+    redoLast: () => jump('Redoing', () => redoLast(workspace)),
     resimulate: () => jump('Starting a new future', () => workspace.history.resimulate()),
   };
+}
+
+function undoLast({ history, clock }: Workspace): void {
+  history.rewriter.undoLast();
+  clock.pause();
+}
+
+function redoLast({ history }: Workspace): void {
+  if (!history.rewriter.redoLast()) history.redo();
 }
 
 function undo(workspace: Workspace): void {

@@ -27,6 +27,14 @@ export function timeCommands(keeper: Timekeeper): WorldCommand[] {
     command('redo')
       .requires('console')
       .runs('Restores the input last undone, and the recording after it', () => keeper.redo()),
+    command('undo')
+      .requires('console')
+      .literal('last')
+      .runs('Takes back what you did last, at whatever tick, and keeps the playhead', () => keeper.undoLast()),
+    command('redo')
+      .requires('console')
+      .literal('last')
+      .runs('Restores what was last taken back', () => keeper.redoLast()),
     command('resimulate')
       .requires('console')
       .runs('Starts a new future here, under the rules and extensions now loaded', () => keeper.resimulate()),

@@ -4,5 +4,7 @@ export interface Timekeeper {
   step(ticks: number): number;
   undo(): number;
   redo(): number;
+  undoLast(): number;
+  redoLast(): number;
   resimulate(): number;
 }
