@@ -60,18 +60,19 @@ test('the timeline scrubs, loops, and changes schedules in place', async ({ app 
     await expect(tick).toHaveValue('5');
   });
 
-  await test.step('retime, duplicate, edit and cancel', async () => {
-    const handle = page.getByRole('slider', { name: 'Next firing of gate', exact: true });
+  await test.step('move, duplicate, delete and edit', async () => {
+    const handle = page.getByRole('slider', { name: 'Start of gate', exact: true });
     await drag(page, x(40), x(60), (await handle.boundingBox()).y + 10);
     await dues().toEqual(['gate 60']);
     await expect(handle).toHaveAttribute('aria-valuenow', '60');
     await handle.press('ArrowLeft');
     await dues().toEqual(['gate 59']);
-    await button('Duplicate gate').click();
+    await button('Duplicate steps').click();
     await dues().toEqual(['gate 59', 'gate copy 59']);
-    await rows('Tracks').getByRole('button', { name: 'Cancel gate copy' }).click();
+    await page.getByRole('slider', { name: 'Start of gate copy' }).click({ button: 'right' });
+    await page.getByRole('menuitem', { name: 'Delete' }).click();
     await dues().toEqual(['gate 59']);
-    await button('Edit gate').click();
+    await handle.dblclick();
     await expect(page.getByRole('textbox', { name: 'Name' })).toHaveValue('gate');
   });
 
@@ -123,7 +124,7 @@ test('the timeline scrubs, loops, and changes schedules in place', async ({ app 
     await app.run('schedule in 9000 as finale run say a');
     await page.getByLabel('Find a track').fill('finale');
     await button('Show the firing of finale at tick 9,000').click();
-    await expect(page.getByRole('slider', { name: 'Next firing of finale' })).toBeVisible();
+    await expect(page.getByRole('slider', { name: 'Start of finale' })).toBeVisible();
   });
 });
 

@@ -25,20 +25,32 @@ test('tracks foretell exactly the firings that then happen', async () => {
       )
       .map(([n, when, name]) => `schedule ${when.replace('%', n)} ${name}run say x`),
     fc.tuple(few, few).map(([serial, n]) => `schedule retime s${serial} ${n}`),
-    fc.constantFrom('schedule cancel a', 'schedule cancel s2', 'undo', 'tick back 2'),
+    fc.constantFrom(
+      'schedule cancel a',
+      'schedule cancel s2',
+      'undo',
+      'tick back 2',
+      'tick goto 0',
+      'resimulate',
+    ),
+    fc.constantFrom(
+      'timeline shift a 3',
+      'timeline shift b -2',
+      'timeline stretch s1 2',
+      'timeline duplicate a',
+      'undo last',
+    ),
     few.map((n) => `tick step ${n}`),
   );
   const property = fc.asyncProperty(fc.array(line, { minLength: 6, maxLength: 12 }), async (lines) => {
     const project = await newProject();
     for (const each of lines) await project.request('console.run', { lines: [each, 'timeline'] });
-    const foretold = firingsOn(
-      await project.run(`tick goto ${project.workspace.status.lastTick}`, 'timeline'),
-    );
+    const foretold = firingsOn(await project.run('timeline'));
     const fired = await project.run(`tick goto ${LAST_TICK}`, 'events schedule.fired');
     expect(foretold.sort()).toEqual(fired.map(({ token, tick }) => `${token} ${tick}`).sort());
     await project.close();
   });
-  await fc.assert(property, { seed: 7, numRuns: 30 });
+  await fc.assert(property, { seed: 7, numRuns: 50 });
 });
 
 test('only the series in force at the playhead has a next firing', async () => {

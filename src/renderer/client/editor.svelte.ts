@@ -26,8 +26,10 @@ export interface ScheduleDraft {
   readonly label?: string;
   /** Where its countdown shows. */
   readonly pos?: Pos;
-  /** The pending schedule that is being changed. */
+  /** The schedule that is being changed. */
   readonly existing?: ScheduleView;
+  /** Whether that is a step of the timeline, whose input is to be rewritten. Otherwise it is pending. */
+  readonly isStep?: boolean;
 }
 
 /** Anything that may have a place in the world. */

@@ -7,6 +7,7 @@
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { getEditor } from '../client/editor.svelte.ts';
   import Docked from '../panels/Docked.svelte';
+  import { shortId } from '../ui/format.ts';
   import Kbd from '../ui/Kbd.svelte';
   import ActionButton from './ActionButton.svelte';
   import ProjectMenu from './ProjectMenu.svelte';
@@ -24,7 +25,7 @@
     <ActionButton
       id="edit.undo"
       icon={Undo2}
-      label={editor.status.undo === null ? undefined : `Undo: ${editor.status.undo}`}
+      label={editor.status.undoLast === null ? undefined : `Undo: ${shortId(editor.status.undoLast)}`}
     />
     <ActionButton id="edit.redo" icon={Redo2} />
   </div>

@@ -1,21 +1,27 @@
 import type { Status } from '#shared/api/core.ts';
 import type { Editor, EditorAction } from '../client/editor.svelte.ts';
+import { shortId } from '../ui/format.ts';
 
 export function undoActions(editor: Editor): EditorAction[] {
   // Presses can outrun the status, so each waits for the one before it, and then asks again whether it can go.
   let waiting = $state(0);
   let queue: Promise<unknown> = Promise.resolve();
-  const throughHistory = (method: 'history.undo' | 'history.redo', can: (status: Status) => boolean) => ({
+  const throughHistory = (move: (status: Status) => Promise<unknown>, can: (status: Status) => boolean) => ({
     enabled: () => can(editor.status) || waiting > 0,
     run() {
       waiting++;
       queue = queue.then(async () => {
         const status = await editor.ask('project.status', {});
-        if (status && can(status)) await editor.ask(method, {});
+        if (status && can(status)) await move(status);
         waiting--;
       });
     },
   });
+
+  async function undo({ undoLast }: Status): Promise<void> {
+    if ((await editor.ask('history.undoLast', {})) === undefined) return;
+    editor.notices.emit({ level: 'info', text: `Undid: ${shortId(undoLast ?? '')}` });
+  }
 
   return [
     {
@@ -23,7 +29,7 @@ export function undoActions(editor: Editor): EditorAction[] {
       label: 'Undo',
       group: 'Edit',
       shortcut: 'Mod+Z',
-      ...throughHistory('history.undo', ({ undo }) => undo !== null),
+      ...throughHistory(undo, ({ undoLast }) => undoLast !== null),
     },
     {
       id: 'edit.redo',
@@ -31,7 +37,10 @@ export function undoActions(editor: Editor): EditorAction[] {
       alternative: 'Mod+Y',
       label: 'Redo',
       group: 'Edit',
-      ...throughHistory('history.redo', ({ canRedo }) => canRedo),
+      ...throughHistory(
+        () => editor.ask('history.redoLast', {}),
+        ({ canRedoLast }) => canRedoLast,
+      ),
     },
   ];
 }

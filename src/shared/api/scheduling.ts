@@ -7,7 +7,7 @@ export const COMMAND_ACTION = 'tickstone:command';
 /** Carries out an operation. Its data is `{operation: "<JSON>"}`. */
 export const OPERATION_ACTION = 'tickstone:operation';
 
-const timingSchema = z.union([
+export const timingSchema = z.union([
   z.strictObject({ delay: z.int() }),
   z.strictObject({
     every: z.int(),
@@ -20,7 +20,7 @@ const timingSchema = z.union([
 const name = z.string().max(256).optional();
 
 /** What a schedule does when it fires. */
-const taskSchema = z.union([
+export const taskSchema = z.union([
   z.strictObject({ command: z.string() }),
   /** Any `Operation`; it is checked when it is scheduled. */
   z.strictObject({ operation: z.looseObject({ kind: z.string() }) }),
@@ -39,6 +39,8 @@ export const schedulingOperations = [
     timing: timingSchema,
     pos: posSchema.optional(),
     name,
+    /** It is cancelled at once, and so keeps its place on the timeline but never fires. */
+    muted: z.boolean().optional(),
   }),
   /** What is left out stays as it is. A bare `delay` moves the next firing and keeps the repeats. */
   z.strictObject({
@@ -50,7 +52,13 @@ export const schedulingOperations = [
     pos: posSchema.optional(),
     name,
   }),
-  z.strictObject({ kind: z.literal('cancel'), target: idSchema, typed: z.boolean().optional() }),
+  /** `title` is what to call the schedule in place of its token. */
+  z.strictObject({
+    kind: z.literal('cancel'),
+    target: idSchema,
+    typed: z.boolean().optional(),
+    title: z.string().optional(),
+  }),
 ] as const;
 
 export interface ScheduleView {

@@ -168,7 +168,8 @@ export class History {
 
   /** Moves an input to another tick, after the inputs already there, or deletes it. The playhead keeps its tick. */
   moveInput(serial: number, tick: number | undefined): void {
-    const [verb, rewrite] = tick === undefined ? ['Delete', { remove: serial }] : ['Move', { change: serial, tick }];
+    const [verb, rewrite] =
+      tick === undefined ? ['Delete', { remove: serial }] : ['Move', { change: serial, tick }];
     if (serial > this.lastSerial) throw new UserError(`There is no input ${serial} on this branch`);
     // The old timeline is always kept as a branch, so that a deleted input can be restored.
     this.rewriter.rewrite(`${verb} ${this.inputs.label(serial)}`, [rewrite], { keepOld: true });

@@ -47,7 +47,9 @@ export class Rewriter {
   rewrite(label: string, rewrites: readonly Rewrite[], { keepOld = false } = {}): void {
     const { history } = this;
     const before = this.allInputs();
-    const bySerial = new Map(before.filter((input) => !this.isImport(input)).map((each) => [each.serial, each]));
+    const bySerial = new Map(
+      before.filter((input) => !this.isImport(input)).map((each) => [each.serial, each]),
+    );
     const find = (serial: number): InputAhead => {
       const input = bySerial.get(serial);
       if (!input) throw new UserError(`There is no input ${serial} on this branch`);
@@ -58,7 +60,8 @@ export class Rewriter {
     const appended: InputAhead[] = [];
     for (const rewrite of rewrites) {
       if ('remove' in rewrite) inPlace.set(find(rewrite.remove), []);
-      else if ('add' in rewrite) appended.push({ serial: history.keepIntent(rewrite.add), tick: rewrite.tick });
+      else if ('add' in rewrite)
+        appended.push({ serial: history.keepIntent(rewrite.add), tick: rewrite.tick });
       else {
         const old = find(rewrite.change);
         const { intent, tick = old.tick } = rewrite;
@@ -71,7 +74,9 @@ export class Rewriter {
     }
     const after = [...before.flatMap((input) => inPlace.get(input) ?? [input]), ...appended];
     after.sort((a, b) => a.tick - b.tick);
-    this.log.noteDone({ label, stamp: history.lastSerial, ...editBetween(before, after) });
+    const isSame =
+      after.length === before.length && !before.some((input, index) => differ(input, after[index]));
+    if (!isSame) this.log.noteDone({ label, stamp: history.lastSerial, ...editBetween(before, after) });
     this.replaceInputs(before, after, keepOld);
   }
 
@@ -124,9 +129,7 @@ export class Rewriter {
   private replaceInputs(before: readonly InputAhead[], after: readonly InputAhead[], keepOld: boolean): void {
     const { playhead } = this.history;
     const { recording } = playhead;
-    const differs = ({ serial, tick }: InputAhead, index: number): boolean =>
-      serial !== after[index]?.serial || tick !== after[index].tick;
-    const found = before.findIndex(differs);
+    const found = before.findIndex((input, index) => differ(input, after.at(index)));
     const first = found < 0 ? before.length : found;
 
     const start = found < 0 ? undefined : startOf(before[first]);
@@ -136,9 +139,15 @@ export class Rewriter {
     if (tick < from) [length, from] = [tick < recording.firstTick ? 0 : recording.endOfTick(tick), tick];
 
     const timeline = playhead.timelineUntil(length, from);
-    const ahead = after.slice(before.length - timeline.ahead.length).map(({ serial, tick }) => ({ serial, tick }));
+    const ahead = after
+      .slice(before.length - timeline.ahead.length)
+      .map(({ serial, tick }) => ({ serial, tick }));
     this.history.replaceFuture({ ...timeline, ahead }, from, keepOld);
   }
+}
+
+function differ({ serial, tick }: InputAhead, other: InputAhead | undefined): boolean {
+  return serial !== other?.serial || tick !== other.tick;
 }
 
 /** Its first record, if it has run. */

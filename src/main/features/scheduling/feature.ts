@@ -52,7 +52,10 @@ export function schedulingFeature(workspace: Workspace): Feature<typeof scheduli
   };
 }
 
-export function viewOf(schedule: Schedule, { scheduler, levels }: World): ScheduleView {
+export function viewOf(
+  schedule: Omit<Schedule, 'creator' | 'count' | 'order' | 'overdue'>,
+  { scheduler, levels }: World,
+): ScheduleView {
   const { token, name, due, action, dimension, pos, interval, remaining } = schedule;
   return {
     token,

@@ -21,8 +21,11 @@ export function schedulingOperations({
 
   return {
     schedule: {
-      run: (level, { task, timing, pos, name }) =>
-        scheduler.schedule(level, { ...workOf(task), timing, pos, name }),
+      run(level, { task, timing, pos, name, muted }) {
+        const token = scheduler.schedule(level, { ...workOf(task), timing, pos, name });
+        if (muted) scheduler.cancel(token);
+        return token;
+      },
       check: (_level, { timing }) => void cadenceOf(timing),
       describe: ({ task, timing, name }) =>
         `schedule ${describeTiming(timing)}${name ? ` as ${quoteText(name)}` : ''} run ${describeTask(task)}`,
@@ -34,7 +37,7 @@ export function schedulingOperations({
     },
     cancel: {
       run: (_level, { target, typed }) => scheduler.cancel(target, typed),
-      describe: ({ target }) => `schedule cancel ${quoteText(target)}`,
+      describe: ({ target, title }) => (title ? `Stop "${title}"` : `schedule cancel ${quoteText(target)}`),
     },
   };
 }
@@ -49,12 +52,24 @@ function reschedule(
     ...(task ? workOf(task) : old),
     pos: pos ?? old.pos,
     name: name ?? old.name,
-    timing: timing ?? sameRepeats(old, delay ?? Math.max(1, old.due - world.tick)),
+    timing: timingAfter(old, { timing, delay }, world.tick),
   });
   return token;
 }
 
-function sameRepeats({ interval, remaining }: Schedule, delay: number): Timing {
+/** The timing that a schedule has once it is changed at a tick. */
+export function timingAfter(
+  old: Pick<Schedule, 'due' | 'interval' | 'remaining'>,
+  { timing, delay }: Pick<OperationOf<'reschedule'>, 'timing' | 'delay'>,
+  tick: number,
+): Timing {
+  return timing ?? sameRepeats(old, delay ?? Math.max(1, old.due - tick));
+}
+
+export function sameRepeats(
+  { interval, remaining }: Pick<Schedule, 'interval' | 'remaining'>,
+  delay: number,
+): Timing {
   if (interval === 0) return { delay };
   return { delay, every: interval, times: remaining === Infinity ? undefined : remaining };
 }

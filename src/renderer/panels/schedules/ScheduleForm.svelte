@@ -21,7 +21,7 @@
 
   const summary = $derived.by(() => {
     try {
-      return form.timing ? describeFirings(form.timing, editor.status.tick) : 'It keeps its timing.';
+      return form.timing ? describeFirings(form.timing, form.origin) : 'It keeps its timing.';
     } catch (error) {
       return `${messageOf(error)}.`;
     }
@@ -62,7 +62,7 @@
   <h2>{title}</h2>
   <WhatFields bind:what={form.what} given={form.given} />
   <hr />
-  <WhenFields bind:when={form.when} />
+  <WhenFields bind:when={form.when} isAbsolute={form.isAbsolute} />
   <Field label="Name" hint={summary}>
     <TextField placeholder="Optional" maxlength={256} bind:value={form.name} />
   </Field>

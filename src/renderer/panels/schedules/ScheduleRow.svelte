@@ -7,10 +7,12 @@
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import X from '@lucide/svelte/icons/x';
   import type { ScheduleView } from '#shared/api/scheduling.ts';
+  import { plainTitle } from '#shared/track-names.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
-  import { formatNumber, shortId } from '../../ui/format.ts';
+  import { formatNumber } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
+  import { openStep } from './open-step.ts';
   import { describeRepeats, placeOf } from './wording.ts';
 
   const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
@@ -19,7 +21,7 @@
   const { schedule }: { schedule: ScheduleView } = $props();
   const editor = getEditor();
 
-  const description = $derived(shortId(schedule.description));
+  const description = $derived(plainTitle(schedule.task, schedule.description));
   const title = $derived(schedule.name ?? description);
   const left = $derived(Math.max(0, schedule.due - editor.status.tick));
   const place = $derived(placeOf(schedule));
@@ -29,7 +31,7 @@
   <button
     type="button"
     class="row grow"
-    onclick={() => editor.schedule({ existing: schedule })}
+    onclick={() => openStep(editor, schedule.token)}
     {@attach tooltip(`Change: ${description}`)}
   >
     <span class="countdown" class:waiting={schedule.waiting}>
@@ -61,7 +63,7 @@
     icon={X}
     label="Cancel {title}"
     size="small"
-    onclick={() => editor.perform({ kind: 'cancel', target: schedule.token })}
+    onclick={() => editor.perform({ kind: 'cancel', target: schedule.token, title })}
   />
 </div>
 

@@ -17,7 +17,7 @@
     { value: 'duration', label: 'After a time' },
   ] as const;
 
-  let { when = $bindable() }: { when: When } = $props();
+  let { when = $bindable(), isAbsolute }: { when: When; isAbsolute: boolean } = $props();
 </script>
 
 {#snippet ticks(label: string, key: 'delay' | 'every' | 'first' | 'duration')}
@@ -35,7 +35,7 @@
 <Field label="When"><Segmented options={REPEATS} bind:value={when.repeats} /></Field>
 {#if when.repeats}
   {@render ticks('Every', 'every')}
-  {@render ticks('First in', 'first')}
+  {@render ticks(isAbsolute ? 'First at' : 'First in', 'first')}
   <Field label="Ends"><Select options={ENDS} bind:value={when.ends} /></Field>
   {#if when.ends === 'times'}
     <Field label="Count"><NumberField min={1} max={MAX_TICK} unit="times" bind:value={when.times} /></Field>
@@ -43,5 +43,5 @@
     {@render ticks('For', 'duration')}
   {/if}
 {:else}
-  {@render ticks('In', 'delay')}
+  {@render ticks(isAbsolute ? 'At tick' : 'In', 'delay')}
 {/if}

@@ -5,7 +5,17 @@ import type { Pos, Region } from '#shared/geometry.ts';
 import type { Timing } from '#shared/timing.ts';
 import type { Editor, ScheduleDraft } from '../../client/editor.svelte.ts';
 import { shortId } from '../../ui/format.ts';
-import { fieldsOf, regionOf, taskOf, timingOf, USUAL_WHEN, whenOf, type What, type When } from './plan.ts';
+import {
+  countedFrom,
+  fieldsOf,
+  regionOf,
+  taskOf,
+  timingOf,
+  USUAL_WHEN,
+  whenOf,
+  type What,
+  type When,
+} from './plan.ts';
 
 /** How many blocks ahead of the camera lies the point that it turns about after a cue. */
 const LOOK_AHEAD = 16;
@@ -20,7 +30,10 @@ export class FilledForm {
   /** The action that it began with, and what to call that where no list names it. */
   readonly given: { readonly value: string; readonly label: string };
   readonly token: string | undefined;
+  /** Whether its times are ticks of the clock, as they are for a step that has begun, and not delays from now. */
+  readonly isAbsolute: boolean;
   private readonly editor: Editor;
+  private readonly isStep: boolean;
   private readonly pos: Pos | undefined;
   private readonly firstWhen: When;
 
@@ -35,7 +48,9 @@ export class FilledForm {
     this.editor = editor;
     this.pos = pos;
     this.token = existing?.token;
-    this.firstWhen = existing ? whenOf(existing, editor.status.tick) : USUAL_WHEN;
+    this.isStep = draft.isStep ?? false;
+    this.isAbsolute = this.isStep && existing !== undefined && existing.due <= editor.status.tick;
+    this.firstWhen = existing ? whenOf(existing, this.origin) : USUAL_WHEN;
     this.when = $state({ ...this.firstWhen });
     this.name = $state(existing?.name ?? '');
     this.what = $state({
@@ -57,6 +72,11 @@ export class FilledForm {
     this.given = { value: this.what.action, label: label ?? 'As prepared' };
   }
 
+  /** The tick that its times count from. */
+  get origin(): number {
+    return this.isAbsolute ? 0 : this.editor.status.tick;
+  }
+
   get region(): Region {
     return regionOf(this.what, this.editor.selection);
   }
@@ -73,6 +93,14 @@ export class FilledForm {
     const client = await editor.client.request('cues.client', {});
     const task = taskOf(this.what, { selection: editor.selection, client, view: this.presentView() });
     const [pos, name] = [this.countdownPos(), this.name.trim()];
+    if (token !== undefined && this.isStep) {
+      const timing = this.timing && countedFrom(this.origin, this.timing);
+      await editor.client.request('timeline.edit', {
+        tokens: [token],
+        edit: { type: 'change', task, timing, pos, name },
+      });
+      return;
+    }
     const operation: Operation =
       token === undefined
         ? { kind: 'schedule', task, timing: timingOf(this.when), pos, name: name || undefined }

@@ -5,7 +5,7 @@ import type { ScheduleView, Task } from '#shared/api/scheduling.ts';
 import { cellBox, cellsIn } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
-import type { Timing } from '#shared/timing.ts';
+import { cadenceOf, type Timing } from '#shared/timing.ts';
 
 export const ACTION_LABELS = {
   set: 'Set blocks',
@@ -158,6 +158,13 @@ export function timingOf({ repeats, delay, every, first = every, ends, times, du
   return first === every
     ? { every, duration }
     : { ...start, times: Math.max(1, Math.floor(duration / every)) };
+}
+
+/** The same firings, as a timing that counts from tick 0. */
+export function countedFrom(origin: number, timing: Timing): Timing {
+  const { delay, interval, firings } = cadenceOf(timing);
+  const repeats = interval > 0 && { every: interval, times: firings === Infinity ? undefined : firings };
+  return { delay: origin + delay, ...repeats };
 }
 
 export function whenOf({ due, interval, remaining }: ScheduleView, tick: number): When {

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import type { Pos } from '../../geometry.ts';
-import { action, idSchema, query, tickSchema } from '../define.ts';
-import type { ScheduleView } from '../scheduling.ts';
+import { action, idSchema, posSchema, query, tickSchema } from '../define.ts';
+import { taskSchema, timingSchema, type ScheduleView } from '../scheduling.ts';
 import { nameSchema, pageFields, serialSchema } from './fields.ts';
 
 /** Firings of one schedule at an even interval, whether past or to come. */
@@ -19,6 +19,9 @@ export interface Series {
   readonly cancelled?: boolean;
   /** Its next firing, if it is pending at the playhead. */
   readonly due?: number;
+  /** Whether an input made it directly, so that it is a step that `timeline.edit` can change. */
+  readonly editable?: boolean;
+  readonly muted?: boolean;
 }
 
 /** One schedule, or all those of one name. */
@@ -30,6 +33,40 @@ export interface Track {
   readonly pos: Pos;
   readonly series: readonly Series[];
 }
+
+/** A track as the window lists it, or the heading of a group of them. */
+export interface TrackRow extends Track {
+  /** Tracks called `Gate: slide up` and `Gate: sound` are in the group `Gate`. */
+  readonly group: string | null;
+  readonly isHeading: boolean;
+  /** The tokens of all its steps, in view or not. */
+  readonly steps: readonly string[];
+  readonly muted: boolean;
+}
+
+const stepName = z.string().trim().max(256);
+
+const stepEditSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('shift'), by: z.int32() }),
+  /** Spreads the same firings out, or draws them together. */
+  z.strictObject({ type: z.literal('stretch'), interval: tickSchema.min(1) }),
+  z.strictObject({ type: z.literal('duplicate') }),
+  z.strictObject({ type: z.literal('delete') }),
+  z.strictObject({ type: z.literal('mute'), muted: z.boolean() }),
+  z.strictObject({ type: z.literal('rename'), name: stepName }),
+  /** The empty name takes them out of their group. */
+  z.strictObject({ type: z.literal('group'), name: stepName }),
+  /** The timing counts from tick 0. */
+  z.strictObject({
+    type: z.literal('change'),
+    task: taskSchema.optional(),
+    timing: timingSchema.optional(),
+    pos: posSchema.optional(),
+    name: stepName.optional(),
+  }),
+]);
+
+export type StepEdit = z.infer<typeof stepEditSchema>;
 
 export interface Mark {
   readonly kind: 'input' | 'skipped' | 'error';
@@ -43,9 +80,9 @@ export const bookmarkSchema = z.object({ id: serialSchema, tick: tickSchema, nam
 
 export type Bookmark = z.infer<typeof bookmarkSchema>;
 
-export interface TimelineView {
+export interface TimelineView<Row extends Track = TrackRow> {
   readonly total: number;
-  readonly tracks: readonly Track[];
+  readonly tracks: readonly Row[];
   readonly marks: readonly Mark[];
   /** The last tick at which any schedule was made to fire. An endless one counts its first few firings. */
   readonly horizon: number;
@@ -58,10 +95,18 @@ export const timelineRequests = {
     to: tickSchema,
     resolution: z.int().min(1),
     search: z.string().max(1000).optional(),
+    /** The groups whose tracks are hidden. */
+    folded: z.array(z.string()).max(1000).optional(),
     ...pageFields,
   }).returns<TimelineView>(),
   /** Null unless it is pending. */
   'timeline.schedule': query({ token: idSchema }).returns<ScheduleView | null>(),
+  /** A step as it was made, fired or not: `due` is its first firing. Null if no input made it directly. */
+  'timeline.step': query({ token: idSchema }).returns<ScheduleView | null>(),
+  /** Rewrites the inputs that made these steps, as one thing to undo. Returns the tokens of any copies. */
+  'timeline.edit': action({ tokens: z.array(idSchema).min(1).max(20_000), edit: stepEditSchema }).returns<
+    string[]
+  >(),
 
   /** Soonest first. Follows the topic `bookmarks`. */
   'bookmarks.list': query({}).returns<Bookmark[]>(),

@@ -1,23 +1,38 @@
-import { bookmarkSchema, type timelineRequests, type TimelineView } from '#shared/api/debugging/timeline.ts';
+import {
+  bookmarkSchema,
+  type StepEdit,
+  type timelineRequests,
+  type TimelineView,
+  type Track,
+} from '#shared/api/debugging/timeline.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
+import type { ScheduleView } from '#shared/api/scheduling.ts';
 import { UserError } from '#shared/errors.ts';
+import { ORIGIN } from '../../../engine/scheduler/schedule.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import { viewOf } from '../../scheduling/feature.ts';
+import { workOf } from '../../scheduling/tasks.ts';
 import { label, serial, ticks } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
 import { KeptList } from '../kept-list.ts';
 import type { TickWindow } from '../past/time-points.ts';
+import { forecast } from './forecast.ts';
+import type { Lanes } from './lanes.ts';
 import { Marks } from './marks.ts';
 import { playCommands } from './play-commands.ts';
+import { Rows, type RowFilter } from './rows.ts';
+import { SchedulingInputs } from './scheduling-inputs.ts';
+import { stepCommands } from './step-commands.ts';
+import { StepEditor } from './step-edits.ts';
+import { Steps } from './steps.ts';
 import { Tracks } from './tracks.ts';
-import { labelOf, trackOf } from './view.ts';
+import { trackOf } from './view.ts';
 
 const MAX_BOOKMARKS = 1000;
 
-interface Question extends TickWindow {
-  readonly search?: string;
+interface Question extends TickWindow, RowFilter {
   readonly offset?: number;
   readonly limit: number;
 }
@@ -39,18 +54,48 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
   workspace.committed.add(settle);
   workspace.reloaded.add(settle);
 
-  function* view({ search, offset = 0, limit, ...window }: Question, length: number): Scan<TimelineView> {
+  const scheduling = new SchedulingInputs(workspace);
+  const editor = new StepEditor(workspace);
+  const steps = (): Steps => new Steps(scheduling.among(workspace.history.rewriter.allInputs()));
+
+  function* lanesAt(length: number): Scan<Lanes> {
     if (!tracks?.isCurrent) tracks = new Tracks(past);
     const { lanes } = tracks;
     yield* tracks.catchUp(length);
-    const words = search?.trim().toLowerCase();
-    const listed = words ? lanes.filter((lane) => labelOf(lane, world).toLowerCase().includes(words)) : lanes;
-    return {
-      total: listed.length,
-      horizon: tracks.horizon,
-      tracks: listed.slice(offset, offset + limit).map((lane) => trackOf(lane, world, window)),
-      marks: yield* marks.in(window),
-    };
+    return forecast(lanes, scheduling.among(workspace.history.playhead.inputsAhead));
+  }
+
+  function* view({ search, folded, offset = 0, limit, ...window }: Question): Scan<TimelineView> {
+    const { all, horizon } = yield* lanesAt(settled);
+    const rows = new Rows(world, steps());
+    const listed = rows.list(all, { search, folded });
+    const page = listed.slice(offset, offset + limit).map((entry) => rows.rowOf(entry, window));
+    return { total: listed.length, horizon, tracks: page, marks: yield* marks.in(window) };
+  }
+
+  function* data(window: TickWindow): Scan<TimelineView<Track>> {
+    const { all, horizon } = yield* lanesAt(past.recording.length);
+    const listed = all.map((lane) => trackOf(lane, world, window));
+    return { total: all.length, horizon, tracks: listed, marks: yield* marks.in(window) };
+  }
+
+  function editSteps(tokens: readonly string[], edit: StepEdit): string[] {
+    const all = steps();
+    const found = tokens.map((token) => all.get(token));
+    if (!found.every((step) => step !== undefined))
+      throw new UserError('That step is no longer on the timeline');
+    return editor.apply([...new Set(found)], edit);
+  }
+
+  function stepView(token: string): ScheduleView | null {
+    const step = steps().get(token);
+    if (!step) return null;
+    const { task, name = '', pos = ORIGIN, due, interval, remaining } = step.plan;
+    const { dimension } = step.input;
+    return viewOf(
+      { ...workOf(task), token: step.token, name, dimension, pos, due, interval, remaining },
+      world,
+    );
   }
 
   const listBookmarks = () => bookmarks.items.toSorted((a, b) => a.tick - b.tick);
@@ -70,14 +115,14 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
   return {
     commands: [
       ...playCommands(workspace.clock),
+      ...stepCommands(steps, editor),
       command('timeline')
         .requires('console')
         .optional('from', ticks)
         .optional('to', ticks)
         .runs(
           'Gives the tracks of the schedules, and the marks of inputs and errors',
-          ({ from = 0, to = MAX_TICK }) =>
-            past.readNow(view({ from, to, resolution: 1, limit: Infinity }, past.recording.length)),
+          ({ from = 0, to = MAX_TICK }) => past.readNow(data({ from, to, resolution: 1 })),
         ),
       bookmark
         .literal('add')
@@ -101,11 +146,13 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
     ],
 
     requests: {
-      'timeline.view': (question) => past.readInSlices(() => view(question, settled)),
+      'timeline.view': (question) => past.readInSlices(() => view(question)),
       'timeline.schedule': ({ token }) => {
         const schedule = world.scheduler.get(token);
         return schedule ? viewOf(schedule, world) : null;
       },
+      'timeline.step': ({ token }) => stepView(token),
+      'timeline.edit': ({ tokens, edit }) => editSteps(tokens, edit),
       'bookmarks.list': listBookmarks,
       'bookmarks.add': ({ tick, name }) => addBookmark(tick, name),
       'bookmarks.rename': ({ id, name }) => bookmarks.change(id, { name }),

@@ -1,14 +1,11 @@
 import type { Series, Track } from '#shared/api/debugging/timeline.ts';
+import { bareToken } from '../../../engine/scheduler/tokens.ts';
 import type { World } from '../../../engine/world/world.ts';
 import type { TickWindow } from '../past/time-points.ts';
-import type { Lane } from './tracks.ts';
+import type { Lane } from './lanes.ts';
 
 /** Beyond this many series in view, a track shows only those that can be told apart. */
 const CROWDED = 200;
-
-export function labelOf({ latest }: Lane, { scheduler }: World): string {
-  return latest.name || scheduler.describe(latest);
-}
 
 export function trackOf(lane: Lane, world: World, { from, to, resolution }: TickWindow): Track {
   const { scheduler, tick } = world;
@@ -21,12 +18,12 @@ export function trackOf(lane: Lane, world: World, { from, to, resolution }: Tick
   }
   const series = shown.map((each) => {
     const isInForce = each.since <= tick && tick < (each.until ?? Infinity);
-    return { ...each, due: isInForce ? scheduler.get(each.token)?.due : undefined };
+    return { ...each, due: isInForce ? scheduler.get(bareToken(each.token))?.due : undefined };
   });
   const { dimension, pos } = lane.latest;
   return {
     key: lane.key,
-    label: labelOf(lane, world),
+    label: lane.latest.name || scheduler.describe(lane.latest),
     description: scheduler.describe(lane.latest),
     dimension: world.levels[dimension].id,
     pos,

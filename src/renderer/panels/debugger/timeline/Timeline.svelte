@@ -5,14 +5,19 @@
   import { Live } from '../../../client/live.svelte.ts';
   import Button from '../../../ui/Button.svelte';
   import EmptyState from '../../../ui/EmptyState.svelte';
+  import { matchesShortcut } from '../../../ui/shortcuts.ts';
   import TextField from '../../../ui/TextField.svelte';
   import { FIRST_PAGE } from '../../../ui/virtual-window.ts';
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
   import CostLane from '../profile/CostLane.svelte';
   import TimeSheet from '../TimeSheet.svelte';
+  import { Arranging } from './arranging.svelte.ts';
   import { TRACK_HEIGHT } from './firings.ts';
   import MarksLane from './MarksLane.svelte';
+  import { stepActions } from './step-actions.ts';
+  import StepBar from './StepBar.svelte';
+  import StepMenu from './StepMenu.svelte';
   import TrackLane from './TrackLane.svelte';
 
   /** Marks nearer together than this many pixels are merged. */
@@ -24,14 +29,38 @@
   let search = $state('');
   let page = $state.raw(FIRST_PAGE);
   const { from, to, resolution } = $derived(axis.window(MARK_WIDTH));
-  const view = new Live(editor.client, 'timeline.view', () => ({ from, to, resolution, search, ...page }), [
-    'history',
-  ]);
+  const arranging: Arranging = new Arranging(editor, axis, () => view.value);
+  const view = new Live(
+    editor.client,
+    'timeline.view',
+    () => ({ from, to, resolution, search, folded: [...arranging.folded], ...page }),
+    ['history'],
+  );
+  const actions = $derived(stepActions(editor, arranging));
 
-  // Only as it opens: later, the ruler would shift under a pointer that is scrubbing.
-  const isRead = $derived(view.value !== undefined);
+  function onkeydown(event: KeyboardEvent): void {
+    const { target, key } = event;
+    if (event.defaultPrevented || target instanceof HTMLInputElement) return;
+    if (key === 'Enter' && target instanceof HTMLButtonElement) return;
+    const action = actions.find(({ shortcut, enabled }) => enabled && matchesShortcut(shortcut, event));
+    if (action) action.run();
+    else if (matchesShortcut('Mod+A', event)) arranging.select(arranging.rows.flatMap(({ steps }) => steps));
+    else if (key === 'Escape' && arranging.selected.size > 0) arranging.select([]);
+    else return;
+    event.preventDefault();
+  }
+
+  // Undo can take away a step that is selected.
   $effect(() => {
-    if (isRead) untrack(() => axis.include(view.value?.horizon ?? 0));
+    if (!view.value || search || view.value.total > view.value.tracks.length) return;
+    const steps = new Set(view.value.tracks.flatMap((track) => track.steps));
+    untrack(() => arranging.select([...arranging.selected].filter((token) => steps.has(token))));
+  });
+
+  // Only as it opens or gains a track: otherwise the ruler would shift under a pointer that is scrubbing.
+  const total = $derived(view.value?.total);
+  $effect(() => {
+    if (total !== undefined) untrack(() => axis.include(view.value?.horizon ?? 0));
   });
 </script>
 
@@ -61,22 +90,33 @@
       hint={search ? undefined : 'Press T to make one. Drag along the ruler to move through time.'}
     />
   {:else if view.value}
-    <VirtualList
-      label="Tracks"
-      items={view.value.tracks}
-      count={view.value.total}
-      offset={view.asked?.offset}
-      rowHeight={TRACK_HEIGHT}
-      onpage={(wanted) => (page = wanted)}
-    >
-      {#snippet row(track)}<TrackLane {track} />{/snippet}
-    </VirtualList>
+    <!-- svelte-ignore a11y_no_static_element_interactions (it hears keys from the steps in it) -->
+    <div class="tracks" {onkeydown}>
+      <VirtualList
+        label="Tracks"
+        items={view.value.tracks}
+        count={view.value.total}
+        offset={view.asked?.offset}
+        rowHeight={TRACK_HEIGHT}
+        onpage={(wanted) => (page = wanted)}
+      >
+        {#snippet row(track)}<TrackLane {track} {arranging} />{/snippet}
+      </VirtualList>
+    </div>
   {:else}
     <EmptyState title="Reading history…" />
   {/if}
 </TimeSheet>
+{#if view.value?.total}<StepBar {arranging} {actions} />{/if}
+{#if arranging.menuAt}
+  <StepMenu at={arranging.menuAt} {actions} onclose={() => (arranging.menuAt = undefined)} />
+{/if}
 
 <style>
+  .tracks {
+    display: contents;
+  }
+
   .stale {
     --control: 22px;
     padding-block: 3px;

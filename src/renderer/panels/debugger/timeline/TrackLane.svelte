@@ -1,129 +1,135 @@
-<!-- @component A schedule's firings. The next one can be dragged to another tick. -->
+<!-- @component A track's steps and their firings, or the heading of a group of tracks. -->
 <script lang="ts">
-  import Copy from '@lucide/svelte/icons/copy';
-  import Pencil from '@lucide/svelte/icons/pencil';
-  import X from '@lucide/svelte/icons/x';
-  import type { Series, Track } from '#shared/api/debugging/timeline.ts';
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import Focus from '@lucide/svelte/icons/focus';
+  import VolumeOff from '@lucide/svelte/icons/volume-off';
+  import type { TrackRow } from '#shared/api/debugging/timeline.ts';
+  import { joinTrackName, splitTrackName } from '#shared/track-names.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { formatNumber, shortId } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import { tooltip } from '../../../ui/tooltip.ts';
   import { getDebugging } from '../debugging.svelte.ts';
-  import { dragging, type Drag } from '../dragging.ts';
   import Lane from '../Lane.svelte';
+  import Renamable from '../Renamable.svelte';
+  import type { Arranging } from './arranging.svelte.ts';
+  import Clip from './Clip.svelte';
   import { drawSeries } from './firings.ts';
   import LaterFiring from './LaterFiring.svelte';
-  import { cancel, duplicate, edit, retime } from './schedule-edits.ts';
 
-  type Pending = Series & { readonly due: number };
+  const NOT_A_STEP = 'A function or an extension schedules this. Change it there.';
 
-  const { track }: { track: Track } = $props();
+  const { track, arranging }: { track: TrackRow; arranging: Arranging } = $props();
   const editor = getEditor();
-  const debugging = getDebugging();
-  const { axis } = debugging;
+  const { axis } = getDebugging();
 
-  /** The schedule last taken hold of, which is the one that the buttons act on. */
-  let chosenToken = $state<string>();
-  /** Where a firing is being moved to. */
-  let moved = $state.raw<Pending>();
-
+  const { key, steps, group, isHeading, muted } = $derived(track);
   const label = $derived(shortId(track.label));
-  const pending = $derived(track.series.filter((series): series is Pending => series.due !== undefined));
-  const next = $derived(pending.toSorted((a, b) => a.due - b.due).at(0));
-  const chosen = $derived(pending.find(({ token }) => token === chosenToken) ?? next);
-  const note = $derived(next && `in ${formatNumber(Math.max(0, next.due - editor.status.tick))}`);
-  const drawing = $derived(drawSeries(track.series, axis, editor.status.tick));
+  const ownName = $derived(group === null || isHeading ? label : splitTrackName(label).title);
+  const isFolded = $derived(isHeading && arranging.folded.has(track.label));
+  const movable = $derived(track.series.filter(({ editable, firings }) => editable && firings !== 0));
+  const next = $derived(Math.min(...track.series.map(({ due }) => due ?? Infinity)));
+  const note = $derived(next < Infinity ? `in ${formatNumber(Math.max(0, next - editor.status.tick))}` : '');
+  const drawing = $derived(
+    drawSeries(
+      isHeading ? [] : track.series.map((each) => arranging.proposed(each)),
+      axis,
+      editor.status.tick,
+    ),
+  );
 
-  function propose(series: Pending, tick: number): void {
-    moved = { ...series, due: Math.max(tick, editor.status.tick + 1) };
-  }
-
-  async function settle(series: Pending, kept: boolean): Promise<void> {
-    if (kept && moved && moved.due !== series.due) await retime(editor, moved.token, moved.due);
-    moved = undefined;
-  }
-
-  function grab(series: Pending, press: PointerEvent): Drag {
-    void debugging.pause();
-    return {
-      move: (x) => propose(series, axis.tickAt(axis.x(series.due) + x - press.clientX)),
-      end: (kept) => settle(series, kept),
-    };
-  }
-
-  /** Held arrows gather into one input, made when the key comes up. */
-  function onkeydown(series: Pending, event: KeyboardEvent): void {
-    const heading = { ArrowLeft: -1, ArrowRight: 1 }[event.key];
-    if (heading) propose(series, (moved ?? series).due + heading * (event.shiftKey ? 10 : 1));
-    else if (event.key === 'Enter') void edit(editor, series.token);
-    else if (event.key === 'Delete') void cancel(editor, series.token);
-    else return;
-    event.preventDefault();
+  function rename(name: string): void {
+    if (isHeading) void arranging.edit({ type: 'group', name }, steps);
+    else if (name) void arranging.edit({ type: 'rename', name: joinTrackName(group, name) }, steps);
   }
 </script>
 
-<Lane {note}>
+<Lane note={muted ? 'muted' : note}>
   {#snippet name()}
-    <button
-      type="button"
-      class="truncate"
-      class:muted={!chosen}
-      onclick={() => track.pos.some(Boolean) && editor.lookAt(track)}
-      {@attach tooltip(shortId(track.description))}
+    {#if isHeading}
+      <IconButton
+        icon={isFolded ? ChevronRight : ChevronDown}
+        label="{isFolded ? 'Unfold' : 'Fold'} {label}"
+        size="small"
+        style="margin: 0 -8px"
+        onclick={() => arranging.folded[isFolded ? 'delete' : 'add'](track.label)}
+      />
+    {/if}
+    <Renamable
+      bind:editing={() => arranging.renaming === key, () => (arranging.renaming = undefined)}
+      name={ownName}
+      label={isHeading ? "Group's name" : "Track's name"}
+      onrename={rename}
     >
-      {label}
-    </button>
+      <button
+        type="button"
+        class={[
+          'truncate',
+          { muted: muted || steps.length === 0, heading: isHeading, member: group !== null && !isHeading },
+        ]}
+        aria-pressed={arranging.isSelected(steps)}
+        onclick={(event) => arranging.pick(steps, event)}
+        ondblclick={() => steps.length > 0 && (arranging.renaming = key)}
+        oncontextmenu={(event) => arranging.openMenu(steps, event)}
+        {@attach tooltip(steps.length > 0 ? `${label}. Double-click to rename.` : `${label}. ${NOT_A_STEP}`)}
+      >
+        {ownName}
+      </button>
+    </Renamable>
   {/snippet}
 
-  <svg aria-hidden="true">
+  {#if !isHeading}
+    {#each Map.groupBy(movable, ({ token }) => token) as [token, series] (token)}
+      <Clip {arranging} {label} tokens={[token]} {series} />
+    {/each}
+  {:else if movable.length > 0}
+    <Clip {arranging} {label} tokens={steps} series={movable} isGroup />
+  {/if}
+  <svg aria-hidden="true" class:silent={muted}>
     {#each Object.entries(drawing) as [part, path] (part)}<path class={part} d={path} />{/each}
   </svg>
-  {#each pending as series (series.token)}
-    {@const isMoving = moved?.token === series.token}
-    {@const due = isMoving && moved ? moved.due : series.due}
-    {#if isMoving || axis.shows(due)}
-      <div
-        class="handle"
-        role="slider"
-        tabindex="0"
-        aria-label="Next firing of {label}"
-        aria-valuemin={editor.status.tick + 1}
-        aria-valuemax={Math.max(due, axis.tickAt(axis.width))}
-        aria-valuenow={due}
-        style:left="{axis.x(due)}px"
-        onfocus={() => (chosenToken = series.token)}
-        ondblclick={() => edit(editor, series.token)}
-        onkeydown={(event) => onkeydown(series, event)}
-        onkeyup={({ key }) => key.startsWith('Arrow') && settle(series, true)}
-        {@attach dragging((press) => grab(series, press))}
-        {@attach tooltip('Drag to retime. Double-click to edit.')}
-      >
-        {#if isMoving}<span>{formatNumber(due)}</span>{/if}
-      </div>
-    {/if}
-  {/each}
-  {#if next && next.due > axis.to && !moved}<LaterFiring {label} due={next.due} />{/if}
+  {#if next < Infinity && next > axis.to}<LaterFiring {label} due={next} />{/if}
 
   {#snippet actions()}
-    {#if chosen}
-      {@const { token } = chosen}
-      <IconButton icon={Pencil} label="Edit {label}" size="small" onclick={() => edit(editor, token)} />
+    {#if steps.length > 0}
       <IconButton
-        icon={Copy}
-        label="Duplicate {label}"
+        icon={VolumeOff}
+        label="Mute {label}"
         size="small"
-        onclick={() => duplicate(editor, token)}
+        pressed={muted}
+        onclick={() => arranging.edit({ type: 'mute', muted: !muted }, steps)}
       />
-      <IconButton icon={X} label="Cancel {label}" size="small" onclick={() => cancel(editor, token)} />
+    {/if}
+    {#if track.pos.some(Boolean)}
+      <IconButton icon={Focus} label="Look at {label}" size="small" onclick={() => editor.lookAt(track)} />
     {/if}
   {/snippet}
 </Lane>
 
 <style>
+  .heading {
+    font-weight: 600;
+  }
+
+  .member {
+    margin-left: 22px;
+  }
+
+  button[aria-pressed='true'] {
+    color: var(--accent);
+  }
+
   svg {
+    position: relative;
     display: block;
     width: 100%;
     height: 100%;
+    pointer-events: none;
+  }
+
+  .silent {
+    opacity: 0.35;
   }
 
   .line {
@@ -142,42 +148,5 @@
   .cancels {
     stroke: var(--danger);
     stroke-width: 1.5;
-  }
-
-  .handle {
-    position: absolute;
-    top: 0;
-    width: 18px;
-    height: 100%;
-    border-radius: var(--radius);
-    cursor: ew-resize;
-    translate: -50%;
-    touch-action: none;
-  }
-
-  .handle::before {
-    content: '';
-    position: absolute;
-    inset: 0;
-    width: 9px;
-    height: 9px;
-    margin: auto;
-    border-radius: 1.5px;
-    background: var(--accent);
-    rotate: 45deg;
-  }
-
-  .handle:hover::before {
-    scale: 1.2;
-  }
-
-  span {
-    position: absolute;
-    top: 3px;
-    left: 100%;
-    padding: 0 4px;
-    border-radius: 4px;
-    background: var(--raised);
-    font-size: var(--text-small);
   }
 </style>

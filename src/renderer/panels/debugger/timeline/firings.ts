@@ -9,14 +9,14 @@ const CROWDED = 5;
 
 /** SVG paths. */
 export interface Drawing {
-  /** From when each schedule is made to its last firing. */
+  /** From when each schedule is made to its last firing. A step has a bar instead. */
   line: string;
   past: string;
   coming: string;
   cancels: string;
 }
 
-function lastFiringOf({ first, interval, firings }: Series): number {
+export function lastFiringOf({ first, interval, firings }: Series): number {
   return firings === null ? Infinity : first + interval * (firings - 1);
 }
 
@@ -25,7 +25,8 @@ export function drawSeries(all: readonly Series[], axis: Axis, now: number): Dra
   for (const series of all) {
     const { since, until, cancelled } = series;
     const end = until ?? (series.firings === 0 ? since : lastFiringOf(series));
-    drawing.line += `M${axis.x(since)} ${MIDDLE}H${axis.x(end)}`;
+    if (!series.editable || series.firings === 0)
+      drawing.line += `M${axis.x(since)} ${MIDDLE}H${axis.x(end)}`;
     drawing.past += firingsBetween(series, axis.from, Math.min(now, axis.to), axis);
     drawing.coming += firingsBetween(series, Math.max(now + 1, axis.from), axis.to, axis);
     if (cancelled) drawing.cancels += `M${axis.x(end) - 3} ${MIDDLE - 3}l6 6m0-6l-6 6`;

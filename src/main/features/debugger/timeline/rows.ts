@@ -1,0 +1,89 @@
+import type { Series, Track, TrackRow } from '#shared/api/debugging/timeline.ts';
+import { plainTitle, splitTrackName } from '#shared/track-names.ts';
+import type { World } from '../../../engine/world/world.ts';
+import { taskOf } from '../../scheduling/tasks.ts';
+import type { TickWindow } from '../past/time-points.ts';
+import type { Lane } from './lanes.ts';
+import type { Steps } from './steps.ts';
+import { trackOf } from './view.ts';
+
+/** A row of the window's list, before its series are worked out. */
+interface Entry {
+  readonly group: string | null;
+  readonly isHeading: boolean;
+  readonly lanes: readonly Lane[];
+}
+
+export interface RowFilter {
+  readonly search?: string;
+  readonly folded?: readonly string[];
+}
+
+/** Lays lanes out as the window shows them: under plain names, in their groups, and with their steps marked. */
+export class Rows {
+  private readonly world: World;
+  private readonly steps: Steps;
+
+  constructor(world: World, steps: Steps) {
+    this.world = world;
+    this.steps = steps;
+  }
+
+  list(lanes: readonly Lane[], { search = '', folded = [] }: RowFilter): Entry[] {
+    const words = search.trim().toLowerCase();
+    const listed = lanes.filter(
+      (lane) => !this.isDead(lane) && (!words || this.titleOf(lane).toLowerCase().includes(words)),
+    );
+    const groups = Map.groupBy(listed, (lane) => splitTrackName(lane.latest.name).group ?? lane);
+    return [...groups].flatMap(([group, members]): Entry[] => {
+      if (typeof group !== 'string') return [{ group: null, isHeading: false, lanes: members }];
+      const shown = folded.includes(group) ? [] : members;
+      return [
+        { group, isHeading: true, lanes: members },
+        ...shown.map((lane) => ({ group, isHeading: false, lanes: [lane] })),
+      ];
+    });
+  }
+
+  rowOf({ group, isHeading, lanes }: Entry, window: TickWindow): TrackRow {
+    const marked = lanes.map((lane) => ({ ...lane, series: lane.series.map((each) => this.mark(each)) }));
+    const tracks: Track[] = marked.map((lane) => trackOf(lane, this.world, window));
+    const steps = marked.flatMap(({ series }) => series).filter(({ editable }) => editable);
+    return {
+      ...tracks[0],
+      ...(isHeading ? { key: `group ${group}`, label: group ?? '' } : { label: this.titleOf(lanes[0]) }),
+      series: tracks.flatMap(({ series }) => series),
+      group,
+      isHeading,
+      steps: [...new Set(steps.map(({ token }) => token))],
+      muted: steps.length > 0 && steps.every(({ muted }) => muted),
+    };
+  }
+
+  /** A muted step is shown as it would fire. */
+  private mark(series: Series): Series {
+    const step = this.steps.get(series.token);
+    if (!step) return series;
+    const { token, plan } = step;
+    if (!plan.muted) return { ...series, token, editable: true };
+    const firings = plan.remaining === Infinity ? null : plan.remaining;
+    return {
+      token,
+      since: series.since,
+      first: plan.due,
+      interval: plan.interval,
+      firings,
+      editable: true,
+      muted: true,
+    };
+  }
+
+  /** All on it was cancelled as soon as it was made. */
+  private isDead({ series }: Lane): boolean {
+    return series.every(({ token, since, until }) => until === since && !this.steps.get(token)?.plan.muted);
+  }
+
+  private titleOf({ latest }: Lane): string {
+    return latest.name || plainTitle(taskOf(latest), this.world.scheduler.describe(latest));
+  }
+}

@@ -1,0 +1,142 @@
+import type { StepEdit } from '#shared/api/debugging/timeline.ts';
+import { MAX_TICK } from '#shared/api/define.ts';
+import type { Operation } from '#shared/api/operations.ts';
+import { UserError } from '#shared/errors.ts';
+import { joinTrackName, plainTitle, splitTrackName } from '#shared/track-names.ts';
+import type { Intent } from '../../../engine/history/inputs.ts';
+import type { Rewrite } from '../../../engine/history/rewriter.ts';
+import { MARKED_TOKEN } from '../../../engine/scheduler/tokens.ts';
+import type { Workspace } from '../../../project/workspace.ts';
+import { sameRepeats } from '../../scheduling/operations.ts';
+import { workOf } from '../../scheduling/tasks.ts';
+import { firingsBy } from './lanes.ts';
+import { tokenMadeBy } from './scheduling-inputs.ts';
+import { timedFrom, type Plan, type Step } from './steps.ts';
+
+const VERBS: Record<StepEdit['type'], string> = {
+  shift: 'Move',
+  stretch: 'Stretch',
+  duplicate: 'Duplicate',
+  delete: 'Delete',
+  mute: 'Mute',
+  rename: 'Rename',
+  group: 'Regroup',
+  change: 'Change',
+};
+
+/** Turns what the user does to steps into rewritings of the inputs that made them. */
+export class StepEditor {
+  private readonly workspace: Workspace;
+
+  constructor(workspace: Workspace) {
+    this.workspace = workspace;
+  }
+
+  /** Returns the tokens of any copies. */
+  apply(steps: readonly Step[], edit: StepEdit): string[] {
+    const { history, jobs, jumped } = this.workspace;
+    const verb = edit.type === 'mute' && !edit.muted ? 'Unmute' : VERBS[edit.type];
+    const label = `${verb} ${steps.length === 1 ? `"${this.nameOf(steps[0].plan)}"` : `${steps.length} steps`}`;
+    const rewrites = steps.flatMap((step) => this.rewritesOf(step, edit));
+    const firstNew = history.lastSerial + 1;
+    jobs.describe(label);
+    history.rewriter.rewrite(label, rewrites);
+    jumped.emit();
+    return edit.type === 'duplicate'
+      ? steps.map((_, index) => tokenMadeBy({ serial: firstNew + index }))
+      : [];
+  }
+
+  private rewritesOf(step: Step, edit: StepEdit): Rewrite[] {
+    const { plan, input, absorbed, later } = step;
+    switch (edit.type) {
+      case 'shift':
+        return this.replan(step, { due: plan.due + edit.by }, (tick) => tick + edit.by);
+      case 'stretch':
+        if (plan.interval === 0)
+          throw new UserError(`"${this.nameOf(plan)}" fires once, so it cannot be stretched`);
+        return this.replan(step, { interval: edit.interval }, (tick) =>
+          tick < plan.due ? tick : plan.due + Math.floor(((tick - plan.due) * edit.interval) / plan.interval),
+        );
+      case 'duplicate':
+        return [{ add: this.intentFor(input, copyOf(step), input.tick), tick: input.tick }];
+      case 'delete':
+        return [input, ...absorbed, ...later].map(({ serial }) => ({ remove: serial }));
+      case 'mute':
+        return this.replan(step, { muted: edit.muted || undefined });
+      case 'rename':
+        return this.replan(step, { name: edit.name || undefined });
+      case 'group': {
+        const title = plan.name ? splitTrackName(plan.name).title : this.nameOf(plan);
+        return this.replan(step, { name: joinTrackName(edit.name, title).slice(0, 256) });
+      }
+      case 'change': {
+        const { task = plan.task, pos = plan.pos, name = plan.name, timing } = edit;
+        this.check(task, input.dimension);
+        return this.replan(step, { task, pos, name: name || undefined, ...(timing && timedFrom(0, timing)) });
+      }
+    }
+  }
+
+  /** The inputs that later change or cancel it go along, to the ticks that `retime` gives. */
+  private replan(
+    { token, input, plan, absorbed, later }: Step,
+    changes: Partial<Plan>,
+    retime = (tick: number) => tick,
+  ): Rewrite[] {
+    const next = { ...plan, ...changes };
+    if (next.due < 1 || next.due > MAX_TICK)
+      throw new UserError(
+        `"${this.nameOf(plan)}" would begin at tick ${next.due}, but must begin from 1 to ${MAX_TICK}`,
+      );
+    if (MARKED_TOKEN.test(next.name ?? ''))
+      throw new UserError(`${next.name} has the form of a token. Choose another name.`);
+    const tick = Math.min(input.tick, next.due - 1);
+    return [
+      { change: input.serial, tick, intent: this.intentFor(input, next, tick) },
+      ...absorbed.map(({ serial }) => ({ remove: serial })),
+      ...later.map(({ serial, dimension, operation, tick: old }) => ({
+        change: serial,
+        tick: Math.min(MAX_TICK, Math.max(tick, retime(old))),
+        // A cancel may have gone by a name that is no more.
+        intent: this.intent(
+          dimension,
+          operation.kind === 'cancel'
+            ? { kind: 'cancel', target: token, title: this.nameOf(next) }
+            : operation,
+        ),
+      })),
+    ];
+  }
+
+  private intentFor({ dimension }: Intent, plan: Plan, tick: number): Intent {
+    const { due, interval, remaining, ...operation } = plan;
+    return this.intent(dimension, { ...operation, timing: sameRepeats({ interval, remaining }, due - tick) });
+  }
+
+  private intent(dimension: number, operation: Operation): Intent {
+    const { operations } = this.workspace;
+    return { dimension, operation: operations.parse(operation), label: operations.describe(operation) };
+  }
+
+  private check(task: Plan['task'], dimension: number): void {
+    const { scheduler, levels } = this.workspace.world;
+    const { action, data } = workOf(task);
+    scheduler.actions.get(action)?.check?.(levels[dimension], data);
+  }
+
+  private nameOf({ name, task }: Plan): string {
+    return name || plainTitle(task, this.workspace.world.scheduler.describe(workOf(task)));
+  }
+}
+
+/** A copy has a name of its own, and so a track of its own. It ends where the original is cancelled. */
+function copyOf({ plan, later }: Step): Plan {
+  const end = later.find(({ operation }) => operation.kind === 'cancel')?.tick;
+  const fired = end === undefined ? Infinity : Math.max(1, firingsBy(end, plan.due, plan.interval));
+  return {
+    ...plan,
+    name: plan.name && `${plan.name} copy`.slice(0, 256),
+    remaining: Math.min(plan.remaining, fired),
+  };
+}
