@@ -12,6 +12,7 @@ import {
   UP,
   WEST,
   type Direction,
+  type DirectionName,
 } from '../direction.ts';
 import { add, type Pos } from '../geometry.ts';
 
@@ -72,6 +73,18 @@ export function placementOf(held: string, click: Click, stateAt: StateAt, catalo
   );
   const allowed = wanted.filter(([key, value]) => type.properties[key]?.includes(value));
   return { pos, state: printState(type.name, { ...type.defaults, ...Object.fromEntries(allowed) }) };
+}
+
+/** What a player's block takes from where it goes, however it was clicked. Only properties that it has are given. */
+export function impliedProperties(state: string, pos: Pos, stateAt: StateAt): Properties {
+  const { name, properties } = splitState(state);
+  const facing = DIRECTION_NAMES.indexOf(properties.facing as DirectionName) as Direction;
+  const implied = {
+    ...(properties.type !== 'double' && inWater(stateAt(pos))),
+    ...(properties.type === 'single' && { type: chestHalf(name, pos, facing, stateAt) }),
+    persistent: 'true',
+  };
+  return Object.fromEntries(Object.entries(implied).filter(([key]) => Object.hasOwn(properties, key)));
 }
 
 function completesSlab(held: string, found: ReturnType<typeof splitState>, cell: Pos, click: Click): boolean {

@@ -21,7 +21,7 @@ it("delivers updates in the game's order, depth first", async () => {
       (pos) => `${pos} test:probe strict`,
     ),
   );
-  await rig.set('0 5 0 stone');
+  await rig.run('place block 0 5 0 stone');
   expect(heard).toEqual(['-1 5 0', '-1 6 0', '1 5 0', '0 4 0', '0 6 0', '0 5 -1', '0 5 1', 'shape from 4']);
 });
 

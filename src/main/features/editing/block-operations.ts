@@ -1,11 +1,13 @@
 import type { OperationOf } from '#shared/api/operations.ts';
 import { parseMask, parsePattern, typedProperties } from '#shared/editing/block-syntax.ts';
 import { MAX_STRUCTURE_BLOCKS } from '#shared/editing/limits.ts';
+import { impliedProperties } from '#shared/editing/placement.ts';
 import { cellBox, cellsIn } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { checkEditable, checkInside, checkLimit } from '../../engine/edits/guards.ts';
 import { maskIn } from '../../engine/edits/masks.ts';
+import type { BlockWithData } from '../../engine/edits/paint.ts';
 import { beginPaste, clone, move, paste, stack } from '../../engine/edits/paste.ts';
 import { applyShapeEdit, deleteRegion } from '../../engine/edits/shape-edits.ts';
 import {
@@ -49,6 +51,14 @@ function check(level: Level, { pos, region, block, pattern, mask, nbt }: Checked
   if (nbt !== undefined) parseSnbtCompound(nbt);
 }
 
+/** Waterlogged in water, paired if it is a chest, and so on, unless its text says otherwise. */
+function fromHand(level: Level, pos: Pos, text: string): BlockWithData {
+  const { states } = level.world;
+  const { state, nbt } = parseBlock(level.world, text);
+  const implied = impliedProperties(states.get(state).text, pos, (at) => states.get(level.get(...at)).text);
+  return { state: states.with(state, { ...implied, ...typedProperties(text) }), nbt };
+}
+
 export const oneBlockOperations: OperationRunners<OneBlock> = {
   setblock: {
     check,
@@ -63,7 +73,8 @@ export const oneBlockOperations: OperationRunners<OneBlock> = {
   },
   place: {
     check,
-    run: (level, { pos, block, updates }) => placeBlock(level, pos, parseBlock(level.world, block), updates),
+    run: (level, { pos, block, updates }) =>
+      placeBlock(level, pos, updates ? fromHand(level, pos, block) : parseBlock(level.world, block), updates),
     describe: ({ pos, block }) => words('place block', pos, block),
   },
   break: {

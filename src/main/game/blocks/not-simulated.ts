@@ -24,7 +24,7 @@ const NOTES = Object.entries({
     'Random ticks are not simulated, so it does not weather.',
   '*lightning_rod *cauldron': 'Weather is not simulated.',
   '*sculk_sensor sculk_shrieker sculk_catalyst': 'Vibrations are not simulated.',
-  '*spawner vault beehive bee_nest creaking_heart beacon conduit *_portal end_gateway big_dripleaf trapped_chest':
+  '*spawner vault beehive bee_nest creaking_heart beacon conduit *_portal end_gateway trapped_chest':
     'It acts on entities or players, which are not simulated.',
   potent_sulfur: 'Eruptions are not simulated.',
   'note_block jukebox bell': 'Sound is not simulated.',

@@ -25,7 +25,10 @@ describe('a block placed by hand', () =>
     comparator:
       '= 0 0 0 cake ; place block 1 0 0 comparator[facing=west] ; + 1 ; ? 1 0 0 comparator[powered=true]',
     head: '= 0 0 0 redstone_block ; place block 1 0 0 dragon_head ; ? 1 0 0 dragon_head[powered=true]',
-    leaves: '= 0 0 0 oak_log ; place block 1 0 0 oak_leaves ; ? 1 0 0 oak_leaves[distance=1]',
+    leaves: '= 0 0 0 oak_log ; place block 1 0 0 oak_leaves ; ? 1 0 0 oak_leaves[distance=1,persistent=true]',
+    slab: '= 0 0 0 water ; place block 0 0 0 oak_slab ; ? 0 0 0 oak_slab[waterlogged=true]',
+    chest: `place block 0 0 0 chest ; place block 1 0 0 chest ; ? 0 0 0 chest[type=left] ; place block 0 0 2 chest
+      place block 1 0 2 chest[type=single] ; ? 0 0 2 chest[type=single]`,
     'concrete powder': '= 0 0 0 water ; place block 1 0 0 red_concrete_powder ; ? 1 0 0 red_concrete',
     wither: `fill -1 1 0 1 1 0 soul_sand ; = 0 0 0 soul_soil ; fill -1 2 0 0 2 0 wither_skeleton_skull
       place block 1 2 0 wither_skeleton_skull ; ? 0 1 0 air ; if entity @e[type=wither]`,

@@ -4,9 +4,9 @@ import { BlockStates, splitState } from '#shared/blocks/states.ts';
 import { dataVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { Behaviours } from '../../../engine/ticking/behaviours.ts';
+import { tableNameOf } from './collision.ts';
 import { instrumentOn } from './instruments.ts';
 import { materialOf } from './materials.ts';
-import data from './properties.generated.json' with { type: 'json' };
 
 const catalog = new BlockCatalog(NEWEST_TABLE);
 const behaviours = new Behaviours(new BlockStates(), catalog, () => {});
@@ -30,7 +30,7 @@ describe('block properties', () => {
       const names = new BlockCatalog(dataVersionOf(version))
         .all()
         .map(({ name }) => name.replace('minecraft:', ''));
-      expect(names.filter((name) => !Object.hasOwn(data.blocks, name))).toEqual([]);
+      expect(names.filter((name) => tableNameOf({ shortName: name }) !== name)).toEqual([]);
     },
   );
 
