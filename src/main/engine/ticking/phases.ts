@@ -74,7 +74,8 @@ export class Phases {
 
   /** Whether a tick is under way, and has yet to reach this phase. */
   isAhead(phase: Phase): boolean {
-    return this.turn < this.inOrder.length && this.inOrder.includes(phase, this.turn + 1);
+    const { turn, inOrder } = this;
+    return turn < inOrder.length && inOrder[turn] !== phase && inOrder.includes(phase, turn + 1);
   }
 
   nextDue(): number {

@@ -88,6 +88,11 @@ export class Table<Row> implements WorldTable {
     return before;
   }
 
+  /** Has a row saved again, for an owner that changes it in place and records that itself. */
+  touch(key: RowKey): void {
+    this.log.note(key);
+  }
+
   load(store: StateStore): void {
     this.log.load(store, (key, row) => this.restore(key, row));
   }

@@ -18,7 +18,7 @@ import {
   YAW,
   Z,
   type Identity,
-  type Motion,
+  type Motion, type MotionRow,
   type State,
 } from './table/rows.ts';
 import type { EntityType } from './types/entity-type.ts';
@@ -52,10 +52,12 @@ export class Body {
   /** It came with the project's source. */
   readonly imported: boolean;
 
-  // Only the table writes these five.
+  // Only the table writes these six.
   identity: Identity;
   state: State;
   motion: Motion;
+  /** Its stored motion, once a move has looked that up. */
+  motionRow: MotionRow | undefined = undefined;
   /** Its data while it is not in the table: before its first change, or after its removal. */
   detachedData: Compound | undefined = undefined;
   /** A removed entity can still be read and written, to no effect on the world. */

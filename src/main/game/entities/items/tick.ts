@@ -46,7 +46,8 @@ function slide(mover: Mover): void {
 
 export function tickItem(mover: Mover): void {
   const { entity, entities, x, y, z } = mover;
-  const { counter, restPhase } = entity;
+  const { counter } = entity;
+  const restPhase = (counter + entity.identity.number) % REST_CYCLE;
   if (entity.is('resting')) mover.vy = RESTING_FALL[(restPhase + REST_CYCLE - 1) % REST_CYCLE];
 
   checkFluids(mover);

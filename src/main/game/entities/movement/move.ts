@@ -1,5 +1,5 @@
 // One move of an entity against all that is solid.
-import { fluidIn } from '../../blocks/fluids/kinds.ts';
+import { named } from '../../blocks/family.ts';
 import { isRail } from '../../blocks/redstone/rail-shape.ts';
 import { EPSILON, shifted, stretched, type Aabb } from '../aabb.ts';
 import { FLAG } from '../table/rows.ts';
@@ -17,6 +17,7 @@ const f = Math.fround;
 const SLIGHT = f(1e-5);
 /** Past this, obstacles are found for each axis in turn, since the whole stretched box would hold too many cells. */
 const LONG_MOVE = 4;
+const isWater = named('water bubble_column');
 
 /** What each thing that catches an entity leaves of its next move: sideways, then upright. */
 const SNARES = [
@@ -24,11 +25,12 @@ const SNARES = [
   [FLAG.inBush, f(0.8), 0.75],
   [FLAG.inSnow, f(0.9), 1.5],
 ];
+const X_FIRST = [1, 0, 2];
+const Z_FIRST = [1, 2, 0];
 const SNARED = FLAG.webbed | FLAG.inBush | FLAG.inSnow;
 
 /** The order of the axes: y, then the longer of the other two. */
-export const axesOf = (dx: number, dz: number): number[] =>
-  Math.abs(dx) < Math.abs(dz) ? [1, 2, 0] : [1, 0, 2];
+export const axesOf = (dx: number, dz: number): readonly number[] => (Math.abs(dx) < Math.abs(dz) ? Z_FIRST : X_FIRST);
 
 function slide(
   start: Aabb,
@@ -45,7 +47,7 @@ function slide(
 }
 
 function collide(mover: Mover, wanted: Step, shove: Shove | undefined): Step {
-  const [dx, dy, dz] = wanted;
+  const { 0: dx, 1: dy, 2: dz } = wanted;
   if (dx === 0 && dy === 0 && dz === 0) return wanted;
   if (Math.abs(dx) + Math.abs(dy) + Math.abs(dz) > LONG_MOVE) {
     return slide(mover.box, wanted, (box, axis) =>
@@ -86,7 +88,7 @@ function speedFactor(mover: Mover): number {
   const { block } = mover.cell;
   if (isRail(block) && mover.entity.type.physics === 'minecart') return 1;
   if (speedFactorOf(block) !== 1) return speedFactorOf(block);
-  return fluidIn(block)?.kind === 'water' && !block.has('waterlogged') ? 1 : speedFactorOf(blockUnder(mover));
+  return isWater(block) ? 1 : speedFactorOf(blockUnder(mover));
 }
 
 export function move(mover: Mover, dx: number, dy: number, dz: number, shove?: Shove): void {
@@ -102,7 +104,7 @@ export function move(mover: Mover, dx: number, dy: number, dz: number, shove?: S
   if (mover.entity.type.living && (made[0] !== dx || made[2] !== dz))
     made = stepUp(mover, wanted, made, shove);
 
-  const [x, y, z] = made;
+  const { 0: x, 1: y, 2: z } = made;
   const length = x * x + y * y + z * z;
   if (length > EPSILON || dx * dx + dy * dy + dz * dz - length < EPSILON)
     mover.place(mover.x + x, mover.y + y, mover.z + z);

@@ -1,6 +1,6 @@
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import type { Aabb } from '../aabb.ts';
+import { CELL, type Aabb } from '../aabb.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
 import {
@@ -26,21 +26,24 @@ const STANDSTILL = 1e-11;
 
 const settled = (speed: number): number => (Math.abs(speed) < STANDSTILL ? 0 : speed);
 
-/** An entity in the course of its tick, or of a shove. Nothing else sees a change until `store`. */
+/**
+ * An entity in the course of its tick, or of a shove. Nothing else sees a change until `store`.
+ * The phase uses one for entity after entity, so that moving allocates little.
+ */
 export class Mover {
   readonly entities: Entities;
-  readonly entity: Entity;
-  readonly level: Level;
-  x: number;
-  y: number;
-  z: number;
-  vx: number;
-  vy: number;
-  vz: number;
-  yaw: number;
-  fallen: number;
-  flags: number;
-  box: Aabb;
+  entity: Entity;
+  level: Level;
+  x = 0;
+  y = 0;
+  z = 0;
+  vx = 0;
+  vy = 0;
+  vz = 0;
+  yaw = 0;
+  fallen = 0;
+  flags = 0;
+  box: Aabb = CELL;
   /** Whether its last move was cut short sideways. */
   hitWall = false;
   /** How deep it was in each at the last check, or 0. */
@@ -50,18 +53,22 @@ export class Mover {
   restless = false;
   /** As it was loaded, or last stored. */
   private motion: Motion;
-  private readonly half: number;
-  private readonly height: number;
+  private half = 0;
+  private height = 0;
 
   constructor(entities: Entities, entity: Entity) {
-    const { motion, size } = entity;
     this.entities = entities;
-    this.motion = motion;
     this.entity = entity;
     this.level = entity.level;
-    this.x = motion[X];
-    this.y = motion[Y];
-    this.z = motion[Z];
+    this.motion = entity.motion;
+    this.load(entity);
+  }
+
+  load(entity: Entity): this {
+    const { motion, size } = entity;
+    this.entity = entity;
+    this.level = entity.level;
+    this.motion = motion;
     this.vx = motion[VX];
     this.vy = motion[FLAGS] & FLAG.resting ? entity.velocity[1] : motion[VY];
     this.vz = motion[VZ];
@@ -70,7 +77,10 @@ export class Mover {
     this.flags = motion[FLAGS] & ~FLAG.resting;
     this.half = size.width / 2;
     this.height = size.height;
-    this.box = this.boxHere();
+    this.waterDepth = this.lavaDepth = 0;
+    this.hitWall = this.restless = false;
+    this.place(motion[X], motion[Y], motion[Z]);
+    return this;
   }
 
   get grounded(): boolean {
@@ -103,7 +113,7 @@ export class Mover {
     this.x = x;
     this.y = y;
     this.z = z;
-    this.box = this.boxHere();
+    this.box = [x - this.half, y, z - this.half, x + this.half, y + this.height, z + this.half];
   }
 
   fall(gravity: number): void {
@@ -117,32 +127,15 @@ export class Mover {
   }
 
   store(): void {
-    const { entity, motion, x, y, z, vx, vy, vz, yaw, fallen } = this;
-    const { flags } = this;
-    const velocity = [settled(vx), this.has(FLAG.resting) ? 0 : settled(vy), settled(vz)];
-    const stays = x === motion[X] && y === motion[Y] && z === motion[Z];
-    const coasts = velocity[0] === motion[VX] && velocity[1] === motion[VY] && velocity[2] === motion[VZ];
-    if (stays && coasts && flags === motion[FLAGS] && yaw === motion[YAW] && fallen === motion[FALLEN])
-      return;
+    const { entity, motion, x, y, z, yaw, fallen, flags } = this;
+    const vx = settled(this.vx);
+    const vy = flags & FLAG.resting ? 0 : settled(this.vy);
+    const vz = settled(this.vz);
+    const stays = x === motion[X] && y === motion[Y] && z === motion[Z] && yaw === motion[YAW];
+    const coasts = vx === motion[VX] && vy === motion[VY] && vz === motion[VZ];
+    if (stays && coasts && flags === motion[FLAGS] && fallen === motion[FALLEN]) return;
     this.flags = (entity.motion[FLAGS] & NOT_OURS) | (flags & ~NOT_OURS);
-    this.motion = [
-      x,
-      y,
-      z,
-      velocity[0],
-      velocity[1],
-      velocity[2],
-      yaw,
-      motion[PITCH],
-      motion[DIMENSION],
-      this.flags,
-      fallen,
-    ];
+    this.motion = [x, y, z, vx, vy, vz, yaw, motion[PITCH], motion[DIMENSION], this.flags, fallen];
     this.entities.table.writeMotion(entity, this.motion);
-  }
-
-  private boxHere(): Aabb {
-    const { x, y, z, half } = this;
-    return [x - half, y, z - half, x + half, y + this.height, z + half];
   }
 }

@@ -12,6 +12,7 @@ import { isPushable, rootOf } from './traits.ts';
 
 /** Fences and walls stand this far into the cell above. */
 const OVERHANG = 0.5;
+const NOBODY: readonly Entity[] = [];
 
 const kindOf = perBlock((block) => {
   if (isMoving(block)) return 'moving';
@@ -52,12 +53,12 @@ export function blockObstacles(mover: Mover, box: Aabb, shove?: Shove, found: Ob
   return found;
 }
 
-function solidEntities({ entities, entity, level }: Mover, box: Aabb): Entity[] {
-  const { solids, minecarts, living } = entities.index.nearby;
+function solidEntities({ entities, entity, level }: Mover, box: Aabb): readonly Entity[] { const { solids, minecarts, living } = entities.index.nearby;
   const isVehicle = entity.type.category === 'vehicle' || entity.type.physics === 'minecart';
-  if (!isVehicle && solids.size === 0) return [];
+  if (!isVehicle && solids.size === 0) return NOBODY;
   const around = inflated(box, EPSILON);
-  const found = [...solids.overlapping(level, around, entity)];
+  const found: Entity[] = [];
+  for (const solid of solids.overlapping(level, around, entity)) found.push(solid);
   if (isVehicle) {
     for (const cart of minecarts.overlapping(level, around, entity)) found.push(cart);
     for (const mob of living.overlapping(level, around)) if (isPushable(mob)) found.push(mob);

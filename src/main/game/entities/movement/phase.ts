@@ -45,10 +45,11 @@ function beginTurn({ world, table }: Entities, { level, x, y, z, id }: Entity): 
 }
 
 /** Returns whether it is restless. */
-function tick(entities: Entities, entity: Entity): boolean {
+function tick(mover: Mover, entity: Entity): boolean {
+  const { entities } = mover;
   const { physics, living } = entity.type;
   if (!physics) return false;
-  const mover = new Mover(entities, entity);
+  mover.load(entity);
   // A rider goes where its vehicle does. A fuse burns all the same.
   if (entity.state.vehicle === undefined || living || physics === 'tnt') TICKS[physics](mover);
   else touchBlocks(mover);
@@ -62,11 +63,11 @@ function tick(entities: Entities, entity: Entity): boolean {
   return mover.restless || entity.isPlayer;
 }
 
-function tickWithRiders(entities: Entities, vehicle: Entity): boolean {
-  let restless = tick(entities, vehicle);
-  if (entities.table.recorded.byVehicle.size === 0) return restless;
+function tickWithRiders(mover: Mover, vehicle: Entity): boolean {
+  let restless = tick(mover, vehicle);
+  if (mover.entities.table.recorded.byVehicle.size === 0) return restless;
   for (const rider of vehicle.passengers) {
-    restless = tickWithRiders(entities, rider) || restless || rider.type.physics !== undefined;
+    restless = tickWithRiders(mover, rider) || restless || rider.type.physics !== undefined;
     // An imported pair that has not stirred stays as its file has it.
     if (rider.vehicle === vehicle && vehicle.inTable) seat(vehicle, rider);
   }
@@ -96,6 +97,7 @@ export function prepareMovers(entities: Entities): readonly Member[] {
 export function runMovers(entities: Entities, members: readonly Member[]): void {
   const { roster, world } = entities;
   const { journal } = world;
+  let mover: Mover | undefined;
   for (const member of members) {
     const { entity } = member;
     if (member.cells || entity.removed) continue;
@@ -104,8 +106,8 @@ export function runMovers(entities: Entities, members: readonly Member[]): void 
       continue;
     }
     beginTurn(entities, entity);
-    const recorded = journal.sink.length;
-    const restless = tickWithRiders(entities, entity);
+    const recorded = journal.cause;
+    const restless = tickWithRiders((mover ??= new Mover(entities, entity)), entity);
     if (world.info.source && entity.inTable && entity.type.physics !== 'projectile')
       world.mechanics.waking.reach(
         entity.level.at(Math.floor(entity.x), entity.level.minY, Math.floor(entity.z)),

@@ -1,4 +1,4 @@
-import { EPSILON, intersects, MAX, shifted, type Aabb } from '../aabb.ts';
+import { EPSILON, MAX, shifted, type Aabb } from '../aabb.ts';
 
 /** Something solid. The game cuts it into slices, and a mover that starts inside stops at the next cut. */
 export interface Shape {
@@ -44,7 +44,10 @@ export function boxObstacle(box: Aabb): Obstacle {
 }
 
 export function overlaps({ boxes }: Shape, x: number, y: number, z: number, box: Aabb): boolean {
-  for (const part of boxes) if (intersects(shifted(part, x, y, z), box)) return true;
+  for (const part of boxes) {
+    if (part[1] + y >= box[4] || part[4] + y <= box[1]) continue;
+    if (part[0] + x < box[3] && part[3] + x > box[0] && part[2] + z < box[5] && part[5] + z > box[2]) return true;
+  }
   return false;
 }
 

@@ -20,6 +20,7 @@ type Touch = (mover: Mover, ref: BlockRef, lingers: boolean) => void;
 
 const f = Math.fround;
 const SHRINK = f(1e-5);
+const FEW_CELLS = 64;
 const LEAF_HEIGHT = 11 / 16;
 
 const snare =
@@ -114,9 +115,32 @@ function addSweptCells(mover: Mover, start: Aabb, by: readonly number[], cells: 
   }
 }
 
-function inSameCells(a: Aabb, b: Aabb): boolean {
-  for (let face = 0; face < a.length; face++) if (Math.floor(a[face]) !== Math.floor(b[face])) return false;
-  return true;
+/** Whether any block that acts on entities lies in the bounds of two boxes. Mostly none does, and that is all. */
+function mayTouch({ level }: Mover, a: Aabb, b: Aabb): boolean {
+  const { floor, min, max } = Math;
+  const x0 = floor(min(a[0], b[0]));
+  const y0 = max(floor(min(a[1], b[1])), level.minY);
+  const z0 = floor(min(a[2], b[2]));
+  const x1 = floor(max(a[3], b[3]));
+  const y1 = min(floor(max(a[4], b[4])), level.maxY);
+  const z1 = floor(max(a[5], b[5]));
+  if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > FEW_CELLS) return true;
+  for (let z = z0; z <= z1; z++)
+    for (let y = y0; y <= y1; y++) for (let x = x0; x <= x1; x++) if (touchOf(level.at(x, y, z).block)) return true;
+  return false;
+}
+
+function touchCells(mover: Mover, from: Aabb): void {
+  const [start, box] = [inflated(from, -SHRINK), inflated(mover.box, -SHRINK)];
+  const by = [box[0] - start[0], box[1] - start[1], box[2] - start[2]];
+  const isLong = by[0] * by[0] + by[1] * by[1] + by[2] * by[2] >= 1;
+  const cells: BlockRef[] = [];
+  if (from === mover.box) addCells(mover, box, cells);
+  else addSweptCells(mover, start, by, cells);
+  for (const ref of cells) {
+    const touch = touchOf(ref.block);
+    if (touch && !mover.entity.removed) touch(mover, ref, isLong || intersects(shifted(CELL, ref.x, ref.y, ref.z), box));
+  }
 }
 
 /** Each cell that it is in acts on it once. Given the box that it came `from`, so does each on the way. */
@@ -129,22 +153,7 @@ export function touchBlocks(mover: Mover, from = mover.box): void {
     isSlime(blockUnder(mover, SOLE))
   )
     mover.scale(0.4 + 0.2 * Math.abs(mover.vy), 1);
-
-  const box = inflated(mover.box, -SHRINK);
-  const start = from === mover.box ? box : inflated(from, -SHRINK);
-  const cells: BlockRef[] = [];
-  let isLong = false;
-  if (!inSameCells(start, box)) {
-    const by = [box[0] - start[0], box[1] - start[1], box[2] - start[2]];
-    isLong = by[0] * by[0] + by[1] * by[1] + by[2] * by[2] >= 1;
-    addSweptCells(mover, start, by, cells);
-  } else addCells(mover, box, cells);
-
-  for (const ref of cells) {
-    const touch = touchOf(ref.block);
-    if (touch && !mover.entity.removed)
-      touch(mover, ref, isLong || intersects(shifted(CELL, ref.x, ref.y, ref.z), box));
-  }
+  if (mayTouch(mover, from, mover.box)) touchCells(mover, from);
   burnInLava(mover);
 }
 

@@ -140,6 +140,18 @@ export class EntityRows {
     this.writing = false;
   }
 
+  /** `write` for an entity whose motion alone has changed. */
+  writeMove(entity: Rows & { motionRow: MotionRow | undefined }): void {
+    const { identity, motion: after } = entity;
+    const { id, type, adopted } = identity;
+    const row = (entity.motionRow ??= this.motions.get(id) as MotionRow);
+    const before = row.motion;
+    if (sameMotion(before, after)) return;
+    row.motion = after;
+    this.motions.touch(id);
+    recordMove(this.journal.addNet(MOTION, undefined, this.weighMove()), { id, type, adopted, before, after });
+  }
+
   writeCount(count: number): void {
     if (count !== this.count) this.counter.put(count);
   }

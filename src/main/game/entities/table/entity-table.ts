@@ -35,6 +35,8 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   private readonly indexed = new EntityIndex();
   /** What was written in this step, and by which line. */
   private readonly unrecorded = new Map<string, SourceLine | undefined>();
+  /** Stands in for that while one entity's motion is all that was written, as in most entities' turns. */
+  private onlyMoved: Entity | undefined = undefined;
   private entered = 0;
   private left = 0;
 
@@ -113,7 +115,7 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   }
 
   writeMotion(entity: Entity, motion: Motion): void {
-    if (!sameMotion(entity.motion, motion) && this.open(entity)) this.indexed.setMotion(entity, motion);
+    if (!sameMotion(entity.motion, motion) && (this.openToMove(entity) || this.open(entity))) this.indexed.setMotion(entity, motion);
     else entity.motion = motion;
   }
 
@@ -137,10 +139,16 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   }
 
   flush(): void {
+    if (this.onlyMoved) {
+      this.rows.writeMove(this.onlyMoved);
+      this.onlyMoved = undefined;
+      return;
+    }
     // Then the last record of each entity is the one that says most: that it moved, died or went.
     this.rows.data.flush();
     for (const [id, line] of this.unrecorded) {
       const entity = this.byId(id);
+      if (entity) entity.motionRow = undefined;
       this.rows.write(id, entity?.inTable ? entity : undefined, line);
     }
     this.rows.writeCount(this.rows.count + this.entered);
@@ -149,6 +157,8 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   }
 
   load(): void {
+    if (this.onlyMoved) this.rows.restored.add(this.onlyMoved.id);
+    this.onlyMoved = undefined;
     for (const id of this.unrecorded.keys()) this.rows.restored.add(id);
     this.unrecorded.clear();
     this.entered = this.left = 0;
@@ -174,6 +184,13 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
     return true;
   }
 
+  private openToMove(entity: Entity): boolean {
+    const { journal } = this.world;
+    if (journal.line || entity.removed || !entity.inTable || this.unrecorded.size > 0) return false;
+    if (!this.onlyMoved) journal.flushLater(this);
+    return (this.onlyMoved ??= entity) === entity;
+  }
+
   /** Comparators read item frames. */
   private hangingChanged({ level, x, y, z, inTable, type }: Entity): void {
     if (!inTable || !type.fields.has('ItemRotation')) return;
@@ -183,6 +200,8 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
 
   private note(id: string): void {
     const { journal } = this.world;
+    if (this.onlyMoved) this.unrecorded.set(this.onlyMoved.id, undefined);
+    this.onlyMoved = undefined;
     if (this.unrecorded.size === 0) journal.flushLater(this);
     this.unrecorded.set(id, journal.line);
   }
@@ -211,6 +230,7 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
     for (const id of this.rows.restored) {
       const [entity, rows] = [this.byId(id), this.rows.read(id)];
       if (entity && entity.identity === rows?.identity) {
+        entity.motionRow = undefined;
         this.indexed.setMotion(entity, rows.motion);
         if (entity.state !== rows.state) this.indexed.setState(entity, rows.state);
         continue;

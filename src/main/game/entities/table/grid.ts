@@ -2,7 +2,7 @@ import type { Level } from '../../../engine/world/level.ts';
 import { aabbOf, intersects, type Aabb } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import { byAge } from './entity-set.ts';
-import { X, Y, Z, type Motion } from './rows.ts';
+import { DIMENSION, X, Y, Z, type Motion } from './rows.ts';
 
 const NONE: readonly Entity[] = [];
 const WRAP = 1023;
@@ -10,6 +10,12 @@ const WRAP = 1023;
 /** Far cells share keys, which costs only a look. */
 export const cellKey = (x: number, y: number, z: number): number =>
   (x & WRAP) | ((z & WRAP) << 10) | ((y & WRAP) << 20);
+
+function search(cell: Entity[] | undefined, dimension: number, box: Aabb, except: Entity | undefined, found: Entity[]): void {
+  if (!cell) return;
+  for (const entity of cell)
+    if (entity !== except && intersects(aabbOf(entity), box) && entity.motion[DIMENSION] === dimension) found.push(entity);
+}
 
 /** Finds the entities that overlap a small box. Each is filed under the cell that its position is in. */
 export class Grid {
@@ -57,29 +63,25 @@ export class Grid {
     if (this.size === 0) return NONE;
     const { shift, reach, cells } = this;
     const found: Entity[] = [];
-    const search = (cell: readonly Entity[]): void => {
-      for (const entity of cell)
-        if (entity !== except && intersects(aabbOf(entity), box) && entity.level.index === index)
-          found.push(entity);
-    };
     const x0 = Math.floor(box[0] - reach) >> shift;
     const y0 = Math.floor(box[1] - this.height) >> shift;
     const z0 = Math.floor(box[2] - reach) >> shift;
     const x1 = Math.floor(box[3] + reach) >> shift;
     const y1 = Math.floor(box[4]) >> shift;
     const z1 = Math.floor(box[5] + reach) >> shift;
-    if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > Math.min(cells.size, WRAP)) cells.forEach(search);
-    else {
+    if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > Math.min(cells.size, WRAP)) {
+      for (const cell of cells.values()) search(cell, index, box, except, found);
+    } else {
       for (let x = x0; x <= x1; x++)
         for (let y = y0; y <= y1; y++)
-          for (let z = z0; z <= z1; z++) search(cells.get(cellKey(x, y, z)) ?? NONE);
+          for (let z = z0; z <= z1; z++) search(cells.get(cellKey(x, y, z)), index, box, except, found);
     }
-    search(this.giants);
+    search(this.giants, index, box, except, found);
     return found.length > 1 ? found.sort(byAge) : found;
   }
 
-  private isGiant({ type: { size, fields } }: Entity): boolean {
-    return size.width > 2 * this.reach || size.height > this.height || fields.has('Size');
+  private isGiant({ type: { size, fields, living } }: Entity): boolean {
+    return size.width > 2 * this.reach || size.height > this.height || (living && fields.has('Size'));
   }
 
   private keyOf(motion: Motion): number {

@@ -109,7 +109,8 @@ export function motionWriter(writer: ByteWriter): (id: string, before?: Motion, 
     let best = LITERAL;
     let least = MAX_ERROR;
     for (let choice = 0; choice < GUESSES && Math.abs(least) > 7; choice++) {
-      const error = placesBetween(model.guess(choice, track, column, before, after), after[column]);
+      const guess = model.guess(choice, track, column, before, after);
+      const error = guess === after[column] && guess !== 0 ? 0 : placesBetween(guess, after[column]);
       if (Math.abs(error) >= Math.abs(least)) continue;
       best = choice;
       least = error;
@@ -127,7 +128,7 @@ export function motionWriter(writer: ByteWriter): (id: string, before?: Motion, 
     if (before && after) {
       const form = sameMotion(track.last, before) ? FOLLOWS : WHOLE;
       let changed = 0;
-      for (const column of COLUMNS) if (!Object.is(before[column], after[column])) changed |= 1 << column;
+      for (let column = 0; column < MOTION_LENGTH; column++) if (!Object.is(before[column], after[column])) changed |= 1 << column;
       writer.uint(changed * FORMS + form);
       if (form === WHOLE) writeMotion(writer, before);
       for (const column of COLUMNS) if (changed & (1 << column)) writeColumn(track, column, before, after);

@@ -7,7 +7,7 @@ import { Grid } from './grid.ts';
 /** The entities that have a body, by place. They are kept apart by kind, since most searches want only one. */
 export class Nearby {
   readonly items = new Grid(1, 0.25, 0.25);
-  readonly minecarts = new Grid(1, 1, 1);
+  readonly minecarts = new Grid(2, 1, 1);
   /** Boats and shulkers, which are solid to everything. */
   readonly solids = new Grid(2, 2, 2);
   readonly living = new Grid(2, 4, 4);

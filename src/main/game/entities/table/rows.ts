@@ -44,7 +44,8 @@ export const MOTION_LENGTH = 11;
 
 export interface MotionRow {
   readonly id: string;
-  readonly motion: Motion;
+  /** Records hold motions and not rows, so a move may write it in place. */
+  motion: Motion;
 }
 
 /** Stored, so they never change. */
@@ -122,7 +123,9 @@ export function sameState(a: State, b: State): boolean {
 }
 
 export function sameMotion(a: Motion | undefined, b: Motion | undefined): boolean {
-  return a === b || (a !== undefined && b !== undefined && a.every((value, at) => Object.is(value, b[at])));
+  if (a === b || !a || !b) return a === b;
+  for (let at = 0; at < a.length; at++) if (!Object.is(a[at], b[at])) return false;
+  return true;
 }
 
 /** Writes only the columns that are not 0. */
