@@ -15,6 +15,7 @@ test('the inspector sets blocks off, and says what is not simulated', async ({ a
     commands: [
       'fill 0 63 0 4 63 4 stone',
       'setblock 0 64 0 target',
+      'setblock 3 64 0 daylight_detector',
       'setblock 1 64 0 redstone_wire',
       'setblock 3 64 3 lever[face=floor]',
     ],
@@ -22,8 +23,9 @@ test('the inspector sets blocks off, and says what is not simulated', async ({ a
   await page.getByRole('tab', { name: 'Inspector' }).click();
   const section = page.locator('section', { has: page.getByRole('button', { name: 'Simulation' }) }).last();
 
+  await inspect(page, [3, 64, 0]);
+  await expect(section.getByRole('note')).toContainText('Light is not simulated');
   await inspect(page, [0, 64, 0]);
-  await expect(section.getByRole('note')).toContainText('Entities are not simulated');
   await section.getByLabel('Power of the press').fill('6');
   await section.getByRole('button', { name: 'Press', exact: true }).click();
   await expect(section).toContainText('In 20 ticks');

@@ -3,14 +3,10 @@ import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import { named } from './family.ts';
 
 const NOTES = Object.entries({
-  '*_pressure_plate tripwire tripwire_hook target detector_rail':
-    'Entities are not simulated, so nothing sets it off by itself. Press it by hand or from a schedule.',
-  '*rail': 'Minecarts are not simulated.',
-  hopper: 'Entities are not simulated, so it picks up no dropped items.',
+  '*_button !*stone_button': 'Arrows do not press it.',
   dispenser: 'Bone meal grows no trees, patches of plants or other features.',
-  'sand red_sand gravel suspicious_* *_concrete_powder *anvil dragon_egg pointed_dripstone':
-    'Falling blocks are entities, which are not simulated, so it does not fall.',
-  'tnt respawn_anchor': 'Explosions are not simulated.',
+  'scaffolding pointed_dripstone': 'Without support it breaks, and does not fall.',
+  respawn_anchor: 'It does not explode.',
   daylight_detector: 'Light is not simulated, so its power stays as it is set.',
   'ice frosted_ice snow': 'Light and random ticks are not simulated, so it does not melt.',
   '*fire lava': 'Fire neither spreads nor burns out.',
@@ -19,16 +15,15 @@ const NOTES = Object.entries({
     sugar_cane cactus bamboo kelp *vine *_vines sweet_berry_bush chorus_flower *_mushroom budding_amethyst grass_block
     mycelium !potted_*`]: 'Random ticks are not simulated, so it does not grow or spread.',
   'farmland turtle_egg dried_ghast *redstone_ore *_eyeblossom !potted_*':
-    'Random ticks and entities are not simulated, so it stays as it is.',
+    'Neither random ticks nor footsteps are simulated, so it stays as it is.',
   '*copper* *lightning_rod !waxed_* !*_ore !raw_* !*torch':
     'Random ticks are not simulated, so it does not weather.',
   '*lightning_rod *cauldron': 'Weather is not simulated.',
   '*sculk_sensor sculk_shrieker sculk_catalyst': 'Vibrations are not simulated.',
   '*spawner vault beehive bee_nest creaking_heart beacon conduit *_portal end_gateway trapped_chest':
-    'It acts on entities or players, which are not simulated.',
+    'What it does to entities and players is not simulated.',
   potent_sulfur: 'Eruptions are not simulated.',
   'note_block jukebox bell': 'Sound is not simulated.',
-  comparator: 'Entities are not simulated, so it reads no item frames or minecarts.',
   '*command_block': "It runs only Tickstone's own commands. Any other is logged as unsupported.",
   'structure_block jigsaw test_block test_instance_block': 'It keeps its data, but does nothing.',
 }).map(([names, note]) => ({ test: named(names), note }));

@@ -18,7 +18,8 @@ import {
   YAW,
   Z,
   type Identity,
-  type Motion, type MotionRow,
+  type Motion,
+  type MotionRow,
   type State,
 } from './table/rows.ts';
 import type { EntityType } from './types/entity-type.ts';

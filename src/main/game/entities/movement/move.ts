@@ -30,7 +30,8 @@ const Z_FIRST = [1, 2, 0];
 const SNARED = FLAG.webbed | FLAG.inBush | FLAG.inSnow;
 
 /** The order of the axes: y, then the longer of the other two. */
-export const axesOf = (dx: number, dz: number): readonly number[] => (Math.abs(dx) < Math.abs(dz) ? Z_FIRST : X_FIRST);
+export const axesOf = (dx: number, dz: number): readonly number[] =>
+  Math.abs(dx) < Math.abs(dz) ? Z_FIRST : X_FIRST;
 
 function slide(
   start: Aabb,

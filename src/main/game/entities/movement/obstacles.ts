@@ -53,7 +53,8 @@ export function blockObstacles(mover: Mover, box: Aabb, shove?: Shove, found: Ob
   return found;
 }
 
-function solidEntities({ entities, entity, level }: Mover, box: Aabb): readonly Entity[] { const { solids, minecarts, living } = entities.index.nearby;
+function solidEntities({ entities, entity, level }: Mover, box: Aabb): readonly Entity[] {
+  const { solids, minecarts, living } = entities.index.nearby;
   const isVehicle = entity.type.category === 'vehicle' || entity.type.physics === 'minecart';
   if (!isVehicle && solids.size === 0) return NOBODY;
   const around = inflated(box, EPSILON);

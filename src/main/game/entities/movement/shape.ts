@@ -46,7 +46,8 @@ export function boxObstacle(box: Aabb): Obstacle {
 export function overlaps({ boxes }: Shape, x: number, y: number, z: number, box: Aabb): boolean {
   for (const part of boxes) {
     if (part[1] + y >= box[4] || part[4] + y <= box[1]) continue;
-    if (part[0] + x < box[3] && part[3] + x > box[0] && part[2] + z < box[5] && part[5] + z > box[2]) return true;
+    if (part[0] + x < box[3] && part[3] + x > box[0] && part[2] + z < box[5] && part[5] + z > box[2])
+      return true;
   }
   return false;
 }

@@ -126,7 +126,8 @@ function mayTouch({ level }: Mover, a: Aabb, b: Aabb): boolean {
   const z1 = floor(max(a[5], b[5]));
   if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > FEW_CELLS) return true;
   for (let z = z0; z <= z1; z++)
-    for (let y = y0; y <= y1; y++) for (let x = x0; x <= x1; x++) if (touchOf(level.at(x, y, z).block)) return true;
+    for (let y = y0; y <= y1; y++)
+      for (let x = x0; x <= x1; x++) if (touchOf(level.at(x, y, z).block)) return true;
   return false;
 }
 
@@ -139,7 +140,8 @@ function touchCells(mover: Mover, from: Aabb): void {
   else addSweptCells(mover, start, by, cells);
   for (const ref of cells) {
     const touch = touchOf(ref.block);
-    if (touch && !mover.entity.removed) touch(mover, ref, isLong || intersects(shifted(CELL, ref.x, ref.y, ref.z), box));
+    if (touch && !mover.entity.removed)
+      touch(mover, ref, isLong || intersects(shifted(CELL, ref.x, ref.y, ref.z), box));
   }
 }
 

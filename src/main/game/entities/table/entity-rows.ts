@@ -149,7 +149,13 @@ export class EntityRows {
     if (sameMotion(before, after)) return;
     row.motion = after;
     this.motions.touch(id);
-    recordMove(this.journal.addNet(MOTION, undefined, this.weighMove()), { id, type, adopted, before, after });
+    recordMove(this.journal.addNet(MOTION, undefined, this.weighMove()), {
+      id,
+      type,
+      adopted,
+      before,
+      after,
+    });
   }
 
   writeCount(count: number): void {

@@ -115,7 +115,8 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   }
 
   writeMotion(entity: Entity, motion: Motion): void {
-    if (!sameMotion(entity.motion, motion) && (this.openToMove(entity) || this.open(entity))) this.indexed.setMotion(entity, motion);
+    if (!sameMotion(entity.motion, motion) && (this.openToMove(entity) || this.open(entity)))
+      this.indexed.setMotion(entity, motion);
     else entity.motion = motion;
   }
 

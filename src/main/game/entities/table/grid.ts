@@ -11,10 +11,17 @@ const WRAP = 1023;
 export const cellKey = (x: number, y: number, z: number): number =>
   (x & WRAP) | ((z & WRAP) << 10) | ((y & WRAP) << 20);
 
-function search(cell: Entity[] | undefined, dimension: number, box: Aabb, except: Entity | undefined, found: Entity[]): void {
+function search(
+  cell: Entity[] | undefined,
+  dimension: number,
+  box: Aabb,
+  except: Entity | undefined,
+  found: Entity[],
+): void {
   if (!cell) return;
   for (const entity of cell)
-    if (entity !== except && intersects(aabbOf(entity), box) && entity.motion[DIMENSION] === dimension) found.push(entity);
+    if (entity !== except && intersects(aabbOf(entity), box) && entity.motion[DIMENSION] === dimension)
+      found.push(entity);
 }
 
 /** Finds the entities that overlap a small box. Each is filed under the cell that its position is in. */

@@ -128,7 +128,8 @@ export function motionWriter(writer: ByteWriter): (id: string, before?: Motion, 
     if (before && after) {
       const form = sameMotion(track.last, before) ? FOLLOWS : WHOLE;
       let changed = 0;
-      for (let column = 0; column < MOTION_LENGTH; column++) if (!Object.is(before[column], after[column])) changed |= 1 << column;
+      for (let column = 0; column < MOTION_LENGTH; column++)
+        if (!Object.is(before[column], after[column])) changed |= 1 << column;
       writer.uint(changed * FORMS + form);
       if (form === WHOLE) writeMotion(writer, before);
       for (const column of COLUMNS) if (changed & (1 << column)) writeColumn(track, column, before, after);
