@@ -13,7 +13,7 @@ const mocking = files.filter((file) => /\bvi\.(mock|doMock)\(/.test(readFileSync
 /** Extensions are loaded by Node, as they are for users. */
 const EXTENSION = /\?tickstone-extension=/;
 /** Node runs the source faster than Vite does, which turns each use of an import into a call. */
-const PLAIN_SOURCE = /\/src\/(main|shared)\/(?!.*\.test\.ts$)/;
+const PLAIN_SOURCE = /\/src\/(main|shared)\/(?!.*\.(test\.ts|json)$)/;
 
 // The many processes and threads that the tests start share their compiled code.
 process.env.NODE_COMPILE_CACHE ??= join(ROOT, 'node_modules/.cache/node');
@@ -23,6 +23,8 @@ export default defineConfig({
   test: {
     // Vite does not see an edit to what Node has loaded.
     watch: false,
+    // On one server, a module that a mocking test had loaded would be given to the others too, beside Node's copy.
+    sharedViteServer: false,
     maxWorkers: '100%',
     restoreMocks: true,
     unstubEnvs: true,

@@ -39,7 +39,7 @@ describe('patterns', () => {
     ['stone replace #logs[axis=x,axis=y]', 'is given twice'],
     ['lever[,]', 'Expected property=value'],
     ['stone{a:1}', 'cannot hold NBT'],
-    ['stone replace #nothing', 'Unknown group'],
+    ['stone replace #nothing', 'Unknown block tag'],
   ])('refuse %s', async (rest, message) => {
     const project = await newProject();
     await expect(project.run(`fill 0 0 0 1 1 1 ${rest}`)).rejects.toThrow(message);

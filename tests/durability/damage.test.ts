@@ -158,7 +158,7 @@ describe('recovery', () => {
     const sound = readFileSync(path);
     const copy = join(scratch(), 'damaged.tickstone');
     const refused = [];
-    for (let page = 1; page < sound.length / PAGE; page += 2) {
+    for (let page = 1; page < sound.length / PAGE; page++) {
       writeFileSync(
         copy,
         page % 3
@@ -170,7 +170,7 @@ describe('recovery', () => {
         (error) => refused.push(error.message),
       );
     }
-    expect(refused).toEqual([expect.stringContaining('its description is lost')]);
+    expect([...new Set(refused)]).toEqual([expect.stringContaining('its description is lost')]);
   });
 
   it('loses only the rows of wiped pages, and finds the first row after them', async () => {

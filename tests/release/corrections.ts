@@ -43,6 +43,10 @@ const CORRECTIONS = [
       53: [stand],
       55: including({ type: 'schedule.cancelled' }, { type: 'entity' }),
       57: anyHash,
+      69: including(
+        { type: 'input', text: 'function #minecraft:tick' },
+        { type: 'message', text: 'Pack tick' },
+      ),
       74: anyHash,
     },
   },
