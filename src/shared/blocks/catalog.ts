@@ -24,24 +24,34 @@ export interface ParsedState {
 
 const STATE_SYNTAX = /^([a-z0-9_.-]+:[a-z0-9_./-]+|[a-z0-9_./-]+)(?:\[([^[\]]*)\])?$/;
 
+const gameBlocks = new Map<number, ReadonlyMap<string, BlockType>>();
+
+function gameBlocksOf(dataVersion: number): ReadonlyMap<string, BlockType> {
+  const known = gameBlocks.get(dataVersion);
+  if (known) return known;
+  const table = Math.max(
+    0,
+    data.tables.findLastIndex((version) => version <= dataVersion),
+  );
+  const types = new Map<string, BlockType>();
+  for (const [id, spans] of Object.entries(data.blocks)) {
+    const span = spans.find(([first, last]) => first <= table && table <= last);
+    const name = withNamespace(id);
+    if (span && (dataVersion > LAST_NUMERIC_VERSION || hasNumber(name, dataVersion)))
+      types.set(name, readShape(name, data.shapes[span[2]]));
+  }
+  gameBlocks.set(dataVersion, types);
+  return types;
+}
+
 /** The blocks that exist in one game version, and those that extensions add. */
 export class BlockCatalog {
   readonly dataVersion: number;
-  private readonly types = new Map<string, BlockType>();
+  private readonly types: Map<string, BlockType>;
 
   constructor(dataVersion: number) {
     this.dataVersion = dataVersion;
-    const table = Math.max(
-      0,
-      data.tables.findLastIndex((version) => version <= dataVersion),
-    );
-    for (const [id, spans] of Object.entries(data.blocks)) {
-      const span = spans.find(([first, last]) => first <= table && table <= last);
-      const name = withNamespace(id);
-      if (span && (dataVersion > LAST_NUMERIC_VERSION || hasNumber(name, dataVersion))) {
-        this.define(readShape(name, data.shapes[span[2]]));
-      }
-    }
+    this.types = new Map(gameBlocksOf(dataVersion));
   }
 
   all(): BlockType[] {
