@@ -8,7 +8,7 @@ export const PACK_NAME = 'castle';
 
 const FORMAT = packFormatOf(NEWEST_TABLE);
 const DUSK = SHOW_TICKS / 2;
-const BELL = `${ROAD.east + 1} ${GROUND + 1} ${ROAD.south - 8}`;
+const BELL = `${ROAD.west - 1} ${GROUND + 1} ${ROAD.south - 8}`;
 
 const FUNCTIONS = {
   load: `# Runs once, and again after each change to the pack.

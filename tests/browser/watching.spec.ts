@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { writeFiles } from '../support/data-packs.ts';
+import { installSounds } from '../support/game-sounds.ts';
 import { accessibilityFaults } from './support/accessibility.ts';
 import { expect, test } from './support/fixtures.ts';
 import { Stage, topOf } from './support/stage.ts';
@@ -8,6 +9,12 @@ const MARKUP = '<img class=injected src=x>';
 const TEXT = JSON.stringify(MARKUP);
 const link = (text, action, key, value) =>
   `{text:"${text}",click_event:{action:"${action}",${key}:"${value}"}}`;
+
+/** Four samples as a WAV file, which a browser decodes whatever it is called. */
+const BLIP = Buffer.from(
+  '524946462800000057415645666d74201000000001000100401f0000401f000001000800646174610400000080ff0080',
+  'hex',
+);
 
 const FUNCTIONS = {
   load: [
@@ -31,7 +38,7 @@ const FUNCTIONS = {
     'playsound block.bell.use block @s',
     'particle flame ~ ~1 ~ 1 1 1 0 30',
   ],
-  score: ['# It should give one point.', 'scoreboard players add @s points 10'],
+  score: ['# It should give one point.', 'scoreboard players add @s points 10', 'playsound ui.button.click master @s'],
 };
 
 const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();
@@ -49,7 +56,16 @@ test('a map is watched as a player sees it, and a wrong score is traced and set 
       ]),
     ),
   });
+  installSounds(join(app.folder, '.minecraft'), { 'ui.button.click': { sounds: ['blip'] } }, { blip: BLIP });
   const page = await app.open();
+  await page.evaluate(() => {
+    const { start } = AudioBufferSourceNode.prototype;
+    window.soundsStarted = 0;
+    AudioBufferSourceNode.prototype.start = function () {
+      window.soundsStarted++;
+      start.call(this);
+    };
+  });
   const screen = page.getByRole('region', { name: "The player's screen" });
   const part = (name) => screen.getByLabel(name, { exact: true });
 
@@ -74,6 +90,7 @@ test('a map is watched as a player sees it, and a wrong score is traced and set 
   expect(page.context().pages()).toHaveLength(1);
   await button(screen, '[Score]').click();
   await expect(part('Sidebar')).toContainText(/Alex\s*10/);
+  await expect.poll(() => page.evaluate(() => window.soundsStarted)).toBe(1);
 
   await tab(page, 'State');
   await expect(page.getByRole('list', { name: 'Scores' })).toContainText('Just changed');

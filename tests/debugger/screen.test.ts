@@ -1,7 +1,6 @@
-import { createHash } from 'node:crypto';
 import { expect, it } from 'vitest';
 import { openGameSounds } from '#main/features/debugger/screen/game-sounds.ts';
-import { writeFiles } from '../support/data-packs.ts';
+import { installSounds } from '../support/game-sounds.ts';
 import { newProject, scratch } from '../support/project.ts';
 
 const words = (spans) => spans?.map(({ text }) => text).join('');
@@ -153,18 +152,7 @@ it("reads sounds from the game's assets, and is silent without them", () => {
     loop: { sounds: [{ name: 'loop', type: 'event' }] },
     lost: { sounds: ['missing'] },
   };
-  const assets = Object.entries({
-    'sounds.json': JSON.stringify(definitions),
-    'sounds/bell1.ogg': 'Ogg',
-  }).map(([name, content]) => ({ name, content, hash: createHash('sha1').update(content).digest('hex') }));
-  const folder = writeFiles(scratch(), {
-    'assets/indexes/9.json': {
-      objects: Object.fromEntries(assets.map(({ name, hash }) => [`minecraft/${name}`, { hash }])),
-    },
-    ...Object.fromEntries(
-      assets.map(({ hash, content }) => [`assets/objects/${hash.slice(0, 2)}/${hash}`, content]),
-    ),
-  });
+  const folder = installSounds(scratch(), definitions, { bell1: 'Ogg' });
   const sounds = openGameSounds([folder]);
   expect(sounds('minecraft:gong')).toEqual({ bytes: new TextEncoder().encode('Ogg'), volume: 0.5, pitch: 2 });
   expect(['loop', 'lost', 'map:bell'].map((id) => sounds(id))).toEqual([undefined, undefined, undefined]);

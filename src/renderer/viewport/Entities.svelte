@@ -1,7 +1,7 @@
 <!-- @component Shows the entities that are near and in plain sight, as labelled boxes. -->
 <script lang="ts">
   import { Vector3 } from 'three';
-  import { add, type Pos } from '#shared/geometry.ts';
+  import { add, contains, type Pos } from '#shared/geometry.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import { Live } from '../client/live.svelte.ts';
   import { forwardOf } from './camera/facing.ts';
@@ -36,8 +36,15 @@
         : undefined,
     ['entities'],
   );
+  const eyes = $derived.by(() => {
+    const { viewer } = editor.standIns;
+    return viewer && add(viewer.pos, [0, viewer.eyeHeight, 0]);
+  });
+  /** A box around the viewer's eyes, such as its own, would only tint the view. */
   const boxes = $derived(
-    (nearby.value ?? []).filter(({ id }) => id !== editor.standIns.viewer?.id).map(boxOf),
+    (nearby.value ?? [])
+      .filter(({ id, hitbox }) => id !== editor.standIns.viewer?.id && !(eyes && contains(hitbox, ...eyes)))
+      .map(boxOf),
   );
   const inspected = $derived(
     editor.inspected && 'entity' in editor.inspected ? editor.inspected.entity : undefined,
@@ -61,8 +68,8 @@
     const shapes: Shape[] = [{ ...boxShape(box.bounds, colour), fill: marked ? 0.3 : 0.12 }];
     if (display) shapes.push({ kind: 'path', points: displayOutline(pos, display), colour });
     if (player) {
-      const eyes = add(pos, [0, player.eyeHeight, 0]);
-      shapes.push({ kind: 'path', points: [eyes, add(eyes, forwardOf(player))], colour });
+      const head = add(pos, [0, player.eyeHeight, 0]);
+      shapes.push({ kind: 'path', points: [head, add(head, forwardOf(player))], colour });
     }
     if (marked || close || player) shapes.push({ kind: 'label', at: topOf(box), text: label });
     return shapes;

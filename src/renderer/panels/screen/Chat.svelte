@@ -80,6 +80,7 @@
   .lines {
     display: flex;
     flex-direction: column-reverse;
+    width: fit-content;
     max-height: 32cqh;
     margin-bottom: var(--space-1);
     overflow: hidden;
@@ -87,6 +88,7 @@
   }
 
   .open .lines {
+    width: auto;
     max-height: 50cqh;
     overflow-y: auto;
     pointer-events: auto;
