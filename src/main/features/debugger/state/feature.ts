@@ -19,16 +19,16 @@ export function stateFeature({ workspace, past }: Debugger): Feature<typeof stat
     const now = { tick, position: past.upTo(), withinTick: withinTick || inFunction };
     const changes = yield* lastChanges(past, now, listing.keyOf);
     const words = search.toLowerCase().split(/\s+/).filter(Boolean);
-    const hasWords = ({ name, detail, value }: StateRow): boolean =>
-      words.every((word) => `${name} ${detail} ${value}`.toLowerCase().includes(word));
+    const passes = ({ name, detail, value, changed }: StateRow): boolean =>
+      (changed || !changedOnly) && words.every((word) => `${name} ${detail} ${value}`.toLowerCase().includes(word));
     const isFiltered = changedOnly || words.length > 0;
 
     const rows: StateRow[] = [];
     let [read, total] = [0, 0];
-    for (const row of listing.rows({ changes, toggled: isFiltered ? undefined : new Set(toggled) })) {
+    for (const makeRow of listing.rows({ changes, toggled: isFiltered ? undefined : new Set(toggled) })) {
       if (++read > MAX_ROWS_READ) break;
-      if ((changedOnly && !row.changed) || !hasWords(row)) continue;
-      if (total++ >= offset && rows.length < limit) rows.push(row);
+      if (isFiltered && !passes(makeRow())) continue;
+      if (total++ >= offset && rows.length < limit) rows.push(makeRow());
     }
     return { total, offset, rows, partial: read > MAX_ROWS_READ };
   }

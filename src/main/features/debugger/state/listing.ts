@@ -12,5 +12,6 @@ export interface Outlook {
 export interface Listing {
   /** What a record changes, if it is state of this kind. */
   keyOf(record: RecordView): string | undefined;
-  rows(outlook: Outlook): Iterable<StateRow>;
+  /** Most rows are only counted, so each is worded when it is asked for. */
+  rows(outlook: Outlook): Iterable<() => StateRow>;
 }

@@ -19,22 +19,26 @@ import { storageListing } from './storage-listing.ts';
 const NAMEABLE_HOLDER = /^(?!@|\*$)\S+$/;
 
 function scoreListing({ scoreboard: { scores, objectives }, entities }: Game): Listing {
+  function nameOf(holder: string): string {
+    const entity = entities.byUuid(holder);
+    return entity ? `${labelOf(entity)} ${holder}` : holder;
+  }
+
   return {
     keyOf: changedScore,
     *rows({ changes }) {
       for (const objective of objectives.keys()) {
         const isWritable = !READ_ONLY_CRITERIA.has(criterionOf(objectives.get(objective) as Compound));
         for (const { holder, value } of scores.ofObjective(objective)) {
-          const entity = entities.byUuid(holder);
-          yield {
+          yield () => ({
             subject: { kind: 'score', holder, objective },
-            name: entity ? `${labelOf(entity)} ${holder}` : holder,
+            name: nameOf(holder),
             detail: objective,
             value: String(value),
             changed: changes.has(scoreKey(objective, holder)),
             ...(isWritable &&
               NAMEABLE_HOLDER.test(holder) && { setter: `scoreboard players set ${holder} ${objective}` }),
-          };
+          });
         }
       }
     },
@@ -48,7 +52,7 @@ function entityListing({ entities }: Game): Listing {
       for (const entity of entities.index.all.list) {
         if (!entities.isLoaded(entity)) continue;
         const { id, name, uuid, type, tags, level, pos } = entity;
-        yield {
+        yield () => ({
           subject: { kind: 'entity', id },
           name: labelOf(entity),
           detail: [short(type.id), ...tags, uuid].join(' · '),
@@ -56,7 +60,7 @@ function entityListing({ entities }: Game): Listing {
           changed: changes.has(id),
           setter: `execute in ${level.id} run teleport ${name === undefined ? uuid : quoteName(name)}`,
           place: { dimension: level.id, pos },
-        };
+        });
       }
     },
   };
@@ -82,14 +86,14 @@ function bossbarListing({ bossbars, entities, version }: Game): Listing {
     *rows({ changes }) {
       for (const id of bossbars.keys()) {
         for (const [setting, key] of Object.entries(BOSSBAR_KEYS))
-          yield {
+          yield () => ({
             subject: { kind: 'bossbar', id, key },
             name: id,
             detail: setting,
             value: settingOf(bossbars.get(id) as Compound, key),
             changed: changes.get(id)?.some((record) => changesDocument(record, bossbars, id, [key])) ?? false,
             setter: `bossbar set ${id} ${setting}`,
-          };
+          });
       }
     },
   };
@@ -101,7 +105,7 @@ function ruleListing({ rules, settings }: Game): Listing {
     rows: ({ changes }) =>
       rules.all
         .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-        .map(({ id, name, type, inverted, default: usual }) => {
+        .map(({ id, name, type, inverted, default: usual }) => () => {
           const word = (value: number): string =>
             String(type === 'boolean' ? (value !== 0) !== inverted : value);
           const records = changes.get(GAME_RULES_KEY) ?? [];

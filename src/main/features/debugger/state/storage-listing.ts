@@ -34,7 +34,7 @@ function pathTo(parent: string, key: string | number): string {
 
 /** Command storage, as a tree with a root for each id. */
 export function storageListing({ storage: table }: Game): Listing {
-  function* rowsUnder(node: Node, toggled: ReadonlySet<string> | undefined): Generator<StateRow> {
+  function* rowsUnder(node: Node, toggled: ReadonlySet<string> | undefined): Generator<() => StateRow> {
     const { storage, keys, path, tag } = node;
     const records = node.records.filter((record) => changesDocument(record, table, storage, keys));
     const children = childrenOf(tag);
@@ -52,15 +52,15 @@ export function storageListing({ storage: table }: Game): Listing {
     if (children.length === 0) {
       const value = printSnbt(tag);
       const fits = value.length <= MAX_VALUE_LENGTH;
-      yield {
+      yield () => ({
         ...common,
         value: fits ? value : `${value.slice(0, MAX_VALUE_LENGTH)}…`,
         ...(fits && { setter: `data modify storage ${storage} ${path} set value` }),
         ...(toggled && { node: { key, depth } }),
-      };
+      });
     } else if (toggled) {
       const value = wordCount(children.length, tag.type === 'compound' ? 'key' : 'item');
-      yield { ...common, value, node: { key, depth, open } };
+      yield () => ({ ...common, value, node: { key, depth, open } });
     }
     for (const [child, inner] of open ? children : [])
       yield* rowsUnder(
