@@ -38,7 +38,11 @@ const FUNCTIONS = {
     'playsound block.bell.use block @s',
     'particle flame ~ ~1 ~ 1 1 1 0 30',
   ],
-  score: ['# It should give one point.', 'scoreboard players add @s points 10', 'playsound ui.button.click master @s'],
+  score: [
+    '# It should give one point.',
+    'scoreboard players add @s points 10',
+    'playsound ui.button.click master @s',
+  ],
 };
 
 const tab = (page, name) => page.getByRole('tab', { name, exact: true }).click();

@@ -11,6 +11,8 @@ export function installSounds(game, definitions, files) {
     'assets/indexes/9.json': {
       objects: Object.fromEntries(assets.map(({ name, hash }) => [`minecraft/${name}`, { hash }])),
     },
-    ...Object.fromEntries(assets.map(({ hash, content }) => [`assets/objects/${hash.slice(0, 2)}/${hash}`, content])),
+    ...Object.fromEntries(
+      assets.map(({ hash, content }) => [`assets/objects/${hash.slice(0, 2)}/${hash}`, content]),
+    ),
   });
 }

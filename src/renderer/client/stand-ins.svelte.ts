@@ -48,10 +48,10 @@ export class StandIns {
   }
 
   get freeName(): string {
-    const taken = new Set(this.all.map(({ name }) => name.toLowerCase()));
+    const taken = this.all.map(({ name }) => name.toLowerCase());
     for (let index = 0; ; index++) {
       const name = FIRST_NAMES.at(index) ?? `Player${index + 1}`;
-      if (!taken.has(name.toLowerCase())) return name;
+      if (!taken.includes(name.toLowerCase())) return name;
     }
   }
 

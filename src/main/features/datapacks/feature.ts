@@ -86,14 +86,12 @@ export function datapacksFeature(
         suggest(grammarFor(game.version, { packTest: true }), line, cursor, (kind) => knownNames(kind, game)),
       'code.save': (save) => saveFile(workspace, links, save),
       'datapacks.list': () => [
-        ...installed
-          .list()
-          .map(({ name, enabled, link }) => ({
-            name,
-            enabled,
-            link,
-            imported: cameWithWorld(workspace, name),
-          })),
+        ...installed.list().map(({ name, enabled, link }) => ({
+          name,
+          enabled,
+          link,
+          imported: cameWithWorld(workspace, name),
+        })),
         ...packsLeftInWorld(workspace).map(({ name }) => ({ name, enabled: false, imported: true })),
       ],
     },

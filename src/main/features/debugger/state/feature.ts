@@ -20,7 +20,8 @@ export function stateFeature({ workspace, past }: Debugger): Feature<typeof stat
     const changes = yield* lastChanges(past, now, listing.keyOf);
     const words = search.toLowerCase().split(/\s+/).filter(Boolean);
     const passes = ({ name, detail, value, changed }: StateRow): boolean =>
-      (changed || !changedOnly) && words.every((word) => `${name} ${detail} ${value}`.toLowerCase().includes(word));
+      (changed || !changedOnly) &&
+      words.every((word) => `${name} ${detail} ${value}`.toLowerCase().includes(word));
     const isFiltered = changedOnly || words.length > 0;
 
     const rows: StateRow[] = [];
