@@ -6,7 +6,8 @@ import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import { linkPredicate } from './conditions.ts';
 import type { LootContext, LootTable } from './context.ts';
 import { linkModifier } from './functions/functions.ts';
-import { Node, Refusal, tagOfJson, type Scope } from './node.ts';
+import { Refusal, tagOfJson } from './json.ts';
+import { Node, type Scope } from './node.ts';
 import { linkContents, linkTable, stacksOf } from './tables.ts';
 
 interface Findings {

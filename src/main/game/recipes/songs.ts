@@ -1,5 +1,5 @@
 import { getString } from '#shared/nbt/tag.ts';
-import { z } from 'zod';
+import { songSchema } from '#shared/packs/recipe-file.ts';
 import { asCompound, componentOf } from '../items/components.ts';
 import type { Stack } from '../items/stack.ts';
 import type { Packs } from '../packs/packs.ts';
@@ -37,11 +37,6 @@ const SONGS = new Map(
     5: [15, 178],
   }),
 );
-
-const songSchema = z.object({
-  comparator_output: z.int().min(0).max(15),
-  length_in_seconds: z.number().positive(),
-});
 
 /** The id of the song that an item plays, without `minecraft:`. */
 export function songIdOf(disc: Stack): string | undefined {

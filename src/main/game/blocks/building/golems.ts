@@ -82,19 +82,20 @@ export function bringToLife(ref: BlockRef): void {
   }
 }
 
+const pumpkins: Family = {
+  members: isPumpkin,
+  arrived(ref, previous) {
+    if (previous.type !== ref.block.type) bringToLife(ref);
+  },
+};
+
 /** A skull must be placed by a player or a dispenser, where a pumpkin may arrive in any way. */
-export const heads: Family[] = [
-  {
-    members: isPumpkin,
-    arrived(ref, previous) {
-      if (previous.type !== ref.block.type) bringToLife(ref);
-    },
+const skulls: Family = {
+  members: isSkull,
+  placed(ref) {
+    ref.update(ref.block);
+    bringToLife(ref);
   },
-  {
-    members: isSkull,
-    placed(ref) {
-      ref.update(ref.block);
-      bringToLife(ref);
-    },
-  },
-];
+};
+
+export const heads: Family[] = [pumpkins, skulls];

@@ -1,7 +1,6 @@
 // Plants and the ground. Nothing grows here, but a plant still needs what it stands on.
 import { DOWN, UP } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import type { Block } from '../../../engine/ticking/block.ts';
 import { named, type Family } from '../family.ts';
 import { isLiquid, isSourceOf, isWet } from '../fluids/kinds.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';

@@ -28,6 +28,14 @@ function pulsing(into: (block: Block) => Direction): BlockBehaviour {
   };
 }
 
+const lightningRods: Family = {
+  members: named('*lightning_rod'),
+  ...pulsing(behind),
+  arrived(ref, previous) {
+    if (ref.block.powered && previous.type !== ref.block.type) ref.scheduleTick(LIGHTNING_TICKS);
+  },
+};
+
 export const simpleRedstone: Family[] = [
   { members: named('redstone_block'), signal: fullPower },
   {
@@ -42,13 +50,7 @@ export const simpleRedstone: Family[] = [
   },
   // Dust turns toward it, though nobody opens it here.
   { members: named('trapped_chest'), signal: () => 0 },
-  {
-    members: named('*lightning_rod'),
-    ...pulsing(behind),
-    arrived(ref, previous) {
-      if (ref.block.powered && previous.type !== ref.block.type) ref.scheduleTick(LIGHTNING_TICKS);
-    },
-  },
+  lightningRods,
   { members: named('lectern'), ...pulsing(beneath) },
   { members: named('bell'), neighbourChanged: showsPower(UPDATE_ALL) },
   {
