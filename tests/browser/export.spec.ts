@@ -27,7 +27,7 @@ test('the export dialog says what will be written, and writes it', async ({ app 
     await expect(dialog.getByLabel('Folder', { exact: true })).toHaveValue(saves);
     await expect(summary).toContainText('18 blocks changed, in 1 chunk');
     await expect(summary).toContainText('lamps:lantern');
-    await dialog.getByLabel('Add a data pack').check();
+    await expect(dialog.getByLabel('Add a data pack')).toBeChecked();
     await expect(summary).toContainText(/\/function \w+:start/);
     await dialog.getByLabel('Name').press('Enter');
     await expect(dialog).toBeHidden();
@@ -37,6 +37,9 @@ test('the export dialog says what will be written, and writes it', async ({ app 
   await test.step('replacing it is spelled out', async () => {
     await open('Gate night');
     await expect(dialog.getByRole('status')).toContainText('will be replaced');
+    await expect(dialog.getByLabel('Add a data pack')).toBeChecked();
+    await dialog.getByLabel('Add a data pack').uncheck();
+    await expect(summary).toContainText('nothing that is scheduled will play');
     await dialog.getByLabel('Name').press('Enter');
     await dialog.getByRole('button', { name: 'Replace' }).click();
     await expect(dialog).toBeHidden();

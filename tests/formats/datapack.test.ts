@@ -2,15 +2,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { buildDatapack } from '#main/features/export/datapack/build.ts';
+import { linesOf, packOf } from '../support/pack-play.ts';
 import { newProject, scratch } from '../support/project.ts';
-
-function packOf({ workspace }, tick = 0) {
-  return workspace.act(() => workspace.dryRun(() => buildDatapack(workspace, tick, () => {})));
-}
-
-const linesOf = (pack) =>
-  [...pack.files].flatMap(([path, text]) => (path.endsWith('.mcfunction') ? text.trim().split('\n') : []));
 
 /** A fresh project with the pack loaded and started, as the game would have it. */
 async function playerOf(pack, { setup = [], gameVersion = undefined } = {}) {

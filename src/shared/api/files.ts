@@ -43,11 +43,20 @@ export interface ExportReport {
     readonly entities: number;
   };
   /** For a data pack, alone or in a world. */
-  readonly pack?: { readonly namespace: string; readonly functions: number };
+  readonly pack?: { readonly namespace: string; readonly functions: number;
+ /** The sequences that have triggers, if any do. */
+ readonly triggered?: readonly string[] };
   /** Placed blocks that the game itself does not have. */
   readonly extensionBlocks: readonly string[];
   /** What is left out, or may not work in the game. */
   readonly warnings: readonly string[];
+}
+
+export interface ExportDefaults {
+  /** Whether a world without its data pack would lose an animation. */
+  readonly animated: boolean;
+  /** The tick from which a world's pack should play. */
+  readonly from: number;
 }
 
 /** All that a report has to warn of, as sentences. */
@@ -74,6 +83,7 @@ export const filesRequests = {
   'files.export': action({ target, ...choices, force: z.boolean().optional() }).returns<ExportReport>(),
   /** What `files.export` would report, with nothing written. */
   'files.preview': action(choices).returns<ExportReport>(),
+  'files.defaults': query({}).returns<ExportDefaults>(),
   /** Refuses a target that could not be written even by force. */
   'files.checkTarget': query({ target }).returns<{ readonly exists: boolean }>(),
 };

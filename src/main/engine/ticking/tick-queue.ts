@@ -103,7 +103,7 @@ export class TickQueue {
     const { world } = this;
     if (this.has(at, target, false)) return;
     const { dimension, x, y, z } = at;
-    const due = world.tick + delay;
+    const due = world.tick + delay - (world.clockAdvanced ? 0 : 1);
     this.table.put({ order: world.journal.next, dimension, x, y, z, target, due, priority });
   }
 

@@ -27,6 +27,8 @@ export abstract class WorldState {
   abstract readonly levels: readonly LevelState[];
   /** Differs for each tick that is simulated, even when a rewind has the same one run again. */
   tickSerial = 0;
+  /** The game runs `#load` and `#tick` before its time advances, so their delays count from the tick before. */
+  clockAdvanced = true;
 
   /** Long edits call this as they go. */
   reportProgress: ReportProgress = ignoreProgress;

@@ -22,7 +22,7 @@ import { packFileChanges } from '../../formats/worlds/write-packs.ts';
 import { WorldWriter } from '../../formats/worlds/write-world.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import type { ImportedState } from '../datapacks/imported-state.ts';
-import { buildDatapack, type Datapack } from './datapack/build.ts';
+import { buildDatapack, setScene, type Datapack } from './datapack/build.ts';
 
 type Choices = Params<'files.preview'>;
 type Findings = Omit<ExportReport, 'format' | 'tick'>;
@@ -75,7 +75,7 @@ export class Exporter {
     const expectFiles = (count: number): void =>
       void (target && writing(target, () => checkFileCount(target, count)));
     const pack = plays
-      ? await workspace.dryRun(() => buildDatapack(workspace, tick, expectFiles))
+      ? await workspace.dryRun(() => buildDatapack(workspace, tick, expectFiles, withPack))
       : undefined;
     if (format === 'datapack' && pack) return { format, tick, ...this.datapack(pack, target) };
 
@@ -84,11 +84,12 @@ export class Exporter {
         ? this.world(pack, target)
         : this.schematic(format, choices, target);
     const isThere = at === undefined || (at === workspace.history.tick && !workspace.status.withinTick);
-    return {
-      format,
-      tick,
-      ...(isThere ? look() : await workspace.dryRun(() => (workspace.history.goTo(tick), look()))),
+    const goAndLook = (): Findings => {
+      if (withPack) setScene(workspace, tick);
+      else workspace.history.goTo(tick);
+      return look();
     };
+    return { format, tick, ...(isThere && !withPack ? look() : await workspace.dryRun(goAndLook)) };
   }
 
   private datapack(pack: Datapack, target: string | undefined): Findings {
@@ -159,9 +160,10 @@ function addPack({ files }: Datapack, folder: string, add: AddFile): void {
   for (const [path, text] of files) add(folder + path, [Buffer.from(text)]);
 }
 
-function summaryOf({ name, files }: Datapack): ExportReport['pack'] {
+function summaryOf({ name, files, triggered }: Datapack): ExportReport['pack'] {
   return {
     namespace: name,
     functions: [...files.keys()].filter((path) => path.endsWith('.mcfunction')).length,
+    ...(triggered.length > 0 && { triggered }),
   };
 }

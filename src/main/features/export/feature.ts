@@ -3,6 +3,7 @@ import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import type { ImportedState } from '../datapacks/imported-state.ts';
 import { exportCommands } from './commands.ts';
+import { exportDefaults } from './defaults.ts';
 import { Exporter } from './export.ts';
 
 /** Exporting worlds, schematics and data packs. */
@@ -20,6 +21,7 @@ export function filesFeature(
     requests: {
       'files.export': (params) => exporter.export(params),
       'files.preview': (choices) => exporter.preview(choices),
+      'files.defaults': () => exportDefaults(workspace),
       'files.checkTarget': ({ target }) => ({ exists: exporter.checkTarget(target) }),
     },
   };

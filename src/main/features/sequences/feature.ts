@@ -36,7 +36,7 @@ export function sequencesFeature(workspace: Workspace): Feature<typeof sequenceR
   world.scheduler.actions.set(LOOP_ACTION, {
     label: 'Start a sequence again',
     describe,
-    run: (_level, schedule) => player.start(player.require(sequenceOf(schedule) ?? ''), world.tick),
+    run: (_level, schedule) => player.start(player.require(sequenceOf(schedule) ?? '')),
   });
 
   const list = (): SequenceView[] =>
@@ -61,13 +61,13 @@ export function sequencesFeature(workspace: Workspace): Feature<typeof sequenceR
     requests: {
       'sequences.list': list,
       'sequences.preview': ({ dimension, operation }) => {
-        const { step, atOnce } = planStep(world.level(dimension), operation);
+        const step = planStep(world.level(dimension), operation);
         checkStep(workspace, step);
         return {
           label: plainName(operation),
           ticks: (step.firings - 1) * step.every,
           bounds: step.bounds ?? null,
-          atOnce: atOnce.paints,
+          atOnce: step.atOnce.paints,
           frames: step.frames.map(({ forward }) => forward.paints),
         };
       },

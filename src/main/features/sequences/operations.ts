@@ -29,13 +29,13 @@ export function sequenceOperations(
   return {
     animate: {
       run(level, operation) {
-        const { step, atOnce } = planStep(level, operation);
+        const step = planStep(level, operation);
         checkStep(workspace, step);
         if (step.index === 0) sequences.put({ ...findOrMake(step.sequence), origin: world.tick });
         const sequence = player.require(step.sequence);
         steps.put(step);
         player.load(level.id, step.bounds);
-        player.run(changeLines(step, atOnce, game.version));
+        player.run(changeLines(step, step.atOnce, game.version));
         const token = player.schedule(step, sequence.origin, false);
         player.retimeLoop(sequence);
         return token;
@@ -56,7 +56,7 @@ export function sequenceOperations(
     sequence: {
       run(level, { sequence: name, verb }) {
         const sequence = player.require(name);
-        if (verb === 'start') player.start(sequence, game.time.elapsed);
+        if (verb === 'start') player.start(sequence);
         else if (verb === 'stop') player.stop(sequence);
         else player.reset(sequence);
         if (verb !== 'remove') return 1;

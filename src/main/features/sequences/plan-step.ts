@@ -6,13 +6,13 @@ import type { Level } from '../../engine/world/level.ts';
 import { blink, dissolve, flipbook, slide, toggle } from './animations/blocks.ts';
 import { effect } from './animations/effects.ts';
 import { glide } from './animations/glide.ts';
-import { cellsOf, latest, paintsOf, reversed, type Change, type Film } from './frames.ts';
+import { cellsOf, latest, paintsOf, reversed, type Film } from './frames.ts';
 import { beatsOf } from './script.ts';
 import { Stage } from './stage.ts';
 import { SEQUENCES, stepKey, stepsOf, type Step } from './tables.ts';
 
 /** Works out a step's frames, and what must change at once to set its scene. It changes nothing. */
-export function planStep(level: Level, operation: Animate): { step: Step; atOnce: Change } {
+export function planStep(level: Level, operation: Animate): Step {
   const { world } = level;
   const { sequence = MAIN_SEQUENCE, animation, delay, every = 1, reverse } = operation;
   const steps = stepsOf(world, sequence);
@@ -23,11 +23,7 @@ export function planStep(level: Level, operation: Animate): { step: Step; atOnce
   const isTwin = ({ operation: other }: Step): boolean =>
     !other.reverse && isDeepStrictEqual(other.animation, animation);
   const twin = reverse ? here.findLast(isTwin) : undefined;
-  if (twin)
-    return {
-      step: { ...twin, ...place, frames: reversed(twin.frames), reset: [] },
-      atOnce: { paints: [], lines: [] },
-    };
+  if (twin) return { ...twin, ...place, frames: reversed(twin.frames), reset: [], atOnce: { paints: [], lines: [] } };
 
   const coming = beatsOf(here).filter(({ at }) => at > now && at <= place.at);
   const stage = new Stage(
@@ -50,7 +46,7 @@ export function planStep(level: Level, operation: Animate): { step: Step; atOnce
   ];
   const bounds = boxes.length > 0 ? boundsOf(boxes) : undefined;
   const reset = [...cleanup, ...atOnce.lines];
-  return { step: { ...place, frames, firings: frames.length * rounds, reset, bounds }, atOnce };
+  return { ...place, frames, firings: frames.length * rounds, atOnce, reset, bounds };
 }
 
 function shoot({ animation, every = 1 }: Animate, stage: Stage, tag: string): Film {

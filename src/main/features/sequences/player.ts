@@ -52,8 +52,8 @@ export class SequencePlayer {
     return [...this.world.scheduler.pending().filter((schedule) => sequenceOf(schedule) === name)];
   }
 
-  /** `from` is the tick that the steps count from. */
-  start(sequence: Sequence, from: number): void {
+  start(sequence: Sequence): void {
+    const from = this.workspace.game.time.elapsed;
     this.reset(sequence);
     for (const step of stepsOf(this.world, sequence.name)) this.schedule(step, from, true);
     this.scheduleLoop(sequence, from, true);

@@ -2,7 +2,7 @@ import type { Animate, Trigger } from '#shared/api/sequences.ts';
 import type { Box } from '#shared/geometry.ts';
 import type { TableSpec } from '../../engine/world/table.ts';
 import type { World } from '../../engine/world/world.ts';
-import type { Frame } from './frames.ts';
+import type { Change, Frame } from './frames.ts';
 
 export interface Sequence {
   readonly name: string;
@@ -26,6 +26,8 @@ export interface Step {
   readonly frames: readonly Frame[];
   /** The frames come round until there have been this many. */
   readonly firings: number;
+  /** What changed as it was added, to set its scene. */
+  readonly atOnce: Change;
   /** Lines that put its entities as they were before it. */
   readonly reset: readonly string[];
   readonly bounds?: Box;

@@ -51,18 +51,23 @@ function conditionOf(level: Level, trigger: Trigger): string | undefined {
 export function watchTriggers(world: World, player: SequencePlayer): void {
   const table = world.table(SEQUENCES);
   const isWatching = (): boolean => table.size > 0 && listSequences(world).some(({ condition }) => condition);
+  function look(sequence: Sequence): void {
+    world.journal.beginStep('function', NO_CAUSE, 0, 0, 0, 0, `the trigger of ${sequence.name}`);
+    const triggered = player.run([`execute ${sequence.condition}`]);
+    if (triggered === sequence.triggered) return;
+    table.put({ ...sequence, triggered });
+    if (triggered) player.start(sequence);
+  }
+
   world.phases.add('triggers', {
     nextDue: () => (isWatching() ? world.tick + 1 : Infinity),
     run() {
       if (table.size === 0) return;
-      for (const sequence of listSequences(world)) {
-        if (!sequence.condition) continue;
-        world.journal.beginStep('function', NO_CAUSE, 0, 0, 0, 0, `the trigger of ${sequence.name}`);
-        const triggered = player.run([`execute ${sequence.condition}`]);
-        if (triggered === sequence.triggered) continue;
-        table.put({ ...sequence, triggered });
-        // Tick functions run before the game's clock advances.
-        if (triggered) player.start(sequence, world.tick - 1);
+      world.clockAdvanced = false;
+      try {
+        for (const sequence of listSequences(world)) if (sequence.condition) look(sequence);
+      } finally {
+        world.clockAdvanced = true;
       }
     },
   });

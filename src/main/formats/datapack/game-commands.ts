@@ -76,6 +76,14 @@ export class NeededChunks {
     }
   }
 
+  get size(): number {
+    return this.dimensions.values().reduce((sum, { size }) => sum + size, 0);
+  }
+
+  delete(dimension: string, cx: number, cz: number): void {
+    this.dimensions.get(dimension)?.delete(chunkKey(cx, cz));
+  }
+
   /** One line for each row of chunks. They name their dimension, since a player may run them from any. */
   lines(verb: 'add' | 'remove'): string[] {
     return [...this.dimensions].flatMap(([dimension, chunks]) =>

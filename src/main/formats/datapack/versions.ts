@@ -12,6 +12,7 @@ export interface Dialect {
   /** The fields of `pack.mcmeta` that declare the version. */
   readonly format: Readonly<Record<string, unknown>>;
   readonly functionFolder: string;
+  readonly blockTagFolder: string;
   /** From 1.15. */
   readonly canClearSchedules: boolean;
   /** From 1.19.4. */
@@ -33,6 +34,7 @@ export function dialectOf(dataVersion: number): Dialect {
         ? { pack_format: major }
         : { min_format: [major, minor], max_format: [major, minor] },
     functionFolder: folderOf('function', dataVersion),
+    blockTagFolder: folderOf('tags/block', dataVersion),
     canClearSchedules: dataVersion >= 2225,
     canCloneAcrossDimensions: dataVersion >= 3337,
     hasStrict: dataVersion >= 4325,

@@ -18,7 +18,7 @@ export function serverSource({ level }: Game): Source {
 }
 
 export function runServerFunctions(game: Game, runtime: Runtime): void {
-  const { world, packs, time } = game;
+  const { world, packs } = game;
   const { journal } = world;
 
   function callTag(id: string): void {
@@ -32,7 +32,7 @@ export function runServerFunctions(game: Game, runtime: Runtime): void {
     nextDue: () =>
       packs.isLoadDue || runtime.functions.tag('minecraft:tick')?.length ? world.tick + 1 : Infinity,
     run() {
-      time.advanced = false;
+      world.clockAdvanced = false;
       try {
         if (packs.isLoadDue) {
           journal.beginStep('function', NO_CAUSE, 0, 0, 0, 0, '#minecraft:load');
@@ -42,7 +42,7 @@ export function runServerFunctions(game: Game, runtime: Runtime): void {
         }
         callTag('minecraft:tick');
       } finally {
-        time.advanced = true;
+        world.clockAdvanced = true;
       }
     },
   });

@@ -15,8 +15,6 @@ export interface ClockState {
 
 /** The game time, and the clocks that give the time of day. They are worked out from the tick, so passing time is not recorded. */
 export class GameTime {
-  /** The game runs `#load` and `#tick` before its time advances. */
-  advanced = true;
   private readonly world: World;
   private readonly settings: Documents;
   private readonly rules: GameRules;
@@ -34,7 +32,7 @@ export class GameTime {
 
   /** How many ticks the game's time has advanced in this project. */
   get elapsed(): number {
-    return this.advanced ? this.world.tick : this.world.tick - 1;
+    return this.world.clockAdvanced ? this.world.tick : this.world.tick - 1;
   }
 
   get gameTime(): number {

@@ -61,7 +61,7 @@
     [exporting, failure] = [true, undefined];
     try {
       const { pack, path } = await client.request('files.export', { ...choices, target, force });
-      const start = pack ? ` In the game, start it with /function ${pack.namespace}:start` : '';
+      const start = pack && !pack.triggered ? ` In the game, start it with /function ${pack.namespace}:start` : '';
       draft.remember();
       editor.notices.emit({ level: 'info', text: `Exported to ${path}.${start}`, file: path });
       onclose();
@@ -88,7 +88,7 @@
   {:else if replacing}
     <p class="replacing" role="status">{draft.target} already exists, and will be replaced.</p>
   {/if}
-  <ExportSummary {...preview} busy={previewing} />
+  <ExportSummary losesAnimation={draft.losesAnimation} {...preview} busy={previewing} />
   {#snippet footer()}
     {#if exporting}<div class="grow">
         <ProgressBar label="Exporting" value={session.job?.progress ?? 0} />

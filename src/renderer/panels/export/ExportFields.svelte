@@ -61,7 +61,7 @@
   <Field label="Options">
     <div class="stack options">
       {#if draft.kind === 'world'}
-        <Checkbox label="Add a data pack that plays on from this tick" bind:checked={draft.withPack} />
+        <Checkbox label="Add a data pack that plays the animation" bind:checked={draft.withPack} />
       {/if}
       <Checkbox label="Write a zip instead of a folder" bind:checked={draft.zipped} />
     </div>

@@ -9,7 +9,14 @@
 
   const SHOWN_AT_FIRST = 3;
 
-  const { report, problem, busy }: { report?: ExportReport; problem?: string; busy: boolean } = $props();
+  interface Props {
+ report?: ExportReport;
+ problem?: string;
+ busy: boolean;
+ losesAnimation: boolean;
+ }
+
+  const { report, problem, busy, losesAnimation }: Props = $props();
   const editor = getEditor();
   const imported = $derived(editor.project.source !== undefined);
   const warnings = $derived(report ? warningsOf(report) : []);
@@ -56,10 +63,19 @@
           {formatCount(report.pack.functions, 'function')}, started by
           <code>/function {report.pack.namespace}:start</code>
         </dd>
+        {#if report.pack.triggered}
+          <dt>Triggers</dt>
+          <dd>Work with no command, for {report.pack.triggered.join(', ')}</dd>
+        {/if}
       {/if}
       <dt>For</dt>
       <dd>Minecraft {editor.project.gameVersion}</dd>
     </dl>
+    {#if losesAnimation}
+      <p class="warning">
+        <TriangleAlert size={14} aria-label="Warning" />Without the data pack, nothing that is scheduled will play.
+      </p>
+    {/if}
     {#each allShown ? warnings : warnings.slice(0, SHOWN_AT_FIRST) as warning (warning)}
       <p class="warning"><TriangleAlert size={14} aria-label="Warning" />{warning}</p>
     {/each}

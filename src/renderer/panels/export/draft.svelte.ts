@@ -2,6 +2,7 @@ import type { Params } from '#shared/api/contract.ts';
 import { EXTENSIONS, type SchematicFormat } from '#shared/api/files.ts';
 import { boundsOf } from '#shared/editing/region.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
+import { Live } from '../../client/live.svelte.ts';
 
 export type Kind = 'world' | 'schematic' | 'datapack';
 
@@ -10,12 +11,14 @@ export class ExportDraft {
   kind: Kind;
   schematicFormat: SchematicFormat;
   extent: 'selection' | 'default';
-  withPack = $state(false);
+  /** On at first where the world would otherwise lose an animation. */
+  withPack: boolean;
   zipped = $state(false);
   name: string;
   /** Goes back to the default for what is being exported whenever that changes. */
   tick: number;
   folder: string;
+  private readonly animated: boolean;
   private readonly editor: Editor;
 
   constructor(editor: Editor) {
@@ -28,7 +31,11 @@ export class ExportDraft {
     this.name = $state(asFileName(project.source?.path ? `${project.name} edited` : project.name));
 
     const playhead = editor.status.tick;
-    this.tick = $derived(this.plays ? 0 : playhead);
+    const defaults = new Live(editor.client, 'files.defaults', () => ({}), []);
+    this.animated = $derived(defaults.value?.animated ?? false);
+    this.withPack = $derived(this.animated);
+    const start = $derived(this.kind === 'world' ? (defaults.value?.from ?? 0) : 0);
+    this.tick = $derived(this.plays ? start : playhead);
     this.folder = $derived(
       preferences.get<string | null>(`export.folder.${this.kind}`, null) ??
         (this.kind === 'world' ? session.app.savesFolder : null) ??
@@ -39,6 +46,10 @@ export class ExportDraft {
   /** Whether a data pack is part of it. */
   get plays(): boolean {
     return this.kind === 'datapack' || (this.kind === 'world' && this.withPack);
+  }
+
+  get losesAnimation(): boolean {
+    return this.animated && this.kind === 'world' && !this.withPack;
   }
 
   get extension(): string {

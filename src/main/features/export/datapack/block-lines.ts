@@ -4,8 +4,8 @@ import { EXISTING } from '#shared/editing/block-groups.ts';
 import { parseMask, parsePattern, readTerms } from '#shared/editing/block-syntax.ts';
 import { cellBox, clipRegion, subtractRegion } from '#shared/editing/region.ts';
 import { shellBoxes } from '#shared/editing/shapes.ts';
-import { subtract, translate, type Box, type Region } from '#shared/geometry.ts';
-import { printCompound } from '#shared/nbt/snbt.ts';
+import { UserError } from '#shared/errors.ts';
+import { contains, subtract, translate, type Pos, type Box, type Region } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import {
@@ -14,31 +14,45 @@ import {
   inDimension,
   NeededChunks,
 } from '../../../formats/datapack/game-commands.ts';
+import { printForGame } from '../../../formats/datapack/game-snbt.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { ONLY_AIR } from '../../editing/commands/blocks.ts';
 
 /** The game has no command that does this. */
 export class Inexpressible extends Error {}
 
+/** Undefined where the game has no way to say it, or the project itself would refuse it. */
+export function orInexpressible<Value>(write: () => Value): Value | undefined {
+  try {
+    return write();
+  } catch (error) {
+    if (error instanceof Inexpressible || error instanceof UserError) return undefined;
+    throw error;
+  }
+}
+
 /** Writes block edits as the game's `setblock`, `fill` and `clone`, and notes the chunks that they need. */
 export class BlockLines {
   readonly chunks = new NeededChunks();
   private readonly pack: DataPack;
+  private readonly anywhere: boolean;
 
-  constructor(pack: DataPack) {
+  /** `anywhere` is for lines whose position is not known, and so cannot be cut to the world's height. */
+  constructor(pack: DataPack, { anywhere = false } = {}) {
     this.pack = pack;
+    this.anywhere = anywhere;
   }
 
   setblock(level: Level, { pos, block, mask, updates }: OperationOf<'setblock'>): string[] {
     if (mask !== undefined)
       return this.fill(level, { kind: 'fill', region: [cellBox(pos)], pattern: block, mask, updates });
-    return this.boxes(level, [cellBox(pos)], singleBlock(level, block), updates);
+    return this.boxes(level, [cellBox(pos)], this.block(level, block), updates);
   }
 
   fill(level: Level, { region, pattern, mask, shell, updates }: OperationOf<'fill'>): string[] {
-    const block = singleBlock(level, pattern);
+    const block = this.block(level, pattern);
     const filter =
-      mask === undefined ? '' : mask === ONLY_AIR ? ' keep' : ` replace ${singleFilter(level, mask)}`;
+      mask === undefined ? '' : mask === ONLY_AIR ? ' keep' : ` replace ${this.filter(level, mask)}`;
     // The game takes `keep` or `strict`, but not both.
     const ending = mask === ONLY_AIR && !updates ? ' replace air' : filter;
     if (!shell) return this.boxes(level, region, block, updates, ending);
@@ -55,9 +69,12 @@ export class BlockLines {
     const from = dimension === undefined ? level : level.world.level(dimension);
     if (from !== level && !this.pack.dialect.canCloneAcrossDimensions) throw new Inexpressible();
     const filter =
-      mask === undefined ? 'replace' : mask === EXISTING ? 'masked' : `filtered ${singleFilter(level, mask)}`;
+      mask === undefined ? 'replace' : mask === EXISTING ? 'masked' : `filtered ${this.filter(level, mask)}`;
+    const target = translate(box, subtract(to, box.min));
+    // The project copies what lies within the world, where the game refuses the whole.
+    if (!this.anywhere && !(isWithin(from, box) && isWithin(level, target))) throw new Inexpressible();
     this.chunks.add(from.id, box);
-    this.chunks.add(level.id, translate(box, subtract(to, box.min)));
+    this.chunks.add(level.id, target);
 
     const source = from === level ? '' : `from ${from.id} `;
     const ending = `${this.strictness(updates)} ${filter} ${mode}`;
@@ -70,7 +87,7 @@ export class BlockLines {
   }
 
   boxes(level: Level, region: Region, block: string, updates: boolean, filter = ''): string[] {
-    return clipRegion(region, level.bounds).flatMap((box: Box) => {
+    return (this.anywhere ? region : clipRegion(region, level.bounds)).flatMap((box: Box) => {
       this.chunks.add(level.id, box);
       const ending = filter + this.strictness(updates);
       const single = filter === '' && box.min.every((low, axis) => low === box.max[axis]);
@@ -79,6 +96,44 @@ export class BlockLines {
         : fillLines(box, block, ending);
       return lines.map((line) => inDimension(level.id, line));
     });
+  }
+
+  /** Leaves the rest of the block's data alone, which players may have changed. */
+  data(level: Level, pos: Pos, merged: Compound, removed: readonly string[] = []): string[] {
+    this.chunks.add(level.id, cellBox(pos));
+    const block = `block ${pos.join(' ')}`;
+    return [
+      ...removed.map((key) => `data remove ${block} ${JSON.stringify(key)}`),
+      ...(merged.size > 0 ? [this.withNbt(`data merge ${block} `, merged)] : []),
+    ].map((line) => inDimension(level.id, line));
+  }
+
+  withNbt(state: string, nbt: Compound | undefined): string {
+    const { dataVersion, warnings } = this.pack;
+    return nbt ? state + printForGame(nbt, dataVersion, (text) => warnings.add(text)) : state;
+  }
+
+  /** The game tests for one block or one tag, each with its properties and data. A plain list becomes a tag. */
+  filter(level: Level, mask: string): string {
+    const { terms } = readTerms(mask.trim(), 0);
+    if (terms.some(({ head }) => /[*!]/.test(head))) throw new Inexpressible();
+    if (terms.length > 1) {
+      if (terms.some(({ head, properties, nbt }) => head.startsWith('#') || properties || nbt)) throw new Inexpressible();
+      return `#${this.pack.addBlockTag(terms.map(({ head }) => this.block(level, head)))}`;
+    }
+    const [{ head }] = terms;
+    if (!head.startsWith('#')) return this.block(level, mask);
+    const group = head.replace('minecraft:', '');
+    // All our groups but these two are the game's own tags.
+    if (group === EXISTING || group === '#air') throw new Inexpressible();
+    const [{ properties, nbt }] = parseMask(mask, level.world.catalog).entries;
+    return this.withNbt(printState(group.replace('#', '#minecraft:'), properties), nbt);
+  }
+
+  private block({ world }: Level, pattern: string): string {
+    const [{ name, properties, keepsProperties, nbt }, ...others] = parsePattern(pattern, world.catalog);
+    if (others.length > 0 || keepsProperties || name === undefined) throw new Inexpressible();
+    return this.withNbt(printState(name, properties), nbt);
   }
 
   private strictness(updates: boolean): string {
@@ -91,24 +146,6 @@ export class BlockLines {
   }
 }
 
-export function withNbt(state: string, nbt: Compound | undefined): string {
-  return nbt ? state + printCompound(nbt) : state;
-}
-
-function singleBlock({ world }: Level, pattern: string): string {
-  const [{ name, properties, keepsProperties, nbt }, ...others] = parsePattern(pattern, world.catalog);
-  if (others.length > 0 || keepsProperties || name === undefined) throw new Inexpressible();
-  return withNbt(printState(name, properties), nbt);
-}
-
-/** The game tests for one block or one tag, each with its properties and data. */
-export function singleFilter(level: Level, mask: string): string {
-  const [{ head }, ...others] = readTerms(mask.trim(), 0).terms;
-  if (others.length > 0 || /[*!]/.test(head)) throw new Inexpressible();
-  if (!head.startsWith('#')) return singleBlock(level, mask);
-  const group = head.replace('minecraft:', '');
-  // All our groups but these two are the game's own tags.
-  if (group === EXISTING || group === '#air') throw new Inexpressible();
-  const [{ properties, nbt }] = parseMask(mask, level.world.catalog).entries;
-  return withNbt(printState(group.replace('#', '#minecraft:'), properties), nbt);
+function isWithin({ bounds }: Level, { min, max }: Box): boolean {
+  return contains(bounds, ...min) && contains(bounds, ...max);
 }

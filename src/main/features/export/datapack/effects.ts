@@ -2,6 +2,7 @@ import { isOfType } from '#shared/api/debugging/events.ts';
 import type { StateId } from '#shared/blocks/states.ts';
 import { cellBox, mergeBoxes } from '#shared/editing/region.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
+import { EMPTY_COMPOUND, tagsEqual, type Compound } from '#shared/nbt/tag.ts';
 import { blockChanges } from '../../../engine/history/kinds/blocks.ts';
 import { loggedEvent } from '../../../engine/history/kinds/events.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
@@ -10,7 +11,7 @@ import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';
-import { Inexpressible, withNbt, type BlockLines } from './block-lines.ts';
+import { Inexpressible, type BlockLines } from './block-lines.ts';
 
 /** Past this many separate cells, a step is too big to spell out. */
 const MAX_CELLS = 2_000_000;
@@ -36,6 +37,7 @@ interface Cell {
 export function effectsOf({ head, records }: Step, levels: readonly Level[], blocks: BlockLines): Effects {
   const cells = new Map<string, Cell>();
   const data = new Map<string, BlockEntityRow>();
+  const dataBefore = new Map<string, Compound | undefined>();
   const messages: string[] = [];
   let incomplete = false;
   const keyOf = (dimension: number, pos: Pos): string => `${dimension} ${pos}`;
@@ -49,8 +51,12 @@ export function effectsOf({ head, records }: Step, levels: readonly Level[], blo
     const event = loggedEvent(record);
     if (event?.type === 'message') messages.push(sayLine(event.text));
     if (event?.type === 'unsupported' && event.data?.command) messages.push(String(event.data.command));
-    const row = rowChange(record, BLOCK_ENTITIES)?.after;
-    if (row?.nbt) data.set(keyOf(row.dimension, row.pos), row);
+    const { before, after } = rowChange(record, BLOCK_ENTITIES) ?? {};
+    if (after?.nbt) {
+      const key = keyOf(after.dimension, after.pos);
+      if (!data.has(key)) dataBefore.set(key, before?.nbt ?? undefined);
+      data.set(key, after);
+    }
     incomplete ||= isLeftOut(record);
   }
 
@@ -59,14 +65,18 @@ export function effectsOf({ head, records }: Step, levels: readonly Level[], blo
   const plain = [...cells].flatMap(([key, cell]) => (data.has(key) ? [] : [cell]));
   const withData = [...data].flatMap(([key, { dimension, pos, nbt }]) => {
     const level = levels[dimension];
-    const { text } = level.world.states.get(cells.get(key)?.state ?? level.get(...pos));
-    // Older games ignore a `setblock` that leaves the state as it is, data and all.
-    const cleared = cells.has(key) ? [] : ['minecraft:air'];
-    return [...cleared, withNbt(text, nbt)].flatMap((block) =>
-      blocks.boxes(level, [cellBox(pos)], block, updates),
-    );
+    const cell = cells.get(key);
+    if (!cell) return dataLines(level, pos, dataBefore.get(key) ?? EMPTY_COMPOUND, nbt ?? EMPTY_COMPOUND, blocks);
+    return blocks.boxes(level, [cellBox(pos)], blocks.withNbt(level.world.states.get(cell.state).text, nbt), updates);
   });
   return { lines: [...cellLines(plain, blocks, updates), ...withData, ...messages], incomplete };
+}
+
+/** Only the keys that changed. A compound is removed first, since merging would keep its old keys. */
+function dataLines(level: Level, pos: Pos, before: Compound, after: Compound, blocks: BlockLines): string[] {
+  const changed = new Map([...after].filter(([key, value]) => !tagsEqual(value, before.get(key))));
+  const removed = [...before.keys()].filter((key) => !after.has(key) || changed.get(key)?.type === 'compound');
+  return blocks.data(level, pos, changed, removed);
 }
 
 /** Whether it is a change that users see, and neither a block's, which is spelled out, nor a schedule's, which is exported itself. */

@@ -1,13 +1,18 @@
 import type { Operation } from '#shared/api/operations.ts';
+import { ANIMATION_ACTION, LOOP_ACTION } from '#shared/api/sequences.ts';
 import { loggedEvent } from '../../../engine/history/kinds/events.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import { stepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
+import { ORIGIN, SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
+import { FUNCTION_ACTION, functionIn } from '../../../game/server/scheduled-functions.ts';
 import type { Workspace } from '../../../project/workspace.ts';
-import { taskOf } from '../../scheduling/tasks.ts';
-import { Inexpressible } from './block-lines.ts';
+import { commandIn, taskOf } from '../../scheduling/tasks.ts';
+import { dueFrame, isStarted, sequenceOf } from '../../sequences/player.ts';
+import { changeLines, frameLines } from '../../sequences/script.ts';
+import { STEPS } from '../../sequences/tables.ts';
+import { Inexpressible, orInexpressible } from './block-lines.ts';
 import { effectsOf, type Step } from './effects.ts';
 import { switchLines } from './switches.ts';
 import type { Translation, Translator } from './translator.ts';
@@ -25,20 +30,35 @@ export class StepWriter {
   private readonly workspace: Workspace;
   private readonly pack: DataPack;
   private readonly translator: Translator;
+  private readonly inWorld: boolean;
+  private readonly start: RecordNumber;
+  /** The tokens of functions that were scheduled by lines which the game runs for itself. */
+  private readonly passedOn = new Set<string>();
 
-  constructor(workspace: Workspace, pack: DataPack, translator: Translator) {
+  /** Make it with the playhead where the pack starts. `inWorld` is for a pack that goes out inside the world. */
+  constructor(workspace: Workspace, pack: DataPack, translator: Translator, inWorld: boolean) {
     this.workspace = workspace;
     this.pack = pack;
     this.translator = translator;
+    this.inWorld = inWorld;
+    this.start = workspace.history.playhead.position;
   }
 
-  /** In the order in which they ran. */
-  linesBetween(from: RecordNumber, to: RecordNumber): string[] {
-    return this.stepsBetween(from, to).flatMap((step) => {
-      if (step.head.step !== 'listener') return this.write(step);
-      this.pack.warnings.add("What extensions' listeners do is left out");
-      return [];
-    });
+  /** Whether the game will make this schedule itself, or finds it saved in the world. Writing it would run it twice. */
+  isLeftToGame(schedule: Schedule): boolean {
+    const isNew = schedule.order >= this.start;
+    if (schedule.action === FUNCTION_ACTION) return isNew || this.inWorld;
+    return isNew && (isStarted(schedule) || this.passedOn.has(schedule.token));
+  }
+
+  /** In the order in which they ran. A tick's inputs come after all its firings. */
+  linesBetween(from: RecordNumber, to: RecordNumber): { firings: string[]; inputs: string[] } {
+    const [firings, inputs]: string[][][] = [[], []];
+    for (const step of this.stepsBetween(from, to)) {
+      if (step.head.step === 'listener') this.pack.warnings.add("What extensions' listeners do is left out");
+      else (step.head.step === 'input' ? inputs : firings).push(this.write(step));
+    }
+    return { firings: firings.flat(), inputs: inputs.flat() };
   }
 
   translate(schedule: Schedule): Translation | undefined {
@@ -70,6 +90,9 @@ export class StepWriter {
     const { head, records } = step;
     const [first] = records;
     const schedule = head.step === 'schedule' ? rowChange(first, SCHEDULES)?.before : undefined;
+    if (schedule && this.isLeftToGame(schedule)) return this.passOn(step, []);
+    const animated = orInexpressible(() => this.animationLines(step, schedule));
+    if (animated) return this.passOn(step, animated);
     const intent = schedule ? undefined : history.inputs.intent(head.subject);
     const { label, operation } = schedule
       ? this.deedOf(schedule)
@@ -89,10 +112,33 @@ export class StepWriter {
         `"${label}" schedules or cancels on a condition, which is decided as it fell out here`,
       );
     }
-    return this.pack.bundle(label, translation?.lines ?? this.spellOut(label, step));
+    if (translation?.schedules === false) this.passOn(step, []);
+    const isRepeat = schedule !== undefined && schedule.interval > 0;
+    return this.pack.pieces(label, translation?.lines ?? this.spellOut(label, step, isRepeat || !operation));
   }
 
-  private spellOut(label: string, step: Step): string[] {
+  /** A frame, or the setting of the scene for a new step. Undefined for anything else. */
+  private animationLines({ head, records }: Step, schedule: Schedule | undefined): string[] | undefined {
+    const { translator, pack, workspace } = this;
+    if (schedule?.action === ANIMATION_ACTION) {
+      const { step, frame } = dueFrame(workspace.world, schedule);
+      return translator.stepLines(step, frameLines(step, frame, pack.dataVersion));
+    }
+    const added = head.step === 'input' ? records.flatMap((record) => rowChange(record, STEPS)?.after ?? []) : [];
+    if (added.length === 0) return undefined;
+    return added.flatMap((step) => translator.stepLines(step, changeLines(step, step.atOnce, pack.dataVersion)));
+  }
+
+  private passOn({ records }: Step, lines: string[]): string[] {
+    for (const record of records) {
+      const { before, after } = rowChange(record, SCHEDULES) ?? {};
+      if (!before && after && commandIn(after.data) === `function ${after.name}`) this.passedOn.add(after.token);
+    }
+    return lines;
+  }
+
+  /** `varies` is for what would have answered to the world anew each time. A single edit loses nothing by this. */
+  private spellOut(label: string, step: Step, varies: boolean): string[] {
     this.dependsOnWorld = true;
     // A firing's first record only moves its schedule on.
     if (step.head.step === 'schedule' && step.records.length === 1) return [];
@@ -101,7 +147,7 @@ export class StepWriter {
       const { lines, incomplete } = effectsOf(step, levels, blocks);
       if (lines.length === 0) return this.leaveOut(label, 'the game has no command for it');
       const rest = incomplete ? ', without its entities and storage records' : '';
-      this.pack.warnings.add(
+      if (varies || incomplete) this.pack.warnings.add(
         `The game has no command for "${label}", so the pack sets the blocks that it set here${rest}`,
       );
       return [...lines, ...switchLines(step, levels, blocks, this.pack)];
@@ -114,6 +160,10 @@ export class StepWriter {
   private deedOf(schedule: Schedule): Deed {
     const task = taskOf(schedule);
     const label = this.labelOf(schedule);
+    if (schedule.action === FUNCTION_ACTION)
+      return { label, operation: { kind: 'game', text: `function ${functionIn(schedule.data)}`, origin: ORIGIN, mustSucceed: false } };
+    if (schedule.action === LOOP_ACTION)
+      return { label, operation: { kind: 'sequence', sequence: sequenceOf(schedule) ?? '', verb: 'start' } };
     if ('command' in task)
       return { label, operation: { kind: 'command', text: task.command, origin: schedule.pos } };
     return {

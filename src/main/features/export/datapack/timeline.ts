@@ -5,6 +5,8 @@ import type { World } from '../../../engine/world/world.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { hashWorld } from '../../core/commands/general.ts';
+import type { Hooks } from './hooks.ts';
+import type { Cycle, Moment } from './moments.ts';
 import type { StepWriter } from './step-writer.ts';
 
 /** After the last input, how many ticks with firings are written out before repeats are left to run by themselves. */
@@ -19,17 +21,10 @@ const LONG_REPEAT = 16;
 /** Told that the pack will have at least this many files. It may refuse. */
 export type ExpectFiles = (count: number) => void;
 
-export interface Moment {
-  /** Ticks after the start. */
-  readonly at: number;
-  readonly lines: readonly string[];
-}
-
 /** Everything that happens from a tick on, as a list that ends, goes round, or hands over to plain repeats. */
 export interface Timeline {
   readonly moments: readonly Moment[];
-  /** The moments after `after` come again every `period` ticks. */
-  readonly cycle?: { readonly after: number; readonly period: number };
+  readonly cycle?: Cycle;
   /** Still pending when the list ends. */
   readonly repeats: readonly Schedule[];
 }
@@ -42,6 +37,7 @@ export function recordTimeline(
   workspace: Workspace,
   pack: DataPack,
   writer: StepWriter,
+  hooks: Hooks,
   expectFiles: ExpectFiles,
 ): Timeline {
   const { world, history } = workspace;
@@ -52,10 +48,12 @@ export function recordTimeline(
     .sort((a, b) => b - a);
   const cycles = new CycleFinder(world, writer);
   const moments: Moment[] = [];
+  const pending = (): IteratorObject<Schedule> =>
+    world.scheduler.pending().filter((schedule) => !writer.isLeftToGame(schedule));
 
   for (let free = 0; ;) {
     while (inputTicks[inputTicks.length - 1] <= world.tick) inputTicks.pop();
-    const soonest = world.scheduler.pending().find(({ overdue }) => !overdue);
+    const soonest = pending().find(({ overdue }) => !overdue);
     if (inputTicks.length === 0) {
       if (!soonest) return { moments, repeats: [] };
       if (isLoneRepeat(world, soonest, pack, writer)) return { moments, repeats: [soonest] };
@@ -66,14 +64,18 @@ export function recordTimeline(
         pack.warnings.add(
           `From ${world.tick - start} ticks after the start, schedules that fall due together may run in another order`,
         );
-        return { moments, repeats: [...world.scheduler.pending()] };
+        return { moments, repeats: [...pending()] };
       }
     }
 
     const from = history.playhead.position;
     history.goTo(Math.min(soonest?.due ?? Infinity, inputTicks.at(-1) ?? Infinity));
-    const lines = writer.linesBetween(from, history.playhead.position);
-    if (lines.length > 0) moments.push({ at: world.tick - start, lines });
+    const { firings, inputs } = writer.linesBetween(from, history.playhead.position);
+    const at = world.tick - start;
+    // A piston that an input has set off moves in the next tick. One that a scheduled function sets off moves at once.
+    const isEarly = inputs.length > 0 && world.mechanics.blockEvents.size > 0;
+    const lines = [...firings, ...(isEarly ? [hooks.afterTick(at, inputs)] : inputs)];
+    if (lines.length > 0) moments.push({ at, lines });
     expectFiles(pack.files.size + moments.length);
   }
 }

@@ -1,19 +1,24 @@
 import type { Operation } from '#shared/api/operations.ts';
 import { argumentsOf, execute, firstWord } from '#shared/commands/tree.ts';
 import { cellBox } from '#shared/editing/region.ts';
-import { catchingRefusal, UserError } from '#shared/errors.ts';
+import { catchingRefusal, type UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
+import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { parseScript } from '../../../formats/text.ts';
 import { isGameLine } from '../../../project/console/game-lines.ts';
-import type { CommandRunner } from '../../../project/console/runner.ts';
 import type { CommandSource } from '../../../project/console/source.ts';
+import type { Workspace } from '../../../project/workspace.ts';
 import { isGameSyntax } from '../../functions/game-words.ts';
-import { requireFunction } from '../../functions/stored-functions.ts';
-import { BlockLines, Inexpressible, singleFilter } from './block-lines.ts';
+import { findFunction } from '../../functions/stored-functions.ts';
+import { sourceFor } from '../../game/sources.ts';
+import type { Step } from '../../sequences/tables.ts';
+import { Inexpressible, orInexpressible, type BlockLines } from './block-lines.ts';
+import { PassedLines } from './passed-lines.ts';
+import { sequenceCall } from './sequences.ts';
 
 /** These change the world only through `perform`, so they can be run to see what they would do. */
 const TRANSLATABLE = new Set([
@@ -25,7 +30,12 @@ const TRANSLATABLE = new Set([
   'execute',
   'function',
   'schedule',
+  'sequence',
+  'data',
 ]);
+/** Tickstone's forms of these do less than the game's, so a line that the game takes stays as it was typed. */
+const AS_TYPED = /^(say|tellraw|forceload|return (?!run )|(setblock|fill) .* destroy$)/;
+const RETURNS = /^(execute .*run )?return /;
 /** A function that calls itself cannot be unrolled. */
 const MAX_DEPTH = 48;
 
@@ -47,28 +57,38 @@ interface Condition {
 /** Turns operations into the game's commands, without carrying them out. */
 export class Translator {
   readonly blocks: BlockLines;
+  readonly passed: PassedLines;
   private readonly pack: DataPack;
-  private readonly commands: CommandRunner;
+  private readonly workspace: Workspace;
   private depth = 0;
   private conditions = 0;
   private found = { schedules: false, schedulesOnCondition: false };
 
-  constructor(pack: DataPack, commands: CommandRunner) {
+  constructor(workspace: Workspace, pack: DataPack, blocks: BlockLines) {
+    this.workspace = workspace;
     this.pack = pack;
-    this.commands = commands;
-    this.blocks = new BlockLines(pack);
+    this.blocks = blocks;
+    this.passed = new PassedLines(pack, blocks.chunks);
   }
 
   /** Undefined where the game has no way to say it. */
   translate(level: Level, operation: Operation): Translation | undefined {
     this.depth = this.conditions = 0;
     this.found = { schedules: false, schedulesOnCondition: false };
-    try {
-      return { lines: this.operation(level, operation), ...this.found };
-    } catch (error) {
-      if (error instanceof Inexpressible || error instanceof UserError) return undefined;
-      throw error;
-    }
+    return orInexpressible(() => ({ lines: this.operation(level, operation), ...this.found }));
+  }
+
+  /** A sequence's lines are the game's already, and run at the world spawn. */
+  stepLines({ dimension, bounds }: Step, lines: readonly string[]): string[] {
+    const { level, pos } = this.workspace.game.level.spawn;
+    if (bounds) this.blocks.chunks.add(dimension, bounds);
+    return lines.flatMap((line) => this.passed.at(line, level, pos));
+  }
+
+  /** A function may hold commands that only the game has, such as `playsound`. */
+  isGameOnly(line: string): boolean {
+    const isGames = ({ cursor = 0 }: UserError): boolean => isGameSyntax(line, cursor);
+    return catchingRefusal(() => isGameLine(this.workspace.commands.parseStored(line)), isGames);
   }
 
   private operation(level: Level, operation: Operation): string[] {
@@ -84,7 +104,21 @@ export class Translator {
       case 'command':
         return this.line(operation.text, level, operation.origin ?? [0, 0, 0]);
       case 'game':
-        return [asIfAt(operation.text, level, operation.origin)];
+        return this.gameLine(operation.text, level, operation.origin);
+      case 'setBlockData':
+        if (!operation.merge) throw new Inexpressible();
+        return this.blocks.data(level, operation.pos, parseSnbtCompound(operation.nbt));
+      case 'forceload':
+        this.blocks.chunks.add(level.id, operation.box);
+        return [];
+      case 'sequence':
+        if (operation.verb === 'remove') throw new Inexpressible();
+        return [sequenceCall(this.pack, operation.sequence, operation.verb)];
+      // The pack holds these as they are in the end.
+      case 'setSequence':
+      case 'setFunctions':
+      case 'appendToFunction':
+        return [];
       case 'schedule':
       case 'reschedule':
       case 'scheduleFunction':
@@ -101,7 +135,13 @@ export class Translator {
 
   private line(line: string, level: Level, origin: Pos): string[] {
     const { name, start } = firstWord(line);
-    if (this.isGameOnly(line)) return [asIfAt(line.slice(start), level, origin)];
+    const text = line.slice(start).trimEnd();
+    if (this.isGameOnly(line)) return this.gameLine(text, level, origin);
+    if (AS_TYPED.test(text) && this.passed.takes(text)) return this.passed.at(text, level, origin);
+    if (text.startsWith('return run ') && this.passed.takes('return run say x')) {
+      const body = this.pack.bundle('return', this.line(text.replace('return run ', ''), level, origin));
+      return [body.length > 0 ? `return run ${body[0]}` : 'return 0'];
+    }
     if (!TRANSLATABLE.has(name) || ++this.depth > MAX_DEPTH) throw new Inexpressible();
     let lines: string[] = [];
     const source: CommandSource = {
@@ -113,7 +153,7 @@ export class Translator {
       run: (inner, where) =>
         (lines = lines.concat(this.line(inner, where?.level ?? level, where?.origin ?? origin))).length,
     };
-    const parsed = this.commands.parseStored(line);
+    const parsed = this.workspace.commands.parseStored(line);
     const args = argumentsOf(parsed, source) as unknown as Condition & { readonly id: string };
     if (name === 'execute' && args.sense) lines = this.conditional(args, level, origin);
     else if (name === 'function') lines = this.call(args.id, level, origin);
@@ -122,18 +162,23 @@ export class Translator {
     return lines;
   }
 
-  /** A function may hold commands that only the game has, such as `playsound`. */
-  private isGameOnly(line: string): boolean {
-    const isGames = ({ cursor = 0 }: UserError): boolean => isGameSyntax(line, cursor);
-    return catchingRefusal(() => isGameLine(this.commands.parseStored(line)), isGames);
+  private gameLine(text: string, level: Level, origin: Pos): string[] {
+    return this.passed.at(text, level, sourceFor(this.workspace.game, level, origin).pos);
   }
 
   private call(id: string, level: Level, origin: Pos): string[] {
-    const script = parseScript(requireFunction(level.world, id).source);
-    return this.pack.bundle(
-      id,
-      script.flatMap(({ text }) => this.line(text, level, origin)),
-    );
+    const stored = findFunction(level.world, id);
+    if (!stored) return this.gameLine(`function ${id}`, level, origin);
+    const outer = this.conditions;
+    const lines = parseScript(stored.source).flatMap(({ text }) => {
+      const translated = this.line(text, level, origin);
+      if (translated.some((line) => RETURNS.test(line))) this.conditions++;
+      return translated;
+    });
+    const returns = this.conditions > outer;
+    this.conditions = outer;
+    // A `return` must end this function, and not its caller.
+    return returns ? [this.pack.call(id, lines)] : this.pack.pieces(id, lines);
   }
 
   /** The test stays a test, so that it sees what players have done. */
@@ -143,14 +188,8 @@ export class Translator {
     this.conditions--;
     this.blocks.chunks.add(level.id, cellBox(pos));
 
-    const check = `${sense} block ${pos.join(' ')} ${singleFilter(level, mask)}`;
+    const check = `${sense} block ${pos.join(' ')} ${this.blocks.filter(level, mask)}`;
     const clauses = level.id === OVERWORLD ? check : `in ${level.id} ${check} in ${OVERWORLD}`;
     return this.pack.bundle(`${sense} block`, body).map((line) => `execute ${clauses} run ${line}`);
   }
-}
-
-/** The game runs a scheduled function in the overworld, at its spawn. */
-function asIfAt(line: string, level: Level, origin: Pos): string {
-  if (level.id === OVERWORLD && origin.every((coordinate) => coordinate === 0)) return line;
-  return `execute in ${level.id} positioned ${origin.join(' ')} run ${line}`;
 }

@@ -1,0 +1,43 @@
+// Each sequence has functions of its own, so that a trigger can start it at any time.
+import type { World } from '../../../engine/world/world.ts';
+import type { DataPack } from '../../../formats/datapack/pack.ts';
+import { beatsOf, frameLines, lengthOf, resetLines } from '../../sequences/script.ts';
+import { listSequences, stepsOf, type Sequence, type Step } from '../../sequences/tables.ts';
+import type { Hooks } from './hooks.ts';
+import { addMoments, clearLines, scheduleLine, type Moment } from './moments.ts';
+
+export function sequenceCall(pack: DataPack, name: string, verb: 'start' | 'stop' | 'reset'): string {
+  return `function ${pack.id(`${pack.folderFor('sequence', name)}/${verb}`)}`;
+}
+
+/** Whether any of its frames has played on the timeline. */
+export function hasBegun(world: World, { name, origin }: Sequence): boolean {
+  return stepsOf(world, name).some(({ at }) => origin + at <= world.tick);
+}
+
+/** `loadChunks` is the line that forces the chunks, which are known only once all is written. */
+export function addSequences(
+  world: World,
+  pack: DataPack,
+  stepLines: (step: Step, lines: readonly string[]) => string[],
+  hooks: Hooks,
+  loadChunks: string,
+): void {
+  for (const { name, trigger, condition, loop } of listSequences(world)) {
+    const steps = stepsOf(world, name);
+    const folder = pack.folderFor('sequence', name);
+    const call = (verb: 'start' | 'stop' | 'reset'): string => sequenceCall(pack, name, verb);
+    const moments: Moment[] = [...Map.groupBy(beatsOf(steps), ({ at }) => at)].map(([at, beats]) => ({
+      at,
+      lines: beats.flatMap(({ step, frame }) => stepLines(step, frameLines(step, frame, pack.dataVersion))),
+    }));
+    if (loop !== null && steps.length > 0) moments.push({ at: lengthOf(steps) + loop, lines: [call('start')] });
+    const { first, all } = addMoments(pack, folder, moments);
+
+    pack.addFunction(pack.id(`${folder}/stop`), clearLines(pack, all));
+    pack.addFunction(pack.id(`${folder}/reset`), [call('stop'), loadChunks, ...resetLines(steps, pack.dataVersion)]);
+    pack.addFunction(pack.id(`${folder}/start`), [call('reset'), ...first.map(scheduleLine)]);
+    if (trigger.type === 'load') hooks.onLoad(call('start'));
+    if (condition) hooks.onceTrue(name, condition, call('start'));
+  }
+}
