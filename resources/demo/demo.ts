@@ -1,4 +1,5 @@
-// The demo: a castle on a floating island. Its blocks are painted here, and its show is a list of commands.
+// The demo: a castle on a floating island. Its blocks are painted here, and its show is a sequence of animations.
+import type { Operation } from '#shared/api/operations.ts';
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import type { Clip } from '#shared/clip.ts';
 import { paintCastle } from './castle.ts';
@@ -6,12 +7,13 @@ import { paintIsland, paintMeadow } from './island.ts';
 import { CENTRE, CLOCK, DOOR, GROUND, ROAD, SIZE } from './layout.ts';
 import { clock, pistonDoor } from './machines.ts';
 import { Painter } from './painter.ts';
-import { FUNCTIONS, OPENING } from './show.ts';
+import { FUNCTIONS, SHOW } from './show.ts';
 
 export interface Demo {
   readonly scene: Clip;
   readonly functions: { readonly id: string; readonly source: string }[];
-  /** Run at tick 0, once the functions are stored. */
+  /** Made at tick 0, once the functions are stored. The commands follow. */
+  readonly show: readonly Operation[];
   readonly commands: readonly string[];
 }
 
@@ -25,8 +27,8 @@ export function buildDemo(catalog: BlockCatalog): Demo {
   return {
     scene: painter.clip,
     functions: Object.entries(FUNCTIONS).map(([id, lines]) => ({ id, source: `${lines.join('\n')}\n` })),
+    show: SHOW,
     commands: [
-      OPENING,
       `schedule every 60 as door run use ${door.lever.join(' ')}`,
       `use ${ring.lever.join(' ')}`,
       `setworldspawn ${CENTRE} ${GROUND + 1} ${ROAD.south - 3} 180 0`,

@@ -1,64 +1,42 @@
 // What happens on the island: lamps light the road, the bridge runs out, the gate rises, and all goes back.
-import { CENTRE, DECK, GATE, GROUND, LAMPS, MOAT, PORTCULLIS, range, ROAD } from './layout.ts';
+import type { Operation } from '#shared/api/operations.ts';
+import type { Animate, Animation } from '#shared/api/sequences.ts';
+import { cellBox } from '#shared/editing/region.ts';
+import { boxBetween } from '#shared/geometry.ts';
+import { DECK, GATE, GROUND, LAMPS, MOAT, ROAD } from './layout.ts';
 
 export const SHOW_TICKS = 240;
 
-// A schedule's countdown shows at the place where it runs.
-const AT_LIGHTS = `execute positioned ${LAMPS[2][1].join(' ')} run`;
-const AT_BRIDGE = `execute positioned ${CENTRE} ${GROUND} ${MOAT.south - 2} run`;
-const AT_GATE = `execute positioned ${CENTRE} ${GATE.top} ${GATE.z + 1} run`;
+const DUSK = SHOW_TICKS / 2;
+const SEQUENCE = 'castle';
+const LIGHTS_OUT_EVERY = 14;
 
-/** A row across the road, which is there or not. */
-interface Row {
-  readonly y: number;
-  readonly z: number;
-}
+const deck = [boxBetween([ROAD.west, GROUND, MOAT.north], [ROAD.east, GROUND, MOAT.south])];
+const portcullis = [boxBetween([ROAD.west, GATE.bottom, GATE.z], [ROAD.east, GATE.top, GATE.z])];
 
-const DECK_ROWS = range(MOAT.north, MOAT.south).map((z): Row => ({ y: GROUND, z }));
-const GATE_ROWS = range(GATE.bottom, GATE.top).map((y): Row => ({ y, z: GATE.z }));
+const lights: Animation = { type: 'toggle', region: LAMPS.flat().map(cellBox), order: 'north' };
+const bridge: Animation = { type: 'reveal', region: deck, order: 'south' };
+const gate: Animation = { type: 'slide', region: portcullis, direction: 'up', distance: 4 };
 
-/** Turns one more row to `block` each time that it runs. Far rows go first, so that one run moves only one. */
-function ratchet(rows: readonly Row[], block: string): string[] {
-  return rows
-    .map(({ y, z }, index) => {
-      const fill = `fill ${ROAD.west} ${y} ${z} ${ROAD.east} ${y} ${z} ${block}`;
-      const before = rows[index - 1];
-      return before ? `execute if block ${ROAD.west} ${before.y} ${before.z} ${block} run ${fill}` : fill;
-    })
-    .reverse();
-}
-
-/** Like a ratchet, but for pairs of lamps. With no wires to hold them, they are set without block updates. */
-function chase(lit: boolean): string[] {
-  const lamp = `redstone_lamp[lit=${lit}]`;
-  return LAMPS.flatMap((pair, index) => {
-    const condition = index > 0 ? `execute if block ${LAMPS[index - 1][0].join(' ')} ${lamp} run ` : '';
-    return pair.map((pos) => `${condition}setblock ${pos.join(' ')} ${lamp} strict`);
-  }).reverse();
-}
+const STEPS: readonly Omit<Animate, 'kind'>[] = [
+  { name: 'opening', animation: { type: 'function', id: 'demo:open' }, delay: 1 },
+  { name: 'lights', animation: lights, delay: 4, every: 4 },
+  { name: 'bridge', animation: bridge, delay: 6, every: 6 },
+  { name: 'gate', animation: gate, delay: 14, every: 14, sound: 'block.chain.place' },
+  { name: 'closing', animation: { type: 'function', id: 'demo:close' }, delay: DUSK },
+  { name: 'gate', animation: gate, reverse: true, delay: DUSK + 5, every: 5, sound: 'block.chain.place' },
+  { name: 'bridge', animation: bridge, reverse: true, delay: DUSK + 8, every: 8 },
+  { name: 'lights', animation: lights, reverse: true, delay: DUSK + LIGHTS_OUT_EVERY, every: LIGHTS_OUT_EVERY },
+];
 
 export const FUNCTIONS: Readonly<Record<string, readonly string[]>> = {
-  'demo:open': [
-    '# Each schedule repeats one small step.',
-    'say A traveller comes up the road',
-    `${AT_LIGHTS} schedule every 4 times ${LAMPS.length} as lights run function demo:lights_on`,
-    `${AT_BRIDGE} schedule every 6 times ${DECK_ROWS.length} as bridge run function demo:bridge_out`,
-    `${AT_GATE} schedule every 14 times ${GATE_ROWS.length - 1} as gate run function demo:gate_up`,
-    `schedule in ${SHOW_TICKS / 2} as closing run function demo:close`,
-    `schedule in ${SHOW_TICKS} as opening run function demo:open`,
-  ],
-  'demo:close': [
-    'say The castle closes for the night',
-    `${AT_GATE} schedule every 5 times ${GATE_ROWS.length} as gate run function demo:gate_down`,
-    `${AT_BRIDGE} schedule every 8 times ${DECK_ROWS.length} as bridge run function demo:bridge_in`,
-    `${AT_LIGHTS} schedule every 14 times ${LAMPS.length} as lights run function demo:lights_off`,
-  ],
-  'demo:lights_on': chase(true),
-  'demo:lights_off': chase(false),
-  'demo:bridge_out': ratchet(DECK_ROWS, DECK),
-  'demo:bridge_in': ratchet(DECK_ROWS.toReversed(), 'air'),
-  'demo:gate_up': ratchet(GATE_ROWS, 'air'),
-  'demo:gate_down': ratchet(GATE_ROWS.toReversed(), PORTCULLIS),
+  'demo:open': ['# The first step of the show calls this.', 'say A traveller comes up the road'],
+  'demo:close': ['say The castle closes for the night'],
 };
 
-export const OPENING = 'function demo:open';
+export const SHOW: readonly Operation[] = [
+  // The bridge is built whole, and its animation hides it until it is time.
+  { kind: 'fill', region: deck, pattern: DECK, updates: false },
+  ...STEPS.map((step): Animate => ({ kind: 'animate', sequence: SEQUENCE, ...step })),
+  { kind: 'setSequence', sequence: SEQUENCE, loop: SHOW_TICKS - DUSK - LIGHTS_OUT_EVERY * LAMPS.length },
+];
