@@ -26,7 +26,13 @@ const STEPS: readonly Omit<Animate, 'kind'>[] = [
   { name: 'closing', animation: { type: 'function', id: 'demo:close' }, delay: DUSK },
   { name: 'gate', animation: gate, reverse: true, delay: DUSK + 5, every: 5, sound: 'block.chain.place' },
   { name: 'bridge', animation: bridge, reverse: true, delay: DUSK + 8, every: 8 },
-  { name: 'lights', animation: lights, reverse: true, delay: DUSK + LIGHTS_OUT_EVERY, every: LIGHTS_OUT_EVERY },
+  {
+    name: 'lights',
+    animation: lights,
+    reverse: true,
+    delay: DUSK + LIGHTS_OUT_EVERY,
+    every: LIGHTS_OUT_EVERY,
+  },
 ];
 
 export const FUNCTIONS: Readonly<Record<string, readonly string[]>> = {

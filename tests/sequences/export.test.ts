@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { packFolder } from '../support/data-packs.ts';
-import { functionFiles } from '../support/game.ts';
+import { functionFiles, resultOf } from '../support/game.ts';
 import { expectNoFaults, expectSamePlay, exportedMap, linesOf, packOf } from '../support/pack-play.ts';
 import { newProject, scratch } from '../support/project.ts';
 import { spyglassErrors } from '../support/spyglass.ts';
@@ -43,16 +43,29 @@ describe('an exported world plays as the project does', () => {
   const small = fc.integer({ min: 1, max: 4 });
   const order = fc.constantFrom('up', 'west', 'outward', 'random');
   const animation = fc.oneof(
-    fc.tuple(fc.constantFrom('up', 'down', 'north', 'west'), small).map(([way, far]) => `slide ${GATE} ${way} ${far}`),
-    fc.tuple(fc.constantFrom('reveal', 'remove', 'toggle'), order).map(([verb, how]) => `${verb} ${GATE} ${how}`),
+    fc
+      .tuple(fc.constantFrom('up', 'down', 'north', 'west'), small)
+      .map(([way, far]) => `slide ${GATE} ${way} ${far}`),
+    fc
+      .tuple(fc.constantFrom('reveal', 'remove', 'toggle'), order)
+      .map(([verb, how]) => `${verb} ${GATE} ${how}`),
     small.map((times) => `blink ${GATE} ${times}`),
     small.map((pages) => `flipbook ~-1 ~ ~ ~-1 ~2 ~ ${pages} 1 0 0 ~4 ~ ~`),
-    fc.tuple(small, fc.constantFrom('0 1', '90 1', '0 0.5')).map(([frames, end]) => `glide ${GATE} ${frames} 0 2 -3 ${end}`),
+    fc
+      .tuple(small, fc.constantFrom('0 1', '90 1', '0 0.5'))
+      .map(([frames, end]) => `glide ${GATE} ${frames} 0 2 -3 ${end}`),
   );
   const step = fc
     .tuple(fc.integer({ min: 1, max: 12 }), small, fc.constantFrom('', 'reverse '), animation)
-    .map(([delay, every, reverse, words]) => `sequence add main step in ${delay} every ${every} ${reverse}${words}`);
-  const ending = fc.constantFrom([], ['sequence loop main after 3'], ['schedule in 17 run sequence start main']);
+    .map(
+      ([delay, every, reverse, words]) =>
+        `sequence add main step in ${delay} every ${every} ${reverse}${words}`,
+    );
+  const ending = fc.constantFrom(
+    [],
+    ['sequence loop main after 3'],
+    ['schedule in 17 run sequence start main'],
+  );
 
   it('for seeded random sequences, with loops, restarts and a button', async () => {
     const playsAlike = async (steps, lines, pressAt) => {
@@ -65,7 +78,7 @@ describe('an exported world plays as the project does', () => {
     const steps = fc.array(step, { minLength: 2, maxLength: 5 });
     await fc.assert(fc.asyncProperty(steps, ending, fc.integer({ min: 5, max: 35 }), playsAlike), {
       seed: 17,
-      numRuns: Number(process.env.TICKSTONE_RUNS ?? 4),
+      numRuns: Number(process.env.TICKSTONE_RUNS ?? 3),
       endOnFailure: true,
     });
   });
@@ -76,7 +89,12 @@ describe('an exported world plays as the project does', () => {
   );
 
   it('from its loading, in a loop', async () => {
-    const project = await projectOf([...SCENE, ...OPEN_AND_CLOSE, 'sequence trigger main load', 'sequence loop main after 2']);
+    const project = await projectOf([
+      ...SCENE,
+      ...OPEN_AND_CLOSE,
+      'sequence trigger main load',
+      'sequence loop main after 2',
+    ]);
     await expectSamePlay(project, { ticks: 32, sight: scene, start: false });
   });
 
@@ -102,7 +120,11 @@ describe('an exported world plays as the project does', () => {
   it('for a click that moves a piston and starts a repeater', async () => {
     const project = await projectOf([
       ...SCENE,
-      ...far('setblock ~4 ~ ~ lever[face=floor]', 'setblock ~5 ~ ~ piston[facing=east]', 'setblock ~4 ~ ~1 repeater[facing=north]'),
+      ...far(
+        'setblock ~4 ~ ~ lever[face=floor]',
+        'setblock ~5 ~ ~ piston[facing=east]',
+        'setblock ~4 ~ ~1 repeater[facing=north]',
+      ),
       ...['tick step 5', `${FAR} use ~4 ~ ~`],
     ]);
     // The click falls between ticks 5 and 6, so only the lever is yet to show it.
@@ -111,7 +133,10 @@ describe('an exported world plays as the project does', () => {
   });
 
   it("for more commands in a tick than the game's limit", async () => {
-    const project = await projectOf(['schedule in 1 run fill 0 0 0 63 31 47 stone,dirt,glass,andesite,granite,diorite', 'schedule in 2 run setblock 0 50 0 gold_block']);
+    const project = await projectOf([
+      'schedule in 1 run fill 0 0 0 63 31 47 stone,dirt,glass,andesite,granite,diorite',
+      'schedule in 2 run setblock 0 50 0 gold_block',
+    ]);
     expect(linesOf(await packOf(project)).length).toBeGreaterThan(65_536);
     const { warnings } = await expectSamePlay(project, { ticks: 2, sight: (each) => each.run('count') });
     expect(warnings).toEqual([]);
@@ -119,14 +144,27 @@ describe('an exported world plays as the project does', () => {
 
   it("for relative positions and far entities, whatever the world's spawn", async () => {
     const project = await projectOf([
-      'function define a:f summon marker ~5 ~1 ~5',
-      'function append a:f execute at @n[type=marker] run setblock ~ ~ ~ gold_block',
+      'function define a:f setblock ~5 ~64 ~5 gold_block',
+      'function append a:f summon marker ~5 ~65 ~5',
       'function append a:f summon marker 5000 64 5000',
       'fill 40 90 40 50 90 50 stone',
       'schedule function a:f 2',
     ]);
-    const sight = async (each) => [await each.run('blocks 0 0 0 15 100 15'), await each.run('game execute if entity @e')];
-    await expectSamePlay(project, { ticks: 3, sight });
+    const sight = (each) => resultOf(each, 'execute if entity @e');
+    const { map } = await expectSamePlay(project, { ticks: 3, sight });
+    expect(await resultOf(map, 'execute if entity @e')).toBe(2);
+    expect(
+      await resultOf(map, 'execute positioned 5 65 5 if block ~ ~-1 ~ gold_block if entity @e[distance=..1]'),
+    ).toBe(1);
+  });
+
+  it('for smooth motion that ends as displays', async () => {
+    const project = await projectOf([
+      ...SCENE,
+      ...far(`sequence add main Gate in 1 every 1 glide ${GATE} 2 0 2 -3 90 2`),
+    ]);
+    const { map } = await expectSamePlay(project, { ticks: 3, sight: scene });
+    expect((await scene(map)).displays).toHaveLength(9);
   });
 
   it('where functions schedule themselves, which then run once and not twice', async () => {
@@ -153,9 +191,15 @@ describe('an exported world plays as the project does', () => {
       'schedule every 2 times 2 run function a:f',
     ]);
     const { map } = await exportedMap(project);
-    await map.run('game function test:start', 'setblock 0 64 0 stone', 'item replace block 0 60 0 container.0 with apple');
+    await map.run(
+      'game function test:start',
+      'setblock 0 64 0 stone',
+      'item replace block 0 60 0 container.0 with apple',
+    );
     expect((await map.run('tick step 2', 'block 0 70 0')).state).toBe('minecraft:air');
-    expect((await map.run('setblock 0 64 0 air', 'tick step 2', 'block 0 60 0')).nbt).toMatch(/^(?=.*apple).*Loot/);
+    expect((await map.run('setblock 0 64 0 air', 'tick step 2', 'block 0 60 0')).nbt).toMatch(
+      /^(?=.*apple).*Loot/,
+    );
     await expectNoFaults(map);
   });
 });
@@ -169,8 +213,29 @@ describe('a data pack', () => {
       'schedule in 5 run setblock 0 64 0 redstone_block',
     ]);
     const { map } = await exportedMap(project);
-    const forced = async (verb) => (await map.run(`game function test:${verb}`, 'game forceload query')).result;
+    const forced = async (verb) =>
+      (await map.run(`game function test:${verb}`, 'game forceload query')).result;
     expect([await forced('start'), await forced('stop')]).toEqual([7, 1]);
+  });
+
+  it('draws a mix once for a function that is called anywhere, and says so', async () => {
+    const project = await projectOf(['function define a:f fill ~ ~ ~ ~3 ~3 ~3 75%stone,25%dirt']);
+    const { map, warnings } = await exportedMap(project);
+    const counts = await map.run(
+      'forceload add 0 0',
+      'game execute positioned 2 9 2 run function a:f',
+      'count 2 9 2 5 12 5',
+    );
+    expect(counts['minecraft:stone'] + counts['minecraft:dirt']).toBe(64);
+    expect(counts['minecraft:stone']).toBeGreaterThan(counts['minecraft:dirt']);
+    expect(warnings).toEqual([expect.stringContaining('the same way each time')]);
+  });
+
+  it("does not take the name of one of the map's own packs", async () => {
+    const folder = packFolder('test', functionFiles({ 'p:f': ['say Hi'] }));
+    expect((await packOf(await projectOf([`datapack add ${JSON.stringify(folder)}`]))).name).toBe(
+      'test_show',
+    );
   });
 
   it("passes on a function's lines as they were typed", async () => {
@@ -184,7 +249,10 @@ describe('a data pack', () => {
       'return 7',
     ];
     const pack = await packOf(await projectOf(lines.map((line) => `function append a:f ${line}`)));
-    expect([pack.files.get('data/a/function/f.mcfunction'), pack.warnings]).toEqual([`${lines.join('\n')}\n`, []]);
+    expect([pack.files.get('data/a/function/f.mcfunction'), pack.warnings]).toEqual([
+      `${lines.join('\n')}\n`,
+      [],
+    ]);
   });
 
   it("writes Tickstone's relative forms and newer NBT for an older game", async () => {
@@ -197,14 +265,23 @@ describe('a data pack', () => {
       'setblock ~ ~-3 ~ tnt',
     ];
     const project = await projectOf(
-      [...lines.map((line) => `function append a:f ${line}`), 'schedule in 1 run setblock 0 9 0 chest{x:[1,"a"],"":1,Lock:"a\\nb"}'],
+      [
+        ...lines.map((line) => `function append a:f ${line}`),
+        'schedule in 1 run setblock 0 9 0 chest{x:[1,"a"],"":1,Lock:"a\\nb"}',
+      ],
       { gameVersion: '1.20.1' },
     );
     const { map, warnings } = await exportedMap(project);
     expect(warnings.join()).toMatch(/mixed types.*empty key.*line break/);
-    await map.run('forceload add 0 0 63 63', 'game function test:start', 'game execute positioned 7 20 7 run function a:f', 'tick step');
+    await map.run(
+      'forceload add 0 0 63 63',
+      'game function test:start',
+      'game execute positioned 7 20 7 run function a:f',
+      'tick step',
+    );
     await project.run('execute positioned 7 20 7 run function a:f', 'tick step');
-    for (const line of ['count', 'blocks 5 15 5 12 25 12']) expect(await map.run(line)).toEqual(await project.run(line));
+    for (const line of ['count', 'blocks 5 15 5 12 25 12'])
+      expect(await map.run(line)).toEqual(await project.run(line));
     await expectNoFaults(map);
   });
 

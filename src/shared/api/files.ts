@@ -43,9 +43,12 @@ export interface ExportReport {
     readonly entities: number;
   };
   /** For a data pack, alone or in a world. */
-  readonly pack?: { readonly namespace: string; readonly functions: number;
- /** The sequences that have triggers, if any do. */
- readonly triggered?: readonly string[] };
+  readonly pack?: {
+    readonly namespace: string;
+    readonly functions: number;
+    /** The sequences that have triggers, if any do. */
+    readonly triggered?: readonly string[];
+  };
   /** Placed blocks that the game itself does not have. */
   readonly extensionBlocks: readonly string[];
   /** What is left out, or may not work in the game. */

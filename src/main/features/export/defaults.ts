@@ -12,9 +12,16 @@ const MAX_INPUTS = 5000;
 /** The choices that keep a project's animation, wherever its playhead is. */
 export function exportDefaults({ world, history }: Workspace): ExportDefaults {
   const { lastRun, ahead } = history.playhead.timeline();
-  const inputs = [...Iterator.from(history.inputs.backFrom(lastRun)).take(MAX_INPUTS).toArray().reverse(), ...ahead];
-  const hasTrigger = new Map(listSequences(world).map(({ name, trigger }) => [name, trigger.type !== 'none']));
-  let scheduled = world.scheduler.pending().some((each) => each.action !== FUNCTION_ACTION && !sequenceOf(each));
+  const inputs = [
+    ...Iterator.from(history.inputs.backFrom(lastRun)).take(MAX_INPUTS).toArray().reverse(),
+    ...ahead,
+  ];
+  const hasTrigger = new Map(
+    listSequences(world).map(({ name, trigger }) => [name, trigger.type !== 'none']),
+  );
+  let scheduled = world.scheduler
+    .pending()
+    .some((each) => each.action !== FUNCTION_ACTION && !sequenceOf(each));
   for (const { serial } of inputs) {
     const operation = history.inputs.intent(serial)?.operation as Operation | undefined;
     if (operation?.kind === 'schedule' || operation?.kind === 'scheduleFunction') scheduled = true;

@@ -7,11 +7,10 @@ import type { Level } from '../../engine/world/level.ts';
 import { parseScript, type ScriptCommand } from '../../formats/text.ts';
 import { blockPosOf } from '../../game/commands/coordinates.ts';
 import type { GameFunction, LinkedCommand } from '../../game/runtime/linked.ts';
-import type { Source } from '../../game/runtime/source.ts';
+import { sourceAt, type Source } from '../../game/runtime/source.ts';
 import { isGameLine } from '../../project/console/game-lines.ts';
 import type { CommandSource } from '../../project/console/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import { sourceFor } from '../game/sources.ts';
 import { isGameSyntax } from './game-words.ts';
 import { requireFunction } from './stored-functions.ts';
 
@@ -143,9 +142,8 @@ export class Interpreter {
   private gameSource({ level, origin }: CommandSource): Source {
     const { caller } = this;
     const isThere = caller?.level === level && samePos(blockPosOf(HERE, caller), origin);
-    return isThere
-      ? caller
-      : { ...sourceFor(this.workspace.game, level, origin), executor: caller?.executor };
+    // Not from the world spawn, since a `~` must mean the same in every line of a function.
+    return isThere ? caller : { ...sourceAt(level, origin), executor: caller?.executor };
   }
 
   private logSkipped(id: string, line: number, text: string): void {

@@ -23,7 +23,8 @@ export function planStep(level: Level, operation: Animate): Step {
   const isTwin = ({ operation: other }: Step): boolean =>
     !other.reverse && isDeepStrictEqual(other.animation, animation);
   const twin = reverse ? here.findLast(isTwin) : undefined;
-  if (twin) return { ...twin, ...place, frames: reversed(twin.frames), reset: [], atOnce: { paints: [], lines: [] } };
+  if (twin)
+    return { ...twin, ...place, frames: reversed(twin.frames), reset: [], atOnce: { paints: [], lines: [] } };
 
   const coming = beatsOf(here).filter(({ at }) => at > now && at <= place.at);
   const stage = new Stage(

@@ -121,7 +121,8 @@ export class DataPack {
 
   /** At most: each clause of `execute` counts as a command, and takes two words or more. */
   private costOf(line: string): number {
-    const [, clauses = '', called = ''] = /^(execute .*run )?(?:return run )?(?:function (\S+)$)?/.exec(line) ?? [];
+    const [, clauses = '', called = ''] =
+      /^(execute .*run )?(?:return run )?(?:function (\S+)$)?/.exec(line) ?? [];
     return 1 + Math.floor((clauses.split(' ').length - 1) / 2) + (this.costs.get(called) ?? 0);
   }
 

@@ -61,7 +61,8 @@
     [exporting, failure] = [true, undefined];
     try {
       const { pack, path } = await client.request('files.export', { ...choices, target, force });
-      const start = pack && !pack.triggered ? ` In the game, start it with /function ${pack.namespace}:start` : '';
+      const start =
+        pack && !pack.triggered ? ` In the game, start it with /function ${pack.namespace}:start` : '';
       draft.remember();
       editor.notices.emit({ level: 'info', text: `Exported to ${path}.${start}`, file: path });
       onclose();

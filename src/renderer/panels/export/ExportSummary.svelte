@@ -10,11 +10,11 @@
   const SHOWN_AT_FIRST = 3;
 
   interface Props {
- report?: ExportReport;
- problem?: string;
- busy: boolean;
- losesAnimation: boolean;
- }
+    report?: ExportReport;
+    problem?: string;
+    busy: boolean;
+    losesAnimation: boolean;
+  }
 
   const { report, problem, busy, losesAnimation }: Props = $props();
   const editor = getEditor();
@@ -73,7 +73,8 @@
     </dl>
     {#if losesAnimation}
       <p class="warning">
-        <TriangleAlert size={14} aria-label="Warning" />Without the data pack, nothing that is scheduled will play.
+        <TriangleAlert size={14} aria-label="Warning" />Without the data pack, nothing that is scheduled will
+        play.
       </p>
     {/if}
     {#each allShown ? warnings : warnings.slice(0, SHOWN_AT_FIRST) as warning (warning)}

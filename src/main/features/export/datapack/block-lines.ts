@@ -1,13 +1,15 @@
 import type { OperationOf } from '#shared/api/operations.ts';
 import { printState } from '#shared/blocks/states.ts';
 import { EXISTING } from '#shared/editing/block-groups.ts';
-import { parseMask, parsePattern, readTerms } from '#shared/editing/block-syntax.ts';
-import { cellBox, clipRegion, subtractRegion } from '#shared/editing/region.ts';
+import { parseMask, parsePattern, readTerms, type PatternEntry } from '#shared/editing/block-syntax.ts';
+import { cellBox, cellsIn, clipRegion, mergeBoxes, subtractRegion } from '#shared/editing/region.ts';
 import { shellBoxes } from '#shared/editing/shapes.ts';
 import { UserError } from '#shared/errors.ts';
 import { contains, subtract, translate, type Pos, type Box, type Region } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
+import { positionsIn } from '../../../engine/edits/patches.ts';
 import type { Level } from '../../../engine/world/level.ts';
+import { scramble } from '../../../engine/world/random.ts';
 import {
   clonePieces,
   fillLines,
@@ -17,6 +19,8 @@ import {
 import { printForGame } from '../../../formats/datapack/game-snbt.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { ONLY_AIR } from '../../editing/commands/blocks.ts';
+
+const MAX_DRAWN_CELLS = 32_768;
 
 /** The game has no command that does this. */
 export class Inexpressible extends Error {}
@@ -50,19 +54,19 @@ export class BlockLines {
   }
 
   fill(level: Level, { region, pattern, mask, shell, updates }: OperationOf<'fill'>): string[] {
-    const block = this.block(level, pattern);
     const filter =
       mask === undefined ? '' : mask === ONLY_AIR ? ' keep' : ` replace ${this.filter(level, mask)}`;
     // The game takes `keep` or `strict`, but not both.
     const ending = mask === ONLY_AIR && !updates ? ' replace air' : filter;
-    if (!shell) return this.boxes(level, region, block, updates, ending);
+    const paint = (boxes: Region): string[] =>
+      this.draw(level, boxes, pattern).flatMap((drawn) =>
+        this.boxes(level, drawn.region, drawn.block, updates, ending),
+      );
+    if (!shell) return paint(region);
 
     const faces = shellBoxes(region, shell === 'walls' ? 'walls' : 'outline');
     const inside = shell === 'hollow' ? subtractRegion(region, faces) : [];
-    return [
-      ...this.boxes(level, faces, block, updates, ending),
-      ...this.boxes(level, inside, 'minecraft:air', updates, ending),
-    ];
+    return [...paint(faces), ...this.boxes(level, inside, 'minecraft:air', updates, ending)];
   }
 
   clone(level: Level, { box, dimension, to, mask, mode, updates }: OperationOf<'clone'>): string[] {
@@ -118,7 +122,8 @@ export class BlockLines {
     const { terms } = readTerms(mask.trim(), 0);
     if (terms.some(({ head }) => /[*!]/.test(head))) throw new Inexpressible();
     if (terms.length > 1) {
-      if (terms.some(({ head, properties, nbt }) => head.startsWith('#') || properties || nbt)) throw new Inexpressible();
+      if (terms.some(({ head, properties, nbt }) => head.startsWith('#') || properties || nbt))
+        throw new Inexpressible();
       return `#${this.pack.addBlockTag(terms.map(({ head }) => this.block(level, head)))}`;
     }
     const [{ head }] = terms;
@@ -130,9 +135,36 @@ export class BlockLines {
     return this.withNbt(printState(group.replace('#', '#minecraft:'), properties), nbt);
   }
 
+  /** A mix is drawn once, by each cell's place in the list, for a function that may be called anywhere. */
+  private draw(level: Level, region: Region, pattern: string): { region: Region; block: string }[] {
+    const entries = parsePattern(pattern, level.world.catalog);
+    if (entries.length === 1) return [{ region, block: this.entry(entries[0]) }];
+    if (!this.anywhere || cellsIn(region) > MAX_DRAWN_CELLS) throw new Inexpressible();
+    this.pack.warnings.add(
+      `The game has no mix such as ${pattern}, so a function sets it the same way each time`,
+    );
+    const total = entries.reduce((sum, { weight }) => sum + weight, 0);
+    const cells = Map.groupBy(
+      positionsIn(region, () => {}),
+      (_, index) => {
+        let roll = (scramble(index + 1) / 2 ** 32) * total;
+        return entries.find(({ weight }) => (roll -= weight) < 0) ?? entries[0];
+      },
+    );
+    return [...cells].map(([entry, group]) => ({
+      region: mergeBoxes(group.map(cellBox)),
+      block: this.entry(entry),
+    }));
+  }
+
   private block({ world }: Level, pattern: string): string {
-    const [{ name, properties, keepsProperties, nbt }, ...others] = parsePattern(pattern, world.catalog);
-    if (others.length > 0 || keepsProperties || name === undefined) throw new Inexpressible();
+    const [entry, ...others] = parsePattern(pattern, world.catalog);
+    if (others.length > 0) throw new Inexpressible();
+    return this.entry(entry);
+  }
+
+  private entry({ name, properties, keepsProperties, nbt }: PatternEntry): string {
+    if (keepsProperties || name === undefined) throw new Inexpressible();
     return this.withNbt(printState(name, properties), nbt);
   }
 

@@ -13,6 +13,9 @@ import { StepWriter } from './step-writer.ts';
 import { recordTimeline, type ExpectFiles } from './timeline.ts';
 import { Translator } from './translator.ts';
 
+/** An earlier export is known by this. */
+const START_COMMENT = '# Plays the sequence from its beginning.';
+
 export interface Datapack {
   /** Its namespace, which also serves as its folder's name. */
   readonly name: string;
@@ -34,12 +37,21 @@ export function setScene(workspace: Workspace, tick: number): void {
 }
 
 /** The pack that plays on from a tick. It moves the playhead, so call it in a dry run. */
-export function buildDatapack(workspace: Workspace, tick: number, expectFiles: ExpectFiles, inWorld = false): Datapack {
+export function buildDatapack(
+  workspace: Workspace,
+  tick: number,
+  expectFiles: ExpectFiles,
+  inWorld = false,
+): Datapack {
   const { world, history, game } = workspace;
   if (inWorld) setScene(workspace, tick);
   else history.goTo(tick);
   const from = history.playhead.position;
-  const pack = new DataPack(freeNamespace(workspace), `${world.info.name}, from tick ${tick}`, world.info.dataVersion);
+  const pack = new DataPack(
+    freeNamespace(workspace),
+    `${world.info.name}, from tick ${tick}`,
+    world.info.dataVersion,
+  );
   const blocks = new BlockLines(pack);
   const translator = new Translator(workspace, pack, blocks);
   const writer = new StepWriter(workspace, pack, translator, inWorld);
@@ -53,14 +65,21 @@ export function buildDatapack(workspace: Workspace, tick: number, expectFiles: E
   const moments = addMoments(pack, 'tick', timeline.moments, timeline.cycle);
   const repeats = timeline.repeats.flatMap((schedule) => addRepeat(pack, writer, schedule, tick));
   for (const schedule of world.scheduler.pending()) {
-    if (schedule.overdue) pack.warnings.add(`"${writer.labelOf(schedule)}" is left out: its extension is not loaded`);
+    if (schedule.overdue)
+      pack.warnings.add(`"${writer.labelOf(schedule)}" is left out: its extension is not loaded`);
   }
   if (!pack.dialect.canClearSchedules)
     pack.warnings.add('Before 1.15 the game cannot clear schedules, so "stop" only unloads the chunks');
 
   const sequences = listSequences(world);
   const loadChunks = pack.id('load_chunks');
-  addSequences(world, pack, (step, lines) => translator.stepLines(step, lines), hooks, `function ${loadChunks}`);
+  addSequences(
+    world,
+    pack,
+    (step, lines) => translator.stepLines(step, lines),
+    hooks,
+    `function ${loadChunks}`,
+  );
   addOwnFunctions(workspace, pack);
   hooks.addToPack();
   const { chunks } = blocks;
@@ -69,7 +88,7 @@ export function buildDatapack(workspace: Workspace, tick: number, expectFiles: E
 
   const clear = clearLines(pack, [...moments.all, ...repeats]);
   pack.addFunction(pack.id('start'), [
-    '# Plays the timeline from its beginning.',
+    START_COMMENT,
     ...clear,
     ...chunks.lines('add'),
     ...sequences.map(({ name }) => sequenceCall(pack, name, unbegun.has(name) ? 'reset' : 'stop')),
@@ -89,11 +108,18 @@ export function buildDatapack(workspace: Workspace, tick: number, expectFiles: E
   return { name: pack.namespace, files: pack.files, triggered, warnings: [...pack.warnings] };
 }
 
-/** The project's name, unless its own functions already live there. */
-function freeNamespace({ world }: Workspace): string {
-  const taken = new Set(listFunctions(world).map(({ id }) => id.split(':')[0]));
+/** The project's name, unless its own functions or a pack live there. An earlier export is replaced. */
+function freeNamespace({ world, game: { packs } }: Workspace): string {
+  const own = new Set(listFunctions(world).map(({ id }) => id.split(':')[0]));
+  const isTaken = (name: string): boolean => {
+    const start = packs.text('function', `${name}:start`);
+    return (
+      own.has(name) ||
+      (start === undefined ? packs.installed.get(name) !== undefined : !start.startsWith(START_COMMENT))
+    );
+  };
   let namespace = safeId(world.info.name, 'tickstone');
-  while (taken.has(namespace)) namespace += '_show';
+  while (isTaken(namespace)) namespace += '_show';
   return namespace;
 }
 
@@ -111,7 +137,10 @@ function addRepeat(pack: DataPack, writer: StepWriter, schedule: Schedule, start
   }
 
   const id = pack.id(pack.freshPath('repeat', label));
-  pack.addFunction(id, interval > 0 ? [...translation.lines, scheduleLine([id, interval])] : translation.lines);
+  pack.addFunction(
+    id,
+    interval > 0 ? [...translation.lines, scheduleLine([id, interval])] : translation.lines,
+  );
   if (!ends) return [[id, due - start]];
   pack.addFunction(`${id}/end`, [`schedule clear ${id}`]);
   return [

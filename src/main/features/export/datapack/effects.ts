@@ -66,8 +66,14 @@ export function effectsOf({ head, records }: Step, levels: readonly Level[], blo
   const withData = [...data].flatMap(([key, { dimension, pos, nbt }]) => {
     const level = levels[dimension];
     const cell = cells.get(key);
-    if (!cell) return dataLines(level, pos, dataBefore.get(key) ?? EMPTY_COMPOUND, nbt ?? EMPTY_COMPOUND, blocks);
-    return blocks.boxes(level, [cellBox(pos)], blocks.withNbt(level.world.states.get(cell.state).text, nbt), updates);
+    if (!cell)
+      return dataLines(level, pos, dataBefore.get(key) ?? EMPTY_COMPOUND, nbt ?? EMPTY_COMPOUND, blocks);
+    return blocks.boxes(
+      level,
+      [cellBox(pos)],
+      blocks.withNbt(level.world.states.get(cell.state).text, nbt),
+      updates,
+    );
   });
   return { lines: [...cellLines(plain, blocks, updates), ...withData, ...messages], incomplete };
 }
@@ -75,7 +81,9 @@ export function effectsOf({ head, records }: Step, levels: readonly Level[], blo
 /** Only the keys that changed. A compound is removed first, since merging would keep its old keys. */
 function dataLines(level: Level, pos: Pos, before: Compound, after: Compound, blocks: BlockLines): string[] {
   const changed = new Map([...after].filter(([key, value]) => !tagsEqual(value, before.get(key))));
-  const removed = [...before.keys()].filter((key) => !after.has(key) || changed.get(key)?.type === 'compound');
+  const removed = [...before.keys()].filter(
+    (key) => !after.has(key) || changed.get(key)?.type === 'compound',
+  );
   return blocks.data(level, pos, changed, removed);
 }
 

@@ -11,9 +11,13 @@ const QUIET_TICKS = 160;
 const MAX_TICKS = 6000;
 
 /** Notes every chunk in which a block has changed since `from`, and plays on while changes reach new ones. */
-export function noteChangedChunks({ world, history }: Workspace, from: RecordNumber, chunks: NeededChunks): void {
+export function noteChangedChunks(
+  { world, history }: Workspace,
+  from: RecordNumber,
+  chunks: NeededChunks,
+): void {
   const end = world.tick + MAX_TICKS;
-  for (let noted = from, known = -1; ; ) {
+  for (let noted = from, known = -1; ;) {
     for (const record of history.recording.cursors(noted, history.playhead.position)) {
       while (record.next()) {
         if (record.kind !== BLOCK && record.kind !== SECTION) continue;

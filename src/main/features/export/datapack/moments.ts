@@ -38,10 +38,13 @@ export function addMoments(pack: DataPack, folder: string, moments: readonly Mom
   const cues = moments.map(({ at }, index) =>
     runs[index].map((_, part): Cue => [pack.id(`${folder}/${at}${part > 0 ? `-${part + 1}` : ''}`), at]),
   );
-  const again = cycle && cues.find(([[, at]]) => at > cycle.after)?.map(([id, at]): Cue => [id, at + cycle.period]);
+  const again =
+    cycle && cues.find(([[, at]]) => at > cycle.after)?.map(([id, at]): Cue => [id, at + cycle.period]);
   moments.forEach(({ at }, index) => {
     const next = (cues.at(index + 1) ?? again ?? []).map(([id, due]) => scheduleLine([id, due - at]));
-    runs[index].forEach((lines, part) => pack.addFunction(cues[index][part][0], part > 0 ? lines : [...next, ...lines]));
+    runs[index].forEach((lines, part) =>
+      pack.addFunction(cues[index][part][0], part > 0 ? lines : [...next, ...lines]),
+    );
   });
   return { first: cues.at(0) ?? [], all: cues.flat() };
 }

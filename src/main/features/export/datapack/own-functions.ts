@@ -22,7 +22,11 @@ export function addOwnFunctions(workspace: Workspace, pack: DataPack): void {
   const writer = new FunctionWriter(workspace, pack);
   for (const { id, source } of listFunctions(workspace.world)) {
     const lines = parseScript(source).map(({ text }) => text.slice(firstWord(text).start));
-    if (id.startsWith('#')) pack.addTag(id.slice(1), lines.map((line) => line.replace(/^function /, '')));
+    if (id.startsWith('#'))
+      pack.addTag(
+        id.slice(1),
+        lines.map((line) => line.replace(/^function /, '')),
+      );
     else pack.addFunction(id, writer.body(id, lines));
   }
   if (writer.incomplete.size === 0) return;
@@ -61,7 +65,10 @@ class FunctionWriter {
     const [, sense, test] = LONE_GUARD.exec(line) ?? [];
     const otherwise = sense && this.lead(`execute ${flipped(sense)} ${test} run`);
     if (!otherwise) return this.comments(id, [line, ...rest]);
-    return this.pack.bundle(id, this.body(id, rest)).filter((each) => !each.startsWith('#')).map((each) => `${otherwise} ${each}`);
+    return this.pack
+      .bundle(id, this.body(id, rest))
+      .filter((each) => !each.startsWith('#'))
+      .map((each) => `${otherwise} ${each}`);
   }
 
   private comments(id: string, lines: readonly string[]): string[] {
@@ -88,7 +95,11 @@ class FunctionWriter {
     const takes = (lead: string | undefined): boolean => lead !== undefined && passed.takes(`${lead} say x`);
     if (takes(text)) return text;
     const rewritten = orInexpressible(() =>
-      text.replace(BLOCK_TEST, (_, sense, pos, not, mask) => `${not ? flipped(sense) : sense} block ${pos} ${blocks.filter(this.level, mask)}`),
+      text.replace(
+        BLOCK_TEST,
+        (_, sense, pos, not, mask) =>
+          `${not ? flipped(sense) : sense} block ${pos} ${blocks.filter(this.level, mask)}`,
+      ),
     );
     return takes(rewritten) ? rewritten : undefined;
   }

@@ -12,7 +12,8 @@ import { blockPosOf, positionOf } from '../../../game/commands/coordinates.ts';
 import { sourceAt, type Source } from '../../../game/runtime/source.ts';
 
 /** Relative coordinates, selectors that measure, and calls. */
-const USES_POSITION = /[~^]|@[pn]\b|\b(distance|sort|d[xyz])=|\b(function|predicate|summon) \S+( run|$)|\bfunction /;
+const USES_POSITION =
+  /[~^]|@[pn]\b|\b(distance|sort|d[xyz])=|\b(function|predicate|summon) \S+( run|$)|\bfunction /;
 /** Given no position, these take their source's. */
 const DEFAULTS_TO_HERE = /^(summon|particle|playsound|place|spawnpoint|setworldspawn)/;
 const NEEDS_NO_CHUNK = /^(particle|playsound|spawnpoint|setworldspawn)/;
@@ -45,7 +46,9 @@ export class PassedLines {
     const last = this.noteChunks(command, sourceAt(level, pos));
     const isUnplaced = DEFAULTS_TO_HERE.test(last.id) && coordinatesIn(last.args).length === 0;
     if (!isUnplaced && !USES_POSITION.test(text)) return [inDimension(level.id, text)];
-    return [`execute ${level.id === OVERWORLD ? '' : `in ${level.id} `}positioned ${exactly(pos)} run ${text}`];
+    return [
+      `execute ${level.id === OVERWORLD ? '' : `in ${level.id} `}positioned ${exactly(pos)} run ${text}`,
+    ];
   }
 
   private parse(text: string): Command | undefined {
@@ -67,7 +70,11 @@ export class PassedLines {
       if (clause.kind === 'at' || clause.kind === 'positioned.as') return command;
       if (clause.kind === 'positioned') source = { ...source, pos: positionOf(clause.pos, source) };
       else if (clause.kind !== 'in') this.notePlaces(clause, source);
-      else source = { ...source, level: source.level.world.levels.find(({ id }) => id === clause.dimension) ?? source.level };
+      else
+        source = {
+          ...source,
+          level: source.level.world.levels.find(({ id }) => id === clause.dimension) ?? source.level,
+        };
     }
     return command.args.command ? this.noteChunks(command.args.command, source) : command;
   }

@@ -31,11 +31,16 @@ export function addSequences(
       at,
       lines: beats.flatMap(({ step, frame }) => stepLines(step, frameLines(step, frame, pack.dataVersion))),
     }));
-    if (loop !== null && steps.length > 0) moments.push({ at: lengthOf(steps) + loop, lines: [call('start')] });
+    if (loop !== null && steps.length > 0)
+      moments.push({ at: lengthOf(steps) + loop, lines: [call('start')] });
     const { first, all } = addMoments(pack, folder, moments);
 
     pack.addFunction(pack.id(`${folder}/stop`), clearLines(pack, all));
-    pack.addFunction(pack.id(`${folder}/reset`), [call('stop'), loadChunks, ...resetLines(steps, pack.dataVersion)]);
+    pack.addFunction(pack.id(`${folder}/reset`), [
+      call('stop'),
+      loadChunks,
+      ...resetLines(steps, pack.dataVersion),
+    ]);
     pack.addFunction(pack.id(`${folder}/start`), [call('reset'), ...first.map(scheduleLine)]);
     if (trigger.type === 'load') hooks.onLoad(call('start'));
     if (condition) hooks.onceTrue(name, condition, call('start'));

@@ -124,15 +124,19 @@ export class StepWriter {
       const { step, frame } = dueFrame(workspace.world, schedule);
       return translator.stepLines(step, frameLines(step, frame, pack.dataVersion));
     }
-    const added = head.step === 'input' ? records.flatMap((record) => rowChange(record, STEPS)?.after ?? []) : [];
+    const added =
+      head.step === 'input' ? records.flatMap((record) => rowChange(record, STEPS)?.after ?? []) : [];
     if (added.length === 0) return undefined;
-    return added.flatMap((step) => translator.stepLines(step, changeLines(step, step.atOnce, pack.dataVersion)));
+    return added.flatMap((step) =>
+      translator.stepLines(step, changeLines(step, step.atOnce, pack.dataVersion)),
+    );
   }
 
   private passOn({ records }: Step, lines: string[]): string[] {
     for (const record of records) {
       const { before, after } = rowChange(record, SCHEDULES) ?? {};
-      if (!before && after && commandIn(after.data) === `function ${after.name}`) this.passedOn.add(after.token);
+      if (!before && after && commandIn(after.data) === `function ${after.name}`)
+        this.passedOn.add(after.token);
     }
     return lines;
   }
@@ -147,10 +151,12 @@ export class StepWriter {
       const { lines, incomplete } = effectsOf(step, levels, blocks);
       if (lines.length === 0) return this.leaveOut(label, 'the game has no command for it');
       const rest = incomplete ? ', without its entities and storage records' : '';
-      if (varies || incomplete) this.pack.warnings.add(
-        `The game has no command for "${label}", so the pack sets the blocks that it set here${rest}`,
-      );
-      return [...lines, ...switchLines(step, levels, blocks, this.pack)];
+      const clicks = switchLines(step, levels, blocks, this.pack);
+      if ((varies && clicks.length === 0) || incomplete)
+        this.pack.warnings.add(
+          `The game has no command for "${label}", so the pack sets the blocks that it set here${rest}`,
+        );
+      return [...lines, ...clicks];
     } catch (error) {
       if (!(error instanceof Inexpressible)) throw error;
       return this.leaveOut(label, 'the game has no command for it, and it changes too many blocks to list');
@@ -161,7 +167,15 @@ export class StepWriter {
     const task = taskOf(schedule);
     const label = this.labelOf(schedule);
     if (schedule.action === FUNCTION_ACTION)
-      return { label, operation: { kind: 'game', text: `function ${functionIn(schedule.data)}`, origin: ORIGIN, mustSucceed: false } };
+      return {
+        label,
+        operation: {
+          kind: 'game',
+          text: `function ${functionIn(schedule.data)}`,
+          origin: ORIGIN,
+          mustSucceed: false,
+        },
+      };
     if (schedule.action === LOOP_ACTION)
       return { label, operation: { kind: 'sequence', sequence: sequenceOf(schedule) ?? '', verb: 'start' } };
     if ('command' in task)

@@ -62,6 +62,7 @@ export class Translator {
   private readonly workspace: Workspace;
   private depth = 0;
   private conditions = 0;
+  private calls = 0;
   private found = { schedules: false, schedulesOnCondition: false };
 
   constructor(workspace: Workspace, pack: DataPack, blocks: BlockLines) {
@@ -73,7 +74,7 @@ export class Translator {
 
   /** Undefined where the game has no way to say it. */
   translate(level: Level, operation: Operation): Translation | undefined {
-    this.depth = this.conditions = 0;
+    this.depth = this.conditions = this.calls = 0;
     this.found = { schedules: false, schedulesOnCondition: false };
     return orInexpressible(() => ({ lines: this.operation(level, operation), ...this.found }));
   }
@@ -136,7 +137,8 @@ export class Translator {
   private line(line: string, level: Level, origin: Pos): string[] {
     const { name, start } = firstWord(line);
     const text = line.slice(start).trimEnd();
-    if (this.isGameOnly(line)) return this.gameLine(text, level, origin);
+    if (this.isGameOnly(line))
+      return this.calls > 0 ? this.passed.at(text, level, origin) : this.gameLine(text, level, origin);
     if (AS_TYPED.test(text) && this.passed.takes(text)) return this.passed.at(text, level, origin);
     if (text.startsWith('return run ') && this.passed.takes('return run say x')) {
       const body = this.pack.bundle('return', this.line(text.replace('return run ', ''), level, origin));
@@ -162,6 +164,7 @@ export class Translator {
     return lines;
   }
 
+  /** Outside a function, a line with no origin runs at the world spawn. */
   private gameLine(text: string, level: Level, origin: Pos): string[] {
     return this.passed.at(text, level, sourceFor(this.workspace.game, level, origin).pos);
   }
@@ -170,6 +173,7 @@ export class Translator {
     const stored = findFunction(level.world, id);
     if (!stored) return this.gameLine(`function ${id}`, level, origin);
     const outer = this.conditions;
+    this.calls++;
     const lines = parseScript(stored.source).flatMap(({ text }) => {
       const translated = this.line(text, level, origin);
       if (translated.some((line) => RETURNS.test(line))) this.conditions++;
@@ -177,6 +181,7 @@ export class Translator {
     });
     const returns = this.conditions > outer;
     this.conditions = outer;
+    this.calls--;
     // A `return` must end this function, and not its caller.
     return returns ? [this.pack.call(id, lines)] : this.pack.pieces(id, lines);
   }
