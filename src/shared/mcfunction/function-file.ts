@@ -3,16 +3,16 @@ import { ParseError, type Parsed, type ParseErrorKind } from './errors.ts';
 import { FEATURES } from './features.ts';
 import type { Grammar } from './grammar.ts';
 import { type Macro, parseMacro } from './macro.ts';
-import { type FilePosition, positionOf, type SourceLine, sourceLines } from './source-lines.ts';
+import { type FilePosition, positionOf, type FileLine, sourceLines } from './source-lines.ts';
 
 export type FunctionLine =
-  | { readonly kind: 'command'; readonly source: SourceLine; readonly command: Command }
-  | { readonly kind: 'macro'; readonly source: SourceLine; readonly macro: Macro };
+  | { readonly kind: 'command'; readonly source: FileLine; readonly command: Command }
+  | { readonly kind: 'macro'; readonly source: FileLine; readonly macro: Macro };
 
 export interface FunctionError extends FilePosition {
   readonly kind: ParseErrorKind;
   readonly message: string;
-  readonly source: SourceLine;
+  readonly source: FileLine;
 }
 
 export interface FunctionFile {
@@ -43,7 +43,7 @@ export function parseFunction(file: string, grammar: Grammar): FunctionFile {
   return { lines, errors, parameters: [...parameters] };
 }
 
-function parseLine(source: SourceLine, grammar: Grammar): Parsed<FunctionLine> {
+function parseLine(source: FileLine, grammar: Grammar): Parsed<FunctionLine> {
   const { text } = source;
   if (source.unfinished)
     return failure('incomplete', 'The file ends where this line should continue', text.length);

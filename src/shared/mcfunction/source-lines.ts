@@ -7,7 +7,7 @@ export interface FilePosition {
 }
 
 /** A trimmed line, with those that continue it joined on. */
-export interface SourceLine {
+export interface FileLine {
   readonly text: string;
   /** The number of its first line in the file. */
   readonly line: number;
@@ -18,11 +18,11 @@ export interface SourceLine {
 }
 
 /** Every line that is not blank, comments included. */
-export function sourceLines(file: string, dataVersion: number): SourceLine[] {
+export function sourceLines(file: string, dataVersion: number): FileLine[] {
   const rows = file.replace(/^\uFEFF/, '').split(/\r\n?|\n/);
   if (rows.at(-1) === '') rows.pop();
   const continues = dataVersion >= FEATURES.lineContinuations;
-  const lines: SourceLine[] = [];
+  const lines: FileLine[] = [];
   for (let index = 0; index < rows.length;) {
     const pieces = [];
     let text = '';
@@ -43,7 +43,7 @@ export function sourceLines(file: string, dataVersion: number): SourceLine[] {
 }
 
 /** Where an offset in a line's text lies in the file. */
-export function positionOf({ pieces }: SourceLine, cursor: number): FilePosition {
+export function positionOf({ pieces }: FileLine, cursor: number): FilePosition {
   const { line, column, offset } = pieces.findLast((piece) => piece.offset <= cursor) ?? pieces[0];
   return { line, column: column + cursor - offset };
 }

@@ -11,7 +11,7 @@ import type { PackStore } from './pack-store.ts';
 import { LOAD_DUE, type PackFile } from './pack-tables.ts';
 import { PackProblem } from './problems.ts';
 import { Resources } from './resources.ts';
-import { Tags, type Tag } from './tags.ts';
+import { Tags, type TagMembers } from './tags.ts';
 
 /**
  * The game's data as commands see it: the enabled packs, over the game's own files, over built-in tables.
@@ -79,7 +79,7 @@ export class Packs {
   }
 
   /** A registry is `block`, `item`, `entity_type`, `worldgen/biome` and so on. The id has no `#`. */
-  tag(registry: string, id: string): Tag | undefined {
+  tag(registry: string, id: string): TagMembers | undefined {
     return this.tags(registry).get(id);
   }
 

@@ -6,7 +6,7 @@ import { PackProblem } from './problems.ts';
 import type { Resources } from './resources.ts';
 
 /** A tag's members, in the game's order. */
-export type Tag = ReadonlySet<string>;
+export type TagMembers = ReadonlySet<string>;
 
 type Listed = TagMember & { readonly file?: PackFile };
 
@@ -17,7 +17,7 @@ export class Tags {
   private readonly resources: Resources;
   private readonly registry: string;
   private readonly exists: (id: string) => boolean;
-  private readonly resolved = new Map<string, Tag | undefined>();
+  private readonly resolved = new Map<string, TagMembers | undefined>();
 
   constructor(resources: Resources, registry: string, exists: (id: string) => boolean) {
     this.resources = resources;
@@ -36,7 +36,7 @@ export class Tags {
   }
 
   /** Takes the id without `#`. Undefined if there is no such tag, or it lacks a required member. */
-  get(name: string): Tag | undefined {
+  get(name: string): TagMembers | undefined {
     const id = withNamespace(name);
     if (!this.resolved.has(id)) {
       // A tag that contains itself finds itself missing.
@@ -70,7 +70,7 @@ export class Tags {
     return members?.map((member) => ({ id: member, required: false }));
   }
 
-  private resolve(listed: readonly Listed[]): Tag | undefined {
+  private resolve(listed: readonly Listed[]): TagMembers | undefined {
     const members = new Set<string>();
     let whole = true;
     for (const { id, required, file } of listed) {

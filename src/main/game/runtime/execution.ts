@@ -1,9 +1,9 @@
-import { UserError } from '#shared/errors.ts';
 import type { SourceLine } from '../../engine/history/records.ts';
+import { isEmpty, isList, listOf, type Branches } from './branches.ts';
 import { Frame } from './frame.ts';
-import type { Action, Executable, GameFunction, LinkedLine, Modifier, Resolver, Stage } from './linked.ts';
-import { Failure, LoggedFailure, type Outcome } from './outcome.ts';
-import { joinListeners, notify, type ResultListener, type Source } from './source.ts';
+import type { Action, Executable, GameFunction, LinkedLine, Modifier, Stage } from './linked.ts';
+import { Failure, LoggedFailure, orFailure, type Outcome } from './outcome.ts';
+import { joinListeners, notify, Total, type ResultListener, type Source } from './source.ts';
 import type { Branch, Call, Tracer } from './tracer.ts';
 
 /** How many calls may be under way or waiting their turn. The game has no such limit, and runs out of memory. */
@@ -14,6 +14,8 @@ const REPORT_EVERY = 1024;
 
 /** A frame whose base is the place where it will stand. */
 const OWN_PLACE = -1;
+
+const EMPTY_TAG = new Failure('The tag has no functions');
 
 export interface Limits {
   /** What a run may cost: one for each call, each final command, and each subcommand. */
@@ -31,8 +33,6 @@ export interface Observer {
   /** May throw, to cancel. */
   reportProgress(): void;
 }
-
-type Branches = Source | readonly Source[];
 
 /** A call, or what is to be done once the calls above it on the stack are over. */
 type Task = Frame | (() => void);
@@ -287,47 +287,9 @@ export class Execution {
     notify(listener, false, 0);
   }
 }
-
-const EMPTY_TAG = new Failure('The tag has no functions');
 const RETURNED_FAILURE = new Failure('The function returned a failure');
 
 /** What a line returns is also the outcome of the line that called its function. */
 function noteReturn({ traced }: Frame, outcome: Outcome | undefined): void {
   for (const line of [traced, traced?.call.caller]) if (line) line.outcome = outcome;
-}
-
-/** Adds up what the members of a tag return. */
-class Total implements ResultListener {
-  readonly next = undefined;
-  private sum: number | undefined = undefined;
-
-  readonly accept = (_success: boolean, result: number): void => {
-    this.sum = ((this.sum ?? 0) + result) | 0;
-  };
-
-  report(listener: ResultListener | undefined): void {
-    if (this.sum !== undefined) notify(listener, true, this.sum);
-  }
-}
-
-/** The editor's own refusals, such as a chunk that cannot be edited, are failures that the game would not have had. */
-function orFailure<Value>(run: Resolver<Value>, source: Source): Value | Failure {
-  try {
-    return run(source);
-  } catch (error) {
-    if (error instanceof UserError) return new LoggedFailure('error', error.message);
-    throw error;
-  }
-}
-
-function isList(branches: Branches): branches is readonly Source[] {
-  return Array.isArray(branches);
-}
-
-function isEmpty(branches: Branches): boolean {
-  return isList(branches) && branches.length === 0;
-}
-
-function listOf(branches: Branches): readonly Source[] {
-  return isList(branches) ? branches : [branches];
 }

@@ -1,3 +1,5 @@
+import { UserError } from '#shared/errors.ts';
+
 /** Why a command failed. Packs use failure as control flow, so it is returned and never thrown. */
 export class Failure {
   readonly message: string;
@@ -22,5 +24,18 @@ export class LoggedFailure extends Failure {
   constructor(eventType: LoggedFailure['eventType'], message: string) {
     super(message);
     this.eventType = eventType;
+  }
+}
+
+/** The editor's own refusals, such as a chunk that cannot be edited, are failures that the game would not have had. */
+export function orFailure<Given, Value>(
+  run: (given: Given) => Value | Failure,
+  given: Given,
+): Value | Failure {
+  try {
+    return run(given);
+  } catch (error) {
+    if (error instanceof UserError) return new LoggedFailure('error', error.message);
+    throw error;
   }
 }

@@ -35,3 +35,17 @@ export function joinListeners(
 ): ResultListener | undefined {
   return first && then ? { accept: first.accept, next: joinListeners(first.next, then) } : (first ?? then);
 }
+
+/** Adds up what the members of a tag return. */
+export class Total implements ResultListener {
+  readonly next = undefined;
+  private sum: number | undefined = undefined;
+
+  readonly accept = (_success: boolean, result: number): void => {
+    this.sum = ((this.sum ?? 0) + result) | 0;
+  };
+
+  report(listener: ResultListener | undefined): void {
+    if (this.sum !== undefined) notify(listener, true, this.sum);
+  }
+}
