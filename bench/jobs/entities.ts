@@ -7,7 +7,7 @@ import { compare, median, type Benchmark, type Figure } from '../measure.ts';
 import { railLoop, waterLoop } from '../support/loops.ts';
 import { openEmpty, run } from '../support/session.ts';
 
-const [ROUNDS, WARM_UP, TICKS] = [3, 40, 200];
+const [ROUNDS, WARM_UP, TICKS] = [3, 40, 100];
 const MOST_BYTES = 20;
 
 async function step(project: Project): Promise<{ ms: number; bytes: number }> {

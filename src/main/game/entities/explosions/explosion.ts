@@ -1,38 +1,21 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { aabbOf, inflated, MAX, type Aabb } from '../aabb.ts';
+import { aabbOf, inflated } from '../aabb.ts';
 import { strike } from '../breaking.ts';
 import { Dice } from '../dice.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
-import { firstBlockOn } from '../movement/rays.ts';
+
 import { isIntangible, traitsOf } from '../movement/traits.ts';
 import { isTrue } from '../types/field.ts';
 import { clearBlocks, markBlocks } from './crater.ts';
+import { exposureTo } from './exposure.ts';
 
 interface Blast {
   readonly power: number;
   readonly source: Entity;
   /** A lit TNT minecart leaves rails and what they lie on. */
   readonly sparesRails?: boolean;
-}
-
-/** The share of points in a box from which the centre is in sight. */
-function exposureOf(level: Level, box: Aabb, centre: Pos): number {
-  const [xs, ys, zs] = [0, 1, 2].map((axis) => {
-    const size = box[axis + MAX] - box[axis];
-    const step = 1 / (2 * size + 1);
-    const shift = axis === 1 ? 0 : (1 - Math.floor(1 / step) * step) / 2;
-    const points: number[] = [];
-    for (let share = 0; share <= 1; share += step) points.push(box[axis] + share * size + shift);
-    return points;
-  });
-  let seen = 0;
-  for (const x of xs)
-    for (const y of ys)
-      for (const z of zs)
-        if (!firstBlockOn(level, [x, y, z], [centre[0] - x, centre[1] - y, centre[2] - z])) seen++;
-  return seen / (xs.length * ys.length * zs.length);
 }
 
 const ignoresBlasts = (entity: Entity): boolean =>
@@ -42,13 +25,14 @@ function hitEntities(entities: Entities, level: Level, centre: Pos, { power, sou
   const reach = 2 * power;
   const { nearby } = entities.index;
   const around = inflated([...centre, ...centre], reach + 1);
+  const exposureOf = exposureTo(level, centre);
   const damageSource = { type: 'minecraft:explosion', direct: source, pos: centre };
   for (const entity of [...nearby.overlapping(level, around), ...nearby.hanging.overlapping(level, around)]) {
     const [dx, dy, dz] = [entity.x - centre[0], entity.y - centre[1], entity.z - centre[2]];
     const nearness = 1 - Math.sqrt(dx * dx + dy * dy + dz * dz) / reach;
     if (!(nearness >= 0) || entity.removed || ignoresBlasts(entity)) continue;
     const { physics, living } = entity.type;
-    const impact = nearness * exposureOf(level, aabbOf(entity), centre);
+    const impact = nearness * exposureOf(aabbOf(entity));
     if (physics !== 'tnt') strike(entities, entity, damageSource, 7 * power * (impact * impact + impact) + 1);
 
     const up = physics === 'tnt' ? dy : dy + entity.eyeHeight;

@@ -1,3 +1,4 @@
+import { EAST, NORTH, SOUTH, WEST } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { isMoving } from '../../blocks/pistons/motion.ts';
@@ -18,31 +19,35 @@ function entryIntoBlock(ref: BlockRef, from: readonly number[], by: readonly num
   return least;
 }
 
+/** How far along a line it first leaves the cell that it starts in, on one axis. */
+function firstCrossing(from: number, by: number): number {
+  return by === 0 ? Infinity : (Math.floor(from) + Number(by > 0) - from) / by;
+}
+
 /** The first block whose shape the line from `from` to `from + by` meets. */
 export function firstBlockOn(
   level: Level,
   from: readonly number[],
   by: readonly number[],
 ): BlockHit | undefined {
-  const cell = from.map(Math.floor);
-  // For each axis, how far along the line it next crosses into another cell.
-  const crossings = by.map((step, axis) =>
-    step === 0 ? Infinity : (cell[axis] + Number(step > 0) - from[axis]) / step,
-  );
+  let ref = level.at(Math.floor(from[0]), Math.floor(from[1]), Math.floor(from[2]));
+  let x = firstCrossing(from[0], by[0]);
+  let y = firstCrossing(from[1], by[1]);
+  let z = firstCrossing(from[2], by[2]);
   for (;;) {
-    const ref = level.at(cell[0], cell[1], cell[2]);
     const share = ref.block.isAir ? Infinity : entryIntoBlock(ref, from, by);
     if (share <= 1) return { ref, share };
-    const axis =
-      crossings[0] < crossings[1]
-        ? crossings[0] < crossings[2]
-          ? 0
-          : 2
-        : crossings[1] < crossings[2]
-          ? 1
-          : 2;
-    if (!(crossings[axis] <= 1)) return undefined;
-    cell[axis] += Math.sign(by[axis]);
-    crossings[axis] += 1 / Math.abs(by[axis]);
+    const next = Math.min(x, y, z);
+    if (!(next <= 1)) return undefined;
+    if (next === x) {
+      ref = ref.side(by[0] > 0 ? EAST : WEST);
+      x += 1 / Math.abs(by[0]);
+    } else if (next === y) {
+      ref = by[1] > 0 ? ref.above : ref.below;
+      y += 1 / Math.abs(by[1]);
+    } else {
+      ref = ref.side(by[2] > 0 ? SOUTH : NORTH);
+      z += 1 / Math.abs(by[2]);
+    }
   }
 }
