@@ -1,4 +1,4 @@
-// What the numbers in old worlds stand for: blocks before 1.13, and biomes before 1.18.
+// What the numbers in old worlds stand for: blocks and items before 1.13, and biomes before 1.18.
 import { writeFileSync } from 'node:fs';
 import minecraftData from 'minecraft-data';
 import { format } from 'prettier';
@@ -29,6 +29,13 @@ for (const [code, text] of Object.entries<string>(minecraftData.legacy.pc.blocks
 const namesOf = (entries: { id: number; name: string }[]): Record<string, string> =>
   Object.fromEntries(entries.map(({ id, name }) => [id, name]));
 
+const itemNames = namesOf(minecraftData('1.12.2').itemsArray);
+/** By old name and damage, those whose names changed. */
+const items = Object.entries<string>(Reflect.get(minecraftData.legacy.pc, 'items'))
+  .map(([code, name]) => [itemNames[code.split(':')[0]], code.split(':')[1], name.replace('minecraft:', '')])
+  .filter(([old, damage, name]) => old && (damage !== '0' || old !== name))
+  .map(([old, damage, name]) => [`${old}:${damage}`, name]);
+
 const json = JSON.stringify({
   states,
   names: namesOf(minecraftData('1.12.2').blocksArray),
@@ -38,6 +45,8 @@ const json = JSON.stringify({
         CUBES.test(name) || (!transparent && boundingBox === 'block' && !NOT_CUBES.test(name)),
     )
     .map(({ id }) => id),
+  itemNames,
+  items: Object.fromEntries(items),
   biomes: namesOf(minecraftData('1.17.1').biomesArray),
 });
 writeFileSync(

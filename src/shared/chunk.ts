@@ -1,6 +1,7 @@
+import { AIR, type StateId } from './blocks/states.ts';
 import type { Pos } from './geometry.ts';
 import type { Compound } from './nbt/tag.ts';
-import type { Section } from './section.ts';
+import { cellIndex, type Section } from './section.ts';
 
 export interface BlockEntity {
   readonly pos: Pos;
@@ -25,6 +26,16 @@ export interface SectionBiomes {
 }
 
 export const PLAINS: SectionBiomes = { palette: ['minecraft:plains'], cells: new Uint8Array(64) };
+
+const USUAL_BIOMES = new Map([
+  ['minecraft:the_nether', { ...PLAINS, palette: ['minecraft:nether_wastes'] }],
+  ['minecraft:the_end', { ...PLAINS, palette: ['minecraft:the_end'] }],
+]);
+
+/** What a dimension has where nothing says otherwise. */
+export function usualBiomes(dimension: string): SectionBiomes {
+  return USUAL_BIOMES.get(dimension) ?? PLAINS;
+}
 
 /** The place in `cells` of a block's biome. */
 export function biomeCell(x: number, y: number, z: number): number {
@@ -53,6 +64,15 @@ export interface ChunkData {
   readonly damaged?: boolean;
   /** Why it cannot be edited: it is damaged, or from a version too new to write. */
   readonly readOnly?: string;
+  /** If another version than the world's saved it: which, and what it held before it was converted. */
+  readonly stored?: Pick<ChunkData, 'blockEntities' | 'entities'> & {
+    readonly dataVersion: number;
+    readonly entityVersion: number;
+  };
+}
+
+export function stateIn({ sections }: ChunkData, pos: Pos): StateId {
+  return sections.get(pos[1] >> 4)?.get(cellIndex(...pos)) ?? AIR;
 }
 
 export const EMPTY_CHUNK: ChunkData = {

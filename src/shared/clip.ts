@@ -20,9 +20,11 @@ export class Clip {
   readonly sections = new Map<number, Section>();
   readonly biomes = new Map<number, SectionBiomes>();
   readonly blockEntities: BlockEntity[] = [];
-  /** Each with its `id`, and with `Pos` counted from the clip's corner. */
+  /** Each with its `id`, and with `Pos` and the places that it remembers counted from the clip's corner. */
   readonly entities: Compound[] = [];
   readonly ticks: PendingTick[] = [];
+  /** Where its corner was in the world, if the places that its block entities remember are to go along. */
+  origin: Pos | undefined = undefined;
   private readonly idsByText = new Map<string, StateId>();
 
   constructor(size: Pos, dataVersion: number) {

@@ -1,8 +1,11 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { withRotation } from '#main/formats/schematics/cut-schematic.ts';
 import { readSchematic } from '#main/formats/schematics/read-schematic.ts';
+import { upgradeClip } from '#main/formats/schematics/upgrade-clip.ts';
 import { listsAir } from '#main/formats/schematics/write-structure.ts';
+import { catalogOf, VERSION } from '#main/formats/versions.ts';
 import { EXTENSIONS, SCHEMATIC_FORMATS } from '#shared/api/files.ts';
 import { CORPORA, dataPath, describeWithData } from '../support/data.ts';
 import { chunksIn, contentsOf, contentsOfClip, filesIn } from '../support/exports.ts';
@@ -63,6 +66,8 @@ describeWithData('exports of the corpus', () => {
   it.each(inFolder('schematics'))('%s reads back equal from every format', async (path) => {
     const source = dataPath(path);
     const original = readSchematic(source);
+    const expected = upgradeClip(original, catalogOf(Math.max(original.dataVersion, VERSION.firstNamedRelease))).clip;
+    expected.entities.forEach((entity, place) => (expected.entities[place] = withRotation(entity)));
     const project = await importedProject(source);
     const folder = scratch();
     const heavy = original.size[0] * original.size[1] * original.size[2] > 20_000 && !LONG_RUN;
@@ -72,7 +77,7 @@ describeWithData('exports of the corpus', () => {
       const sparse = format === 'structure' || format === 'snbt';
       // In a structure too large to list its air, air and unset cells are one.
       const kept = { ticks: format === 'litematic', unset: sparse && listsAir(original) };
-      expect(contentsOfClip(readSchematic(target), kept), format).toEqual(contentsOfClip(original, kept));
+      expect(contentsOfClip(readSchematic(target), kept), format).toEqual(contentsOfClip(expected, kept));
       expect(warnings.some((text) => text.includes('pending tick'))).toBe(
         !kept.ticks && original.ticks.length > 0,
       );
@@ -83,8 +88,12 @@ describeWithData('exports of the corpus', () => {
     await project.request('files.export', { target: join(folder, 'world') });
     const chunks = project.workspace.world.source.list(0);
     const reread = await importedProject(join(folder, 'world'));
-    expect(contentsOf(reread.workspace.world.levels[0], chunks)).toEqual(
-      contentsOf(project.workspace.world.levels[0], chunks),
-    );
+    const [before, after] = [project, reread].map(({ workspace }) => contentsOf(workspace.world.levels[0], chunks));
+    // A block that needs a block entity, and had none, gains one with only its id.
+    after.forEach((chunk, place) => {
+      const wasThere = (text) => before[place].blockEntities.includes(text) || !/^\S+ id:"[^"]+"$/.test(text);
+      chunk.blockEntities = chunk.blockEntities.filter(wasThere);
+    });
+    expect(after).toEqual(before);
   });
 });

@@ -3,6 +3,7 @@ import { addAbortSignal } from 'node:stream';
 import type { Command } from 'commander';
 import type { CommandOutcome } from '#shared/api/core.ts';
 import { Cancelled, toErrorData, UserError, type ErrorData } from '#shared/errors.ts';
+import { guessWarning } from '../formats/encodings.ts';
 import { parseScript, readScript } from '../formats/text.ts';
 import { extensionOption, repeated } from './options.ts';
 import { withProject, type Ask } from './projects.ts';
@@ -53,7 +54,12 @@ function checkScript(path: string): void {
 async function* linesOf(script: string | undefined, commands: readonly string[]): AsyncGenerator<Line> {
   if (script !== undefined) {
     const [origin, stream] = script === '-' ? ['stdin', standardInput()] : [script, createReadStream(script)];
-    for await (const command of readScript(addAbortSignal(stopped, stream))) yield { ...command, origin };
+    const guessed = new Set<string>();
+    const onGuess = (encoding: string): void => {
+      if (!guessed.has(encoding)) report(`warning: ${guessWarning(origin, encoding)}`);
+      guessed.add(encoding);
+    };
+    for await (const command of readScript(addAbortSignal(stopped, stream), onGuess)) yield { ...command, origin };
   }
   for (const [index, given] of commands.entries()) {
     for (const { text } of parseScript(given)) yield { text, line: index + 1, origin: '-c' };

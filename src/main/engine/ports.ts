@@ -7,6 +7,8 @@ export interface ChunkSource {
   /** The caller takes the returned sections as its own, and may write to them. */
   read(dimension: number, cx: number, cz: number): ChunkData | undefined;
   list(dimension: number): Iterable<ChunkPos>;
+  /** Whether the game would generate land where the world has no chunk. */
+  generatesLand?(dimension: number): boolean;
 }
 
 export type RowKey = number | string;

@@ -116,7 +116,7 @@ export class Importer {
       this.warnings.push(
         'Minecraft has this world open, so its latest changes may be missing. Leave the world in the game and import it again to be sure of them.',
       );
-    return this.world('world', filesInFolder(this.source));
+    return this.world('world', filesInFolder(this.source, this.warnings));
   }
 
   private tags(bytes: Buffer): Fill {

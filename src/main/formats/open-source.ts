@@ -1,6 +1,8 @@
 import type { BlockStates } from '#shared/blocks/states.ts';
 import type { ChunkSource } from '../engine/ports.ts';
 import type { ProjectFile } from '../store/project-file.ts';
+import { inWorldVersion } from './conversion/convert-chunk.ts';
+import { landGenerators } from './worlds/generators.ts';
 import { importedChunks, readImportedChunk } from './worlds/imported-world.ts';
 import { WorldLayout } from './worlds/layout.ts';
 
@@ -13,10 +15,13 @@ export function openSource(
   states: BlockStates,
   warn: (text: string) => void,
 ): ChunkSource {
-  const { dimensions, dataVersion } = file.readInfo();
+  const { dimensions, dataVersion, source } = file.readInfo();
   const layout = new WorldLayout(file.source, file.source.paths(), dataVersion);
   const warned = new Set<string>();
+  let generates: ((dimension: string) => boolean) | undefined;
   return {
+    generatesLand: (dimension) =>
+      dimension < dimensions.length && source?.kind === 'world' && (generates ??= landGenerators(file.source))(dimensions[dimension].id),
     read(dimension, cx, cz) {
       // A dimension that a pack has added since is empty.
       if (dimension >= dimensions.length) return undefined;
@@ -26,7 +31,7 @@ export function openSource(
         warned.add(fault);
         warn(`${fault} It is read-only, and is exported as it came.`);
       }
-      return chunk?.data;
+      return chunk && inWorldVersion(chunk, dataVersion, states);
     },
     list: (dimension) =>
       dimension < dimensions.length ? [...importedChunks(layout, dimensions[dimension].id)] : [],

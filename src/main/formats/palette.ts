@@ -46,14 +46,19 @@ export function textOf({ name, properties }: NamedState): string {
   return printState(name, properties);
 }
 
-export function writePaletteEntry(state: NamedState, dataVersion: number): Tag {
+/** As structures, litematics and entities hold a state. */
+export function writeStateCompound(state: NamedState, dataVersion: number): Tag {
   const pairs = Object.entries(state.properties).map(([key, value]) => [key, tag.string(value)] as const);
   const properties = pairs.length > 0 ? tag.compound(new Map(pairs) as Compound) : undefined;
   const name = tag.string(state.name);
-  if (dataVersion < VERSION.shortPalettes)
-    return tag.compound(compound({ Name: name, Properties: properties }));
-  // Tables lag behind the game, so only a block without properties is known to be in its default state.
-  return properties ? tag.compound(compound({ id: name, properties })) : name;
+  const isOld = dataVersion < VERSION.shortPalettes;
+  return tag.compound(compound(isOld ? { Name: name, Properties: properties } : { id: name, properties }));
+}
+
+/** As a chunk does. Tables lag behind the game, so only a block without properties is known to be in its default state. */
+export function writePaletteEntry(state: NamedState, dataVersion: number): Tag {
+  const isBare = dataVersion >= VERSION.shortPalettes && Object.keys(state.properties).length === 0;
+  return isBare ? tag.string(state.name) : writeStateCompound(state, dataVersion);
 }
 
 /** A state is kept as text, which must split into the same parts again. */

@@ -1,7 +1,6 @@
 // Files that people type, in whatever encoding their editor saved them.
-import { isUtf8 } from 'node:buffer';
-
 import { UserError } from '#shared/errors.ts';
+import { decodeNarrow, type OnGuess } from './encodings.ts';
 
 export interface ScriptCommand {
   /** The line on which it starts, counted from 1. */
@@ -14,10 +13,10 @@ type WideEncoding = 'utf-16le' | 'utf-16be';
 const MAX_COMMAND_LENGTH = 16 * 2 ** 20;
 const LINE_FEED = 0x0a;
 
-/** UTF-16 with or without a byte order mark, else UTF-8, else Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
+/** UTF-16 with or without a byte order mark, else UTF-8, else a guess. */
+export function decodeText(bytes: Uint8Array, onGuess?: OnGuess): string {
   const encoding = wideEncodingOf(bytes);
-  return encoding ? new TextDecoder(encoding).decode(bytes) : decodeNarrow(bytes);
+  return encoding ? new TextDecoder(encoding).decode(bytes) : decodeNarrow(bytes, onGuess);
 }
 
 /** The commands of a script: trimmed, without blank lines and comments, and with continued lines joined. */
@@ -27,9 +26,9 @@ export function parseScript(text: string): ScriptCommand[] {
 }
 
 /** Like `parseScript`, but for a stream of bytes. Each command is given as soon as its line has arrived. */
-export async function* readScript(stream: AsyncIterable<Uint8Array>): AsyncGenerator<ScriptCommand> {
+export async function* readScript(stream: AsyncIterable<Uint8Array>, onGuess?: OnGuess): AsyncGenerator<ScriptCommand> {
   const splitter = new CommandSplitter();
-  for await (const text of decodeStream(stream)) yield* splitter.push(text);
+  for await (const text of decodeStream(stream, onGuess)) yield* splitter.push(text);
   yield* splitter.finish();
 }
 
@@ -41,11 +40,7 @@ function wideEncodingOf(bytes: Uint8Array): WideEncoding | undefined {
   return undefined;
 }
 
-function decodeNarrow(bytes: Uint8Array): string {
-  return new TextDecoder(isUtf8(bytes) ? 'utf-8' : 'windows-1252').decode(bytes);
-}
-
-async function* decodeStream(stream: AsyncIterable<Uint8Array>): AsyncGenerator<string> {
+async function* decodeStream(stream: AsyncIterable<Uint8Array>, onGuess?: OnGuess): AsyncGenerator<string> {
   let waiting: Uint8Array = new Uint8Array();
   let decoder: InstanceType<typeof TextDecoder> | undefined;
   let isNarrow = false;
@@ -61,10 +56,9 @@ async function* decodeStream(stream: AsyncIterable<Uint8Array>): AsyncGenerator<
     const ready = waiting.subarray(0, decoder ? waiting.length : waiting.lastIndexOf(LINE_FEED) + 1);
     waiting = waiting.subarray(ready.length);
     if (waiting.length > MAX_COMMAND_LENGTH) throw tooLong();
-    if (!decoder && !isUtf8(ready)) decoder = new TextDecoder('windows-1252');
-    yield decoder ? decoder.decode(ready, { stream: true }) : decodeNarrow(ready);
+    yield decoder ? decoder.decode(ready, { stream: true }) : decodeNarrow(ready, onGuess);
   }
-  yield decoder ? decoder.decode(waiting) : decodeNarrow(waiting);
+  yield decoder ? decoder.decode(waiting) : decodeNarrow(waiting, onGuess);
 }
 
 class CommandSplitter {

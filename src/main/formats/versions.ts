@@ -22,6 +22,8 @@ export const VERSION = {
   /** Chunks lose their `Level` wrapper. */
   flatChunks: 2844,
   structureSets: 2970,
+  /** A generator no longer has a seed of its own. */
+  oneSeed: 3105,
   namespacedStatus: 3450,
   itemComponents: 3837,
   spawnCompound: 4554,

@@ -10,6 +10,7 @@ import type { Intent } from '../engine/history/inputs.ts';
 import type { Level } from '../engine/world/level.ts';
 import { World, type WorldChanges } from '../engine/world/world.ts';
 import { openSource } from '../formats/open-source.ts';
+import { suffixesIn } from '../formats/worlds/server-folders.ts';
 import { linkCommand } from '../game/commands/link.ts';
 import { displayedText } from '../game/commands/text.ts';
 import { Game } from '../game/game.ts';
@@ -103,7 +104,8 @@ export class Workspace {
   get sourcePaths(): string[] {
     const { source, packSource } = this.world.info;
     const links = this.game.packs.installed.list().map(({ link }) => link);
-    return [source?.path, packSource, ...links].filter((path) => path !== undefined);
+    const beside = suffixesIn(this.file.source.paths()).map((suffix) => source && source.path + suffix);
+    return [source?.path, ...beside, packSource, ...links].filter((path) => path !== undefined);
   }
 
   /** Runs `work` once the actions before it are over, and resolves once its effects are on disk. */

@@ -3,7 +3,7 @@ import { readPropertyList } from './property-list.ts';
 import { hasNumber, LAST_NUMERIC_VERSION, NUMERIC_STATES } from './numeric.ts';
 import { withNamespace, type Properties } from './states.ts';
 import data from './tables.generated.json' with { type: 'json' };
-import { gameVersionOf, NEWEST_BLOCKS, NEWEST_TABLE } from './versions.ts';
+import { dataVersionOf, gameVersionOf, NEWEST_BLOCKS, NEWEST_TABLE } from './versions.ts';
 
 export interface BlockType {
   readonly name: string;
@@ -24,6 +24,10 @@ export interface ParsedState {
 
 const STATE_SYNTAX = /^([a-z0-9_.-]+:[a-z0-9_./-]+|[a-z0-9_./-]+)(?:\[([^[\]]*)\])?$/;
 
+/** The tables end before 26.3, whose new wood has the blocks that every wood has. */
+const POPLAR_FROM = dataVersionOf('26.3');
+const OF_ONE_WOOD = /pale_oak_(?!leaves)/;
+
 const gameBlocks = new Map<number, ReadonlyMap<string, BlockType>>();
 
 function gameBlocksOf(dataVersion: number): ReadonlyMap<string, BlockType> {
@@ -39,6 +43,10 @@ function gameBlocksOf(dataVersion: number): ReadonlyMap<string, BlockType> {
     const name = withNamespace(id);
     if (span && (dataVersion > LAST_NUMERIC_VERSION || hasNumber(name, dataVersion)))
       types.set(name, readShape(name, data.shapes[span[2]]));
+  }
+  for (const type of dataVersion >= POPLAR_FROM ? [...types.values()] : []) {
+    const name = type.name.replace(OF_ONE_WOOD, 'poplar_');
+    types.set(name, { ...type, name });
   }
   gameBlocks.set(dataVersion, types);
   return types;

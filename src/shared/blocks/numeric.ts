@@ -35,6 +35,9 @@ export const NUMERIC_STATES: ReadonlyMap<number, string> = new Map(
 
 /** The names that 1.12 itself had, by id. */
 export const OLD_NAMES: Readonly<Record<number, string | undefined>> = data.names;
+export const OLD_ITEM_NAMES: Readonly<Record<number, string | undefined>> = data.itemNames;
+/** The names that 1.13 gave to items, by `old_name:damage`. Those that kept theirs are not listed. */
+export const OLD_ITEMS: Readonly<Record<string, string>> = data.items;
 /** The blocks that are opaque cubes, by id. */
 export const OPAQUE_IDS: ReadonlySet<number> = new Set(data.opaque);
 export const BIOME_NAMES: Readonly<Record<number, string | undefined>> = data.biomes;

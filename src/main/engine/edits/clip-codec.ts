@@ -36,6 +36,7 @@ export function encodeClip(clip: Clip): Uint8Array {
     writer.int(delay);
     writer.int(priority);
   });
+  if (clip.origin && clip.blockEntities.length > 0) writePos(clip.origin);
   return writer.finish();
 }
 
@@ -62,5 +63,6 @@ export function decodeClip(bytes: Uint8Array): Clip {
       priority: reader.int(),
     }),
   );
+  if (!reader.done) clip.origin = readPos();
   return clip;
 }

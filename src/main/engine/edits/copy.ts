@@ -6,7 +6,7 @@ import { positionOf } from '../world/entities.ts';
 import type { Level } from '../world/level.ts';
 import { biomeIn, sampleBiomes } from './biomes.ts';
 import { fillClip } from './clips.ts';
-import { moveEntity } from './entity-tags.ts';
+import { carryEntity } from './entity-tags.ts';
 import { checkCopySize, checkNotEmpty } from './guards.ts';
 import { columnsOf, covers } from './patches.ts';
 
@@ -14,10 +14,10 @@ import { columnsOf, covers } from './patches.ts';
 export function copyRegion(level: Level, region: Region): Clip {
   const clip = copyForClone(level, region);
   const { min } = boundsOf(region);
+  clip.origin = min;
   for (const column of columnsOf(region, level.world.reportProgress)) {
     for (const { nbt } of level.entities.inChunk(column.cx, column.cz)) {
-      const pos = positionOf(nbt);
-      if (covers(column, pos)) clip.entities.push(moveEntity(nbt, subtract(pos, min)));
+      if (covers(column, positionOf(nbt))) clip.entities.push(carryEntity(nbt, subtract([0, 0, 0], min)));
     }
   }
   sampleBiomes(clip, (pos) => biomeAt(level, add(pos, min)));

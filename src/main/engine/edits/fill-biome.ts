@@ -1,4 +1,4 @@
-import { biomeCell, biomeNames, PLAINS } from '#shared/chunk.ts';
+import { biomeCell, biomeNames } from '#shared/chunk.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import type { Box, Region } from '#shared/geometry.ts';
 import type { Level } from '../world/level.ts';
@@ -20,7 +20,7 @@ export function fillBiome(
   const counts = { matched: 0, changed: 0 };
   for (const patch of patchesOf(region.map(cellCorners), level.world.reportProgress)) {
     const { sx, sy, sz } = patch;
-    const names = biomeNames(level.biomes.section(sx, sy, sz) ?? PLAINS);
+    const names = biomeNames(level.biomes.section(sx, sy, sz) ?? level.biomes.usual);
     const { changed } = counts;
     for (const block of patch.cells) {
       const [x, y, z] = [xOf(patch, block), yOf(patch, block), zOf(patch, block)];

@@ -1,3 +1,4 @@
+import { EMPTY_CHUNK } from '#shared/chunk.ts';
 import {
   MAX_CLIP_BLOCKS,
   MAX_EDIT_BLOCKS,
@@ -88,7 +89,11 @@ export function limitingRows(world: World, edit: () => void): void {
 /** Call it before any change to a chunk. */
 export function openChunk(level: Level, cx: number, cz: number): void {
   level.beginEdit(cx, cz);
-  if (level.chunks.imported(cx, cz).unfinished) {
-    level.world.warn('This edit reaches chunks that the game has not finished generating, and may overwrite');
+  const { world } = level;
+  const imported = level.chunks.imported(cx, cz);
+  if (imported.unfinished) {
+    world.warn('This edit reaches chunks that the game has not finished generating, and may overwrite');
+  } else if (imported === EMPTY_CHUNK && world.source.generatesLand?.(level.index)) {
+    world.warn('This edit reaches land that the game has not generated. It will leave those chunks empty around the edit, down to the void.');
   }
 }

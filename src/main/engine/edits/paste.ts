@@ -4,11 +4,10 @@ import { MAX_LOUD_BLOCKS } from '#shared/editing/limits.ts';
 import { boundsOf, mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { add, intersect, volumeOf, type Pos } from '#shared/geometry.ts';
-import { positionOf } from '../world/entities.ts';
 import type { Level } from '../world/level.ts';
 import { copyForClone, copyRegion } from './copy.ts';
 import { changeEntity, entitiesIn } from './entities.ts';
-import { moveEntity } from './entity-tags.ts';
+import { carryEntity } from './entity-tags.ts';
 import { checkEditable, checkInside, checkStackSize } from './guards.ts';
 import { EMPTY, type Paint } from './paint.ts';
 import { positionsIn } from './patches.ts';
@@ -88,7 +87,7 @@ export function move(level: Level, { region, offset, mask, updates }: OperationO
   level.world.events.permitEdit('place', level, target.bounds);
 
   for (const { id, nbt } of entitiesIn(level, region))
-    changeEntity(level, id, moveEntity(nbt, add(positionOf(nbt), offset)));
+    changeEntity(level, id, carryEntity(nbt, offset));
   original.dropTicks();
   target.replaceTicks();
   const erase = erasing(original);

@@ -12,6 +12,7 @@ import { checkEditSize, checkInside, openChunk } from './guards.ts';
 import { compileMask, type Mask } from './masks.ts';
 import type { BlockWithData } from './paint.ts';
 import { columnsOf, patchesOf, posOf } from './patches.ts';
+import { movePlaces, movePlacesWithin, shiftedBy } from './places.ts';
 
 /** A clip as it would lie in a level with its corner at `origin`. `mask` chooses among the clip's own blocks. */
 export class Stamp {
@@ -35,7 +36,7 @@ export class Stamp {
     this.boxes = clipRegion(translateRegion(setBoxes(clip), origin), level.bounds);
     this.mask =
       mask === undefined ? undefined : compileMask(level.world, mask, (...pos) => this.data.get(String(pos)));
-    this.data = new Map(clip.blockEntities.map(({ pos, nbt }) => [String(pos), nbt]));
+    this.data = new Map(clip.blockEntities.map(({ pos, nbt }) => [String(pos), movePlacesWithin(clip, nbt, shiftedBy(origin))]));
 
     const withData = new Set(clip.blockEntities.map(({ pos }) => clip.get(...pos)));
     this.blocks = clip.states.map((text, place) => {
@@ -104,7 +105,7 @@ export class Stamp {
 
   addEntities(): void {
     this.clip.entities.forEach((entity, done, { length }) => {
-      addEntity(this.level, entity, add(positionOf(entity), this.origin));
+      addEntity(this.level, movePlaces(entity, shiftedBy(this.origin)), add(positionOf(entity), this.origin));
       this.level.world.reportProgress(done, length);
     });
   }

@@ -3,10 +3,11 @@ import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
 import { mapPos } from '#shared/editing/region.ts';
-import { boxBetween, type Pos } from '#shared/geometry.ts';
+import { add, boxBetween, type Pos } from '#shared/geometry.ts';
 import type { ReportProgress } from '#shared/progress.ts';
 import { biomeIn, sampleBiomes } from './biomes.ts';
 import { clipBox, fillClip, setBoxes } from './clips.ts';
+import { movePlacesWithin } from './places.ts';
 import { turnState } from './turn-state.ts';
 import { turnBlockEntity, turnEntity } from './turn-tags.ts';
 import { SYMMETRIES, turnWithin } from './turns.ts';
@@ -32,10 +33,13 @@ export function turnClip(
   fillClip(turned, boxes, (x, y, z) => places[clip.get(...back([x, y, z]))], reportProgress);
   if (clip.biomes.size > 0) sampleBiomes(turned, (pos) => biomeAt(clip, back(pos)));
 
+  turned.origin = clip.origin;
+  const turnPoint = turnWithin(symmetry, clip.size);
   for (const { pos, nbt } of clip.blockEntities) {
-    turned.blockEntities.push({ pos: forth(pos), nbt: turnBlockEntity(nbt, symmetry, catalog) });
+    const followed = movePlacesWithin(clip, nbt, (point) => add(turnPoint(point), clip.origin ?? [0, 0, 0]));
+    turned.blockEntities.push({ pos: forth(pos), nbt: turnBlockEntity(followed, symmetry, catalog) });
   }
-  for (const entity of clip.entities) turned.entities.push(turnEntity(entity, symmetry, clip.size));
+  for (const entity of clip.entities) turned.entities.push(turnEntity(entity, symmetry, clip.size, catalog));
   for (const tick of clip.ticks) turned.ticks.push({ ...tick, pos: forth(tick.pos) });
   return turned;
 }

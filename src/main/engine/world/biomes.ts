@@ -22,22 +22,25 @@ export const BIOMES: TableSpec<BiomeRow> = {
   },
 };
 
-/** One dimension's biomes. Where nothing says otherwise there are plains. */
+/** One dimension's biomes. */
 export class Biomes {
+  /** Where nothing says otherwise. */
+  readonly usual: SectionBiomes;
   private readonly dimension: number;
   private readonly chunks: ChunkCache;
   private readonly table: Table<BiomeRow>;
   private readonly index: ChunkIndex<BiomeRow>;
 
-  constructor(dimension: number, chunks: ChunkCache, table: Table<BiomeRow>, index: ChunkIndex<BiomeRow>) {
+  constructor(dimension: number, usual: SectionBiomes, chunks: ChunkCache, table: Table<BiomeRow>, index: ChunkIndex<BiomeRow>) {
     this.dimension = dimension;
+    this.usual = usual;
     this.chunks = chunks;
     this.table = table;
     this.index = index;
   }
 
   get(x: number, y: number, z: number): string {
-    const { palette, cells } = this.section(x >> 4, y >> 4, z >> 4) ?? PLAINS;
+    const { palette, cells } = this.section(x >> 4, y >> 4, z >> 4) ?? this.usual;
     return palette[cells[biomeCell(x, y, z)]];
   }
 
@@ -48,7 +51,7 @@ export class Biomes {
 
   /** Takes the name of each cell. */
   setSection(sx: number, sy: number, sz: number, names: readonly string[]): void {
-    const imported = this.chunks.imported(sx, sz).biomes.get(sy) ?? PLAINS;
+    const imported = this.chunks.imported(sx, sz).biomes.get(sy) ?? this.usual;
     if (names.every((name, cell) => name === imported.palette[imported.cells[cell]])) {
       this.table.delete(this.keyOf(sx, sy, sz));
     } else {

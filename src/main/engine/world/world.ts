@@ -1,4 +1,5 @@
 import { BlockStates, withNamespace } from '#shared/blocks/states.ts';
+import { usualBiomes } from '#shared/chunk.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Dimension, ProjectInfo } from '#shared/project.ts';
@@ -74,7 +75,7 @@ export class World extends WorldState {
       return new SimulatedLevel<World>(this, index, dimension, {
         journal: this.journal,
         chunks,
-        biomes: new Biomes(index, chunks, biomes, biomeIndex),
+        biomes: new Biomes(index, usualBiomes(dimension.id), chunks, biomes, biomeIndex),
         blockEntities: new BlockEntities(index, chunks, blockEntities, this.blockEntityIndex, this.events),
         entities: new LevelEntities(index, stored, () => this.liveEntities),
       });

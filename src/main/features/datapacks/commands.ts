@@ -3,6 +3,7 @@ import { quotedText, suggesting } from '#shared/commands/arguments.ts';
 import { pathText } from '#shared/commands/path-argument.ts';
 import { UserError } from '#shared/errors.ts';
 import { packLocation, readPack } from '../../formats/datapack/read-pack.ts';
+import { guessWarning } from '../../formats/encodings.ts';
 import { someOf, withContext } from '../../formats/faults.ts';
 import { decodeText } from '../../formats/text.ts';
 import type { WorldPack } from '../../formats/worlds/world-packs.ts';
@@ -82,7 +83,7 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
       .argument('file', { ...pathText, placeholder: '"FILE"' })
       .runs('Saves a text file into a pack, as the code editor does', ({ name, path, file }) => {
         const text = withContext(`Cannot read ${file}`, () =>
-          decodeText(readFileSync(workspace.locate(file))),
+          decodeText(readFileSync(workspace.locate(file)), (encoding) => workspace.world.warn(guessWarning(file, encoding))),
         );
         const base = game.packs.installed.filesOf(name).get(path)?.digest ?? null;
         if (saveFile(workspace, links, { pack: name, path, text, base })) return path;

@@ -13,11 +13,13 @@ import { OVERWORLD } from '#shared/project.ts';
 import { withContext } from '../../formats/faults.ts';
 import { checkTarget } from '../../formats/output/check-target.ts';
 import { checkFileCount, writeOneFile, writeTree, type AddFile } from '../../formats/output/output.ts';
+import { targetsBeside, writeWorldFolders } from '../../formats/output/world-folders.ts';
 import { packList } from '../../formats/saved-state/pack-list.ts';
 import { countBlocks } from '../../formats/schematics/clip-rows.ts';
 import { cutSchematic } from '../../formats/schematics/cut-schematic.ts';
 import { leftOutOf, writeSchematic } from '../../formats/schematics/write-schematic.ts';
 import { isGameBlock, reviewWorld } from '../../formats/worlds/review-world.ts';
+import { suffixesIn } from '../../formats/worlds/server-folders.ts';
 import { packFileChanges } from '../../formats/worlds/write-packs.ts';
 import { WorldWriter } from '../../formats/worlds/write-world.ts';
 import type { Workspace } from '../../project/workspace.ts';
@@ -45,17 +47,23 @@ export class Exporter {
 
   async export({ target, force, ...choices }: Params<'files.export'>): Promise<ExportReport> {
     const format = choices.format ?? formatOf(target);
-    if (this.checkTarget(target) && !force) {
-      throw new UserError(`${target} already exists. Choose another name, or replace it with --force.`);
+    const path = this.workspace.locate(target);
+    for (const each of [target, ...(format === 'world' ? targetsBeside(path, this.suffixes) : [])]) {
+      if (this.checkTarget(each) && !force)
+        throw new UserError(`${each} already exists. Choose another name, or replace it with --force.`);
     }
     this.workspace.jobs.describe('Exporting');
-    const path = this.workspace.locate(target);
     return { ...(await this.run({ ...choices, format }, path)), path };
   }
 
   preview(choices: Choices): Promise<ExportReport> {
     this.workspace.jobs.describe('Looking over the export');
     return this.run(choices, undefined);
+  }
+
+  /** Of the folders that came with a server's world. */
+  private get suffixes(): string[] {
+    return suffixesIn(this.workspace.file.source.paths());
   }
 
   private async run(choices: Choices, target: string | undefined): Promise<ExportReport> {
@@ -107,7 +115,7 @@ export class Exporter {
       new WorldWriter(world, file.source, add).write(packFiles, state, folder);
       if (pack && folder) addPack(pack, folder, add);
     };
-    if (target) writing(target, () => writeTree(target, fill));
+    if (target) writing(target, () => writeWorldFolders(target, this.suffixes, fill));
     return {
       ...review,
       saved,

@@ -68,7 +68,7 @@ export function functionCommands(
       .literal('load')
       .argument('path', { ...pathText, placeholder: '"PATH"' })
       .runs('Stores the functions of a data pack, or one .mcfunction file', ({ path }, source) =>
-        save(readFunctions(locate(path)), source),
+        save(readFunctions(locate(path), source.level.world.warn), source),
       ),
     manage
       .literal('define')

@@ -1,5 +1,5 @@
 // Finished chunks of air, in the form of any version.
-import { PLAINS, type SectionBiomes } from '#shared/chunk.ts';
+import { usualBiomes, type SectionBiomes } from '#shared/chunk.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
 import { compound, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { Dimension } from '#shared/project.ts';
@@ -25,7 +25,7 @@ export function blankChunk(
   // Above and below the sections that have biomes, the nearest one's carry on.
   const [lowest, highest] = [Math.min(...biomes.keys()), Math.max(...biomes.keys())];
   const biomesAt = (sy: number): SectionBiomes =>
-    biomes.get(Math.max(lowest, Math.min(highest, sy))) ?? PLAINS;
+    biomes.get(Math.max(lowest, Math.min(highest, sy))) ?? usualBiomes(dimension.id);
   if (dataVersion < VERSION.flatChunks) return wrappedChunk(at, dataVersion, biomesAt);
 
   const air = compoundTag({

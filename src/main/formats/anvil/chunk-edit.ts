@@ -1,4 +1,4 @@
-import { biomeNames, PLAINS, type ChunkData, type PendingTick } from '#shared/chunk.ts';
+import { biomeNames, type ChunkData, type PendingTick } from '#shared/chunk.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import { compoundsEqual, type Compound } from '#shared/nbt/tag.ts';
 import { Section, SECTION_VOLUME } from '#shared/section.ts';
@@ -57,8 +57,8 @@ export function forChangedCells({ before, after }: Pair, sy: number, visit: (cel
 }
 
 function sameBiomes({ before, after }: Pair, sy: number): boolean {
-  const [old, now] = [before, after].map(({ biomes }) => biomes.get(sy) ?? PLAINS);
-  return old === now || biomeNames(old).join() === biomeNames(now).join();
+  const [old, now] = [before, after].map(({ biomes }) => biomes.get(sy));
+  return old === now || (!!old && !!now && biomeNames(old).join() === biomeNames(now).join());
 }
 
 export function changedBlockEntities({ before, after }: Pair): Pos[] {

@@ -4,6 +4,7 @@ import { z } from 'zod';
 import type { StoredFunction } from '#shared/api/functions.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
+import { guessWarning } from '../encodings.ts';
 import { withContext } from '../faults.ts';
 import { decodeText } from '../text.ts';
 import { isZip, listZip } from '../zip.ts';
@@ -24,11 +25,13 @@ type Files = Map<string, Uint8Array>;
 type Admit = (size: number) => true;
 
 /** The functions of a data pack (a folder, its `pack.mcmeta` or a zip), or the one in a `.mcfunction` file. */
-export function readFunctions(path: string): StoredFunction[] {
+export function readFunctions(path: string, warn: (text: string) => void): StoredFunction[] {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new UserError(`There is no file or folder at ${path}`);
-  if (basename(path) === 'pack.mcmeta') return readFunctions(join(path, '..'));
+  if (basename(path) === 'pack.mcmeta') return readFunctions(join(path, '..'), warn);
 
+  const textOf = (bytes: Uint8Array, name = path): string =>
+    decodeText(bytes, (encoding) => warn(guessWarning(name, encoding))).replace(/\r\n?/g, '\n');
   let total = 0;
   const admit: Admit = (size) => {
     if ((total += size) <= MAX_PACK_BYTES) return true;
@@ -48,7 +51,7 @@ export function readFunctions(path: string): StoredFunction[] {
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([id, bytes]) => ({
       id,
-      source: id.startsWith('#') ? callsOf(id, textOf(bytes), files) : textOf(bytes),
+      source: id.startsWith('#') ? callsOf(id, textOf(bytes, id), files) : textOf(bytes, id),
     }));
 }
 
@@ -102,10 +105,6 @@ function callsOf(tag: string, json: string, files: Files): string {
     .filter(({ id, required = true }) => required || files.has(id))
     .map(({ id }) => `function ${id}\n`)
     .join('');
-}
-
-function textOf(bytes: Uint8Array): string {
-  return decodeText(bytes).replace(/\r\n?/g, '\n');
 }
 
 function slashed(path: string): string {

@@ -42,7 +42,7 @@ export function checkFileCount(target: string, files: number): void {
   if (files > MAX_ZIP_ENTRIES && isZipName(target)) throw tooLargeForZip();
 }
 
-function isZipName(target: string): boolean {
+export function isZipName(target: string): boolean {
   return /\.zip$/i.test(target);
 }
 

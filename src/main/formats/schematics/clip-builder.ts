@@ -1,12 +1,14 @@
 import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
 import { splitState, type StateId } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
+import { mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
-import { contains, type Pos } from '#shared/geometry.ts';
+import { add, contains, subtract, type Pos } from '#shared/geometry.ts';
 import { tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import { cellIndex, Section, SECTION_VOLUME } from '#shared/section.ts';
 import { clipBox } from '../../engine/edits/clips.ts';
 import { moveEntity } from '../../engine/edits/entity-tags.ts';
+import { movePlaces, shiftedBy } from '../../engine/edits/places.ts';
 import { withVariant } from '../legacy/variants.ts';
 import {
   MAX_SCHEMATIC_HEIGHT,
@@ -15,6 +17,7 @@ import {
   MAX_SCHEMATIC_WIDTH,
 } from '../limits.ts';
 import { textOf, wholeState, type NamedState } from '../palette.ts';
+import { getVector } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 
 /** Gathers what a schematic holds, within the limits on its size. */
@@ -89,8 +92,11 @@ export class ClipBuilder {
     else this.blockEntities.delete(key);
   }
 
-  addEntity(nbt: Compound, pos: Pos): void {
-    this.clip.entities.push(moveEntity(nbt, pos));
+  /** The places that it remembers count as its own `Pos` does, unless `corner` says where the clip lies among them. */
+  addEntity(nbt: Compound, pos: Pos, corner?: Pos): void {
+    const from = corner ? add(pos, corner) : (getVector(nbt, 'Pos') ?? pos);
+    const offset = mapPos(subtract(pos, from), Math.round);
+    this.clip.entities.push(movePlaces(moveEntity(nbt, pos), shiftedBy(offset)));
   }
 
   finish(): Clip {

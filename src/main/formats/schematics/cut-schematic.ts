@@ -12,10 +12,10 @@ import {
   type Box,
   type Pos,
 } from '#shared/geometry.ts';
-import { compoundsEqual } from '#shared/nbt/tag.ts';
+import { compoundsEqual, getList, numberOf, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import { cellPos } from '#shared/section.ts';
 import { copyRegion } from '../../engine/edits/copy.ts';
-import { moveEntity } from '../../engine/edits/entity-tags.ts';
+import { carryEntity, mapPassengers } from '../../engine/edits/entity-tags.ts';
 import { positionOf } from '../../engine/world/entities.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { SourceFiles } from '../../store/source-files.ts';
@@ -56,12 +56,19 @@ export function cutSchematic(level: Level, source: SourceFiles, chosen: Box | un
   const { clip, warnings } = numbered
     ? upgradeClip(copied, catalogOf(VERSION.firstNamedRelease))
     : { clip: copied, warnings: [] };
+  clip.entities.forEach((entity, place) => (clip.entities[place] = withRotation(entity)));
   const offset = original?.offset && add(original.offset, box.min);
   return {
     schematic: { clip, name: original?.name ?? info.name, author: original?.author, offset },
     box,
     warnings: [...unreadIn(level, box), ...warnings],
   };
+}
+
+/** WorldEdit loads nothing of a file in which one entity lacks these two floats. */
+export function withRotation(entity: Compound): Compound {
+  const [yaw = 0, pitch = 0] = getList(entity, 'Rotation').map(numberOf);
+  return mapPassengers(withTags(entity, { Rotation: tag.list([yaw, pitch].map(tag.float)) }), withRotation);
 }
 
 function unreadIn(level: Level, { min, max }: Box): string[] {
@@ -131,7 +138,7 @@ function addStrayEntities(clip: Clip, box: Box, level: Level): void {
     for (const { nbt } of level.entities.inChunk(...at)) {
       const pos = positionOf(nbt);
       if (!contains(box, ...mapPos(pos, Math.floor)))
-        clip.entities.push(moveEntity(nbt, subtract(pos, box.min)));
+        clip.entities.push(carryEntity(nbt, subtract([0, 0, 0], box.min)));
     }
   }
 }

@@ -32,6 +32,7 @@ export function addEntities(
   builder: ClipBuilder,
   entities: readonly Compound[],
   corners: readonly Pos[],
+  cornerOfPlaces?: Pos,
 ): void {
   const positionOf = (entity: Compound, corner: Pos): Pos =>
     subtract(getVector(entity, 'Pos') ?? corner, corner);
@@ -41,5 +42,5 @@ export function addEntities(
       return builder.holds([x, y, z]);
     }).length;
   const corner = corners.find((each) => inside(each) > 0) ?? corners[0];
-  for (const entity of entities) builder.addEntity(entity, positionOf(entity, corner));
+  for (const entity of entities) builder.addEntity(entity, positionOf(entity, corner), cornerOfPlaces);
 }

@@ -2,7 +2,7 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import type { Clip } from '#shared/clip.ts';
 import { UserError } from '#shared/errors.ts';
-import type { Pos } from '#shared/geometry.ts';
+import { add, type Pos } from '#shared/geometry.ts';
 import {
   getCompound,
   getCompounds,
@@ -75,11 +75,13 @@ export function readSponge(root: Compound): Schematic {
     const content = contentOf(stored, []);
     return pos ? content.set('Pos', pos) : content;
   });
-  addEntities(builder, entities, version < 3 ? [stated, ORIGIN] : [ORIGIN, stated]);
+  const metadata = getCompound(root, 'Metadata');
+  const copiedFrom = getVector(getCompound(metadata, 'WorldEdit'), 'Origin') ?? ORIGIN;
+  if (version < 3) addEntities(builder, entities, [stated, ORIGIN]);
+  else addEntities(builder, entities, [ORIGIN, stated], add(copiedFrom, stated));
 
   const clip = builder.finish();
   readBiomes(root, clip);
-  const metadata = getCompound(root, 'Metadata');
   const offset =
     getPos(metadata, ['WEOffsetX', 'WEOffsetY', 'WEOffsetZ']) ?? (version < 3 ? undefined : stated);
   return { clip, offset, name: getString(metadata, 'Name'), author: getString(metadata, 'Author') };

@@ -1,14 +1,19 @@
-// Carries a clip's blocks from the version that it was made in to another.
+// Carries a clip from the version that it was made in to another.
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { splitState, type Properties } from '#shared/blocks/states.ts';
 import { gameVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
 import { UserError } from '#shared/errors.ts';
 import { Section } from '#shared/section.ts';
+import { positionOf } from '../../engine/world/entities.ts';
+import { carryBiomes } from '../conversion/biome-changes.ts';
+import { carryState } from '../conversion/block-changes.ts';
+import { carryTicks } from '../conversion/convert-blocks.ts';
+import { convertBlockEntity, convertEntity, missingIn } from '../conversion/convert.ts';
+import { LeftOut } from '../conversion/left-out.ts';
 import { someOf } from '../faults.ts';
 import { textOf, type NamedState } from '../palette.ts';
 import { catalogOf } from '../versions.ts';
-import { carryState } from './block-changes.ts';
 import { tallyClip } from './clip-rows.ts';
 
 export interface UpgradedClip {
@@ -16,9 +21,6 @@ export interface UpgradedClip {
   /** What could not be carried over, each as a sentence for the user. */
   readonly warnings: string[];
 }
-
-/** Releases that changed the tags of signs, items or text, which the game converts only in data marked as older. */
-const DATA_CHANGES = [1451, 3463, 3837, 4325];
 
 /**
  * Applies the game's renames, forwards or backwards. A newer clip with blocks that the catalog's version lacks
@@ -41,13 +43,10 @@ export function upgradeClip(original: Clip, catalog: BlockCatalog): UpgradedClip
     const states = palette.map((id) => ids[id]);
     clip.sections.set(index, states.length === 1 ? new Section(states) : new Section(states, cells.slice()));
   }
-  for (const [index, biomes] of original.biomes) clip.biomes.set(index, biomes);
-  for (const entity of original.blockEntities) clip.blockEntities.push(entity);
-  for (const entity of original.entities) clip.entities.push(entity);
-  for (const tick of original.ticks) {
-    clip.ticks.push({ ...tick, target: carryState({ name: tick.target, properties: {} }, from, to).name });
-  }
-  return { clip, warnings: [...reportUnknown(unknown, from, to), ...reportData(original, to)] };
+  for (const [index, biomes] of carryBiomes(original.biomes, from, to)) clip.biomes.set(index, biomes);
+  for (const tick of carryTicks(original.ticks, from, to)) clip.ticks.push(tick);
+  clip.origin = original.origin;
+  return { clip, warnings: [...reportUnknown(unknown, from, to), ...carryData(original, clip)] };
 }
 
 /** Drops the game's own properties and values that the version does not have. A mod's are kept. */
@@ -81,10 +80,25 @@ function reportUnknown(names: ReadonlySet<string>, from: number, to: number): st
   ];
 }
 
-function reportData({ dataVersion, blockEntities, entities }: Clip, to: number): string[] {
-  const crossed = DATA_CHANGES.some((change) => dataVersion < change !== to < change);
-  if (!crossed || blockEntities.length + entities.length === 0) return [];
+/** Returns a warning of what the version has no room for, and one of what it will not know. */
+function carryData(original: Clip, clip: Clip): string[] {
+  const [from, to] = [original.dataVersion, clip.dataVersion];
+  const [leftOut, unknown] = [new LeftOut(), new LeftOut()];
+  for (const { pos, nbt } of original.blockEntities) {
+    const { name } = splitState(clip.states[clip.get(...pos)] || 'air');
+    const converted = convertBlockEntity(nbt, name, from, to, leftOut.of(nbt, pos));
+    if (!converted) continue;
+    clip.blockEntities.push({ pos, nbt: converted });
+    missingIn('blockEntity', converted, to).forEach(unknown.of(nbt, pos));
+  }
+  for (const nbt of original.entities) {
+    const converted = convertEntity(nbt, from, to, leftOut.of(nbt, positionOf(nbt)));
+    clip.entities.push(converted);
+    missingIn('entity', converted, to).forEach(unknown.of(nbt, positionOf(nbt)));
+  }
+  const [game, where] = [`Minecraft ${gameVersionOf(to)}`, "at places counted from the schematic's corner"];
   return [
-    `Block entities and entities keep their tags from Minecraft ${gameVersionOf(dataVersion)}. The game may read their text and items differently in ${gameVersionOf(to)}.`,
+    ...leftOut.sentences(`${game} has no form for these, ${where}, so they are left out`),
+    ...unknown.sentences(`${game} does not have these, ${where}, and will drop them`),
   ];
 }

@@ -3,6 +3,8 @@ import type { Pos } from '#shared/geometry.ts';
 import { compound, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { ReportProgress } from '#shared/progress.ts';
 import { biomeIn } from '../../engine/edits/biomes.ts';
+import { anchored } from '../../engine/edits/hanging.ts';
+import { movePlaces, shiftedBy } from '../../engine/edits/places.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
 import { compoundList, compoundTag, without } from '../tags.ts';
 import { densePalette, forEachCell } from './clip-rows.ts';
@@ -24,9 +26,14 @@ export function writeSponge3(schematic: Schematic, reportProgress: ReportProgres
       BlockEntities: compoundList(clip.blockEntities.map(({ pos, nbt }) => nested(nbt, tag.intArray(pos)))),
     }),
     Biomes: biomes && compoundTag(biomes),
-    Entities: compoundList(clip.entities.map((nbt) => nested(nbt, nbt.get('Pos')))),
+    Entities: compoundList(clip.entities.map((nbt) => nested(inClipboard(nbt, offset), nbt.get('Pos')))),
   });
   return gzippedNbt(compound({ Schematic }));
+}
+
+/** WorldEdit counts the blocks that an entity names as its clipboard does, in which the corner is at the offset. */
+function inClipboard(entity: Compound, offset: Pos): Compound {
+  return anchored(movePlaces(entity, shiftedBy(offset)), offset);
 }
 
 /** With an `Offset` of zero, tools that count entities from the world's origin and from the corner both agree. */

@@ -20,6 +20,13 @@ export function grownToHold(dimension: Dimension, lowY: number, highY: number): 
   };
 }
 
+export function generationSettingsOf(files: SourceFiles, level: Compound | undefined): Compound | undefined {
+  return (
+    getCompound(level, 'WorldGenSettings') ??
+    tolerantly(() => getCompound(parseNbtFile(files.read(SETTINGS_FILE, 0, MAX_FILE_BYTES)).root, 'data'))
+  );
+}
+
 /** Returns the height of any dimension of a world, as its settings give it. */
 export function declaredHeights(
   files: SourceFiles,
@@ -27,9 +34,7 @@ export function declaredHeights(
   dataVersion: number,
 ): (id: string) => Dimension {
   const definitions = readDefinitions(files);
-  const settings =
-    getCompound(level, 'WorldGenSettings') ??
-    tolerantly(() => getCompound(parseNbtFile(files.read(SETTINGS_FILE, 0, MAX_FILE_BYTES)).root, 'data'));
+  const settings = generationSettingsOf(files, level);
   const builtIn = gameDimensions(dataVersion);
   return (id) => {
     const stored = getCompound(getCompound(settings, 'dimensions'), id);

@@ -4,6 +4,7 @@ import { LruCache } from '#shared/lru-cache.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { parseRegionName, RegionFile, regionName, type Files } from '../anvil/region.ts';
 import { VERSION } from '../versions.ts';
+import { placeOf } from './server-folders.ts';
 
 export type Layer = 'region' | 'entities' | 'poi';
 
@@ -33,7 +34,7 @@ export class WorldLayout {
     for (const path of paths) {
       const [, folder, layer, name] = REGION_PATH.exec(path) ?? [];
       const at = name ? parseRegionName(name) : undefined;
-      const id = at && dimensionIn(folder);
+      const id = at && dimensionIn(placeOf(folder)[1]);
       if (!id && ANY_REGION.test(path)) this.unknownFolders.add(path.replace(/[^/]*$/, '') || './');
       if (!at || !id) continue;
       // An upgraded world can hold a dimension twice, and the game reads the one in its version's place.

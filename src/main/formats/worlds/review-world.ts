@@ -2,13 +2,16 @@
 import type { DimensionChanges } from '#shared/api/files.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import { gameVersionOf } from '#shared/blocks/versions.ts';
-import type { ChunkData } from '#shared/chunk.ts';
+import { EMPTY_CHUNK, type ChunkData } from '#shared/chunk.ts';
 import { gameDimensions } from '#shared/project.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { World } from '../../engine/world/world.ts';
 import type { SourceFiles } from '../../store/source-files.ts';
-import { forChangedCells, type ChunkEdit } from '../anvil/chunk-edit.ts';
+import { forChangedCells, touchesTerrain, type ChunkEdit } from '../anvil/chunk-edit.ts';
+import { inOwnVersion } from '../conversion/convert-chunk.ts';
+import { LeftOut } from '../conversion/left-out.ts';
 import { counted, someOf } from '../faults.ts';
+import { landGenerators } from './generators.ts';
 import { chunkEdits } from './world-changes.ts';
 
 export interface WorldReview {
@@ -34,7 +37,9 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
   const { states, info } = level.world;
   const sums = { dimension: level.id, chunks: 0, blocks: 0, blockEntities: 0, entities: 0 };
   const foreign = new Set<string>();
-  const [unfinished, short, numbered]: string[][] = [[], [], []];
+  const [unfinished, short, numbered, holes]: string[][] = [[], [], [], []];
+  const generatesLand = landGenerators(source)(level.id);
+  const leftOut = new LeftOut();
   // An imported level.dat has its own say on heights. The one that we write gives the game's.
   const height =
     (source.has('level.dat') ? undefined : gameDimensions(info.dataVersion).at(level.index)) ?? level;
@@ -47,6 +52,8 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
     sums.chunks++;
     for (const key of ['blocks', 'blockEntities', 'entities'] as const) sums[key] += edit[key];
     for (const id of placedForeignStates(edit, level)) foreign.add(states.get(id).name);
+    inOwnVersion(edit, info.dataVersion, states, leftOut);
+    if (before === EMPTY_CHUNK && generatesLand && touchesTerrain(edit)) holes.push(`(${at.join(', ')})`);
     if (before.unfinished) unfinished.push(`(${at.join(', ')})`);
     if (before.numberedBiomes && edit.biomeSections.length > 0) numbered.push(`(${at.join(', ')})`);
     // A chunk has biomes for as high and low as its own version lets it reach.
@@ -59,6 +66,9 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
   }
 
   const warnings = [
+    holes.length > 0 &&
+      `The game has not generated ${counted(holes.length, 'edited chunk')} in ${level.id}, and now never will. Each is a hole to the void around its edits: ${someOf(holes)}`,
+    ...leftOut.sentences(`Some chunks in ${level.id} were last saved by an older version, which has no form for these, so they are left out`),
     unfinished.length > 0 &&
       `The game has not finished generating ${counted(unfinished.length, 'edited chunk')} in ${level.id}, and may overwrite the edits: ${someOf(unfinished)}`,
     short.length > 0 &&

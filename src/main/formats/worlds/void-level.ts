@@ -1,4 +1,4 @@
-// The files that make a folder of regions into a world that the game lists: creative, with nothing generated.
+// The files that make a folder of regions into a world that the game lists: creative, with a void overworld.
 import { gameVersionOf } from '#shared/blocks/versions.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { compound, tag, type Tag } from '#shared/nbt/tag.ts';
@@ -10,6 +10,8 @@ import { SETTINGS_FILE } from './heights.ts';
 
 const ANVIL = 19_133;
 const CREATIVE = 1;
+/** As in a new project. In peaceful the game discards hostile mobs, even persistent ones. */
+const NORMAL = 2;
 const NOON = 6000n;
 const [NO, YES] = [tag.byte(0), tag.byte(1)];
 
@@ -36,8 +38,8 @@ export function voidLevelFiles(name: string, dataVersion: number, spawn: Pos): M
     DataPacks: compoundTag({ Enabled: tag.list([tag.string('vanilla')]), Disabled: tag.list([]) }),
     ...spawnTags(spawn, dataVersion),
     ...(apart
-      ? { difficulty_settings: compoundTag({ difficulty: tag.string('peaceful'), hardcore: NO, locked: NO }) }
-      : { Difficulty: NO, hardcore: NO, DayTime: tag.long(NOON), ...generatorTags(dataVersion) }),
+      ? { difficulty_settings: compoundTag({ difficulty: tag.string('normal'), hardcore: NO, locked: NO }) }
+      : { Difficulty: tag.byte(NORMAL), hardcore: NO, DayTime: tag.long(NOON), ...generatorTags(dataVersion) }),
   });
   const files = new Map([['level.dat', gzippedNbt(compound({ Data }))]]);
   if (apart)
@@ -67,10 +69,23 @@ function generatorTags(dataVersion: number): Tags {
 }
 
 function generationSettings(dataVersion: number): Tag {
-  const generator = compoundTag({ type: tag.string('minecraft:flat'), settings: emptyLayers(dataVersion) });
-  const dimensions = DEFAULT_DIMENSIONS.map(({ id }) => [
+  const seed = dataVersion < VERSION.oneSeed ? tag.long(0n) : undefined;
+  const noise = (settings: string, biomes: Tags): Tag =>
+    compoundTag({
+      type: tag.string('minecraft:noise'),
+      settings: tag.string(settings),
+      seed,
+      biome_source: compoundTag({ ...biomes, seed }),
+    });
+  // The game calls any other Nether or End experimental, and warns each time that the world is opened.
+  const generators = [
+    compoundTag({ type: tag.string('minecraft:flat'), settings: emptyLayers(dataVersion) }),
+    noise('minecraft:nether', { type: tag.string('minecraft:multi_noise'), preset: tag.string('minecraft:nether') }),
+    noise('minecraft:end', { type: tag.string('minecraft:the_end') }),
+  ];
+  const dimensions = DEFAULT_DIMENSIONS.map(({ id }, place) => [
     id,
-    compoundTag({ type: tag.string(id), generator }),
+    compoundTag({ type: tag.string(id), generator: generators[place] }),
   ]);
   return compoundTag({
     seed: tag.long(0n),

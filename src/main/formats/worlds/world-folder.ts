@@ -1,14 +1,15 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
-import { join } from 'node:path';
+import { basename, join, resolve } from 'node:path';
 import { UserError } from '#shared/errors.ts';
 import { parseRegionName } from '../anvil/region.ts';
 import { bedrockFault, someOf } from '../faults.ts';
 import { isWithin } from '../safe-paths.ts';
 import { layerOfRegion } from './lone-region.ts';
+import { filesBeside } from './server-folders.ts';
 import { fileOnDisk, NOT_COPIED, REGION_FILE, type WorldFile } from './world-file.ts';
 
 /** Of a world, or of a folder that holds only regions. */
-export function filesInFolder(folder: string): WorldFile[] {
+export function filesInFolder(folder: string, warnings: string[]): WorldFile[] {
   const names = readdirSync(folder);
   if (
     names.includes('db') &&
@@ -18,8 +19,13 @@ export function filesInFolder(folder: string): WorldFile[] {
     throw bedrockFault('world');
   }
   if (names.some((name) => /^(level\.dat|region|dimensions|DIM-?1)$/.test(name))) {
-    const files = filesUnder(folder, '').filter(({ path }) => !NOT_COPIED.test(path));
-    if (files.some(({ path }) => path === 'level.dat' || REGION_FILE.test(path))) return files;
+    const filesOf = (suffix: string): WorldFile[] =>
+      statSync(resolve(folder) + suffix, { throwIfNoEntry: false })?.isDirectory()
+        ? filesUnder(resolve(folder) + suffix, '').filter(({ path }) => !NOT_COPIED.test(path))
+        : [];
+    const files = filesOf('');
+    if (files.some(({ path }) => path === 'level.dat' || REGION_FILE.test(path)))
+      return [...files, ...filesBeside(basename(resolve(folder)), files, filesOf, warnings)];
   }
   const regions = names.filter(parseRegionName).sort();
   if (regions.length > 0) {

@@ -8,9 +8,11 @@ import type { SourceFiles } from '../../store/source-files.ts';
 import { blankChunk, blankEntityChunk } from '../anvil/blank-chunk.ts';
 import { compareChunks, touchesTerrain, type ChunkEdit } from '../anvil/chunk-edit.ts';
 import { formOf } from '../anvil/chunk-form.ts';
+import { withMissingBlockEntities } from '../anvil/missing-block-entities.ts';
 import { invalidatePoi } from '../anvil/poi.ts';
 import { withEntities, writeTerrain } from '../anvil/write-chunk.ts';
 import { RegionPatch } from '../anvil/write-region.ts';
+import { inOwnVersion, inWorldVersion } from '../conversion/convert-chunk.ts';
 import { withContext } from '../faults.ts';
 import type { AddFile } from '../output/output.ts';
 import { LEVEL_DAT, SavedFiles } from '../saved-state/saved-files.ts';
@@ -121,9 +123,10 @@ export class WorldWriter {
   private patchChunk(level: Level, at: ChunkPos, patches: Patches): void {
     const { states, info } = this.world;
     const imported = this.rewritesAll ? undefined : readImportedChunk(this.layout, level.id, at, states);
-    const edit = compareChunks(at, imported?.data ?? EMPTY_CHUNK, level.chunk(...at));
-    if (imported?.data.readOnly || !(isChanged(edit) || (this.rewritesAll && edit.after.biomes.size > 0)))
-      return;
+    const before = imported ? inWorldVersion(imported, info.dataVersion, states) : EMPTY_CHUNK;
+    const found = compareChunks(at, before, level.chunk(...at));
+    if (before.readOnly || !isChanged(found)) return;
+    const edit = inOwnVersion(withMissingBlockEntities(found, info.dataVersion, states), info.dataVersion, states);
 
     const dataVersion = Math.min(info.dataVersion, VERSION.newestWritable);
     let terrain =

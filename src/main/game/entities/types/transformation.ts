@@ -1,10 +1,10 @@
 // A display's transformation is given in four parts or as a matrix, and is always saved in parts.
-import { compound, getNumber, tag, type Tag } from '#shared/nbt/tag.ts';
+import { rotationOf } from '#shared/nbt/rotations.ts';
+import { compound, tag, type Tag } from '#shared/nbt/tag.ts';
 import { decompose, type Quaternion, type Transformation } from './decompose.ts';
 import { floats, numbersIn, type Field } from './field.ts';
 
 const UNTURNED: Quaternion = [0, 0, 0, 1];
-const SERIES_TERMS = 24;
 
 export const transformation: Field = {
   fallback: saved({ translation: [0, 0, 0], left: UNTURNED, scale: [1, 1, 1], right: UNTURNED }),
@@ -32,22 +32,4 @@ function partsOf(given: Tag): Transformation | undefined {
   const [translation, scale] = ['translation', 'scale'].map((key) => numbersIn(given.value.get(key), 3));
   const [left, right] = ['left_rotation', 'right_rotation'].map((key) => rotationOf(given.value.get(key)));
   return translation && scale && left && right && { translation, left, scale, right };
-}
-
-/** A quaternion, or an angle in radians about an axis. */
-function rotationOf(given: Tag | undefined): Quaternion | undefined {
-  if (given?.type !== 'compound') return numbersIn(given, 4);
-  const [angle, axis] = [getNumber(given.value, 'angle'), numbersIn(given.value.get('axis'), 3)];
-  if (angle === undefined || !axis) return undefined;
-  const [cosine, sine] = cosineAndSine(Math.fround(angle) / 2);
-  return [...axis.map((part) => Math.fround(part) * Math.fround(sine)), cosine];
-}
-
-/** By their series, since the host's own may differ from machine to machine. */
-function cosineAndSine(radians: number): [number, number] {
-  const angle = radians - 2 * Math.PI * Math.round(radians / (2 * Math.PI));
-  const sums: [number, number] = [0, 0];
-  for (let power = 0, term = 1; power < SERIES_TERMS; term *= angle / ++power)
-    sums[power & 1] += power & 2 ? -term : term;
-  return sums;
 }

@@ -1,0 +1,166 @@
+// Changes to particular kinds of block entity.
+import { getCompounds, getString, tag, type Tag } from '#shared/nbt/tag.ts';
+import { wordsOfJson } from '#shared/nbt/text-components.ts';
+import { COLOURS } from '../legacy/variants.ts';
+import { compoundTag } from '../tags.ts';
+import { asDraft, idTag, itemsOf, opened, put, shortId, take, words, type Draft } from './draft.ts';
+import { at, blockEntity, components, inTurn, inverted, keys, lookUp, named, nothing, values } from './rule.ts';
+import type { Conversion, Names, TagChange } from './rule.ts';
+import { jsonAsPlain } from './text.ts';
+
+const LINES = ['Text1', 'Text2', 'Text3', 'Text4'];
+const BLANK = tag.string('{"text":""}');
+
+function signSide(messages: Tag[], color = tag.string('black'), glows = tag.byte(0)): Tag {
+  return compoundTag({ messages: tag.list(messages), color, has_glowing_text: glows });
+}
+
+/** The oldest signs have plain text, and the game takes an empty line for a blank one. */
+function signLine(line: Tag | undefined): Tag {
+  if (line?.type !== 'string' || line.value === '' || line.value === 'null') return BLANK;
+  return wordsOfJson(line.value) === line.value ? tag.string(JSON.stringify({ text: line.value })) : line;
+}
+
+export const signSides = blockEntity('sign hanging_sign', {
+  forwards(data) {
+    if (![...LINES, 'Color', 'GlowingText'].some((key) => data.has(key))) return;
+    const messages = LINES.map((key) => signLine(take(data, key)));
+    for (const key of LINES) data.delete(`Filtered${key}`);
+    data.set('front_text', signSide(messages, take(data, 'Color'), take(data, 'GlowingText')));
+    data.set('back_text', signSide(LINES.map(() => BLANK))).set('is_waxed', tag.byte(0));
+  },
+  backwards(data, subject) {
+    const [front, back] = ['front_text', 'back_text'].map((key) => asDraft(take(data, key)));
+    const isWritten = ({ value }: Tag): boolean => !/^(""|\{"text":""\}|)$/.test(String(value));
+    if (itemsOf(back?.get('messages')).some(isWritten)) subject.leaveOut('back_text');
+    if (take(data, 'is_waxed')?.value) subject.leaveOut('is_waxed');
+    if (!front) return;
+    LINES.forEach((key, place) => data.set(key, itemsOf(front.get('messages')).at(place) ?? BLANK));
+    put(data, 'Color', front.get('color'));
+    put(data, 'GlowingText', front.get('has_glowing_text'));
+  },
+});
+
+const wrapEntity: TagChange = (entity) => (asDraft(entity)?.has('entity') ? entity : compoundTag({ entity }));
+const unwrapEntity: TagChange = (entry, subject) => {
+  if (asDraft(entry)?.has('custom_spawn_rules')) subject.leaveOut('custom_spawn_rules');
+  return asDraft(entry)?.get('entity') ?? entry;
+};
+
+export const spawnerEntries = inTurn(
+  values('SpawnData', wrapEntity, unwrapEntity),
+  at('SpawnPotentials', values('Entity', wrapEntity, unwrapEntity), keys({ Entity: 'data', Weight: 'weight' })),
+);
+
+const PATTERNS: Names = Object.fromEntries(
+  words(`b=base bl=square_bottom_left br=square_bottom_right tl=square_top_left tr=square_top_right bs=stripe_bottom
+    ts=stripe_top ls=stripe_left rs=stripe_right cs=stripe_center ms=stripe_middle drs=stripe_downright
+    dls=stripe_downleft ss=small_stripes cr=cross sc=straight_cross bt=triangle_bottom tt=triangle_top
+    bts=triangles_bottom tts=triangles_top ld=diagonal_left rd=diagonal_up_right lud=diagonal_up_left
+    rud=diagonal_right mc=circle mr=rhombus vh=half_vertical hh=half_horizontal vhr=half_vertical_right
+    hhb=half_horizontal_bottom bo=border cbo=curly_border gra=gradient gru=gradient_up bri=bricks glb=globe
+    cre=creeper sku=skull flo=flower moj=mojang pig=piglin`).map((pair) => pair.split('=')),
+);
+const PATTERN_CODES = inverted(PATTERNS);
+
+export const bannerPatterns = blockEntity(
+  'banner',
+  at(
+    'Patterns',
+    values(
+      'Pattern',
+      ({ value }) => idTag(lookUp(PATTERNS, String(value)) ?? String(value)),
+      (pattern, subject) => {
+        const code = lookUp(PATTERN_CODES, shortId(String(pattern.value)));
+        if (!code) subject.leaveOut(`the pattern ${pattern.type === 'string' ? pattern.value : 'of its own'}`);
+        return code ? tag.string(code) : undefined;
+      },
+    ),
+    named('Color', COLOURS, tag.int, tag.string),
+    keys({ Pattern: 'pattern', Color: 'color' }),
+  ),
+  keys({ Patterns: 'patterns' }),
+);
+
+export function profileOf(owner: Tag): Tag {
+  const old = asDraft(owner);
+  if (!old) return compoundTag({ name: owner });
+  const lists = asDraft(old.get('Properties'));
+  const properties = [...(lists?.keys() ?? [])].flatMap((name) =>
+    getCompounds(lists, name).map((each) =>
+      compoundTag({ name: tag.string(name), value: each.get('Value'), signature: each.get('Signature') }),
+    ),
+  );
+  // The game now refuses a name that no player could have.
+  const name = /^[!-~]{1,16}$/.test(getString(old, 'Name') ?? '') ? old.get('Name') : undefined;
+  return compoundTag({ name, id: old.get('Id'), properties: properties.length > 0 ? tag.list(properties) : undefined });
+}
+
+export function ownerOf(profile: Tag): Tag {
+  const given = asDraft(profile);
+  if (!given) return compoundTag({ Name: profile });
+  const owner: Draft = new Map();
+  put(owner, 'Name', given.get('name'));
+  put(owner, 'Id', given.get('id'));
+  for (const each of getCompounds(given, 'properties')) {
+    const [lists, name] = [opened(owner, 'Properties'), getString(each, 'name') ?? ''];
+    const entry = compoundTag({ Value: each.get('value'), Signature: each.get('signature') });
+    lists.set(name, tag.list([...itemsOf(lists.get(name)), entry]));
+  }
+  return tag.compound(owner);
+}
+
+export const skullProfile = blockEntity(
+  'skull',
+  { ...keys({ ExtraType: 'SkullOwner' }), backwards: nothing },
+  values('SkullOwner', profileOf, ownerOf),
+  keys({ SkullOwner: 'profile' }),
+);
+
+const NAME = 'minecraft:custom_name';
+
+/** A lock was the name of its key, and became a test of an item. */
+const keyTest = (key: string): Conversion =>
+  values(
+    key,
+    (name) => {
+      if (name.type !== 'string') return name;
+      const components = compoundTag({ [NAME]: tag.string(JSON.stringify(name.value)) });
+      return name.value === '' ? undefined : compoundTag({ components });
+    },
+    (test, subject) => {
+      const name = asDraft(asDraft(test)?.get('components'))?.get(NAME);
+      if (name && asDraft(test)?.size === 1) return jsonAsPlain(name, subject);
+      return test.type === 'string' ? test : void subject.leaveOut('lock');
+    },
+  );
+
+export const lock = [blockEntity('*', keyTest('Lock'), keys({ Lock: 'lock' })), components('*', keyTest('minecraft:lock'))];
+
+export const furnaceTimes = blockEntity(
+  'furnace blast_furnace smoker',
+  {
+    forwards: (data) => put(data, 'lit_total_time', data.get('BurnTime')),
+    backwards: (data) => void data.delete('lit_total_time'),
+  },
+  keys({ CookTime: 'cooking_time_spent', CookTimeTotal: 'cooking_total_time', BurnTime: 'lit_time_remaining' }),
+);
+
+const POT_SIDES = ['back', 'left', 'right', 'front'];
+
+const sherds = (key: string): Conversion =>
+  values(
+    key,
+    (list) => {
+      if (list.type !== 'list') return list;
+      const sides = list.value.slice(0, POT_SIDES.length).map((id, place) => [POT_SIDES[place], compoundTag({ id })]);
+      return compoundTag(Object.fromEntries(sides));
+    },
+    (sides) => {
+      const items = asDraft(sides);
+      const idAt = (side: string): Tag => asDraft(items?.get(side))?.get('id') ?? items?.get(side) ?? idTag('brick');
+      return items ? tag.list(POT_SIDES.map(idAt)) : sides;
+    },
+  );
+
+export const potSides = [blockEntity('decorated_pot', sherds('sherds')), components('*', sherds('minecraft:pot_decorations'))];

@@ -1,0 +1,70 @@
+// Carries the tags of entities and block entities between versions, with all that they hold.
+import { dataVersionOf } from '#shared/blocks/versions.ts';
+import { compoundsEqual, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
+import { registryOf } from '#shared/registries/registries.ts';
+import { VERSION } from '../versions.ts';
+import { CHANGES } from './changes.ts';
+import { draftOf, idIn } from './draft.ts';
+import { idOfPart, partsOf, type Part } from './parts.ts';
+import type { Kind, Rule } from './rule.ts';
+
+/** Told of each thing for which the version has no room. */
+export type LeaveOut = (what: string) => void;
+
+const BEDS_WITHOUT_DATA = dataVersionOf('26.2');
+/** What these held became part of the block's state. */
+const FLATTENED_AWAY = new Set(['noteblock', 'flower_pot', 'Music', 'FlowerPot']);
+const TRAPPED_CHEST = 'minecraft:trapped_chest';
+const TRAPPED_CHESTS_APART = 1624;
+
+export function convertEntity(nbt: Compound, from: number, to: number, leaveOut?: LeaveOut): Compound {
+  return convert('entity', nbt, from, to, leaveOut);
+}
+
+/** Undefined if the block has none in that version. */
+export function convertBlockEntity(
+  nbt: Compound,
+  blockName: string,
+  from: number,
+  to: number,
+  leaveOut?: LeaveOut,
+): Compound | undefined {
+  const id = idIn(nbt);
+  if (to >= VERSION.flattened && FLATTENED_AWAY.has(id)) return undefined;
+  if (to >= BEDS_WITHOUT_DATA && id.toLowerCase() === 'bed') return undefined;
+  const converted = convert('blockEntity', nbt, from, to, leaveOut);
+  if (from < VERSION.flattened && to >= VERSION.flattened && idIn(converted) === 'banner')
+    return withTags(converted, { Base: undefined });
+  const isTrapped = blockName === TRAPPED_CHEST && to >= TRAPPED_CHESTS_APART && idIn(converted) === 'chest';
+  return isTrapped ? withTags(converted, { id: tag.string(TRAPPED_CHEST) }) : converted;
+}
+
+/** The game's own items and entities in it that a version does not have. */
+export function missingIn(kind: Kind, nbt: Compound, dataVersion: number): string[] {
+  if (dataVersion < VERSION.firstNamedRelease) return [];
+  return partsOf({ kind, data: draftOf(nbt), impliedId: '' }).flatMap((part) => {
+    const name = idIn(part.data);
+    if (!name || name.includes(':') || (part.kind !== 'item' && part.kind !== 'entity')) return [];
+    const registry = registryOf(part.kind === 'item' ? 'item' : 'entity_type', dataVersion);
+    return registry.accepts(`minecraft:${name}`) ? [] : [`minecraft:${name}`];
+  });
+}
+
+function convert(kind: Kind, nbt: Compound, from: number, to: number, leaveOut?: LeaveOut): Compound {
+  const crossed = CHANGES.filter(([version]) => from < version !== to < version);
+  if (crossed.length === 0) return nbt;
+  const root: Part = { kind, data: draftOf(nbt), impliedId: '' };
+  const apply = (part: Part, rule: Rule): void => {
+    if (rule.kind !== part.kind) return;
+    const id = idOfPart(part);
+    if (rule.ids && !rule.ids.has(id)) return;
+    const subject = { id, leaveOut: (what: string) => leaveOut?.(part === root ? what : `${what} of ${id}`) };
+    (from < to ? rule.forwards : rule.backwards)(part.data, subject);
+  };
+  // Going back undoes each step in the opposite order.
+  const inOrder = <Each>(list: readonly Each[]): readonly Each[] => (from < to ? list : list.toReversed());
+  for (const [, ...rules] of inOrder(crossed)) {
+    for (const part of inOrder(partsOf(root).reverse())) for (const rule of inOrder(rules)) apply(part, rule);
+  }
+  return compoundsEqual(root.data, nbt) ? nbt : root.data;
+}

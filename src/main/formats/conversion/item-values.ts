@@ -1,0 +1,60 @@
+// Values that took another shape when they became components.
+import { catching } from '#shared/errors.ts';
+import { printSnbt } from '#shared/nbt/snbt.ts';
+import { getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { readStateText } from '../palette.ts';
+import { compoundTag } from '../tags.ts';
+import { asDraft, eachItem, idTag, itemsOf, type Draft } from './draft.ts';
+import { values, type TagChange } from './rule.ts';
+
+export const enchantments: readonly [TagChange, TagChange] = [
+  (list) => {
+    const levels: Draft = new Map();
+    for (const each of itemsOf(list).map(asDraft)) {
+      const [id, level = 0] = [getString(each, 'id'), getNumber(each, 'lvl')];
+      if (id && level > 0) levels.set(String(idTag(id).value), tag.int(Math.min(level, 255)));
+    }
+    return levels.size > 0 ? compoundTag({ levels: tag.compound(levels) }) : undefined;
+  },
+  (value) => {
+    const levels = [...(asDraft(asDraft(value)?.get('levels') ?? value) ?? [])];
+    return tag.list(levels.map(([id, level]) => compoundTag({ id: idTag(id), lvl: tag.short(numberOf(level) ?? 1) })));
+  },
+];
+
+/** From `block[key=value]{tags}`. */
+function predicateOf({ value }: Tag): Tag {
+  const [, head = '', nbt] = /^([^{]*)(\{.*\})?$/s.exec(String(value).trim()) ?? [];
+  const properties = catching(
+    () => Object.entries(readStateText(head.replace('#', '')).properties),
+    () => [],
+  );
+  const state = new Map(properties.map(([key, each]) => [key, tag.string(each)]));
+  return compoundTag({
+    blocks: tag.string(head.split('[')[0]),
+    state: state.size > 0 ? tag.compound(state) : undefined,
+    nbt: nbt ? tag.string(nbt) : undefined,
+  });
+}
+
+function textsOf(predicate: Draft | undefined): Tag[] {
+  const [blocks, nbt] = [predicate?.get('blocks'), predicate?.get('nbt')];
+  const pairs = [...(asDraft(predicate?.get('state')) ?? [])].map(([key, { value }]) => `${key}=${String(value)}`);
+  const tags = nbt?.type === 'string' ? nbt.value : nbt ? printSnbt(nbt) : '';
+  const names = blocks?.type === 'string' ? [blocks] : itemsOf(blocks);
+  return names.map(({ value }) => tag.string(`${String(value)}${pairs.length > 0 ? `[${pairs.join()}]` : ''}${tags}`));
+}
+
+export const blockPredicates: readonly [TagChange, TagChange] = [
+  (list) => compoundTag({ predicates: tag.list(itemsOf(list).map(predicateOf)) }),
+  (value) => {
+    const listed = asDraft(value)?.get('predicates');
+    return tag.list((listed ? itemsOf(listed) : [value]).map(asDraft).flatMap(textsOf));
+  },
+];
+
+export const pages = values(
+  'pages title',
+  eachItem((raw) => compoundTag({ raw })),
+  eachItem((page) => asDraft(page)?.get('raw') ?? page),
+);
