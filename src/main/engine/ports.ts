@@ -1,4 +1,5 @@
 // What the engine needs from storage. Writes become durable when the store's owner commits them.
+import type { ChunkFacts } from '#shared/api/chunks.ts';
 import type { ChunkData } from '#shared/chunk.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
 
@@ -7,6 +8,7 @@ export interface ChunkSource {
   /** The caller takes the returned sections as its own, and may write to them. */
   read(dimension: number, cx: number, cz: number): ChunkData | undefined;
   list(dimension: number): Iterable<ChunkPos>;
+  facts?(dimension: number, cx: number, cz: number): ChunkFacts | undefined;
   /** Whether the game would generate land where the world has no chunk. */
   generatesLand?(dimension: number): boolean;
 }

@@ -3,6 +3,7 @@ import { Extensions } from '../extensions/loader/extensions.ts';
 import { extensionsFeature } from '../extensions/loader/feature.ts';
 import type { Feature } from '../project/feature.ts';
 import type { Workspace } from '../project/workspace.ts';
+import { chunksFeature } from './chunks/feature.ts';
 import { coreFeature } from './core/feature.ts';
 import { cuesFeature } from './cues/feature.ts';
 import { datapacksFeature } from './datapacks/feature.ts';
@@ -29,6 +30,7 @@ export function createFeatures(workspace: Workspace): Feature[] {
     schedulingFeature(workspace),
     simulationFeature(workspace),
     editingFeature(workspace),
+    chunksFeature(workspace),
     viewFeature(workspace),
     filesFeature(workspace, importedState),
     ...debuggerFeatures(workspace),

@@ -2,6 +2,7 @@ import type { BlockStates } from '#shared/blocks/states.ts';
 import type { ChunkSource } from '../engine/ports.ts';
 import type { ProjectFile } from '../store/project-file.ts';
 import { inWorldVersion } from './conversion/convert-chunk.ts';
+import { readChunkFacts } from './worlds/chunk-facts.ts';
 import { landGenerators } from './worlds/generators.ts';
 import { importedChunks, readImportedChunk } from './worlds/imported-world.ts';
 import { WorldLayout } from './worlds/layout.ts';
@@ -22,6 +23,8 @@ export function openSource(
   return {
     generatesLand: (dimension) =>
       dimension < dimensions.length && source?.kind === 'world' && (generates ??= landGenerators(file.source))(dimensions[dimension].id),
+    facts: (dimension, cx, cz) =>
+      dimension < dimensions.length && source?.kind !== 'schematic' ? readChunkFacts(layout, dimensions[dimension].id, [cx, cz]) : undefined,
     read(dimension, cx, cz) {
       // A dimension that a pack has added since is empty.
       if (dimension >= dimensions.length) return undefined;

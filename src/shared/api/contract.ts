@@ -2,6 +2,7 @@
 import { z } from 'zod';
 import { UserError, type ErrorData } from '../errors.ts';
 import { appRequests, type AppPushes } from './app.ts';
+import { chunkRequests } from './chunks.ts';
 import { codeRequests } from './code.ts';
 import { coreRequests, type CorePushes } from './core.ts';
 import { cueRequests, type CuePushes } from './cues.ts';
@@ -26,6 +27,7 @@ export const projectRequests = {
   ...schedulingRequests,
   ...sequenceRequests,
   ...editingRequests,
+  ...chunkRequests,
   ...simulationRequests,
   ...viewRequests,
   ...filesRequests,

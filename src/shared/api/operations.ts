@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { chunkOperations } from './chunks.ts';
 import { cueOperations } from './cues.ts';
 import { datapackOperations } from './datapacks.ts';
 import { editingOperations } from './editing.ts';
@@ -18,6 +19,7 @@ import { testingOperations } from './testing.ts';
  */
 export const operationSchema = z.discriminatedUnion('kind', [
   ...editingOperations,
+  ...chunkOperations,
   ...schedulingOperations,
   ...sequenceOperations,
   ...simulationOperations,

@@ -1,7 +1,8 @@
-import { biomeCell, biomeNames } from '#shared/chunk.ts';
+import { biomeCell, biomeNames, type SectionBiomes } from '#shared/chunk.ts';
 import { mapPos } from '#shared/editing/region.ts';
-import type { Box, Region } from '#shared/geometry.ts';
+import { subtract, translate, type Box, type Pos, type Region } from '#shared/geometry.ts';
 import type { Level } from '../world/level.ts';
+import { biomeIn } from './biomes.ts';
 import { openChunk } from './guards.ts';
 import { patchesOf, xOf, yOf, zOf } from './patches.ts';
 
@@ -17,6 +18,27 @@ export function fillBiome(
   biome: string,
   filter: (biome: string) => boolean = () => true,
 ): { matched: number; changed: number } {
+  return paintBiomes(level, region, (present) => (filter(present) ? biome : undefined));
+}
+
+/** The two boxes may overlap. Returns how many cells changed. */
+export function cloneBiomes(level: Level, box: Box, to: Pos): number {
+  const offset = subtract(to, box.min);
+  const before = new Map<string, SectionBiomes | undefined>();
+  for (const { sx, sy, sz } of patchesOf([box], level.world.reportProgress))
+    before.set(String([sx, sy, sz]), level.biomes.section(sx, sy, sz));
+  return paintBiomes(level, [translate(box, offset)], (_, corner) => {
+    const from = mapPos(subtract(corner, offset), (at, axis) => Math.max(at, box.min[axis]));
+    return biomeIn(before.get(String(from.map((at) => at >> 4))) ?? level.biomes.usual, from);
+  }).changed;
+}
+
+/** `paint` is given each cell's biome and lowest block, and returns undefined to pass it over. */
+function paintBiomes(
+  level: Level,
+  region: Region,
+  paint: (present: string, corner: Pos) => string | undefined,
+): { matched: number; changed: number } {
   const counts = { matched: 0, changed: 0 };
   for (const patch of patchesOf(region.map(cellCorners), level.world.reportProgress)) {
     const { sx, sy, sz } = patch;
@@ -25,7 +47,8 @@ export function fillBiome(
     for (const block of patch.cells) {
       const [x, y, z] = [xOf(patch, block), yOf(patch, block), zOf(patch, block)];
       const cell = biomeCell(x, y, z);
-      if ((x | y | z) & 3 || !filter(names[cell])) continue;
+      const biome = (x | y | z) & 3 ? undefined : paint(names[cell], [x, y, z]);
+      if (biome === undefined) continue;
       counts.matched++;
       if (names[cell] !== biome) counts.changed++;
       names[cell] = biome;

@@ -11,6 +11,7 @@ import { UserError } from '#shared/errors.ts';
 import { contains, MAX_COORDINATE, volumeOf, type Box, type Region } from '#shared/geometry.ts';
 import type { Level } from '../world/level.ts';
 import type { World } from '../world/world.ts';
+import { reviveChunk } from './delete-chunks.ts';
 
 /** Refuses an amount past its limit. `what` is its unit and its whole: "blocks in one edit". */
 export function checkLimit(amount: number, limit: number, what: string): void {
@@ -88,12 +89,14 @@ export function limitingRows(world: World, edit: () => void): void {
 
 /** Call it before any change to a chunk. */
 export function openChunk(level: Level, cx: number, cz: number): void {
-  level.beginEdit(cx, cz);
   const { world } = level;
+  const wasDeleted = world.deletedChunks.has(level.index, cx, cz);
+  if (wasDeleted) reviveChunk(level, cx, cz);
+  level.beginEdit(cx, cz);
   const imported = level.chunks.imported(cx, cz);
   if (imported.unfinished) {
     world.warn('This edit reaches chunks that the game has not finished generating, and may overwrite');
-  } else if (imported === EMPTY_CHUNK && world.source.generatesLand?.(level.index)) {
+  } else if ((wasDeleted || imported === EMPTY_CHUNK) && world.source.generatesLand?.(level.index)) {
     world.warn('This edit reaches land that the game has not generated. It will leave those chunks empty around the edit, down to the void.');
   }
 }

@@ -37,9 +37,13 @@ class LoadedSection {
 
 const NOWHERE = new LoadedSection(0, 1 << 29, 0, new Section([AIR]));
 
+const DELETED: LoadedChunk['source'] = { ...EMPTY_CHUNK, readOnly: 'it has been deleted' };
+
 /** One dimension's blocks: its source, overlaid with what has been written. Records nothing. */
 export class ChunkCache {
   watcher: BlockWatcher | undefined;
+  /** Such a chunk reads as empty, though a replay still writes to what it hides. */
+  isDeleted: (cx: number, cz: number) => boolean = () => false;
   private readonly dimension: number;
   private readonly source: ChunkSource;
   private readonly store: StateStore;
@@ -66,10 +70,11 @@ export class ChunkCache {
   }
 
   set(x: number, y: number, z: number, state: StateId): void {
-    const loaded = this.loaded(x >> 4, y >> 4, z >> 4);
+    const shown = this.loaded(x >> 4, y >> 4, z >> 4);
+    const loaded = shown === NOWHERE ? this.underlying(x >> 4, y >> 4, z >> 4) : shown;
     loaded.section.set(cellIndex(x, y, z), state);
     if (!loaded.unsaved) this.markUnsaved(loaded);
-    this.watcher?.blockChanged(x, y, z, state);
+    if (loaded === shown) this.watcher?.blockChanged(x, y, z, state);
   }
 
   section(sx: number, sy: number, sz: number): Section {
@@ -77,7 +82,7 @@ export class ChunkCache {
   }
 
   replaceSection(sx: number, sy: number, sz: number, section: Section): void {
-    const loaded = this.loaded(sx, sy, sz);
+    const loaded = this.underlying(sx, sy, sz);
     loaded.section = section;
     if (!loaded.unsaved) this.markUnsaved(loaded);
     this.watcher?.sectionChanged(sx, sy, sz);
@@ -85,12 +90,13 @@ export class ChunkCache {
 
   /** By section y. Some may be all air. */
   sections(cx: number, cz: number): Map<number, Section> {
+    if (this.isDeleted(cx, cz)) return new Map();
     return new Map([...this.chunk(cx, cz).sections].map(([sy, { section }]) => [sy, section]));
   }
 
   /** All that was imported in a chunk but its blocks. */
   imported(cx: number, cz: number): Omit<ChunkData, 'sections'> {
-    return this.chunk(cx, cz).source;
+    return this.isDeleted(cx, cz) ? DELETED : this.chunk(cx, cz).source;
   }
 
   /** The chunks that have ever been written to, whether or not they still differ from the source. */
@@ -105,6 +111,12 @@ export class ChunkCache {
     const { changed } = this;
     this.changed = [];
     return changed;
+  }
+
+  /** Call it when a chunk has been deleted, or has come back. */
+  recheckDeleted(): void {
+    this.nearby.fill(NOWHERE);
+    this.watcher?.cleared();
   }
 
   /** Forgets everything, saved or not. */
@@ -122,10 +134,15 @@ export class ChunkCache {
   }
 
   private lookUp(sx: number, sy: number, sz: number): LoadedSection {
+    if (this.isDeleted(sx, sz)) return NOWHERE;
+    return (this.nearby[nearbySlot(sx, sy, sz)] = this.underlying(sx, sy, sz));
+  }
+
+  private underlying(sx: number, sy: number, sz: number): LoadedSection {
     const { sections } = this.chunk(sx, sz);
     let loaded = sections.get(sy);
     if (!loaded) sections.set(sy, (loaded = new LoadedSection(sx, sy, sz, new Section([AIR]))));
-    return (this.nearby[nearbySlot(sx, sy, sz)] = loaded);
+    return loaded;
   }
 
   private chunk(cx: number, cz: number): LoadedChunk {

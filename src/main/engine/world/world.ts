@@ -16,6 +16,7 @@ import { Biomes, BIOMES, type BiomeRow } from './biomes.ts';
 import { BlockEntities } from './block-entities.ts';
 import { ChunkCache } from './chunk-cache.ts';
 import { ChunkIndex } from './chunk-index.ts';
+import { DeletedChunks } from './deleted-chunks.ts';
 import { StoredEntities } from './entities.ts';
 import { LevelEntities, type LiveEntities } from './level-entities.ts';
 import { BLOCK_ENTITIES, ENTITIES, type EntityRow } from './nbt-rows.ts';
@@ -44,6 +45,7 @@ export class World extends WorldState {
   readonly events = new WorldEvents(this);
   readonly phases = new Phases();
   readonly scores = this.register(new Scores(this.journal));
+  readonly deletedChunks = new DeletedChunks(this);
   readonly source: ChunkSource;
   /** Grows as packs add dimensions, so do not hold on to it. */
   levels: readonly Level[];
@@ -71,6 +73,7 @@ export class World extends WorldState {
     const biomes = this.addTable(BIOMES, biomeIndex);
     this.makeLevel = (dimension, index) => {
       const chunks = new ChunkCache(index, this.source, store, cachedChunks);
+      chunks.isDeleted = (cx, cz) => this.deletedChunks.has(index, cx, cz);
       const stored = new StoredEntities(index, chunks, entities, this.entityIndex);
       return new SimulatedLevel<World>(this, index, dimension, {
         journal: this.journal,
@@ -81,6 +84,7 @@ export class World extends WorldState {
       });
     };
     this.levels = info.dimensions.map(this.makeLevel);
+    this.deletedChunks.changed.add((dimension) => this.levels.at(dimension)?.chunks.recheckDeleted());
     this.scheduler = new Scheduler<Level>(this, this.events);
     this.storages = new Storages(this, this.events);
 

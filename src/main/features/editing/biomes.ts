@@ -4,8 +4,9 @@ import { MAX_BIOME_BLOCKS } from '#shared/editing/limits.ts';
 import { cellsIn } from '#shared/editing/region.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { UserError } from '#shared/errors.ts';
+import { subtract, translate, type Region } from '#shared/geometry.ts';
 import { registryOf } from '#shared/registries/registries.ts';
-import { biomeAt, fillBiome } from '../../engine/edits/fill-biome.ts';
+import { biomeAt, cloneBiomes, fillBiome } from '../../engine/edits/fill-biome.ts';
 import { checkEditable, checkLimit } from '../../engine/edits/guards.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
@@ -18,11 +19,14 @@ import { cornersOf, words } from './labels.ts';
 /** Before it, chunks kept biomes by number. */
 const NAMED_FROM = dataVersionOf('1.18');
 
-export function biomeOperations({ packs, version }: Game): OperationRunners<'fillBiome'> {
-  function check(level: Level, { region, biome, replace }: OperationOf<'fillBiome'>): void {
+export function biomeOperations({ packs, version }: Game): OperationRunners<'fillBiome' | 'cloneBiomes'> {
+  function checkRegion(level: Level, region: Region): void {
     if (version < NAMED_FROM) throw new UserError('Biomes can be changed in projects from Minecraft 1.18 on');
     checkEditable(level, region);
     checkLimit(cellsIn(region), MAX_BIOME_BLOCKS, 'blocks in one change of biome');
+  }
+  function check(level: Level, { region, biome, replace }: OperationOf<'fillBiome'>): void {
+    checkRegion(level, region);
     const unknown = [biome, replace ?? biome].find((each) => !packs.hasBiome(each));
     if (unknown)
       throw new UserError(
@@ -30,6 +34,13 @@ export function biomeOperations({ packs, version }: Game): OperationRunners<'fil
       );
   }
   return {
+    cloneBiomes: {
+      run(level, { box: source, to }) {
+        for (const each of [source, translate(source, subtract(to, source.min))]) checkRegion(level, [each]);
+        return cloneBiomes(level, source, to);
+      },
+      describe: (operation) => words('clonebiome', cornersOf([operation.box]), operation.to),
+    },
     fillBiome: {
       check,
       run(level, operation) {
@@ -52,6 +63,12 @@ export function biomeCommands({ packs, version }: Game): WorldCommand[] {
     command('biome')
       .argument('pos', position)
       .runs("Gives a block's biome", ({ pos }, { level }) => biomeAt(level, ...pos)),
+    command('clonebiome')
+      .argument('box', box)
+      .argument('to', position)
+      .runs("Copies a box's biomes to another place", (args, { level, perform }) =>
+        perform(level, { kind: 'cloneBiomes', box: args.box, to: args.to }),
+      ),
     fill.runs('Sets the biome of every cell of 4³ blocks that a box touches', (args, { level, perform }) =>
       perform(level, { kind: 'fillBiome', region: [args.box], biome: args.biome }),
     ),

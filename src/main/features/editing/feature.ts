@@ -19,6 +19,7 @@ import { shapeCommands } from './commands/shapes.ts';
 import { entityOperations } from './entity-operations.ts';
 import { worldQueries } from './queries.ts';
 import { ClientSelections } from './selections.ts';
+import { worldNameCommand, worldNameOperations } from './world-name.ts';
 
 /** Changing blocks and entities, the selection and the clipboard. */
 export function editingFeature(workspace: Workspace): Feature<typeof editingRequests> {
@@ -39,6 +40,7 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
       ...copyOperations(clips),
       ...entityOperations,
       ...biomeOperations(workspace.game),
+      ...worldNameOperations(workspace.game),
     },
 
     commands: [
@@ -48,6 +50,7 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
       ...selectionCommands(selections),
       ...clipboardCommands({ selections, clipboard, read, attach }),
       ...entityCommands,
+      worldNameCommand,
     ],
 
     requests: {

@@ -76,6 +76,12 @@ export class RegionFile {
     return location === 0 ? undefined : (location >>> 8) * SECTOR_BYTES;
   }
 
+  /** In seconds since 1970. */
+  savedAt(cx: number, cz: number): number {
+    const stamp = this.files.read(this.path, SECTOR_BYTES + slotOf(cx, cz) * 4, 4);
+    return stamp.length === 4 ? stamp.readUInt32BE() : 0;
+  }
+
   /** Goes by the chunk's own length and not by its sector count, which some servers let overflow. */
   read(cx: number, cz: number): Compound | undefined {
     const offset = this.offsetOf(cx, cz);

@@ -4,6 +4,7 @@ import { type Compound } from '#shared/nbt/tag.ts';
 import { writeNbt } from '../nbt/binary.ts';
 import { getDataVersion } from '../tags.ts';
 import { VERSION } from '../versions.ts';
+import { compacted } from './compact-region.ts';
 import {
   EXTERNAL,
   externalName,
@@ -17,14 +18,15 @@ import {
 
 const MAX_SECTORS = 255;
 
-/** Replaces some chunks of a region file. Every other chunk, sound or not, keeps its bytes and its place. */
+/** Replaces or removes some chunks of a region file. Every other chunk, sound or not, keeps its bytes. */
 export class RegionPatch {
   /** By name, the files of chunks too large for the region. Undefined where a chunk now needs none. */
   private readonly externals = new Map<string, Uint8Array | undefined>();
   private readonly records = new Map<number, Buffer>();
+  private readonly removed = new Set<number>();
 
   get size(): number {
-    return this.records.size;
+    return this.records.size + this.removed.size;
   }
 
   set(cx: number, cz: number, chunk: Compound): void {
@@ -41,6 +43,11 @@ export class RegionPatch {
     this.externals.set(externalName(cx, cz), fits ? undefined : data);
   }
 
+  remove(cx: number, cz: number): void {
+    this.removed.add(slotOf(cx, cz));
+    this.externals.set(externalName(cx, cz), undefined);
+  }
+
   /** By path: the region, and the chunks' own files beside it. Undefined for one that should no longer exist. */
   files(
     path: string,
@@ -48,12 +55,17 @@ export class RegionPatch {
     timestamp = 0,
   ): Map<string, Uint8Array | undefined> {
     const beside = [...this.externals].map(([name, bytes]) => [path.replace(/[^/]*$/, name), bytes] as const);
-    return new Map([[path, this.applyTo(original, timestamp)], ...beside]);
+    const file = this.applyTo(original, timestamp);
+    return new Map([[path, this.removed.size > 0 ? compacted(file) : file], ...beside]);
   }
 
   private applyTo(original: Buffer, timestamp: number): Buffer {
     const header = Buffer.alloc(HEADER_SECTORS * SECTOR_BYTES);
     original.copy(header);
+    for (const slot of this.removed) {
+      header.writeUInt32BE(0, slot * 4);
+      header.writeUInt32BE(0, SECTOR_BYTES + slot * 4);
+    }
     const kept = this.keptSpans(header, original);
     const pieces = kept.map(([start, end]) => ({
       start,

@@ -7,13 +7,14 @@ import { packList } from './pack-list.ts';
 import { entriesOf, type SavedPart } from './part.ts';
 import type { SavedFiles } from './saved-files.ts';
 import { displaySlots, objectives, scores, teams } from './scoreboard.ts';
-import { gameRules, modes, spawn } from './settings.ts';
+import { gameRules, modes, spawn, worldName } from './settings.ts';
 import { clocks, gameTime, scheduledFunctions, weather } from './time.ts';
 
 /** Snapshots are stored by these keys. Rules come before the clocks that obey them, and time before what is due in it. */
 const PARTS: Readonly<Record<string, SavedPart>> = {
   packList,
   gameRules,
+  worldName,
   modes,
   spawn,
   gameTime,

@@ -79,6 +79,14 @@ export const modes: SavedPart = {
   },
 };
 
+export const worldName: SavedPart = {
+  name: 'name',
+  entries: ({ level: { name } }) => (name === undefined ? [] : [['name', tag.string(name)]]),
+  save(files, { level: { name } }) {
+    if (name !== undefined) files.change(inLevel(), { LevelName: tag.string(name) });
+  },
+};
+
 export const spawn: SavedPart = {
   name: 'the world spawn',
   load(files, { level, world }) {

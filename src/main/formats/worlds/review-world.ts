@@ -35,7 +35,8 @@ export function reviewWorld(world: World, source: SourceFiles): WorldReview {
 
 function reviewLevel(level: Level, source: SourceFiles): WorldReview {
   const { states, info } = level.world;
-  const sums = { dimension: level.id, chunks: 0, blocks: 0, blockEntities: 0, entities: 0 };
+  const deleted = level.world.deletedChunks.list(level.index).reduce((count) => count + 1, 0);
+  const sums = { dimension: level.id, chunks: deleted, blocks: 0, blockEntities: 0, entities: 0 };
   const foreign = new Set<string>();
   const [unfinished, short, numbered, holes]: string[][] = [[], [], [], []];
   const generatesLand = landGenerators(source)(level.id);

@@ -25,10 +25,10 @@ export function isChanged(edit: ChunkEdit): boolean {
   return touchesTerrain(edit) || edit.entities > 0;
 }
 
-/** One at a time, so that memory does not grow with the number of edits. */
+/** Without those that were deleted. One at a time, so that memory does not grow with the number of edits. */
 export function* chunkEdits(level: Level): Generator<ChunkEdit> {
-  const { source, reportProgress } = level.world;
-  const touched = touchedChunks(level);
+  const { source, deletedChunks, reportProgress } = level.world;
+  const touched = touchedChunks(level).filter((at) => !deletedChunks.has(level.index, ...at));
   for (const [done, at] of touched.entries()) {
     reportProgress(done, touched.length);
     const edit = compareChunks(at, source.read(level.index, ...at) ?? EMPTY_CHUNK, level.chunk(...at));

@@ -50,9 +50,9 @@ export class WorldWriter {
 
   /** Imported files under `omitted`, a folder, are left out for the caller to replace. */
   write(packFiles: FileChanges, state: StateChanges, omitted?: string): void {
-    const { info, levels, source, reportProgress } = this.world;
+    const { info, levels, source, deletedChunks, reportProgress } = this.world;
     const chunks = levels.map((level) =>
-      touchedChunks(level, this.rewritesAll ? source.list(level.index) : []),
+      touchedChunks(level, this.rewritesAll ? source.list(level.index) : deletedChunks.list(level.index)),
     );
     const paths = this.rewritesAll
       ? []
@@ -104,7 +104,8 @@ export class WorldWriter {
     };
     for (const at of chunks) {
       step();
-      withContext(`chunk ${at.join(', ')} of ${level.id} cannot be written`, () =>
+      if (this.world.deletedChunks.has(level.index, ...at)) this.removeChunk(level, at, patches);
+      else withContext(`chunk ${at.join(', ')} of ${level.id} cannot be written`, () =>
         this.patchChunk(level, at, patches),
       );
     }
@@ -117,6 +118,12 @@ export class WorldWriter {
         this.replaced.add(each);
         if (bytes) this.add(each, [bytes]);
       }
+    }
+  }
+
+  private removeChunk(level: Level, at: ChunkPos, patches: Patches): void {
+    for (const [layer, patch] of this.rewritesAll ? [] : Object.entries(patches)) {
+      if (this.layout.regionAt(level.id, layer as Layer, ...at)?.offsetOf(...at) !== undefined) patch.remove(...at);
     }
   }
 

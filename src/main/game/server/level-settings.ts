@@ -1,6 +1,6 @@
 import type { Pos } from '#shared/geometry.ts';
 import { GAME_MODES, type GameMode } from '#shared/mcfunction/arguments/selector-types.ts';
-import { compound, tag } from '#shared/nbt/tag.ts';
+import { compound, getString, tag } from '#shared/nbt/tag.ts';
 import type { Documents } from '../../engine/world/documents.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { World } from '../../engine/world/world.ts';
@@ -60,6 +60,15 @@ export class LevelSettings {
 
   set gameMode(mode: GameMode) {
     this.modes.set({ gameMode: GAME_MODES.indexOf(mode) });
+  }
+
+  /** Undefined unless it has been changed from the imported one. */
+  get name(): string | undefined {
+    return getString(this.settings.get('name'), 'name');
+  }
+
+  set name(name: string) {
+    this.settings.set('name', compound({ name: tag.string(name) }));
   }
 
   get seed(): bigint {

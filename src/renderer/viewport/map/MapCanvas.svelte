@@ -5,12 +5,15 @@
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Frames } from '../frames.ts';
   import type { WorldView } from '../world-view.ts';
+  import type { MapChunks } from './map-chunks.svelte.ts';
   import { markCamera, markSelection } from './map-marks.ts';
   import type { MapArea, MapTiles } from './map-tiles.ts';
 
   interface Props {
     view: WorldView;
     tiles: MapTiles;
+    /** With it, Shift and a drag selects chunks. */
+    chunks?: MapChunks;
     ontravel: (x: number, z: number) => void;
   }
 
@@ -28,7 +31,7 @@
     ArrowDown: [0, KEY_STEP],
   };
 
-  const { view, tiles, ontravel }: Props = $props();
+  const { view, tiles, chunks, ontravel }: Props = $props();
   const editor = getEditor();
   let canvas: HTMLCanvasElement;
   let width = $state(0);
@@ -41,6 +44,7 @@
   let offset = $state.raw([0, 0]);
   let pointed = $state.raw<readonly [number, number]>();
   let drag: { x: number; y: number; moved: boolean } | undefined;
+  let sweep: ((to: readonly [number, number]) => void) | undefined;
   const frames = new Frames(draw);
 
   function areaShown(): MapArea {
@@ -64,6 +68,7 @@
     context.imageSmoothingEnabled = scale * devicePixelRatio < 1;
     context.scale(scale * devicePixelRatio, scale * devicePixelRatio);
     tiles.draw(context, area);
+    chunks?.draw(context, area);
     context.scale(1 / scale, 1 / scale);
     markSelection(context, area, scale, editor.selection);
     markCamera(context, area, scale, view.camera);
@@ -89,21 +94,30 @@
       drag = { x, y, moved: true };
     }
     pointed = blockAt(x, y);
+    sweep?.(pointed);
+  }
+
+  function toggleChunk(block: readonly [number, number]): typeof sweep {
+    const sweepTo = chunks?.sweepFrom(block);
+    sweepTo?.(block);
+    return sweepTo;
   }
 
   function press(event: KeyboardEvent): void {
     if (Object.hasOwn(ARROWS, event.key)) shift(...ARROWS[event.key]);
     else if (/^[-=+]$/.test(event.key)) zoom(event.key === '-' ? 0.5 : 2);
     else if (event.key === 'Enter') ontravel(...blockAt(width / 2, height / 2));
+    else if (event.key === ' ' && chunks) toggleChunk(blockAt(width / 2, height / 2));
     else return;
     event.preventDefault();
   }
 
   $effect(() => {
-    void [width, height, scale, offset, editor.selection];
+    void [width, height, scale, offset, editor.selection, chunks?.chosen, chunks?.overlay];
     frames.request();
   });
   $effect(() => tiles.changed.add(() => frames.request()));
+  $effect(() => chunks?.changed.add(() => frames.request()));
   $effect(() => {
     follow();
     return view.scene.rig.moved.add(follow);
@@ -119,14 +133,15 @@
   bind:this={canvas}
   bind:clientWidth={width}
   bind:clientHeight={height}
-  onpointerdown={({ button, offsetX, offsetY, pointerId }) => {
+  onpointerdown={({ button, offsetX, offsetY, pointerId, shiftKey }) => {
     if (button !== 0) return;
-    drag = { x: offsetX, y: offsetY, moved: false };
+    if (shiftKey && chunks) sweep = toggleChunk(blockAt(offsetX, offsetY));
+    else drag = { x: offsetX, y: offsetY, moved: false };
     canvas.setPointerCapture(pointerId);
   }}
   onpointermove={move}
   onpointerup={({ offsetX, offsetY }) => drag?.moved === false && ontravel(...blockAt(offsetX, offsetY))}
-  onlostpointercapture={() => (drag = undefined)}
+  onlostpointercapture={() => (drag = sweep = undefined)}
   onpointerleave={() => (pointed = undefined)}
   onwheel={({ deltaY }) => zoom(2 ** (-deltaY / 300))}
   onkeydown={press}

@@ -9,6 +9,8 @@
   import type { Navigation } from '../camera/navigation.svelte.ts';
   import { settingsOf } from '../view-settings.svelte.ts';
   import type { WorldView } from '../world-view.ts';
+  import ChunkBar from './ChunkBar.svelte';
+  import { MapChunks } from './map-chunks.svelte.ts';
   import { MapTiles } from './map-tiles.ts';
   import MapCanvas from './MapCanvas.svelte';
 
@@ -17,6 +19,7 @@
   const settings = settingsOf(editor.preferences);
   const large = new OpenedBy({ id: 'view.map', label: 'Open the map', group: 'Camera', shortcut: 'Shift+M' });
   const tiles = new MapTiles(editor.client);
+  const chunks = new MapChunks(editor);
 
   function travel(x: number, z: number): void {
     large.close();
@@ -38,14 +41,23 @@
       tiles.invalidate({ min: [16 * cx, 0, 16 * cz], max: [16 * cx, 0, 16 * cz] }),
     ),
   );
+  $effect(() => {
+    void [large.isOpen, editor.dimension];
+    chunks.forget();
+    return editor.client.follow([], () => {
+      chunks.forget();
+      tiles.invalidate();
+    });
+  });
   $effect(() => () => tiles.dispose());
 </script>
 
 {#if large.isOpen}
   <Dialog title="Map" width={920} onclose={large.close}>
     <div class="stack">
-      <div class="large"><MapCanvas {view} {tiles} ontravel={travel} /></div>
-      <p class="muted">Click to travel there. Drag to move the map, and scroll to zoom. North is up.</p>
+      <div class="large"><MapCanvas {view} {tiles} {chunks} ontravel={travel} /></div>
+      <ChunkBar {chunks} />
+      <p class="muted">Click to travel there. Drag to move the map, and scroll to zoom. North is up. Shift-drag to select chunks; deleting them can be undone.</p>
     </div>
   </Dialog>
 {:else if settings.map}
@@ -58,7 +70,7 @@
 <style>
   .large {
     position: relative;
-    height: min(560px, 100vh - 220px);
+    height: min(560px, 100vh - 290px);
     border-radius: var(--radius);
   }
 

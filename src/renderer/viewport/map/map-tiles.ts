@@ -135,7 +135,7 @@ function tileKey(cx: number, cz: number): number {
   return chunkKey(Math.floor((16 * cx) / TILE_SIDE), Math.floor((16 * cz) / TILE_SIDE));
 }
 
-function squaresIn({ left, top, width, height }: MapArea, side: number): ChunkPos[] {
+export function squaresIn({ left, top, width, height }: MapArea, side: number): ChunkPos[] {
   const squares: ChunkPos[] = [];
   for (let z = Math.floor(top / side); z * side < top + height; z++) {
     for (let x = Math.floor(left / side); x * side < left + width; x++) squares.push([x, z]);

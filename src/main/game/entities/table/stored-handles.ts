@@ -22,6 +22,8 @@ export class StoredHandles {
   private readonly arriving: [dimension: number, cx: number, cz: number][] = [];
   /** A schematic is loaded whole. */
   private awaitsAll: boolean;
+  /** Some have been deleted, or have come back. */
+  private chunksChanged = false;
 
   constructor(world: World, index: EntityIndex, makeHandles: HandleMaker) {
     this.world = world;
@@ -29,6 +31,7 @@ export class StoredHandles {
     this.awaitsAll = world.info.source !== undefined && world.info.source.kind !== 'world';
     this.makeHandles = makeHandles;
     world.entityIndex.watcher = ({ id }) => this.outdate(id);
+    world.deletedChunks.changed.add(() => (this.chunksChanged = true));
   }
 
   admitChunk(dimension: number, cx: number, cz: number): void {
@@ -44,6 +47,7 @@ export class StoredHandles {
 
   refresh(): void {
     if (this.awaitsAll) this.admitAll();
+    if (this.chunksChanged) this.admitAgain();
     for (let chunk; (chunk = this.arriving.at(-1)); this.arriving.pop()) {
       const [dimension, cx, cz] = chunk;
       const { entities, readOnly } = this.world.levels[dimension].chunks.imported(cx, cz);
@@ -63,6 +67,13 @@ export class StoredHandles {
     for (const { index } of this.world.levels)
       for (const [cx, cz] of this.world.source.list(index)) this.admitChunk(index, cx, cz);
     this.awaitsAll = false;
+  }
+
+  private admitAgain(): void {
+    for (const id of this.made.keys()) this.outdate(id);
+    for (const [dimension, cx, cz] of this.admitted.values().map((key) => key.split(',').map(Number)))
+      this.arriving.push([dimension, cx, cz]);
+    this.chunksChanged = false;
   }
 
   private make(id: string): void {

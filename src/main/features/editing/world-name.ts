@@ -1,0 +1,19 @@
+import { quotedText } from '#shared/commands/arguments.ts';
+import type { OperationRunners } from '../../engine/operation.ts';
+import type { Game } from '../../game/game.ts';
+import { command, type WorldCommand } from '../../project/console/source.ts';
+
+export function worldNameOperations({ level: settings }: Game): OperationRunners<'nameWorld'> {
+  return {
+    nameWorld: {
+      run: (_level, { name }) => (settings.name = name),
+      describe: ({ name }) => `worldname ${JSON.stringify(name)}`,
+    },
+  };
+}
+
+export const worldNameCommand: WorldCommand = command('worldname')
+  .argument('name', { ...quotedText, placeholder: '"NAME"' })
+  .runs('Sets the name under which the game lists the exported world', ({ name }, { level, perform }) =>
+    perform(level, { kind: 'nameWorld', name }),
+  );

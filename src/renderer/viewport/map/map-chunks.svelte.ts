@@ -1,0 +1,91 @@
+import { MAX_FACTS_PER_REQUEST, type ChunkFacts, type ChunkTest } from '#shared/api/chunks.ts';
+import { chunkKey, chunkOfKey, type ChunkPos } from '#shared/geometry.ts';
+import { Listeners } from '#shared/listeners.ts';
+import type { Editor } from '../../client/editor.svelte.ts';
+import { shadeOf, type Overlay } from './chunk-overlays.ts';
+import { squaresIn, type MapArea } from './map-tiles.ts';
+
+/** The chunks that are chosen on the large map, and the overlay that helps to choose them. */
+export class MapChunks {
+  readonly changed = new Listeners();
+  overlay = $state<Overlay>('none');
+  /** By `chunkKey`. */
+  chosen = $state.raw<ReadonlySet<number>>(new Set());
+  private readonly editor: Editor;
+  private facts = new Map<number, ChunkFacts | null>();
+  private shown: readonly ChunkPos[] = [];
+  private fetching = false;
+
+  constructor(editor: Editor) {
+    this.editor = editor;
+  }
+
+  forget(): void {
+    this.facts = new Map();
+    this.shown = [];
+    this.chosen = new Set();
+  }
+
+  /** Starts a drag, and returns what follows it. One that starts on a chosen chunk takes chunks away. */
+  sweepFrom([x, z]: readonly [number, number]): (to: readonly [number, number]) => void {
+    const before = this.chosen;
+    const removes = before.has(chunkKey(x >> 4, z >> 4));
+    return ([toX, toZ]) => {
+      const [left, top] = [Math.min(x, toX), Math.min(z, toZ)];
+      const area = { left, top, width: Math.abs(x - toX) + 1, height: Math.abs(z - toZ) + 1 };
+      const swept = new Set(squaresIn(area, 16).map((at) => chunkKey(...at)));
+      this.chosen = removes ? before.difference(swept) : before.union(swept);
+    };
+  }
+
+  async choose(test: ChunkTest): Promise<void> {
+    const found = await this.editor.ask('chunks.find', { dimension: this.editor.dimension, test });
+    if (found) this.chosen = new Set(found.map((at) => chunkKey(...at)));
+  }
+
+  async deleteChosen(): Promise<void> {
+    const chunks = [...this.chosen].map(chunkOfKey).sort((a, b) => a[1] - b[1] || a[0] - b[0]);
+    const rows: [ChunkPos, ChunkPos][] = [];
+    for (const at of chunks) {
+      const row = rows.at(-1);
+      if (row?.[1][1] === at[1] && row[1][0] === at[0] - 1) row[1] = at;
+      else rows.push([at, at]);
+    }
+    await this.editor.perform({ kind: 'deleteChunks', areas: rows });
+  }
+
+  /** In the context's units of blocks. */
+  draw(context: CanvasRenderingContext2D, area: MapArea): void {
+    const accent = getComputedStyle(context.canvas).getPropertyValue('--accent');
+    const now = Date.now() / 1000;
+    this.shown = squaresIn(area, 16);
+    context.save();
+    context.globalAlpha = 0.6;
+    context.strokeStyle = '#ffffff';
+    for (const [cx, cz] of this.shown) {
+      const [isChosen, facts] = [this.chosen.has(chunkKey(cx, cz)), this.facts.get(chunkKey(cx, cz))];
+      const colour = isChosen ? accent : facts && shadeOf(this.overlay, facts, now);
+      if (!colour) continue;
+      const [x, z] = [16 * cx - area.left, 16 * cz - area.top];
+      context.fillStyle = colour;
+      context.fillRect(x, z, 16, 16);
+      if (isChosen) context.strokeRect(x + 0.5, z + 0.5, 15, 15);
+    }
+    context.restore();
+    void this.fetch();
+  }
+
+  private async fetch(): Promise<void> {
+    if (this.fetching) return;
+    this.fetching = true;
+    while (this.overlay !== 'none') {
+      const { facts, editor } = this;
+      const chunks = this.shown.filter((at) => !facts.has(chunkKey(...at))).slice(0, MAX_FACTS_PER_REQUEST);
+      const found = chunks.length > 0 && (await editor.ask('chunks.facts', { dimension: editor.dimension, chunks }));
+      if (!found) break;
+      found.forEach((each, place) => facts.set(chunkKey(...chunks[place]), each));
+      this.changed.emit();
+    }
+    this.fetching = false;
+  }
+}
