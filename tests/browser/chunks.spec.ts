@@ -19,7 +19,6 @@ test('the map selects chunks by hand and by inhabited time, and deletes them', a
   await dialog.getByLabel('Overlay').selectOption({ label: 'Time inhabited' });
   await dialog.getByRole('button', { name: 'Select these' }).click();
   await expect(dialog.getByRole('button', { name: 'Delete 3 chunks' })).toBeEnabled();
-  await page.screenshot({ path: '/tmp/files-shot.png' });
   await dialog.getByRole('button', { name: 'Delete 3 chunks' }).click();
   await expect(dialog.getByRole('button', { name: 'Delete chunks' })).toBeDisabled();
   expect(await app.run('count')).toEqual({ 'minecraft:stone': 3 * 4096 });

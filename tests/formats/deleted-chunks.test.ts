@@ -7,11 +7,16 @@ import { chunk, folderOf, levelDat, record, region } from '../support/game-files
 import { importedProject, newProject, scratch } from '../support/project.ts';
 
 const CHEST = 'block_entities:[{id:"minecraft:chest",x:1,y:1,z:1}],';
-const pigs = (x) => record(`{DataVersion:4189,Position:[I;${x},0],Entities:[{id:"minecraft:pig",UUID:[I;1,2,3,${x}],Pos:[${16 * x + 1}d,16d,1d]}]}`);
+const pigs = (x) =>
+  record(
+    `{DataVersion:4189,Position:[I;${x},0],Entities:[{id:"minecraft:pig",UUID:[I;1,2,3,${x}],Pos:[${16 * x + 1}d,16d,1d]}]}`,
+  );
 
 /** Three chunks of stone, inhabited for 0, 100 and 5,000 ticks. */
 async function openWorld() {
-  const terrain = [0, 100, 5000].map((time, x) => record(chunk({ x, more: `InhabitedTime:${time}L,${x ? '' : CHEST}` })));
+  const terrain = [0, 100, 5000].map((time, x) =>
+    record(chunk({ x, more: `InhabitedTime:${time}L,${x ? '' : CHEST}` })),
+  );
   const source = folderOf({
     'level.dat': levelDat(),
     'region/r.0.0.mca': region({ ...terrain }),
@@ -64,8 +69,16 @@ it('prunes only what is unedited and was little inhabited', async () => {
 
 it('brings a deleted chunk back empty when it is edited, and rewinds through both', async () => {
   const { project } = await openWorld();
-  await project.run('setblock 2 2 2 hopper', 'entity add cow 3 16 3', 'chunks delete 0 0', 'setblock 5 5 5 dirt');
-  const contents = async (opened) => [await opened.run('count 0 0 0 15 31 15'), opened.workspace.world.levels[0].chunk(0, 0)];
+  await project.run(
+    'setblock 2 2 2 hopper',
+    'entity add cow 3 16 3',
+    'chunks delete 0 0',
+    'setblock 5 5 5 dirt',
+  );
+  const contents = async (opened) => [
+    await opened.run('count 0 0 0 15 31 15'),
+    opened.workspace.world.levels[0].chunk(0, 0),
+  ];
   const justDirt = [{ 'minecraft:dirt': 1 }, { blockEntities: [], entities: [] }];
   expect(await contents(project)).toMatchObject(justDirt);
   expect(await contents(await importedProject(await exported(project)))).toMatchObject(justDirt);
@@ -79,6 +92,9 @@ it('renames the world, and copies biomes', async () => {
   const project = await newProject({ gameVersion: '1.21.8' });
   await project.run('worldname "Dune"', 'fillbiome 0 64 0 3 67 3 desert');
   expect(await project.run('clonebiome 0 64 0 7 67 3 4 64 0')).toBe(1);
-  expect([await project.run('biome 4 64 0'), await project.run('biome 8 64 0')]).toEqual(['minecraft:desert', 'minecraft:plains']);
+  expect([await project.run('biome 4 64 0'), await project.run('biome 8 64 0')]).toEqual([
+    'minecraft:desert',
+    'minecraft:plains',
+  ]);
   expect(parseLevelDat(readFileSync(join(await exported(project), 'level.dat'))).name).toBe('Dune');
 });

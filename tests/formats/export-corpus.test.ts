@@ -66,7 +66,10 @@ describeWithData('exports of the corpus', () => {
   it.each(inFolder('schematics'))('%s reads back equal from every format', async (path) => {
     const source = dataPath(path);
     const original = readSchematic(source);
-    const expected = upgradeClip(original, catalogOf(Math.max(original.dataVersion, VERSION.firstNamedRelease))).clip;
+    const expected = upgradeClip(
+      original,
+      catalogOf(Math.max(original.dataVersion, VERSION.firstNamedRelease)),
+    ).clip;
     expected.entities.forEach((entity, place) => (expected.entities[place] = withRotation(entity)));
     const project = await importedProject(source);
     const folder = scratch();
@@ -88,7 +91,9 @@ describeWithData('exports of the corpus', () => {
     await project.request('files.export', { target: join(folder, 'world') });
     const chunks = project.workspace.world.source.list(0);
     const reread = await importedProject(join(folder, 'world'));
-    const [before, after] = [project, reread].map(({ workspace }) => contentsOf(workspace.world.levels[0], chunks));
+    const [before, after] = [project, reread].map(({ workspace }) =>
+      contentsOf(workspace.world.levels[0], chunks),
+    );
     // A block that needs a block entity, and had none, gains one with only its id.
     after.forEach((chunk, place) => {
       const wasThere = (text) => before[place].blockEntities.includes(text) || !/^\S+ id:"[^"]+"$/.test(text);

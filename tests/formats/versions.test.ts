@@ -15,13 +15,16 @@ async function exported(project, name = 'out', choices = {}) {
   return { target, ...(await project.request('files.export', { target, ...choices })) };
 }
 
-const OLD_CHEST = '{id:"minecraft:chest",x:1,y:1,z:1,Items:[{Slot:0b,id:"minecraft:grass",Count:64b,tag:{Damage:0}}]}';
+const OLD_CHEST =
+  '{id:"minecraft:chest",x:1,y:1,z:1,Items:[{Slot:0b,id:"minecraft:grass",Count:64b,tag:{Damage:0}}]}';
 
 const mixedWorld = () =>
   folderOf({
     'level.dat': levelDat(4189),
     'region/r.0.0.mca': region({
-      0: record(chunk({ version: 3337, entry: '{Name:"minecraft:grass"}', more: `block_entities:[${OLD_CHEST}],` })),
+      0: record(
+        chunk({ version: 3337, entry: '{Name:"minecraft:grass"}', more: `block_entities:[${OLD_CHEST}],` }),
+      ),
       1: record(chunk({ x: 1 })),
       2: record(chunk({ x: 2, version: 3337 })),
     }),
@@ -40,11 +43,16 @@ it('reads a world of mixed ages as one version, and writes each chunk in its own
   const { target, warnings } = await exported(project);
   expect(warnings).toEqual([expect.stringContaining('is_waxed (sign at 2 1 1)')]);
 
-  const [old, current] = [0, 1].map((slot) => printCompound(storedChunk(join(target, 'region/r.0.0.mca'), slot)));
-  for (const part of ['Name:"minecraft:grass"', 'Count:64b,tag:{Damage:0}', `Text1:'"hi"'`, 'Count:30b']) expect(old).toContain(part);
+  const [old, current] = [0, 1].map((slot) =>
+    printCompound(storedChunk(join(target, 'region/r.0.0.mca'), slot)),
+  );
+  for (const part of ['Name:"minecraft:grass"', 'Count:64b,tag:{Damage:0}', `Text1:'"hi"'`, 'Count:30b'])
+    expect(old).toContain(part);
   expect(old).not.toMatch(/short_grass|front_text|count:/);
   expect(current).toMatch(/Name:"minecraft:short_grass".*id:"minecraft:short_grass",count:64/);
-  expect(printCompound(storedChunk(join(target, 'entities/r.0.0.mca')))).toMatch(/"minecraft:boat".*Type:"birch"/);
+  expect(printCompound(storedChunk(join(target, 'entities/r.0.0.mca')))).toMatch(
+    /"minecraft:boat".*Type:"birch"/,
+  );
   expect(chunksIn(target).get('region 2,0')).toBe(chunksIn(source).get('region 2,0'));
 });
 
@@ -65,17 +73,33 @@ it.each([
   ['26.2', ['banner', 'chest', 'hopper']],
 ])('gives each block of %s the block entity that it needs', async (gameVersion, ids) => {
   const project = await newProject({ gameVersion });
-  await project.run('setblock 0 64 0 chest', 'place block 4 64 4 red_bed', 'setblock 2 64 0 hopper', 'setblock 0 66 0 white_banner strict');
+  await project.run(
+    'setblock 0 64 0 chest',
+    'place block 4 64 4 red_bed',
+    'setblock 2 64 0 hopper',
+    'setblock 0 66 0 white_banner strict',
+  );
   const { target } = await exported(project);
-  const stored = storedChunk(join(target, existsSync(join(target, 'region')) ? '' : 'dimensions/minecraft/overworld', 'region/r.0.0.mca'));
+  const stored = storedChunk(
+    join(
+      target,
+      existsSync(join(target, 'region')) ? '' : 'dimensions/minecraft/overworld',
+      'region/r.0.0.mca',
+    ),
+  );
   const found = getCompounds(stored, 'block_entities').map((each) => each.get('id').value);
   expect(found.sort()).toEqual(ids.map((id) => `minecraft:${id}`));
 });
 
 it('writes compounds in the palettes of 26.3, a rotation for each entity, and both halves of a new door', async () => {
   const project = await newProject({ gameVersion: '26.3' });
-  await project.run('setblock 0 64 0 stone', 'entity add armor_stand 0.5 65 0.5', 'place block 0 65 0 poplar_door');
-  for (const name of ['out.nbt', 'out.litematic']) expect(printFile((await exported(project, name)).target)).toContain('{id:"minecraft:stone"}');
+  await project.run(
+    'setblock 0 64 0 stone',
+    'entity add armor_stand 0.5 65 0.5',
+    'place block 0 65 0 poplar_door',
+  );
+  for (const name of ['out.nbt', 'out.litematic'])
+    expect(printFile((await exported(project, name)).target)).toContain('{id:"minecraft:stone"}');
   const schem = printFile((await exported(project, 'out.schem')).target);
   expect(schem).toContain('Rotation:[0.0f,0.0f]');
   expect(schem).toMatch(/poplar_door\[[^\]]*half=upper/);
@@ -85,7 +109,9 @@ it('makes a level.dat that keeps hostile mobs, with the usual Nether and End', a
   const project = await newProject({ gameVersion: '1.18.2' });
   const level = printFile(join((await exported(project)).target, 'level.dat'));
   expect(level).toContain('Difficulty:2b');
-  expect(level).toContain('settings:"minecraft:nether",seed:0L,biome_source:{type:"minecraft:multi_noise",preset:"minecraft:nether"');
+  expect(level).toContain(
+    'settings:"minecraft:nether",seed:0L,biome_source:{type:"minecraft:multi_noise",preset:"minecraft:nether"',
+  );
   expect(level).toContain('settings:"minecraft:end"');
 });
 
@@ -95,7 +121,9 @@ it("warns of an edit in land that was never generated, and gives it its dimensio
   expect(project.notices).toEqual([expect.stringContaining('has not generated')]);
   const { target, warnings } = await exported(project);
   expect(warnings).toEqual([expect.stringMatching(/minecraft:the_nether.*hole to the void.*\(0, 0\)/)]);
-  expect(printCompound(storedChunk(join(target, 'DIM-1/region/r.0.0.mca')))).toMatch(/^(?!.*plains).*nether_wastes/);
+  expect(printCompound(storedChunk(join(target, 'DIM-1/region/r.0.0.mca')))).toMatch(
+    /^(?!.*plains).*nether_wastes/,
+  );
 });
 
 it("opens a server's folders as one world, and writes each back to its own", async () => {
@@ -112,7 +140,9 @@ it("opens a server's folders as one world, and writes each back to its own", asy
   const copy = scratch();
   await project.request('files.export', { target: join(copy, 'world') });
   expect(filesIn(copy)).toEqual(filesIn(server));
-  await expect(project.request('files.export', { target: join(server, 'world_nether'), force: true })).rejects.toThrow('imported source');
+  await expect(
+    project.request('files.export', { target: join(server, 'world_nether'), force: true }),
+  ).rejects.toThrow('imported source');
 
   await project.run('execute in minecraft:the_nether run setblock 0 0 0 air');
   const zipped = await importedProject((await exported(project, 'out.zip', { format: 'world' })).target);

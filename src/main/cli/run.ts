@@ -59,7 +59,8 @@ async function* linesOf(script: string | undefined, commands: readonly string[])
       if (!guessed.has(encoding)) report(`warning: ${guessWarning(origin, encoding)}`);
       guessed.add(encoding);
     };
-    for await (const command of readScript(addAbortSignal(stopped, stream), onGuess)) yield { ...command, origin };
+    for await (const command of readScript(addAbortSignal(stopped, stream), onGuess))
+      yield { ...command, origin };
   }
   for (const [index, given] of commands.entries()) {
     for (const { text } of parseScript(given)) yield { text, line: index + 1, origin: '-c' };

@@ -22,9 +22,13 @@ export function openSource(
   let generates: ((dimension: string) => boolean) | undefined;
   return {
     generatesLand: (dimension) =>
-      dimension < dimensions.length && source?.kind === 'world' && (generates ??= landGenerators(file.source))(dimensions[dimension].id),
+      dimension < dimensions.length &&
+      source?.kind === 'world' &&
+      (generates ??= landGenerators(file.source))(dimensions[dimension].id),
     facts: (dimension, cx, cz) =>
-      dimension < dimensions.length && source?.kind !== 'schematic' ? readChunkFacts(layout, dimensions[dimension].id, [cx, cz]) : undefined,
+      dimension < dimensions.length && source?.kind !== 'schematic'
+        ? readChunkFacts(layout, dimensions[dimension].id, [cx, cz])
+        : undefined,
     read(dimension, cx, cz) {
       // A dimension that a pack has added since is empty.
       if (dimension >= dimensions.length) return undefined;

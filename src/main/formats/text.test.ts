@@ -39,8 +39,16 @@ it.each(saved)('reads SNBT in %s with %s', (_name, _ending, save) => {
 it.each([
   ['windows-1252', '# na\xefve\nsay caf\xc3\xa9', '# naïve\nsay café'],
   ['gb18030', 'say "\xb2\xd6\xbf\xe2"', 'say "仓库"'],
-  ['shift_jis', 'say \x82\xb1\x82\xf1\x82\xc9\x82\xbf\x82\xcd\x81\x41\x82\xdd\x82\xc8\x82\xb3\x82\xf1\x82\xc5\x82\xb7', 'say こんにちは、みなさんです'],
-  ['windows-1251', 'say \xcf\xf0\xe8\xe2\xe5\xf2, \xfd\xf2\xee \xed\xe0\xf8 \xed\xee\xe2\xfb\xe9 \xe4\xee\xec', 'say Привет, это наш новый дом'],
+  [
+    'shift_jis',
+    'say \x82\xb1\x82\xf1\x82\xc9\x82\xbf\x82\xcd\x81\x41\x82\xdd\x82\xc8\x82\xb3\x82\xf1\x82\xc5\x82\xb7',
+    'say こんにちは、みなさんです',
+  ],
+  [
+    'windows-1251',
+    'say \xcf\xf0\xe8\xe2\xe5\xf2, \xfd\xf2\xee \xed\xe0\xf8 \xed\xee\xe2\xfb\xe9 \xe4\xee\xec',
+    'say Привет, это наш новый дом',
+  ],
 ])('guesses %s, and says so', (encoding, bytes, text) => {
   const guesses = [];
   expect(decodeText(Buffer.from(bytes, 'latin1'), (guess) => guesses.push(guess))).toBe(text);

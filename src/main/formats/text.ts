@@ -26,7 +26,10 @@ export function parseScript(text: string): ScriptCommand[] {
 }
 
 /** Like `parseScript`, but for a stream of bytes. Each command is given as soon as its line has arrived. */
-export async function* readScript(stream: AsyncIterable<Uint8Array>, onGuess?: OnGuess): AsyncGenerator<ScriptCommand> {
+export async function* readScript(
+  stream: AsyncIterable<Uint8Array>,
+  onGuess?: OnGuess,
+): AsyncGenerator<ScriptCommand> {
   const splitter = new CommandSplitter();
   for await (const text of decodeStream(stream, onGuess)) yield* splitter.push(text);
   yield* splitter.finish();

@@ -1,12 +1,6 @@
 // The tags that say where an entity is and who it is, in all the forms that the game has given them.
 import { add, subtract, type Pos } from '#shared/geometry.ts';
-import {
-  getCompounds,
-  tag,
-  withTags,
-  type Compound,
-  type Tag,
-} from '#shared/nbt/tag.ts';
+import { getCompounds, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { positionOf } from '../world/entities.ts';
 import { anchored } from './hanging.ts';
 import { movePlaces, shiftedBy } from './places.ts';

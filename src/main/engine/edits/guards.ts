@@ -97,6 +97,8 @@ export function openChunk(level: Level, cx: number, cz: number): void {
   if (imported.unfinished) {
     world.warn('This edit reaches chunks that the game has not finished generating, and may overwrite');
   } else if ((wasDeleted || imported === EMPTY_CHUNK) && world.source.generatesLand?.(level.index)) {
-    world.warn('This edit reaches land that the game has not generated. It will leave those chunks empty around the edit, down to the void.');
+    world.warn(
+      'This edit reaches land that the game has not generated. It will leave those chunks empty around the edit, down to the void.',
+    );
   }
 }

@@ -1,6 +1,16 @@
 // Frames, paintings and knots belong to a block. The game puts their position at their middle, and WorldEdit at
 // the block's corner.
-import { DIRECTIONS, EAST, NORTH, SOUTH, STEP_X, STEP_Z, stepOf, WEST, type Direction } from '#shared/direction.ts';
+import {
+  DIRECTIONS,
+  EAST,
+  NORTH,
+  SOUTH,
+  STEP_X,
+  STEP_Z,
+  stepOf,
+  WEST,
+  type Direction,
+} from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { getNumber, getString, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
@@ -15,7 +25,9 @@ const TO_WALL = 0.46875;
 
 const EVEN_BOTH_WAYS = `match bust stage void skullandroses wither fighters pointer pigscene burningskull earth wind
   water fire baroque humble unpacked changing finding lowmist passage orb`;
-const EVEN_WIDTHS = new Set(`${EVEN_BOTH_WAYS} pool courbet sea sunset creebet skeleton donkeykong`.split(/\s+/));
+const EVEN_WIDTHS = new Set(
+  `${EVEN_BOTH_WAYS} pool courbet sea sunset creebet skeleton donkeykong`.split(/\s+/),
+);
 const EVEN_HEIGHTS = new Set(`${EVEN_BOTH_WAYS} wanderer graham prairieride backyard pond`.split(/\s+/));
 
 function isPainting(entity: Compound): boolean {
@@ -32,7 +44,9 @@ export function facingKey(entity: Compound): string {
 
 /** The directions, by the numbers that it gives them. */
 export function facingsOf(entity: Compound, dataVersion = FRAMES_ON_FLOORS): readonly Direction[] {
-  return isPainting(entity) || (dataVersion < FRAMES_ON_FLOORS && entity.has('Facing')) ? PAINTING_FACINGS : DIRECTIONS;
+  return isPainting(entity) || (dataVersion < FRAMES_ON_FLOORS && entity.has('Facing'))
+    ? PAINTING_FACINGS
+    : DIRECTIONS;
 }
 
 /** The game's own position is always a little off a wall, and so never whole. */
@@ -56,7 +70,10 @@ export function blockAround(entity: Compound, middle: Pos): Pos {
 export function middleOf(entity: Compound): Pos {
   const middle = mapPos(positionOf(entity), (value) => value + 0.5);
   if (!isPainting(entity)) return middle;
-  const name = (getString(entity, 'variant') ?? getString(entity, 'Motive') ?? '').replace(/^minecraft:|_/g, '');
+  const name = (getString(entity, 'variant') ?? getString(entity, 'Motive') ?? '').replace(
+    /^minecraft:|_/g,
+    '',
+  );
   const out = stepOf(PAINTING_FACINGS[(getNumber(entity, facingKey(entity)) ?? 0) & 3]);
   return mapPos(middle, (value, axis) => {
     const isEven = (axis === 1 ? EVEN_HEIGHTS : EVEN_WIDTHS).has(name.toLowerCase());
@@ -68,7 +85,10 @@ export function middleOf(entity: Compound): Pos {
 export function anchored(entity: Compound, origin: Pos = [0, 0, 0]): Compound {
   if (!hangs(entity)) return entity;
   const pos = positionOf(entity);
-  const block = mapPos(isAtCorner(entity) ? pos : blockAround(entity, pos), (value, axis) => value + origin[axis]);
+  const block = mapPos(
+    isAtCorner(entity) ? pos : blockAround(entity, pos),
+    (value, axis) => value + origin[axis],
+  );
   if (entity.has('block_pos')) return withTags(entity, { block_pos: tag.intArray(block) });
   const [TileX, TileY, TileZ] = block.map(tag.int);
   return withTags(entity, { TileX, TileY, TileZ });

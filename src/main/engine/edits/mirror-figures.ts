@@ -2,20 +2,38 @@
 import { mapPos } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { rotatedBy, rotationOf } from '#shared/nbt/rotations.ts';
-import { compound, getCompound, getList, getString, numberOf, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  compound,
+  getCompound,
+  getList,
+  getString,
+  numberOf,
+  tag,
+  withTags,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 
 /** The entity's own x, which runs sideways, or its y. */
 export type OwnAxis = 0 | 1;
 
 const OTHER_SIDES = new Map(
-  [['LeftArm', 'RightArm'], ['LeftLeg', 'RightLeg'], ['mainhand', 'offhand']].flatMap(([one, other]) => [
-    [one, other],
-    [other, one],
-  ] as const),
+  [
+    ['LeftArm', 'RightArm'],
+    ['LeftLeg', 'RightLeg'],
+    ['mainhand', 'offhand'],
+  ].flatMap(
+    ([one, other]) =>
+      [
+        [one, other],
+        [other, one],
+      ] as const,
+  ),
 );
 
 const floats = (values: readonly number[]): Tag => tag.list(values.map((value) => tag.float(value + 0)));
-const numbersIn = (data: Compound | undefined, key: string): number[] => getList(data, key).map((each) => numberOf(each) ?? 0);
+const numbersIn = (data: Compound | undefined, key: string): number[] =>
+  getList(data, key).map((each) => numberOf(each) ?? 0);
 
 /** Of a turn's angles, quaternion or axis, the part about the mirror's own axis stays. */
 function mirrorTurn(parts: readonly number[], axis: OwnAxis): Tag {
@@ -24,9 +42,15 @@ function mirrorTurn(parts: readonly number[], axis: OwnAxis): Tag {
 
 /** Its left and right change places, with what its hands hold. */
 export function mirrorStand(stand: Compound): Compound {
-  const swapped = (key: string, change: (data: Compound, part: string) => Tag | undefined): Tag | undefined => {
+  const swapped = (
+    key: string,
+    change: (data: Compound, part: string) => Tag | undefined,
+  ): Tag | undefined => {
     const data = getCompound(stand, key);
-    const parts = [...(data?.keys() ?? [])].map((part) => [OTHER_SIDES.get(part) ?? part, data && change(data, part)]);
+    const parts = [...(data?.keys() ?? [])].map((part) => [
+      OTHER_SIDES.get(part) ?? part,
+      data && change(data, part),
+    ]);
     return data && tag.compound(compound(Object.fromEntries(parts)));
   };
   const [main, off = tag.compound(compound({}))] = getList(stand, 'HandItems');
@@ -58,7 +82,10 @@ export function mirrorDisplay(display: Compound, axis: OwnAxis): Compound {
   if (!parts || !left || !right || translation.length !== 3 || scale.length !== 3) return display;
 
   const edge: Pos = axis === 0 ? [reach, 0, 0] : [0, reach, 0];
-  const drawn = rotatedBy(left, mapPos(rotatedBy(right, edge), (value, each) => value * scale[each]));
+  const drawn = rotatedBy(
+    left,
+    mapPos(rotatedBy(right, edge), (value, each) => value * scale[each]),
+  );
   const mirrored = withTags(parts, {
     translation: floats(drawn.map((value, each) => (translation[each] + value) * (each === axis ? -1 : 1))),
     left_rotation: mirrorTurn(left, axis),

@@ -86,8 +86,7 @@ export function move(level: Level, { region, offset, mask, updates }: OperationO
   level.world.events.permitEdit('break', level, original.bounds);
   level.world.events.permitEdit('place', level, target.bounds);
 
-  for (const { id, nbt } of entitiesIn(level, region))
-    changeEntity(level, id, carryEntity(nbt, offset));
+  for (const { id, nbt } of entitiesIn(level, region)) changeEntity(level, id, carryEntity(nbt, offset));
   original.dropTicks();
   target.replaceTicks();
   const erase = erasing(original);

@@ -10,17 +10,21 @@ export type MovePoint = (point: Pos) => Pos;
 const paths = (text: string): string[][] => text.split(/\s+/).map((path) => path.split('.'));
 
 /** Each leads to an array, a list of doubles or `{X, Y, Z}`. A list stands for its items, and `*` for any key. */
-const IN_ENTITIES = paths(`leash Leash home_pos sleeping_pos hive_pos HivePos flower_pos FlowerPos bound_pos anchor_pos
+const IN_ENTITIES =
+  paths(`leash Leash home_pos sleeping_pos hive_pos HivePos flower_pos FlowerPos bound_pos anchor_pos
   beam_target BeamTarget wander_target WanderTarget patrol_target PatrolTarget Brain.memories.*.pos
   Brain.memories.*.value.pos listener.event.pos`);
-const IN_BLOCK_ENTITIES = paths(`flower_pos FlowerPos exit_portal ExitPortal cursors.pos listener.event.pos SpawnData.Pos
+const IN_BLOCK_ENTITIES =
+  paths(`flower_pos FlowerPos exit_portal ExitPortal cursors.pos listener.event.pos SpawnData.Pos
   SpawnData.entity.Pos SpawnPotentials.Entity.Pos SpawnPotentials.data.entity.Pos`);
 const ENTITIES_IN_BLOCK_ENTITIES = paths('Bees.EntityData bees.entity_data');
 
 const XYZ = ['X', 'Y', 'Z'];
 /** Before they were arrays, these were three keys each. */
 const SPREAD = [
-  ...['Sleeping', 'HomePos', 'TravelPos', 'TreasurePos', 'Bound', 'A', 'AP'].map((prefix) => XYZ.map((axis) => prefix + axis)),
+  ...['Sleeping', 'HomePos', 'TravelPos', 'TreasurePos', 'Bound', 'A', 'AP'].map((prefix) =>
+    XYZ.map((axis) => prefix + axis),
+  ),
   ['xTile', 'yTile', 'zTile'],
 ];
 
@@ -33,7 +37,11 @@ export const shiftedBy =
 export function movePlaces(entity: Compound, move: MovePoint): Compound {
   const spread = SPREAD.reduce((moved, keys) => moveKeys(moved, keys, move), entity);
   const own = changeAll(spread, IN_ENTITIES, (place) => movePlace(place, move));
-  return changeAll(own, [['Passengers']], inEach((rider) => movePlaces(rider, move)));
+  return changeAll(
+    own,
+    [['Passengers']],
+    inEach((rider) => movePlaces(rider, move)),
+  );
 }
 
 /**
@@ -47,7 +55,11 @@ export function movePlacesWithin({ origin, size }: Clip, data: Compound, move: M
     return within.every((value, axis) => value >= 0 && value < size[axis]) ? move(within) : point;
   };
   const own = changeAll(data, IN_BLOCK_ENTITIES, (place) => movePlace(place, follow));
-  return changeAll(own, ENTITIES_IN_BLOCK_ENTITIES, inEach((bee) => movePlaces(bee, follow)));
+  return changeAll(
+    own,
+    ENTITIES_IN_BLOCK_ENTITIES,
+    inEach((bee) => movePlaces(bee, follow)),
+  );
 }
 
 function moveBlock(block: Pos, move: MovePoint): Pos {
@@ -84,5 +96,7 @@ function changeAll(data: Compound, all: readonly string[][], change: (value: Tag
 function changeAt(data: Compound, path: readonly string[], change: (value: Tag) => Tag): Compound {
   if (path[0] !== '*' && !data.has(path[0])) return data;
   const next = path.length === 1 ? change : inEach((inner) => changeAt(inner, path.slice(1), change));
-  return new Map([...data].map(([key, value]) => [key, path[0] === '*' || key === path[0] ? next(value) : value]));
+  return new Map(
+    [...data].map(([key, value]) => [key, path[0] === '*' || key === path[0] ? next(value) : value]),
+  );
 }

@@ -36,7 +36,9 @@ export class Stamp {
     this.boxes = clipRegion(translateRegion(setBoxes(clip), origin), level.bounds);
     this.mask =
       mask === undefined ? undefined : compileMask(level.world, mask, (...pos) => this.data.get(String(pos)));
-    this.data = new Map(clip.blockEntities.map(({ pos, nbt }) => [String(pos), movePlacesWithin(clip, nbt, shiftedBy(origin))]));
+    this.data = new Map(
+      clip.blockEntities.map(({ pos, nbt }) => [String(pos), movePlacesWithin(clip, nbt, shiftedBy(origin))]),
+    );
 
     const withData = new Set(clip.blockEntities.map(({ pos }) => clip.get(...pos)));
     this.blocks = clip.states.map((text, place) => {

@@ -4,7 +4,17 @@ import { withNamespace } from '#shared/blocks/states.ts';
 import { DIRECTIONS, DOWN, UP, type Direction } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { add, boxBetween, type Pos } from '#shared/geometry.ts';
-import { getCompound, getList, getNumber, getString, numberOf, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  getCompound,
+  getList,
+  getNumber,
+  getString,
+  numberOf,
+  tag,
+  withTags,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import { positionOf } from '../world/entities.ts';
 import { doubles, mapPassengers, moveEntity } from './entity-tags.ts';
 import { blockAround, facingKey, facingsOf, hangs, isAtCorner, middleOf } from './hanging.ts';
@@ -21,7 +31,8 @@ const MAP_STEP = 90;
 /** Their yaw runs the other way. */
 const ARROWS = /^(minecraft:)?(arrow|spectral_arrow|trident)$/;
 
-const isDisplay = (entity: Compound): boolean => /^(minecraft:)?\w+_display$/.test(getString(entity, 'id') ?? '');
+const isDisplay = (entity: Compound): boolean =>
+  /^(minecraft:)?\w+_display$/.test(getString(entity, 'id') ?? '');
 
 /** `size` is that of the clip which it stands in. */
 export function turnEntity(entity: Compound, symmetry: Symmetry, size: Pos, catalog: BlockCatalog): Compound {
@@ -35,12 +46,16 @@ export function turnEntity(entity: Compound, symmetry: Symmetry, size: Pos, cata
 }
 
 function turnOnTheSpot(entity: Compound, symmetry: Symmetry, catalog: BlockCatalog): Compound {
-  const turned: Changes = { ...turnFacing(entity, symmetry, catalog), Rotation: turnRotation(entity, symmetry) };
+  const turned: Changes = {
+    ...turnFacing(entity, symmetry, catalog),
+    Rotation: turnRotation(entity, symmetry),
+  };
   for (const key of ['Motion', 'power', 'direction']) {
     const [dx, dy = 0, dz = 0] = getList(entity, key).map(numberOf);
     if (dx !== undefined) turned[key] = doubles(mapPos(symmetry.vector([dx, dy, dz]), (speed) => speed));
   }
-  for (const key of ['BlockState', 'inBlockState']) turned[key] = turnStateTag(entity.get(key), symmetry, catalog);
+  for (const key of ['BlockState', 'inBlockState'])
+    turned[key] = turnStateTag(entity.get(key), symmetry, catalog);
   return mapPassengers(mirrored(withTags(entity, turned), symmetry, catalog), (passenger) =>
     turnOnTheSpot(passenger, symmetry, catalog),
   );
@@ -52,14 +67,22 @@ function turnRotation(entity: Compound, symmetry: Symmetry): Tag {
   // As the game saves them: what hangs has a yaw from 0, and anything else from -180.
   const least = hangs(entity) ? 0 : -180;
   const tips = symmetry.upsideDown && (hangs(entity) || isDisplay(entity));
-  return tag.list([tag.float(turned - 360 * Math.floor((turned - least) / 360) + 0), tag.float(tips ? 0 - pitch : pitch)]);
+  return tag.list([
+    tag.float(turned - 360 * Math.floor((turned - least) / 360) + 0),
+    tag.float(tips ? 0 - pitch : pitch),
+  ]);
 }
 
 function mirrored(entity: Compound, symmetry: Symmetry, catalog: BlockCatalog): Compound {
   const { swapsHands, upsideDown } = symmetry;
-  if (swapsHands && /^(minecraft:)?armor_?stand$/i.test(getString(entity, 'id') ?? '')) return mirrorStand(entity);
+  if (swapsHands && /^(minecraft:)?armor_?stand$/i.test(getString(entity, 'id') ?? ''))
+    return mirrorStand(entity);
   if (!(swapsHands || upsideDown) || !isDisplay(entity)) return entity;
-  const block_state = turnStateTag(entity.get('block_state'), SYMMETRIES[upsideDown ? 'flip y' : 'flip x'], catalog);
+  const block_state = turnStateTag(
+    entity.get('block_state'),
+    SYMMETRIES[upsideDown ? 'flip y' : 'flip x'],
+    catalog,
+  );
   return mirrorDisplay(withTags(entity, { block_state }), upsideDown ? 1 : 0);
 }
 
@@ -86,16 +109,23 @@ function turnItem(frame: Compound, facing: Direction | undefined, symmetry: Symm
 
 /** `{Name, Properties}`, or from 26.3 `{id, properties}` or a bare id. What it leaves out has its default. */
 function turnStateTag(stored: Tag | undefined, symmetry: Symmetry, catalog: BlockCatalog): Tag | undefined {
-  const state = stored?.type === 'string' ? new Map([['id', stored]]) : stored?.type === 'compound' && stored.value;
+  const state =
+    stored?.type === 'string' ? new Map([['id', stored]]) : stored?.type === 'compound' && stored.value;
   if (!state) return stored;
   const [nameKey, key] = state.has('Name') ? ['Name', 'Properties'] : ['id', 'properties'];
   const name = withNamespace(getString(state, nameKey) ?? 'air');
-  const given = Object.fromEntries([...(getCompound(state, key) ?? [])].map(([each, { value }]) => [each, String(value)]));
+  const given = Object.fromEntries(
+    [...(getCompound(state, key) ?? [])].map(([each, { value }]) => [each, String(value)]),
+  );
   const before = catalog.complete(name, given);
   const after = Object.entries(turnState(name, before, symmetry, catalog));
   if (after.every(([each, value]) => before[each] === value)) return stored;
   const named = after.filter(([each, value]) => each in given || before[each] !== value);
-  return tag.compound(withTags(state, { [key]: tag.compound(new Map(named.map(([each, value]) => [each, tag.string(value)]))) }));
+  return tag.compound(
+    withTags(state, {
+      [key]: tag.compound(new Map(named.map(([each, value]) => [each, tag.string(value)]))),
+    }),
+  );
 }
 
 export function turnBlockEntity(data: Compound, symmetry: Symmetry, catalog: BlockCatalog): Compound {
@@ -111,10 +141,16 @@ export function turnBlockEntity(data: Compound, symmetry: Symmetry, catalog: Blo
 
 /** A structure block marks out a box, counted from itself. */
 function turnStructureBox(data: Compound, { vector }: Symmetry): Changes {
-  const read = (prefix: string): Pos => mapPos([0, 0, 0], (_, axis) => getNumber(data, prefix + 'XYZ'[axis]) ?? 0);
+  const read = (prefix: string): Pos =>
+    mapPos([0, 0, 0], (_, axis) => getNumber(data, prefix + 'XYZ'[axis]) ?? 0);
   const [corner, size] = [read('pos'), read('size')];
-  const far = add(corner, mapPos(size, (length) => Math.max(0, length - 1)));
-  const [posX, posY, posZ] = mapPos(boxBetween(vector(corner), vector(far)).min, (value) => value + 0).map(tag.int);
+  const far = add(
+    corner,
+    mapPos(size, (length) => Math.max(0, length - 1)),
+  );
+  const [posX, posY, posZ] = mapPos(boxBetween(vector(corner), vector(far)).min, (value) => value + 0).map(
+    tag.int,
+  );
   const [sizeX, sizeY, sizeZ] = vector(size).map(Math.abs).map(tag.int);
   return { posX, posY, posZ, sizeX, sizeY, sizeZ };
 }

@@ -31,7 +31,13 @@ export class Biomes {
   private readonly table: Table<BiomeRow>;
   private readonly index: ChunkIndex<BiomeRow>;
 
-  constructor(dimension: number, usual: SectionBiomes, chunks: ChunkCache, table: Table<BiomeRow>, index: ChunkIndex<BiomeRow>) {
+  constructor(
+    dimension: number,
+    usual: SectionBiomes,
+    chunks: ChunkCache,
+    table: Table<BiomeRow>,
+    index: ChunkIndex<BiomeRow>,
+  ) {
     this.dimension = dimension;
     this.usual = usual;
     this.chunks = chunks;

@@ -25,7 +25,12 @@ export const DELETED_CHUNKS: TableSpec<RegionRow> = {
     writer.int(rz);
     writer.bytes(bits);
   },
-  read: (reader) => ({ dimension: reader.uint(), rx: reader.int(), rz: reader.int(), bits: Uint8Array.from(reader.bytes()) }),
+  read: (reader) => ({
+    dimension: reader.uint(),
+    rx: reader.int(),
+    rz: reader.int(),
+    bits: Uint8Array.from(reader.bytes()),
+  }),
 };
 
 /** The chunks that the game is to generate again. What they held is only hidden, so deleting them decodes nothing. */
@@ -58,7 +63,8 @@ export class DeletedChunks {
       for (const slot of members.map((at) => slotOf(...at))) {
         if (isSet(bits, slot) !== deleted) bits[slot >> 3] ^= 1 << (slot & 7);
       }
-      if (bits.some(Boolean)) this.table.put({ dimension, rx: members[0][0] >> 5, rz: members[0][1] >> 5, bits });
+      if (bits.some(Boolean))
+        this.table.put({ dimension, rx: members[0][0] >> 5, rz: members[0][1] >> 5, bits });
       else this.table.delete(key);
     }
   }

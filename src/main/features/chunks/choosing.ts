@@ -17,14 +17,20 @@ function editedKeys(level: Level): Set<number> {
 export function chunksIn(level: Level, areas: readonly Area[]): ChunkPos[] {
   const { source, deletedChunks } = level.world;
   const keys = editedKeys(level);
-  for (const at of source.list(level.index)) if (!deletedChunks.has(level.index, ...at)) keys.add(chunkKey(...at));
+  for (const at of source.list(level.index))
+    if (!deletedChunks.has(level.index, ...at)) keys.add(chunkKey(...at));
   // A selection from the map is thousands of rows, each one chunk deep.
   const rows = Map.groupBy(areas, ([first, last]) => (first[1] === last[1] ? first[1] : undefined));
   const isChosen = ([cx, cz]: ChunkPos): boolean =>
     [cz, undefined].some((row) =>
-      rows.get(row)?.some(([[west, north], [east, south]]) => cx >= west && cx <= east && cz >= north && cz <= south),
+      rows
+        .get(row)
+        ?.some(([[west, north], [east, south]]) => cx >= west && cx <= east && cz >= north && cz <= south),
     );
-  return [...keys].sort((a, b) => a - b).map(chunkOfKey).filter(isChosen);
+  return [...keys]
+    .sort((a, b) => a - b)
+    .map(chunkOfKey)
+    .filter(isChosen);
 }
 
 export function uneditedChunks(level: Level, test: ChunkTest): ChunkPos[] {

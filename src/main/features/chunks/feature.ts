@@ -21,7 +21,12 @@ const operations: OperationRunners<'deleteChunks' | 'pruneChunks'> = {
   deleteChunks: {
     run: (level, { areas }) => remove(level, chunksIn(level, areas)),
     describe: ({ areas }) =>
-      areas.length === 1 ? `chunks delete ${areas[0].flat().map((chunk) => chunk * 16).join(' ')}` : 'delete chunks',
+      areas.length === 1
+        ? `chunks delete ${areas[0]
+            .flat()
+            .map((chunk) => chunk * 16)
+            .join(' ')}`
+        : 'delete chunks',
   },
   pruneChunks: {
     run: (level, { ticks }) => remove(level, uneditedChunks(level, { by: 'inhabited', under: ticks })),
@@ -30,7 +35,10 @@ const operations: OperationRunners<'deleteChunks' | 'pruneChunks'> = {
 };
 
 function areaBetween(one: readonly number[], other: readonly number[]): Area {
-  const corner = (pick: typeof Math.min): ChunkPos => [pick(one[0], other[0]) >> 4, pick(one[1], other[1]) >> 4];
+  const corner = (pick: typeof Math.min): ChunkPos => [
+    pick(one[0], other[0]) >> 4,
+    pick(one[1], other[1]) >> 4,
+  ];
   return [corner(Math.min), corner(Math.max)];
 }
 
@@ -41,8 +49,10 @@ const commands: WorldCommand[] = [
     .literal('delete')
     .argument('from', column)
     .optional('to', column)
-    .runs('Deletes the chunks at these blocks, for the game to generate again', ({ from, to = from }, { level, perform }) =>
-      perform(level, { kind: 'deleteChunks', areas: [areaBetween(from, to)] }),
+    .runs(
+      'Deletes the chunks at these blocks, for the game to generate again',
+      ({ from, to = from }, { level, perform }) =>
+        perform(level, { kind: 'deleteChunks', areas: [areaBetween(from, to)] }),
     ),
   chunks
     .literal('prune')
@@ -53,8 +63,9 @@ const commands: WorldCommand[] = [
   chunks
     .literal('info')
     .argument('at', column)
-    .runs("Gives a chunk's inhabited time, when it was last saved, and whether it is finished", ({ at }, { level }) =>
-      factsOf(level, [at[0] >> 4, at[1] >> 4]) ?? null,
+    .runs(
+      "Gives a chunk's inhabited time, when it was last saved, and whether it is finished",
+      ({ at }, { level }) => factsOf(level, [at[0] >> 4, at[1] >> 4]) ?? null,
     ),
 ];
 

@@ -83,7 +83,9 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
       .argument('file', { ...pathText, placeholder: '"FILE"' })
       .runs('Saves a text file into a pack, as the code editor does', ({ name, path, file }) => {
         const text = withContext(`Cannot read ${file}`, () =>
-          decodeText(readFileSync(workspace.locate(file)), (encoding) => workspace.world.warn(guessWarning(file, encoding))),
+          decodeText(readFileSync(workspace.locate(file)), (encoding) =>
+            workspace.world.warn(guessWarning(file, encoding)),
+          ),
         );
         const base = game.packs.installed.filesOf(name).get(path)?.digest ?? null;
         if (saveFile(workspace, links, { pack: name, path, text, base })) return path;

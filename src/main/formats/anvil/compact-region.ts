@@ -10,7 +10,8 @@ export function compacted(file: Buffer): Buffer | undefined {
     if (location === 0) continue;
     const [start, sectors] = [location >>> 8, location & 255];
     const bytes = file.subarray(start * SECTOR_BYTES, (start + sectors) * SECTOR_BYTES);
-    const isWhole = sectors > 0 && bytes.length === sectors * SECTOR_BYTES && bytes.readUInt32BE() + 4 <= bytes.length;
+    const isWhole =
+      sectors > 0 && bytes.length === sectors * SECTOR_BYTES && bytes.readUInt32BE() + 4 <= bytes.length;
     if (start < HEADER_SECTORS || !isWhole) return file;
     header.writeUInt32BE(next * 256 + sectors, slot * 4);
     parts.push(bytes);

@@ -9,7 +9,11 @@ import { convertBlockEntity } from '../conversion/convert.ts';
 import { forChangedCells, type ChunkEdit } from './chunk-edit.ts';
 
 /** Gives one to each changed block that needs one and has none. The game fills in its fields. */
-export function withMissingBlockEntities(edit: ChunkEdit, dataVersion: number, states: BlockStates): ChunkEdit {
+export function withMissingBlockEntities(
+  edit: ChunkEdit,
+  dataVersion: number,
+  states: BlockStates,
+): ChunkEdit {
   const { after, at } = edit;
   const present = new Set(after.blockEntities.map(({ pos }) => String(pos)));
   const missing: BlockEntity[] = [];

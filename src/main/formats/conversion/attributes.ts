@@ -10,7 +10,11 @@ export const OPERATIONS = words('add_value add_multiplied_base add_multiplied_to
 /** A list, or until 1.21.5 a compound that holds one. */
 const ON_ITEMS = 'minecraft:attribute_modifiers minecraft:attribute_modifiers.modifiers';
 
-function renaming(key: string, forwards: (name: string) => Tag, backwards: (name: string) => Tag): Conversion {
+function renaming(
+  key: string,
+  forwards: (name: string) => Tag,
+  backwards: (name: string) => Tag,
+): Conversion {
   const own = (change: (name: string) => Tag) => (value: Tag) =>
     value.type === 'string' && !shortId(value.value).includes(':') ? change(shortId(value.value)) : value;
   return values(key, own(forwards), own(backwards));

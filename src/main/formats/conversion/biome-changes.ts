@@ -34,7 +34,9 @@ const MERGED = {
 };
 
 const NEWER = new Map(
-  Object.entries({ ...RENAMED, ...MERGED }).flatMap(([name, olds]) => words(olds).map((old) => [old, name] as const)),
+  Object.entries({ ...RENAMED, ...MERGED }).flatMap(([name, olds]) =>
+    words(olds).map((old) => [old, name] as const),
+  ),
 );
 const OLDER = new Map(Object.entries(RENAMED).map(([name, olds]) => [name, words(olds)[0]]));
 
@@ -48,5 +50,7 @@ export function carryBiomes(
     const name = (from < to ? NEWER : OLDER).get(shortId(id));
     return name ? `minecraft:${name}` : id;
   };
-  return new Map([...sections].map(([key, { palette, cells }]) => [key, { palette: palette.map(carry), cells }]));
+  return new Map(
+    [...sections].map(([key, { palette, cells }]) => [key, { palette: palette.map(carry), cells }]),
+  );
 }

@@ -4,7 +4,18 @@ import { wordsOfJson } from '#shared/nbt/text-components.ts';
 import { COLOURS } from '../legacy/variants.ts';
 import { compoundTag } from '../tags.ts';
 import { asDraft, idTag, itemsOf, opened, put, shortId, take, words, type Draft } from './draft.ts';
-import { at, blockEntity, components, inTurn, inverted, keys, lookUp, named, nothing, values } from './rule.ts';
+import {
+  at,
+  blockEntity,
+  components,
+  inTurn,
+  inverted,
+  keys,
+  lookUp,
+  named,
+  nothing,
+  values,
+} from './rule.ts';
 import type { Conversion, Names, TagChange } from './rule.ts';
 import { jsonAsPlain } from './text.ts';
 
@@ -49,7 +60,11 @@ const unwrapEntity: TagChange = (entry, subject) => {
 
 export const spawnerEntries = inTurn(
   values('SpawnData', wrapEntity, unwrapEntity),
-  at('SpawnPotentials', values('Entity', wrapEntity, unwrapEntity), keys({ Entity: 'data', Weight: 'weight' })),
+  at(
+    'SpawnPotentials',
+    values('Entity', wrapEntity, unwrapEntity),
+    keys({ Entity: 'data', Weight: 'weight' }),
+  ),
 );
 
 const PATTERNS: Names = Object.fromEntries(
@@ -72,7 +87,8 @@ export const bannerPatterns = blockEntity(
       ({ value }) => idTag(lookUp(PATTERNS, String(value)) ?? String(value)),
       (pattern, subject) => {
         const code = lookUp(PATTERN_CODES, shortId(String(pattern.value)));
-        if (!code) subject.leaveOut(`the pattern ${pattern.type === 'string' ? pattern.value : 'of its own'}`);
+        if (!code)
+          subject.leaveOut(`the pattern ${pattern.type === 'string' ? pattern.value : 'of its own'}`);
         return code ? tag.string(code) : undefined;
       },
     ),
@@ -93,7 +109,11 @@ export function profileOf(owner: Tag): Tag {
   );
   // The game now refuses a name that no player could have.
   const name = /^[!-~]{1,16}$/.test(getString(old, 'Name') ?? '') ? old.get('Name') : undefined;
-  return compoundTag({ name, id: old.get('Id'), properties: properties.length > 0 ? tag.list(properties) : undefined });
+  return compoundTag({
+    name,
+    id: old.get('Id'),
+    properties: properties.length > 0 ? tag.list(properties) : undefined,
+  });
 }
 
 export function ownerOf(profile: Tag): Tag {
@@ -135,7 +155,10 @@ const keyTest = (key: string): Conversion =>
     },
   );
 
-export const lock = [blockEntity('*', keyTest('Lock'), keys({ Lock: 'lock' })), components('*', keyTest('minecraft:lock'))];
+export const lock = [
+  blockEntity('*', keyTest('Lock'), keys({ Lock: 'lock' })),
+  components('*', keyTest('minecraft:lock')),
+];
 
 export const furnaceTimes = blockEntity(
   'furnace blast_furnace smoker',
@@ -143,7 +166,11 @@ export const furnaceTimes = blockEntity(
     forwards: (data) => put(data, 'lit_total_time', data.get('BurnTime')),
     backwards: (data) => void data.delete('lit_total_time'),
   },
-  keys({ CookTime: 'cooking_time_spent', CookTimeTotal: 'cooking_total_time', BurnTime: 'lit_time_remaining' }),
+  keys({
+    CookTime: 'cooking_time_spent',
+    CookTimeTotal: 'cooking_total_time',
+    BurnTime: 'lit_time_remaining',
+  }),
 );
 
 const POT_SIDES = ['back', 'left', 'right', 'front'];
@@ -153,14 +180,20 @@ const sherds = (key: string): Conversion =>
     key,
     (list) => {
       if (list.type !== 'list') return list;
-      const sides = list.value.slice(0, POT_SIDES.length).map((id, place) => [POT_SIDES[place], compoundTag({ id })]);
+      const sides = list.value
+        .slice(0, POT_SIDES.length)
+        .map((id, place) => [POT_SIDES[place], compoundTag({ id })]);
       return compoundTag(Object.fromEntries(sides));
     },
     (sides) => {
       const items = asDraft(sides);
-      const idAt = (side: string): Tag => asDraft(items?.get(side))?.get('id') ?? items?.get(side) ?? idTag('brick');
+      const idAt = (side: string): Tag =>
+        asDraft(items?.get(side))?.get('id') ?? items?.get(side) ?? idTag('brick');
       return items ? tag.list(POT_SIDES.map(idAt)) : sides;
     },
   );
 
-export const potSides = [blockEntity('decorated_pot', sherds('sherds')), components('*', sherds('minecraft:pot_decorations'))];
+export const potSides = [
+  blockEntity('decorated_pot', sherds('sherds')),
+  components('*', sherds('minecraft:pot_decorations')),
+];

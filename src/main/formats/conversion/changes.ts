@@ -1,8 +1,23 @@
 // How the game has changed the tags of entities, block entities and items, in order of DataVersion.
 import { tag } from '#shared/nbt/tag.ts';
 import { attributeIds, attributeNames, attributePrefixes, jumpStrength } from './attributes.ts';
-import { bannerPatterns, furnaceTimes, lock, potSides, signSides, skullProfile, spawnerEntries } from './block-entities.ts';
-import { customModelData, food, fireResistance, spearAnimation, tooltips, variantComponents } from './components.ts';
+import {
+  bannerPatterns,
+  furnaceTimes,
+  lock,
+  potSides,
+  signSides,
+  skullProfile,
+  spawnerEntries,
+} from './block-entities.ts';
+import {
+  customModelData,
+  food,
+  fireResistance,
+  spearAnimation,
+  tooltips,
+  variantComponents,
+} from './components.ts';
 import { words } from './draft.ts';
 import { effectNames, projectileContents } from './effects.ts';
 import { boats, cats, frameFacing, memories, paintingNames, thrownPotions, villagers } from './entities.ts';
@@ -65,7 +80,10 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   ],
   [1624, { ...blockEntity('*', renamed({ chest: 'trapped_chest' })), forwards: nothing }],
   // 1.14
-  [1800, item('*', renamed({ cactus_green: 'green_dye', rose_red: 'red_dye', dandelion_yellow: 'yellow_dye' }))],
+  [
+    1800,
+    item('*', renamed({ cactus_green: 'green_dye', rose_red: 'red_dye', dandelion_yellow: 'yellow_dye' })),
+  ],
   [1802, item('*', renamed({ stone_slab: 'smooth_stone_slab', sign: 'oak_sign' })), ...heldStates(1802)],
   [1803, loreAsJson],
   [1904, cats],
@@ -93,9 +111,15 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   // 1.20
   [
     3438,
-    blockEntity('suspicious_sand brushable_block', keys({ loot_table: 'LootTable', loot_table_seed: 'LootTableSeed' })),
+    blockEntity(
+      'suspicious_sand brushable_block',
+      keys({ loot_table: 'LootTable', loot_table_seed: 'LootTableSeed' }),
+    ),
     blockEntity('*', renamed({ suspicious_sand: 'brushable_block' })),
-    item('*', renamed(Object.fromEntries(SHERDS.map((name) => [`pottery_shard_${name}`, `${name}_pottery_sherd`])))),
+    item(
+      '*',
+      renamed(Object.fromEntries(SHERDS.map((name) => [`pottery_shard_${name}`, `${name}_pottery_sherd`]))),
+    ),
   ],
   [3439, signSides],
   [3448, blockEntity('decorated_pot', keys({ shards: 'sherds' }))],
@@ -123,7 +147,10 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
         WanderTarget: 'wander_target',
       }),
     ),
-    blockEntity('beehive end_gateway', packedCompounds({ FlowerPos: 'flower_pos', ExitPortal: 'exit_portal' })),
+    blockEntity(
+      'beehive end_gateway',
+      packedCompounds({ FlowerPos: 'flower_pos', ExitPortal: 'exit_portal' }),
+    ),
     item('compass', at('tag', packedCompounds({ LodestonePos: 'LodestonePos' }))),
   ],
   [3814, ...jumpStrength],
@@ -135,7 +162,14 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
     blockEntity(
       'beehive',
       keys({ Bees: 'bees' }),
-      at('bees', keys({ EntityData: 'entity_data', TicksInHive: 'ticks_in_hive', MinOccupationTicks: 'min_ticks_in_hive' })),
+      at(
+        'bees',
+        keys({
+          EntityData: 'entity_data',
+          TicksInHive: 'ticks_in_hive',
+          MinOccupationTicks: 'min_ticks_in_hive',
+        }),
+      ),
     ),
   ],
   [3819, ...itemComponents],
@@ -143,7 +177,13 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   [3945, ...attributeIds, addedComponents('jukebox_playable')],
   // 1.21.2
   [4055, ...attributePrefixes],
-  [4059, food, addedComponents('death_protection enchantable equippable glider item_model repairable tooltip_style use_cooldown')],
+  [
+    4059,
+    food,
+    addedComponents(
+      'death_protection enchantable equippable glider item_model repairable tooltip_style use_cooldown',
+    ),
+  ],
   [4064, fireResistance],
   [4067, boats],
   [4068, ...lock],
@@ -157,9 +197,18 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   [4294, ...heldStates(4294)],
   [4299, ...variantComponents],
   [4301, equipment],
-  [4303, entity('*', retyped('FallDistance', tag.float, tag.double), keys({ FallDistance: 'fall_distance' }))],
+  [
+    4303,
+    entity('*', retyped('FallDistance', tag.float, tag.double), keys({ FallDistance: 'fall_distance' })),
+  ],
   [4306, thrownPotions],
-  [4307, tooltips, addedComponents('blocks_attacks break_sound potion_duration_scale provides_banner_patterns provides_trim_material weapon')],
+  [
+    4307,
+    tooltips,
+    addedComponents(
+      'blocks_attacks break_sound potion_duration_scale provides_banner_patterns provides_trim_material weapon',
+    ),
+  ],
   [
     4314,
     entity('*', packedKeys({ Sleeping: 'sleeping_pos' })),
@@ -177,7 +226,9 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
     4649,
     spearAnimation,
     entity('*', keys({ AngryAt: 'angry_at' })),
-    addedComponents('attack_range damage_type kinetic_weapon minimum_attack_charge piercing_weapon swing_animation use_effects'),
+    addedComponents(
+      'attack_range damage_type kinetic_weapon minimum_attack_charge piercing_weapon swing_animation use_effects',
+    ),
   ],
   // 26.3
   [5006, ...heldStates(5006)],

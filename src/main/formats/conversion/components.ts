@@ -2,7 +2,19 @@
 import { getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { COLOURS } from '../legacy/variants.ts';
 import { compoundTag } from '../tags.ts';
-import { asDraft, dropIfEmpty, idTag, itemsOf, opened, put, shortId, take, update, within, words } from './draft.ts';
+import {
+  asDraft,
+  dropIfEmpty,
+  idTag,
+  itemsOf,
+  opened,
+  put,
+  shortId,
+  take,
+  update,
+  within,
+  words,
+} from './draft.ts';
 import { at, components, named, values, type Conversion } from './rule.ts';
 
 const full = (name: string): string => `minecraft:${name}`;
@@ -31,14 +43,18 @@ export const food = components('*', {
   },
   backwards(data, subject) {
     const eaten = asDraft(data.get(full('food')));
-    const [consumed, remainder] = [asDraft(take(data, full('consumable'))), take(data, full('use_remainder'))];
+    const [consumed, remainder] = [
+      asDraft(take(data, full('consumable'))),
+      take(data, full('use_remainder')),
+    ];
     if (eaten) put(eaten, 'using_converts_to', remainder);
     else if (remainder) subject.leaveOut(full('use_remainder'));
     if (!consumed) return;
     if (!eaten) return subject.leaveOut(full('consumable'));
     put(eaten, 'eat_seconds', take(consumed, 'consume_seconds'));
     const effects = within(consumed, 'on_consume_effects').flatMap((each) => {
-      if (each.get('type')?.value !== full('apply_effects')) subject.leaveOut(getString(each, 'type') ?? 'an effect');
+      if (each.get('type')?.value !== full('apply_effects'))
+        subject.leaveOut(getString(each, 'type') ?? 'an effect');
       return within(each, 'effects').map((effect) =>
         compoundTag({ effect: tag.compound(effect), probability: each.get('probability') }),
       );
@@ -52,7 +68,8 @@ const FIRE = '#minecraft:is_fire';
 
 export const fireResistance = components('*', {
   forwards(data) {
-    if (take(data, full('fire_resistant'))) data.set(full('damage_resistant'), compoundTag({ types: tag.string(FIRE) }));
+    if (take(data, full('fire_resistant')))
+      data.set(full('damage_resistant'), compoundTag({ types: tag.string(FIRE) }));
   },
   backwards(data, subject) {
     const resisted = asDraft(take(data, full('damage_resistant')));
@@ -65,7 +82,8 @@ export const customModelData = components(
   '*',
   values(
     full('custom_model_data'),
-    (value) => (asDraft(value) ? value : compoundTag({ floats: tag.list([tag.float(numberOf(value) ?? 0)]) })),
+    (value) =>
+      asDraft(value) ? value : compoundTag({ floats: tag.list([tag.float(numberOf(value) ?? 0)]) }),
     (value, subject) => {
       const lists = asDraft(value);
       if (!lists) return value;
@@ -76,7 +94,8 @@ export const customModelData = components(
   ),
 );
 
-const renaming = (from: string, to: string) => (value: Tag) => (value.value === from ? tag.string(to) : value);
+const renaming = (from: string, to: string) => (value: Tag) =>
+  value.value === from ? tag.string(to) : value;
 
 export const spearAnimation = components(
   '*',
@@ -100,7 +119,10 @@ function lifted(outer: string, key: string, name: string, holderId?: string): Co
 }
 
 /** By size, and then by pattern. */
-const FISH = ['kob sunstreak snooper dasher brinely spotty', 'flopper stripey glitter blockfish betty clayfish'].map(words);
+const FISH = [
+  'kob sunstreak snooper dasher brinely spotty',
+  'flopper stripey glitter blockfish betty clayfish',
+].map(words);
 const FISH_PARTS = ['pattern', 'base_color', 'pattern_color'].map((name) => full(`tropical_fish/${name}`));
 const BUCKET = 'bucket_entity_data';
 
@@ -146,19 +168,24 @@ const HIDEABLE = Object.entries({
   trim: '',
   unbreakable: '',
 });
-const ADDITIONAL = words(`banner_patterns bees block_entity_data block_state bundle_contents charged_projectiles container
+const ADDITIONAL =
+  words(`banner_patterns bees block_entity_data block_state bundle_contents charged_projectiles container
   container_loot firework_explosion fireworks instrument map_id painting/variant pot_decorations potion_contents
   tropical_fish/pattern written_book_content`);
 
 export const tooltips = components('*', {
   forwards(data) {
-    const hidden = take(data, full('hide_additional_tooltip')) ? ADDITIONAL.filter((name) => data.has(full(name))) : [];
+    const hidden = take(data, full('hide_additional_tooltip'))
+      ? ADDITIONAL.filter((name) => data.has(full(name)))
+      : [];
     for (const [name, field] of HIDEABLE) {
       if (numberOf(take(asDraft(data.get(full(name))), 'show_in_tooltip')) === 0) hidden.push(name);
       update(data, full(name), (value) => asDraft(value)?.get(field) ?? value);
     }
-    if (take(data, full('hide_tooltip'))) opened(data, full('tooltip_display')).set('hide_tooltip', tag.byte(1));
-    if (hidden.length > 0) opened(data, full('tooltip_display')).set('hidden_components', tag.list(hidden.map(idTag)));
+    if (take(data, full('hide_tooltip')))
+      opened(data, full('tooltip_display')).set('hide_tooltip', tag.byte(1));
+    if (hidden.length > 0)
+      opened(data, full('tooltip_display')).set('hidden_components', tag.list(hidden.map(idTag)));
   },
   backwards(data) {
     const display = asDraft(take(data, full('tooltip_display')));
@@ -166,11 +193,14 @@ export const tooltips = components('*', {
     for (const [name, field] of HIDEABLE) {
       update(data, full(name), (value) => {
         if (!field || asDraft(value)?.has(field)) return value;
-        return compoundTag({ [field]: field === 'predicates' && value.type !== 'list' ? tag.list([value]) : value });
+        return compoundTag({
+          [field]: field === 'predicates' && value.type !== 'list' ? tag.list([value]) : value,
+        });
       });
       if (hidden.includes(name)) asDraft(data.get(full(name)))?.set('show_in_tooltip', tag.byte(0));
     }
     if (getNumber(display, 'hide_tooltip')) data.set(full('hide_tooltip'), compoundTag({}));
-    if (hidden.some((name) => ADDITIONAL.includes(name))) data.set(full('hide_additional_tooltip'), compoundTag({}));
+    if (hidden.some((name) => ADDITIONAL.includes(name)))
+      data.set(full('hide_additional_tooltip'), compoundTag({}));
   },
 });

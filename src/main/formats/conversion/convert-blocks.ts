@@ -25,5 +25,8 @@ function fitted(state: NamedState, from: number, to: number): [string, NamedStat
 }
 
 export function carryTicks(ticks: readonly PendingTick[], from: number, to: number): PendingTick[] {
-  return ticks.map((tick) => ({ ...tick, target: carryState({ name: tick.target, properties: {} }, from, to).name }));
+  return ticks.map((tick) => ({
+    ...tick,
+    target: carryState({ name: tick.target, properties: {} }, from, to).name,
+  }));
 }

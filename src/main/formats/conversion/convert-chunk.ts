@@ -23,13 +23,16 @@ export function inWorldVersion(chunk: ImportedChunk, to: number, states: BlockSt
   const from = terrain ? versionOf(terrain, to) : to;
   const entityVersion = chunk.entities ? (getDataVersion(chunk.entities) ?? to) : from;
   const newest = Math.max(from, entityVersion);
-  const isBeyondReach = newest > VERSION.newestWritable || (to < VERSION.flattened && newest >= VERSION.flattened);
+  const isBeyondReach =
+    newest > VERSION.newestWritable || (to < VERSION.flattened && newest >= VERSION.flattened);
   if ((from === to && entityVersion === to) || isBeyondReach) return data;
 
   const carry = stateCarrier(states, from, to);
   for (const section of data.sections.values()) section.palette = section.palette.map(carry);
   const withTerrain = data.entities.length - getCompounds(chunk.entities, 'Entities').length;
-  const entities = data.entities.map((nbt, place) => (place < withTerrain ? convertEntity(nbt, from, entityVersion) : nbt));
+  const entities = data.entities.map((nbt, place) =>
+    place < withTerrain ? convertEntity(nbt, from, entityVersion) : nbt,
+  );
   return {
     ...data,
     biomes: carryBiomes(data.biomes, from, to),
@@ -50,7 +53,12 @@ function versionOf(terrain: Compound, otherwise: number): number {
 }
 
 /** What the edit did not touch is as it was stored, and is not converted back. */
-export function inOwnVersion(edit: ChunkEdit, from: number, states: BlockStates, leftOut = new LeftOut()): ChunkEdit {
+export function inOwnVersion(
+  edit: ChunkEdit,
+  from: number,
+  states: BlockStates,
+  leftOut = new LeftOut(),
+): ChunkEdit {
   const { before, after } = edit;
   const { stored } = before;
   if (!stored) return edit;
@@ -62,14 +70,16 @@ export function inOwnVersion(edit: ChunkEdit, from: number, states: BlockStates,
     if (compoundsEqual(nbt, read.get(String(pos))?.nbt)) return kept.get(String(pos));
     const state = states.get(carry(stateIn(after, pos)));
     const own = convertBlockEntity(nbt, state.name, from, stored.dataVersion, leftOut.of(nbt, pos));
-    const whole = own && stored.dataVersion < VERSION.flattened ? variantData(state, own, stored.dataVersion) : own;
+    const whole =
+      own && stored.dataVersion < VERSION.flattened ? variantData(state, own, stored.dataVersion) : own;
     return whole && { pos, nbt: whole };
   };
   const [read, kept] = [before.blockEntities, stored.blockEntities].map(
     (list) => new Map(list.map((each) => [String(each.pos), each])),
   );
   // Such as a note block's, which the world's version does without.
-  const isHidden = (pos: Pos): boolean => !read.has(String(pos)) && stateIn(before, pos) === stateIn(after, pos);
+  const isHidden = (pos: Pos): boolean =>
+    !read.has(String(pos)) && stateIn(before, pos) === stateIn(after, pos);
   const hidden = stored.blockEntities.filter(({ pos }) => isHidden(pos));
   const blockEntities = [...hidden, ...after.blockEntities.flatMap((each) => blockEntityOf(each) ?? [])];
 
@@ -80,7 +90,8 @@ export function inOwnVersion(edit: ChunkEdit, from: number, states: BlockStates,
   );
   return {
     ...edit,
-    blockEntities: edit.blockEntities + stored.blockEntities.length - before.blockEntities.length - hidden.length,
+    blockEntities:
+      edit.blockEntities + stored.blockEntities.length - before.blockEntities.length - hidden.length,
     before: { ...before, sections: sectionsOf(before) },
     after: {
       ...after,

@@ -10,7 +10,10 @@ function convert(kind, text, from, to) {
   const [left, versions] = [[], [dataVersionOf(from), dataVersionOf(to)] as const];
   const note = (what) => left.push(what);
   const nbt = parseSnbtCompound(kind === 'item' ? `{id:"minecraft:item",Item:${text}}` : text);
-  const result = kind === 'block' ? convertBlockEntity(nbt, 'minecraft:stone', ...versions, note) : convertEntity(nbt, ...versions, note);
+  const result =
+    kind === 'block'
+      ? convertBlockEntity(nbt, 'minecraft:stone', ...versions, note)
+      : convertEntity(nbt, ...versions, note);
   return { nbt: kind === 'item' ? result.get('Item').value : result, left };
 }
 
@@ -89,13 +92,19 @@ entity 1.21.4 1.21.5 {id:"@potion",Item:{id:"@lingering_potion",count:1}}
   .map((entry) => /^(\S+) (\S+) (\S+) (.+)\n +(.+)$/.exec(full(entry)).slice(1));
 
 describe.each(BOTH_WAYS)('%s from %s to %s: %s', (kind, from, to, older, newer) => {
-  it('goes forwards', () => expect(convert(kind, older, from, to)).toEqual({ nbt: parseSnbtCompound(newer), left: [] }));
-  it('goes back', () => expect(convert(kind, newer, to, from)).toEqual({ nbt: parseSnbtCompound(older), left: [] }));
+  it('goes forwards', () =>
+    expect(convert(kind, older, from, to)).toEqual({ nbt: parseSnbtCompound(newer), left: [] }));
+  it('goes back', () =>
+    expect(convert(kind, newer, to, from)).toEqual({ nbt: parseSnbtCompound(older), left: [] }));
 });
 
 it.each([
   ['block', `{id:"@sign",back_text:{messages:["a","","",""]},is_waxed:1b}`, ['back_text', 'is_waxed']],
-  ['item', `{id:"@stick",count:1,components:{item_model:"a:b",max_stack_size:3}}`, ['@item_model of stick', '@max_stack_size of stick']],
+  [
+    'item',
+    `{id:"@stick",count:1,components:{item_model:"a:b",max_stack_size:3}}`,
+    ['@item_model of stick', '@max_stack_size of stick'],
+  ],
   ['entity', `{id:"@cow",active_effects:[{id:"@oozing"}]}`, ['@oozing']],
 ])('says what an older %s has no room for', (kind, text, left) => {
   expect(convert(kind, full(text), '26.1', '1.19.4').left).toEqual(left.map(full));

@@ -5,7 +5,8 @@ import { asDraft, idIn, idTag, itemsOf, opened, put, take, words, type Draft } f
 import { at, blockEntity, entity, inTurn, item, keys, named, values, type Conversion } from './rule.ts';
 
 /** By number, from 1. */
-const EFFECTS = words(`- speed slowness haste mining_fatigue strength instant_health instant_damage jump_boost nausea
+const EFFECTS =
+  words(`- speed slowness haste mining_fatigue strength instant_health instant_damage jump_boost nausea
   regeneration resistance fire_resistance water_breathing invisibility blindness night_vision hunger weakness poison
   wither health_boost absorption saturation glowing levitation luck unluck slow_falling conduit_power dolphins_grace
   bad_omen hero_of_the_village darkness`);
@@ -27,14 +28,19 @@ const effect: Conversion = inTurn(
   }),
 );
 
-const effects = (before: string, after: string): Conversion => inTurn(at(before, effect), keys({ [before]: after }));
+const effects = (before: string, after: string): Conversion =>
+  inTurn(at(before, effect), keys({ [before]: after }));
 const stewEffect = inTurn(named('EffectId', EFFECTS), keys({ EffectId: 'id', EffectDuration: 'duration' }));
 
 /** A beacon with no power had 0 or -1. */
 const power = (before: string, after: string): Conversion =>
   inTurn(
     named(before, EFFECTS),
-    values(before, (value) => (value.type === 'string' ? value : undefined), (value) => value),
+    values(
+      before,
+      (value) => (value.type === 'string' ? value : undefined),
+      (value) => value,
+    ),
     keys({ [before]: after }),
   );
 
@@ -49,7 +55,11 @@ const mooshroomStew: Conversion = {
 };
 
 export const effectNames = [
-  entity('*', effects('ActiveEffects', 'active_effects'), effects('CustomPotionEffects', 'custom_potion_effects')),
+  entity(
+    '*',
+    effects('ActiveEffects', 'active_effects'),
+    effects('CustomPotionEffects', 'custom_potion_effects'),
+  ),
   entity('area_effect_cloud', effects('Effects', 'effects')),
   entity('mooshroom', mooshroomStew, at('stew_effects', stewEffect)),
   blockEntity('beacon', power('Primary', 'primary_effect'), power('Secondary', 'secondary_effect')),
@@ -88,9 +98,12 @@ export const projectileContents = [
       'Particle',
       (value, subject) => {
         if (value.type !== 'string') return value;
-        return value.value.includes(' ') ? void subject.leaveOut('Particle') : compoundTag({ type: idTag(value.value) });
+        return value.value.includes(' ')
+          ? void subject.leaveOut('Particle')
+          : compoundTag({ type: idTag(value.value) });
       },
-      (value, subject) => (asDraft(value)?.size === 1 ? asDraft(value)?.get('type') : void subject.leaveOut('Particle')),
+      (value, subject) =>
+        asDraft(value)?.size === 1 ? asDraft(value)?.get('type') : void subject.leaveOut('Particle'),
     ),
   ),
   entity('arrow', {

@@ -21,8 +21,14 @@ export const paintingNames = entity(
   'painting',
   values(
     'Motive',
-    ({ value }) => idTag(String(value).replace(/(?<=[a-z])[A-Z]/g, '_$&').toLowerCase()),
-    ({ value }) => tag.string(shortId(String(value)).replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase())),
+    ({ value }) =>
+      idTag(
+        String(value)
+          .replace(/(?<=[a-z])[A-Z]/g, '_$&')
+          .toLowerCase(),
+      ),
+    ({ value }) =>
+      tag.string(shortId(String(value)).replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase())),
   ),
 );
 

@@ -31,10 +31,18 @@ export const bodyArmour = [
 const shifted = (by: number) => (slot: Tag) => tag.byte((numberOf(slot) ?? 0) + by);
 
 /** The saddle and the armour had the first two slots. */
-export const chestSlots = entity('llama trader_llama mule donkey', at('Items', values('Slot', shifted(-2), shifted(2))));
+export const chestSlots = entity(
+  'llama trader_llama mule donkey',
+  at('Items', values('Slot', shifted(-2), shifted(2))),
+);
 
 /** Lists and lone keys became one compound by slot, which leaves out those that have the usual value. */
-function bySlot(key: string, lists: Record<string, string[]>, lone: Record<string, string>, usual: Tag): Conversion {
+function bySlot(
+  key: string,
+  lists: Record<string, string[]>,
+  lone: Record<string, string>,
+  usual: Tag,
+): Conversion {
   const isUsual = (value: Tag): boolean =>
     value.type === 'compound' ? !value.value.has('id') : value.value === usual.value;
   return {
@@ -50,7 +58,8 @@ function bySlot(key: string, lists: Record<string, string[]>, lone: Record<strin
       const held = asDraft(take(data, key));
       if (!held) return;
       for (const [name, slots] of Object.entries(lists)) {
-        if (slots.some((slot) => held.has(slot))) data.set(name, tag.list(slots.map((slot) => held.get(slot) ?? usual)));
+        if (slots.some((slot) => held.has(slot)))
+          data.set(name, tag.list(slots.map((slot) => held.get(slot) ?? usual)));
       }
       for (const [name, slot] of Object.entries(lone)) put(data, name, held.get(slot));
     },
@@ -59,7 +68,12 @@ function bySlot(key: string, lists: Record<string, string[]>, lone: Record<strin
 
 export const dropChances = entity(
   '*',
-  bySlot('drop_chances', { ArmorDropChances: ARMOUR, HandDropChances: HANDS }, { body_armor_drop_chance: 'body' }, USUAL_CHANCE),
+  bySlot(
+    'drop_chances',
+    { ArmorDropChances: ARMOUR, HandDropChances: HANDS },
+    { body_armor_drop_chance: 'body' },
+    USUAL_CHANCE,
+  ),
 );
 
 const hasSaddle = (data: Draft): boolean => asDraft(data.get('SaddleItem'))?.has('id') ?? false;
@@ -67,7 +81,8 @@ const hasSaddle = (data: Draft): boolean => asDraft(data.get('SaddleItem'))?.has
 /** Pigs and striders only noted that they had one. */
 const saddles: Conversion = {
   forwards(data) {
-    if (getNumber(data, 'Saddle')) data.set('SaddleItem', compoundTag({ id: idTag('saddle'), count: tag.int(1) }));
+    if (getNumber(data, 'Saddle'))
+      data.set('SaddleItem', compoundTag({ id: idTag('saddle'), count: tag.int(1) }));
     data.delete('Saddle');
     if (hasSaddle(data)) opened(data, 'drop_chances').set('saddle', SURE_DROP);
   },

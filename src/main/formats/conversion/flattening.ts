@@ -7,7 +7,19 @@ import { idOfOldName } from '../legacy/variants.ts';
 import { readPaletteEntry, writeStateCompound } from '../palette.ts';
 import { VERSION } from '../versions.ts';
 import { asDraft, dropIfEmpty, idIn, idTag, opened, take, words } from './draft.ts';
-import { at, blockEntity, entity, inverted, item, keys, lookUp, named, nothing, renamed, values } from './rule.ts';
+import {
+  at,
+  blockEntity,
+  entity,
+  inverted,
+  item,
+  keys,
+  lookUp,
+  named,
+  nothing,
+  renamed,
+  values,
+} from './rule.ts';
 import type { Conversion, Names } from './rule.ts';
 
 const WEARS_OUT =
@@ -113,7 +125,11 @@ for (const [first, names] of Object.entries({
 
 export const enchantmentNames = item(
   '*',
-  at('tag', keys({ ench: 'Enchantments' }), at('Enchantments StoredEnchantments', named('id', ENCHANTMENTS, tag.short))),
+  at(
+    'tag',
+    keys({ ench: 'Enchantments' }),
+    at('Enchantments StoredEnchantments', named('id', ENCHANTMENTS, tag.short)),
+  ),
 );
 
 /** `ids` lists `OldId=new_id`, or only the old one where it merely left `CamelCase`. A mod's stays as it is. */
@@ -135,16 +151,13 @@ function namespaced(ids: string): Conversion {
 export const namespacedIds = [
   blockEntity(
     '*',
-    namespaced(
-      (`Banner Beacon Chest Comparator Dropper EndGateway EnderChest FlowerPot Furnace Hopper MobSpawner Piston Sign Skull
+    namespaced(`Banner Beacon Chest Comparator Dropper EndGateway EnderChest FlowerPot Furnace Hopper MobSpawner Piston Sign Skull
         Airportal=end_portal Cauldron=brewing_stand Control=command_block DLDetector=daylight_detector
         EnchantTable=enchanting_table Music=noteblock RecordPlayer=jukebox Structure=structure_block Trap=dispenser`),
-    ),
   ),
   entity(
     '*',
-    namespaced(
-      (`AreaEffectCloud ArmorStand Arrow Bat Blaze Boat CaveSpider Chicken Cow Creeper DragonFireball EnderCrystal
+    namespaced(`AreaEffectCloud ArmorStand Arrow Bat Blaze Boat CaveSpider Chicken Cow Creeper DragonFireball EnderCrystal
         EnderDragon Enderman Endermite EyeOfEnderSignal Fireball Ghast Giant Guardian Item ItemFrame LeashKnot Painting
         Pig PolarBear Rabbit Sheep Shulker ShulkerBullet Silverfish Skeleton Slime SmallFireball Snowball SpectralArrow
         Spider Squid Villager VillagerGolem Witch WitherSkull Wolf Zombie
@@ -154,6 +167,5 @@ export const namespacedIds = [
         MinecartTNT=tnt_minecart MushroomCow=mooshroom Ozelot=ocelot PigZombie=zombie_pigman PrimedTnt=tnt
         SnowMan=snowman ThrownEgg=egg ThrownEnderpearl=ender_pearl ThrownExpBottle=xp_bottle ThrownPotion=potion
         WitherBoss=wither XPOrb=xp_orb`),
-    ),
   ),
 ];

@@ -6,7 +6,9 @@ import { COMPONENT_SOURCES } from './item-tags.ts';
 import { at, blockEntity, entity, item, nothing, type Step } from './rule.ts';
 
 /** What each bit of `HideFlags` hid, from the lowest. */
-const HIDDEN = words('enchantments attribute_modifiers unbreakable can_break can_place_on stored_enchantments dyed_color trim');
+const HIDDEN = words(
+  'enchantments attribute_modifiers unbreakable can_break can_place_on stored_enchantments dyed_color trim',
+);
 /** That of stored enchantments hid much else too. */
 const ADDITIONAL = 32;
 const HIDES_ADDITIONAL = 'minecraft:hide_additional_tooltip';

@@ -51,7 +51,11 @@ function from(path: string, [forwards, backwards]: Changes = [same, same], items
 }
 
 /** From several keys, by their names in the component. */
-function gathered(names: Record<string, string>, items: RegExp, ...conversions: Conversion[]): ComponentSource {
+function gathered(
+  names: Record<string, string>,
+  items: RegExp,
+  ...conversions: Conversion[]
+): ComponentSource {
   const { forwards, backwards } = inTurn(keys(names), ...conversions);
   return {
     items,
@@ -70,22 +74,38 @@ function gathered(names: Record<string, string>, items: RegExp, ...conversions: 
   };
 }
 
-const unchanged = (names: string): Record<string, string> => Object.fromEntries(words(names).map((key) => [key, key]));
+const unchanged = (names: string): Record<string, string> =>
+  Object.fromEntries(words(names).map((key) => [key, key]));
 
 const explosion = inTurn(
   named('Type', words('small_ball large_ball star creeper burst'), tag.byte, tag.string),
   { forwards: (data) => put(data, 'Type', data.get('Type') ?? tag.string('small_ball')), backwards: nothing },
-  keys({ Type: 'shape', Colors: 'colors', FadeColors: 'fade_colors', Trail: 'has_trail', Flicker: 'has_twinkle' }),
+  keys({
+    Type: 'shape',
+    Colors: 'colors',
+    FadeColors: 'fade_colors',
+    Trail: 'has_trail',
+    Flicker: 'has_twinkle',
+  }),
 );
 
 const [modifiersForth, modifiersBack] = edited(
   { forwards: (data) => put(data, 'Operation', data.get('Operation') ?? tag.int(0)), backwards: nothing },
   named('Operation', OPERATIONS, tag.int, tag.string),
-  keys({ AttributeName: 'type', Slot: 'slot', UUID: 'uuid', Name: 'name', Amount: 'amount', Operation: 'operation' }),
+  keys({
+    AttributeName: 'type',
+    Slot: 'slot',
+    UUID: 'uuid',
+    Name: 'name',
+    Amount: 'amount',
+    Operation: 'operation',
+  }),
 );
 
 const slots: Changes = [
-  eachItem((stack) => compoundTag({ slot: tag.int(numberOf(take(asDraft(stack), 'Slot')) ?? 0), item: stack })),
+  eachItem((stack) =>
+    compoundTag({ slot: tag.int(numberOf(take(asDraft(stack), 'Slot')) ?? 0), item: stack }),
+  ),
   eachItem((entry) => {
     const stack = asDraft(asDraft(entry)?.get('item'));
     return stack ? tag.compound(stack.set('Slot', tag.byte(getNumber(asDraft(entry), 'slot') ?? 0))) : entry;
@@ -93,7 +113,9 @@ const slots: Changes = [
 ];
 
 const asStrings: Change = (value) =>
-  tag.compound(new Map([...(asDraft(value) ?? [])].map(([key, each]) => [key, tag.string(String(each.value))])));
+  tag.compound(
+    new Map([...(asDraft(value) ?? [])].map(([key, each]) => [key, tag.string(String(each.value))])),
+  );
 
 /** The component must name the type, where the old tag could leave it out. */
 const typed = (typeOf: (id: string) => string): Changes => [
@@ -116,13 +138,17 @@ const lodestoneTarget: Conversion = {
   },
 };
 
-const CONTAINERS = /shulker_box$|chest$|^(barrel|dispenser|dropper|hopper|crafter|furnace|blast_furnace|smoker|brewing_stand)$/;
+const CONTAINERS =
+  /shulker_box$|chest$|^(barrel|dispenser|dropper|hopper|crafter|furnace|blast_furnace|smoker|brewing_stand)$/;
 
 /** In the order in which they are taken. */
 export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
   damage: from('Damage', unlessZero),
   repair_cost: from('RepairCost', unlessZero),
-  unbreakable: from('Unbreakable', [(value) => (numberOf(value) ? compoundTag({}) : undefined), () => tag.byte(1)]),
+  unbreakable: from('Unbreakable', [
+    (value) => (numberOf(value) ? compoundTag({}) : undefined),
+    () => tag.byte(1),
+  ]),
   custom_model_data: from('CustomModelData'),
   custom_name: from('display.Name'),
   lore: from('display.Lore'),
@@ -131,7 +157,8 @@ export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
   enchantments: from('Enchantments', enchantments),
   stored_enchantments: from('StoredEnchantments', enchantments),
   attribute_modifiers: from('AttributeModifiers', [
-    (list, subject) => (itemsOf(list).length > 0 ? compoundTag({ modifiers: modifiersForth(list, subject) }) : undefined),
+    (list, subject) =>
+      itemsOf(list).length > 0 ? compoundTag({ modifiers: modifiersForth(list, subject) }) : undefined,
     (value, subject) => modifiersBack(asDraft(value)?.get('modifiers') ?? value, subject),
   ]),
   can_break: from('CanDestroy', blockPredicates),
@@ -148,7 +175,8 @@ export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
   charged_projectiles: {
     items: /^crossbow$/,
     take: (own) => (own.delete('Charged'), take(own, 'ChargedProjectiles')),
-    put: (own, value) => own.set('ChargedProjectiles', value).set('Charged', tag.byte(Math.sign(itemsOf(value).length))),
+    put: (own, value) =>
+      own.set('ChargedProjectiles', value).set('Charged', tag.byte(Math.sign(itemsOf(value).length))),
   },
   potion_contents: {
     items: /potion$|^tipped_arrow$/,
@@ -162,14 +190,20 @@ export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
     /^firework_rocket$/,
   ),
   writable_book_content: gathered(unchanged('pages'), /^writable_book$/, pages),
-  written_book_content: gathered(unchanged('pages title author generation resolved'), /^written_book$/, pages),
+  written_book_content: gathered(
+    unchanged('pages title author generation resolved'),
+    /^written_book$/,
+    pages,
+  ),
   lodestone_tracker: gathered(
     { LodestonePos: 'pos', LodestoneDimension: 'dimension', LodestoneTracked: 'tracked' },
     /^compass$/,
     lodestoneTarget,
   ),
   bucket_entity_data: gathered(
-    unchanged('NoAI Silent NoGravity Glowing Invulnerable Health Age Variant HuntingCooldown BucketVariantTag'),
+    unchanged(
+      'NoAI Silent NoGravity Glowing Invulnerable Health Age Variant HuntingCooldown BucketVariantTag',
+    ),
     /_bucket$/,
   ),
   entity_data: from('EntityTag', typed(entityOfItem)),
@@ -177,7 +211,10 @@ export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
   note_block_sound: from('BlockEntityTag.note_block_sound'),
   base_color: from(
     'BlockEntityTag.Base',
-    [(value) => tag.string(COLOURS[(numberOf(value) ?? 0) & 15]), ({ value }) => tag.int(COLOURS.indexOf(String(value)))],
+    [
+      (value) => tag.string(COLOURS[(numberOf(value) ?? 0) & 15]),
+      ({ value }) => tag.int(COLOURS.indexOf(String(value))),
+    ],
     /^shield$/,
   ),
   banner_patterns: from('BlockEntityTag.patterns'),

@@ -18,7 +18,9 @@ export const enchantments: readonly [TagChange, TagChange] = [
   },
   (value) => {
     const levels = [...(asDraft(asDraft(value)?.get('levels') ?? value) ?? [])];
-    return tag.list(levels.map(([id, level]) => compoundTag({ id: idTag(id), lvl: tag.short(numberOf(level) ?? 1) })));
+    return tag.list(
+      levels.map(([id, level]) => compoundTag({ id: idTag(id), lvl: tag.short(numberOf(level) ?? 1) })),
+    );
   },
 ];
 
@@ -39,10 +41,14 @@ function predicateOf({ value }: Tag): Tag {
 
 function textsOf(predicate: Draft | undefined): Tag[] {
   const [blocks, nbt] = [predicate?.get('blocks'), predicate?.get('nbt')];
-  const pairs = [...(asDraft(predicate?.get('state')) ?? [])].map(([key, { value }]) => `${key}=${String(value)}`);
+  const pairs = [...(asDraft(predicate?.get('state')) ?? [])].map(
+    ([key, { value }]) => `${key}=${String(value)}`,
+  );
   const tags = nbt?.type === 'string' ? nbt.value : nbt ? printSnbt(nbt) : '';
   const names = blocks?.type === 'string' ? [blocks] : itemsOf(blocks);
-  return names.map(({ value }) => tag.string(`${String(value)}${pairs.length > 0 ? `[${pairs.join()}]` : ''}${tags}`));
+  return names.map(({ value }) =>
+    tag.string(`${String(value)}${pairs.length > 0 ? `[${pairs.join()}]` : ''}${tags}`),
+  );
 }
 
 export const blockPredicates: readonly [TagChange, TagChange] = [

@@ -23,7 +23,9 @@ const HELD: Record<Kind, Partial<Record<Kind, string[]>>> = {
   blockEntity: {
     entity: words(`${SPAWNED} Bees.EntityData bees.entity_data spawn_data.entity
       normal_config.spawn_potentials.data.entity ominous_config.spawn_potentials.data.entity`),
-    item: words(`Items item RecordItem Book config.key_item server_data.items_to_eject shared_data.display_item`),
+    item: words(
+      `Items item RecordItem Book config.key_item server_data.items_to_eject shared_data.display_item`,
+    ),
     components: ['components'],
   },
   item: {

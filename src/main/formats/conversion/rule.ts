@@ -118,14 +118,22 @@ export function named(key: string, names: readonly string[], number = tag.int, w
   );
 }
 
-export function retyped(key: string, before: (value: number) => Tag, after: (value: number) => Tag): Conversion {
+export function retyped(
+  key: string,
+  before: (value: number) => Tag,
+  after: (value: number) => Tag,
+): Conversion {
   const as = (make: (value: number) => Tag) => (value: Tag) => make(numberOf(value) ?? 0);
   return values(key, as(after), as(before));
 }
 
 /** Keys that were new, and so have no older form. */
 export function added(names: string): Conversion {
-  return values(names, (value) => value, () => undefined);
+  return values(
+    names,
+    (value) => value,
+    () => undefined,
+  );
 }
 
 export function addedComponents(names: string): Rule {
@@ -145,26 +153,26 @@ const AXES = ['X', 'Y', 'Z'];
 /** Three keys, such as `TileX`, `TileY` and `TileZ`, became one array. */
 export function packedKeys(prefixes: Names): Conversion {
   return inTurn(
-    ...Object.entries(prefixes).map(
-      ([prefix, key]): Conversion => ({
-        forwards(data) {
-          if (!AXES.every((axis) => data.has(prefix + axis))) return;
-          data.set(key, tag.intArray(AXES.map((axis) => numberOf(take(data, prefix + axis)) ?? 0)));
-        },
-        backwards(data) {
-          const pos = take(data, key);
-          if (pos?.type !== 'intArray') return;
-          AXES.forEach((axis, place) => data.set(prefix + axis, tag.int(pos.value[place])));
-        },
-      }),
-    ),
+    ...Object.entries(prefixes).map(([prefix, key]): Conversion => ({
+      forwards(data) {
+        if (!AXES.every((axis) => data.has(prefix + axis))) return;
+        data.set(key, tag.intArray(AXES.map((axis) => numberOf(take(data, prefix + axis)) ?? 0)));
+      },
+      backwards(data) {
+        const pos = take(data, key);
+        if (pos?.type !== 'intArray') return;
+        AXES.forEach((axis, place) => data.set(prefix + axis, tag.int(pos.value[place])));
+      },
+    })),
   );
 }
 
 /** `{X, Y, Z}` became an array, under a new key. */
 export function packedCompounds(names: Names): Conversion {
   const pack = (value: Tag): Tag =>
-    asDraft(value)?.has('X') ? tag.intArray(AXES.map((axis) => numberOf(asDraft(value)?.get(axis)) ?? 0)) : value;
+    asDraft(value)?.has('X')
+      ? tag.intArray(AXES.map((axis) => numberOf(asDraft(value)?.get(axis)) ?? 0))
+      : value;
   const unpack = (value: Tag): Tag => {
     if (value.type !== 'intArray') return value;
     const [X, Y, Z] = Array.from(value.value, tag.int);

@@ -14,7 +14,10 @@ export function heldStates(version: number): Rule[] {
     );
   const [forwards, backwards] = [carrying(version - 1, version), carrying(version, version - 1)];
   return [
-    entity('*', values('BlockState block_state DisplayState carriedBlockState inBlockState', forwards, backwards)),
+    entity(
+      '*',
+      values('BlockState block_state DisplayState carriedBlockState inBlockState', forwards, backwards),
+    ),
     blockEntity('piston', values('blockState', forwards, backwards)),
   ];
 }

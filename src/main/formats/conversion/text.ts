@@ -36,7 +36,8 @@ const tagsAsJson: TextChange = (text, subject) => {
 };
 
 function lines(keys: string, forwards: TextChange, backwards: TextChange): Conversion {
-  const each = (change: TextChange) => (list: Tag, subject: Subject) => eachItem((line) => change(line, subject))(list);
+  const each = (change: TextChange) => (list: Tag, subject: Subject) =>
+    eachItem((line) => change(line, subject))(list);
   return values(keys, each(forwards), each(backwards));
 }
 
@@ -50,7 +51,11 @@ const filterable =
     return page;
   };
 
-const customName = values('CustomName', (name) => (name.value === '' ? undefined : plainAsJson(name)), jsonAsPlain);
+const customName = values(
+  'CustomName',
+  (name) => (name.value === '' ? undefined : plainAsJson(name)),
+  jsonAsPlain,
+);
 
 export const namesAsJson = [
   entity('*', customName),
@@ -66,7 +71,10 @@ export const textAsTags = [
   entity('*', texts('CustomName LastOutput')),
   entity('text_display', texts('text')),
   blockEntity('*', texts('CustomName LastOutput custom_name')),
-  blockEntity('sign hanging_sign', at('front_text back_text', lines('messages filtered_messages', jsonAsTags, tagsAsJson))),
+  blockEntity(
+    'sign hanging_sign',
+    at('front_text back_text', lines('messages filtered_messages', jsonAsTags, tagsAsJson)),
+  ),
   components(
     '*',
     texts('minecraft:custom_name minecraft:item_name'),

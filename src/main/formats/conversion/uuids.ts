@@ -5,8 +5,12 @@ import { asDraft, eachItem, take } from './draft.ts';
 import { at, blockEntity, entity, inTurn, item, keys, values, type Conversion } from './rule.ts';
 
 export function uuidOfText(text: string): Tag | undefined {
-  const digits = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text) ? text.replaceAll('-', '') : undefined;
-  return digits ? tag.intArray([0, 8, 16, 24].map((from) => parseInt(digits.slice(from, from + 8), 16))) : undefined;
+  const digits = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)
+    ? text.replaceAll('-', '')
+    : undefined;
+  return digits
+    ? tag.intArray([0, 8, 16, 24].map((from) => parseInt(digits.slice(from, from + 8), 16)))
+    : undefined;
 }
 
 export function textOfUuid(uuid: Tag | undefined): string | undefined {
@@ -18,12 +22,16 @@ export function textOfUuid(uuid: Tag | undefined): string | undefined {
 function joined(halves: readonly (Tag | undefined)[]): Tag | undefined {
   const longs = halves.flatMap((half) => (half?.type === 'long' ? [half.value] : []));
   if (longs.length < 2) return undefined;
-  return tag.intArray(longs.flatMap((long) => [long >> 32n, long].map((word) => Number(BigInt.asIntN(32, word)))));
+  return tag.intArray(
+    longs.flatMap((long) => [long >> 32n, long].map((word) => Number(BigInt.asIntN(32, word)))),
+  );
 }
 
 function halved(uuid: Tag | undefined): Tag[] | undefined {
   if (uuid?.type !== 'intArray' || uuid.value.length !== 4) return undefined;
-  return [0, 2].map((from) => tag.long((BigInt(uuid.value[from]) << 32n) | BigInt(uuid.value[from + 1] >>> 0)));
+  return [0, 2].map((from) =>
+    tag.long((BigInt(uuid.value[from]) << 32n) | BigInt(uuid.value[from + 1] >>> 0)),
+  );
 }
 
 function fromLongs(prefix: string, key = prefix): Conversion {
@@ -43,7 +51,8 @@ function fromLongs(prefix: string, key = prefix): Conversion {
 
 function fromText(before: string, after = before): Conversion {
   const read = (value: Tag): Tag | undefined => (value.type === 'string' ? uuidOfText(value.value) : value);
-  const write = (value: Tag): Tag => (value.type === 'intArray' ? tag.string(textOfUuid(value) ?? '') : value);
+  const write = (value: Tag): Tag =>
+    value.type === 'intArray' ? tag.string(textOfUuid(value) ?? '') : value;
   return inTurn(values(before, read, write), keys({ [before]: after }));
 }
 
@@ -63,7 +72,10 @@ export const uuidArrays = [
     at('Leash Attributes.Modifiers', fromLongs('UUID')),
     at('Gossips', fromLongs('Target')),
   ),
-  entity('cat parrot wolf horse donkey mule llama trader_llama skeleton_horse zombie_horse', fromText('OwnerUUID', 'Owner')),
+  entity(
+    'cat parrot wolf horse donkey mule llama trader_llama skeleton_horse zombie_horse',
+    fromText('OwnerUUID', 'Owner'),
+  ),
   entity('area_effect_cloud evoker_fangs arrow spectral_arrow trident', fromLongs('OwnerUUID', 'Owner')),
   entity('egg ender_pearl experience_bottle snowball potion', fromCompound('owner', 'Owner')),
   entity('item', fromCompound('Owner'), fromCompound('Thrower')),

@@ -8,7 +8,11 @@ export function targetsBeside(target: string, suffixes: readonly string[]): stri
 }
 
 /** Like `writeTree`, but a server's dimensions go back to folders of their own. None appears until all are written. */
-export function writeWorldFolders(target: string, suffixes: readonly string[], fill: (add: AddFile) => void): void {
+export function writeWorldFolders(
+  target: string,
+  suffixes: readonly string[],
+  fill: (add: AddFile) => void,
+): void {
   if (suffixes.length === 0) return writeTree(target, fill);
   const adders = new Map<string, AddFile>();
   const route: AddFile = (stored, parts) => {
@@ -18,7 +22,8 @@ export function writeWorldFolders(target: string, suffixes: readonly string[], f
   if (isZipName(target)) {
     const name = basename(target, extname(target));
     return writeTree(target, (add) => {
-      for (const suffix of ['', ...suffixes]) adders.set(suffix, (path, parts) => add(`${name}${suffix}/${path}`, parts));
+      for (const suffix of ['', ...suffixes])
+        adders.set(suffix, (path, parts) => add(`${name}${suffix}/${path}`, parts));
       fill(route);
     });
   }

@@ -22,6 +22,11 @@ export function landGenerators(files: SourceFiles): (dimension: string) => boole
 }
 
 function isVoid(type: string | undefined, settings: Compound | undefined): boolean {
-  const isAir = (layer: Compound): boolean => withNamespace(getString(layer, 'block') ?? 'air') === 'minecraft:air';
-  return withNamespace(type ?? 'noise') === 'minecraft:flat' && !!settings && getCompounds(settings, 'layers').every(isAir);
+  const isAir = (layer: Compound): boolean =>
+    withNamespace(getString(layer, 'block') ?? 'air') === 'minecraft:air';
+  return (
+    withNamespace(type ?? 'noise') === 'minecraft:flat' &&
+    !!settings &&
+    getCompounds(settings, 'layers').every(isAir)
+  );
 }

@@ -69,7 +69,9 @@ function reviewLevel(level: Level, source: SourceFiles): WorldReview {
   const warnings = [
     holes.length > 0 &&
       `The game has not generated ${counted(holes.length, 'edited chunk')} in ${level.id}, and now never will. Each is a hole to the void around its edits: ${someOf(holes)}`,
-    ...leftOut.sentences(`Some chunks in ${level.id} were last saved by an older version, which has no form for these, so they are left out`),
+    ...leftOut.sentences(
+      `Some chunks in ${level.id} were last saved by an older version, which has no form for these, so they are left out`,
+    ),
     unfinished.length > 0 &&
       `The game has not finished generating ${counted(unfinished.length, 'edited chunk')} in ${level.id}, and may overwrite the edits: ${someOf(unfinished)}`,
     short.length > 0 &&

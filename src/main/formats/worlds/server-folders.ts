@@ -16,11 +16,15 @@ export function filesBeside<File extends { readonly path: string }>(
   warnings: string[],
 ): File[] {
   return Object.entries(DIMENSION_FOLDERS).flatMap(([suffix, folders]) => {
-    const holdsIt = ({ path }: File): boolean => folders.some((folder) => path.startsWith(`${folder}region/r.`));
+    const holdsIt = ({ path }: File): boolean =>
+      folders.some((folder) => path.startsWith(`${folder}region/r.`));
     const files = filesOf(suffix);
     if (!files.some(holdsIt)) return [];
-    if (!own.some(holdsIt)) return files.map((file) => ({ ...file, path: `${BESIDE}${suffix}/${file.path}` }));
-    warnings.push(`${name}${suffix} lies beside it, but is not imported, since ${name} has that dimension itself.`);
+    if (!own.some(holdsIt))
+      return files.map((file) => ({ ...file, path: `${BESIDE}${suffix}/${file.path}` }));
+    warnings.push(
+      `${name}${suffix} lies beside it, but is not imported, since ${name} has that dimension itself.`,
+    );
     return [];
   });
 }

@@ -39,7 +39,12 @@ export function voidLevelFiles(name: string, dataVersion: number, spawn: Pos): M
     ...spawnTags(spawn, dataVersion),
     ...(apart
       ? { difficulty_settings: compoundTag({ difficulty: tag.string('normal'), hardcore: NO, locked: NO }) }
-      : { Difficulty: tag.byte(NORMAL), hardcore: NO, DayTime: tag.long(NOON), ...generatorTags(dataVersion) }),
+      : {
+          Difficulty: tag.byte(NORMAL),
+          hardcore: NO,
+          DayTime: tag.long(NOON),
+          ...generatorTags(dataVersion),
+        }),
   });
   const files = new Map([['level.dat', gzippedNbt(compound({ Data }))]]);
   if (apart)
@@ -80,7 +85,10 @@ function generationSettings(dataVersion: number): Tag {
   // The game calls any other Nether or End experimental, and warns each time that the world is opened.
   const generators = [
     compoundTag({ type: tag.string('minecraft:flat'), settings: emptyLayers(dataVersion) }),
-    noise('minecraft:nether', { type: tag.string('minecraft:multi_noise'), preset: tag.string('minecraft:nether') }),
+    noise('minecraft:nether', {
+      type: tag.string('minecraft:multi_noise'),
+      preset: tag.string('minecraft:nether'),
+    }),
     noise('minecraft:end', { type: tag.string('minecraft:the_end') }),
   ];
   const dimensions = DEFAULT_DIMENSIONS.map(({ id }, place) => [

@@ -23,13 +23,18 @@ export function filesInZip(descriptor: number, warnings: string[]): WorldFile[] 
   const [root, ...others] = rootsOf(entries.map(({ name }) => name));
   const name = root.slice(0, -1);
   const filesUnder = (folder: string): WorldFile[] => {
-    const inside = new Map(entries.filter((entry) => entry.name.startsWith(folder)).map((entry) => [entry.name, entry]));
+    const inside = new Map(
+      entries.filter((entry) => entry.name.startsWith(folder)).map((entry) => [entry.name, entry]),
+    );
     return [...inside.values()]
       .sort((a, b) => (a.name < b.name ? -1 : 1))
       .map((entry) => fileInMemory(entry.name.slice(folder.length), entry.size, entry.read));
   };
   const own = filesUnder(root);
-  const files = [...own, ...(name ? filesBeside(name, own, (suffix) => filesUnder(`${name}${suffix}/`), warnings) : [])];
+  const files = [
+    ...own,
+    ...(name ? filesBeside(name, own, (suffix) => filesUnder(`${name}${suffix}/`), warnings) : []),
+  ];
   const paths = files.map(({ path }) => path);
   const taken = [root, ...suffixesIn(paths).map((suffix) => `${name}${suffix}/`)];
   const apart = others.filter((other) => !taken.some((folder) => other.startsWith(folder)));

@@ -105,9 +105,10 @@ export class WorldWriter {
     for (const at of chunks) {
       step();
       if (this.world.deletedChunks.has(level.index, ...at)) this.removeChunk(level, at, patches);
-      else withContext(`chunk ${at.join(', ')} of ${level.id} cannot be written`, () =>
-        this.patchChunk(level, at, patches),
-      );
+      else
+        withContext(`chunk ${at.join(', ')} of ${level.id} cannot be written`, () =>
+          this.patchChunk(level, at, patches),
+        );
     }
     const [cx, cz] = chunks[0];
     for (const [layer, patch] of Object.entries(patches)) {
@@ -123,7 +124,8 @@ export class WorldWriter {
 
   private removeChunk(level: Level, at: ChunkPos, patches: Patches): void {
     for (const [layer, patch] of this.rewritesAll ? [] : Object.entries(patches)) {
-      if (this.layout.regionAt(level.id, layer as Layer, ...at)?.offsetOf(...at) !== undefined) patch.remove(...at);
+      if (this.layout.regionAt(level.id, layer as Layer, ...at)?.offsetOf(...at) !== undefined)
+        patch.remove(...at);
     }
   }
 
@@ -133,7 +135,11 @@ export class WorldWriter {
     const before = imported ? inWorldVersion(imported, info.dataVersion, states) : EMPTY_CHUNK;
     const found = compareChunks(at, before, level.chunk(...at));
     if (before.readOnly || !isChanged(found)) return;
-    const edit = inOwnVersion(withMissingBlockEntities(found, info.dataVersion, states), info.dataVersion, states);
+    const edit = inOwnVersion(
+      withMissingBlockEntities(found, info.dataVersion, states),
+      info.dataVersion,
+      states,
+    );
 
     const dataVersion = Math.min(info.dataVersion, VERSION.newestWritable);
     let terrain =

@@ -27,23 +27,37 @@
 </script>
 
 <div class="row bar">
-  <div class="overlay">
-    <Select label="Overlay" options={OVERLAYS} value={chunks.overlay} onchange={(value) => (chunks.overlay = value)} />
+  <div>
+    <Select
+      label="Overlay"
+      options={OVERLAYS}
+      value={chunks.overlay}
+      onchange={(value) => (chunks.overlay = value)}
+    />
   </div>
   {#if chunks.overlay === 'inhabited'}
     <span class="muted">Under</span>
-    <div class="limit"><NumberField label="Inhabited for less than" min={0} step="any" unit="min" bind:value={minutes} /></div>
+    <div class="limit">
+      <NumberField label="Inhabited for less than" min={0} step="any" unit="min" bind:value={minutes} />
+    </div>
   {:else if chunks.overlay === 'saved'}
     <span class="muted">Older than</span>
-    <div class="limit"><NumberField label="Last saved longer ago than" min={0} unit="days" bind:value={days} /></div>
+    <div class="limit">
+      <NumberField label="Last saved longer ago than" min={0} unit="days" bind:value={days} />
+    </div>
   {/if}
   {#if chunks.overlay !== 'none'}
-    <Button onclick={() => chunks.choose(test())}>{chunks.overlay === 'unfinished' ? 'Select unfinished' : 'Select these'}</Button>
+    <Button onclick={() => chunks.choose(test())}>
+      {chunks.overlay === 'unfinished' ? 'Select unfinished' : 'Select these'}
+    </Button>
   {/if}
   <div class="row actions">
-    <Button variant="ghost" disabled={count === 0} onclick={() => (chunks.chosen = new Set())}>Deselect</Button>
+    <Button variant="ghost" disabled={count === 0} onclick={() => (chunks.chosen = new Set())}>
+      Deselect
+    </Button>
     <Button variant="danger" disabled={count === 0} onclick={() => chunks.deleteChosen()}>
-      Delete {count > 0 ? count.toLocaleString('en') : ''} {count === 1 ? 'chunk' : 'chunks'}
+      Delete {count > 0 ? count.toLocaleString('en') : ''}
+      {count === 1 ? 'chunk' : 'chunks'}
     </Button>
   </div>
 </div>
@@ -58,10 +72,6 @@
 <style>
   .bar {
     flex-wrap: wrap;
-  }
-
-  .overlay {
-    width: 150px;
   }
 
   .limit {

@@ -57,7 +57,10 @@
     <div class="stack">
       <div class="large"><MapCanvas {view} {tiles} {chunks} ontravel={travel} /></div>
       <ChunkBar {chunks} />
-      <p class="muted">Click to travel there. Drag to move the map, and scroll to zoom. North is up. Shift-drag to select chunks; deleting them can be undone.</p>
+      <p class="muted">
+        Click to travel there. Drag to move the map, and scroll to zoom. North is up. Shift-drag to select
+        chunks; deleting them can be undone.
+      </p>
     </div>
   </Dialog>
 {:else if settings.map}

@@ -10,13 +10,30 @@ const [LEAST, LITTLE, MUCH, MOST] = ['#440154', '#b5367a', '#fb8861', '#fde725']
 
 export const LEGENDS: Readonly<Record<Overlay, readonly (readonly [colour: string, label: string])[]>> = {
   none: [],
-  inhabited: [[LEAST, 'Under a minute'], [LITTLE, 'Under 10 minutes'], [MUCH, 'Under an hour'], [MOST, 'Longer']],
-  saved: [[LEAST, 'Over a year ago'], [LITTLE, 'Within a year'], [MUCH, 'Within a month'], [MOST, 'Within a week']],
-  unfinished: [[LEAST, 'Unfinished'], [MOST, 'Finished']],
+  inhabited: [
+    [LEAST, 'Under a minute'],
+    [LITTLE, 'Under 10 minutes'],
+    [MUCH, 'Under an hour'],
+    [MOST, 'Longer'],
+  ],
+  saved: [
+    [LEAST, 'Over a year ago'],
+    [LITTLE, 'Within a year'],
+    [MUCH, 'Within a month'],
+    [MOST, 'Within a week'],
+  ],
+  unfinished: [
+    [LEAST, 'Unfinished'],
+    [MOST, 'Finished'],
+  ],
 };
 
 /** `now` is in seconds since 1970. */
-export function shadeOf(overlay: Overlay, { inhabited, saved, finished }: ChunkFacts, now: number): string | undefined {
+export function shadeOf(
+  overlay: Overlay,
+  { inhabited, saved, finished }: ChunkFacts,
+  now: number,
+): string | undefined {
   const passed = {
     none: [],
     inhabited: [1, 10, 60].filter((minutes) => inhabited >= minutes * TICKS_PER_MINUTE),

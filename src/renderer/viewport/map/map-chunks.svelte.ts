@@ -5,6 +5,9 @@ import type { Editor } from '../../client/editor.svelte.ts';
 import { shadeOf, type Overlay } from './chunk-overlays.ts';
 import { squaresIn, type MapArea } from './map-tiles.ts';
 
+/** Unlike any colour of an overlay, as the accent is not. */
+const CHOSEN = '#22d3ee';
+
 /** The chunks that are chosen on the large map, and the overlay that helps to choose them. */
 export class MapChunks {
   readonly changed = new Listeners();
@@ -56,7 +59,6 @@ export class MapChunks {
 
   /** In the context's units of blocks. */
   draw(context: CanvasRenderingContext2D, area: MapArea): void {
-    const accent = getComputedStyle(context.canvas).getPropertyValue('--accent');
     const now = Date.now() / 1000;
     this.shown = squaresIn(area, 16);
     context.save();
@@ -64,7 +66,7 @@ export class MapChunks {
     context.strokeStyle = '#ffffff';
     for (const [cx, cz] of this.shown) {
       const [isChosen, facts] = [this.chosen.has(chunkKey(cx, cz)), this.facts.get(chunkKey(cx, cz))];
-      const colour = isChosen ? accent : facts && shadeOf(this.overlay, facts, now);
+      const colour = isChosen ? CHOSEN : facts && shadeOf(this.overlay, facts, now);
       if (!colour) continue;
       const [x, z] = [16 * cx - area.left, 16 * cz - area.top];
       context.fillStyle = colour;
@@ -81,7 +83,8 @@ export class MapChunks {
     while (this.overlay !== 'none') {
       const { facts, editor } = this;
       const chunks = this.shown.filter((at) => !facts.has(chunkKey(...at))).slice(0, MAX_FACTS_PER_REQUEST);
-      const found = chunks.length > 0 && (await editor.ask('chunks.facts', { dimension: editor.dimension, chunks }));
+      const found =
+        chunks.length > 0 && (await editor.ask('chunks.facts', { dimension: editor.dimension, chunks }));
       if (!found) break;
       found.forEach((each, place) => facts.set(chunkKey(...chunks[place]), each));
       this.changed.emit();
