@@ -4,11 +4,11 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
-import { hasComparators } from '../redstone/comparator.ts';
 import { holdsBoneMeal, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
+import { failPull, wasRefused } from './failed-pull.ts';
 import type { Inventory } from './inventory.ts';
-import { newStack, resized, stackSizeOf } from '../../items/stack.ts';
+import { newStack } from '../../items/stack.ts';
 import {
   addOne,
   HOPPER_COOLDOWN,
@@ -42,7 +42,7 @@ function pull(hopper: Inventory): boolean {
   if (sources.length === 0) return !isComposter(above.block) && pullFromEntities(hopper);
   for (const source of sources) {
     if (source.isEmpty) continue;
-    for (const from of slotsThrough(source, DOWN)) {
+    for (const from of wasRefused(source, hopper) ? [] : slotsThrough(source, DOWN)) {
       const item = source.slots[from];
       if (!item || source.layout.releases?.(item, from) === false) continue;
       const slot = slotFor(hopper, item, UP);
@@ -54,29 +54,9 @@ function pull(hopper: Inventory): boolean {
       for (const { ref } of sources) ref.notifyComparators();
       return true;
     }
-    if (!source.layout.quiet && hasComparators(source.ref) && !isFull(hopper)) fumble(source);
+    failPull(source, hopper);
   }
   return false;
-}
-
-const isFull = ({ slots }: Inventory): boolean =>
-  slots.every((stack) => stack && stack.count >= stackSizeOf(stack));
-
-/**
- * A hopper that has room takes out each item above it and puts it back, and comparators are updated while it is out.
- * Items that stack alike look the same to them, so one of each will do.
- */
-function fumble(source: Inventory): void {
-  const seen = new Set<number>();
-  for (const slot of slotsThrough(source, DOWN)) {
-    const item = source.slots[slot];
-    if (!item || source.layout.releases?.(item, slot) === false) continue;
-    const kind = stackSizeOf(item) * (item.count === 1 ? -1 : 1);
-    if (seen.has(kind)) continue;
-    seen.add(kind);
-    source.flicker(slot, resized(item, item.count - 1));
-    if (item.count === 1) source.ref.notifyComparators();
-  }
 }
 
 function emptyComposter(hopper: Inventory, composter: BlockRef): boolean {

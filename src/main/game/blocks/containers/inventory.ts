@@ -95,12 +95,12 @@ export class Inventory {
     hooksOf(ref.block).restocked?.(ref, previous);
   }
 
-  /** Updates the comparators as though a slot held this stack for a moment. Nothing is stored. */
-  flicker(slot: number, stack: Stack | undefined): void {
+  /** Updates the comparators as though it had these slots for a moment. Nothing is stored. */
+  flicker(glimpse: Slots): void {
     const { ref, slots } = this;
     const { data, mechanics } = ref;
     if (!data) return;
-    parsed.set(data, slots.with(slot, stack));
+    parsed.set(data, glimpse);
     try {
       mechanics.updates.noteChange();
       ref.notifyComparators();

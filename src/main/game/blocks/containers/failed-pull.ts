@@ -1,0 +1,53 @@
+// A hopper that has room takes out each item above it and puts it back, and comparators are updated while it is out.
+// A filter does so in every tick, so what it finds is cached for as long as the slots stay the same.
+import { DOWN } from '#shared/direction.ts';
+import { resized, stackSizeOf } from '../../items/stack.ts';
+import { hasComparators } from '../redstone/comparator.ts';
+import type { Inventory, Layout, Slots } from './inventory.ts';
+import { slotsThrough } from './transfer.ts';
+
+interface Refusal {
+  readonly hopper: Slots;
+  readonly layout: Layout;
+  /** The slots as comparators see them at each update. */
+  readonly glimpses: readonly Slots[];
+}
+
+/** By the slots of the source. */
+const refusals = new WeakMap<Slots, Refusal>();
+
+function refusalOf(source: Inventory, hopper: Inventory): Refusal | undefined {
+  const known = refusals.get(source.slots);
+  return known?.hopper === hopper.slots && known.layout === source.layout ? known : undefined;
+}
+
+/** Whether it is known that the hopper can take nothing from there. */
+export const wasRefused = (source: Inventory, hopper: Inventory): boolean =>
+  refusalOf(source, hopper) !== undefined;
+
+/** Items that stack alike look the same to a comparator, so one of each will do. */
+function glimpsesOf(source: Inventory, hopper: Slots): Slots[] {
+  const { layout, slots } = source;
+  if (layout.quiet || hopper.every((stack) => stack && stack.count >= stackSizeOf(stack))) return [];
+  const byKind = new Map<number, Slots[]>();
+  for (const slot of slotsThrough(source, DOWN)) {
+    const item = slots[slot];
+    if (!item || layout.releases?.(item, slot) === false) continue;
+    const kind = stackSizeOf(item) * (item.count === 1 ? -1 : 1);
+    if (byKind.has(kind)) continue;
+    const without = slots.with(slot, resized(item, item.count - 1));
+    // Only the last of a stack updates them again as it goes back.
+    byKind.set(kind, item.count === 1 ? [without, slots] : [without]);
+  }
+  return [...byKind.values()].flat();
+}
+
+export function failPull(source: Inventory, hopper: Inventory): void {
+  let refusal = refusalOf(source, hopper);
+  if (!refusal) {
+    refusal = { hopper: hopper.slots, layout: source.layout, glimpses: glimpsesOf(source, hopper.slots) };
+    refusals.set(source.slots, refusal);
+  }
+  if (refusal.glimpses.length === 0 || !hasComparators(source.ref)) return;
+  for (const slots of refusal.glimpses) source.flicker(slots);
+}
