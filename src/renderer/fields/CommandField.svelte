@@ -66,7 +66,8 @@
     const extensions = [
       editing((text) => ([value, offering, active] = [text, true, -1])),
       commandColours(grammarFor(editor.project.dataVersion, { console: true })),
-      showPlaceholder(placeholder),
+      // Given as text, it would add an attribute that a combobox may not have.
+      showPlaceholder(() => Object.assign(document.createElement('span'), { textContent: placeholder })),
       EditorState.transactionFilter.of((transaction) => (transaction.newDoc.lines > 1 ? [] : transaction)),
       EditorView.clipboardInputFilter.of((text) =>
         text.trim().includes('\n') ? text.trim().replace(/\s*\n\s*/g, ' ') : text.replace(/[\r\n]/g, ''),
@@ -75,7 +76,8 @@
         EditorView.domEventHandlers({
           keydown: steerOrPass,
           paste: (event) => onpaste?.(event),
-          blur: () => void (offering = false),
+          // The field also loses the focus while Svelte is removing it, when state may only be set untracked.
+          blur: () => untrack(() => void (offering = false)),
         }),
       ),
       changing.of([]),
