@@ -1,11 +1,12 @@
 // Other people's readers must find in our exports what we put there.
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { Schematic } from 'nucleation';
 import { expect, it } from 'vitest';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { dataPath, describeWithData } from '../support/data.ts';
+import { levelDat } from '../support/game-files.ts';
 import { importedProject, newProject, scratch } from '../support/project.ts';
 
 const require = createRequire(import.meta.url);
@@ -93,6 +94,21 @@ it.each(['schem', 'schem2', 'litematic', 'snbt'])('nucleation reads %s', async (
   });
   expect([found, schematic.blockCount(), schematic.entityCount()]).toEqual([blocks, blocks.length, 1]);
   expect(schematic.getBlockEntitySnbt(3, 5, 9)).toContain('key');
+});
+
+it('finds old names in an old chunk of a newer world, and new ones in its schematic', async () => {
+  const old = await newProject({ gameVersion: '1.18.2' });
+  await old.run('setblock 0 60 0 chest{Items:[{Slot:0b,id:"minecraft:grass",Count:5b}]}');
+  const world = await exported(old, 'world');
+  writeFileSync(join(world, 'level.dat'), levelDat(4189));
+  const project = await importedProject(world);
+  await project.run('setblock 1 60 0 short_grass strict');
+
+  const getBlock = await readColumn(await exported(project, 'world'), '1.18.2', 0, 0);
+  expect(getBlock(1, 60, 0).name).toBe('grass');
+  const schematic = Schematic.fromData([...readFileSync(await exported(project, 'a.schem', { box: BOX }))]);
+  expect(schematic.getBlockString(1, 0, 0)).toBe('minecraft:short_grass');
+  expect(schematic.getBlockEntitySnbt(0, 0, 0)).toMatch(/^(?=.*short_grass)(?=.*count: ?5)/s);
 });
 
 describeWithData('prismarine-provider-anvil on edited real chunks', () => {

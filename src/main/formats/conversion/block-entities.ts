@@ -1,5 +1,5 @@
 // Changes to particular kinds of block entity.
-import { getCompounds, getString, tag, type Tag } from '#shared/nbt/tag.ts';
+import { getCompounds, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson } from '#shared/nbt/text-components.ts';
 import { COLOURS } from '../legacy/variants.ts';
 import { compoundTag } from '../tags.ts';
@@ -159,6 +159,24 @@ export const lock = [
   blockEntity('*', keyTest('Lock'), keys({ Lock: 'lock' })),
   components('*', keyTest('minecraft:lock')),
 ];
+
+/** What a furnace has smelted since its experience was last taken. */
+export const usedRecipes = blockEntity('furnace blast_furnace smoker', {
+  forwards(data) {
+    const count = numberOf(take(data, 'RecipesUsedSize'));
+    if (count === undefined) return;
+    const used = opened(data, 'RecipesUsed');
+    for (let place = 0; place < count && data.has(`RecipeLocation${place}`); place++)
+      put(used, String(take(data, `RecipeLocation${place}`)?.value), take(data, `RecipeAmount${place}`));
+  },
+  backwards(data) {
+    const used = asDraft(take(data, 'RecipesUsed'));
+    if (used) data.set('RecipesUsedSize', tag.short(used.size));
+    [...(used ?? [])].forEach(([id, amount], place) =>
+      data.set(`RecipeLocation${place}`, tag.string(id)).set(`RecipeAmount${place}`, amount),
+    );
+  },
+});
 
 export const furnaceTimes = blockEntity(
   'furnace blast_furnace smoker',

@@ -9,6 +9,7 @@ import {
   signSides,
   skullProfile,
   spawnerEntries,
+  usedRecipes,
 } from './block-entities.ts';
 import {
   customModelData,
@@ -20,7 +21,16 @@ import {
 } from './components.ts';
 import { words } from './draft.ts';
 import { effectNames, projectileContents } from './effects.ts';
-import { boats, cats, frameFacing, memories, paintingNames, thrownPotions, villagers } from './entities.ts';
+import {
+  boats,
+  cats,
+  displayedBlocks,
+  frameFacing,
+  memories,
+  paintingNames,
+  thrownPotions,
+  villagers,
+} from './entities.ts';
 import { bodyArmour, chestSlots, dropChances, equipment } from './equipment.ts';
 import { enchantmentNames, flattening, namespacedIds } from './flattening.ts';
 import { itemComponents } from './item-components.ts';
@@ -89,6 +99,7 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   [1904, cats],
   [1918, villagers],
   // 1.16
+  [2501, usedRecipes],
   [2503, ...heldStates(2503)],
   [2505, memories],
   [
@@ -189,6 +200,7 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   [4068, ...lock],
   // 1.21.4
   [4173, entity('tnt_minecart', keys({ TNTFuse: 'fuse' }))],
+  [4174, { ...entity('*', renamed({ creaking_transient: 'creaking' })), backwards: nothing }],
   [4175, customModelData, components('*', at('minecraft:equippable', keys({ model: 'asset_id' })))],
   [4181, furnaceTimes],
   // 1.21.5
@@ -201,6 +213,7 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
     4303,
     entity('*', retyped('FallDistance', tag.float, tag.double), keys({ FallDistance: 'fall_distance' })),
   ],
+  [4304, displayedBlocks],
   [4306, thrownPotions],
   [
     4307,

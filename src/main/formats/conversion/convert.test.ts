@@ -62,6 +62,14 @@ block 1.20.4 1.21.4 {id:"@furnace",BurnTime:5s,CookTime:1s,CookTimeTotal:9s,Lock
   {id:"@furnace",lit_time_remaining:5s,lit_total_time:5s,cooking_time_spent:1s,cooking_total_time:9s,lock:{components:{"@custom_name":'"key"'}}}
 block 1.19.4 1.20.4 {id:"@beacon",Primary:3}
   {id:"@beacon",primary_effect:"@haste"}
+item 1.20.4 1.21.1 {id:"@filled_map",Count:1b,tag:{Decorations:[{id:"+",type:26b,x:1d,z:2d,rot:180d}]}}
+  {id:"@filled_map",count:1,components:{"@map_decorations":{"+":{type:"@red_x",x:1d,z:2d,rotation:180f}}}}
+block 1.15.2 1.16.5 {id:"@furnace",RecipesUsedSize:1s,RecipeLocation0:"@glass",RecipeAmount0:3}
+  {id:"@furnace",RecipesUsed:{"@glass":3}}
+entity 1.21.4 1.21.5 {id:"@minecart",CustomDisplayTile:1b,DisplayState:{Name:"@stone"}}
+  {id:"@minecart",DisplayState:{Name:"@stone"}}
+block 1.12.2 1.13.2 {id:"SomeModsTank"}
+  {id:"SomeModsTank"}
 block 1.8.9 1.12.2 {id:"Trap"}
   {id:"@dispenser"}
 entity 1.20.4 1.21.8 {id:"@boat",Type:"cherry",Passengers:[{id:"@zombie",CustomName:'"Z"',HandItems:[{id:"@stick",Count:1b},{}],HandDropChances:[1f,0.085f]}]}
@@ -115,7 +123,7 @@ it('is in order', () => {
   expect(versions).toEqual([...new Set(versions)].sort((a, b) => a - b));
 });
 
-it.each(['1.13.2', '1.14.4', '1.16.5', '1.19.4', '1.20.4', '1.21.1', '1.21.4'])(
+it.each(['1.13.2', '1.14.4', '1.16.5', '1.19.4', '1.20.4', '1.21.1', '1.21.3'])(
   'gives every item and entity of %s a name that 26.1 has',
   (version) => {
     const [from, to] = [version, '26.1'].map(dataVersionOf);

@@ -109,6 +109,16 @@ export const boats = entity('*', {
   },
 });
 
+/** A minecart ignored its `DisplayState` without this flag. */
+export const displayedBlocks = entity('*', {
+  forwards(data) {
+    if (!take(data, 'CustomDisplayTile')?.value) data.delete('DisplayState');
+  },
+  backwards(data) {
+    if (data.has('DisplayState')) data.set('CustomDisplayTile', tag.byte(1));
+  },
+});
+
 export const thrownPotions = entity('potion splash_potion lingering_potion', {
   forwards(data) {
     const lingers = idIn(getCompound(data, 'Item')) === 'lingering_potion';

@@ -6,7 +6,7 @@ import { OPERATIONS } from './attributes.ts';
 import { ownerOf, profileOf } from './block-entities.ts';
 import { asDraft, eachItem, idTag, itemsOf, opened, put, take, words, type Draft } from './draft.ts';
 import { ITEM_POTION, putPotion, takePotion } from './effects.ts';
-import { blockPredicates, enchantments, pages } from './item-values.ts';
+import { blockPredicates, enchantments, mapDecorations, pages } from './item-values.ts';
 import { blockEntityOfItem, entityOfItem } from './parts.ts';
 import { at, inTurn, keys, named, nothing, type Conversion, type Subject } from './rule.ts';
 
@@ -167,6 +167,7 @@ export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
   block_state: from('BlockStateTag', [asStrings, same]),
   profile: from('SkullOwner', [profileOf, ownerOf], /^player_head$/),
   map_id: from('map', undefined, /^filled_map$/),
+  map_decorations: from('Decorations', mapDecorations, /^filled_map$/),
   instrument: from('instrument', undefined, /^goat_horn$/),
   recipes: from('Recipes', undefined, /^knowledge_book$/),
   debug_stick_state: from('DebugProperty', undefined, /^debug_stick$/),

@@ -2,10 +2,11 @@
 import { catching } from '#shared/errors.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
 import { getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { COLOURS } from '../legacy/variants.ts';
 import { readStateText } from '../palette.ts';
 import { compoundTag } from '../tags.ts';
-import { asDraft, eachItem, idTag, itemsOf, type Draft } from './draft.ts';
-import { values, type TagChange } from './rule.ts';
+import { asDraft, eachItem, idTag, itemsOf, take, words, type Draft } from './draft.ts';
+import { inTurn, keys, named, retyped, values, type TagChange } from './rule.ts';
 
 export const enchantments: readonly [TagChange, TagChange] = [
   (list) => {
@@ -57,6 +58,37 @@ export const blockPredicates: readonly [TagChange, TagChange] = [
     const listed = asDraft(value)?.get('predicates');
     return tag.list((listed ? itemsOf(listed) : [value]).map(asDraft).flatMap(textsOf));
   },
+];
+
+const MARKERS = [
+  ...words(
+    'player frame red_marker blue_marker target_x target_point player_off_map player_off_limits mansion monument',
+  ),
+  ...COLOURS.map((colour) => `banner_${colour}`),
+  ...words(`red_x village_desert village_plains village_savanna village_snowy village_taiga jungle_temple swamp_hut
+    trial_chambers`),
+];
+const marker = inTurn(
+  named('type', MARKERS, tag.byte),
+  retyped('rot', tag.double, tag.float),
+  keys({ rot: 'rotation' }),
+);
+
+/** A list became a compound by id. */
+export const mapDecorations: readonly [TagChange, TagChange] = [
+  (list, subject) => {
+    const all = itemsOf(list).flatMap((each) => asDraft(each) ?? []);
+    for (const each of all) marker.forwards(each, subject);
+    return tag.compound(new Map(all.map((each) => [String(take(each, 'id')?.value), tag.compound(each)])));
+  },
+  (byId, subject) =>
+    tag.list(
+      [...(asDraft(byId) ?? [])].map(([id, value]) => {
+        const each = asDraft(value) ?? new Map();
+        marker.backwards(each, subject);
+        return tag.compound(each.set('id', tag.string(id)));
+      }),
+    ),
 ];
 
 export const pages = values(
