@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { DIRECTION_NAMES } from '../direction.ts';
 import { MAX_COORDINATE, type Box } from '../geometry.ts';
 import { boxSchema, idSchema, namespacedId, posSchema, query, regionSchema } from './define.ts';
+import type { Task } from './scheduling.ts';
 
 /** Plays one step of a sequence, a frame at each firing. */
 export const ANIMATION_ACTION = 'tickstone:animation';
@@ -137,6 +138,12 @@ export const sequenceOperations = [
 ] as const;
 
 export type Animate = z.infer<typeof animateOperation>;
+
+/** The timeline gives an animation as the task of the schedule that plays it. */
+export function animationIn(task: Task | undefined): Animate | undefined {
+  const isOne = task && 'operation' in task && task.operation.kind === 'animate';
+  return isOne ? animateOperation.safeParse(task.operation).data : undefined;
+}
 
 /** `block` is `STATE[{nbt}]`. */
 export interface Paint {

@@ -40,7 +40,7 @@ export function sequenceOperations(
         player.retimeLoop(sequence);
         return token;
       },
-      describe: (operation) => (operation.name ? `${operation.name}: ` : '') + plainName(operation),
+      describe: (operation) => operation.name ?? plainName(operation),
     },
     setSequence: {
       run(level, { sequence: name, trigger, loop }) {

@@ -51,12 +51,14 @@ const stepEditSchema = z.discriminatedUnion('type', [
   /** Spreads the same firings out, or draws them together. */
   z.strictObject({ type: z.literal('stretch'), interval: tickSchema.min(1) }),
   z.strictObject({ type: z.literal('duplicate') }),
+  /** Adds a step that plays an animation backwards, a little after it ends. */
+  z.strictObject({ type: z.literal('reverse') }),
   z.strictObject({ type: z.literal('delete') }),
   z.strictObject({ type: z.literal('mute'), muted: z.boolean() }),
   z.strictObject({ type: z.literal('rename'), name: stepName }),
   /** The empty name takes them out of their group. */
   z.strictObject({ type: z.literal('group'), name: stepName }),
-  /** The timing counts from tick 0. */
+  /** The timing counts from tick 0, as does the delay of a task that is an `animate` operation. */
   z.strictObject({
     type: z.literal('change'),
     task: taskSchema.optional(),
@@ -103,6 +105,8 @@ export const timelineRequests = {
   'timeline.schedule': query({ token: idSchema }).returns<ScheduleView | null>(),
   /** A step as it was made, fired or not: `due` is its first firing. Null if no input made it directly. */
   'timeline.step': query({ token: idSchema }).returns<ScheduleView | null>(),
+  /** The steps of a sequence, soonest first, muted or not. */
+  'timeline.animations': query({ sequence: idSchema }).returns<{ token: string; name: string; due: number; muted: boolean; reversible: boolean }[]>(),
   /** Rewrites the inputs that made these steps, as one thing to undo. Returns the tokens of any copies. */
   'timeline.edit': action({ tokens: z.array(idSchema).min(1).max(20_000), edit: stepEditSchema }).returns<
     string[]

@@ -26,7 +26,7 @@ import { Rows, type RowFilter } from './rows.ts';
 import { SchedulingInputs } from './scheduling-inputs.ts';
 import { stepCommands } from './step-commands.ts';
 import { StepEditor } from './step-edits.ts';
-import { Steps } from './steps.ts';
+import { animationsOf, Steps } from './steps.ts';
 import { Tracks } from './tracks.ts';
 import { trackOf } from './view.ts';
 
@@ -55,8 +55,8 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
   workspace.reloaded.add(settle);
 
   const scheduling = new SchedulingInputs(workspace);
-  const editor = new StepEditor(workspace);
   const steps = (): Steps => new Steps(scheduling.among(workspace.history.rewriter.allInputs()));
+  const editor = new StepEditor(workspace, steps);
 
   function* lanesAt(length: number): Scan<Lanes> {
     if (!tracks?.isCurrent) tracks = new Tracks(past);
@@ -152,6 +152,7 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
         return schedule ? viewOf(schedule, world) : null;
       },
       'timeline.step': ({ token }) => stepView(token),
+      'timeline.animations': ({ sequence }) => animationsOf(steps(), sequence),
       'timeline.edit': ({ tokens, edit }) => editSteps(tokens, edit),
       'bookmarks.list': listBookmarks,
       'bookmarks.add': ({ tick, name }) => addBookmark(tick, name),

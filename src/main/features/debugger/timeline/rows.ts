@@ -1,5 +1,6 @@
 import type { Series, Track, TrackRow } from '#shared/api/debugging/timeline.ts';
-import { plainTitle, splitTrackName } from '#shared/track-names.ts';
+import { LOOP_ACTION } from '#shared/api/sequences.ts';
+import { joinTrackName, plainTitle, splitTrackName } from '#shared/track-names.ts';
 import type { World } from '../../../engine/world/world.ts';
 import { taskOf } from '../../scheduling/tasks.ts';
 import type { TickWindow } from '../past/time-points.ts';
@@ -19,6 +20,15 @@ export interface RowFilter {
   readonly folded?: readonly string[];
 }
 
+function isLoop({ latest }: Lane): boolean {
+  return latest.action === LOOP_ACTION;
+}
+
+/** A loop's schedule has the name of its sequence. */
+function nameOf(lane: Lane): string {
+  return isLoop(lane) ? joinTrackName(lane.latest.name, 'start again') : lane.latest.name;
+}
+
 /** Lays lanes out as the window shows them: under plain names, in their groups, and with their steps marked. */
 export class Rows {
   private readonly world: World;
@@ -34,7 +44,7 @@ export class Rows {
     const listed = lanes.filter(
       (lane) => !this.isDead(lane) && (!words || this.titleOf(lane).toLowerCase().includes(words)),
     );
-    const groups = Map.groupBy(listed, (lane) => splitTrackName(lane.latest.name).group ?? lane);
+    const groups = Map.groupBy(listed, (lane) => splitTrackName(nameOf(lane)).group ?? lane);
     return [...groups].flatMap(([group, members]): Entry[] => {
       if (typeof group !== 'string') return [{ group: null, isHeading: false, lanes: members }];
       const shown = folded.includes(group) ? [] : members;
@@ -46,7 +56,7 @@ export class Rows {
   }
 
   rowOf({ group, isHeading, lanes }: Entry, window: TickWindow): TrackRow {
-    const marked = lanes.map((lane) => ({ ...lane, series: lane.series.map((each) => this.mark(each)) }));
+    const marked = lanes.map((lane) => ({ ...lane, series: isLoop(lane) ? lane.series : lane.series.map((each) => this.mark(each)) }));
     const tracks: Track[] = marked.map((lane) => trackOf(lane, this.world, window));
     const steps = marked.flatMap(({ series }) => series).filter(({ editable }) => editable);
     return {
@@ -83,7 +93,8 @@ export class Rows {
     return series.every(({ token, since, until }) => until === since && !this.steps.get(token)?.plan.muted);
   }
 
-  private titleOf({ latest }: Lane): string {
-    return latest.name || plainTitle(taskOf(latest), this.world.scheduler.describe(latest));
+  private titleOf(lane: Lane): string {
+    const { latest } = lane;
+    return nameOf(lane) || plainTitle(taskOf(latest), this.world.scheduler.describe(latest));
   }
 }

@@ -1,7 +1,9 @@
 import type { Operation, OperationOf } from '#shared/api/operations.ts';
+import type { Animate } from '#shared/api/sequences.ts';
 import type { InputAhead, Intent } from '../../../engine/history/inputs.ts';
 import { markedToken } from '../../../engine/scheduler/tokens.ts';
 import type { Workspace } from '../../../project/workspace.ts';
+import { asSchedule } from './animation-steps.ts';
 
 const KINDS = ['schedule', 'reschedule', 'cancel'] as const;
 
@@ -9,7 +11,7 @@ type SchedulingOperation = OperationOf<(typeof KINDS)[number]>;
 
 export type SchedulingInput<Op = SchedulingOperation> = InputAhead & Intent<Op>;
 
-/** Picks out the inputs that make, change or cancel a schedule. Each intent is read from disk once. */
+/** Picks out the inputs that make, change or cancel a schedule, animations included. Each intent is read from disk once. */
 export class SchedulingInputs {
   private readonly workspace: Workspace;
   private readonly intents = new Map<number, Intent<SchedulingOperation> | null>();
@@ -30,6 +32,8 @@ export class SchedulingInputs {
   private read(serial: number): Intent<SchedulingOperation> | null {
     const { history, operations } = this.workspace;
     const intent = history.inputs.intent(serial) as Intent<Operation | undefined>;
+    if (intent.operation?.kind === 'animate')
+      return { ...intent, operation: asSchedule(operations.parse(intent.operation) as Animate) };
     if (!KINDS.some((kind) => kind === intent.operation?.kind)) return null;
     return { ...intent, operation: operations.parse(intent.operation) as SchedulingOperation };
   }

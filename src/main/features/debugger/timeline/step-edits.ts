@@ -1,6 +1,9 @@
+import { isDeepStrictEqual } from 'node:util';
+import { plainName } from '#shared/animation-names.ts';
 import type { StepEdit } from '#shared/api/debugging/timeline.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
 import type { Operation } from '#shared/api/operations.ts';
+import { animationIn, type Animate } from '#shared/api/sequences.ts';
 import { UserError } from '#shared/errors.ts';
 import { joinTrackName, plainTitle, splitTrackName } from '#shared/track-names.ts';
 import type { Intent } from '../../../engine/history/inputs.ts';
@@ -9,14 +12,19 @@ import { MARKED_TOKEN } from '../../../engine/scheduler/tokens.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { sameRepeats } from '../../scheduling/operations.ts';
 import { workOf } from '../../scheduling/tasks.ts';
+import { asInput, asSchedule, isReversible } from './animation-steps.ts';
 import { firingsBy } from './lanes.ts';
 import { tokenMadeBy } from './scheduling-inputs.ts';
-import { timedFrom, type Plan, type Step } from './steps.ts';
+import { timedFrom, type Plan, type Step, type Steps } from './steps.ts';
+
+/** Ticks from the end of an animation to the start of its reverse. */
+const REVERSE_AFTER = 40;
 
 const VERBS: Record<StepEdit['type'], string> = {
   shift: 'Move',
   stretch: 'Stretch',
   duplicate: 'Duplicate',
+  reverse: 'Reverse',
   delete: 'Delete',
   mute: 'Mute',
   rename: 'Rename',
@@ -27,8 +35,10 @@ const VERBS: Record<StepEdit['type'], string> = {
 /** Turns what the user does to steps into rewritings of the inputs that made them. */
 export class StepEditor {
   private readonly workspace: Workspace;
+  private readonly steps: () => Steps;
 
-  constructor(workspace: Workspace) {
+  constructor(workspace: Workspace, steps: () => Steps) {
+    this.steps = steps;
     this.workspace = workspace;
   }
 
@@ -42,7 +52,7 @@ export class StepEditor {
     jobs.describe(label);
     history.rewriter.rewrite(label, rewrites);
     jumped.emit();
-    return edit.type === 'duplicate'
+    return edit.type === 'duplicate' || edit.type === 'reverse'
       ? steps.map((_, index) => tokenMadeBy({ serial: firstNew + index }))
       : [];
   }
@@ -60,6 +70,8 @@ export class StepEditor {
         );
       case 'duplicate':
         return [{ add: this.intentFor(input, copyOf(step), input.tick), tick: input.tick }];
+      case 'reverse':
+        return [{ add: this.intentFor(input, this.reverseOf(plan), input.tick), tick: input.tick }];
       case 'delete':
         return [input, ...absorbed, ...later].map(({ serial }) => ({ remove: serial }));
       case 'mute':
@@ -72,10 +84,35 @@ export class StepEditor {
       }
       case 'change': {
         const { task = plan.task, pos = plan.pos, name = plan.name, timing } = edit;
+        const animate = animationIn(edit.task);
+        if (animate) return this.reanimate(step, { ...animate, name });
         this.check(task, input.dimension);
         return this.replan(step, { task, pos, name: name || undefined, ...(timing && timedFrom(0, timing)) });
       }
     }
+  }
+
+  /** Its reverse changes with it, or that would no longer take it back. */
+  private reanimate(step: Step, next: Animate): Rewrite[] {
+    const old = animationIn(step.plan.task);
+    const twins = this.steps().all.flatMap((other) => {
+      const twin = animationIn(other.plan.task);
+      const isTwin = old && twin?.reverse && !old.reverse && twin.sequence === old.sequence;
+      if (!isTwin || !isDeepStrictEqual(twin.animation, old.animation)) return [];
+      const changed = { ...twin, animation: next.animation, delay: other.plan.due };
+      const { group, title } = splitTrackName(other.plan.name ?? '');
+      const name = title === plainName(twin) ? joinTrackName(group, plainName(changed)) : other.plan.name;
+      return this.replan(other, planOf({ ...changed, name }));
+    });
+    return [...this.replan(step, planOf(next)), ...twins];
+  }
+
+  private reverseOf(plan: Plan): Plan {
+    const animate = animationIn(plan.task);
+    if (!animate || !isReversible(animate)) throw new UserError(`"${this.nameOf(plan)}" has no reverse`);
+    const operation = { ...animate, reverse: true };
+    const name = joinTrackName(splitTrackName(plan.name ?? '').group, plainName(operation));
+    return { ...plan, task: { operation }, name, due: plan.due + plan.interval * (plan.remaining - 1) + REVERSE_AFTER };
   }
 
   /** The inputs that later change or cancel it go along, to the ticks that `retime` gives. */
@@ -111,7 +148,8 @@ export class StepEditor {
 
   private intentFor({ dimension }: Intent, plan: Plan, tick: number): Intent {
     const { due, interval, remaining, ...operation } = plan;
-    return this.intent(dimension, { ...operation, timing: sameRepeats({ interval, remaining }, due - tick) });
+    const timing = sameRepeats({ interval, remaining }, due - tick);
+    return this.intent(dimension, asInput({ ...operation, timing }));
   }
 
   private intent(dimension: number, operation: Operation): Intent {
@@ -128,6 +166,12 @@ export class StepEditor {
   private nameOf({ name, task }: Plan): string {
     return name || plainTitle(task, this.workspace.world.scheduler.describe(workOf(task)));
   }
+}
+
+/** Its delay counts from tick 0. */
+function planOf(animate: Animate): Plan {
+  const { timing, ...rest } = asSchedule(animate);
+  return { ...rest, ...timedFrom(0, timing) };
 }
 
 /** A copy has a name of its own, and so a track of its own. It ends where the original is cancelled. */

@@ -1,7 +1,10 @@
+import type { Result } from '#shared/api/contract.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
+import { animationIn, MAIN_SEQUENCE } from '#shared/api/sequences.ts';
 import { cadenceOf, type Timing } from '#shared/timing.ts';
 import { bareToken } from '../../../engine/scheduler/tokens.ts';
 import { timingAfter } from '../../scheduling/operations.ts';
+import { isReversible } from './animation-steps.ts';
 import { tokenMadeBy, type SchedulingInput } from './scheduling-inputs.ts';
 
 /** What a step does, and when. */
@@ -52,7 +55,10 @@ export class Steps {
 
   /** With its mark or without. */
   get(token: string): Step | undefined {
-    return this.byToken.get(bareToken(token));
+    const [first, later] = bareToken(token).split('.');
+    const step = this.byToken.get(first);
+    // An animation may name entities before it names its schedule.
+    return later === undefined || (step && animationIn(step.plan.task)) ? step : undefined;
   }
 
   private add(input: SchedulingInput, plan: Plan): void {
@@ -77,4 +83,13 @@ export class Steps {
     step.plan = { ...plan, task, pos, name, ...timedFrom(tick, timingAfter(plan, operation, tick)) };
     step.absorbed.push(input);
   }
+}
+
+export function animationsOf(steps: Steps, sequence: string): Result<'timeline.animations'> {
+  const listed = steps.all.flatMap(({ token, plan: { task, name = '', due, muted = false } }) => {
+    const animate = animationIn(task);
+    if (!animate || (animate.sequence ?? MAIN_SEQUENCE) !== sequence) return [];
+    return { token, name, due, muted, reversible: isReversible(animate) };
+  });
+  return listed.sort((a, b) => a.due - b.due);
 }
