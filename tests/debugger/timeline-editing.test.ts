@@ -150,21 +150,33 @@ test('undo last goes back through any edits in order, and redo last forward agai
 
 test('an animation is a step like any other, and its reverse follows a change to it', async () => {
   const project = await newProject();
-  const slide = (distance) => ({ type: 'slide', region: [{ min: [0, 0, 0], max: [0, 0, 0] }], direction: 'up', distance });
+  const slide = (distance) => ({
+    type: 'slide',
+    region: [{ min: [0, 0, 0], max: [0, 0, 0] }],
+    direction: 'up',
+    distance,
+  });
   const operation = { kind: 'animate', animation: slide(4), delay: 1, every: 5, name: 'Gate: slide up' };
-  const heightAt = async (tick) => (await project.run(`tick goto ${tick}`, 'blocks 0 0 0 0 9 0')).map(([, y]) => y);
+  const heightAt = async (tick) =>
+    (await project.run(`tick goto ${tick}`, 'blocks 0 0 0 0 9 0')).map(([, y]) => y);
   await project.run('setblock 0 0 0 stone');
   await project.request('world.perform', { dimension: 'minecraft:overworld', operation });
   await project.run('tick goto 50', 'timeline shift Gate 1s', 'timeline stretch Gate 10');
   expect([await heightAt(20), await heightAt(31), await heightAt(51)]).toEqual([[0], [2], [4]]);
 
   await project.run('timeline mute Gate');
-  expect([await heightAt(51), (await rows(project))[1].series]).toMatchObject([[0], [{ first: 21, interval: 10, firings: 4 }]]);
+  expect([await heightAt(51), (await rows(project))[1].series]).toMatchObject([
+    [0],
+    [{ first: 21, interval: 10, firings: 4 }],
+  ]);
   await project.run('timeline unmute Gate', 'timeline reverse Gate');
   expect([await heightAt(90), await heightAt(121)]).toEqual([[4], [0]]);
 
   const edit = { type: 'change', task: { operation: { ...operation, animation: slide(2) } } };
   await project.request('timeline.edit', { tokens: ['s#2'], edit });
   expect([await heightAt(0), await heightAt(90), await heightAt(121)]).toEqual([[0], [2], [0]]);
-  expect(await project.request('timeline.animations', { sequence: 'main' })).toMatchObject([{ due: 1 }, { due: 91 }]);
+  expect(await project.request('timeline.animations', { sequence: 'main' })).toMatchObject([
+    { due: 1 },
+    { due: 91 },
+  ]);
 });

@@ -26,6 +26,8 @@ export interface ScheduleDraft {
   readonly label?: string;
   /** Where its countdown shows. */
   readonly pos?: Pos;
+  /** Opens the form for a step of a sequence instead. */
+  readonly adds?: 'animation' | 'effect';
   /** The schedule that is being changed. */
   readonly existing?: ScheduleView;
   /** Whether that is a step of the timeline, whose input is to be rewritten. Otherwise it is pending. */

@@ -5,18 +5,15 @@
   import { getEditor } from '../../client/editor.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
+  import { clickedBlock } from './clicked-block.ts';
 
   let { value = $bindable() }: { value: Pos } = $props();
   const editor = getEditor();
   let picking = $state(false);
 
   function pick(event: PointerEvent): void {
-    const { viewport } = editor;
-    if (!picking || event.button !== 0 || !viewport?.element.contains(event.target as Node)) return;
-    // This keeps the click from the tool in hand.
-    event.preventDefault();
-    const hit = viewport.pick(event.clientX, event.clientY);
-    if (hit) [value, picking] = [hit.pos, false];
+    const pos = picking && clickedBlock(editor, event);
+    if (pos) [value, picking] = [pos, false];
   }
 </script>
 

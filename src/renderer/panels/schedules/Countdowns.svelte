@@ -48,6 +48,19 @@
         run: () => editor.schedule(),
       },
       {
+        id: 'schedule.animation',
+        label: 'Animate the selection…',
+        group: 'Time',
+        shortcut: 'Shift+T',
+        run: () => editor.schedule({ adds: 'animation' }),
+      },
+      {
+        id: 'schedule.effect',
+        label: 'Add a sound, title or other effect…',
+        group: 'Time',
+        run: () => editor.schedule({ adds: 'effect' }),
+      },
+      {
         id: 'view.countdowns',
         label: 'Show or hide countdowns on blocks',
         group: 'Camera',

@@ -48,7 +48,7 @@
         <small class="waiting truncate">Waiting for its extension</small>
       {:else}
         <small class="muted truncate">
-          {describeRepeats(schedule)}{schedule.name ? ` · ${description}` : ''}
+          {describeRepeats(schedule)}{!title.endsWith(description) ? ` · ${description}` : ''}
         </small>
       {/if}
     </span>

@@ -1,6 +1,9 @@
 <script lang="ts">
   import AlarmClock from '@lucide/svelte/icons/alarm-clock';
+  import Clapperboard from '@lucide/svelte/icons/clapperboard';
   import Plus from '@lucide/svelte/icons/plus';
+  import Sparkles from '@lucide/svelte/icons/sparkles';
+  import { animationIn } from '#shared/api/sequences.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -11,23 +14,42 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import ScheduleForm from './ScheduleForm.svelte';
   import ScheduleRow, { ROW_HEIGHT } from './ScheduleRow.svelte';
+  import SequenceCard from './sequences/SequenceCard.svelte';
+  import StepEditor from './sequences/StepEditor.svelte';
 
   const editor = getEditor();
   let page = $state.raw(FIRST_PAGE);
   const pending = new Live(editor.client, 'schedules.list', () => page, ['schedules', 'extensions']);
+  const sequences = new Live(editor.client, 'sequences.list', () => ({}), ['sequences', 'sequenceSteps']);
+  const draft = $derived(editor.scheduleDraft);
 </script>
 
-{#if editor.scheduleDraft}
-  {#key editor.scheduleDraft}<ScheduleForm draft={editor.scheduleDraft} />{/key}
+{#if draft && (draft.adds || animationIn(draft.existing?.task))}
+  {#key draft}<StepEditor {draft} sequences={sequences.value ?? []} />{/key}
+{:else if draft}
+  {#key draft}<ScheduleForm {draft} />{/key}
 {:else}
-  <div class="toolbar">
-    <span class="grow muted">{formatNumber(pending.value?.total ?? 0)} pending</span>
+  <div class="toolbar adding">
     <Button
       variant="primary"
-      icon={Plus}
-      onclick={() => editor.schedule()}
-      {@attach tooltip('New schedule', 'T')}
+      icon={Clapperboard}
+      onclick={() => editor.schedule({ adds: 'animation' })}
+      {@attach tooltip('Animate the selection', 'Shift+T')}
     >
+      Animate
+    </Button>
+    <Button
+      icon={Sparkles}
+      onclick={() => editor.schedule({ adds: 'effect' })}
+      {@attach tooltip('A title, sound, particles, chat, function, command or camera cue')}
+    >
+      Add effect
+    </Button>
+  </div>
+  {#each sequences.value ?? [] as sequence (sequence.name)}<SequenceCard {sequence} />{/each}
+  <div class="toolbar">
+    <span class="grow muted">{formatNumber(pending.value?.total ?? 0)} pending</span>
+    <Button icon={Plus} onclick={() => editor.schedule()} {@attach tooltip('New schedule', 'T')}>
       New schedule
     </Button>
   </div>
@@ -46,15 +68,22 @@
       {#snippet row(schedule)}{#key schedule.token}<ScheduleRow {schedule} />{/key}{/snippet}
     </VirtualList>
   </div>
-{:else if pending.value && !editor.scheduleDraft}
+{:else if pending.value && !draft && !sequences.value?.length}
   <EmptyState
     icon={AlarmClock}
     title="Nothing is scheduled"
-    hint="Select a box or point at a block, and press T to have it change later, once or again and again."
+    hint={editor.status.tick > 0
+      ? 'What has already fired is on the Timeline, where you can still move or change it.'
+      : 'Select a box and press Animate to make it slide, blink or appear. Press T to have a block change later.'}
   />
 {/if}
 
 <style>
+  .adding > :global(button) {
+    flex: 1;
+    justify-content: center;
+  }
+
   .toolbar span {
     padding-left: var(--space-1);
   }

@@ -54,7 +54,9 @@
   <Field label="Between"><BlockField bind:value={what.block} /></Field>
   <Field label="And"><BlockField bind:value={what.otherBlock} /></Field>
 {:else if what.action === 'say' || what.action === 'notify'}
-  <Field label="Message"><TextField bind:value={what.message} /></Field>
+  <Field label="Message" hint={what.action === 'say' ? 'It shows as chat, here and in the game.' : undefined}>
+    <TextField bind:value={what.message} />
+  </Field>
 {:else if what.action === 'camera'}
   <Field label="View">
     {#if what.view}

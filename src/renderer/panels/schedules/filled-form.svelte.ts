@@ -1,4 +1,3 @@
-import type { Cue } from '#shared/api/cues.ts';
 import type { Operation } from '#shared/api/operations.ts';
 import { boundsOf, cellsIn, mapPos } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
@@ -16,9 +15,7 @@ import {
   type What,
   type When,
 } from './plan.ts';
-
-/** How many blocks ahead of the camera lies the point that it turns about after a cue. */
-const LOOK_AHEAD = 16;
+import { presentView } from './present-view.ts';
 
 const forms = new WeakMap<ScheduleDraft, FilledForm>();
 
@@ -91,7 +88,7 @@ export class FilledForm {
   async send(): Promise<void> {
     const { editor, token } = this;
     const client = await editor.client.request('cues.client', {});
-    const task = taskOf(this.what, { selection: editor.selection, client, view: this.presentView() });
+    const task = taskOf(this.what, { selection: editor.selection, client, view: presentView(editor) });
     const [pos, name] = [this.countdownPos(), this.name.trim()];
     if (token !== undefined && this.isStep) {
       const timing = this.timing && countedFrom(this.origin, this.timing);
@@ -113,13 +110,5 @@ export class FilledForm {
     if (this.region.length === 0) return this.pos;
     const { min, max } = boundsOf(this.region);
     return mapPos(max, (high, axis) => (axis === 1 ? high : Math.floor((min[axis] + high) / 2)));
-  }
-
-  private presentView(): Cue | undefined {
-    const { viewport, dimension } = this.editor;
-    if (!viewport) return undefined;
-    const { position, forward } = viewport.camera;
-    const target = mapPos(position, (value, axis) => value + forward[axis] * LOOK_AHEAD);
-    return { type: 'camera', dimension, position, target };
   }
 }

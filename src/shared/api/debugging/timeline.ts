@@ -106,7 +106,9 @@ export const timelineRequests = {
   /** A step as it was made, fired or not: `due` is its first firing. Null if no input made it directly. */
   'timeline.step': query({ token: idSchema }).returns<ScheduleView | null>(),
   /** The steps of a sequence, soonest first, muted or not. */
-  'timeline.animations': query({ sequence: idSchema }).returns<{ token: string; name: string; due: number; muted: boolean; reversible: boolean }[]>(),
+  'timeline.animations': query({ sequence: idSchema }).returns<
+    { token: string; name: string; due: number; muted: boolean; reversible: boolean }[]
+  >(),
   /** Rewrites the inputs that made these steps, as one thing to undo. Returns the tokens of any copies. */
   'timeline.edit': action({ tokens: z.array(idSchema).min(1).max(20_000), edit: stepEditSchema }).returns<
     string[]

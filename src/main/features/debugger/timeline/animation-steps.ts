@@ -14,7 +14,12 @@ export function isReversible({ animation, reverse }: Animate): boolean {
 export function asSchedule(operation: Animate): OperationOf<'schedule'> {
   const { delay, every = 1, name = plainName(operation) } = operation;
   const times = frameCount(operation);
-  return { kind: 'schedule', task: { operation }, timing: times > 1 ? { delay, every, times } : { delay }, name };
+  return {
+    kind: 'schedule',
+    task: { operation },
+    timing: times > 1 ? { delay, every, times } : { delay },
+    name,
+  };
 }
 
 /** A muted animation stays a schedule, which keeps it out of its sequence. */

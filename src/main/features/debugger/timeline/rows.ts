@@ -56,7 +56,10 @@ export class Rows {
   }
 
   rowOf({ group, isHeading, lanes }: Entry, window: TickWindow): TrackRow {
-    const marked = lanes.map((lane) => ({ ...lane, series: isLoop(lane) ? lane.series : lane.series.map((each) => this.mark(each)) }));
+    const marked = lanes.map((lane) => ({
+      ...lane,
+      series: isLoop(lane) ? lane.series : lane.series.map((each) => this.mark(each)),
+    }));
     const tracks: Track[] = marked.map((lane) => trackOf(lane, this.world, window));
     const steps = marked.flatMap(({ series }) => series).filter(({ editable }) => editable);
     return {

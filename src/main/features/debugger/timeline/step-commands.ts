@@ -61,7 +61,9 @@ export function stepCommands(steps: () => Steps, editor: StepEditor): WorldComma
     form('duplicate').runs('Copies steps, and gives the tokens of the copies', ({ target }) =>
       editor.apply(find(target), { type: 'duplicate' }),
     ),
-    form('reverse').runs('Adds steps that play animations backwards, and gives their tokens', ({ target }) => editor.apply(find(target), { type: 'reverse' })),
+    form('reverse').runs('Adds steps that play animations backwards, and gives their tokens', ({ target }) =>
+      editor.apply(find(target), { type: 'reverse' }),
+    ),
     form('delete').runs('Removes steps as if they had never been made', ({ target }) =>
       apply(target, { type: 'delete' }),
     ),

@@ -112,7 +112,12 @@ export class StepEditor {
     if (!animate || !isReversible(animate)) throw new UserError(`"${this.nameOf(plan)}" has no reverse`);
     const operation = { ...animate, reverse: true };
     const name = joinTrackName(splitTrackName(plan.name ?? '').group, plainName(operation));
-    return { ...plan, task: { operation }, name, due: plan.due + plan.interval * (plan.remaining - 1) + REVERSE_AFTER };
+    return {
+      ...plan,
+      task: { operation },
+      name,
+      due: plan.due + plan.interval * (plan.remaining - 1) + REVERSE_AFTER,
+    };
   }
 
   /** The inputs that later change or cancel it go along, to the ticks that `retime` gives. */

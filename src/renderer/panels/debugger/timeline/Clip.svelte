@@ -3,6 +3,7 @@
   import type { Series } from '#shared/api/debugging/timeline.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { formatNumber } from '../../../ui/format.ts';
+  import { tooltip } from '../../../ui/tooltip.ts';
   import { openStep } from '../../schedules/open-step.ts';
   import { getDebugging } from '../debugging.svelte.ts';
   import { dragging, type Drag } from '../dragging.ts';
@@ -70,7 +71,7 @@
       return arranging.proposeInterval(shown[0].interval + heading);
     }
     arranging.include(tokens);
-    arranging.proposeShift(shown[0].first - series[0].first + heading * (event.shiftKey ? 10 : 1));
+    arranging.nudge(heading * (event.shiftKey ? 10 : 1));
   }
 </script>
 
@@ -90,6 +91,7 @@
   {onkeydown}
   onkeyup={({ key }) => key.startsWith('Arrow') && arranging.settle(true)}
   {@attach dragging(grab)}
+  {@attach tooltip(isGroup ? 'Drag to move the whole group.' : 'Drag to move. Double-click to edit.')}
 >
   {#if gaps > 0}<div class="end" data-testid="stretch" {@attach dragging(grabEnd)}></div>{/if}
   {#if isMoving}

@@ -1,4 +1,4 @@
-<!-- @component Under the tracks: what can be done to the selected steps, and how drags snap. -->
+<!-- @component Over the tracks: what can be done to the selected steps, and how drags snap. -->
 <script lang="ts">
   import { formatCount } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
@@ -7,40 +7,57 @@
   import type { StepAction } from './step-actions.ts';
 
   const GRIDS = [
-    { value: 1, label: 'No snapping' },
-    { value: 5, label: 'Snap to 5 ticks' },
-    { value: 10, label: 'Snap to 10 ticks' },
-    { value: 20, label: 'Snap to seconds' },
+    { value: 1, label: 'No snap' },
+    { value: 5, label: 'Snap 5' },
+    { value: 10, label: 'Snap 10' },
+    { value: 20, label: 'Snap 20' },
   ];
 
   const { arranging, actions }: { arranging: Arranging; actions: readonly StepAction[] } = $props();
 </script>
 
-<div class="bar" role="group" aria-label="Selected steps">
-  {#each actions as { label, icon, shortcut, enabled, run } (shortcut)}
-    <IconButton {icon} label="{label} steps" {shortcut} size="small" disabled={!enabled} onclick={run} />
-  {/each}
-  <span class="grow muted truncate">
-    {arranging.selectedRows.length > 0
-      ? `${formatCount(arranging.selected.size, 'step')} selected`
-      : 'Drag a step to move it, or its end to stretch it. Double-click to edit. Shift-click to select more.'}
-  </span>
-  <div><Select label="Snapping" options={GRIDS} bind:value={arranging.grid} /></div>
+<div class="bar">
+  {#if arranging.selectedRows.length > 0}
+    <div class="selection" role="group" aria-label="Selected steps">
+      <span class="muted">{formatCount(arranging.selected.size, 'step')}</span>
+      {#each actions as { label, icon, shortcut, enabled, run } (shortcut)}
+        <IconButton {icon} label="{label} steps" {shortcut} size="small" disabled={!enabled} onclick={run} />
+      {/each}
+    </div>
+  {/if}
+  <div class="snap"><Select label="Snapping" options={GRIDS} bind:value={arranging.grid} /></div>
 </div>
 
 <style>
+  .bar,
+  .selection {
+    display: flex;
+    align-items: center;
+  }
+
   .bar {
     --control: 22px;
-    display: flex;
-    flex: none;
-    align-items: center;
-    gap: 2px;
-    padding: 2px 6px;
-    border-top: 1px solid var(--border);
+    position: absolute;
+    top: 2px;
+    right: 3px;
+    z-index: 1;
+    gap: var(--space-2);
+    height: 22px;
     font-size: var(--text-small);
   }
 
+  .selection {
+    padding: 0 2px 0 var(--space-2);
+    border-radius: var(--radius);
+    background: var(--raised);
+  }
+
   span {
-    padding-left: var(--space-3);
+    padding-right: var(--space-2);
+  }
+
+  .snap {
+    display: flex;
+    width: calc(var(--buttons) - 6px);
   }
 </style>

@@ -82,12 +82,15 @@
   {/snippet}
   <MarksLane marks={view.value?.marks ?? []} />
   <CostLane />
+  {#if view.value?.total}<StepBar {arranging} {actions} />{/if}
   {#if view.error}
     <EmptyState title="The timeline cannot be read" hint={view.error} />
   {:else if view.value?.total === 0}
     <EmptyState
       title={search ? 'No track has that name' : 'Each schedule gets a track here'}
-      hint={search ? undefined : 'Press T to make one. Drag along the ruler to move through time.'}
+      hint={search
+        ? undefined
+        : 'Select blocks and press Shift+T to animate them. Drag along the ruler to move through time.'}
     />
   {:else if view.value}
     <!-- svelte-ignore a11y_no_static_element_interactions (it hears keys from the steps in it) -->
@@ -107,7 +110,6 @@
     <EmptyState title="Reading history…" />
   {/if}
 </TimeSheet>
-{#if view.value?.total}<StepBar {arranging} {actions} />{/if}
 {#if arranging.menuAt}
   <StepMenu at={arranging.menuAt} {actions} onclose={() => (arranging.menuAt = undefined)} />
 {/if}

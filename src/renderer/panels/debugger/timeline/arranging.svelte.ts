@@ -91,6 +91,12 @@ export class Arranging {
     this.proposal = { type: 'shift', by: Math.max(by, 1 - Math.min(...firsts)) };
   }
 
+  /** Adds to a shift that has not been sent yet. */
+  nudge(ticks: number): void {
+    const { proposal, sentFor } = this;
+    this.proposeShift(ticks + (proposal?.type === 'shift' && !sentFor ? proposal.by : 0));
+  }
+
   proposeInterval(interval: number): void {
     this.sentFor = undefined;
     this.proposal = { type: 'stretch', interval: Math.max(1, Math.round(interval)) };
@@ -106,7 +112,8 @@ export class Arranging {
 
   /** Makes the proposal, or drops it. */
   async settle(kept: boolean): Promise<void> {
-    const { proposal } = this;
+    const { proposal, sentFor } = this;
+    if (sentFor) return;
     const moves = this.series(true).some((series) => {
       const { first, interval } = this.proposed(series);
       return first !== series.first || interval !== series.interval;

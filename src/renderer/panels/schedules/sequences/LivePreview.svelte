@@ -1,0 +1,54 @@
+<!-- @component Plays an animation in the 3D view, over and over, as ghosts. The world is not changed. -->
+<script lang="ts">
+  import { prefersReducedMotion } from 'svelte/motion';
+  import type { Animate, AnimationPreview } from '#shared/api/sequences.ts';
+  import { cellsIn } from '#shared/editing/region.ts';
+  import { TICKS_PER_SECOND } from '#shared/timing.ts';
+  import { getEditor } from '../../../client/editor.svelte.ts';
+  import type { Shape } from '../../../viewport/viewport-api.ts';
+  import { drawOverlay } from '../../debugger/debugging.svelte.ts';
+  import { ghostOf, glidingBox, isAir } from './preview-frames.ts';
+
+  /** The last frame is held for this many ticks before it begins again. */
+  const HOLD = 15;
+  /** Past these, only the outline is shown. */
+  const MAX_CELLS = 100_000;
+  const MAX_BOXES = 200;
+
+  const { preview, operation }: { preview: AnimationPreview; operation: Animate } = $props();
+  const editor = getEditor();
+  const { frames, bounds } = $derived(preview);
+
+  let played = $state(0);
+  const frame = $derived(prefersReducedMotion.current ? frames.length - 1 : played % frames.length);
+  const paints = $derived(frames.slice(0, frame + 1).flat());
+
+  $effect(() => {
+    if (frames.length < 2 || prefersReducedMotion.current) return;
+    const isLast = played % frames.length === frames.length - 1 && operation.animation.type !== 'blink';
+    const ticks = (operation.every ?? 1) + (isLast ? HOLD : 0);
+    const timer = setTimeout(() => played++, (ticks * 1000) / TICKS_PER_SECOND);
+    return () => clearTimeout(timer);
+  });
+
+  $effect(() => {
+    if (paints.every(isAir) || cellsIn(paints.map(({ box }) => box)) > MAX_CELLS) return;
+    const ghost = editor.viewport?.ghost(ghostOf(paints));
+    ghost?.moveTo([0, 0, 0]);
+    return () => ghost?.dispose();
+  });
+
+  drawOverlay('animation-preview', () => {
+    const { animation, reverse } = operation;
+    const part = frame / Math.max(1, frames.length - 1);
+    const boxes =
+      animation.type === 'glide'
+        ? [glidingBox(animation, reverse ? 1 - part : part)]
+        : frames[frame].slice(0, MAX_BOXES).map(({ box }) => box);
+    const outline: Shape[] = bounds ? [{ kind: 'box', box: bounds, colour: 'var(--info)' }] : [];
+    return [
+      ...outline,
+      ...boxes.map((box): Shape => ({ kind: 'box', box, colour: 'var(--info)', fill: 0.2 })),
+    ];
+  });
+</script>

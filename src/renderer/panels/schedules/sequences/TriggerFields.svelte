@@ -1,0 +1,87 @@
+<!-- @component What starts a sequence in the game. -->
+<script lang="ts">
+  import Crosshair from '@lucide/svelte/icons/crosshair';
+  import SquareDashed from '@lucide/svelte/icons/square-dashed';
+  import type { SequenceView, Trigger } from '#shared/api/sequences.ts';
+  import { boundsOf, cellBox } from '#shared/editing/region.ts';
+  import { getEditor } from '../../../client/editor.svelte.ts';
+  import Field from '../../../ui/Field.svelte';
+  import { formatPos } from '../../../ui/format.ts';
+  import IconButton from '../../../ui/IconButton.svelte';
+  import Select from '../../../ui/Select.svelte';
+  import TextField from '../../../ui/TextField.svelte';
+  import { drawOverlay } from '../../debugger/debugging.svelte.ts';
+  import { clickedBlock } from '../clicked-block.ts';
+
+  const TRIGGERS: readonly { value: Trigger['type']; label: string }[] = [
+    { value: 'none', label: 'By its start function' },
+    { value: 'load', label: 'When the world loads' },
+    { value: 'block', label: 'By a button, plate or lever' },
+    { value: 'enter', label: 'When a player enters a box' },
+    { value: 'function', label: 'By a function that I name' },
+  ];
+
+  const { sequence }: { sequence: SequenceView } = $props();
+  const uid = $props.id();
+  const editor = getEditor();
+  const { name, trigger } = $derived(sequence);
+
+  /** A kind that has been chosen, and still lacks its place. */
+  let awaited = $state<'block' | 'enter'>();
+  const type = $derived(awaited ?? trigger.type);
+  const hint = $derived.by(() => {
+    if (awaited)
+      return awaited === 'block' ? 'Now click it in the view.' : 'Select the box, and press the button here.';
+    if (trigger.type === 'block') return `At ${formatPos(trigger.pos)}`;
+    return trigger.type === 'enter'
+      ? `${formatPos(trigger.box.min)} to ${formatPos(trigger.box.max)}`
+      : undefined;
+  });
+
+  async function set(next: Trigger): Promise<void> {
+    if ((await editor.perform({ kind: 'setSequence', sequence: name, trigger: next })) !== undefined)
+      awaited = undefined;
+  }
+
+  function choose(chosen: Trigger['type']): void {
+    if (chosen === 'block' || chosen === 'enter') awaited = chosen;
+    else if (chosen !== 'function') void set({ type: chosen });
+    else void set({ type: chosen, id: `sequences:${name.toLowerCase().replace(/[^a-z0-9_.-]+/g, '_')}` });
+  }
+
+  function pick(event: PointerEvent): void {
+    const pos = awaited === 'block' && clickedBlock(editor, event);
+    if (pos) void set({ type: 'block', pos });
+  }
+
+  const box = $derived(
+    trigger.type === 'block' ? cellBox(trigger.pos) : trigger.type === 'enter' && trigger.box,
+  );
+  drawOverlay(`trigger ${uid}`, () => (box ? [{ kind: 'box', box, colour: 'var(--success)' }] : []));
+</script>
+
+<svelte:window onpointerdowncapture={pick} />
+
+<Field label="Starts" {hint}>
+  <Select label="What starts {name}" options={TRIGGERS} bind:value={() => type, choose} />
+  {#if type === 'block'}
+    <IconButton
+      icon={Crosshair}
+      label="Click a button, plate or lever in the view"
+      pressed={awaited === 'block'}
+      onclick={() => (awaited = awaited ? undefined : 'block')}
+    />
+  {:else if type === 'enter'}
+    <IconButton
+      icon={SquareDashed}
+      label="Take the selection as the box"
+      disabled={editor.selection.length === 0}
+      onclick={() => set({ type: 'enter', box: boundsOf(editor.selection) })}
+    />
+  {/if}
+</Field>
+{#if trigger.type === 'function' && !awaited}
+  <Field label="Function">
+    <TextField mono value={trigger.id} onchange={(id) => set({ type: 'function', id })} />
+  </Field>
+{/if}

@@ -1,0 +1,61 @@
+// What the forms for animations and effects offer.
+import { EASINGS, ORDERS } from '#shared/api/sequences.ts';
+import { DIRECTION_NAMES } from '#shared/direction.ts';
+import { inWords } from '../../../ui/format.ts';
+
+export const ANIMATIONS = [
+  { value: 'slide', label: 'Slide', hint: 'One block a frame. What it passes over comes back.' },
+  { value: 'reveal', label: 'Reveal', hint: 'The blocks are hidden now, and appear in turn.' },
+  { value: 'remove', label: 'Remove', hint: 'The blocks vanish in turn.' },
+  { value: 'blink', label: 'Blink', hint: 'Lamps light and doors open, and back. Other blocks vanish.' },
+  { value: 'toggle', label: 'Toggle', hint: 'Lamps light and doors open. Other blocks vanish.' },
+  { value: 'glide', label: 'Move smoothly', hint: 'As display entities, which can turn and scale.' },
+  { value: 'flipbook', label: 'Flip through frames', hint: 'Build each frame, select it, and capture it.' },
+] as const;
+
+export const EFFECTS = [
+  { value: 'title', label: 'Title', hint: "Large text on every player's screen." },
+  { value: 'chat', label: 'Chat message', hint: 'Sent to every player.' },
+  { value: 'sound', label: 'Sound', hint: undefined },
+  { value: 'particles', label: 'Particles', hint: undefined },
+  { value: 'function', label: 'Function', hint: undefined },
+  { value: 'command', label: 'Game command', hint: undefined },
+  {
+    value: 'camera',
+    label: 'Camera cue',
+    hint: 'Goes to the view that you have as you add it. It is not exported.',
+  },
+] as const;
+
+export type Kind = (typeof ANIMATIONS | typeof EFFECTS)[number]['value'];
+
+const worded = <Value extends string>(values: readonly Value[]) =>
+  values.map((value) => ({ value, label: inWords(value) }));
+
+export const DIRECTIONS = worded(DIRECTION_NAMES);
+export const ORDER_CHOICES = worded(ORDERS);
+export const EASING_CHOICES = EASINGS.map((value) => ({
+  value,
+  label: value === 'linear' ? 'None' : `Ease ${value.replace('-', ' and ')}`,
+}));
+export const COLORS = worded([
+  'white',
+  'gold',
+  'yellow',
+  'red',
+  'green',
+  'aqua',
+  'blue',
+  'light_purple',
+  'gray',
+]);
+
+/** Sounds that suit a sequence and that every version with data packs for sequences has. Any other may be typed. */
+export const SOUNDS = `block.piston.extend block.piston.contract block.iron_door.open block.iron_door.close
+  block.wooden_door.open block.wooden_door.close block.iron_trapdoor.open block.fence_gate.open block.chest.open
+  block.grindstone.use block.stone.place block.stone.break block.glass.break block.anvil.land block.lever.click
+  block.bell.use block.note_block.bell block.note_block.chime block.note_block.harp block.note_block.pling
+  block.beacon.activate block.beacon.deactivate block.end_portal.spawn block.portal.travel block.fire.extinguish
+  entity.generic.explode entity.lightning_bolt.thunder entity.firework_rocket.launch entity.firework_rocket.blast
+  entity.player.levelup entity.experience_orb.pickup entity.enderman.teleport entity.ender_dragon.growl
+  entity.wither.spawn item.totem.use ui.button.click ui.toast.challenge_complete ambient.cave`.split(/\s+/);

@@ -1,0 +1,47 @@
+import type { Animation, Paint } from '#shared/api/sequences.ts';
+import { isAirName } from '#shared/blocks/states.ts';
+import { boundsOf, mapPos } from '#shared/editing/region.ts';
+import type { Box, Pos } from '#shared/geometry.ts';
+import { cellIndex, Section } from '#shared/section.ts';
+import type { GhostBlocks } from '../../../viewport/viewport-api.ts';
+
+export function isAir({ block }: Paint): boolean {
+  return isAirName(block);
+}
+
+/** What these paints leave, laid one over another. */
+export function ghostOf(paints: readonly Paint[]): GhostBlocks {
+  const states = [''];
+  const sections = new Map<string, { pos: Pos; section: Section }>();
+  for (const paint of paints) {
+    const state = isAir(paint) ? '' : paint.block.split('{', 1)[0];
+    if (!states.includes(state)) states.push(state);
+    const [index, { min, max }] = [states.indexOf(state), paint.box];
+    for (let x = min[0]; x <= max[0]; x++)
+      for (let y = min[1]; y <= max[1]; y++)
+        for (let z = min[2]; z <= max[2]; z++) {
+          const pos: Pos = [x >> 4, y >> 4, z >> 4];
+          const entry = sections.get(String(pos)) ?? { pos, section: new Section([0]) };
+          sections.set(String(pos), entry);
+          entry.section.set(cellIndex(x, y, z), index);
+        }
+  }
+  return {
+    states,
+    sections: [...sections.values()].map(({ pos, section }) => ({ pos, packed: section.pack() })),
+  };
+}
+
+/** Where a smooth move has taken its box, part of the way through. */
+export function glidingBox(
+  { region, offset = [0, 0, 0], scale = 1 }: Animation & { type: 'glide' },
+  part: number,
+): Box {
+  const { min, max } = boundsOf(region);
+  const corner = (from: Pos, outward: number): Pos =>
+    mapPos(
+      from,
+      (at, axis) => at + part * (offset[axis] + (outward * (scale - 1) * (max[axis] - min[axis] + 1)) / 2),
+    );
+  return { min: corner(min, -1), max: corner(max, 1) };
+}
