@@ -85,6 +85,13 @@
     aspect-ratio: 1;
   }
 
+  /* The hotbar needs the room. */
+  @container stage (width < 540px) {
+    .mini {
+      display: none;
+    }
+  }
+
   .open {
     position: absolute;
     top: 2px;
