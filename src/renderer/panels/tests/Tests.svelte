@@ -77,7 +77,7 @@
           type="button"
           class="row grow"
           onclick={() => run.open(test.id)}
-          {@attach result?.error && tooltip(result.error)}
+          {@attach result?.error ? tooltip(result.error) : undefined}
         >
           <Icon size={14} color="var(--{tone})" role="img" aria-label={label} />
           <span class="mono">{test.id}</span>
