@@ -86,7 +86,7 @@
   }
 
   /* The hotbar needs the room. */
-  @container stage (width < 540px) {
+  @container (width < 540px) {
     .mini {
       display: none;
     }
