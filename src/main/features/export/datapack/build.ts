@@ -73,13 +73,7 @@ export function buildDatapack(
 
   const sequences = listSequences(world);
   const loadChunks = pack.id('load_chunks');
-  addSequences(
-    world,
-    pack,
-    (step, lines) => translator.stepLines(step, lines),
-    hooks,
-    `function ${loadChunks}`,
-  );
+  addSequences(world, pack, (lines) => translator.stepLines(lines), hooks, `function ${loadChunks}`);
   addOwnFunctions(workspace, pack);
   hooks.addToPack();
   const { chunks } = blocks;

@@ -2,7 +2,7 @@
 import type { World } from '../../../engine/world/world.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { beatsOf, frameLines, lengthOf, resetLines } from '../../sequences/script.ts';
-import { listSequences, stepsOf, type Sequence, type Step } from '../../sequences/tables.ts';
+import { listSequences, stepsOf, type Sequence } from '../../sequences/tables.ts';
 import type { Hooks } from './hooks.ts';
 import { addMoments, clearLines, scheduleLine, type Moment } from './moments.ts';
 
@@ -19,7 +19,7 @@ export function hasBegun(world: World, { name, origin }: Sequence): boolean {
 export function addSequences(
   world: World,
   pack: DataPack,
-  stepLines: (step: Step, lines: readonly string[]) => string[],
+  stepLines: (lines: readonly string[]) => string[],
   hooks: Hooks,
   loadChunks: string,
 ): void {
@@ -29,7 +29,7 @@ export function addSequences(
     const call = (verb: 'start' | 'stop' | 'reset'): string => sequenceCall(pack, name, verb);
     const moments: Moment[] = [...Map.groupBy(beatsOf(steps), ({ at }) => at)].map(([at, beats]) => ({
       at,
-      lines: beats.flatMap(({ step, frame }) => stepLines(step, frameLines(step, frame, pack.dataVersion))),
+      lines: beats.flatMap(({ step, frame }) => stepLines(frameLines(step, frame, pack.dataVersion))),
     }));
     if (loop !== null && steps.length > 0)
       moments.push({ at: lengthOf(steps) + loop, lines: [call('start')] });
@@ -39,7 +39,7 @@ export function addSequences(
     pack.addFunction(pack.id(`${folder}/reset`), [
       call('stop'),
       loadChunks,
-      ...resetLines(steps, pack.dataVersion),
+      ...stepLines(resetLines(steps, pack.dataVersion)),
     ]);
     pack.addFunction(pack.id(`${folder}/start`), [call('reset'), ...first.map(scheduleLine)]);
     if (trigger.type === 'load') hooks.onLoad(call('start'));

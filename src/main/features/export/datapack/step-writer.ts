@@ -122,14 +122,12 @@ export class StepWriter {
     const { translator, pack, workspace } = this;
     if (schedule?.action === ANIMATION_ACTION) {
       const { step, frame } = dueFrame(workspace.world, schedule);
-      return translator.stepLines(step, frameLines(step, frame, pack.dataVersion));
+      return translator.stepLines(frameLines(step, frame, pack.dataVersion));
     }
     const added =
       head.step === 'input' ? records.flatMap((record) => rowChange(record, STEPS)?.after ?? []) : [];
     if (added.length === 0) return undefined;
-    return added.flatMap((step) =>
-      translator.stepLines(step, changeLines(step, step.atOnce, pack.dataVersion)),
-    );
+    return added.flatMap((step) => translator.stepLines(changeLines(step, step.atOnce, pack.dataVersion)));
   }
 
   private passOn({ records }: Step, lines: string[]): string[] {

@@ -15,7 +15,6 @@ import type { Workspace } from '../../../project/workspace.ts';
 import { isGameSyntax } from '../../functions/game-words.ts';
 import { findFunction } from '../../functions/stored-functions.ts';
 import { sourceFor } from '../../game/sources.ts';
-import type { Step } from '../../sequences/tables.ts';
 import { Inexpressible, orInexpressible, type BlockLines } from './block-lines.ts';
 import { PassedLines } from './passed-lines.ts';
 import { sequenceCall } from './sequences.ts';
@@ -80,9 +79,8 @@ export class Translator {
   }
 
   /** A sequence's lines are the game's already, and run at the world spawn. */
-  stepLines({ dimension, bounds }: Step, lines: readonly string[]): string[] {
+  stepLines(lines: readonly string[]): string[] {
     const { level, pos } = this.workspace.game.level.spawn;
-    if (bounds) this.blocks.chunks.add(dimension, bounds);
     return lines.flatMap((line) => this.passed.at(line, level, pos));
   }
 
