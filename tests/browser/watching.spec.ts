@@ -158,7 +158,7 @@ test('a stand-in is placed, dragged, clicks on things, and is steered from its o
 
   await button(page, 'Look through its eyes').click();
   await expect(page.getByText('Through the eyes of Alex')).toBeVisible();
-  expect(await accessibilityFaults(page, 'main')).toEqual([]);
+  expect(await accessibilityFaults(page, '.stage')).toEqual([]);
   expect(await lastInput()).toMatch(/^dummy/);
   const [x, y] = stage.pixel([0.5, 64, 0]);
   await page.mouse.move(x, y);
