@@ -50,7 +50,7 @@ export class WorldWriter {
 
   /** Imported files under `omitted`, a folder, are left out for the caller to replace. */
   write(packFiles: FileChanges, state: StateChanges, omitted?: string): void {
-    const { info, levels, source, deletedChunks, reportProgress } = this.world;
+    const { levels, source, deletedChunks, reportProgress } = this.world;
     const chunks = levels.map((level) =>
       touchedChunks(level, this.rewritesAll ? source.list(level.index) : deletedChunks.list(level.index)),
     );
