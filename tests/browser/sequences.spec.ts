@@ -114,7 +114,7 @@ test('a gate is animated, rearranged, given a button and exported, with no typed
     await expect(dialog.getByLabel('Folder', { exact: true })).toHaveValue(saves);
     await act(() => dialog.getByRole('button', { name: 'Export' }).click());
     await expect(dialog).toBeHidden();
-    expect(readdirSync(join(saves, 'Test'))).toContain('level.dat');
+    expect(readdirSync(join(saves, 'Test'))).toContain('datapacks');
     test.info().annotations.push({ type: 'actions', description: String(actions) });
     expect(actions).toBeLessThanOrEqual(MOST_ACTIONS);
   });
