@@ -133,9 +133,9 @@ export class Arranging {
 
   /** Puts the selection in a new group, and offers to name that. */
   async group(): Promise<void> {
-    const taken = new Set(this.rows.map(({ group }) => group));
+    const taken = this.rows.map(({ group }) => group);
     let number = 1;
-    while (taken.has(`Group ${number}`)) number++;
+    while (taken.includes(`Group ${number}`)) number++;
     await this.edit({ type: 'group', name: `Group ${number}` });
     this.renaming = `group Group ${number}`;
   }
