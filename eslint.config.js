@@ -46,10 +46,12 @@ export default defineConfig(
     },
   },
   {
-    // Types are slow, above all through Svelte's parser. So they serve only the rules for promises, and not components.
+    // Types are slow, so they serve only the rules for promises. Svelte's parser would build the whole program again
+    // for each file and run out of memory, so components go without, and modules with runes are read as plain TypeScript.
     files: ['src/**/*.ts'],
     ignores: ['**/*.test.ts'],
     languageOptions: {
+      parser: ts.parser,
       parserOptions: {
         project: ['tsconfig.node.json', 'tsconfig.web.json'],
         tsconfigRootDir: import.meta.dirname,

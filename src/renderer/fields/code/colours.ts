@@ -11,7 +11,7 @@ import {
   positionOf,
   sourceLines,
   type FilePosition,
-  type SourceLine,
+  type FileLine,
 } from '#shared/mcfunction/source-lines.ts';
 import { spansOf } from './spans.ts';
 
@@ -25,7 +25,7 @@ export function offsetOf(doc: Text, { line, column }: FilePosition): number {
 
 /** Colours the commands that are in sight. */
 export function commandColours(grammar: Grammar): Extension {
-  function decorate({ state: { doc }, viewport }: EditorView, lines: readonly SourceLine[]): DecorationSet {
+  function decorate({ state: { doc }, viewport }: EditorView, lines: readonly FileLine[]): DecorationSet {
     const [first, last] = [viewport.from, viewport.to].map((offset) => doc.lineAt(offset).number);
     const inSight = lines.filter(({ line, pieces }) => line <= last && line + pieces.length > first);
     const marks = inSight.flatMap((line) =>
@@ -39,7 +39,7 @@ export function commandColours(grammar: Grammar): Extension {
     return Decoration.set(marks, true);
   }
 
-  const linesOf = (view: EditorView): SourceLine[] =>
+  const linesOf = (view: EditorView): FileLine[] =>
     sourceLines(view.state.doc.toString(), grammar.dataVersion);
   return ViewPlugin.define(
     (view) => {
