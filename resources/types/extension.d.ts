@@ -14,6 +14,7 @@ export interface ExtensionApi<BuiltIn> {
   /** Listens to several of the built-in events at once. */
   listen(handlers: Handlers<BuiltIn>, options?: ListenOptions): Dispose;
   /** An event that has been defined goes by its id. */
+  // eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would leave the handlers' parameters untyped
   listen(handlers: Handlers<BuiltIn> & DefinedHandlers, options?: ListenOptions): Dispose;
   readonly defineEvent: EventDefiner;
   /** Shows the user a message, which is no part of history. */

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, it } from 'vitest';
 import { projectWithData, expectResults } from '../support/game.ts';
 import { newProject } from '../support/project.ts';
 

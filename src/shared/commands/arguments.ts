@@ -2,7 +2,7 @@ import type { StringReader } from '@jsprismarine/brigadier';
 import { withNamespace } from '../blocks/states.ts';
 import { UserError } from '../errors.ts';
 import { TICKS_PER_SECOND } from '../timing.ts';
-import type { ArgumentType, Suggestion } from './syntax.ts';
+import type { ArgumentType } from './syntax.ts';
 
 interface Bounds {
   readonly min?: number;

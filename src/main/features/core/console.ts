@@ -40,12 +40,12 @@ export async function runGroup(
           // What came before must be on disk and answered first. The line only reads, so it can run again.
           if (outcomes.length > 0) return outcomes;
           const sent: CommandOutcome = { ok: true, value: list.with([]) };
-          return [await sender.send(client, first, list).then(() => sent, failure)];
+          return [await sender.send(client, first, list).then(() => sent, reportFailure)];
         }
         outcomes.push({ ok: true, value: list.with(first) });
       }
     } catch (error) {
-      outcomes.push(failure(error));
+      outcomes.push(reportFailure(error));
       if (!keepGoing) break;
     }
     if (performance.now() > deadline) break;
@@ -54,7 +54,7 @@ export async function runGroup(
 }
 
 /** An interruption stops halfway, and takes its whole group with it. Other failures leave nothing behind. */
-function failure(error: unknown): CommandOutcome {
+function reportFailure(error: unknown): CommandOutcome {
   rethrowInterruption(error);
   return { ok: false, error: toErrorData(error) };
 }

@@ -6,10 +6,10 @@ import { COLOURS } from '../legacy/variants.ts';
 import { readStateText } from '../palette.ts';
 import { compoundTag } from '../tags.ts';
 import { asDraft, eachItem, idTag, itemsOf, take, words, type Draft } from './draft.ts';
-import { inTurn, keys, named, retyped, values, type TagChange } from './rule.ts';
+import { inTurn, keys, named, retyped, values, type Subject, type TagChange } from './rule.ts';
 
 export const enchantments: readonly [TagChange, TagChange] = [
-  (list) => {
+  (list: Tag): Tag | undefined => {
     const levels: Draft = new Map();
     for (const each of itemsOf(list).map(asDraft)) {
       const [id, level = 0] = [getString(each, 'id'), getNumber(each, 'lvl')];
@@ -17,7 +17,7 @@ export const enchantments: readonly [TagChange, TagChange] = [
     }
     return levels.size > 0 ? compoundTag({ levels: tag.compound(levels) }) : undefined;
   },
-  (value) => {
+  (value: Tag): Tag => {
     const levels = [...(asDraft(asDraft(value)?.get('levels') ?? value) ?? [])];
     return tag.list(
       levels.map(([id, level]) => compoundTag({ id: idTag(id), lvl: tag.short(numberOf(level) ?? 1) })),
@@ -53,8 +53,8 @@ function textsOf(predicate: Draft | undefined): Tag[] {
 }
 
 export const blockPredicates: readonly [TagChange, TagChange] = [
-  (list) => compoundTag({ predicates: tag.list(itemsOf(list).map(predicateOf)) }),
-  (value) => {
+  (list: Tag): Tag => compoundTag({ predicates: tag.list(itemsOf(list).map(predicateOf)) }),
+  (value: Tag): Tag | undefined => {
     const listed = asDraft(value)?.get('predicates');
     return tag.list((listed ? itemsOf(listed) : [value]).map(asDraft).flatMap(textsOf));
   },
@@ -76,12 +76,12 @@ const marker = inTurn(
 
 /** A list became a compound by id. */
 export const mapDecorations: readonly [TagChange, TagChange] = [
-  (list, subject) => {
+  (list: Tag, subject: Subject): Tag => {
     const all = itemsOf(list).flatMap((each) => asDraft(each) ?? []);
     for (const each of all) marker.forwards(each, subject);
     return tag.compound(new Map(all.map((each) => [String(take(each, 'id')?.value), tag.compound(each)])));
   },
-  (byId, subject) =>
+  (byId: Tag, subject: Subject): Tag =>
     tag.list(
       [...(asDraft(byId) ?? [])].map(([id, value]) => {
         const each = asDraft(value) ?? new Map();

@@ -1,4 +1,5 @@
 // PackTest's commands. `await` waits only as a test line's first word, which is the test runner's doing.
+import { catching } from '#shared/errors.ts';
 import { contains, type Box } from '#shared/geometry.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
 import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
@@ -58,14 +59,13 @@ export function isNear({ min, max }: Box, [x, y, z]: readonly number[]): boolean
 }
 
 function linkChatSearch({ pattern, receivers }: Condition & { kind: 'chat' }, game: Game): ConditionTest {
-  let expression: RegExp;
-  try {
-    // The mod's patterns are Java's, which give their flags at the start.
-    const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-    expression = new RegExp(pattern.slice(prefix.length), flags);
-  } catch {
-    return () => new Failure(`${pattern} is not a regular expression`);
-  }
+  // The mod's patterns are Java's, which give their flags at the start.
+  const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
+  const expression = catching(
+    () => new RegExp(pattern.slice(prefix.length), flags),
+    () => undefined,
+  );
+  if (!expression) return () => new Failure(`${pattern} is not a regular expression`);
   const select = receivers && linkEntities(receivers, game);
   return (source) => {
     const names = select && namesOf(select(source));

@@ -5,7 +5,7 @@ import { toId } from '#shared/mcfunction/arguments/ids.ts';
 import { nbtCompound } from '#shared/mcfunction/arguments/nbt.ts';
 import type { NumberRange } from '#shared/mcfunction/arguments/range.ts';
 import { parseArgument, type ArgumentType } from '#shared/mcfunction/syntax.ts';
-import { numberOf, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { numberOf, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { elementsOf } from '../data/collections.ts';
 import type { Game } from '../game.ts';
 import type { RandomSource } from '../server/random-sequences.ts';

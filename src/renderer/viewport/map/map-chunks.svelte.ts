@@ -1,3 +1,4 @@
+/* eslint-disable svelte/prefer-svelte-reactivity -- the chosen set is replaced whole, and the facts are only drawn */
 import { MAX_FACTS_PER_REQUEST, type ChunkFacts, type ChunkTest } from '#shared/api/chunks.ts';
 import { chunkKey, chunkOfKey, type ChunkPos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
