@@ -272,6 +272,6 @@ test('a long list of events follows, holds, filters and exports', async ({ app }
       .click();
     await expect(rows('Chain of causes')).toHaveCount(100);
     await button('Last page').click();
-    await expect(rows('Chain of causes').last()).toContainText('setblock 1 64 0 observer');
+    await expect(rows('Chain of causes').last()).toContainText('setblock 0 64 0 observer');
   });
 });

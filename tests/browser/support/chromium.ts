@@ -1,8 +1,11 @@
 import { existsSync } from 'node:fs';
 
+/** The shell has no browser interface to draw, and so takes much less time. */
+const INSTALLED = ['/usr/bin/chromium-headless-shell', '/usr/bin/chromium'];
+
 /** The system's Chromium if there is one, and else Playwright's own. It draws WebGL without a graphics card. */
 export const LAUNCH_OPTIONS = {
-  executablePath: process.env.TICKSTONE_CHROMIUM ?? ['/usr/bin/chromium'].find(existsSync),
+  executablePath: process.env.TICKSTONE_CHROMIUM ?? INSTALLED.find(existsSync),
   args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
 };
 
