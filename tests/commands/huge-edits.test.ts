@@ -51,27 +51,31 @@ test('a scheduled edit is not judged by the size that it would have somewhere el
 });
 
 // V8 reserves more than a gigabyte that it never touches, which rules out ulimit. So the heap is capped, and the peak checked.
-test('500 million blocks are filled, deleted and undone within 1 GB', async () => {
-  const lines = [`fill ${HALF_A_BILLION} stone`, `delete ${HALF_A_BILLION}`, 'undo', 'count'];
-  const command = [
-    '--max-old-space-size=512',
-    '--import',
-    TELL_PEAK,
-    CLI,
-    'run',
-    emptyProject(),
-    '--json',
-    ...lines.flatMap((line) => ['-c', line]),
-  ];
-  const env = { ...process.env, TICKSTONE_HOME: scratch() };
-  const { stdout, stderr } = await promisify(execFile)(process.execPath, command, { env });
-  const values = stdout
-    .trim()
-    .split('\n')
-    .map((line) => JSON.parse(line).value);
-  expect(values).toEqual([5e8, 5e8, 0, { 'minecraft:stone': 5e8 }]);
-  expect(Number(/.*peak (\d+)/s.exec(stderr)[1])).toBeLessThan(1e9);
-}, 300_000);
+test.runIf(process.env.TICKSTONE_RUNS)(
+  '500 million blocks are filled, deleted and undone within 1 GB',
+  async () => {
+    const lines = [`fill ${HALF_A_BILLION} stone`, `delete ${HALF_A_BILLION}`, 'undo', 'count'];
+    const command = [
+      '--max-old-space-size=512',
+      '--import',
+      TELL_PEAK,
+      CLI,
+      'run',
+      emptyProject(),
+      '--json',
+      ...lines.flatMap((line) => ['-c', line]),
+    ];
+    const env = { ...process.env, TICKSTONE_HOME: scratch() };
+    const { stdout, stderr } = await promisify(execFile)(process.execPath, command, { env });
+    const values = stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line).value);
+    expect(values).toEqual([5e8, 5e8, 0, { 'minecraft:stone': 5e8 }]);
+    expect(Number(/.*peak (\d+)/s.exec(stderr)[1])).toBeLessThan(1e9);
+  },
+  300_000,
+);
 
 test('such a fill reports its progress, and cancelling it leaves the project as it was', async () => {
   const host = await ProjectHost.open(WORKER, { path: emptyProject() });

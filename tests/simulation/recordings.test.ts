@@ -30,7 +30,6 @@ describeWithData('recordings of a real server', () => {
         expect(again, `from tick ${cut}`).toEqual(hashes.slice(cut));
       }
     },
-    30_000,
   );
 
   it('has all 66 of blocks, and all 39 of entities', () => {

@@ -6,7 +6,11 @@ const INSTALLED = ['/usr/bin/chromium-headless-shell', '/usr/bin/chromium'];
 /** The system's Chromium if there is one, and else Playwright's own. It draws WebGL without a graphics card. */
 export const LAUNCH_OPTIONS = {
   executablePath: process.env.TICKSTONE_CHROMIUM ?? INSTALLED.find(existsSync),
-  args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+  args: [
+    ...['--use-angle=swiftshader', '--enable-unsafe-swiftshader'],
+    // The rest of the page is drawn much faster without the imitation of a graphics card.
+    ...['--disable-gpu-compositing', '--disable-gpu-rasterization'],
+  ],
 };
 
 export const VIEWPORT = { width: 1280, height: 800 };
