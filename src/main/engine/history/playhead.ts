@@ -11,6 +11,8 @@ import type { RecordNumber } from './records.ts';
 import { Scratch } from './scratch.ts';
 import { cutTimeline, forgetRecording, lastTickOf, type Timeline } from './timeline.ts';
 
+const IDLE_TICKS_PER_REPORT = 8;
+
 /** Carries out an intent's operation. */
 export type Perform = (level: Level, operation: unknown) => unknown;
 
@@ -144,11 +146,14 @@ export class Playhead {
     if (this.inPast || this.tick !== this.endTick) this.seek(this.recording.length, this.endTick);
     this.runInputsDue();
     for (const first = this.tick; this.tick < tick;) {
+      const { length } = this.recording;
       world.runTick();
       this.endTick = this.tick;
       this.runInputsDue();
       afterTick();
-      world.reportProgress(this.tick - first, tick - first);
+      // Reporting reads the clock, which takes longer than an idle tick does.
+      if (this.recording.length !== length || this.tick % IDLE_TICKS_PER_REPORT === 0)
+        world.reportProgress(this.tick - first, tick - first);
     }
   }
 

@@ -1,3 +1,4 @@
+import { LruCache } from '#shared/lru-cache.ts';
 import type { ScoreHolder } from '#shared/mcfunction/arguments/selector-types.ts';
 import { canonicalUuid } from '#shared/mcfunction/arguments/primitives.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
@@ -9,6 +10,10 @@ import { criterionOf, READ_ONLY_CRITERIA } from '../scoreboard/scoreboard.ts';
 import { linkEntities } from './targets.ts';
 
 const NO_HOLDERS = new Failure('No score holder was found');
+
+const SHARED_SCORES = 16_384;
+/** Lines that name the same score share one resolver, so that a large pack stays within the processor's cache. */
+const namedScores = new WeakMap<Game, LruCache<string, Resolver<readonly ScoreCell[]>>>();
 
 /** Never gives an empty list. */
 export function linkHolders(holder: ScoreHolder, game: Game): Resolver<readonly string[]> {
@@ -33,8 +38,12 @@ export function linkScores(
   const { scores } = game.scoreboard;
   const refusal = linkObjective(objective, game, access);
   if (holder.kind === 'name' && !otherSpellingOf(holder.name)) {
-    const cells = [scores.cell(objective, holder.name)];
-    return () => refusal() ?? cells;
+    const shared = namedScores.get(game) ?? new LruCache(SHARED_SCORES);
+    namedScores.set(game, shared);
+    return shared.getOrCreate(`${access} ${objective} ${holder.name}`, () => {
+      const cells = [scores.cell(objective, holder.name)];
+      return () => refusal() ?? cells;
+    });
   }
   const holders = linkHolders(holder, game);
   return (source) => {

@@ -14,6 +14,7 @@ export class Functions {
   private readonly packs: Packs;
   private readonly compiler: Compiler;
   private readonly others: OtherFunctions;
+  private readonly byTag = new Map<string, readonly GameFunction[] | undefined>();
   private readonly byId = new Map<string, GameFunction | Failure | undefined>();
   /** A member that does not load counts as missing. */
   readonly tags: Tags;
@@ -32,9 +33,12 @@ export class Functions {
   }
 
   /** Undefined if there is no such tag, or it needs a function that does not load. */
-  tag(id: string): GameFunction[] | undefined {
-    const members = this.tags.get(id);
-    return members && [...members].map((member) => this.get(member) as GameFunction);
+  tag(id: string): readonly GameFunction[] | undefined {
+    if (!this.byTag.has(id)) {
+      const members = this.tags.get(id);
+      this.byTag.set(id, members && [...members].map((member) => this.get(member) as GameFunction));
+    }
+    return this.byTag.get(id);
   }
 
   lookUp({ id, isTag }: IdOrTag): FunctionLookup {
