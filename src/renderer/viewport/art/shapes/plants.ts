@@ -117,7 +117,7 @@ export const plantShape = byName([
       ...arms(properties, () => [box([4, 4, 0, 12, 12, 4], skin)]),
     ],
   ],
-  [/^pointed_dripstone$/, dripstone],
+  [/^(pointed_dripstone|sulfur_spike)$/, dripstone],
   [
     /amethyst_(bud|cluster)$/,
     ({ name, properties }) => {
