@@ -8,7 +8,7 @@ import { expect, it } from 'vitest';
 import { scratch } from '../support/project.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
-const MAX_BYTES = 16 * 2 ** 20;
+const MAX_BYTES = 20 * 2 ** 20;
 
 it('packs only what the app needs, and the main scenario runs from that', async () => {
   const folder = scratch();

@@ -20,7 +20,7 @@ export class BlockMechanics implements Mechanics {
   readonly world: WorldState;
   readonly journal: Journal;
   readonly behaviours: Behaviours;
-  readonly writer = new BlockWriter(this);
+  readonly writer: BlockWriter = new BlockWriter(this);
   readonly updates: Updates;
   readonly blockTicks: TickQueue;
   readonly fluidTicks: TickQueue;

@@ -47,6 +47,7 @@
 
     position: absolute;
     inset: 0;
+    isolation: isolate;
     color: #fff;
     font-size: 13px;
     line-height: 1.35;
@@ -63,6 +64,7 @@
   }
 
   .title {
+    z-index: 1;
     top: 50%;
     font-size: clamp(14px, 4cqh, 26px);
     translate: 0 -3.1em;
