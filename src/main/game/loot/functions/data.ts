@@ -155,12 +155,10 @@ export const DATA_FUNCTIONS: FunctionTable = {
     };
   },
   copy_state(node) {
-    const copied = node
-      .need('properties')
-      .list.map(({ string: key }) => ({
-        key,
-        place: property(node, `block_state.${key}`, `BlockStateTag.${key}`),
-      }));
+    const copied = node.need('properties').list.map(({ string: key }) => ({
+      key,
+      place: property(node, `block_state.${key}`, `BlockStateTag.${key}`),
+    }));
     return (given, { block }) =>
       copied.reduce(
         (stack, { key, place }) =>
