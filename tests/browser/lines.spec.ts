@@ -89,7 +89,9 @@ test('the editor completes, checks, finds, and asks before it overwrites', async
   const award = codeOf(page, 'map:award');
   await award.press('ControlOrMeta+End');
   await page.keyboard.type('\nscoreboard players reset @s poi');
-  await expect(page.getByRole('option', { name: 'points' })).toBeVisible();
+  // The list for an earlier letter stays in view, disabled, until the answer for the last has come.
+  const offered = page.locator('.cm-tooltip-autocomplete:not(.cm-tooltip-autocomplete-disabled)');
+  await expect(offered.getByRole('option', { name: 'points' })).toBeVisible();
   await page.keyboard.press('Tab');
   await expect(award).toContainText('reset @s points');
   await page.keyboard.type(' 1');

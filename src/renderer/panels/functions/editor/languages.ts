@@ -62,6 +62,8 @@ function commands({ project: { dataVersion } }: Editor, complete: Complete): Ext
       icons: false,
       // Enter begins a new line unless an arrow has chosen, as at the console.
       selectOnOpen: false,
+      // So nothing is taken by accident, and a quick Tab need not be ignored.
+      interactionDelay: 0,
       override: [(context) => completionsAt(context, dataVersion, complete)],
     }),
   ];
