@@ -103,7 +103,9 @@ test('the editor completes, checks, finds, and asks before it overwrites', async
   await button(page, 'Save').click();
   await expect(page.getByRole('dialog')).toContainText('The folder has a newer award.mcfunction');
   await button(page, 'Overwrite it').click();
-  await expect.poll(() => readFileSync(join(folder, AWARD), 'utf8')).toContain('points 1');
+  await expect.poll(() => readFileSync(join(folder, AWARD), 'utf8')).toContain('reset @s points 1');
+  // The file is written before the answer closes the dialog, and until then the rest of the page takes no text.
+  await expect(page.getByRole('dialog')).toBeHidden();
 
   await page.getByRole('textbox', { name: 'Find in all files' }).fill('map:load');
   await page.getByRole('button', { name: /load.json:1/ }).click();
