@@ -69,4 +69,6 @@ export interface Viewport {
   ghost(blocks: GhostBlocks): Ghost;
   /** A picture of a block, as a URL. */
   icon(state: string): Promise<string>;
+  /** A picture of an item, as a URL. */
+  itemIcon(id: string): Promise<string>;
 }

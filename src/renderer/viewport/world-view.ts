@@ -149,6 +149,10 @@ export class WorldView implements Viewport {
     return this.icons.get(state);
   }
 
+  async itemIcon(id: string): Promise<string> {
+    return this.icons.item(id);
+  }
+
   use(art: Art): void {
     if (art === this.art) return;
     this.art = art;

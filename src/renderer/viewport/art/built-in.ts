@@ -1,6 +1,8 @@
 // Our own looks for every block, painted and shaped by code.
 import type { Properties } from '#shared/blocks/states.ts';
-import type { Appearance, Art, Part } from '../models/model.ts';
+import { flatItem } from '../models/items.ts';
+import type { Appearance, Art, ItemModel, Part } from '../models/model.ts';
+import { knownItemRecipe, unknownItemRecipe } from './items/items.ts';
 import { paintRecipe } from './recipe.ts';
 import { buildingShape } from './shapes/building.ts';
 import { furnitureShape } from './shapes/furniture.ts';
@@ -46,9 +48,16 @@ function parts({ name, properties }: Appearance): Part[] {
   return shaper(properties);
 }
 
+function item(id: string, block: Appearance | undefined): ItemModel | undefined {
+  const name = id.replace(UNSEEN, '');
+  const recipe = knownItemRecipe(name) ?? (block ? undefined : unknownItemRecipe(name));
+  return recipe === undefined ? undefined : flatItem([recipe]);
+}
+
 export const BUILT_IN_ART: Art = {
   resolution: SIDE,
   parts,
+  item,
   marks: ({ name, properties }) => (name === 'minecraft:redstone_wire' ? powerMark(properties) : []),
   picture: paintRecipe,
   fluidTexture: (fluid) => (fluid === 'water' ? 'water ffffff' : 'stone e8620f + patches fba52c'),

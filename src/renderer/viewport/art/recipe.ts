@@ -1,6 +1,7 @@
 // A built-in texture is named by its recipe: layers joined by `+`, each a pattern and its colours in hexadecimal.
 // `stone 7f7f80 + ore 4ee6dc` is diamond ore.
 import type { Picture } from '../models/model.ts';
+import { ITEM_PATTERNS } from './items/sprites.ts';
 import { BUILT_PATTERNS } from './patterns/built.ts';
 import { MACHINE_PATTERNS } from './patterns/machines.ts';
 import { NATURAL_PATTERNS } from './patterns/natural.ts';
@@ -12,6 +13,7 @@ const PATTERNS: Readonly<Record<string, Pattern>> = {
   ...BUILT_PATTERNS,
   ...PLANT_PATTERNS,
   ...MACHINE_PATTERNS,
+  ...ITEM_PATTERNS,
 };
 
 export function paintRecipe(recipe: string): Picture {

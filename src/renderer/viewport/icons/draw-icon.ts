@@ -1,4 +1,4 @@
-// Block icons are drawn without WebGL, so they cost the 3D view nothing and outlast a lost context.
+// Icons are drawn without WebGL, so they cost the 3D view nothing and outlast a lost context.
 import { Box3, Euler, Vector3 } from 'three';
 import type { Pos } from '#shared/geometry.ts';
 import { Canvas } from './canvas.ts';
@@ -8,6 +8,7 @@ import type { Appearance, Picture } from '../models/model.ts';
 
 /** From the north-east and above, since blocks face north unless they are turned. */
 const VIEW = new Euler(Math.PI / 6, (-3 * Math.PI) / 4 - 0.001, 0, 'XYZ');
+const HEAD_ON = new Euler();
 
 /** The blocks that show a state at its most recognisable, and where each stands. */
 function poseOf({ name, properties }: Appearance): [Appearance, Pos][] {
@@ -37,16 +38,29 @@ const POSES: readonly (readonly [RegExp, object])[] = [
   [/(?<!wall|wall_hanging)_(sign|banner|head|skull)$/, { rotation: '8' }],
 ];
 
+interface Face {
+  readonly quad: Quad;
+  readonly corners: readonly Vector3[];
+}
+
 export function drawIcon(looks: Looks, state: Appearance): Picture {
-  const faces = poseOf(state)
-    .flatMap(([each, offset]) => {
-      const { quads, fluid } = looks.lookOf(each);
-      return (quads.length > 0 ? quads : (fluid?.sides ?? [])).map((quad) => ({
-        quad,
-        corners: see(quad, offset),
-      }));
-    })
-    .sort((a, b) => Number(a.quad.translucent) - Number(b.quad.translucent));
+  const faces = poseOf(state).flatMap(([each, offset]) => {
+    const { quads, fluid } = looks.lookOf(each);
+    return (quads.length > 0 ? quads : (fluid?.sides ?? [])).map((quad) => see(quad, VIEW, offset));
+  });
+  return draw(looks, faces);
+}
+
+/** `block` is the block of the same id, if there is one. */
+export function drawItemIcon(looks: Looks, id: string, block: Appearance | undefined): Picture {
+  const look = looks.itemLook(id, block);
+  if (!look) return drawIcon(looks, block ?? { name: id, properties: {} });
+  const faces = look.quads.map((quad) => see(quad, look.flat ? HEAD_ON : VIEW, [0, 0, 0]));
+  return draw(looks, faces);
+}
+
+function draw(looks: Looks, faces: Face[]): Picture {
+  faces.sort((a, b) => Number(a.quad.translucent) - Number(b.quad.translucent));
 
   function paint(frame: Box3): Canvas {
     const canvas = new Canvas(frame);
@@ -58,11 +72,12 @@ export function drawIcon(looks: Looks, state: Appearance): Picture {
   return whole.sparse ? paint(whole.painted) : whole;
 }
 
-function see({ corners }: Quad, offset: Pos): Vector3[] {
-  return [0, 3, 6, 9].map((at) =>
+function see(quad: Quad, view: Euler, offset: Pos): Face {
+  const corners = [0, 3, 6, 9].map((at) =>
     new Vector3()
-      .fromArray(corners, at)
+      .fromArray(quad.corners, at)
       .add(new Vector3(...offset))
-      .applyEuler(VIEW),
+      .applyEuler(view),
   );
+  return { quad, corners };
 }

@@ -1,8 +1,9 @@
 import { untrack } from 'svelte';
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
-import { splitState } from '#shared/blocks/states.ts';
-import { drawIcon } from './draw-icon.ts';
+import { splitState, withNamespace } from '#shared/blocks/states.ts';
+import { drawIcon, drawItemIcon } from './draw-icon.ts';
 import type { Looks } from '../models/looks.ts';
+import type { Appearance, Picture } from '../models/model.ts';
 
 /** Icons as URLs. Whatever shows one is told when the art changes. */
 export class IconUrls {
@@ -24,16 +25,27 @@ export class IconUrls {
   }
 
   get(state: string): string {
-    const { looks, urls } = this.sheet;
-    return (urls[state] ??= this.draw(looks, state));
+    return this.urlOf(state, (looks) => drawIcon(looks, this.complete(splitState(state))));
   }
 
-  private draw(looks: Looks, state: string): string {
-    const { name, properties } = splitState(state);
-    const { size, pixels } = drawIcon(looks, {
-      name,
-      properties: untrack(this.catalog).complete(name, properties),
+  item(item: string): string {
+    const name = withNamespace(item);
+    return this.urlOf(`item ${name}`, (looks) => {
+      const block = untrack(this.catalog).get(name) && this.complete({ name, properties: {} });
+      return drawItemIcon(looks, name, block);
     });
+  }
+
+  private complete({ name, properties }: Appearance): Appearance {
+    return { name, properties: untrack(this.catalog).complete(name, properties) };
+  }
+
+  private urlOf(key: string, draw: (looks: Looks) => Picture): string {
+    const { looks, urls } = this.sheet;
+    return (urls[key] ??= this.encode(draw(looks)));
+  }
+
+  private encode({ size, pixels }: Picture): string {
     const { canvas } = this;
     canvas.width = canvas.height = size;
     canvas.getContext('2d', { willReadFrequently: true })?.putImageData(new ImageData(pixels, size), 0, 0);

@@ -13,6 +13,11 @@ const CUT_CLARITY = 0.55;
 const WATER_CLARITY = 0.8;
 const POOL_DEPTH = 8 / 9;
 
+export interface ItemLook {
+  readonly flat: boolean;
+  readonly quads: readonly Quad[];
+}
+
 /** The look of every state in a table, in one art. */
 export class Looks {
   readonly states: BlockStates;
@@ -53,6 +58,17 @@ export class Looks {
       glows: glows(state),
     });
     return { ...baked, kin: kinOf(state), fluid, clarity };
+  }
+
+  /** Undefined for an item that looks like its block. */
+  itemLook(id: string, block: Appearance | undefined): ItemLook | undefined {
+    const model = this.art.item(id, block);
+    return (
+      model && {
+        flat: model.flat,
+        quads: this.baker.bake(model.parts, { tint: model.tint, glows: false }).quads,
+      }
+    );
   }
 
   private fluidOf(state: Appearance): FluidLook | undefined {

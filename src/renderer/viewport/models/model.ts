@@ -21,6 +21,13 @@ export interface Picture {
 
 export type Appearance = Pick<BlockState, 'name' | 'properties'>;
 
+export interface ItemModel {
+  /** Whether it is a picture, and not a solid. */
+  readonly flat: boolean;
+  readonly parts: readonly Part[];
+  readonly tint: number;
+}
+
 /** Where looks come from. */
 export interface Art {
   /** The side of its largest textures, in pixels. */
@@ -28,6 +35,8 @@ export interface Art {
   parts(state: Appearance): readonly Part[];
   /** What is written on a block, whichever parts it has. */
   marks(state: Appearance): readonly Part[];
+  /** `block` is the block of the same id, if there is one. An item without a model looks like it. */
+  item(id: string, block: Appearance | undefined): ItemModel | undefined;
   picture(texture: string): Picture;
   /** The texture of a fluid's surface. */
   fluidTexture(fluid: 'water' | 'lava'): string;

@@ -1,7 +1,7 @@
 import type { PackAssets } from '#shared/api/view.ts';
 import { FLUID_TEXTURES, type BlockModel, type Element } from '#shared/block-models.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
-import type { Appearance, Art, Part, Picture } from '../models/model.ts';
+import type { Appearance, Art, ItemModel, Part, Picture } from '../models/model.ts';
 import { modelsFor } from './variants.ts';
 
 /** Parents and texture variables may go round in circles. */
@@ -35,6 +35,10 @@ export class PackArt implements Art {
 
   marks(state: Appearance): readonly Part[] {
     return this.fallback.marks(state);
+  }
+
+  item(id: string, block: Appearance | undefined): ItemModel | undefined {
+    return this.fallback.item(id, block);
   }
 
   picture(texture: string): Picture {
