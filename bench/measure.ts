@@ -26,14 +26,20 @@ export type Benchmark = (folders: Readonly<Record<'scratch' | 'data' | 'maps', s
 
 export interface Timed {
   readonly name: string;
+  /** The median. */
   readonly ms: number;
+  /** Each run's time. */
+  readonly times: readonly number[];
 }
 
 export function median(values: readonly number[]): number {
   return values.toSorted((a, b) => a - b)[values.length >> 1];
 }
 
-/** The median of several runs. */
+export function timed(name: string, times: readonly number[]): Timed {
+  return { name, ms: median(times), times };
+}
+
 export async function time<Setup, Answer>(side: Side<Setup, Answer>, runs = 5): Promise<Timed> {
   const times: number[] = [];
   while (times.length < runs) {
@@ -44,7 +50,7 @@ export async function time<Setup, Answer>(side: Side<Setup, Answer>, runs = 5): 
     await side.verify(answer, setup);
     await side.dispose?.(setup);
   }
-  return { name: side.name, ms: median(times) };
+  return timed(side.name, times);
 }
 
 /** Times several sides in turns, so that all meet the same warm-up and the same noise. */
@@ -56,11 +62,21 @@ export async function timeInTurns(
   for (let round = 0; round < rounds; round++) {
     for (const [index, side] of sides.entries()) times[index].push((await time(side, 1)).ms);
   }
-  return sides.map(({ name }, index) => ({ name, ms: median(times[index]) }));
+  return sides.map(({ name }, index) => timed(name, times[index]));
 }
 
+const rounded = (value: number): string =>
+  value >= 99.95 ? Math.round(value).toLocaleString('en') : value.toPrecision(3);
+
 export function milliseconds(ms: number): string {
-  return `${ms >= 100 ? Math.round(ms).toLocaleString('en') : ms.toPrecision(3)} ms`;
+  return `${rounded(ms)} ms`;
+}
+
+/** The median, and then the least and the most: `12.0 ms [11.2–14.9]`. */
+export function withSpread(values: readonly number[], unit = 'ms'): string {
+  const middle = `${rounded(median(values))} ${unit}`;
+  if (values.length === 1) return middle;
+  return `${middle} [${rounded(Math.min(...values))}–${rounded(Math.max(...values))}]`;
 }
 
 export function compare(
@@ -71,8 +87,8 @@ export function compare(
 ): Figure {
   const times = {
     job,
-    ours: milliseconds(ours.ms),
-    baseline: `${milliseconds(baseline.ms)} (${baseline.name})`,
+    ours: withSpread(ours.times),
+    baseline: `${withSpread(baseline.times)} (${baseline.name})`,
   };
   if ('faster' in target) {
     const ratio = baseline.ms / ours.ms;

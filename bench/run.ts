@@ -46,6 +46,7 @@ function print({ job, ours, baseline = '', ratio = '', target = '', met }: Figur
 
 async function runEach(names: string[]): Promise<void> {
   console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}\n`);
+  console.log('Figures are medians. In brackets are the least and the most of their runs.\n');
   console.log('| Job | Ours | Baseline | Ratio | Target |\n| --- | --- | --- | --- | --- |');
   const skipped: string[] = [];
   for (const name of names) {

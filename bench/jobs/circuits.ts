@@ -1,4 +1,4 @@
-import { compare, median, type Benchmark, type Figure } from '../measure.ts';
+import { compare, timed, type Benchmark, type Figure } from '../measure.ts';
 import {
   ADDER,
   ADDITIONS,
@@ -30,13 +30,15 @@ const benchmark: Benchmark = async ({ scratch, data }) => {
       times[0].push(await timeOnce(workload, await loadOurs(workload, data, scratch)));
       times[1].push(await timeOnce(workload, await loadNucleation(workload, data)));
     }
-    const [ours, theirs] = times.map(median);
-    figures.push(
-      compare(workload.title, { name: 'ours', ms: ours }, { name: 'nucleation', ms: theirs }, { faster: 1 }),
-    );
+    const [ours, theirs] = [timed('ours', times[0]), timed('nucleation', times[1])];
+    figures.push(compare(workload.title, ours, theirs, { faster: workload === FLYING_MACHINE ? 1 : 3 }));
     if (workload !== ADDER) continue;
     const rate = (ms: number): string => Math.round((ADDITIONS.length * 1000) / ms).toLocaleString('en');
-    figures.push({ job: 'Additions a second', ours: rate(ours), baseline: `${rate(theirs)} (nucleation)` });
+    figures.push({
+      job: 'Additions a second',
+      ours: rate(ours.ms),
+      baseline: `${rate(theirs.ms)} (nucleation)`,
+    });
   }
   return figures;
 };

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { scramble } from '#main/engine/world/random.ts';
-import { compare, median, milliseconds, time, type Benchmark } from '../measure.ts';
+import { compare, milliseconds, time, timed, type Benchmark } from '../measure.ts';
 import { DOOR, DOOR_STROKE_TICKS, doorStrokes } from '../support/circuits.ts';
 import { run } from '../support/session.ts';
 import { loadNucleation, loadOurs } from '../support/simulators.ts';
@@ -49,7 +49,7 @@ const benchmark: Benchmark = async ({ scratch, data }) => {
   );
   const job = 'Go to a random tick in a 72,000-tick recording of the 6×6 door';
   return [
-    compare(job, { name: 'ours', ms: median(times) }, baseline, { within: 1 }),
+    compare(job, timed('ours', times), baseline, { within: 1 }),
     { job: `The slowest of those ${SEEKS} jumps`, ours: milliseconds(Math.max(...times)) },
   ];
 };

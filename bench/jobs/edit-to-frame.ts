@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { median, milliseconds, type Benchmark } from '../measure.ts';
+import { withSpread, type Benchmark } from '../measure.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 
@@ -23,8 +23,8 @@ const benchmark: Benchmark = async ({ data }) => {
   });
   const { renderer, issued, drawn }: Timings = JSON.parse(output);
   return [
-    { job: 'From an edit in real terrain to the start of its frame', ours: milliseconds(median(issued)) },
-    { job: `The same, to its pixels (${renderer})`, ours: milliseconds(median(drawn)) },
+    { job: 'From an edit in real terrain to the start of its frame', ours: withSpread(issued) },
+    { job: `The same, to its pixels (${renderer})`, ours: withSpread(drawn) },
   ];
 };
 

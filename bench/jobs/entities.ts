@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { TickSettleMode, TickSimulation } from 'nucleation';
 import type { Project } from '#main/host/project.ts';
-import { compare, median, type Benchmark, type Figure } from '../measure.ts';
+import { compare, median, timed, type Benchmark, type Figure } from '../measure.ts';
 import { railLoop, waterLoop } from '../support/loops.ts';
 import { openEmpty, run } from '../support/session.ts';
 
@@ -58,11 +58,11 @@ async function measure(
     bytes.push(cost.bytes / (count * TICKS));
     theirs.push(timeNucleation(loop(count)));
   }
-  const usual = { name: 'a tenth as many', ms: median(ours) };
+  const usual = timed('a tenth as many', ours);
   const many = await timeOurs(loop(10 * count), 10 * count, scratch);
   return [
-    compare(`${title}, ${TICKS} ticks`, usual, { name: 'nucleation', ms: median(theirs) }, { faster: 1 }),
-    compare('Ten times as many', { name: 'ours', ms: many.ms }, usual, { within: 12 }),
+    compare(`${title}, ${TICKS} ticks`, usual, timed('nucleation', theirs), { faster: 1 }),
+    compare('Ten times as many', timed('ours', [many.ms]), usual, { within: 12 }),
     {
       job: 'History for each, in each tick',
       ours: `${median(bytes).toPrecision(2)} bytes`,

@@ -5,7 +5,7 @@ import type { Tickstone } from 'tickstone';
 import { createProject, Project } from '#main/host/project.ts';
 import { RESOURCES } from '#main/project/installation.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { compare, median, milliseconds, time, type Benchmark, type Figure } from '../measure.ts';
+import { compare, median, milliseconds, time, timed, type Benchmark, type Figure } from '../measure.ts';
 import { run } from '../support/session.ts';
 
 const RECORDS = 100_000;
@@ -81,12 +81,12 @@ async function idleTicks(scratch: string): Promise<Figure[]> {
   assert.equal(heard, ROUNDS * TICKS);
   await Promise.all(projects.map((project) => project.close()));
 
-  const [bare, loaded, listened] = times.map(median);
+  const [bare, , listened] = times.map(median);
   return [
     compare(
       '500,000 idle ticks with the three examples loaded',
-      { name: 'ours', ms: loaded },
-      { name: 'ours with none', ms: bare },
+      timed('ours', times[1]),
+      timed('ours with none', times[0]),
       { within: 1.2 },
     ),
     {

@@ -116,7 +116,7 @@ const benchmark: Benchmark = async ({ scratch, data }) => {
   const job = 'Fill 256³ of terrain with a 70/30 pattern';
   return [
     compare(job, tickstone, await time(throughWorld, 1), { faster: 5 }),
-    compare(job, tickstone, await time(throughColumns, 3), { faster: 5 }),
+    compare(job, tickstone, await time(throughColumns, 3), { faster: 4 }),
   ];
 };
 

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { scramble } from '#main/engine/world/random.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { median, milliseconds, type Benchmark } from '../measure.ts';
+import { milliseconds, withSpread, type Benchmark } from '../measure.ts';
 import { openEmpty, run, runAsInput } from '../support/session.ts';
 
 const RECORDED_TICKS = 72_000;
@@ -41,7 +41,7 @@ const benchmark: Benchmark = async ({ scratch }) => {
   return [
     {
       job: `Go to a random tick of ${RECORDED_TICKS.toLocaleString('en')} that each lay ${CHANGES_PER_TICK} new blocks`,
-      ours: milliseconds(median(times)),
+      ours: withSpread(times),
     },
     { job: `The slowest of those ${SEEKS} jumps`, ours: milliseconds(Math.max(...times)) },
   ];

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { Project } from '#main/host/project.ts';
-import { compare, median, type Benchmark } from '../measure.ts';
+import { compare, timed, type Benchmark } from '../measure.ts';
 import { openEmpty, run, runAsInput } from '../support/session.ts';
 
 const PENDING = 1_000_000;
@@ -33,11 +33,8 @@ const benchmark: Benchmark = async ({ scratch }) => {
   assert.equal(scheduler.table.size, PENDING);
   await Promise.all([empty.close(), full.close()]);
 
-  const [ours, baseline] = times.map(median);
   const job = 'A million idle ticks, 1,000,000 schedules pending';
-  return [
-    compare(job, { name: 'ours', ms: ours }, { name: 'ours with none', ms: baseline }, { within: 1.2 }),
-  ];
+  return [compare(job, timed('ours', times[0]), timed('ours with none', times[1]), { within: 1.2 })];
 };
 
 export default benchmark;

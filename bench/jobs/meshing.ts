@@ -15,7 +15,7 @@ import { AIR } from '#shared/blocks/states.ts';
 import { DIRECTIONS, opposite, STEP_X, STEP_Y, STEP_Z, type Direction } from '#shared/direction.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
-import { compare, time, type Benchmark } from '../measure.ts';
+import { compare, time, timed, type Benchmark } from '../measure.ts';
 import { DeepslateMesher } from '../support/deepslate-mesher.ts';
 
 const CHUNKS = Array.from({ length: 64 }, (_, index): ChunkPos => [(index & 7) - 4, (index >> 3) - 4]);
@@ -115,7 +115,7 @@ const benchmark: Benchmark = async ({ scratch, data }) => {
   }
   assert.equal(faces, countBareFaces(mirror, reference, isOpaque));
 
-  return [compare('Mesh the central 8×8 chunks', ours, { name: 'deepslate', ms }, { faster: 10 })];
+  return [compare('Mesh the central 8×8 chunks', ours, timed('deepslate', [ms]), { faster: 10 })];
 };
 
 export default benchmark;

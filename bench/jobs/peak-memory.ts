@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, type Benchmark, type Timed } from '../measure.ts';
+import { compare, timed, type Benchmark, type Timed } from '../measure.ts';
 import { tileWorld } from '../support/corpus.ts';
 
 const SMALL_MEGABYTES = 50;
@@ -22,7 +22,7 @@ function measure(data: string, scratch: string, megabytes: number): Timed & { pe
     );
     assert.ok(before.equals(after), name);
   }
-  return { name: `a world of ${megabytes} MB`, ms, peak: Math.round(kilobytes / 1024) };
+  return { ...timed(`a world of ${megabytes} MB`, [ms]), peak: Math.round(kilobytes / 1024) };
 }
 
 const benchmark: Benchmark = async ({ scratch, data }) => {
