@@ -44,6 +44,7 @@
   const boxes = $derived(
     (nearby.value ?? [])
       .filter(({ id, hitbox }) => id !== editor.standIns.viewer?.id && !(eyes && contains(hitbox, ...eyes)))
+      .filter(({ type, pos }) => view.visibility.showsEntity(type, pos))
       .map(boxOf),
   );
   const inspected = $derived(

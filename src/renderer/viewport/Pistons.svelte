@@ -4,8 +4,8 @@
   import type { MovingBlock } from '#shared/api/simulation.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import { Live } from '../client/live.svelte.ts';
-  import type { Looks } from './models/looks.ts';
   import { SlidingBlocks } from './scene/sliding-blocks.ts';
+  import type { ShownWorld } from './visibility/shown-world.ts';
   import type { WorldView } from './world-view.ts';
 
   /** How long a block takes over a step made by hand, and at most over a tick. */
@@ -26,27 +26,20 @@
   ]);
   /** As text, so that the same answer again draws nothing. */
   const answer = $derived(JSON.stringify(moving.value ?? []));
-  let shown: { answer: string; looks?: Looks; ceiling?: number; at: number } = { answer: '[]', at: 0 };
+  let shown: { answer: string; world?: ShownWorld; at: number } = { answer: '[]', at: 0 };
   let waitingSince: number | undefined;
 
   function animate(): void {
     const now = performance.now();
-    const {
-      mirror,
-      scenery,
-      options: { ceiling },
-    } = scene;
-    const { looks } = scenery;
-    if (answer !== shown.answer || looks !== shown.looks || ceiling !== shown.ceiling) {
+    const { mirror, scenery } = scene;
+    const world = scenery.shown;
+    if (answer !== shown.answer || world !== shown.world) {
       waitingSince ??= now;
       if ((mirror.busy || scenery.busy) && now - waitingSince < PATIENCE_MS)
         return scene.frames.requestWithin(PATIENCE_MS);
       const blocks: MovingBlock[] = JSON.parse(answer);
-      sliding.show(
-        blocks.filter(({ pos }) => pos[1] <= ceiling),
-        looks,
-      );
-      shown = { answer, looks, ceiling, at: now };
+      sliding.show(blocks, world);
+      shown = { answer, world, at: now };
       waitingSince = undefined;
     }
     const { playing, rate } = editor.status;

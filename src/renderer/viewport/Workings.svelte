@@ -30,12 +30,12 @@
 
   $effect(() => view.scene.mirror.failed.add(warn));
   $effect(() => view.scene.scenery.failed.add(warn));
+  $effect(() => view.scene.scenery.showOnly(view.visibility));
   $effect(() =>
     view.scene.configure({
       dimension: editor.dimension,
       theme,
       distance: settings.distance,
-      ceiling: navigation.slice ?? Infinity,
       shadows: settings.shadows,
       ground: navigation.ground,
     }),

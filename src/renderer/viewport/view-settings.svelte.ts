@@ -15,6 +15,7 @@ const DEFAULTS = {
   packs: [] as unknown[],
   map: true,
   entities: true,
+  invisibles: false,
   shadows: true,
 };
 type Choices = typeof DEFAULTS & { distance: number; speed: number };
@@ -43,6 +44,8 @@ class ViewSettings {
   readonly shadows = $derived(this.get('shadows', DEFAULTS.shadows));
   readonly map = $derived(this.get('map', DEFAULTS.map));
   readonly entities = $derived(this.get('entities', DEFAULTS.entities));
+  /** Whether to draw barriers, light blocks, structure voids and markers. */
+  readonly invisibles = $derived(this.get('invisibles', DEFAULTS.invisibles));
   /** Whether to use the installed game's models and textures. */
   readonly gameLooks = $derived(this.get('gameLooks', DEFAULTS.gameLooks));
   private readonly storedPacks = $derived(this.get('packs', DEFAULTS.packs));

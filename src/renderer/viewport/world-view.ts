@@ -13,6 +13,8 @@ import { castRay, meetBoxes, meetGround } from './picking.ts';
 import { GRID_REACH } from './scene/atmosphere.ts';
 import { WorldScene } from './scene/world-scene.ts';
 import type { CameraPose, Ghost, GhostBlocks, Hit, Shape, Viewport } from './viewport-api.ts';
+import { Hiding } from './visibility/hiding.svelte.ts';
+import type { Visibility } from './visibility/visibility.ts';
 
 const FOCUS_DISTANCE = 12;
 /** A block is looked at from at least this far above, as a share of the distance. */
@@ -22,6 +24,7 @@ const FOCUS_RISE = 0.45;
 export class WorldView implements Viewport {
   readonly element: HTMLElement;
   readonly scene: WorldScene;
+  readonly hiding: Hiding;
   /** Told when the camera is put somewhere, and not when it is steered. */
   readonly placed = new Listeners();
   /** Those that the pointer can hit. */
@@ -34,6 +37,7 @@ export class WorldView implements Viewport {
   constructor(element: HTMLElement, editor: Editor) {
     this.element = element;
     this.editor = editor;
+    this.hiding = new Hiding(editor);
     this.scene = new WorldScene(element, editor.client, editor.events);
     this.icons = new IconUrls(this.scene.scenery.looks, () => editor.catalog);
   }
@@ -46,6 +50,11 @@ export class WorldView implements Viewport {
   /** Reading it is reactive. */
   get looks(): Looks {
     return this.icons.looks;
+  }
+
+  /** What is on view, which all that draws in the world must keep to. Reading it is reactive. */
+  get visibility(): Visibility {
+    return this.hiding.visibility;
   }
 
   rayAt(x: number, y: number): Ray {
@@ -85,16 +94,13 @@ export class WorldView implements Viewport {
     };
   }
 
-  /** Whether a point is under the height slice, with no whole block between it and the camera. */
+  /** Whether a point has no whole block on view between it and the camera. */
   sees(point: Pos): boolean {
     const { scene } = this;
     const { position } = scene.rig;
     const sight = new Vector3(...point).sub(position);
     const solid = (pos: Pos): Look => (isOpaque(scene.lookAt(pos)) ? scene.lookAt(pos) : INVISIBLE);
-    return (
-      point[1] < scene.options.ceiling + 3 &&
-      !castRay(new Ray(position, sight.clone().normalize()), sight.length(), solid)
-    );
+    return !castRay(new Ray(position, sight.clone().normalize()), sight.length(), solid);
   }
 
   pivotOnMiddle(): void {

@@ -17,8 +17,6 @@ const TRAVEL_DISTANCES = [24, 120] as const;
 
 /** Where the view is, and the ways to send it elsewhere. Make it while a component starts. */
 export class Navigation {
-  /** The highest y shown, while the height slice is on. */
-  slice = $state<number>();
   /** Where the grid lies, in a dimension with no terrain to build on. */
   ground = $state<number>();
   private readonly editor: Editor;
@@ -44,6 +42,14 @@ export class Navigation {
       void this.slice;
       untrack(() => this.notePlace());
     });
+  }
+
+  get slice(): number | undefined {
+    return this.view.hiding.ceiling;
+  }
+
+  set slice(at: number | undefined) {
+    this.view.hiding.slice('y', at === undefined ? undefined : { at, keeps: 'lower' });
   }
 
   get dimension(): Dimension {

@@ -1,6 +1,6 @@
 // A section with one block of its neighbours all round: all that the mesher needs to see.
 import { AIR, type StateId } from '#shared/blocks/states.ts';
-import type { Pos } from '#shared/geometry.ts';
+import type { Box, Pos } from '#shared/geometry.ts';
 import type { Section } from '#shared/section.ts';
 import { biomeColours, type BiomeColours } from '../models/biomes.ts';
 
@@ -38,26 +38,51 @@ const SPANS = [
   [16, 16],
 ];
 
-export function gather(world: ChunkLookup, [sx, sy, sz]: Pos): Neighbourhood {
+/** `shown` gives the state to draw in place of each. */
+export function gather(
+  world: ChunkLookup,
+  [sx, sy, sz]: Pos,
+  shown = (state: StateId): StateId => state,
+): Neighbourhood {
   const cells = new Int32Array(WIDTH ** 3).fill(AIR);
   for (let dx = 0; dx < 3; dx++) {
     for (let dz = 0; dz < 3; dz++) {
       const chunk = world.chunk(sx + dx - 1, sz + dz - 1);
       for (let dy = 0; dy < 3; dy++) {
         const section = chunk?.sections.get(sy + dy - 1);
-        if (section) copy(section, cells, SPANS[dx], SPANS[dy], SPANS[dz]);
+        if (section) copy(section.palette.map(shown), section.cells, cells, SPANS[dx], SPANS[dy], SPANS[dz]);
       }
     }
   }
   return { cells, biomes: gatherBiomes(world, sx, sy, sz) };
 }
 
-/** Replaces every block above the section's own layer `top`. */
-export function cutAbove({ cells }: Neighbourhood, top: number, replace: (state: StateId) => StateId): void {
-  for (let at = paddedIndex(-1, top + 1, -1); at < cells.length; at++) cells[at] = replace(cells[at]);
+/** Replaces every block that is in none of the boxes, which are measured from the section's corner. */
+export function cutOutside(
+  { cells }: Neighbourhood,
+  kept: readonly Box[],
+  replace: (state: StateId) => StateId,
+): void {
+  const whole = cells.slice();
+  for (let at = 0; at < cells.length; at++) cells[at] = replace(cells[at]);
+  for (const { min, max } of kept) {
+    for (let y = min[1]; y <= max[1]; y++) {
+      for (let z = min[2]; z <= max[2]; z++) {
+        const first = paddedIndex(min[0], y, z);
+        cells.set(whole.subarray(first, paddedIndex(max[0], y, z) + 1), first);
+      }
+    }
+  }
 }
 
-function copy({ palette, cells }: Section, into: Int32Array, xs: number[], ys: number[], zs: number[]): void {
+function copy(
+  palette: readonly StateId[],
+  cells: Section['cells'],
+  into: Int32Array,
+  xs: number[],
+  ys: number[],
+  zs: number[],
+): void {
   const [firstX, lastX] = xs;
   for (let y = ys[0]; y <= ys[1]; y++) {
     for (let z = zs[0]; z <= zs[1]; z++) {

@@ -6,8 +6,10 @@ import type { Appearance, Art } from './model.ts';
 import { TextureSet } from './texture-set.ts';
 import { fluidIn, glows, isFluid, kinOf, tintOf } from './traits.ts';
 
-/** Stands in for rock that the height slice has cut away, and dims the face that the cut lays bare. */
+/** Stands in for rock that a slice has cut away, and dims the face that the cut lays bare. */
 export const CUT_AWAY = 'tickstone:cut_away';
+/** Stands in for a block that x-ray sees through. */
+export const HAZE = 'tickstone:haze';
 
 const CUT_CLARITY = 0.55;
 const WATER_CLARITY = 0.8;
@@ -57,6 +59,7 @@ export class Looks {
       tint: tintOf(state),
       glows: glows(state),
     });
+    if (state.name === HAZE) return { ...INVISIBLE, quads: baked.quads, kin: HAZE };
     return { ...baked, kin: kinOf(state), fluid, clarity };
   }
 

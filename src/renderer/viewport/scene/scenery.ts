@@ -6,6 +6,8 @@ import { MeshPool } from '../meshing/mesh-pool.ts';
 import { Looks } from '../models/looks.ts';
 import type { Art } from '../models/model.ts';
 import type { Ghost, GhostBlocks } from '../viewport-api.ts';
+import { ShownWorld } from '../visibility/shown-world.ts';
+import { Visibility } from '../visibility/visibility.ts';
 import { BlockGroup } from './block-group.ts';
 import type { BlockMaterials } from './block-materials.ts';
 import { Terrain } from './terrain.ts';
@@ -18,6 +20,7 @@ export class Scenery {
   readonly failed = new Listeners<string>();
   readonly reshaped = new Listeners<Pos | undefined>();
   terrain!: Terrain;
+  shown!: ShownWorld;
   private pool!: MeshPool;
   private readonly mirror: Mirror;
   private readonly materials: BlockMaterials;
@@ -26,7 +29,7 @@ export class Scenery {
   constructor(mirror: Mirror, materials: BlockMaterials, art: Art) {
     this.mirror = mirror;
     this.materials = materials;
-    this.start(art);
+    this.start(art, new Visibility());
   }
 
   get looks(): Looks {
@@ -39,7 +42,13 @@ export class Scenery {
 
   use(art: Art): void {
     this.dispose();
-    this.start(art);
+    this.start(art, this.shown.visibility);
+  }
+
+  showOnly(visibility: Visibility): void {
+    if (visibility === this.shown.visibility) return;
+    this.shown = new ShownWorld(this.mirror, this.looks, visibility);
+    this.terrain.showOnly(this.shown);
   }
 
   ghost(blocks: GhostBlocks): Ghost {
@@ -65,9 +74,10 @@ export class Scenery {
     this.pool.dispose();
   }
 
-  private start(art: Art): void {
+  private start(art: Art, visibility: Visibility): void {
     this.pool = new MeshPool(new Looks(this.mirror.states, art), (reason) => this.failed.emit(reason));
-    this.terrain = new Terrain(this.mirror, this.pool, this.materials.world);
+    this.shown = new ShownWorld(this.mirror, this.looks, visibility);
+    this.terrain = new Terrain(this.mirror, this.pool, this.materials.world, this.shown);
     this.terrain.progressed.add(() => this.progressed.emit());
     this.terrain.reshaped.add((section) => this.reshaped.emit(section));
     this.terrain.object.overrideMaterial = this.materials.caster;

@@ -5,7 +5,7 @@ import type { Pos } from '#shared/geometry.ts';
 import { QuadBuffer } from '../meshing/quad-buffer.ts';
 import { evenLight } from '../meshing/shading.ts';
 import { resolveTint } from '../models/biomes.ts';
-import type { Looks } from '../models/looks.ts';
+import type { ShownWorld } from '../visibility/shown-world.ts';
 import type { Passes } from './block-materials.ts';
 import { SectionObject } from './section-object.ts';
 
@@ -33,7 +33,8 @@ export class SlidingBlocks {
   }
 
   /** Follow it with `slide`. */
-  show(blocks: readonly MovingBlock[], looks: Looks): void {
+  show(all: readonly MovingBlock[], world: ShownWorld): void {
+    const blocks = all.filter(({ pos }) => world.visibility.showsPlace(pos));
     for (const { object } of this.slides) object.dispose();
     const keyOf = ({ pos, direction }: MovingBlock): string => `${pos} ${direction}`;
     const before = (block: MovingBlock): number => this.shown.get(keyOf(block)) ?? block.progress;
@@ -48,7 +49,7 @@ export class SlidingBlocks {
     );
     this.slides = [...alike.values()].map((group) => {
       const [{ direction, from, progress }] = group;
-      const object = this.mesh(group, looks);
+      const object = this.mesh(group, world);
       const side = DIRECTION_NAMES.indexOf(direction);
       const step = new Vector3(STEP_X[side], STEP_Y[side], STEP_Z[side]);
       return { object, home: object.position.clone(), step, from, to: progress };
@@ -64,13 +65,13 @@ export class SlidingBlocks {
     return share < 1 && this.slides.some(({ from, to }) => from !== to);
   }
 
-  private mesh(blocks: readonly MovingBlock[], looks: Looks): SectionObject {
+  private mesh(blocks: readonly MovingBlock[], { looks, filter }: ShownWorld): SectionObject {
     const { solid, translucent } = this;
     for (const {
       pos: [x, y, z],
       state,
     } of blocks) {
-      for (const quad of looks.get(looks.states.internText(state)).quads) {
+      for (const quad of looks.get(filter.shown(looks.states.internText(state))).quads) {
         const buffer = quad.translucent ? translucent : solid;
         buffer.add(quad, x & 15, y & 15, z & 15, resolveTint(quad.tint), evenLight(quad.light));
       }

@@ -1,13 +1,10 @@
 import { Scene } from 'three';
-import { AIR } from '#shared/blocks/states.ts';
 import { chunkKey, type Box, type Pos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 import type { Mirror } from '../../client/mirror.ts';
 import type { MeshPool } from '../meshing/mesh-pool.ts';
-import { cutAbove, gather, type Neighbourhood } from '../meshing/neighbourhood.ts';
 import type { Passages } from '../meshing/passages.ts';
-import { isOpaque } from '../models/look.ts';
-import { CUT_AWAY } from '../models/looks.ts';
+import type { ShownWorld } from '../visibility/shown-world.ts';
 import type { Passes } from './block-materials.ts';
 import { SectionObject } from './section-object.ts';
 import { lookAround, type Vantage } from './vantage.ts';
@@ -18,6 +15,8 @@ interface SectionView {
   inSight: boolean;
   passages?: Passages;
   object?: SectionObject;
+  /** What was on view when it was last meshed. */
+  meshedFrom?: ShownWorld;
 }
 
 /** The mirror's sections in the scene. They are meshed as they come into sight, nearest first, and when they change. */
@@ -35,6 +34,7 @@ export class Terrain {
   private readonly unsubscribe: (() => void)[];
   /** By chunk, and then by section y. */
   private readonly columns = new Map<number, Map<number, SectionView>>();
+  private shown: ShownWorld;
   private vantage: Vantage | undefined;
   /** Sections whose meshes are out of date come before those that have none. */
   private readonly outdated = new Set<SectionView>();
@@ -45,7 +45,8 @@ export class Terrain {
   private sightChanged = false;
   private due: 'meshing' | 'survey' | undefined;
 
-  constructor(mirror: Mirror, pool: MeshPool, passes: Passes) {
+  constructor(mirror: Mirror, pool: MeshPool, passes: Passes, shown: ShownWorld) {
+    this.shown = shown;
     this.mirror = mirror;
     this.pool = pool;
     this.passes = passes;
@@ -69,16 +70,21 @@ export class Terrain {
   }
 
   lookFrom(vantage: Vantage): void {
-    const before = this.vantage;
-    if (JSON.stringify(vantage) === JSON.stringify(before)) return;
+    if (JSON.stringify(vantage) === JSON.stringify(this.vantage)) return;
     this.vantage = vantage;
-    if (before && before.ceiling !== vantage.ceiling) {
-      const cut = [before, vantage].map(({ ceiling }) => Math.floor(ceiling / 16));
-      for (const view of this.views()) if (cut.includes(view.pos[1])) this.outdate(view);
-      this.reshaped.emit(undefined);
-    }
     this.survey();
     this.feedPool();
+  }
+
+  /** Sections that are wholly hidden keep their meshes, which may serve again. */
+  showOnly(shown: ShownWorld): void {
+    this.shown = shown;
+    for (const view of this.views()) {
+      const { pos, meshedFrom } = view;
+      if (meshedFrom && shown.reaches(pos) && !shown.agreesWith(meshedFrom, pos)) this.outdate(view);
+    }
+    this.reshaped.emit(undefined);
+    this.soon('survey');
   }
 
   dispose(): void {
@@ -132,7 +138,7 @@ export class Terrain {
   private survey(): void {
     if (!this.vantage) return;
     const inSight = new Set<SectionView>();
-    lookAround(this.mirror, this.vantage, (pos) => {
+    lookAround(this.mirror, this.vantage, this.shown, (pos) => {
       const view = this.viewAt(pos);
       inSight.add(view);
       return view.passages;
@@ -157,7 +163,7 @@ export class Terrain {
 
   private show(view: SectionView, inSight: boolean): void {
     view.inSight = inSight;
-    view.object?.show(inSight, 16 * view.pos[1] <= (this.vantage?.ceiling ?? Infinity));
+    view.object?.show(inSight, this.shown.reaches(view.pos));
   }
 
   /** Each wave of meshes shows where sight goes next. */
@@ -180,8 +186,9 @@ export class Terrain {
   private async mesh(view: SectionView): Promise<void> {
     const [sx, sy, sz] = view.pos;
     view.stale = false;
+    view.meshedFrom = this.shown;
     this.meshing.add(view);
-    const mesh = await this.pool.mesh(this.surroundingsOf(view.pos));
+    const mesh = await this.pool.mesh(this.shown.around(view.pos));
     this.meshing.delete(view);
 
     if (this.columns.get(chunkKey(sx, sz))?.get(sy) === view) {
@@ -195,16 +202,5 @@ export class Terrain {
     }
     this.feedPool();
     this.progressed.emit();
-  }
-
-  private surroundingsOf(pos: Pos): Neighbourhood {
-    const { looks } = this.pool;
-    const around = gather(this.mirror, pos);
-    const top = (this.vantage?.ceiling ?? Infinity) - pos[1] * 16;
-    if (top >= 0 && top < 16) {
-      const cutAway = looks.states.intern(CUT_AWAY);
-      cutAbove(around, top, (state) => (isOpaque(looks.get(state)) ? cutAway : AIR));
-    }
-    return around;
   }
 }

@@ -1,6 +1,7 @@
 import { chunkKey, type Box, type ChunkPos, type Pos } from '#shared/geometry.ts';
 import type { Mirror, MirrorChunk } from '../../client/mirror.ts';
 import { OPEN, type Passages } from '../meshing/passages.ts';
+import type { ShownWorld } from '../visibility/shown-world.ts';
 import { traceSight } from './sight.ts';
 
 export interface Vantage {
@@ -11,8 +12,6 @@ export interface Vantage {
   readonly centre: ChunkPos;
   /** In chunks. */
   readonly radius: number;
-  /** The highest y shown. */
-  readonly ceiling: number;
 }
 
 const AROUND = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dz) => [dx, dz]));
@@ -21,18 +20,20 @@ const AROUND = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dz) => [dx, dz]));
 export function lookAround(
   mirror: Mirror,
   vantage: Vantage,
+  shown: ShownWorld,
   visit: (section: Pos) => Passages | undefined,
 ): void {
-  const { eye, centre, radius, ceiling, buried } = vantage;
+  const { eye, centre, radius, buried } = vantage;
   const chunks = drawableChunks(mirror, vantage);
   const [lowest, highest] = heightsOf(chunks.values());
-  const top = Math.min(highest, Math.floor(ceiling / 16)) + 1;
+  const top = Math.min(highest, (shown.visibility.box?.max[1] ?? 0) >> 4) + 1;
   const bounds: Box = {
     min: [centre[0] - radius, Math.min(lowest - 1, top), centre[1] - radius],
     max: [centre[0] + radius, top, centre[1] + radius],
   };
 
   traceSight(eye, bounds, (sx, sy, sz) => {
+    if (!shown.reaches([sx, sy, sz])) return OPEN;
     const chunk = chunks.get(chunkKey(sx, sz));
     // Sight must not sink through a chunk that is not drawn, and come at the caves from the side.
     if (!chunk) return buried || sy >= Math.min(eye[1], top) ? OPEN : undefined;

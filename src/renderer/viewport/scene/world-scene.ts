@@ -1,5 +1,5 @@
 import { Scene, type WebGLRenderer } from 'three';
-import { AIR, type StateId } from '#shared/blocks/states.ts';
+import type { StateId } from '#shared/blocks/states.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 import { OVERWORLD } from '#shared/project.ts';
@@ -23,8 +23,6 @@ export interface SceneOptions {
   readonly theme: 'light' | 'dark';
   /** In chunks. */
   readonly distance: number;
-  /** The highest y shown. */
-  readonly ceiling: number;
   /** Where the grid lies, if there is one. */
   readonly ground: number | undefined;
   readonly shadows: boolean;
@@ -58,7 +56,6 @@ export class WorldScene {
     dimension: OVERWORLD,
     theme: 'dark',
     distance: 0,
-    ceiling: Infinity,
     ground: undefined,
     shadows: false,
   };
@@ -135,9 +132,9 @@ export class WorldScene {
     });
   }
 
-  /** What is on view at a position: air above the height slice, and where the chunk is not here. */
-  shownAt([x, y, z]: Pos): StateId {
-    return y > this.options.ceiling ? AIR : (this.mirror.get(x, y, z) ?? AIR);
+  /** What is on view at a position: air where it is hidden, and where the chunk is not here. */
+  shownAt(pos: Pos): StateId {
+    return this.scenery.shown.at(pos);
   }
 
   lookAt(pos: Pos): Look {
@@ -194,7 +191,7 @@ export class WorldScene {
 
   /** Brings what is fetched, meshed and fogged into line with the camera. */
   private follow(): void {
-    const { dimension, distance, ceiling, ground } = this.options;
+    const { dimension, distance, ground } = this.options;
     const { position, centreOfView } = this.rig;
     this.atmosphere.update(position, centreOfView, 16 * (distance - 0.5), ground);
     if (this.placedIn !== dimension) return;
@@ -206,7 +203,6 @@ export class WorldScene {
       buried: isOpaque(this.lookAt(eye)),
       centre,
       radius: distance,
-      ceiling,
     });
   }
 

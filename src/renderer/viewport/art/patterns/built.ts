@@ -36,6 +36,10 @@ export const BUILT_PATTERNS = {
     sheet.fill((x, y) => inset(x, y) === 0 && colour, 200);
     sheet.fill((x, y) => (x + y === 7 || x + y === 10) && inset(x, y) > 1 && 0xffffff, 130);
   },
+  haze(sheet, colour) {
+    sheet.fill(() => colour, 22);
+    sheet.fill((x, y) => (x === 0 || y === 0) && colour, 52);
+  },
   stained(sheet, colour) {
     sheet.fill(() => colour, 125);
     sheet.fill((x, y) => inset(x, y) === 0 && colour, 215);
