@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { parseNbtFile } from '#main/formats/nbt/nbt-file.ts';
+import { importProject } from '#main/host/import-project.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';
 import { getCompounds } from '#shared/nbt/tag.ts';
 import { chunksIn, filesIn } from '../support/exports.ts';
@@ -66,6 +67,29 @@ it('converts a placed file, and says what the version lacks', async () => {
   await project.run(`place file ${JSON.stringify(file)} 0 64 0`);
   expect(printCompound(project.workspace.world.levels[0].data(0, 64, 0))).toContain('Count:1b');
   expect(project.notices).toEqual([expect.stringContaining('minecraft:mace (chest at 0 0 0)')]);
+});
+
+it('names the commands that parsed in the source and do not in the target, and keeps them', async () => {
+  const sign = `{id:"minecraft:sign",Text1:'{"text":"a","clickEvent":{"action":"run_command","value":"/give @s scute"}}'}`;
+  const block = (x, command) => `{id:"minecraft:command_block",x:${x},y:0,z:0,Command:"${command}"}`;
+  const held = [block(0, 'give @p grass'), block(1, 'say fine'), block(2, 'never parsed'), sign];
+  const data = held.map(
+    (nbt, x) => `{pos:[${x},0,0],state:"${x < 3 ? 'command_block' : 'oak_sign'}",nbt:${nbt}}`,
+  );
+  const file = fileOf('old.snbt', `{DataVersion:3337,size:[4,1,1],data:[${data}]}`);
+  const project = await newProject({ gameVersion: '1.21.4' });
+  await project.run(`place file ${JSON.stringify(file)} 0 64 0`);
+  const fault = 'parse in Minecraft 1.19.4 but not in 1.21.4. As in the game, they are not converted:';
+  expect(project.notices).toEqual([
+    `These commands, at places counted from the schematic's corner, ${fault} "give @p grass" (command_block at 0 0 0), "/give @s scute" (sign at 3 0 0)`,
+  ]);
+  expect(printCompound(project.workspace.world.levels[0].data(0, 64, 0))).toContain('give @p grass');
+
+  const old = chunk({ version: 3337, more: `block_entities:[${block(5, 'give @p grass')}],` });
+  const world = folderOf({ 'level.dat': levelDat(4189), 'region/r.0.0.mca': region({ 0: record(old) }) });
+  expect(importProject(world, join(scratch(), 'mixed.tickstone'))).toEqual([
+    `These commands, in the older chunks of minecraft:overworld, ${fault} "give @p grass" (command_block at 5 0 0)`,
+  ]);
 });
 
 it.each([

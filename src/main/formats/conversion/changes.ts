@@ -34,6 +34,8 @@ import {
 import { bodyArmour, chestSlots, dropChances, equipment } from './equipment.ts';
 import { enchantmentNames, flattening, namespacedIds } from './flattening.ts';
 import { itemComponents } from './item-components.ts';
+import { lootTables } from './loot-tables.ts';
+import { mobKinds, zombieTypes } from './mob-kinds.ts';
 import {
   added,
   addedComponents,
@@ -59,10 +61,12 @@ const CATS = words('tabby black red siamese british_shorthair calico persian rag
 const SHERDS = words('archer prize arms_up skull');
 
 export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]])[] = [
+  // 1.10
+  [502, zombieTypes],
   // 1.11
-  [704, ...namespacedIds],
+  [704, ...mobKinds, ...namespacedIds],
   // 1.13. An MCEdit schematic does not give its version, and may still have the ids from before 1.11.
-  [1450, ...namespacedIds.map((rule) => ({ ...rule, backwards: nothing }))],
+  [1450, ...[zombieTypes, ...mobKinds, ...namespacedIds].map((rule) => ({ ...rule, backwards: nothing }))],
   [1451, ...flattening],
   [1456, frameFacing],
   [1458, ...namesAsJson],
@@ -87,6 +91,11 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
         xp_orb: 'experience_orb',
       }),
     ),
+    ...lootTables({
+      'entities/evocation_illager': 'entities/evoker',
+      'entities/snowman': 'entities/snow_golem',
+      'entities/vindication_illager': 'entities/vindicator',
+    }),
   ],
   [1624, { ...blockEntity('*', renamed({ chest: 'trapped_chest' })), forwards: nothing }],
   // 1.14
@@ -96,7 +105,9 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   ],
   [1802, item('*', renamed({ stone_slab: 'smooth_stone_slab', sign: 'oak_sign' })), ...heldStates(1802)],
   [1803, loreAsJson],
+  [1901, ...lootTables({ 'entities/mushroom_cow': 'entities/mooshroom' })],
   [1904, cats],
+  [1914, ...lootTables({ 'chests/village_blacksmith': 'chests/village/village_weaponsmith' })],
   [1918, villagers],
   // 1.16
   [2501, usedRecipes],
@@ -106,6 +117,7 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
     2509,
     entity('*', renamed({ zombie_pigman: 'zombified_piglin' })),
     item('*', renamed({ zombie_pigman_spawn_egg: 'zombified_piglin_spawn_egg' })),
+    ...lootTables({ 'entities/zombie_pigman': 'entities/zombified_piglin' }),
   ],
   [2511, entity('potion', keys({ Potion: 'Item' }))],
   [2514, ...uuidArrays],
@@ -113,7 +125,12 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   [2523, ...attributeNames],
   // 1.17
   [2679, ...heldStates(2679)],
-  [2680, item('*', renamed({ grass_path: 'dirt_path' })), ...heldStates(2680)],
+  [
+    2680,
+    item('*', renamed({ grass_path: 'dirt_path' })),
+    ...heldStates(2680),
+    ...lootTables({ 'blocks/grass_path': 'blocks/dirt_path' }),
+  ],
   // 1.18
   [2831, blockEntity('mob_spawner', spawnerEntries), entity('spawner_minecart', spawnerEntries)],
   // 1.19
@@ -139,7 +156,12 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   // 1.20.3
   [3683, entity('tnt', keys({ Fuse: 'fuse' }), added('block_state'))],
   [3685, entity('trident', keys({ Trident: 'item' }))],
-  [3692, item('*', renamed({ grass: 'short_grass' })), ...heldStates(3692)],
+  [
+    3692,
+    item('*', renamed({ grass: 'short_grass' })),
+    ...heldStates(3692),
+    ...lootTables({ 'blocks/grass': 'blocks/short_grass' }),
+  ],
   // 1.20.5
   [3800, item('*', renamed({ scute: 'turtle_scute' }))],
   [3803, item('*', at('tag.Enchantments tag.StoredEnchantments', renamed({ sweeping: 'sweeping_edge' })))],
@@ -233,7 +255,12 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   // 1.21.6
   [4420, entity('area_effect_cloud', keys({ Particle: 'custom_particle' }))],
   // 1.21.9
-  [4541, item('*', renamed({ chain: 'iron_chain' })), ...heldStates(4541)],
+  [
+    4541,
+    item('*', renamed({ chain: 'iron_chain' })),
+    ...heldStates(4541),
+    ...lootTables({ 'blocks/chain': 'blocks/iron_chain' }),
+  ],
   // 1.21.11
   [
     4649,

@@ -72,6 +72,22 @@ block 1.12.2 1.13.2 {id:"SomeModsTank"}
   {id:"SomeModsTank"}
 block 1.8.9 1.12.2 {id:"Trap"}
   {id:"@dispenser"}
+entity 1.10.2 1.12.2 {id:"Skeleton",SkeletonType:1b,Passengers:[{id:"Guardian",Elder:1b},{id:"Zombie",ZombieType:6},{id:"Zombie"}]}
+  {id:"@wither_skeleton",Passengers:[{id:"@elder_guardian"},{id:"@husk"},{id:"@zombie"}]}
+entity 1.8.9 1.12.2 {id:"EntityHorse",Type:2,Passengers:[{id:"Zombie",IsVillager:1b,VillagerProfession:3},{id:"EntityHorse",Type:0}]}
+  {id:"@mule",Passengers:[{id:"@zombie_villager",Profession:3},{id:"@horse"}]}
+block 1.13.2 1.14.4 {id:"@chest",LootTable:"@chests/village_blacksmith"}
+  {id:"@chest",LootTable:"@chests/village/village_weaponsmith"}
+entity 1.15.2 1.16.5 {id:"@cow",DeathLootTable:"@entities/zombie_pigman"}
+  {id:"@cow",DeathLootTable:"@entities/zombified_piglin"}
+entity 1.20.4 1.21.8 {id:"@cow",CustomName:'{"text":"a","clickEvent":{"action":"run_command","value":"/say b"},"hoverEvent":{"action":"show_item","contents":{"id":"@scute","count":2,"tag":"{Damage:3}"}}}'}
+  {id:"@cow",CustomName:{text:"a",click_event:{action:"run_command",command:"/say b"},hover_event:{action:"show_item",id:"@turtle_scute",count:2,components:{"@damage":3}}}}
+item 1.15.2 1.21.8 {id:"@written_book",Count:1b,tag:{title:"T",author:"A",pages:['{"text":"","extra":[{"text":"a","hoverEvent":{"action":"show_item","value":"{Count:1b,id:\\"@grass\\"}"}}]}']}}
+  {id:"@written_book",count:1,components:{"@written_book_content":{title:{raw:"T"},author:"A",pages:[{raw:{text:"",extra:[{text:"a",hover_event:{action:"show_item",id:"@short_grass"}}]}}]}}}
+entity 1.15.2 1.21.8 {id:"@cow",CustomName:'{"text":"a","hoverEvent":{"action":"show_text","value":"b"}}'}
+  {id:"@cow",CustomName:{text:"a",hover_event:{action:"show_text",value:"b"}}}
+entity 1.21.8 1.21.9 {id:"@cow",CustomName:{text:"a",hover_event:{action:"show_item",id:"@chain"}}}
+  {id:"@cow",CustomName:{text:"a",hover_event:{action:"show_item",id:"@iron_chain"}}}
 entity 1.20.4 1.21.8 {id:"@boat",Type:"cherry",Passengers:[{id:"@zombie",CustomName:'"Z"',HandItems:[{id:"@stick",Count:1b},{}],HandDropChances:[1f,0.085f]}]}
   {id:"@cherry_boat",Passengers:[{id:"@zombie",CustomName:"Z",equipment:{mainhand:{id:"@stick",count:1}},drop_chances:{mainhand:1f}}]}
 entity 1.21.1 1.21.4 {id:"@chest_boat",Type:"bamboo"}
@@ -116,6 +132,37 @@ it.each([
   ['entity', `{id:"@cow",active_effects:[{id:"@oozing"}]}`, ['@oozing']],
 ])('says what an older %s has no room for', (kind, text, left) => {
   expect(convert(kind, full(text), '26.1', '1.19.4').left).toEqual(left.map(full));
+});
+
+it('splits a mob of an MCEdit schematic, which does not give its version', () => {
+  expect(convert('entity', '{id:"Skeleton",SkeletonType:2b}', '1.12.2', '1.13.2').nbt).toEqual(
+    parseSnbtCompound('{id:"minecraft:stray"}'),
+  );
+});
+
+it.each([
+  ['1.20.4', '1.21.8', `'{"text":"a","clickEvent":{"action":"open_url","value":"b"}}'`, '"a"', ['open_url']],
+  ['1.21.8', '1.20.4', '{text:"a",click_event:{action:"custom",id:"b"}}', `'{"text":"a"}'`, ['custom']],
+  [
+    '1.21.8',
+    '1.20.4',
+    '{text:"a",click_event:{action:"run_command",command:"say b"}}',
+    `'{"text":"a","clickEvent":{"action":"run_command","value":"/say b"}}'`,
+    [],
+  ],
+  [
+    '1.15.2',
+    '1.21.8',
+    String.raw`'{"text":"a","hoverEvent":{"action":"show_entity","value":"{type:zombie_pigman,id:\\"0-0-0-0-1\\",name:Bo}"}}'`,
+    '{text:"a",hover_event:{action:"show_entity",id:"@zombified_piglin",uuid:"0-0-0-0-1",name:"Bo"}}',
+    [],
+  ],
+])('carries an event from %s to %s, or leaves it out: %s', (from, to, before, after, clicks) => {
+  const cow = (name) => full(`{id:"@cow",CustomName:${name}}`);
+  expect(convert('entity', cow(before), from, to)).toEqual({
+    nbt: parseSnbtCompound(cow(after)),
+    left: clicks.map((action) => `a click that does ${action}`),
+  });
 });
 
 it('is in order', () => {

@@ -1,5 +1,6 @@
 // Carries the tags of entities and block entities between versions, with all that they hold.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
+import { FEATURES } from '#shared/mcfunction/features.ts';
 import { compoundsEqual, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import { VERSION } from '../versions.ts';
@@ -7,6 +8,8 @@ import { CHANGES } from './changes.ts';
 import { draftOf, idIn } from './draft.ts';
 import { idOfPart, partsOf, type Part } from './parts.ts';
 import type { Kind, Rule } from './rule.ts';
+import { convertEvents, type Crossing } from './text-events.ts';
+import { visitComponents } from './text-places.ts';
 
 /** Told of each thing for which the version has no room. */
 export type LeaveOut = (what: string) => void;
@@ -51,8 +54,8 @@ export function missingIn(kind: Kind, nbt: Compound, dataVersion: number): strin
 }
 
 function convert(kind: Kind, nbt: Compound, from: number, to: number, leaveOut?: LeaveOut): Compound {
+  if (from === to) return nbt;
   const crossed = CHANGES.filter(([version]) => from < version !== to < version);
-  if (crossed.length === 0) return nbt;
   const root: Part = { kind, data: draftOf(nbt), impliedId: '' };
   const apply = (part: Part, rule: Rule): void => {
     if (rule.kind !== part.kind) return;
@@ -61,10 +64,24 @@ function convert(kind: Kind, nbt: Compound, from: number, to: number, leaveOut?:
     const subject = { id, leaveOut: (what: string) => leaveOut?.(part === root ? what : `${what} of ${id}`) };
     (from < to ? rule.forwards : rule.backwards)(part.data, subject);
   };
+  if (from < to) convertTextEvents(root, from, to, leaveOut);
   // Going back undoes each step in the opposite order.
   const inOrder = <Each>(list: readonly Each[]): readonly Each[] => (from < to ? list : list.toReversed());
   for (const [, ...rules] of inOrder(crossed)) {
     for (const part of inOrder(partsOf(root).reverse())) for (const rule of inOrder(rules)) apply(part, rule);
   }
+  if (from > to) convertTextEvents(root, from, to, leaveOut);
   return compoundsEqual(root.data, nbt) ? nbt : root.data;
+}
+
+/** What a hover shows lies in JSON, out of the table's reach, so it makes the whole crossing in one go. */
+function convertTextEvents(root: Part, from: number, to: number, leaveOut?: LeaveOut): void {
+  const crossing: Crossing = {
+    from,
+    to,
+    convert: (kind, shown) => convert(kind, shown, from, to, (what) => leaveOut?.(`${what} in a hover`)),
+    leaveOut: (what) => leaveOut?.(what),
+  };
+  const isJson = Math.min(from, to) < FEATURES.textAsNbt;
+  for (const part of partsOf(root)) visitComponents(part, isJson, (each) => convertEvents(each, crossing));
 }

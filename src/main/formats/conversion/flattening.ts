@@ -161,7 +161,8 @@ export const namespacedIds = [
         EnderDragon Enderman Endermite EyeOfEnderSignal Fireball Ghast Giant Guardian Item ItemFrame LeashKnot Painting
         Pig PolarBear Rabbit Sheep Shulker ShulkerBullet Silverfish Skeleton Slime SmallFireball Snowball SpectralArrow
         Spider Squid Villager VillagerGolem Witch WitherSkull Wolf Zombie
-        EntityHorse=horse FallingSand=falling_block FireworksRocketEntity=fireworks_rocket LavaSlime=magma_cube
+        Donkey ElderGuardian Horse Husk Mule SkeletonHorse Stray WitherSkeleton ZombieHorse ZombieVillager
+        FallingSand=falling_block FireworksRocketEntity=fireworks_rocket LavaSlime=magma_cube
         MinecartChest=chest_minecart MinecartCommandBlock=commandblock_minecart MinecartFurnace=furnace_minecart
         MinecartHopper=hopper_minecart MinecartRideable=minecart MinecartSpawner=spawner_minecart
         MinecartTNT=tnt_minecart MushroomCow=mooshroom Ozelot=ocelot PigZombie=zombie_pigman PrimedTnt=tnt

@@ -8,6 +8,7 @@ import { Section } from '#shared/section.ts';
 import { positionOf } from '../../engine/world/entities.ts';
 import { carryBiomes } from '../conversion/biome-changes.ts';
 import { carryState } from '../conversion/block-changes.ts';
+import { BrokenCommands } from '../conversion/broken-commands.ts';
 import { carryTicks } from '../conversion/convert-blocks.ts';
 import { convertBlockEntity, convertEntity, missingIn } from '../conversion/convert.ts';
 import { LeftOut } from '../conversion/left-out.ts';
@@ -80,25 +81,29 @@ function reportUnknown(names: ReadonlySet<string>, from: number, to: number): st
   ];
 }
 
-/** Returns a warning of what the version has no room for, and one of what it will not know. */
+/** Returns warnings of what the version has no room for, will not know, and cannot parse. */
 function carryData(original: Clip, clip: Clip): string[] {
   const [from, to] = [original.dataVersion, clip.dataVersion];
   const [leftOut, unknown] = [new LeftOut(), new LeftOut()];
+  const commands = new BrokenCommands(to);
   for (const { pos, nbt } of original.blockEntities) {
     const { name } = splitState(clip.states[clip.get(...pos)] || 'air');
     const converted = convertBlockEntity(nbt, name, from, to, leftOut.of(nbt, pos));
     if (!converted) continue;
+    commands.lookIn('blockEntity', nbt, pos, from);
     clip.blockEntities.push({ pos, nbt: converted });
     missingIn('blockEntity', converted, to).forEach(unknown.of(nbt, pos));
   }
   for (const nbt of original.entities) {
     const converted = convertEntity(nbt, from, to, leftOut.of(nbt, positionOf(nbt)));
     clip.entities.push(converted);
+    commands.lookIn('entity', nbt, positionOf(nbt), from);
     missingIn('entity', converted, to).forEach(unknown.of(nbt, positionOf(nbt)));
   }
   const [game, where] = [`Minecraft ${gameVersionOf(to)}`, "at places counted from the schematic's corner"];
   return [
     ...leftOut.sentences(`${game} has no form for these, ${where}, so they are left out`),
     ...unknown.sentences(`${game} does not have these, ${where}, and will drop them`),
+    ...commands.sentences(where),
   ];
 }

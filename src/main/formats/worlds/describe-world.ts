@@ -38,12 +38,15 @@ export function describeWorld(
     if (layout.dimensions().length === 0) throw new UserError(`its regions are ${where}`);
     warnings.push(`Some regions are kept but not shown, because they are ${where}`);
   }
-  const survey = new Survey(layout, reportProgress);
+  const survey = new Survey(layout, level?.dataVersion, reportProgress);
   if (survey.chunks > 0 && survey.readable === 0) {
     throw new UserError(`none of its chunks can be read. ${survey.faults[0]}`);
   }
   const dataVersion = level?.dataVersion ?? survey.dataVersion ?? (level ? VERSION.unnumbered : NEWEST_TABLE);
-  warnings.push(...warningsOf(survey, Math.max(dataVersion, survey.dataVersion ?? 0)));
+  warnings.push(
+    ...warningsOf(survey, Math.max(dataVersion, survey.dataVersion ?? 0)),
+    ...survey.commandWarnings(),
+  );
 
   const declared = declaredHeights(files, level?.data, dataVersion);
   const ids = new Set([...DEFAULT_DIMENSIONS.map(({ id }) => id), ...layout.dimensions().sort()]);

@@ -17,7 +17,7 @@ export const CLICK_FIELDS: ReadonlyMap<string, string> = new Map(
 );
 
 /** From 1.21.5 the game refuses a click that could not work. */
-const CLICK_CHECKS: Partial<Record<string, (value: Tag) => boolean>> = {
+export const CLICK_CHECKS: Partial<Record<string, (value: Tag) => boolean>> = {
   url: ({ type, value }) => type === 'string' && /^https?:[^\s"<>\\^`{|}]+$/i.test(value),
   command: ({ type, value }) => type === 'string' && !/[^ -~\u0080-\uffff]|§/.test(value),
   page: (page) => (numberOf(page) ?? 0) >= 1,
