@@ -239,8 +239,8 @@ test('a long list of events follows, holds, filters and exports', async ({ app }
   await expect(rows('Events').last()).toContainText('5,001');
 
   await button('Types').click();
-  await button('Only message').click();
-  await page.keyboard.press('Escape');
+  await page.getByRole('menuitem', { name: 'Show only' }).click();
+  await page.getByRole('menuitem', { name: /^message/ }).click();
   await page.getByLabel('From tick').fill('10');
   await page.getByLabel('To tick').fill('11');
   await expect(rows('Events')).toHaveText([/10\s*message\s*<b>tock<\/b>/, /11/]);

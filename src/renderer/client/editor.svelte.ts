@@ -169,6 +169,11 @@ export class Editor {
     return this.session.addActions(added);
   }
 
+  /** The shortcut that is in force for an action, for tooltips and hints. */
+  keysOf(id: string): string | undefined {
+    return this.session.keysOf(id);
+  }
+
   /** Brings a side or bottom panel to the front. `focus` moves the keyboard to its `data-entry` control. */
   showPanel(id: string, { focus = false } = {}): void {
     this.panelWanted.emit({ id, focus });

@@ -22,6 +22,12 @@ export class Preferences {
     return (kindOf(stored) === kindOf(fallback) ? stored : fallback) as Widened<Value>;
   }
 
+  /** For a choice that has no one fallback. */
+  text(key: string): string | undefined {
+    const stored = this.values.get(key);
+    return typeof stored === 'string' ? stored : undefined;
+  }
+
   /** `value` is anything that JSON can hold. */
   set(key: string, value: unknown): void {
     if (untrack(() => this.values.get(key)) === value) return;

@@ -4,26 +4,13 @@ import type { AppState } from '#shared/api/app.ts';
 import type { Method, Params, Push, Result } from '#shared/api/contract.ts';
 import type { Job, Notice } from '#shared/api/core.ts';
 import { Cancelled, messageOf } from '#shared/errors.ts';
+import { keysPreference } from '#shared/key-bindings.ts';
 import { Listeners } from '#shared/listeners.ts';
+import { bindKeys, isEnabled, mostApt, type BoundAction, type EditorAction } from './actions.ts';
 import type { Client } from './client.ts';
 import { Preferences } from './preferences.svelte.ts';
 
-/** Something a user can ask the window to do, by its shortcut, the command palette or a menu. */
-export interface EditorAction {
-  readonly id: string;
-  readonly label: string;
-  /** Its heading in the shortcut sheet. */
-  readonly group: string;
-  /** Such as `B`, `Shift+ArrowLeft` or `Mod+Z`, where `Mod` is Ctrl or Cmd. */
-  readonly shortcut?: string;
-  /** A second shortcut, which is not shown. */
-  readonly alternative?: string;
-  /** Leaves it out of the command palette and the shortcut sheet, as for one of many alike. */
-  readonly unlisted?: boolean;
-  /** While this gives false, the shortcut is left to others and the palette leaves the action out. */
-  enabled?(): boolean;
-  run(): unknown;
-}
+export type { EditorAction };
 
 export type PathPurpose = Params<'app.choosePath'>['purpose'];
 export type ThemeChoice = 'dark' | 'light' | 'system';
@@ -45,12 +32,13 @@ export class Session {
   app: AppState;
   job = $state.raw<Job | null>(null);
   connected = $state(true);
-  actions = $state.raw<readonly EditorAction[]>([]);
+  readonly actions: readonly BoundAction[];
   pathQuestion = $state.raw<PathQuestion>();
   /** Whether a project is on its way. */
   opening = $state(false);
   /** Whether the guide is open. */
   guiding = $state(false);
+  private registered = $state.raw<readonly EditorAction[]>([]);
   private readonly systemIsLight = new MediaQuery('prefers-color-scheme: light');
 
   static async start(client: Client): Promise<Session> {
@@ -77,6 +65,9 @@ export class Session {
     this.client = client;
     this.app = $state.raw(app);
     this.preferences = preferences;
+    this.actions = $derived(
+      this.registered.map((action) => bindKeys(action, preferences.text(keysPreference(action.id)))),
+    );
     client.on('app', (state) => (this.app = state));
     client.on('job', (job) => (this.job = job));
     client.on('notice', (notice) => this.notices.emit(notice));
@@ -136,19 +127,24 @@ export class Session {
 
   /** Returns a function that takes them away again. */
   addActions(added: readonly EditorAction[]): () => void {
-    this.actions = [...untrack(() => this.actions), ...added];
-    return () => (this.actions = untrack(() => this.actions).filter((action) => !added.includes(action)));
+    this.registered = [...untrack(() => this.registered), ...added];
+    return () => (this.registered = untrack(() => this.registered).filter((action) => !added.includes(action)));
   }
 
-  availableActions(): EditorAction[] {
-    return this.actions.filter((action) => action.enabled?.() ?? true);
+  /** The shortcut that is in force for an action, for tooltips and hints. */
+  keysOf(id: string): string | undefined {
+    return this.actions.findLast((action) => action.id === id)?.shortcut;
   }
 
-  /** Runs the action with this id, if it is available. */
+  /** Runs the action with this id, or says why it cannot be run now. */
   run(id: string): void {
-    this.availableActions()
-      .findLast((action) => action.id === id)
-      ?.run();
+    const action = mostApt(this.actions.filter((each) => each.id === id));
+    if (action) this.attempt(action);
+  }
+
+  attempt(action: EditorAction): void {
+    if (isEnabled(action)) action.run();
+    else if (action.whyNot) this.notices.emit({ level: 'info', text: action.whyNot });
   }
 
   /** A double click must not make two projects. */

@@ -8,13 +8,15 @@
     label: string;
     /** Only shown in the tooltip. */
     shortcut?: string;
+    /** Why it is disabled, for the tooltip. */
+    whyNot?: string;
     /** Given for a button that stays down. */
     pressed?: boolean;
     size?: 'small' | 'normal' | 'large';
   }
 
   const ICON_SIZES = { small: 13, normal: 15, large: 18 };
-  const { icon: Icon, label, shortcut, pressed, size = 'normal', ...rest }: Props = $props();
+  const { icon: Icon, label, shortcut, whyNot, pressed, size = 'normal', ...rest }: Props = $props();
 </script>
 
 <button
@@ -22,7 +24,7 @@
   data-size={size}
   aria-label={label}
   aria-pressed={pressed}
-  {@attach tooltip(label, shortcut)}
+  {@attach tooltip(rest.disabled && whyNot ? `${label}: ${whyNot}` : label, shortcut)}
   {...rest}
 >
   <Icon size={ICON_SIZES[size]} strokeWidth={1.8} aria-hidden="true" />

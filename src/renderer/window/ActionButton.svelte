@@ -14,6 +14,7 @@
     {icon}
     label={label ?? action.label}
     shortcut={action.shortcut}
+    whyNot={action.whyNot}
     disabled={action.enabled?.() === false}
     onclick={() => action.run()}
   />

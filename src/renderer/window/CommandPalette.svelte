@@ -1,6 +1,7 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import { flushSync } from 'svelte';
+  import { isEnabled } from '../client/actions.ts';
   import { getSession, type EditorAction } from '../client/session.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import Kbd from '../ui/Kbd.svelte';
@@ -29,9 +30,14 @@
 
   const recent = $derived(session.preferences.get<string[]>('recentActions', []));
   const found = $derived.by(() => {
-    const actions = session.availableActions().filter(({ id, unlisted }) => id !== ID && !unlisted);
+    const actions = session.actions.filter(({ id, unlisted }) => id !== ID && !unlisted);
     actions.sort((a, b) => recent.indexOf(b.id) - recent.indexOf(a.id) || byGroup(a, b));
-    return search(actions, query, ({ label, group }) => `${label} ${group}`);
+    const named = search(actions, query, ({ label, group }) => `${label} ${group}`);
+    const related = search(actions, query, ({ label, group, keywords = '' }) => `${label} ${group} ${keywords}`);
+    const matches = [...new Set([...named, ...related])];
+    // What cannot be done now is listed only for someone who is looking for it.
+    const explained = matches.filter((action) => query.trim() !== '' && action.whyNot && !isEnabled(action));
+    return [...matches.filter(isEnabled), ...explained];
   });
 
   function close(): void {
@@ -46,7 +52,7 @@
     );
     // The focus must be back where it was before the action moves it.
     flushSync(close);
-    action.run();
+    session.attempt(action);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -75,8 +81,9 @@
     {#if found.length > 0}
       <OptionList id={uid} label="Commands" options={found} {active} onchoose={choose}>
         {#snippet row(action)}
-          <span class="truncate">{action.label}</span>
-          <span class="grow muted">{action.group}</span>
+          {@const enabled = isEnabled(action)}
+          <span class={['truncate', { muted: !enabled }]}>{action.label}</span>
+          <span class={['grow muted truncate', { reason: !enabled }]}>{enabled ? action.group : action.whyNot}</span>
           {#if action.shortcut}<Kbd shortcut={action.shortcut} />{/if}
         {/snippet}
       </OptionList>
@@ -107,6 +114,10 @@
   .row {
     padding: 0 var(--space-3);
     border-bottom: 1px solid var(--border);
+  }
+
+  .reason {
+    font-style: italic;
   }
 
   input {

@@ -16,6 +16,7 @@
   const CENTRED = 50;
 
   const editor = getEditor();
+  const searchKeys = $derived(editor.keysOf('view.commandPalette'));
 </script>
 
 <header data-region>
@@ -39,7 +40,7 @@
     >
       <Search size={13} aria-hidden="true" />
       <span class="grow truncate">Search</span>
-      <Kbd shortcut="Mod+K" />
+      {#if searchKeys}<Kbd shortcut={searchKeys} />{/if}
     </button>
     <ActionButton id="view.bottom" icon={PanelBottom} />
     <ActionButton id="view.side" icon={PanelRight} />

@@ -28,7 +28,7 @@
       <IconButton
         icon={X}
         label="Cancel"
-        shortcut="Mod+."
+        shortcut={editor.keysOf('job.cancel')}
         size="small"
         onclick={() => editor.session.run('job.cancel')}
       />

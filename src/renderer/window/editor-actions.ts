@@ -15,6 +15,7 @@ export function editorActions(editor: Editor): EditorAction[] {
       group: 'Edit',
       shortcut: 'Mod+.',
       enabled: () => editor.session.job !== null,
+      whyNot: 'No job is running',
       run: () => editor.ask('job.cancel', {}),
     },
     {

@@ -1,3 +1,4 @@
+import { mostApt } from '../client/actions.ts';
 import type { Session } from '../client/session.svelte.ts';
 import { matchesShortcut } from '../ui/shortcuts.ts';
 
@@ -6,8 +7,11 @@ const TEXT_INPUTS =
 /** What Mod does with these in a text field is the field's own business. */
 const TEXT_EDITING_KEYS = /^([acvxyz]|arrow\w+|home|end|backspace|delete|enter)$/i;
 /** Keys that work or scroll the control that has the focus. */
-const CONTROL_KEYS = /^( |Enter|Arrow\w+|Home|End|Page\w+)$/;
+const CONTROL_KEYS = /^( |Enter|Arrow\w+)$/;
 const CONTROLS = 'button, input, summary, a, [role=list]';
+/** A button has no use for these, so they still move through time while a tab has the focus. */
+const SCROLLING_KEYS = /^(Home|End|Page\w+)$/;
+const SCROLLED = 'input[type=range], [role=list]';
 const REGION_ENTRY = ':is(button:enabled, [tabindex="0"]):not([tabindex="-1"], [role=separator])';
 
 let clicked: EventTarget | null = null;
@@ -20,24 +24,25 @@ export function noteFocus({ target }: FocusEvent): void {
 /** Runs the action that a key press stands for, unless the press belongs to what has the focus. */
 export function dispatchShortcut(session: Session, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || belongsToFocus(event)) return;
-  const action = session
-    .availableActions()
-    .findLast(({ shortcut, alternative }) =>
+  const action = mostApt(
+    session.actions.filter(({ shortcut, alternative }) =>
       [shortcut, alternative].some((keys) => keys && matchesShortcut(keys, event)),
-    );
+    ),
+  );
   if (!action) return;
   event.preventDefault();
-  action.run();
+  session.attempt(action);
 }
 
 function belongsToFocus({ target, key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {
-  if (document.querySelector('dialog:modal')) return true;
+  if (document.querySelector('dialog:modal, [role=menu]')) return true;
   if (!(target instanceof Element)) return false;
   const mod = ctrlKey || metaKey;
   if (target.matches(TEXT_INPUTS)) return mod ? TEXT_EDITING_KEYS.test(key) : !/^F\d+$/.test(key);
   if (mod) return key === 'c' && getSelection()?.isCollapsed === false;
   if (key === ' ' && target === clicked) return false;
-  return !altKey && target.matches(CONTROLS) && CONTROL_KEYS.test(key);
+  if (altKey) return false;
+  return SCROLLING_KEYS.test(key) ? target.matches(SCROLLED) : target.matches(CONTROLS) && CONTROL_KEYS.test(key);
 }
 
 /** Moves the focus to the next of the window's large parts, which are marked `data-region`. */

@@ -29,6 +29,7 @@ export function undoActions(editor: Editor): EditorAction[] {
       label: 'Undo',
       group: 'Edit',
       shortcut: 'Mod+Z',
+      whyNot: 'There is nothing to undo',
       ...throughHistory(undo, ({ undoLast }) => undoLast !== null),
     },
     {
@@ -36,6 +37,7 @@ export function undoActions(editor: Editor): EditorAction[] {
       shortcut: 'Mod+Shift+Z',
       alternative: 'Mod+Y',
       label: 'Redo',
+      whyNot: 'There is nothing to redo',
       group: 'Edit',
       ...throughHistory(
         () => editor.ask('history.redoLast', {}),

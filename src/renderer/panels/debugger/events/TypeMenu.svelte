@@ -4,9 +4,8 @@
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import Button from '../../../ui/Button.svelte';
-  import Checkbox from '../../../ui/Checkbox.svelte';
   import { formatNumber } from '../../../ui/format.ts';
-  import Popup from '../../../ui/Popup.svelte';
+  import Menu from '../../../ui/menu/Menu.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
 
   const editor = getEditor();
@@ -26,61 +25,22 @@
       list.includes(type) ? list.filter((each) => each !== type) : [...list, type];
     choose(types ? { types: toggled(types) } : { hiddenTypes: toggled(hiddenTypes) });
   }
+
+  const groups = $derived.by(() => {
+    const rows = (present.value ?? []).map(({ type, count }) => ({ label: type, remark: formatNumber(count) }));
+    const alone = rows.map((row) => ({ ...row, run: () => choose({ types: [row.label] }) }));
+    return [
+      [
+        { label: 'Show every type', run: () => choose({}) },
+        ...(rows.length > 0 ? [{ label: 'Show only', groups: [alone] }] : []),
+      ],
+      rows.map((row) => ({ ...row, checked: isShown(row.label), run: () => toggle(row.label) })),
+    ];
+  });
 </script>
 
-<!-- svelte-ignore a11y_no_static_element_interactions (it only hears of keys pressed on its controls) -->
-<div
-  class="menu"
-  onfocusout={({ currentTarget, relatedTarget }) => (open &&= currentTarget.contains(relatedTarget as Node))}
-  onkeydown={({ key }) => (open &&= key !== 'Escape')}
->
-  <Button icon={ListFilter} aria-expanded={open} onclick={() => (open = !open)}>
-    {types?.length === 1 ? types[0] : 'Types'}
-  </Button>
-  {#if open}
-    <Popup anchor="--event-types" width={264}>
-      <div class="types" role="group" aria-label="Types of event" tabindex="-1">
-        {#each present.value ?? [] as { type, count } (type)}
-          <div class="row">
-            <span class="grow">
-              <Checkbox label={type} checked={isShown(type)} onchange={() => toggle(type)} />
-            </span>
-            <button
-              type="button"
-              class="only"
-              aria-label="Only {type}"
-              onclick={() => choose({ types: [type] })}
-            >
-              Only
-            </button>
-            <span class="muted">{formatNumber(count)}</span>
-          </div>
-        {/each}
-        <Button variant="ghost" onclick={() => choose({})}>Show every type</Button>
-      </div>
-    </Popup>
-  {/if}
-</div>
-
-<style>
-  .menu {
-    --popup-height: 380px;
-    anchor-name: --event-types;
-  }
-
-  .types {
-    display: grid;
-    gap: 2px;
-    padding: var(--space-2);
-    overflow: auto;
-    outline: none;
-  }
-
-  .only {
-    color: var(--accent);
-  }
-
-  .row:not(:hover, :focus-within) .only {
-    opacity: 0;
-  }
-</style>
+<Menu label="Types of event" {groups} bind:open>
+  {#snippet trigger(attributes)}
+    <Button {...attributes} icon={ListFilter}>{types?.length === 1 ? types[0] : 'Types'}</Button>
+  {/snippet}
+</Menu>

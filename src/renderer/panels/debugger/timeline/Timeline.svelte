@@ -5,6 +5,7 @@
   import { Live } from '../../../client/live.svelte.ts';
   import Button from '../../../ui/Button.svelte';
   import EmptyState from '../../../ui/EmptyState.svelte';
+  import ContextMenu from '../../../ui/menu/ContextMenu.svelte';
   import { matchesShortcut } from '../../../ui/shortcuts.ts';
   import TextField from '../../../ui/TextField.svelte';
   import { FIRST_PAGE } from '../../../ui/virtual-window.ts';
@@ -17,7 +18,6 @@
   import MarksLane from './MarksLane.svelte';
   import { stepActions } from './step-actions.ts';
   import StepBar from './StepBar.svelte';
-  import StepMenu from './StepMenu.svelte';
   import TrackLane from './TrackLane.svelte';
 
   /** Marks nearer together than this many pixels are merged. */
@@ -111,7 +111,7 @@
   {/if}
 </TimeSheet>
 {#if arranging.menuAt}
-  <StepMenu at={arranging.menuAt} {actions} onclose={() => (arranging.menuAt = undefined)} />
+  <ContextMenu label="Steps" at={arranging.menuAt} groups={[actions.filter(({ enabled }) => enabled)]} onclose={() => (arranging.menuAt = undefined)} />
 {/if}
 
 <style>
