@@ -252,7 +252,7 @@ test('a long list of events follows, holds, filters and exports', async ({ app }
   await test.step('only in the selection', async () => {
     for (const field of ['Find events', 'From tick', 'To tick']) await page.getByLabel(field).fill('');
     await button('message').click();
-    await button('Show every type').click();
+    await page.getByRole('menuitem', { name: 'Show every type' }).click();
     await app.run('select 1 64 0 1 70 0');
     await button('Only in the selection').click();
     await expect(rows('Events').filter({ hasNotText: '1 64 0' })).toHaveCount(0);
