@@ -4,6 +4,7 @@ import { extensionsFeature } from '../extensions/loader/feature.ts';
 import type { Feature } from '../project/feature.ts';
 import type { Workspace } from '../project/workspace.ts';
 import { chunksFeature } from './chunks/feature.ts';
+import { containersFeature } from './containers/feature.ts';
 import { coreFeature } from './core/feature.ts';
 import { cuesFeature } from './cues/feature.ts';
 import { datapacksFeature } from './datapacks/feature.ts';
@@ -11,6 +12,7 @@ import { ImportedState } from './datapacks/imported-state.ts';
 import { debuggerFeatures } from './debugger/feature.ts';
 import { editingFeature } from './editing/feature.ts';
 import { filesFeature } from './export/feature.ts';
+import { findingFeature } from './finding/feature.ts';
 import { functionsFeature } from './functions/feature.ts';
 import { gameFeature } from './game/feature.ts';
 import { markersFeature } from './markers/feature.ts';
@@ -31,6 +33,8 @@ export function createFeatures(workspace: Workspace): Feature[] {
     simulationFeature(workspace),
     editingFeature(workspace),
     chunksFeature(workspace),
+    containersFeature(workspace),
+    findingFeature(workspace),
     viewFeature(workspace),
     filesFeature(workspace, importedState),
     ...debuggerFeatures(workspace),

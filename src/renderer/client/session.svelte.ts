@@ -128,7 +128,8 @@ export class Session {
   /** Returns a function that takes them away again. */
   addActions(added: readonly EditorAction[]): () => void {
     this.registered = [...untrack(() => this.registered), ...added];
-    return () => (this.registered = untrack(() => this.registered).filter((action) => !added.includes(action)));
+    return () =>
+      (this.registered = untrack(() => this.registered).filter((action) => !added.includes(action)));
   }
 
   /** The shortcut that is in force for an action, for tooltips and hints. */

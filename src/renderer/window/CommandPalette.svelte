@@ -33,7 +33,11 @@
     const actions = session.actions.filter(({ id, unlisted }) => id !== ID && !unlisted);
     actions.sort((a, b) => recent.indexOf(b.id) - recent.indexOf(a.id) || byGroup(a, b));
     const named = search(actions, query, ({ label, group }) => `${label} ${group}`);
-    const related = search(actions, query, ({ label, group, keywords = '' }) => `${label} ${group} ${keywords}`);
+    const related = search(
+      actions,
+      query,
+      ({ label, group, keywords = '' }) => `${label} ${group} ${keywords}`,
+    );
     const matches = [...new Set([...named, ...related])];
     // What cannot be done now is listed only for someone who is looking for it.
     const explained = matches.filter((action) => query.trim() !== '' && action.whyNot && !isEnabled(action));
@@ -83,7 +87,9 @@
         {#snippet row(action)}
           {@const enabled = isEnabled(action)}
           <span class={['truncate', { muted: !enabled }]}>{action.label}</span>
-          <span class={['grow muted truncate', { reason: !enabled }]}>{enabled ? action.group : action.whyNot}</span>
+          <span class={['grow muted truncate', { reason: !enabled }]}>
+            {enabled ? action.group : action.whyNot}
+          </span>
           {#if action.shortcut}<Kbd shortcut={action.shortcut} />{/if}
         {/snippet}
       </OptionList>

@@ -7,5 +7,7 @@ export function actionItem(session: Session, id: string, own: Partial<MenuItem> 
   const action = mostApt(session.actions.filter((each) => each.id === id));
   if (!action) return [];
   const { label, shortcut, whyNot } = action;
-  return [{ label, shortcut, whyNot: isEnabled(action) ? undefined : whyNot, run: () => session.run(id), ...own }];
+  return [
+    { label, shortcut, whyNot: isEnabled(action) ? undefined : whyNot, run: () => session.run(id), ...own },
+  ];
 }

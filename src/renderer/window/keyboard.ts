@@ -42,7 +42,9 @@ function belongsToFocus({ target, key, ctrlKey, metaKey, altKey }: KeyboardEvent
   if (mod) return key === 'c' && getSelection()?.isCollapsed === false;
   if (key === ' ' && target === clicked) return false;
   if (altKey) return false;
-  return SCROLLING_KEYS.test(key) ? target.matches(SCROLLED) : target.matches(CONTROLS) && CONTROL_KEYS.test(key);
+  return SCROLLING_KEYS.test(key)
+    ? target.matches(SCROLLED)
+    : target.matches(CONTROLS) && CONTROL_KEYS.test(key);
 }
 
 /** Moves the focus to the next of the window's large parts, which are marked `data-region`. */

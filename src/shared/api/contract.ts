@@ -4,6 +4,7 @@ import { UserError, type ErrorData } from '../errors.ts';
 import { appRequests, type AppPushes } from './app.ts';
 import { chunkRequests } from './chunks.ts';
 import { codeRequests } from './code.ts';
+import { containerRequests } from './containers.ts';
 import { coreRequests, type CorePushes } from './core.ts';
 import { cueRequests, type CuePushes } from './cues.ts';
 import { datapackRequests } from './datapacks.ts';
@@ -13,6 +14,7 @@ import { editingRequests } from './editing.ts';
 import { extensionRequests } from './extensions.ts';
 import { fieldRequests } from './fields.ts';
 import { filesRequests } from './files.ts';
+import { findingRequests } from './finding.ts';
 import { functionRequests } from './functions.ts';
 import { playerRequests } from './players.ts';
 import { schedulingRequests } from './scheduling.ts';
@@ -28,6 +30,8 @@ export const projectRequests = {
   ...sequenceRequests,
   ...editingRequests,
   ...chunkRequests,
+  ...containerRequests,
+  ...findingRequests,
   ...simulationRequests,
   ...viewRequests,
   ...filesRequests,

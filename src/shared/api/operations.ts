@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import { chunkOperations } from './chunks.ts';
+import { containerOperations } from './containers.ts';
 import { cueOperations } from './cues.ts';
 import { datapackOperations } from './datapacks.ts';
 import { editingOperations } from './editing.ts';
@@ -20,6 +21,7 @@ import { testingOperations } from './testing.ts';
 export const operationSchema = z.discriminatedUnion('kind', [
   ...editingOperations,
   ...chunkOperations,
+  ...containerOperations,
   ...schedulingOperations,
   ...sequenceOperations,
   ...simulationOperations,

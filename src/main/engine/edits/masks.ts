@@ -31,6 +31,14 @@ export function maskIn(level: Level, text: string): Mask {
   return compileMask(level.world, text, (x, y, z) => level.data(x, y, z));
 }
 
+/** Whether a block of a state could match, if its data were right. */
+export function statesOfMask(world: World, text: string): (state: StateId) => boolean {
+  const { negated, entries } = parseMask(text, world.catalog);
+  const verdicts: boolean[] = [];
+  return (state) =>
+    (verdicts[state] ??= negated || entries.some((entry) => fits(entry, world.states.get(state))));
+}
+
 function containsAny(found: Compound | undefined, wanted: readonly Compound[]): boolean {
   return wanted.some((tags) => containsTags(found, tags));
 }

@@ -1,4 +1,4 @@
-import { expected, readWord } from '#shared/commands/arguments.ts';
+import { expected, id, readWord, suggesting } from '#shared/commands/arguments.ts';
 import { FromSource, type ArgumentType } from '#shared/commands/syntax.ts';
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { BLOCK_GROUPS, checkGroup } from '#shared/editing/block-groups.ts';
@@ -6,6 +6,8 @@ import { parseMask, parsePattern, readTerms } from '#shared/editing/block-syntax
 import { mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { boxBetween, MAX_COORDINATE, type Box, type Pos } from '#shared/geometry.ts';
+import { registryOf, type RegistryName } from '#shared/registries/registries.ts';
+import { short } from '#shared/wording.ts';
 import { position, suggestState } from './arguments.ts';
 import type { CommandSource } from './source.ts';
 
@@ -51,6 +53,13 @@ export const mask: WorldArgument<string> = {
     return maskList.parse(reader);
   },
 };
+
+/** An id, with those of a registry as suggestions. */
+export function registered(name: RegistryName): WorldArgument<string> {
+  return suggesting<string, CommandSource>(id, (_, { level }) =>
+    registryOf(name, level.world.info.dataVersion).ids.map(short),
+  );
+}
 
 /** Two corners, in any order. */
 export const box: WorldArgument<Box> = {

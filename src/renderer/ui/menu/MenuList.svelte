@@ -90,7 +90,9 @@
   {@const Icon = item.checked ? Check : item.icon}
   {@const remark = item.whyNot ?? item.remark ?? (item.shortcut && keyLabels(item.shortcut).join('+'))}
   <div {...attributes} class="item row">
-    {#if indented}<span class="icon muted">{#if Icon}<Icon size={14} aria-hidden="true" />{/if}</span>{/if}
+    {#if indented}<span class="icon muted">
+        {#if Icon}<Icon size={14} aria-hidden="true" />{/if}
+      </span>{/if}
     <span class="label truncate">{item.label}</span>
     {#if remark}<span class="remark muted">{remark}</span>{/if}
     {#if item.groups}<ChevronRight size={13} class="muted" aria-hidden="true" />{/if}

@@ -27,7 +27,10 @@
   }
 
   const groups = $derived.by(() => {
-    const rows = (present.value ?? []).map(({ type, count }) => ({ label: type, remark: formatNumber(count) }));
+    const rows = (present.value ?? []).map(({ type, count }) => ({
+      label: type,
+      remark: formatNumber(count),
+    }));
     const alone = rows.map((row) => ({ ...row, run: () => choose({ types: [row.label] }) }));
     return [
       [

@@ -111,7 +111,12 @@
   {/if}
 </TimeSheet>
 {#if arranging.menuAt}
-  <ContextMenu label="Steps" at={arranging.menuAt} groups={[actions.filter(({ enabled }) => enabled)]} onclose={() => (arranging.menuAt = undefined)} />
+  <ContextMenu
+    label="Steps"
+    at={arranging.menuAt}
+    groups={[actions.filter(({ enabled }) => enabled)]}
+    onclose={() => (arranging.menuAt = undefined)}
+  />
 {/if}
 
 <style>

@@ -1,0 +1,82 @@
+import { MAX_READING, USUAL_FILLER, type containerRequests } from '#shared/api/containers.ts';
+import type { OperationOf } from '#shared/api/operations.ts';
+import { integer } from '#shared/commands/arguments.ts';
+import { UserError } from '#shared/errors.ts';
+import { knownId } from '#shared/registries/known-id.ts';
+import { short, wordPos } from '#shared/wording.ts';
+import type { OperationRunners } from '../../engine/operation.ts';
+import type { Level } from '../../engine/world/level.ts';
+import { idOf, newStack, resized, type Stack } from '../../game/items/stack.ts';
+import { position } from '../../project/console/arguments.ts';
+import { registered } from '../../project/console/edit-arguments.ts';
+import { command } from '../../project/console/source.ts';
+import type { Feature } from '../../project/feature.ts';
+import type { Workspace } from '../../project/workspace.ts';
+import { Container } from './container.ts';
+import { slotsForLevel } from './filling.ts';
+
+function stackNamed({ world }: Level, item: string): Stack {
+  const stack = newStack(knownId('item', item, world.info.dataVersion));
+  if (stack.name === 'air') throw new UserError('Air is no item that a slot can hold');
+  return stack;
+}
+
+function setSlot(level: Level, { pos, slot, stack, updates }: OperationOf<'setSlot'>): number {
+  const container = Container.expectedAt(level, pos);
+  const { slots } = container;
+  if (slot >= slots.length) throw new UserError(`Its slots are 0 to ${slots.length - 1}, and not ${slot}`);
+  if (!stack) return container.write(slots.with(slot, undefined), updates);
+
+  const held = slots[slot];
+  const item = held && [idOf(held), held.name].includes(stack.item) ? held : stackNamed(level, stack.item);
+  const limit = container.limitFor(item);
+  if (stack.count < 1 || stack.count > limit) {
+    const counts = limit === 1 ? 'only 1' : `1 to ${limit}`;
+    throw new UserError(`This slot holds ${counts} ${item.name}, and not ${stack.count}`);
+  }
+  return container.write(slots.with(slot, resized(item, stack.count)), updates);
+}
+
+/** Returns how many items it took. */
+function fill(level: Level, { pos, level: reading, item, updates }: OperationOf<'fillContainer'>): number {
+  const container = Container.expectedAt(level, pos);
+  const slots = slotsForLevel(container, stackNamed(level, item), reading);
+  container.write(slots, updates);
+  container.dropLootTable();
+  return slots.reduce((sum, stack) => sum + (stack?.count ?? 0), 0);
+}
+
+const operations: OperationRunners<'setSlot' | 'fillContainer'> = {
+  setSlot: {
+    run: setSlot,
+    describe: ({ pos, slot, stack }) =>
+      `${stack ? `put ${stack.count} ${short(stack.item)} in` : 'empty'} slot ${slot} of ${wordPos(pos)}`,
+  },
+  fillContainer: {
+    run: fill,
+    check: (level, { item }) => void stackNamed(level, item),
+    describe: ({ pos, level, item }) => `container fill ${wordPos(pos)} ${level} ${short(item)}`,
+  },
+};
+
+const fillCommand = command('container')
+  .literal('fill')
+  .argument('pos', position)
+  .argument('power', integer({ min: 0, max: MAX_READING }))
+  .optional('item', registered('item'))
+  .runs(
+    "Replaces a container's contents by the fewest items that give a comparator this power",
+    ({ pos, power, item = USUAL_FILLER }, { level, perform }) =>
+      perform(level, { kind: 'fillContainer', pos, level: power, item, updates: true }),
+  );
+
+/** Editing what chests, hoppers and the like hold. */
+export function containersFeature({ world }: Workspace): Feature<typeof containerRequests> {
+  return {
+    operations,
+    commands: [fillCommand],
+    requests: {
+      'container.view': ({ dimension, pos }) => Container.at(world.level(dimension), pos)?.view ?? null,
+    },
+  };
+}

@@ -1,0 +1,40 @@
+import { z } from 'zod';
+import type { Pos } from '../geometry.ts';
+import { idSchema, posSchema, query } from './define.ts';
+
+export const MAX_READING = 15;
+/** What a container is filled with, unless another item is named. */
+export const USUAL_FILLER = 'minecraft:redstone';
+
+/** In both, a double chest is one container, whichever half `pos` is. */
+export const containerOperations = [
+  /** A slot that keeps its item keeps that item's name, enchantments and the rest. No `stack` empties it. */
+  z.strictObject({
+    kind: z.literal('setSlot'),
+    pos: posSchema,
+    slot: z.int().min(0),
+    stack: z.strictObject({ item: idSchema, count: z.int() }).optional(),
+    updates: z.boolean(),
+  }),
+  /** Replaces the contents by the fewest of an item that make a comparator read `level`. */
+  z.strictObject({
+    kind: z.literal('fillContainer'),
+    pos: posSchema,
+    level: z.int().min(0).max(MAX_READING),
+    item: idSchema,
+    updates: z.boolean(),
+  }),
+] as const;
+
+export interface ContainerView {
+  /** Two for a double chest, in the order of their slots. */
+  readonly halves: readonly Pos[];
+  readonly slots: readonly ({ readonly item: string; readonly count: number } | null)[];
+  /** What a comparator reads, where that goes by how full it is. */
+  readonly reading: number | null;
+}
+
+export const containerRequests = {
+  /** Null for a block that holds no items. Follows the topics `blocks` and `blockEntities`. */
+  'container.view': query({ dimension: idSchema, pos: posSchema }).returns<ContainerView | null>(),
+};
