@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { newStack } from '#main/game/items/stack.ts';
 import { projectWithData, resultOf, expectResults } from '../support/game.ts';
 
 const item = (name, more = {}) => ({ type: 'item', name, ...more });
@@ -6,6 +7,30 @@ const table = (...entries) => ({ pools: [{ rolls: 1, entries }] });
 const self = (predicate) => ({ condition: 'entity_properties', entity: 'this', predicate });
 const score = { type: 'score', target: 'this', score: 'v' };
 const NEVER = { condition: 'random_chance', chance: 0 };
+
+it('"datapack check" names a recipe or a song that does not load, and the others work on', async () => {
+  const recipe = { type: 'crafting_shaped', pattern: ['#'], key: { '#': 'dirt' }, result: { id: 'diamond' } };
+  const project = await projectWithData({
+    'recipe/sound.json': recipe,
+    'recipe/unused.json': { type: 'minecraft:stonecutting' },
+    'recipe/wide.json': { ...recipe, pattern: ['####'] },
+    'recipe/mark.json': { ...recipe, pattern: ['#x'] },
+    'recipe/kind.json': { ...recipe, type: 'crafting_shapd' },
+    'recipe/item.json': { ...recipe, result: { id: 'diamnod' } },
+    'recipe/cut.json': '{"type":',
+    'jukebox_song/loud.json': { comparator_output: 16, length_in_seconds: 1 },
+  });
+  expect((await project.run('datapack check')).files.map(({ text }) => text)).toEqual([
+    expect.stringContaining('recipe/cut.json, line 1, column 9'),
+    'test/data/t/recipe/item.json: Unknown item diamnod, at result',
+    'test/data/t/recipe/kind.json: Unknown kind of recipe "crafting_shapd", at type',
+    'test/data/t/recipe/mark.json: "x" is not in the key, at pattern',
+    expect.stringMatching(/recipe\/wide.json: .*, at pattern.0$/),
+    expect.stringMatching(/jukebox_song\/loud.json: .*, at comparator_output$/),
+  ]);
+  const slots = [newStack('dirt'), ...Array(8)];
+  expect(project.workspace.game.recipes.craft(slots)).toMatchObject([{ name: 'diamond' }]);
+});
 
 describe('predicates', () => {
   it('test scores, places, entities, time and weather', async () => {

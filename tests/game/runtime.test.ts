@@ -6,6 +6,19 @@ import { newProject } from '../support/project.ts';
 
 const textsOf = async (project, type) => (await project.run(`events ${type}`)).map(({ text }) => text);
 
+test.each([
+  ['game summon marker', [40, 70, 8]],
+  ['execute positioned 0 0 0 run game summon marker', [0, 0, 0]],
+  ['execute positioned 0 0 0 in overworld run game function t:mark', [0, 0, 0]],
+  ['schedule in 1 run game summon marker', [40, 70, 8]],
+  ['schedule in 1 run execute positioned 0 0 0 run game summon marker', [0, 0, 0]],
+])('%s runs at %j', async (line, pos) => {
+  const project = await projectWithFunctions({ 't:mark': ['summon marker'] });
+  await project.run('setworldspawn 40 70 8', line, 'tick step 2');
+  for (const axis of [0, 1, 2])
+    expect(await resultOf(project, `data get entity @n Pos[${axis}]`)).toBe(pos[axis]);
+});
+
 describe('limits', () => {
   test('a raycast of 10,000 steps arrives', async () => {
     const project = await projectWithFunctions({

@@ -161,7 +161,7 @@ export class Editor {
 
   /** Makes an input of a line in the game's grammar, and says whether that worked. Its failure is shown. */
   async runGameLine(text: string): Promise<boolean> {
-    return (await this.perform({ kind: 'game', text, origin: [0, 0, 0], mustSucceed: true })) !== undefined;
+    return (await this.perform({ kind: 'game', text, mustSucceed: true })) !== undefined;
   }
 
   /** Returns a function that takes them away again. */

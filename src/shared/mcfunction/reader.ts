@@ -1,3 +1,4 @@
+import { MAX_INT, MIN_INT } from '../java-numbers.ts';
 import { ParseError, type ParseErrorKind, quoted } from './errors.ts';
 import { type Feature, FEATURES } from './features.ts';
 import type { Names } from './names.ts';
@@ -21,9 +22,6 @@ export interface Offer {
   readonly start: number;
   readonly names: Names;
 }
-
-export const MIN_INT = -(2 ** 31);
-export const MAX_INT = 2 ** 31 - 1;
 
 /** A set of ASCII characters that is quick to ask. */
 export function characters(pattern: RegExp): Uint8Array {

@@ -1,4 +1,5 @@
 import { UserError } from '../errors.ts';
+import { LongList } from './long-list.ts';
 import { LENIENT, type SnbtRules } from './snbt-rules.ts';
 import { tagOfUuid, WHOLE_BITS, type WholeType } from './snbt-words.ts';
 import { type Compound, MAX_TAG_DEPTH, numberOf, tag, type Tag } from './tag.ts';
@@ -57,6 +58,8 @@ export class SnbtReader {
     const word = this.take(WORD);
     if (!word) throw this.expected('a value');
     if (this.rules.extended && this.text[this.cursor] === '(') return this.call(word, start);
+    const known = plainType === 'int' ? this.shared?.get(word) : undefined;
+    if (known) return known;
     const value = this.rules.word(word, plainType);
     if (value) return plainType === 'int' ? this.share(start, value) : value;
     const problem = this.rules.inCommand
@@ -65,13 +68,15 @@ export class SnbtReader {
     throw this.error(`The number ${word.slice(0, LONGEST_QUOTE)} ${problem}`, start);
   }
 
-  compound(): Compound {
+  /** With `isLazy`, a long text's outermost lists are checked now, but their items are made only when wanted. */
+  compound(isLazy = false): Compound {
     const entries = new Map<string, Tag>();
     this.expect('{');
     this.items('}', () => {
       const key = this.key();
       this.expect(':');
-      entries.set(key, this.value());
+      const isLong = isLazy && this.text.length >= LONG_TEXT && this.peek() === '[';
+      entries.set(key, isLong ? this.listOrArray(true) : this.value());
     });
     return entries;
   }
@@ -95,11 +100,12 @@ export class SnbtReader {
     return known ?? key;
   }
 
-  private listOrArray(): Tag {
+  private listOrArray(isLazy = false): Tag {
     this.expect('[');
     if (this.rules.extended) this.peek();
     const prefix = this.take(this.rules.extended ? ARRAY_PREFIX : OLD_ARRAY_PREFIX);
     if (prefix) return this.array(ARRAY_ELEMENTS[prefix[0]]);
+    if (isLazy) return this.longList();
     const items: Tag[] = [];
     this.items(']', () => {
       const start = this.cursor;
@@ -110,6 +116,18 @@ export class SnbtReader {
     });
     // A copy has no spare room, of which a short array that was pushed to is mostly made.
     return tag.list(items.slice());
+  }
+
+  private longList(): Tag {
+    const starts: number[] = [];
+    this.items(']', () => {
+      starts.push(this.cursor);
+      this.value();
+    });
+    return new LongList(starts, (start) => {
+      [this.cursor, this.values] = [start, 0];
+      return this.value();
+    });
   }
 
   /** `value` has just been read from `start` on. */
@@ -204,6 +222,7 @@ export class SnbtReader {
 
   /** The next character that is not a space, or nothing at the end. */
   private peek(): string {
+    while (this.text[this.cursor] === ' ') this.cursor++;
     const next = this.text.charAt(this.cursor);
     if (next > ' ' && next <= '~' && next !== '\\') return next;
     this.take(this.rules.inCommand ? SPACE_IN_LINE : SPACE);

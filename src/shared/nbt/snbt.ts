@@ -11,9 +11,10 @@ export function parseSnbt(text: string): Tag {
   return value;
 }
 
-export function parseSnbtCompound(text: string): Compound {
+/** `isLazy` is for a file, whose long lists `itemsIn` can then go through in little memory. */
+export function parseSnbtCompound(text: string, isLazy = false): Compound {
   const reader = new SnbtReader(text, 0);
-  const value = reader.compound();
+  const value = reader.compound(isLazy);
   reader.expectEnd();
   return value;
 }

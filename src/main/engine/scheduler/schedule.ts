@@ -38,6 +38,11 @@ export function inFiringOrder(a: Schedule, b: Schedule): number {
 
 export const ORIGIN: Pos = [0, 0, 0];
 
+/** A schedule that was given no place is stored at 0 0 0. */
+export function givenPlace(pos: Pos): Pos | undefined {
+  return pos.some(Boolean) ? pos : undefined;
+}
+
 // Bits that say which optional fields are stored.
 const [NAMED, PLACED, HAS_DATA, REPEATS, OVERDUE] = [1, 2, 4, 8, 16];
 /** A schedule that was stored with a bare token keeps it, since a block may hold a copy. */

@@ -24,9 +24,9 @@ export function commandApi(context: Context): Pick<Tickstone, 'command' | 'args'
   const ownNames = new Set<string>();
 
   function inWorld(handler: Handler<WorldContext>, args: never, source: CommandSource): unknown {
-    const { line, level, origin, permission, perform } = source;
+    const { line, level, origin, placedAt, permission, perform } = source;
     // Typed at the console, the line becomes an input, and comes back here as a stored command.
-    if (permission === 'console') return perform(level, { kind: 'command', text: line, origin });
+    if (permission === 'console') return perform(level, { kind: 'command', text: line, origin: placedAt });
     try {
       return scope.guard(() =>
         lendWorld(workspace, level, (world) => asValue(handler(args, { world, origin: [...origin] }))),

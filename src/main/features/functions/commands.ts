@@ -52,10 +52,10 @@ export function functionCommands(
       .argument('id', functionId)
       .runs("Runs one of the project's functions, or a pack's", (args, source) => {
         if (isInPack(args.id)) return performGameLine(`function ${args.id}`, source);
-        const { level, origin, permission, perform } = source;
+        const { level, placedAt, permission, perform } = source;
         if (permission !== 'console') return interpreter.call(args.id, source);
         // As one input, at the permission of stored commands.
-        return perform(level, { kind: 'command', text: `function ${args.id}`, origin });
+        return perform(level, { kind: 'command', text: `function ${args.id}`, origin: placedAt });
       }),
     manage
       .literal('list')

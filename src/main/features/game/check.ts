@@ -35,7 +35,8 @@ export function checkPacks(game: Game, runtime: Runtime, packTest: boolean): Pac
   }
   const { predicates, modifiers, tables, findings } = lootOf(game);
   for (const kind of [predicates, modifiers, tables, advancementsOf(game).files]) kind.check();
-  for (const problem of [...packProblems(packs, runtime.functions.tags), ...findings.refused])
+  const refused = [...packProblems(packs, runtime.functions.tags), ...findings.refused];
+  for (const problem of [...refused, ...game.recipes.problems()])
     report.files.push({ ...problem, text: problem.text });
   for (const problem of findings.unsimulated)
     report.unsimulatedFiles.push({ ...problem, text: problem.text });

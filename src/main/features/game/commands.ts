@@ -29,8 +29,8 @@ export function gameCommands({ game, runtime, commands }: Workspace): WorldComma
   return [
     command('game')
       .argument('text', gameLine)
-      .runs("Runs a line by the game's grammar and rules alone", ({ text }, { level, origin, perform }) =>
-        perform(level, { kind: 'game', text, origin, mustSucceed: false }),
+      .runs("Runs a line by the game's grammar and rules alone", ({ text }, { level, placedAt, perform }) =>
+        perform(level, { kind: 'game', text, origin: placedAt, mustSucceed: false }),
       ),
     command('score')
       .argument(

@@ -7,6 +7,7 @@ import {
 import { samePos } from '#shared/geometry.ts';
 import { inFiringOrder, type Schedule } from '../../engine/scheduler/schedule.ts';
 import type { World } from '../../engine/world/world.ts';
+import { givenPlace } from '../../engine/scheduler/schedule.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { scheduleCommands } from './commands.ts';
@@ -19,7 +20,7 @@ export function schedulingFeature(workspace: Workspace): Feature<typeof scheduli
 
   scheduler.actions.set(COMMAND_ACTION, {
     label: 'Run a command',
-    run: (level, { data, pos }) => commands.runStored(commandIn(data), level, pos),
+    run: (level, { data, pos }) => commands.runStored(commandIn(data), level, givenPlace(pos)),
     check: (level, data) => commands.check(commandIn(data), level),
     describe: commandIn,
   });

@@ -45,8 +45,8 @@ export const simulationCommands: WorldCommand[] = [
     forceload.literal('remove').literal('all'),
   ].map((form) =>
     form.runs('Stops forcing chunks, and gives 0. One that has woken stays awake.', (_, source) => {
-      const { level, line: text, origin } = source;
-      source.perform(level, { kind: 'game', text, origin, mustSucceed: false });
+      const { level, line: text, placedAt } = source;
+      source.perform(level, { kind: 'game', text, origin: placedAt, mustSucceed: false });
       return 0;
     }),
   ),

@@ -21,8 +21,7 @@ export function testingFeature(workspace: Workspace): Feature<typeof testingRequ
   let batch: Batch | undefined;
 
   function runLines(lines: readonly string[] = []): void {
-    for (const text of lines)
-      workspace.input(world.levels[0], { kind: 'game', text, origin: [0, 0, 0], mustSucceed: false });
+    for (const text of lines) workspace.input(world.levels[0], { kind: 'game', text, mustSucceed: false });
   }
 
   function ruleValue(name: string): unknown {

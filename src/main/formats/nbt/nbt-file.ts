@@ -24,7 +24,7 @@ export function parseNbtFile(file: Uint8Array): NamedRoot {
   const bytes = unwrap(unwrap(asBuffer(file)));
   if (isText(bytes)) {
     if (bytes.length > MAX_TEXT_BYTES) throw tooLarge(MAX_TEXT_BYTES);
-    return { name: '', root: parseSnbtCompound(decodeText(bytes)) };
+    return { name: '', root: parseSnbtCompound(decodeText(bytes), true) };
   }
   if (isBedrockLevel(bytes)) throw bedrockFault('level.dat');
   if (isLittleEndian(bytes)) throw bedrockFault('file');

@@ -3,7 +3,7 @@ import type { Entity } from '../entities/entity.ts';
 import { attributeName, totalOf, type Attribute } from '../entities/living/attribute-list.ts';
 import { attributeOf, saveAttribute, savedAttribute } from '../entities/living/attributes.ts';
 import type { Game } from '../game.ts';
-import { toInt } from '../java-numbers.ts';
+import { toInt } from '#shared/java-numbers.ts';
 import type { Executable } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
 import type { Linkers } from './linker.ts';

@@ -16,7 +16,7 @@ import { LARGE_DATA, MAX_DATA_SIZE, sizeOf, TOO_DEEP, TOO_LARGE } from '../data/
 import { PathEdit } from '../data/path-edit.ts';
 import { reachOfMerge } from '../data/path-reading.ts';
 import type { Game } from '../game.ts';
-import { toInt } from '../java-numbers.ts';
+import { toInt } from '#shared/java-numbers.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
 import { linkTextHolder } from './blocks/sign-text.ts';

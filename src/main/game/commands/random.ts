@@ -1,5 +1,5 @@
 import { plainText } from '#shared/mcfunction/text/text.ts';
-import { MAX_INT, MIN_INT } from '../java-numbers.ts';
+import { MAX_INT, MIN_INT } from '#shared/java-numbers.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { namesOf } from './audience.ts';
 import type { Linkers } from './linker.ts';

@@ -1,4 +1,4 @@
-import { MAX_INT } from '../java-numbers.ts';
+import { MAX_INT } from '#shared/java-numbers.ts';
 import { countOr, Failure } from '../runtime/outcome.ts';
 import type { Linkers } from './linker.ts';
 

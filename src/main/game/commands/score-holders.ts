@@ -36,15 +36,16 @@ export function linkScores(
   access: 'read' | 'write',
 ): Resolver<readonly ScoreCell[]> {
   const { scores } = game.scoreboard;
-  const refusal = linkObjective(objective, game, access);
   if (holder.kind === 'name' && !otherSpellingOf(holder.name)) {
     const shared = namedScores.get(game) ?? new LruCache(SHARED_SCORES);
     namedScores.set(game, shared);
     return shared.getOrCreate(`${access} ${objective} ${holder.name}`, () => {
+      const refusal = linkObjective(objective, game, access);
       const cells = [scores.cell(objective, holder.name)];
       return () => refusal() ?? cells;
     });
   }
+  const refusal = linkObjective(objective, game, access);
   const holders = linkHolders(holder, game);
   return (source) => {
     const names = holders(source);

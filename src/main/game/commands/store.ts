@@ -3,7 +3,7 @@ import type { Subcommand } from '#shared/mcfunction/command.ts';
 import type { StoreTarget } from '#shared/mcfunction/forms/execute.ts';
 import { tag, withTags, type Tag } from '#shared/nbt/tag.ts';
 import type { Game } from '../game.ts';
-import { toInt, toLong } from '../java-numbers.ts';
+import { toInt, toLong } from '#shared/java-numbers.ts';
 import type { Modifier, Resolver } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { joinListeners } from '../runtime/source.ts';

@@ -2,7 +2,7 @@ import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { compound, getNumber, tag } from '#shared/nbt/tag.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import type { Game } from '../game.ts';
-import { MAX_INT, toInt } from '../java-numbers.ts';
+import { MAX_INT, toInt } from '#shared/java-numbers.ts';
 import type { Executable } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
 import { OVERWORLD_CLOCK, TICKS_PER_DAY, type ClockState } from '../server/time.ts';

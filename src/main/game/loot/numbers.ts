@@ -2,7 +2,7 @@
 import { nbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { EMPTY_COMPOUND, numberOf } from '#shared/nbt/tag.ts';
 import { readPath } from '../data/path-reading.ts';
-import { toInt } from '../java-numbers.ts';
+import { toInt } from '#shared/java-numbers.ts';
 import type { RandomSource } from '../server/random-sequences.ts';
 import type { LootContext } from './context.ts';
 import type { Node } from './node.ts';

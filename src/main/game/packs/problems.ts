@@ -1,3 +1,5 @@
+import { ZodError } from 'zod';
+import { messageOf } from '#shared/errors.ts';
 import { JsonFault, parsePackJson, type JsonSchema } from '#shared/packs/json.ts';
 import type { PackFile } from './pack-tables.ts';
 
@@ -32,7 +34,12 @@ export function readJson<Value>(
   const json = parsePackJson(text, dataVersion);
   if (json instanceof JsonFault) return new PackProblem(file, json);
   const parsed = schema.safeParse(json);
-  if (parsed.success) return parsed.data;
-  const [{ path, message }] = parsed.error.issues;
-  return new PackProblem(file, path.length > 0 ? `${message}, at ${path.join('.')}` : message);
+  return parsed.success ? parsed.data : new PackProblem(file, reasonOf(parsed.error));
+}
+
+/** Why a file was refused, and for a schema's refusal, at which key. */
+export function reasonOf(error: unknown): string {
+  if (!(error instanceof ZodError)) return messageOf(error);
+  const [{ path, message }] = error.issues;
+  return path.length > 0 ? `${message}, at ${path.join('.')}` : message;
 }

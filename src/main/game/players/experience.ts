@@ -2,7 +2,7 @@
 import { tag } from '#shared/nbt/tag.ts';
 import type { Entity } from '../entities/entity.ts';
 import { clamp } from '../entities/types/field.ts';
-import { MAX_INT, toInt } from '../java-numbers.ts';
+import { MAX_INT, toInt } from '#shared/java-numbers.ts';
 
 const f = Math.fround;
 

@@ -1,14 +1,22 @@
 // Recipes as packs and the game's jar write them, in any version's form.
 import { withNamespace } from '#shared/blocks/states.ts';
+import { NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { tag } from '#shared/nbt/tag.ts';
 import { RECIPE_SCHEMAS, type RecipeResult } from '#shared/packs/recipe-file.ts';
+import { registryOf } from '#shared/registries/registries.ts';
 import { CUSTOM_DATA, normalised, withComponent } from '../items/components.ts';
 import { newStack, type Stack } from '../items/stack.ts';
-import { narrowed, tagOfJson } from '../loot/json.ts';
+import { narrowed, Refusal, tagOfJson } from '../loot/json.ts';
 import type { IngredientOf } from './built-in-crafting.ts';
 import { shaped, shapeless, transmuting } from './matching.ts';
-import { COOKING_TICKS, type CookingKind, type CookingRecipe, type CraftingRecipe } from './recipe.ts';
+import {
+  COOKING_TICKS,
+  type CookingKind,
+  type CookingRecipe,
+  type CraftingRecipe,
+  type Ingredient,
+} from './recipe.ts';
 import { dyeing, imbuing } from './special.ts';
 
 export interface RecipeReading {
@@ -18,6 +26,8 @@ export interface RecipeReading {
 }
 
 function stackOf({ id, count: size, components }: RecipeResult, version: number): Stack {
+  if (!registryOf('item', version).accepts(withNamespace(id)))
+    throw new Refusal(`Unknown item ${id}, at result`);
   let stack: Stack = { ...newStack(id), count: size };
   for (const [key, json] of Object.entries(components)) {
     const component = withNamespace(key.replace('!', ''));
@@ -30,6 +40,9 @@ function stackOf({ id, count: size, components }: RecipeResult, version: number)
   return stack;
 }
 
+const UNUSED_TYPES =
+  /^(minecraft:)?(stonecutting|smithing(_transform|_trim)?|crafting_special_mapextending)$/;
+
 const isCooking = (type: string): type is CookingKind => Object.hasOwn(COOKING_TICKS, type);
 
 /** Undefined for a kind that no block here uses. Throws for a file that the game would not load. */
@@ -38,7 +51,8 @@ export function readRecipe(
   json: unknown,
   { version, ingredientOf: of, specials }: RecipeReading,
 ): CraftingRecipe | CookingRecipe | undefined {
-  const type = RECIPE_SCHEMAS.type.parse(json).type.replace(/^(minecraft:)?(crafting_)?(special_)?/, '');
+  const written = RECIPE_SCHEMAS.type.parse(json).type;
+  const type = written.replace(/^(minecraft:)?(crafting_)?(special_)?/, '');
   const made = (file: { result: RecipeResult }): Stack => stackOf(file.result, version);
   if (isCooking(type)) {
     const file = RECIPE_SCHEMAS.cooking.parse(json);
@@ -53,8 +67,12 @@ export function readRecipe(
   switch (type) {
     case 'shaped': {
       const file = RECIPE_SCHEMAS.shaped.parse(json);
+      const ingredientAt = (mark: string): Ingredient => {
+        if (!Object.hasOwn(file.key, mark)) throw new Refusal(`"${mark}" is not in the key, at pattern`);
+        return of(file.key[mark]);
+      };
       const rows = file.pattern.map((row) =>
-        [...row].map((mark) => (mark === ' ' ? undefined : of(file.key[mark] ?? []))),
+        [...row].map((mark) => (mark === ' ' ? undefined : ingredientAt(mark))),
       );
       return shaped(rows, made(file));
     }
@@ -76,6 +94,8 @@ export function readRecipe(
       return imbuing(of(file.source), of(file.material), made(file));
     }
     default:
-      return specials.get(type);
+      if (specials.has(type) || UNUSED_TYPES.test(written) || version > NEWEST_TABLE)
+        return specials.get(type);
+      throw new Refusal(`Unknown kind of recipe "${written}", at type`);
   }
 }

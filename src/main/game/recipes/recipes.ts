@@ -5,6 +5,8 @@ import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { World } from '../../engine/world/world.ts';
 import { idOf, type Stack } from '../items/stack.ts';
 import type { Packs } from '../packs/packs.ts';
+import { PackProblem, reasonOf } from '../packs/problems.ts';
+import { VANILLA } from '../packs/resources.ts';
 import { builtInCooking } from './built-in-cooking.ts';
 import { builtInCrafting, recolourings, stews, type IngredientOf } from './built-in-crafting.ts';
 import { gridOf } from './matching.ts';
@@ -16,7 +18,7 @@ import {
   type CraftingRecipe,
   type Grid,
 } from './recipe.ts';
-import { songIdOf, songNamed, type Song } from './songs.ts';
+import { songIdOf, songNamed, songProblems, type Song } from './songs.ts';
 import { specialRecipes } from './special.ts';
 
 /** The game's ids for the special recipes whose ids differ from their types. */
@@ -35,6 +37,7 @@ interface Book {
   readonly cooking: CookingRecipe[];
   /** Whether the game's own recipes came from its jar, and so the tables are not needed. */
   readonly hasJar: boolean;
+  readonly refused: PackProblem[];
 }
 
 const byWorld = new WeakMap<object, Recipes>();
@@ -98,13 +101,23 @@ export class Recipes {
     return this.songs.get(id);
   }
 
+  /** The packs' recipes and songs that do not load. */
+  problems(): PackProblem[] {
+    return [...this.book.refused, ...songProblems(this.packs)];
+  }
+
   private get book(): Book {
     return (this.loaded ??= this.read());
   }
 
   private read(): Book {
     const { packs, version, ingredientOf } = this;
-    const book: Book = { crafting: [], cooking: [], hasJar: packs.resources.hasGameFiles('recipe') };
+    const book: Book = {
+      crafting: [],
+      cooking: [],
+      hasJar: packs.resources.hasGameFiles('recipe'),
+      refused: [],
+    };
     const specials = specialRecipes(version, ingredientOf(['#dyeable']));
     // These two were special until the game could write them out.
     const outdated = new Map([
@@ -113,13 +126,17 @@ export class Recipes {
     ]);
     const reading = { version, ingredientOf, specials: new Map([...specials, ...outdated]) };
     for (const id of new Set([...packs.resources.idsInPacks('recipe'), ...packs.ids('recipe')])) {
+      const [file, json] = [packs.file('recipe', id), packs.json('recipe', id)];
+      // A file that is not JSON is reported with all the others.
+      if (!file || json === undefined) continue;
       try {
-        const recipe = readRecipe(id, packs.json('recipe', id), reading);
+        const recipe = readRecipe(id, json, reading);
         if (typeof recipe === 'function') book.crafting.push(recipe);
         else if (recipe) book.cooking.push(recipe);
       } catch (error) {
         // As in the game, a recipe that cannot be read is left out.
         rethrowInterruption(error);
+        if (file.pack !== VANILLA) book.refused.push(new PackProblem(file, reasonOf(error)));
       }
     }
     if (book.hasJar) return book;

@@ -58,6 +58,6 @@ export class GameLines {
   }
 }
 
-export function performGameLine(text: string, { level, origin, perform }: CommandSource): unknown {
-  return perform(level, { kind: 'game', text, origin, mustSucceed: true });
+export function performGameLine(text: string, { level, placedAt, perform }: CommandSource): unknown {
+  return perform(level, { kind: 'game', text, origin: placedAt, mustSucceed: true });
 }

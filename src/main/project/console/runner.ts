@@ -53,14 +53,14 @@ export class CommandRunner {
   }
 
   /** The value may be a promise, or a lazy list. */
-  runConsole(typed: string, level: Level, client?: string, origin = ORIGIN): unknown {
+  runConsole(typed: string, level: Level, client?: string, origin?: Pos): unknown {
     return asTyped(typed, this.meaningOf(typed, level), (line) =>
       execute(this.parse(line, 'console'), this.consoleSource(line, level, client, origin)),
     );
   }
 
   /** Runs within the step under way. `perform` may stand in for the world, to learn what a line would do. */
-  runStored(line: string, level: Level, origin = ORIGIN, perform = this.performers.apply): unknown {
+  runStored(line: string, level: Level, origin?: Pos, perform = this.performers.apply): unknown {
     if (this.depth === 0) this.chain = 0;
     if (this.depth >= MAX_COMMAND_DEPTH)
       throw new UserError(`Commands called one another more than ${MAX_COMMAND_DEPTH} deep`);
@@ -79,11 +79,11 @@ export class CommandRunner {
   /** Throws unless the line could be stored and run. */
   check(line: string, level?: Level): void {
     const parsed = this.parseStored(line);
-    if (level) check(parsed, this.storedSource(line, level, ORIGIN, this.performers.apply));
+    if (level) check(parsed, this.storedSource(line, level, undefined, this.performers.apply));
   }
 
   advise(line: string, cursor: number, level: Level): Promise<CommandAdvice> {
-    const source = this.consoleSource(line, level, undefined, ORIGIN);
+    const source = this.consoleSource(line, level);
     const checkLine = (): void =>
       asTyped(line, this.meaningOf(line, level), (meant) => check(this.parse(meant, 'console'), source));
     const fromGame = this.gameLines.complete(line, cursor, firstWord(line).start);
@@ -94,7 +94,7 @@ export class CommandRunner {
   private meaningOf(typed: string, level: Level): string {
     return forgive(fromWorldEdit(typed), [
       (line) => this.parse(line, 'console'),
-      (line) => check(this.parse(line, 'console'), this.consoleSource(line, level, undefined, ORIGIN)),
+      (line) => check(this.parse(line, 'console'), this.consoleSource(line, level)),
     ]);
   }
 
@@ -131,16 +131,31 @@ export class CommandRunner {
     return parsed;
   }
 
-  private consoleSource(line: string, level: Level, client: string | undefined, origin: Pos): CommandSource {
+  private consoleSource(line: string, level: Level, client?: string, placedAt?: Pos): CommandSource {
     const run: CommandSource['run'] = (inner, where) =>
-      this.runConsole(inner, where?.level ?? level, client, where?.origin ?? origin);
-    return { line, level, origin, client, permission: 'console', perform: this.performers.input, run };
+      this.runConsole(inner, where?.level ?? level, client, where?.origin ?? placedAt);
+    const origin = placedAt ?? ORIGIN;
+    return {
+      line,
+      level,
+      origin,
+      placedAt,
+      client,
+      permission: 'console',
+      perform: this.performers.input,
+      run,
+    };
   }
 
-  private storedSource(line: string, level: Level, origin: Pos, perform: Performers['apply']): CommandSource {
+  private storedSource(
+    line: string,
+    level: Level,
+    placedAt: Pos | undefined,
+    perform: Performers['apply'],
+  ): CommandSource {
     const run: CommandSource['run'] = (inner, where) =>
-      this.runStored(inner, where?.level ?? level, where?.origin ?? origin, perform);
-    return { line, level, origin, permission: 'world', perform, run };
+      this.runStored(inner, where?.level ?? level, where?.origin ?? placedAt, perform);
+    return { line, level, origin: placedAt ?? ORIGIN, placedAt, permission: 'world', perform, run };
   }
 }
 

@@ -10,6 +10,8 @@ export interface CommandSource {
   readonly level: Level;
   /** What `~` is relative to. */
   readonly origin: Pos;
+  /** The origin, if one was given. Without one it is 0 0 0, and the game's lines run at the world spawn. */
+  readonly placedAt?: Pos;
   readonly permission: Permission;
   /** The window that typed it. */
   readonly client?: string;

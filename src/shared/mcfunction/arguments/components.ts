@@ -1,6 +1,7 @@
 // The values of item components. Those that are not listed here are taken as they are typed.
+import { MAX_INT } from '../../java-numbers.ts';
 import { numberOf, tag, type Tag } from '../../nbt/tag.ts';
-import { MAX_INT, type Reader } from '../reader.ts';
+import type { Reader } from '../reader.ts';
 import { parseArgument } from '../syntax.ts';
 import { decodeText } from '../text/decode.ts';
 import { nbtCompound, nbtTag } from './nbt.ts';

@@ -1,6 +1,7 @@
+import { MAX_INT } from '../../java-numbers.ts';
 import { quoted } from '../errors.ts';
 import type { WorldNames } from '../names.ts';
-import { characters, MAX_INT, type Reader } from '../reader.ts';
+import { characters, type Reader } from '../reader.ts';
 import { argument, type ArgumentType } from '../syntax.ts';
 
 export const boolean = argument('boolean', (reader) => reader.boolean());

@@ -1,3 +1,4 @@
+import { MIN_INT } from '../../java-numbers.ts';
 import {
   GAME_RULES_RENAMED,
   type GameRule,
@@ -8,7 +9,6 @@ import { angle, blockPos, FACING_SOUTH, HERE, rotation, vec2 } from '../argument
 import { id, stopwatch } from '../arguments/ids.ts';
 import { boolean, double, float, integer, time } from '../arguments/primitives.ts';
 import { intRange } from '../arguments/range.ts';
-import { MIN_INT } from '../reader.ts';
 import {
   after,
   byVersion,

@@ -4,7 +4,7 @@ import { loggedEvent } from '../../../engine/history/kinds/events.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import { stepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import { ORIGIN, SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
+import { givenPlace, SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { FUNCTION_ACTION, functionIn } from '../../../game/server/scheduled-functions.ts';
 import type { Workspace } from '../../../project/workspace.ts';
@@ -170,14 +170,13 @@ export class StepWriter {
         operation: {
           kind: 'game',
           text: `function ${functionIn(schedule.data)}`,
-          origin: ORIGIN,
           mustSucceed: false,
         },
       };
     if (schedule.action === LOOP_ACTION)
       return { label, operation: { kind: 'sequence', sequence: sequenceOf(schedule) ?? '', verb: 'start' } };
     if ('command' in task)
-      return { label, operation: { kind: 'command', text: task.command, origin: schedule.pos } };
+      return { label, operation: { kind: 'command', text: task.command, origin: givenPlace(schedule.pos) } };
     return {
       label,
       operation: 'operation' in task ? this.workspace.operations.parse(task.operation) : undefined,

@@ -5,6 +5,7 @@ import { catchingRefusal, type UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { OVERWORLD } from '#shared/project.ts';
+import { ORIGIN } from '../../../engine/scheduler/schedule.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { sayLine } from '../../../formats/datapack/game-commands.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
@@ -101,7 +102,7 @@ export class Translator {
       case 'say':
         return [sayLine(operation.text)];
       case 'command':
-        return this.line(operation.text, level, operation.origin ?? [0, 0, 0]);
+        return this.line(operation.text, level, operation.origin);
       case 'game':
         return this.gameLine(operation.text, level, operation.origin);
       case 'setBlockData':
@@ -132,14 +133,15 @@ export class Translator {
     }
   }
 
-  private line(line: string, level: Level, origin: Pos): string[] {
+  private line(line: string, level: Level, placedAt: Pos | undefined): string[] {
+    const origin = placedAt ?? ORIGIN;
     const { name, start } = firstWord(line);
     const text = line.slice(start).trimEnd();
     if (this.isGameOnly(line))
-      return this.calls > 0 ? this.passed.at(text, level, origin) : this.gameLine(text, level, origin);
+      return this.calls > 0 ? this.passed.at(text, level, origin) : this.gameLine(text, level, placedAt);
     if (AS_TYPED.test(text) && this.passed.takes(text)) return this.passed.at(text, level, origin);
     if (text.startsWith('return run ') && this.passed.takes('return run say x')) {
-      const body = this.pack.bundle('return', this.line(text.replace('return run ', ''), level, origin));
+      const body = this.pack.bundle('return', this.line(text.replace('return run ', ''), level, placedAt));
       return [body.length > 0 ? `return run ${body[0]}` : 'return 0'];
     }
     if (!TRANSLATABLE.has(name) || ++this.depth > MAX_DEPTH) throw new Inexpressible();
@@ -148,26 +150,27 @@ export class Translator {
       line,
       level,
       origin,
+      placedAt,
       permission: 'world',
       perform: (where, operation) => (lines = lines.concat(this.operation(where, operation))).length,
       run: (inner, where) =>
-        (lines = lines.concat(this.line(inner, where?.level ?? level, where?.origin ?? origin))).length,
+        (lines = lines.concat(this.line(inner, where?.level ?? level, where?.origin ?? placedAt))).length,
     };
     const parsed = this.workspace.commands.parseStored(line);
     const args = argumentsOf(parsed, source) as unknown as Condition & { readonly id: string };
-    if (name === 'execute' && args.sense) lines = this.conditional(args, level, origin);
-    else if (name === 'function') lines = this.call(args.id, level, origin);
+    if (name === 'execute' && args.sense) lines = this.conditional(args, level, placedAt);
+    else if (name === 'function') lines = this.call(args.id, level, placedAt);
     else execute(parsed, source);
     this.depth--;
     return lines;
   }
 
   /** Outside a function, a line with no origin runs at the world spawn. */
-  private gameLine(text: string, level: Level, origin: Pos): string[] {
+  private gameLine(text: string, level: Level, origin: Pos | undefined): string[] {
     return this.passed.at(text, level, sourceFor(this.workspace.game, level, origin).pos);
   }
 
-  private call(id: string, level: Level, origin: Pos): string[] {
+  private call(id: string, level: Level, origin: Pos | undefined): string[] {
     const stored = findFunction(level.world, id);
     if (!stored) return this.gameLine(`function ${id}`, level, origin);
     const outer = this.conditions;
@@ -185,7 +188,11 @@ export class Translator {
   }
 
   /** The test stays a test, so that it sees what players have done. */
-  private conditional({ sense, pos, mask, rest }: Condition, level: Level, origin: Pos): string[] {
+  private conditional(
+    { sense, pos, mask, rest }: Condition,
+    level: Level,
+    origin: Pos | undefined,
+  ): string[] {
     this.conditions++;
     const body = rest === undefined ? [] : this.line(rest, level, origin);
     this.conditions--;
