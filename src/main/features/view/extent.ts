@@ -2,7 +2,7 @@ import { enclose, translate, type Box } from '#shared/geometry.ts';
 import { boundsOfCells } from '#shared/section-bounds.ts';
 import { allChunks } from '../../engine/world/differences.ts';
 import type { Level } from '../../engine/world/level.ts';
-import { isAirIn, readableSections } from './reading.ts';
+import { isUnseenIn, readableSections } from './reading.ts';
 
 const MAX_CHUNKS = 100;
 
@@ -11,7 +11,7 @@ export function extentOf(level: Level): Box | undefined {
   if (chunks.length > MAX_CHUNKS) return undefined;
   const boxes = chunks.flatMap(([cx, cz]) =>
     readableSections(level, [cx, cz]).flatMap(([sy, { palette, cells }]) => {
-      const solid = palette.map((state) => !isAirIn(level, state));
+      const solid = palette.map((state) => !isUnseenIn(level, state));
       const bounds = boundsOfCells((cell) => solid[cells[cell]]);
       return bounds ? [translate(bounds, [cx * 16, sy * 16, cz * 16])] : [];
     }),

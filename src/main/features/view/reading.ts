@@ -1,3 +1,4 @@
+import { INVISIBLE_BLOCKS } from '#shared/blocks/invisible.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import type { SectionBiomes } from '#shared/chunk.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
@@ -22,6 +23,11 @@ export function readQuickly<Read>(wanted: readonly ChunkPos[], read: (pos: Chunk
   return results;
 }
 
+/** Whether a state is air, or a block that the game does not draw. */
+export function isUnseenIn(level: Level, state: number): boolean {
+  return isAirIn(level, state) || INVISIBLE_BLOCKS.includes(level.world.states.get(state).name);
+}
+
 export function isAirIn(level: Level, state: number): boolean {
   return isAirName(level.world.states.get(state).name);
 }
@@ -37,7 +43,7 @@ export function readableSections(level: Level, pos: ChunkPos): Stack {
   }
 }
 
-/** The y of the highest block in a column, at or under `ceiling`. */
+/** The y of the highest block that can be seen in a column, at or under `ceiling`. */
 export function highestBlock(
   level: Level,
   stack: Stack,
@@ -47,7 +53,7 @@ export function highestBlock(
 ): number | undefined {
   for (const [sy, section] of stack) {
     for (let y = Math.min(ceiling, sy * 16 + 15); y >= sy * 16; y--) {
-      if (!isAirIn(level, section.get(cellIndex(x, y, z)))) return y;
+      if (!isUnseenIn(level, section.get(cellIndex(x, y, z)))) return y;
     }
   }
   return undefined;
