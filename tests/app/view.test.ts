@@ -105,6 +105,30 @@ describe('finding the way', () => {
     expect((await find([5000, 20, -700], false)).pos).toEqual([5000, 11, -700]);
   });
 
+  it('looks past barriers, to the whole of a build that stands in the void', async () => {
+    const project = await newProject();
+    await project.run(
+      'fill -40 99 -40 40 99 40 barrier',
+      'fill 0 10 0 40 12 3 stone',
+      'setblock 200 10 0 stone',
+    );
+    expect(
+      await project.request('view.landmark', { dimension, from: [0, 320, 0], search: true }),
+    ).toMatchObject({
+      skyline: 13,
+      island: { min: [0, 10, 0], max: [40, 12, 3] },
+    });
+  });
+
+  it('goes from a bare plain to what is built on it', async () => {
+    const project = await newProject();
+    const find = () => project.request('view.landmark', { dimension, from: [0, 320, 0], search: true });
+    await project.run('fill -64 3 -64 255 3 63 grass_block');
+    expect(await find()).toEqual({ pos: [0, 4, 0], skyline: 4 });
+    await project.run('setblock 192 4 0 bookshelf');
+    expect(await find()).toEqual({ pos: [192, 5, 0], skyline: 5 });
+  });
+
   it('maps the ground under water, under barriers and under the slice', async () => {
     const project = await newProject();
     await project.run(

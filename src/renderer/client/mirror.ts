@@ -62,6 +62,11 @@ export class Mirror {
     return this.busy && this.wanted.length > this.invalidated.size;
   }
 
+  /** How many they are. */
+  get awaited(): number {
+    return this.streaming ? this.wanted.length - this.invalidated.size : 0;
+  }
+
   chunk(cx: number, cz: number): MirrorChunk | undefined {
     return this.chunks.get(chunkKey(cx, cz));
   }

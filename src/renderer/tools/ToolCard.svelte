@@ -95,6 +95,21 @@
     max-height: calc(100% - 2 * var(--space-2));
   }
 
+  /* The hotbar comes under it. */
+  @container stage (width < 930px) {
+    section {
+      max-height: calc(100% - 72px);
+    }
+  }
+
+  /* The view's buttons go down the right edge, and what is hidden is listed over the hotbar. */
+  @container stage (width < 520px) {
+    section {
+      max-width: calc(100% - 54px);
+      max-height: calc(100% - 168px);
+    }
+  }
+
   header {
     gap: 2px;
     padding: 5px 5px 5px 10px;

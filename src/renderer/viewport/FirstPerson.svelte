@@ -102,9 +102,10 @@
 
   p {
     position: absolute;
-    top: 48px;
-    right: var(--space-2);
-    max-width: 40cqw;
+    bottom: 64px;
+    left: 50%;
+    max-width: 60cqw;
+    translate: -50%;
     padding: 2px 2px 2px var(--space-2);
   }
 </style>

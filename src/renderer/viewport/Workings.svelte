@@ -7,6 +7,7 @@
   import ViewControls from './controls/ViewControls.svelte';
   import Entities from './Entities.svelte';
   import FirstPerson from './FirstPerson.svelte';
+  import Loading from './Loading.svelte';
   import WorldMap from './map/WorldMap.svelte';
   import Packs from './packs/Packs.svelte';
   import Pistons from './Pistons.svelte';
@@ -48,7 +49,8 @@
 <Pistons {view} />
 <div>
   <FirstPerson {view} />
-  <ViewControls {navigation} />
+  <ViewControls {view} {navigation} />
+  <Loading {view} />
   <WorldMap {view} {navigation} />
 </div>
 <GoTo {navigation} />

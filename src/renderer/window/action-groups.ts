@@ -7,6 +7,7 @@ const GROUPS = [
   'Time',
   'Debugger',
   'Camera',
+  'View',
   'Panels',
   'File',
   'Window',

@@ -40,6 +40,8 @@ export interface Landmark {
   readonly pos: Pos;
   /** The height that clears everything around it. */
   readonly skyline: number;
+  /** After a search: the box round what it lies on, if that stands alone in the void. */
+  readonly island?: Box;
 }
 
 /** A chunk seen from above. Its lists have an entry for each column, x fastest. */

@@ -2,6 +2,7 @@ import type { Landmark } from '#shared/api/view.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import { allChunks } from '../../engine/world/differences.ts';
 import type { Level } from '../../engine/world/level.ts';
+import { islandAt } from './extent.ts';
 import { highestBlock, readableSections } from './reading.ts';
 
 /** Chunks that the game has only begun hold no blocks, and a world has many at its rim. */
@@ -11,25 +12,44 @@ const REACH = 48;
 const SPACING = 6;
 
 /**
- * Somewhere worth pointing the camera at. Blocks above `from` are ignored. A search also moves in from the rim
- * of the world, so that the view is not half empty.
+ * Somewhere worth pointing the camera at. Blocks above `from` are ignored. A search goes on to the nearest ground
+ * where there is none, and from a bare plain to what is built on it.
  */
 export function findLandmark(level: Level, from: Pos, search: boolean): Landmark | null {
   const [x, ceiling, z] = from;
   const found = groundAt(level, x, ceiling, z) ?? (search ? nearestGround(level, from) : undefined);
   if (!found) return null;
+  const around = groundAround(level, found, ceiling);
+  if (!search) return { pos: found, skyline: skylineOf(around) };
 
-  const around = [found];
+  const island = islandAt(level, [found[0] >> 4, found[2] >> 4]);
+  const isBare = !island && around.every(([, y]) => y === found[1]);
+  const built = isBare ? mostVariedGround(level, from) : undefined;
+  if (built) return centred(level, groundAround(level, built, ceiling), ceiling);
+  return { ...centred(level, around, ceiling), island };
+}
+
+/** The ground at a place, and then samples of that around it. */
+function groundAround(level: Level, ground: Pos, ceiling: number): Pos[] {
+  const around = [ground];
   for (let dx = -REACH; dx <= REACH; dx += SPACING) {
     for (let dz = -REACH; dz <= REACH; dz += SPACING) {
-      const ground = groundAt(level, found[0] + dx, ceiling, found[2] + dz);
-      if (ground) around.push(ground);
+      const sample = groundAt(level, ground[0] + dx, ceiling, ground[2] + dz);
+      if (sample) around.push(sample);
     }
   }
+  return around;
+}
+
+/** Moves in from the rim of the world, so that the view is not half empty. */
+function centred(level: Level, around: readonly Pos[], ceiling: number): Landmark {
   const mean = (axis: number): number =>
     Math.round(around.reduce((sum, pos) => sum + pos[axis], 0) / around.length);
-  const middle = search ? groundAt(level, mean(0), ceiling, mean(2)) : undefined;
-  return { pos: middle ?? found, skyline: Math.max(...around.map(([, y]) => y)) };
+  return { pos: groundAt(level, mean(0), ceiling, mean(2)) ?? around[0], skyline: skylineOf(around) };
+}
+
+function skylineOf(around: readonly Pos[]): number {
+  return Math.max(...around.map(([, y]) => y));
 }
 
 function groundAt(level: Level, x: number, ceiling: number, z: number): Pos | undefined {
@@ -37,14 +57,29 @@ function groundAt(level: Level, x: number, ceiling: number, z: number): Pos | un
   return y === undefined ? undefined : [x, y + 1, z];
 }
 
-function nearestGround(level: Level, [x, ceiling, z]: Pos): Pos | undefined {
-  const distance = ([cx, cz]: ChunkPos): number => (cx - (x >> 4)) ** 2 + (cz - (z >> 4)) ** 2;
-  const nearest = allChunks(level).sort((a, b) => distance(a) - distance(b));
-  for (const chunk of nearest.slice(0, CHUNKS_SEARCHED)) {
-    const ground = groundIn(level, chunk, ceiling);
+function nearestGround(level: Level, from: Pos): Pos | undefined {
+  for (const chunk of nearestChunks(level, from)) {
+    const ground = groundIn(level, chunk, from[1]);
     if (ground) return ground;
   }
   return undefined;
+}
+
+/** In the chunk with the most kinds of block, unless the nearest has as many. */
+function mostVariedGround(level: Level, from: Pos): Pos | undefined {
+  const chunks = nearestChunks(level, from);
+  const varieties = chunks.map(
+    (chunk) => new Set(readableSections(level, chunk).flatMap(([, { palette }]) => palette)).size,
+  );
+  const best = varieties.indexOf(Math.max(...varieties));
+  return best > 0 ? groundIn(level, chunks[best], from[1]) : undefined;
+}
+
+function nearestChunks(level: Level, [x, , z]: Pos): ChunkPos[] {
+  const distance = ([cx, cz]: ChunkPos): number => (cx - (x >> 4)) ** 2 + (cz - (z >> 4)) ** 2;
+  return allChunks(level)
+    .sort((a, b) => distance(a) - distance(b))
+    .slice(0, CHUNKS_SEARCHED);
 }
 
 function groundIn(level: Level, [cx, cz]: ChunkPos, ceiling: number): Pos | undefined {

@@ -28,7 +28,7 @@ export function isUnseenIn(level: Level, state: number): boolean {
   return isAirIn(level, state) || INVISIBLE_BLOCKS.includes(level.world.states.get(state).name);
 }
 
-export function isAirIn(level: Level, state: number): boolean {
+function isAirIn(level: Level, state: number): boolean {
   return isAirName(level.world.states.get(state).name);
 }
 

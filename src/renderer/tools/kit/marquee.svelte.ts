@@ -11,7 +11,8 @@ import type { Workbench } from './workbench.svelte.ts';
 export type Combining = 'new' | 'add' | 'subtract';
 
 /** A more ragged selection is tinted instead. */
-const MAX_OUTLINED_BOXES = 300;
+/** The edges of more would bury the blocks. */
+const MAX_OUTLINED_BOXES = 40;
 
 interface Gesture {
   readonly handle?: Handle;
@@ -135,7 +136,11 @@ export function combiningOf({ shift, alt }: Pointer, usual: Combining): Combinin
 
 export function selectionFigures(region: Region): Figure[] {
   if (region.length === 0) return [];
-  if (region.length > MAX_OUTLINED_BOXES) return [{ kind: 'solid', boxes: region, tint: 'selected' }];
+  if (region.length > MAX_OUTLINED_BOXES)
+    return [
+      { kind: 'solid', boxes: region, tint: 'selected', faint: true },
+      { kind: 'outline', box: boundsOf(region), tint: 'selected' },
+    ];
   return [
     { kind: 'solid', boxes: region, tint: 'selected', faint: true },
     { kind: 'edges', region, tint: 'selected' },

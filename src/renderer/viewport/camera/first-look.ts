@@ -10,6 +10,8 @@ export interface Placement {
 export interface Start extends Placement {
   /** Where the grid lies. Imported terrain needs none. */
   readonly ground: number | undefined;
+  /** Whether the dimension has nothing to look at. */
+  readonly empty?: boolean;
 }
 
 /** From the south-east and above, so that three sides of everything show. */
@@ -28,19 +30,28 @@ export async function findStart(editor: Editor, slice: number | undefined, reach
   const extent = (await editor.ask('view.extent', { dimension })) ?? imported;
   const floor = extent?.min[1] ?? spawn[1];
   const ground = source && !source.box ? undefined : floor;
-  if (extent && slice === undefined && Math.hypot(...sizeOf(extent)) < 2 * reach) {
-    return { ...from(middleOf(extent), framingDistance(extent)), ground };
-  }
+  const fits = (box: Box): boolean => slice === undefined && Math.hypot(...sizeOf(box)) < 2 * reach;
+  const whole = (box: Box): Start => ({ ...from(middleOf(box), framingDistance(box)), ground });
+  if (extent && fits(extent)) return whole(extent);
 
-  const [x, , z] = extent ? middleOf(extent).map(Math.floor) : spawn;
+  const [x, , z] = (imported ? middleOf(imported) : spawn).map(Math.floor);
   const landmark = await editor.ask('view.landmark', {
     dimension,
     from: [x, slice ?? MAX_COORDINATE, z],
     search: true,
   });
-  return landmark
-    ? { ...overLandmark(landmark, slice !== undefined), ground }
-    : { ...from(spawn, EMPTY_DISTANCE), ground: floor };
+  if (!landmark) return { ...from(spawn, EMPTY_DISTANCE), ground: floor, empty: true };
+  if (landmark.island && fits(landmark.island)) return whole(landmark.island);
+  return { ...overLandmark(landmark, slice !== undefined), ground };
+}
+
+/** For a world whose first dimension is empty. */
+export async function findDimensionWithBlocks(editor: Editor): Promise<string | undefined> {
+  for (const { id: dimension } of editor.project.dimensions.filter(({ id }) => id !== editor.dimension)) {
+    if (await editor.ask('view.landmark', { dimension, from: [0, MAX_COORDINATE, 0], search: true }))
+      return dimension;
+  }
+  return undefined;
 }
 
 function from(target: Pos, distance: number): Placement {

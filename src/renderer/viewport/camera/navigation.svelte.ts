@@ -5,7 +5,7 @@ import type { Dimension } from '#shared/project.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { settingsOf } from '../view-settings.svelte.ts';
 import type { WorldView } from '../world-view.ts';
-import { findStart, framingDistance, middleOf, type Start } from './first-look.ts';
+import { findDimensionWithBlocks, findStart, framingDistance, middleOf, type Start } from './first-look.ts';
 import { Places, type Place } from './places.ts';
 import { turn } from './pointer-controls.ts';
 
@@ -44,12 +44,9 @@ export class Navigation {
     });
   }
 
+  /** The highest y shown, while the top of the world is sliced off. */
   get slice(): number | undefined {
     return this.view.hiding.ceiling;
-  }
-
-  set slice(at: number | undefined) {
-    this.view.hiding.slice('y', at === undefined ? undefined : { at, keeps: 'lower' });
   }
 
   get dimension(): Dimension {
@@ -96,27 +93,19 @@ export class Navigation {
     this.view.scene.rig.zoom(factor);
   }
 
-  /** It starts at the block under the pointer, or else at the one in the middle of the view. */
-  toggleSlice(): void {
-    if (this.slice !== undefined) return void (this.slice = undefined);
-    this.view.pivotOnMiddle();
-    this.slice = this.editor.hover?.pos[1] ?? Math.floor(this.view.scene.rig.pivot.y - 0.01);
-    this.moveSlice(0);
-  }
-
-  moveSlice(by: number): void {
-    const { minY, maxY } = this.dimension;
-    if (this.slice !== undefined) this.slice = MathUtils.clamp(this.slice + by, minY, maxY);
-  }
-
   private async arrive(dimension: string): Promise<void> {
     const { editor, view } = this;
     const known = this.places.all().find((place) => place.dimension === dimension);
     // Whoever changes the dimension may have aimed the camera already, and may do so at any moment.
     const aimed = (): boolean => view.scene.placedIn === dimension;
-    this.slice = aimed() ? undefined : known ? known.slice : FIRST_SLICES[dimension];
+    const at = aimed() ? undefined : known ? known.slice : FIRST_SLICES[dimension];
+    view.hiding.slices = at === undefined ? {} : { y: { at, keeps: 'lower' } };
+    view.hiding.isolated = undefined;
     const start = await this.start();
+    const isFirstSight = start.empty && view.scene.placedIn === undefined && this.places.all().length === 0;
+    const instead = isFirstSight ? await findDimensionWithBlocks(editor) : undefined;
     if (editor.dimension !== dimension) return;
+    if (instead && !aimed()) return void (editor.dimension = instead);
     this.ground = start.ground;
     const { position, target } = known ?? start;
     if (!aimed()) view.place(position, target);

@@ -1,27 +1,35 @@
+<!-- @component The buttons in the view's corner, and under them what is hidden. -->
 <script lang="ts">
   import Focus from '@lucide/svelte/icons/focus';
   import Layers from '@lucide/svelte/icons/layers';
   import MapIcon from '@lucide/svelte/icons/map';
   import LocateFixed from '@lucide/svelte/icons/locate-fixed';
   import Orbit from '@lucide/svelte/icons/orbit';
-  import PersonStanding from '@lucide/svelte/icons/person-standing';
   import Plane from '@lucide/svelte/icons/plane';
+  import { untrack } from 'svelte';
   import { getEditor } from '../../client/editor.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import NumberField from '../../ui/NumberField.svelte';
   import ActionButton from '../../window/ActionButton.svelte';
   import type { Navigation } from '../camera/navigation.svelte.ts';
   import { settingsOf } from '../view-settings.svelte.ts';
+  import { Choosing } from '../visibility/choosing.svelte.ts';
+  import HiddenCard from '../visibility/HiddenCard.svelte';
+  import InvisiblesNote from '../visibility/InvisiblesNote.svelte';
+  import ShowMenu from '../visibility/ShowMenu.svelte';
+  import TypeList from '../visibility/TypeList.svelte';
+  import type { WorldView } from '../world-view.ts';
   import { cameraActions } from './camera-actions.ts';
 
-  const { navigation }: { navigation: Navigation } = $props();
+  const { view, navigation }: { view: WorldView; navigation: Navigation } = $props();
   const editor = getEditor();
   const settings = settingsOf(editor.preferences);
-  const { minY, maxY } = $derived(navigation.dimension);
+  const choosing = new Choosing(
+    editor,
+    untrack(() => view),
+  );
 
   const toggleMode = (): void => settings.set('camera', settings.mode === 'fly' ? 'orbit' : 'fly');
   const toggleMap = (): void => settings.set('map', !settings.map);
-  const toggleEntities = (): void => settings.set('entities', !settings.entities);
 
   $effect(() =>
     editor.addActions([
@@ -34,91 +42,74 @@
         run: toggleMode,
       },
       { id: 'view.minimap', label: 'Show or hide the minimap', group: 'Camera', run: toggleMap },
-      { id: 'view.entities', label: 'Show or hide entities', group: 'Camera', run: toggleEntities },
     ]),
   );
 </script>
 
-<div class="controls">
-  <div class="floating buttons" role="group" aria-label="View">
-    <IconButton
-      icon={settings.mode === 'fly' ? Plane : Orbit}
-      label={settings.mode === 'fly'
-        ? 'Flying: right-drag looks around'
-        : 'Orbiting: right-drag circles what you point at'}
-      shortcut="Shift+F"
-      onclick={toggleMode}
-    />
-    <ActionButton id="view.frame" icon={Focus} />
-    <ActionButton id="view.goTo" icon={LocateFixed} />
-    <IconButton
-      icon={Layers}
-      label="Height slice"
-      shortcut="Shift+H"
-      pressed={navigation.slice !== undefined}
-      onclick={() => navigation.toggleSlice()}
-    />
-    <IconButton
-      icon={PersonStanding}
-      label="Show entities"
-      pressed={settings.entities}
-      onclick={toggleEntities}
-    />
-    <IconButton icon={MapIcon} label="Minimap" pressed={settings.map} onclick={toggleMap} />
-  </div>
-  {#if navigation.slice !== undefined}
-    <div class="floating slice">
-      <input
-        type="range"
-        aria-label="Slide the slice"
-        min={minY}
-        max={maxY}
-        style:--passed="{(100 * (navigation.slice - minY)) / (maxY - minY)}%"
-        bind:value={navigation.slice}
-      />
-      <NumberField
-        label="Highest layer shown"
-        prefix="Y"
-        min={minY}
-        max={maxY}
-        bind:value={navigation.slice}
-      />
-    </div>
-  {/if}
+<div class="floating buttons" role="group" aria-label="View">
+  <IconButton
+    icon={settings.mode === 'fly' ? Plane : Orbit}
+    label={settings.mode === 'fly'
+      ? 'Flying: right-drag looks around'
+      : 'Orbiting: right-drag circles what you point at'}
+    shortcut={editor.keysOf('view.mode')}
+    onclick={toggleMode}
+  />
+  <ActionButton id="view.frame" icon={Focus} />
+  <ActionButton id="view.goTo" icon={LocateFixed} />
+  <IconButton
+    icon={Layers}
+    label="Height slice"
+    shortcut={editor.keysOf('view.slice')}
+    pressed={view.hiding.slices.y !== undefined}
+    onclick={() => choosing.toggleSlice('y')}
+  />
+  <ShowMenu {choosing} />
+  <IconButton icon={MapIcon} label="Minimap" pressed={settings.map} onclick={toggleMap} />
 </div>
+<div class="notes">
+  {#if choosing.hidesAnything}<HiddenCard {choosing} />{/if}
+  <InvisiblesNote {view} />
+</div>
+{#if choosing.listingTypes}<TypeList {view} {choosing} anchor="--view-buttons" />{/if}
 
 <style>
-  .controls {
+  .buttons {
     position: absolute;
     top: var(--space-2);
     right: var(--space-2);
-    display: grid;
-    gap: var(--space-1);
-  }
-
-  .buttons {
     display: flex;
     gap: 2px;
     padding: 3px;
+    anchor-name: --view-buttons;
   }
 
-  /* These are on most of the time, which is nothing to draw the eye to. */
-  .buttons :global([aria-pressed='true']:nth-last-child(-n + 2)) {
+  /* The minimap is on most of the time, which is nothing to draw the eye to. */
+  .buttons > :global([aria-pressed='true']:last-child) {
     background: var(--hover);
     color: var(--text);
   }
 
-  .slice {
-    display: grid;
-    grid-template-columns: 1fr 58px;
-    align-items: center;
-    gap: var(--space-2);
-    padding: 3px 3px 3px var(--space-2);
-    contain: inline-size;
+  .notes {
+    position: absolute;
+    inset: 46px var(--space-2) 64px;
+    display: flex;
+    flex-direction: column;
+    align-items: end;
+    gap: var(--space-1);
   }
 
-  input {
-    width: 100%;
-    min-width: 0;
+  /* The tool's card needs the top, and leaves the right edge and the foot free. */
+  @container (width < 520px) {
+    .buttons {
+      flex-direction: column;
+    }
+
+    .notes {
+      top: auto;
+      align-items: start;
+      justify-content: end;
+      height: 92px;
+    }
   }
 </style>

@@ -5,7 +5,6 @@ const TURN = Math.PI / 12;
 const ZOOM = 1.3;
 
 export function cameraActions(navigation: Navigation): EditorAction[] {
-  const slicing = (): boolean => navigation.slice !== undefined;
   const actions: Omit<EditorAction, 'group'>[] = [
     { id: 'view.frame', label: 'Frame the selection', shortcut: 'F', run: () => navigation.frame() },
     { id: 'view.home', label: 'Camera to spawn', run: () => navigation.goHome() },
@@ -36,21 +35,6 @@ export function cameraActions(navigation: Navigation): EditorAction[] {
       run: () => navigation.zoom(1 / ZOOM),
     },
     { id: 'view.zoomOut', label: 'Zoom out', shortcut: '-', run: () => navigation.zoom(ZOOM) },
-    { id: 'view.slice', label: 'Height slice', shortcut: 'Shift+H', run: () => navigation.toggleSlice() },
-    {
-      id: 'view.sliceUp',
-      label: 'Raise the slice',
-      shortcut: 'PageUp',
-      enabled: slicing,
-      run: () => navigation.moveSlice(1),
-    },
-    {
-      id: 'view.sliceDown',
-      label: 'Lower the slice',
-      shortcut: 'PageDown',
-      enabled: slicing,
-      run: () => navigation.moveSlice(-1),
-    },
   ];
   return actions.map((action) => ({ ...action, group: 'Camera' }));
 }

@@ -1,5 +1,6 @@
 import { Group, MathUtils, Vector3 } from 'three';
 import type { MovingBlock } from '#shared/api/simulation.ts';
+import { printState, splitState } from '#shared/blocks/states.ts';
 import { DIRECTION_NAMES, STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { QuadBuffer } from '../meshing/quad-buffer.ts';
@@ -39,7 +40,7 @@ export class SlidingBlocks {
     const keyOf = ({ pos, direction }: MovingBlock): string => `${pos} ${direction}`;
     const before = (block: MovingBlock): number => this.shown.get(keyOf(block)) ?? block.progress;
     const moves = [
-      ...blocks.map((block) => ({ ...block, from: before(block) })),
+      ...blocks.map((block) => ({ ...block, from: before(block), state: drawnState(block, before(block)) })),
       ...blocks.flatMap((block) =>
         block.base ? [{ ...block, state: block.base, from: 1, progress: 1 }] : [],
       ),
@@ -81,6 +82,14 @@ export class SlidingBlocks {
     this.object.add(object);
     return object;
   }
+}
+
+/** A head's rod is short while the head is more than half within its base, or it would stick out at the back. */
+function drawnState({ state, direction, progress }: MovingBlock, from: number): string {
+  const { name, properties } = splitState(state);
+  if (name !== 'minecraft:piston_head') return state;
+  const nearest = properties.facing === direction ? Math.min(from, progress) : 1 - Math.max(from, progress);
+  return printState(name, { ...properties, short: String(nearest < 0.5) });
 }
 
 function sectionOf([x, y, z]: Pos): Pos {

@@ -69,6 +69,11 @@ export class Terrain {
     return this.due !== undefined || this.meshing.size > 0;
   }
 
+  /** How many sections in sight have no mesh yet. */
+  get awaited(): number {
+    return this.unmeshed.length + [...this.meshing].filter(({ object }) => !object).length;
+  }
+
   lookFrom(vantage: Vantage): void {
     if (JSON.stringify(vantage) === JSON.stringify(this.vantage)) return;
     this.vantage = vantage;

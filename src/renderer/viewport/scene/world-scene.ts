@@ -14,6 +14,7 @@ import { Overlays } from '../overlays/overlays.ts';
 import type { Shape } from '../viewport-api.ts';
 import { Atmosphere } from './atmosphere.ts';
 import { BlockMaterials } from './block-materials.ts';
+import type { Backlog } from './loading-progress.ts';
 import { Scenery } from './scenery.ts';
 import { Shadows } from './shadows.ts';
 import { drawnIn, Stage } from './stage.ts';
@@ -49,6 +50,8 @@ export class WorldScene {
   /** Told before each frame, which is the moment to move things. */
   readonly animate = new Listeners<number>();
   readonly drawn = new Listeners();
+  /** Told whenever work may have begun, advanced or ended. */
+  readonly busyChecked = new Listeners();
   readonly contextChanged = new Listeners<boolean>();
   /** Nothing is fetched until the camera has found its place in the dimension. */
   placedIn: string | undefined;
@@ -100,6 +103,11 @@ export class WorldScene {
     });
     this.mirror.busyChanged.add(() => this.markBusy());
     this.stopRedrawing = events.redraw.add(() => this.invalidate());
+  }
+
+  get backlog(): Backlog {
+    const searching = this.placedIn !== this.options.dimension;
+    return { searching, chunks: this.mirror.awaited, sections: this.scenery.terrain.awaited };
   }
 
   configure(options: SceneOptions): void {
@@ -214,5 +222,6 @@ export class WorldScene {
       this.mirror.busy ||
       this.scenery.busy;
     this.element.ariaBusy = String(busy || !this.stage.working);
+    this.busyChecked.emit();
   }
 }

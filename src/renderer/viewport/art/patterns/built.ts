@@ -40,6 +40,10 @@ export const BUILT_PATTERNS = {
     sheet.fill(() => colour, 22);
     sheet.fill((x, y) => (x === 0 || y === 0) && colour, 52);
   },
+  mesh(sheet, colour) {
+    sheet.fill(() => colour, 24);
+    sheet.fill((x, y) => inset(x, y) === 0 && colour, 110);
+  },
   stained(sheet, colour) {
     sheet.fill(() => colour, 125);
     sheet.fill((x, y) => inset(x, y) === 0 && colour, 215);

@@ -36,7 +36,11 @@ const piston: Shaper = ({ name, properties }) => {
 
 const pistonHead: Shaper = ({ properties }) => {
   const skin = { ...pistonSkin(properties.type === 'sticky'), bottom: pistonSkin(false).top };
-  return pointing(properties.facing, post(16, 12, 16, skin), post(4, 0, 12, ROD));
+  return pointing(
+    properties.facing,
+    post(16, 12, 16, skin),
+    post(4, properties.short === 'true' ? 4 : 0, 12, ROD),
+  );
 };
 
 /** The arrow runs from the face that watches to the end that gives power. */

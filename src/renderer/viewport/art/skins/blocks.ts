@@ -88,7 +88,7 @@ const MADE = {
   glass: 'glass d5ecf2',
   tinted_glass: 'stained 2c2530',
   haze: 'haze 8fa6c4',
-  barrier: 'glass e8403a',
+  barrier: 'mesh e8403a',
   sea_lantern: 'squares bcd8d0 + core f4fcf8',
   iron: 'plain dcdcdd + edge',
   gold: 'plain f6d03f + edge + panel',
