@@ -93,6 +93,8 @@ export interface BlockRules {
   readonly neighbourOrder: readonly Direction[];
   /** The order in which they get shape updates. */
   readonly shapeOrder: readonly Direction[];
+  /** The properties that show a signal, and have no bearing on which blocks are joined to which. */
+  readonly signalProperties: readonly string[];
   materialOf(block: Block): Material;
   fluidOf(block: Block): FluidType | undefined;
   /** For a block that has no behaviour registered under its name. */

@@ -8,6 +8,7 @@ import { ALL_FACES, PLAIN_CUBE } from './material.ts';
 const NO_RULES: BlockRules = {
   neighbourOrder: DIRECTIONS,
   shapeOrder: DIRECTIONS,
+  signalProperties: [],
   materialOf: () => PLAIN_CUBE,
   fluidOf: () => undefined,
   behaviourOf: () => ({}),
@@ -15,6 +16,12 @@ const NO_RULES: BlockRules = {
   dropRemains() {},
   notifyReaders() {},
 };
+
+function numberIn(numbers: Map<string, number>, key: string): number {
+  const number = numbers.get(key) ?? numbers.size;
+  numbers.set(key, number);
+  return number;
+}
 
 /** Knows what each block state of a world is like, and what it does. */
 export class Behaviours implements BlockRegistry {
@@ -24,6 +31,7 @@ export class Behaviours implements BlockRegistry {
   private readonly catalog: BlockCatalog;
   private readonly registered = new Map<string, BlockBehaviour>();
   private readonly types = new Map<string, number>();
+  private readonly layouts = new Map<string, number>();
   private readonly defaults = new Map<string, Block>();
   private readonly blocks: (Block | undefined)[] = [];
   private readonly revised: () => void;
@@ -67,8 +75,7 @@ export class Behaviours implements BlockRegistry {
 
   private create(id: StateId): Block {
     const state = this.states.get(id);
-    const type = this.types.get(state.name) ?? this.types.size;
-    this.types.set(state.name, type);
+    const type = numberIn(this.types, state.name);
     const block = new Block(this, state, type, this.catalog.complete(state.name, state.properties));
     while (this.blocks.length < id) this.blocks.push(undefined);
     this.blocks[id] = block;
@@ -85,6 +92,8 @@ export class Behaviours implements BlockRegistry {
   private resolve(block: Block): void {
     block.memos.length = 0;
     block.material = this.rules.materialOf(block);
+    const fixed = Object.entries(block.properties).filter(([key]) => !this.rules.signalProperties.includes(key));
+    block.layout = numberIn(this.layouts, `${block.name} ${fixed.sort()}`);
     block.fluid = this.rules.fluidOf(block);
     const hooks = withEveryHook(this.registered.get(block.name) ?? this.rules.behaviourOf(block));
     block.hooks = hooks;

@@ -1,5 +1,5 @@
 import type { ByteWriter } from '#shared/bytes.ts';
-import { defineQueueRecords } from '../history/kinds/queues.ts';
+import { defineQueueRecords, SUBJECT } from '../history/kinds/queues.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { isAt, PlaceIndex, type Located } from './place-index.ts';
@@ -38,18 +38,13 @@ const BLOCK_EVENTS: TableSpec<BlockEvent> = {
   }),
   fixedSize: defineQueueRecords<BlockEvent>({
     name: 'blockEvents',
+    subject: (row) => row.target,
     first: (row) => row.type,
     second: (row) => row.data,
-    build: (order, { dimension, x, y, z }, target, type, data) => ({
-      order,
-      dimension,
-      x,
-      y,
-      z,
-      target,
-      type,
-      data,
-    }),
+    build(order, record, type, data) {
+      const { dimension, x, y, z } = record;
+      return { order, dimension, x, y, z, target: record.name(SUBJECT), type, data };
+    },
   }),
   digest: (writer, rows) => rows.forEach((row) => writeEvent(writer, row)),
 };

@@ -20,16 +20,26 @@ export interface RefLevel extends LevelState {
   at(x: number, y: number, z: number): BlockRef;
 }
 
+/** What a behaviour has worked out from the layout of the blocks within two steps of a position. */
+export interface LayoutCache {
+  readonly centres: readonly BlockRef[];
+  readonly listeners: readonly BlockRef[];
+  readonly isOutdated: boolean;
+  targetsAfter(done: number): BlockRef[];
+}
+
 /** The simulation, as a block's behaviour sees it. */
 export interface Mechanics {
   readonly world: WorldState;
   readonly journal: Journal;
-  readonly behaviours: BlockRegistry;
+  readonly behaviours: BlockRegistry & { readonly rules: { readonly neighbourOrder: readonly Direction[] } };
   readonly blockTicks: TickQueue;
   readonly fluidTicks: TickQueue;
   readonly blockEvents: BlockEvents;
   readonly tickingBlockEntities: TickingBlockEntities;
-  readonly waking: { reach(ref: BlockRef): boolean };
+  readonly waking: { readonly epoch: number; reach(ref: BlockRef): boolean };
+  /** Whether dust is cached and hoppers sleep. Tests turn it off, to check those against the plain rules. */
+  readonly takesShortcuts: boolean;
   readonly writer: {
     write(ref: BlockRef, block: Block, flags: WriteFlags): boolean;
     runRemoved(ref: BlockRef, before: Block, flags: WriteFlags): void;
@@ -40,6 +50,7 @@ export interface Mechanics {
     noteChange(): void;
     update(ref: BlockRef, source: Block): void;
     notify(ref: BlockRef, source: Block, except: number): void;
+    fanOut(ref: BlockRef, source: Block, skipped: number): void;
     notifyReaders(ref: BlockRef): void;
     reshape(ref: BlockRef, side: Direction, neighbour: Block): void;
     reshapeNeighbours(ref: BlockRef, block: Block): void;
@@ -81,6 +92,9 @@ export class BlockRef {
   block: Block;
   /** The value of `Updates.changeCount` when it last had a neighbour update. */
   updatedAt = -1;
+  /** It is dropped when a position within two steps that `isInCachedLayout` changes its layout. */
+  layoutCache: LayoutCache | undefined = undefined;
+  isInCachedLayout = false;
   /** Null until it has been looked up. */
   private knownData: Compound | undefined | null;
   private knownSignalSides = UNKNOWN;
@@ -141,6 +155,7 @@ export class BlockRef {
   /** For the cache to call when the level's block here has changed. */
   refresh(block: Block): void {
     const changed = block.outputs ^ this.block.outputs;
+    if (this.isInCachedLayout && block.layout !== this.block.layout) this.dropLayoutCaches();
     this.block = block;
     this.mechanics.updates.noteChange();
     for (let side = 0; changed >> side; side++) {
@@ -250,6 +265,19 @@ export class BlockRef {
     else if (direction === SOUTH) this.south = neighbour;
     else if (direction === WEST) this.west = neighbour;
     else this.east = neighbour;
+  }
+
+  private dropLayoutCaches(): void {
+    this.isInCachedLayout = false;
+    for (const side of DIRECTIONS) {
+      const neighbour = this.linked(side);
+      if (!neighbour) continue;
+      neighbour.layoutCache = undefined;
+      for (const further of DIRECTIONS) {
+        const beyond = neighbour.linked(further);
+        if (beyond) beyond.layoutCache = undefined;
+      }
+    }
   }
 
   private findSignalSides(): Faces {

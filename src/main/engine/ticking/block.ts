@@ -40,6 +40,8 @@ export class Block {
   /** Read it with `hooksOf`. */
   hooks: unknown = undefined;
   material = PLAIN_CUBE;
+  /** The same for states that differ only in the signal that they carry. It differs from run to run. */
+  layout = 0;
   /** The sides on which it may send a signal. */
   outputs: Faces = 0;
   /** The fluid that it is, or stands in. */

@@ -32,6 +32,7 @@ export class BlockMechanics implements Mechanics {
   watcher: Mechanics['watcher'] = undefined;
   /** False during a bulk edit, which could otherwise strew millions of items. */
   dropsRemains = true;
+  takesShortcuts = true;
 
   constructor(world: WorldState) {
     this.world = world;
@@ -45,6 +46,7 @@ export class BlockMechanics implements Mechanics {
     this.blockEvents = new BlockEvents(world);
     this.tickingBlockEntities = new TickingBlockEntities(world);
     this.waking = new Waking(this);
+    this.waking.fellAsleep.add(() => this.tickingBlockEntities.wakeAll());
     world.blockEntityIndex.watcher = ({ dimension, pos }) =>
       this.refs[dimension]?.dataChanged(pos[0], pos[1], pos[2]);
   }

@@ -90,17 +90,19 @@ export class RefCache implements BlockWatcher {
   blockChanged(x: number, y: number, z: number, state: StateId): void {
     const ref = this.find(x >> 4, y >> 4, z >> 4)?.refs[cellIndex(x, y, z)];
     ref?.refresh(ref.mechanics.behaviours.block(state));
+    this.mechanics.tickingBlockEntities.sleepers.wakeAt(x, y, z);
     this.mechanics.watcher?.blockChanged(x, y, z);
   }
 
   sectionChanged(sx: number, sy: number, sz: number): void {
-    this.mechanics.watcher?.manyChanged();
+    this.manyChanged();
     this.find(sx, sy, sz)?.refs.forEach((ref) => {
       ref?.refresh(ref.mechanics.behaviours.block(this.level.get(ref.x, ref.y, ref.z)));
     });
   }
 
   dataChanged(x: number, y: number, z: number): void {
+    this.mechanics.tickingBlockEntities.sleepers.wakeAt(x, y, z);
     const section = this.find(x >> 4, y >> 4, z >> 4);
     if (!section) return;
     section.mayHoldData = true;
@@ -108,12 +110,17 @@ export class RefCache implements BlockWatcher {
   }
 
   cleared(): void {
-    this.mechanics.watcher?.manyChanged();
+    this.manyChanged();
     for (const section of this.made) section.dropped = true;
     this.made = [];
     this.sections = new PlaceIndex();
     this.recent = undefined;
     this.weight = 0;
+  }
+
+  private manyChanged(): void {
+    this.mechanics.tickingBlockEntities.wakeAll();
+    this.mechanics.watcher?.manyChanged();
   }
 
   private find(sx: number, sy: number, sz: number): CachedSection | undefined {

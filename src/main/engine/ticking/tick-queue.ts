@@ -1,4 +1,4 @@
-import { defineQueueRecords } from '../history/kinds/queues.ts';
+import { defineQueueRecords, SUBJECT } from '../history/kinds/queues.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { ChunkGroups } from './chunk-groups.ts';
@@ -42,18 +42,13 @@ function tableSpec(name: string): TableSpec<ScheduledTick> {
     }),
     fixedSize: defineQueueRecords<ScheduledTick>({
       name,
+      subject: (row) => row.target,
       first: (row) => row.due,
       second: (row) => row.priority,
-      build: (order, { dimension, x, y, z }, target, due, priority) => ({
-        order,
-        dimension,
-        x,
-        y,
-        z,
-        target,
-        due,
-        priority,
-      }),
+      build(order, record, due, priority) {
+        const { dimension, x, y, z } = record;
+        return { order, dimension, x, y, z, target: record.name(SUBJECT), due, priority };
+      },
     }),
     digest(writer, rows, tick) {
       for (const row of rows.toSorted(inFiringOrder)) {

@@ -1,12 +1,16 @@
 import { AIR, type BlockStates, type StateId } from '#shared/blocks/states.ts';
+import { defineQueueRecords, SUBJECT } from '../history/kinds/queues.ts';
 import type { Table, TableSpec } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { ChunkGroups } from './chunk-groups.ts';
 import { PlaceIndex, type Located } from './place-index.ts';
 import { byOrder, writeLocation, type Queued } from './queued.ts';
+import { Sleepers, type Sleeper } from './sleepers.ts';
 
 /** The `due` of one that keeps its place in the order, but has nothing to do until it is started again. */
 export const IDLE = 0x7fff_ffff;
+/** How far a hopper looks: to the far half of a double chest. */
+const REACH = 2;
 
 /** A ticking block entity. What changes too often to be kept as NBT is kept here, and `liveData` adds it. */
 export interface TickingBlockEntity extends Queued {
@@ -18,9 +22,27 @@ export interface TickingBlockEntity extends Queued {
   readonly mode: number;
 }
 
+interface SleepingRow extends Sleeper {
+  readonly row: TickingBlockEntity;
+}
+
+const NAME = 'tickers';
+
+const RECORDS = defineQueueRecords<TickingBlockEntity>({
+  name: NAME,
+  subject: (row) => row.cargo,
+  first: (row) => row.due,
+  second: (row) => row.mode,
+  build: (order, record, due, mode) => {
+    const { dimension, x, y, z } = record;
+    return { order, dimension, x, y, z, due, cargo: record.value(SUBJECT), mode };
+  },
+});
+
 function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
   return {
-    name: 'tickers',
+    name: NAME,
+    fixedSize: RECORDS,
     key: (row) => row.order,
     write(writer, row) {
       writer.uint(row.order);
@@ -50,6 +72,12 @@ function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
   };
 }
 
+function dueAmong(rows: Iterable<TickingBlockEntity>, tick: number, withCarriers: boolean): TickingBlockEntity[] {
+  const due: TickingBlockEntity[] = [];
+  for (const row of rows) if (row.due <= tick || (withCarriers && row.cargo !== AIR)) due.push(row);
+  return due.sort(byOrder);
+}
+
 /** The block entities that tick, in the order in which they were made. */
 export class TickingBlockEntities {
   /** Those up to this `order` have had their turn in this tick. Between ticks, all have. */
@@ -58,6 +86,10 @@ export class TickingBlockEntities {
   carrying = 0;
   /** Whether those get their turns before they are due. That is only worth it while there is something to shove. */
   areEarlyTurnsWanted: () => boolean = () => false;
+  readonly sleepers = new Sleepers<SleepingRow>(({ row }) => this.rouse(row));
+  private readonly asleep = new Map<TickingBlockEntity, SleepingRow>();
+  /** Those that are neither asleep nor `IDLE`. */
+  private readonly awake = new Set<TickingBlockEntity>();
   /** Those that are due in the phase that is under way. */
   private turns: TickingBlockEntity[] = [];
   private readonly world: WorldState;
@@ -70,11 +102,15 @@ export class TickingBlockEntities {
     this.table = world.addTable(tableSpec(world.states), {
       add: (row) => {
         this.byPlace.add(row);
+        if (row.due !== IDLE) this.awake.add(row);
         if (row.cargo !== AIR) this.carrying++;
         this.byChunk.invalidate();
       },
       remove: (row) => {
         this.byPlace.remove(row);
+        const sleeper = this.asleep.size > 0 && this.asleep.get(row);
+        if (sleeper) this.sleepers.wake(sleeper);
+        this.awake.delete(row);
         if (row.cargo !== AIR) this.carrying--;
         this.byChunk.invalidate();
       },
@@ -92,8 +128,8 @@ export class TickingBlockEntities {
   }
 
   run(step: (row: TickingBlockEntity) => void): void {
-    if (this.table.size > 0) {
-      this.turns = this.dueBy(this.world.tick, this.carrying > 0 && this.areEarlyTurnsWanted());
+    if (this.awake.size > 0) {
+      this.turns = dueAmong(this.awake, this.world.tick, this.carrying > 0 && this.areEarlyTurnsWanted());
       for (const row of this.turns) {
         this.tickedUpTo = row.order;
         step(row);
@@ -129,12 +165,28 @@ export class TickingBlockEntities {
     if (ticking) this.table.delete(ticking.order);
   }
 
-  /** Oldest first. */
-  dueBy(tick: number, withCarriers = false): TickingBlockEntity[] {
-    const due: TickingBlockEntity[] = [];
-    for (const row of this.table.rows())
-      if (row.due <= tick || (withCarriers && row.cargo !== AIR)) due.push(row);
-    return due.sort(byOrder);
+  /** Passes over its turns until something within two blocks of it changes. Call it after a turn that did nothing. */
+  sleep(row: TickingBlockEntity): void {
+    const { x, y, z } = row;
+    const sleeper = { row, cells: undefined };
+    this.awake.delete(row);
+    this.asleep.set(row, sleeper);
+    this.sleepers.add(sleeper, [x - REACH, y - REACH, z - REACH, x + REACH, y + REACH, z + REACH]);
+  }
+
+  wakeAll(): void {
+    for (const sleeper of this.asleep.values()) this.sleepers.wake(sleeper);
+  }
+
+  /** Oldest first, and asleep or not. */
+  dueBy(tick: number): TickingBlockEntity[] {
+    return dueAmong(this.rows(), tick, false);
+  }
+
+  private rouse(row: TickingBlockEntity): void {
+    this.asleep.delete(row);
+    this.awake.add(row);
+    this.hasten(row);
   }
 
   /** One that is woken before its place in the order has come round still has its turn in this tick. */

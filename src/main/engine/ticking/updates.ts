@@ -1,7 +1,7 @@
 import { opposite, type Direction } from '#shared/direction.ts';
 import { hooksOf } from './behaviour.ts';
 import type { Behaviours } from './behaviours.ts';
-import { NO_SIDE, type BlockRef, type Mechanics } from './block-ref.ts';
+import { NO_SIDE, type BlockRef, type LayoutCache, type Mechanics } from './block-ref.ts';
 import type { Block } from './block.ts';
 import { UPDATE_SHAPES } from './flags.ts';
 
@@ -16,6 +16,7 @@ const UPDATE = 0;
 const NOTIFY = 1;
 const RESHAPE = 2;
 const RESHAPE_NEIGHBOURS = 3;
+const FAN_OUT = 4;
 
 /** Requests are reused, so that sending an update allocates nothing. */
 interface Request {
@@ -24,7 +25,9 @@ interface Request {
   source: Block;
   /** The side to skip in a notify, or the side that a shape update comes from. */
   side: number;
-  /** How many of the six neighbours have been dealt with. */
+  /** What a fan-out's ref had cached when the request was made. */
+  cache: LayoutCache | undefined;
+  /** How many of the six neighbours, or of the listeners, have been dealt with. */
   done: number;
   cause: number;
 }
@@ -73,23 +76,38 @@ export class Updates {
     this.request(RESHAPE_NEIGHBOURS, ref, block, NO_SIDE);
   }
 
+  /**
+   * Stands for a notify from each centre of the ref's `layoutCache`. Call it only from within an update. `skipped` is
+   * how many requests were left out because they would do nothing: a runaway must stop where it would with them.
+   */
+  fanOut(ref: BlockRef, source: Block, skipped: number): void {
+    const cache = ref.layoutCache as LayoutCache;
+    this.push(FAN_OUT, ref, source, NO_SIDE, this.mechanics.journal.cause).cache = cache;
+    this.chained += cache.centres.length + skipped;
+  }
+
   notifyReaders(ref: BlockRef): void {
     this.behaviours.rules.notifyReaders(ref);
   }
 
   private request(kind: number, ref: BlockRef, source: Block, side: number): void {
+    this.push(kind, ref, source, side, this.mechanics.journal.cause);
+    if (this.chained++ === 0) this.drain(ref);
+  }
+
+  private push(kind: number, ref: BlockRef, source: Block, side: number, cause: number): Request {
     const request = this.stack[this.depth++] ?? this.extendStack(ref, source);
     request.kind = kind;
     request.ref = ref;
     request.source = source;
     request.side = side;
     request.done = 0;
-    request.cause = this.mechanics.journal.cause;
-    if (this.chained++ === 0) this.drain(ref);
+    request.cause = cause;
+    return request;
   }
 
   private extendStack(ref: BlockRef, source: Block): Request {
-    const request = { kind: UPDATE, ref, source, side: NO_SIDE, done: 0, cause: 0 };
+    const request = { kind: UPDATE, ref, source, side: NO_SIDE, cache: undefined, done: 0, cause: 0 };
     this.stack.push(request);
     return request;
   }
@@ -113,13 +131,33 @@ export class Updates {
   /** Works on the top request until it is done, or an update of it has made requests of its own. */
   private advance(request: Request): void {
     const { kind, ref, source, side, cause } = request;
-    if (kind === UPDATE || kind === RESHAPE) {
-      this.depth--;
-      if (kind === UPDATE) this.deliverUpdate(ref, source, cause);
-      else this.deliverShape(ref, side as Direction, source, cause);
+    if (kind === FAN_OUT) return this.advanceFanOut(request);
+    if (kind === NOTIFY || kind === RESHAPE_NEIGHBOURS) return this.advanceSides(request);
+    this.depth--;
+    if (kind === RESHAPE) this.deliverShape(ref, side as Direction, source, cause);
+    else this.deliverUpdate(ref, source, cause);
+  }
+
+  private advanceFanOut(request: Request): void {
+    const { source, cause } = request;
+    const cache = request.cache as LayoutCache;
+    const { listeners } = cache;
+    const { depth } = this;
+    let { done } = request;
+    while (done < listeners.length && !cache.isOutdated) {
+      this.deliverUpdate(listeners[done++], source, cause);
+      if (this.depth === depth) continue;
+      request.done = done;
       return;
     }
+    this.depth--;
+    // A block that listens may have come to a position that was left out.
+    if (cache.isOutdated)
+      for (const target of cache.targetsAfter(done).reverse()) this.push(UPDATE, target, source, NO_SIDE, cause);
+  }
 
+  private advanceSides(request: Request): void {
+    const { kind, ref, source, side, cause } = request;
     const { depth } = this;
     const { neighbourOrder, shapeOrder } = this.behaviours.rules;
     for (let { done } = request; done < SIDES;) {

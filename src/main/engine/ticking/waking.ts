@@ -65,6 +65,7 @@ const AROUND = [-1, 0, 1];
 export class Waking {
   /** Told of each chunk that wakes, through a replay or a reopen too. */
   readonly woke = new Listeners<AwakeChunk>();
+  readonly fellAsleep = new Listeners<AwakeChunk>();
   private readonly world: WorldState;
   private readonly mechanics: Starter;
   private readonly table: Table<AwakeChunk>;
@@ -76,7 +77,10 @@ export class Waking {
     this.world = mechanics.world;
     this.table = this.world.addTable(AWAKE_CHUNKS, {
       add: (chunk) => this.woke.emit(chunk),
-      remove: () => this.epoch++,
+      remove: (chunk) => {
+        this.epoch++;
+        this.fellAsleep.emit(chunk);
+      },
     });
   }
 

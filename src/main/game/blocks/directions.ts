@@ -15,7 +15,9 @@ export const NORTH_SOUTH: Faces = (1 << NORTH) | (1 << SOUTH);
 export const WEST_EAST: Faces = (1 << WEST) | (1 << EAST);
 
 export function facesWhere(test: (side: Direction) => boolean): Faces {
-  return DIRECTIONS.reduce<Faces>((faces, side) => (test(side) ? faces | (1 << side) : faces), 0);
+  let faces = 0;
+  for (const side of DIRECTIONS) if (test(side)) faces |= 1 << side;
+  return faces;
 }
 
 export function allBut(side: Direction): Faces {

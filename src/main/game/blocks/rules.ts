@@ -104,6 +104,7 @@ export function useVanillaRules(world: World, runCommand: RunCommand): void {
   world.mechanics.behaviours.useRules({
     neighbourOrder: NEIGHBOUR_ORDER,
     shapeOrder: SHAPE_ORDER,
+    signalProperties: ['power', 'powered', 'lit', 'locked'],
     materialOf,
     fluidOf: fluidTypeOf,
     behaviourOf,

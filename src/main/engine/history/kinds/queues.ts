@@ -3,32 +3,30 @@ import { defineRecordKind, tableNamed, type RecordView } from '../record-kind.ts
 import type { RecordNumber } from '../records.ts';
 import { ROW, type FixedSizeRecords } from './rows.ts';
 
-interface Place {
+interface QueuedRow {
+  readonly order: RecordNumber;
   readonly dimension: number;
   readonly x: number;
   readonly y: number;
   readonly z: number;
 }
 
-interface QueuedRow extends Place {
-  readonly order: RecordNumber;
-  readonly target: string;
-}
-
-/** A queue's rows have two more integers, which differ from queue to queue. */
+/** Besides its place and its order, a queue's row is a text or a number, and two integers. */
 interface QueueSpec<Row> {
   /** The table's, and the kind's. */
   readonly name: string;
+  /** `build` finds it as the record's name or value at `SUBJECT`. */
+  subject(row: Row): string | number;
   /** Stored as a difference from the previous row's, which suits a tick. */
   first(row: Row): number;
   second(row: Row): number;
-  build(order: RecordNumber, place: Place, target: string, first: number, second: number): Row;
+  build(order: RecordNumber, record: RecordView, first: number, second: number): Row;
 }
 
 // The record's values.
 /** Twice the distance back to the row's `order`, plus 1 if the row is removed. */
 const AGE = 0;
-const TARGET = 1;
+export const SUBJECT = 1;
 const FIRST = 2;
 const SECOND = 3;
 
@@ -55,7 +53,8 @@ export function defineQueueRecords<Row extends QueuedRow>(spec: QueueSpec<Row>):
       const second = spec.second(row);
       if (age < 0 || (age | 0) !== age || (first | 0) !== first || (second | 0) !== second) return undefined;
       const record = journal.add(kind).at(row.dimension, row.x, row.y, row.z);
-      return record.values(age, record.nameId(row.target), first, second);
+      const subject = spec.subject(row);
+      return record.values(age, typeof subject === 'number' ? subject : record.nameId(subject), first, second);
     },
     key: orderOf,
     read(record, side) {
@@ -63,7 +62,6 @@ export function defineQueueRecords<Row extends QueuedRow>(spec: QueueSpec<Row>):
       return spec.build(
         orderOf(record),
         record,
-        record.name(TARGET),
         record.value(FIRST),
         record.value(SECOND),
       );

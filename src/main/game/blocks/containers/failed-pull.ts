@@ -25,6 +25,9 @@ function refusalOf(source: Inventory, hopper: Inventory): Refusal | undefined {
 export const wasRefused = (source: Inventory, hopper: Inventory): boolean =>
   refusalOf(source, hopper) !== undefined;
 
+export const flickers = (source: Inventory, hopper: Inventory): boolean =>
+  Boolean(refusalOf(source, hopper)?.glimpses.length);
+
 /** Items that stack alike look the same to a comparator, so one of each will do. */
 function glimpsesOf(source: Inventory, hopper: Slots): Slots[] {
   const { layout, slots } = source;

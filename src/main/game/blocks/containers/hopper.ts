@@ -6,7 +6,7 @@ import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
 import { holdsBoneMeal, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
-import { failPull, wasRefused } from './failed-pull.ts';
+import { failPull, flickers, wasRefused } from './failed-pull.ts';
 import type { Inventory } from './inventory.ts';
 import { newStack } from '../../items/stack.ts';
 import {
@@ -24,6 +24,8 @@ import { cargoAt, INTAKE, passOne, pullFromEntities, swallowItem } from './vehic
 
 const BLANK = compound({ id: tag.string('minecraft:hopper'), Items: tag.list([]) });
 const BONE_MEAL = newStack('bone_meal');
+/** Falling asleep costs more than an idle turn, so a hopper beside a busy machine tries it only this often. */
+const SLEEP_INTERVAL = 16;
 
 function push(hopper: Inventory): boolean {
   const { ref, slots } = hopper;
@@ -66,6 +68,21 @@ function emptyComposter(hopper: Inventory, composter: BlockRef): boolean {
   return composter.set(composter.block.with('level', 0));
 }
 
+function takeTurn(ref: BlockRef): void {
+  const [hopper] = inventoriesAt(ref);
+  const pushed = push(hopper);
+  if (!pull(hopper) && !pushed) return;
+  const { tickingBlockEntities, journal } = ref.mechanics;
+  tickingBlockEntities.start(ref, journal.tick + HOPPER_COOLDOWN);
+  ref.notifyComparators();
+}
+
+/** What comparators make of a failed pull depends on their pending ticks, which would not wake the hopper. */
+function flickersAbove(ref: BlockRef): boolean {
+  const [hopper] = inventoriesAt(ref);
+  return ref.block.is('enabled') && inventoriesAt(ref.above).some((source) => flickers(source, hopper));
+}
+
 function followPower(ref: BlockRef): void {
   ref.become(ref.block.with('enabled', !isPowered(ref)), UPDATE_SHAPES);
 }
@@ -91,14 +108,12 @@ export const hoppers: Family = {
   },
   neighbourChanged: followPower,
 
-  tickBlockEntity(ref) {
-    if (!ref.block.is('enabled')) return;
-    const [hopper] = inventoriesAt(ref);
-    const pushed = push(hopper);
-    if (!pull(hopper) && !pushed) return;
-    const { tickingBlockEntities, journal } = ref.mechanics;
-    tickingBlockEntities.start(ref, journal.tick + HOPPER_COOLDOWN);
-    ref.notifyComparators();
+  tickBlockEntity(ref, ticking) {
+    const { tickingBlockEntities, journal, takesShortcuts } = ref.mechanics;
+    const before = journal.next;
+    if (ref.block.is('enabled')) takeTurn(ref);
+    if (journal.tick % SLEEP_INTERVAL === 0 && journal.next === before && takesShortcuts && !flickersAbove(ref))
+      tickingBlockEntities.sleep(ticking);
   },
 
   dataLoaded(ref) {

@@ -90,14 +90,31 @@ export function reshapedDust(ref: BlockRef, dust: Block, side: Direction): Block
   return unchanged && arms !== CROSS ? withArm(dust, side, connection) : reconnected(ref, dust, false);
 }
 
-/** Sends a shape update to the dust that it joins one block higher or lower. */
-export function reshapeSlopes(ref: BlockRef, dust: Block): void {
-  const { updates } = ref.mechanics;
+/** Visits the dust that it joins one block higher or lower. `corner` is the position straight above or below it. */
+function visitSlopes(
+  ref: BlockRef,
+  dust: Block,
+  visit: (slope: BlockRef, side: Direction, corner: BlockRef) => void,
+): void {
   const arms = armsOf(dust);
   for (const side of HORIZONTAL_ORDER) {
     const beside = ref.side(side);
     if (!(arms & (1 << side)) || isDust(beside.block)) continue;
-    if (isDust(beside.below.block)) updates.reshape(beside.below, opposite(side), ref.below.block);
-    if (isDust(beside.above.block)) updates.reshape(beside.above, opposite(side), ref.above.block);
+    if (isDust(beside.below.block)) visit(beside.below, side, ref.below);
+    if (isDust(beside.above.block)) visit(beside.above, side, ref.above);
   }
+}
+
+export function slopesOf(ref: BlockRef, dust: Block): BlockRef[] {
+  const slopes: BlockRef[] = [];
+  visitSlopes(ref, dust, (slope) => slopes.push(slope));
+  return slopes;
+}
+
+function reshapeSlope(slope: BlockRef, side: Direction, corner: BlockRef): void {
+  slope.mechanics.updates.reshape(slope, opposite(side), corner.block);
+}
+
+export function reshapeSlopes(ref: BlockRef, dust: Block): void {
+  visitSlopes(ref, dust, reshapeSlope);
 }

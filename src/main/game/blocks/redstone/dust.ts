@@ -1,13 +1,13 @@
-import { DOWN, EAST, NORTH, opposite, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
+import { DOWN, opposite, UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
-import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
+import { SKIP_SIDE_EFFECTS, UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { ALL_FACES } from '../../../engine/ticking/material.ts';
 import { allBut } from '../directions.ts';
 import type { Family } from '../family.ts';
-import { inHashOrder } from '../hash-order.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isDust, MAX_POWER, receivedPower } from '../power.ts';
+import { centresAround, DustNode } from './dust-node.ts';
 import {
   armsOf,
   canHoldDust,
@@ -39,21 +39,31 @@ function powerFor(ref: BlockRef): number {
   return Math.max(received, nearby - 1);
 }
 
+const withPower = (dust: Block, power: number): Block => (knownPowers(dust)[power] ??= dust.with('power', power));
+
 /** `dust` may have been removed from the position already. */
 function evaluate(ref: BlockRef, dust: Block): void {
   const power = powerFor(ref);
-  if (power === dust.power) return;
-  if (ref.block === dust) ref.become((knownPowers(dust)[power] ??= dust.with('power', power)), UPDATE_SHAPES);
-  const around = [
-    ref,
-    ref.below,
-    ref.above,
-    ref.side(NORTH),
-    ref.side(SOUTH),
-    ref.side(WEST),
-    ref.side(EAST),
-  ];
-  for (const each of inHashOrder(around)) each.notify(dust);
+  if (power !== dust.power) takePower(ref, dust, power);
+}
+
+function takePower(ref: BlockRef, dust: Block, power: number): void {
+  if (ref.block === dust) ref.become(withPower(dust, power), UPDATE_SHAPES);
+  for (const each of centresAround(ref)) each.notify(dust);
+}
+
+/** As `evaluate`, by way of a node. One is made only when the power changes, since most dust that is updated stays as it is. */
+function neighbourChanged(ref: BlockRef): void {
+  const known = DustNode.at(ref);
+  if (!known && !canHoldDust(ref)) return ref.destroy();
+  const { block } = ref;
+  const power = known ? known.power : powerFor(ref);
+  if (power === block.power) return;
+  const node = DustNode.madeAt(ref);
+  if (!node) return takePower(ref, block, power);
+  const { reshapesNothing } = node;
+  ref.become(withPower(block, power), reshapesNothing ? SKIP_SIDE_EFFECTS : UPDATE_SHAPES);
+  ref.mechanics.updates.fanOut(ref, block, reshapesNothing ? node.shapeRequests : 0);
 }
 
 /** Updates all that is near the dust that this one may have joined or left. */
@@ -72,7 +82,9 @@ function notifyCorners(ref: BlockRef, dust: Block): void {
 
 function signal(ref: BlockRef, toward: Direction): number {
   const { block } = ref;
-  return toward === DOWN || freshArms(ref, armsOf(block) === DOT) & (1 << toward) ? block.power : 0;
+  if (toward === DOWN) return block.power;
+  const arms = DustNode.at(ref)?.isSettled ? armsOf(block) : freshArms(ref, armsOf(block) === DOT);
+  return arms & (1 << toward) ? block.power : 0;
 }
 
 export const dust: Family = {
@@ -80,15 +92,12 @@ export const dust: Family = {
   outputs: (block) => (block.power > 0 ? allBut(UP) : 0),
   signal,
   strongSignal: signal,
-  reshaped: reshapedDust,
+  reshaped: (ref, block, side) => block === ref.block && DustNode.at(ref)?.isSettled ? block : reshapedDust(ref, block, side),
   reshapeDiagonals: reshapeSlopes,
   connected: (ref, block) => reconnected(ref, block, false),
 
   steady: true,
-  neighbourChanged(ref) {
-    if (canHoldDust(ref)) evaluate(ref, ref.block);
-    else ref.destroy();
-  },
+  neighbourChanged,
 
   arrived(ref, previous) {
     if (isDust(previous)) return;

@@ -1,25 +1,33 @@
+import { Sleepers, type Sleeper } from '../../../engine/ticking/sleepers.ts';
 import type { World } from '../../../engine/world/world.ts';
+import { aabbOf, inflated } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import type { IndexWatcher } from '../table/entity-index.ts';
 import { byAge } from '../table/entity-set.ts';
 import type { EntityTable } from '../table/entity-table.ts';
 import { sectionOf } from '../table/section-index.ts';
-import { Sleepers, type Sleeper } from './sleep.ts';
+
+/** A tick looks no further than this from an entity's box. */
+const REACH = 2;
 
 export interface Member extends Sleeper {
+  readonly entity: Entity;
+  /** How many ticks in a row have changed nothing. */
+  quiet: number;
   /** Its chunk was asleep as the phase began. */
   frozen: boolean;
 }
 
 const isItem = ({ type }: Entity): boolean => type.physics === 'item';
+const stir = (member: Member): void => void (member.quiet = 0);
 
 /** The entities that move, in the order of their ticks, and which of them sleep. */
 export class Roster implements IndexWatcher {
   private readonly world: World;
   private readonly table: EntityTable;
   private readonly members = new Map<Entity, Member>();
-  private readonly items = new Sleepers();
-  private readonly bodies = new Sleepers();
+  private readonly items = new Sleepers(stir);
+  private readonly bodies = new Sleepers(stir);
   private ordered: Member[] = [];
   private arrivals: Member[] = [];
   /** Those that the editor added, and that have no number yet. */
@@ -55,6 +63,7 @@ export class Roster implements IndexWatcher {
     this.members.set(entity, member);
     this.arrivals.push(member);
     if (!entity.inTable && !entity.imported) this.unnumbered.push(entity);
+    this.wakeHoppers(entity);
     this.wakeOthers(entity);
   }
 
@@ -64,14 +73,17 @@ export class Roster implements IndexWatcher {
   }
 
   changed(entity: Entity): void {
+    this.wakeHoppers(entity);
     if (this.items.size + this.bodies.size === 0) return;
     const member = this.members.get(entity);
     if (member) this.sleepersLike(entity).wake(member);
     this.wakeOthers(entity);
   }
 
+  /** One that does not `listen` wakes only when it is itself changed. */
   sleep(member: Member, listens: boolean): void {
-    this.sleepersLike(member.entity).add(member, listens);
+    const { entity } = member;
+    this.sleepersLike(entity).add(member, listens ? inflated(aabbOf(entity), REACH) : undefined);
   }
 
   /** Entities are numbered in the order of their making, so call this before another is made. */
@@ -83,6 +95,7 @@ export class Roster implements IndexWatcher {
   /** For the start of the phase. It is empty if all sleep, and otherwise holds the sleepers too, since they may wake. */
   begin(): readonly Member[] {
     const era = this.world.mechanics.waking.epoch + this.table.rows.data.replays;
+    if (era !== this.era) this.world.mechanics.tickingBlockEntities.wakeAll();
     if (this.isDisturbed || era !== this.era)
       for (const member of this.members.values()) this.sleepersLike(member.entity).wake(member);
     [this.isDisturbed, this.era] = [false, era];
@@ -100,13 +113,18 @@ export class Roster implements IndexWatcher {
     return this.world.mechanics.waking.isAwake(level, sectionOf(x), sectionOf(z));
   }
 
-  private sleepersLike(entity: Entity): Sleepers {
+  private sleepersLike(entity: Entity): Sleepers<Member> {
     return isItem(entity) ? this.items : this.bodies;
+  }
+
+  private wakeHoppers(entity: Entity): void {
+    const { sleepers } = this.world.mechanics.tickingBlockEntities;
+    if (sleepers.size > 0 && !entity.type.living) sleepers.wakeWithin(aabbOf(entity));
   }
 
   private wakeOthers(entity: Entity): void {
     const { physics, solid, category, living } = entity.type;
-    if (physics === 'item' || solid) this.items.wakeAround(entity);
-    if (physics === 'minecart' || solid || (living && category !== 'figure')) this.bodies.wakeAround(entity);
+    if (physics === 'item' || solid) this.items.wakeWithin(aabbOf(entity));
+    if (physics === 'minecart' || solid || (living && category !== 'figure')) this.bodies.wakeWithin(aabbOf(entity));
   }
 }

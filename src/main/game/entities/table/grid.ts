@@ -1,3 +1,4 @@
+import { cellKey } from '../../../engine/ticking/sleepers.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { aabbOf, intersects, type Aabb } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
@@ -5,11 +6,8 @@ import { byAge } from './entity-set.ts';
 import { DIMENSION, X, Y, Z, type Motion } from './rows.ts';
 
 const NONE: readonly Entity[] = [];
-const WRAP = 1023;
-
-/** Far cells share keys, which costs only a look. */
-export const cellKey = (x: number, y: number, z: number): number =>
-  (x & WRAP) | ((z & WRAP) << 10) | ((y & WRAP) << 20);
+/** A search of more cells than this could meet a key twice. */
+const MAX_CELLS_SEARCHED = 1023;
 
 function search(
   cell: Entity[] | undefined,
@@ -76,7 +74,7 @@ export class Grid {
     const x1 = Math.floor(box[3] + reach) >> shift;
     const y1 = Math.floor(box[4]) >> shift;
     const z1 = Math.floor(box[5] + reach) >> shift;
-    if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > Math.min(cells.size, WRAP)) {
+    if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > Math.min(cells.size, MAX_CELLS_SEARCHED)) {
       for (const cell of cells.values()) search(cell, index, box, except, found);
     } else {
       for (let x = x0; x <= x1; x++)

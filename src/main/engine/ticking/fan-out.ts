@@ -1,0 +1,54 @@
+import type { Direction } from '#shared/direction.ts';
+import { hooksOf } from './behaviour.ts';
+import type { BlockRef, LayoutCache } from './block-ref.ts';
+
+/**
+ * The updates that a position sends by notifying itself and each of its neighbours, less those that no block would
+ * hear. Of dust's 42, about a third are left. It holds for as long as it is its origin's `layoutCache`.
+ */
+export class FanOut implements LayoutCache {
+  readonly origin: BlockRef;
+  /** The positions that notify, in order. */
+  readonly centres: readonly BlockRef[];
+  /** In the order of their updates. Most come more than once. */
+  readonly listeners: readonly BlockRef[];
+  private readonly order: readonly Direction[];
+  /** The value of `Waking.epoch` at which every chunk that it reaches was awake, or -1. */
+  private readonly awakeIn: number;
+
+  constructor(origin: BlockRef, centres: readonly BlockRef[]) {
+    const { waking, behaviours } = origin.mechanics;
+    this.origin = origin;
+    this.centres = centres;
+    this.order = behaviours.rules.neighbourOrder;
+    this.awakeIn = waking.epoch;
+    const listeners: BlockRef[] = [];
+    for (const centre of centres) {
+      for (const side of this.order) {
+        const target = centre.side(side);
+        target.isInCachedLayout = true;
+        if (target.section.awakeIn !== waking.epoch && target.section.writable) this.awakeIn = -1;
+        if (hooksOf(target.block).neighbourChanged) listeners.push(target);
+      }
+    }
+    // A copy has no room to spare, and a large machine has many of these.
+    this.listeners = listeners.slice();
+  }
+
+  /** Even an update that nothing hears wakes a chunk, so none may be left out until all are awake. */
+  get isUsable(): boolean {
+    return this.awakeIn === this.origin.mechanics.waking.epoch;
+  }
+
+  get isOutdated(): boolean {
+    return this.origin.layoutCache !== this;
+  }
+
+  /** Every position that is yet to be updated once so many listeners have been. */
+  targetsAfter(done: number): BlockRef[] {
+    const targets = this.centres.flatMap((centre) => this.order.map((side) => centre.side(side)));
+    let next = 0;
+    for (const listener of this.listeners.slice(0, done)) next = targets.indexOf(listener, next) + 1;
+    return targets.slice(next);
+  }
+}

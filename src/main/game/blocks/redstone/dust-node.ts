@@ -1,0 +1,101 @@
+// Dust is most of a circuit's work, and nearly all of that is looking at blocks that turn out not to matter. A node
+// remembers which do, for as long as only signals change nearby. The updates that are sent keep the game's order.
+import { DIRECTIONS, NORTH, SOUTH, WEST, EAST, type Direction } from '#shared/direction.ts';
+import { hooksOf } from '../../../engine/ticking/behaviour.ts';
+import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import type { Block } from '../../../engine/ticking/block.ts';
+import { FanOut } from '../../../engine/ticking/fan-out.ts';
+import type { Faces } from '../../../engine/ticking/material.ts';
+import { facesWhere, sameAxis } from '../directions.ts';
+import { inHashOrder } from '../hash-order.ts';
+import { HORIZONTAL_ORDER } from '../orders.ts';
+import { isMoving } from '../pistons/motion.ts';
+import { isDust, receivedPower } from '../power.ts';
+import { isDiode } from './diode.ts';
+import { armsOf, DOT, reconnected, slopesOf } from './dust-shape.ts';
+
+/** The positions that notify when the power of dust changes. */
+export function centresAround(ref: BlockRef): BlockRef[] {
+  const { below, above } = ref;
+  return inHashOrder([ref, below, above, ref.side(NORTH), ref.side(SOUTH), ref.side(WEST), ref.side(EAST)]);
+}
+
+const holdsDust = ({ block }: BlockRef): boolean => isDust(block);
+const isSource = (block: Block): boolean => hooksOf(block).signal !== undefined && !isDust(block);
+
+/** Whether a block other than dust could ever send power from this position. */
+function mayGivePower(ref: BlockRef): boolean {
+  const { block } = ref;
+  return isSource(block) || (block.material.conducts && DIRECTIONS.some((side) => isSource(ref.side(side).block)));
+}
+
+/** The dust whose power reaches this position. */
+function feedersOf(ref: BlockRef): BlockRef[] {
+  const covered = ref.above.block.material.conducts;
+  const nearby: BlockRef[] = [];
+  for (const side of HORIZONTAL_ORDER) {
+    const beside = ref.side(side);
+    if (!beside.block.material.conducts) nearby.push(beside, beside.below);
+    else if (!covered) nearby.push(beside.above);
+  }
+  return nearby.filter(holdsDust).slice();
+}
+
+/** A diode looks to its sides and its floor. Other blocks that have the hook may do anything. */
+function ignoresShapeUpdate(block: Block, side: Direction): boolean {
+  return !hooksOf(block).reshaped || (isDiode(block) && sameAxis(side, block.facing));
+}
+
+export class DustNode extends FanOut {
+  /** Its shape is right, so a shape update would leave it as it is. */
+  readonly isSettled: boolean;
+  /** How many requests its shape updates count as. */
+  readonly shapeRequests: number;
+  private readonly poweredSides: Faces;
+  private readonly feeders: readonly BlockRef[];
+  /** The dust that gets its shape updates. Undefined if any other block would heed one. */
+  private readonly joined: readonly BlockRef[] | undefined;
+
+  private constructor(ref: BlockRef) {
+    super(ref, centresAround(ref));
+    const { block } = ref;
+    this.isSettled = reconnected(ref, block, armsOf(block) === DOT) === block;
+    this.poweredSides = facesWhere((side) => mayGivePower(ref.side(side)));
+    this.feeders = feedersOf(ref);
+
+    const slopes = slopesOf(ref, block);
+    this.shapeRequests = 1 + 2 * slopes.length;
+    const isHeeded = (side: Direction): boolean =>
+      !holdsDust(ref.side(side)) && !ignoresShapeUpdate(ref.side(side).block, side);
+    this.joined = DIRECTIONS.some(isHeeded)
+      ? undefined
+      : this.centres.filter((each) => each !== ref && holdsDust(each)).concat(slopes);
+  }
+
+  /** Undefined if it has none yet. */
+  static at({ layoutCache }: BlockRef): DustNode | undefined {
+    return layoutCache as DustNode | undefined;
+  }
+
+  /** For dust that can stay where it is. A moving block changes shape with time alone, so none is made beside one. */
+  static madeAt(ref: BlockRef): DustNode | undefined {
+    const known = DustNode.at(ref);
+    if (known?.isUsable) return known;
+    if (!ref.mechanics.takesShortcuts || DIRECTIONS.some((side) => isMoving(ref.side(side).block))) return undefined;
+    const node = (ref.layoutCache = new DustNode(ref));
+    return node.isUsable ? node : undefined;
+  }
+
+  get power(): number {
+    let power = this.poweredSides === 0 ? 0 : receivedPower(this.origin, this.poweredSides, true);
+    for (const { block } of this.feeders) power = Math.max(power, block.power - 1);
+    return power;
+  }
+
+  /** Whether its shape updates would all come to nothing. */
+  get reshapesNothing(): boolean {
+    if (!this.joined) return false;
+    for (const dust of this.joined) if (!DustNode.at(dust)?.isSettled) return false;
+    return true;
+  }
+}

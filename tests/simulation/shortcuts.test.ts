@@ -1,0 +1,128 @@
+// Dust's cached graph and sleeping hoppers must make the very records that the plain rules do.
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { holding, newRig } from '../support/rig.ts';
+
+const LEVEL = ['north', 'south', 'east', 'west'];
+const RUNS = { seed: Number(process.env.TICKSTONE_SEED ?? 1), numRuns: Number(process.env.TICKSTONE_RUNS ?? 8) };
+
+const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
+const facing = (sides, ...names) =>
+  fc
+    .tuple(fc.constantFrom(...names), fc.constantFrom(...sides))
+    .map(([name, side]) => name.replace(/\{|$/, `[facing=${side}]$&`));
+/** Across a corner of four chunks. */
+const pos = (reach, height) =>
+  fc.tuple(...[[-reach, reach - 1], [0, height], [-reach, reach - 1]].map(([min, max]) => fc.noBias(fc.integer({ min, max }))));
+const edit = (place, block) => fc.tuple(place, block).map(([at, state]) => `setblock ${at.join(' ')} ${state}`);
+const wait = (max) => fc.integer({ min: 1, max }).map((ticks) => `tick step ${ticks}`);
+const lines = (line, length) => fc.array(line, { minLength: length, maxLength: length });
+
+async function rigs() {
+  const [quick, plain] = [await newRig(), await newRig()];
+  plain.project.workspace.world.mechanics.takesShortcuts = false;
+  return [quick, plain];
+}
+
+function recordsOf({ project }) {
+  const { history, world } = project.workspace;
+  const records = [];
+  for (const record of history.recording.cursors(0, history.recording.length)) {
+    while (record.next()) {
+      const { kind, cause } = record;
+      const state = kind.name === 'block' ? world.states.get(record.value(1)).text : '';
+      records.push(`${kind.name} ${kind.placed ? record.pos : ''} ${state} from ${cause}`);
+    }
+  }
+  return records;
+}
+
+/** `afterEach` sees the mechanics that take shortcuts. */
+async function expectAlike(scripts, afterEach) {
+  await fc.assert(
+    fc.asyncProperty(scripts, async (script) => {
+      const [quick, plain] = await rigs();
+      // A line fails if it finds its block there already.
+      for (const rig of [quick, plain]) for (const line of script) await rig.run(line).catch(() => {});
+      afterEach(quick.project.workspace.world);
+      expect(recordsOf(quick)).toEqual(recordsOf(plain));
+      expect(await quick.run('hash')).toBe(await plain.run('hash'));
+      expect(await quick.run('events error')).toEqual([]);
+    }),
+    { ...RUNS, endOnFailure: true },
+  );
+}
+
+const REWIND = ['tick step 3', 'tick back 2', 'resimulate'];
+
+it('runs random dust as the plain rules do', async () => {
+  const part = weighted(
+    [6, fc.constant('redstone_wire')],
+    [3, fc.constantFrom('stone', 'glass', 'oak_slab[type=top]', 'target', 'slime_block', 'air')],
+    [3, fc.constantFrom('redstone_block', 'redstone_torch', 'redstone_lamp', 'oak_trapdoor[half=top]')],
+    [3, facing(LEVEL, 'repeater', 'comparator', 'redstone_wall_torch')],
+    [2, facing([...LEVEL, 'up', 'down'], 'sticky_piston', 'observer')],
+  );
+  const source = edit(pos(4, 1), fc.constantFrom('redstone_block', 'redstone_wire'));
+  const action = weighted([2, edit(pos(4, 2), part)], [2, source], [2, wait(4)]);
+  const scripts = fc
+    .tuple(lines(edit(pos(4, 2), part), 50), lines(action, 50), lines(action, 30))
+    .map(([parts, first, second]) => ['fill -4 0 -4 3 0 3 redstone_wire', ...parts, ...first, ...REWIND, ...second]);
+  let cached = 0;
+  await expectAlike(scripts, ({ levels: [level] }) => {
+    for (let x = -4; x < 4; x++) for (let z = -4; z < 4; z++) if (level.at(x, 0, z).layoutCache) cached++;
+  });
+  expect(cached).toBeGreaterThan(RUNS.numRuns);
+}, 600_000);
+
+it('runs random hoppers as the plain rules do', async () => {
+  const hopper = facing([...LEVEL, 'down'], 'hopper', 'hopper', `hopper${holding('3 stone')}`);
+  const part = weighted(
+    [5, hopper],
+    [2, facing(LEVEL, 'comparator', 'furnace', `dropper${holding('2 egg')}`)],
+    [1, fc.constantFrom('chest[type=left]', `chest[type=right]${holding('2 kelp')}`)],
+    [2, fc.constantFrom('air', 'redstone_block', 'composter[level=7]', 'rail')],
+  );
+  const at = (command) => pos(3, 3).map((place) => command.replace('@', place.join(' ')));
+  const action = weighted(
+    [3, wait(40)],
+    [2, edit(pos(3, 2), part)],
+    [1, at('item replace block @ container.0 with kelp 2')],
+    [1, at('summon item @ {Item:{id:"kelp",count:2},Motion:[0.2d,0d,0.1d]}')],
+    [1, at(`summon chest_minecart @ ${holding('2 dirt')}`)],
+  );
+  const scripts = fc
+    .tuple(lines(edit(pos(3, 2), part), 40), lines(action, 30), lines(action, 20))
+    .map(([parts, first, second]) => [...parts, ...first, ...REWIND, ...second, 'tick step 32']);
+  let asleep = 0;
+  await expectAlike(scripts, ({ mechanics }) => (asleep += mechanics.tickingBlockEntities.sleepers.size));
+  expect(asleep).toBeGreaterThan(RUNS.numRuns);
+}, 600_000);
+
+it('updates a block that arrives while dust is sending its updates', async () => {
+  const heard = [];
+  for (const rig of await rigs()) {
+    const { behaviours } = rig.project.workspace.world.mechanics;
+    let count = 0;
+    behaviours.register('minecraft:gold_block', { neighbourChanged: () => count++ });
+    behaviours.register('minecraft:iron_block', {
+      neighbourChanged(ref) {
+        if (ref.level.at(1, 0, 0).block.power > 0) ref.level.at(1, 1, 0).set(behaviours.plain('minecraft:gold_block'));
+      },
+    });
+    await rig.set('1 0 0 redstone_wire', '0 0 0 redstone_block', '0 0 0 air', '2 0 0 iron_block');
+    await rig.set('0 0 0 redstone_block');
+    heard.push(count);
+  }
+  expect(heard[0]).toBeGreaterThan(0);
+  expect(heard[0]).toBe(heard[1]);
+});
+
+it('wakes a hopper for the far half of a double chest', async () => {
+  const rig = await newRig();
+  await rig.set('3 1 0 hopper[facing=down]', '3 2 0 chest[type=left]', '4 2 0 chest[type=right]');
+  await rig.step(32);
+  expect(rig.project.workspace.world.mechanics.tickingBlockEntities.sleepers.size).toBe(1);
+  await rig.run('item replace block 4 2 0 container.0 with kelp', 'tick step');
+  expect(await rig.items('3 1 0')).toEqual(['0:1 kelp']);
+});
