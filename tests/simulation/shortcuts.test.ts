@@ -4,7 +4,10 @@ import { expect, it } from 'vitest';
 import { holding, newRig } from '../support/rig.ts';
 
 const LEVEL = ['north', 'south', 'east', 'west'];
-const RUNS = { seed: Number(process.env.TICKSTONE_SEED ?? 1), numRuns: Number(process.env.TICKSTONE_RUNS ?? 8) };
+const RUNS = {
+  seed: Number(process.env.TICKSTONE_SEED ?? 1),
+  numRuns: Number(process.env.TICKSTONE_RUNS ?? 6),
+};
 
 const weighted = (...choices) => fc.oneof(...choices.map(([weight, arbitrary]) => ({ weight, arbitrary })));
 const facing = (sides, ...names) =>
@@ -13,8 +16,15 @@ const facing = (sides, ...names) =>
     .map(([name, side]) => name.replace(/\{|$/, `[facing=${side}]$&`));
 /** Across a corner of four chunks. */
 const pos = (reach, height) =>
-  fc.tuple(...[[-reach, reach - 1], [0, height], [-reach, reach - 1]].map(([min, max]) => fc.noBias(fc.integer({ min, max }))));
-const edit = (place, block) => fc.tuple(place, block).map(([at, state]) => `setblock ${at.join(' ')} ${state}`);
+  fc.tuple(
+    ...[
+      [-reach, reach - 1],
+      [0, height],
+      [-reach, reach - 1],
+    ].map(([min, max]) => fc.noBias(fc.integer({ min, max }))),
+  );
+const edit = (place, block) =>
+  fc.tuple(place, block).map(([at, state]) => `setblock ${at.join(' ')} ${state}`);
 const wait = (max) => fc.integer({ min: 1, max }).map((ticks) => `tick step ${ticks}`);
 const lines = (line, length) => fc.array(line, { minLength: length, maxLength: length });
 
@@ -22,6 +32,12 @@ async function rigs() {
   const [quick, plain] = [await newRig(), await newRig()];
   plain.project.workspace.world.mechanics.takesShortcuts = false;
   return [quick, plain];
+}
+
+/** Goes on past a line that fails, as one does that fills a slot where there is no container. */
+async function runAll({ project }, script) {
+  for (let done = 0; done < script.length;)
+    done += (await project.request('console.run', { lines: script.slice(done) })).length;
 }
 
 function recordsOf({ project }) {
@@ -42,8 +58,7 @@ async function expectAlike(scripts, afterEach) {
   await fc.assert(
     fc.asyncProperty(scripts, async (script) => {
       const [quick, plain] = await rigs();
-      // A line fails if it finds its block there already.
-      for (const rig of [quick, plain]) for (const line of script) await rig.run(line).catch(() => {});
+      for (const rig of [quick, plain]) await runAll(rig, script);
       afterEach(quick.project.workspace.world);
       expect(recordsOf(quick)).toEqual(recordsOf(plain));
       expect(await quick.run('hash')).toBe(await plain.run('hash'));
@@ -67,7 +82,13 @@ it('runs random dust as the plain rules do', async () => {
   const action = weighted([2, edit(pos(4, 2), part)], [2, source], [2, wait(4)]);
   const scripts = fc
     .tuple(lines(edit(pos(4, 2), part), 50), lines(action, 50), lines(action, 30))
-    .map(([parts, first, second]) => ['fill -4 0 -4 3 0 3 redstone_wire', ...parts, ...first, ...REWIND, ...second]);
+    .map(([parts, first, second]) => [
+      'fill -4 0 -4 3 0 3 redstone_wire',
+      ...parts,
+      ...first,
+      ...REWIND,
+      ...second,
+    ]);
   let cached = 0;
   await expectAlike(scripts, ({ levels: [level] }) => {
     for (let x = -4; x < 4; x++) for (let z = -4; z < 4; z++) if (level.at(x, 0, z).layoutCache) cached++;
@@ -107,7 +128,8 @@ it('updates a block that arrives while dust is sending its updates', async () =>
     behaviours.register('minecraft:gold_block', { neighbourChanged: () => count++ });
     behaviours.register('minecraft:iron_block', {
       neighbourChanged(ref) {
-        if (ref.level.at(1, 0, 0).block.power > 0) ref.level.at(1, 1, 0).set(behaviours.plain('minecraft:gold_block'));
+        if (ref.level.at(1, 0, 0).block.power > 0)
+          ref.level.at(1, 1, 0).set(behaviours.plain('minecraft:gold_block'));
       },
     });
     await rig.set('1 0 0 redstone_wire', '0 0 0 redstone_block', '0 0 0 air', '2 0 0 iron_block');

@@ -92,7 +92,9 @@ export class Behaviours implements BlockRegistry {
   private resolve(block: Block): void {
     block.memos.length = 0;
     block.material = this.rules.materialOf(block);
-    const fixed = Object.entries(block.properties).filter(([key]) => !this.rules.signalProperties.includes(key));
+    const fixed = Object.entries(block.properties).filter(
+      ([key]) => !this.rules.signalProperties.includes(key),
+    );
     block.layout = numberIn(this.layouts, `${block.name} ${fixed.sort()}`);
     block.fluid = this.rules.fluidOf(block);
     const hooks = withEveryHook(this.registered.get(block.name) ?? this.rules.behaviourOf(block));

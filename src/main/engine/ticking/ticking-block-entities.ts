@@ -72,7 +72,11 @@ function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
   };
 }
 
-function dueAmong(rows: Iterable<TickingBlockEntity>, tick: number, withCarriers: boolean): TickingBlockEntity[] {
+function dueAmong(
+  rows: Iterable<TickingBlockEntity>,
+  tick: number,
+  withCarriers: boolean,
+): TickingBlockEntity[] {
   const due: TickingBlockEntity[] = [];
   for (const row of rows) if (row.due <= tick || (withCarriers && row.cargo !== AIR)) due.push(row);
   return due.sort(byOrder);

@@ -153,7 +153,8 @@ export class Updates {
     this.depth--;
     // A block that listens may have come to a position that was left out.
     if (cache.isOutdated)
-      for (const target of cache.targetsAfter(done).reverse()) this.push(UPDATE, target, source, NO_SIDE, cause);
+      for (const target of cache.targetsAfter(done).reverse())
+        this.push(UPDATE, target, source, NO_SIDE, cause);
   }
 
   private advanceSides(request: Request): void {

@@ -54,17 +54,17 @@ export function defineQueueRecords<Row extends QueuedRow>(spec: QueueSpec<Row>):
       if (age < 0 || (age | 0) !== age || (first | 0) !== first || (second | 0) !== second) return undefined;
       const record = journal.add(kind).at(row.dimension, row.x, row.y, row.z);
       const subject = spec.subject(row);
-      return record.values(age, typeof subject === 'number' ? subject : record.nameId(subject), first, second);
+      return record.values(
+        age,
+        typeof subject === 'number' ? subject : record.nameId(subject),
+        first,
+        second,
+      );
     },
     key: orderOf,
     read(record, side) {
       if ((record.value(AGE) & 1) !== (side === 'before' ? 1 : 0)) return undefined;
-      return spec.build(
-        orderOf(record),
-        record,
-        record.value(FIRST),
-        record.value(SECOND),
-      );
+      return spec.build(orderOf(record), record, record.value(FIRST), record.value(SECOND));
     },
   };
 }

@@ -112,7 +112,12 @@ export const hoppers: Family = {
     const { tickingBlockEntities, journal, takesShortcuts } = ref.mechanics;
     const before = journal.next;
     if (ref.block.is('enabled')) takeTurn(ref);
-    if (journal.tick % SLEEP_INTERVAL === 0 && journal.next === before && takesShortcuts && !flickersAbove(ref))
+    if (
+      journal.tick % SLEEP_INTERVAL === 0 &&
+      journal.next === before &&
+      takesShortcuts &&
+      !flickersAbove(ref)
+    )
       tickingBlockEntities.sleep(ticking);
   },
 

@@ -26,7 +26,9 @@ const isSource = (block: Block): boolean => hooksOf(block).signal !== undefined 
 /** Whether a block other than dust could ever send power from this position. */
 function mayGivePower(ref: BlockRef): boolean {
   const { block } = ref;
-  return isSource(block) || (block.material.conducts && DIRECTIONS.some((side) => isSource(ref.side(side).block)));
+  return (
+    isSource(block) || (block.material.conducts && DIRECTIONS.some((side) => isSource(ref.side(side).block)))
+  );
 }
 
 /** The dust whose power reaches this position. */
@@ -81,7 +83,8 @@ export class DustNode extends FanOut {
   static madeAt(ref: BlockRef): DustNode | undefined {
     const known = DustNode.at(ref);
     if (known?.isUsable) return known;
-    if (!ref.mechanics.takesShortcuts || DIRECTIONS.some((side) => isMoving(ref.side(side).block))) return undefined;
+    if (!ref.mechanics.takesShortcuts || DIRECTIONS.some((side) => isMoving(ref.side(side).block)))
+      return undefined;
     const node = (ref.layoutCache = new DustNode(ref));
     return node.isUsable ? node : undefined;
   }

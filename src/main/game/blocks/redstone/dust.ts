@@ -39,7 +39,8 @@ function powerFor(ref: BlockRef): number {
   return Math.max(received, nearby - 1);
 }
 
-const withPower = (dust: Block, power: number): Block => (knownPowers(dust)[power] ??= dust.with('power', power));
+const withPower = (dust: Block, power: number): Block =>
+  (knownPowers(dust)[power] ??= dust.with('power', power));
 
 /** `dust` may have been removed from the position already. */
 function evaluate(ref: BlockRef, dust: Block): void {
@@ -92,7 +93,8 @@ export const dust: Family = {
   outputs: (block) => (block.power > 0 ? allBut(UP) : 0),
   signal,
   strongSignal: signal,
-  reshaped: (ref, block, side) => block === ref.block && DustNode.at(ref)?.isSettled ? block : reshapedDust(ref, block, side),
+  reshaped: (ref, block, side) =>
+    block === ref.block && DustNode.at(ref)?.isSettled ? block : reshapedDust(ref, block, side),
   reshapeDiagonals: reshapeSlopes,
   connected: (ref, block) => reconnected(ref, block, false),
 

@@ -125,6 +125,7 @@ export class Roster implements IndexWatcher {
   private wakeOthers(entity: Entity): void {
     const { physics, solid, category, living } = entity.type;
     if (physics === 'item' || solid) this.items.wakeWithin(aabbOf(entity));
-    if (physics === 'minecart' || solid || (living && category !== 'figure')) this.bodies.wakeWithin(aabbOf(entity));
+    if (physics === 'minecart' || solid || (living && category !== 'figure'))
+      this.bodies.wakeWithin(aabbOf(entity));
   }
 }
