@@ -26,6 +26,14 @@ function components(data: Data): string[] {
   );
 }
 
+/** A release that has no list is given that of the latest one before it. */
+function sounds(version: number): string[] {
+  const lists = releases
+    .filter((release) => dataVersionOf(release) <= Math.max(version, dataVersionOf('1.13.2')))
+    .map((release) => (dataOf(release) as { soundsArray?: { name: string }[] }).soundsArray);
+  return namesOf(lists.findLast(Boolean) ?? []);
+}
+
 const LISTS: Record<RegistryName, (data: Data, dataVersion: number) => string[]> = {
   item: (data) => ['air', ...namesOf(data.itemsArray)],
   // The list for 1.13 is garbled.
@@ -37,6 +45,7 @@ const LISTS: Record<RegistryName, (data: Data, dataVersion: number) => string[]>
     version < dataVersionOf('1.16') ? [] : data.attributesArray.map(({ resource }) => resource),
   enchantment: (data) => namesOf(data.enchantmentsArray),
   particle: (data) => namesOf(data.particlesArray),
+  sound: (_data, version) => sounds(version),
   component: components,
   // From 1.21.11, `name~{}` tests that a stack has a component.
   item_predicate: (data, version) => (version >= dataVersionOf('1.21.11') ? components(data) : []),

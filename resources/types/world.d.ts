@@ -91,6 +91,8 @@ export interface Firing {
   readonly data: Nbt;
   /** Cancels the rest of this schedule. Empty where the action was performed without one. */
   readonly token: string;
+  /** How many firings follow this one, so 0 at an animation's last frame. Infinity for an endless repeat. */
+  readonly remaining: number;
 }
 
 export type FiringOptions = Partial<Pick<Firing, 'pos' | 'id'>> & { readonly data?: Typed<Nbt> };
@@ -100,6 +102,8 @@ export type ScheduleOptions = Timing & FiringOptions & { readonly name?: string 
 export interface ActionDefinition {
   /** Its name in the schedule form. */
   readonly label?: string;
+  /** What a schedule with this data does, in a few words, for the timeline and the lists. By default, the label. */
+  describe?(data: Nbt): string;
   run(firing: Firing): void;
 }
 

@@ -89,6 +89,71 @@ describe('an animation', () => {
     });
   });
 
+  it('flips through frames that were built and captured in one place', async () => {
+    const project = await gate();
+    const capture = () =>
+      project.request('sequences.capture', { dimension: OVERWORLD, box: box([0, 0, 0], [0, 2, 0]) });
+    const first = await capture();
+    await project.run('fill 0 0 0 0 1 0 air');
+    const animation = { type: 'flipbook', pages: [first, await capture()], pos: [0, 0, 0] };
+    await project.request('world.perform', {
+      dimension: OVERWORLD,
+      operation: { kind: 'animate', animation, delay: 1 },
+    });
+    expect(await film(project, 2)).toBe('..s.. igs.. ..s..');
+  });
+
+  it('tilts displays about a hinge, as a drawbridge falls', async () => {
+    const project = await gate(
+      'sequence add main Gate in 1 every 1 glide 0 0 0 0 2 0 2 0 0 0 90 1 linear x 0.0 0.0 0.0',
+    );
+    await project.run('tick step 3');
+    const get = async (path) =>
+      Math.round(
+        (
+          await project.run(
+            `game data get entity @n[nbt={block_state:{Name:"minecraft:stone"}}] transformation.${path} 1000`,
+          )
+        ).result / 10,
+      );
+    // Clockwise from the east, what stood two blocks up lies two to the north.
+    expect(
+      [await get('translation[1]'), await get('translation[2]'), await get('left_rotation[0]')].map(
+        (n) => n + 0,
+      ),
+    ).toEqual([0, -200, -71]);
+  });
+
+  it('blinks for ever, from the same side at each start', async () => {
+    const project = await gate('tick step 3', 'sequence add main a in 2 every 1 blink 0 0 0 0 0 0 forever');
+    const first = async (each) => (await column(each))[0];
+    expect(await film(project, 4, first)).toBe('i i . i .');
+    expect(await project.run('tick step 5000', 'sequence list')).toMatchObject([
+      { playing: true, steps: [{ frames: null }] },
+    ]);
+    await project.run('sequence start main');
+    expect(await film(project, 4, first)).toBe('i i . i .');
+  });
+
+  it.each(['slide 0 0 0 0 1 0 up 3', 'reveal 0 0 0 0 2 0 down', 'reverse remove 0 0 0 0 2 0 up'])(
+    'is previewed in place of %s, however far that has played',
+    async (words) => {
+      const project = await gate(`sequence add main Gate in 1 every 1 ${words}`);
+      const { operation: replacing } = (await project.request('timeline.step', { token: 's#4' })).task;
+      const animation = { type: 'slide', region: [box([0, 0, 0])], direction: 'east', distance: 1 };
+      const operation = { ...replacing, animation, reverse: false };
+      for (const tick of [0, 2, 9]) {
+        await project.run(`tick goto ${tick}`);
+        const { frames } = await project.request('sequences.preview', {
+          dimension: OVERWORLD,
+          operation,
+          replacing,
+        });
+        expect(frames[0]).toContainEqual({ box: box([1, 0, 0]), block: 'minecraft:iron_block' });
+      }
+    },
+  );
+
   it('is previewed with nothing changed, and refused with its cause', async () => {
     const project = await gate();
     const preview = (animation) =>
@@ -126,6 +191,7 @@ describe('a sequence', () => {
     ['block 3 1 0', ['use 3 1 0']],
     ['enter 3 1 0 4 2 0', ['dummy Alex spawn', 'teleport Alex 3 1 0']],
     ['function map:open', ['function map:open']],
+    ['load', ['reload']],
   ])('starts again, once, by the trigger %s', async (trigger, lines) => {
     const project = await gate('setblock 3 0 0 stone', 'setblock 3 1 0 stone_button[face=floor]', SLIDE);
     await project.run(`sequence trigger main ${trigger}`, 'tick step 10', ...lines, 'tick step');

@@ -52,7 +52,7 @@ describe('an exported world plays as the project does', () => {
     small.map((times) => `blink ${GATE} ${times}`),
     small.map((pages) => `flipbook ~-1 ~ ~ ~-1 ~2 ~ ${pages} 1 0 0 ~4 ~ ~`),
     fc
-      .tuple(small, fc.constantFrom('0 1', '90 1', '0 0.5'))
+      .tuple(small, fc.constantFrom('0 1', '90 1', '0 0.5', '60 1 in z'))
       .map(([frames, end]) => `glide ${GATE} ${frames} 0 2 -3 ${end}`),
   );
   const step = fc
@@ -97,6 +97,21 @@ describe('an exported world plays as the project does', () => {
     ]);
     await expectSamePlay(project, { ticks: 32, sight: scene, start: false });
   });
+
+  it.each([[[]], [['sequence trigger main load']], [['sequence loop main after 8']]])(
+    'for a blink that never ends, with %j',
+    async (lines) => {
+      const blink = `sequence add main Lamp in 2 every 3 blink ${GATE} forever dirt`;
+      const project = await projectOf([
+        ...SCENE,
+        ...far(blink),
+        'sequence add main Hi in 4 chat Hi',
+        ...lines,
+      ]);
+      const start = !lines[0]?.endsWith('load');
+      expect((await expectSamePlay(project, { ticks: 30, sight: scene, start })).warnings).toEqual([]);
+    },
+  );
 
   it.each([
     ['block ~8 ~ ~', [PRESS]],
@@ -231,6 +246,11 @@ describe('a data pack', () => {
     expect(warnings).toEqual([expect.stringContaining('the same way each time')]);
   });
 
+  it('says that a camera cue is lost, and why', async () => {
+    const project = await projectOf(['schedule in 5 as look run cue camera 0 80 0 facing 0 64 0']);
+    expect((await packOf(project)).warnings).toEqual([expect.stringMatching(/"look" is left out.*camera/)]);
+  });
+
   it("does not take the name of one of the map's own packs", async () => {
     const folder = packFolder('test', functionFiles({ 'p:f': ['say Hi'] }));
     expect((await packOf(await projectOf([`datapack add ${JSON.stringify(folder)}`]))).name).toBe(
@@ -289,7 +309,7 @@ describe('a data pack', () => {
     const steps = [
       `every 2 slide ${GATE} up 2`,
       `every 2 blink ${GATE} 1`,
-      `every 1 reverse glide ~ ~-1 ~ ~ ~-1 ~ 2 1 0 0 45 0.5`,
+      `every 1 reverse glide ~ ~-1 ~ ~ ~-1 ~ 2 1 0 0 45 0.5 out x`,
       'sound block.bell.use ~ ~ ~',
       'particles flame ~ ~ ~',
       'title "Quoted" \\ @a',

@@ -41,7 +41,7 @@ export function createFeatures(workspace: Workspace): Feature[] {
     functionsFeature(workspace),
     datapacksFeature(workspace, importedState),
     gameFeature(workspace),
-    sequencesFeature(workspace),
+    sequencesFeature(workspace, extensions),
     testingFeature(workspace),
     storagesFeature(workspace),
     markersFeature(extensions),

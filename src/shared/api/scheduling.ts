@@ -30,6 +30,9 @@ export const taskSchema = z.union([
 
 export type Task = z.infer<typeof taskSchema>;
 
+/** It does nothing until its step is unmuted. */
+const ofMutedStep = z.boolean().optional();
+
 export const schedulingOperations = [
   z.strictObject({ kind: z.literal('command'), text: z.string(), origin: posSchema.optional() }),
   z.strictObject({ kind: z.literal('say'), text: z.string() }),
@@ -51,6 +54,7 @@ export const schedulingOperations = [
     task: taskSchema.optional(),
     pos: posSchema.optional(),
     name,
+    muted: ofMutedStep,
   }),
   /** `title` is what to call the schedule in place of its token. */
   z.strictObject({
@@ -58,6 +62,7 @@ export const schedulingOperations = [
     target: idSchema,
     typed: z.boolean().optional(),
     title: z.string().optional(),
+    muted: ofMutedStep,
   }),
 ] as const;
 

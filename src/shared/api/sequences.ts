@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DIRECTION_NAMES } from '../direction.ts';
-import { MAX_COORDINATE, type Box } from '../geometry.ts';
+import { MAX_COORDINATE, type Box, type Pos } from '../geometry.ts';
 import { boxSchema, idSchema, namespacedId, posSchema, query, regionSchema } from './define.ts';
 import type { Task } from './scheduling.ts';
 
@@ -13,6 +13,7 @@ export const MAIN_SEQUENCE = 'main';
 export const MAX_FRAMES = 1000;
 
 export const ORDERS = [...DIRECTION_NAMES, 'outward', 'inward', 'random'] as const;
+export const AXES = ['x', 'y', 'z'] as const;
 export const EASINGS = ['linear', 'in', 'out', 'in-out'] as const;
 
 const region = regionSchema.refine((boxes) => boxes.length > 0, 'must not be empty');
@@ -26,6 +27,11 @@ const text = z.string().max(4096);
 const gameId = idSchema.regex(/^[a-z0-9_.:/-]+$/, 'must be an id, such as block.bell.use');
 const color = z.string().regex(/^([a-z_]+|#[0-9a-fA-F]{6})$/);
 
+/** `block` is `STATE[{nbt}]`. */
+const paintSchema = z.strictObject({ box: boxSchema, block: z.string() }).readonly();
+/** A frame of a flip-book. Without `blocks`, it is captured as the step is made. */
+const pageSchema = z.strictObject({ box: boxSchema, blocks: z.array(paintSchema).readonly().optional() });
+
 const animationSchema = z.discriminatedUnion('type', [
   /** One block a frame. What it passes over is put back. */
   z.strictObject({ type: z.literal('slide'), region, direction: z.enum(DIRECTION_NAMES), distance: frames }),
@@ -36,14 +42,19 @@ const animationSchema = z.discriminatedUnion('type', [
     order: z.enum(ORDERS),
     frames: frames.optional(),
   }),
-  /** Captures each box of `pages`, and shows them in turn with their lowest corner at `pos`. */
+  /** Shows `pages` in turn, with their lowest corner at `pos`. */
   z.strictObject({
     type: z.literal('flipbook'),
-    pages: z.array(boxSchema).min(1).max(MAX_FRAMES).readonly(),
+    pages: z.array(pageSchema).min(1).max(MAX_FRAMES).readonly(),
     pos: posSchema,
   }),
-  /** There and back, `times` times. Without `block`, what can be lit, opened or powered is, and the rest vanishes. */
-  z.strictObject({ type: z.literal('blink'), region, times: frames, block: z.string().optional() }),
+  /** There and back, `times` times or for ever. Without `block`, what can be lit, opened or powered is, and the rest vanishes. */
+  z.strictObject({
+    type: z.literal('blink'),
+    region,
+    times: frames.optional(),
+    block: z.string().optional(),
+  }),
   /** Half a blink. With an order, it spreads as `reveal` does. */
   z.strictObject({
     type: z.literal('toggle'),
@@ -51,14 +62,17 @@ const animationSchema = z.discriminatedUnion('type', [
     block: z.string().optional(),
     order: z.enum(ORDERS).optional(),
   }),
-  /** As display entities, about the region's middle. Unless it ends turned or scaled, it lands as blocks. */
+  /** As display entities. Unless it ends turned or scaled, it lands as blocks. */
   z.strictObject({
     type: z.literal('glide'),
     region,
     frames,
     offset: z.tuple([distance, distance, distance]).readonly().optional(),
-    /** Degrees, clockwise from above. */
+    /** Degrees, clockwise as seen from above, or from the east or the south for the other axes. */
     turn: z.number().min(-3600).max(3600).optional(),
+    axis: z.enum(AXES).optional(),
+    /** What it turns and scales about; by default the middle of its blocks. */
+    pivot: point.optional(),
     scale: z.number().min(0).max(64).optional(),
     easing: z.enum(EASINGS).optional(),
   }),
@@ -86,11 +100,11 @@ const effectSchema = z.discriminatedUnion('type', [
   z.strictObject({ type: z.literal('command'), command: z.string(), pos: posSchema.optional() }),
 ]);
 
-const triggerSchema = z.discriminatedUnion('type', [
-  /** `load` is when the exported pack loads. Here, the timeline stands for that. */
+export const triggerSchema = z.discriminatedUnion('type', [
+  /** `load` is whenever the packs load. The timeline stands for the first time. */
   z.strictObject({ type: z.enum(['none', 'load']) }),
-  /** A button, a plate, a lever or anything else that can be powered. */
-  z.strictObject({ type: z.literal('block'), pos: posSchema }),
+  /** A button, a plate, a lever or anything else that can be powered. `block` is its state, if it is not there yet. */
+  z.strictObject({ type: z.literal('block'), pos: posSchema, block: z.string().optional() }),
   /** A player comes into the box while no other is in it. */
   z.strictObject({ type: z.literal('enter'), box: boxSchema }),
   /** Makes a function of this id, which starts the sequence. */
@@ -99,6 +113,8 @@ const triggerSchema = z.discriminatedUnion('type', [
 
 export type Animation = z.infer<typeof animationSchema>;
 export type Effect = z.infer<typeof effectSchema>;
+export type Paint = z.infer<typeof paintSchema>;
+export type Page = z.infer<typeof pageSchema>;
 export type Trigger = z.infer<typeof triggerSchema>;
 
 const animateOperation = z.strictObject({
@@ -139,29 +155,43 @@ export const sequenceOperations = [
 
 export type Animate = z.infer<typeof animateOperation>;
 
+/** As opposed to an effect. */
+export function hasBlocks(animation: Animation | Effect): animation is Animation {
+  return 'region' in animation || 'pages' in animation;
+}
+
+/** As JSON, since one that was stored has lost the keys that were undefined. The schema gives both one order. */
+export function sameAnimation(first: Animate, second: Animate): boolean {
+  return JSON.stringify(first.animation) === JSON.stringify(second.animation);
+}
+
 /** The timeline gives an animation as the task of the schedule that plays it. */
 export function animationIn(task: Task | undefined): Animate | undefined {
   const isOne = task && 'operation' in task && task.operation.kind === 'animate';
   return isOne ? animateOperation.safeParse(task.operation).data : undefined;
 }
 
-/** `block` is `STATE[{nbt}]`. */
-export interface Paint {
-  readonly box: Box;
-  readonly block: string;
+/** Blocks are scaled and turned about `pivot`, which is then moved to `at`. */
+export interface Pose {
+  readonly pivot: Pos;
+  readonly at: Pos;
+  readonly axis: (typeof AXES)[number];
+  /** Degrees, clockwise as seen from the axis's positive end. */
+  readonly turn: number;
+  readonly scale: number;
 }
 
 export interface AnimationPreview {
   /** Such as "slide up". */
   readonly label: string;
-  /** From the first frame to the last. */
-  readonly ticks: number;
+  /** From the first frame to the last. Null when endless. */
+  readonly ticks: number | null;
   /** Around all that it touches. Null for an effect with no place. */
   readonly bounds: Box | null;
-  /** What changes as soon as it is made, as when `reveal` hides its blocks. */
-  readonly atOnce: readonly Paint[];
   /** What each frame changes. A blink lists its two frames once. */
   readonly frames: readonly (readonly Paint[])[];
+  /** What moves smoothly, and its pose in each frame. */
+  readonly glide?: { readonly blocks: readonly Paint[]; readonly poses: readonly Pose[] };
 }
 
 export interface SequenceView {
@@ -177,7 +207,8 @@ export interface SequenceView {
     readonly label: string;
     readonly at: number;
     readonly every: number;
-    readonly frames: number;
+    /** Null when endless. */
+    readonly frames: number | null;
   }[];
 }
 
@@ -186,7 +217,11 @@ export const sequenceRequests = {
   'sequences.preview': query({
     dimension: idSchema,
     operation: animateOperation,
+    /** The step that it would take the place of. */
+    replacing: animateOperation.optional(),
   }).returns<AnimationPreview>(),
+  /** The box as it is now, for a flip-book. */
+  'sequences.capture': query({ dimension: idSchema, box: boxSchema }).returns<Page>(),
   /** By name. Follows the topics `sequences`, `sequenceSteps` and `schedules`. */
   'sequences.list': query({}).returns<SequenceView[]>(),
 };

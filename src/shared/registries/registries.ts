@@ -9,6 +9,7 @@ export const REGISTRY_NAMES = [
   'attribute',
   'enchantment',
   'particle',
+  'sound',
   'component',
   'item_predicate',
   'statistic',
@@ -27,6 +28,7 @@ export interface Registry {
 const OPEN_SINCE: Partial<Record<RegistryName, number>> = {
   enchantment: dataVersionOf('1.21'),
   biome: dataVersionOf('1.16.2'),
+  sound: 0,
 };
 
 const TABLED = new Set(

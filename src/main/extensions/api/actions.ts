@@ -1,7 +1,8 @@
 import type { Action, ActionDefinition, Firing, ScheduleOptions, World } from 'tickstone';
-import { UserError } from '#shared/errors.ts';
+import { catchingRefusal, UserError } from '#shared/errors.ts';
 import { fromPlain, toPlain } from '#shared/nbt/plain.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';
+import type { Compound } from '#shared/nbt/tag.ts';
 import type { Timing } from '#shared/timing.ts';
 import type { Schedule } from '../../engine/scheduler/schedule.ts';
 import type { Action as EngineAction, Scheduler } from '../../engine/scheduler/scheduler.ts';
@@ -13,9 +14,14 @@ export function defineAction(context: Context, id: string, definition: ActionDef
   const { workspace, scope, inputs } = context;
   scope.checkId(id, 'an action');
   if (typeof definition?.run !== 'function') throw new UserError(`The action ${id} needs a run function`);
+  const label = String(definition.label ?? id);
+  // A fault here is reported, but must not keep schedules from being listed.
+  const describe = (data: Compound): string =>
+    catchingRefusal(() => scope.call(() => String(definition.describe?.(toPlain(data)) ?? label))) ?? label;
   context.provide({ kind: 'action', id }, () =>
     addAction(workspace.world.scheduler, id, {
-      label: String(definition.label ?? id),
+      label,
+      describe: definition.describe && describe,
       run: (level, schedule) =>
         scope.call(() => lendWorld(workspace, level, (world) => definition.run(firingOf(world, schedule)))),
     }),
@@ -48,8 +54,8 @@ export function addAction(
   return () => actions.delete(id);
 }
 
-export function firingOf(world: World, { pos, id, data, token }: Schedule): Firing {
-  return { world, pos: [...pos], id, data: toPlain(data), token };
+export function firingOf(world: World, { pos, id, data, token, remaining }: Schedule): Firing {
+  return { world, pos: [...pos], id, data: toPlain(data), token, remaining: remaining - 1 };
 }
 
 export function scheduleAction(world: World, action: string, options: ScheduleOptions): string {

@@ -1,13 +1,19 @@
 import type { ExportDefaults } from '#shared/api/files.ts';
 import type { Operation } from '#shared/api/operations.ts';
+import type { Task } from '#shared/api/scheduling.ts';
 import { MAIN_SEQUENCE } from '#shared/api/sequences.ts';
 import { FUNCTION_ACTION } from '../../game/server/scheduled-functions.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import { taskOf } from '../scheduling/tasks.ts';
 import { sequenceOf } from '../sequences/player.ts';
 import { listSequences } from '../sequences/tables.ts';
 
 /** The latest inputs say enough, and this is asked in a query. */
 const MAX_INPUTS = 5000;
+
+function isCue(task: Task): boolean {
+  return 'operation' in task && task.operation.kind === 'cue';
+}
 
 /** The choices that keep a project's animation, wherever its playhead is. */
 export function exportDefaults({ world, history }: Workspace): ExportDefaults {
@@ -21,10 +27,11 @@ export function exportDefaults({ world, history }: Workspace): ExportDefaults {
   );
   let scheduled = world.scheduler
     .pending()
-    .some((each) => each.action !== FUNCTION_ACTION && !sequenceOf(each));
+    .some((each) => each.action !== FUNCTION_ACTION && !sequenceOf(each) && !isCue(taskOf(each)));
   for (const { serial } of inputs) {
     const operation = history.inputs.intent(serial)?.operation as Operation | undefined;
-    if (operation?.kind === 'schedule' || operation?.kind === 'scheduleFunction') scheduled = true;
+    if (operation?.kind === 'scheduleFunction') scheduled = true;
+    if (operation?.kind === 'schedule' && !operation.muted && !isCue(operation.task)) scheduled = true;
     if (operation?.kind === 'setSequence' && operation.trigger)
       hasTrigger.set(operation.sequence, operation.trigger.type !== 'none');
     const sequence = operation?.kind === 'animate' ? (operation.sequence ?? MAIN_SEQUENCE) : undefined;

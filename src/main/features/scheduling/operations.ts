@@ -31,15 +31,21 @@ export function schedulingOperations({
         `schedule ${describeTiming(timing)}${name ? ` as ${quoteText(name)}` : ''} run ${describeTask(task)}`,
     },
     reschedule: {
-      run: reschedule,
+      run: (level, operation) => (operation.muted ? passOver(level) : reschedule(level, operation)),
       describe: ({ token, delay }) =>
         delay === undefined ? `Change schedule ${token}` : `schedule retime ${token} ${delay}`,
     },
     cancel: {
-      run: (_level, { target, typed }) => scheduler.cancel(target, typed),
+      run: (level, { target, typed, muted }) => (muted ? passOver(level) : scheduler.cancel(target, typed)),
       describe: ({ target, title }) => (title ? `Stop "${title}"` : `schedule cancel ${quoteText(target)}`),
     },
   };
+}
+
+/** An input that changed nothing would be reported as one that no longer applies. */
+function passOver({ world }: Level): number {
+  world.log({ type: 'schedule.muted', text: 'The step is muted, so there is nothing to change' });
+  return 0;
 }
 
 function reschedule(

@@ -1,4 +1,5 @@
 import {
+  AXES,
   EASINGS,
   MAX_FRAMES,
   ORDERS,
@@ -96,12 +97,12 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
       'Shows a row of boxes in turn at one place',
       ({ box, pages, gap, pos }) => ({
         type: 'flipbook',
-        pages: Array.from({ length: pages }, (_, page) =>
-          translate(
+        pages: Array.from({ length: pages }, (_, page) => ({
+          box: translate(
             box,
             mapPos(gap, (each) => each * page),
           ),
-        ),
+        })),
         pos,
       }),
     ),
@@ -109,6 +110,11 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
       played.literal('blink').argument('box', box).argument('times', count).optional('block', block),
       'Switches blocks on and off',
       ({ box, times, block }) => ({ type: 'blink', region: [box], times, block }),
+    ),
+    step(
+      played.literal('blink').argument('box', box).literal('forever').optional('block', block),
+      'Switches blocks on and off until the sequence is stopped',
+      ({ box, block }) => ({ type: 'blink', region: [box], block }),
     ),
     step(
       played.literal('toggle').argument('box', box).optionalChoice('order', ORDERS).optional('block', block),
@@ -123,9 +129,11 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
         .argument('offset', offset)
         .argument('turn', number())
         .argument('scale', number({ min: 0 }))
-        .optionalChoice('easing', EASINGS),
+        .optionalChoice('easing', EASINGS)
+        .optionalChoice('axis', AXES)
+        .optional('pivot', point),
       'Moves, turns and scales blocks smoothly, as display entities',
-      ({ box, frames, offset, turn, scale, easing }) => ({
+      ({ box, frames, offset, turn, scale, easing, axis, pivot }) => ({
         type: 'glide',
         region: [box],
         frames,
@@ -133,6 +141,8 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
         turn,
         scale,
         easing,
+        axis,
+        pivot,
       }),
     ),
     step(
@@ -158,7 +168,7 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
 
     trigger(
       on.choice('type', ['none', 'load']),
-      'Has no trigger start a sequence, or the loading of its pack',
+      'Has no trigger start a sequence, or the loading of the packs',
       ({ type }) => ({ type }),
     ),
     trigger(

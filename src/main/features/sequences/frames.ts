@@ -19,7 +19,7 @@ export interface Frame {
 
 export interface Film {
   readonly frames: readonly Frame[];
-  /** How often the frames play through. */
+  /** How often the frames play through. It may be Infinity. */
   readonly rounds?: number;
   /** Played as soon as it is made, to set the scene. */
   readonly prelude?: readonly Frame[];

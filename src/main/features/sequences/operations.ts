@@ -35,8 +35,9 @@ export function sequenceOperations(
         const sequence = player.require(step.sequence);
         steps.put(step);
         player.load(level.id, step.bounds);
-        player.run(changeLines(step, step.atOnce, game.version));
+        // Before anything else that takes an id, since the timeline knows a step by its input's first.
         const token = player.schedule(step, sequence.origin, false);
+        player.run(changeLines(step, step.atOnce, game.version));
         player.retimeLoop(sequence);
         return token;
       },

@@ -1,53 +1,78 @@
-import { MAIN_SEQUENCE, type Animate } from '#shared/api/sequences.ts';
+import { hasBlocks, MAIN_SEQUENCE, sameAnimation, type Animate, type Paint } from '#shared/api/sequences.ts';
 import { boundsOf } from '#shared/editing/region.ts';
-import { isDeepStrictEqual } from 'node:util';
 import { scramble } from '../../engine/world/random.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { blink, dissolve, flipbook, slide, toggle } from './animations/blocks.ts';
 import { effect } from './animations/effects.ts';
 import { glide } from './animations/glide.ts';
-import { cellsOf, latest, paintsOf, reversed, type Film } from './frames.ts';
-import { beatsOf } from './script.ts';
+import { cellsOf, latest, paintsOf, reversed, type Film, type Frame } from './frames.ts';
+import { beatsOf, sceneBefore } from './script.ts';
 import { Stage } from './stage.ts';
 import { SEQUENCES, stepKey, stepsOf, type Step } from './tables.ts';
 
-/** Works out a step's frames, and what must change at once to set its scene. It changes nothing. */
-export function planStep(level: Level, operation: Animate): Step {
+/** A step that plays another's frames leaves the setting of the scene to that one. */
+const NO_SCENE = { atOnce: { paints: [], lines: [] }, covered: [], reset: [] };
+
+/** Of an animation and its reverse, the first. Undefined while it is muted, or its input lies after the playhead. */
+export function stepMadeBy(level: Level, animate: Animate): Step | undefined {
+  return stepsOf(level.world, animate.sequence ?? MAIN_SEQUENCE).find(
+    ({ dimension, operation }) => dimension === level.id && sameAnimation(operation, animate),
+  );
+}
+
+/**
+ * Works out a step's frames, and what must change at once to set its scene. It changes nothing.
+ * In place of an `old` step, it starts from what that one found, however far the sequence has played.
+ */
+export function planStep(level: Level, operation: Animate, old?: Step): Step {
   const { world } = level;
   const { sequence = MAIN_SEQUENCE, animation, delay, every = 1, reverse } = operation;
   const steps = stepsOf(world, sequence);
   const now = steps.length > 0 ? world.tick - (world.table(SEQUENCES).get(sequence)?.origin ?? 0) : 0;
-  const place = { sequence, index: steps.length, operation, dimension: level.id, at: now + delay, every };
+  const { index, at } = old ?? { index: steps.length, at: now + delay };
+  const place = { sequence, index, operation, dimension: level.id, at, every };
 
-  const here = steps.filter(({ dimension }) => dimension === level.id);
-  const isTwin = ({ operation: other }: Step): boolean =>
-    !other.reverse && isDeepStrictEqual(other.animation, animation);
-  const twin = reverse ? here.findLast(isTwin) : undefined;
-  if (twin)
-    return { ...twin, ...place, frames: reversed(twin.frames), reset: [], atOnce: { paints: [], lines: [] } };
+  const here = steps.slice(0, index).filter(({ dimension }) => dimension === level.id);
+  const isTwin = ({ operation: other }: Step): boolean => !other.reverse && sameAnimation(other, operation);
+  const twin = here.findLast(isTwin);
+  const replay = (step: Step, frames: readonly Frame[]): Step => ({ ...step, ...place, ...NO_SCENE, frames });
+  if (twin && reverse) return replay(twin, reversed(twin.frames));
 
-  const coming = beatsOf(here).filter(({ at }) => at > now && at <= place.at);
-  const stage = new Stage(
-    level,
-    coming.flatMap(({ frame }) => frame.forward.paints),
-  );
+  const stage = new Stage(level);
+  if (old)
+    stage.set(sceneBefore(steps).flatMap((cells, each) => (steps[each].dimension === level.id ? cells : [])));
+  const coming = beatsOf(here).filter((beat) => (old || beat.at > now) && beat.at <= at);
+  stage.set(cellsOf([...coming.flatMap(({ frame }) => frame.forward.paints), ...(old?.covered ?? [])]));
+  // A copy may come where the original has left nothing to animate.
+  if (
+    twin &&
+    'region' in animation &&
+    !('block' in animation && animation.block) &&
+    stage.solids(animation.region).length === 0
+  )
+    return replay(twin, twin.frames);
+
   const film = shoot(operation, stage, tagFor(stepKey(place)));
   const { rounds = 1, cleanup = [], reach } = film;
   const frames = reverse ? reversed(film.frames) : film.frames;
   // An effect has no end to jump to.
-  const jumped = reverse && ('region' in animation || 'pages' in animation) ? film.frames : [];
-  const prelude = [...(film.prelude ?? []), ...jumped].map(({ forward }) => forward);
-  const atOnce = {
-    paints: paintsOf(latest(cellsOf(prelude.flatMap(({ paints }) => paints)))),
-    lines: prelude.flatMap(({ lines }) => lines),
-  };
+  const jumped = reverse && hasBlocks(animation) ? film.frames : [];
+  const prelude = [...(film.prelude ?? []), ...jumped];
+  const atOnce = { paints: netPaints(prelude), lines: prelude.flatMap(({ forward }) => forward.lines) };
+  const covered = netPaints(reversed(prelude));
   const boxes = [
     ...frames.flatMap(({ forward }) => forward.paints.map(({ box }) => box)),
     ...(reach ? [reach] : []),
   ];
   const bounds = boxes.length > 0 ? boundsOf(boxes) : undefined;
   const reset = [...cleanup, ...atOnce.lines];
-  return { ...place, frames, firings: frames.length * rounds, atOnce, reset, bounds };
+  const endless = rounds === Infinity || undefined;
+  const firings = frames.length * (endless ? 1 : rounds);
+  return { ...place, frames, firings, endless, atOnce, covered, reset, bounds };
+}
+
+function netPaints(frames: readonly Frame[]): Paint[] {
+  return paintsOf(latest(cellsOf(frames.flatMap(({ forward }) => forward.paints))));
 }
 
 function shoot({ animation, every = 1 }: Animate, stage: Stage, tag: string): Film {

@@ -10,8 +10,8 @@ import { serverSource } from '../../game/runtime/server-functions.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { middleOf } from './animations/waves.ts';
 import type { Frame } from './frames.ts';
-import { lengthOf, resetLines } from './script.ts';
-import { SEQUENCES, stepKey, STEPS, stepsOf, type Sequence, type Step } from './tables.ts';
+import { frameAt, lengthOf, resetLines } from './script.ts';
+import { requireStep, SEQUENCES, stepsOf, type Sequence, type Step } from './tables.ts';
 
 /** Undefined unless the schedule plays or loops a sequence. */
 export function sequenceOf({ action, data }: Schedule): string | undefined {
@@ -24,11 +24,9 @@ export function isStarted(schedule: Schedule): boolean {
 }
 
 /** What an animation's schedule plays when it next fires. */
-export function dueFrame(world: World, { data, remaining }: Schedule): { step: Step; frame: Frame } {
-  const key = stepKey({ sequence: getString(data, 'sequence') ?? '', index: getNumber(data, 'step') ?? 0 });
-  const step = world.table(STEPS).get(key);
-  if (!step) throw new UserError('That animation is no longer part of a sequence');
-  return { step, frame: step.frames[Math.max(0, step.firings - remaining) % step.frames.length] };
+export function dueFrame(world: World, { data, due, id, remaining }: Schedule): { step: Step; frame: Frame } {
+  const step = requireStep(world, getString(data, 'sequence') ?? '', getNumber(data, 'step') ?? 0);
+  return { step, frame: frameAt(step, { tick: due, id, remaining: remaining - 1 }) };
 }
 
 /** Starts, stops and resets sequences, within the step that is under way. */
@@ -71,12 +69,13 @@ export class SequencePlayer {
   }
 
   schedule(step: Step, from: number, started: boolean): string {
-    const { sequence, index, operation, at: delay, every, firings: times, bounds } = step;
+    const { sequence, index, operation, at: delay, every, firings, endless, frames, bounds } = step;
     const label = plainName(operation);
     return this.world.scheduler.schedule(this.world.level(step.dimension), {
       action: ANIMATION_ACTION,
-      timing: times > 1 ? { delay, every, times } : { delay },
+      timing: firings > 1 ? { delay, every, times: endless ? undefined : firings } : { delay },
       from,
+      id: endless ? (from + delay) % (every * frames.length) : 0,
       name: operation.name ?? label,
       pos: bounds && mapPos(middleOf(bounds), Math.floor),
       data: dataOf(sequence, label, started, index),
@@ -87,11 +86,12 @@ export class SequencePlayer {
   retimeLoop(sequence: Sequence): void {
     const pending = this.pending(sequence.name);
     for (const each of pending) if (each.action === LOOP_ACTION) this.world.scheduler.remove(each);
+    const length = lengthOf(stepsOf(this.world, sequence.name));
     const lastFrames = pending
-      .filter(({ action }) => action === ANIMATION_ACTION)
+      .filter(({ action, remaining }) => action === ANIMATION_ACTION && remaining < Infinity)
       .map(({ due, interval, remaining }) => due + interval * (remaining - 1));
-    const end = Math.max(this.world.tick, ...lastFrames);
-    this.scheduleLoop(sequence, end - lengthOf(stepsOf(this.world, sequence.name)), false);
+    const end = Math.max(this.world.tick, sequence.origin + length, ...lastFrames);
+    this.scheduleLoop(sequence, end - length, false);
   }
 
   /** An exported pack forces the same chunks. */

@@ -30,6 +30,16 @@ export function beatsOf(steps: readonly Step[]): Beat[] {
     .sort((a, b) => a.at - b.at);
 }
 
+/** An endless step has no count to go by, so its schedule's id is a tick at which its frames come round. */
+export function frameAt(
+  { frames, firings, every, endless }: Step,
+  { tick, id, remaining }: { readonly tick: number; readonly id: number; readonly remaining: number },
+): Frame {
+  const firing = endless ? Math.floor((tick - id) / every) : firings - 1 - remaining;
+  return frames[Math.max(0, firing) % frames.length];
+}
+
+/** An endless step counts for one round. */
 export function lengthOf(steps: readonly Step[]): number {
   return Math.max(0, ...steps.map(({ at, every, firings }) => at + (firings - 1) * every));
 }
@@ -54,8 +64,8 @@ export function frameLines(step: Step, { forward }: Frame, version: number): str
   return changeLines(step, { ...forward, lines: [...forward.lines, ...noise] }, version);
 }
 
-/** Each block goes straight back to what it was before the first frame that changes it. */
-export function resetLines(steps: readonly Step[], version: number): string[] {
+/** For each step, the blocks that it is the first to change, as they were before. */
+export function sceneBefore(steps: readonly Step[]): Cell[][] {
   const seen = new Set<string>();
   const restored = steps.map((): Cell[] => []);
   for (const { step, frame } of beatsOf(steps.map((each) => ({ ...each, firings: each.frames.length })))) {
@@ -65,6 +75,11 @@ export function resetLines(steps: readonly Step[], version: number): string[] {
       seen.add(key);
     }
   }
+  return restored;
+}
+
+export function resetLines(steps: readonly Step[], version: number): string[] {
+  const restored = sceneBefore(steps);
   return steps.flatMap((step) =>
     changeLines(step, { paints: paintsOf(restored[step.index]), lines: step.reset }, version),
   );

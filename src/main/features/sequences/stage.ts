@@ -12,15 +12,22 @@ const MAX_CELLS = 32_768;
 /** Over all the frames of one animation. */
 const MAX_WRITES = 1_000_000;
 
+function checkSize(region: Region): void {
+  checkLimit(cellsIn(region), MAX_CELLS, 'blocks in an animation');
+}
+
 /** The world as it will be when an animation plays. Working out frames changes only this. */
 export class Stage {
   readonly level: Level;
   private readonly painted = new Map<string, string>();
   private writes = 0;
 
-  constructor(level: Level, coming: Iterable<Paint>) {
+  constructor(level: Level) {
     this.level = level;
-    for (const { pos, block } of cellsOf(coming)) this.painted.set(String(pos), block);
+  }
+
+  set(cells: Iterable<Cell>): void {
+    for (const { pos, block } of cells) this.painted.set(String(pos), block);
   }
 
   get(pos: Pos): string {
@@ -34,8 +41,13 @@ export class Stage {
   }
 
   cells(region: Region): Cell[] {
-    checkLimit(cellsIn(region), MAX_CELLS, 'blocks in an animation');
+    checkSize(region);
     return latest(positionsIn(region, () => {}).map((pos) => ({ pos, block: this.get(pos) })));
+  }
+
+  cellsOf(paints: readonly Paint[]): Cell[] {
+    checkSize(paints.map(({ box }) => box));
+    return [...cellsOf(paints)];
   }
 
   /** All but air. */
@@ -48,7 +60,7 @@ export class Stage {
     checkLimit((this.writes += cells.length), MAX_WRITES, "blocks over an animation's frames");
     const after = latest(cells).filter(({ pos, block }) => this.get(pos) !== block);
     const before = after.map(({ pos }) => ({ pos, block: this.get(pos) }));
-    for (const { pos, block } of after) this.painted.set(String(pos), block);
+    this.set(after);
     return { forward: { paints: paintsOf(after), lines: [] }, back: { paints: paintsOf(before), lines: [] } };
   }
 }

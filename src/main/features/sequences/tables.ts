@@ -1,4 +1,5 @@
-import type { Animate, Trigger } from '#shared/api/sequences.ts';
+import type { Animate, Paint, Trigger } from '#shared/api/sequences.ts';
+import { UserError } from '#shared/errors.ts';
 import type { Box } from '#shared/geometry.ts';
 import type { TableSpec } from '../../engine/world/table.ts';
 import type { World } from '../../engine/world/world.ts';
@@ -26,8 +27,12 @@ export interface Step {
   readonly frames: readonly Frame[];
   /** The frames come round until there have been this many. */
   readonly firings: number;
+  /** They then go on until it is stopped. */
+  readonly endless?: boolean;
   /** What changed as it was added, to set its scene. */
   readonly atOnce: Change;
+  /** The blocks that this replaced. */
+  readonly covered: readonly Paint[];
   /** Lines that put its entities as they were before it. */
   readonly reset: readonly string[];
   readonly bounds?: Box;
@@ -55,6 +60,12 @@ export function stepKey({ sequence, index }: Pick<Step, 'sequence' | 'index'>): 
 }
 
 export const STEPS = jsonTable<Step>('sequenceSteps', stepKey);
+
+export function requireStep(world: World, sequence: string, index: number): Step {
+  const step = world.table(STEPS).get(stepKey({ sequence, index }));
+  if (!step) throw new UserError('That animation is no longer part of a sequence');
+  return step;
+}
 
 export function listSequences(world: World): Sequence[] {
   return [...world.table(SEQUENCES).rows()].sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -3,12 +3,28 @@ import { quoteText } from '#shared/commands/arguments.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { subtract } from '#shared/geometry.ts';
+import { parseBlock } from '../../engine/edits/single.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
 import type { Level } from '../../engine/world/level.ts';
-import type { World } from '../../engine/world/world.ts';
+import type { Game } from '../../game/game.ts';
 import { findFunction, saveFunction } from '../functions/stored-functions.ts';
 import type { SequencePlayer } from './player.ts';
 import { listSequences, SEQUENCES, type Sequence } from './tables.ts';
+
+/** Throws unless the sequence could have this trigger. */
+export function checkTrigger(level: Level, name: string, trigger: Trigger): void {
+  conditionOf(level, trigger);
+  if (trigger.type !== 'function') return;
+  const source = findFunction(level.world, trigger.id)?.source;
+  if (source !== undefined && source !== startSource(name))
+    throw new UserError(
+      `There is already a function ${trigger.id}. Add this line to it: ${startSource(name).trim()}`,
+    );
+}
+
+function startSource(name: string): string {
+  return `sequence start ${quoteText(name)}\n`;
+}
 
 /** Gives the sequence another trigger, and makes or removes the function that one may need. */
 export function withTrigger(
@@ -18,15 +34,12 @@ export function withTrigger(
   player: SequencePlayer,
 ): Sequence {
   const { world } = level;
-  const source = `sequence start ${quoteText(sequence.name)}\n`;
+  checkTrigger(level, sequence.name, trigger);
+  const source = startSource(sequence.name);
   const old = sequence.trigger;
   if (old.type === 'function' && findFunction(world, old.id)?.source === source)
     saveFunction(world, old.id, null);
-  if (trigger.type === 'function') {
-    if (findFunction(world, trigger.id))
-      throw new UserError(`There is already a function ${trigger.id}. Add this line to it: ${source.trim()}`);
-    saveFunction(world, trigger.id, source);
-  }
+  if (trigger.type === 'function') saveFunction(world, trigger.id, source);
   if (trigger.type === 'block') player.load(level.id, cellBox(trigger.pos));
   return { ...sequence, trigger, condition: conditionOf(level, trigger), triggered: false };
 }
@@ -38,7 +51,10 @@ function conditionOf(level: Level, trigger: Trigger): string | undefined {
     return `in ${level.id} if entity @a[x=${x},y=${y},z=${z},dx=${dx},dy=${dy},dz=${dz}]`;
   }
   if (trigger.type !== 'block') return undefined;
-  const { name, properties } = level.world.states.get(level.get(...trigger.pos));
+  const { states } = level.world;
+  const { name, properties } = states.get(
+    trigger.block === undefined ? level.get(...trigger.pos) : parseBlock(level.world, trigger.block).state,
+  );
   const block = `block ${trigger.pos.join(' ')} ${name}`;
   if ('powered' in properties) return `in ${level.id} if ${block}[powered=true]`;
   if ('power' in properties) return `in ${level.id} if ${block} unless ${block}[power=0]`;
@@ -47,8 +63,8 @@ function conditionOf(level: Level, trigger: Trigger): string | undefined {
   );
 }
 
-/** Looks at the triggers when a pack's tick function would. */
-export function watchTriggers(world: World, player: SequencePlayer): void {
+/** Looks at the triggers when a pack's load and tick functions would. */
+export function watchTriggers({ world, packs }: Game, player: SequencePlayer): void {
   const table = world.table(SEQUENCES);
   const isWatching = (): boolean => table.size > 0 && listSequences(world).some(({ condition }) => condition);
   function look(sequence: Sequence): void {
@@ -59,6 +75,11 @@ export function watchTriggers(world: World, player: SequencePlayer): void {
     if (triggered) player.start(sequence);
   }
 
+  packs.loaded.add(() => {
+    // One that has only just been laid out on the timeline is about to play in any case.
+    for (const sequence of listSequences(world))
+      if (sequence.trigger.type === 'load' && sequence.origin < world.tick - 1) player.start(sequence);
+  });
   world.phases.add('triggers', {
     nextDue: () => (isWatching() ? world.tick + 1 : Infinity),
     run() {

@@ -21,6 +21,8 @@ export class Packs {
   readonly installed: InstalledPacks;
   /** Emitted when what was read from here may be out of date. That may be in mid-rewind, so only drop things. */
   readonly changed = new Listeners();
+  /** Emitted within a tick, just before `#minecraft:load` runs. */
+  readonly loaded = new Listeners();
   private readonly world: World;
   private readonly store: PackStore;
   private readonly loadDue: Table<true>;
@@ -115,6 +117,7 @@ export class Packs {
 
   finishLoad(): void {
     this.loadDue.delete(0);
+    this.loaded.emit();
   }
 
   /** For a command, which goes on with the packs that it began with. */

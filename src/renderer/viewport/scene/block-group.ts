@@ -1,4 +1,5 @@
-import { Group } from 'three';
+import { Group, MathUtils, Vector3 } from 'three';
+import type { Pose } from '#shared/api/sequences.ts';
 import { AIR } from '#shared/blocks/states.ts';
 import { chunkKey, type Pos } from '#shared/geometry.ts';
 import { Section } from '#shared/section.ts';
@@ -23,6 +24,12 @@ export class BlockGroup extends Group {
 
   get busy(): boolean {
     return this.building !== undefined;
+  }
+
+  pose({ pivot, at, axis, turn, scale }: Pose): void {
+    this.rotation.set(0, 0, 0)[axis] = MathUtils.degToRad(-turn);
+    this.scale.setScalar(scale);
+    this.position.set(...at).sub(new Vector3(...pivot).multiplyScalar(scale).applyEuler(this.rotation));
   }
 
   /** Meshes its sections a few at a time, so that a large one never holds up the terrain. */

@@ -61,6 +61,10 @@ export class Scenery {
         group.position.set(...pos);
         this.progressed.emit();
       },
+      pose: (pose) => {
+        group.pose(pose);
+        this.progressed.emit();
+      },
       dispose: () => {
         this.ghosts.delete(group);
         group.dispose();

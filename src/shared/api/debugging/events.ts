@@ -33,6 +33,7 @@ export const EVENT_TYPES = [
   'schedule.changed',
   'schedule.cancelled',
   'schedule.missed',
+  'schedule.muted',
   'step.blockTick',
   'step.fluidTick',
   'step.blockEvent',

@@ -2,6 +2,7 @@ import { z } from 'zod';
 import type { Pos } from '../../geometry.ts';
 import { action, idSchema, posSchema, query, tickSchema } from '../define.ts';
 import { taskSchema, timingSchema, type ScheduleView } from '../scheduling.ts';
+import { triggerSchema } from '../sequences.ts';
 import { nameSchema, pageFields, serialSchema } from './fields.ts';
 
 /** Firings of one schedule at an even interval, whether past or to come. */
@@ -70,6 +71,14 @@ const stepEditSchema = z.discriminatedUnion('type', [
 
 export type StepEdit = z.infer<typeof stepEditSchema>;
 
+const sequenceEditSchema = z.discriminatedUnion('type', [
+  z.strictObject({ type: z.literal('trigger'), dimension: idSchema, trigger: triggerSchema }),
+  z.strictObject({ type: z.literal('loop'), pause: tickSchema.min(1).nullable() }),
+  z.strictObject({ type: z.literal('delete') }),
+]);
+
+export type SequenceEdit = z.infer<typeof sequenceEditSchema>;
+
 export interface Mark {
   readonly kind: 'input' | 'skipped' | 'error';
   readonly tick: number;
@@ -107,12 +116,14 @@ export const timelineRequests = {
   'timeline.step': query({ token: idSchema }).returns<ScheduleView | null>(),
   /** The steps of a sequence, soonest first, muted or not. */
   'timeline.animations': query({ sequence: idSchema }).returns<
-    { token: string; name: string; due: number; muted: boolean; reversible: boolean }[]
+    { token: string; name: string; label: string; due: number; muted: boolean; reversible: boolean }[]
   >(),
   /** Rewrites the inputs that made these steps, as one thing to undo. Returns the tokens of any copies. */
   'timeline.edit': action({ tokens: z.array(idSchema).min(1).max(20_000), edit: stepEditSchema }).returns<
     string[]
   >(),
+  /** Changes a sequence from its beginning on, wherever the playhead is, as one thing to undo. */
+  'timeline.editSequence': action({ sequence: idSchema, edit: sequenceEditSchema }).returns<true>(),
 
   /** Soonest first. Follows the topic `bookmarks`. */
   'bookmarks.list': query({}).returns<Bookmark[]>(),

@@ -77,7 +77,7 @@ export const storage = idOf('storage');
 export const bossbar = idOf('bossbar');
 export const stopwatch = idOf('stopwatch');
 export const dimension = idOf('dimension');
-export const sound = argument('sound', readId);
+export const sound = idOf('sound');
 
 /** Not summoned by any command. */
 const UNSUMMONABLE = ['minecraft:player', 'minecraft:fishing_bobber'];

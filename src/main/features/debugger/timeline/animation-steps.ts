@@ -1,14 +1,16 @@
 // The timeline edits an animation as the one schedule that plays it.
 import { plainName } from '#shared/animation-names.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
-import { animationIn, type Animate } from '#shared/api/sequences.ts';
+import { animationIn, hasBlocks, type Animate } from '#shared/api/sequences.ts';
 import { cadenceOf } from '#shared/timing.ts';
+import { sameRepeats } from '../../scheduling/operations.ts';
+import { lands } from '../../sequences/animations/glide.ts';
 import { inWaves } from '../../sequences/animations/waves.ts';
 import { AIR_BLOCK, cellsOf } from '../../sequences/frames.ts';
 
 /** Whether it leaves blocks changed, which a later step could take back. */
 export function isReversible({ animation, reverse }: Animate): boolean {
-  return !reverse && animation.type !== 'blink' && ('region' in animation || 'pages' in animation);
+  return !reverse && animation.type !== 'blink' && hasBlocks(animation);
 }
 
 export function asSchedule(operation: Animate): OperationOf<'schedule'> {
@@ -17,7 +19,7 @@ export function asSchedule(operation: Animate): OperationOf<'schedule'> {
   return {
     kind: 'schedule',
     task: { operation },
-    timing: times > 1 ? { delay, every, times } : { delay },
+    timing: sameRepeats({ interval: times > 1 ? every : 0, remaining: times }, delay),
     name,
   };
 }
@@ -36,11 +38,11 @@ function frameCount({ animation }: Animate): number {
     case 'slide':
       return animation.distance;
     case 'blink':
-      return 2 * animation.times;
+      return 2 * (animation.times ?? Infinity);
     case 'flipbook':
       return animation.pages.length;
     case 'glide':
-      return animation.frames + ((animation.scale ?? 1) === 1 && (animation.turn ?? 0) % 360 === 0 ? 2 : 1);
+      return animation.frames + (lands(animation) ? 2 : 1);
     case 'reveal':
     case 'remove':
     case 'toggle': {

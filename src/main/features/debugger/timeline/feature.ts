@@ -24,6 +24,7 @@ import { Marks } from './marks.ts';
 import { playCommands } from './play-commands.ts';
 import { Rows, type RowFilter } from './rows.ts';
 import { SchedulingInputs } from './scheduling-inputs.ts';
+import { editSequence } from './sequence-edits.ts';
 import { stepCommands } from './step-commands.ts';
 import { StepEditor } from './step-edits.ts';
 import { animationsOf, Steps } from './steps.ts';
@@ -154,6 +155,10 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
       'timeline.step': ({ token }) => stepView(token),
       'timeline.animations': ({ sequence }) => animationsOf(steps(), sequence),
       'timeline.edit': ({ tokens, edit }) => editSteps(tokens, edit),
+      'timeline.editSequence': ({ sequence, edit }) => {
+        editSequence(workspace, steps(), sequence, edit);
+        return true;
+      },
       'bookmarks.list': listBookmarks,
       'bookmarks.add': ({ tick, name }) => addBookmark(tick, name),
       'bookmarks.rename': ({ id, name }) => bookmarks.change(id, { name }),

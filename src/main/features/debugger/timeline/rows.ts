@@ -5,7 +5,7 @@ import type { World } from '../../../engine/world/world.ts';
 import { taskOf } from '../../scheduling/tasks.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import type { Lane } from './lanes.ts';
-import type { Steps } from './steps.ts';
+import { endOf, type Steps } from './steps.ts';
 import { trackOf } from './view.ts';
 
 /** A row of the window's list, before its series are worked out. */
@@ -58,7 +58,7 @@ export class Rows {
   rowOf({ group, isHeading, lanes }: Entry, window: TickWindow): TrackRow {
     const marked = lanes.map((lane) => ({
       ...lane,
-      series: isLoop(lane) ? lane.series : lane.series.map((each) => this.mark(each)),
+      series: lane.series.map((each) => this.mark(each)),
     }));
     const tracks: Track[] = marked.map((lane) => trackOf(lane, this.world, window));
     const steps = marked.flatMap(({ series }) => series).filter(({ editable }) => editable);
@@ -79,13 +79,15 @@ export class Rows {
     if (!step) return series;
     const { token, plan } = step;
     if (!plan.muted) return { ...series, token, editable: true };
-    const firings = plan.remaining === Infinity ? null : plan.remaining;
+    const { until, firings } = endOf(step);
     return {
       token,
       since: series.since,
       first: plan.due,
       interval: plan.interval,
-      firings,
+      firings: firings === Infinity ? null : firings,
+      until,
+      cancelled: until !== undefined,
       editable: true,
       muted: true,
     };

@@ -39,6 +39,10 @@ export class SchedulingInputs {
   }
 }
 
+export function intentOf({ operations }: Workspace, dimension: number, operation: Operation): Intent {
+  return { dimension, operation: operations.parse(operation), label: operations.describe(operation) };
+}
+
 /** The token of the schedule that an input makes. */
 export function tokenMadeBy({ serial, identity = serial }: { serial: number; identity?: number }): string {
   return markedToken({ creator: identity, count: 0 });

@@ -1,9 +1,7 @@
-import { isDeepStrictEqual } from 'node:util';
 import { plainName } from '#shared/animation-names.ts';
 import type { StepEdit } from '#shared/api/debugging/timeline.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
-import type { Operation } from '#shared/api/operations.ts';
-import { animationIn, type Animate } from '#shared/api/sequences.ts';
+import { animationIn, hasBlocks, type Animate } from '#shared/api/sequences.ts';
 import { UserError } from '#shared/errors.ts';
 import { joinTrackName, plainTitle, splitTrackName } from '#shared/track-names.ts';
 import type { Intent } from '../../../engine/history/inputs.ts';
@@ -12,10 +10,21 @@ import { MARKED_TOKEN } from '../../../engine/scheduler/tokens.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { sameRepeats } from '../../scheduling/operations.ts';
 import { workOf } from '../../scheduling/tasks.ts';
+import { stepMadeBy } from '../../sequences/plan-step.ts';
+import { previewOf } from '../../sequences/preview.ts';
 import { asInput, asSchedule, isReversible } from './animation-steps.ts';
-import { firingsBy } from './lanes.ts';
-import { tokenMadeBy } from './scheduling-inputs.ts';
-import { timedFrom, type Plan, type Step, type Steps } from './steps.ts';
+import { intentOf, tokenMadeBy } from './scheduling-inputs.ts';
+import { inputsAbout } from './sequence-edits.ts';
+import {
+  endOf,
+  removalsOf,
+  sequenceOfStep,
+  timedFrom,
+  twinsOf,
+  type Plan,
+  type Step,
+  type Steps,
+} from './steps.ts';
 
 /** Ticks from the end of an animation to the start of its reverse. */
 const REVERSE_AFTER = 40;
@@ -47,7 +56,12 @@ export class StepEditor {
     const { history, jobs, jumped } = this.workspace;
     const verb = edit.type === 'mute' && !edit.muted ? 'Unmute' : VERBS[edit.type];
     const label = `${verb} ${steps.length === 1 ? `"${this.nameOf(steps[0].plan)}"` : `${steps.length} steps`}`;
-    const rewrites = steps.flatMap((step) => this.rewritesOf(step, edit));
+    const edited =
+      edit.type === 'mute' ? [...new Set(steps.flatMap((step) => [step, ...this.reversesOf(step)]))] : steps;
+    const rewrites =
+      edit.type === 'group'
+        ? this.regroup(steps, edit.name)
+        : edited.flatMap((step) => this.rewritesOf(step, edit));
     const firstNew = history.lastSerial + 1;
     jobs.describe(label);
     history.rewriter.rewrite(label, rewrites);
@@ -57,8 +71,8 @@ export class StepEditor {
       : [];
   }
 
-  private rewritesOf(step: Step, edit: StepEdit): Rewrite[] {
-    const { plan, input, absorbed, later } = step;
+  private rewritesOf(step: Step, edit: Exclude<StepEdit, { type: 'group' }>): Rewrite[] {
+    const { plan, input } = step;
     switch (edit.type) {
       case 'shift':
         return this.replan(step, { due: plan.due + edit.by }, (tick) => tick + edit.by);
@@ -73,15 +87,11 @@ export class StepEditor {
       case 'reverse':
         return [{ add: this.intentFor(input, this.reverseOf(plan), input.tick), tick: input.tick }];
       case 'delete':
-        return [input, ...absorbed, ...later].map(({ serial }) => ({ remove: serial }));
+        return removalsOf(step);
       case 'mute':
         return this.replan(step, { muted: edit.muted || undefined });
       case 'rename':
         return this.replan(step, { name: edit.name || undefined });
-      case 'group': {
-        const title = plan.name ? splitTrackName(plan.name).title : this.nameOf(plan);
-        return this.replan(step, { name: joinTrackName(edit.name, title).slice(0, 256) });
-      }
       case 'change': {
         const { task = plan.task, pos = plan.pos, name = plan.name, timing } = edit;
         const animate = animationIn(edit.task);
@@ -92,13 +102,48 @@ export class StepEditor {
     }
   }
 
-  /** Its reverse changes with it, or that would no longer take it back. */
+  /** A sequence that is named after its group stays so, unless another has the name. */
+  private regroup(steps: readonly Step[], group: string): Rewrite[] {
+    const { workspace } = this;
+    const { all } = this.steps();
+    const old = splitTrackName(steps[0].plan.name ?? '').group ?? '';
+    const members = all.filter((step) => sequenceOfStep(step) === old);
+    const tokens = new Set(steps.map(({ token }) => token));
+    const isTaken =
+      all.some((step) => sequenceOfStep(step) === group) || inputsAbout(workspace, group).length > 0;
+    const renames =
+      group !== '' && !isTaken && members.length > 0 && members.every(({ token }) => tokens.has(token));
+
+    const regrouped = steps.flatMap((step) => {
+      const { plan } = step;
+      const title = plan.name ? splitTrackName(plan.name).title : this.nameOf(plan);
+      const animate = renames && sequenceOfStep(step) === old && animationIn(plan.task);
+      const task = animate ? { operation: { ...animate, sequence: group } } : plan.task;
+      return this.replan(step, { task, name: joinTrackName(group, title).slice(0, 256) });
+    });
+    const followers = (renames ? inputsAbout(workspace, old) : []).map(
+      ({ serial, dimension, operation }) => ({
+        change: serial,
+        intent: intentOf(workspace, dimension, { ...operation, sequence: group }),
+      }),
+    );
+    return [...regrouped, ...followers];
+  }
+
+  /** Left to play alone, they would jump to its end. */
+  private reversesOf(step: Step): Step[] {
+    return animationIn(step.plan.task)?.reverse ? [] : twinsOf(step, this.steps()).map(({ step }) => step);
+  }
+
+  /** An animation and its reverse change together, or the one would no longer take back the other. */
   private reanimate(step: Step, next: Animate): Rewrite[] {
+    const { workspace } = this;
     const old = animationIn(step.plan.task);
-    const twins = this.steps().all.flatMap((other) => {
-      const twin = animationIn(other.plan.task);
-      const isTwin = old && twin?.reverse && !old.reverse && twin.sequence === old.sequence;
-      if (!isTwin || !isDeepStrictEqual(twin.animation, old.animation)) return [];
+    const level = workspace.world.levels[step.input.dimension];
+    // A change that cannot play would take the step's bar away. Blocks can be tried only once the step is there.
+    if (!hasBlocks(next.animation) || (old && stepMadeBy(level, old))) previewOf(workspace, level, next, old);
+
+    const twins = twinsOf(step, this.steps()).flatMap(({ step: other, animate: twin }) => {
       const changed = { ...twin, animation: next.animation, delay: other.plan.due };
       const { group, title } = splitTrackName(other.plan.name ?? '');
       const name = title === plainName(twin) ? joinTrackName(group, plainName(changed)) : other.plan.name;
@@ -141,11 +186,12 @@ export class StepEditor {
         change: serial,
         tick: Math.min(MAX_TICK, Math.max(tick, retime(old))),
         // A cancel may have gone by a name that is no more.
-        intent: this.intent(
+        intent: intentOf(
+          this.workspace,
           dimension,
           operation.kind === 'cancel'
-            ? { kind: 'cancel', target: token, title: this.nameOf(next) }
-            : operation,
+            ? { kind: 'cancel', target: token, title: this.nameOf(next), muted: next.muted }
+            : { ...operation, muted: next.muted },
         ),
       })),
     ];
@@ -154,12 +200,7 @@ export class StepEditor {
   private intentFor({ dimension }: Intent, plan: Plan, tick: number): Intent {
     const { due, interval, remaining, ...operation } = plan;
     const timing = sameRepeats({ interval, remaining }, due - tick);
-    return this.intent(dimension, asInput({ ...operation, timing }));
-  }
-
-  private intent(dimension: number, operation: Operation): Intent {
-    const { operations } = this.workspace;
-    return { dimension, operation: operations.parse(operation), label: operations.describe(operation) };
+    return intentOf(this.workspace, dimension, asInput({ ...operation, timing }));
   }
 
   private check(task: Plan['task'], dimension: number): void {
@@ -180,12 +221,12 @@ function planOf(animate: Animate): Plan {
 }
 
 /** A copy has a name of its own, and so a track of its own. It ends where the original is cancelled. */
-function copyOf({ plan, later }: Step): Plan {
-  const end = later.find(({ operation }) => operation.kind === 'cancel')?.tick;
-  const fired = end === undefined ? Infinity : Math.max(1, firingsBy(end, plan.due, plan.interval));
-  return {
-    ...plan,
-    name: plan.name && `${plan.name} copy`.slice(0, 256),
-    remaining: Math.min(plan.remaining, fired),
-  };
+function copyOf(step: Step): Plan {
+  const { plan } = step;
+  const remaining = Math.max(1, endOf(step).firings);
+  // Two animations of the same blocks at once would spoil each other.
+  const animation = animationIn(plan.task)?.animation;
+  const waits = animation && hasBlocks(animation) && remaining < Infinity;
+  const due = plan.due + (waits ? Math.max(1, plan.interval) * remaining : 0);
+  return { ...plan, name: plan.name && `${plan.name} copy`.slice(0, 256), due, remaining };
 }

@@ -1,10 +1,13 @@
+import { plainName } from '#shared/animation-names.ts';
 import type { Result } from '#shared/api/contract.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
-import { animationIn, MAIN_SEQUENCE } from '#shared/api/sequences.ts';
+import { animationIn, MAIN_SEQUENCE, sameAnimation, type Animate } from '#shared/api/sequences.ts';
 import { cadenceOf, type Timing } from '#shared/timing.ts';
+import type { Rewrite } from '../../../engine/history/rewriter.ts';
 import { bareToken } from '../../../engine/scheduler/tokens.ts';
 import { timingAfter } from '../../scheduling/operations.ts';
 import { isReversible } from './animation-steps.ts';
+import { firingsBy } from './lanes.ts';
 import { tokenMadeBy, type SchedulingInput } from './scheduling-inputs.ts';
 
 /** What a step does, and when. */
@@ -33,6 +36,23 @@ export function timedFrom(tick: number, timing: Timing): Pick<Plan, 'due' | 'int
   return { due: tick + delay, interval, remaining: firings };
 }
 
+/** When an input cancels the step, and how often it has fired by then. */
+export function endOf({ plan, later }: Step): { until?: number; firings: number } {
+  const until = later.find(({ operation }) => operation.kind === 'cancel')?.tick;
+  const fired = until === undefined ? Infinity : firingsBy(until, plan.due, plan.interval);
+  return { until, firings: Math.min(plan.remaining, fired) };
+}
+
+export function removalsOf({ input, absorbed, later }: Step): Rewrite[] {
+  return [input, ...absorbed, ...later].map(({ serial }) => ({ remove: serial }));
+}
+
+/** Undefined unless it is an animation or an effect. */
+export function sequenceOfStep({ plan }: Step): string | undefined {
+  const animate = animationIn(plan.task);
+  return animate && (animate.sequence ?? MAIN_SEQUENCE);
+}
+
 /** The steps of a timeline. */
 export class Steps {
   private readonly byToken = new Map<string, Step>();
@@ -55,10 +75,7 @@ export class Steps {
 
   /** With its mark or without. */
   get(token: string): Step | undefined {
-    const [first, later] = bareToken(token).split('.');
-    const step = this.byToken.get(first);
-    // An animation may name entities before it names its schedule.
-    return later === undefined || (step && animationIn(step.plan.task)) ? step : undefined;
+    return this.byToken.get(bareToken(token));
   }
 
   private add(input: SchedulingInput, plan: Plan): void {
@@ -85,11 +102,22 @@ export class Steps {
   }
 }
 
+/** The steps that play a step's animation the other way. */
+export function twinsOf({ plan }: Step, steps: Steps): { step: Step; animate: Animate }[] {
+  const own = animationIn(plan.task);
+  return steps.all.flatMap((step) => {
+    const animate = animationIn(step.plan.task);
+    const isOpposite =
+      own && animate && !animate.reverse !== !own.reverse && animate.sequence === own.sequence;
+    return isOpposite && sameAnimation(animate, own) ? { step, animate } : [];
+  });
+}
+
 export function animationsOf(steps: Steps, sequence: string): Result<'timeline.animations'> {
   const listed = steps.all.flatMap(({ token, plan: { task, name = '', due, muted = false } }) => {
     const animate = animationIn(task);
     if (!animate || (animate.sequence ?? MAIN_SEQUENCE) !== sequence) return [];
-    return { token, name, due, muted, reversible: isReversible(animate) };
+    return { token, name, label: plainName(animate), due, muted, reversible: isReversible(animate) };
   });
   return listed.sort((a, b) => a.due - b.due);
 }

@@ -2,7 +2,7 @@
 import type { World } from '../../../engine/world/world.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { beatsOf, frameLines, lengthOf, resetLines } from '../../sequences/script.ts';
-import { listSequences, stepsOf, type Sequence } from '../../sequences/tables.ts';
+import { listSequences, stepsOf, type Sequence, type Step } from '../../sequences/tables.ts';
 import type { Hooks } from './hooks.ts';
 import { addMoments, clearLines, scheduleLine, type Moment } from './moments.ts';
 
@@ -23,17 +23,25 @@ export function addSequences(
   hooks: Hooks,
   loadChunks: string,
 ): void {
+  const momentsOf = (steps: readonly Step[]): Moment[] =>
+    [...Map.groupBy(beatsOf(steps), ({ at }) => at)].map(([at, beats]) => ({
+      at,
+      lines: beats.flatMap(({ step, frame }) => stepLines(frameLines(step, frame, pack.dataVersion))),
+    }));
+
   for (const { name, trigger, condition, loop } of listSequences(world)) {
     const steps = stepsOf(world, name);
     const folder = pack.folderFor('sequence', name);
     const call = (verb: 'start' | 'stop' | 'reset'): string => sequenceCall(pack, name, verb);
-    const moments: Moment[] = [...Map.groupBy(beatsOf(steps), ({ at }) => at)].map(([at, beats]) => ({
-      at,
-      lines: beats.flatMap(({ step, frame }) => stepLines(frameLines(step, frame, pack.dataVersion))),
-    }));
+    const moments = momentsOf(steps.filter(({ endless }) => !endless));
     if (loop !== null && steps.length > 0)
       moments.push({ at: lengthOf(steps) + loop, lines: [call('start')] });
-    const { first, all } = addMoments(pack, folder, moments);
+    const chains = [addMoments(pack, folder, moments)];
+    for (const step of steps.filter(({ endless }) => endless)) {
+      const cycle = { after: 0, period: step.every * step.frames.length };
+      chains.push(addMoments(pack, `${folder}/endless-${step.index}`, momentsOf([step]), cycle));
+    }
+    const [first, all] = [chains.flatMap(({ first }) => first), chains.flatMap(({ all }) => all)];
 
     pack.addFunction(pack.id(`${folder}/stop`), clearLines(pack, all));
     pack.addFunction(pack.id(`${folder}/reset`), [

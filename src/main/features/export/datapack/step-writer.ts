@@ -23,6 +23,14 @@ interface Deed {
   readonly operation: Operation | undefined;
 }
 
+/** Undefined unless it is a cue, from a form or typed. */
+function whyCueIsLost(operation: Operation): string | undefined {
+  const typed = operation.kind === 'command' ? /^\/?cue (\w+)/.exec(operation.text)?.[1] : undefined;
+  const type = operation.kind === 'cue' ? operation.cue.type : typed;
+  if (type === 'camera') return 'the game cannot move the camera without moving the player';
+  return type && "it is for Tickstone's window";
+}
+
 /** Writes recorded firings and inputs as the game's commands. */
 export class StepWriter {
   /** Whether anything written since this was last cleared rests on how the world happened to be. */
@@ -98,6 +106,8 @@ export class StepWriter {
       ? this.deedOf(schedule)
       : { label: intent?.label ?? '', operation: operations.parse(intent?.operation) };
 
+    const lost = operation && whyCueIsLost(operation);
+    if (lost) return this.leaveOut(label, lost);
     const failure = records
       .map(loggedEvent)
       .find((event) => event && /^(error|input\.skipped)$/.test(event.type));

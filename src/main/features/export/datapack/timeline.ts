@@ -1,10 +1,12 @@
 import { createHash } from 'node:crypto';
+import { ANIMATION_ACTION } from '#shared/api/sequences.ts';
 import { ByteWriter } from '#shared/bytes.ts';
 import type { Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { World } from '../../../engine/world/world.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { hashWorld } from '../../core/commands/general.ts';
+import { dueFrame } from '../../sequences/player.ts';
 import type { Hooks } from './hooks.ts';
 import type { Cycle, Moment } from './moments.ts';
 import type { StepWriter } from './step-writer.ts';
@@ -121,8 +123,14 @@ function firstSeen(seen: Map<string, number>, key: string, tick: number): number
   return first;
 }
 
-function digestSchedules({ scheduler, tick }: World): string {
+function digestSchedules(world: World): string {
   const writer = new ByteWriter();
-  scheduler.table.digest(writer, tick);
+  world.scheduler.table.digest(writer, world.tick);
+  // The schedule of an endless animation is the same at each of its frames.
+  for (const schedule of world.scheduler.pending()) {
+    if (schedule.action !== ANIMATION_ACTION || schedule.remaining < Infinity) continue;
+    const { step, frame } = dueFrame(world, schedule);
+    writer.uint(step.frames.indexOf(frame));
+  }
   return createHash('sha256').update(writer.finish()).digest('base64');
 }

@@ -47,8 +47,11 @@ export function dissolve({ type, region, order, frames }: Spec<'reveal' | 'remov
 }
 
 export function flipbook({ pages, pos: corner }: Spec<'flipbook'>, stage: Stage): Film {
-  const captured = pages.map((page) =>
-    stage.cells([page]).map(({ pos, block }) => ({ pos: add(corner, subtract(pos, page.min)), block })),
+  const captured = pages.map(({ box, blocks }) =>
+    (blocks ? stage.cellsOf(blocks) : stage.cells([box])).map(({ pos, block }) => ({
+      pos: add(corner, subtract(pos, box.min)),
+      block,
+    })),
   );
   return { frames: captured.map((page) => stage.frame(page)) };
 }
@@ -58,7 +61,7 @@ export function toggle({ region, block, order }: Omit<Spec<'toggle'>, 'type'>, s
   return { frames: (order ? inWaves(cells, order) : [cells]).map((wave) => stage.frame(wave)) };
 }
 
-export function blink({ region, block, times }: Spec<'blink'>, stage: Stage): Film {
+export function blink({ region, block, times = Infinity }: Spec<'blink'>, stage: Stage): Film {
   const { frames } = toggle({ region, block }, stage);
   return { frames: [...frames, ...reversed(frames)], rounds: times };
 }

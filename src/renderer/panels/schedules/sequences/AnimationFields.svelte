@@ -7,12 +7,12 @@
   import Field from '../../../ui/Field.svelte';
   import { formatCount, formatSeconds } from '../../../ui/format.ts';
   import NumberField from '../../../ui/NumberField.svelte';
-  import PosField from '../../../ui/PosField.svelte';
   import Select from '../../../ui/Select.svelte';
   import Switch from '../../../ui/Switch.svelte';
   import BlockPicker from '../BlockPicker.svelte';
-  import { DIRECTIONS, EASING_CHOICES, ORDER_CHOICES, SOUNDS } from './choices.ts';
-  import { distanceOf, GLIDE_FRAMES } from './fields.ts';
+  import { DIRECTIONS, ORDER_CHOICES, soundsOf, SPREAD_CHOICES } from './choices.ts';
+  import { distanceOf } from './fields.ts';
+  import GlideFields from './GlideFields.svelte';
   import NamePicker from './NamePicker.svelte';
   import type { StepForm } from './step-form.svelte.ts';
 
@@ -21,9 +21,13 @@
   const { kind } = $derived(form);
   const hasSelection = $derived(editor.selection.length > 0);
 
-  function capture(): void {
-    const page = boundsOf(editor.selection);
-    if (form.fields.pages.length === 0) form.fields.pos = page.min;
+  async function capture(): Promise<void> {
+    const page = await editor.ask('sequences.capture', {
+      dimension: editor.dimension,
+      box: boundsOf(editor.selection),
+    });
+    if (!page) return;
+    if (form.fields.pages.length === 0) form.fields.pos = page.box.min;
     form.fields.pages = [...form.fields.pages, page];
   }
 </script>
@@ -50,24 +54,21 @@
 {:else if kind === 'blink' || kind === 'toggle'}
   {#if kind === 'blink'}
     <Field label="Count">
-      <NumberField min={1} max={MAX_FRAMES} unit="times" bind:value={form.fields.times} />
+      <NumberField
+        min={1}
+        max={MAX_FRAMES}
+        unit="times"
+        disabled={form.fields.endless}
+        bind:value={form.fields.times}
+      />
+      <Switch label="For ever" bind:checked={form.fields.endless} />
     </Field>
+  {:else}
+    <Field label="Order"><Select options={SPREAD_CHOICES} bind:value={form.fields.spreading} /></Field>
   {/if}
   <Field label="With"><BlockField placeholder="Its other state" bind:value={form.fields.block} /></Field>
 {:else if kind === 'glide'}
-  <Field label="Move by"><PosField bind:value={form.fields.offset} /></Field>
-  <Field label="Turn">
-    <NumberField min={-3600} max={3600} step="any" unit="°" bind:value={form.fields.turn} />
-    <NumberField label="Scale" prefix="Scale" min={0} max={64} step="any" bind:value={form.fields.scale} />
-  </Field>
-  <Field label="Easing"><Select options={EASING_CHOICES} bind:value={form.fields.easing} /></Field>
-  <Field label="Frames">
-    <NumberField
-      min={1}
-      max={MAX_FRAMES}
-      bind:value={() => form.fields.frames ?? GLIDE_FRAMES, (typed) => (form.fields.frames = typed)}
-    />
-  </Field>
+  <GlideFields region={form.region} bind:fields={form.fields} />
 {:else}
   <Field label="Frames" hint="{formatCount(form.fields.pages.length, 'frame')} captured">
     <Button disabled={!hasSelection} onclick={capture}>Capture</Button>
@@ -80,10 +81,12 @@
   </Field>
   <Field label="Show at"><BlockPicker bind:value={form.fields.pos} /></Field>
 {/if}
-{#if kind !== 'toggle'}
+{#if kind !== 'toggle' || form.fields.spreading !== 'together'}
   <Field label="Every">
     <NumberField min={1} max={1_000_000} unit="ticks · {formatSeconds(form.every)}" bind:value={form.every} />
   </Field>
 {/if}
-<Field label="Sound"><NamePicker names={SOUNDS} placeholder="None" bind:value={form.sound} /></Field>
+<Field label="Sound">
+  <NamePicker names={soundsOf(editor.project.dataVersion)} placeholder="None" bind:value={form.sound} />
+</Field>
 <Field label=""><Switch label="Play in reverse" bind:checked={form.reverse} /></Field>

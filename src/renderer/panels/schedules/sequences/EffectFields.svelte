@@ -9,7 +9,7 @@
   import Select from '../../../ui/Select.svelte';
   import TextField from '../../../ui/TextField.svelte';
   import BlockPicker from '../BlockPicker.svelte';
-  import { COLORS, SOUNDS, type Kind } from './choices.ts';
+  import { COLORS, soundsOf, type Kind } from './choices.ts';
   import type { Fields } from './fields.ts';
   import NamePicker from './NamePicker.svelte';
 
@@ -34,7 +34,9 @@
   {/if}
   <Field label="Colour"><Select options={colors} bind:value={fields.color} /></Field>
 {:else if kind === 'sound'}
-  <Field label="Sound"><NamePicker names={SOUNDS} bind:value={fields.sound} /></Field>
+  <Field label="Sound">
+    <NamePicker names={soundsOf(editor.project.dataVersion)} bind:value={fields.sound} />
+  </Field>
   <Field label="Volume">
     <NumberField min={0} max={1000} step="any" bind:value={fields.volume} />
     <NumberField label="Pitch" prefix="Pitch" min={0} max={2} step="any" bind:value={fields.pitch} />

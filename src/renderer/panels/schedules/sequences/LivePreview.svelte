@@ -5,9 +5,9 @@
   import { cellsIn } from '#shared/editing/region.ts';
   import { TICKS_PER_SECOND } from '#shared/timing.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
-  import type { Shape } from '../../../viewport/viewport-api.ts';
+  import type { Ghost, Shape } from '../../../viewport/viewport-api.ts';
   import { drawOverlay } from '../../debugger/debugging.svelte.ts';
-  import { ghostOf, glidingBox, isAir } from './preview-frames.ts';
+  import { ghostOf, isAir } from './preview-frames.ts';
 
   /** The last frame is held for this many ticks before it begins again. */
   const HOLD = 15;
@@ -17,11 +17,12 @@
 
   const { preview, operation }: { preview: AnimationPreview; operation: Animate } = $props();
   const editor = getEditor();
-  const { frames, bounds } = $derived(preview);
+  const { frames, bounds, glide } = $derived(preview);
 
   let played = $state(0);
   const frame = $derived(prefersReducedMotion.current ? frames.length - 1 : played % frames.length);
-  const paints = $derived(frames.slice(0, frame + 1).flat());
+  const paints = $derived(glide?.blocks ?? frames.slice(0, frame + 1).flat());
+  let ghost = $state.raw<Ghost>();
 
   $effect(() => {
     if (frames.length < 2 || prefersReducedMotion.current) return;
@@ -33,18 +34,16 @@
 
   $effect(() => {
     if (paints.every(isAir) || cellsIn(paints.map(({ box }) => box)) > MAX_CELLS) return;
-    const ghost = editor.viewport?.ghost(ghostOf(paints));
-    ghost?.moveTo([0, 0, 0]);
-    return () => ghost?.dispose();
+    const made = (ghost = editor.viewport?.ghost(ghostOf(paints)));
+    return () => made?.dispose();
+  });
+
+  $effect(() => {
+    if (glide) ghost?.pose(glide.poses[Math.min(frame, glide.poses.length - 1)]);
   });
 
   drawOverlay('animation-preview', () => {
-    const { animation, reverse } = operation;
-    const part = frame / Math.max(1, frames.length - 1);
-    const boxes =
-      animation.type === 'glide'
-        ? [glidingBox(animation, reverse ? 1 - part : part)]
-        : frames[frame].slice(0, MAX_BOXES).map(({ box }) => box);
+    const boxes = glide ? [] : frames[frame].slice(0, MAX_BOXES).map(({ box }) => box);
     const outline: Shape[] = bounds ? [{ kind: 'box', box: bounds, colour: 'var(--info)' }] : [];
     return [
       ...outline,

@@ -5,6 +5,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo2 from '@lucide/svelte/icons/undo-2';
   import { splitTrackName } from '#shared/track-names.ts';
+  import type { SequenceEdit } from '#shared/api/debugging/timeline.ts';
   import type { SequenceView } from '#shared/api/sequences.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
@@ -28,10 +29,11 @@
     steps.value?.filter((step) => step.muted || sequence.steps.some((own) => own.name === step.name)) ?? [],
   );
 
-  const act = (verb: 'start' | 'reset' | 'remove'): Promise<unknown> =>
+  const act = (verb: 'start' | 'reset'): Promise<unknown> =>
     editor.perform({ kind: 'sequence', sequence: name, verb });
-  const setLoop = (pause: number | null): Promise<unknown> =>
-    editor.perform({ kind: 'setSequence', sequence: name, loop: pause });
+  const change = (edit: SequenceEdit): Promise<unknown> =>
+    editor.ask('timeline.editSequence', { sequence: name, edit });
+  const setLoop = (pause: number | null): Promise<unknown> => change({ type: 'loop', pause });
 
   async function start(): Promise<void> {
     if ((await act('start')) !== undefined) await editor.ask('clock.play', {});
@@ -43,16 +45,17 @@
     <span class="length muted">{formatSeconds(sequence.ticks)}</span>
     <IconButton icon={Play} label="Start {name} again from now" size="small" onclick={start} />
     <IconButton icon={RotateCcw} label="Reset {name}" size="small" onclick={() => act('reset')} />
-    <IconButton icon={Trash} label="Remove {name}" size="small" onclick={() => act('remove')} />
+    <IconButton icon={Trash} label="Delete {name}" size="small" onclick={() => change({ type: 'delete' })} />
   {/snippet}
   <div class="card">
     <ul aria-label="Steps of {name}">
-      {#each listed as { token, name: full, due, muted, reversible } (token)}
+      {#each listed as { token, name: full, label, due, muted, reversible } (token)}
         {@const { title } = splitTrackName(full)}
         <li class="row">
           <button type="button" class="row grow" onclick={() => openStep(editor, token)}>
             <span class="tick muted">{formatNumber(due)}</span>
             <span class="truncate" class:muted>{title}{muted ? ' (muted)' : ''}</span>
+            {#if label !== title}<span class="label muted truncate">{label}</span>{/if}
           </button>
           {#if reversible}
             <IconButton
@@ -110,6 +113,11 @@
     flex: none;
     min-width: var(--label-width);
     font-variant-numeric: tabular-nums;
+  }
+
+  .label {
+    flex: 1;
+    font-size: var(--text-small);
   }
 
   .length {

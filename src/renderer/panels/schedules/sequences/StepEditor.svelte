@@ -36,26 +36,27 @@
       return { lack: messageOf(error) };
     }
   });
-  // A step that is already on the timeline may have moved its blocks, so it is seen by playing it.
   const preview = new Live(
     editor.client,
     'sequences.preview',
     () =>
-      !old && isAnimation && planned.operation
-        ? { dimension: editor.dimension, operation: planned.operation }
+      planned.operation && (isAnimation || form.kind === 'sound' || form.kind === 'particles')
+        ? {
+            dimension: draft.existing?.dimension ?? editor.dimension,
+            operation: planned.operation,
+            replacing: old,
+          }
         : undefined,
     ['blocks'],
   );
 
+  const fault = $derived(isAnimation ? (planned.lack ?? preview.error) : undefined);
   const summary = $derived.by(() => {
-    if (old) return undefined;
-    const first = editor.status.tick + form.start;
-    if (!isAnimation) return `At tick ${formatNumber(first)}.`;
+    const first = (old ? 0 : editor.status.tick) + form.start;
     const { ticks = 0 } = preview.value ?? {};
-    const fault = planned.lack ?? preview.error;
-    return (
-      fault ?? `Ticks ${formatNumber(first)} to ${formatNumber(first + ticks)}, ${formatSeconds(ticks)}.`
-    );
+    if (ticks === null) return `From tick ${formatNumber(first)}, until it is stopped.`;
+    if (ticks === 0) return old ? undefined : `At tick ${formatNumber(first)}.`;
+    return `Ticks ${formatNumber(first)} to ${formatNumber(first + ticks)}, ${formatSeconds(ticks)}.`;
   });
 </script>
 
@@ -77,7 +78,7 @@
       <NamePicker names={sequences.map(({ name }) => name)} bind:value={form.sequence} />
     </Field>
   {/if}
-  <Field label={old ? 'At tick' : 'Starts in'} hint={summary}>
+  <Field label={old ? 'At tick' : 'Starts in'} hint={fault ?? summary}>
     <NumberField min={1} max={MAX_TICK} unit="ticks · {formatSeconds(form.start)}" bind:value={form.start} />
   </Field>
 </DraftForm>

@@ -39,8 +39,8 @@
   });
 
   async function set(next: Trigger): Promise<void> {
-    if ((await editor.perform({ kind: 'setSequence', sequence: name, trigger: next })) !== undefined)
-      awaited = undefined;
+    const edit = { type: 'trigger', dimension: editor.dimension, trigger: next } as const;
+    if (await editor.ask('timeline.editSequence', { sequence: name, edit })) awaited = undefined;
   }
 
   function choose(chosen: Trigger['type']): void {

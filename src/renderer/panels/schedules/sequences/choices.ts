@@ -1,7 +1,8 @@
 // What the forms for animations and effects offer.
 import { EASINGS, ORDERS } from '#shared/api/sequences.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
-import { inWords } from '../../../ui/format.ts';
+import { registryOf } from '#shared/registries/registries.ts';
+import { inWords, shortId } from '../../../ui/format.ts';
 
 export const ANIMATIONS = [
   { value: 'slide', label: 'Slide', hint: 'One block a frame. What it passes over comes back.' },
@@ -10,7 +11,11 @@ export const ANIMATIONS = [
   { value: 'blink', label: 'Blink', hint: 'Lamps light and doors open, and back. Other blocks vanish.' },
   { value: 'toggle', label: 'Toggle', hint: 'Lamps light and doors open. Other blocks vanish.' },
   { value: 'glide', label: 'Move smoothly', hint: 'As display entities, which can turn and scale.' },
-  { value: 'flipbook', label: 'Flip through frames', hint: 'Build each frame, select it, and capture it.' },
+  {
+    value: 'flipbook',
+    label: 'Flip through frames',
+    hint: 'Select a frame and capture it. Then change it or select another, and capture again.',
+  },
 ] as const;
 
 export const EFFECTS = [
@@ -34,6 +39,12 @@ const worded = <Value extends string>(values: readonly Value[]) =>
 
 export const DIRECTIONS = worded(DIRECTION_NAMES);
 export const ORDER_CHOICES = worded(ORDERS);
+export const SPREAD_CHOICES = [{ value: 'together' as const, label: 'All at once' }, ...ORDER_CHOICES];
+export const AXIS_CHOICES = [
+  { value: 'y', label: 'The vertical (y)' },
+  { value: 'x', label: 'East to west (x)' },
+  { value: 'z', label: 'North to south (z)' },
+] as const;
 export const EASING_CHOICES = EASINGS.map((value) => ({
   value,
   label: value === 'linear' ? 'None' : `Ease ${value.replace('-', ' and ')}`,
@@ -50,8 +61,7 @@ export const COLORS = worded([
   'gray',
 ]);
 
-/** Sounds that suit a sequence and that every version with data packs for sequences has. Any other may be typed. */
-export const SOUNDS = `block.piston.extend block.piston.contract block.iron_door.open block.iron_door.close
+const USUAL_SOUNDS = `block.piston.extend block.piston.contract block.iron_door.open block.iron_door.close
   block.wooden_door.open block.wooden_door.close block.iron_trapdoor.open block.fence_gate.open block.chest.open
   block.grindstone.use block.stone.place block.stone.break block.glass.break block.anvil.land block.lever.click
   block.bell.use block.note_block.bell block.note_block.chime block.note_block.harp block.note_block.pling
@@ -59,3 +69,9 @@ export const SOUNDS = `block.piston.extend block.piston.contract block.iron_door
   entity.generic.explode entity.lightning_bolt.thunder entity.firework_rocket.launch entity.firework_rocket.blast
   entity.player.levelup entity.experience_orb.pickup entity.enderman.teleport entity.ender_dragon.growl
   entity.wither.spawn item.totem.use ui.button.click ui.toast.challenge_complete ambient.cave`.split(/\s+/);
+
+/** All that the version has, with those that suit a sequence first. */
+export function soundsOf(dataVersion: number): string[] {
+  const all = new Set(registryOf('sound', dataVersion).ids.map(shortId).sort());
+  return [...new Set([...USUAL_SOUNDS.filter((id) => all.has(id)), ...all])];
+}

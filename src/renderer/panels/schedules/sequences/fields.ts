@@ -1,29 +1,36 @@
 // What the form for an animation or an effect holds, and how that becomes one, and back.
-import type { Animate, EASINGS, ORDERS } from '#shared/api/sequences.ts';
+import type { Animate, AXES, EASINGS, ORDERS, Page } from '#shared/api/sequences.ts';
 import type { DirectionName } from '#shared/direction.ts';
 import { boundsOf, mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
-import { sizeOf, type Box, type Pos, type Region } from '#shared/geometry.ts';
+import { sizeOf, type Pos, type Region } from '#shared/geometry.ts';
 
 type Animation = Animate['animation'];
 
 const MAX_USUAL_DISTANCE = 64;
 
-/** Those of every kind, so that none is lost by trying another. They are named as in the operation. */
+/** Those of every kind, so that none is lost by trying another. Most are named as in the operation. */
 export interface Fields {
   direction: DirectionName;
   /** Left out, it slides by its own length. */
   distance?: number;
   order: (typeof ORDERS)[number];
+  /** A toggle's order. */
+  spreading: Fields['order'] | 'together';
   times: number;
+  endless: boolean;
   block: string;
-  /** Left out, a smooth move has its usual number, and each layer of any other has its own. */
+  /** Left out, each layer has its own. */
   frames?: number;
+  glideFrames: number;
   offset: Pos;
   turn: number;
+  axis: (typeof AXES)[number];
+  /** Left out, it turns about its middle. */
+  pivot?: Pos;
   scale: number;
   easing: (typeof EASINGS)[number];
-  pages: readonly Box[];
+  pages: readonly Page[];
   pos: Pos;
   sound: string;
   volume: number;
@@ -38,17 +45,19 @@ export interface Fields {
   command: string;
 }
 
-export const GLIDE_FRAMES = 20;
-
 export function usualFields(selection: Region, aimedAt: Pos): Fields {
   const { min, max } = selection.length > 0 ? boundsOf(selection) : { min: aimedAt, max: aimedAt };
   return {
     direction: 'up',
     order: 'up',
+    spreading: 'together',
     times: 4,
+    endless: false,
+    glideFrames: 20,
     block: '',
     offset: [0, 4, 0],
     turn: 0,
+    axis: 'y',
     scale: 1,
     easing: 'in-out',
     pages: [],
@@ -71,7 +80,16 @@ export function fieldsFrom(animation: Animation): Partial<Fields> {
   const given: Partial<Fields> = Object.fromEntries(
     Object.entries(animation).filter(([, value]) => value !== undefined),
   );
-  return given.pos ? { ...given, pos: mapPos(given.pos, Math.floor) } : given;
+  switch (animation.type) {
+    case 'blink':
+      return { ...given, endless: animation.times === undefined };
+    case 'toggle':
+      return { ...given, spreading: animation.order ?? 'together' };
+    case 'glide':
+      return { offset: [0, 0, 0], ...given, frames: undefined, glideFrames: animation.frames };
+    default:
+      return given.pos ? { ...given, pos: mapPos(given.pos, Math.floor) } : given;
+  }
 }
 
 export function distanceOf(
@@ -85,7 +103,8 @@ export function distanceOf(
 
 /** Throws with what it still lacks. */
 export function animationOf(type: Animation['type'], fields: Fields, selected: Region): Animation {
-  const { direction, order, frames, times, offset, turn, scale, easing, pages, pos, color } = fields;
+  const { direction, order, spreading, frames, offset, turn, axis, pivot, scale, easing, pages, pos, color } =
+    fields;
   const block = fields.block.trim() || undefined;
   const middle = mapPos(pos, (value) => value + 0.5);
   const region = (): Region => {
@@ -100,11 +119,11 @@ export function animationOf(type: Animation['type'], fields: Fields, selected: R
     case 'remove':
       return { type, region: region(), order, frames };
     case 'blink':
-      return { type, region: region(), times, block };
+      return { type, region: region(), times: fields.endless ? undefined : fields.times, block };
     case 'toggle':
-      return { type, region: region(), block };
+      return { type, region: region(), block, order: spreading === 'together' ? undefined : spreading };
     case 'glide':
-      return { type, region: region(), frames: frames ?? GLIDE_FRAMES, offset, turn, scale, easing };
+      return { type, region: region(), frames: fields.glideFrames, offset, turn, axis, pivot, scale, easing };
     case 'flipbook':
       if (pages.length === 0) throw new UserError('Select a frame, and capture it');
       return { type, pages, pos };

@@ -1,7 +1,6 @@
-import type { Animation, Paint } from '#shared/api/sequences.ts';
+import type { Paint } from '#shared/api/sequences.ts';
 import { isAirName } from '#shared/blocks/states.ts';
-import { boundsOf, mapPos } from '#shared/editing/region.ts';
-import type { Box, Pos } from '#shared/geometry.ts';
+import type { Pos } from '#shared/geometry.ts';
 import { cellIndex, Section } from '#shared/section.ts';
 import type { GhostBlocks } from '../../../viewport/viewport-api.ts';
 
@@ -30,18 +29,4 @@ export function ghostOf(paints: readonly Paint[]): GhostBlocks {
     states,
     sections: [...sections.values()].map(({ pos, section }) => ({ pos, packed: section.pack() })),
   };
-}
-
-/** Where a smooth move has taken its box, part of the way through. */
-export function glidingBox(
-  { region, offset = [0, 0, 0], scale = 1 }: Animation & { type: 'glide' },
-  part: number,
-): Box {
-  const { min, max } = boundsOf(region);
-  const corner = (from: Pos, outward: number): Pos =>
-    mapPos(
-      from,
-      (at, axis) => at + part * (offset[axis] + (outward * (scale - 1) * (max[axis] - min[axis] + 1)) / 2),
-    );
-  return { min: corner(min, -1), max: corner(max, 1) };
 }
