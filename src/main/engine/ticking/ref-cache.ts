@@ -6,8 +6,8 @@ import type { BlockWatcher } from '../world/chunk-cache.ts';
 import { BlockRef, type Mechanics, type RefLevel, type RefSection } from './block-ref.ts';
 import { PlaceIndex } from './place-index.ts';
 
-/** About 60 MB. Past this, the refs are dropped once no update is under way, and made again as needed. */
-const MAX_REFS = 300_000;
+/** About 120 MB, and enough for a computer of 300,000 blocks. Past this, the refs are dropped once no update is under way, and made again as needed. */
+const MAX_REFS = 600_000;
 /** A section's own memory, counted in refs. */
 const SECTION_WEIGHT = 160;
 
