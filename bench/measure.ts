@@ -107,3 +107,20 @@ export function compare(
     met: ratio <= target.within,
   };
 }
+
+export function compareMemory(
+  job: string,
+  megabytes: readonly number[],
+  baseline: { readonly name: string; readonly megabytes: readonly number[] },
+  within: number,
+): Figure {
+  const ratio = median(megabytes) / median(baseline.megabytes);
+  return {
+    job,
+    ours: withSpread(megabytes, 'MB'),
+    baseline: `${withSpread(baseline.megabytes, 'MB')} (${baseline.name})`,
+    ratio: `${ratio.toFixed(2)}× the memory`,
+    target: `≤ ${within}×`,
+    met: ratio <= within,
+  };
+}

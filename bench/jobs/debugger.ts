@@ -1,113 +1,139 @@
 import assert from 'node:assert/strict';
 import { Project } from '#main/host/project.ts';
 import type { Params, ProjectMethod, Result } from '#shared/api/contract.ts';
-import { milliseconds, time, type Benchmark, type Figure } from '../measure.ts';
+import { compare, timed, withSpread, type Benchmark, type Figure } from '../measure.ts';
 import { openEmpty } from '../support/session.ts';
 
-const SCHEDULES = 10_000;
-const INTERVAL = 100;
-const TICKS = 5000;
-const CLOCK = ['setblock 0 64 0 observer[facing=east]', 'setblock 1 64 0 observer[facing=west]'];
+const SCHEDULES = 500;
+const INTERVAL = 50;
+/** The same world makes about 10,000 events in the first, and a million in the second. */
+const [SHORT, LONG] = [400, 45_000];
+const ROUNDS = 7;
+const WITHIN = 5;
+const BUILD = [
+  'setblock 0 64 0 observer[facing=east]',
+  'setblock 1 64 0 observer[facing=west]',
+  'setblock 0 64 5 stone',
+  'probe add 0 64 0',
+  ...Array.from(
+    { length: SCHEDULES },
+    (_, index) => `schedule every ${INTERVAL} as s${index}. run say line ${index}`,
+  ),
+];
 const client = { id: 'bench', push: (): void => {} };
 
-async function record(scratch: string): Promise<string> {
+interface Question<M extends ProjectMethod> {
+  readonly job: string;
+  readonly method: M;
+  params(ticks: number): Params<M>;
+  check(answer: Result<M>, ticks: number): boolean;
+  /** Its answer is a hundred times as long in the longer recording, so it has no target. */
+  readonly grows?: true;
+}
+
+const question = <M extends ProjectMethod>(asked: Question<M>): Question<ProjectMethod> => asked;
+const firingsIn = (ticks: number): number => (SCHEDULES * ticks) / INTERVAL;
+const why = (z: number) => () =>
+  ({ dimension: 'overworld', pos: [0, 64, z], until: 2 ** 31, fold: true, limit: 100 }) as const;
+
+const QUESTIONS = [
+  question({
+    job: 'a page from the middle',
+    method: 'events.list',
+    params: (ticks) => ({ filter: {}, offset: firingsIn(ticks), limit: 150 }),
+    check: ({ total, events }, ticks) =>
+      total > (ticks === LONG ? 1_000_000 : 10_000) &&
+      total < 2.6 * firingsIn(ticks) &&
+      events.length === 150,
+  }),
+  question({
+    job: 'the last page of one type',
+    method: 'events.list',
+    params: () => ({ filter: { types: ['message'] }, limit: 150 }),
+    check: ({ total, events }, ticks) => total === firingsIn(ticks) && events.at(-1)?.tick === ticks,
+  }),
+  question({
+    job: 'a search for text',
+    method: 'events.list',
+    params: () => ({ filter: { text: 'line 333' }, limit: 10 }),
+    check: ({ total }, ticks) => total === (2 * ticks) / INTERVAL + 2,
+  }),
+  question({
+    job: 'a page of the whole timeline',
+    method: 'timeline.view',
+    params: (ticks) => ({ from: 0, to: ticks, resolution: 8, offset: 200, limit: 100 }),
+    check: ({ total, tracks }) => total === SCHEDULES && tracks.length === 100,
+  }),
+  question({
+    job: `a clock's waveform over ${SHORT} ticks`,
+    method: 'signals.read',
+    params: (ticks) => ({ from: ticks - SHORT, to: ticks, resolution: 1 }),
+    check: ([{ edges }]) => Math.abs(edges.length - SHORT / 3) < 3,
+  }),
+  question({
+    job: 'why a block is as it was first set',
+    method: 'why.chain',
+    params: why(5),
+    check: ({ origin }) => origin.kind === 'input' && origin.tick === 0,
+  }),
+  question({
+    job: "the clock's whole waveform",
+    method: 'signals.read',
+    params: (ticks) => ({ from: 0, to: ticks, resolution: 8 }),
+    check: ([{ edges }], ticks) => edges.length >= ticks / 8,
+    grows: true,
+  }),
+  question({
+    job: "the clock's whole chain of causes",
+    method: 'why.chain',
+    params: why(0),
+    check: ({ length }, ticks) => length > ticks / 2,
+    grows: true,
+  }),
+];
+
+async function record(scratch: string, ticks: number): Promise<{ path: string; ticks: number }> {
   const project = await openEmpty(scratch);
-  let lines = [
-    ...CLOCK,
-    'probe add 0 64 0',
-    ...Array.from(
-      { length: SCHEDULES },
-      (_, index) => `schedule every ${INTERVAL} as s${index}. run say line ${index}`,
-    ),
-    `tick step ${TICKS}`,
-  ];
-  while (lines.length > 0) {
-    const outcomes = await project.request('console.run', { lines: lines.slice(0, 1000) }, client);
+  for (let lines = [...BUILD, `tick step ${ticks}`]; lines.length > 0;) {
+    const outcomes = await project.request('console.run', { lines }, client);
     assert.ok(outcomes.every(({ ok }) => ok));
     lines = lines.slice(outcomes.length);
   }
   await project.close();
-  return project.workspace.file.path;
-}
-
-/** How long some work takes, and the longest that it keeps the project's thread from anything else. */
-async function withStall(work: () => unknown): Promise<{ ms: number; stall: number }> {
-  let [stall, done] = [0, false];
-  const start = performance.now();
-  let last = start;
-  const turn = (): void => {
-    stall = Math.max(stall, performance.now() - last);
-    last = performance.now();
-    if (!done) setImmediate(turn);
-  };
-  setImmediate(turn);
-  await work();
-  done = true;
-  turn();
-  return { ms: last - start, stall };
+  return { path: project.workspace.file.path, ticks };
 }
 
 /** Asks in a project that has just been opened, and then again. */
-async function measure<M extends ProjectMethod>(
-  path: string,
-  job: string,
-  method: M,
-  params: Params<M>,
-  check: (answer: Result<M>) => boolean,
-): Promise<Figure> {
+async function timeTwice(path: string, ticks: number, asked: Question<ProjectMethod>): Promise<number[]> {
   const project = await Project.open({ path });
-  const ask = async (): Promise<void> => assert.ok(check(await project.request(method, params, client)), job);
-  const first = await withStall(ask);
-  const again = await time({ name: 'again', prepare: () => {}, run: ask, verify: () => {} }, 9);
+  const times: number[] = [];
+  while (times.length < 2) {
+    const start = performance.now();
+    const answer = await project.request(asked.method, asked.params(ticks), client);
+    times.push(performance.now() - start);
+    assert.ok(asked.check(answer, ticks), `${asked.job}, after ${ticks} ticks`);
+  }
   await project.close();
-  return {
-    job,
-    ours: `${milliseconds(again.ms)} (the first time ${milliseconds(first.ms)}, in slices of at most ${milliseconds(first.stall)})`,
-  };
+  return times;
 }
 
 const benchmark: Benchmark = async ({ scratch }) => {
-  const path = await record(scratch);
-  const firings = (SCHEDULES * TICKS) / INTERVAL;
-  const block = { dimension: 'overworld', pos: [0, 64, 0] } as const;
-  const window = { from: 0, to: TICKS, resolution: 8 };
-  return [
-    await measure(
-      path,
-      'A page from the middle of a million events',
-      'events.list',
-      { filter: {}, offset: firings, limit: 150 },
-      ({ total, events }) => total > 2 * firings && events.length === 150,
-    ),
-    await measure(
-      path,
-      'Search a million events for text',
-      'events.list',
-      { filter: { text: 'line 7777' }, limit: 100 },
-      ({ total }) => total === (2 * TICKS) / INTERVAL + 2,
-    ),
-    await measure(
-      path,
-      'A page of a timeline of 10,000 schedules',
-      'timeline.view',
-      { ...window, offset: 5000, limit: 100 },
-      ({ total }) => total === SCHEDULES,
-    ),
-    await measure(
-      path,
-      "A clock's waveform, among a million events",
-      'signals.read',
-      window,
-      ([{ edges }]) => edges.length > 600,
-    ),
-    await measure(
-      path,
-      "A clock's chain of causes, among a million events",
-      'why.chain',
-      { ...block, until: 2 ** 31, fold: true, limit: 100 },
-      ({ length }) => length > 3000,
-    ),
-  ];
+  const [long, short] = [await record(scratch, LONG), await record(scratch, SHORT)];
+  const figures: Figure[] = [];
+  for (const asked of QUESTIONS) {
+    const [firsts, repeats, baseline]: number[][] = [[], [], []];
+    for (let round = 0; round < ROUNDS; round++) {
+      const [first, again] = await timeTwice(long.path, long.ticks, asked);
+      firsts.push(first);
+      repeats.push(again);
+      baseline.push((await timeTwice(short.path, short.ticks, asked))[0]);
+    }
+    const job = `First query among a million events: ${asked.job}`;
+    const figure = compare(job, timed('ours', firsts), timed('among 10,000', baseline), { within: WITHIN });
+    const ours = `${figure.ours}; again ${withSpread(repeats)}`;
+    figures.push({ ...figure, ours, ...(asked.grows && { target: undefined, met: undefined }) });
+  }
+  return figures;
 };
 
 export default benchmark;

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { compare, timed, type Benchmark, type Timed } from '../measure.ts';
+import { compare, compareMemory, timed, type Benchmark, type Timed } from '../measure.ts';
 import { tileWorld } from '../support/corpus.ts';
 
 const SMALL_MEGABYTES = 50;
@@ -28,16 +28,13 @@ function measure(data: string, scratch: string, megabytes: number): Timed & { pe
 const benchmark: Benchmark = async ({ scratch, data }) => {
   const [small, large] = [SMALL_MEGABYTES, 10 * SMALL_MEGABYTES].map((size) => measure(data, scratch, size));
   const work = `import, count and export ${large.name}`;
-  const growth = large.peak / small.peak;
   return [
-    {
-      job: `Peak memory to ${work}`,
-      ours: `${large.peak} MB`,
-      baseline: `${small.peak} MB (${small.name})`,
-      ratio: `${growth.toFixed(2)}× the memory`,
-      target: `≤ ${MAX_GROWTH}×`,
-      met: growth <= MAX_GROWTH,
-    },
+    compareMemory(
+      `Peak memory to ${work}`,
+      [large.peak],
+      { name: small.name, megabytes: [small.peak] },
+      MAX_GROWTH,
+    ),
     compare(`Time to ${work}`, large, small, { within: 12 }),
   ];
 };

@@ -92,12 +92,18 @@ export interface BatchPacker {
 }
 
 export interface HistoryStore {
+  /** Whether anything is waiting to be committed. */
+  readonly hasWrites: boolean;
+
   readBatchInfos(): BatchInfo[];
   /** Decompressed. */
   readBatch(id: number): Uint8Array;
   writeBatch(info: BatchInfo, packed: Uint8Array): void;
   writeBatchInfo(info: BatchInfo): void;
   deleteBatch(id: number): void;
+  /** A page that is empty is not there. */
+  readOutlinePage(page: number): Uint8Array;
+  writeOutlinePage(page: number, data: Uint8Array): void;
 
   readInputRuns(): InputRun[];
   writeInputRun(run: InputRun): void;

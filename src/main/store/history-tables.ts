@@ -8,12 +8,18 @@ const MAX_BATCH_BYTES = 2 ** 30;
 
 /** What project files call a summary. */
 const STORED_SUMMARY = 'leap';
+/** The outlines' name among the pages of rows. No table of the world has a space in its name. */
+const OUTLINES = 'batch outlines';
 
 export class HistoryTables implements HistoryStore {
   private readonly sql: Sql;
 
   constructor(sql: Sql) {
     this.sql = sql;
+  }
+
+  get hasWrites(): boolean {
+    return this.sql.hasWrites;
   }
 
   readBatchInfos(): BatchInfo[] {
@@ -53,6 +59,21 @@ export class HistoryTables implements HistoryStore {
     this.sql.write('DELETE FROM batch_records WHERE id = ?', id);
   }
 
+  readOutlinePage(page: number): Uint8Array {
+    const rows = this.sql.rows<{ data: Uint8Array }>(
+      'row_pages',
+      'WHERE name = ? AND page = ?',
+      OUTLINES,
+      page,
+    );
+    return rows.at(0)?.data ?? new Uint8Array();
+  }
+
+  writeOutlinePage(page: number, data: Uint8Array): void {
+    if (data.length > 0) this.sql.put('row_pages', OUTLINES, page, data);
+    else this.sql.write('DELETE FROM row_pages WHERE name = ? AND page = ?', OUTLINES, page);
+  }
+
   readInputRuns(): InputRun[] {
     return this.sql.rows('input_runs', 'ORDER BY id');
   }
@@ -90,6 +111,7 @@ export class HistoryTables implements HistoryStore {
   clearRecordings(): void {
     for (const table of ['batches', 'batch_records', 'input_runs', 'states'])
       this.sql.write(`DELETE FROM ${table}`);
+    this.sql.write('DELETE FROM row_pages WHERE name = ?', OUTLINES);
   }
 
   private readJson(key: string): string | undefined {

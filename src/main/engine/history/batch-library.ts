@@ -3,6 +3,7 @@ import { LruCache } from '#shared/lru-cache.ts';
 import type { BatchInfo, BatchPacker, HistoryStore, PackingJob } from '../ports.ts';
 import type { Batch } from './batch.ts';
 import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
+import { OutlineIndex } from './outline-index.ts';
 import type { TablesByName } from './record-kind.ts';
 
 /** Enough that a summary of 64 batches is made without reading one back. */
@@ -16,6 +17,7 @@ export class BatchLibrary {
   bytes = 0;
   /** Batches are numbered as they are made. */
   lastId = 0;
+  readonly outlines: OutlineIndex;
   private readonly store: HistoryStore;
   private readonly packer: BatchPacker;
   /** Oldest first. */
@@ -30,6 +32,7 @@ export class BatchLibrary {
 
   constructor(store: HistoryStore, packer: BatchPacker, tables: TablesByName) {
     this.store = store;
+    this.outlines = new OutlineIndex(store);
     this.packer = packer;
     this.tables = tables;
     for (const info of store.readBatchInfos()) {
@@ -131,6 +134,7 @@ export class BatchLibrary {
     this.count(info, -info.bytes);
     this.infos.delete(info.id);
     this.summaries.delete(info.id);
+    this.outlines.delete(info.id);
     this.cache.delete(info.id);
   }
 

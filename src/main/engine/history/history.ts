@@ -220,6 +220,8 @@ export class History {
       code,
     });
     if (this.branches.save() || this.collectedAt !== this.revision) this.collectGarbage();
+    // Outlines that a query has made wait for a write, so that merely looking never needs the disk.
+    if (this.store.hasWrites) this.library.outlines.save();
   }
 
   private accept(intent: Intent, old: Timeline | undefined, position: RecordNumber): void {

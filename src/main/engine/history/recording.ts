@@ -6,24 +6,16 @@ import { RecordCursor, type KindLookup } from './cursor.ts';
 import type { RecordSink } from './journal.ts';
 import { tickOfStep } from './kinds/steps.ts';
 import { NetEffect } from './net-effect.ts';
+import { outlineOf, type Outline } from './outline.ts';
 import type { RecordView, ReplayTarget } from './record-kind.ts';
 import type { Heading, RecordNumber } from './records.ts';
+import { Summariser, SUMMARY_FANOUT } from './summariser.ts';
+import { planTrip, type Leg, type RouteMap } from './trips.ts';
 
 /** How many ordinary records a batch takes. */
 export const BATCH_WEIGHT = 2048;
-/** Every 8th batch gets a summary of the last 8, every 64th one of the last 64, and so on. */
-const SUMMARY_FANOUT = 8;
-/** Bounds the time and memory that making one summary can take. */
-const MAX_SUMMARY_BYTES = 16 * 2 ** 20;
 
 type RecordedWorld = ReplayTarget & { readonly reportProgress: ReportProgress };
-
-/** Part of a route: a whole summary or fold, or some records of an ordinary batch. */
-interface Leg {
-  readonly info: BatchInfo;
-  readonly from: RecordNumber;
-  readonly to: RecordNumber;
-}
 
 interface OpenBatch {
   readonly info: BatchInfo;
@@ -31,7 +23,7 @@ interface OpenBatch {
 }
 
 /** The records of one branch: a path through the library's tree of batches. */
-export class Recording implements RecordSink {
+export class Recording implements RecordSink, RouteMap {
   length: RecordNumber;
   /** A batch may hold more than this branch uses: it ends, here, where the next begins. */
   readonly chain: BatchInfo[];
@@ -41,12 +33,12 @@ export class Recording implements RecordSink {
   private open: OpenBatch | undefined;
   private room = 0;
   private unsaved = false;
-  /** By width. After a summary that was not worth making, the next few are not tried either. */
-  private readonly nextTry = new Map<number, number>();
+  private readonly summariser: Summariser;
 
   constructor(world: RecordedWorld, library: BatchLibrary, tip: number | null, length: RecordNumber) {
     this.world = world;
     this.library = library;
+    this.summariser = new Summariser(this, library);
     this.chain = library.chainTo(tip);
     this.length = length;
   }
@@ -144,33 +136,43 @@ export class Recording implements RecordSink {
     return new RecordCursor({ batch, from: from - info.start, to: to - info.start }, heading, this.kindOf);
   }
 
+  /** Of a range that lies within one batch. That of a whole batch is made once, and stored. */
+  outline(from: RecordNumber, to: RecordNumber): Outline {
+    const info = this.chain[this.indexOf(from)];
+    // A batch's first event may depend on the record before it, which a fold has taken away.
+    const isWhole = from === info.start && to === info.end && (from === 0 || from > this.first);
+    if (!isWhole || info === this.open?.info) return outlineOf(this.skim(from, to));
+    const { outlines } = this.library;
+    let outline = outlines.get(info.id);
+    if (outline?.records !== to - from) outlines.set(info.id, (outline = outlineOf(this.skim(from, to))));
+    return outline;
+  }
+
   /** Takes the world from the state after `from` records to the state after `to`. */
   travel(from: RecordNumber, to: RecordNumber): void {
-    const legs = from < to ? this.route(from, to).reverse() : this.route(to, from);
-    const heading = from < to ? 'forwards' : 'backwards';
-    legs.forEach((leg, done) => {
+    const trip = planTrip(this, from, to);
+    trip.forEach(([leg, heading], done) => {
       replay(this.cursor(leg, heading), this.world, heading);
-      this.world.reportProgress(done, legs.length);
+      this.world.reportProgress(done, trip.length);
     });
   }
 
   /** Records that make the same change as all those of a range. */
   netEffect(from: RecordNumber, to: RecordNumber): RecordCursor {
-    return RecordCursor.over(this.sumUp(this.route(from, to), Infinity).toBatch());
+    return RecordCursor.over(this.sumUp(from, to));
   }
 
   /** Replaces the batches before `chain[index]` with their net effect. */
   foldBefore(index: number): void {
     const { start: end, tick, depth } = this.chain[index];
-    const net = this.sumUp(this.route(0, end), Infinity).toBatch();
+    const net = this.sumUp(0, end);
     const fold = this.library.create({ kind: 'fold', parent: null, depth: depth - 1, start: 0, end, tick });
     this.library.write(fold, net);
     this.library.graft(fold, this.chain[index - 1]);
     this.chain.splice(0, index, fold);
   }
 
-  /** The fewest legs that cover a range, last first. */
-  private route(from: RecordNumber, to: RecordNumber): Leg[] {
+  route(from: RecordNumber, to: RecordNumber): Leg[] {
     const legs: Leg[] = [];
     const usable = ({ start, end }: BatchInfo): boolean =>
       end === to && start < end && start >= from && (start === 0 || start >= this.first);
@@ -183,14 +185,27 @@ export class Recording implements RecordSink {
     return legs;
   }
 
-  /** Stops early once it changes more than `limit` things. */
-  private sumUp(legs: readonly Leg[], limit: number): NetEffect {
-    const net = new NetEffect();
-    for (const leg of legs.toReversed()) {
-      net.add(this.cursor(leg));
-      if (limit < Infinity && net.size > limit) break;
+  junctionsNear(position: RecordNumber): RecordNumber[] {
+    if (position < this.first) return [];
+    const junctions: RecordNumber[] = [];
+    const offset = this.chain[0].depth;
+    let depth = offset + this.indexOf(position);
+    for (let width = SUMMARY_FANOUT; width <= this.chain.length; width *= SUMMARY_FANOUT) {
+      depth = Math.round(depth / width) * width;
+      if (depth - offset >= this.chain.length) depth -= width;
+      junctions.push(depth < offset ? this.first : this.endOf(depth - offset));
     }
-    return net;
+    return junctions;
+  }
+
+  cursor(leg: Leg, heading: Heading = 'forwards'): RecordCursor {
+    return new RecordCursor(this.load(leg), heading, this.kindOf);
+  }
+
+  private sumUp(from: RecordNumber, to: RecordNumber): Batch {
+    const net = new NetEffect();
+    for (const leg of this.route(from, to).reverse()) net.add(this.cursor(leg));
+    return net.toBatch();
   }
 
   private readonly kindOf: KindLookup = (number) => {
@@ -199,10 +214,6 @@ export class Recording implements RecordSink {
     record.next();
     return record.kind;
   };
-
-  private cursor(leg: Leg, heading: Heading = 'forwards'): RecordCursor {
-    return new RecordCursor(this.load(leg), heading, this.kindOf);
-  }
 
   private load({ info, from, to }: Leg): Span {
     const batch = this.read(info);
@@ -235,30 +246,8 @@ export class Recording implements RecordSink {
   private seal({ info, batch }: OpenBatch): void {
     info.end = batch.end;
     if (this.unsaved) this.library.writeLater(info, batch);
-    this.addSummaries(info);
-  }
-
-  private addSummaries({ id, depth, end }: BatchInfo): void {
-    for (let width = SUMMARY_FANOUT; depth % width === 0; width *= SUMMARY_FANOUT) {
-      const first = this.chain.at(-width);
-      if (first?.kind !== 'records') return;
-      if (depth < (this.nextTry.get(width) ?? 0)) continue;
-      const { start, tick } = first;
-      const legs = this.route(start, end);
-      if (legs.length > SUMMARY_FANOUT ** 2 || sum(legs, ({ info }) => info.bytes) > MAX_SUMMARY_BYTES)
-        return;
-      // Where little is overwritten, a summary would only store the same changes again.
-      const worthwhile = (end - start) / SUMMARY_FANOUT;
-      const net = this.sumUp(legs, worthwhile);
-      if (net.size > worthwhile) {
-        this.nextTry.set(width, depth + width * SUMMARY_FANOUT);
-        continue;
-      }
-      this.library.write(
-        this.library.create({ kind: 'summary', parent: id, depth, start, end, tick }),
-        net.toBatch(),
-      );
-    }
+    this.library.outlines.set(info.id, outlineOf(this.skim(info.start, info.end)));
+    this.summariser.addAfter(info);
   }
 
   private indexOf(number: RecordNumber): number {
@@ -272,10 +261,6 @@ export class Recording implements RecordSink {
 
 function replay(record: RecordCursor, world: ReplayTarget, heading: Heading): void {
   while (record.next()) record.kind.change?.replay(record, world, heading);
-}
-
-function sum<Item>(items: readonly Item[], amount: (item: Item) => number): number {
-  return items.reduce((total, item) => total + amount(item), 0);
 }
 
 /** A binary search, for a test that holds for some first part of the list. -1 if it never holds. */

@@ -15,8 +15,11 @@ export interface BlockWatcher {
   cleared(): void;
 }
 
+type Imported = Omit<ChunkData, 'sections'>;
+
 interface LoadedChunk {
-  readonly source: Omit<ChunkData, 'sections'>;
+  /** Undefined for as long as only sections that have been written are asked for, as in a jump. */
+  source: Imported | undefined;
   readonly sections: Map<number, LoadedSection>;
 }
 
@@ -37,7 +40,7 @@ class LoadedSection {
 
 const NOWHERE = new LoadedSection(0, 1 << 29, 0, new Section([AIR]));
 
-const DELETED: LoadedChunk['source'] = { ...EMPTY_CHUNK, readOnly: 'it has been deleted' };
+const DELETED: Imported = { ...EMPTY_CHUNK, readOnly: 'it has been deleted' };
 
 /** One dimension's blocks: its source, overlaid with what has been written. Records nothing. */
 export class ChunkCache {
@@ -88,15 +91,17 @@ export class ChunkCache {
     this.watcher?.sectionChanged(sx, sy, sz);
   }
 
-  /** By section y. Some may be all air. */
+  /** By section y, lowest first. Some may be all air. */
   sections(cx: number, cz: number): Map<number, Section> {
     if (this.isDeleted(cx, cz)) return new Map();
-    return new Map([...this.chunk(cx, cz).sections].map(([sy, { section }]) => [sy, section]));
+    this.addSource(cx, cz);
+    const loaded = [...this.chunk(cx, cz).sections.values()].sort((a, b) => a.sy - b.sy);
+    return new Map(loaded.map(({ sy, section }) => [sy, section]));
   }
 
   /** All that was imported in a chunk but its blocks. */
-  imported(cx: number, cz: number): Omit<ChunkData, 'sections'> {
-    return this.isDeleted(cx, cz) ? DELETED : this.chunk(cx, cz).source;
+  imported(cx: number, cz: number): Imported {
+    return this.isDeleted(cx, cz) ? DELETED : this.addSource(cx, cz);
   }
 
   /** The chunks that have ever been written to, whether or not they still differ from the source. */
@@ -140,6 +145,7 @@ export class ChunkCache {
 
   private underlying(sx: number, sy: number, sz: number): LoadedSection {
     const { sections } = this.chunk(sx, sz);
+    if (!sections.has(sy)) this.addSource(sx, sz);
     let loaded = sections.get(sy);
     if (!loaded) sections.set(sy, (loaded = new LoadedSection(sx, sy, sz, new Section([AIR]))));
     return loaded;
@@ -150,13 +156,20 @@ export class ChunkCache {
   }
 
   private load(cx: number, cz: number): LoadedChunk {
-    const source = this.source.read(this.dimension, cx, cz) ?? EMPTY_CHUNK;
     const sections = new Map<number, LoadedSection>();
-    for (const [sy, section] of source.sections) sections.set(sy, new LoadedSection(cx, sy, cz, section));
     for (const [sy, packed] of this.store.readSections(this.dimension, cx, cz)) {
       sections.set(sy, new LoadedSection(cx, sy, cz, Section.unpack(packed)));
     }
-    return { source, sections };
+    return { source: undefined, sections };
+  }
+
+  private addSource(cx: number, cz: number): Imported {
+    const chunk = this.chunk(cx, cz);
+    if (chunk.source) return chunk.source;
+    const source = this.source.read(this.dimension, cx, cz) ?? EMPTY_CHUNK;
+    for (const [sy, section] of source.sections)
+      if (!chunk.sections.has(sy)) chunk.sections.set(sy, new LoadedSection(cx, sy, cz, section));
+    return (chunk.source = source);
   }
 
   private unload(chunk: LoadedChunk): void {

@@ -36,23 +36,21 @@ interface SectionChanges {
 }
 
 class NetBlocks implements NetChanges {
+  /** Leaves out the blocks that are back as they were, which in a machine is most. */
+  size = 0;
   private readonly chunks = new Map<number, Map<number, SectionChanges>>();
   private recent: SectionChanges | undefined = undefined;
 
-  get size(): number {
-    let size = 0;
-    for (const sections of this.chunks.values())
-      for (const { whole, blocks } of sections.values()) size += blocks.size + (whole ? 1 : 0);
-    return size;
-  }
-
   add(record: RecordView): void {
     const { dimension, x, y, z } = record;
-    if (record.kind === SECTION) return addSection(this.changesIn(dimension, x, y, z), record);
+    if (record.kind === SECTION) return this.addSection(this.changesIn(dimension, x, y, z), record);
     const { blocks } = this.changesIn(dimension, x >> 4, y >> 4, z >> 4);
-    const change = blocks.get(cellIndex(x, y, z));
-    if (change) change.after = record.value(AFTER);
-    else blocks.set(cellIndex(x, y, z), { before: record.value(BEFORE), after: record.value(AFTER) });
+    const after = record.value(AFTER);
+    let change = blocks.get(cellIndex(x, y, z));
+    if (change) this.size -= Number(change.before !== change.after);
+    else blocks.set(cellIndex(x, y, z), (change = { before: record.value(BEFORE), after }));
+    change.after = after;
+    this.size += Number(change.before !== after);
   }
 
   writeTo(output: RecordOutput): void {
@@ -64,12 +62,11 @@ class NetBlocks implements NetChanges {
             .at(dimension, ...pos)
             .attach(whole.before)
             .attach(whole.after);
-        for (const [cell, { before, after }] of blocks)
-          if (before !== after)
-            output
-              .add(BLOCK)
-              .at(dimension, ...cellPos(...pos, cell))
-              .values(before, after);
+        blocks.forEach(({ before, after }, cell) => {
+          if (before === after) return;
+          const [x, y, z] = cellPos(pos[0], pos[1], pos[2], cell);
+          output.add(BLOCK).at(dimension, x, y, z).values(before, after);
+        });
       }
     }
   }
@@ -90,17 +87,19 @@ class NetBlocks implements NetChanges {
     if (!changes) sections.set(key, (changes = { dimension, pos: [sx, sy, sz], blocks: new Map() }));
     return (this.recent = changes);
   }
-}
 
-function addSection(changes: SectionChanges, record: RecordView): void {
-  let before = changes.whole?.before ?? packed(record, BEFORE);
-  if (!changes.whole && changes.blocks.size > 0) {
-    const original = Section.unpack(before);
-    for (const [cell, change] of changes.blocks) original.set(cell, change.before);
-    before = original.pack();
+  private addSection(changes: SectionChanges, record: RecordView): void {
+    let before = changes.whole?.before ?? packed(record, BEFORE);
+    if (!changes.whole && changes.blocks.size > 0) {
+      const original = Section.unpack(before);
+      for (const [cell, change] of changes.blocks) original.set(cell, change.before);
+      before = original.pack();
+    }
+    if (!changes.whole) this.size++;
+    for (const change of changes.blocks.values()) this.size -= Number(change.before !== change.after);
+    changes.whole = { before, after: packed(record, AFTER) };
+    changes.blocks.clear();
   }
-  changes.whole = { before, after: packed(record, AFTER) };
-  changes.blocks.clear();
 }
 
 /** Its values are the block's state before and after. */

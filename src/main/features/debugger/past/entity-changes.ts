@@ -25,5 +25,5 @@ export function latestEntityChange(
   id: string,
   until: RecordNumber,
 ): Scan<RecordNumber | undefined> {
-  return latestRecord(past, until, (record) => changedEntity(record, past.entities.table) === id);
+  return latestRecord(past, until, 'entity', (record) => changedEntity(record, past.entities.table) === id);
 }

@@ -1,4 +1,3 @@
-import { contains } from '#shared/geometry.ts';
 import { LruCache } from '#shared/lru-cache.ts';
 import { scoreKey } from '../../../engine/history/kinds/scores.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
@@ -8,7 +7,6 @@ import type { World } from '../../../engine/world/world.ts';
 import type { Entities } from '../../../game/entities/entities.ts';
 import { finishScan, scanInSlices, type Scan } from '../../../project/scans.ts';
 import type { Workspace } from '../../../project/workspace.ts';
-import { outlineOf } from './outline.ts';
 import { carryOver, PerBatch, segmentsOf, type Segment } from './segments.ts';
 import { changesIn, scoreChangesIn, type PlaceChange } from './trace.ts';
 import { motionChangesIn } from './entity-trace.ts';
@@ -32,7 +30,7 @@ export function* scanSegments(
 export class Past {
   readonly world: World;
   readonly entities: Entities;
-  readonly outlines = new PerBatch(outlineOf);
+  readonly outlines = new PerBatch(({ recording, from, to }) => recording.outline(from, to));
   private readonly workspace: Workspace;
   private readonly upToStop: boolean;
   private readonly traces = new LruCache<string, PerBatch<readonly PlaceChange[]>>(TRACED_BLOCKS);
@@ -68,10 +66,15 @@ export class Past {
     return this.workspace.history.importEnd;
   }
 
+  /** False only if the segment has no event of this type. It reads no batch whose outline is stored. */
+  mayHold(segment: Segment, type: string): boolean {
+    return !segment.sealed || this.outlines.of(segment).types.has(type);
+  }
+
   /** The changes of one block, batch by batch. */
   trace(place: Placed): PerBatch<readonly PlaceChange[]> {
     const learn = (segment: Segment): readonly PlaceChange[] => {
-      if (segment.sealed && !contains(this.outlines.of(segment).changed, ...place.pos)) return UNCHANGED;
+      if (segment.sealed && !this.outlines.of(segment).changed.mayHold(...place.pos)) return UNCHANGED;
       return changesIn(this.world, segment, place);
     };
     return this.traces.getOrCreate(placeKey(place.dimension, ...place.pos), () => new PerBatch(learn));
@@ -79,7 +82,8 @@ export class Past {
 
   /** The changes of one score, batch by batch. */
   traceScore(objective: string, holder: string): PerBatch<readonly PlaceChange[]> {
-    const learn = (segment: Segment): readonly PlaceChange[] => scoreChangesIn(segment, objective, holder);
+    const learn = (segment: Segment): readonly PlaceChange[] =>
+      this.mayHold(segment, 'score') ? scoreChangesIn(segment, objective, holder) : UNCHANGED;
     return this.traces.getOrCreate(scoreKey(objective, holder), () => new PerBatch(learn));
   }
 
@@ -88,12 +92,9 @@ export class Past {
     return this.traces.getOrCreate(`entity ${id} ${property}`, () => new PerBatch(learn));
   }
 
-  changesAt(place: Placed): Scan<(readonly PlaceChange[])[]> {
-    return this.changesOf(this.trace(place));
-  }
-
-  /** Every change in a trace, oldest first, in lists that may be shared. */
-  *changesOf(trace: PerBatch<readonly PlaceChange[]>): Scan<(readonly PlaceChange[])[]> {
+  /** Every change of a block, oldest first, in lists that may be shared. */
+  *changesAt(place: Placed): Scan<(readonly PlaceChange[])[]> {
+    const trace = this.trace(place);
     const found: (readonly PlaceChange[])[] = [];
     yield* scanSegments(segmentsOf(this.recording), (segment) => void found.push(trace.of(segment)));
     return found.filter((changes) => changes.length > 0);

@@ -49,8 +49,7 @@ export class SentEvents<Data> {
   private learn(segment: Segment): ReadonlyMap<string, readonly SentEvent<Data>[]> {
     const { types, accepts = () => true, keep } = this.channel;
     const byReader = new Map<string, SentEvent<Data>[]>();
-    if (segment.sealed && !types.some((type) => this.past.outlines.of(segment).types.has(type)))
-      return byReader;
+    if (!types.some((type) => this.past.mayHold(segment, type))) return byReader;
 
     let tick = firstTickOf(segment);
     for (const record = recordsOf(segment); record.next();) {

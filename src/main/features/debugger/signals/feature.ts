@@ -21,7 +21,7 @@ import { label, serial, ticks } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
 import { KeptList } from '../kept-list.ts';
 import { scanSegments } from '../past/past.ts';
-import { segmentsOf } from '../past/segments.ts';
+import { segmentsOf, spanOfTicks } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import { exportText, formatFor, type ExportTarget } from '../text-export.ts';
 import { writeCsv, writeVcd } from './formats.ts';
@@ -72,7 +72,8 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
   function* read(window: TickWindow): Scan<Waveform[]> {
     // Batch by batch, so that each is read from disk once, however many probes there are.
     const traces = probes.items.map((probe) => tapOf(past, probe).trace);
-    yield* scanSegments(segmentsOf(past.recording), (segment) => {
+    const segments = segmentsOf(past.recording);
+    yield* scanSegments(segments.slice(...spanOfTicks(segments, window.from, window.to)), (segment) => {
       if (segment.sealed) for (const trace of traces) trace.of(segment);
     });
     const waveforms: Waveform[] = [];

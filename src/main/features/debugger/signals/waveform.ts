@@ -1,11 +1,11 @@
 import type { Edge, Probe, Waveform } from '#shared/api/debugging/signals.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import type { Scan } from '../../../project/scans.ts';
-import type { Past } from '../past/past.ts';
-import type { PerBatch } from '../past/segments.ts';
+import { scanSegments, type Past } from '../past/past.ts';
+import { segmentsOf, spanOfTicks, type PerBatch, type Segment } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import { OUTPUT_TAG, type PlaceChange } from '../past/trace.ts';
-import { readProperty } from './reading.ts';
+import { hasOutput, readProperty } from './reading.ts';
 import { readMotion } from '../past/entity-trace.ts';
 
 /** What a probe is attached to. */
@@ -13,6 +13,8 @@ interface Tap {
   readonly trace: PerBatch<readonly PlaceChange[]>;
   /** As the world has it now. */
   readonly held: Record<PlaceChange['what'], number>;
+  /** Whether the block that is held has data that counts. */
+  readonly readsData: () => boolean;
   /** Words `held`, as it then is. */
   readonly read: () => string;
 }
@@ -20,7 +22,12 @@ interface Tap {
 /** NaN stands for no value. */
 function numberTap(trace: Tap['trace'], now: number): Tap {
   const held = { state: now, data: 0 };
-  return { trace, held, read: () => (Number.isNaN(held.state) ? '' : String(held.state)) };
+  return {
+    trace,
+    held,
+    readsData: () => false,
+    read: () => (Number.isNaN(held.state) ? '' : String(held.state)),
+  };
 }
 
 export function tapOf(past: Past, probe: Probe): Tap {
@@ -47,23 +54,24 @@ export function tapOf(past: Past, probe: Probe): Tap {
       past.world.states.get(held.state),
       held.data & 15,
     ));
-  return { trace: past.trace({ dimension: level.index, pos: probe.pos }), held, read };
+  const trace = past.trace({ dimension: level.index, pos: probe.pos });
+  return { trace, held, readsData: () => hasOutput(past.world.states.get(held.state)), read };
 }
 
 /** It is read from history, so a probe shows the past however late it was added. */
 export function* waveformOf(past: Past, probe: Probe, { from, to, resolution }: TickWindow): Scan<Waveform> {
-  const { trace, held, read } = tapOf(past, probe);
+  const { trace, held, read, readsData } = tapOf(past, probe);
   const value = read();
 
-  const lists = yield* past.changesOf(trace);
-  for (const what of ['state', 'data'] as const) held[what] = heldBefore(lists, what, from) ?? held[what];
+  const segments = segmentsOf(past.recording);
+  const [first, end] = spanOfTicks(segments, from, to);
+  held.state = (yield* heldBefore(trace, segments, first, 'state', from)) ?? held.state;
+  held.data = readsData() ? ((yield* heldBefore(trace, segments, first, 'data', from)) ?? held.data) : 0;
 
   const initial = read();
   const edges: Edge[] = [];
-  for (const [done, changes] of lists.entries()) {
-    if (changes[changes.length - 1].tick < from) continue;
-    if (changes[0].tick > to) break;
-    for (const { record, tick, what, after } of changes) {
+  yield* scanSegments(segments.slice(first, end), (segment) => {
+    for (const { record, tick, what, after } of trace.of(segment)) {
       if (tick < from || tick > to) continue;
       held[what] = after;
       const last = edges.at(-1);
@@ -73,25 +81,27 @@ export function* waveformOf(past: Past, probe: Probe, { from, to, resolution }: 
       if (merges) edges[edges.length - 1] = { ...last, value: read(), count: last.count + 1 };
       else edges.push({ tick, value: read(), record, count: 1 });
     }
-    yield done / lists.length;
-  }
+  });
   return { ...probe, initial, edges, value };
 }
 
-/** Undefined if it never changes, and so is as the world has it now. */
-function heldBefore(
-  lists: readonly (readonly PlaceChange[])[],
+/** Looks outwards from the segment in which the tick begins. Undefined if it never changes, and so is as it is now. */
+function* heldBefore(
+  trace: Tap['trace'],
+  segments: readonly Segment[],
+  first: number,
   what: PlaceChange['what'],
   tick: number,
-): number | undefined {
-  for (const changes of lists.toReversed()) {
-    const earlier =
-      changes[0].tick < tick && changes.findLast((change) => change.what === what && change.tick < tick);
-    if (earlier) return earlier.after;
-  }
-  for (const changes of lists) {
-    const first = changes.find((change) => change.what === what);
-    if (first) return first.before;
-  }
-  return undefined;
+): Scan<number | undefined> {
+  let held: number | undefined;
+  yield* scanSegments(segments.slice(0, first + 1).reverse(), (segment) => {
+    held = trace.of(segment).findLast((change) => change.what === what && change.tick < tick)?.after;
+    return held !== undefined;
+  });
+  if (held !== undefined) return held;
+  yield* scanSegments(segments.slice(first), (segment) => {
+    held = trace.of(segment).find((change) => change.what === what)?.before;
+    return held !== undefined;
+  });
+  return held;
 }

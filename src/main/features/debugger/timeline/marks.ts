@@ -3,7 +3,7 @@ import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
 import { EventMatcher } from '../events/matcher.ts';
 import { scanSegments } from '../past/past.ts';
-import { segmentsOf, PerBatch } from '../past/segments.ts';
+import { PerBatch, segmentsOf, spanOfTicks } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
 
 /** Finds the inputs and errors in a window. */
@@ -37,8 +37,9 @@ export class Marks {
     }));
 
     const errors: Mark[][] = [];
+    const segments = segmentsOf(recording);
     yield* scanSegments(
-      segmentsOf(recording),
+      segments.slice(...spanOfTicks(segments, from, to)),
       (segment) => void errors.push(merged(this.errors.of(segment).filter(inView), resolution)),
     );
     return [...inputMarks, ...merged(errors.flat(), resolution)];

@@ -1,12 +1,16 @@
-import { rowChange } from '../../../engine/history/kinds/rows.ts';
+import { rowChange, type RowChange } from '../../../engine/history/kinds/rows.ts';
+import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
+import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { Scan } from '../../../project/scans.ts';
 import { scanSegments, type Past } from '../past/past.ts';
-import { segmentsOf } from '../past/segments.ts';
-import { tickOf } from '../past/time-points.ts';
+import { recordsOf, segmentsOf, type Segment } from '../past/segments.ts';
+import { firstTickOf } from '../past/time-points.ts';
 import { Lanes } from './lanes.ts';
+
+const FIRED = 'schedule.fired';
+const CHANGES = ['schedule.made', 'schedule.changed', 'schedule.cancelled', 'schedule.missed'];
 
 /**
  * Every schedule of one recording. Firings are evenly spaced, so only where a schedule is made, changed or
@@ -16,6 +20,8 @@ export class Tracks {
   readonly lanes: Lanes;
   private readonly past: Past;
   private readonly recording: Recording;
+  /** By order, those that wait for their action. Their next firing is not on time. */
+  private readonly overdue = new Set<RecordNumber>();
   private readUpTo: RecordNumber;
 
   constructor(past: Past) {
@@ -26,8 +32,8 @@ export class Tracks {
     this.readUpTo = first;
     if (first === 0) return;
     for (const folded = this.recording.netEffect(0, first); folded.next();) {
-      const pending = rowChange(folded, SCHEDULES)?.after;
-      if (pending) this.lanes.begin(pending, firstTick);
+      const change = rowChange(folded, SCHEDULES);
+      if (change) this.note(change, firstTick);
     }
   }
 
@@ -37,14 +43,31 @@ export class Tracks {
   }
 
   catchUp(length: RecordNumber): Scan<void> {
-    const { recording } = this;
-    return scanSegments(segmentsOf(recording, this.readUpTo, length), (segment) => {
-      for (const number of this.past.outlines.of(segment).scheduling) {
-        // Another window's query may have read some of this meanwhile.
-        const change = number >= this.readUpTo && rowChange(recording.record(number), SCHEDULES);
-        if (change) this.lanes.note(change, tickOf(recording, number));
-      }
+    return scanSegments(segmentsOf(this.recording, this.readUpTo, length), (segment) => {
+      if (this.mayMatter(segment)) this.read(segment);
       this.readUpTo = Math.max(this.readUpTo, segment.to);
     });
+  }
+
+  private mayMatter(segment: Segment): boolean {
+    const mayHold = (type: string): boolean => this.past.mayHold(segment, type);
+    return CHANGES.some(mayHold) || (this.overdue.size > 0 && mayHold(FIRED));
+  }
+
+  private read(segment: Segment): void {
+    let tick = firstTickOf(segment);
+    for (const record = recordsOf(segment); record.next();) {
+      if (record.kind.isStep) tick = tickOfStep(record);
+      // Another window's query may have read some of this meanwhile.
+      const change = record.number >= this.readUpTo && rowChange(record, SCHEDULES);
+      if (change && (change.before?.overdue || record.kind.eventType(record) !== FIRED))
+        this.note(change, tick);
+    }
+  }
+
+  private note(change: RowChange<Schedule>, tick: number): void {
+    this.lanes.note(change, tick);
+    if (change.after?.overdue) this.overdue.add(change.row.order);
+    else this.overdue.delete(change.row.order);
   }
 }

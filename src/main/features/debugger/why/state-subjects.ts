@@ -18,6 +18,8 @@ import { latestRecord } from '../past/latest-record.ts';
 import type { Past } from '../past/past.ts';
 import { chainFrom, chainOfEntity, type Chain } from './chain.ts';
 
+const EVENT_TYPE_OF = { score: 'score', data: 'data', bossbar: 'bossbar', rule: 'setting' };
+
 export function* chainOfState(
   past: Past,
   game: Game,
@@ -27,7 +29,12 @@ export function* chainOfState(
 ): Scan<Chain> {
   if (subject.kind === 'entity') return yield* chainOfEntity(past, subject.id, until, most);
   const [name, changesIt] = testFor(subject, game);
-  return yield* chainFrom(past, yield* latestRecord(past, until, changesIt), name, most);
+  return yield* chainFrom(
+    past,
+    yield* latestRecord(past, until, EVENT_TYPE_OF[subject.kind], changesIt),
+    name,
+    most,
+  );
 }
 
 /** What to call it, and how to tell a record that changes it. */

@@ -1,0 +1,71 @@
+import type { BatchInfo } from '../ports.ts';
+import type { BatchLibrary } from './batch-library.ts';
+import type { RecordCursor } from './cursor.ts';
+import { NetEffect } from './net-effect.ts';
+import type { RecordNumber } from './records.ts';
+import type { Leg } from './trips.ts';
+
+/** Every 8th batch gets a summary of the last 8, every 64th one of the last 64, and so on. */
+export const SUMMARY_FANOUT = 8;
+/** Where little is overwritten, a summary would only store the same changes again. */
+const WORTHWHILE_SHARE = 1 / 3;
+/** After summaries that were not worthwhile, one in this many is still tried. */
+const MAX_WAIT = 16;
+/** Bounds the time and memory that making one summary can take. */
+const MAX_SUMMARY_BYTES = 16 * 2 ** 20;
+
+interface Source {
+  readonly chain: readonly BatchInfo[];
+  route(from: RecordNumber, to: RecordNumber): Leg[];
+  cursor(leg: Leg): RecordCursor;
+}
+
+/** Makes the summaries of a recording as it grows. */
+export class Summariser {
+  private readonly recording: Source;
+  private readonly library: BatchLibrary;
+  /** By width. With each summary in a row that was not worthwhile, more of the next are not tried either. */
+  private readonly setbacks = new Map<number, { readonly wait: number; readonly until: number }>();
+
+  constructor(recording: Source, library: BatchLibrary) {
+    this.recording = recording;
+    this.library = library;
+  }
+
+  /** Adds those that end with the recording's last batch, which has just been sealed. */
+  addAfter({ id, depth, end }: BatchInfo): void {
+    const { recording, library, setbacks } = this;
+    for (let width = SUMMARY_FANOUT; depth % width === 0; width *= SUMMARY_FANOUT) {
+      const first = recording.chain.at(-width);
+      if (first?.kind !== 'records') return;
+      const setback = setbacks.get(width);
+      if (setback && depth < setback.until) continue;
+      const { start, tick } = first;
+      const legs = recording.route(start, end);
+      const bytes = legs.reduce((sum, { info }) => sum + info.bytes, 0);
+      if (legs.length > SUMMARY_FANOUT ** 2 || bytes > MAX_SUMMARY_BYTES) return;
+
+      const net = this.sumUp(legs, (end - start) * WORTHWHILE_SHARE);
+      if (net) {
+        setbacks.delete(width);
+        library.writeLater(
+          library.create({ kind: 'summary', parent: id, depth, start, end, tick }),
+          net.toBatch(),
+        );
+      } else {
+        const wait = setback ? Math.min(4 * setback.wait, MAX_WAIT) : 1;
+        setbacks.set(width, { wait, until: depth + width * wait });
+      }
+    }
+  }
+
+  /** Gives up once it changes more than `limit` things. */
+  private sumUp(legs: readonly Leg[], limit: number): NetEffect | undefined {
+    const net = new NetEffect();
+    for (const leg of legs.toReversed()) {
+      net.add(this.recording.cursor(leg));
+      if (net.size > limit) return undefined;
+    }
+    return net;
+  }
+}
