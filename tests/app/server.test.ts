@@ -137,6 +137,20 @@ describe('the server', () => {
 });
 
 describe('a window', () => {
+  it('makes a project with a floor that undo leaves, and lists it under its new title', async () => {
+    const window = await connect((await served()).url);
+    await window.ask('app.create', { name: 'First', floor: 'stone', gameVersion: '1.13.2' });
+    await window.run('undo').catch(() => {});
+    expect(await window.run('count')).toEqual({ 'minecraft:stone': 64 * 64 });
+
+    await window.ask('project.rename', { title: ' Keep: 2/3 ' });
+    const { path, title } = await window.ask('project.details');
+    await window.ask('app.close');
+    await window.ask('app.open', { path });
+    expect(title).toBe('Keep: 2/3');
+    expect((await window.ask('app.state')).recent).toMatchObject([{ path, name: title }]);
+  });
+
   it('makes, closes and reopens projects, and keeps the one it has when another is refused', async () => {
     const { url, folders } = await served();
     const window = await connect(url);

@@ -37,3 +37,49 @@ it("masks by the game's tags", async () => {
   await project.run('setblock 0 0 0 granite', 'setblock 1 0 0 dirt');
   expect(await project.run('fill 0 0 0 2 0 0 glass replace #minecraft:base_stone_overworld')).toBe(1);
 });
+
+it('pastes biomes only when asked to, cell for cell, wherever the copy began', async () => {
+  const project = await newProject();
+  await project.run('fillbiome 0 0 0 3 3 3 desert', 'fillbiome 4 0 0 7 3 3 swamp');
+  await project.run('select 1 0 0 10 3 3', 'copy', 'paste 101 0 0');
+  expect(await biomesAlong(project, [101, 104])).toEqual([PLAINS, PLAINS]);
+  await project.run('fillbiome 96 0 0 115 0 0 jungle');
+  await project.reopen({ userFolder: scratch() });
+  await project.run('select 1 0 0 10 3 3', 'copy');
+  await project.reopen();
+  await project.run('paste 101 0 0 biomes');
+  const JUNGLE = 'minecraft:jungle';
+  expect(await biomesAlong(project, [99, 103, 104, 108, 112])).toEqual([JUNGLE, DESERT, SWAMP, PLAINS, JUNGLE]);
+  await project.reopen();
+  expect(await project.run('undo', 'biome 104 0 0')).toBe(JUNGLE);
+  expect(await project.run('redo', 'resimulate', 'biome 104 0 0')).toBe(SWAMP);
+});
+
+it('turns and flips them with the clipboard, and keeps to what was selected', async () => {
+  const project = await newProject();
+  await project.run('fillbiome 0 0 0 11 3 3 desert', 'fillbiome 8 0 0 11 3 3 swamp');
+  await project.run('select 0 0 0 11 3 3', 'select subtract 4 0 0 7 3 3', 'copy', 'flip x', 'paste 100 0 0 biomes');
+  expect(await biomesAlong(project, [100, 104, 108])).toEqual([SWAMP, PLAINS, DESERT]);
+  await project.run('rotate 90', 'paste 200 0 0 biomes');
+  expect([await project.run('biome 200 0 0'), await project.run('biome 200 0 8')]).toEqual([SWAMP, DESERT]);
+});
+
+it.each(['schem', 'schem2'])('keeps them through a %s file and into an exported world', async (format) => {
+  const [first, second] = [await newProject(), await newProject()];
+  const [file, world] = [join(scratch(), 'a.schem'), join(scratch(), 'world')];
+  await first.run('fill 0 0 0 7 3 3 stone', 'fillbiome 0 0 0 3 3 3 desert', 'fillbiome 4 0 0 7 3 3 swamp');
+  await first.request('files.export', { target: file, format, box: { min: [0, 0, 0], max: [7, 3, 3] } });
+  await second.request('clipboard.load', { path: file });
+  await second.run('paste 16 0 0 biomes');
+  await second.request('files.export', { target: world });
+  expect(await biomesAlong(await importedProject(world), [16, 20, 24])).toEqual([DESERT, SWAMP, PLAINS]);
+});
+
+it('says when a copy has none, or the project is too old for them', async () => {
+  const [project, old] = [await newProject(), await newProject({ gameVersion: '1.16.5' })];
+  const lines = ['setblock 0 0 0 stone', 'select all', 'copy', 'paste 5 0 0 biomes'];
+  await project.run(...lines);
+  expect(project.notices).toEqual(['This copy holds no biomes, so none were pasted.']);
+  await expect(old.run(...lines)).rejects.toThrow('from Minecraft 1.18 on');
+  expect(await old.run('count')).toEqual({ 'minecraft:stone': 1 });
+});

@@ -84,6 +84,7 @@ export function showMenu(shared: App, windows: Windows): void {
     action('selection.cut', 'Cut Blocks'),
     action('selection.copy', 'Copy Blocks'),
     action('selection.delete', 'Delete Blocks'),
+    action('selection.all', 'Select All Blocks'),
     action('selection.clear', 'Select Nothing', 'CmdOrCtrl+D'),
     SEPARATOR,
     action('job.cancel', 'Cancel the Running Job', 'CmdOrCtrl+.'),

@@ -47,6 +47,7 @@ export function startDesktop(): void {
       app.addRecentDocument(path);
       showMenu(shared, windows);
     });
+    shared.settings.retitled.add(() => showMenu(shared, windows));
     app.on('activate', (_event, hasVisibleWindows) => hasVisibleWindows || windows.reveal([]));
     windows.reveal(early);
     if (hasReleaseFeed() && shared.settings.preferences[CHECK_AT_START] === true)

@@ -7,7 +7,7 @@ import {
   type Push,
   type Reply,
 } from '#shared/api/contract.ts';
-import type { Job } from '#shared/api/core.ts';
+import type { Job, ProjectDetails } from '#shared/api/core.ts';
 import { Cancelled, toErrorData, UserError } from '#shared/errors.ts';
 import { expand, isProject, nameForImport } from '../project/project-paths.ts';
 import type { App, Native } from './app.ts';
@@ -34,7 +34,8 @@ export class AppWindow {
     this.app = app;
     this.native = native;
     this.outbox = new Outbox(deliver);
-    this.stopListening = app.opened.add(() => this.announce());
+    const stops = [app.opened, app.settings.retitled].map((news) => news.add(() => this.announce()));
+    this.stopListening = () => stops.forEach((stop) => stop());
   }
 
   get project(): string | null {
@@ -135,11 +136,20 @@ export class AppWindow {
     if (typeof method === 'string' && Object.hasOwn(projectRequests, method)) {
       if (!this.connection) throw new UserError('No project is open in this window');
       // The project's thread checks its own requests, which keeps that work away from the windows.
-      return this.connection.request(method as ProjectMethod, params as never);
+      const reply = this.connection.request(method as ProjectMethod, params as never);
+      return method === 'project.details' ? this.notingTitle(reply) : reply;
     }
     const checked = parseRequest(method, params);
     const handle = appHandlers[checked.method as keyof typeof appHandlers];
     return { ok: true, value: await handle(checked.params as never, this) };
+  }
+
+  /** A window asks for the details as a project opens and after it is renamed, which keeps the recent list true. */
+  private async notingTitle(details: Promise<Reply>): Promise<Reply> {
+    const { project } = this;
+    const reply = await details;
+    if (reply.ok && project) this.app.settings.noteTitle(project, (reply.value as ProjectDetails).title);
+    return reply;
   }
 
   private inTurn(change: () => Promise<void>): Promise<void> {

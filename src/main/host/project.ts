@@ -1,4 +1,4 @@
-import { basename, extname } from 'node:path';
+import type { Floor } from '#shared/api/app.ts';
 import {
   parseRequest,
   projectRequests,
@@ -13,16 +13,23 @@ import { createFeatures } from '../features/features.ts';
 import type { ExtensionWatch } from '../project/extension-watch.ts';
 import type { Client } from '../project/feature.ts';
 import type { WorkspaceOptions } from '../project/options.ts';
+import { stemOf } from '../project/project-paths.ts';
 import { Workspace } from '../project/workspace.ts';
 import { ProjectFile } from '../store/project-file.ts';
+import { layFloor } from './floor.ts';
 
 type Handler = (params: unknown, client: Client) => unknown;
 
-/** Makes an all-air project. */
-export function createProject(path: string, options: { gameVersion?: string; force?: boolean } = {}): void {
+/** Makes a project that is all air, but for any floor. */
+export function createProject(path: string, options: { gameVersion?: string; floor?: Floor; force?: boolean } = {}): void {
   const dataVersion = options.gameVersion ? dataVersionOf(options.gameVersion) : NEWEST_TABLE;
-  const name = basename(path, extname(path));
-  ProjectFile.create(path, options, () => emptyProject(name, dataVersion));
+  const info = emptyProject(stemOf(path), dataVersion);
+  ProjectFile.create(path, options, (file) => {
+    if (!options.floor) return info;
+    file.history.writeValue('info', info);
+    layFloor(Project.draft(file), options.floor);
+    return info;
+  });
 }
 
 /** A workspace with all its features, answering requests in this thread. */

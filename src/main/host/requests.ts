@@ -24,8 +24,8 @@ export const appHandlers: Handlers<typeof appRequests, Asker> = {
   'app.state': (_, window) => window.state,
   'app.savedWorlds': (_, { app }) => savedWorlds(app.folders),
   'app.open': ({ path }, window) => window.open(path),
-  'app.create': ({ name, gameVersion, demo }, window) =>
-    window.create(name, demo ? { kind: 'demo' } : { kind: 'empty', gameVersion }),
+  'app.create': ({ name, gameVersion, floor, demo }, window) =>
+    window.create(name, demo ? { kind: 'demo' } : { kind: 'empty', gameVersion, floor }),
   'app.close': (_, window) => window.show(null),
   'app.newWindow': (_, window) => nativeOf(window).newWindow(window.state.project),
   async 'app.choosePath'({ purpose, suggested }, window) {

@@ -1,10 +1,11 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { basename, dirname, extname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { z } from 'zod';
 import type { RecentProject } from '#shared/api/app.ts';
 import { UserError } from '#shared/errors.ts';
 import { Listeners } from '#shared/listeners.ts';
 import { decodeText } from '../formats/text.ts';
+import { stemOf } from '../project/project-paths.ts';
 import { renameWhenFree } from '../store/renaming.ts';
 
 const MAX_RECENT = 12;
@@ -13,7 +14,7 @@ const MAX_BYTES = 2 ** 20;
 const RENAME_WAIT_MS = 1000;
 
 const schema = z.looseObject({
-  recent: z.array(z.object({ path: z.string(), openedAt: z.number() })).catch([]),
+  recent: z.array(z.object({ path: z.string(), openedAt: z.number(), title: z.string().optional() })).catch([]),
   preferences: z.record(z.string(), z.unknown()).catch({}),
   lastFolders: z.record(z.string(), z.string()).catch({}),
 });
@@ -24,6 +25,8 @@ type Stored = z.output<typeof schema>;
 export class Settings {
   /** Emits the key of each preference that is set. */
   readonly changed = new Listeners<string>();
+  /** Told when a recent project's title changes. */
+  readonly retitled = new Listeners<void>();
   private readonly path: string;
 
   constructor(folder: string) {
@@ -37,7 +40,7 @@ export class Settings {
   get recent(): RecentProject[] {
     return this.read()
       .recent.filter(({ path }) => existsSync(path))
-      .map((project) => ({ ...project, name: basename(project.path, extname(project.path)) }));
+      .map(({ path, openedAt, title }) => ({ path, openedAt, name: title ?? stemOf(path) }));
   }
 
   setPreference(key: string, value: unknown): void {
@@ -57,8 +60,19 @@ export class Settings {
   }
 
   noteOpened(path: string): void {
-    const others = this.read().recent.filter((other) => other.path !== path);
-    this.note({ recent: [{ path, openedAt: Date.now() }, ...others].slice(0, MAX_RECENT) });
+    const { recent } = this.read();
+    const opened = { ...recent.find((other) => other.path === path), path, openedAt: Date.now() };
+    this.note({ recent: [opened, ...recent.filter((other) => other.path !== path)].slice(0, MAX_RECENT) });
+  }
+
+  /** Kept here too, so that listing the recent projects opens none of them. */
+  noteTitle(path: string, title: string): void {
+    const { recent } = this.read();
+    const listed = recent.find((other) => other.path === path);
+    if (!listed || (listed.title ?? stemOf(path)) === title) return;
+    listed.title = title;
+    this.note({ recent });
+    this.retitled.emit();
   }
 
   private note(changes: Partial<Stored>): void {

@@ -28,9 +28,14 @@ function isDatabase(path: string): boolean {
   return start.toString('latin1') === 'SQLite';
 }
 
+/** A file's name, without its extension. */
+export function stemOf(path: string): string {
+  return basename(path, extname(path));
+}
+
 export function nameForImport(source: string): string {
   if (/^(level\.dat|pack\.mcmeta)$/i.test(basename(source))) return basename(dirname(source));
-  return statSync(source).isDirectory() ? basename(source) : basename(source, extname(source));
+  return statSync(source).isDirectory() ? basename(source) : stemOf(source);
 }
 
 /** A path in `folder` that is as near to `name` as every system allows, and is neither there nor `taken`. */

@@ -40,6 +40,10 @@ export interface FolderListing {
   }[];
 }
 
+/** What a new project may start with under its spawn. */
+export const FLOORS = ['grass', 'stone', 'sandstone'] as const;
+export type Floor = (typeof FLOORS)[number];
+
 const path = z.string().min(1).max(4096);
 
 export const appRequests = {
@@ -50,6 +54,7 @@ export const appRequests = {
   'app.create': action({
     name: z.string().max(200),
     gameVersion: z.string().optional(),
+    floor: z.enum(FLOORS).optional(),
     demo: z.boolean().optional(),
   }).returns(),
   'app.close': action({}).returns(),

@@ -7,6 +7,8 @@ import { operationSchema } from './operations.ts';
 
 export interface ProjectDetails extends ProjectInfo {
   readonly path: string;
+  /** What windows and the list of recent projects call it: its file's name, until it is renamed. */
+  readonly title: string;
   readonly gameVersion: string;
   readonly extensionBlocks: readonly BlockType[];
 }
@@ -90,6 +92,8 @@ export const coreRequests = {
   'project.details': query({}).returns<ProjectDetails>(),
   'project.status': query({}).returns<Status>(),
   'project.check': action({}).returns<{ problems: string[]; summary: string }>(),
+  /** Changes the title, and touches the topic `title`. The file keeps its name. */
+  'project.rename': action({ title: z.string().trim().min(1).max(200) }).returns(),
   'job.cancel': query({}).returns(),
 
   /** Makes an input. Returns what the operation's console command would. */

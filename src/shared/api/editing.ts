@@ -5,7 +5,9 @@ import {
   MAX_SHELL_THICKNESS,
   MAX_STACK_COUNT,
   MAX_STROKE_POINTS,
+  MAX_TERRAIN_AMOUNT,
 } from '../editing/limits.ts';
+import type { GameMode } from '../mcfunction/arguments/selector-types.ts';
 import { MAX_COORDINATE, type Box, type Pos, type Region } from '../geometry.ts';
 import { action, boxSchema, idSchema, posSchema, query, regionSchema } from './define.ts';
 
@@ -13,6 +15,8 @@ const updates = z.boolean();
 const pattern = z.string();
 const mask = z.string().optional();
 const radius = z.int().min(0).max(MAX_BRUSH_RADIUS);
+const points = z.array(posSchema).min(1).max(MAX_STROKE_POINTS).readonly();
+const amount = z.int().min(1).max(MAX_TERRAIN_AMOUNT);
 const distance = z
   .int()
   .min(-2 * MAX_COORDINATE)
@@ -54,16 +58,43 @@ const regionOperations = [
 
 export type RegionOperation = z.infer<(typeof regionOperations)[number]>;
 
+/** Strokes over the ground, which is looked for near the height of each point. They too can be tried. */
+const terrainOperations = [
+  /** `amount` is the blocks to raise or lower by, or the passes to smooth in. Flattening is to the first point's height. */
+  z.strictObject({
+    kind: z.literal('sculpt'),
+    mode: z.enum(['raise', 'lower', 'smooth', 'flatten']),
+    points,
+    radius,
+    amount,
+    updates,
+  }),
+  z.strictObject({ kind: z.literal('paintGround'), points, radius, depth: amount, pattern, mask, updates }),
+] as const;
+
+export type TerrainOperation = z.infer<(typeof terrainOperations)[number]>;
+
 /** In all of these, `block` is `STATE[{nbt}]` and `nbt` is SNBT. */
 export const editingOperations = [
   /** Writes exactly this state. A block that keeps its type keeps its data, unless new data is given. */
   z.strictObject({ kind: z.literal('setblock'), pos: posSchema, block: z.string(), mask, updates }),
   /** As a player would: with its other half, and joined to its neighbours. */
   z.strictObject({ kind: z.literal('place'), pos: posSchema, block: z.string(), updates }),
+  /** Places each in turn. With updates, those that nothing would hold are left out. Gives a `Laid`. */
+  z.strictObject({
+    kind: z.literal('lay'),
+    blocks: z
+      .array(z.strictObject({ pos: posSchema, block: z.string() }))
+      .min(1)
+      .max(MAX_STROKE_POINTS)
+      .readonly(),
+    updates,
+  }),
   /** Takes its other half too. */
   z.strictObject({ kind: z.literal('break'), pos: posSchema, updates }),
 
   ...regionOperations,
+  ...terrainOperations,
   /** Sets every cell of 4³ blocks that the region touches, or only those that have the biome `replace`. */
   z.strictObject({
     kind: z.literal('fillBiome'),
@@ -77,7 +108,7 @@ export const editingOperations = [
   /** One stroke. A brush with a height is a cylinder that stands on each point, and one without is a sphere. */
   z.strictObject({
     kind: z.literal('brush'),
-    points: z.array(posSchema).min(1).max(MAX_STROKE_POINTS).readonly(),
+    points,
     radius,
     height: z.int().min(1).max(MAX_BRUSH_HEIGHT).optional(),
     pattern,
@@ -109,7 +140,7 @@ export const editingOperations = [
     updates,
   }),
   /** `clip` is the digest of an attachment. `mask` chooses among the clip's blocks. */
-  z.strictObject({ kind: z.literal('paste'), clip: idSchema, pos: posSchema, mask, updates }),
+  z.strictObject({ kind: z.literal('paste'), clip: idSchema, pos: posSchema, mask, biomes: z.boolean().optional(), updates }),
   /** The game's own structure placement. */
   z.strictObject({
     kind: z.literal('placeStructure'),
@@ -136,6 +167,20 @@ export const editingOperations = [
   z.strictObject({ kind: z.literal('moveEntity'), id: idSchema, pos: point }),
   z.strictObject({ kind: z.literal('removeEntity'), id: idSchema }),
 ] as const;
+
+export interface Laid {
+  readonly changed: number;
+  readonly unsupported: number;
+}
+
+export interface WorldSettings {
+  readonly name: string;
+  readonly spawn: { readonly dimension: string; readonly pos: Pos; readonly yaw: number; readonly pitch: number };
+  readonly gameMode: GameMode;
+  readonly difficulty: string;
+  /** By their names of today. A rule that is on or off has 1 or 0. */
+  readonly rules: Readonly<Record<string, number>>;
+}
 
 export interface BlockView {
   readonly state: string;
@@ -175,6 +220,7 @@ export interface NearbyEntity extends EntityView {
 export interface ClipView {
   readonly size: Pos;
   readonly entities: number;
+  readonly hasBiomes: boolean;
   /** State texts; the empty text is no block. */
   readonly states: readonly string[];
   /** Packed, with palettes of places in `states`. Empty when the clip is too large to preview. */
@@ -208,12 +254,20 @@ export const editingRequests = {
   /** What an operation would change. Null for one too large to try at once. Follows `blocks`. */
   'world.dryRun': query({
     dimension: idSchema,
-    operation: z.discriminatedUnion('kind', regionOperations),
+    operation: z.discriminatedUnion('kind', [...regionOperations, ...terrainOperations]),
   }).returns<DryRunView | null>(),
   /** The state that a `place` operation would write there, joined to its neighbours. Follows `blocks`. */
   'world.joinedState': query({ dimension: idSchema, pos: posSchema, state: z.string() }).returns<string>(),
   /** The blocks joined to this one: those of its own type, or any but air. */
   'world.connected': query({ dimension: idSchema, pos: posSchema, sameType: z.boolean() }).returns<Region>(),
+  /** Follows the topic `biomes`. */
+  'world.biome': query({ dimension: idSchema, pos: posSchema }).returns<string>(),
+  /** The game's and the packs'. Follows the topic `packs`. */
+  'world.biomeIds': query({}).returns<string[]>(),
+  /** The blocks of the ground around a place that have this biome. Follows `biomes` and `blocks`. */
+  'world.biomeGround': query({ dimension: idSchema, near: posSchema, biome: idSchema }).returns<Region>(),
+  /** As an exported world would have them. Follows the topic `settings`. */
+  'world.settings': query({}).returns<WorldSettings>(),
   /** Nearest first. Follows the topic `entities`. */
   'world.entities': query({
     dimension: idSchema,

@@ -26,6 +26,8 @@ export const MAX_QUERY_CHUNKS = 400;
 export const MAX_PREVIEW_SECTIONS = 1024;
 /** Blocks in a selection for which a tool shows exactly what it would change. */
 export const MAX_DRY_RUN_BLOCKS = 1_000_000;
+/** Columns in all the dabs of a terrain stroke for which a tool does so. */
+export const MAX_DRY_RUN_COLUMNS = 100_000;
 /** Rows of changed blocks that such a preview lights up. */
 export const MAX_OUTLINE_RUNS = 20_000;
 
@@ -33,6 +35,8 @@ export const MAX_BRUSH_RADIUS = 256;
 /** Less than a command's, since a tool has a preview to keep moving. */
 export const MAX_TOOL_RADIUS = 48;
 export const MAX_BRUSH_HEIGHT = 4096;
+/** How far one stroke raises or lowers the ground, and how deep it paints. */
+export const MAX_TERRAIN_AMOUNT = 64;
 export const MAX_SHELL_THICKNESS = 64;
 export const MAX_STACK_COUNT = 4096;
 export const MAX_STROKE_POINTS = 10_000;

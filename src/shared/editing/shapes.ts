@@ -69,7 +69,7 @@ export function lineCells(from: Pos, to: Pos): Pos[] {
   );
 }
 
-function checkStroke(columns: number): void {
+export function checkStroke(columns: number): void {
   if (columns > MAX_STROKE_COLUMNS)
     throw new UserError('That stroke is too long for its radius. Make it in parts.');
 }

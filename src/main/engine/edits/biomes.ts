@@ -12,6 +12,10 @@ export function biomeIn(biomes: SectionBiomes | undefined, pos: Pos): string | u
   return biomes?.palette[biomes.cells[biomeCell(...pos)]];
 }
 
+export function biomeInClip(clip: Clip, pos: Pos): string | undefined {
+  return biomeIn(clip.biomes.get(clip.sectionIndex(pos[0] >> 4, pos[1] >> 4, pos[2] >> 4)), pos);
+}
+
 /** Gives each of a clip's sections the biomes found at the corners of its cells. */
 export function sampleBiomes(clip: Clip, biomeAt: (pos: Pos) => string | undefined): void {
   for (const index of clip.sections.keys()) {

@@ -1,12 +1,15 @@
-// The form in which a project stores what was pasted. It leaves out biomes, since a paste does.
+// The form in which a project stores what was pasted.
 import { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { Clip } from '#shared/clip.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
 import { Section } from '#shared/section.ts';
+import { readBiomes, writeBiomes } from '../world/biomes.ts';
 
-const FORMAT = 1;
+/** A clip without biomes keeps the first form, which every release reads. */
+const PLAIN = 1;
+const WITH_BIOMES = 2;
 
 export function encodeClip(clip: Clip): Uint8Array {
   const writer = new ByteWriter();
@@ -16,7 +19,8 @@ export function encodeClip(clip: Clip): Uint8Array {
     for (const item of items) write(item);
   };
 
-  writer.uint(FORMAT);
+  const format = clip.biomes.size > 0 ? WITH_BIOMES : PLAIN;
+  writer.uint(format);
   writePos(clip.size);
   writer.uint(clip.dataVersion);
   writeEach(clip.states.slice(1), (text) => writer.text(text));
@@ -36,6 +40,12 @@ export function encodeClip(clip: Clip): Uint8Array {
     writer.int(delay);
     writer.int(priority);
   });
+  if (format === WITH_BIOMES) {
+    writeEach([...clip.biomes], ([index, biomes]) => {
+      writer.uint(index);
+      writeBiomes(writer, biomes);
+    });
+  }
   if (clip.origin && clip.blockEntities.length > 0) writePos(clip.origin);
   return writer.finish();
 }
@@ -47,7 +57,8 @@ export function decodeClip(bytes: Uint8Array): Clip {
     for (let left = reader.uint(); left > 0; left--) read();
   };
 
-  if (reader.uint() !== FORMAT)
+  const format = reader.uint();
+  if (format !== PLAIN && format !== WITH_BIOMES)
     throw new UserError('These blocks were copied by a newer release of Tickstone');
   const clip = new Clip(readPos(), reader.uint());
   readEach(() => clip.intern(reader.text()));
@@ -63,6 +74,7 @@ export function decodeClip(bytes: Uint8Array): Clip {
       priority: reader.int(),
     }),
   );
+  if (format === WITH_BIOMES) readEach(() => clip.biomes.set(reader.uint(), readBiomes(reader)));
   if (!reader.done) clip.origin = readPos();
   return clip;
 }

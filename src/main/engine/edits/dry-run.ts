@@ -1,8 +1,8 @@
-import type { RegionOperation } from '#shared/api/editing.ts';
+import type { RegionOperation, TerrainOperation } from '#shared/api/editing.ts';
 import type { StateId } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
 import { MAX_OUTLINE_RUNS } from '#shared/editing/limits.ts';
-import { boundsOf, mapPos, mergeBoxes } from '#shared/editing/region.ts';
+import { boundsOf, cellBox, mapPos, mergeBoxes } from '#shared/editing/region.ts';
 import { sizeOf, type Box, type Pos, type Region } from '#shared/geometry.ts';
 import { ignoreProgress } from '#shared/progress.ts';
 import { Section } from '#shared/section.ts';
@@ -23,7 +23,7 @@ interface DryRun {
 }
 
 /** What an operation would do, but for block updates and the exact rolls of a random pattern. */
-export function dryRun(level: Level, operation: RegionOperation): DryRun {
+export function dryRun(level: Level, operation: RegionOperation | TerrainOperation): DryRun {
   const { states, info } = level.world;
   const warnings: string[] = [];
   const { boxes, paint } = shapeEditOf(level, operation, {
@@ -35,7 +35,7 @@ export function dryRun(level: Level, operation: RegionOperation): DryRun {
     .toArray();
 
   // A corner on the grid of sections lets each plan become one of the clip's.
-  const { min, max } = boundsOf(boxes);
+  const { min, max } = boxes.length > 0 ? boundsOf(boxes) : cellBox([0, 0, 0]);
   const origin = mapPos(min, (value) => value & ~15);
   const blocks = new Clip(sizeOf({ min: origin, max }), info.dataVersion);
   const places: number[] = [];

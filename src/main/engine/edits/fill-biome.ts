@@ -1,8 +1,10 @@
 import { biomeCell, biomeNames, type SectionBiomes } from '#shared/chunk.ts';
-import { mapPos } from '#shared/editing/region.ts';
+import { UNSET, type Clip } from '#shared/clip.ts';
+import { clipRegion, mapPos, translateRegion } from '#shared/editing/region.ts';
 import { subtract, translate, type Box, type Pos, type Region } from '#shared/geometry.ts';
 import type { Level } from '../world/level.ts';
-import { biomeIn } from './biomes.ts';
+import { biomeIn, biomeInClip } from './biomes.ts';
+import { setBoxes } from './clips.ts';
 import { openChunk } from './guards.ts';
 import { patchesOf, xOf, yOf, zOf } from './patches.ts';
 
@@ -31,6 +33,27 @@ export function cloneBiomes(level: Level, box: Box, to: Pos): number {
     const from = mapPos(subtract(corner, offset), (at, axis) => Math.max(at, box.min[axis]));
     return biomeIn(before.get(String(from.map((at) => at >> 4))) ?? level.biomes.usual, from);
   }).changed;
+}
+
+/** Gives the clip's biomes to each cell that its blocks touch. Those that `exists` refuses are passed over. */
+export function pasteBiomes(level: Level, clip: Clip, to: Pos, exists: (biome: string) => boolean): void {
+  const boxes = clipRegion(translateRegion(setBoxes(clip), to), level.bounds);
+  paintBiomes(level, boxes, (_, corner) => {
+    const low = mapPos(corner, (at, axis) => Math.max(at - to[axis], 0));
+    const high = mapPos(corner, (at, axis) => Math.min(at - to[axis] + 3, clip.size[axis] - 1));
+    if (!hasBlocks(clip, low, high)) return undefined;
+    // A copy takes each of its cells' biomes at that cell's first block, and `high` is in the one that starts here.
+    const biome = biomeInClip(clip, high) ?? level.biomes.usual.palette[0];
+    return exists(biome) ? biome : undefined;
+  });
+}
+
+function hasBlocks(clip: Clip, low: Pos, high: Pos): boolean {
+  for (let y = low[1]; y <= high[1]; y++) {
+    for (let z = low[2]; z <= high[2]; z++)
+      for (let x = low[0]; x <= high[0]; x++) if (clip.get(x, y, z) !== UNSET) return true;
+  }
+  return false;
 }
 
 /** `paint` is given each cell's biome and lowest block, and returns undefined to pass it over. */

@@ -1,5 +1,5 @@
 // Edits that write a pattern into a shape. They are worked out first, so that one can be shown as well as made.
-import type { RegionOperation } from '#shared/api/editing.ts';
+import type { RegionOperation, TerrainOperation } from '#shared/api/editing.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import { parsePattern } from '#shared/editing/block-syntax.ts';
@@ -12,9 +12,10 @@ import { entitiesIn, removeEntity } from './entities.ts';
 import { checkEditable, checkInside, checkLimit } from './guards.ts';
 import { hollowPaint } from './hollow.ts';
 import { EMPTY, masked, patternPaint, solid, type Paint, type PatternContext } from './paint.ts';
+import { sculpting, surfaceBoxes } from './terrain/strokes.ts';
 import { paintBoxes } from './write.ts';
 
-type ShapeOperation = RegionOperation | OperationOf<'brush' | 'line'>;
+type ShapeOperation = RegionOperation | TerrainOperation | OperationOf<'brush' | 'line'>;
 
 interface ShapeEdit {
   /** They may overlap. */
@@ -25,6 +26,7 @@ interface ShapeEdit {
 /** Returns how many blocks changed. */
 export function applyShapeEdit(level: Level, operation: ShapeOperation): number {
   const { boxes, paint } = shapeEditOf(level, operation, level.world);
+  if (boxes.length === 0) return 0;
   level.world.events.permitEdit(onlyErases(level, operation) ? 'break' : 'place', level, boundsOf(boxes));
   return paintBoxes(level, boxes, paint, operation.updates);
 }
@@ -50,6 +52,13 @@ export function shapeEditOf(level: Level, operation: ShapeOperation, context: Pa
     case 'line':
       return {
         boxes: stroke(level, operation),
+        paint: masked(level, operation.mask, pattern(operation.pattern)),
+      };
+    case 'sculpt':
+      return sculpting(level, operation);
+    case 'paintGround':
+      return {
+        boxes: surfaceBoxes(level, operation),
         paint: masked(level, operation.mask, pattern(operation.pattern)),
       };
     case 'hollow':

@@ -3,9 +3,9 @@ import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
 import { mapPos } from '#shared/editing/region.ts';
-import { add, boxBetween, type Pos } from '#shared/geometry.ts';
+import { add, boxBetween } from '#shared/geometry.ts';
 import type { ReportProgress } from '#shared/progress.ts';
-import { biomeIn, sampleBiomes } from './biomes.ts';
+import { biomeInClip, sampleBiomes } from './biomes.ts';
 import { clipBox, fillClip, setBoxes } from './clips.ts';
 import { movePlacesWithin } from './places.ts';
 import { turnState } from './turn-state.ts';
@@ -31,7 +31,7 @@ export function turnClip(
   });
   const boxes = setBoxes(clip).map(({ min, max }) => boxBetween(forth(min), forth(max)));
   fillClip(turned, boxes, (x, y, z) => places[clip.get(...back([x, y, z]))], reportProgress);
-  if (clip.biomes.size > 0) sampleBiomes(turned, (pos) => biomeAt(clip, back(pos)));
+  if (clip.biomes.size > 0) sampleBiomes(turned, (pos) => biomeInClip(clip, back(pos)));
 
   turned.origin = clip.origin;
   const turnPoint = turnWithin(symmetry, clip.size);
@@ -42,8 +42,4 @@ export function turnClip(
   for (const entity of clip.entities) turned.entities.push(turnEntity(entity, symmetry, clip.size, catalog));
   for (const tick of clip.ticks) turned.ticks.push({ ...tick, pos: forth(tick.pos) });
   return turned;
-}
-
-function biomeAt(clip: Clip, pos: Pos): string | undefined {
-  return biomeIn(clip.biomes.get(clip.sectionIndex(pos[0] >> 4, pos[1] >> 4, pos[2] >> 4)), pos);
 }

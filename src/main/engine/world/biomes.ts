@@ -1,3 +1,4 @@
+import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { biomeCell, PLAINS, type SectionBiomes } from '#shared/chunk.ts';
 import { chunkOfKey, type ChunkPos } from '#shared/geometry.ts';
 import type { ChunkCache } from './chunk-cache.ts';
@@ -13,14 +14,20 @@ export const BIOMES: TableSpec<BiomeRow> = {
   key: ({ dimension, pos }) => placeKey(dimension, ...pos),
   write(writer, row) {
     writePlace(writer, row);
-    writer.symbol(row.palette.join(' '));
-    writer.bytes(row.palette.length > 1 ? row.cells : new Uint8Array());
+    writeBiomes(writer, row);
   },
-  read(reader) {
-    const [place, palette, cells] = [readPlace(reader), reader.symbol().split(' '), reader.bytes()];
-    return { ...place, palette, cells: palette.length > 1 ? Uint8Array.from(cells) : PLAINS.cells };
-  },
+  read: (reader) => ({ ...readPlace(reader), ...readBiomes(reader) }),
 };
+
+export function writeBiomes(writer: ByteWriter, { palette, cells }: SectionBiomes): void {
+  writer.symbol(palette.join(' '));
+  writer.bytes(palette.length > 1 ? cells : new Uint8Array());
+}
+
+export function readBiomes(reader: ByteReader): SectionBiomes {
+  const [palette, cells] = [reader.symbol().split(' '), reader.bytes()];
+  return { palette, cells: palette.length > 1 ? Uint8Array.from(cells) : PLAINS.cells };
+}
 
 /** One dimension's biomes. */
 export class Biomes {

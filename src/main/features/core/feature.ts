@@ -3,6 +3,7 @@ import { gameVersionOf } from '#shared/blocks/versions.ts';
 import { UserError } from '#shared/errors.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import type { Feature } from '../../project/feature.ts';
+import { stemOf } from '../../project/project-paths.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { checkProject } from './check.ts';
 import { executeCommands } from './commands/execute.ts';
@@ -14,7 +15,7 @@ import { timekeeperOf } from './timekeeper.ts';
 
 /** The project itself, its clock, its history and its console. */
 export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> {
-  const { world, clock, commands } = workspace;
+  const { world, clock, commands, file } = workspace;
   const keeper = timekeeperOf(workspace);
   const sender = new RowSender(workspace);
   return {
@@ -35,12 +36,17 @@ export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> 
     requests: {
       'project.details': () => ({
         ...world.info,
-        path: workspace.file.path,
+        path: file.path,
+        title: file.history.readValue<string>('title') ?? stemOf(file.path),
         gameVersion: gameVersionOf(world.info.dataVersion),
         extensionBlocks: world.catalog.all().filter(({ name }) => !name.startsWith('minecraft:')),
       }),
       'project.status': () => workspace.status,
       'project.check': () => checkProject(workspace),
+      'project.rename'({ title }) {
+        file.history.writeValue('title', title);
+        workspace.touch('title');
+      },
       'job.cancel': () => workspace.jobs.cancel(),
       'world.perform': ({ dimension, operation }) =>
         workspace.input(world.level(dimension), operation) ?? null,

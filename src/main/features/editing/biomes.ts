@@ -1,12 +1,14 @@
-import { dataVersionOf, gameVersionOf } from '#shared/blocks/versions.ts';
+import { gameVersionOf } from '#shared/blocks/versions.ts';
+import type { Clip } from '#shared/clip.ts';
 import { id, suggesting } from '#shared/commands/arguments.ts';
+import { biomesProblem } from '#shared/editing/biomes.ts';
 import { MAX_BIOME_BLOCKS } from '#shared/editing/limits.ts';
 import { cellsIn } from '#shared/editing/region.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { UserError } from '#shared/errors.ts';
-import { subtract, translate, type Region } from '#shared/geometry.ts';
+import { subtract, translate, type Pos, type Region } from '#shared/geometry.ts';
 import { registryOf } from '#shared/registries/registries.ts';
-import { biomeAt, cloneBiomes, fillBiome } from '../../engine/edits/fill-biome.ts';
+import { biomeAt, cloneBiomes, fillBiome, pasteBiomes } from '../../engine/edits/fill-biome.ts';
 import { checkEditable, checkLimit } from '../../engine/edits/guards.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
@@ -16,12 +18,29 @@ import { box } from '../../project/console/edit-arguments.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 import { cornersOf, words } from './labels.ts';
 
-/** Before it, chunks kept biomes by number. */
-const NAMED_FROM = dataVersionOf('1.18');
+export function biomeIds({ packs, version }: Game): string[] {
+  return [...new Set([...registryOf('biome', version).ids, ...packs.resources.idsInPacks('worldgen/biome')])];
+}
+
+export function checkVersionHasBiomes(version: number): void {
+  const problem = biomesProblem(version);
+  if (problem) throw new UserError(problem);
+}
+
+/** Warns of those that this project lacks, and leaves their cells as they are. */
+export function pasteKnownBiomes({ packs, version }: Game, level: Level, clip: Clip, to: Pos): void {
+  checkVersionHasBiomes(version);
+  if (clip.biomes.size === 0) return level.world.warn('This copy holds no biomes, so none were pasted.');
+  const used = new Set(clip.biomes.values().flatMap(({ palette }) => palette));
+  const unknown = [...used].filter((biome) => !packs.hasBiome(biome));
+  if (unknown.length > 0)
+    level.world.warn(`Minecraft ${gameVersionOf(version)} lacks these biomes, so they were not pasted: ${unknown.join(', ')}`);
+  pasteBiomes(level, clip, to, (biome) => !unknown.includes(biome));
+}
 
 export function biomeOperations({ packs, version }: Game): OperationRunners<'fillBiome' | 'cloneBiomes'> {
   function checkRegion(level: Level, region: Region): void {
-    if (version < NAMED_FROM) throw new UserError('Biomes can be changed in projects from Minecraft 1.18 on');
+    checkVersionHasBiomes(version);
     checkEditable(level, region);
     checkLimit(cellsIn(region), MAX_BIOME_BLOCKS, 'blocks in one change of biome');
   }
@@ -53,11 +72,8 @@ export function biomeOperations({ packs, version }: Game): OperationRunners<'fil
   };
 }
 
-export function biomeCommands({ packs, version }: Game): WorldCommand[] {
-  const biome = suggesting<string, CommandSource>(id, () => [
-    ...registryOf('biome', version).ids,
-    ...packs.resources.idsInPacks('worldgen/biome'),
-  ]);
+export function biomeCommands(game: Game): WorldCommand[] {
+  const biome = suggesting<string, CommandSource>(id, () => biomeIds(game));
   const fill = command('fillbiome').argument('box', box).argument('biome', biome);
   return [
     command('biome')

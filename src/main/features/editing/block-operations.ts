@@ -1,3 +1,4 @@
+import type { Laid } from '#shared/api/editing.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { parseMask, parsePattern, typedProperties } from '#shared/editing/block-syntax.ts';
 import { MAX_STRUCTURE_BLOCKS } from '#shared/editing/limits.ts';
@@ -12,6 +13,7 @@ import { beginPaste, clone, move, paste, stack } from '../../engine/edits/paste.
 import { applyShapeEdit, deleteRegion } from '../../engine/edits/shape-edits.ts';
 import {
   breakBlock,
+  isHeld,
   parseBlock,
   placeBlock,
   setBlock,
@@ -23,12 +25,14 @@ import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { placeClip } from '../../game/blocks/place-clip.ts';
 import { shapingAllBut } from '../../game/blocks/shapes.ts';
+import type { Game } from '../../game/game.ts';
+import { checkVersionHasBiomes, pasteKnownBiomes } from './biomes.ts';
 import type { StoredClips } from './clips.ts';
-import { brushLabel, cornersOf, fillLabel, replacing, words } from './labels.ts';
+import { brushLabel, cornersOf, fillLabel, replacing, terrainLabel, words, andMore } from './labels.ts';
 import { refuseTooManyRows } from './row-forecast.ts';
 
-type OneBlock = 'setblock' | 'place' | 'break' | 'setBlockData';
-type Shapes = 'fill' | 'brush' | 'line' | 'hollow' | 'swap' | 'delete';
+type OneBlock = 'setblock' | 'place' | 'lay' | 'break' | 'setBlockData';
+type Shapes = 'fill' | 'brush' | 'line' | 'sculpt' | 'paintGround' | 'hollow' | 'swap' | 'delete';
 type Copies = 'clone' | 'move' | 'stack' | 'paste' | 'placeStructure';
 
 /** The fields that can be wrong whatever the world holds. */
@@ -59,6 +63,17 @@ function fromHand(level: Level, pos: Pos, text: string): BlockWithData {
   return { state: states.with(state, { ...implied, ...typedProperties(text) }), nbt };
 }
 
+function lay(level: Level, { blocks, updates }: OperationOf<'lay'>): Laid {
+  const laid = { changed: 0, unsupported: 0 };
+  for (const { pos, block: text } of blocks) {
+    checkInside(level, cellBox(pos));
+    const block = updates ? fromHand(level, pos, text) : parseBlock(level.world, text);
+    if (updates && !isHeld(level, pos, block.state)) laid.unsupported++;
+    else laid.changed += placeBlock(level, pos, block, updates);
+  }
+  return laid;
+}
+
 export const oneBlockOperations: OperationRunners<OneBlock> = {
   setblock: {
     check,
@@ -76,6 +91,11 @@ export const oneBlockOperations: OperationRunners<OneBlock> = {
     run: (level, { pos, block, updates }) =>
       placeBlock(level, pos, updates ? fromHand(level, pos, block) : parseBlock(level.world, block), updates),
     describe: ({ pos, block }) => words('place block', pos, block),
+  },
+  lay: {
+    check: (level, { blocks }) => blocks.forEach((each) => check(level, each)),
+    run: lay,
+    describe: ({ blocks }) => words('place block', blocks[0].pos, blocks[0].block, andMore(blocks)),
   },
   break: {
     check,
@@ -104,6 +124,8 @@ export const shapeOperations: OperationRunners<Shapes> = {
     describe: ({ from, to, radius, pattern, mask }) =>
       words('line', from, to, radius, pattern, replacing(mask)),
   },
+  sculpt: { run: applyShapeEdit, describe: terrainLabel },
+  paintGround: { check, run: applyShapeEdit, describe: terrainLabel },
   hollow: {
     check,
     run: applyShapeEdit,
@@ -123,7 +145,7 @@ export const shapeOperations: OperationRunners<Shapes> = {
   },
 };
 
-export function copyOperations(clips: StoredClips): OperationRunners<Copies> {
+export function copyOperations(clips: StoredClips, game: Game): OperationRunners<Copies> {
   const checkFits = (level: Level, { clip, pos, mask }: { clip: string; pos: Pos; mask?: string }): void =>
     new Stamp(level, clips.read(clip), pos, mask).checkFits();
   return {
@@ -139,10 +161,17 @@ export function copyOperations(clips: StoredClips): OperationRunners<Copies> {
       describe: ({ region, count, offset }) => words('stack', cornersOf(region), count, 'by', offset),
     },
     paste: {
-      check: checkFits,
-      run: (level, { clip, pos, mask, updates }) =>
-        paste(level, new Stamp(level, clips.read(clip), pos, mask), updates),
-      describe: ({ pos }) => words('paste', pos),
+      check(level, operation) {
+        if (operation.biomes) checkVersionHasBiomes(game.version);
+        checkFits(level, operation);
+      },
+      run(level, { clip: digest, pos, mask, biomes, updates }) {
+        const clip = clips.read(digest);
+        const changed = paste(level, new Stamp(level, clip, pos, mask), updates);
+        if (biomes) pasteKnownBiomes(game, level, clip, pos);
+        return changed;
+      },
+      describe: ({ pos, biomes }) => words('paste', pos, biomes && 'biomes'),
     },
     placeStructure: {
       check: checkFits,

@@ -32,6 +32,7 @@ export function viewOf(clip: Clip): ClipView {
   return {
     size: clip.size,
     entities: clip.entities.length,
+    hasBiomes: clip.biomes.size > 0,
     states: clip.states,
     sections: shown.map(([index, section]) => ({ pos: sectionAt(clip, index), packed: section.pack() })),
   };

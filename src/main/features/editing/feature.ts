@@ -16,10 +16,11 @@ import { clipboardCommands } from './commands/clipboard.ts';
 import { entityCommands } from './commands/entities.ts';
 import { selectionCommands } from './commands/selection.ts';
 import { shapeCommands } from './commands/shapes.ts';
+import { terrainCommands } from './commands/terrain.ts';
 import { entityOperations } from './entity-operations.ts';
 import { worldQueries } from './queries.ts';
 import { ClientSelections } from './selections.ts';
-import { worldNameCommand, worldNameOperations } from './world-name.ts';
+import { worldNameCommand, worldNameOperations } from './world-settings.ts';
 
 /** Changing blocks and entities, the selection and the clipboard. */
 export function editingFeature(workspace: Workspace): Feature<typeof editingRequests> {
@@ -37,7 +38,7 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
     operations: {
       ...oneBlockOperations,
       ...shapeOperations,
-      ...copyOperations(clips),
+      ...copyOperations(clips, workspace.game),
       ...entityOperations,
       ...biomeOperations(workspace.game),
       ...worldNameOperations(workspace.game),
@@ -47,6 +48,7 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
       ...blockCommands,
       ...biomeCommands(workspace.game),
       ...shapeCommands(selections),
+      ...terrainCommands,
       ...selectionCommands(selections),
       ...clipboardCommands({ selections, clipboard, read, attach }),
       ...entityCommands,

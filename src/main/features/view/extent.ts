@@ -38,3 +38,12 @@ function boxesIn(level: Level, [cx, cz]: ChunkPos): Box[] {
 function enclosing(boxes: readonly Box[]): Box | undefined {
   return boxes.length > 0 ? boxes.reduce(enclose) : undefined;
 }
+
+/** Where there are too many chunks to look through, the box round those, from the bottom of the world to its top. */
+export function outerExtentOf(level: Level): Box | undefined {
+  const chunks = allChunks(level);
+  if (chunks.length <= MAX_CHUNKS) return extentOf(level);
+  return chunks
+    .map(([cx, cz]): Box => ({ min: [cx * 16, level.minY, cz * 16], max: [cx * 16 + 15, level.maxY, cz * 16 + 15] }))
+    .reduce(enclose);
+}

@@ -68,7 +68,7 @@ export const modes: SavedPart = {
   },
   entries: ({ level }) => [
     ['difficulty', summary(level.difficulty)],
-    ['gameMode', summary(level.gameMode)],
+    ['gameMode', summary(level.savedGameMode)],
   ],
   save(files, { level: { difficulty, gameMode } }, changed) {
     if (changed.includes('gameMode'))

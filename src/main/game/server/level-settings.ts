@@ -60,6 +60,16 @@ export class LevelSettings {
 
   set gameMode(mode: GameMode) {
     this.modes.set({ gameMode: GAME_MODES.indexOf(mode) });
+    if (!this.isImported) this.settings.set('gameModeChosen', compound({ chosen: tag.byte(1) }));
+  }
+
+  /** A project that came from no world is exported as creative, until a mode is chosen for it. */
+  get savedGameMode(): GameMode {
+    return this.isImported || this.settings.get('gameModeChosen') ? this.gameMode : 'creative';
+  }
+
+  private get isImported(): boolean {
+    return this.world.info.source?.kind === 'world';
   }
 
   /** Undefined unless it has been changed from the imported one. */

@@ -1,10 +1,11 @@
+import type { Floor } from '#shared/api/app.ts';
 import type { MessagePort } from 'node:worker_threads';
 import type { ProjectMethod, Push, Reply } from '#shared/api/contract.ts';
 import type { WorkspaceOptions } from '../../project/options.ts';
 
 /** Work that ends in a new project file. It runs in a thread, so that it can report progress and be stopped. */
 export type Creation =
-  | { readonly kind: 'empty'; readonly gameVersion?: string }
+  | { readonly kind: 'empty'; readonly gameVersion?: string; readonly floor?: Floor }
   | { readonly kind: 'demo' }
   | { readonly kind: 'import'; readonly source: string; readonly gameVersion?: string }
   | { readonly kind: 'recover'; readonly source: string };

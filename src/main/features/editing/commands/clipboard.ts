@@ -31,7 +31,7 @@ export function clipboardCommands({ selections, clipboard, read, attach }: ClipS
     command('paste').requires('console'),
     command('paste').literal('clip').argument('digest', word),
   ].map((start) =>
-    start.argument('pos', position).optionalChoice('masked', ['masked']).optionalChoice('loud', ['loud']),
+    start.argument('pos', position).optionalChoice('masked', ['masked']).optionalChoice('biomes', ['biomes']).optionalChoice('loud', ['loud']),
   );
 
   return [
@@ -71,6 +71,7 @@ export function clipboardCommands({ selections, clipboard, read, attach }: ClipS
             clip: 'digest' in args ? String(args.digest) : attach(clipboard.clip),
             pos: args.pos,
             mask: args.masked && EXISTING,
+            ...(args.biomes && { biomes: true }),
             updates: Boolean(args.loud),
           }),
       ),

@@ -1,9 +1,11 @@
 import { addBox, cellsIn, subtractBox } from '#shared/editing/region.ts';
+import { UserError } from '#shared/errors.ts';
 import type { Region } from '#shared/geometry.ts';
 import { connectedTo, countBlocks } from '../../../engine/edits/survey.ts';
 import { position } from '../../../project/console/arguments.ts';
 import { box } from '../../../project/console/edit-arguments.ts';
 import { command, type CommandSource, type WorldCommand } from '../../../project/console/source.ts';
+import { outerExtentOf } from '../../view/extent.ts';
 import { selectedBy, type Selections } from './selections.ts';
 
 const select = command('select').requires('console');
@@ -38,6 +40,11 @@ export function selectionCommands(selections: Selections): WorldCommand[] {
       .runs('Selects the blocks joined to one: of its type, or of any', ({ pos, any }, source) =>
         choose(source, connectedTo(source.level, pos, !any)),
       ),
+    select.literal('all').runs("Selects the box around all of the dimension's blocks", (_, source) => {
+      const all = outerExtentOf(source.level);
+      if (!all) throw new UserError('There is nothing to select: this dimension has no blocks');
+      return choose(source, [all]);
+    }),
     select.literal('none').runs('Clears the selection', (_, source) => choose(source, [])),
     command('count')
       .literal('selection')

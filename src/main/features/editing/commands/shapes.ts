@@ -26,7 +26,7 @@ interface Painted {
   readonly strict?: string;
 }
 
-const radius = integer({ min: 0, max: MAX_BRUSH_RADIUS });
+export const radius = integer({ min: 0, max: MAX_BRUSH_RADIUS });
 const STRICT = ['strict'] as const;
 
 /** `PATTERN [keep|replace]` and `PATTERN replace MASK`. */
@@ -38,7 +38,7 @@ function withPattern<Args>(start: Start<Args>): Start<Args & Painted>[] {
   ];
 }
 
-function patternFields({ pattern, filter, keep, strict }: Painted): {
+export function patternFields({ pattern, filter, keep, strict }: Painted): {
   pattern: string;
   mask?: string;
   updates: boolean;
@@ -46,7 +46,7 @@ function patternFields({ pattern, filter, keep, strict }: Painted): {
   return { pattern, mask: keep === 'keep' ? ONLY_AIR : filter, updates: !strict };
 }
 
-function brushCommand<Args>(
+export function brushCommand<Args>(
   start: Start<Args>,
   description: string,
   build: (args: Args & Painted) => Operation,

@@ -1,7 +1,19 @@
+import type { WorldSettings } from '#shared/api/editing.ts';
 import { quotedText } from '#shared/commands/arguments.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Game } from '../../game/game.ts';
 import { command, type WorldCommand } from '../../project/console/source.ts';
+
+export function settingsOf({ world, level: settings, rules }: Game): WorldSettings {
+  const { level, ...spawn } = settings.spawn;
+  return {
+    name: settings.name ?? world.info.name,
+    spawn: { dimension: level.id, ...spawn },
+    gameMode: settings.savedGameMode,
+    difficulty: settings.difficulty,
+    rules: Object.fromEntries(rules.all.map(({ id }) => [id, rules.number(id)])),
+  };
+}
 
 export function worldNameOperations({ level: settings }: Game): OperationRunners<'nameWorld'> {
   return {
