@@ -1,8 +1,9 @@
 // One window serves every test here, since starting the app costs more than any of them.
+import { accessibilityFaults } from './support/accessibility.ts';
 import { TestApp } from './support/app.ts';
 import { expect, test } from './support/fixtures.ts';
 import { Stage, topOf } from './support/stage.ts';
-import { enter } from './support/window.ts';
+import { enter, runAction } from './support/window.ts';
 
 /** Pixels from a face to its arrow's head. */
 const ARROW = 44;
@@ -108,7 +109,7 @@ test('select: connected blocks, and a click that inspects', async () => {
   await given('fill 0 64 0 3 64 0 gold_block', 'setblock 3 64 1 gold_block', 'setblock 5 64 0 gold_block');
   await card().getByRole('radio', { name: 'Connected blocks of one type' }).click();
   await stage.click(topOf(0, 64, 0));
-  await expect(card().getByRole('button', { name: 'Gold block 5' })).toBeVisible();
+  await expect(card().getByRole('button', { name: 'Block of gold 5' })).toBeVisible();
 
   await card().getByRole('radio', { name: 'Box', exact: true }).click();
   await stage.click(topOf(5, 64, 0));
@@ -169,6 +170,92 @@ test('place and break: a bed has two halves, and fences connect', async () => {
   await stage.click(topOf(4, 63, 2));
   await expect.poll(() => stateAt('3 64 2')).toContain('east=true');
   expect(await stateAt('4 64 2')).toContain('west=true');
+});
+
+test('place: a drag lays dust over a step as one undo, a key turns the block, and a failure says why', async () => {
+  await given('setblock 1 64 0 stone');
+  await press('ControlOrMeta+b');
+  await page.keyboard.type('piston');
+  await press('ControlOrMeta+b');
+  await page.keyboard.type('redstone dust\n');
+  await press('p');
+  await stage.drag(topOf(-1, 63, 0), topOf(3, 63, 1));
+  await expect.poll(counted).toEqual({ redstone_wire: 6, stone: 1 });
+  expect(await stateAt('1 65 0')).toContain('redstone_wire');
+  await expectOneUndo(['1 64 0 stone']);
+
+  await given('setblock 1 65 0 stone');
+  await stage.click([1.5, 65.5, 1]);
+  await expect(page.getByText('Redstone dust has nothing to hold it there.')).toBeVisible();
+
+  await hold('piston');
+  await take('Place');
+  await stage.hover(topOf(4, 63, 4));
+  await press('r');
+  await expect(card()).toContainText('facing down');
+  await stage.click(topOf(4, 63, 4));
+  await expect.poll(() => stateAt('4 64 4')).toContain('facing=down');
+  expect(await accessibilityFaults(page, '[aria-label="Tool options"]')).toEqual([]);
+});
+
+test('terrain and biomes: a stroke raises and paints the ground, and the tools share the block in hand', async () => {
+  await runAction(page, 'Raise the ground');
+  await enter(field('Radius'), 2);
+  await stage.drag(topOf(-2, 63, 0), topOf(2, 63, 0));
+  await expect.poll(() => counted('-2 65 0 2 66 0')).toEqual({ sandstone: 5 });
+  await expectOneUndo();
+
+  await card().getByRole('radio', { name: 'Paint' }).click();
+  await enter(field('Pattern'), 'clay');
+  const hotbar = page.getByRole('toolbar', { name: 'Hotbar' });
+  await expect(hotbar.getByRole('button', { pressed: true })).toHaveAccessibleName('Clay');
+  await stage.settle();
+  await stage.click(topOf(0, 63, 0));
+  await expect.poll(() => counted('-9 63 -9 9 63 9')).toMatchObject({ clay: 21 });
+  await stage.click(topOf(0, 63, 0));
+  await expect(page.getByText('no ground that is not clay already')).toBeVisible();
+  await enter(field('Pattern'), 'clay,mud');
+  await expect(hotbar).toContainText('In hand: clay,mud');
+  expect(await accessibilityFaults(page, '[aria-label="Tool options"]')).toEqual([]);
+
+  await take('Biome brush');
+  await enter(field('Biome'), 'Dark forest');
+  await stage.click(topOf(5, 63, 5));
+  await expect(page.getByTestId('hovered-biome')).toHaveText('Biome: Dark forest');
+  expect(await app.run('biome -8 63 -8')).toBe('minecraft:plains');
+  await press('ControlOrMeta+a');
+  await expectSize('19 × 1 × 19');
+  await button('Fill the selection').click();
+  await expect.poll(() => app.run('biome -8 0 -8')).toBe('minecraft:dark_forest');
+  expect(await accessibilityFaults(page, '[aria-label="Tool options"]')).toEqual([]);
+});
+
+test('world settings are changed and undone in their form, and the project is renamed', async () => {
+  const form = page.getByRole('dialog');
+  const settings = () => app.request('world.settings');
+  await given('select 2 63 4 2 63 4');
+  await runAction(page, 'World settings');
+  await enter(form.getByLabel('Name'), 'Keep');
+  await form.getByRole('button', { name: 'From the selection' }).click();
+  await form.getByRole('radio', { name: 'Adventure' }).click();
+  await form.getByLabel('Search game rules').fill('doDaylight');
+  await form.getByRole('switch').click();
+  await expect.poll(settings).toMatchObject({
+    name: 'Keep',
+    spawn: { pos: [2, 64, 4] },
+    gameMode: 'adventure',
+    rules: { advance_time: 0 },
+  });
+  expect(await accessibilityFaults(page, 'dialog[open]')).toEqual([]);
+  await form.getByRole('button', { name: 'Undo' }).click();
+  await expect(form.getByRole('switch')).toBeChecked();
+  await form.getByRole('button', { name: 'Done' }).click();
+
+  await runAction(page, 'Rename project');
+  await form.getByLabel('Name').fill('Castle');
+  await press('Enter');
+  await expect(page).toHaveTitle('Castle · Tickstone');
+  expect((await app.request('app.state')).recent[0].name).toBe('Castle');
 });
 
 test('use: a lever lights its lamp', async () => {

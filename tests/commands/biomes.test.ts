@@ -49,7 +49,13 @@ it('pastes biomes only when asked to, cell for cell, wherever the copy began', a
   await project.reopen();
   await project.run('paste 101 0 0 biomes');
   const JUNGLE = 'minecraft:jungle';
-  expect(await biomesAlong(project, [99, 103, 104, 108, 112])).toEqual([JUNGLE, DESERT, SWAMP, PLAINS, JUNGLE]);
+  expect(await biomesAlong(project, [99, 103, 104, 108, 112])).toEqual([
+    JUNGLE,
+    DESERT,
+    SWAMP,
+    PLAINS,
+    JUNGLE,
+  ]);
   await project.reopen();
   expect(await project.run('undo', 'biome 104 0 0')).toBe(JUNGLE);
   expect(await project.run('redo', 'resimulate', 'biome 104 0 0')).toBe(SWAMP);
@@ -58,7 +64,13 @@ it('pastes biomes only when asked to, cell for cell, wherever the copy began', a
 it('turns and flips them with the clipboard, and keeps to what was selected', async () => {
   const project = await newProject();
   await project.run('fillbiome 0 0 0 11 3 3 desert', 'fillbiome 8 0 0 11 3 3 swamp');
-  await project.run('select 0 0 0 11 3 3', 'select subtract 4 0 0 7 3 3', 'copy', 'flip x', 'paste 100 0 0 biomes');
+  await project.run(
+    'select 0 0 0 11 3 3',
+    'select subtract 4 0 0 7 3 3',
+    'copy',
+    'flip x',
+    'paste 100 0 0 biomes',
+  );
   expect(await biomesAlong(project, [100, 104, 108])).toEqual([SWAMP, PLAINS, DESERT]);
   await project.run('rotate 90', 'paste 200 0 0 biomes');
   expect([await project.run('biome 200 0 0'), await project.run('biome 200 0 8')]).toEqual([SWAMP, DESERT]);

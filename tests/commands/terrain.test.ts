@@ -1,7 +1,11 @@
 import { expect, it } from 'vitest';
 import { newProject } from '../support/project.ts';
 
-const MEADOW = ['fill -12 0 -12 12 7 12 stone', 'fill -12 8 -12 12 9 12 dirt', 'fill -12 10 -12 12 10 12 grass_block'];
+const MEADOW = [
+  'fill -12 0 -12 12 7 12 stone',
+  'fill -12 8 -12 12 9 12 dirt',
+  'fill -12 10 -12 12 10 12 grass_block',
+];
 
 async function meadow(...more) {
   const project = await newProject();
@@ -12,7 +16,8 @@ async function meadow(...more) {
 /** The names of a column's blocks, from `bottom` up. */
 async function column(project, x, z, bottom, top) {
   const names = [];
-  for (let y = bottom; y <= top; y++) names.push((await project.run(`block ${x} ${y} ${z}`)).state.match(/:(\w+)/)[1]);
+  for (let y = bottom; y <= top; y++)
+    names.push((await project.run(`block ${x} ${y} ${z}`)).state.match(/:(\w+)/)[1]);
   return names.join(' ');
 }
 
@@ -33,7 +38,11 @@ it('raises a round mound on subsoil, and carries what stands on it', async () =>
 });
 
 it('lowers with the soil, while water and trunks follow it down', async () => {
-  const project = await meadow('fill 1 11 0 1 14 0 oak_log', 'fill 0 11 1 0 12 1 water strict', 'setblock 0 11 1 seagrass strict');
+  const project = await meadow(
+    'fill 1 11 0 1 14 0 oak_log',
+    'fill 0 11 1 0 12 1 water strict',
+    'setblock 0 11 1 seagrass strict',
+  );
   await project.run('terrain lower 0 14 0 6 3');
   expect(await column(project, 0, 0, 4, 8)).toBe('stone dirt dirt grass_block air');
   expect(await column(project, 1, 0, 7, 11)).toBe('grass_block oak_log oak_log oak_log oak_log');
@@ -57,8 +66,14 @@ it('smooths a spike and a pit away, and flattens to the height of the centre', a
 });
 
 it('paints the top of the ground under its cover, by a mask, and alike each time', async () => {
-  const lines = ['terrain paint 0 12 0 1 2 sand replace grass_block strict', 'terrain paint 8 10 8 3 2 stone,gravel'];
-  const [project, twin] = [await meadow('setblock 0 11 0 oak_fence', ...lines), await meadow('setblock 0 11 0 oak_fence', ...lines)];
+  const lines = [
+    'terrain paint 0 12 0 1 2 sand replace grass_block strict',
+    'terrain paint 8 10 8 3 2 stone,gravel',
+  ];
+  const [project, twin] = [
+    await meadow('setblock 0 11 0 oak_fence', ...lines),
+    await meadow('setblock 0 11 0 oak_fence', ...lines),
+  ];
   expect(await column(project, 0, 0, 9, 11)).toBe('dirt sand oak_fence');
   expect((await project.run('count'))['minecraft:sand']).toBe(9);
   expect(await column(project, 8, 8, 8, 10)).toMatch(/^dirt (stone|gravel) (stone|gravel)$/);
@@ -67,7 +82,18 @@ it('paints the top of the ground under its cover, by a mask, and alike each time
 
 it('tries a stroke without making it, and changes just that', async () => {
   const project = await meadow();
-  const operation = { kind: 'sculpt', mode: 'raise', points: [[-3, 10, 0], [0, 10, 0], [3, 10, 0]], radius: 4, amount: 2, updates: false };
+  const operation = {
+    kind: 'sculpt',
+    mode: 'raise',
+    points: [
+      [-3, 10, 0],
+      [0, 10, 0],
+      [3, 10, 0],
+    ],
+    radius: 4,
+    amount: 2,
+    updates: false,
+  };
   const { changed } = await project.request('world.dryRun', { dimension: 'minecraft:overworld', operation });
   expect(await heights(project, [0])).toEqual([10]);
   expect(await project.perform(operation)).toBe(changed);

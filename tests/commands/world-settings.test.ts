@@ -17,7 +17,13 @@ it.each(['1.15.2', '1.21.4', '26.1'])('shows the settings that an export for %s 
   expect(first.gameMode).toBe('creative');
 
   const rule = gameVersion === '26.1' ? 'raids false' : 'disableRaids true';
-  const lines = ['worldname "Ça va"', 'setworldspawn 5 70 -9', 'defaultgamemode survival', 'difficulty hard', `gamerule ${rule}`];
+  const lines = [
+    'worldname "Ça va"',
+    'setworldspawn 5 70 -9',
+    'defaultgamemode survival',
+    'difficulty hard',
+    `gamerule ${rule}`,
+  ];
   await project.run(...lines);
   expect(await settings(await exported(project))).toEqual({
     name: 'Ça va',

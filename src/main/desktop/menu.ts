@@ -67,6 +67,8 @@ export function showMenu(shared: App, windows: Windows): void {
     action('file.export', 'Export…', 'CmdOrCtrl+E'),
     action('file.show', 'Show Project in Folder'),
     SEPARATOR,
+    action('world.settings', 'World Settings…'),
+    action('file.rename', 'Rename Project…'),
     action('file.close', 'Close Project'),
     // Players hold Ctrl to sprint while W and Q move the camera, so neither may close anything.
     { role: 'close', label: 'Close Window', accelerator: mac ? 'Cmd+W' : 'Ctrl+F4' },

@@ -21,7 +21,10 @@ import { layFloor } from './floor.ts';
 type Handler = (params: unknown, client: Client) => unknown;
 
 /** Makes a project that is all air, but for any floor. */
-export function createProject(path: string, options: { gameVersion?: string; floor?: Floor; force?: boolean } = {}): void {
+export function createProject(
+  path: string,
+  options: { gameVersion?: string; floor?: Floor; force?: boolean } = {},
+): void {
   const dataVersion = options.gameVersion ? dataVersionOf(options.gameVersion) : NEWEST_TABLE;
   const info = emptyProject(stemOf(path), dataVersion);
   ProjectFile.create(path, options, (file) => {

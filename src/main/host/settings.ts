@@ -14,7 +14,9 @@ const MAX_BYTES = 2 ** 20;
 const RENAME_WAIT_MS = 1000;
 
 const schema = z.looseObject({
-  recent: z.array(z.object({ path: z.string(), openedAt: z.number(), title: z.string().optional() })).catch([]),
+  recent: z
+    .array(z.object({ path: z.string(), openedAt: z.number(), title: z.string().optional() }))
+    .catch([]),
   preferences: z.record(z.string(), z.unknown()).catch({}),
   lastFolders: z.record(z.string(), z.string()).catch({}),
 });

@@ -11,8 +11,10 @@ import type { Pos, Region } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { WindowEvents } from '../extensions/window-events.ts';
+import { shortId } from '../ui/format.ts';
 import type { Hit, Viewport } from '../viewport/viewport-api.ts';
 import type { Client } from './client.ts';
+import { whyNoEffect } from './no-effect.ts';
 import type { Preferences } from './preferences.svelte.ts';
 import type { EditorAction, Session } from './session.svelte.ts';
 import { StandIns } from './stand-ins.svelte.ts';
@@ -101,7 +103,7 @@ export class Editor {
     const stops = [
       this.client.on('changed', ({ status }) => (this.status = status)),
       this.client.onReconnection(() => void refreshStatus()),
-      this.client.follow(['extensions', 'packs', 'packFiles'], () => void refreshDetails()),
+      this.client.follow(['extensions', 'packs', 'packFiles', 'title'], () => void refreshDetails()),
     ];
     return () => stops.forEach((stop) => stop());
   }
@@ -144,9 +146,17 @@ export class Editor {
     return this.session.ask(method, params);
   }
 
-  /** Makes one input, and so one undo, in the dimension on view. */
-  perform(operation: Operation): Promise<unknown> {
-    return this.ask('world.perform', { dimension: this.dimension, operation });
+  /** Makes one input, and so one undo, in the dimension on view. An edit that changes nothing says why. */
+  async perform(operation: Operation): Promise<unknown> {
+    const result = await this.ask('world.perform', { dimension: this.dimension, operation });
+    const why = result === 0 && whyNoEffect(operation);
+    if (why) this.tell(shortId(why));
+    return result;
+  }
+
+  /** Shows a short notice. */
+  tell(text: string): void {
+    this.notices.emit({ level: 'info', text });
   }
 
   /** Runs a line as the console would, and says whether that worked. By default an error is shown as a notice. */

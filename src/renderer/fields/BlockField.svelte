@@ -7,7 +7,7 @@
   import OptionList from '../ui/OptionList.svelte';
   import { steer, steering } from '../ui/options.ts';
   import Popup from '../ui/Popup.svelte';
-  import { search } from '../ui/search.ts';
+  import { searchBlocks } from './block-names.ts';
   import BlockIcon from './BlockIcon.svelte';
 
   interface Props {
@@ -38,7 +38,7 @@
     if (!typed) return [];
     if (typed.startsWith('#'))
       return BLOCK_GROUPS.filter((group) => group.startsWith(typed)).slice(0, MAX_SUGGESTIONS);
-    return search(names, typed, String).slice(0, MAX_SUGGESTIONS);
+    return searchBlocks(names, typed).slice(0, MAX_SUGGESTIONS);
   });
 
   function choose(name: string): void {

@@ -26,7 +26,7 @@
 <section class="floating" aria-label="Tool options" data-region onclickcapture={returnFocus}>
   <header class="row">
     <h2 class="grow truncate">{spec.label}</h2>
-    {#if !spec.alwaysUpdates}<UpdatesSwitch bind:on={bench.updates} />{/if}
+    {#if !spec.noUpdatesSwitch}<UpdatesSwitch bind:on={bench.updates} />{/if}
     {#if spec.edits === 'gesture'}
       <IconButton
         icon={AlarmClock}

@@ -15,7 +15,7 @@
   const { editor } = bench;
 
   $effect(() => editor.addActions([...toolActions(bench, TOOL_GROUPS.flat()), ...selectionActions(bench)]));
-  $effect(() => editor.addActions(bench.tool.actions ?? []));
+  $effect(() => editor.addActions(bench.ownActions));
 
   $effect(() => editor.dropped.add(([file]) => void pasteDropped(bench, file)));
 

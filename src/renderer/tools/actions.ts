@@ -14,6 +14,8 @@ import type { EditorAction } from '../client/editor.svelte.ts';
 import { formatCount } from '../ui/format.ts';
 import type { ToolSpec, Workbench } from './kit/workbench.svelte.ts';
 
+export const NOTHING_SELECTED = 'No blocks are selected. Drag a box with the Select tool first.';
+
 /** Each key, and where it leads for someone who is looking `ahead`. */
 const NUDGES: readonly [label: string, shortcut: string, way: (ahead: Direction) => Direction][] = [
   ['away', 'ArrowUp', (ahead) => ahead],
@@ -28,10 +30,11 @@ export function toolActions(bench: Workbench, specs: readonly ToolSpec[]): Edito
   const { editor } = bench;
   const proposes = (): boolean => bench.tool.proposal !== undefined;
   const actions: (Omit<EditorAction, 'group'> & { group?: string })[] = [
-    ...specs.map(({ id, label, shortcut }) => ({
+    ...specs.map(({ id, label, shortcut, keywords }) => ({
       id: `tool.${id}`,
       label,
       shortcut,
+      keywords,
       run: () => bench.take(id),
     })),
     {
@@ -53,6 +56,7 @@ export function toolActions(bench: Workbench, specs: readonly ToolSpec[]): Edito
       label: 'Schedule this edit',
       shortcut: 'Shift+Enter',
       enabled: proposes,
+      whyNot: 'There is no edit to schedule. Choose a tool such as Fill, and drag a box.',
       run: () => bench.confirm('later'),
     },
     { id: 'tool.cancel', label: 'Cancel', shortcut: 'Escape', run: () => bench.escape() },
@@ -67,7 +71,8 @@ export function toolActions(bench: Workbench, specs: readonly ToolSpec[]): Edito
       label: `Nudge ${label}`,
       group: 'Selection',
       shortcut,
-      enabled: () => bench.tool.nudge !== undefined,
+      enabled: () => bench.tool.nudge !== undefined && (bench.spec.id === 'paste' || hasSelection(bench)),
+      whyNot: 'Nudging moves what is selected, with Select, Move or a tool that fills',
       run() {
         const [x, , z] = editor.viewport?.camera.forward ?? [0, 0, -1];
         bench.tool.nudge?.(stepOf(way(nearestDirection([x, 0, z]))));
@@ -77,9 +82,14 @@ export function toolActions(bench: Workbench, specs: readonly ToolSpec[]): Edito
   return actions.map((action) => ({ group: 'Tools', ...action }));
 }
 
-export function selectionActions({ editor, selection }: Workbench): EditorAction[] {
+function hasSelection({ selection }: Workbench): boolean {
+  return selection.region.length > 0 || selection.entity !== undefined;
+}
+
+export function selectionActions(bench: Workbench): EditorAction[] {
+  const { editor, selection } = bench;
   const hasBlocks = (): boolean => selection.region.length > 0;
-  const hasAnything = (): boolean => hasBlocks() || selection.entity !== undefined;
+  const hasAnything = (): boolean => hasSelection(bench);
 
   function remove(): Promise<unknown> {
     const { entity: id, region } = selection;
@@ -95,7 +105,7 @@ export function selectionActions({ editor, selection }: Workbench): EditorAction
     if (cells === undefined) return;
     if (andDelete)
       await editor.ask('world.perform', { dimension, operation: { kind: 'delete', region, updates } });
-    else editor.notices.emit({ level: 'info', text: `Copied ${formatCount(cellsIn(region), 'block')}` });
+    else editor.tell(`Copied ${formatCount(cellsIn(region), 'block')}`);
   }
 
   async function wake(): Promise<void> {
@@ -103,13 +113,17 @@ export function selectionActions({ editor, selection }: Workbench): EditorAction
     if (!bounds) return;
     const woken = await editor.perform({ kind: 'forceload', box: bounds });
     if (typeof woken !== 'number') return;
-    editor.notices.emit({
-      level: 'info',
-      text: woken > 0 ? `Woke ${formatCount(woken, 'chunk')}` : 'These chunks are already awake',
-    });
+    editor.tell(woken > 0 ? `Woke ${formatCount(woken, 'chunk')}` : 'These chunks are already awake');
   }
 
   return [
+    {
+      id: 'selection.all',
+      label: 'Select all',
+      shortcut: 'Mod+A',
+      enabled: () => true,
+      run: () => editor.runLine('select all', (text) => editor.tell(text)),
+    },
     { id: 'selection.copy', label: 'Copy', shortcut: 'Mod+C', run: () => copy(false) },
     { id: 'selection.cut', label: 'Cut', shortcut: 'Mod+X', run: () => copy(true) },
     {
@@ -128,7 +142,7 @@ export function selectionActions({ editor, selection }: Workbench): EditorAction
       run: () => selection.clear(),
     },
     { id: 'selection.wake', label: 'Wake the selected chunks', run: wake },
-  ].map((action) => ({ group: 'Selection', enabled: hasBlocks, ...action }));
+  ].map((action) => ({ group: 'Selection', enabled: hasBlocks, whyNot: NOTHING_SELECTED, ...action }));
 }
 
 function clickAhead(bench: Workbench): void {

@@ -2,7 +2,7 @@ import Pickaxe from '@lucide/svelte/icons/pickaxe';
 import { splitState } from '#shared/blocks/states.ts';
 import { otherHalfOf } from '#shared/editing/halves.ts';
 import { add, boxBetween } from '#shared/geometry.ts';
-import { displayName } from '../ui/format.ts';
+import { blockName } from '../fields/block-names.ts';
 import { blockUnder } from './kit/aim.ts';
 import { ClickTool } from './kit/click-tool.ts';
 import type { Figure } from './kit/preview/figure.ts';
@@ -28,9 +28,9 @@ class Break extends ClickTool {
       return this.bench.commit({ operation: { kind: 'removeEntity', id }, pos, label: 'Remove an entity' });
     }
     const hit = blockUnder(pointer);
-    if (!hit) return;
+    if (!hit) return this.bench.editor.tell('There is no block there to break.');
     const operation = { kind: 'break', pos: hit.pos, updates: this.bench.updates } as const;
-    this.bench.commit({ operation, pos: hit.pos, label: `Break ${displayName(hit.state).toLowerCase()}` });
+    this.bench.commit({ operation, pos: hit.pos, label: `Break ${blockName(hit.state).toLowerCase()}` });
   }
 }
 

@@ -21,12 +21,14 @@ class Paste implements Tool {
   /** Null for an empty clipboard, and undefined until that is known. */
   clip = $state.raw<ClipView | null>();
   skipsAir = $state(false);
+  withBiomes = $state(false);
   readonly drawsSelection = true;
   readonly actions: readonly EditorAction[] = TURN_CONTROLS.map(({ turn, label, shortcut }) => ({
     id: `clipboard.${turn}`,
     group: 'Clipboard',
     label,
     shortcut,
+    keywords: 'rotate mirror clipboard',
     run: () => this.turn(turn),
   }));
   private readonly bench: Workbench;
@@ -88,7 +90,7 @@ class Paste implements Tool {
     const { clip } = this;
     if (!clip) return undefined;
     const entities = clip.entities > 0 ? ` and ${formatCount(clip.entities, 'entity', 'entities')}` : '';
-    const summary = `Paste ${clip.size.join(' × ')} blocks${entities}`;
+    const summary = `Paste ${clip.size.join(' × ')} blocks${entities}${this.biomes ? ', with biomes' : ''}`;
     return {
       summary,
       edit: () => this.edit(summary),
@@ -113,6 +115,7 @@ class Paste implements Tool {
   }
 
   turn(turn: Turn): void {
+    if (this.clip === null) return this.bench.editor.tell(this.hint);
     // Actions are answered in order, so the view is of the turned clip.
     void this.bench.editor.ask('clipboard.turn', { turn });
     void this.refresh();
@@ -148,6 +151,10 @@ class Paste implements Tool {
     return this.carrier.cancel();
   }
 
+  private get biomes(): true | undefined {
+    return (this.withBiomes && this.clip?.hasBiomes) || undefined;
+  }
+
   private get halfSize(): Pos {
     return mapPos(this.clip?.size ?? [0, 0, 0], (length) => length >> 1);
   }
@@ -161,11 +168,11 @@ class Paste implements Tool {
     const { editor, updates } = this.bench;
     this.following = false;
     await this.current;
-    const { position: pos, skipsAir } = this;
+    const { position: pos, skipsAir, biomes } = this;
     const clip = await editor.ask('clipboard.attach', {});
     if (clip === undefined) return undefined;
     return {
-      operation: { kind: 'paste', clip, pos, mask: skipsAir ? EXISTING : undefined, updates },
+      operation: { kind: 'paste', clip, pos, mask: skipsAir ? EXISTING : undefined, biomes, updates },
       label,
       pos,
     };

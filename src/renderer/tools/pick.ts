@@ -1,5 +1,4 @@
 import Pipette from '@lucide/svelte/icons/pipette';
-import { blockUnder } from './kit/aim.ts';
 import { ClickTool } from './kit/click-tool.ts';
 import type { Pointer } from './kit/tool.ts';
 import { defineTool } from './kit/workbench.svelte.ts';
@@ -8,7 +7,7 @@ class Pick extends ClickTool {
   readonly hint = 'Click a block to take it in hand. With Place or a brush, Alt+click does the same.';
 
   protected click(pointer: Pointer): void {
-    this.bench.pick(blockUnder(pointer));
+    this.bench.pick(pointer);
   }
 }
 

@@ -120,7 +120,7 @@ export const player = defineTool({
   label: 'Play as a stand-in',
   icon: Gamepad2,
   shortcut: 'Shift+U',
-  alwaysUpdates: true,
+  noUpdatesSwitch: true,
   Machine: Player,
   options: PlayerOptions,
 });

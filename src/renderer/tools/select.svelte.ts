@@ -92,8 +92,8 @@ class Select implements Tool {
     const { editor, selection } = this.bench;
     const { dimension } = editor;
     const pos = blockUnder(pointer)?.pos;
-    const found =
-      pos && (await editor.ask('world.connected', { dimension, pos, sameType: this.shape === 'alike' }));
+    if (!pos) return editor.tell('Click a block to select those that are connected to it.');
+    const found = await editor.ask('world.connected', { dimension, pos, sameType: this.shape === 'alike' });
     if (!found) return;
     const combining = combiningOf(pointer, this.combining);
     const others = combining === 'new' ? [] : subtractRegion(selection.region, found);

@@ -1,3 +1,4 @@
+import { biome } from './biome.svelte.ts';
 import { breakBlock } from './break.ts';
 import { cylinder, sphere } from './brush.svelte.ts';
 import { fill } from './fill.svelte.ts';
@@ -12,13 +13,14 @@ import { player } from './player.svelte.ts';
 import { replace } from './replace.svelte.ts';
 import { select } from './select.svelte.ts';
 import { stack } from './stack.svelte.ts';
+import { terrain } from './terrain.svelte.ts';
 import { use } from './use.ts';
 import { walls } from './walls.ts';
 
 /** As they stand on the rail. */
 export const TOOL_GROUPS: readonly (readonly ToolSpec[])[] = [
   [select, use, player, pick],
-  [place, breakBlock, sphere, cylinder, line],
+  [place, breakBlock, sphere, cylinder, line, terrain, biome],
   [fill, replace, walls, hollow],
   [move, stack, paste],
 ];

@@ -1,5 +1,5 @@
 import PointerIcon from '@lucide/svelte/icons/pointer';
-import { displayName } from '../ui/format.ts';
+import { blockName } from '../fields/block-names.ts';
 import { blockUnder } from './kit/aim.ts';
 import { ClickTool } from './kit/click-tool.ts';
 import type { Pointer } from './kit/tool.ts';
@@ -11,12 +11,11 @@ class Use extends ClickTool {
 
   protected click(pointer: Pointer): void {
     const hit = blockUnder(pointer);
-    if (!hit) return;
+    if (!hit) return this.bench.editor.tell('There is no block there to use.');
     const { pos, state } = hit;
-    const name = displayName(state).toLowerCase();
+    const name = blockName(state).toLowerCase();
     this.bench.commit({ operation: { kind: 'use', pos }, pos, label: `Use ${name}` }, (responded) => {
-      if (responded === 0)
-        this.bench.editor.notices.emit({ level: 'info', text: `Using ${name} changes nothing.` });
+      if (responded === 0) this.bench.editor.tell(`Using ${name} changes nothing.`);
     });
   }
 }
@@ -27,6 +26,6 @@ export const use = defineTool({
   icon: PointerIcon,
   shortcut: 'U',
   edits: 'gesture',
-  alwaysUpdates: true,
+  noUpdatesSwitch: true,
   Machine: Use,
 });

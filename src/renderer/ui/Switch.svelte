@@ -5,11 +5,13 @@
   interface Props {
     checked: boolean;
     label?: string;
+    /** False where the label is already written beside it. */
+    captioned?: boolean;
     disabled?: boolean;
     onchange?: (checked: boolean) => void;
   }
 
-  let { checked = $bindable(), label, disabled, onchange }: Props = $props();
+  let { checked = $bindable(), label, captioned = true, disabled, onchange }: Props = $props();
   const fieldLabel = getFieldLabel();
 </script>
 
@@ -22,7 +24,7 @@
     bind:checked
     onchange={(event) => onchange?.(event.currentTarget.checked)}
   />
-  {label}
+  {#if captioned}{label}{/if}
 </label>
 
 <style>

@@ -25,7 +25,7 @@
       title: 'Open a file',
       detail: 'A project, schematic, pack or zipped world',
     },
-    { action: 'file.new', icon: Plus, title: 'New project', detail: 'An empty world to build in' },
+    { action: 'file.new', icon: Plus, title: 'New project', detail: 'A floor to build on, or empty air' },
     {
       action: 'file.demo',
       icon: CirclePlay,

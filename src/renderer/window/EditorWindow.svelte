@@ -34,7 +34,7 @@
   $effect(() => editor.commands.register(windowCommands(panelsOf)));
 </script>
 
-<svelte:head><title>{editor.project.name} · Tickstone</title></svelte:head>
+<svelte:head><title>{editor.project.title} · Tickstone</title></svelte:head>
 
 <div class="window">
   <Header />

@@ -8,7 +8,7 @@
 
   const GROUPS = [
     ['file.new', 'file.openWorld', 'file.open'],
-    ['file.export', 'file.show'],
+    ['world.settings', 'file.rename', 'file.export', 'file.show'],
     ['view.settings', 'help.shortcuts', 'help.guide', 'help.report'],
     ['window.new', 'file.close'],
   ];
@@ -22,7 +22,7 @@
     <h1>
       <button {...attributes} type="button">
         <img src={logo} alt="" width="18" height="18" />
-        <span class="truncate">{editor.project.name}</span>
+        <span class="truncate">{editor.project.title}</span>
         <ChevronDown size={13} class="muted" aria-hidden="true" />
       </button>
     </h1>

@@ -140,7 +140,14 @@ export const editingOperations = [
     updates,
   }),
   /** `clip` is the digest of an attachment. `mask` chooses among the clip's blocks. */
-  z.strictObject({ kind: z.literal('paste'), clip: idSchema, pos: posSchema, mask, biomes: z.boolean().optional(), updates }),
+  z.strictObject({
+    kind: z.literal('paste'),
+    clip: idSchema,
+    pos: posSchema,
+    mask,
+    biomes: z.boolean().optional(),
+    updates,
+  }),
   /** The game's own structure placement. */
   z.strictObject({
     kind: z.literal('placeStructure'),
@@ -175,7 +182,12 @@ export interface Laid {
 
 export interface WorldSettings {
   readonly name: string;
-  readonly spawn: { readonly dimension: string; readonly pos: Pos; readonly yaw: number; readonly pitch: number };
+  readonly spawn: {
+    readonly dimension: string;
+    readonly pos: Pos;
+    readonly yaw: number;
+    readonly pitch: number;
+  };
   readonly gameMode: GameMode;
   readonly difficulty: string;
   /** By their names of today. A rule that is on or off has 1 or 0. */

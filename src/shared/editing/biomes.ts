@@ -25,5 +25,7 @@ export function biomeStroke(points: readonly Pos[], radius: number, bottom: numb
       }
     }
   }
-  return mergeBoxes([...cells.values()].map((min) => ({ min, max: [min[0] + CELL - 1, top, min[2] + CELL - 1] })));
+  return mergeBoxes(
+    [...cells.values()].map((min) => ({ min, max: [min[0] + CELL - 1, top, min[2] + CELL - 1] })),
+  );
 }

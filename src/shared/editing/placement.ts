@@ -57,8 +57,14 @@ export function cellForClick(click: Pick<Click, 'pos' | 'face'>, clicked: string
   return isCover ? click.pos : add(click.pos, stepOf(click.face));
 }
 
-/** Properties that have nothing to do with direction stay as they are in `held`. */
-export function placementOf(held: string, click: Click, stateAt: StateAt, catalog: BlockCatalog): Placement {
+/** Properties that have nothing to do with direction stay as they are in `held`. Those in `fixed` overrule the click. */
+export function placementOf(
+  held: string,
+  click: Click,
+  stateAt: StateAt,
+  catalog: BlockCatalog,
+  fixed: Properties = {},
+): Placement {
   const { name: heldName, properties: given } = splitState(held);
   const pos = cellForClick(click, stateAt(click.pos));
   const slab = [click.pos, pos].find((cell) =>
@@ -68,9 +74,12 @@ export function placementOf(held: string, click: Click, stateAt: StateAt, catalo
 
   const type = variantFor(heldName, click.face, catalog);
   if (!type) return { pos, state: held };
-  const wanted = [given, inWater(stateAt(pos)), ...orientations(type, pos, click, stateAt)].flatMap(
-    Object.entries,
-  );
+  const wanted = [
+    given,
+    inWater(stateAt(pos)),
+    ...orientations(type, pos, click, stateAt, fixed),
+    fixed,
+  ].flatMap(Object.entries);
   const allowed = wanted.filter(([key, value]) => type.properties[key]?.includes(value));
   return { pos, state: printState(type.name, { ...type.defaults, ...Object.fromEntries(allowed) }) };
 }
@@ -104,11 +113,18 @@ function inWater(there: string): Properties {
 }
 
 /** Guesses for every property that has to do with direction. Later ones win, and those that the block lacks are dropped. */
-function orientations(type: BlockType, pos: Pos, click: Click, stateAt: StateAt): Properties[] {
+function orientations(
+  type: BlockType,
+  pos: Pos,
+  click: Click,
+  stateAt: StateAt,
+  fixed: Properties,
+): Properties[] {
   const { face, point, look } = click;
   const { name } = type;
   const ahead = nearestDirection([look[0], 0, look[2]]);
-  const facing = facingOf(type, click, ahead);
+  const chosen = DIRECTION_NAMES.indexOf(fixed.facing as DirectionName) as Direction;
+  const facing = chosen < 0 ? facingOf(type, click, ahead) : chosen;
   const half = face === DOWN || (face !== UP && point[1] - pos[1] > 0.5) ? 'top' : 'bottom';
   const front = opposite(nearestDirection(look));
   const top = front > UP ? UP : front === UP ? ahead : opposite(ahead);

@@ -93,6 +93,8 @@ export interface GameRule {
   readonly id: GameRuleId;
   /** As this version's commands spell it. From 1.21.11 it may take the namespace, and is saved with it. */
   readonly name: string;
+  /** As it was spelled before 1.21.11. Empty for a rule that is newer. */
+  readonly oldName: string;
   /** Whether `name` means the opposite of `id`, as `disableRaids` does of `raids`. */
   readonly inverted: boolean;
   readonly type: 'boolean' | 'integer';
@@ -118,6 +120,7 @@ export function gameRulesOf(dataVersion: number): GameRule[] {
     return {
       id: id as GameRuleId,
       name: renamed ? id : oldName,
+      oldName,
       inverted: inverted && !renamed,
       type: typeof byDefault === 'boolean' ? 'boolean' : 'integer',
       default:

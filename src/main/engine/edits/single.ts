@@ -1,12 +1,12 @@
 // Edits of one block.
 import { AIR, type StateId } from '#shared/blocks/states.ts';
-import { DIRECTIONS, opposite, stepOf } from '#shared/direction.ts';
+import { DIRECTIONS, opposite } from '#shared/direction.ts';
 import { readTerms } from '#shared/editing/block-syntax.ts';
 import { otherHalfOf } from '#shared/editing/halves.ts';
 import { isReplaceable } from '#shared/editing/placement.ts';
 import { boundsOf, cellBox } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
-import { add, samePos, type Pos } from '#shared/geometry.ts';
+import { add, type Pos } from '#shared/geometry.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../ticking/behaviour.ts';
 import { SKIP_SIDE_EFFECTS, UPDATE_ALL } from '../ticking/flags.ts';
@@ -71,16 +71,6 @@ export function placeBlock(level: Level, pos: Pos, block: BlockWithData, updates
   const ref = level.at(...pos);
   if (updates && changed) hooksOf(ref.block).placed?.(ref);
   return changed + otherChanged;
-}
-
-/** Whether a block would outlast a shape update from each side but its other half's. This may start a tick there. */
-export function isHeld(level: Level, pos: Pos, state: StateId): boolean {
-  const ref = level.at(...pos);
-  const block = level.world.mechanics.behaviours.block(state);
-  const half = otherHalfOf(block);
-  return DIRECTIONS.filter((side) => !half || !samePos(stepOf(side), half.offset)).every(
-    (side) => !hooksOf(block).reshaped?.(ref, block, side, ref.side(side).block).isAir,
-  );
 }
 
 /** Takes its other half too. */

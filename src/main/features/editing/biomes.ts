@@ -34,7 +34,9 @@ export function pasteKnownBiomes({ packs, version }: Game, level: Level, clip: C
   const used = new Set(clip.biomes.values().flatMap(({ palette }) => palette));
   const unknown = [...used].filter((biome) => !packs.hasBiome(biome));
   if (unknown.length > 0)
-    level.world.warn(`Minecraft ${gameVersionOf(version)} lacks these biomes, so they were not pasted: ${unknown.join(', ')}`);
+    level.world.warn(
+      `Minecraft ${gameVersionOf(version)} lacks these biomes, so they were not pasted: ${unknown.join(', ')}`,
+    );
   pasteBiomes(level, clip, to, (biome) => !unknown.includes(biome));
 }
 

@@ -13,7 +13,6 @@ import { beginPaste, clone, move, paste, stack } from '../../engine/edits/paste.
 import { applyShapeEdit, deleteRegion } from '../../engine/edits/shape-edits.ts';
 import {
   breakBlock,
-  isHeld,
   parseBlock,
   placeBlock,
   setBlock,
@@ -24,7 +23,7 @@ import { Stamp } from '../../engine/edits/stamp.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { placeClip } from '../../game/blocks/place-clip.ts';
-import { shapingAllBut } from '../../game/blocks/shapes.ts';
+import { isHeld, shapingAllBut } from '../../game/blocks/shapes.ts';
 import type { Game } from '../../game/game.ts';
 import { checkVersionHasBiomes, pasteKnownBiomes } from './biomes.ts';
 import type { StoredClips } from './clips.ts';
@@ -64,11 +63,12 @@ function fromHand(level: Level, pos: Pos, text: string): BlockWithData {
 }
 
 function lay(level: Level, { blocks, updates }: OperationOf<'lay'>): Laid {
+  const { behaviours } = level.world.mechanics;
   const laid = { changed: 0, unsupported: 0 };
   for (const { pos, block: text } of blocks) {
     checkInside(level, cellBox(pos));
     const block = updates ? fromHand(level, pos, text) : parseBlock(level.world, text);
-    if (updates && !isHeld(level, pos, block.state)) laid.unsupported++;
+    if (updates && !isHeld(level.at(...pos), behaviours.block(block.state))) laid.unsupported++;
     else laid.changed += placeBlock(level, pos, block, updates);
   }
   return laid;

@@ -34,7 +34,15 @@ export function fillLabel({ region, pattern, mask, shell }: OperationOf<'fill'>)
 }
 
 export function brushLabel({ points, radius, height, pattern, mask }: OperationOf<'brush'>): string {
-  return words(height ? 'cylinder' : 'sphere', points[0], radius, height, pattern, replacing(mask), andMore(points));
+  return words(
+    height ? 'cylinder' : 'sphere',
+    points[0],
+    radius,
+    height,
+    pattern,
+    replacing(mask),
+    andMore(points),
+  );
 }
 
 export function terrainLabel(operation: TerrainOperation): string {

@@ -1,6 +1,11 @@
 import type { Handlers } from '#shared/api/define.ts';
 import type { editingRequests, RegionOperation, TerrainOperation } from '#shared/api/editing.ts';
-import { MAX_DRY_RUN_BLOCKS, MAX_DRY_RUN_COLUMNS, MAX_PREVIEW_SECTIONS, MAX_QUERY_CHUNKS } from '#shared/editing/limits.ts';
+import {
+  MAX_DRY_RUN_BLOCKS,
+  MAX_DRY_RUN_COLUMNS,
+  MAX_PREVIEW_SECTIONS,
+  MAX_QUERY_CHUNKS,
+} from '#shared/editing/limits.ts';
 import { boundsOf, cellsIn } from '#shared/editing/region.ts';
 import { volumeOf, type Region } from '#shared/geometry.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';

@@ -44,6 +44,9 @@ export function outerExtentOf(level: Level): Box | undefined {
   const chunks = allChunks(level);
   if (chunks.length <= MAX_CHUNKS) return extentOf(level);
   return chunks
-    .map(([cx, cz]): Box => ({ min: [cx * 16, level.minY, cz * 16], max: [cx * 16 + 15, level.maxY, cz * 16 + 15] }))
+    .map(([cx, cz]): Box => ({
+      min: [cx * 16, level.minY, cz * 16],
+      max: [cx * 16 + 15, level.maxY, cz * 16 + 15],
+    }))
     .reduce(enclose);
 }

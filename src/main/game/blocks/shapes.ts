@@ -1,10 +1,13 @@
 import type { Properties } from '#shared/blocks/states.ts';
-import type { Direction } from '#shared/direction.ts';
+import { stepOf, type Direction } from '#shared/direction.ts';
+import { otherHalfOf } from '#shared/editing/halves.ts';
+import { samePos } from '#shared/geometry.ts';
 import type { Shaper } from '../../engine/edits/write-in-turn.ts';
 import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
 import { SHAPE_ORDER } from './orders.ts';
+import { rimBelow } from './support.ts';
 
 /** What a position's block makes of a shape update from one side. */
 export function reshapedOn(ref: BlockRef, side: Direction, neighbour: Block): Block {
@@ -19,6 +22,16 @@ export function shapedByNeighbours(ref: BlockRef, block: Block): Block {
     block = reshaped(ref, block, side, ref.side(side).block);
   }
   return block;
+}
+
+/** Whether `block` could stay in this position, once its other half was there too. Asking may start a tick. */
+export function isHeld(ref: BlockRef, block: Block): boolean {
+  // Rails alone look for their support on a block update.
+  if (/^(\w+_)?rail$/.test(block.shortName)) return rimBelow(ref);
+  const half = otherHalfOf(block);
+  return SHAPE_ORDER.filter((side) => !half || !samePos(stepOf(side), half.offset)).every(
+    (side) => !hooksOf(block).reshaped?.(ref, block, side, ref.side(side).block).isAir,
+  );
 }
 
 /**

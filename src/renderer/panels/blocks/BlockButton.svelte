@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { HTMLButtonAttributes } from 'svelte/elements';
+  import { blockName } from '../../fields/block-names.ts';
   import BlockIcon from '../../fields/BlockIcon.svelte';
-  import { displayName } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
 
   interface Props extends HTMLButtonAttributes {
@@ -11,7 +11,7 @@
   }
 
   const { block, held, shortcut, ...rest }: Props = $props();
-  const label = $derived(displayName(block));
+  const label = $derived(blockName(block));
 </script>
 
 <button type="button" aria-label={label} aria-pressed={held} {@attach tooltip(label, shortcut)} {...rest}>

@@ -3,6 +3,7 @@
   import { tick } from 'svelte';
   import { splitState } from '#shared/blocks/states.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import { getWorkbench } from '../../tools/kit/current.ts';
   import { clamp } from '../../ui/clamp.ts';
   import VirtualList from '../../ui/VirtualList.svelte';
   import BlockButton from './BlockButton.svelte';
@@ -12,6 +13,7 @@
 
   const { names }: { names: readonly string[] } = $props();
   const editor = getEditor();
+  const bench = getWorkbench();
 
   let grid: HTMLElement;
   let list: VirtualList<number>;
@@ -54,7 +56,7 @@
             held={name === held}
             tabindex={-1}
             data-index={start + column}
-            onclick={() => (editor.block = block)}
+            onclick={() => bench.hold(block)}
           />
         {/each}
       </div>

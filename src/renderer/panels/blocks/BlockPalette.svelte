@@ -7,12 +7,13 @@
   import Zap from '@lucide/svelte/icons/zap';
   import { isAirName } from '#shared/blocks/states.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import { blockName, searchBlocks } from '../../fields/block-names.ts';
   import Section from '../../fields/Section.svelte';
   import StateFields from '../../fields/StateFields.svelte';
+  import { getWorkbench } from '../../tools/kit/current.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { displayName, formatCount, shortId } from '../../ui/format.ts';
+  import { formatCount } from '../../ui/format.ts';
   import { rove } from '../../ui/roving.ts';
-  import { search } from '../../ui/search.ts';
   import Segmented from '../../ui/Segmented.svelte';
   import TextField from '../../ui/TextField.svelte';
   import BlockButton from './BlockButton.svelte';
@@ -30,22 +31,29 @@
   ] as const;
 
   const editor = getEditor();
+  const bench = getWorkbench();
   let query = $state('');
   let filter = $state<Category | 'all'>('all');
   let grid = $state<BlockGrid>();
 
   const names = $derived(editor.catalog.all().flatMap(({ name }) => (isAirName(name) ? [] : name)));
   const found = $derived(
-    search(filter === 'all' ? names : names.filter((name) => categoryOf(name) === filter), query, shortId),
+    searchBlocks(filter === 'all' ? names : names.filter((name) => categoryOf(name) === filter), query),
   );
   const recent = $derived(recentBlocks(editor));
+
+  $effect(() =>
+    editor.panelWanted.add(({ id }) => {
+      if (id === 'blocks') [query, filter] = ['', 'all'];
+    }),
+  );
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key === 'ArrowDown') {
       event.preventDefault();
       void grid?.focus(0);
     } else if (event.key === 'Enter' && found.length > 0) {
-      editor.block = editor.defaultState(found[0]);
+      bench.hold(editor.defaultState(found[0]));
       query = '';
       editor.viewport?.element.focus();
     }
@@ -72,7 +80,7 @@
         {block}
         held={block === editor.block}
         tabindex={index === 0 ? 0 : -1}
-        onclick={() => (editor.block = block)}
+        onclick={() => bench.hold(block)}
         onkeydown={rove}
       />
     {/each}
@@ -87,7 +95,7 @@
   />
 {/if}
 <div class="held">
-  <Section title="In hand: {displayName(editor.block)}" remember="held">
+  <Section title="In hand: {blockName(editor.block)}" remember="held">
     {#if editor.block.includes('[')}
       <StateFields state={editor.block} onchange={(block) => (editor.block = block)} />
     {:else}

@@ -3,25 +3,27 @@
   import LayoutGrid from '@lucide/svelte/icons/layout-grid';
   import { untrack } from 'svelte';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import { getWorkbench } from '../../tools/kit/current.ts';
   import { rove } from '../../ui/roving.ts';
   import ActionButton from '../../window/ActionButton.svelte';
   import BlockButton from './BlockButton.svelte';
   import { hotbarBlocks, noteRecent } from './remembered.ts';
 
   const editor = getEditor();
+  const bench = getWorkbench();
   const first = hotbarBlocks(editor);
   let slots = $state.raw(first);
   let chosen = $state(0);
 
   function choose(slot: number): void {
     chosen = slot;
-    editor.block = slots[slot];
+    bench.hold(slots[slot]);
   }
 
   function stow(block: string): void {
     noteRecent(editor, block);
     if (slots[chosen] === block) return;
-    if (slots.includes(block)) return choose(slots.indexOf(block));
+    if (slots.includes(block)) return void (chosen = slots.indexOf(block));
     slots = slots.with(chosen, block);
     editor.preferences.set('hotbar', slots);
   }
@@ -43,14 +45,27 @@
       })),
     ),
   );
+  $effect(() =>
+    editor.addActions([
+      {
+        id: 'blocks.search',
+        label: 'Search blocks',
+        group: 'Tools',
+        keywords: 'inventory palette hold',
+        shortcut: 'Mod+B',
+        run: () => editor.showPanel('blocks', { focus: true }),
+      },
+    ]),
+  );
 </script>
 
 <div class="hotbar floating" role="toolbar" aria-label="Hotbar" data-region>
+  {#if bench.mix}<p class="mix floating truncate" role="status">In hand: {bench.mix}</p>{/if}
   <div class="slots">
     {#each slots as block, slot (slot)}
       <BlockButton
         {block}
-        held={slot === chosen}
+        held={slot === chosen && !bench.mix}
         shortcut={String(slot + 1)}
         tabindex={slot === chosen ? 0 : -1}
         onclick={() => choose(slot)}
@@ -58,7 +73,7 @@
       />
     {/each}
   </div>
-  <ActionButton id="panel.blocks" icon={LayoutGrid} label="All blocks" />
+  <ActionButton id="blocks.search" icon={LayoutGrid} label="All blocks" />
 </div>
 
 <style>
@@ -71,6 +86,15 @@
     gap: var(--space-1);
     padding: var(--space-1);
     translate: -50%;
+  }
+
+  .mix {
+    position: absolute;
+    bottom: calc(100% + var(--space-1));
+    left: 0;
+    max-width: 100%;
+    padding: 2px var(--space-2);
+    border-color: var(--accent);
   }
 
   .slots {

@@ -8,7 +8,6 @@ export const panels: PanelSpec[] = [
     id: 'blocks',
     title: 'Blocks',
     icon: LayoutGrid,
-    shortcut: 'Mod+B',
     dock: 'side',
     order: 20,
     component: BlockPalette,

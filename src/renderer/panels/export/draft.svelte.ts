@@ -28,7 +28,7 @@ export class ExportDraft {
     this.kind = $state(fromSchematic ? 'schematic' : 'world');
     this.schematicFormat = $state(preferences.get<SchematicFormat>('export.format', 'schem'));
     this.extent = $state(selection.length > 0 ? 'selection' : 'default');
-    this.name = $state(asFileName(project.source?.path ? `${project.name} edited` : project.name));
+    this.name = $state(asFileName(project.source?.path ? `${project.title} edited` : project.title));
 
     const playhead = editor.status.tick;
     const defaults = new Live(editor.client, 'files.defaults', () => ({}), []);

@@ -1,12 +1,26 @@
 // What the brushes and the line have in common.
-import { MAX_TOOL_RADIUS } from '#shared/editing/limits.ts';
-import { strokeBoxes, type Brush } from '#shared/editing/shapes.ts';
-import type { Pos } from '#shared/geometry.ts';
+import { MAX_STROKE_POINTS, MAX_TOOL_RADIUS } from '#shared/editing/limits.ts';
+import { lineCells, strokeBoxes, type Brush } from '#shared/editing/shapes.ts';
+import { subtract, type Pos } from '#shared/geometry.ts';
 import type { EditorAction } from '../../client/editor.svelte.ts';
 import { clamp } from '../../ui/clamp.ts';
 import type { Figure, Tint } from './preview/figure.ts';
 
 const MAX_SHOWN_COLUMNS = 100_000;
+/** A pointer that slips off a ledge lands far away, and the gap is not meant to be painted. */
+const MAX_GAP = 48;
+
+/** A stroke that has gone on to `centre`, with dabs near enough to leave no gaps. The same one if it gained none. */
+export function extended(points: readonly Pos[], centre: Pos | undefined, radius: number): readonly Pos[] {
+  const last = points.at(-1);
+  if (!last || !centre) return points;
+  const spacing = Math.max(1, Math.floor(radius / 3));
+  const leaps = Math.hypot(...subtract(centre, last)) > MAX_GAP;
+  const added = leaps
+    ? [centre]
+    : lineCells(last, centre).filter((_, step) => step > 0 && step % spacing === 0);
+  return added.length > 0 ? [...points, ...added].slice(0, MAX_STROKE_POINTS) : points;
+}
 
 /** A long stroke of a wide brush is shown with some of its dabs left out. */
 export function strokeFigure(brush: Brush, points: readonly Pos[], tint: Tint): Figure {
@@ -17,8 +31,9 @@ export function strokeFigure(brush: Brush, points: readonly Pos[], tint: Tint): 
 
 export function radiusActions(tool: { radius: number }): EditorAction[] {
   const by = (step: number) => () => (tool.radius = clamp(tool.radius + step, 0, MAX_TOOL_RADIUS));
+  const common = { group: 'Tools', keywords: 'radius size', whyNot: 'Take a brush or the Line tool first' };
   return [
-    { id: 'brush.smaller', label: 'Make the brush smaller', group: 'Tools', shortcut: '[', run: by(-1) },
-    { id: 'brush.larger', label: 'Make the brush larger', group: 'Tools', shortcut: ']', run: by(1) },
+    { id: 'brush.smaller', label: 'Make the brush smaller', ...common, shortcut: '[', run: by(-1) },
+    { id: 'brush.larger', label: 'Make the brush larger', ...common, shortcut: ']', run: by(1) },
   ];
 }

@@ -43,6 +43,8 @@ export interface Tool {
   readonly proposal?: Proposal;
   /** Its preview shows the selection in its own way. */
   readonly drawsSelection?: boolean;
+  /** It paints the workbench's pattern, if it has one of these. */
+  readonly painter?: unknown;
   /** A CSS cursor. */
   readonly cursor?: string;
   /** Shortcuts that hold only while it is in hand. */
@@ -54,6 +56,8 @@ export interface Tool {
   /** The pointer has moved, with its button down or not. */
   move?(pointer: Pointer): void;
   release?(pointer: Pointer): void;
+  /** Alt+click, where it takes up something other than the block. */
+  pick?(hit: Hit): void;
   /** Moves what it holds by a block. */
   nudge?(step: Pos): void;
   /** Abandons the gesture under way. Returns false if there was none. */

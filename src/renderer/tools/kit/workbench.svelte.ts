@@ -1,10 +1,8 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Component } from 'svelte';
-import { printState, splitState } from '#shared/blocks/states.ts';
-import type { Editor } from '../../client/editor.svelte.ts';
-import { shortId } from '../../ui/format.ts';
-import type { Hit } from '../../viewport/viewport-api.ts';
+import type { Editor, EditorAction } from '../../client/editor.svelte.ts';
 import { blockUnder } from './aim.ts';
+import { onlyBlockOf, patternOf } from './held.ts';
 import { Selection } from './selection.svelte.ts';
 import type { Edit, Pointer, Tool } from './tool.ts';
 
@@ -14,13 +12,17 @@ export interface ToolSpec<Own extends Tool = Tool> {
   readonly label: string;
   readonly icon: LucideIcon;
   readonly shortcut?: string;
+  /** Other words that the command palette finds it by. */
+  readonly keywords?: string;
   /**
    * A `gesture` edits as the button is let go, and a `proposal` once it is confirmed. A `copy` is a proposal
    * that sends no block updates unless asked to, so that machines arrive as they were.
    */
   readonly edits?: 'gesture' | 'proposal' | 'copy';
-  /** Its edit is nothing without block updates, so it has no switch for them. */
-  readonly alwaysUpdates?: boolean;
+  /** It sends no block updates unless asked to, like a `copy`. */
+  readonly quiet?: boolean;
+  /** Block updates are not a choice in its edit, so it has no switch for them. */
+  readonly noUpdatesSwitch?: boolean;
   /** Made while a component starts, so a tool may have effects. */
   readonly Machine: new (bench: Workbench) => Own;
   readonly options?: Component<{ tool: NoInfer<Own>; bench: Workbench }>;
@@ -44,7 +46,7 @@ export class Workbench {
   later = $state(false);
   /** A proposal is being made. */
   busy = $state(false);
-  private copiesUpdate = $state(false);
+  private quietToolsUpdate = $state(false);
   private readonly specs: readonly ToolSpec[];
   private readonly tools: readonly Tool[];
 
@@ -53,7 +55,7 @@ export class Workbench {
     this.editor = editor;
     this.specs = specs;
     this.spec = $state.raw(specs[0]);
-    this.pattern = $derived(withoutDefaults(editor.block, editor));
+    this.pattern = $derived(patternOf(editor.block, editor.catalog));
     this.selection = new Selection(editor);
     this.tools = specs.map(({ Machine }) => new Machine(this));
   }
@@ -64,12 +66,34 @@ export class Workbench {
 
   /** Whether the tool in hand sends block updates. */
   get updates(): boolean {
-    return this.spec.edits === 'copy' ? this.copiesUpdate : this.editor.updates;
+    return this.isQuiet ? this.quietToolsUpdate : this.editor.updates;
   }
 
   set updates(updates: boolean) {
-    if (this.spec.edits === 'copy') this.copiesUpdate = updates;
+    if (this.isQuiet) this.quietToolsUpdate = updates;
     else this.editor.updates = updates;
+  }
+
+  /** The pattern, where the tool in hand paints one that no slot of the hotbar can show. */
+  get mix(): string | undefined {
+    const { pattern, editor } = this;
+    return this.tool.painter && onlyBlockOf(pattern, editor.catalog) !== editor.block
+      ? pattern.trim()
+      : undefined;
+  }
+
+  /** Every tool's own actions, each once, so that they can be found and rebound. Only those in hand can run. */
+  get ownActions(): EditorAction[] {
+    const waiting = this.tools.flatMap(({ actions = [] }, index) =>
+      actions.map((action) => ({
+        whyNot: `Take the ${this.specs[index].label} tool first`,
+        ...action,
+        enabled: () => false,
+      })),
+    );
+    return [
+      ...new Map([...waiting, ...(this.tool.actions ?? [])].map((action) => [action.id, action])).values(),
+    ];
   }
 
   /** For tools that ask the project things, and should not while they are put away. */
@@ -90,15 +114,29 @@ export class Workbench {
   }
 
   press(pointer: Pointer): void {
-    if (pointer.alt && this.spec.edits === 'gesture') this.pick(blockUnder(pointer));
+    const isGesture = this.spec.edits === 'gesture';
+    if (isGesture && pointer.alt) this.pick(pointer);
+    else if (isGesture && !pointer.hit) this.editor.tell('There is nothing under the pointer to work on.');
     else this.tool.press?.(pointer);
   }
 
-  pick(hit: Hit | undefined): void {
-    if (!hit) return;
-    this.editor.block = hit.state;
+  pick(pointer: Pointer): void {
+    const hit = blockUnder(pointer);
+    if (!hit) this.editor.tell('There is no block under the pointer to pick.');
+    else if (this.tool.pick) this.tool.pick(hit);
+    else this.hold(hit.state);
+  }
+
+  hold(state: string): void {
+    this.editor.block = state;
     // The block may be the one that was already in hand, with a pattern typed over it.
-    this.pattern = withoutDefaults(hit.state, this.editor);
+    this.pattern = patternOf(state, this.editor.catalog);
+  }
+
+  /** A typed pattern that is just one block takes that in hand, so that the hotbar and the other tools agree. */
+  holdPattern(typed: string): void {
+    this.editor.block = onlyBlockOf(typed, this.editor.catalog) ?? this.editor.block;
+    this.pattern = typed;
   }
 
   /** The middle of the view, which is the keyboard's pointer. */
@@ -120,7 +158,8 @@ export class Workbench {
   async confirm(when: 'now' | 'later'): Promise<void> {
     const { tool } = this;
     const { proposal } = tool;
-    if (!proposal || proposal.problem || this.busy) return;
+    if (!proposal || this.busy) return;
+    if (proposal.problem) return this.editor.tell(proposal.problem);
     this.busy = true;
     try {
       const edit = await proposal.edit();
@@ -145,14 +184,11 @@ export class Workbench {
     this.take(this.specs[0].id);
   }
 
+  private get isQuiet(): boolean {
+    return this.spec.quiet ?? this.spec.edits === 'copy';
+  }
+
   private schedule({ operation, label, pos }: Edit): void {
     this.editor.schedule({ task: { operation }, label, pos });
   }
-}
-
-function withoutDefaults(state: string, { catalog }: Editor): string {
-  const { name, properties } = splitState(state);
-  const defaults = catalog.complete(name, {});
-  const chosen = Object.entries(properties).filter(([key, value]) => defaults[key] !== value);
-  return shortId(printState(name, Object.fromEntries(chosen)));
 }

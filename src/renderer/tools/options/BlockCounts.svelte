@@ -2,8 +2,9 @@
 <script lang="ts">
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
+  import { blockName } from '../../fields/block-names.ts';
   import BlockIcon from '../../fields/BlockIcon.svelte';
-  import { displayName, formatNumber } from '../../ui/format.ts';
+  import { formatNumber } from '../../ui/format.ts';
   import { rove } from '../../ui/roving.ts';
 
   interface Props {
@@ -32,13 +33,13 @@
       <button
         type="button"
         class="row"
-        title="{verb} {displayName(name).toLowerCase()}"
+        title="{verb} {blockName(name).toLowerCase()}"
         tabindex={index === 0 ? 0 : -1}
         onclick={() => onchoose(name)}
         onkeydown={rove}
       >
         <BlockIcon block={editor.defaultState(name)} size={16} />
-        <span class="grow truncate">{displayName(name)}</span>
+        <span class="grow truncate">{blockName(name)}</span>
         <span class="muted">{formatNumber(count)}</span>
       </button>
     {/each}

@@ -13,6 +13,7 @@
       clip?: ClipView | null;
       position: Pos;
       skipsAir: boolean;
+      withBiomes: boolean;
       turn(turn: Turn): unknown;
       load(): unknown;
     };
@@ -31,6 +32,7 @@
     <IconButton icon={FolderOpen} label="Load a schematic…" onclick={() => tool.load()} />
   </div>
   <Checkbox label="Leave out air" bind:checked={tool.skipsAir} />
+  {#if tool.clip.hasBiomes}<Checkbox label="Paste its biomes too" bind:checked={tool.withBiomes} />{/if}
 {:else if tool.clip === null}
   <Button icon={FolderOpen} onclick={() => tool.load()}>Load a schematic…</Button>
 {/if}

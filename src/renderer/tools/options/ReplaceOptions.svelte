@@ -12,7 +12,13 @@
 </script>
 
 <Field label="Find"><BlockField bind:value={tool.painter.mask} placeholder="Any block but air" /></Field>
-<Field label="With"><BlockField bind:value={bench.pattern} placeholder="70%stone,30%andesite" /></Field>
+<Field label="With">
+  <BlockField
+    bind:value={bench.pattern}
+    onchange={(typed) => bench.holdPattern(typed)}
+    placeholder="70%stone,30%andesite"
+  />
+</Field>
 {#if tool.painter.problem}<p class="problem" role="status">{tool.painter.problem}</p>{/if}
 <Checkbox label="Keep facing and other properties" bind:checked={tool.keepsProperties} />
 <BlockCounts verb="Find" onchoose={(name) => (tool.painter.mask = shortId(name))} />

@@ -121,7 +121,7 @@
       Wake chunks
     </Button>
   </div>
-  <BlockCounts verb="Hold" onchoose={(name) => (editor.block = editor.defaultState(name))} />
+  <BlockCounts verb="Hold" onchoose={(name) => bench.hold(editor.defaultState(name))} />
 {/if}
 
 <style>

@@ -28,7 +28,9 @@ function toward(height: number, target: number, weight: number): number {
 /** Each pass moves every column to the mean of the nine around it. */
 function smoothed(columns: readonly GroundColumn[], passes: number): number[] {
   const places = new Map(columns.map(({ x, z }, place) => [`${x} ${z}`, place]));
-  const neighbours = columns.map(({ x, z }) => AROUND.flatMap(([dx, dz]) => places.get(`${x + dx} ${z + dz}`) ?? []));
+  const neighbours = columns.map(({ x, z }) =>
+    AROUND.flatMap(([dx, dz]) => places.get(`${x + dx} ${z + dz}`) ?? []),
+  );
   let heights = columns.map(({ height }) => height);
   for (let pass = 0; pass < passes; pass++) {
     const before = heights;

@@ -31,7 +31,11 @@ export function clipboardCommands({ selections, clipboard, read, attach }: ClipS
     command('paste').requires('console'),
     command('paste').literal('clip').argument('digest', word),
   ].map((start) =>
-    start.argument('pos', position).optionalChoice('masked', ['masked']).optionalChoice('biomes', ['biomes']).optionalChoice('loud', ['loud']),
+    start
+      .argument('pos', position)
+      .optionalChoice('masked', ['masked'])
+      .optionalChoice('biomes', ['biomes'])
+      .optionalChoice('loud', ['loud']),
   );
 
   return [

@@ -17,7 +17,8 @@ interface Sculpted {
 const amount = integer({ min: 1, max: MAX_TERRAIN_AMOUNT });
 const LOUD = ['loud'] as const;
 
-const dab = (mode: string) => command('terrain').literal(mode).argument('centre', position).argument('radius', radius);
+const dab = (mode: string) =>
+  command('terrain').literal(mode).argument('centre', position).argument('radius', radius);
 
 const sculpt =
   (mode: OperationOf<'sculpt'>['mode']) =>
@@ -32,10 +33,21 @@ const sculpt =
     });
 
 export const terrainCommands: WorldCommand[] = [
-  dab('raise').argument('height', amount).optionalChoice('loud', LOUD).runs('Raises the ground into a mound', sculpt('raise')),
-  dab('lower').argument('height', amount).optionalChoice('loud', LOUD).runs('Lowers the ground into a hollow', sculpt('lower')),
-  dab('smooth').argument('passes', amount).optionalChoice('loud', LOUD).runs('Evens out the ground', sculpt('smooth')),
-  dab('flatten').optionalChoice('loud', LOUD).runs("Levels the ground at the centre's height", sculpt('flatten')),
+  dab('raise')
+    .argument('height', amount)
+    .optionalChoice('loud', LOUD)
+    .runs('Raises the ground into a mound', sculpt('raise')),
+  dab('lower')
+    .argument('height', amount)
+    .optionalChoice('loud', LOUD)
+    .runs('Lowers the ground into a hollow', sculpt('lower')),
+  dab('smooth')
+    .argument('passes', amount)
+    .optionalChoice('loud', LOUD)
+    .runs('Evens out the ground', sculpt('smooth')),
+  dab('flatten')
+    .optionalChoice('loud', LOUD)
+    .runs("Levels the ground at the centre's height", sculpt('flatten')),
   ...brushCommand(dab('paint').argument('depth', amount), 'Paints the top layers of the ground', (args) => ({
     kind: 'paintGround',
     points: [args.centre],

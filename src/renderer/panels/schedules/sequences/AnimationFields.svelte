@@ -13,7 +13,7 @@
   import { DIRECTIONS, ORDER_CHOICES, soundsOf, SPREAD_CHOICES } from './choices.ts';
   import { distanceOf } from './fields.ts';
   import GlideFields from './GlideFields.svelte';
-  import NamePicker from './NamePicker.svelte';
+  import NamePicker from '../../../ui/NamePicker.svelte';
   import type { StepForm } from './step-form.svelte.ts';
 
   let { form = $bindable() }: { form: StepForm } = $props();

@@ -11,7 +11,7 @@
   import BlockPicker from '../BlockPicker.svelte';
   import { COLORS, soundsOf, type Kind } from './choices.ts';
   import type { Fields } from './fields.ts';
-  import NamePicker from './NamePicker.svelte';
+  import NamePicker from '../../../ui/NamePicker.svelte';
 
   let { kind, fields = $bindable() }: { kind: Kind; fields: Fields } = $props();
   const editor = getEditor();

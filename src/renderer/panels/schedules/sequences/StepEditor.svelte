@@ -15,7 +15,7 @@
   import { ANIMATIONS, EFFECTS, type Kind } from './choices.ts';
   import EffectFields from './EffectFields.svelte';
   import LivePreview from './LivePreview.svelte';
-  import NamePicker from './NamePicker.svelte';
+  import NamePicker from '../../../ui/NamePicker.svelte';
   import { StepForm } from './step-form.svelte.ts';
 
   const { draft, sequences }: { draft: ScheduleDraft; sequences: readonly SequenceView[] } = $props();

@@ -29,6 +29,8 @@ export type Figure =
       readonly offset?: Pos;
       readonly faint?: boolean;
     }
+  /** The reach of a brush. */
+  | { readonly kind: 'ring'; readonly centre: Pos; readonly radius: number }
   | { readonly kind: 'ghost'; readonly blocks: GhostBlocks; readonly origin: Pos }
   | { readonly kind: 'handle'; readonly handle: Handle; readonly lit: boolean }
   | { readonly kind: 'label'; readonly at: Pos; readonly text: string };

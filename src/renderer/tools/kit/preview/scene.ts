@@ -57,6 +57,8 @@ export class PreviewScene {
         return [{ kind: 'box', box: figure.box, colour: TINTS[figure.tint] }];
       case 'edges':
         return edgesOf(figure.region).map((points) => ({ kind: 'path', points, colour: TINTS[figure.tint] }));
+      case 'ring':
+        return [{ ...figure, colour: TINTS.aimed }];
       case 'label':
         return [figure];
       case 'handle':

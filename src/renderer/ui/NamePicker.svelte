@@ -1,11 +1,11 @@
 <!-- @component A text field that lists what it could hold. Typing narrows the list, and any other text is kept. -->
 <script lang="ts">
   import ChevronDown from '@lucide/svelte/icons/chevron-down';
-  import { getFieldLabel } from '../../../ui/field-label.ts';
-  import OptionList from '../../../ui/OptionList.svelte';
-  import { steer, steering } from '../../../ui/options.ts';
-  import Popup from '../../../ui/Popup.svelte';
-  import { search } from '../../../ui/search.ts';
+  import { getFieldLabel } from './field-label.ts';
+  import OptionList from './OptionList.svelte';
+  import { steer, steering } from './options.ts';
+  import Popup from './Popup.svelte';
+  import { search } from './search.ts';
 
   const MAX_LISTED = 150;
 

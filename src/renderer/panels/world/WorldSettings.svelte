@@ -1,0 +1,153 @@
+<!-- @component What an exported world's level.dat says. Each change is made at once, and is one undo. -->
+<script lang="ts">
+  import Undo2 from '@lucide/svelte/icons/undo-2';
+  import { mapPos } from '#shared/editing/region.ts';
+  import { add, type Pos } from '#shared/geometry.ts';
+  import { GAME_MODES } from '#shared/mcfunction/arguments/selector-types.ts';
+  import { getEditor } from '../../client/editor.svelte.ts';
+  import { Live } from '../../client/live.svelte.ts';
+  import { getWorkbench } from '../../tools/kit/current.ts';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import Field from '../../ui/Field.svelte';
+  import { displayName, formatPos, inWords } from '../../ui/format.ts';
+  import PosField from '../../ui/PosField.svelte';
+  import Segmented from '../../ui/Segmented.svelte';
+  import TextField from '../../ui/TextField.svelte';
+  import { OpenedBy } from '../../window/opened-by.svelte.ts';
+  import GameRules from './GameRules.svelte';
+  import { canSpawnIn, onTopOf, spawnLine, yawOf } from './spawn.ts';
+
+  const choices = (values: readonly string[]) => values.map((value) => ({ value, label: inWords(value) }));
+  const MODES = choices(GAME_MODES);
+  const DIFFICULTIES = choices(['peaceful', 'easy', 'normal', 'hard']);
+
+  const editor = getEditor();
+  const bench = getWorkbench();
+  const { dataVersion, dimensions } = editor.project;
+  const dialog = new OpenedBy({
+    id: 'world.settings',
+    label: 'World settings…',
+    group: 'File',
+    keywords: 'level.dat name spawn game mode difficulty rules gamerule',
+  });
+  const live = new Live(editor.client, 'world.settings', () => (dialog.isOpen ? {} : undefined), [
+    'settings',
+  ]);
+  /** Inputs made since the form opened, which its Undo may take back. */
+  let changes = $derived(dialog.isOpen ? 0 : -1);
+
+  /** A field that was refused goes back to what the world has. */
+  async function change(made: Promise<unknown>): Promise<void> {
+    const before = JSON.stringify(live.value);
+    await made;
+    live.value = await editor.ask('world.settings', {});
+    if (JSON.stringify(live.value) !== before) changes++;
+  }
+
+  function undo(): void {
+    changes--;
+    editor.session.run('edit.undo');
+  }
+
+  function rename(typed: string): Promise<unknown> {
+    const name = typed.trim();
+    return name
+      ? editor.perform({ kind: 'nameWorld', name })
+      : Promise.resolve(editor.tell('A world needs a name.'));
+  }
+
+  /** Facing the way that the camera does. */
+  async function spawnAt(pos: Pos): Promise<void> {
+    const { dimension, viewport } = editor;
+    if (!canSpawnIn(dimension, dataVersion))
+      return editor.tell('Before Minecraft 1.21.9, the spawn is in the overworld.');
+    const yaw = yawOf(viewport?.camera.forward ?? [0, 0, 1]);
+    if (await editor.runGameLine(spawnLine({ dimension, pos, yaw, pitch: 0 }, dataVersion)))
+      editor.tell(`The spawn is now at ${formatPos(pos)}`);
+  }
+
+  async function spawnInView(): Promise<void> {
+    const ground = bench.pointerAhead()?.hit?.pos;
+    await spawnAt(
+      ground ? add(ground, [0, 1, 0]) : mapPos(editor.viewport?.camera.position ?? [0, 0, 0], Math.floor),
+    );
+  }
+
+  async function spawnOnSelection(): Promise<void> {
+    const { bounds } = bench.selection;
+    if (bounds) await spawnAt(onTopOf(bounds));
+    else editor.tell('No blocks are selected. Select the block that players should start on.');
+  }
+
+  $effect(() =>
+    editor.addActions([
+      {
+        id: 'world.spawnInView',
+        label: 'Set the spawn to the middle of the view',
+        group: 'Edit',
+        run: spawnInView,
+      },
+      {
+        id: 'world.spawnOnSelection',
+        label: 'Set the spawn on the selection',
+        group: 'Edit',
+        run: spawnOnSelection,
+      },
+    ]),
+  );
+</script>
+
+{#if dialog.isOpen && live.value}
+  {@const { name, spawn, gameMode, difficulty, rules } = live.value}
+  <Dialog title="World settings" width={520} onclose={dialog.close}>
+    <Field label="Name">
+      <TextField maxlength={256} value={name} onchange={(typed) => change(rename(typed))} />
+    </Field>
+    <Field
+      label="Spawn"
+      hint={spawn.dimension === dimensions[0].id ? undefined : `In ${displayName(spawn.dimension)}`}
+    >
+      <div class="spawn stack grow">
+        <PosField
+          value={spawn.pos}
+          onchange={(pos) => change(editor.runGameLine(spawnLine({ ...spawn, pos }, dataVersion)))}
+        />
+        <div class="row">
+          <Button onclick={() => change(spawnInView())}>From the view</Button>
+          <Button onclick={() => change(spawnOnSelection())}>From the selection</Button>
+        </div>
+      </div>
+    </Field>
+    <Field label="Game mode">
+      <Segmented
+        options={MODES}
+        value={gameMode}
+        onchange={(mode) => change(editor.runGameLine(`defaultgamemode ${mode}`))}
+      />
+    </Field>
+    <Field label="Difficulty">
+      <Segmented
+        options={DIFFICULTIES}
+        value={difficulty}
+        onchange={(chosen) => chosen !== difficulty && change(editor.runGameLine(`difficulty ${chosen}`))}
+      />
+    </Field>
+    <GameRules values={rules} onchange={(line) => change(editor.runGameLine(line))} />
+    {#snippet footer()}
+      <p class="grow muted">Changes apply at once, and go into exported worlds.</p>
+      <Button icon={Undo2} disabled={changes < 1} onclick={undo}>Undo</Button>
+      <Button variant="primary" onclick={dialog.close}>Done</Button>
+    {/snippet}
+  </Dialog>
+{/if}
+
+<style>
+  .spawn {
+    gap: var(--space-1);
+  }
+
+  p {
+    font-size: var(--text-small);
+  }
+</style>
