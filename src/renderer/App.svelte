@@ -15,6 +15,7 @@
   import ConnectionBanner from './window/ConnectionBanner.svelte';
   import EditorWindow from './window/EditorWindow.svelte';
   import { dispatchShortcut, noteFocus } from './window/keyboard.ts';
+  import KeysDialog from './window/keys/KeysDialog.svelte';
   import Notices from './window/Notices.svelte';
   import ProblemReport from './window/ProblemReport.svelte';
   import ShortcutSheet from './window/ShortcutSheet.svelte';
@@ -55,6 +56,7 @@
 
 <CommandPalette />
 <ShortcutSheet />
+<KeysDialog />
 <ProblemReport />
 <NewProject />
 <ImportProgress />

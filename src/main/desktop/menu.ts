@@ -1,5 +1,7 @@
 import { app, Menu, type MenuItemConstructorOptions as Item } from 'electron';
+import { keysPreference } from '#shared/key-bindings.ts';
 import type { App } from '../host/app.ts';
+import { acceleratorOf } from './accelerators.ts';
 import { openDocument } from './help.ts';
 import { CHECK_AT_START, checkForUpdates, hasReleaseFeed } from './updates.ts';
 import type { Windows } from './windows.ts';
@@ -8,23 +10,27 @@ const SEPARATOR: Item = { type: 'separator' };
 
 export function showMenu(shared: App, windows: Windows): void {
   const mac = process.platform === 'darwin';
-  const { recent } = shared.settings;
+  const { recent, preferences } = shared.settings;
+  const keysOf = (id: string, usual?: string): string | undefined => {
+    const chosen = preferences[keysPreference(id)];
+    return typeof chosen === 'string' ? acceleratorOf(chosen) : usual;
+  };
 
   /**
    * An item for one of the window's own actions. The window handles the keys itself, so they are only shown here.
    * macOS still passes on those that the window has left alone, and then they are meant for a text field.
    */
-  const action = (id: string, label: string, accelerator?: string, inText?: 'undo' | 'redo'): Item => ({
+  const action = (id: string, label: string, usual?: string, inText?: 'undo' | 'redo'): Item => ({
     id,
     label,
-    accelerator,
+    accelerator: keysOf(id, usual),
     registerAccelerator: false,
     click(_item, frame, { triggeredByAccelerator, metaKey }) {
       // `triggeredByAccelerator` says only that no mouse button was down, as when a screen reader chooses the item.
-      const passedOn = mac && accelerator && triggeredByAccelerator && metaKey;
+      const passedOn = mac && keysOf(id, usual) && triggeredByAccelerator && metaKey;
       const window = windows.framedBy(frame);
       if (!window || !passedOn) void (window ?? windows.front()).run(id);
-      else if (inText) window.contents[inText]();
+      else if (inText && keysOf(id, usual) === usual) window.contents[inText]();
     },
   });
 
@@ -47,7 +53,7 @@ export function showMenu(shared: App, windows: Windows): void {
     {
       id: 'newWindow',
       label: 'New Window',
-      accelerator: 'CmdOrCtrl+Shift+N',
+      accelerator: keysOf('window.new', 'CmdOrCtrl+Shift+N'),
       click: (_item, frame) => windows.add(windows.framedBy(frame)?.model.project),
     },
     SEPARATOR,
@@ -77,6 +83,10 @@ export function showMenu(shared: App, windows: Windows): void {
   const edit: Item[] = [
     action('edit.undo', 'Undo', 'CmdOrCtrl+Z', 'undo'),
     action('edit.redo', 'Redo', 'CmdOrCtrl+Shift+Z', 'redo'),
+    // On macOS a text field has these keys only while some item does.
+    ...(['undo', 'redo'] as const)
+      .filter((role) => mac && typeof preferences[keysPreference(`edit.${role}`)] === 'string')
+      .map((role) => ({ role, visible: false })),
     SEPARATOR,
     { role: 'cut' },
     { role: 'copy' },
@@ -88,6 +98,8 @@ export function showMenu(shared: App, windows: Windows): void {
     action('selection.delete', 'Delete Blocks'),
     action('selection.all', 'Select All Blocks'),
     action('selection.clear', 'Select Nothing', 'CmdOrCtrl+D'),
+    SEPARATOR,
+    action('panel.find', 'Find in the World…', 'CmdOrCtrl+F'),
     SEPARATOR,
     action('job.cancel', 'Cancel the Running Job', 'CmdOrCtrl+.'),
   ];
@@ -125,6 +137,7 @@ export function showMenu(shared: App, windows: Windows): void {
     action('help.guide', 'Guide'),
     { label: 'Manual', click: () => void openDocument('docs/getting-started.md') },
     action('help.shortcuts', 'Keyboard Shortcuts'),
+    action('view.keys', 'Change Keys…'),
     SEPARATOR,
     action('help.report', 'Report a Problem…'),
     { label: 'Restart Without Extensions', click: () => windows.restartWithoutExtensions() },

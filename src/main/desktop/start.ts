@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { app, nativeTheme } from 'electron';
+import { isKeysPreference } from '#shared/key-bindings.ts';
 import manifest from '../../../package.json' with { type: 'json' };
 import { App } from '../host/app.ts';
 import { userFolders } from '../project/folders.ts';
@@ -48,6 +49,7 @@ export function startDesktop(): void {
       showMenu(shared, windows);
     });
     shared.settings.retitled.add(() => showMenu(shared, windows));
+    shared.settings.changed.add((key) => isKeysPreference(key) && showMenu(shared, windows));
     app.on('activate', (_event, hasVisibleWindows) => hasVisibleWindows || windows.reveal([]));
     windows.reveal(early);
     if (hasReleaseFeed() && shared.settings.preferences[CHECK_AT_START] === true)

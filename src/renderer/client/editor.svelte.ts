@@ -74,6 +74,9 @@ export class Editor {
   viewport = $state.raw<Viewport>();
   /** Set while the schedule form is open. */
   scheduleDraft = $state.raw<ScheduleDraft>();
+  /** What a panel that is coming to the front is to do. See `onErrand`. */
+  errand = $state<string>();
+  private aim: Pos | undefined;
 
   constructor(session: Session, project: ProjectDetails, status: Status) {
     this.session = session;
@@ -117,11 +120,22 @@ export class Editor {
   aimedAt(): Pos {
     const { x = 0, y = 0, width = 0, height = 0 } = this.viewport?.element.getBoundingClientRect() ?? {};
     return (
+      this.aim ??
       this.hover?.pos ??
       this.inspectedPos ??
       this.viewport?.pick(x + width / 2, y + height / 2)?.pos ??
       mapPos(this.project.spawn, Math.floor)
     );
+  }
+
+  /** Runs an action as if the pointer were on this block. */
+  runAt(dimension: string, pos: Pos, action: string): void {
+    [this.dimension, this.aim] = [dimension, pos];
+    try {
+      this.session.run(action);
+    } finally {
+      this.aim = undefined;
+    }
   }
 
   /** Turns the camera on a block, and inspects it. */

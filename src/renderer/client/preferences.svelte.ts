@@ -22,6 +22,11 @@ export class Preferences {
     return (kindOf(stored) === kindOf(fallback) ? stored : fallback) as Widened<Value>;
   }
 
+  /** Those that have a value. */
+  keys(): string[] {
+    return [...this.values].flatMap(([key, value]) => (value === null ? [] : key));
+  }
+
   /** For a choice that has no one fallback. */
   text(key: string): string | undefined {
     const stored = this.values.get(key);

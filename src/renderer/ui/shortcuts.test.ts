@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { matchesShortcut } from './shortcuts.ts';
+import { matchesShortcut, shortcutOf } from './shortcuts.ts';
 
 const plain = { ctrlKey: false, metaKey: false, altKey: false, shiftKey: false };
 
@@ -22,4 +22,18 @@ test.each([
   ['E', { ctrlKey: true }, false],
 ])('on a Mac, %s for E with %j is %s', (shortcut, held, matches) => {
   expect(matchesShortcut(shortcut, { ...plain, key: 'e', code: 'KeyE', ...held }, true)).toBe(matches);
+});
+
+test.each([
+  [{ key: 'z', code: 'KeyY', ctrlKey: true }, 'Mod+Z'],
+  [{ key: 'я', code: 'KeyZ' }, 'Z'],
+  [{ key: '<', code: 'Comma', shiftKey: true }, 'Shift+,'],
+  [{ key: '∫', code: 'KeyB', altKey: true }, 'Alt+B'],
+  [{ key: '+', code: 'NumpadAdd' }, '+'],
+  [{ key: ' ', code: 'Space', shiftKey: true }, 'Shift+Space'],
+  [{ key: 'F5', code: 'F5' }, 'F5'],
+  [{ key: 'Shift', code: 'ShiftLeft', shiftKey: true }, undefined],
+  [{ key: 'k', code: 'KeyK', metaKey: true }, undefined],
+])('the press %j is written %s', (press, shortcut) => {
+  expect(shortcutOf({ ...plain, ...press }, false)).toBe(shortcut);
 });

@@ -37,6 +37,26 @@ export function keyLabels(shortcut: string): string[] {
   return partsOf(shortcut).map((part) => KEY_LABELS[part] ?? part);
 }
 
+/** `Ctrl+Z`, for `Mod+Z`. */
+export function wordKeys(shortcut: string): string {
+  return keyLabels(shortcut).join('+');
+}
+
+function engravedOn(code: string): string {
+  return KEYS_BY_CODE[code] ?? code.replace(/^(Key|Digit)/, '');
+}
+
+/** How a press is written as a shortcut. Undefined for a modifier alone, and for a press that is the system's. */
+export function shortcutOf(press: KeyPress, onMac = ON_MAC): string | undefined {
+  if (/^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead|Process|Unidentified)$/.test(press.key)) return undefined;
+  const held = [(onMac ? press.metaKey : press.ctrlKey) && 'Mod', press.altKey && 'Alt', press.shiftKey && 'Shift'];
+  const typed = press.key === ' ' ? 'Space' : press.key.replace(/^[a-z]$/, (letter) => letter.toUpperCase());
+  const engraved = engravedOn(press.code);
+  return [...(engraved.length === 1 ? [engraved] : []), typed]
+    .map((key) => [...held.filter(Boolean), key].join('+'))
+    .find((shortcut) => matchesShortcut(shortcut, press, onMac));
+}
+
 export function matchesShortcut(shortcut: string, press: KeyPress, onMac = ON_MAC): boolean {
   const parts = partsOf(shortcut);
   const key = parts[parts.length - 1].toLowerCase();
@@ -54,6 +74,5 @@ export function matchesShortcut(shortcut: string, press: KeyPress, onMac = ON_MA
     press.shiftKey || press.altKey || press.code.startsWith('Digit') || /[^ -~]/.test(typed);
   if (/^[a-z]$/.test(typed) || !isDisguised) return false;
 
-  const engraved = KEYS_BY_CODE[press.code] ?? press.code.replace(/^(Key|Digit)/, '').toLowerCase();
-  return engraved === key && shift === press.shiftKey;
+  return engravedOn(press.code).toLowerCase() === key && shift === press.shiftKey;
 }

@@ -1,6 +1,6 @@
 import type { Attachment } from 'svelte/attachments';
 import { on } from 'svelte/events';
-import { keyLabels } from './shortcuts.ts';
+import { wordKeys } from './shortcuts.ts';
 
 const DELAY_MS = 450;
 const GAP = 6;
@@ -34,7 +34,7 @@ export function tooltip(text: string, shortcut?: string): Attachment<HTMLElement
 function showBubble(control: HTMLElement, text: string, shortcut: string | undefined): HTMLElement {
   const bubble = document.createElement('div');
   Object.assign(bubble, { className: 'tooltip', popover: 'manual', ariaHidden: 'true', textContent: text });
-  if (shortcut) bubble.dataset.shortcut = keyLabels(shortcut).join('+');
+  if (shortcut) bubble.dataset.shortcut = wordKeys(shortcut);
   document.body.append(bubble);
   bubble.showPopover();
 

@@ -9,7 +9,7 @@
   const GROUPS = [
     ['file.new', 'file.openWorld', 'file.open'],
     ['world.settings', 'file.rename', 'file.export', 'file.show'],
-    ['view.settings', 'help.shortcuts', 'help.guide', 'help.report'],
+    ['view.settings', 'help.shortcuts', 'view.keys', 'help.guide', 'help.report'],
     ['window.new', 'file.close'],
   ];
 

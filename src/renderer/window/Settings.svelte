@@ -2,6 +2,7 @@
   import type { Snippet } from 'svelte';
   import { getSession, type ThemeChoice } from '../client/session.svelte.ts';
   import Section from '../fields/Section.svelte';
+  import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Field from '../ui/Field.svelte';
   import Segmented from '../ui/Segmented.svelte';
@@ -15,11 +16,13 @@
 
   /** `children` are further sections. */
   const { children }: { children?: Snippet } = $props();
-  const { preferences } = getSession();
+  const session = getSession();
+  const { preferences } = session;
   const dialog = new OpenedBy({
     id: 'view.settings',
     label: 'Settings…',
     group: 'Window',
+    keywords: 'preferences options resource packs view distance',
     shortcut: 'Mod+,',
   });
 </script>
@@ -35,6 +38,9 @@
             onchange={(theme) => preferences.set('theme', theme)}
           />
         </Field>
+      </Section>
+      <Section title="Keyboard">
+        <Field label="Shortcuts"><Button onclick={() => session.run('view.keys')}>Change keys…</Button></Field>
       </Section>
       {@render children?.()}
     </div>

@@ -1,5 +1,7 @@
 <script lang="ts">
+  import { flushSync } from 'svelte';
   import { getSession } from '../client/session.svelte.ts';
+  import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import Kbd from '../ui/Kbd.svelte';
   import { byGroup } from './action-groups.ts';
@@ -10,6 +12,7 @@
     { label: 'Fly', shortcut: 'W+A+S+D' },
     { label: 'Rise and sink', shortcut: 'E+Q' },
     { label: 'Look around', shortcut: 'Right drag' },
+    { label: 'Menu of a block or an entity', shortcut: 'Right click' },
     { label: 'Pan', shortcut: 'Middle drag' },
     { label: 'Zoom', shortcut: 'Wheel' },
     { label: 'Choose a hotbar slot', shortcut: '1–9' },
@@ -30,6 +33,11 @@
     );
     return Map.groupBy([...GESTURES, ...entries].sort(byGroup), ({ group }) => group);
   });
+
+  function changeKeys(): void {
+    flushSync(dialog.close);
+    session.run('view.keys');
+  }
 </script>
 
 {#if dialog.isOpen}
@@ -50,6 +58,7 @@
         </section>
       {/each}
     </div>
+    {#snippet footer()}<Button onclick={changeKeys}>Change keys…</Button>{/snippet}
   </Dialog>
 {/if}
 

@@ -5,10 +5,12 @@
   import { formatPos, shortId } from '../ui/format.ts';
   import IconButton from '../ui/IconButton.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
+  import { wordKeys } from '../ui/shortcuts.ts';
   import { tooltip } from '../ui/tooltip.ts';
 
   const editor = getEditor();
   const { job } = $derived(editor.session);
+  const helpKeys = $derived(editor.keysOf('help.shortcuts'));
 </script>
 
 <footer class="muted">
@@ -17,7 +19,7 @@
       <span class="pos" data-testid="hovered">{formatPos(editor.hover.pos)}</span>
       <span class="truncate">{shortId(editor.hover.state)}</span>
     {:else}
-      <span class="truncate">Right-drag to look around · W A S D to fly · ? for all shortcuts</span>
+      <span class="truncate">Right-drag to look around · Right-click for a menu · W A S D to fly{helpKeys ? ` · ${wordKeys(helpKeys)} for all shortcuts` : ''}</span>
     {/if}
   </div>
   <Docked dock="status" />

@@ -45,12 +45,13 @@
 
   async function show(id: string, focus = false): Promise<void> {
     if (!panels.some((panel) => panel.id === id)) return;
+    editor.errand = undefined;
     preferences.set(`${dock}.tab`, id);
     preferences.set(`${dock}.open`, true);
     if (!focus) return;
     await tick();
     const find = (selector: string) => section?.querySelector<HTMLElement>(selector);
-    (find('[data-entry]') ?? find('[role=tab][aria-selected=true]'))?.focus();
+    (find('[data-entry] input') ?? find('[data-entry]') ?? find('[role=tab][aria-selected=true]'))?.focus();
   }
 
   $effect(() => editor.panelWanted.add(({ id, focus }) => show(id, focus)));
@@ -63,6 +64,20 @@
         shortcut,
         run: () => show(id, true),
       })),
+    ),
+  );
+  $effect(() =>
+    editor.addActions(
+      panels.flatMap(({ id, title, errands = [] }) =>
+        errands.map((errand) => ({
+          ...errand,
+          group: title,
+          run() {
+            void show(id);
+            editor.errand = errand.id;
+          },
+        })),
+      ),
     ),
   );
 </script>

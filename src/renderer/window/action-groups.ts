@@ -4,6 +4,7 @@ const GROUPS = [
   'Tools',
   'Selection',
   'Edit',
+  'Find',
   'Time',
   'Debugger',
   'Camera',
@@ -13,7 +14,7 @@ const GROUPS = [
   'Window',
 ];
 
-/** Sorts by group. Groups that extensions add come last. */
+/** Sorts by group. Panels' own groups, and those that extensions add, come last. */
 export function byGroup(a: { readonly group: string }, b: { readonly group: string }): number {
   const place = (group: string): number => (GROUPS.includes(group) ? GROUPS.indexOf(group) : GROUPS.length);
   return place(a.group) - place(b.group) || a.group.localeCompare(b.group);

@@ -12,6 +12,7 @@ export function appActions(session: Session): EditorAction[] {
       id: 'file.openWorld',
       label: 'Open world…',
       group: 'File',
+      keywords: 'import load save folder',
       shortcut: 'Mod+Shift+O',
       run: open('world', () => session.app.savesFolder),
     },
@@ -19,6 +20,7 @@ export function appActions(session: Session): EditorAction[] {
       id: 'file.open',
       label: 'Open project or file…',
       group: 'File',
+      keywords: 'import load schematic litematic structure',
       shortcut: 'Mod+O',
       run: open('project', () => null),
     },
@@ -51,6 +53,7 @@ export function appActions(session: Session): EditorAction[] {
     {
       id: 'view.theme',
       label: 'Switch between light and dark',
+      keywords: 'theme colours',
       group: 'Window',
       run: () => session.preferences.set('theme', session.theme === 'dark' ? 'light' : 'dark'),
     },

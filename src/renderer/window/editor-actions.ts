@@ -10,6 +10,18 @@ export function editorActions(editor: Editor): EditorAction[] {
   return [
     ...undoActions(editor),
     {
+      id: 'file.save',
+      label: 'Save',
+      group: 'File',
+      shortcut: 'Mod+S',
+      run: () =>
+        editor.notices.emit({
+          level: 'info',
+          text: 'Every change is saved as it is made. To get a world or a schematic for the game, use Export.',
+          file: editor.project.path,
+        }),
+    },
+    {
       id: 'job.cancel',
       label: 'Cancel the running job',
       group: 'Edit',

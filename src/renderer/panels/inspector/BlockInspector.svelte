@@ -20,7 +20,6 @@
   import PosField from '../../ui/PosField.svelte';
   import TextField from '../../ui/TextField.svelte';
   import Docked from '../Docked.svelte';
-  import { stacksOf } from './containers.ts';
   import ContainerSection from './ContainerSection.svelte';
   import SignSection from './SignSection.svelte';
   import Subject from './Subject.svelte';
@@ -37,7 +36,6 @@
   const type = $derived(blockEntityTypeOf(name));
   const snbt = $derived(block.value?.nbt ?? (type ? '{}' : undefined));
   const data = $derived(parseSnbtCompound(snbt ?? '{}'));
-  const stacks = $derived(stacksOf(name, data));
   /** Edits go to the block on show, even as the user moves on to another. */
   const shown = $derived(block.asked?.pos ?? pos);
 
@@ -78,7 +76,7 @@
         <StateFields {state} onchange={setState} />
       </Section>{/if}
     {#if type?.endsWith('sign')}<SignSection {data} onchange={setData} />{/if}
-    {#if stacks.length > 0}<ContainerSection {data} {stacks} onchange={setData} />{/if}
+    {#if snbt !== undefined}<ContainerSection pos={shown} lootTable={getString(data, 'LootTable')} />{/if}
     {#if type === 'minecraft:command_block'}
       <Section title="Command">
         <TextField

@@ -1,135 +1,122 @@
 <script lang="ts">
   import Trash2 from '@lucide/svelte/icons/trash-2';
-  import { withNamespace } from '#shared/blocks/states.ts';
-  import { getString, type Compound } from '#shared/nbt/tag.ts';
+  import { tick } from 'svelte';
+  import { MAX_READING, USUAL_FILLER } from '#shared/api/containers.ts';
+  import type { OperationOf } from '#shared/api/operations.ts';
+  import { messageOf } from '#shared/errors.ts';
+  import type { Pos } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
-  import BlockIcon from '../../fields/BlockIcon.svelte';
+  import { Live } from '../../client/live.svelte.ts';
+  import IdField from '../../fields/IdField.svelte';
   import Section from '../../fields/Section.svelte';
-  import Field from '../../ui/Field.svelte';
-  import { displayName, shortId } from '../../ui/format.ts';
+  import Button from '../../ui/Button.svelte';
+  import { shortId } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import NumberField from '../../ui/NumberField.svelte';
-  import { rove } from '../../ui/roving.ts';
-  import TextField from '../../ui/TextField.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
-  import { withStack, type Stack } from './containers.ts';
+  import SlotGrid from './SlotGrid.svelte';
 
-  interface Props {
-    data: Compound;
-    stacks: readonly (Stack | undefined)[];
-    onchange: (data: Compound) => void;
+  const { pos, lootTable }: { pos: Pos; lootTable?: string } = $props();
+  const editor = getEditor();
+  const found = new Live(editor.client, 'container.view', () => ({ dimension: editor.dimension, pos }), [
+    'blocks',
+    'blockEntities',
+  ]);
+
+  let wantedSlot = $state(0);
+  let level = $state(1);
+  let filler = $state(USUAL_FILLER);
+  let problem = $state<string>();
+  let itemField = $state<HTMLInputElement>();
+
+  const slots = $derived(found.value?.slots ?? []);
+  /** A chest may lose its other half. */
+  const slot = $derived(Math.min(wantedSlot, slots.length - 1));
+  const stack = $derived(slots[slot]);
+
+  async function perform(operation: OperationOf<'setSlot' | 'fillContainer'>): Promise<void> {
+    problem = undefined;
+    await editor.client
+      .request('world.perform', { dimension: editor.dimension, operation })
+      .catch((error) => (problem = messageOf(error)));
   }
 
-  /** The game's largest stack. */
-  const MAX_COUNT = 99;
+  /** The slot shows the stack at once, so that its count can be typed straight after its item. */
+  function put(item: string, count = 1): void {
+    if (!found.value || (item === (stack?.item ?? '') && count === (stack?.count ?? 1))) return;
+    const wanted = item === '' ? undefined : { item, count };
+    const operation = { kind: 'setSlot', pos, slot, stack: wanted, updates: editor.updates } as const;
+    void found.edit({ ...found.value, slots: slots.with(slot, wanted ?? null) }, () => perform(operation));
+  }
 
-  const { data, stacks, onchange }: Props = $props();
-  const editor = getEditor();
-  let chosen = $state(0);
-
-  const stack = $derived(stacks[chosen]);
-  const lootTable = $derived(getString(data, 'LootTable'));
-
-  const put = (wanted: Stack | undefined): void =>
-    onchange(withStack(data, chosen, wanted, editor.project.dataVersion));
-  const describe = (held: Stack | undefined): string =>
-    held ? `${held.count} × ${displayName(held.id)}` : 'empty';
-
-  function rename(typed: string): void {
-    const id = typed.trim().toLowerCase().replaceAll(' ', '_');
-    put(id === '' ? undefined : { id: withNamespace(id), count: stack?.count ?? 1 });
+  function fill(event: SubmitEvent): void {
+    event.preventDefault();
+    void perform({ kind: 'fillContainer', pos, level, item: filler, updates: editor.updates });
   }
 </script>
 
-<Section title="Contents" remember="contents">
-  {#if lootTable}<p class="muted">
-      The game fills it from {shortId(lootTable)} when it is first opened.
-    </p>{/if}
-  <div role="radiogroup" aria-label="Slots">
-    {#each stacks as held, slot (slot)}
-      <button
-        type="button"
-        role="radio"
-        aria-label="Slot {slot}: {describe(held)}"
-        aria-checked={slot === chosen}
-        tabindex={slot === chosen ? 0 : -1}
-        onclick={() => (chosen = slot)}
-        onkeydown={rove}
-        {@attach held && tooltip(describe(held))}
-      >
-        {#if held && editor.catalog.get(held.id)}
-          <BlockIcon block={editor.defaultState(held.id)} size={22} />
-        {:else if held}
-          <span class="word">{displayName(held.id).split(' ').at(-1)}</span>
-        {/if}
-        {#if held && held.count !== 1}<b>{held.count}</b>{/if}
-      </button>
-    {/each}
-  </div>
-  {#key chosen}
-    <Field label="Slot {chosen}" --label-width="44px">
-      <TextField
+{#if found.value}
+  {@const { halves, reading } = found.value}
+  <Section title={halves.length > 1 ? 'Contents of both halves' : 'Contents'} remember="contents">
+    {#if lootTable}<p class="muted">The game fills it from {shortId(lootTable)} when it is first opened.</p>{/if}
+    <SlotGrid
+      {slots}
+      bind:chosen={() => slot, (chosen) => ([wantedSlot, problem] = [chosen, undefined])}
+      onedit={() => tick().then(() => itemField?.focus())}
+      onempty={() => put('')}
+    />
+    <div class="line">
+      <span class="muted">Slot {slot}</span>
+      <IdField
+        registry="item"
         label="Item"
-        placeholder="Item, such as diamond"
-        value={shortId(stack?.id ?? '')}
-        onchange={rename}
+        placeholder="Search items"
+        value={stack?.item ?? ''}
+        bind:element={itemField}
+        onchange={(item) => item !== stack?.item && put(item)}
       />
-      <span class="count">
-        <NumberField
-          label="Count"
-          prefix="×"
-          min={1}
-          max={MAX_COUNT}
-          disabled={!stack}
-          value={stack?.count ?? 1}
-          onchange={(count) => stack && put({ ...stack, count })}
-        />
-      </span>
-      <IconButton icon={Trash2} label="Empty the slot" disabled={!stack} onclick={() => put(undefined)} />
-    </Field>
-  {/key}
-</Section>
+      <NumberField
+        label="Count"
+        prefix="×"
+        bind:value={() => stack?.count ?? 1, (count) => stack && put(count === 0 ? '' : stack.item, count)}
+      />
+      <IconButton icon={Trash2} label="Empty the slot" disabled={!stack} onclick={() => put('')} />
+    </div>
+    {#if reading !== null}
+      <form class="line filling" aria-label="Fill to a comparator level" novalidate onsubmit={fill}>
+        <span class="muted">Fill with</span>
+        <IdField registry="item" label="Filler" value={filler} onchange={(item) => (filler = item || USUAL_FILLER)} />
+        <NumberField label="Comparator level" prefix="to" min={0} max={MAX_READING} bind:value={level} />
+        <Button
+          type="submit"
+          {@attach tooltip('Replace the contents by the fewest items that give this comparator level')}
+        >
+          Fill
+        </Button>
+      </form>
+      <p class="muted" role="status">
+        Comparator level {reading}{reading === 0 && slots.some(Boolean) ? ': a block on top keeps it shut' : ''}
+      </p>
+    {/if}
+    {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+  </Section>
+{/if}
 
 <style>
-  div {
+  .line {
     display: grid;
-    grid-template-columns: repeat(9, minmax(0, 36px));
-    gap: 2px;
+    grid-template-columns: 46px minmax(0, 1fr) 52px 36px;
+    align-items: center;
+    gap: var(--space-1);
+    white-space: nowrap;
   }
 
-  button {
-    position: relative;
-    display: grid;
-    place-items: center;
-    aspect-ratio: 1;
-    border: 1px solid var(--border);
-    border-radius: 3px;
-    background: var(--field);
+  .line > :global(button) {
+    justify-self: center;
   }
 
-  button[aria-checked='true'] {
-    border-color: var(--accent);
-  }
-
-  .word {
-    max-width: 100%;
-    overflow: hidden;
-    font-size: 8px;
-    text-transform: lowercase;
-  }
-
-  b {
-    position: absolute;
-    right: 0;
-    bottom: 0;
-    padding: 0 1px;
-    border-radius: 2px;
-    background: var(--field);
-    font-size: 9px;
-    line-height: 1.1;
-  }
-
-  .count {
-    width: 52px;
+  .filling > :global(button) {
+    width: 100%;
+    padding: 0;
   }
 </style>

@@ -4,7 +4,7 @@
   import Check from '@lucide/svelte/icons/check';
   import { DropdownMenu } from 'bits-ui';
   import { tick } from 'svelte';
-  import { keyLabels } from '../shortcuts.ts';
+  import { wordKeys } from '../shortcuts.ts';
   import type { MenuGroups, MenuItem, Submenu } from './menu-item.ts';
 
   interface Props {
@@ -88,7 +88,7 @@
 
 {#snippet row(attributes: Attributes, item: Partial<MenuItem & Submenu>, indented: boolean)}
   {@const Icon = item.checked ? Check : item.icon}
-  {@const remark = item.whyNot ?? item.remark ?? (item.shortcut && keyLabels(item.shortcut).join('+'))}
+  {@const remark = item.whyNot ?? item.remark ?? (item.shortcut && wordKeys(item.shortcut))}
   <div {...attributes} class="item row">
     {#if indented}<span class="icon muted">
         {#if Icon}<Icon size={14} aria-hidden="true" />{/if}

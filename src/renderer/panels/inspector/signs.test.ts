@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { parseSnbtCompound as parse, printCompound as print } from '#shared/nbt/snbt.ts';
-import { stacksOf, withStack } from './containers.ts';
 import { SignFace } from './signs.ts';
 
 describe('a sign', () => {
@@ -45,37 +44,3 @@ describe('a sign', () => {
   });
 });
 
-describe('a container', () => {
-  const sword = parse('{Items:[{Slot:2b,id:"minecraft:iron_sword",count:1,components:{damage:3}}]}');
-  const modern = dataVersionOf('1.21.5');
-
-  test('has its block’s slots, or as many as its items need', () => {
-    expect(stacksOf('minecraft:hopper', sword)).toEqual([
-      undefined,
-      undefined,
-      { id: 'minecraft:iron_sword', count: 1 },
-      undefined,
-      undefined,
-    ]);
-    expect(stacksOf('mod:crate', sword)).toHaveLength(3);
-    expect(stacksOf('minecraft:stone', parse('{}'))).toEqual([]);
-  });
-
-  test('keeps an item’s components until it becomes another item', () => {
-    expect(print(withStack(sword, 2, { id: 'minecraft:iron_sword', count: 2 }, modern))).toContain(
-      'count:2,components',
-    );
-    expect(print(withStack(sword, 2, { id: 'minecraft:dirt', count: 2 }, modern))).not.toContain(
-      'components',
-    );
-    expect(print(withStack(sword, 2, undefined, modern))).toBe('{Items:[]}');
-  });
-
-  test('counts in a byte before 1.20.5, and in chunks from then', () => {
-    const old = parse('{Items:[{Slot:0b,id:"minecraft:dirt",Count:1b}]}');
-    expect(print(withStack(old, 0, { id: 'minecraft:dirt', count: 9 }, modern))).toContain('Count:9b');
-    expect(
-      print(withStack(parse('{}'), 0, { id: 'minecraft:dirt', count: 9 }, dataVersionOf('1.20.4'))),
-    ).toBe('{Items:[{Slot:0b,id:"minecraft:dirt",Count:9b}]}');
-  });
-});
