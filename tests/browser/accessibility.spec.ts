@@ -20,6 +20,7 @@ const CONTENTS = [
 const DIALOGS = [
   'Settings',
   'Keyboard shortcuts',
+  'Change keys',
   'New project',
   'Open world',
   'Export…',

@@ -34,6 +34,7 @@
       <button
         type="button"
         role="tab"
+        class:bare={!titled}
         id="{uid}-{tab.id}"
         aria-label={tab.title}
         aria-selected={chosen}
@@ -78,6 +79,14 @@
     color: var(--text-muted);
     font-weight: 500;
     white-space: nowrap;
+  }
+
+  /* Icons move closer together before any goes out of sight. */
+  .bare {
+    flex: 0 1 30px;
+    justify-content: center;
+    min-width: 20px;
+    padding: 0;
   }
 
   button:hover,

@@ -1,7 +1,8 @@
 // What each kind of search finds in one chunk.
 import type { Match, Wanted } from '#shared/api/finding.ts';
-import { isAirName, withNamespace } from '#shared/blocks/states.ts';
+import { AIR, withNamespace } from '#shared/blocks/states.ts';
 import { mapPos } from '#shared/editing/region.ts';
+import { UserError } from '#shared/errors.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import { getCompounds, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
 import { knownId } from '#shared/registries/known-id.ts';
@@ -27,11 +28,12 @@ const idOf = (data: Compound): string => withNamespace(getString(data, 'id') ?? 
 const cellOf = (entity: Compound): Pos => mapPos(positionOf(entity), Math.floor);
 
 function blocks(level: Level, text: string): Finder {
+  if (withNamespace(text) === 'minecraft:air') throw new UserError('Air is everywhere, so it is not listed');
   const { states } = level.world;
   const [matches, mayMatch] = [maskIn(level, text), statesOfMask(level.world, text)];
   return ([cx, cz], found) => {
     for (const [sy, { palette, cells }] of level.chunks.sections(cx, cz)) {
-      const candidates = palette.map((state) => mayMatch(state) && !isAirName(states.get(state).name));
+      const candidates = palette.map((state) => state !== AIR && mayMatch(state));
       if (!candidates.includes(true)) continue;
       for (let cell = 0; cell < SECTION_VOLUME; cell++) {
         if (!candidates[cells[cell]]) continue;

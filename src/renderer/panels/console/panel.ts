@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     shortcut: '/',
     dock: 'bottom',
     order: 90,
-    component: Console,
+    component: Console, errands: [{ id: 'console.clear', label: 'Clear the console' }],
   },
 ];

@@ -1,5 +1,6 @@
 <script lang="ts">
   import Segmented from '../../ui/Segmented.svelte';
+  import { onErrand } from '../errands.svelte.ts';
   import Breakpoints from './breakpoints/Breakpoints.svelte';
   import { getDebugging } from './debugging.svelte.ts';
   import Steps from './steps/Steps.svelte';
@@ -14,6 +15,8 @@
 
   const debugging = getDebugging();
   const View = $derived(COMPONENTS[debugging.view]);
+
+  onErrand('debug.breakpoints', () => (debugging.view = 'breakpoints'));
 </script>
 
 <div class="toolbar"><Segmented label="Debugger view" options={VIEWS} bind:value={debugging.view} /></div>

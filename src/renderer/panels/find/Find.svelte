@@ -59,7 +59,7 @@
   <Segmented label="What to find" options={KINDS} bind:value={finding.kind} onchange={() => finding.clear()} />
   <div class="query" data-entry>
     {#if kind === 'block'}
-      <BlockField label="Block to find" placeholder="Block" bind:value={typed.block} onchange={(text) => finding.search(text)} />
+      <BlockField label="Block to find" placeholder="Block" bind:value={typed.block} onchange={(text) => finding.searchIfNew(text)} />
     {:else if kind === 'text'}
       <TextField label="Text to find" placeholder="Words" maxlength={1000} bind:value={typed.text} />
     {:else}

@@ -22,6 +22,7 @@ export class Finding {
   private readonly editor: Editor;
   /** Counts searches, so that one which was stopped or replaced asks for no more. */
   private turn = 0;
+  private searched: string | undefined;
 
   static of(editor: Editor): Finding {
     const finding = byEditor.get(editor) ?? new Finding(editor);
@@ -48,7 +49,7 @@ export class Finding {
   async search(text = this.typed[this.kind]): Promise<void> {
     const { editor, kind } = this;
     this.clear();
-    this.typed[kind] = text;
+    this.typed[kind] = this.searched = text;
     if (text.trim() === '' && (kind === 'block' || kind === 'item')) {
       this.problem = `Type the ${kind} to look for.`;
       return;
@@ -70,6 +71,11 @@ export class Finding {
     if (turn === this.turn) this.running = false;
   }
 
+  /** For a field that is being left, whose text may be just what the matches are for. */
+  searchIfNew(text: string): void {
+    if (text !== this.searched) void this.search(text);
+  }
+
   /** What has been found so far stays. */
   stop(): void {
     this.turn++;
@@ -78,7 +84,8 @@ export class Finding {
 
   clear(): void {
     this.stop();
-    [this.found, this.problem, this.current] = [undefined, undefined, -1];
+    this.found = this.problem = this.searched = undefined;
+    this.current = -1;
   }
 
   goTo(index: number): void {

@@ -9,6 +9,7 @@
   import Badge from '../../ui/Badge.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Switch from '../../ui/Switch.svelte';
+  import { onErrand } from '../errands.svelte.ts';
   import AddPackDialog from './AddPackDialog.svelte';
 
   const editor = getEditor();
@@ -21,6 +22,9 @@
     if (!(await editor.runLine(`datapack ${enabled ? 'enable' : 'disable'} ${JSON.stringify(name)}`)))
       refusals++;
   }
+
+  onErrand('packs.add', () => (adding = true));
+  onErrand('packs.reload', () => editor.runLine('reload'));
 </script>
 
 <Section title="Data packs">

@@ -13,6 +13,7 @@
   import IconButton from '../../ui/IconButton.svelte';
   import Switch from '../../ui/Switch.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { onErrand } from '../errands.svelte.ts';
 
   const editor = getEditor();
   const { standIns, preferences } = editor;
@@ -27,6 +28,8 @@
     editor.dimension = dimension;
     editor.viewport?.focus(mapPos(pos, Math.floor));
   }
+
+  onErrand('players.add', () => standIns.add());
 </script>
 
 <Section title="Stand-in players">

@@ -17,6 +17,7 @@
   import RecordEditor from '../storages/RecordEditor.svelte';
   import RecordList from '../storages/RecordList.svelte';
   import { writeRecords } from '../storages/records.ts';
+  import { onErrand } from '../errands.svelte.ts';
 
   const COLOURS = ['#4aa3ff', '#ff6b81', '#b58cff', '#2fd4d9', '#f2d94e', '#3ecf8e'];
   /** In blocks: near enough to see the place, and no further than its land is drawn. */
@@ -62,6 +63,8 @@
     const operation = { kind: 'cue', client: await editor.ask('cues.client', {}), cue };
     editor.schedule({ task: { operation }, label: `Move the camera to ${data.name}`, pos });
   }
+
+  onErrand('markers.add', addMarker, () => live.copy);
 </script>
 
 <div class="toolbar">

@@ -13,6 +13,7 @@
   import IconButton from '../../ui/IconButton.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { onErrand } from '../errands.svelte.ts';
   import RecordEditor from './RecordEditor.svelte';
   import RecordList from './RecordList.svelte';
   import { writeRecords } from './records.ts';
@@ -52,6 +53,8 @@
     show(id);
     [chosen, search] = [pos, ''];
   }
+
+  onErrand('storages.new', () => (naming = true));
 </script>
 
 <div class="toolbar">

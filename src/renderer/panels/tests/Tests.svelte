@@ -17,6 +17,7 @@
   import { tooltip } from '../../ui/tooltip.ts';
   import VirtualList from '../../ui/VirtualList.svelte';
   import { Code } from '../functions/code.svelte.ts';
+  import { onErrand } from '../errands.svelte.ts';
   import { TestRun } from './test-run.svelte.ts';
 
   const editor = getEditor();
@@ -38,6 +39,8 @@
     if (result.ok) return { Icon: CircleCheck, label: 'Passed', tone: 'success' };
     return { Icon: CircleX, label: 'Failed', tone: optional ? 'warning' : 'danger' };
   }
+
+  onErrand('tests.run', () => tests.length > 0 && !run.running && run.run(tests), () => all.value);
 </script>
 
 {#if all.value?.length === 0}

@@ -4,6 +4,7 @@
   import { Live } from '../../../client/live.svelte.ts';
   import Section from '../../../fields/Section.svelte';
   import IconButton from '../../../ui/IconButton.svelte';
+  import { onErrand } from '../../errands.svelte.ts';
   import BranchRow from './BranchRow.svelte';
   import Compare from './Compare.svelte';
   import Inputs from './Inputs.svelte';
@@ -11,6 +12,8 @@
   const editor = getEditor();
   const list = new Live(editor.client, 'branches.list', () => ({}), ['history', 'branches']);
   const branches = $derived(list.value ?? []);
+
+  onErrand('branches.keep', () => editor.ask('branches.keep', {}));
 </script>
 
 <div>

@@ -13,6 +13,7 @@
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
   import SaveDialog from '../SaveDialog.svelte';
+  import { onErrand } from '../../errands.svelte.ts';
   import EventFilters from './EventFilters.svelte';
   import { colourOf } from './tones.ts';
 
@@ -62,6 +63,8 @@
     chosen = event.record;
     void debugging.visit(event);
   }
+
+  onErrand('events.export', () => (exporting = true));
 </script>
 
 <div class="toolbar">

@@ -13,6 +13,7 @@
   import Segmented from '../../../ui/Segmented.svelte';
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { Code } from '../../functions/code.svelte.ts';
+  import { onErrand } from '../../errands.svelte.ts';
   import { limitWarning, Profiling } from './profiling.svelte.ts';
 
   const USUAL_TICKS = 100;
@@ -64,6 +65,8 @@
     if (line !== undefined) void Code.of(editor).openLine({ function: id, line });
     else if (!unfolded.delete(id)) unfolded.add(id);
   }
+
+  onErrand('profile.measure', () => profiling.measure(from, to));
 </script>
 
 <div class="toolbar">

@@ -11,6 +11,7 @@
   import { getDebugging } from '../debugging.svelte.ts';
   import SaveDialog from '../SaveDialog.svelte';
   import TimeSheet from '../TimeSheet.svelte';
+  import { onErrand } from '../../errands.svelte.ts';
   import Cursors from './Cursors.svelte';
   import ProbeDialog from './ProbeDialog.svelte';
   import { WAVE_HEIGHT } from './wave.ts';
@@ -30,6 +31,9 @@
     'probes',
     'history',
   ]);
+
+  onErrand('signals.add', () => (dialog = 'probe'));
+  onErrand('signals.export', () => (dialog = 'export'));
 </script>
 
 <TimeSheet>

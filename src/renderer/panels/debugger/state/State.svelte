@@ -12,6 +12,7 @@
   import { FIRST_PAGE } from '../../../ui/virtual-window.ts';
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
+  import AddEntry from './AddEntry.svelte';
   import { KINDS } from './kinds.ts';
   import StateLine from './StateLine.svelte';
 
@@ -46,6 +47,7 @@
     bind:value={filter.search}
   />
   <Checkbox label="Just changed" bind:checked={filter.changedOnly} />
+  <AddEntry kind={filter.kind} />
   {#if found.value}
     <span class="grow count muted truncate">
       {formatCount(found.value.total, 'row')}{found.value.partial ? ', and more that were not read' : ''}
@@ -91,10 +93,11 @@
   }
 
   .toolbar > :global(.search) {
-    flex: 0 1 220px;
+    flex: 0 20 220px;
   }
 
   .count {
+    flex: 1 1 auto;
     text-align: right;
   }
 </style>

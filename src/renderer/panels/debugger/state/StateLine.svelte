@@ -4,11 +4,13 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
   import Focus from '@lucide/svelte/icons/focus';
+  import Trash2 from '@lucide/svelte/icons/trash-2';
   import type { StateRow } from '#shared/api/debugging/state.ts';
   import { mapPos } from '#shared/editing/region.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
+  import { removalOf } from './entries.ts';
   import ValueField from './ValueField.svelte';
 
   const { row, ontoggle }: { row: StateRow; ontoggle: (key: string) => void } = $props();
@@ -31,6 +33,16 @@
     editor.inspected = { entity };
     editor.showPanel('inspector');
   }
+
+  const remove = $derived.by(() => {
+    if (subject.kind === 'entity') {
+      const operation = { kind: 'removeEntity', id: subject.id } as const;
+      return () => editor.ask('world.perform', { dimension: place?.dimension ?? editor.dimension, operation });
+    }
+    // A score with no setter has a holder that commands would take for something else.
+    const line = subject.kind === 'score' && !setter ? undefined : removalOf(subject);
+    return line === undefined ? undefined : () => editor.runGameLine(line);
+  });
 </script>
 
 <div class="line" class:changed>
@@ -61,6 +73,7 @@
   {/if}
 
   <span class="actions">
+    {#if remove}<IconButton icon={Trash2} label="Delete {title}" size="small" onclick={remove} />{/if}
     {#if subject.kind === 'score'}
       <IconButton icon={Activity} label="Probe {title}" size="small" onclick={() => probe(subject)} />
     {:else if subject.kind === 'entity'}
@@ -110,6 +123,11 @@
   .name button {
     gap: 3px;
     height: 24px;
+  }
+
+  .actions {
+    justify-content: flex-end;
+    min-width: 66px;
   }
 
   .detail {

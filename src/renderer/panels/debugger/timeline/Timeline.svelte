@@ -10,6 +10,7 @@
   import TextField from '../../../ui/TextField.svelte';
   import { FIRST_PAGE } from '../../../ui/virtual-window.ts';
   import VirtualList from '../../../ui/VirtualList.svelte';
+  import { placeItems } from '../../../window/context-menu/block-items.ts';
   import { getDebugging } from '../debugging.svelte.ts';
   import CostLane from '../profile/CostLane.svelte';
   import TimeSheet from '../TimeSheet.svelte';
@@ -111,10 +112,12 @@
   {/if}
 </TimeSheet>
 {#if arranging.menuAt}
+  {@const { track } = arranging.menuAt}
+  {@const ofPlace = track?.pos.some(Boolean) ? placeItems(editor, track.dimension, track.pos) : []}
   <ContextMenu
     label="Steps"
     at={arranging.menuAt}
-    groups={[actions.filter(({ enabled }) => enabled)]}
+    groups={[actions.filter(({ enabled }) => enabled), ofPlace]}
     onclose={() => (arranging.menuAt = undefined)}
   />
 {/if}

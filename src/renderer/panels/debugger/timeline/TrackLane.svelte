@@ -71,7 +71,7 @@
         aria-pressed={arranging.isSelected(steps)}
         onclick={(event) => arranging.pick(steps, event)}
         ondblclick={() => steps.length > 0 && (arranging.renaming = key)}
-        oncontextmenu={(event) => arranging.openMenu(steps, event)}
+        oncontextmenu={(event) => arranging.openMenu(steps, event, track)}
         {@attach tooltip(steps.length > 0 ? `${label}. Double-click to rename.` : `${label}. ${NOT_A_STEP}`)}
       >
         {ownName}

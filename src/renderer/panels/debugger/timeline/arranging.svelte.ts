@@ -17,8 +17,8 @@ export class Arranging {
   proposal = $state.raw<Proposal>();
   /** The key of the row whose name is being typed. */
   renaming = $state<string>();
-  /** Where the menu is open, in client coordinates. */
-  menuAt = $state.raw<{ readonly x: number; readonly y: number }>();
+  /** Where the menu is open, in client coordinates, and on which track. */
+  menuAt = $state.raw<{ readonly x: number; readonly y: number; readonly track?: TrackRow }>();
   private readonly editor: Editor;
   private readonly axis: Axis;
   private readonly view: () => TimelineView | undefined;
@@ -69,10 +69,10 @@ export class Arranging {
     if (!this.isSelected(tokens)) this.select(tokens);
   }
 
-  openMenu(tokens: readonly string[], event: MouseEvent): void {
+  openMenu(tokens: readonly string[], event: MouseEvent, track = this.rowOf(tokens)): void {
     event.preventDefault();
     this.include(tokens);
-    if (tokens.length > 0) this.menuAt = { x: event.clientX, y: event.clientY };
+    if (tokens.length > 0 || track?.pos.some(Boolean)) this.menuAt = { x: event.clientX, y: event.clientY, track };
   }
 
   /** As it would be once the proposal is made. */
@@ -138,6 +138,10 @@ export class Arranging {
     while (taken.includes(`Group ${number}`)) number++;
     await this.edit({ type: 'group', name: `Group ${number}` });
     this.renaming = `group Group ${number}`;
+  }
+
+  private rowOf([token]: readonly string[]): TrackRow | undefined {
+    return this.rows.findLast(({ steps }) => steps.includes(token));
   }
 
   private series(selected: boolean): Series[] {

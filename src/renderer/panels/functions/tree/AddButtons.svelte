@@ -12,6 +12,7 @@
   import AddPackDialog from '../../game/AddPackDialog.svelte';
   import { keyOf, type CodeFile } from '../code-file.ts';
   import { Code } from '../code.svelte.ts';
+  import { onErrand } from '../../errands.svelte.ts';
   import NewFileDialog from './NewFileDialog.svelte';
 
   interface Props {
@@ -37,6 +38,9 @@
     const path = await editor.session.choosePath('file');
     if (path) await editor.runLine(`function load ${quoteText(path)}`);
   }
+
+  onErrand('functions.new', () => (naming = 'function'));
+  onErrand('functions.load', loadFunctions);
 </script>
 
 {#if captioned}
