@@ -9,8 +9,6 @@ const SET = [
   'setblock 300 64 -200 command_block{Command:"say The red key"}',
   'entity add pig -40.5 64 0.5',
   'schedule in 5 as lamp run setblock 0 70 0 glowstone',
-  'tick step 8',
-  'tick goto 0',
 ];
 
 test('a builder right-clicks, fills a chest, finds things and changes keys', async ({ app }) => {
@@ -87,6 +85,10 @@ test('a builder right-clicks, fills a chest, finds things and changes keys', asy
   });
 
   await test.step('transport keys outlast a click on a tab, and a track has a menu', async () => {
+    await app.run('tick step 8', 'tick goto 2');
+    await expect(
+      page.getByRole('spinbutton', { name: /tick/i }).or(page.getByRole('textbox', { name: /tick/i })),
+    ).toHaveValue('2');
     await tab('Timeline').click();
     await keyboard.press('End');
     await expect.poll(() => app.run('tick query')).toBe(8);

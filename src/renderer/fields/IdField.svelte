@@ -28,7 +28,9 @@
   let typed = $state<string>();
   let active = $state(0);
 
-  const ids = $derived(registryOf(registry, editor.project.dataVersion).ids.filter((id) => id !== 'minecraft:air'));
+  const ids = $derived(
+    registryOf(registry, editor.project.dataVersion).ids.filter((id) => id !== 'minecraft:air'),
+  );
   const suggestions = $derived.by(() => {
     const text = shortId(typed ?? '').trim();
     if (text === '') return [];
@@ -65,7 +67,10 @@
 </script>
 
 <div class="input" style:anchor-name="--{uid}">
-  {#if registry === 'item' && typed === undefined && ids.includes(value)}<ItemIcon item={value} size={16} />{/if}
+  {#if registry === 'item' && typed === undefined && ids.includes(value)}<ItemIcon
+      item={value}
+      size={16}
+    />{/if}
   <input
     aria-label={label}
     autocomplete="off"

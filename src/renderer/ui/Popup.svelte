@@ -28,6 +28,9 @@
     border-color: var(--border-strong);
     background: var(--panel);
     color: var(--text);
-    position-try-fallbacks: flip-block, flip-inline, flip-block flip-inline;
+    position-try-fallbacks:
+      flip-block,
+      flip-inline,
+      flip-block flip-inline;
   }
 </style>

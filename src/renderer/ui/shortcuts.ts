@@ -48,8 +48,13 @@ function engravedOn(code: string): string {
 
 /** How a press is written as a shortcut. Undefined for a modifier alone, and for a press that is the system's. */
 export function shortcutOf(press: KeyPress, onMac = ON_MAC): string | undefined {
-  if (/^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead|Process|Unidentified)$/.test(press.key)) return undefined;
-  const held = [(onMac ? press.metaKey : press.ctrlKey) && 'Mod', press.altKey && 'Alt', press.shiftKey && 'Shift'];
+  if (/^(Shift|Control|Alt|AltGraph|Meta|CapsLock|Dead|Process|Unidentified)$/.test(press.key))
+    return undefined;
+  const held = [
+    (onMac ? press.metaKey : press.ctrlKey) && 'Mod',
+    press.altKey && 'Alt',
+    press.shiftKey && 'Shift',
+  ];
   const typed = press.key === ' ' ? 'Space' : press.key.replace(/^[a-z]$/, (letter) => letter.toUpperCase());
   const engraved = engravedOn(press.code);
   return [...(engraved.length === 1 ? [engraved] : []), typed]

@@ -40,7 +40,9 @@
         </Field>
       </Section>
       <Section title="Keyboard">
-        <Field label="Shortcuts"><Button onclick={() => session.run('view.keys')}>Change keys…</Button></Field>
+        <Field label="Shortcuts">
+          <Button onclick={() => session.run('view.keys')}>Change keys…</Button>
+        </Field>
       </Section>
       {@render children?.()}
     </div>

@@ -19,7 +19,11 @@
       <span class="pos" data-testid="hovered">{formatPos(editor.hover.pos)}</span>
       <span class="truncate">{shortId(editor.hover.state)}</span>
     {:else}
-      <span class="truncate">Right-drag to look around · Right-click for a menu · W A S D to fly{helpKeys ? ` · ${wordKeys(helpKeys)} for all shortcuts` : ''}</span>
+      <span class="truncate">
+        Right-drag to look around · Right-click for a menu · W A S D to fly{helpKeys
+          ? ` · ${wordKeys(helpKeys)} for all shortcuts`
+          : ''}
+      </span>
     {/if}
   </div>
   <Docked dock="status" />

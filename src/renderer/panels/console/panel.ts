@@ -10,6 +10,7 @@ export const panels: PanelSpec[] = [
     shortcut: '/',
     dock: 'bottom',
     order: 90,
-    component: Console, errands: [{ id: 'console.clear', label: 'Clear the console' }],
+    component: Console,
+    errands: [{ id: 'console.clear', label: 'Clear the console' }],
   },
 ];

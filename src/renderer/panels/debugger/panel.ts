@@ -3,5 +3,13 @@ import type { PanelSpec } from '../panel-spec.ts';
 import DebugPanel from './DebugPanel.svelte';
 
 export const panels: PanelSpec[] = [
-  { id: 'debug', title: 'Debug', icon: Bug, dock: 'side', order: 40, component: DebugPanel, errands: [{ id: 'debug.breakpoints', label: 'Show the breakpoints' }] },
+  {
+    id: 'debug',
+    title: 'Debug',
+    icon: Bug,
+    dock: 'side',
+    order: 40,
+    component: DebugPanel,
+    errands: [{ id: 'debug.breakpoints', label: 'Show the breakpoints' }],
+  },
 ];

@@ -19,7 +19,11 @@
   const KINDS = [
     { value: 'block', label: 'Block', hint: 'A name, or a mask such as #logs or lever[powered=true].' },
     { value: 'entity', label: 'Entity', hint: 'A type. Leave it empty to list every entity.' },
-    { value: 'item', label: 'Item', hint: 'In containers, frames and hands, and in the boxes that those hold.' },
+    {
+      value: 'item',
+      label: 'Item',
+      hint: 'In containers, frames and hands, and in the boxes that those hold.',
+    },
     { value: 'text', label: 'Text', hint: 'In signs, commands, books, names, lore and tags.' },
   ] as const;
 
@@ -56,10 +60,20 @@
 </script>
 
 <form class="stack" role="search" aria-label="The world" {onsubmit}>
-  <Segmented label="What to find" options={KINDS} bind:value={finding.kind} onchange={() => finding.clear()} />
+  <Segmented
+    label="What to find"
+    options={KINDS}
+    bind:value={finding.kind}
+    onchange={() => finding.clear()}
+  />
   <div class="query" data-entry>
     {#if kind === 'block'}
-      <BlockField label="Block to find" placeholder="Block" bind:value={typed.block} onchange={(text) => finding.searchIfNew(text)} />
+      <BlockField
+        label="Block to find"
+        placeholder="Block"
+        bind:value={typed.block}
+        onchange={(text) => finding.searchIfNew(text)}
+      />
     {:else if kind === 'text'}
       <TextField label="Text to find" placeholder="Words" maxlength={1000} bind:value={typed.text} />
     {:else}
@@ -110,9 +124,16 @@
     </VirtualList>
   </div>
 {:else if found?.progress === 1}
-  <EmptyState title="Nothing matches" hint="Every chunk of every dimension was read, as it is at this tick." />
+  <EmptyState
+    title="Nothing matches"
+    hint="Every chunk of every dimension was read, as it is at this tick."
+  />
 {:else if !running}
-  <EmptyState icon={Telescope} title="Find anything in the world" hint={KINDS.find(({ value }) => value === kind)?.hint} />
+  <EmptyState
+    icon={Telescope}
+    title="Find anything in the world"
+    hint={KINDS.find(({ value }) => value === kind)?.hint}
+  />
 {/if}
 
 <style>

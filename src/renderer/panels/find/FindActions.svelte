@@ -23,14 +23,22 @@
       run: () => finding.open(kind),
     })),
     { id: 'find.next', label: 'Next match', shortcut: 'F3', ...ofMatches, run: () => finding.step(1) },
-    { id: 'find.previous', label: 'Previous match', shortcut: 'Shift+F3', ...ofMatches, run: () => finding.step(-1) },
+    {
+      id: 'find.previous',
+      label: 'Previous match',
+      shortcut: 'Shift+F3',
+      ...ofMatches,
+      run: () => finding.step(-1),
+    },
     { id: 'find.clear', label: 'Clear the matches', ...ofMatches, run: () => finding.clear() },
   ];
 
   $effect(() => editor.addActions(actions.map((action) => ({ ...action, group: 'Find' }))));
   $effect(() => () => finding.stop());
   drawOverlay('matches', () => {
-    const cells = finding.matches.filter(({ dimension }) => dimension === editor.dimension).map(({ pos }) => pos);
+    const cells = finding.matches
+      .filter(({ dimension }) => dimension === editor.dimension)
+      .map(({ pos }) => pos);
     return cells.length > 0 ? [{ kind: 'cells', cells, colour: 'var(--success)' }] : [];
   });
 </script>

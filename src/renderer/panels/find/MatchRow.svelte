@@ -26,9 +26,19 @@
   );
 </script>
 
-<button type="button" class="row" aria-current={current} {onclick} {ondblclick} {@attach detail && tooltip(detail)}>
+<button
+  type="button"
+  class="row"
+  aria-current={current}
+  {onclick}
+  {ondblclick}
+  {@attach detail && tooltip(detail)}
+>
   <span class="picture muted">
-    {#if entity === undefined}<BlockIcon block={what} size={22} />{:else}<PersonStanding size={17} aria-hidden="true" />{/if}
+    {#if entity === undefined}<BlockIcon block={what} size={22} />{:else}<PersonStanding
+        size={17}
+        aria-hidden="true"
+      />{/if}
   </span>
   <span class="grow lines">
     <span class="truncate">{detail ?? displayName(what)}</span>

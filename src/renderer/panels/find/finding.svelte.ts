@@ -58,7 +58,12 @@ export class Finding {
     this.from = mapPos(editor.viewport?.camera.position ?? editor.project.spawn, Math.floor);
     this.running = true;
     try {
-      const begin = { wanted: { kind, text: text.trim() }, dimension: editor.dimension, near: this.from, limit: LIMIT };
+      const begin = {
+        wanted: { kind, text: text.trim() },
+        dimension: editor.dimension,
+        near: this.from,
+        limit: LIMIT,
+      };
       let found = await editor.client.request('find.begin', begin);
       while (turn === this.turn) {
         this.show(found);

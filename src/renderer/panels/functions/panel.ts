@@ -11,7 +11,11 @@ export const panels: PanelSpec[] = [
     icon: SquareFunction,
     dock: 'bottom',
     order: 70,
-    component: Functions, errands: [{ id: 'functions.new', label: 'New function…' },{ id: 'functions.load', label: 'Load a .mcfunction file…', keywords: 'import' }],
+    component: Functions,
+    errands: [
+      { id: 'functions.new', label: 'New function…' },
+      { id: 'functions.load', label: 'Load a .mcfunction file…', keywords: 'import' },
+    ],
   },
   { id: 'code-beside', title: 'Functions', dock: 'beside', order: 10, component: CodeBeside },
   { id: 'line-stepping', title: 'Stepping', dock: 'background', order: 45, component: LineStepping },

@@ -58,7 +58,9 @@
 {#if found.value}
   {@const { halves, reading } = found.value}
   <Section title={halves.length > 1 ? 'Contents of both halves' : 'Contents'} remember="contents">
-    {#if lootTable}<p class="muted">The game fills it from {shortId(lootTable)} when it is first opened.</p>{/if}
+    {#if lootTable}<p class="muted">
+        The game fills it from {shortId(lootTable)} when it is first opened.
+      </p>{/if}
     <SlotGrid
       {slots}
       bind:chosen={() => slot, (chosen) => ([wantedSlot, problem] = [chosen, undefined])}
@@ -85,7 +87,12 @@
     {#if reading !== null}
       <form class="line filling" aria-label="Fill to a comparator level" novalidate onsubmit={fill}>
         <span class="muted">Fill with</span>
-        <IdField registry="item" label="Filler" value={filler} onchange={(item) => (filler = item || USUAL_FILLER)} />
+        <IdField
+          registry="item"
+          label="Filler"
+          value={filler}
+          onchange={(item) => (filler = item || USUAL_FILLER)}
+        />
         <NumberField label="Comparator level" prefix="to" min={0} max={MAX_READING} bind:value={level} />
         <Button
           type="submit"
@@ -95,7 +102,9 @@
         </Button>
       </form>
       <p class="muted" role="status">
-        Comparator level {reading}{reading === 0 && slots.some(Boolean) ? ': a block on top keeps it shut' : ''}
+        Comparator level {reading}{reading === 0 && slots.some(Boolean)
+          ? ': a block on top keeps it shut'
+          : ''}
       </p>
     {/if}
     {#if problem}<p class="problem" role="alert">{problem}</p>{/if}

@@ -44,4 +44,10 @@
   );
 </script>
 
-<svelte:window onfocusin={noteForm} oninput={noteForm} onsubmit={noteForm} {onpointerdowncapture} {onpointerup} />
+<svelte:window
+  onfocusin={noteForm}
+  oninput={noteForm}
+  onsubmit={noteForm}
+  {onpointerdowncapture}
+  {onpointerup}
+/>

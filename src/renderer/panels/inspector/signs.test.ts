@@ -43,4 +43,3 @@ describe('a sign', () => {
     expect(print(write(twoSided, '1.21.5', 1, 'b'))).toContain(`['"a"','{"text":"b"}',`);
   });
 });
-

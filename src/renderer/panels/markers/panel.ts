@@ -3,5 +3,13 @@ import type { PanelSpec } from '../panel-spec.ts';
 import Markers from './Markers.svelte';
 
 export const panels: PanelSpec[] = [
-  { id: 'markers', title: 'Markers', icon: MapPin, dock: 'side', order: 60, component: Markers, errands: [{ id: 'markers.add', label: 'New marker', keywords: 'add waypoint' }] },
+  {
+    id: 'markers',
+    title: 'Markers',
+    icon: MapPin,
+    dock: 'side',
+    order: 60,
+    component: Markers,
+    errands: [{ id: 'markers.add', label: 'New marker', keywords: 'add waypoint' }],
+  },
 ];

@@ -3,5 +3,13 @@ import type { PanelSpec } from '../panel-spec.ts';
 import Storages from './Storages.svelte';
 
 export const panels: PanelSpec[] = [
-  { id: 'storages', title: 'Storages', icon: Database, dock: 'side', order: 70, component: Storages, errands: [{ id: 'storages.new', label: 'New storage…' }] },
+  {
+    id: 'storages',
+    title: 'Storages',
+    icon: Database,
+    dock: 'side',
+    order: 70,
+    component: Storages,
+    errands: [{ id: 'storages.new', label: 'New storage…' }],
+  },
 ];

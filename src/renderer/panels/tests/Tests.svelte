@@ -40,7 +40,11 @@
     return { Icon: CircleX, label: 'Failed', tone: optional ? 'warning' : 'danger' };
   }
 
-  onErrand('tests.run', () => tests.length > 0 && !run.running && run.run(tests), () => all.value);
+  onErrand(
+    'tests.run',
+    () => tests.length > 0 && !run.running && run.run(tests),
+    () => all.value,
+  );
 </script>
 
 {#if all.value?.length === 0}

@@ -3,5 +3,13 @@ import type { PanelSpec } from '../panel-spec.ts';
 import Tests from './Tests.svelte';
 
 export const panels: PanelSpec[] = [
-  { id: 'tests', title: 'Tests', icon: FlaskConical, dock: 'bottom', order: 72, component: Tests, errands: [{ id: 'tests.run', label: 'Run the tests' }] },
+  {
+    id: 'tests',
+    title: 'Tests',
+    icon: FlaskConical,
+    dock: 'bottom',
+    order: 72,
+    component: Tests,
+    errands: [{ id: 'tests.run', label: 'Run the tests' }],
+  },
 ];

@@ -49,7 +49,11 @@
 
   async function open(x: number, y: number, hit = editor.viewport?.pick(x, y)): Promise<void> {
     const { groups, ...subject } = await subjectOf(hit);
-    const selection = { label: 'The selection', icon: SquareDashedMousePointer, groups: itemsOf(OF_SELECTION) };
+    const selection = {
+      label: 'The selection',
+      icon: SquareDashedMousePointer,
+      groups: itemsOf(OF_SELECTION),
+    };
     menu = { ...subject, at: { x, y }, groups: [...groups, editor.selection.length > 0 ? [selection] : []] };
   }
 
@@ -94,11 +98,19 @@
       },
     ]),
   );
-  drawOverlay('menu', () => (menu?.pos ? [{ kind: 'box', box: cellBox(menu.pos), colour: 'var(--accent)' }] : []));
+  drawOverlay('menu', () =>
+    menu?.pos ? [{ kind: 'box', box: cellBox(menu.pos), colour: 'var(--accent)' }] : [],
+  );
 </script>
 
 <svelte:window {onpointerdowncapture} />
 
 {#if menu}
-  <ContextMenu label={menu.heading ?? 'The view'} heading={menu.heading} at={menu.at} groups={menu.groups} onclose={() => (menu = undefined)} />
+  <ContextMenu
+    label={menu.heading ?? 'The view'}
+    heading={menu.heading}
+    at={menu.at}
+    groups={menu.groups}
+    onclose={() => (menu = undefined)}
+  />
 {/if}

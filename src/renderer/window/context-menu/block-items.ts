@@ -64,7 +64,10 @@ function copyMenu(editor: Editor, pos: Pos, state: string): Submenu {
     { label: 'Position', run: () => session.copy(formatPos(pos)) },
     { label: 'Block state', run: () => session.copy(state) },
     { label: '/setblock, with its data', run: copyCommand },
-    { label: '/tp onto it', run: () => session.copy(`/execute in ${dimension} run tp @s ${x} ${y + 1} ${z}`) },
+    {
+      label: '/tp onto it',
+      run: () => session.copy(`/execute in ${dimension} run tp @s ${x} ${y + 1} ${z}`),
+    },
   ];
   return { label: 'Copy as text', icon: Copy, groups: [items] };
 }
@@ -84,7 +87,11 @@ export function blockItems(editor: Editor, pos: Pos, state: string, usable: bool
         run: () => Finding.of(editor).open('block', shortId(splitState(state).name)),
       },
       copyMenu(editor, pos, state),
-      { label: 'Break', icon: Hammer, run: () => editor.perform({ kind: 'break', pos, updates: editor.updates }) },
+      {
+        label: 'Break',
+        icon: Hammer,
+        run: () => editor.perform({ kind: 'break', pos, updates: editor.updates }),
+      },
     ],
   ];
 }

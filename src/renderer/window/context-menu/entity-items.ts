@@ -19,9 +19,19 @@ import { Finding } from '../../panels/find/finding.svelte.ts';
 import type { MenuGroups } from '../../ui/menu/menu-item.ts';
 
 /** The game refuses to summon a second entity with the same UUID, and the command says the rest. */
-const NOT_SUMMONED = { id: undefined, Pos: undefined, UUID: undefined, UUIDMost: undefined, UUIDLeast: undefined };
+const NOT_SUMMONED = {
+  id: undefined,
+  Pos: undefined,
+  UUID: undefined,
+  UUIDMost: undefined,
+  UUIDLeast: undefined,
+};
 
-export function entityItems(editor: Editor, debugging: Debugging, entity: EntityView & { nbt: string }): MenuGroups {
+export function entityItems(
+  editor: Editor,
+  debugging: Debugging,
+  entity: EntityView & { nbt: string },
+): MenuGroups {
   const { id, type, label, pos, nbt } = entity;
   const cell = mapPos(pos, Math.floor);
   const removal = { kind: 'removeEntity', id } as const;

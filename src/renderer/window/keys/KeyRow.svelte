@@ -37,7 +37,11 @@
       refusal = 'That key flies the camera. Press another.';
     else if (pressed) {
       // One press can be written in two ways, as `?` and `Shift+/`, and a conflict shows only if they are alike.
-      const known = session.actions.flatMap(({ shortcut, alternative, defaultShortcut }) => [defaultShortcut, shortcut, alternative]);
+      const known = session.actions.flatMap(({ shortcut, alternative, defaultShortcut }) => [
+        defaultShortcut,
+        shortcut,
+        alternative,
+      ]);
       bind(known.find((keys) => keys && matchesShortcut(keys, event)) ?? pressed);
     }
   }
@@ -48,7 +52,11 @@
   <button
     type="button"
     class={['input', { listening, rebound: action.rebound }]}
-    aria-label="Keys for {name}: {listening ? 'press them now' : action.shortcut ? wordKeys(action.shortcut) : 'none'}"
+    aria-label="Keys for {name}: {listening
+      ? 'press them now'
+      : action.shortcut
+        ? wordKeys(action.shortcut)
+        : 'none'}"
     bind:this={button}
     onclick={({ currentTarget }) => {
       // Safari gives a clicked button no focus.
@@ -61,11 +69,24 @@
     {#if listening}Press the keys…{:else if action.shortcut}<Kbd shortcut={action.shortcut} />{/if}
   </button>
   <span class="row">
-    {#if action.shortcut}<IconButton icon={X} label="No keys for {name}" size="small" onclick={() => bind('')} />{/if}
-    {#if action.rebound}<IconButton icon={RotateCcw} label="Reset {name}" size="small" onclick={() => bind(null)} />{/if}
+    {#if action.shortcut}<IconButton
+        icon={X}
+        label="No keys for {name}"
+        size="small"
+        onclick={() => bind('')}
+      />{/if}
+    {#if action.rebound}<IconButton
+        icon={RotateCcw}
+        label="Reset {name}"
+        size="small"
+        onclick={() => bind(null)}
+      />{/if}
   </span>
   {#if refusal || conflicts.length > 0}
-    <p role="status">{refusal ?? `Conflicts with ${conflicts.map(({ label }) => `“${label.replace('…', '')}”`).join(' and ')}`}</p>
+    <p role="status">
+      {refusal ??
+        `Conflicts with ${conflicts.map(({ label }) => `“${label.replace('…', '')}”`).join(' and ')}`}
+    </p>
   {/if}
 </li>
 

@@ -33,7 +33,10 @@
       const state = conflicting.includes(action) ? 'conflicts' : '';
       return [label, group, keywords, wordKeys(shortcut), wordKeys(defaultShortcut), state].join(' ');
     });
-    return Map.groupBy(actions.filter((action) => found.includes(action)).sort(byGroup), ({ group }) => group);
+    return Map.groupBy(
+      actions.filter((action) => found.includes(action)).sort(byGroup),
+      ({ group }) => group,
+    );
   });
 
   function close(): void {
@@ -44,7 +47,12 @@
 
 {#if dialog.isOpen}
   <Dialog title="Change keys" width={560} onclose={close}>
-    <TextField icon={Search} label="Search the actions" placeholder="Search by name or by keys" bind:value={query} />
+    <TextField
+      icon={Search}
+      label="Search the actions"
+      placeholder="Search by name or by keys"
+      bind:value={query}
+    />
     <div class="list">
       {#each groups as [group, members] (group)}
         <h3>{group}</h3>
@@ -63,7 +71,10 @@
           </button>
         {/if}
       </span>
-      <Button disabled={changed.length === 0} onclick={() => changed.forEach((key) => preferences.set(key, null))}>
+      <Button
+        disabled={changed.length === 0}
+        onclick={() => changed.forEach((key) => preferences.set(key, null))}
+      >
         Reset all
       </Button>
       <Button variant="primary" onclick={close}>Done</Button>

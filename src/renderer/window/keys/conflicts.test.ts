@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { bindKeys, mostApt } from '../../client/actions.ts';
 import { conflictsOf } from './conflicts.ts';
 
-const action = (id, own, chosen = undefined) => bindKeys({ id, label: id, group: '', run() {}, ...own }, chosen);
+const action = (id, own, chosen = undefined) =>
+  bindKeys({ id, label: id, group: '', run() {}, ...own }, chosen);
 const ids = (actions) => actions.map(({ id }) => id);
 
 test('keys conflict only once the user has chosen them, second shortcuts included', () => {

@@ -3,5 +3,13 @@ import type { PanelSpec } from '../../panel-spec.ts';
 import Branches from './Branches.svelte';
 
 export const panels: PanelSpec[] = [
-  { id: 'branches', title: 'Branches', icon: GitBranch, dock: 'side', order: 41, component: Branches, errands: [{ id: 'branches.keep', label: 'Keep this branch, and go on in a copy', keywords: 'new fork' }] },
+  {
+    id: 'branches',
+    title: 'Branches',
+    icon: GitBranch,
+    dock: 'side',
+    order: 41,
+    component: Branches,
+    errands: [{ id: 'branches.keep', label: 'Keep this branch, and go on in a copy', keywords: 'new fork' }],
+  },
 ];

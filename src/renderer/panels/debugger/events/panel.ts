@@ -3,5 +3,13 @@ import type { PanelSpec } from '../../panel-spec.ts';
 import Events from './Events.svelte';
 
 export const panels: PanelSpec[] = [
-  { id: 'events', title: 'Events', icon: List, dock: 'bottom', order: 20, component: Events, errands: [{ id: 'events.export', label: 'Export events…' }] },
+  {
+    id: 'events',
+    title: 'Events',
+    icon: List,
+    dock: 'bottom',
+    order: 20,
+    component: Events,
+    errands: [{ id: 'events.export', label: 'Export events…' }],
+  },
 ];

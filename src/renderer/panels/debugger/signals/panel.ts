@@ -3,5 +3,16 @@ import type { PanelSpec } from '../../panel-spec.ts';
 import Signals from './Signals.svelte';
 
 export const panels: PanelSpec[] = [
-  { id: 'signals', title: 'Signals', icon: Activity, dock: 'bottom', order: 30, component: Signals, errands: [{ id: 'signals.add', label: 'Probe a property…' },{ id: 'signals.export', label: 'Export signals…', keywords: 'vcd csv waveforms' }] },
+  {
+    id: 'signals',
+    title: 'Signals',
+    icon: Activity,
+    dock: 'bottom',
+    order: 30,
+    component: Signals,
+    errands: [
+      { id: 'signals.add', label: 'Probe a property…' },
+      { id: 'signals.export', label: 'Export signals…', keywords: 'vcd csv waveforms' },
+    ],
+  },
 ];

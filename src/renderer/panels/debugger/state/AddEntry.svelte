@@ -20,7 +20,7 @@
 
   /** Gives the reason, if it is refused. */
   function run(text: string): Promise<string | undefined> {
-    const operation = { kind: 'game', text, origin: [0, 0, 0], mustSucceed: true } as const;
+    const operation = { kind: 'game', text, mustSucceed: true } as const;
     return editor.client
       .request('world.perform', { dimension: editor.dimension, operation })
       .then(() => undefined, messageOf);
@@ -42,7 +42,11 @@
 </script>
 
 {#if form}
-  <IconButton icon={Plus} label="New {form.noun}…" onclick={() => (typed = Object.keys(form.fields).map(() => ''))} />
+  <IconButton
+    icon={Plus}
+    label="New {form.noun}…"
+    onclick={() => (typed = Object.keys(form.fields).map(() => ''))}
+  />
   {#if typed}
     <Dialog title="New {form.noun}" onclose={close} onsubmit={add}>
       {#each Object.entries(form.fields) as [label, example], index (label)}

@@ -37,7 +37,8 @@
   const remove = $derived.by(() => {
     if (subject.kind === 'entity') {
       const operation = { kind: 'removeEntity', id: subject.id } as const;
-      return () => editor.ask('world.perform', { dimension: place?.dimension ?? editor.dimension, operation });
+      return () =>
+        editor.ask('world.perform', { dimension: place?.dimension ?? editor.dimension, operation });
     }
     // A score with no setter has a holder that commands would take for something else.
     const line = subject.kind === 'score' && !setter ? undefined : removalOf(subject);

@@ -38,6 +38,9 @@ export const ENTRY_FORMS: Partial<Record<StateKind, EntryForm>> = {
 /** Undefined for what no command of the game's deletes: a rule, a whole storage, or one setting of a bossbar. */
 export function removalOf(subject: Exclude<StateSubject, { kind: 'entity' }>): string | undefined {
   if (subject.kind === 'score') return `scoreboard players reset ${subject.holder} ${subject.objective}`;
-  if (subject.kind === 'data' && subject.path) return `data remove storage ${subject.storage} ${subject.path}`;
-  return subject.kind === 'bossbar' && (subject.key ?? 'Name') === 'Name' ? `bossbar remove ${subject.id}` : undefined;
+  if (subject.kind === 'data' && subject.path)
+    return `data remove storage ${subject.storage} ${subject.path}`;
+  return subject.kind === 'bossbar' && (subject.key ?? 'Name') === 'Name'
+    ? `bossbar remove ${subject.id}`
+    : undefined;
 }

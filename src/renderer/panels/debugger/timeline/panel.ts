@@ -9,6 +9,11 @@ export const panels: PanelSpec[] = [
     icon: ChartNoAxesGantt,
     dock: 'bottom',
     order: 10,
-    component: Timeline, errands: [{ id: 'timeline.zoomIn', label: 'Zoom the timeline in' },{ id: 'timeline.zoomOut', label: 'Zoom the timeline out' },{ id: 'timeline.fit', label: 'Show all of time' }],
+    component: Timeline,
+    errands: [
+      { id: 'timeline.zoomIn', label: 'Zoom the timeline in' },
+      { id: 'timeline.zoomOut', label: 'Zoom the timeline out' },
+      { id: 'timeline.fit', label: 'Show all of time' },
+    ],
   },
 ];
