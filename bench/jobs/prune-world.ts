@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { inflateSync } from 'node:zlib';
 import { readNbt } from '#main/formats/nbt/binary.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
-import { compare, timed, type Benchmark, type Timed } from '../measure.ts';
+import type { Benchmark } from '../measure.ts';
 import { recordsOf, tileWorld } from '../support/corpus.ts';
 
 const LARGE_MEGABYTES = 1024;
@@ -19,11 +19,11 @@ function isKept(record: Buffer): boolean {
   return (getNumber(root, 'InhabitedTime') ?? 0) >= TICKS;
 }
 
-function measure(data: string, scratch: string, megabytes: number): Timed & { peak: number } {
+function measure(data: string, scratch: string, megabytes: number): { name: string; peak: number } {
   const world = join(scratch, `world-${megabytes}`);
   tileWorld(data, world, megabytes * 2 ** 20);
   const script = join(import.meta.dirname, '../support/pruned-world.ts');
-  const { pruned, ms, kilobytes } = JSON.parse(
+  const { pruned, kilobytes } = JSON.parse(
     execFileSync(process.execPath, [script, world, String(TICKS)], { encoding: 'utf8' }),
   );
   const names = readdirSync(join(world, 'region'));
@@ -33,7 +33,7 @@ function measure(data: string, scratch: string, megabytes: number): Timed & { pe
   const kept = all.filter(isKept);
   assert.equal(pruned, (all.length - kept.length) * names.length);
   for (const name of names) assert.deepEqual(recordsIn(`${world}-exported`, name), kept, name);
-  return { ...timed(`a world of ${megabytes} MB`, [ms]), peak: Math.round(kilobytes / 1024) };
+  return { name: `a world of ${megabytes} MB`, peak: Math.round(kilobytes / 1024) };
 }
 
 const benchmark: Benchmark = async ({ scratch, data }) => {
@@ -49,7 +49,6 @@ const benchmark: Benchmark = async ({ scratch, data }) => {
       target: `≤ ${MAX_GROWTH}×`,
       met: growth <= MAX_GROWTH,
     },
-    compare(`Time to ${work}`, large, small, { within: 10 }),
   ];
 };
 

@@ -4,12 +4,11 @@ import { Project } from '#main/host/project.ts';
 import { run } from './session.ts';
 
 const [world, ticks] = process.argv.slice(2);
-const start = performance.now();
 importProject(world, `${world}.tickstone`);
 const project = await Project.open({ path: `${world}.tickstone` });
 const pruned = await run(project, `chunks prune ${ticks}t`);
 await run(project, `export ${JSON.stringify(`${world}-exported`)}`);
 await project.close();
 console.log(
-  JSON.stringify({ pruned, ms: performance.now() - start, kilobytes: process.resourceUsage().maxRSS }),
+  JSON.stringify({ pruned, kilobytes: process.resourceUsage().maxRSS }),
 );

@@ -89,9 +89,10 @@ class CommandSplitter {
     this.line++;
     const line = this.continued?.line ?? this.line;
     const addition = written.trim();
-    const text = (this.continued?.text ?? '') + addition;
+    const continues = addition.endsWith('\\');
+    const text = (this.continued?.text ?? '') + (continues ? addition.slice(0, -1) : addition);
     if (text.length > MAX_COMMAND_LENGTH) throw tooLong();
-    this.continued = addition.endsWith('\\') ? { line, text: text.slice(0, -1) } : undefined;
+    this.continued = continues ? { line, text } : undefined;
     return this.continued || !text || text.startsWith('#') ? [] : [{ line, text: text.trim() }];
   }
 }

@@ -3,7 +3,7 @@ import type { CommandAdvice, Completion } from '../api/core.ts';
 import { catchingRefusal, toErrorData } from '../errors.ts';
 import type { Form } from './form.ts';
 import type { Part, Suggestion } from './syntax.ts';
-import { argumentsOf, check, firstWord, type CommandTree } from './tree.ts';
+import { argumentsOf, check, firstWord, MAX_LINE_NESTING, type CommandTree } from './tree.ts';
 
 const MAX_COMPLETIONS = 60;
 
@@ -34,7 +34,8 @@ export async function advise<Source>(
   return { completions: [...distinct.values()].slice(0, MAX_COMPLETIONS), usage: [...new Set(usage)], error };
 }
 
-async function helpWith<Source>(tree: CommandTree<Source>, typed: string, source: Source): Promise<Help> {
+async function helpWith<Source>(tree: CommandTree<Source>, typed: string, source: Source, depth = 0): Promise<Help> {
+  if (depth > MAX_LINE_NESTING) return { completions: [], usage: [] };
   const { name, start } = firstWord(typed);
   if (start + name.length === typed.length) {
     const names = tree.names().map((text) => ({ text, tooltip: tree.forms(text)[0].command.description }));
@@ -48,7 +49,7 @@ async function helpWith<Source>(tree: CommandTree<Source>, typed: string, source
     places
       .filter((place) => place.start === furthest)
       .flatMap(({ form, parts }) =>
-        parts.map((part) => helpWithPart(tree, form, part, typed, furthest, source)),
+        parts.map((part) => helpWithPart(tree, form, part, typed, furthest, source, depth)),
       ),
   );
   return {
@@ -74,6 +75,7 @@ async function helpWithPart<Source>(
   line: string,
   start: number,
   source: Source,
+  depth: number,
 ): Promise<Help> {
   const typed = line.slice(start);
   const usage = [form.usage];
@@ -89,7 +91,7 @@ async function helpWithPart<Source>(
   }
 
   const inner = part.type.parse(new StringReader(typed)) as string;
-  const help = await helpWith(tree, inner, source);
+  const help = await helpWith(tree, inner, source, depth + 1);
   const offset = line.length - inner.length;
   return {
     completions: help.completions.map((completion) => ({ ...completion, start: completion.start + offset })),

@@ -9,7 +9,7 @@ interface Bounds {
   readonly max?: number;
 }
 
-const DECIMAL = /^[-+]?(\d+\.?\d*|\.\d+)$/;
+const DECIMAL = /^[-+]?(\d+(\.\d*)?|\.\d+)$/;
 const TICKS_PER_UNIT: Record<string, number> = { '': 1, t: 1, s: TICKS_PER_SECOND, d: 24_000 };
 
 /** Reads up to the next space. */

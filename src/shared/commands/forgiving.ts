@@ -16,8 +16,9 @@ const MAY_HOLD_A_SLIP = /[A-Z]|[^\S ]| {2}|[\d~][,.]|\.\d| [,/] /;
 const PIECES_BACK = 2;
 /** What no argument takes but the rest of a line. */
 const ONLY_TEXT = '? ? ? ? ?';
-/** More than any command has, which bounds the work on a long line of nonsense. */
+// More than any command has, which bounds the work on a long line of nonsense.
 const MAX_GAPS = 64;
+const MAX_FIXES = 32;
 
 /** Mends capitals, white space, commas between numbers, and decimals where a block's position is due. */
 export function forgive(typed: string, trials: Trials): string {
@@ -41,8 +42,9 @@ function closeGaps(typed: string, [parse]: Trials): string {
 
 function respell(typed: string, trials: Trials): string {
   let line = typed;
-  for (let fault; (fault = faultIn(line, trials));) {
-    const better = fix(line, fault, trials);
+  for (let fixes = 0; fixes < MAX_FIXES; fixes++) {
+    const fault = faultIn(line, trials);
+    const better = fault && fix(line, fault, trials);
     if (better === undefined) break;
     line = better;
   }

@@ -24,7 +24,7 @@ const NUMBERS = new RegExp(
 );
 const QUOTED = /"[^"\\]*(?:\\.[^"\\]*)*"|'[^'\\]*(?:\\.[^'\\]*)*'/y;
 /** A word up to any NBT. A block's properties may hold spaces. */
-const NAME = /(?:[^\s[{]+|\[[^\]]*\]|\[)*/y;
+const NAME = /(?:[^\s[{]+|\[[^\]]*\]?)*/y;
 const SPACE = /\s*/y;
 const DECIMAL = /^[-+]?\d*\.\d*$/;
 

@@ -4,7 +4,7 @@ import { Form, positioned, usageOf, type Attempt, type Token } from './form.ts';
 import { FromSource, type Command, type Permission } from './syntax.ts';
 
 /** How deeply commands may be written inside one another on a line. */
-const MAX_LINE_NESTING = 64;
+export const MAX_LINE_NESTING = 64;
 
 export interface ParsedCommand<Source> {
   readonly command: Command<Source>;

@@ -123,8 +123,22 @@ export function parseMask(text: string, catalog: BlockCatalog): MaskSpec {
   return { negated, entries };
 }
 
-function wildcard(name: string): RegExp {
+/** Not a regular expression, which would try every way to place the parts between many stars. */
+function wildcard(name: string): NameTest {
   if (!/^[a-z0-9_.:/*-]+$/.test(name)) throw new UserError(`"${name}" is not a block's name`);
   const full = name.startsWith('*') ? name : withNamespace(name);
-  return new RegExp(`^${full.replaceAll('.', '\\.').replace(/\*+/g, '.*')}$`);
+  const [first, ...middle] = full.split('*');
+  const last = middle.pop();
+  if (last === undefined) return { test: (other) => other === full };
+  return {
+    test(other) {
+      let at = first.length;
+      for (const part of middle) {
+        const found = other.indexOf(part, at);
+        if (found < 0) return false;
+        at = found + part.length;
+      }
+      return other.startsWith(first) && other.endsWith(last) && at + last.length <= other.length;
+    },
+  };
 }

@@ -14,6 +14,9 @@ export interface Suggestion {
 /** Gives the names of a kind that a world knows. Ids have their namespace, and tags their `#`. */
 export type NameSource = (kind: WorldNames) => Iterable<string>;
 
+/** What began further back is finished, and comparing it would make a long line slow. */
+const LONGEST_NAME = 256;
+
 /** What could be typed at the cursor, in alphabetical order. The command begins at `start`. */
 export function suggest(
   grammar: Grammar,
@@ -32,6 +35,7 @@ export function suggest(
   const found = new Map<string, Suggestion>();
   for (const offer of offers) {
     const typed = reader.text.slice(offer.start);
+    if (typed.length > LONGEST_NAME) continue;
     // Only coordinates are offered with spaces in them.
     if (typed.includes(' ') && typeof offer.names === 'string') continue;
     for (const text of namesOf(offer.names, grammar.dataVersion, known))

@@ -19,7 +19,8 @@ export class JsonFault {
 
 /** 1.21.6 stopped excusing comments, line breaks in strings, and text after the end. */
 const STRICT_FROM = 4435;
-const STRING_OR_COMMENT = /"(?:[^"\\]|\\.)*"|(?:\/\/|#).*|\/\*[^]*?\*\//g;
+/** One that is never closed matches too, or each later quote would be searched to the end again. */
+const STRING_OR_COMMENT = /"(?:[^"\\]+|\\.)*"?|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** The value, or a `JsonFault`. */
 export function parsePackJson(text: string, dataVersion: number): unknown {

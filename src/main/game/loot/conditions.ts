@@ -52,9 +52,10 @@ function testing<Part>(
 
 /** A value that grows with an enchantment's level. */
 function linkLevelBased(node: Node): (level: number) => number {
-  if (!node.isObject) return () => node.number;
-  const [base, step] = [node.get('base'), node.get('per_level_above_first')];
-  if (base && step) return (level) => base.number + step.number * (level - 1);
+  const [base, step] = node.isObject
+    ? ['base', 'per_level_above_first'].map((key) => node.get(key)?.number)
+    : [node.number, 0];
+  if (base !== undefined && step !== undefined) return (level) => base + step * (level - 1);
   const report = node.scope.leaveOut(`the level-based value ${node.need('type').string}`);
   return () => (report(), 0);
 }

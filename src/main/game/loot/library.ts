@@ -10,6 +10,9 @@ import { Refusal, tagOfJson } from './json.ts';
 import { Node, type Scope } from './node.ts';
 import { linkContents, linkTable, stacksOf } from './tables.ts';
 
+/** How many files may lead to one another. */
+const MAX_REFERENCES = 128;
+
 interface Findings {
   /** Files that the game would not load. */
   readonly refused: PackProblem[];
@@ -85,6 +88,7 @@ export class Library {
   readonly predicates = new Compiled(this, 'predicate', linkPredicate);
   readonly modifiers = new Compiled(this, 'item_modifier', linkModifier);
   readonly tables = new Compiled(this, 'loot_table', linkTable);
+  private depth = 0;
 
   constructor(game: Game) {
     this.game = game;
@@ -155,16 +159,19 @@ export class Library {
     let isRunning = false;
     return (a, b) => {
       target ??= find();
-      if (target instanceof Failure || isRunning) {
-        const message = target instanceof Failure ? target.message : `${id} refers to itself`;
+      if (target instanceof Failure || isRunning || this.depth >= MAX_REFERENCES) {
+        const fault = isRunning ? 'refers to itself' : `is more than ${MAX_REFERENCES} references deep`;
+        const message = target instanceof Failure ? target.message : `${id} ${fault}`;
         this.game.failures.log(new LoggedFailure('error', message));
         return otherwise(a);
       }
       isRunning = true;
+      this.depth++;
       try {
         return target(a, b as B);
       } finally {
         isRunning = false;
+        this.depth--;
       }
     };
   }

@@ -5,7 +5,7 @@ import { readPath } from '../data/path-reading.ts';
 import { toInt } from '#shared/java-numbers.ts';
 import type { RandomSource } from '../server/random-sequences.ts';
 import type { LootContext } from './context.ts';
-import type { Node } from './node.ts';
+import type { Node, Scope } from './node.ts';
 import { linkTarget } from './targets.ts';
 
 type Provide = (context: LootContext) => number;
@@ -14,6 +14,9 @@ interface NumberProvider {
   readonly float: Provide;
   readonly int: Provide;
 }
+
+/** The game would go on for as long as it takes. */
+export const MAX_ROLLS = 65_536;
 
 const f = Math.fround;
 
@@ -31,9 +34,10 @@ export function between(random: RandomSource, min: number, max: number): number 
   return min >= max ? min : min + random.below(max - min + 1);
 }
 
-export function successes(random: RandomSource, tries: number, chance: number): number {
+export function successes(scope: Scope, random: RandomSource, tries: number, chance: number): number {
+  if (tries > MAX_ROLLS) scope.leaveOut(`more than ${MAX_ROLLS} tries of a chance`)();
   let count = 0;
-  for (let left = tries; left > 0; left--) if (random.float() < chance) count++;
+  for (let left = Math.min(tries, MAX_ROLLS); left > 0; left--) if (random.float() < chance) count++;
   return count;
 }
 
@@ -65,7 +69,7 @@ const PROVIDERS: Record<string, (node: Node) => NumberProvider> = {
   },
   binomial(node) {
     const [n, p] = [linkNumber(node.need('n')), linkNumber(node.need('p'))];
-    return rounding((context) => successes(node.scope.randomOf(context), n.int(context), p.float(context)));
+    return rounding((context) => successes(node.scope, node.scope.randomOf(context), n.int(context), p.float(context)));
   },
   score(node) {
     const [holderIn, objective] = [linkHolder(node.need('target')), node.need('score').string];

@@ -7,7 +7,7 @@ import { containerComponent } from './functions/data.ts';
 import { property } from './functions/editing.ts';
 import { linkFunctions } from './functions/functions.ts';
 import { bare, type Node } from './node.ts';
-import { linkNumber } from './numbers.ts';
+import { linkNumber, MAX_ROLLS } from './numbers.ts';
 
 type Roll = LootTable['roll'];
 
@@ -20,9 +20,6 @@ interface Choice {
 
 /** Adds what it offers to the list. Returns whether its conditions held. */
 type Entry = (context: LootContext, choices: Choice[]) => boolean;
-
-/** The game would go on for as long as it takes. */
-const MAX_ROLLS = 65_536;
 
 const modified =
   (roll: Roll, modify: ItemFunction): Roll =>

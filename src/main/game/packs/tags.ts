@@ -38,13 +38,28 @@ export class Tags {
   /** Takes the id without `#`. Undefined if there is no such tag, or it lacks a required member. */
   get(name: string): TagMembers | undefined {
     const id = withNamespace(name);
-    if (!this.resolved.has(id)) {
+    if (!this.resolved.has(id)) this.resolveFrom(id);
+    return this.resolved.get(id);
+  }
+
+  /** The innermost first, and with no recursion, since a chain of tags can be longer than the stack. */
+  private resolveFrom(outermost: string): void {
+    const open: { id: string; listed: Listed[]; next: number }[] = [];
+    const enter = (id: string): void => {
+      if (this.resolved.has(id)) return;
       // A tag that contains itself finds itself missing.
       this.resolved.set(id, undefined);
       const listed = this.membersOf(id);
-      this.resolved.set(id, listed && this.resolve(listed));
+      if (listed) open.push({ id, listed, next: 0 });
+    };
+    enter(outermost);
+    for (let top; (top = open.at(-1)); ) {
+      const member = top.listed.at(top.next++);
+      if (member?.id.startsWith('#')) enter(withNamespace(member.id.slice(1)));
+      if (member) continue;
+      this.resolved.set(top.id, this.resolve(top.listed));
+      open.pop();
     }
-    return this.resolved.get(id);
   }
 
   private membersOf(id: string): Listed[] | undefined {

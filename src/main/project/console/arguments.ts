@@ -11,7 +11,7 @@ import type { CommandSource } from './source.ts';
 
 type WorldArgument<Value> = ArgumentType<Value, CommandSource>;
 
-const COORDINATE = /^(?:~([-+]?(?:\d+\.?\d*|\.\d+))?|([-+]?\d+))$/;
+const COORDINATE = /^(?:~([-+]?(?:\d+(?:\.\d*)?|\.\d+))?|([-+]?\d+))$/;
 
 /** Reads whole numbers, each of which may be `~` or `~N`: relative to the source's origin on that axis. */
 function readCoordinates(reader: StringReader, axes: readonly number[]): (origin: Pos) => number[] {

@@ -15,7 +15,7 @@ type WorldArgument<Value> = ArgumentType<Value, CommandSource>;
 
 /** All of a list up to the name of the block that is being typed. */
 const BEFORE_LAST_BLOCK = /^(?:(?:[^,[]|\[[^\]]*\])*,)*[!\d.%^]*/;
-const EXACT_COORDINATE = /^(~)?([-+]?(?:\d+\.?\d*|\.\d+))?$/;
+const EXACT_COORDINATE = /^(~)?([-+]?(?:\d+(?:\.\d*)?|\.\d+))?$/;
 
 function blockList(
   check: (text: string, catalog: BlockCatalog) => unknown,

@@ -24,7 +24,7 @@ const FORMULAS: Record<string, (node: Node) => Formula> = {
   },
   binomial_with_bonus_count(node) {
     const [extra, chance] = ['extra', 'probability'].map((key) => node.need('parameters').need(key).number);
-    return (count, level, random) => count + successes(random, level + extra, Math.fround(chance));
+    return (count, level, random) => count + successes(node.scope, random, level + extra, Math.fround(chance));
   },
 };
 
@@ -66,7 +66,7 @@ export const COUNT_FUNCTIONS: FunctionTable = {
   explosion_decay: ({ scope }) =>
     counting((count, context) =>
       context.explosionRadius
-        ? successes(scope.randomOf(context), count, 1 / context.explosionRadius)
+        ? successes(scope, scope.randomOf(context), count, 1 / context.explosionRadius)
         : count,
     ),
 };

@@ -49,6 +49,7 @@ function linkAttributeModifier(node: Node): Make {
     node.need('slot').list,
     tag.string(node.need('attribute').id),
   ];
+  if (slots.length === 0) node.refuse('An attribute modifier needs a slot');
   const [operation, id, name] = [
     node.need('operation'),
     node.isBefore('1.21') ? undefined : node.need('id').id,
