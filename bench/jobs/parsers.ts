@@ -9,8 +9,8 @@ import { openEmpty, run } from '../support/session.ts';
 const SHORT = 8192;
 const GROWTH = 16;
 const MAX_RATIO = 3 * GROWTH;
-/** A time below this is mostly noise, so it counts as this. */
-const FLOOR_MS = 0.25;
+/** The system counts CPU time in steps of a few milliseconds, so quick work is repeated for this long. */
+const SAMPLE_MS = 16;
 const RUNS = 3;
 
 interface Growth {
@@ -19,7 +19,17 @@ interface Growth {
   readonly long: number;
 }
 
-const ratioOf = ({ short, long }: Growth): number => long / Math.max(short, FLOOR_MS);
+const ratioOf = ({ short, long }: Growth): number => long / short;
+
+async function cpuTimeOf(work: () => unknown): Promise<number> {
+  const start = process.threadCpuUsage();
+  for (let times = 1; ; times++) {
+    await work();
+    const { user, system } = process.threadCpuUsage(start);
+    const ms = (user + system) / 1000;
+    if (ms >= SAMPLE_MS) return ms / times;
+  }
+}
 
 /** The least of a few runs. `prepare` is not timed, and gives the work that is. */
 async function growthOf(
@@ -30,10 +40,7 @@ async function growthOf(
   for (let round = 0; round < RUNS; round++) {
     for (const [index, length] of [SHORT, SHORT * GROWTH].entries()) {
       const work = await prepare(length);
-      const start = process.threadCpuUsage();
-      await work();
-      const { user, system } = process.threadCpuUsage(start);
-      least[index] = Math.min(least[index], (user + system) / 1000);
+      least[index] = Math.min(least[index], await cpuTimeOf(work));
     }
   }
   return { shape, short: least[0], long: least[1] };
@@ -75,7 +82,8 @@ const benchmark: Benchmark = async ({ scratch }) => {
     const prepare = async (length: number): Promise<() => unknown> => {
       const files = Object.entries({ 'pack.mcmeta': '{"pack":{"pack_format":101}}', ...filesOf(length) });
       writeFileSync(zip, zipSync(Object.fromEntries(files.map(([path, text]) => [path, strToU8(text)]))));
-      if (project.workspace.game.packs.installed.list().length > 0) await run(project, 'datapack remove pack.zip');
+      if (project.workspace.game.packs.installed.list().length > 0)
+        await run(project, 'datapack remove pack.zip');
       return async () => {
         for (const line of [`datapack add ${JSON.stringify(zip)}`, ...PACK_USES]) await run(project, line);
       };

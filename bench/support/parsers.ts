@@ -287,4 +287,8 @@ export const PACK_SHAPES: Readonly<Record<string, (length: number) => Files>> = 
 };
 
 /** Makes the game read all that a pack has, and use the first predicate and loot table. */
-export const PACK_USES = ['datapack check', 'game execute if predicate t:0', 'game loot spawn 0 64 0 loot t:0'];
+export const PACK_USES = [
+  'datapack check',
+  'game execute if predicate t:0',
+  'game loot spawn 0 64 0 loot t:0',
+];

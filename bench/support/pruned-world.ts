@@ -9,6 +9,4 @@ const project = await Project.open({ path: `${world}.tickstone` });
 const pruned = await run(project, `chunks prune ${ticks}t`);
 await run(project, `export ${JSON.stringify(`${world}-exported`)}`);
 await project.close();
-console.log(
-  JSON.stringify({ pruned, kilobytes: process.resourceUsage().maxRSS }),
-);
+console.log(JSON.stringify({ pruned, kilobytes: process.resourceUsage().maxRSS }));

@@ -169,6 +169,7 @@ describe('damage', () => {
 
 describe('a linked folder', () => {
   async function linked(files = {}) {
+    vi.stubEnv('TICKSTONE_HOME', scratch());
     const folder = packFolder('pack', { [MAIN]: 'say 1', ...files });
     const project = await newProject();
     await project.run(add(folder, 'linked'));

@@ -303,6 +303,7 @@ describe('a fix', () => {
   });
 
   test('to a linked pack goes to its folder, but not over a newer file', async () => {
+    vi.stubEnv('TICKSTONE_HOME', scratch());
     const project = await newProject();
     const folder = packFolder('test', { ...functionFiles(COUNTER), [INNER.path]: 'say a\r\nsay b\r\n' });
     const path = join(folder, INNER.path);

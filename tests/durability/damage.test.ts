@@ -4,7 +4,8 @@ import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
 import { scramble } from '#main/engine/world/random.ts';
 import { recoverProject } from '#main/host/recover.ts';
-import { importedProject, newProject, scratch, TestProject } from '../support/project.ts';
+import { addBusyPack } from '../support/busy-world.ts';
+import { importedProject, newProject, oldProject, scratch, TestProject } from '../support/project.ts';
 
 const PAGE = 8192;
 const BOX = '0 0 0 47 15 47';
@@ -27,6 +28,7 @@ async function makeProject() {
 
   const project = await importedProject(schematic);
   await project.run('select 0 0 0 3 3 3', 'copy', 'paste 20 9 20', 'storage set test:notes 1 2 3 {a:1}');
+  await project.run(addBusyPack(), 'chunks delete 40 0');
   await project.run(
     'schedule every 3 run fill 0 8 0 15 9 15 50%glass,50%sand strict',
     'tick step 40',
@@ -43,6 +45,16 @@ async function sightOf(project) {
   for (const tick of [sight[0], 10, sight[0]])
     sight.push(await project.run(`tick goto ${tick}`, `count ${BOX}`), await project.run('hash'));
   return sight;
+}
+
+/** Only a new tick reads the pack's files. */
+async function futureOf(path) {
+  const project = await TestProject.open({ path });
+  try {
+    return [await sightOf(project), await project.run('tick step 3', 'hash')];
+  } finally {
+    await project.close();
+  }
 }
 
 async function recovered(path) {
@@ -64,12 +76,15 @@ function spoil(path, table, where = 'true') {
   db.close();
 }
 
-it('never shows a wrong world, wherever the file is damaged', async () => {
-  const { path, sight } = await soundProject();
+it.each([
+  ['a project', async () => (await soundProject()).path, 60],
+  ['a project of format 1', oldProject, 6],
+])('never shows a wrong world, wherever %s is damaged', async (_, copy, usualRounds) => {
+  const path = await copy();
   const sound = readFileSync(path);
-  const copy = join(scratch(), 'damaged.tickstone');
+  const sight = await futureOf(path);
   let noticed = 0;
-  const rounds = Number(process.env.TICKSTONE_RUNS ?? 60);
+  const rounds = Number(process.env.TICKSTONE_RUNS ?? usualRounds);
   for (let round = 0; round < rounds; round++) {
     // Pages are chosen evenly, so that the small tables and the indexes get their share.
     const page = scramble(round + 1) % (sound.length / PAGE);
@@ -79,17 +94,14 @@ it('never shows a wrong world, wherever the file is damaged', async () => {
     const bytes = Buffer.from(sound);
     if (round % 6 === 0) bytes.fill(0, Math.max(page * PAGE, 100), (page + 1) * PAGE);
     else bytes[places[scramble(~round) % places.length]] ^= 1 << (round % 8);
-    writeFileSync(copy, bytes);
+    writeFileSync(path, bytes);
 
-    let project;
     try {
-      project = await TestProject.open({ path: copy });
-      expect(await sightOf(project), `round ${round}`).toEqual(sight);
+      expect(await futureOf(path), `round ${round}`).toEqual(sight);
     } catch (error) {
       if (!/^The project is damaged/.test(error.message)) throw error;
       noticed++;
     }
-    await project?.close();
   }
   expect(noticed).toBeGreaterThan(rounds / 3);
 });
@@ -119,7 +131,7 @@ describe('recovery', () => {
 
   it.each([
     ['intents', 'serial = 2'],
-    ['attachments', 'true'],
+    ['attachments', 'rowid = 1'],
   ])('keeps the recording of an input whose %s are lost', async (table, where) => {
     const { path, sight } = await soundProject();
     spoil(path, table, where);
@@ -129,6 +141,31 @@ describe('recovery', () => {
 
     const { project, warnings } = await recovered(path);
     expect(warnings).toEqual([expect.stringContaining('1 of the inputs')]);
+    expect(await sightOf(project)).toEqual(sight);
+  });
+
+  it("names a pack's lost file, runs on without it, and takes it back", async () => {
+    const { path, sight } = await soundProject();
+    spoil(path, 'attachments', "CAST(data AS TEXT) LIKE '$scoreboard%'");
+    await expect(futureOf(path)).rejects.toThrow('The project is damaged');
+
+    const { project, warnings } = await recovered(path);
+    expect(warnings).toEqual([expect.stringMatching(/pack busy .* data\/t\/function\/note.mcfunction$/)]);
+    expect(await sightOf(project)).toEqual(sight);
+    expect((await project.run('tick step 2', 'datapack check')).files).toMatchObject([
+      { file: 'data/t/function/note.mcfunction', message: expect.stringContaining('lost') },
+    ]);
+    await project.request('files.export', { target: join(scratch(), 'world') });
+    expect((await project.run(addBusyPack(), 'datapack check')).files).toEqual([]);
+    expect(await project.run('tick step', 'scoreboard players get h63 v')).toBe(63);
+  });
+
+  it('brings a damaged project of format 1 up to date', async () => {
+    const [sight] = await futureOf(oldProject());
+    const path = oldProject();
+    spoil(path, 'sections');
+    const { project, warnings } = await recovered(path);
+    expect(warnings).toEqual([]);
     expect(await sightOf(project)).toEqual(sight);
   });
 

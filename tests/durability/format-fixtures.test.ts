@@ -1,12 +1,12 @@
 // A project stored by any release opens, whole, in this one. These files are never made again.
-import { copyFileSync, existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { describe, expect, it, vi } from 'vitest';
 import { MIGRATIONS } from '#main/store/schema.ts';
 import { startCli } from '../support/command-line.ts';
-import { scratch, TestProject } from '../support/project.ts';
+import { oldProject, TestProject } from '../support/project.ts';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
 const FORMATS = readdirSync(FIXTURES).flatMap((name) => /^format-(\d+)\.tickstone$/.exec(name)?.[1] ?? []);
@@ -14,12 +14,7 @@ const FORMATS = readdirSync(FIXTURES).flatMap((name) => /^format-(\d+)\.tickston
 describe.each(FORMATS)('a project of format %s', (format) => {
   const fixture = join(FIXTURES, `format-${format}`);
 
-  function copy() {
-    const path = join(scratch(), 'copy.tickstone');
-    copyFileSync(`${fixture}.tickstone`, path);
-    return path;
-  }
-  const open = () => TestProject.open({ path: copy() });
+  const open = () => TestProject.open({ path: oldProject(format) });
 
   async function expectWhole(project) {
     expect((await project.request('project.check')).problems).toEqual([]);
@@ -43,7 +38,7 @@ describe.each(FORMATS)('a project of format %s', (format) => {
 
   it('loses nothing to a kill while it is first opened', async () => {
     for (const delay of [0, 2, 20]) {
-      const path = copy();
+      const path = oldProject(format);
       const cli = startCli(dirname(path), ['run', path, '-', '--json']);
       // Opening makes the log, and migrates next.
       await vi.waitUntil(() => existsSync(`${path}-wal`), { interval: 1, timeout: 100_000 });

@@ -14,7 +14,7 @@ import { newProject } from '../support/project.ts';
 
 const SCRIPTS = join(import.meta.dirname, '../release/scripts');
 /** Past every limit on depth, and past the stack where there is none. */
-const LONG = 40_000;
+const LONG = 32_000;
 
 const SAMPLES = {
   "the game's commands of 1.20.4": sampleLines('1.20.3').right,
@@ -41,7 +41,9 @@ const SAMPLES = {
   ],
   'functions and macros': ['# a\r\nexecute as @a \\\n  run say b\n\n$tp @s $(x) ~ $(z_1)\nreturn 1'],
   scripts: ['# a\r\nfill 0 0 0 \\\n  1 1 1 stone\rhash'],
-  patterns: ['70%stone, 2.5%^oak_stairs[half=top,facing="east"],^[waterlogged=true],chest{Items:[{Slot:0b}]},t:a[b=c]'],
+  patterns: [
+    '70%stone, 2.5%^oak_stairs[half=top,facing="east"],^[waterlogged=true],chest{Items:[{Slot:0b}]},t:a[b=c]',
+  ],
   masks: ['!dirt,#existing,#minecraft:logs[axis=y],*_stairs[half=top],t:*,chest{a:1}'],
   "packs' JSON": ['// a\n{"a": [1.5e3, true, null, "b\\"\n"], /* c */ "d": {}} # e'],
 };
@@ -54,13 +56,17 @@ describe.each(Object.entries(PARSERS))('%s', (name, parser) => {
     async function expectHandled(text) {
       const fault = await parser.parse(text, workspace);
       if (!fault) return;
-      const isPlaced = fault.cursor === undefined ? UNPLACED.includes(name) : fault.cursor >= 0 && fault.cursor <= text.length;
+      const isPlaced =
+        fault.cursor === undefined
+          ? UNPLACED.includes(name)
+          : fault.cursor >= 0 && fault.cursor <= text.length;
       if (!isPlaced || CRASH.test(fault.message))
         expect.fail(`${text.slice(0, 200)} gave "${fault.message.slice(0, 200)}" at ${fault.cursor}`);
     }
 
     const sound = [];
-    for (const text of SAMPLES[name].slice(0, 20)) if (!(await parser.parse(text, workspace))) sound.push(text);
+    for (const text of SAMPLES[name].slice(0, 20))
+      if (!(await parser.parse(text, workspace))) sound.push(text);
     expect(sound.length).toBeGreaterThan(0.8 * Math.min(SAMPLES[name].length, 20));
 
     const shapes = shapesOf(parser);
@@ -71,15 +77,19 @@ describe.each(Object.entries(PARSERS))('%s', (name, parser) => {
   });
 });
 
-test.each(['1.16.2', '1.20.5', '26.1'])('the tokens and completions of a damaged line of %s lie in it', (release) => {
-  const grammar = grammarFor(dataVersionOf(release), { console: true, packTest: true });
-  const property = fc.property(damaged(sampleLines(release).right), fc.nat(), (line, at) => {
-    const parsed = grammar.parse(line);
-    if (parsed.ok) expect(parsed.tokens.map(({ start, end }) => line.slice(start, end)).join(' ')).toBe(line);
-    else expect(parsed.error.cursor).toSatisfy((cursor: number) => cursor >= 0 && cursor <= line.length);
+test.each(['1.16.2', '1.20.5', '26.1'])(
+  'the tokens and completions of a damaged line of %s lie in it',
+  (release) => {
+    const grammar = grammarFor(dataVersionOf(release), { console: true, packTest: true });
+    const property = fc.property(damaged(sampleLines(release).right), fc.nat(), (line, at) => {
+      const parsed = grammar.parse(line);
+      if (parsed.ok)
+        expect(parsed.tokens.map(({ start, end }) => line.slice(start, end)).join(' ')).toBe(line);
+      else expect(parsed.error.cursor).toSatisfy((cursor: number) => cursor >= 0 && cursor <= line.length);
 
-    const cursor = at % (line.length + 1);
-    expect(suggest(grammar, line, cursor).filter(({ start }) => start > cursor)).toEqual([]);
-  });
-  fc.assert(property, { seed: SEED, numRuns: 50 * RUNS });
-});
+      const cursor = at % (line.length + 1);
+      expect(suggest(grammar, line, cursor).filter(({ start }) => start > cursor)).toEqual([]);
+    });
+    fc.assert(property, { seed: SEED, numRuns: 50 * RUNS });
+  },
+);

@@ -31,13 +31,31 @@ export function damaged(texts) {
   return fc.tuple(fc.noBias(fc.constantFrom(...texts)), edits).map(([original, all]) =>
     all.reduce((text, { at, removed, added }) => {
       const start = at % (text.length + 1);
-      const put = typeof added === 'string' ? added : text.slice(added[0] % (text.length + 1)).slice(0, added[1]);
+      const put =
+        typeof added === 'string' ? added : text.slice(added[0] % (text.length + 1)).slice(0, added[1]);
       return text.slice(0, start) + put + text.slice(start + removed);
     }, original),
   );
 }
 
-const ODD_VALUES = [undefined, null, true, 0, -1, 0.5, 300, 1e99, -1e99, '', 'constructor', '#t:none', '{', [], [[]], {}];
+const ODD_VALUES = [
+  undefined,
+  null,
+  true,
+  0,
+  -1,
+  0.5,
+  300,
+  1e99,
+  -1e99,
+  '',
+  'constructor',
+  '#t:none',
+  '{',
+  [],
+  [[]],
+  {},
+];
 
 function placesIn(value, path = []) {
   const inner = typeof value === 'object' && value !== null ? Object.entries(value) : [];
@@ -53,7 +71,10 @@ function replaced(whole, [key, ...rest], value) {
 export function misshapen(samples) {
   const places = samples.flatMap((sample) => placesIn(sample).map((place) => ({ ...place, sample })));
   const place = fc.nat(places.length - 1).map((at) => places[at]);
-  const value = fc.oneof({ weight: 3, arbitrary: fc.constantFrom(...ODD_VALUES) }, { weight: 1, arbitrary: place.map((each) => each.value) });
+  const value = fc.oneof(
+    { weight: 3, arbitrary: fc.constantFrom(...ODD_VALUES) },
+    { weight: 1, arbitrary: place.map((each) => each.value) },
+  );
   return fc
     .noBias(fc.tuple(place, value))
     .map(([{ sample, path }, odd]) => JSON.stringify(replaced(sample, path, odd)) ?? '');

@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
@@ -66,7 +66,12 @@ export class TestProject {
     await this.close();
     this.options = { ...this.options, ...changes };
     this.project = await Project.open(this.options);
-    this.project.join(this.client);
+    try {
+      this.project.join(this.client);
+    } catch (error) {
+      await this.close();
+      throw error;
+    }
   }
 
   async close() {
@@ -79,6 +84,13 @@ export function newProject({ gameVersion = undefined, ...options } = {}) {
   const path = join(scratch(), 'test.tickstone');
   createProject(path, { gameVersion });
   return TestProject.open({ path, ...options });
+}
+
+/** A copy of a project as an earlier release stored it. */
+export function oldProject(format = '1') {
+  const path = join(scratch(), 'old.tickstone');
+  copyFileSync(join(import.meta.dirname, `../fixtures/format-${format}.tickstone`), path);
+  return path;
 }
 
 export function openDemo() {

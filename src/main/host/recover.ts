@@ -3,7 +3,9 @@ import type { ReportProgress } from '#shared/progress.ts';
 import type { Head } from '../engine/history/head.ts';
 import { lastKnownHead, restartOnInputs, restartOnRecording } from '../engine/history/restart.ts';
 import { verifyHistory } from '../engine/history/verify.ts';
+import { someOf } from '../formats/faults.ts';
 import { realPath } from '../formats/safe-paths.ts';
+import { LOST_FILE } from '../game/packs/installed-packs.ts';
 import type { Workspace } from '../project/workspace.ts';
 import { ProjectFile } from '../store/project-file.ts';
 import { salvageRows } from '../store/salvage.ts';
@@ -35,6 +37,7 @@ export function recoverProject(
     if (!file.history.readValue('info'))
       throw new UserError(`${source} is damaged beyond recovery: its description is lost`);
     warnings.push(...[...lost].flatMap((table) => LOSSES[table] ?? []));
+    if (lost.has('attachments')) file.noteLostAttachments();
     const head = lastKnownHead(file.history);
     const missing = standInForLostInputs(file, head, lost);
     if (missing > 0) warnings.push(`${missing} of the inputs were lost, and cannot be run again`);
@@ -49,6 +52,7 @@ export function recoverProject(
         'The recording was damaged, so it was simulated again from the inputs, without extensions',
       );
     }
+    if (lost.has('attachments')) warnings.push(...lostPackFiles(file));
     return file.readInfo();
   });
   return warnings;
@@ -73,6 +77,15 @@ function standInForLostInputs(
   );
   for (const serial of missing) history.writeIntent(serial, LOST_INPUT);
   return missing.length;
+}
+
+function lostPackFiles(file: ProjectFile): string[] {
+  const { installed } = Project.draft(file).game.packs;
+  return installed.list().flatMap(({ name }) => {
+    const lost = [...installed.filesOf(name).values()].filter(({ fault }) => fault === LOST_FILE);
+    const paths = someOf(lost.map(({ path }) => path).sort());
+    return lost.length > 0 ? `Files of the pack ${name} were lost, so add it again: ${paths}` : [];
+  });
 }
 
 /** Returns whether the recording was sound. */

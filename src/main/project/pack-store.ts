@@ -25,16 +25,22 @@ export class ProjectPackStore implements PackStore {
     return decodeText(this.file.attachments.read(digest));
   }
 
+  wasLost(digest: string): boolean {
+    return this.file.wasLost(digest);
+  }
+
   clip(digest: string): Clip {
     const { clip } = schematicOf(parseNbtFile(this.file.attachments.read(digest)).root);
     return upgradeClip(clip, catalogOf(this.dataVersion)).clip;
   }
 
   gameFile(path: string): string | undefined {
-    return this.kept(path, () => {
+    const read = (): string | undefined => {
       const bytes = this.jar.read(path);
       return bytes && this.file.attachments.add(bytes);
-    });
+    };
+    const digest = this.kept(path, read);
+    return digest !== undefined && this.wasLost(digest) ? read() : digest;
   }
 
   gameFilesIn(folder: string): readonly string[] {

@@ -81,6 +81,15 @@ export class ProjectFile {
     }
   }
 
+  /** From now on, a missing attachment is a loss that the user knows of, and not damage. */
+  noteLostAttachments(): void {
+    this.history.writeValue('lostAttachments', true);
+  }
+
+  wasLost(digest: string): boolean {
+    return this.history.readValue('lostAttachments') === true && !this.attachments.has(digest);
+  }
+
   readInfo(): ProjectInfo {
     return parseInfo(this.history.readValue('info'));
   }

@@ -6,6 +6,8 @@ import type { Part, Suggestion } from './syntax.ts';
 import { argumentsOf, check, firstWord, MAX_LINE_NESTING, type CommandTree } from './tree.ts';
 
 const MAX_COMPLETIONS = 60;
+/** Each suggestion repeats the argument, and there may be thousands. */
+const LONGEST_COMPLETED = 1024;
 
 type Help = Pick<CommandAdvice, 'completions' | 'usage'>;
 
@@ -34,7 +36,12 @@ export async function advise<Source>(
   return { completions: [...distinct.values()].slice(0, MAX_COMPLETIONS), usage: [...new Set(usage)], error };
 }
 
-async function helpWith<Source>(tree: CommandTree<Source>, typed: string, source: Source, depth = 0): Promise<Help> {
+async function helpWith<Source>(
+  tree: CommandTree<Source>,
+  typed: string,
+  source: Source,
+  depth = 0,
+): Promise<Help> {
   if (depth > MAX_LINE_NESTING) return { completions: [], usage: [] };
   const { name, start } = firstWord(typed);
   if (start + name.length === typed.length) {
@@ -84,6 +91,7 @@ async function helpWithPart<Source>(
     return { completions: fitting(words, typed, start), usage };
   }
   if (!part.type.nestsCommand) {
+    if (typed.length > LONGEST_COMPLETED) return { completions: [], usage };
     const tokens = form.attempt(line, firstWord(line).start).tokens.filter(({ end }) => end < start);
     const earlier = catchingRefusal(() => argumentsOf({ tokens }, source)) ?? {};
     const suggestions = (await part.type.suggest?.(typed, source, earlier)) ?? [];

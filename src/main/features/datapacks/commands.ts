@@ -13,6 +13,7 @@ import { packsLeftInWorld } from './imported-packs.ts';
 import type { PackLinks } from './links.ts';
 import { loadWarnings, storeChanges, writeOperation } from './pack-changes.ts';
 import { saveFile } from './saving.ts';
+import { trustFolder } from './trusted-folders.ts';
 
 export function datapackCommands(workspace: Workspace, links: PackLinks): WorldCommand[] {
   const { world, game } = workspace;
@@ -46,6 +47,7 @@ export function datapackCommands(workspace: Workspace, links: PackLinks): WorldC
     const link = linked ? packLocation(path) : undefined;
     if (link && !statSync(link).isDirectory())
       throw new UserError(`Only a folder can be linked, and ${path} is a zip`);
+    if (link) trustFolder(link);
     perform(
       level,
       writeOperation(workspace, storeChanges(workspace, contents), { name, link, enable: true }),

@@ -15,6 +15,7 @@ import { PackLinks } from './links.ts';
 import { reloadPacks, writePack } from './pack-changes.ts';
 import { findText, listPacks, locate, readFile } from './reading.ts';
 import { saveFile, savePackFile } from './saving.ts';
+import { followedFolder } from './trusted-folders.ts';
 
 export function datapacksFeature(
   workspace: Workspace,
@@ -86,11 +87,11 @@ export function datapacksFeature(
         suggest(grammarFor(game.version, { packTest: true }), line, cursor, (kind) => knownNames(kind, game)),
       'code.save': (save) => saveFile(workspace, links, save),
       'datapacks.list': () => [
-        ...installed.list().map(({ name, enabled, link }) => ({
-          name,
-          enabled,
-          link,
-          imported: cameWithWorld(workspace, name),
+        ...installed.list().map((pack) => ({
+          name: pack.name,
+          enabled: pack.enabled,
+          link: followedFolder(pack),
+          imported: cameWithWorld(workspace, pack.name),
         })),
         ...packsLeftInWorld(workspace).map(({ name }) => ({ name, enabled: false, imported: true })),
       ],

@@ -59,7 +59,9 @@ export class ImportedState {
     const { file, game } = this.workspace;
     const digest = this.imported.get(0);
     return changesSince(
-      digest ? unpackCompound(new ByteReader(file.attachments.read(digest))) : this.blank,
+      digest && !file.wasLost(digest)
+        ? unpackCompound(new ByteReader(file.attachments.read(digest)))
+        : this.blank,
       game,
     );
   }

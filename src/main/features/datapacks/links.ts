@@ -4,6 +4,7 @@ import { readPack, type PackContents } from '../../formats/datapack/read-pack.ts
 import { withContext } from '../../formats/faults.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { loadWarnings, storeChanges, writeOperation } from './pack-changes.ts';
+import { followedFolder } from './trusted-folders.ts';
 import { watchFolder } from './watch-folder.ts';
 
 /** Editors and build tools write in bursts. */
@@ -23,6 +24,10 @@ export class PackLinks {
 
   /** Catches up with what was saved while the project was closed. */
   async start(): Promise<void> {
+    this.workspace.joined.add((client) => {
+      for (const text of this.unfollowed())
+        client.push({ type: 'notice', payload: { level: 'warning', text } });
+    });
     this.workspace.committed.add(() => this.watchFolders());
     this.watchFolders();
     if (this.watches.size > 0) await this.workspace.act(() => this.follow());
@@ -66,9 +71,22 @@ export class PackLinks {
     return differs;
   }
 
+  private unfollowed(): string[] {
+    return this.workspace.game.packs.installed
+      .list()
+      .filter((pack) => pack.link !== undefined && !followedFolder(pack))
+      .map(
+        ({ name, link }) =>
+          `The pack ${name} does not follow ${link}, since you have not linked that folder on this computer. To do so, add it again as a linked pack.`,
+      );
+  }
+
   private linked(): { name: string; link: string }[] {
     const packs = this.stopped ? [] : this.workspace.game.packs.installed.list();
-    return packs.flatMap(({ name, link }) => (link ? { name, link } : []));
+    return packs.flatMap((pack) => {
+      const link = followedFolder(pack);
+      return link ? { name: pack.name, link } : [];
+    });
   }
 
   private watchFolders(afresh = false): void {

@@ -10,6 +10,7 @@ import type { PackFile } from '../../game/packs/pack-tables.ts';
 import type { Scan } from '../../project/scans.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { listFunctions } from '../functions/stored-functions.ts';
+import { followedFolder } from './trusted-folders.ts';
 
 const BINARY = /\.(nbt|png|jpe?g|gif|ogg|zip|dat|mca|pdf)$/i;
 const FUNCTION_PATH = /(?:^|\/)data\/([^/]+)\/(function|test)s?\/(.+)\.mcfunction$/;
@@ -22,8 +23,9 @@ function textFilesOf({ game }: Workspace, pack: string): PackFile[] {
 }
 
 export function listPacks(workspace: Workspace): PackListing[] {
-  return workspace.game.packs.installed.list().map(({ name, enabled, link }) => {
-    return { name, enabled, link, paths: textFilesOf(workspace, name).map(({ path }) => path) };
+  return workspace.game.packs.installed.list().map((pack) => {
+    const paths = textFilesOf(workspace, pack.name).map(({ path }) => path);
+    return { name: pack.name, enabled: pack.enabled, link: followedFolder(pack), paths };
   });
 }
 

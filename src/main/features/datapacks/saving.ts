@@ -6,10 +6,11 @@ import { UserError } from '#shared/errors.ts';
 import { isReadPath, readPack } from '../../formats/datapack/read-pack.ts';
 import { withContext } from '../../formats/faults.ts';
 import { writeOneFile } from '../../formats/output/output.ts';
-import { realPath } from '../../formats/safe-paths.ts';
+import { isSafePath, realPath } from '../../formats/safe-paths.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import type { PackLinks } from './links.ts';
 import { applyChanges, reloadPacks, storeChanges, writeOperation } from './pack-changes.ts';
+import { followedFolder } from './trusted-folders.ts';
 
 export interface Save extends PackPath {
   /** Null removes the file. */
@@ -26,7 +27,7 @@ export function saveFile(workspace: Workspace, links: PackLinks, save: Save): bo
   const pack = game.packs.installed.get(name);
   if (!pack) throw new UserError(`There is no data pack ${name} at this tick`);
   const present = game.packs.installed.filesOf(name).get(path)?.digest;
-  if (present === undefined && !isReadPath(path))
+  if (!isSafePath(path) || (present === undefined && !isReadPath(path)))
     throw new UserError(
       `${path} is no place for a pack's file. Try data/NAMESPACE/function/NAME.mcfunction.`,
     );
@@ -35,7 +36,7 @@ export function saveFile(workspace: Workspace, links: PackLinks, save: Save): bo
   const bytes = text === null ? null : Buffer.from(usesCrLf ? text.replace(/\r?\n/g, '\r\n') : text);
   // In the past, the same ticks are to play again, and `#minecraft:load` would start the pack afresh.
   const load = !history.playhead.inPast;
-  const { link } = pack;
+  const link = followedFolder(pack);
   if (link === undefined) {
     const digest = bytes && file.attachments.add(bytes);
     workspace.fix(world.levels[0], {

@@ -1,9 +1,10 @@
 import { zipSync } from 'fflate';
-import { catchingRefusal } from '#shared/errors.ts';
+import { catchingRefusal, UserError } from '#shared/errors.ts';
 import type { InstalledPacks } from '../../game/packs/installed-packs.ts';
 import { METADATA_FILE } from '../../game/packs/resources.ts';
 import { digestOf } from '../../store/attachments.ts';
 import type { ProjectFile } from '../../store/project-file.ts';
+import { isSafePath } from '../safe-paths.ts';
 import { PACKS_FOLDER, readWorldPack } from './world-packs.ts';
 
 /** By path in the world. Undefined leaves out a file that was imported. */
@@ -29,6 +30,8 @@ export function packFileChanges(
     if (removed.length + written.length === 0) continue;
 
     const place = PACKS_FOLDER + name;
+    const unsafe = sound.find(({ path }) => !isSafePath(path));
+    if (unsafe) throw new UserError(`the pack ${name} has a file with the unsafe name ${unsafe.path}`);
     if (/\.zip$/i.test(name) && !source.has(`${place}/${METADATA_FILE}`)) {
       changes.set(
         place,

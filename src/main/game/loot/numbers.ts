@@ -69,7 +69,9 @@ const PROVIDERS: Record<string, (node: Node) => NumberProvider> = {
   },
   binomial(node) {
     const [n, p] = [linkNumber(node.need('n')), linkNumber(node.need('p'))];
-    return rounding((context) => successes(node.scope, node.scope.randomOf(context), n.int(context), p.float(context)));
+    return rounding((context) =>
+      successes(node.scope, node.scope.randomOf(context), n.int(context), p.float(context)),
+    );
   },
   score(node) {
     const [holderIn, objective] = [linkHolder(node.need('target')), node.need('score').string];

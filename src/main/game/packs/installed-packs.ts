@@ -1,6 +1,9 @@
 import type { Table } from '../../engine/world/table.ts';
 import type { World } from '../../engine/world/world.ts';
+import type { PackStore } from './pack-store.ts';
 import { fileKey, inLoadOrder, PACK_FILES, PACKS, type Pack, type PackFile } from './pack-tables.ts';
+
+export const LOST_FILE = 'It was lost to damage. Add the pack again.';
 
 /** The packs that a project holds, enabled or not, and their files. */
 export class InstalledPacks {
@@ -9,12 +12,16 @@ export class InstalledPacks {
   private readonly filesByPack = new Map<string, Map<string, PackFile>>();
 
   /** `changed` is called for every row that changes, whether by an input, a rewind or a reload. */
-  constructor(world: World, changed: () => void) {
+  constructor(world: World, store: PackStore, changed: () => void) {
     this.packs = world.addTable(PACKS, { add: changed, remove: changed });
     this.files = world.addTable(PACK_FILES, {
       add: (file) => {
         const files = this.filesByPack.get(file.pack) ?? new Map<string, PackFile>();
-        this.filesByPack.set(file.pack, files.set(file.path, file));
+        const isLost = !file.fault && store.wasLost(file.digest);
+        this.filesByPack.set(
+          file.pack,
+          files.set(file.path, isLost ? { ...file, digest: '', fault: LOST_FILE } : file),
+        );
         changed();
       },
       remove: ({ pack, path }) => {

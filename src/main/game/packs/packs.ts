@@ -35,7 +35,7 @@ export class Packs {
   constructor(world: World, store: PackStore) {
     this.world = world;
     this.store = store;
-    this.installed = new InstalledPacks(world, () => this.forget());
+    this.installed = new InstalledPacks(world, store, () => this.forget());
     this.loadDue = world.addTable(LOAD_DUE);
   }
 

@@ -53,7 +53,7 @@ export class Tags {
       if (listed) open.push({ id, listed, next: 0 });
     };
     enter(outermost);
-    for (let top; (top = open.at(-1)); ) {
+    for (let top; (top = open.at(-1));) {
       const member = top.listed.at(top.next++);
       if (member?.id.startsWith('#')) enter(withNamespace(member.id.slice(1)));
       if (member) continue;

@@ -24,7 +24,8 @@ const FORMULAS: Record<string, (node: Node) => Formula> = {
   },
   binomial_with_bonus_count(node) {
     const [extra, chance] = ['extra', 'probability'].map((key) => node.need('parameters').need(key).number);
-    return (count, level, random) => count + successes(node.scope, random, level + extra, Math.fround(chance));
+    return (count, level, random) =>
+      count + successes(node.scope, random, level + extra, Math.fround(chance));
   },
 };
 
