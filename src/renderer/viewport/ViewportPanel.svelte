@@ -101,6 +101,11 @@
     translate: -50% calc(-100% - var(--stem));
   }
 
+  .world :global(.labels .bold) {
+    color: var(--on-accent);
+    font-weight: 600;
+  }
+
   .world :global(.labels span::after) {
     content: '';
     position: absolute;

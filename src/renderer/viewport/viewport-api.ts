@@ -23,8 +23,13 @@ export interface CameraPose {
   readonly forward: Pos;
 }
 
+interface Emphasis {
+  /** Lines are thick, rimmed, and as strong behind blocks as before them. A label is filled, and gives way to none. */
+  readonly bold?: boolean;
+}
+
 /** Colours are CSS colours, `var(--accent)` included. Boxes and cells are blocks; other points are exact. */
-export type Shape =
+export type Shape = Emphasis & (
   | { readonly kind: 'box'; readonly box: Box; readonly colour: string; readonly fill?: number }
   | {
       readonly kind: 'cells';
@@ -35,7 +40,7 @@ export type Shape =
   | { readonly kind: 'path'; readonly points: readonly Pos[]; readonly colour: string }
   | { readonly kind: 'ring'; readonly centre: Pos; readonly radius: number; readonly colour: string }
   | { readonly kind: 'label'; readonly at: Pos; readonly text: string; readonly colour?: string }
-  | { readonly kind: 'object'; readonly object: Object3D };
+  | { readonly kind: 'object'; readonly object: Object3D });
 
 /** Blocks to show as they would look, without being in the world. */
 export interface GhostBlocks {

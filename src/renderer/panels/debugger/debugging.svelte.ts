@@ -24,9 +24,12 @@ export class Debugging {
     readonly until: number;
     readonly tick: number;
   }>();
+  /** Whether the camera goes to each step's block. */
+  followsSteps = $state(false);
   hit = $state.raw<BreakpointHit>();
   eventFilter = $state.raw<EventFilter>({
     hiddenTypes: ['step.blockTick', 'step.fluidTick', 'step.blockEvent'],
+    hideMoves: true,
   });
   readonly stateFilter = $state({
     kind: 'score' as StateKind,

@@ -62,6 +62,14 @@ export function timeActions(editor: Editor, debugging: Debugging): EditorAction[
     { id: 'debug.stepForward', label: 'Next step', shortcut: 'Shift+.', run: () => stepWithin(1) },
     { id: 'debug.stepBack', label: 'Previous step', shortcut: 'Shift+,', run: () => stepWithin(-1) },
     {
+      id: 'debug.follow',
+      label: 'Follow steps with the camera',
+      run() {
+        debugging.followsSteps = !debugging.followsSteps;
+        debugging.show('steps');
+      },
+    },
+    {
       id: 'debug.runForwards',
       label: 'Run to the next breakpoint',
       shortcut: 'Alt+.',

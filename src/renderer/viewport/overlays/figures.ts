@@ -11,11 +11,15 @@ export type Drawn = Exclude<Shape, { kind: 'label' | 'object' }>;
 
 /** In pixels. */
 const LINE_WIDTH = 2;
+const BOLD_WIDTH = 3;
+const RIM = { width: 6, colour: '#101216' };
 /** What is left of a line behind blocks. */
 const HIDDEN_OPACITY = 0.3;
 const CELL_OPACITY = 0.35;
 /** After the sky, water and ghosts. */
 const RENDER_ORDER = 2;
+/** After the tools' figures too. */
+const BOLD_ORDER = 200;
 const IN_FRONT = { polygonOffset: true, polygonOffsetFactor: -2, polygonOffsetUnits: -4 };
 
 /** One overlay's shapes. Lines of one colour are drawn together. */
@@ -24,18 +28,22 @@ export class Figures extends Group {
 
   constructor(shapes: readonly Drawn[], materials: FigureMaterials) {
     super();
-    for (const [colour, alike] of Map.groupBy(shapes, (shape) => shape.colour)) {
+    for (const alike of Map.groupBy(shapes, ({ colour, bold }) => `${colour} ${bold}`).values()) {
+      const [{ colour, bold }] = alike;
       const ends = alike.flatMap(edgesOf);
       if (ends.length === 0) continue;
       const positions = ends.flatMap((end) => subtract(end, ends[0]));
       const geometry = new LineSegmentsGeometry().setPositions(positions);
-      for (const material of materials.lines(colour))
-        this.place(new LineSegments2(geometry, material), ends[0]);
+      const passes = bold ? materials.boldLines(colour) : materials.lines(colour);
+      passes.forEach((material, pass) =>
+        this.place(new LineSegments2(geometry, material), ends[0], bold ? BOLD_ORDER + 1 + pass : RENDER_ORDER),
+      );
     }
     for (const shape of shapes) {
       const { corners, opacity } = facesOf(shape);
       if (corners.length === 0) continue;
-      this.place(new Mesh(surface(corners, corners[0]), materials.fill(shape.colour, opacity)), corners[0]);
+      const mesh = new Mesh(surface(corners, corners[0]), materials.fill(shape.colour, opacity, !shape.bold));
+      this.place(mesh, corners[0], shape.bold ? BOLD_ORDER : RENDER_ORDER);
     }
   }
 
@@ -44,9 +52,9 @@ export class Figures extends Group {
     for (const { geometry } of this.meshes) geometry.dispose();
   }
 
-  private place(mesh: Mesh & Object3D, origin: Pos): void {
+  private place(mesh: Mesh & Object3D, origin: Pos, order: number): void {
     mesh.position.set(...origin);
-    mesh.renderOrder = RENDER_ORDER;
+    mesh.renderOrder = order;
     this.meshes.push(mesh);
     this.add(mesh);
   }
@@ -76,10 +84,17 @@ export class FigureMaterials {
     );
   }
 
-  fill(colour: string, opacity: number): Material {
+  /** A dark rim, and the line over it. */
+  boldLines(colour: string): LineMaterial[] {
+    const line = (paint: string, linewidth: number): LineMaterial =>
+      new LineMaterial({ ...this.paint(paint, 1), linewidth, depthTest: false });
+    return remembered(this.lineSets, `bold ${colour}`, () => [line(RIM.colour, RIM.width), line(colour, BOLD_WIDTH)]);
+  }
+
+  fill(colour: string, opacity: number, depthTest: boolean): Material {
     const create = (): Material =>
-      new MeshBasicMaterial({ ...this.paint(colour, opacity), side: DoubleSide });
-    return remembered(this.fills, `${colour} ${opacity}`, create);
+      new MeshBasicMaterial({ ...this.paint(colour, opacity), side: DoubleSide, depthTest });
+    return remembered(this.fills, `${colour} ${opacity} ${depthTest}`, create);
   }
 
   private paint(colour: string, opacity: number) {

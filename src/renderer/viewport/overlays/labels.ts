@@ -30,12 +30,12 @@ export class Labels {
     this.layer.className = 'labels';
   }
 
-  /** Where they crowd, the nearest win. */
+  /** Where they crowd, the bold and then the nearest win. */
   show(labels: readonly Label[], camera: Camera, width: number, height: number): void {
     const onScreen = labels
       .map((label) => ({ label, at: new Vector3(...label.at).project(camera) }))
       .filter(({ at }) => Math.max(Math.abs(at.x), Math.abs(at.y), Math.abs(at.z)) <= 1)
-      .sort((a, b) => a.at.z - b.at.z)
+      .sort((a, b) => Number(b.label.bold ?? 0) - Number(a.label.bold ?? 0) || a.at.z - b.at.z)
       .slice(0, MAX_LABELS);
     const spots: Spot[] = [];
     for (const { label, at } of onScreen) {
@@ -58,6 +58,8 @@ export class Labels {
       span.style.transform = `translate(${x}px, ${y}px)`;
       span.style.setProperty('--stem', `${stem}px`);
       span.style.borderColor = label.colour ?? '';
+      span.style.background = (label.bold && label.colour) || '';
+      span.classList.toggle('bold', label.bold ?? false);
     });
   }
 }

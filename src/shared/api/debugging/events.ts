@@ -67,6 +67,8 @@ const types = z.array(idSchema).max(256).optional();
 const eventFilterSchema = z.strictObject({
   types,
   hiddenTypes: types,
+  /** Leaves out an entity's moving, turning and changing speed, which may come every tick. */
+  hideMoves: z.boolean().optional(),
   text: z.string().max(1000).optional(),
   area: z.strictObject({ dimension: idSchema, box: boxSchema }).optional(),
   fromTick: tickSchema.optional(),
@@ -81,6 +83,13 @@ export interface EventPage {
   readonly events: readonly EventView[];
 }
 
+export interface TickActivity {
+  /** The first of a stretch. */
+  readonly tick: number;
+  /** To blocks and to entities. */
+  readonly changes: number;
+}
+
 /** `until` is a playhead's position. Without it, events run up to the playhead. */
 const selection = { filter: eventFilterSchema, until: recordSchema.optional() };
 
@@ -89,6 +98,8 @@ export const eventRequests = {
   'events.list': query({ ...selection, ...pageFields }).returns<EventPage & { until: number }>(),
   /** How many there are of each type, in the whole recording. */
   'events.types': query({}).returns<{ type: string; count: number }[]>(),
+  /** For every `resolution` ticks in which anything changes, past the playhead too. Follows the topic `history`. */
+  'events.activity': query({ from: tickSchema, to: tickSchema, resolution: z.int().min(1) }).returns<TickActivity[]>(),
   /** Returns how many were written. The path's extension chooses JSON Lines or CSV. */
   'events.export': action({ ...selection, ...fileFields }).returns<number>(),
 };

@@ -41,9 +41,11 @@ export interface StepState {
   readonly queueLength: number;
 }
 
+export const MAX_QUEUE_READ = 5000;
+
 export const stepRequests = {
-  /** Follows the topic `history`. */
-  'steps.state': query({}).returns<StepState>(),
+  /** `queued` is how many of the steps that wait are wanted. Follows the topic `history`. */
+  'steps.state': query({ queued: z.int().min(0).max(MAX_QUEUE_READ).optional() }).returns<StepState>(),
   /** Negative is backwards. Returns the tick now. */
   'steps.move': action({ steps: z.int32() }).returns<number>(),
   /** Goes to the end of the step that made this record. Returns the tick now. */

@@ -11,6 +11,7 @@ import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Debugger } from '../debugger.ts';
 import { csvRow, exportText, formatFor, type ExportTarget } from '../text-export.ts';
+import { Activity } from './activity.ts';
 
 const FORMATS = {
   '.jsonl': { heading: '', line: (event: EventView) => `${JSON.stringify(event)}\n` },
@@ -24,6 +25,7 @@ const FORMATS = {
 export const eventType = suggesting(word, () => EVENT_TYPES);
 
 export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeof eventRequests> {
+  const activity = new Activity(past);
   const segmentsFor = (filter: EventFilter, until?: number) => log.segmentsFor(filter, past.upTo(until));
 
   function* list(filter: EventFilter): Generator<EventView> {
@@ -91,6 +93,7 @@ export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeo
         past.readInSlices(function* () {
           return { ...(yield* log.page(filter, segmentsFor(filter, until), limit, offset)), until };
         }),
+      'events.activity': (window) => past.readInSlices(() => activity.in(window)),
       'events.types': () => past.readInSlices(() => log.types()),
       'events.export': ({ filter, until, ...target }) => exportEvents(target, filter, until),
     },

@@ -1,6 +1,7 @@
 import { isOfType, type EventFilter, type EventView } from '#shared/api/debugging/events.ts';
 import { contains } from '#shared/geometry.ts';
 import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
+import { isMereMove } from '../../../game/entities/table/motion-record.ts';
 import type { Past } from '../past/past.ts';
 import { PerBatch, recordsOf, type Segment } from '../past/segments.ts';
 import { firstTickOf } from '../past/time-points.ts';
@@ -8,6 +9,12 @@ import type { EventFormatter } from './formatter.ts';
 
 /** Up to this many matches in a batch are cached whole, so that a page of rare matches reads no batches. */
 const FEW = 8;
+
+const MOVES = new PerBatch((segment) => {
+  let count = 0;
+  for (const record = recordsOf(segment); record.next();) if (isMereMove(record)) count++;
+  return count;
+});
 
 interface Matches {
   /** The records that pass, counted from the start of their segment. */
@@ -35,7 +42,9 @@ export class EventMatcher {
   }
 
   count(segment: Segment): number {
-    return this.byTypeAlone ? this.countByType(segment) : this.matches.of(segment).places.length;
+    if (!this.byTypeAlone) return this.matches.of(segment).places.length;
+    const hidesMoves = this.filter.hideMoves && this.admits('entity') && this.past.outlines.of(segment).types.has('entity');
+    return this.countByType(segment) - (hidesMoves ? MOVES.of(segment) : 0);
   }
 
   /** Leaves out the first `skip`. */
@@ -70,7 +79,8 @@ export class EventMatcher {
     for (const record = recordsOf(segment); record.next();) {
       if (record.kind.isStep) tick = tickOfStep(record);
       const type = record.kind.eventType(record);
-      if (type !== undefined && this.admits(type) && isWanted(record.number - segment.from))
+      if (type === undefined || !this.admits(type) || (this.filter.hideMoves && isMereMove(record))) continue;
+      if (isWanted(record.number - segment.from))
         yield this.formatter.event(record, type, tick, this.filter.area?.box);
     }
   }

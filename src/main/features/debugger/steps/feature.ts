@@ -66,7 +66,7 @@ export function stepsFeature(shared: Debugger): Feature<typeof stepRequests> {
     ],
 
     requests: {
-      'steps.state': () => past.readInSlices(() => stepState(shared)),
+      'steps.state': ({ queued }) => past.readInSlices(() => stepState(shared, queued)),
       'steps.move': ({ steps }) => move(steps),
       'steps.goTo': ({ record }) => goTo(record),
     },

@@ -15,14 +15,14 @@ const MAX_LISTED_IN_STEP = 200;
 /** How many of a step's events are read to make that list. */
 const MERGED = 2000;
 
-export function* stepState(shared: Debugger): Scan<StepState> {
+export function* stepState(shared: Debugger, queueLimit = MAX_LISTED_IN_STEP): Scan<StepState> {
   const { workspace, log, formatter } = shared;
   const { history, world } = workspace;
   const { tick, position } = currentPoint(history);
   const { withinTick } = history.playhead;
   const step = stepJustRun(history.recording, { tick, position });
   const queueTick = withinTick ? tick : (nextBusyTick(world) ?? null);
-  const queued = queueTick === null ? { queue: [], queueLength: 0 } : queueFor(shared, queueTick, step);
+  const queued = queueTick === null ? { queue: [], queueLength: 0 } : queueFor(shared, queueTick, step, queueLimit);
 
   const segments = step ? segmentsOf(history.recording, step.number + 1, position) : [];
   const { events, total } = yield* log.page({ hiddenTypes: ['schedule.fired'] }, segments, MERGED, 0);
@@ -54,6 +54,7 @@ function queueFor(
   { workspace }: Debugger,
   tick: number,
   last: StepRecord | undefined,
+  limit: number,
 ): Pick<StepState, 'queue' | 'queueLength'> {
   const { world, history } = workspace;
   const { position, lastRun } = history.playhead;
@@ -74,13 +75,13 @@ function queueFor(
   }
 
   const queue: StepView[] = [
-    ...schedules.slice(0, MAX_LISTED_IN_STEP).map((schedule) => ({
+    ...schedules.slice(0, limit).map((schedule) => ({
       phase: 'schedule' as const,
       text: wordSchedule(schedule, 'fires', world.scheduler.describe(schedule)),
       dimension: dimensionOf(schedule.dimension),
       pos: unlessOrigin(schedule.pos),
     })),
-    ...blocks.slice(0, MAX_LISTED_IN_STEP).map(({ step, dimension, pos, target, priority }) => ({
+    ...blocks.slice(0, limit).map(({ step, dimension, pos, target, priority }) => ({
       phase: step,
       text: wordBlockStep(step, target) + (priority ? `, priority ${priority}` : ''),
       dimension: dimensionOf(dimension),
@@ -88,14 +89,14 @@ function queueFor(
     })),
     ...inputs
       .reverse()
-      .slice(0, MAX_LISTED_IN_STEP)
+      .slice(0, limit)
       .map(({ serial }) => {
         const { label, dimension } = history.inputs.intent(serial);
         return { phase: 'input' as const, text: label, dimension: dimensionOf(dimension) };
       }),
   ];
   return {
-    queue: queue.slice(0, MAX_LISTED_IN_STEP),
+    queue: queue.slice(0, limit),
     queueLength: schedules.length + blocks.length + inputs.length,
   };
 }

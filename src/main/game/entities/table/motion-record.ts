@@ -112,6 +112,17 @@ export function movedEntity(record: RecordView): string | undefined {
   return record.kind === MOTION ? record.name(ID) : undefined;
 }
 
+/** Whether a record is of an entity that moves or turns, and does not come, die or go. */
+export function isMereMove(record: RecordView): boolean {
+  if (record.kind !== MOTION) return false;
+  const [before, after] = [motionIn(record, BEFORE), motionIn(record, AFTER)];
+  return before !== undefined && after !== undefined && !dies(before, after);
+}
+
+function dies(before: Motion, after: Motion): boolean {
+  return (after[FLAGS] & ~before[FLAGS] & FLAG.dead) !== 0;
+}
+
 function describe(record: RecordView, context: WordingContext): Description {
   const move = moveIn(record);
   const motion = move.after ?? move.before ?? [];
@@ -129,7 +140,7 @@ function wordMove({ adopted, before, after }: Move): string {
   const differs = (...columns: number[]): boolean => columns.some((at) => before[at] !== after[at]);
   const numbers = (...columns: number[]): string =>
     columns.map((at) => Math.round(after[at] * 1000) / 1000).join(' ');
-  if (after[FLAGS] & ~before[FLAGS] & FLAG.dead) return 'died';
+  if (dies(before, after)) return 'died';
   if (differs(X, Y, Z, DIMENSION)) return `moved to ${numbers(X, Y, Z)}`;
   if (differs(YAW, PITCH)) return `turned to ${numbers(YAW, PITCH)}`;
   return differs(FLAGS) ? 'changed' : 'changed speed';

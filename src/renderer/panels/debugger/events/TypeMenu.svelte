@@ -1,6 +1,7 @@
 <!-- @component Chooses which types of event are listed. -->
 <script lang="ts">
   import ListFilter from '@lucide/svelte/icons/list-filter';
+  import type { EventFilter } from '#shared/api/debugging/events.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import Button from '../../../ui/Button.svelte';
@@ -13,10 +14,10 @@
 
   let open = $state(false);
   const present = new Live(editor.client, 'events.types', () => (open ? {} : undefined), ['history']);
-  const { types, hiddenTypes = [] } = $derived(debugging.eventFilter);
+  const { types, hiddenTypes = [], hideMoves = false } = $derived(debugging.eventFilter);
   const isShown = (type: string): boolean => (types ? types.includes(type) : !hiddenTypes.includes(type));
 
-  function choose(choice: { types?: string[]; hiddenTypes?: string[] }): void {
+  function choose(choice: EventFilter): void {
     debugging.eventFilter = { ...debugging.eventFilter, types: undefined, hiddenTypes: undefined, ...choice };
   }
 
@@ -24,6 +25,10 @@
     const toggled = (list: string[]): string[] =>
       list.includes(type) ? list.filter((each) => each !== type) : [...list, type];
     choose(types ? { types: toggled(types) } : { hiddenTypes: toggled(hiddenTypes) });
+  }
+
+  function toggleMoves(): void {
+    debugging.eventFilter = { ...debugging.eventFilter, hideMoves: !hideMoves };
   }
 
   const groups = $derived.by(() => {
@@ -34,9 +39,10 @@
     const alone = rows.map((row) => ({ ...row, run: () => choose({ types: [row.label] }) }));
     return [
       [
-        { label: 'Show every type', run: () => choose({}) },
+        { label: 'Show every type', run: () => choose({ hideMoves: false }) },
         ...(rows.length > 0 ? [{ label: 'Show only', groups: [alone] }] : []),
       ],
+      [{ label: 'Every move of an entity', checked: !hideMoves, run: toggleMoves }],
       rows.map((row) => ({ ...row, checked: isShown(row.label), run: () => toggle(row.label) })),
     ];
   });

@@ -2,17 +2,16 @@
 <script lang="ts">
   import Gauge from '@lucide/svelte/icons/gauge';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
-  import type { TickCost } from '#shared/api/debugging/profile.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import { formatNumber } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
   import Lane from '../Lane.svelte';
+  import TickBars from '../TickBars.svelte';
   import { isNearLimit, limitWarning, Profiling } from './profiling.svelte.ts';
 
   const BAR_WIDTH = 3;
-  const HEIGHT = 22;
 
   const editor = getEditor();
   const { axis } = getDebugging();
@@ -24,12 +23,7 @@
   const costs = $derived((live.value ?? []).filter(({ tick }) => axis.shows(tick)));
   const peak = $derived(Math.max(1, ...costs.map(({ commands }) => commands)));
   const warning = $derived(limitWarning(costs));
-
-  function barsOf(some: readonly TickCost[]): string {
-    const bar = ({ tick, commands }: TickCost): string =>
-      `M${axis.x(tick - (tick % resolution))} ${HEIGHT}v${-Math.max(1, (HEIGHT * commands) / peak)}`;
-    return some.map(bar).join('');
-  }
+  const bars = $derived(costs.map((cost) => ({ tick: cost.tick, height: cost.commands / peak, alarming: isNearLimit(cost) })));
 </script>
 
 {#if costs.length > 0}
@@ -44,15 +38,7 @@
           onclick={() => Profiling.of(editor).measure(axis.tickAt(0), axis.tickAt(axis.width))}
         />
       {/snippet}
-      <svg
-        role="img"
-        aria-label="Up to {formatNumber(peak)} commands a tick"
-        height={HEIGHT}
-        stroke-width={Math.max(1, resolution * axis.pixelsPerTick - 1)}
-      >
-        <path d={barsOf(costs)} stroke="var(--info)" opacity="0.6" />
-        <path d={barsOf(costs.filter(isNearLimit))} stroke="var(--danger)" />
-      </svg>
+      <TickBars label="Up to {formatNumber(peak)} commands a tick" {bars} {resolution} colour="var(--info)" />
     </Lane>
   </div>
 {/if}
@@ -62,11 +48,5 @@
     flex: none;
     height: 27px;
     border-bottom: 1px solid var(--border);
-  }
-
-  svg {
-    position: absolute;
-    bottom: 0;
-    width: 100%;
   }
 </style>

@@ -1,5 +1,6 @@
 import Activity from '@lucide/svelte/icons/activity';
 import type { PanelSpec } from '../../panel-spec.ts';
+import ProbeMarks from './ProbeMarks.svelte';
 import Signals from './Signals.svelte';
 
 export const panels: PanelSpec[] = [
@@ -15,4 +16,5 @@ export const panels: PanelSpec[] = [
       { id: 'signals.export', label: 'Export signals…', keywords: 'vcd csv waveforms' },
     ],
   },
+  { id: 'probe-marks', title: 'Probes', dock: 'background', order: 41, component: ProbeMarks },
 ];

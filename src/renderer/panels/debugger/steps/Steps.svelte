@@ -5,39 +5,37 @@
   import CirclePause from '@lucide/svelte/icons/circle-pause';
   import RedoDot from '@lucide/svelte/icons/redo-dot';
   import UndoDot from '@lucide/svelte/icons/undo-dot';
-  import type { Phase } from '#shared/api/debugging/steps.ts';
-  import { cellBox } from '#shared/editing/region.ts';
+  import Video from '@lucide/svelte/icons/video';
+  import { untrack } from 'svelte';
+  import { MAX_QUEUE_READ } from '#shared/api/debugging/steps.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import Section from '../../../fields/Section.svelte';
   import { formatNumber, formatPos, shortId } from '../../../ui/format.ts';
+  import IconButton from '../../../ui/IconButton.svelte';
   import { tooltip } from '../../../ui/tooltip.ts';
-  import type { Shape } from '../../../viewport/viewport-api.ts';
   import ActionButton from '../../../window/ActionButton.svelte';
   import { drawOverlay, getDebugging } from '../debugging.svelte.ts';
   import Happening from '../Happening.svelte';
+  import { keepInSight } from './follow.ts';
+  import PhaseBars from './PhaseBars.svelte';
   import { PHASES } from './phases.ts';
+  import Queue from './Queue.svelte';
+  import { stepShapes } from './step-shapes.ts';
 
   const editor = getEditor();
   const debugging = getDebugging();
-  const live = new Live(editor.client, 'steps.state', () => ({}), ['history']);
-
   const { tick, position, playing, withinTick } = $derived(editor.status);
+  const live = new Live(editor.client, 'steps.state', () => (playing ? {} : { queued: MAX_QUEUE_READ }), ['history']);
   const step = $derived(live.value?.step);
   const hit = $derived(
     debugging.hit?.position === position && debugging.hit.tick === tick ? debugging.hit : undefined,
   );
-  const phases = Object.keys(PHASES) as Phase[];
-  /** How many phases are over. */
-  const passed = $derived(withinTick ? (step ? phases.indexOf(step.phase) : 0) : phases.length);
+  const record = $derived(step?.record);
 
-  drawOverlay('step', (): Shape[] => {
-    if (!step || playing) return [];
-    const isHere = ({ dimension }: { dimension?: string }): boolean => dimension === editor.dimension;
-    const cells = (live.value?.changes ?? []).filter(isHere).flatMap(({ pos }) => (pos ? [pos] : []));
-    const changed: Shape = { kind: 'cells', cells, colour: 'var(--info)', opacity: 0.14 };
-    if (!step.pos || !isHere(step)) return [changed];
-    return [changed, { kind: 'box', box: cellBox(step.pos), colour: 'var(--accent)', fill: 0.15 }];
+  drawOverlay('step', () => (live.value && !playing ? stepShapes(live.value, editor.dimension) : []));
+  $effect(() => {
+    if (debugging.followsSteps && !playing && record !== undefined) untrack(() => step && keepInSight(editor, step));
   });
 </script>
 
@@ -48,17 +46,13 @@
 <div class="head stack">
   <div class="controls">
     <h3 class="grow truncate">{withinTick ? 'Within' : 'End of'} tick {formatNumber(tick)}</h3>
+    <IconButton icon={Video} label="Follow steps with the camera" shortcut={editor.keysOf('debug.follow')} pressed={debugging.followsSteps} onclick={() => editor.session.run('debug.follow')} />
     <ActionButton id="debug.runBackwards" icon={ArrowLeftToLine} />
     <ActionButton id="debug.stepBack" icon={UndoDot} />
     <ActionButton id="debug.stepForward" icon={RedoDot} />
     <ActionButton id="debug.runForwards" icon={ArrowRightToLine} />
   </div>
-  <div class="phases" aria-hidden="true">
-    {#each phases as phase, index (phase)}
-      <i class:passed={index < passed} class:current={phase === step?.phase} {@attach tooltip(PHASES[phase])}
-      ></i>
-    {/each}
-  </div>
+  <PhaseBars current={step?.phase} {withinTick} />
   <div class="step" role="group" aria-label="Step just run">
     {#if step}
       <p class="row">
@@ -113,11 +107,7 @@
         ? 'Nothing is queued'
         : `${queueTick === tick ? 'Still queued in this tick' : `Queued for tick ${formatNumber(queueTick)}`} (${formatNumber(queueLength)})`}
     >
-      <ol aria-label="Queued steps">
-        {#each queue as queued, index (index)}
-          <li><Happening text={queued.text} pos={queued.pos} onclick={() => editor.lookAt(queued)} /></li>
-        {/each}
-      </ol>
+      <Queue {queue} />
       {@render more(queueLength, queue.length)}
     </Section>
   </div>
@@ -129,26 +119,10 @@
     border-bottom: 1px solid var(--border);
   }
 
-  .controls,
-  .phases {
+  .controls {
     display: flex;
     align-items: center;
     gap: 3px;
-  }
-
-  i {
-    flex: 1;
-    height: 13px;
-    padding: 4px 0;
-    background: var(--border) content-box;
-  }
-
-  .passed {
-    background-color: var(--border-strong);
-  }
-
-  .current {
-    background-color: var(--accent);
   }
 
   .step {

@@ -12,6 +12,7 @@
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { placeItems } from '../../../window/context-menu/block-items.ts';
   import { getDebugging } from '../debugging.svelte.ts';
+  import ActivityLane from '../events/ActivityLane.svelte';
   import CostLane from '../profile/CostLane.svelte';
   import TimeSheet from '../TimeSheet.svelte';
   import { Arranging } from './arranging.svelte.ts';
@@ -82,6 +83,7 @@
     />
   {/snippet}
   <MarksLane marks={view.value?.marks ?? []} />
+  <ActivityLane />
   <CostLane />
   {#if view.value?.total}<StepBar {arranging} {actions} />{/if}
   {#if view.error}
