@@ -1,9 +1,10 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { png, stonePack, writePack } from '../support/resource-pack.ts';
+import { accessibilityFaults } from './support/accessibility.ts';
 import { expect, test } from './support/fixtures.ts';
 import { Stage, topOf } from './support/stage.ts';
-import { enter, middleOfView, typeCommand } from './support/window.ts';
+import { enter, middleOfView, runAction, typeCommand } from './support/window.ts';
 
 const FLOOR = 'fill -6 63 -6 6 63 6 white_concrete';
 const ABOVE = [[0.5, 72, 6], topOf(0, 63, 0)];
@@ -64,6 +65,78 @@ test('draws edits, undos and the height slice, and nothing while nothing changes
   await app.run('setblock 5000 64 0 stone', 'tick step 5');
   await stage.settle();
   await expect(stage.element).toHaveAttribute('data-frame', frame);
+});
+
+test('hides barriers, types and parts of the world, says so, and shows them again', async ({ app }) => {
+  const { page, stage } = await show(app, [
+    'fill -6 63 -6 6 63 6 blue_concrete',
+    'setblock 0 63 0 redstone_block',
+    'fill -2 65 -2 2 65 3 lime_concrete',
+    'fill -2 67 -2 2 67 4 barrier',
+  ]);
+  const [pointed, hidden] = [page.getByTestId('hovered'), page.getByRole('region', { name: 'Hidden' })];
+  const middle = topOf(0, 63, 0);
+  await expectInMiddle(page, '0 65 1');
+  await page.getByRole('button', { name: 'Hidden barriers Show' }).click();
+  await expectInMiddle(page, /^0 67 /);
+  await page.keyboard.press('Shift+B');
+  await expect(pointed).toHaveText('0 65 1');
+
+  await page.keyboard.press('Shift+K');
+  await expect(pointed).toHaveText('0 63 0');
+  expect(await hueAt(stage, middle)).toBe('red');
+  await runAction(page, 'Hide by type');
+  await page.getByRole('checkbox', { name: 'Blue concrete' }).uncheck();
+  await expect(hidden).toContainText(/Lime concrete.*Blue concrete/s);
+  expect(await accessibilityFaults(page, '.stage')).toEqual([]);
+  await page.keyboard.press('Escape');
+  await hidden.getByRole('button', { name: 'Show all' }).click();
+  expect(await hueAt(stage, middle)).toBe('green');
+
+  await page.getByRole('button', { name: 'What to show' }).click();
+  await page.getByRole('menuitemcheckbox', { name: 'X-ray' }).click();
+  await page.keyboard.press('Escape');
+  await expectInMiddle(page, '0 63 0');
+  await page.keyboard.press('Shift+Z');
+  await page.keyboard.press('Shift+V');
+  await expect(page.getByLabel('Southernmost layer shown')).toHaveValue('0');
+  expect(await hueAt(stage, middle)).toBe('red');
+  await page.keyboard.press('PageUp');
+  expect(await hueAt(stage, middle)).toBe('green');
+
+  await page.keyboard.press('Shift+N');
+  await expect(hidden).toBeHidden();
+  await stage.drag(topOf(-4, 63, -1), topOf(4, 63, 1));
+  await page.keyboard.press('Shift+I');
+  await expectInMiddle(page, '0 63 0');
+
+  await page.keyboard.press('Shift+X');
+  await page.setViewportSize({ width: 760, height: 700 });
+  await expect.poll(async () => (await stage.element.boundingBox()).width).toBeLessThan(480);
+  for (const button of [page.getByRole('button', { name: /^Orbiting/ }), hidden.getByText('Show all')])
+    await button.click({ trial: true });
+  expect(await accessibilityFaults(page, '.stage')).toEqual([]);
+});
+
+test('marks probes and the stepped block, follows it, and groups what is queued', async ({ app }) => {
+  const { page, stage } = await show(app, [
+    FLOOR,
+    'fill 200 70 0 203 70 3 sand',
+    'probe add 0 63 0 as Floor',
+  ]);
+  await expect(stage.element.getByText('Floor')).toBeVisible();
+  await runAction(page, 'Follow steps with the camera');
+  const group = page.getByRole('group', { name: 'Queued: Block ticks' });
+  await group.getByRole('button', { name: 'sand: scheduled tick 16' }).click();
+  await expect(group.getByRole('listitem')).toHaveCount(16);
+
+  await page.keyboard.press('Shift+Period');
+  await expect(stage.element.getByText('sand: scheduled tick')).toBeVisible();
+  await expect(group.getByRole('listitem')).toHaveCount(15);
+  await expect(page.locator('[aria-current=step]')).toHaveText('Block ticks');
+  await page.getByRole('tab', { name: 'Timeline' }).click();
+  await expect(page.getByRole('img', { name: /^Up to \d+ changes a tick/ })).toBeVisible();
+  expect(await accessibilityFaults(page, 'main')).toEqual([]);
 });
 
 test('orbits, pans, zooms and flies, and is where it was after a restart', async ({ app }) => {

@@ -161,3 +161,39 @@ test('exports hold every event, and no text becomes a formula', async () => {
   );
   expect(readdirSync(folder).sort()).toEqual(['a.CSV', 'a.jsonl']);
 });
+
+test('the moves of entities can be left out, but not their coming and going', async () => {
+  const project = await newProject();
+  await project.run('setblock 0 60 0 stone', 'setblock 0 90 0 sand', 'tick step 60');
+  const list = (filter, page) =>
+    project.request('events.list', { filter: { types: ['entity'], ...filter }, limit: 200, ...page });
+  const all = await list({});
+  const news = all.events.filter(({ text }) => !text.includes('moved to'));
+  expect(all.total).toBeGreaterThan(30);
+  expect(news.map(({ text }) => text)).toEqual(
+    expect.arrayContaining([expect.stringMatching(/added$/), expect.stringMatching(/removed$/)]),
+  );
+  for (const filter of [{ hideMoves: true }, { hideMoves: true, text: 'entity' }])
+    expect(await list(filter)).toMatchObject({ total: news.length, events: news });
+  expect((await list({ hideMoves: true }, { offset: 1 })).events).toEqual(news.slice(1));
+  expect(await project.run('events entity')).toEqual(all.events);
+});
+
+test('activity counts the changes of each stretch of ticks, past the playhead too', async () => {
+  const project = await newProject();
+  await project.run(...observerClock(), 'tick step 4000');
+  const changes = await project.run('events block');
+  await project.run('tick goto 10');
+  for (const [from, to, resolution] of [
+    [0, 40, 1],
+    [1024, 2047, 16],
+    [0, 4095, 2048],
+  ]) {
+    const within = changes.filter(({ tick }) => tick >= from && tick <= to);
+    const stretches = Map.groupBy(within, ({ tick }) => tick - (tick % resolution));
+    expect(stretches.size).toBeGreaterThan(1);
+    expect(await project.request('events.activity', { from, to, resolution })).toEqual(
+      [...stretches].map(([tick, { length }]) => ({ tick, changes: length })),
+    );
+  }
+});

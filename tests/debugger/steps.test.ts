@@ -122,3 +122,10 @@ test('any route to any step gives the same hash', async () => {
   );
   await fc.assert(property, { seed: 7, numRuns: 10 });
 });
+
+test('a window can read more of a long queue than the command lists', async () => {
+  const project = await newProject();
+  await project.run('fill 0 90 0 15 90 15 sand');
+  expect((await project.run('step query')).queue).toHaveLength(200);
+  expect((await project.request('steps.state', { queued: 1000 })).queue).toHaveLength(256);
+});

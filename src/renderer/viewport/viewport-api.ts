@@ -29,18 +29,20 @@ interface Emphasis {
 }
 
 /** Colours are CSS colours, `var(--accent)` included. Boxes and cells are blocks; other points are exact. */
-export type Shape = Emphasis & (
-  | { readonly kind: 'box'; readonly box: Box; readonly colour: string; readonly fill?: number }
-  | {
-      readonly kind: 'cells';
-      readonly cells: readonly Pos[];
-      readonly colour: string;
-      readonly opacity?: number;
-    }
-  | { readonly kind: 'path'; readonly points: readonly Pos[]; readonly colour: string }
-  | { readonly kind: 'ring'; readonly centre: Pos; readonly radius: number; readonly colour: string }
-  | { readonly kind: 'label'; readonly at: Pos; readonly text: string; readonly colour?: string }
-  | { readonly kind: 'object'; readonly object: Object3D });
+export type Shape = Emphasis &
+  (
+    | { readonly kind: 'box'; readonly box: Box; readonly colour: string; readonly fill?: number }
+    | {
+        readonly kind: 'cells';
+        readonly cells: readonly Pos[];
+        readonly colour: string;
+        readonly opacity?: number;
+      }
+    | { readonly kind: 'path'; readonly points: readonly Pos[]; readonly colour: string }
+    | { readonly kind: 'ring'; readonly centre: Pos; readonly radius: number; readonly colour: string }
+    | { readonly kind: 'label'; readonly at: Pos; readonly text: string; readonly colour?: string }
+    | { readonly kind: 'object'; readonly object: Object3D }
+  );
 
 /** Blocks to show as they would look, without being in the world. */
 export interface GhostBlocks {

@@ -111,4 +111,27 @@
       translate: none;
     }
   }
+
+  /* Beside the code editor, all nine stay in sight. */
+  @container stage (width < 410px) {
+    .hotbar {
+      right: var(--space-2);
+    }
+
+    .slots {
+      flex: 1;
+      gap: 0;
+      min-width: 0;
+    }
+
+    .slots > :global(button[aria-pressed]) {
+      flex: 1;
+      min-width: 0;
+      place-content: center;
+    }
+
+    .slots :global(img) {
+      scale: 0.75;
+    }
+  }
 </style>

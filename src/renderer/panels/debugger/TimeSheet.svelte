@@ -147,6 +147,11 @@
     isolation: isolate;
   }
 
+  /* Under several lanes, a hint gives up its padding before its last line. */
+  .lanes > :global(.empty) {
+    min-height: 0;
+  }
+
   .layer {
     position: absolute;
     inset: 0 var(--buttons) 0 var(--names);

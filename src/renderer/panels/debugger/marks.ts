@@ -4,7 +4,12 @@ import { add, subtract, type Pos } from '#shared/geometry.ts';
 import type { Shape } from '../../viewport/viewport-api.ts';
 
 /** The same in both themes, since they lie over the world. None is the red of dust or the orange of a selection. */
-export const MARK_COLOURS = { actor: '#fff23d', effect: '#3de1ff', queued: '#ff7df2', probe: '#5dff9b' } as const;
+export const MARK_COLOURS = {
+  actor: '#fff23d',
+  effect: '#3de1ff',
+  queued: '#ff7df2',
+  probe: '#5dff9b',
+} as const;
 
 /** Half the length of an arrow's head, in blocks. */
 const HEAD = 0.17;
@@ -28,7 +33,9 @@ export function arrow(from: Pos, to: Pos): Pos[] {
   const length = Math.hypot(dx, dy, dz);
   const level = Math.hypot(dx, dz);
   const across = level === 0 ? [1, 0, 0] : [-dz / level, 0, dx / level];
-  const above = [dy * across[2], dz * across[0] - dx * across[2], -dy * across[0]].map((part) => part / length);
+  const above = [dy * across[2], dz * across[0] - dx * across[2], -dy * across[0]].map(
+    (part) => part / length,
+  );
   const at = (along: number, aside: readonly number[], by: number): Pos =>
     mapPos(from, (start, axis) => start + (to[axis] - start) * (0.5 + along / length) + aside[axis] * by);
   const tip = at(HEAD, across, 0);

@@ -11,8 +11,8 @@ export type Drawn = Exclude<Shape, { kind: 'label' | 'object' }>;
 
 /** In pixels. */
 const LINE_WIDTH = 2;
-const BOLD_WIDTH = 3;
-const RIM = { width: 6, colour: '#101216' };
+const BOLD_WIDTH = 2.6;
+const RIM = { width: 5, colour: '#101216' };
 /** What is left of a line behind blocks. */
 const HIDDEN_OPACITY = 0.3;
 const CELL_OPACITY = 0.35;
@@ -36,7 +36,11 @@ export class Figures extends Group {
       const geometry = new LineSegmentsGeometry().setPositions(positions);
       const passes = bold ? materials.boldLines(colour) : materials.lines(colour);
       passes.forEach((material, pass) =>
-        this.place(new LineSegments2(geometry, material), ends[0], bold ? BOLD_ORDER + 1 + pass : RENDER_ORDER),
+        this.place(
+          new LineSegments2(geometry, material),
+          ends[0],
+          bold ? BOLD_ORDER + 1 + pass : RENDER_ORDER,
+        ),
       );
     }
     for (const shape of shapes) {
@@ -88,7 +92,10 @@ export class FigureMaterials {
   boldLines(colour: string): LineMaterial[] {
     const line = (paint: string, linewidth: number): LineMaterial =>
       new LineMaterial({ ...this.paint(paint, 1), linewidth, depthTest: false });
-    return remembered(this.lineSets, `bold ${colour}`, () => [line(RIM.colour, RIM.width), line(colour, BOLD_WIDTH)]);
+    return remembered(this.lineSets, `bold ${colour}`, () => [
+      line(RIM.colour, RIM.width),
+      line(colour, BOLD_WIDTH),
+    ]);
   }
 
   fill(colour: string, opacity: number, depthTest: boolean): Material {

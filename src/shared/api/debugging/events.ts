@@ -99,7 +99,9 @@ export const eventRequests = {
   /** How many there are of each type, in the whole recording. */
   'events.types': query({}).returns<{ type: string; count: number }[]>(),
   /** For every `resolution` ticks in which anything changes, past the playhead too. Follows the topic `history`. */
-  'events.activity': query({ from: tickSchema, to: tickSchema, resolution: z.int().min(1) }).returns<TickActivity[]>(),
+  'events.activity': query({ from: tickSchema, to: tickSchema, resolution: z.int().min(1) }).returns<
+    TickActivity[]
+  >(),
   /** Returns how many were written. The path's extension chooses JSON Lines or CSV. */
   'events.export': action({ ...selection, ...fileFields }).returns<number>(),
 };

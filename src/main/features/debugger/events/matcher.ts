@@ -43,7 +43,8 @@ export class EventMatcher {
 
   count(segment: Segment): number {
     if (!this.byTypeAlone) return this.matches.of(segment).places.length;
-    const hidesMoves = this.filter.hideMoves && this.admits('entity') && this.past.outlines.of(segment).types.has('entity');
+    const hidesMoves =
+      this.filter.hideMoves && this.admits('entity') && this.past.outlines.of(segment).types.has('entity');
     return this.countByType(segment) - (hidesMoves ? MOVES.of(segment) : 0);
   }
 

@@ -22,7 +22,8 @@ export function* stepState(shared: Debugger, queueLimit = MAX_LISTED_IN_STEP): S
   const { withinTick } = history.playhead;
   const step = stepJustRun(history.recording, { tick, position });
   const queueTick = withinTick ? tick : (nextBusyTick(world) ?? null);
-  const queued = queueTick === null ? { queue: [], queueLength: 0 } : queueFor(shared, queueTick, step, queueLimit);
+  const queued =
+    queueTick === null ? { queue: [], queueLength: 0 } : queueFor(shared, queueTick, step, queueLimit);
 
   const segments = step ? segmentsOf(history.recording, step.number + 1, position) : [];
   const { events, total } = yield* log.page({ hiddenTypes: ['schedule.fired'] }, segments, MERGED, 0);

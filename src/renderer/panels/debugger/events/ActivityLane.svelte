@@ -27,7 +27,12 @@
   <div class="activity">
     <Lane note="peak {formatNumber(peak)}">
       {#snippet name()}<span class="grow truncate muted">Changes {unit}</span>{/snippet}
-      <TickBars label="Up to {formatNumber(peak)} changes {unit}" {bars} resolution={ticksPerBar} colour="var(--success)" />
+      <TickBars
+        label="Up to {formatNumber(peak)} changes {unit}"
+        {bars}
+        resolution={ticksPerBar}
+        colour="var(--success)"
+      />
     </Lane>
   </div>
 {/if}

@@ -23,7 +23,9 @@
   const costs = $derived((live.value ?? []).filter(({ tick }) => axis.shows(tick)));
   const peak = $derived(Math.max(1, ...costs.map(({ commands }) => commands)));
   const warning = $derived(limitWarning(costs));
-  const bars = $derived(costs.map((cost) => ({ tick: cost.tick, height: cost.commands / peak, alarming: isNearLimit(cost) })));
+  const bars = $derived(
+    costs.map((cost) => ({ tick: cost.tick, height: cost.commands / peak, alarming: isNearLimit(cost) })),
+  );
 </script>
 
 {#if costs.length > 0}

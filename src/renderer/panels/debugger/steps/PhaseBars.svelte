@@ -11,7 +11,9 @@
 
 <ol aria-label="Phases of a tick">
   {#each phases as phase, index (phase)}
-    <li class:passed={index < passed} aria-current={phase === current ? 'step' : undefined}>{PHASES[phase]}</li>
+    <li class:passed={index < passed} aria-current={phase === current ? 'step' : undefined}>
+      {PHASES[phase]}
+    </li>
   {/each}
 </ol>
 

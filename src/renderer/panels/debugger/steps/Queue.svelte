@@ -57,7 +57,10 @@
       </button>
       {#if opened.has(text)}
         <ol class="members">
-          {#each steps.slice(0, MAX_LISTED_IN_GROUP) as step (step.turn)}{@render line(step, step.turn)}{/each}
+          {#each steps.slice(0, MAX_LISTED_IN_GROUP) as step (step.turn)}{@render line(
+              step,
+              step.turn,
+            )}{/each}
           {#if steps.length > MAX_LISTED_IN_GROUP}
             <li class="muted">… and {formatNumber(steps.length - MAX_LISTED_IN_GROUP)} more</li>
           {/if}

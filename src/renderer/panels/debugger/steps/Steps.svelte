@@ -26,7 +26,9 @@
   const editor = getEditor();
   const debugging = getDebugging();
   const { tick, position, playing, withinTick } = $derived(editor.status);
-  const live = new Live(editor.client, 'steps.state', () => (playing ? {} : { queued: MAX_QUEUE_READ }), ['history']);
+  const live = new Live(editor.client, 'steps.state', () => (playing ? {} : { queued: MAX_QUEUE_READ }), [
+    'history',
+  ]);
   const step = $derived(live.value?.step);
   const hit = $derived(
     debugging.hit?.position === position && debugging.hit.tick === tick ? debugging.hit : undefined,
@@ -35,7 +37,8 @@
 
   drawOverlay('step', () => (live.value && !playing ? stepShapes(live.value, editor.dimension) : []));
   $effect(() => {
-    if (debugging.followsSteps && !playing && record !== undefined) untrack(() => step && keepInSight(editor, step));
+    if (debugging.followsSteps && !playing && record !== undefined)
+      untrack(() => step && keepInSight(editor, step));
   });
 </script>
 
@@ -46,7 +49,13 @@
 <div class="head stack">
   <div class="controls">
     <h3 class="grow truncate">{withinTick ? 'Within' : 'End of'} tick {formatNumber(tick)}</h3>
-    <IconButton icon={Video} label="Follow steps with the camera" shortcut={editor.keysOf('debug.follow')} pressed={debugging.followsSteps} onclick={() => editor.session.run('debug.follow')} />
+    <IconButton
+      icon={Video}
+      label="Follow steps with the camera"
+      shortcut={editor.keysOf('debug.follow')}
+      pressed={debugging.followsSteps}
+      onclick={() => editor.session.run('debug.follow')}
+    />
     <ActionButton id="debug.runBackwards" icon={ArrowLeftToLine} />
     <ActionButton id="debug.stepBack" icon={UndoDot} />
     <ActionButton id="debug.stepForward" icon={RedoDot} />

@@ -20,7 +20,12 @@ export function stepShapes({ step, changes }: StepState, dimension: string): Sha
 }
 
 export function queuedShapes(steps: readonly StepView[], dimension: string): Shape[] {
-  return placesOf(steps, dimension).map((pos) => ({ kind: 'box', box: cellBox(pos), colour: MARK_COLOURS.queued, bold: true }));
+  return placesOf(steps, dimension).map((pos) => ({
+    kind: 'box',
+    box: cellBox(pos),
+    colour: MARK_COLOURS.queued,
+    bold: true,
+  }));
 }
 
 function placesOf(happenings: readonly Somewhere[], dimension: string): Pos[] {

@@ -37,8 +37,8 @@ export const BUILT_PATTERNS = {
     sheet.fill((x, y) => (x + y === 7 || x + y === 10) && inset(x, y) > 1 && 0xffffff, 130);
   },
   haze(sheet, colour) {
-    sheet.fill(() => colour, 22);
-    sheet.fill((x, y) => (x === 0 || y === 0) && colour, 52);
+    sheet.fill(() => colour, 30);
+    sheet.fill((x, y) => (x === 0 || y === 0) && colour, 76);
   },
   mesh(sheet, colour) {
     sheet.fill(() => colour, 24);

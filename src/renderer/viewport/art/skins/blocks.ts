@@ -87,7 +87,7 @@ const MADE = {
   terracotta: 'plain 985e44',
   glass: 'glass d5ecf2',
   tinted_glass: 'stained 2c2530',
-  haze: 'haze 8fa6c4',
+  haze: 'haze aebfd6',
   barrier: 'mesh e8403a',
   sea_lantern: 'squares bcd8d0 + core f4fcf8',
   iron: 'plain dcdcdd + edge',
