@@ -102,7 +102,10 @@ it('goes on with the same @s after it is killed, and skips the dying only in @e'
 it('finds players by name, mode and level, and any entity by UUID', async () => {
   const { project, entities, run, result } = await newStage();
   project.workspace.commands.register([
-    command('enter').runs('', (_, { level }) => void entities().addPlayer('Ann', level, [0, 0, 0])),
+    command('enter').runs(
+      '',
+      (_, { level }) => void entities().addPlayer('Ann', level, [0, 0, 0], entities().newUuid()),
+    ),
   ]);
   await project.perform({ kind: 'command', text: 'enter' });
   await run('summon marker 0 0 0 {UUID:[I;0,0,0,1]}');

@@ -1,7 +1,7 @@
 // Small readers and writers that several formats share.
 import type { BlockEntity } from '#shared/chunk.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { compound, getNumber, numberOf, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { getNumber, numberOf, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
 
 export function getBytes(from: Compound | undefined, key: string): Uint8Array | undefined {
   const found = from?.get(key);
@@ -38,14 +38,6 @@ function vectorOf(values: readonly (number | undefined)[]): Pos | undefined {
 
 export function posTags([x, y, z]: Pos): Record<'x' | 'y' | 'z', Tag> {
   return { x: tag.int(x), y: tag.int(y), z: tag.int(z) };
-}
-
-export function compoundTag(entries: Readonly<Record<string, Tag | undefined>>): Tag {
-  return tag.compound(compound(entries));
-}
-
-export function compoundList(items: readonly Compound[]): Tag {
-  return tag.list(items.map(tag.compound));
 }
 
 export function without(original: Compound, ...keys: string[]): Map<string, Tag> {

@@ -40,6 +40,10 @@ export function wrapDegrees(angle: number): number {
   return fround(turned >= 180 ? turned - 360 : turned < -180 ? turned + 360 : turned);
 }
 
+/** The length of a vector. `Math.hypot` may round differently from machine to machine. */
+export const magnitude = (parts: readonly number[]): number =>
+  Math.sqrt(parts.reduce((sum, part) => sum + part * part, 0));
+
 function sineAt(step: number): number {
   sines ??= Float32Array.from({ length: TABLE_SIZE }, (_, index) => tableEntry(index));
   return sines[step & (TABLE_SIZE - 1)];

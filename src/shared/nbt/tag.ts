@@ -48,6 +48,14 @@ export function compound(entries: Entries): Compound {
   return withTags(EMPTY_COMPOUND, entries);
 }
 
+export function compoundTag(entries: Entries): Tag {
+  return tag.compound(compound(entries));
+}
+
+export function compoundList(items: readonly Compound[]): Tag {
+  return tag.list(items.map(tag.compound));
+}
+
 /** A copy with these keys set, or removed where the value is undefined. */
 export function withTags(original: Compound, changes: Entries): Compound {
   const copy = new Map(original);
@@ -64,6 +72,15 @@ export function numberOf(found: Tag | undefined): number | undefined {
   return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : undefined;
 }
 
+export function asCompound(found: Tag | undefined): Compound | undefined {
+  return found?.type === 'compound' ? found.value : undefined;
+}
+
+/** Empty for anything but a list. */
+export function asList(found: Tag | undefined): readonly Tag[] {
+  return found?.type === 'list' ? found.value : [];
+}
+
 export function getNumber(from: Compound | undefined, key: string): number | undefined {
   return numberOf(from?.get(key));
 }
@@ -74,13 +91,11 @@ export function getString(from: Compound | undefined, key: string): string | und
 }
 
 export function getCompound(from: Compound | undefined, key: string): Compound | undefined {
-  const found = from?.get(key);
-  return found?.type === 'compound' ? found.value : undefined;
+  return asCompound(from?.get(key));
 }
 
 export function getList(from: Compound | undefined, key: string): readonly Tag[] {
-  const found = from?.get(key);
-  return found?.type === 'list' ? found.value : [];
+  return asList(from?.get(key));
 }
 
 export function getCompounds(from: Compound | undefined, key: string): Compound[] {

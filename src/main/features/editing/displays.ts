@@ -1,10 +1,9 @@
 import type { DisplayPose } from '#shared/api/editing.ts';
 import { textFromStored } from '#shared/mcfunction/text/parse.ts';
 import { wordsOfText } from '#shared/mcfunction/text/words.ts';
-import { getList, getString, numberOf } from '#shared/nbt/tag.ts';
+import { asCompound, getList, getString, numberOf } from '#shared/nbt/tag.ts';
 import { short } from '#shared/wording.ts';
 import type { Entity } from '../../game/entities/entity.ts';
-import { asCompound } from '../../game/items/components.ts';
 
 const MAX_WORDS_LENGTH = 100;
 

@@ -1,10 +1,10 @@
 // The texts in a block entity or an entity, items included, in the forms of every game version.
 import { getCompound, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson, wordsOfTag } from '#shared/nbt/text-components.ts';
+import { OLD_SIGN_LINES } from '../../game/commands/blocks/sign-text.ts';
 
 const LETTERS_BEFORE = 24;
 const EXCERPT_LENGTH = 120;
-const OLD_SIGN_LINES = ['Text1', 'Text2', 'Text3', 'Text4'];
 
 /** The keys that hold one text. */
 const SINGLE = new Set([

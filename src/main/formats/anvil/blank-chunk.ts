@@ -1,10 +1,9 @@
 // Finished chunks of air, in the form of any version.
 import { usualBiomes, type SectionBiomes } from '#shared/chunk.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
-import { compound, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { compound, compoundTag, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { Dimension } from '#shared/project.ts';
 import { writePaletteEntry } from '../palette.ts';
-import { compoundTag } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { writeBiomeContainer, writeNumberedBiomes } from './biomes.ts';
 

@@ -1,11 +1,19 @@
 // Sections from 1.13 on.
 import { AIR, type BlockStates, type StateId } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
-import { getCompound, getList, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  compoundTag,
+  getCompound,
+  getList,
+  tag,
+  withTags,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import { Section, SECTION_VOLUME } from '#shared/section.ts';
 import { bitsFor, packIndices, type Packing } from '../bits.ts';
 import { readPaletteEntry, wholeState, writePaletteEntry } from '../palette.ts';
-import { compoundTag, getLongs } from '../tags.ts';
+import { getLongs } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import type { ChunkForm } from './chunk-form.ts';
 import { readIndices } from './indices.ts';

@@ -1,7 +1,15 @@
 // Points of interest: the game's index of beds, workstations, hives and portals.
-import { getCompound, getCompounds, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  compoundList,
+  getCompound,
+  getCompounds,
+  tag,
+  withTags,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import { cellIndex } from '#shared/section.ts';
-import { compoundList, getVector } from '../tags.ts';
+import { getVector } from '../tags.ts';
 import type { ChunkEdit } from './chunk-edit.ts';
 
 /** Drops the records of edited blocks, and has the game look at their sections again. Undefined if none is listed. */

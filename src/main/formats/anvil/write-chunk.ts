@@ -2,11 +2,20 @@
 import { OLD_NAMES } from '#shared/blocks/numeric.ts';
 import { AIR, type BlockStates } from '#shared/blocks/states.ts';
 import { PLAINS, type BlockEntity, type ChunkData, type PendingTick } from '#shared/chunk.ts';
-import { compound, getCompounds, getList, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
-import { cellPos, cellIndex, Section, SECTION_VOLUME } from '#shared/section.ts';
+import {
+  compound,
+  compoundList,
+  getCompounds,
+  getList,
+  tag,
+  withTags,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
+import { cellIndex, cellPos, Section, SECTION_VOLUME } from '#shared/section.ts';
 import { codeOfState } from '../legacy/codes.ts';
 import { hasVariants, variantData } from '../legacy/variants.ts';
-import { compoundList, getPos, posTags, without, writeBlockEntity } from '../tags.ts';
+import { getPos, posTags, without, writeBlockEntity } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { writeBiomeContainer } from './biomes.ts';
 import { sectionY } from './blank-chunk.ts';

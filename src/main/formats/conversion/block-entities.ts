@@ -1,8 +1,7 @@
 // Changes to particular kinds of block entity.
-import { getCompounds, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compoundTag, getCompounds, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson } from '#shared/nbt/text-components.ts';
 import { COLOURS } from '../legacy/variants.ts';
-import { compoundTag } from '../tags.ts';
 import { asDraft, idTag, itemsOf, opened, put, shortId, take, words, type Draft } from './draft.ts';
 import {
   at,
@@ -15,8 +14,10 @@ import {
   named,
   nothing,
   values,
+  type Conversion,
+  type Names,
+  type TagChange,
 } from './rule.ts';
-import type { Conversion, Names, TagChange } from './rule.ts';
 import { jsonAsPlain } from './text.ts';
 
 const LINES = ['Text1', 'Text2', 'Text3', 'Text4'];

@@ -1,7 +1,6 @@
 // Changes to items' components since 1.20.5.
-import { getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compoundTag, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { COLOURS } from '../legacy/variants.ts';
-import { compoundTag } from '../tags.ts';
 import {
   asDraft,
   dropIfEmpty,

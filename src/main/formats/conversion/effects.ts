@@ -1,6 +1,5 @@
 // Status effects, and the potions that arrows and clouds hold.
-import { tag, type Tag } from '#shared/nbt/tag.ts';
-import { compoundTag } from '../tags.ts';
+import { compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
 import { asDraft, idIn, idTag, itemsOf, opened, put, take, words, type Draft } from './draft.ts';
 import { at, blockEntity, entity, inTurn, item, keys, named, values, type Conversion } from './rule.ts';
 

@@ -1,7 +1,6 @@
 // Changes to particular kinds of entity, among them those that were split into several.
-import { getCompound, getNumber, getString, numberOf, tag } from '#shared/nbt/tag.ts';
+import { compoundTag, getCompound, getNumber, getString, numberOf, tag } from '#shared/nbt/tag.ts';
 import { PAINTING_FACINGS } from '../../engine/edits/hanging.ts';
-import { compoundTag } from '../tags.ts';
 import { asDraft, idIn, idTag, shortId, take, update, within, words } from './draft.ts';
 import { entity, values } from './rule.ts';
 

@@ -1,6 +1,5 @@
 // What mobs and armour stands wear and carry.
-import { EMPTY_COMPOUND, getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
-import { compoundTag } from '../tags.ts';
+import { compoundTag, EMPTY_COMPOUND, getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { asDraft, dropIfEmpty, idTag, itemsOf, opened, put, take, type Draft } from './draft.ts';
 import { at, entity, keys, nothing, values, type Conversion } from './rule.ts';
 

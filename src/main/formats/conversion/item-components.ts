@@ -1,6 +1,5 @@
 // In 1.20.5 an item's `Count` and `tag` became `count` and `components`.
-import { numberOf, tag } from '#shared/nbt/tag.ts';
-import { compoundTag } from '../tags.ts';
+import { compoundTag, numberOf, tag } from '#shared/nbt/tag.ts';
 import { asDraft, dropIfEmpty, put, shortId, take, words, type Draft } from './draft.ts';
 import { COMPONENT_SOURCES } from './item-tags.ts';
 import { at, blockEntity, entity, item, nothing, type Step } from './rule.ts';

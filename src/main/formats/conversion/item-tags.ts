@@ -1,7 +1,6 @@
 // Which keys of an item's `tag` became which component in 1.20.5.
-import { getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compoundTag, getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { COLOURS } from '../legacy/variants.ts';
-import { compoundTag } from '../tags.ts';
 import { OPERATIONS } from './attributes.ts';
 import { ownerOf, profileOf } from './block-entities.ts';
 import { asDraft, eachItem, idTag, itemsOf, opened, put, take, words, type Draft } from './draft.ts';

@@ -1,10 +1,9 @@
 // Values that took another shape when they became components.
 import { catching } from '#shared/errors.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
-import { getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compoundTag, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { COLOURS } from '../legacy/variants.ts';
 import { readStateText } from '../palette.ts';
-import { compoundTag } from '../tags.ts';
 import { asDraft, eachItem, idTag, itemsOf, take, words, type Draft } from './draft.ts';
 import { inTurn, keys, named, retyped, values, type Subject, type TagChange } from './rule.ts';
 

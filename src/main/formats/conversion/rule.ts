@@ -1,6 +1,5 @@
 // What the table of changes is made of.
-import { numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
-import { compoundTag } from '../tags.ts';
+import { compoundTag, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { asDraft, idIn, idTag, put, shortId, take, update, within, words, type Draft } from './draft.ts';
 
 export type Kind = 'entity' | 'blockEntity' | 'item' | 'components';

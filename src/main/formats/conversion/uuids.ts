@@ -1,6 +1,5 @@
 // A UUID was two longs or a string, and became four ints in 1.16.
-import { tag, type Tag } from '#shared/nbt/tag.ts';
-import { compoundTag } from '../tags.ts';
+import { compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
 import { asDraft, eachItem, take } from './draft.ts';
 import { at, blockEntity, entity, inTurn, item, keys, values, type Conversion } from './rule.ts';
 

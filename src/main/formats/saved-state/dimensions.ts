@@ -3,6 +3,7 @@ import { dataVersionOf } from '#shared/blocks/versions.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
 import {
   compound,
+  compoundList,
   getCompounds,
   getNumber,
   getString,
@@ -13,7 +14,7 @@ import {
 import type { Level } from '../../engine/world/level.ts';
 import type { Game } from '../../game/game.ts';
 import { MAX_BORDER_SIZE } from '../../game/server/border.ts';
-import { compoundList, getLongs } from '../tags.ts';
+import { getLongs } from '../tags.ts';
 import { long, summary, type SavedPart } from './part.ts';
 import { inFile, inLevel, type Place, type SavedFiles } from './saved-files.ts';
 

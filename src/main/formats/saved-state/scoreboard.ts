@@ -3,6 +3,7 @@ import { textToStored } from '#shared/mcfunction/text/encode.ts';
 import { COLOR_NAMES, plainText } from '#shared/mcfunction/text/text.ts';
 import {
   compound,
+  compoundList,
   EMPTY_COMPOUND,
   getCompound,
   getCompounds,
@@ -18,7 +19,7 @@ import { mergeTags } from '../../engine/edits/tags.ts';
 import { newTeam } from '../../game/commands/teams.ts';
 import type { Game } from '../../game/game.ts';
 import { criterionOf } from '../../game/scoreboard/scoreboard.ts';
-import { compoundList, without } from '../tags.ts';
+import { without } from '../tags.ts';
 import { entriesOf, flag, type SavedPart } from './part.ts';
 import { inFile, type Place, type SavedFiles } from './saved-files.ts';
 

@@ -1,11 +1,11 @@
 // Game rules, and what else says how the world is played.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { GAME_MODES } from '#shared/mcfunction/arguments/selector-types.ts';
-import { getCompound, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compoundTag, getCompound, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { GAME_RULES_RENAMED, type GameRule } from '#shared/registries/game-rules.ts';
 import { DIFFICULTIES } from '../../game/server/level-settings.ts';
-import { compoundTag, getPos, getVector } from '../tags.ts';
+import { getPos, getVector } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { flag, summary, type SavedPart } from './part.ts';
 import { inFile, inLevel, type Place, type SavedFiles } from './saved-files.ts';

@@ -2,6 +2,8 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import {
   compound,
+  compoundList,
+  compoundTag,
   getCompound,
   getCompounds,
   getNumber,
@@ -12,7 +14,6 @@ import {
 import type { Game } from '../../game/game.ts';
 import { functionIn } from '../../game/server/scheduled-functions.ts';
 import { OVERWORLD_CLOCK } from '../../game/server/time.ts';
-import { compoundList, compoundTag } from '../tags.ts';
 import { compoundsIn, flag, long, summary, type SavedPart } from './part.ts';
 import { inFile, inLevel, type Place, type SavedFiles } from './saved-files.ts';
 

@@ -1,10 +1,10 @@
 import { splitState } from '#shared/blocks/states.ts';
-import { compound, tag } from '#shared/nbt/tag.ts';
+import { compound, compoundList, compoundTag, tag } from '#shared/nbt/tag.ts';
 import type { ReportProgress } from '#shared/progress.ts';
 import { bitsFor, IndexPacker } from '../bits.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
 import { writeStateCompound } from '../palette.ts';
-import { compoundList, compoundTag, posTags, writeBlockEntity } from '../tags.ts';
+import { posTags, writeBlockEntity } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { countBlocks, densePalette, forEachCell } from './clip-rows.ts';
 import { TICK_LISTS } from './read-litematic.ts';

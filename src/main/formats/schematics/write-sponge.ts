@@ -1,12 +1,20 @@
 import type { Clip } from '#shared/clip.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { compound, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  compound,
+  compoundList,
+  compoundTag,
+  tag,
+  withTags,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import type { ReportProgress } from '#shared/progress.ts';
 import { biomeIn } from '../../engine/edits/biomes.ts';
 import { anchored } from '../../engine/edits/hanging.ts';
 import { movePlaces, shiftedBy } from '../../engine/edits/places.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
-import { compoundList, compoundTag, without } from '../tags.ts';
+import { without } from '../tags.ts';
 import { densePalette, forEachCell } from './clip-rows.ts';
 import type { Schematic } from './schematic.ts';
 import { VarintWriter } from './varints.ts';

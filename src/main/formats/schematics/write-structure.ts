@@ -3,14 +3,14 @@ import { UNSET, type Clip } from '#shared/clip.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { printCompound, printSnbt } from '#shared/nbt/snbt.ts';
-import { compound, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { compound, compoundList, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { ReportProgress } from '#shared/progress.ts';
 import { positionOf } from '../../engine/world/entities.ts';
 import { counted } from '../faults.ts';
 import { MAX_STRUCTURE_BLOCKS } from '../limits.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
 import { writeStateCompound } from '../palette.ts';
-import { compoundList, getPos, getVector } from '../tags.ts';
+import { getPos, getVector } from '../tags.ts';
 import { countBlocks, forEachCell, isBlock } from './clip-rows.ts';
 import type { Schematic } from './schematic.ts';
 

@@ -1,10 +1,9 @@
 // The files that make a folder of regions into a world that the game lists: creative, with a void overworld.
 import { gameVersionOf } from '#shared/blocks/versions.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { compound, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compound, compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
 import { DEFAULT_DIMENSIONS } from '#shared/project.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
-import { compoundTag } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { SETTINGS_FILE } from './heights.ts';
 

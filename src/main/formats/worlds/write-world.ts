@@ -1,7 +1,7 @@
 import { EMPTY_CHUNK } from '#shared/chunk.ts';
 import { UserError } from '#shared/errors.ts';
 import { chunkKey, type ChunkPos, type Pos } from '#shared/geometry.ts';
-import { getList, withTags, type Compound } from '#shared/nbt/tag.ts';
+import { compoundList, getList, withTags, type Compound } from '#shared/nbt/tag.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { World } from '../../engine/world/world.ts';
 import type { SourceFiles } from '../../store/source-files.ts';
@@ -17,7 +17,6 @@ import { withContext } from '../faults.ts';
 import type { AddFile } from '../output/output.ts';
 import { LEVEL_DAT, SavedFiles } from '../saved-state/saved-files.ts';
 import type { StateChanges } from '../saved-state/saved-state.ts';
-import { compoundList } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { groundIn } from './ground.ts';
 import { readImportedChunk, type ImportedChunk } from './imported-world.ts';

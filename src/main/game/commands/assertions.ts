@@ -1,11 +1,12 @@
 // PackTest's commands. `await` waits only as a test line's first word, which is the test runner's doing.
 import { catching } from '#shared/errors.ts';
-import { contains, type Box } from '#shared/geometry.ts';
+import { add, contains, type Box, type Pos } from '#shared/geometry.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
 import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
 import { wordsOfText } from '#shared/mcfunction/text/words.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
 import { tag } from '#shared/nbt/tag.ts';
+import { cellOf } from '../cells.ts';
 import type { Game } from '../game.ts';
 import type { Executable } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
@@ -23,7 +24,7 @@ const NO_TEST = new Failure('No test is running');
 const LONGEST_SHOWN = 200;
 
 /** Gives what is wrong, or undefined if the expectation is met. */
-export type Expectation = (source: Source) => string | undefined;
+type Expectation = (source: Source) => string | undefined;
 
 export function linkExpectation(
   { negated, condition }: ArgsOf<'assert'>,
@@ -53,9 +54,8 @@ function linkTest(condition: Condition, game: Game): ConditionTest | undefined {
 }
 
 /** Within the structure, or a block outside it. */
-export function isNear({ min, max }: Box, [x, y, z]: readonly number[]): boolean {
-  const grown: Box = { min: [min[0] - 1, min[1] - 1, min[2] - 1], max: [max[0] + 1, max[1] + 1, max[2] + 1] };
-  return contains(grown, Math.floor(x), Math.floor(y), Math.floor(z));
+export function isNear({ min, max }: Box, pos: Pos): boolean {
+  return contains({ min: add(min, [-1, -1, -1]), max: add(max, [1, 1, 1]) }, ...cellOf(pos));
 }
 
 function linkChatSearch({ pattern, receivers }: Condition & { kind: 'chat' }, game: Game): ConditionTest {

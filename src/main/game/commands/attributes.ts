@@ -1,9 +1,9 @@
+import { toInt } from '#shared/java-numbers.ts';
 import type { EntityTarget } from '#shared/mcfunction/arguments/selector-types.ts';
 import type { Entity } from '../entities/entity.ts';
 import { attributeName, totalOf, type Attribute } from '../entities/living/attribute-list.ts';
 import { attributeOf, saveAttribute, savedAttribute } from '../entities/living/attributes.ts';
 import type { Game } from '../game.ts';
-import { toInt } from '#shared/java-numbers.ts';
 import type { Executable } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
 import type { Linkers } from './linker.ts';
@@ -22,7 +22,8 @@ function linkWith(
   read: typeof attributeOf,
   use: (attribute: Attribute, entity: Entity) => Outcome,
 ): Executable {
-  const [find, name] = [linkEntity(target, game), attributeName(id)];
+  const find = linkEntity(target, game);
+  const name = attributeName(id);
   const lacking = new Failure(`That entity has no attribute ${id}`);
   return (source) => {
     const entity = find(source);

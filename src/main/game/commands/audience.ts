@@ -2,11 +2,9 @@ import type { EntityTarget } from '#shared/mcfunction/arguments/selector-types.t
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
 import type { Executable } from '../runtime/linked.ts';
-import { countOr, Failure } from '../runtime/outcome.ts';
+import { countOr } from '../runtime/outcome.ts';
 import type { Source } from '../runtime/source.ts';
-import { linkEntities } from './targets.ts';
-
-const NO_PLAYER = new Failure('No player was found');
+import { linkEntities, NO_PLAYER } from './targets.ts';
 
 export const namesOf = (players: readonly Entity[]): string[] => players.map(({ holder }) => holder);
 

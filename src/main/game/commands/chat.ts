@@ -4,6 +4,7 @@ import { plainText, type Text } from '#shared/mcfunction/text/text.ts';
 import { wordsOfText } from '#shared/mcfunction/text/words.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
+import type { Executable } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
 import type { Source } from '../runtime/source.ts';
 import { linkShowing, namesOf } from './audience.ts';
@@ -27,6 +28,13 @@ function speak(
   return to.length;
 }
 
+function linkBroadcast(message: Message, framing: Framing, game: Game): Executable {
+  return (source) => {
+    speak(message, framing, game.entities.players(), source, game);
+    return 1;
+  };
+}
+
 /** A score of `*` reads differently to each player. Those who read the same are grouped. */
 function readings(text: Text, players: readonly Entity[], source: Source, game: Game): [Text, string[]][] {
   if (players.length < 2) return [[resolveText(text, source, game, players.at(0)), namesOf(players)]];
@@ -40,18 +48,8 @@ function readings(text: Text, players: readonly Entity[], source: Source, game: 
 }
 
 export const chatCommands: Linkers = {
-  say:
-    ({ message }, game) =>
-    (source) => {
-      speak(message, ['[', '] '], game.entities.players(), source, game);
-      return 1;
-    },
-  me:
-    ({ message }, game) =>
-    (source) => {
-      speak(message, ['* ', ' '], game.entities.players(), source, game);
-      return 1;
-    },
+  say: ({ message }, game) => linkBroadcast(message, ['[', '] '], game),
+  me: ({ message }, game) => linkBroadcast(message, ['* ', ' '], game),
   msg: ({ targets, message }, game) =>
     linkShowing(targets, game, (players, source) =>
       speak(message, ['', ' whispers to you: '], players, source, game),

@@ -22,7 +22,8 @@ function linkForcing(
 ): Executable {
   const unchanged = new Failure(`Those chunks are ${forced ? 'already' : 'not'} forced`);
   return (source) => {
-    const [[x1, z1], [x2, z2]] = [chunkOf(from, source), chunkOf(to, source)];
+    const [x1, z1] = chunkOf(from, source);
+    const [x2, z2] = chunkOf(to, source);
     const edge = MAX_COORDINATE / 16;
     if ([x1, z1, x2, z2].some((each) => each < -edge || each >= edge))
       return new Failure('That is outside the world');

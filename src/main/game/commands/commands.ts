@@ -11,9 +11,9 @@ import { bossbarCommands } from './bossbars.ts';
 import { chatCommands } from './chat.ts';
 import { chunkCommands } from './chunks.ts';
 import { dataCommands } from './data.ts';
+import { datapackCommands } from './datapacks.ts';
 import { entityCommands, entitySubcommands } from './entities.ts';
 import { healthCommands } from './health.ts';
-import { datapackCommands } from './datapacks.ts';
 import { itemCommands } from './items/item.ts';
 import { lootCommands } from './items/loot.ts';
 import type { Linkers, SubcommandLinkers } from './linker.ts';
@@ -27,6 +27,7 @@ import { scheduleCommands } from './schedule.ts';
 import { scoreCommands } from './scores.ts';
 import { settingCommands } from './settings.ts';
 import { sightAndSoundCommands } from './sights-and-sounds.ts';
+import { stopwatchCommands } from './stopwatches.ts';
 import { sourceSubcommands } from './subcommands.ts';
 import { teamCommands } from './teams.ts';
 import { teleportCommands } from './teleport.ts';
@@ -42,22 +43,24 @@ export const COMMANDS: Linkers = {
   ...chunkCommands,
   ...cloneCommands,
   ...dataCommands,
-  ...entityCommands,
-  ...healthCommands,
   ...datapackCommands,
+  ...dummyCommands,
+  ...entityCommands,
   ...fillCommands,
+  ...healthCommands,
   ...itemCommands,
   ...lootCommands,
   ...objectiveCommands,
-  ...dummyCommands,
   ...playerSettingCommands,
   ...progressCommands,
-  ...signalCommands,
+
   ...randomCommands,
   ...scheduleCommands,
   ...scoreCommands,
   ...settingCommands,
   ...sightAndSoundCommands,
+  ...signalCommands,
+  ...stopwatchCommands,
   ...teamCommands,
   ...teleportCommands,
   ...templateCommands,
@@ -65,7 +68,7 @@ export const COMMANDS: Linkers = {
 };
 
 export const SUBCOMMANDS: SubcommandLinkers = {
-  ...entitySubcommands,
   ...blockSubcommands,
+  ...entitySubcommands,
   ...sourceSubcommands,
 };

@@ -6,9 +6,9 @@ import { chunkConditions } from './chunks.ts';
 import { dataConditions } from './data.ts';
 import { entityConditions } from './entities.ts';
 import { itemConditions } from './items/item.ts';
-import type { ConditionLinkers, ConditionTest, Wanted } from './linker.ts';
+import type { ConditionLinkers, ConditionTest, TestMode } from './linker.ts';
 import { scoreConditions } from './scores.ts';
-import { timeConditions } from './time.ts';
+import { stopwatchConditions } from './stopwatches.ts';
 
 const CONDITIONS: ConditionLinkers = {
   ...blockConditions,
@@ -17,10 +17,10 @@ const CONDITIONS: ConditionLinkers = {
   ...entityConditions,
   ...itemConditions,
   ...scoreConditions,
-  ...timeConditions,
+  ...stopwatchConditions,
 };
 
 /** Undefined for one that is not simulated. */
-export function linkCondition(condition: Condition, game: Game, wanted: Wanted): ConditionTest | undefined {
-  return CONDITIONS[condition.kind]?.(condition as never, game, wanted);
+export function linkCondition(condition: Condition, game: Game, mode: TestMode): ConditionTest | undefined {
+  return CONDITIONS[condition.kind]?.(condition as never, game, mode);
 }

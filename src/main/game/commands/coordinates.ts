@@ -5,12 +5,16 @@ import type {
   Coordinates,
   Rotation,
 } from '#shared/mcfunction/arguments/coordinates.ts';
+import type { Level } from '../../engine/world/level.ts';
+import type { Entity } from '../entities/entity.ts';
+import { eyesOf } from '../entities/sight.ts';
+import { Failure } from '../runtime/outcome.ts';
 import type { Source } from '../runtime/source.ts';
 import { atan2, cos, DEGREES_PER_RADIAN, RADIANS_PER_DEGREE, sin, wrapDegrees } from '../trigonometry.ts';
 
 const { floor, fround } = Math;
 
-export interface Facing {
+export interface Angles {
   readonly yaw: number;
   readonly pitch: number;
 }
@@ -30,8 +34,18 @@ export function columnOf({ x, z }: ColumnCoordinates, { pos }: Source): readonly
   return [along(x, pos[0]), along(z, pos[2])];
 }
 
-export function rotationOf({ yaw, pitch }: Rotation, source: Facing): Facing {
+export function rotationOf({ yaw, pitch }: Rotation, source: Angles): Angles {
   return { yaw: fround(along(yaw, source.yaw)), pitch: fround(along(pitch, source.pitch)) };
+}
+
+/** By default, the source's own. */
+export function levelOf(id: string | undefined, { level }: Source): Level | Failure {
+  if (id === undefined) return level;
+  return level.world.levels.find((each) => each.id === id) ?? new Failure(`Unknown dimension ${id}`);
+}
+
+export function anchorPointOf(entity: Entity, anchor: Source['anchor']): Pos {
+  return anchor === 'eyes' ? eyesOf(entity) : entity.pos;
 }
 
 /** Where `^` and `facing` count from. */
@@ -39,7 +53,7 @@ export function anchorOf({ pos, anchor, executor }: Source): Pos {
   return anchor === 'eyes' && executor ? [pos[0], pos[1] + executor.eyeHeight, pos[2]] : pos;
 }
 
-export function facingFrom(from: Pos, to: Pos): Facing {
+export function facingFrom(from: Pos, to: Pos): Angles {
   const [dx, dy, dz] = [to[0] - from[0], to[1] - from[1], to[2] - from[2]];
   return {
     yaw: wrapDegrees(fround(atan2(dz, dx) * DEGREES_PER_RADIAN) - 90),

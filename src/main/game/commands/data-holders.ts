@@ -2,8 +2,8 @@ import type { DataTarget } from '#shared/mcfunction/arguments/data-target.ts';
 import type { NbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { EMPTY_COMPOUND, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { setBlockData } from '../../engine/edits/single.ts';
-import { savedBlockEntity } from '../blocks/saved-data.ts';
 import type { Reach } from '../../engine/tag-patches/net-writes.ts';
+import { savedBlockEntity } from '../blocks/saved-data.ts';
 import { entityData } from '../data/entity-data.ts';
 import { reachOfPath, readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
@@ -44,7 +44,8 @@ export function linkDataHolder(
     return () => holder;
   }
   if (target.kind === 'entity') {
-    const [select, key] = [linkEntity(target.entity, game), path && topKeyOf(path)];
+    const select = linkEntity(target.entity, game);
+    const key = path && topKeyOf(path);
     return (source) => {
       const entity = select(source);
       return entity instanceof Failure ? entity : entityHolder(entity, key);

@@ -1,5 +1,6 @@
-import { dataVersionOf } from '#shared/blocks/versions.ts';
+import { toInt } from '#shared/java-numbers.ts';
 import type { NbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
+import { FEATURES } from '#shared/mcfunction/features.ts';
 import type { DataOperation, DataSource } from '#shared/mcfunction/forms/data.ts';
 import { printAsGame } from '#shared/nbt/snbt.ts';
 import {
@@ -12,18 +13,16 @@ import {
   type Tag,
 } from '#shared/nbt/tag.ts';
 import { mergeTags } from '../../engine/edits/tags.ts';
-import { LARGE_DATA, MAX_DATA_SIZE, sizeOf, TOO_DEEP, TOO_LARGE } from '../data/data-size.ts';
+import { dataSizeOf, LARGE_DATA, MAX_DATA_SIZE, TOO_DEEP, TOO_LARGE } from '../data/data-size.ts';
 import { PathEdit } from '../data/path-edit.ts';
 import { reachOfMerge } from '../data/path-reading.ts';
 import type { Game } from '../game.ts';
-import { toInt } from '#shared/java-numbers.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
 import { linkTextHolder } from './blocks/sign-text.ts';
 import { linkDataHolder, linkDataReader, type DataHolder } from './data-holders.ts';
 import type { ConditionLinkers, Linkers } from './linker.ts';
 
-const MIXED_LISTS_FROM = dataVersionOf('1.21.5');
 const UNCHANGED = new Failure('Nothing changed: the data already has those values');
 
 const nothingAt = (path: NbtPath | undefined): Failure => new Failure(`Found nothing at ${path?.text}`);
@@ -37,10 +36,10 @@ export function editData(
   /** How large each thing is that the change puts in. */
   addedSize = 0,
 ): Outcome {
-  const edit = new PathEdit(path, version >= MIXED_LISTS_FROM);
+  const edit = new PathEdit(path, version >= FEATURES.mixedLists);
   const data = holder.read();
   const edited = change(edit, data);
-  if (addedSize * edit.changed >= LARGE_DATA && sizeOf(tag.compound(edited)).values > MAX_DATA_SIZE)
+  if (addedSize * edit.changed >= LARGE_DATA && dataSizeOf(tag.compound(edited)).values > MAX_DATA_SIZE)
     return TOO_LARGE;
   const failure = edit.failure ?? (edit.changed === 0 ? UNCHANGED : undefined);
   // Where data is edited in place, the parents that a failed write has made remain.
@@ -69,7 +68,8 @@ function linkValues(from: DataSource, game: Game): Resolver<readonly Tag[]> {
     const values = [from.value];
     return () => values;
   }
-  const [read, nothing] = [linkDataReader(from.source, from.path, game), nothingAt(from.path)];
+  const read = linkDataReader(from.source, from.path, game);
+  const nothing = nothingAt(from.path);
   return (source) => {
     const found = read(source);
     if (found instanceof Failure) return found;
@@ -99,7 +99,8 @@ function measure(found: Tag, scale: number | undefined): Outcome {
 
 export const dataCommands: Linkers = {
   'data.get'({ target, path, scale }, game) {
-    const [read, nothing] = [linkDataReader(target, path, game), nothingAt(path)];
+    const read = linkDataReader(target, path, game);
+    const nothing = nothingAt(path);
     return (source) => {
       const found = read(source);
       if (found instanceof Failure) return found;
@@ -131,7 +132,8 @@ export const dataCommands: Linkers = {
   },
 
   'data.modify'({ target, path, operation, source: from }, game) {
-    const [find, valuesFor] = [linkTextHolder(target, path, game), linkValues(from, game)];
+    const find = linkTextHolder(target, path, game);
+    const valuesFor = linkValues(from, game);
     return (source) => {
       const values = valuesFor(source);
       if (values instanceof Failure) return values;
@@ -139,7 +141,7 @@ export const dataCommands: Linkers = {
       if (holder instanceof Failure) return holder;
       let added = 0;
       for (const value of values) {
-        const size = sizeOf(value);
+        const size = dataSizeOf(value);
         if (size.depth + path.steps.length >= MAX_TAG_DEPTH) return TOO_DEEP;
         if (operation.kind === 'merge' && value.type !== 'compound')
           return new Failure(`Only a compound can be merged, and this is a ${value.type}`);

@@ -21,7 +21,8 @@ function packNamed(name: string, enabled: boolean, { packs }: Game): Pack | Fail
 function placeOf({ name, position }: ArgsOf<'datapack.enable'>, game: Game): number | Failure {
   if (!position || !('other' in position)) return position?.kind === 'first' ? 0 : Infinity;
   if (position.other === 'vanilla') return 0;
-  const [existing, own] = [packNamed(position.other, true, game), game.packs.installed.get(name)];
+  const existing = packNamed(position.other, true, game);
+  const own = game.packs.installed.get(name);
   if (existing instanceof Failure) return existing;
   const others = game.packs.installed.list().filter((pack) => pack !== own);
   return others.indexOf(existing) + Number(position.kind === 'after');
@@ -38,12 +39,14 @@ export const datapackCommands: Linkers = {
   'datapack.list':
     ({ which }, game) =>
     () => {
-      const [all, enabled] = [1 + game.packs.installed.list().length, enabledCount(game)];
+      const all = 1 + game.packs.installed.list().length;
+      const enabled = enabledCount(game);
       return which === 'enabled' ? enabled : which === 'available' ? all - enabled : all;
     },
 
   'datapack.enable': (args, game) => () => {
-    const [pack, place] = [packNamed(args.name, false, game), placeOf(args, game)];
+    const pack = packNamed(args.name, false, game);
+    const place = placeOf(args, game);
     if (pack instanceof Failure) return pack;
     if (place instanceof Failure) return place;
     game.packs.switchSoon(pack.name, true, place);

@@ -60,7 +60,8 @@ export const entityCommands: Linkers = {
   'ride.mount'({ target, vehicle }, game) {
     const [findRider, findVehicle] = [linkEntity(target, game), linkEntity(vehicle, game)];
     return (source) => {
-      const [rider, ridden] = [findRider(source), findVehicle(source)];
+      const rider = findRider(source);
+      const ridden = findVehicle(source);
       return rider instanceof Failure || ridden instanceof Failure ? NO_ENTITY : (mount(rider, ridden) ?? 1);
     };
   },
@@ -89,6 +90,5 @@ export const entitySubcommands: SubcommandLinkers = {
 
 export const entityConditions: ConditionLinkers = {
   // Only a test has a structure to be inside.
-  entity: ({ entities, inside }, game, wanted) =>
-    inside ? undefined : linkEntityCount(entities, game, wanted),
+  entity: ({ entities, inside }, game, mode) => (inside ? undefined : linkEntityCount(entities, game, mode)),
 };

@@ -1,6 +1,7 @@
 // Effects and damage.
+import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import { hurt } from '../entities/damage.ts';
-import { INFINITE, type Effect } from '../entities/living/effect-list.ts';
+import { INFINITE, type StatusEffect } from '../entities/living/effect-list.ts';
 import { addEffect, removeEffects } from '../entities/living/effects.ts';
 import { canHaveEffect, DAMAGE_TYPES } from '../entities/living/traits.ts';
 import { Failure } from '../runtime/outcome.ts';
@@ -8,7 +9,6 @@ import { positionOf } from './coordinates.ts';
 import type { Linkers } from './linker.ts';
 import { linkCounting, linkEntity, NO_ENTITY } from './targets.ts';
 
-const TICKS_PER_SECOND = 20;
 const USUAL_SECONDS = 30;
 /** For these, the command's seconds count ticks. */
 const INSTANT = /^minecraft:(instant_health|instant_damage|saturation)$/;
@@ -24,8 +24,16 @@ function durationOf(effect: string, seconds: number | 'infinite' | undefined): n
 
 export const healthCommands: Linkers = {
   'effect.give'({ targets, effect: id, seconds, amplifier, hideParticles }, game) {
-    const [duration, shown] = [durationOf(id, seconds), !hideParticles];
-    const effect: Effect = { id, amplifier, duration, ambient: false, showParticles: shown, showIcon: shown };
+    const duration = durationOf(id, seconds);
+    const shown = !hideParticles;
+    const effect: StatusEffect = {
+      id,
+      amplifier,
+      duration,
+      ambient: false,
+      showParticles: shown,
+      showIcon: shown,
+    };
     return linkCounting(
       targets,
       game,

@@ -5,12 +5,12 @@ import type { Game } from '../game.ts';
 import type { Functions } from '../runtime/functions.ts';
 import {
   NO_BRANCHES,
-  type Action,
   type Executable,
+  type LineAction,
+  type LineStage,
   type LinkedCommand,
   type Modifier,
   type Resolver,
-  type Stage,
 } from '../runtime/linked.ts';
 import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import { COMMANDS, SUBCOMMANDS } from './commands.ts';
@@ -22,7 +22,7 @@ const TEST_FAILED = new Failure('The test failed');
 type Test = Subcommand & { kind: 'if' };
 
 export function linkCommand(command: Command, game: Game, functions: Functions): LinkedCommand {
-  const stages: Stage[] = [];
+  const stages: LineStage[] = [];
   let simulated = true;
 
   function unsimulated(what: string): () => Failure {
@@ -34,7 +34,7 @@ export function linkCommand(command: Command, game: Game, functions: Functions):
     return () => failure;
   }
 
-  function stageOf(subcommand: Subcommand): Stage {
+  function stageOf(subcommand: Subcommand): LineStage {
     if (subcommand.kind !== 'if') {
       const modify = SUBCOMMANDS[subcommand.kind]?.(subcommand as never, game);
       return { kind: 'modifier', modify: modify ?? unsimulated(`execute ${subcommand.kind}`) };
@@ -48,7 +48,7 @@ export function linkCommand(command: Command, game: Game, functions: Functions):
     };
   }
 
-  function actionOf({ id, args }: Command): Action {
+  function actionOf({ id, args }: Command): LineAction {
     switch (id) {
       case 'execute': {
         const { subcommands, command: final } = args;
@@ -78,6 +78,7 @@ export function linkCommand(command: Command, game: Game, functions: Functions):
   return { stages, action, simulated };
 }
 
+/** Before another subcommand, `if` lets the branch go on or ends it. */
 function linkFilter({ condition, negated }: Test, game: Game): Modifier | undefined {
   const count = linkCondition(condition, game, 'any');
   return (

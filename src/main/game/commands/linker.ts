@@ -16,13 +16,13 @@ export type Linkers = {
 export type ConditionTest = Resolver<number>;
 
 /** With `any`, a test may stop at the first thing that it finds. */
-export type Wanted = 'count' | 'any';
+export type TestMode = 'count' | 'any';
 
 export type ConditionLinkers = {
   readonly [Kind in Condition['kind']]?: (
     condition: Extract<Condition, { kind: Kind }>,
     game: Game,
-    wanted: Wanted,
+    mode: TestMode,
   ) => ConditionTest | undefined;
 };
 

@@ -47,7 +47,8 @@ function forHolders(
 ): Executable {
   const holders = linkHolders(targets, game);
   return (source) => {
-    const [names, found] = [holders(source), game.scoreboard.objectives.get(objective)];
+    const names = holders(source);
+    const found = game.scoreboard.objectives.get(objective);
     if (names instanceof Failure) return names;
     return found ? act(names, source, criterionOf(found)) : unknownObjective(objective);
   };
@@ -133,7 +134,8 @@ export const objectiveCommands: Linkers = {
     ({ objective, change }, { scoreboard }) =>
     ({ executor }) => {
       if (!executor?.isPlayer) return new Failure('Only a player can use a trigger');
-      const [found, { holder }] = [scoreboard.objectives.get(objective), executor];
+      const found = scoreboard.objectives.get(objective);
+      const { holder } = executor;
       if (!found) return unknownObjective(objective);
       if (criterionOf(found) !== 'trigger') return NOT_A_TRIGGER;
       if (!scoreboard.isTriggerEnabled(holder, objective))

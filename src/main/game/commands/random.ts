@@ -1,12 +1,13 @@
-import { plainText } from '#shared/mcfunction/text/text.ts';
 import { MAX_INT, MIN_INT } from '#shared/java-numbers.ts';
+import { plainText } from '#shared/mcfunction/text/text.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { namesOf } from './audience.ts';
 import type { Linkers } from './linker.ts';
 
 export const randomCommands: Linkers = {
   'random.value'({ announce, range, sequence }, { chat, entities, randomSequences }) {
-    const [min, max] = [Math.max(range.min, MIN_INT), Math.min(range.max, MAX_INT)];
+    const min = Math.max(range.min, MIN_INT);
+    const max = Math.min(range.max, MAX_INT);
     if (min === max || max - min >= MAX_INT)
       return () => new Failure(`The range must hold from 2 to ${MAX_INT} numbers`);
     const random = randomSequences.source(sequence);

@@ -1,6 +1,6 @@
 import { LruCache } from '#shared/lru-cache.ts';
-import type { ScoreHolder } from '#shared/mcfunction/arguments/selector-types.ts';
 import { canonicalUuid } from '#shared/mcfunction/arguments/primitives.ts';
+import type { ScoreHolder } from '#shared/mcfunction/arguments/selector-types.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { ScoreCell } from '../../engine/world/scores.ts';
 import type { Game } from '../game.ts';
@@ -18,7 +18,8 @@ const namedScores = new WeakMap<Game, LruCache<string, Resolver<readonly ScoreCe
 /** Never gives an empty list. */
 export function linkHolders(holder: ScoreHolder, game: Game): Resolver<readonly string[]> {
   if (holder.kind === 'name') {
-    const [names, uuid] = [[holder.name], otherSpellingOf(holder.name)];
+    const names = [holder.name];
+    const uuid = otherSpellingOf(holder.name);
     return uuid ? () => (game.entities.byUuid(uuid) ? [uuid] : names) : () => names;
   }
   const select = holder.kind === 'selector' ? linkEntities(holder, game) : undefined;

@@ -29,7 +29,7 @@ const COMPARISONS = {
   '>=': (a: number, b: number) => a >= b,
 };
 
-/** Gives the sum of the new scores. */
+/** `keep` is 1 to add to each score, and 0 to replace it. Gives the sum of the new scores. */
 function linkChange(
   args: ArgsOf<'scoreboard.players.set'>,
   game: Game,
@@ -78,7 +78,8 @@ export const scoreCommands: Linkers = {
       for (const target of targets) {
         for (const operand of operands) {
           // Both scores come to exist, even if the operation then fails.
-          const [before, given] = [target.get() ?? 0, operand.get()];
+          const before = target.get() ?? 0;
+          const given = operand.get();
           if (given === undefined || swaps) operand.set(swaps ? before : 0);
           const after = operate(before, given ?? 0);
           target.set(after ?? before);

@@ -1,9 +1,9 @@
 // `execute store`: the target is found where the subcommand stands, and written when the branch has an outcome.
+import { toInt, toLong } from '#shared/java-numbers.ts';
 import type { Subcommand } from '#shared/mcfunction/command.ts';
 import type { StoreTarget } from '#shared/mcfunction/forms/execute.ts';
 import { tag, withTags, type Tag } from '#shared/nbt/tag.ts';
 import type { Game } from '../game.ts';
-import { toInt, toLong } from '#shared/java-numbers.ts';
 import type { Modifier, Resolver } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { joinListeners } from '../runtime/source.ts';

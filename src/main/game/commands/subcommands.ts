@@ -1,18 +1,16 @@
 // The subcommands of `execute` that change who runs a branch, where, or facing which way.
 import type { Pos } from '#shared/geometry.ts';
 import type { EntityTarget } from '#shared/mcfunction/arguments/selector-types.ts';
-import type { Level } from '../../engine/world/level.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
+import { coordinateScaleOf } from '../packs/dimensions.ts';
 import type { Modifier } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
 import type { Source } from '../runtime/source.ts';
-import { anchorOf, facingFrom, positionOf, rotationOf } from './coordinates.ts';
+import { anchorOf, anchorPointOf, facingFrom, levelOf, positionOf, rotationOf } from './coordinates.ts';
 import type { SubcommandLinkers } from './linker.ts';
 import { linkStore } from './store.ts';
 import { linkEntities } from './targets.ts';
-
-const NETHER_SCALE = 8;
 
 function forEach(
   targets: EntityTarget,
@@ -30,19 +28,6 @@ function facing(source: Source, target: Pos): Source {
   return { ...source, ...facingFrom(anchorOf(source), target) };
 }
 
-/** How many of the overworld's blocks one of this dimension's spans. */
-function scaleOf({ id }: Level, { packs }: Game): number {
-  const member = (json: unknown, key: string): unknown =>
-    (json as Record<string, unknown> | undefined)?.[key];
-  const type = member(packs.json('dimension', id), 'type') ?? id;
-  const scale = member(
-    typeof type === 'string' ? packs.json('dimension_type', type) : type,
-    'coordinate_scale',
-  );
-  if (typeof scale === 'number' && scale > 0) return scale;
-  return type === 'minecraft:the_nether' ? NETHER_SCALE : 1;
-}
-
 export const sourceSubcommands: SubcommandLinkers = {
   as: ({ targets }, game) => forEach(targets, game, (source, executor) => ({ ...source, executor })),
   at: ({ targets }, game) =>
@@ -56,21 +41,20 @@ export const sourceSubcommands: SubcommandLinkers = {
     (source) => ({ ...source, pos: positionOf(pos, source), anchor: 'feet' }),
   'positioned.as': ({ targets }, game) => forEach(targets, game, (source, { pos }) => ({ ...source, pos })),
   align({ axes }) {
-    const [alignX, alignY, alignZ] = (['x', 'y', 'z'] as const).map((axis) =>
-      axes.includes(axis) ? Math.floor : Number,
-    );
-    return (source) => ({
-      ...source,
-      pos: [alignX(source.pos[0]), alignY(source.pos[1]), alignZ(source.pos[2])],
-    });
+    const [onX, onY, onZ] = (['x', 'y', 'z'] as const).map((axis) => axes.includes(axis));
+    return (source) => {
+      const [x, y, z] = source.pos;
+      return { ...source, pos: [onX ? Math.floor(x) : x, onY ? Math.floor(y) : y, onZ ? Math.floor(z) : z] };
+    };
   },
   in:
-    ({ dimension }, game) =>
+    ({ dimension }, { packs }) =>
     (source) => {
       if (source.level.id === dimension) return source;
-      const level = game.world.levels.find(({ id }) => id === dimension);
-      if (!level) return new Failure(`Unknown dimension ${dimension}`);
-      const [[x, y, z], scale] = [source.pos, scaleOf(source.level, game) / scaleOf(level, game)];
+      const level = levelOf(dimension, source);
+      if (level instanceof Failure) return level;
+      const [x, y, z] = source.pos;
+      const scale = coordinateScaleOf(packs, source.level.id) / coordinateScaleOf(packs, dimension);
       return { ...source, level, pos: [x * scale, y, z * scale] };
     },
 
@@ -84,9 +68,7 @@ export const sourceSubcommands: SubcommandLinkers = {
     (source) =>
       facing(source, positionOf(pos, source)),
   'facing.entity': ({ targets, anchor }, game) =>
-    forEach(targets, game, (source, { x, y, z, eyeHeight }) =>
-      facing(source, [x, anchor === 'eyes' ? y + eyeHeight : y, z]),
-    ),
+    forEach(targets, game, (source, entity) => facing(source, anchorPointOf(entity, anchor))),
 
   store: linkStore,
 };

@@ -1,16 +1,21 @@
 // Links the arguments that name entities: a selector, a player's name or a UUID.
 import type { EntityTarget } from '#shared/mcfunction/arguments/selector-types.ts';
 import type { Entity } from '../entities/entity.ts';
-import { SelectorPlan, type Seeker } from '../entities/selectors/plan.ts';
+import { SelectorPlan, type SelectorSource } from '../entities/selectors/plan.ts';
 import type { Game } from '../game.ts';
 import { countOr, Failure, type Outcome } from '../runtime/outcome.ts';
+import type { TestMode } from './linker.ts';
 
 export const NO_ENTITY = new Failure('No entity was found');
+export const NO_PLAYER = new Failure('No player was found');
 
 const NOBODY: readonly Entity[] = [];
 
 /** Finding nobody is no failure here. The list is the caller's own. */
-export function linkEntities(target: EntityTarget, game: Game): (source: Seeker) => readonly Entity[] {
+export function linkEntities(
+  target: EntityTarget,
+  game: Game,
+): (source: SelectorSource) => readonly Entity[] {
   if (target.kind === 'selector' && target.base !== 's') {
     const plan = new SelectorPlan(target, game.entities);
     return (source) => plan.search(source);
@@ -23,7 +28,7 @@ export function linkEntities(target: EntityTarget, game: Game): (source: Seeker)
 }
 
 /** For an argument that the grammar limits to one. */
-export function linkEntity(target: EntityTarget, game: Game): (source: Seeker) => Entity | Failure {
+export function linkEntity(target: EntityTarget, game: Game): (source: SelectorSource) => Entity | Failure {
   const find = linkFirst(target, game);
   return (source) => find(source) ?? NO_ENTITY;
 }
@@ -32,11 +37,11 @@ export function linkEntity(target: EntityTarget, game: Game): (source: Seeker) =
 export function linkEntityCount(
   target: EntityTarget,
   game: Game,
-  wanted: 'count' | 'any',
-): (source: Seeker) => number {
+  mode: TestMode,
+): (source: SelectorSource) => number {
   if (target.kind === 'selector' && target.base !== 's') {
     const plan = new SelectorPlan(target, game.entities);
-    return (source) => plan.search(source, wanted === 'any').length;
+    return (source) => plan.search(source, mode === 'any').length;
   }
   const find = linkFirst(target, game);
   return (source) => (find(source) ? 1 : 0);
@@ -48,7 +53,7 @@ export function linkCounting(
   game: Game,
   ifNone: Failure,
   change: (entity: Entity) => boolean,
-): (source: Seeker) => Outcome {
+): (source: SelectorSource) => Outcome {
   const select = linkEntities(target, game);
   return (source) => {
     const found = select(source);
@@ -58,7 +63,7 @@ export function linkCounting(
   };
 }
 
-function linkFirst(target: EntityTarget, { entities }: Game): (source: Seeker) => Entity | undefined {
+function linkFirst(target: EntityTarget, { entities }: Game): (source: SelectorSource) => Entity | undefined {
   if (target.kind === 'name') return () => entities.player(target.name);
   if (target.kind === 'uuid') return () => entities.byUuid(target.uuid);
   const plan = new SelectorPlan(target, entities);

@@ -32,7 +32,9 @@ function savedValue({ value }: Setting, source: Source, game: Game): Tag | undef
 }
 
 export function newTeam(displayName: Tag, version: number): Compound {
-  const [nothing, yes, always] = [textToStored(plainText(''), version), tag.byte(1), tag.string('always')];
+  const nothing = textToStored(plainText(''), version);
+  const yes = tag.byte(1);
+  const always = tag.string('always');
   return compound({
     DisplayName: displayName,
     MemberNamePrefix: nothing,

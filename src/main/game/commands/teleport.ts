@@ -1,48 +1,44 @@
 import { dataVersionOf } from '#shared/blocks/versions.ts';
+import { clamp } from '#shared/clamp.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Coordinates } from '#shared/mcfunction/arguments/coordinates.ts';
-import type { Facing as FacingArgument } from '#shared/mcfunction/forms/entities.ts';
+import type { Facing } from '#shared/mcfunction/forms/entities.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { Entity } from '../entities/entity.ts';
 import { teleport } from '../entities/riding.ts';
 import { spread } from '../entities/spread.ts';
 import { isInBounds, OUT_OF_BOUNDS, refusalAt } from '../entities/summon.ts';
-import { clamp } from '../entities/types/field.ts';
 import type { Game } from '../game.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
 import type { Source } from '../runtime/source.ts';
 import { wrapDegrees } from '../trigonometry.ts';
-import { columnOf, facingFrom, positionOf, rotationOf, type Facing } from './coordinates.ts';
+import { anchorPointOf, columnOf, facingFrom, positionOf, rotationOf, type Angles } from './coordinates.ts';
 import type { Linkers } from './linker.ts';
 import { linkEntities, linkEntity, NO_ENTITY } from './targets.ts';
 
 /** From then on a teleport stops an entity along each axis that it is given an absolute coordinate for. */
 const STOPS_MOTION = dataVersionOf('1.21.2');
 
+/** The axes along which an entity keeps its speed. */
 type Kept = readonly [x: boolean, z: boolean];
 /** Which way an entity is to face, once it is in place. */
-type Aim = (entity: Entity) => Facing;
+type Aim = (entity: Entity) => Angles;
 
-const pointOf = ({ x, y, z, eyeHeight }: Entity, anchor: Source['anchor']): Pos => [
-  x,
-  anchor === 'eyes' ? y + eyeHeight : y,
-  z,
-];
 const unturned: Aim = (entity) => entity;
 
-function linkAim(facing: FacingArgument | undefined, game: Game): Resolver<Aim> {
+function linkAim(facing: Facing | undefined, game: Game): Resolver<Aim> {
   if (!facing) return () => unturned;
   if (facing.kind === 'rotation') return (source) => () => rotationOf(facing.rotation, source);
   const towards =
     (target: Pos, { anchor }: Source): Aim =>
     (entity) =>
-      facingFrom(pointOf(entity, anchor), target);
+      facingFrom(anchorPointOf(entity, anchor), target);
   if (facing.kind === 'position') return (source) => towards(positionOf(facing.pos, source), source);
   const find = linkEntity(facing.entity, game);
   return (source) => {
     const faced = find(source);
-    return faced instanceof Failure ? faced : towards(pointOf(faced, facing.anchor), source);
+    return faced instanceof Failure ? faced : towards(anchorPointOf(faced, facing.anchor), source);
   };
 }
 
@@ -68,23 +64,30 @@ function send(targets: readonly Entity[], level: Level, pos: Pos, aim: Aim, kept
 
 export const teleportCommands: Linkers = {
   teleport({ targets, pos, facing }, game) {
-    const [select, aimFor, kept] = [linkEntities(targets, game), linkAim(facing, game), keptBy(pos)];
+    const select = linkEntities(targets, game);
+    const aimFor = linkAim(facing, game);
+    const kept = keptBy(pos);
     return (source) => {
-      const [found, aim] = [select(source), aimFor(source)];
+      const found = select(source);
+      const aim = aimFor(source);
       return aim instanceof Failure ? aim : send(found, source.level, positionOf(pos, source), aim, kept);
     };
   },
   'teleport.entity'({ targets, destination }, game) {
-    const [select, find] = [linkEntities(targets, game), linkEntity(destination, game)];
+    const select = linkEntities(targets, game);
+    const find = linkEntity(destination, game);
     return (source) => {
-      const [found, goal] = [select(source), find(source)];
+      const found = select(source);
+      const goal = find(source);
       return goal instanceof Failure ? goal : send(found, goal.level, goal.pos, () => goal, [false, false]);
     };
   },
   rotate({ target, facing }, game) {
-    const [find, aimFor] = [linkEntity(target, game), linkAim(facing, game)];
+    const find = linkEntity(target, game);
+    const aimFor = linkAim(facing, game);
     return (source) => {
-      const [entity, aim] = [find(source), aimFor(source)];
+      const entity = find(source);
+      const aim = aimFor(source);
       if (entity instanceof Failure || aim instanceof Failure) return NO_ENTITY;
       const { yaw, pitch } = aim(entity);
       entity.setRotation(yaw, clamp(pitch % 360, -90, 90));

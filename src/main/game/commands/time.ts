@@ -1,12 +1,10 @@
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import { compound, getNumber, tag } from '#shared/nbt/tag.ts';
-import { TICKS_PER_SECOND } from '#shared/timing.ts';
+import { MAX_INT } from '#shared/java-numbers.ts';
 import type { Game } from '../game.ts';
-import { MAX_INT, toInt } from '#shared/java-numbers.ts';
 import type { Executable } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
 import { OVERWORLD_CLOCK, TICKS_PER_DAY, type ClockState } from '../server/time.ts';
-import type { ConditionLinkers, Linkers } from './linker.ts';
+import type { Linkers } from './linker.ts';
 
 const SEVERAL_CLOCKS_FROM = dataVersionOf('26.1');
 
@@ -50,14 +48,6 @@ function linkSetting(clock: string | undefined, game: Game, newTime: (ticks: num
   });
 }
 
-/** The game's stopwatches follow the wall clock. Here a second is 20 ticks, so that a run can be repeated. */
-function secondsOn(id: string, { stopwatches, time }: Game): number | Failure {
-  const started = getNumber(stopwatches.get(id), 'startedAt');
-  return started === undefined
-    ? new Failure(`There is no stopwatch ${id}`)
-    : (time.elapsed - started) / TICKS_PER_SECOND;
-}
-
 export const timeCommands: Linkers = {
   'time.set': ({ clock, time }, game) => linkSetting(clock, game, () => time),
   'time.add': ({ clock, time }, game) => linkSetting(clock, game, (ticks) => ticks + time),
@@ -93,33 +83,4 @@ export const timeCommands: Linkers = {
       repetition ? Math.floor(ticks / period) % MAX_INT : ticks % period,
     );
   },
-
-  stopwatch:
-    ({ action, id }, game) =>
-    () => {
-      const seconds = secondsOn(id, game);
-      if (action !== 'create' && seconds instanceof Failure) return seconds;
-      if (action === 'create' && !(seconds instanceof Failure))
-        return new Failure(`The stopwatch ${id} already exists`);
-      game.stopwatches.set(
-        id,
-        action === 'remove' ? undefined : compound({ startedAt: tag.double(game.time.elapsed) }),
-      );
-      return 1;
-    },
-  'stopwatch.query':
-    ({ id, scale }, game) =>
-    () => {
-      const seconds = secondsOn(id, game);
-      return seconds instanceof Failure ? seconds : toInt(seconds * scale);
-    },
-};
-
-export const timeConditions: ConditionLinkers = {
-  stopwatch:
-    ({ id, range }, game) =>
-    () => {
-      const seconds = secondsOn(id, game);
-      return seconds instanceof Failure ? seconds : Number(seconds >= range.min && seconds <= range.max);
-    },
 };

@@ -1,6 +1,6 @@
 // Lists and typed arrays, as NBT paths see them: both are sequences of tags.
-import { numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { toInt, toLong } from '#shared/java-numbers.ts';
+import { numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 
 /** Undefined for a tag that is no sequence. */
 export function elementsOf(sequence: Tag): readonly Tag[] | undefined {

@@ -13,7 +13,7 @@ export const TOO_LARGE = new LoggedFailure(
 );
 export const TOO_DEEP = new Failure(`The data would be nested more than ${MAX_TAG_DEPTH} deep`);
 
-export interface DataSize {
+interface DataSize {
   readonly values: number;
   readonly depth: number;
 }
@@ -23,7 +23,7 @@ const ONE: DataSize = { values: 1, depth: 0 };
 /** Copies share their parts, so data can be far larger than the memory that it takes. */
 const measured = new WeakMap<object, DataSize>();
 
-export function sizeOf(data: Tag): DataSize {
+export function dataSizeOf(data: Tag): DataSize {
   if (data.type === 'string') return { values: 1 + (data.value.length >> 3), depth: 0 };
   if (typeof data.value !== 'object') return ONE;
   if (data.type !== 'list' && data.type !== 'compound') return { values: 1 + data.value.length, depth: 0 };
@@ -32,7 +32,7 @@ export function sizeOf(data: Tag): DataSize {
   if (known) return known;
   const size = { values: 1, depth: 0 };
   for (const child of data.value.values()) {
-    const { values, depth } = sizeOf(child);
+    const { values, depth } = dataSizeOf(child);
     size.values += values;
     size.depth = Math.max(size.depth, depth + 1);
   }

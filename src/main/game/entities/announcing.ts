@@ -1,5 +1,5 @@
 // Tells extensions and the event list what comes, goes and is picked up.
-import { wordPos } from '#shared/wording.ts';
+import { short, wordPos } from '#shared/wording.ts';
 import { idOf } from '../items/stack.ts';
 import type { Entities, Pickup } from './entities.ts';
 import type { Entity } from './entity.ts';
@@ -9,9 +9,7 @@ function announcePickup({ world }: Entities, { item, collector, stack }: Pickup)
   const { count, name } = stack;
   const by = 'id' in collector ? collector : undefined;
   const pos = 'id' in collector ? blockOf(collector) : collector;
-  const taker = by
-    ? (by.name ?? `${by.type.id.replace('minecraft:', '')} ${by.id}`)
-    : `The hopper at ${wordPos(pos)}`;
+  const taker = by ? (by.name ?? `${short(by.type.id)} ${by.id}`) : `The hopper at ${wordPos(pos)}`;
   const dimension = item.level.index;
   world.log({ type: 'entity.pickup', text: `${taker} picked up ${count} ${name}`, dimension, pos });
   world.events.noteLater(

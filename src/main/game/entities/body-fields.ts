@@ -1,9 +1,10 @@
 // The keys of an entity's NBT that are columns of the table.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import { getList, numberOf, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { clamp } from '#shared/clamp.ts';
+import { asList, numberOf, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { doubles } from '../../engine/edits/entity-tags.ts';
 import type { Body } from './body.ts';
-import { clamp, FALSE, floats, isTrue, TRUE } from './types/field.ts';
+import { FALSE, floats, isTrue, TRUE } from './types/field.ts';
 import { uuidHalves, uuidTag } from './uuid.ts';
 
 interface BodyField {
@@ -23,22 +24,17 @@ const MAX_VERTICAL = 20_000_000;
 const [UUID_ARRAYS, CLAMPED_PITCH, DOUBLE_FALLS] = ['1.16', '1.21.2', '1.21.5'].map(dataVersionOf);
 
 /** Missing parts are 0. */
-export function partsOf(list: Tag | undefined, length: number): number[] {
-  const items = list?.type === 'list' ? list.value : [];
-  return Array.from({ length }, (_, at) => {
-    const value = items.at(at)?.value;
-    return typeof value === 'number' || typeof value === 'bigint' ? Number(value) : 0;
-  });
+export function paddedNumbers(list: Tag | undefined, length: number): number[] {
+  const items = asList(list);
+  return Array.from({ length }, (_, at) => numberOf(items[at]) ?? 0);
 }
 
 export function tagsIn(nbt: Compound): string[] {
-  return namesIn(tag.list(getList(nbt, 'Tags')));
+  return namesIn(nbt.get('Tags'));
 }
 
 function namesIn(list: Tag | undefined): string[] {
-  return list?.type === 'list'
-    ? list.value.flatMap((item) => (item.type === 'string' ? item.value : []))
-    : [];
+  return asList(list).flatMap((item) => (item.type === 'string' ? item.value : []));
 }
 
 /** The game keeps tags in a hash set, and packs that read `Tags[0]` see its order. */
@@ -72,7 +68,7 @@ const FIELDS: Record<string, BodyField> = {
       return doubles([x, entity.y, z]);
     },
     set(entity, given) {
-      const [x, y, z] = partsOf(given, 3);
+      const [x, y, z] = paddedNumbers(given, 3);
       if ([x, y, z].some(Number.isNaN)) return;
       const within = (value: number, limit: number): number => clamp(value, -limit, limit);
       entity.moveTo(within(x, MAX_HORIZONTAL), within(y, MAX_VERTICAL), within(z, MAX_HORIZONTAL));
@@ -82,14 +78,14 @@ const FIELDS: Record<string, BodyField> = {
   Motion: {
     get: (entity) => doubles(entity.velocity),
     set(entity, given) {
-      const [x, y, z] = partsOf(given, 3).map((speed) => (Math.abs(speed) <= MAX_SPEED ? speed : 0));
+      const [x, y, z] = paddedNumbers(given, 3).map((speed) => (Math.abs(speed) <= MAX_SPEED ? speed : 0));
       entity.setVelocity(x, y, z);
     },
   },
   Rotation: {
     get: ({ yaw, pitch }) => floats([yaw, pitch]),
     set(entity, given) {
-      const [yaw, pitch] = partsOf(given, 2).map((angle) => Math.fround(angle) % 360);
+      const [yaw, pitch] = paddedNumbers(given, 2).map((angle) => Math.fround(angle) % 360);
       if (Number.isNaN(yaw + pitch)) return;
       entity.setRotation(yaw, entity.type.version >= CLAMPED_PITCH ? clamp(pitch, -90, 90) : pitch);
     },

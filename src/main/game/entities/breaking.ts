@@ -6,18 +6,18 @@ import { Dice } from './dice.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
 import { lightCart } from './explosions/fuses.ts';
-import { stackOf } from './items/contents.ts';
+import { blockOf } from './hitbox.ts';
+import { stackIn } from './items/contents.ts';
 import { dropStack } from './items/dropping.ts';
 import type { DamageSource } from './lookups.ts';
 import { Cargo, hasCargo } from './minecarts/cargo.ts';
-import { blockOf } from './hitbox.ts';
 
 const FIREPROOF_ITEMS = namePattern('netherite_* ancient_debris !*_template');
 const IS_ITS_OWN_ITEM = /(minecart|_boat|_raft|item_frame|painting)$/;
 const BREAKING_BLOW = 4;
 
 function resists(item: Entity, { type }: DamageSource): boolean {
-  const name = stackOf(item)?.name ?? '';
+  const name = stackIn(item)?.name ?? '';
   if (type === 'minecraft:explosion') return name === 'nether_star';
   return type !== 'minecraft:cactus' && FIREPROOF_ITEMS.test(name);
 }
@@ -26,7 +26,7 @@ function remainsOf(entity: Entity): (Stack | undefined)[] {
   const { id, hangs, living } = entity.type;
   if (living || !IS_ITS_OWN_ITEM.test(id)) return [];
   const own = newStack(/command_block|spawner/.test(id) ? 'minecart' : id);
-  return [own, ...(hasCargo(entity) ? new Cargo(entity).slots : hangs ? [stackOf(entity)] : [])];
+  return [own, ...(hasCargo(entity) ? new Cargo(entity).slots : hangs ? [stackIn(entity)] : [])];
 }
 
 export function dropFrom(entities: Entities, entity: Entity, stacks: readonly (Stack | undefined)[]): void {

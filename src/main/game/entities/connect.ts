@@ -7,13 +7,13 @@ import type { Scoreboard } from '../scoreboard/scoreboard.ts';
 import type { GameRules } from '../server/game-rules.ts';
 import type { Difficulty, LevelSettings } from '../server/level-settings.ts';
 import type { LoadedChunks } from '../server/loaded-chunks.ts';
+import { announceEntities } from './announcing.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
 import { damageIs, type DamageTag } from './living/traits.ts';
 import type { DamageSource } from './lookups.ts';
 import { entityPhase } from './turns.ts';
 import { isTrue, TRUE } from './types/field.ts';
-import { announceEntities } from './announcing.ts';
 
 interface Parts {
   readonly entities: Entities;
@@ -25,7 +25,8 @@ interface Parts {
   readonly failures: FailureLog;
 }
 
-const RULED: readonly [GameRuleId, DamageTag][] = [
+/** The game rules that switch off a kind of damage to players. */
+const DAMAGE_RULES: readonly [GameRuleId, DamageTag][] = [
   ['drowning_damage', 'is_drowning'],
   ['fall_damage', 'is_fall'],
   ['fire_damage', 'is_fire'],
@@ -49,12 +50,10 @@ export function connectEntities(parts: Parts): void {
   lookups.score = (objective, holder) => scoreboard.scores.get(objective, holder);
   lookups.team = (holder) => scoreboard.teams.of(holder);
   lookups.tag = (registry, id) => packs.tag(registry, id);
-  lookups.damageToPlayer = (player, source, amount) =>
-    isSpared(parts, player, source)
-      ? 0
-      : isScaled(packs, source)
-        ? BY_DIFFICULTY[parts.level.difficulty](amount)
-        : amount;
+  lookups.damageToPlayer = (player, source, amount) => {
+    if (isSpared(parts, player, source)) return 0;
+    return isScaled(packs, source) ? BY_DIFFICULTY[parts.level.difficulty](amount) : amount;
+  };
   entities.isChunkLoaded = (level, cx, cz) => chunks.isLoaded(level, cx, cz);
   chunks.onLoaded.add(({ dimension, cx, cz }) => entities.chunkLoaded(dimension, cx, cz));
   entities.onRemoved.add(({ isPlayer, holder }) => isPlayer || scoreboard.forget(holder));
@@ -65,7 +64,8 @@ export function connectEntities(parts: Parts): void {
 
 function isSpared({ entities, rules, scoreboard }: Parts, player: Entity, source: DamageSource): boolean {
   const isOff = (id: GameRuleId): boolean => rules.all.some((rule) => rule.id === id) && !rules.isOn(id);
-  if (RULED.some(([rule, kind]) => damageIs(source, kind, entities.lookups) && isOff(rule))) return true;
+  if (DAMAGE_RULES.some(([rule, kind]) => damageIs(source, kind, entities.lookups) && isOff(rule)))
+    return true;
   if (!source.attacker?.isPlayer) return false;
   const { teams } = scoreboard;
   const friendlyFire = isTrue(teams.settingsOf(player.holder)?.get('AllowFriendlyFire') ?? TRUE);

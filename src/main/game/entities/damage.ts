@@ -1,4 +1,5 @@
 import { tag } from '#shared/nbt/tag.ts';
+import { gameModeOf } from '../players/game-mode.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
 import { effectLevel } from './living/effects.ts';
@@ -17,7 +18,8 @@ const MAX_FLOAT = 3.4028234663852886e38;
 const GUARDED_TICKS = 10;
 const REMEMBERED_TICKS = 100;
 const KNOCKBACK = Math.fround(0.4);
-const [WOBBLE_PER_POINT, MAX_WOBBLE] = [10, 40];
+const WOBBLE_PER_POINT = 10;
+const MAX_WOBBLE = 40;
 /** Two blows this close together break an armour stand. */
 const DOUBLE_BLOW_TICKS = 5;
 
@@ -40,7 +42,7 @@ export function kill(entities: Entities, entity: Entity): void {
 export function hurt(entities: Entities, entity: Entity, source: DamageSource, amount: number): boolean {
   const is = (name: DamageTag): boolean => damageIs(source, name, entities.lookups);
   if (!entity.alive || (is('is_fire') && isFireproof(entity))) return false;
-  if (!is('bypasses_invulnerability') && isInvulnerable(entities, entity, source)) return false;
+  if (!is('bypasses_invulnerability') && isInvulnerable(entity, source)) return false;
   const blow = { entities, source, amount: Math.fround(amount), is };
   if (entity.type.id === 'minecraft:armor_stand') return hitArmourStand(entity, blow);
   if (!entity.type.living) return hitObject(entity, blow);
@@ -53,13 +55,13 @@ export function heal(entity: Entity, amount: number): void {
   if (entity.alive) entity.setHealth(entity.number('Health') + amount);
 }
 
-function isCreative({ lookups }: Entities, entity: Entity | undefined): boolean {
-  return entity?.isPlayer === true && lookups.gameMode(entity) === 'creative';
+function isCreative(entity: Entity | undefined): boolean {
+  return entity?.isPlayer === true && gameModeOf(entity) === 'creative';
 }
 
-function isInvulnerable(entities: Entities, entity: Entity, { attacker }: DamageSource): boolean {
-  if (entity.isPlayer && ['creative', 'spectator'].includes(entities.lookups.gameMode(entity))) return true;
-  return isTrue(entity.get('Invulnerable')) && !isCreative(entities, attacker);
+function isInvulnerable(entity: Entity, { attacker }: DamageSource): boolean {
+  if (entity.isPlayer && ['creative', 'spectator'].includes(gameModeOf(entity))) return true;
+  return isTrue(entity.get('Invulnerable')) && !isCreative(attacker);
 }
 
 function hitLiving(entity: Entity, blow: Blow): boolean {
@@ -104,8 +106,8 @@ function hitArmourStand(stand: Entity, { entities, source, is }: Blow): boolean 
   const intangible = isTrue(stand.get('Invisible')) || isTrue(stand.get('Marker'));
   if (is('bypasses_invulnerability') || (!intangible && is('is_explosion'))) entities.remove(stand);
   if (stand.removed || intangible || !is('can_break_armor_stand')) return false;
-  if (source.attacker?.isPlayer && entities.lookups.gameMode(source.attacker) === 'adventure') return false;
-  if (isCreative(entities, source.attacker) || stand.number(LAST_HURT.guard) > 0) entities.remove(stand);
+  if (source.attacker?.isPlayer && gameModeOf(source.attacker) === 'adventure') return false;
+  if (isCreative(source.attacker) || stand.number(LAST_HURT.guard) > 0) entities.remove(stand);
   else stand.set(LAST_HURT.guard, tag.int(DOUBLE_BLOW_TICKS + 1));
   return true;
 }
@@ -118,13 +120,9 @@ function hitObject(entity: Entity, { entities, source, amount, is }: Blow): bool
     breaks = entity.number('Health') <= 0;
   } else if (fields.has(WOBBLE)) {
     entity.set(WOBBLE, tag.float(entity.number(WOBBLE) + amount * WOBBLE_PER_POINT));
-    breaks = entity.number(WOBBLE) > MAX_WOBBLE || isCreative(entities, source.attacker);
+    breaks = entity.number(WOBBLE) > MAX_WOBBLE || isCreative(source.attacker);
   } else if (hangs) {
-    if (
-      isTrue(entity.get('Fixed')) &&
-      !is('bypasses_invulnerability') &&
-      !isCreative(entities, source.attacker)
-    )
+    if (isTrue(entity.get('Fixed')) && !is('bypasses_invulnerability') && !isCreative(source.attacker))
       return false;
     breaks = !entity.get('Item') || is('is_explosion');
     entity.set('Item', undefined);

@@ -1,14 +1,14 @@
 import { UserError } from '#shared/errors.ts';
 import { getCompounds, tag, tagsEqual, type Compound } from '#shared/nbt/tag.ts';
-import type { LiveEntities, LivePlace } from '../../engine/world/level-entities.ts';
 import type { Entity as Listed } from '../../engine/world/entities.ts';
+import type { LiveEntities, LivePlace } from '../../engine/world/level-entities.ts';
 import { tokenOf } from '../../engine/world/token.ts';
 import type { World } from '../../engine/world/world.ts';
 import { BODY_FIELDS, tagsIn } from './body-fields.ts';
 import { MAX_RIDING_DEPTH, type Entity } from './entity.ts';
 import { inOrder } from './table/entity-set.ts';
 import type { EntityTable } from './table/entity-table.ts';
-import { coldPartOf, motionOf, typeIdOf } from './table/stored-entities.ts';
+import { dataPartOf, motionOf, typeIdOf } from './table/stored-entities.ts';
 import { readUuid } from './uuid.ts';
 
 interface Lifecycle {
@@ -92,9 +92,10 @@ export class EditorView implements LiveEntities {
   private rewrite(old: Entity, nbt: Compound, depth: number): Entity {
     if (depth > MAX_RIDING_DEPTH) throw new UserError(`Entities can ride at most ${MAX_RIDING_DEPTH} deep`);
     const entity = this.withIdentity(old, typeIdOf(nbt), readUuid(nbt) ?? old.uuid);
-    const [before, after] = [coldPartOf(storedForm(entity)), coldPartOf(nbt)];
+    const [before, after] = [dataPartOf(storedForm(entity)), dataPartOf(nbt)];
     for (const key of new Set([...before.keys(), ...after.keys()])) {
-      const [was, value] = [before.get(key), after.get(key)];
+      const was = before.get(key);
+      const value = after.get(key);
       if (was && tagsEqual(was, value)) continue;
       if (entity.type.fields.has(key)) entity.set(key, value);
       else entity.store(key, value);

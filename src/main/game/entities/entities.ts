@@ -4,11 +4,11 @@ import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { tokenOf } from '../../engine/world/token.ts';
 import type { World } from '../../engine/world/world.ts';
+import type { Stack } from '../items/stack.ts';
 import { EditorView } from './editor-view.ts';
 import type { Entity } from './entity.ts';
 import { Lookups, type DamageSource } from './lookups.ts';
 import { Roster } from './movement/roster.ts';
-import type { Stack } from '../items/stack.ts';
 import type { EntityIndex } from './table/entity-index.ts';
 import { EntityTable } from './table/entity-table.ts';
 import { sectionOf } from './table/section-index.ts';
@@ -110,7 +110,7 @@ export class Entities {
   }
 
   /** A player keeps any key that it is `set`, so its inventory and the like go in its data. */
-  addPlayer(name: string, level: Level, pos: Pos, uuid = uuidFromSeed(seedOfText(name))): Entity {
+  addPlayer(name: string, level: Level, pos: Pos, uuid: string): Entity {
     const player = this.create(PLAYER, level, pos, uuid, name);
     this.onAdded.emit(player);
     return player;

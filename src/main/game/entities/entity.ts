@@ -1,8 +1,9 @@
+import { clamp } from '#shared/clamp.ts';
 import { MAX_TAG_DEPTH, numberOf, tag, tagsEqual, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { BODY_FIELDS } from './body-fields.ts';
 import { Body } from './body.ts';
-import { attributeOf } from './living/attributes.ts';
 import { totalOf } from './living/attribute-list.ts';
+import { attributeOf } from './living/attributes.ts';
 import { scaled, sizeOf, type Size } from './types/entity-type.ts';
 import type { Field } from './types/field.ts';
 
@@ -109,7 +110,7 @@ export class Entity extends Body {
 
   /** Keeps it between 0 and the maximum. At 0 it is dying. */
   setHealth(health: number): void {
-    const kept = Math.min(Math.max(health || 0, 0), this.attribute('max_health'));
+    const kept = clamp(health || 0, 0, this.attribute('max_health'));
     if (Math.fround(kept) !== this.number('Health')) this.store('Health', tag.float(kept));
     if (kept <= 0 === this.is('dead')) return;
     this.catchUp();

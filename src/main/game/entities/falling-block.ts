@@ -16,9 +16,10 @@ import { touchBlocks } from './movement/touching.ts';
 import { isTrue } from './types/field.ts';
 
 const DRAG = Math.fround(0.98);
-const [LONGEST_FALL, LONGEST_OUTSIDE] = [600, 100];
+const LONGEST_FALL = 600;
+const LONGEST_OUTSIDE = 100;
 
-function blockOf({ entity, level: { world } }: Mover): Block {
+function carriedBlockOf({ entity, level: { world } }: Mover): Block {
   const state = entity.get('BlockState');
   return world.mechanics.behaviours.block(world.states.internText(readState(state)));
 }
@@ -40,13 +41,14 @@ function land(mover: Mover, cell: BlockRef, block: Block, hardens: boolean): voi
   cell.set(
     (shaped.type === block.type ? block : shaped).with('waterlogged', isSourceOf('water', cell.block)),
   );
-  const [data, id] = [getCompound(entity.data, 'TileEntityData'), blockEntityTypeOf(block.name)];
+  const data = getCompound(entity.data, 'TileEntityData');
+  const id = blockEntityTypeOf(block.name);
   if (data && id) level.setData(cell.x, cell.y, cell.z, withTags(data, { id: tag.string(id) }));
 }
 
 export function tickFallingBlock(mover: Mover): void {
   const { entities, entity, level, box } = mover;
-  const block = blockOf(mover);
+  const block = carriedBlockOf(mover);
   if (block.isAir) return entities.remove(entity);
   mover.restless = true;
   mover.fall(0.04);

@@ -3,9 +3,9 @@ import type { Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import { CELL, shifted } from './aabb.ts';
 import { entitiesOf } from './entities.ts';
-import { stackOf } from './items/contents.ts';
+import { stackIn } from './items/contents.ts';
 
-const ROTATIONS = 8;
+export const FRAME_ROTATIONS = 8;
 
 /** Undefined unless exactly one frame in the cell faces that way. */
 export function frameReading(ref: BlockRef, facing: Direction): number | undefined {
@@ -19,5 +19,5 @@ export function frameReading(ref: BlockRef, facing: Direction): number | undefin
     )
     .filter((frame) => frame.number('Facing') === facing);
   if (frames.length !== 1) return undefined;
-  return stackOf(frames[0]) ? (frames[0].number('ItemRotation') & (ROTATIONS - 1)) + 1 : 0;
+  return stackIn(frames[0]) ? (frames[0].number('ItemRotation') & (FRAME_ROTATIONS - 1)) + 1 : 0;
 }

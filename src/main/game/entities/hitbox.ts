@@ -1,10 +1,13 @@
 import { STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
+import { cellOf } from '../cells.ts';
 import type { Entity } from './entity.ts';
 
-const [FRAME_SIDE, FRAME_DEPTH] = [0.75, 0.0625];
+const FRAME_SIDE = 0.75;
+const FRAME_DEPTH = 0.0625;
 
-export const blockOf = ({ x, y, z }: Entity): Pos => [Math.floor(x), Math.floor(y), Math.floor(z)];
+/** The block that its position is in. */
+export const blockOf = ({ pos }: Entity): Pos => cellOf(pos);
 
 /** Its corners are exact, and not blocks. */
 export function hitboxOf(entity: Entity): Box {

@@ -1,14 +1,10 @@
 import type { Pos } from '#shared/geometry.ts';
-import {
-  GAME_MODES,
-  type AdvancementTest,
-  type GameMode,
-} from '#shared/mcfunction/arguments/selector-types.ts';
+import type { AdvancementTest } from '#shared/mcfunction/arguments/selector-types.ts';
 import type { GameRuleId } from '#shared/registries/game-rules.ts';
-import type { Failure } from '../runtime/outcome.ts';
-import type { Entity } from './entity.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Stack } from '../items/stack.ts';
+import type { Failure } from '../runtime/outcome.ts';
+import type { Entity } from './entity.ts';
 
 export type EntityTest = (entity: Entity) => boolean;
 
@@ -23,7 +19,7 @@ export interface DamageSource {
   readonly pos?: Pos;
 }
 
-/** What selectors, damage and movement ask of the game's other parts. Each part puts in its own. */
+/** What selectors, damage and movement ask of the game's other parts. Each part's `connect.ts` sets its own. */
 export class Lookups {
   isOn: (rule: GameRuleId) => boolean = () => true;
   /** Logs a failure that no command is there to return. */
@@ -37,8 +33,6 @@ export class Lookups {
   runCommandOf: (cart: Entity) => void = () => {};
   score: (objective: string, holder: string) => number | undefined = () => undefined;
   team: (holder: string) => string | undefined = () => undefined;
-  gameMode: (player: Entity) => GameMode = (player) => GAME_MODES[player.number('playerGameType')];
-  experienceLevel: (player: Entity) => number = (player) => player.number('XpLevel');
   /** A tag's members, by its registry and its id without `#`. */
   tag: (registry: string, id: string) => ReadonlySet<string> | undefined = () => undefined;
   /** What is left of a blow at a player after the difficulty, the game rules and its team's. */

@@ -10,7 +10,7 @@ const ALWAYS_DISMOUNTS = dataVersionOf('1.21.2');
 
 const SIT_ON_THE_FLOOR = ['minecraft:villager', 'minecraft:wandering_trader'];
 
-export const TOO_DEEP = new Failure(`Entities can ride at most ${MAX_RIDING_DEPTH} deep`);
+export const RIDES_TOO_DEEP = new Failure(`Entities can ride at most ${MAX_RIDING_DEPTH} deep`);
 
 export const canCarry = ({ type, isPlayer }: Entity): boolean => type.id !== 'minecraft:marker' && !isPlayer;
 
@@ -22,7 +22,7 @@ export function mount(rider: Entity, vehicle: Entity): Failure | undefined {
   if (rider.level !== vehicle.level) return new Failure('The two are in different dimensions');
   const carried = rider.withPassengers;
   if (carried.includes(vehicle)) return new Failure('An entity cannot ride itself or one of its passengers');
-  if (carried.some((each) => depthOf(vehicle) + 1 + depthOf(each) > MAX_RIDING_DEPTH)) return TOO_DEEP;
+  if (carried.some((each) => depthOf(vehicle) + 1 + depthOf(each) > MAX_RIDING_DEPTH)) return RIDES_TOO_DEEP;
   rider.ride(vehicle);
   return undefined;
 }

@@ -1,5 +1,6 @@
 // What an entity looks at.
 import type { Box, Pos } from '#shared/geometry.ts';
+import { gameModeOf } from '../players/game-mode.ts';
 import { cos, RADIANS_PER_DEGREE, sin } from '../trigonometry.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
@@ -9,7 +10,7 @@ const SIGHT_RANGE = 100;
 const SAMPLES_PER_BLOCK = 8;
 const f = Math.fround;
 
-const eyesOf = ({ x, y, z, eyeHeight }: Entity): Pos => [x, y + eyeHeight, z];
+export const eyesOf = ({ x, y, z, eyeHeight }: Entity): Pos => [x, y + eyeHeight, z];
 
 /** Its length is 1. */
 export function lookOf({ yaw, pitch }: Entity): Pos {
@@ -19,7 +20,8 @@ export function lookOf({ yaw, pitch }: Entity): Pos {
 
 /** How far along the ray it enters the box. A ray that starts inside never does. */
 function entry({ min, max }: Box, from: Pos, direction: Pos): number {
-  let [near, far] = [-Infinity, Infinity];
+  let near = -Infinity;
+  let far = Infinity;
   for (let axis = 0; axis < 3; axis++) {
     const [low, high] = [min[axis] - from[axis], max[axis] - from[axis]];
     if (direction[axis] === 0) {
@@ -45,11 +47,12 @@ function sees(viewer: Entity, other: Entity): boolean {
 
 /** The nearest entity whose hitbox is straight ahead, if its eyes are in sight. */
 export function lookedAtBy(viewer: Entity, entities: Entities): Entity | undefined {
-  const [from, direction] = [eyesOf(viewer), lookOf(viewer)];
+  const from = eyesOf(viewer);
+  const direction = lookOf(viewer);
   let [nearest, least]: [Entity | undefined, number] = [undefined, SIGHT_RANGE];
   for (const other of entities.index.all.list) {
     if (other === viewer || other.level !== viewer.level || other.size.width === 0) continue;
-    if (other.isPlayer && entities.lookups.gameMode(other) === 'spectator') continue;
+    if (other.isPlayer && gameModeOf(other) === 'spectator') continue;
     const distance = entry(hitboxOf(other), from, direction);
     if (distance < least && entities.isLoaded(other)) [nearest, least] = [other, distance];
   }

@@ -1,4 +1,5 @@
 // Scatters points over a square, at least some distance apart and each on safe ground.
+import { clamp } from '#shared/clamp.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { scramble } from '../../engine/world/random.ts';
@@ -30,7 +31,7 @@ export function spread(
     middle + (scramble(seed + scramble(draws++)) / 2 ** 31 - 1) * range;
   const anywhere = (): Point => [near(center[0]), near(center[1])];
   const inside = (value: number, axis: number): number =>
-    Math.min(Math.max(value, center[axis] - range), center[axis] + range);
+    clamp(value, center[axis] - range, center[axis] + range);
   const grounds = new Map<string, number | undefined>();
   const groundAt = (point: Point): number | undefined => {
     const [x, z] = point.map(Math.floor);

@@ -6,11 +6,11 @@ import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import type { Entities } from './entities.ts';
 import { MAX_RIDING_DEPTH, type Entity } from './entity.ts';
 import { hang } from './hanging.ts';
+import { initializeLiving } from './newborn.ts';
 import { planTurn } from './next-turn.ts';
-import { canCarry, TOO_DEEP } from './riding.ts';
+import { canCarry, RIDES_TOO_DEEP } from './riding.ts';
 import { sectionOf } from './table/section-index.ts';
 import { typeIdOf } from './table/stored-entities.ts';
-import { settleNewborn } from './newborn.ts';
 import { PLAYER } from './types/types.ts';
 import { readUuid } from './uuid.ts';
 
@@ -61,7 +61,7 @@ export function summon(
         data,
         [...data.keys()].filter((key) => key !== 'Pos' && key !== 'Health'),
       );
-    settleNewborn(entity, data);
+    initializeLiving(entity, data);
     if (entity.type.hangs) hang(entity);
     planTurn(entity, entities.table);
     if (vehicle && canCarry(vehicle)) entity.ride(vehicle);
@@ -86,7 +86,7 @@ function check(entities: Entities, nbt: Compound | undefined): Failure | undefin
   const uuids = new Set<string>();
   let count = nbt ? 0 : 1;
   for (let tier = nbt ? [nbt] : [], depth = 0; tier.length > 0; depth++) {
-    if (depth > MAX_RIDING_DEPTH) return TOO_DEEP;
+    if (depth > MAX_RIDING_DEPTH) return RIDES_TOO_DEEP;
     count += tier.length;
     for (const uuid of tier.flatMap((each) => readUuid(each) ?? [])) {
       if (uuids.has(uuid) || entities.isTaken(uuid)) return DUPLICATE;

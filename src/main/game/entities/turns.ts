@@ -1,22 +1,21 @@
 // The entities' phase of a tick: first what moves, and then what expires, dies, heals or is seated.
-
-import { tag } from '#shared/nbt/tag.ts';
 import type { StepRecord } from '../../engine/history/kinds/steps.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
 import type { Phase } from '../../engine/ticking/phases.ts';
 import { heal, hurt } from './damage.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
+import { blockOf } from './hitbox.ts';
 import { actsNow, effectName, effectsOf, endSpentEffects } from './living/effects.ts';
+import { feed } from './living/food.ts';
 import { isUndead } from './living/traits.ts';
 import { prepareMovers, runMovers } from './movement/phase.ts';
+import type { Member } from './movement/roster.ts';
 import { planTurn, ticksUntilGone } from './next-turn.ts';
 import { seatPassengers } from './riding.ts';
 import { inOrder } from './table/entity-set.ts';
-import { blockOf } from './hitbox.ts';
 
 const MAGIC = { type: 'minecraft:magic' };
-const FULL_STOMACH = 20;
 
 type Act = (entities: Entities, entity: Entity, amplifier: number) => void;
 
@@ -27,16 +26,8 @@ const instant =
     else hurt(entities, entity, MAGIC, Math.max(6 << amplifier, 0));
   };
 
-const feed: Act = (_entities, entity, amplifier) => {
-  const food = Math.min(entity.number('foodLevel') + amplifier + 1, FULL_STOMACH);
-  const saturation = Math.min(entity.number('foodSaturationLevel') + 2 * (amplifier + 1), food);
-  if (
-    !entity.isPlayer ||
-    (food === entity.number('foodLevel') && saturation === entity.number('foodSaturationLevel'))
-  )
-    return;
-  entity.set('foodLevel', tag.int(food));
-  entity.set('foodSaturationLevel', tag.float(saturation));
+const saturate: Act = (_entities, entity, amplifier) => {
+  if (entity.isPlayer) feed(entity, amplifier + 1, 2 * (amplifier + 1));
 };
 
 const ACTS = new Map<string, Act>([
@@ -45,7 +36,7 @@ const ACTS = new Map<string, Act>([
   ['wither', (entities, entity) => hurt(entities, entity, { type: 'minecraft:wither' }, 1)],
   ['instant_health', instant(true)],
   ['instant_damage', instant(false)],
-  ['saturation', feed],
+  ['saturation', saturate],
 ]);
 
 function takeTurn(entities: Entities, entity: Entity): void {
@@ -72,7 +63,7 @@ export function entityPhase(entities: Entities): Phase {
     return due.sort(inOrder);
   };
   let isPreparing = false;
-  const prepare = (): ReturnType<typeof prepareMovers> => {
+  const prepare = (): readonly Member[] => {
     isPreparing = true;
     try {
       return prepareMovers(entities);
@@ -95,7 +86,7 @@ export function entityPhase(entities: Entities): Phase {
         takeTurn(entities, entity);
       }
     },
-    // One that is due in every tick seldom has anything to show for it.
+    // An overdue entity gets a turn in every tick, which seldom changes anything, so it does not count.
     nextDue: () =>
       Iterator.from(table.recorded.byDueTick.keys()).reduce(
         (least, due) => (due > world.tick ? Math.min(least, due) : least),

@@ -1,5 +1,5 @@
 // The components that an item has without being given them. A stack saves only how it differs from these.
-import { compound, EMPTY_COMPOUND, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { compound, compoundTag, EMPTY_COMPOUND, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { namePattern } from '../blocks/family.ts';
 import tables from './items.generated.json' with { type: 'json' };
 import { newStack, stackSizeOf } from './stack.ts';
@@ -26,9 +26,11 @@ function foodOf(name: string): Tag | undefined {
   const [nutrition, saturation] = FOODS.get(name) ?? [];
   if (nutrition === undefined || name.endsWith('_bucket')) return undefined;
   const always = ALWAYS_EDIBLE.test(name) ? tag.byte(1) : undefined;
-  return tag.compound(
-    compound({ nutrition: tag.int(nutrition), saturation: tag.float(saturation), can_always_eat: always }),
-  );
+  return compoundTag({
+    nutrition: tag.int(nutrition),
+    saturation: tag.float(saturation),
+    can_always_eat: always,
+  });
 }
 
 function build(name: string): Compound {
@@ -45,7 +47,7 @@ function build(name: string): Compound {
     'minecraft:stored_enchantments': name === 'enchanted_book' ? NOTHING : undefined,
     'minecraft:food': food,
     'minecraft:consumable': food || DRINKS.test(name) ? NOTHING : undefined,
-    'minecraft:equippable': slot ? tag.compound(compound({ slot: tag.string(slot) })) : undefined,
+    'minecraft:equippable': slot ? compoundTag({ slot: tag.string(slot) }) : undefined,
   });
 }
 

@@ -1,9 +1,20 @@
 import { withNamespace } from '#shared/blocks/states.ts';
-import { compound, getCompound, getCompounds, getNumber, getString, numberOf, tag } from '#shared/nbt/tag.ts';
+import {
+  asCompound,
+  compoundTag,
+  getCompound,
+  getCompounds,
+  getNumber,
+  getString,
+  numberOf,
+  tag,
+} from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
+import { short } from '#shared/wording.ts';
 import type { Packs } from '../packs/packs.ts';
-import { asCompound, componentOf, normalised, oldTagOf, withComponent, withOldTags } from './components.ts';
+import { componentOf, oldTagOf, withComponent, withOldTags } from './components.ts';
 import tables from './items.generated.json' with { type: 'json' };
+import { normalised } from './normal-forms.ts';
 import { idOf, ITEM_COMPONENTS, type Stack } from './stack.ts';
 
 type Levels = ReadonlyMap<string, number>;
@@ -66,15 +77,13 @@ export function withEnchantment(stack: Stack, id: string, level: number, version
     const value = tag.compound(new Map(levels.map(([name, each]) => [name, tag.int(each)])));
     return withComponent(stack, key, normalised(key, value, version));
   }
-  const listed = levels.map(([name, each]) =>
-    tag.compound(compound({ id: tag.string(name), lvl: tag.short(each) })),
-  );
+  const listed = levels.map(([name, each]) => compoundTag({ id: tag.string(name), lvl: tag.short(each) }));
   return withOldTags(stack, { [old]: listed.length > 0 ? tag.list(listed) : undefined });
 }
 
 /** A pack's, or else the game's. */
 export function enchantmentNamed(id: string, packs: Packs): Enchantment | undefined {
-  const known = BUILT_IN.get(id.replace('minecraft:', '').replace(/^sweeping$/, 'sweeping_edge'));
+  const known = BUILT_IN.get(short(id).replace(/^sweeping$/, 'sweeping_edge'));
   const defined = packs.json('enchantment', id) as Definition | null | undefined;
   if (defined) return fromDefinition(id, defined, known?.rarity ?? 'hidden', packs);
   if (!known) return undefined;

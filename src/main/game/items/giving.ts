@@ -10,7 +10,7 @@ import type { Failure } from '../runtime/outcome.ts';
 import { entitySlot, INVENTORY_SIZE, type SlotFinder } from './slots.ts';
 import { canJoin, resized, stackSizeOf, writeStack, type Stack } from './stack.ts';
 
-export const MAIN_SLOTS: readonly number[] = Array.from({ length: INVENTORY_SIZE }, (_, slot) => slot);
+const MAIN_SLOTS: readonly number[] = Array.from({ length: INVENTORY_SIZE }, (_, slot) => slot);
 /** All that a player carries, in the game's order. */
 export const CARRIED_SLOTS: readonly number[] = [
   ...MAIN_SLOTS,

@@ -1,15 +1,26 @@
 // The slots of entities and containers, by the numbers that commands give them.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { SLOT } from '#shared/mcfunction/arguments/slots.ts';
-import { EMPTY_COMPOUND, getNumber, getString, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
+import {
+  asCompound,
+  asList,
+  EMPTY_COMPOUND,
+  getNumber,
+  getString,
+  tag,
+  withTags,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import { Inventory } from '../blocks/containers/inventory.ts';
 import { layoutOf } from '../blocks/containers/layouts.ts';
 import type { Entity } from '../entities/entity.ts';
+import { SAVED_OFF_HAND } from '../entities/living/equipment.ts';
+import { cargoSizeOf, hasCargo } from '../entities/minecarts/cargo.ts';
 import { NOTHING } from '../entities/types/common-fields.ts';
 import { isTrue } from '../entities/types/field.ts';
 import { PLAYER_STATE } from '../entities/types/player-fields.ts';
-import { asCompound, componentOf } from './components.ts';
+import { componentOf } from './components.ts';
 import { ITEM_COMPONENTS, readStack, sameStack, writeStack, type Stack } from './stack.ts';
 
 export interface Slot {
@@ -23,8 +34,11 @@ export interface Slot {
 export type SlotFinder = (slot: number) => Slot | undefined;
 
 export const INVENTORY_SIZE = 36;
-const [CHEST_SIZE, HOPPER_SIZE, MOB_INVENTORY_SIZE, PACK_SIZE, CRAFTING_SIZE] = [27, 5, 8, 15, 4];
-const SAVED_OFF_HAND = -106;
+const ENDER_CHEST_SIZE = 27;
+const MOB_INVENTORY_SIZE = 8;
+const PACK_SIZE = 15;
+const CRAFTING_SIZE = 4;
+
 const EQUIPMENT_COMPOUND = dataVersionOf('1.21.5');
 
 const EQUIPMENT = new Map<number, string>(
@@ -37,7 +51,6 @@ const TAKE_ANYTHING: readonly number[] = [SLOT.mainhand, SLOT.offhand, SLOT.head
 const MOBS_WITH_INVENTORY = /:(villager|wandering_trader|piglin|pillager|allay)$/;
 
 const within = (slot: number, first: number, count: number): boolean => slot >= first && slot < first + count;
-const elementsOf = (list: Tag | undefined): readonly Tag[] => (list?.type === 'list' ? list.value : []);
 const numberOfSlot = (saved: Tag): number => getNumber(asCompound(saved), 'Slot') ?? 0;
 
 /** The slot in which an item is worn, if it is. */
@@ -67,14 +80,14 @@ const atKey = (entity: Entity, key: string): Slot =>
 /** In a list of stacks that each name their slot. */
 function numbered(entity: Entity, key: string, number: number): Slot {
   const write = (saved: Tag | undefined): void => {
-    const others = elementsOf(entity.get(key)).filter((each) => numberOfSlot(each) !== number);
+    const others = asList(entity.get(key)).filter((each) => numberOfSlot(each) !== number);
     const all = saved ? [...others, saved] : others;
     entity.set(key, tag.list(all.sort((a, b) => (numberOfSlot(a) & 255) - (numberOfSlot(b) & 255))));
     if (entity.isPlayer && key === 'Inventory') showSelectedItem(entity);
   };
   return slotOver(
     entity,
-    elementsOf(entity.get(key)).find((each) => numberOfSlot(each) === number),
+    asList(entity.get(key)).find((each) => numberOfSlot(each) === number),
     write,
     number,
   );
@@ -82,8 +95,8 @@ function numbered(entity: Entity, key: string, number: number): Slot {
 
 /** In a list whose order gives the slots. */
 function placed(entity: Entity, key: string, index: number): Slot {
-  return slotOver(entity, elementsOf(entity.get(key))[index], (saved) => {
-    const before = elementsOf(entity.get(key));
+  return slotOver(entity, asList(entity.get(key))[index], (saved) => {
+    const before = asList(entity.get(key));
     const length = Math.max(before.length, index + 1);
     const all = Array.from({ length }, (_, at) => (at === index ? saved : before[at]) ?? NOTHING);
     entity.set(key, tag.list(key === 'Inventory' ? all.filter((each) => each !== NOTHING) : all));
@@ -121,7 +134,7 @@ function equipped(entity: Entity, slot: number, name: string): Slot | undefined 
 
 function playerSlot(player: Entity, slot: number): Slot | undefined {
   if (within(slot, 0, INVENTORY_SIZE)) return numbered(player, 'Inventory', slot);
-  if (within(slot, SLOT.enderChest, CHEST_SIZE))
+  if (within(slot, SLOT.enderChest, ENDER_CHEST_SIZE))
     return numbered(player, 'EnderItems', slot - SLOT.enderChest);
   return within(slot, SLOT.cursor, 1 + CRAFTING_SIZE)
     ? numbered(player, PLAYER_STATE.menu, slot - SLOT.cursor)
@@ -146,10 +159,8 @@ export function entitySlot(entity: Entity, slot: number): Slot | undefined {
       'Items',
       slot - SLOT.horseInventory + (entity.type.version < ITEM_COMPONENTS ? 2 : 0),
     );
-  if (!living && fields.has('Items'))
-    return within(slot, 0, id.includes('hopper') ? HOPPER_SIZE : CHEST_SIZE)
-      ? numbered(entity, 'Items', slot)
-      : undefined;
+  if (hasCargo(entity))
+    return within(slot, 0, cargoSizeOf(entity)) ? numbered(entity, 'Items', slot) : undefined;
   const key = slot === 0 && ['Item', 'item'].find((each) => fields.has(each));
   return key ? atKey(entity, key) : undefined;
 }

@@ -1,18 +1,21 @@
 import { withNamespace } from '#shared/blocks/states.ts';
+import { FEATURES } from '#shared/mcfunction/features.ts';
 import {
   compound,
   compoundsEqual,
   getCompound,
+  getCompounds,
   getNumber,
   getString,
   tag,
   withTags,
   type Compound,
 } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 import data from '../blocks/properties/properties.generated.json' with { type: 'json' };
 
 /** From this data version an item has `count` and `components`, in place of `Count` and `tag`. */
-export const ITEM_COMPONENTS = 3837;
+export const ITEM_COMPONENTS = FEATURES.itemComponents;
 
 const FULL_STACK = 64;
 /** With those of 26.2, which minecraft-data lacks. */
@@ -29,7 +32,7 @@ export interface Stack {
 }
 
 export function newStack(id: string): Stack {
-  const name = id.replace(/^minecraft:/, '');
+  const name = short(id);
   return { name, count: 1, nbt: compound({ id: tag.string(withNamespace(name)) }) };
 }
 
@@ -37,6 +40,16 @@ export function readStack(nbt: Compound | undefined): Stack | undefined {
   const name = getString(nbt, 'id')?.replace(/^minecraft:/, '');
   const count = getNumber(nbt, 'count') ?? getNumber(nbt, 'Count') ?? 1;
   return nbt && name && name !== 'air' && count > 0 ? { name, count, nbt } : undefined;
+}
+
+/** The `Items` of a container, by slot. */
+export function readItems(data: Compound | undefined, size: number): (Stack | undefined)[] {
+  const slots = new Array<Stack | undefined>(size).fill(undefined);
+  for (const item of getCompounds(data, 'Items')) {
+    const slot = getNumber(item, 'Slot') ?? 0;
+    if (slot >= 0 && slot < size) slots[slot] = readStack(item);
+  }
+  return slots;
 }
 
 export function writeStack({ nbt, count }: Stack, slot: number | undefined, dataVersion: number): Compound {

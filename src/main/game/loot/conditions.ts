@@ -2,18 +2,18 @@ import { add } from '#shared/geometry.ts';
 import { enchantmentsOf } from '../items/enchantments.ts';
 import { OVERWORLD_CLOCK } from '../server/time.ts';
 import type { LootContext, Predicate } from './context.ts';
-import type { Node } from './node.ts';
+import type { PackNode } from './node.ts';
 import { linkIntRange, linkNumber } from './numbers.ts';
+import { unsimulated, type Test } from './predicates/combinators.ts';
 import { linkDamageSource } from './predicates/damage.ts';
 import { linkEntityPredicate } from './predicates/entity.ts';
 import { linkItemPredicate, NO_STACK } from './predicates/item.ts';
 import { linkLocation, linkState } from './predicates/location.ts';
-import { unknowable, type Test } from './predicates/tests.ts';
 import { attackingPlayer, linkLooting, linkTarget } from './targets.ts';
 
 const ALWAYS: Predicate = () => true;
 
-function allOf(nodes: readonly Node[]): Predicate {
+function allOf(nodes: readonly PackNode[]): Predicate {
   const terms = nodes.map(linkPredicate);
   if (terms.length < 2) return terms[0] ?? ALWAYS;
   return (context) => {
@@ -22,7 +22,7 @@ function allOf(nodes: readonly Node[]): Predicate {
   };
 }
 
-function anyOf(node: Node): Predicate {
+function anyOf(node: PackNode): Predicate {
   const terms = node.need('terms').list.map(linkPredicate);
   return (context) => {
     for (const term of terms) if (term(context)) return true;
@@ -31,15 +31,15 @@ function anyOf(node: Node): Predicate {
 }
 
 const byChance =
-  ({ scope }: Node, chance: (context: LootContext) => number): Predicate =>
+  ({ scope }: PackNode, chance: (context: LootContext) => number): Predicate =>
   (context) =>
     scope.randomOf(context).float() < Math.fround(chance(context));
 
 /** Tests a part of the context with the node's `predicate`, if it has one. */
 function testing<Part>(
-  node: Node,
+  node: PackNode,
   partOf: (context: LootContext) => Part | undefined,
-  link: (node: Node) => Test<Part>,
+  link: (node: PackNode) => Test<Part>,
 ): Predicate {
   const given = node.get('predicate');
   if (!given) return ALWAYS;
@@ -51,7 +51,7 @@ function testing<Part>(
 }
 
 /** A value that grows with an enchantment's level. */
-function linkLevelBased(node: Node): (level: number) => number {
+function linkLevelBased(node: PackNode): (level: number) => number {
   const [base, step] = node.isObject
     ? ['base', 'per_level_above_first'].map((key) => node.get(key)?.number)
     : [node.number, 0];
@@ -60,7 +60,7 @@ function linkLevelBased(node: Node): (level: number) => number {
   return () => (report(), 0);
 }
 
-const CONDITIONS: Record<string, (node: Node) => Predicate> = {
+const CONDITIONS: Record<string, (node: PackNode) => Predicate> = {
   all_of: (node) => allOf(node.need('terms').list),
   any_of: anyOf,
   alternative: anyOf,
@@ -71,11 +71,13 @@ const CONDITIONS: Record<string, (node: Node) => Predicate> = {
   reference: (node) => node.scope.predicate(node.need('name').id),
 
   value_check(node) {
-    const [value, holds] = [linkNumber(node.need('value')).int, linkIntRange(node.need('range'))];
+    const value = linkNumber(node.need('value')).int;
+    const holds = linkIntRange(node.need('range'));
     return (context) => holds(value(context), context);
   },
   entity_scores(node) {
-    const [find, { scores }] = [linkTarget(node.need('entity')), node.scope.game.scoreboard];
+    const find = linkTarget(node.need('entity'));
+    const { scores } = node.scope.game.scoreboard;
     const wanted = node
       .need('scores')
       .entries.map(([objective, range]) => ({ objective, holds: linkIntRange(range) }));
@@ -103,48 +105,42 @@ const CONDITIONS: Record<string, (node: Node) => Predicate> = {
   match_tool: (node) => testing(node, ({ tool, block }) => tool ?? (block && NO_STACK), linkItemPredicate),
   damage_source_properties: (node) => testing(node, ({ damage }) => damage, linkDamageSource),
   block_state_property(node) {
-    const [{ id }, properties] = [node.need('block'), node.get('properties')];
+    const { id } = node.need('block');
+    const properties = node.get('properties');
     const fits = properties && linkState(properties);
     return (context) => context.block?.name === id && (fits?.(context.block, context) ?? true);
   },
   killed_by_player: () => (context) => attackingPlayer(context) !== undefined,
 
   time_check(node) {
-    const [holds, period] = [linkIntRange(node.need('value')), node.get('period')?.number];
+    const holds = linkIntRange(node.need('value'));
+    const period = node.get('period')?.number;
     const clock = node.get('clock')?.id ?? OVERWORLD_CLOCK;
     return (context) => holds(node.scope.game.time.clock(clock).ticks % (period ?? Infinity), context);
   },
   weather_check(node) {
-    const [raining, thundering, { weather }] = [
-      node.get('raining')?.flag,
-      node.get('thundering')?.flag,
-      node.scope.game,
-    ];
+    const raining = node.get('raining')?.flag;
+    const thundering = node.get('thundering')?.flag;
+    const { weather } = node.scope.game;
     return () => raining !== (weather.kind === 'clear') && thundering !== (weather.kind !== 'thunder');
   },
 
   random_chance: (node) => byChance(node, linkNumber(node.need('chance')).float),
   random_chance_with_looting(node) {
-    const [chance, step, levelIn] = [
-      node.need('chance').number,
-      node.need('looting_multiplier').number,
-      linkLooting(node),
-    ];
+    const chance = node.need('chance').number;
+    const step = node.need('looting_multiplier').number;
+    const levelIn = linkLooting(node);
     return byChance(node, (context) => chance + step * levelIn(context));
   },
   random_chance_with_enchanted_bonus(node) {
-    const [plain, enchanted] = [
-      node.need('unenchanted_chance').number,
-      linkLevelBased(node.need('enchanted_chance')),
-    ];
+    const plain = node.need('unenchanted_chance').number;
+    const enchanted = linkLevelBased(node.need('enchanted_chance'));
     const levelIn = linkLooting(node);
     return byChance(node, (context) => (levelIn(context) > 0 ? enchanted(levelIn(context)) : plain));
   },
   table_bonus(node) {
-    const [{ id }, chances] = [
-      node.need('enchantment'),
-      node.need('chances').list.map(({ number }) => number),
-    ];
+    const { id } = node.need('enchantment');
+    const chances = node.need('chances').list.map(({ number }) => number);
     return byChance(
       node,
       ({ tool }) => chances[Math.min(enchantmentsOf(tool).get(id) ?? 0, chances.length - 1)],
@@ -155,18 +151,18 @@ const CONDITIONS: Record<string, (node: Node) => Predicate> = {
     (context) =>
       !context.explosionRadius || scope.randomOf(context).float() <= 1 / context.explosionRadius,
 
-  enchantment_active_check: unknowable('the effects of enchantments'),
-  environment_attribute_check: unknowable('environment attributes'),
+  enchantment_active_check: unsimulated('the effects of enchantments'),
+  environment_attribute_check: unsimulated('environment attributes'),
 };
 
 /** One condition, a list of which all must hold, or a predicate's id. */
-export function linkPredicate(node: Node): Predicate {
+export function linkPredicate(node: PackNode): Predicate {
   if (node.tag.type === 'list') return allOf(node.list);
   if (node.tag.type === 'string') return node.scope.predicate(node.id);
   return node.need('condition', 'type').choose(CONDITIONS, 'condition')(node);
 }
 
 /** Those on a pool, an entry or a function. */
-export function linkConditions(node: Node): Predicate {
+export function linkConditions(node: PackNode): Predicate {
   return allOf(node.all('conditions', 'condition'));
 }

@@ -1,8 +1,8 @@
 import type { Game } from '../game.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { contextOf } from './context.ts';
-import { lootOf } from './library.ts';
 import { blockDrops, unpackLoot } from './drops.ts';
+import { lootOf } from './library.ts';
 
 /** Gives selectors their `predicate=`, and broken blocks their drops. */
 export function connectLoot(game: Game): void {

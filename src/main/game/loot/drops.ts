@@ -1,22 +1,21 @@
 // What blocks and entities drop, and what a container's loot table fills it with.
+import { withNamespace } from '#shared/blocks/states.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { getString, withTags } from '#shared/nbt/tag.ts';
-import { withNamespace } from '#shared/blocks/states.ts';
-
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { layoutOf } from '../blocks/containers/layouts.ts';
 import { savedBlockEntity } from '../blocks/saved-data.ts';
 import { centreOf } from '../cells.ts';
+import { Dice } from '../entities/dice.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { DamageSource } from '../entities/lookups.ts';
 import type { Game } from '../game.ts';
 import { containerSlots } from '../items/slots.ts';
-import { type Stack } from '../items/stack.ts';
+import type { Stack } from '../items/stack.ts';
 import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import { contextOf, type LootContext } from './context.ts';
 import { lootOf } from './library.ts';
-import { Dice } from '../entities/dice.ts';
 import { usualDrops } from './usual-drops.ts';
 
 /** Undefined if neither a pack nor the game's jar has that table. */
@@ -62,7 +61,8 @@ export function entityDrops(game: Game, entity: Entity, damage: DamageSource, po
 
 /** A container with a `LootTable` is filled when it is first looked into. Each stack goes to a random empty slot. */
 export function unpackLoot(game: Game, level: Level, ref: BlockRef, player?: Entity): void {
-  const [name, layout] = [getString(ref.data, 'LootTable'), layoutOf(ref.block)];
+  const name = getString(ref.data, 'LootTable');
+  const layout = layoutOf(ref.block);
   if (!name || !ref.data || !layout) return;
   const id = withNamespace(name);
   ref.setData(withTags(ref.data, { LootTable: undefined, LootTableSeed: undefined }));

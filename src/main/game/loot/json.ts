@@ -25,9 +25,6 @@ export function narrowed(value: Tag): Tag {
   if (number === (number << 24) >> 24) return tag.byte(number);
   if (number === (number << 16) >> 16) return tag.short(number);
   if (value.type === 'int') return value;
-  return Number.isSafeInteger(number)
-    ? tag.long(BigInt(number))
-    : Math.fround(number) === number
-      ? tag.float(number)
-      : value;
+  if (Number.isSafeInteger(number)) return tag.long(BigInt(number));
+  return Math.fround(number) === number ? tag.float(number) : value;
 }

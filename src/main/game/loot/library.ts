@@ -7,7 +7,7 @@ import { linkPredicate } from './conditions.ts';
 import type { LootContext, LootTable } from './context.ts';
 import { linkModifier } from './functions/functions.ts';
 import { Refusal, tagOfJson } from './json.ts';
-import { Node, type Scope } from './node.ts';
+import { PackNode, type FileScope } from './node.ts';
 import { linkContents, linkTable, stacksOf } from './tables.ts';
 
 /** How many files may lead to one another. */
@@ -21,13 +21,13 @@ interface Findings {
 }
 
 /** The files of one kind, each compiled when it is first asked for. */
-export class Compiled<Value> {
+export class CompiledFiles<Value> {
   private readonly values = new Map<string, Value | Failure>();
-  private readonly library: Library;
+  private readonly library: LootLibrary;
   private readonly kind: string;
-  private readonly link: (node: Node, id: string) => Value;
+  private readonly link: (node: PackNode, id: string) => Value;
 
-  constructor(library: Library, kind: string, link: (node: Node, id: string) => Value) {
+  constructor(library: LootLibrary, kind: string, link: (node: PackNode, id: string) => Value) {
     this.library = library;
     this.kind = kind;
     this.link = link;
@@ -43,7 +43,7 @@ export class Compiled<Value> {
   find(given: IdOrInline): Value | Failure {
     return given.kind === 'id'
       ? this.get(given.id)
-      : this.library.inline((scope) => this.link(new Node(given.value, scope), ''));
+      : this.library.inline((scope) => this.link(new PackNode(given.value, scope), ''));
   }
 
   /** Compiles all that the packs have, for what that finds. */
@@ -53,17 +53,15 @@ export class Compiled<Value> {
 
   private compile(id: string): Value | Failure {
     const { game, findings } = this.library;
-    const [json, file, what] = [
-      game.packs.json(this.kind, id),
-      game.packs.file(this.kind, id),
-      this.kind.replace('_', ' '),
-    ];
+    const json = game.packs.json(this.kind, id);
+    const file = game.packs.file(this.kind, id);
+    const what = this.kind.replace('_', ' ');
     if (json === undefined || !file) return new LoggedFailure('error', `Unknown ${what} ${id}`);
     const scope = this.library.scope(true, `The ${what} ${id}`, (message) =>
       findings.unsimulated.push(new PackProblem(file, message)),
     );
     return refusing(
-      () => this.link(new Node(tagOfJson(json), scope), id),
+      () => this.link(new PackNode(tagOfJson(json), scope), id),
       (message) => {
         findings.refused.push(new PackProblem(file, message));
         return `The ${what} ${id} does not load: ${message}`;
@@ -82,12 +80,12 @@ function refusing<Value>(link: () => Value, explain: (message: string) => string
 }
 
 /** The predicates, loot tables and item modifiers of the enabled packs. */
-export class Library {
+export class LootLibrary {
   readonly game: Game;
   readonly findings: Findings = { refused: [], unsimulated: [] };
-  readonly predicates = new Compiled(this, 'predicate', linkPredicate);
-  readonly modifiers = new Compiled(this, 'item_modifier', linkModifier);
-  readonly tables = new Compiled(this, 'loot_table', linkTable);
+  readonly predicates = new CompiledFiles(this, 'predicate', linkPredicate);
+  readonly modifiers = new CompiledFiles(this, 'item_modifier', linkModifier);
+  readonly tables = new CompiledFiles(this, 'loot_table', linkTable);
   private depth = 0;
 
   constructor(game: Game) {
@@ -100,14 +98,14 @@ export class Library {
   }
 
   /** Links something that is written out in a command. */
-  inline<Value>(link: (scope: Scope) => Value): Value | Failure {
+  inline<Value>(link: (scope: FileScope) => Value): Value | Failure {
     return refusing(
       () => link(this.scope(false, 'This line', () => {})),
       (message) => message,
     );
   }
 
-  scope(isJson: boolean, name: string, note: (message: string) => void): Scope {
+  scope(isJson: boolean, name: string, note: (message: string) => void): FileScope {
     const { game } = this;
     const random = game.randomSequences.source();
     const noted = new Set<string>();
@@ -177,13 +175,13 @@ export class Library {
   }
 }
 
-const libraries = new WeakMap<Game, Library>();
+const libraries = new WeakMap<Game, LootLibrary>();
 
 /** It is dropped when the packs change, so keep it no longer than a linked line. */
-export function lootOf(game: Game): Library {
+export function lootOf(game: Game): LootLibrary {
   let library = libraries.get(game);
   if (!library) {
-    libraries.set(game, (library = new Library(game)));
+    libraries.set(game, (library = new LootLibrary(game)));
     const stop = game.packs.changed.add(() => {
       libraries.delete(game);
       stop();

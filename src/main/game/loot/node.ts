@@ -6,6 +6,7 @@ import { nbtCompound } from '#shared/mcfunction/arguments/nbt.ts';
 import type { NumberRange } from '#shared/mcfunction/arguments/range.ts';
 import { parseArgument, type ArgumentType } from '#shared/mcfunction/syntax.ts';
 import { numberOf, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 import { elementsOf } from '../data/collections.ts';
 import type { Game } from '../game.ts';
 import type { RandomSource } from '../server/random-sequences.ts';
@@ -13,29 +14,27 @@ import type { ItemFunction, LootContext, LootTable, Predicate } from './context.
 import { narrowed, Refusal } from './json.ts';
 
 /** What all the parts of one file share. */
-export interface Scope {
+export interface FileScope {
   readonly game: Game;
   readonly isJson: boolean;
   /** Notes something that is not simulated. Call the result on reaching it. */
   leaveOut(what: string): () => void;
   randomOf(context: LootContext): RandomSource;
   /** `set_contents` holds a table's entries, which hold functions in turn. */
-  contents(node: Node): ItemFunction;
+  contents(node: PackNode): ItemFunction;
   // Other files, which are looked up only when they are reached.
   predicate(id: string): Predicate;
   modifier(id: string): ItemFunction;
   table(id: string): LootTable['roll'];
 }
 
-export const bare = (id: string): string => id.replace(/^minecraft:/, '');
-
 /** Each way of reading it refuses a value of another kind, and says where that is. */
-export class Node {
+export class PackNode {
   readonly tag: Tag;
-  readonly scope: Scope;
+  readonly scope: FileScope;
   private readonly path: string;
 
-  constructor(value: Tag, scope: Scope, path = '') {
+  constructor(value: Tag, scope: FileScope, path = '') {
     this.tag = value;
     this.scope = scope;
     this.path = path;
@@ -59,31 +58,31 @@ export class Node {
   }
 
   /** The first of these keys that it has: versions spell many of them differently. */
-  get(...keys: string[]): Node | undefined {
+  get(...keys: string[]): PackNode | undefined {
     for (const key of keys) {
       const value = this.compound.get(key);
-      if (value) return new Node(value, this.scope, `${this.path}.${key}`);
+      if (value) return new PackNode(value, this.scope, `${this.path}.${key}`);
     }
     return undefined;
   }
 
-  need(...keys: string[]): Node {
+  need(...keys: string[]): PackNode {
     return this.get(...keys) ?? this.refuse(`"${keys[0]}" is missing`);
   }
 
   /** Sorted by key. */
-  get entries(): [string, Node][] {
+  get entries(): [string, PackNode][] {
     return [...this.compound.keys()].sort().map((key) => [key, this.need(key)]);
   }
 
   /** Anything but a list is a list of one. */
-  get list(): Node[] {
+  get list(): PackNode[] {
     return (
-      elementsOf(this.tag)?.map((each, at) => new Node(each, this.scope, `${this.path}.${at}`)) ?? [this]
+      elementsOf(this.tag)?.map((each, at) => new PackNode(each, this.scope, `${this.path}.${at}`)) ?? [this]
     );
   }
 
-  all(...keys: string[]): Node[] {
+  all(...keys: string[]): PackNode[] {
     return this.get(...keys)?.list ?? [];
   }
 
@@ -122,7 +121,7 @@ export class Node {
 
   /** The entry of a table that it names. */
   choose<Value>(table: Readonly<Record<string, Value>>, what: string): Value {
-    const name = bare(this.string);
+    const name = short(this.string);
     return Object.hasOwn(table, name) ? table[name] : this.refuse(`Unknown ${what} "${this.string}"`);
   }
 

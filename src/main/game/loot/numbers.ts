@@ -1,11 +1,11 @@
 // Number providers. The game works in floats, and each provider has its own way to give a whole number.
+import { toInt } from '#shared/java-numbers.ts';
 import { nbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { EMPTY_COMPOUND, numberOf } from '#shared/nbt/tag.ts';
 import { readPath } from '../data/path-reading.ts';
-import { toInt } from '#shared/java-numbers.ts';
 import type { RandomSource } from '../server/random-sequences.ts';
 import type { LootContext } from './context.ts';
-import type { Node, Scope } from './node.ts';
+import type { FileScope, PackNode } from './node.ts';
 import { linkTarget } from './targets.ts';
 
 type Provide = (context: LootContext) => number;
@@ -26,7 +26,8 @@ const rounding = (float: Provide): NumberProvider => ({
 });
 
 function constant(value: number): NumberProvider {
-  const [float, int] = [f(value), toInt(Math.round(f(value)))];
+  const float = f(value);
+  const int = toInt(Math.round(f(value)));
   return { float: () => float, int: () => int };
 }
 
@@ -34,14 +35,14 @@ export function between(random: RandomSource, min: number, max: number): number 
   return min >= max ? min : min + random.below(max - min + 1);
 }
 
-export function successes(scope: Scope, random: RandomSource, tries: number, chance: number): number {
+export function successes(scope: FileScope, random: RandomSource, tries: number, chance: number): number {
   if (tries > MAX_ROLLS) scope.leaveOut(`more than ${MAX_ROLLS} tries of a chance`)();
   let count = 0;
   for (let left = Math.min(tries, MAX_ROLLS); left > 0; left--) if (random.float() < chance) count++;
   return count;
 }
 
-function linkHolder(target: Node): (context: LootContext) => string | undefined {
+function linkHolder(target: PackNode): (context: LootContext) => string | undefined {
   const name = target.isObject ? target.get('name')?.string : undefined;
   if (name !== undefined) return () => name;
   const find = linkTarget(target.isObject ? target.need('target') : target);
@@ -50,19 +51,22 @@ function linkHolder(target: Node): (context: LootContext) => string | undefined 
 
 const leftOut =
   (what: string) =>
-  (node: Node): NumberProvider => {
+  (node: PackNode): NumberProvider => {
     const report = node.scope.leaveOut(what);
     return rounding(() => (report(), 0));
   };
 
-const PROVIDERS: Record<string, (node: Node) => NumberProvider> = {
+const PROVIDERS: Record<string, (node: PackNode) => NumberProvider> = {
   constant: (node) => constant(node.need('value').number),
   uniform(node) {
-    const [min, max, { randomOf }] = [linkNumber(node.need('min')), linkNumber(node.need('max')), node.scope];
+    const min = linkNumber(node.need('min'));
+    const max = linkNumber(node.need('max'));
+    const { randomOf } = node.scope;
     return {
       int: (context) => between(randomOf(context), min.int(context), max.int(context)),
       float(context) {
-        const [low, high] = [min.float(context), max.float(context)];
+        const low = min.float(context);
+        const high = max.float(context);
         return low >= high ? low : f(f(randomOf(context).float() * f(high - low)) + low);
       },
     };
@@ -74,19 +78,19 @@ const PROVIDERS: Record<string, (node: Node) => NumberProvider> = {
     );
   },
   score(node) {
-    const [holderIn, objective] = [linkHolder(node.need('target')), node.need('score').string];
-    const [scale, { scores }] = [f(node.get('scale')?.number ?? 1), node.scope.game.scoreboard];
+    const holderIn = linkHolder(node.need('target'));
+    const objective = node.need('score').string;
+    const scale = f(node.get('scale')?.number ?? 1);
+    const { scores } = node.scope.game.scoreboard;
     return rounding((context) => {
       const holder = holderIn(context);
       return holder === undefined ? 0 : f(f(scores.get(objective, holder) ?? 0) * scale);
     });
   },
   storage(node) {
-    const [{ id }, path, { storage }] = [
-      node.need('storage'),
-      node.need('path').parse(nbtPath),
-      node.scope.game,
-    ];
+    const { id } = node.need('storage');
+    const path = node.need('path').parse(nbtPath);
+    const { storage } = node.scope.game;
     const read = (): number => {
       const found = readPath(storage.get(id) ?? EMPTY_COMPOUND, path);
       return found.length === 1 ? (numberOf(found[0]) ?? 0) : 0;
@@ -102,13 +106,13 @@ const PROVIDERS: Record<string, (node: Node) => NumberProvider> = {
   environment_attribute: leftOut('environment attributes'),
 };
 
-export function linkNumber(node: Node): NumberProvider {
+export function linkNumber(node: PackNode): NumberProvider {
   if (!node.isObject) return constant(node.number);
   return (node.get('type')?.choose(PROVIDERS, 'number provider') ?? PROVIDERS.uniform)(node);
 }
 
 /** A number, or `min` and `max`, which may be providers. */
-export function linkBounds(node: Node): { min: Provide; max: Provide } {
+export function linkBounds(node: PackNode): { min: Provide; max: Provide } {
   const end = (key: string, open: number): Provide => {
     const given = node.isObject ? node.get(key) : node;
     if (!given) return () => open;
@@ -117,7 +121,7 @@ export function linkBounds(node: Node): { min: Provide; max: Provide } {
   return { min: end('min', -Infinity), max: end('max', Infinity) };
 }
 
-export function linkIntRange(node: Node): (value: number, context: LootContext) => boolean {
+export function linkIntRange(node: PackNode): (value: number, context: LootContext) => boolean {
   const { min, max } = linkBounds(node);
   return (value, context) => value >= min(context) && value <= max(context);
 }

@@ -1,12 +1,13 @@
-import { getCompounds, getList, tag } from '#shared/nbt/tag.ts';
+import { compoundList, getCompounds, getList } from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
+import { short } from '#shared/wording.ts';
+import { containerComponent } from '../items/components.ts';
 import { newStack, readStack, split, writeStack, type Stack } from '../items/stack.ts';
 import { linkConditions } from './conditions.ts';
 import type { Drop, ItemFunction, LootContext, LootTable } from './context.ts';
-import { containerComponent } from './functions/data.ts';
 import { property } from './functions/editing.ts';
 import { linkFunctions } from './functions/functions.ts';
-import { bare, type Node } from './node.ts';
+import type { PackNode } from './node.ts';
 import { linkNumber, MAX_ROLLS } from './numbers.ts';
 
 type Roll = LootTable['roll'];
@@ -30,19 +31,20 @@ const dropping =
   (_context, drop) =>
     stacks.forEach((stack) => drop(stack));
 
-function offering(node: Node, ...rolls: Roll[]): Entry {
-  const [weight, quality, modify] = [
-    node.get('weight')?.number ?? 1,
-    node.get('quality')?.number ?? 0,
-    linkFunctions(node),
-  ];
+function offering(node: PackNode, ...rolls: Roll[]): Entry {
+  const weight = node.get('weight')?.number ?? 1;
+  const quality = node.get('quality')?.number ?? 0;
+  const modify = linkFunctions(node);
   const offered = rolls.map((roll) => ({ weight, quality, roll: modified(roll, modify) }));
-  return (_context, choices) => choices.push(...offered) >= 0;
+  return (_context, choices) => {
+    choices.push(...offered);
+    return true;
+  };
 }
 
-const childrenOf = (node: Node): Entry[] => node.all('children').map(linkEntry);
+const childrenOf = (node: PackNode): Entry[] => node.all('children').map(linkEntry);
 
-const ENTRIES: Record<string, (node: Node) => Entry> = {
+const ENTRIES: Record<string, (node: PackNode) => Entry> = {
   empty: (node) => offering(node, dropping([])),
   item(node) {
     const name = node.need('name');
@@ -61,7 +63,7 @@ const ENTRIES: Record<string, (node: Node) => Entry> = {
     return offering(node, table.isObject ? linkTable(table).roll : node.scope.table(table.id));
   },
   dynamic(node) {
-    const isSherds = bare(node.need('name').id) === 'sherds';
+    const isSherds = short(node.need('name').id) === 'sherds';
     return offering(node, (context, drop) => {
       const { blockEntity } = context;
       const stacks = isSherds
@@ -81,13 +83,15 @@ const ENTRIES: Record<string, (node: Node) => Entry> = {
   },
   group(node) {
     const children = childrenOf(node);
+    // All are offered. A group of one fails with its child, and any other never does.
     return (context, choices) =>
       children.filter((child) => child(context, choices)).length > 0 || children.length !== 1;
   },
 };
 
-function linkEntry(node: Node): Entry {
-  const [offer, holds] = [node.need('type').choose(ENTRIES, 'entry type')(node), linkConditions(node)];
+function linkEntry(node: PackNode): Entry {
+  const offer = node.need('type').choose(ENTRIES, 'entry type')(node);
+  const holds = linkConditions(node);
   return (context, choices) => holds(context) && offer(context, choices);
 }
 
@@ -97,13 +101,12 @@ function choicesOf(entries: readonly Entry[], context: LootContext): Choice[] {
   return choices;
 }
 
-function linkPool(node: Node): Roll {
-  const [entries, holds, bonus] = [
-    node.need('entries').list.map(linkEntry),
-    linkConditions(node),
-    node.get('bonus_rolls'),
-  ];
-  const [rolls, bonusRolls] = [linkNumber(node.need('rolls')).int, bonus && linkNumber(bonus).float];
+function linkPool(node: PackNode): Roll {
+  const entries = node.need('entries').list.map(linkEntry);
+  const holds = linkConditions(node);
+  const bonus = node.get('bonus_rolls');
+  const rolls = linkNumber(node.need('rolls')).int;
+  const bonusRolls = bonus && linkNumber(bonus).float;
 
   function rollOnce(context: LootContext, drop: Drop): void {
     const weightOf = ({ weight, quality }: Choice): number =>
@@ -122,7 +125,7 @@ function linkPool(node: Node): Roll {
   }, linkFunctions(node));
 }
 
-export function linkTable(node: Node): LootTable {
+export function linkTable(node: PackNode): LootTable {
   const pools = node.all('pools').map(linkPool);
   return {
     sequence: node.get('random_sequence')?.id,
@@ -141,19 +144,16 @@ export function stacksOf(roll: Roll, context: LootContext): Stack[] {
 }
 
 /** The function `set_contents`. */
-export function linkContents(node: Node): ItemFunction {
-  const [entries, component] = [
-    node.need('entries').list.map(linkEntry),
-    bare(node.get('component')?.id ?? 'container'),
-  ];
-  const [place, { version }] = [property(node, component, 'BlockEntityTag.Items'), node.scope.game];
-  const [isContainer, isOld] = [component === 'container', node.isBefore('1.20.5')];
+export function linkContents(node: PackNode): ItemFunction {
+  const entries = node.need('entries').list.map(linkEntry);
+  const component = short(node.get('component')?.id ?? 'container');
+  const place = property(node, component, 'BlockEntityTag.Items');
+  const { version } = node.scope.game;
+  const isContainer = component === 'container';
+  const isOld = node.isBefore('1.20.5');
   return (stack, context) => {
     const stacks = choicesOf(entries, context).flatMap(({ roll }) => stacksOf(roll, context));
     const items = stacks.map((each, slot) => writeStack(each, isContainer ? slot : undefined, version));
-    return place.set(
-      stack,
-      isContainer && !isOld ? containerComponent(items) : tag.list(items.map(tag.compound)),
-    );
+    return place.set(stack, isContainer && !isOld ? containerComponent(items) : compoundList(items));
   };
 }

@@ -2,7 +2,7 @@ import type { Entity } from '../entities/entity.ts';
 import { enchantmentsOf } from '../items/enchantments.ts';
 import { heldBy } from '../items/slots.ts';
 import type { LootContext } from './context.ts';
-import type { Node } from './node.ts';
+import type { PackNode } from './node.ts';
 
 type Target = (context: LootContext) => Entity | undefined;
 
@@ -28,10 +28,10 @@ const TARGETS: Record<string, Target> = {
 };
 
 /** The entity of the context that a file names. */
-export const linkTarget = (node: Node): Target => node.choose(TARGETS, 'entity');
+export const linkTarget = (node: PackNode): Target => node.choose(TARGETS, 'entity');
 
 /** The level of an enchantment on the attacker's weapon. By default, of Looting. */
-export function linkLooting(node: Node): (context: LootContext) => number {
+export function linkLooting(node: PackNode): (context: LootContext) => number {
   const id = node.get('enchantment')?.id ?? 'minecraft:looting';
   return (context) => enchantmentsOf(heldBy(attacker(context))).get(id) ?? 0;
 }

@@ -1,10 +1,10 @@
 // What a block drops when neither a pack nor the game's jar says: itself, but for the commonest exceptions.
-import { getCompounds, getNumber, tag, withTags, compound, type Compound } from '#shared/nbt/tag.ts';
+import { compoundList, compoundTag, getCompounds, type Compound } from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import type { Block } from '../../engine/ticking/block.ts';
 import { named } from '../blocks/family.ts';
-import { withComponent, withOldTags } from '../items/components.ts';
-import { ITEM_COMPONENTS, newStack, type Stack } from '../items/stack.ts';
+import { containerComponent, withComponent, withOldTags } from '../items/components.ts';
+import { idOf, ITEM_COMPONENTS, newStack, type Stack } from '../items/stack.ts';
 
 const dropsNothing =
   named(`*glass *glass_pane *ice *_leaves grass short_grass tall_grass *fern *seagrass vine *cake
@@ -33,19 +33,12 @@ function withContents(box: Stack, data: Compound | undefined, version: number): 
   const items = getCompounds(data, 'Items');
   const name = data?.get('CustomName');
   if (version < ITEM_COMPONENTS) {
-    const BlockEntityTag = tag.compound(compound({ Items: tag.list(items.map(tag.compound)) }));
-    const display = name && tag.compound(compound({ Name: name }));
+    const BlockEntityTag = compoundTag({ Items: compoundList(items) });
+    const display = name && compoundTag({ Name: name });
     return items.length > 0 || name ? withOldTags(box, { BlockEntityTag, display }) : box;
   }
-  const slots = items.map((item) =>
-    tag.compound(
-      compound({
-        slot: tag.int(getNumber(item, 'Slot') ?? 0),
-        item: tag.compound(withTags(item, { Slot: undefined })),
-      }),
-    ),
-  );
-  const filled = slots.length > 0 ? withComponent(box, 'minecraft:container', tag.list(slots)) : box;
+  const filled =
+    items.length > 0 ? withComponent(box, 'minecraft:container', containerComponent(items)) : box;
   return name ? withComponent(filled, 'minecraft:custom_name', name) : filled;
 }
 
@@ -54,7 +47,7 @@ export function usualDrops(block: Block, data: Compound | undefined, version: nu
   if (block.isAir || dropsNothing(block) || half === 'upper' || part === 'foot') return [];
   const other = OTHER_ITEMS.find(({ test }) => test(block))?.item;
   const stack = newStack(other ?? block.name.replace(/wall_(?=\w)/, ''));
-  if (!registryOf('item', version).ids.includes(`minecraft:${stack.name}`)) return [];
+  if (!registryOf('item', version).ids.includes(idOf(stack))) return [];
   if (stack.name.endsWith('shulker_box')) return [withContents(stack, data, version)];
   return [type === 'double' ? { ...stack, count: 2 } : stack];
 }

@@ -90,7 +90,8 @@ export class Resources {
   }
 
   private idsAmong(kind: ResourceKind, resources: Iterable<string>): string[] {
-    const [folder, extension] = [`/${folderOf(kind, this.dataVersion)}/`, extensionOf(kind)];
+    const folder = `/${folderOf(kind, this.dataVersion)}/`;
+    const extension = extensionOf(kind);
     const ids: string[] = [];
     for (const resource of resources) {
       const slash = resource.indexOf('/');

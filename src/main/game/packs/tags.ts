@@ -111,7 +111,8 @@ export class Tags {
   /** Without the game's jar, a tag in its namespace that we do not know may well be there. */
   private mayBeTheGames(member: string): boolean {
     if (!member.startsWith('#') || this.registry === 'function') return false;
-    const [kind, id] = [`tags/${this.registry}`, member.slice(1)];
+    const kind = `tags/${this.registry}`;
+    const id = member.slice(1);
     const { resources } = this;
     return resources.comesFromGame(kind, id) && !resources.top(kind, id) && !resources.hasGameFiles(kind);
   }

@@ -1,9 +1,9 @@
 // What blows and deaths mean to players: statistics, triggers, and what is dropped.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import { compound, getString, tag } from '#shared/nbt/tag.ts';
-import { cellOf } from '../cells.ts';
+import { compoundTag, getString, tag } from '#shared/nbt/tag.ts';
 import type { Hurt } from '../entities/entities.ts';
 import type { Entity } from '../entities/entity.ts';
+import { blockOf } from '../entities/hitbox.ts';
 import type { DamageSource } from '../entities/lookups.ts';
 import { RELATIONS } from '../entities/relations.ts';
 import type { Game } from '../game.ts';
@@ -21,13 +21,13 @@ export const TENTHS = 10;
 const addOne = (score: number): number => (score + 1) | 0;
 
 export function noteHurt({ players }: Game, { entity, source: damage, dealt, taken }: Hurt): void {
-  const deed = { entity, damage, dealt, taken };
+  const event = { entity, damage, dealt, taken };
   if (entity.isPlayer) {
     if (taken > 0 && taken < 2 ** 31)
       players.count(entity, 'custom', 'damage_taken', Math.round(taken * TENTHS));
-    players.triggers.raise('entity_hurt_player', entity, deed);
+    players.triggers.raise('entity_hurt_player', entity, event);
   }
-  if (damage.attacker?.isPlayer) players.triggers.raise('player_hurt_entity', damage.attacker, deed);
+  if (damage.attacker?.isPlayer) players.triggers.raise('player_hurt_entity', damage.attacker, event);
 }
 
 function creditKill(
@@ -62,7 +62,7 @@ function playerDied(
     type: 'death',
     text: `${holder} died`,
     dimension: level.index,
-    pos: cellOf(player.pos),
+    pos: blockOf(player),
     data: { player: holder, damage: type },
   });
   scoreboard.raise('deathCount', holder, addOne);
@@ -72,7 +72,7 @@ function playerDied(
   if (version >= DEATH_LOCATIONS)
     player.set(
       'LastDeathLocation',
-      tag.compound(compound({ dimension: tag.string(level.id), pos: tag.intArray(cellOf(player.pos)) })),
+      compoundTag({ dimension: tag.string(level.id), pos: tag.intArray(blockOf(player)) }),
     );
   if (players.keepsBelongings(player)) return;
   for (const slot of CARRIED_SLOTS) {

@@ -6,13 +6,13 @@ import { sourceAt } from '../runtime/source.ts';
 import { linkProgressTest, raiseTrigger } from './advancements/progress.ts';
 import { advancementsOf } from './advancements/tree.ts';
 import { noteDeath, noteHurt } from './combat.ts';
-import { playerPhase } from './turns.ts';
 import { pickUp } from './inventory.ts';
+import { playerPhase } from './turns.ts';
 
 export function connectPlayers(game: Game, runtime: Runtime): void {
   const { entities, players, world } = game;
   players.triggers.isHeard = (trigger) => advancementsOf(game).listeningFor(trigger).length > 0;
-  players.triggers.raise = (trigger, player, deed) => raiseTrigger(game, trigger, player, deed);
+  players.triggers.raise = (trigger, player, event) => raiseTrigger(game, trigger, player, event);
   players.run = (line, player, pos) => {
     const command = runtime.compile(line);
     const { yaw, pitch } = pos ? { yaw: 0, pitch: 0 } : player;

@@ -1,8 +1,8 @@
 // A player has a level, and the fraction of the way to the next, as a float.
+import { clamp } from '#shared/clamp.ts';
+import { MAX_INT, toInt } from '#shared/java-numbers.ts';
 import { tag } from '#shared/nbt/tag.ts';
 import type { Entity } from '../entities/entity.ts';
-import { clamp } from '../entities/types/field.ts';
-import { MAX_INT, toInt } from '#shared/java-numbers.ts';
 
 const f = Math.fround;
 

@@ -1,5 +1,5 @@
 import { GAME_MODES, type GameMode } from '#shared/mcfunction/arguments/selector-types.ts';
-import { getNumber, tag } from '#shared/nbt/tag.ts';
+import { asCompound, getNumber, tag } from '#shared/nbt/tag.ts';
 import type { Entity } from '../entities/entity.ts';
 import { abilitiesOf } from '../entities/types/player-fields.ts';
 
@@ -9,8 +9,7 @@ export function hasAbility(
   player: Entity,
   name: 'flying' | 'instabuild' | 'invulnerable' | 'mayBuild',
 ): boolean {
-  const abilities = player.get('abilities');
-  return abilities?.type === 'compound' && getNumber(abilities.value, name) === 1;
+  return getNumber(asCompound(player.get('abilities')), name) === 1;
 }
 
 /** Returns whether that was a change. */

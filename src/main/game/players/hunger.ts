@@ -3,12 +3,17 @@ import { tag } from '#shared/nbt/tag.ts';
 import { heal, hurt } from '../entities/damage.ts';
 import type { Entity } from '../entities/entity.ts';
 import { effectLevel } from '../entities/living/effects.ts';
+import { feed, FULL_STOMACH } from '../entities/living/food.ts';
 import type { Game } from '../game.ts';
 import { hasAbility } from './game-mode.ts';
 
-export const FULL_STOMACH = 20;
-const [FED, EXHAUSTION_PER_POINT, MAX_EXHAUSTION, EXHAUSTION_PER_HEALTH] = [18, 4, 40, 6];
-const [QUICK_TICKS, SLOW_TICKS, PEACEFUL_TICKS] = [10, 80, 20];
+const FED = 18;
+const EXHAUSTION_PER_POINT = 4;
+const MAX_EXHAUSTION = 40;
+const EXHAUSTION_PER_HEALTH = 6;
+const QUICK_TICKS = 10;
+const SLOW_TICKS = 80;
+const PEACEFUL_TICKS = 20;
 const HUNGER_PER_LEVEL = 0.005;
 /** Starving takes no health below this. */
 const STARVES_TO = { peaceful: 10, easy: 10, normal: 1, hard: 0 };
@@ -21,15 +26,6 @@ export function exhaust(player: Entity, amount: number): void {
   );
 }
 
-export function feed(player: Entity, nutrition: number, saturation: number): void {
-  const food = Math.min(player.number('foodLevel') + nutrition, FULL_STOMACH);
-  player.set('foodLevel', tag.int(Math.max(food, 0)));
-  player.set(
-    'foodSaturationLevel',
-    tag.float(Math.max(Math.min(player.number('foodSaturationLevel') + saturation, food), 0)),
-  );
-}
-
 /** Counts a tick, and returns whether that many have passed. */
 function waited(player: Entity, ticks: number): boolean {
   const count = player.number('foodTickTimer') + 1;
@@ -37,7 +33,7 @@ function waited(player: Entity, ticks: number): boolean {
   return count >= ticks;
 }
 
-export function digest({ entities, level: { difficulty }, rules, time }: Game, player: Entity): void {
+export function tickHunger({ entities, level: { difficulty }, rules, time }: Game, player: Entity): void {
   exhaust(player, HUNGER_PER_LEVEL * effectLevel(player, 'hunger'));
   if (player.number('foodExhaustionLevel') > EXHAUSTION_PER_POINT) {
     player.set('foodExhaustionLevel', tag.float(player.number('foodExhaustionLevel') - EXHAUSTION_PER_POINT));

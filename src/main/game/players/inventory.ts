@@ -1,6 +1,6 @@
-import { tag } from '#shared/nbt/tag.ts';
+import { add } from '#shared/geometry.ts';
 import type { Entity } from '../entities/entity.ts';
-import { lookOf } from '../entities/sight.ts';
+import { eyesOf, lookOf } from '../entities/sight.ts';
 import { uuidTag } from '../entities/uuid.ts';
 import type { Game } from '../game.ts';
 import { addToInventory, CARRIED_SLOTS, spawnItem } from '../items/giving.ts';
@@ -9,7 +9,8 @@ import { idOf, sameStack, type Stack } from '../items/stack.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { hasAbility } from './game-mode.ts';
 
-const [THROW_SPEED, THROW_DELAY] = [0.3, 40];
+const THROW_SPEED = 0.3;
+const THROW_DELAY = 40;
 
 export const carriedBy = (player: Entity): (Stack | undefined)[] =>
   CARRIED_SLOTS.map((slot) => entitySlot(player, slot)?.stack);
@@ -48,15 +49,10 @@ export function throwItem(
   stack: Stack,
   delay = THROW_DELAY,
 ): Entity | undefined {
-  const item = spawnItem(
-    entities,
-    player.level,
-    [player.x, player.y + player.eyeHeight - 0.3, player.z],
-    stack,
-  );
+  const item = spawnItem(entities, player.level, add(eyesOf(player), [0, -0.3, 0]), stack, delay);
   if (item instanceof Failure) return undefined;
   const [x, y, z] = lookOf(player).map((part) => part * THROW_SPEED);
   item.setVelocity(x, y + 0.1, z);
-  item.set('PickupDelay', tag.short(delay));
+
   return item;
 }

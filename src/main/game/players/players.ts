@@ -1,12 +1,14 @@
+import { withNamespace } from '#shared/blocks/states.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { md5Of } from '#shared/md5.ts';
-import { tag, withTags, type Compound } from '#shared/nbt/tag.ts';
+import { tag, withTags } from '#shared/nbt/tag.ts';
 import type { Documents } from '../../engine/world/documents.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Entity } from '../entities/entity.ts';
 import { removeEffects } from '../entities/living/effects.ts';
 import { teleport } from '../entities/riding.ts';
+import { sectionOf } from '../entities/table/section-index.ts';
 import { PLAYER_STATE } from '../entities/types/player-fields.ts';
 import { formatUuid } from '../entities/uuid.ts';
 import type { Scoreboard } from '../scoreboard/scoreboard.ts';
@@ -20,10 +22,16 @@ import { Triggers } from './triggers.ts';
 /** In chunks. */
 const VIEW_DISTANCE = 8;
 
-/** A new body has none of these. */
-const LOST_AT_DEATH = 'AbsorptionAmount Air Fire HurtTime TicksFrozen foodLevel foodSaturationLevel'.split(
-  ' ',
-);
+/** These go back to their defaults when a player respawns. */
+const LOST_AT_DEATH = [
+  'AbsorptionAmount',
+  'Air',
+  'Fire',
+  'HurtTime',
+  'TicksFrozen',
+  'foodLevel',
+  'foodSaturationLevel',
+];
 
 const EXPERIENCE = ['XpLevel', 'XpP', 'XpTotal', 'Score'];
 
@@ -49,7 +57,7 @@ export class Players {
   /** By player and advancement: the criteria that it has met. */
   readonly progress: Documents;
   readonly triggers = new Triggers();
-  /** Runs a command as a player, from where it stands or from `pos`. The runtime puts in its own. */
+  /** Runs a command as a player, from where it stands or from `pos`. `connectPlayers` sets it. */
   run: (line: string, player: Entity, pos?: Pos) => void = () => {};
   /** The NBT of those who have left, by name. */
   private readonly absent: Documents;
@@ -81,8 +89,7 @@ export class Players {
 
   leave(player: Entity): void {
     this.count(player, 'custom', 'leave_game');
-    const saved: Compound = withTags(player.save(), { Pos: undefined, Motion: undefined });
-    this.absent.set(player.holder, saved);
+    this.absent.set(player.holder, withTags(player.save(), { Pos: undefined, Motion: undefined }));
     this.parts.entities.remove(player);
   }
 
@@ -108,7 +115,7 @@ export class Players {
   }
 
   loadSurroundings(player: Entity): void {
-    const [cx, cz] = [Math.floor(player.x) >> 4, Math.floor(player.z) >> 4];
+    const [cx, cz] = [sectionOf(player.x), sectionOf(player.z)];
     const chunk = `${player.level.index} ${cx} ${cz}`;
     if (player.get(PLAYER_STATE.chunk)?.value === chunk) return;
     player.set(PLAYER_STATE.chunk, tag.string(chunk));
@@ -121,6 +128,7 @@ export class Players {
   }
 }
 
+/** The criterion of the objectives that count it. */
 export function statistic(type: string, subject: string): string {
-  return `minecraft.${type}:${subject.includes(':') ? subject.replace(':', '.') : `minecraft.${subject}`}`;
+  return `minecraft.${type}:${withNamespace(subject).replace(':', '.')}`;
 }

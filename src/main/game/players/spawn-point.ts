@@ -1,6 +1,6 @@
 // Where a player respawns, kept in its NBT as each version saves it.
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import { compound, getNumber, getString, tag } from '#shared/nbt/tag.ts';
+import { asCompound, compoundTag, getNumber, getString, tag } from '#shared/nbt/tag.ts';
 import type { Entity } from '../entities/entity.ts';
 import { TRUE } from '../entities/types/field.ts';
 import type { Spawn } from '../server/level-settings.ts';
@@ -14,8 +14,7 @@ export function setSpawnPoint(player: Entity, { level, pos, yaw, pitch }: Spawn)
   if (version >= IN_COMPOUND) {
     const facing =
       version >= WITH_PITCH ? { yaw: tag.float(yaw), pitch: tag.float(pitch) } : { angle: tag.float(yaw) };
-    const point = compound({ pos: tag.intArray(pos), dimension, forced: TRUE, ...facing });
-    return player.set('respawn', tag.compound(point));
+    return player.set('respawn', compoundTag({ pos: tag.intArray(pos), dimension, forced: TRUE, ...facing }));
   }
   AXES.forEach((key, axis) => player.set(key, tag.int(pos[axis])));
   player.set('SpawnDimension', dimension);
@@ -24,8 +23,7 @@ export function setSpawnPoint(player: Entity, { level, pos, yaw, pitch }: Spawn)
 }
 
 export function spawnPointOf(player: Entity): Spawn | undefined {
-  const saved = player.get('respawn');
-  const point = saved?.type === 'compound' ? saved.value : undefined;
+  const point = asCompound(player.get('respawn'));
   const dimension = getString(point, 'dimension') ?? player.get('SpawnDimension')?.value;
   const level = player.level.world.levels.find(({ id }) => id === dimension);
   const pos = point?.get('pos');

@@ -4,7 +4,7 @@ import type { DamageSource } from '../entities/lookups.ts';
 import type { Stack } from '../items/stack.ts';
 
 /** What an advancement's criterion can ask about a thing that a player did. */
-export interface Deed {
+export interface TriggerEvent {
   readonly item?: Stack;
   readonly entity?: Entity;
   /** A block. */
@@ -18,9 +18,9 @@ export interface Deed {
   readonly id?: string;
 }
 
-/** Triggers go by their ids with no namespace. The advancements put in their own functions. */
+/** Triggers go by their ids with no namespace. `connectPlayers` sets both functions. */
 export class Triggers {
   /** Whether any advancement has a criterion with this trigger. */
   isHeard: (trigger: string) => boolean = () => false;
-  raise: (trigger: string, player: Entity, deed?: Deed) => void = () => {};
+  raise: (trigger: string, player: Entity, event?: TriggerEvent) => void = () => {};
 }

@@ -2,13 +2,13 @@
 import { tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
 import type { Phase } from '../../engine/ticking/phases.ts';
-import { cellOf } from '../cells.ts';
 import type { Entity } from '../entities/entity.ts';
+import { blockOf } from '../entities/hitbox.ts';
 import { effectsOf } from '../entities/living/effects.ts';
 import { PLAYER_STATE } from '../entities/types/player-fields.ts';
 import type { Game } from '../game.ts';
 import { gameModeOf } from './game-mode.ts';
-import { digest } from './hunger.ts';
+import { tickHunger } from './hunger.ts';
 
 const LOCATION_INTERVAL = 20;
 
@@ -56,7 +56,7 @@ function raiseTriggers({ players: { triggers }, time }: Game, player: Entity): v
   triggers.raise('tick', player);
   if (time.elapsed % LOCATION_INTERVAL === 0) triggers.raise('location', player);
   if (!triggers.isHeard('enter_block') || gameModeOf(player) === 'spectator') return;
-  const [x, feet, z] = cellOf(player.pos);
+  const [x, feet, z] = blockOf(player);
   for (let y = feet; y < player.y + player.size.height; y++)
     triggers.raise('enter_block', player, { pos: [x, y, z] });
 }
@@ -68,10 +68,10 @@ export function playerPhase(game: Game): Phase {
     run() {
       for (const player of [...entities.players()]) {
         if (player.removed) continue;
-        world.journal.beginStep('entity', NO_CAUSE, player.level.index, ...cellOf(player.pos), player.id);
+        world.journal.beginStep('entity', NO_CAUSE, player.level.index, ...blockOf(player), player.id);
         if (!player.alive && rules.isOn('immediate_respawn')) players.respawn(player);
         players.loadSurroundings(player);
-        if (player.alive) digest(game, player);
+        if (player.alive) tickHunger(game, player);
         countTime(game, player);
         report(game, player);
         raiseTriggers(game, player);

@@ -1,5 +1,5 @@
-import { compound, getString, tag } from '#shared/nbt/tag.ts';
-import { asCompound, componentOf, oldTagOf, withComponent, withOldTags } from '../items/components.ts';
+import { asCompound, compoundTag, getString, tag } from '#shared/nbt/tag.ts';
+import { componentOf, oldTagOf, withComponent, withOldTags } from '../items/components.ts';
 import { ITEM_COMPONENTS, newStack, type Stack } from '../items/stack.ts';
 
 const CONTENTS = 'minecraft:potion_contents';
@@ -50,7 +50,7 @@ export function bottleOf(item: string, potion: string, version: number): Stack {
   const id = tag.string(`minecraft:${potion}`);
   return version < ITEM_COMPONENTS
     ? withOldTags(newStack(item), { Potion: id })
-    : withComponent(newStack(item), CONTENTS, tag.compound(compound({ potion: id })));
+    : withComponent(newStack(item), CONTENTS, compoundTag({ potion: id }));
 }
 
 /** Undefined if the ingredient does nothing to it. */

@@ -70,12 +70,10 @@ const GROUPS: readonly [Table, CookingKind[], id: (result: string, kind: string,
     [
       ORES,
       ['smelting', 'blasting'],
-      (result, kind, input) =>
-        !/^(quartz|netherite)/.test(result)
-          ? `${result}_from_${kind}_${input}`
-          : kind === 'smelting'
-            ? result
-            : `${result}_from_${kind}`,
+      (result, kind, input) => {
+        if (!/^(quartz|netherite)/.test(result)) return `${result}_from_${kind}_${input}`;
+        return kind === 'smelting' ? result : `${result}_from_${kind}`;
+      },
     ],
     [SCRAP, ['smelting', 'blasting'], (result, kind) => `${result}_from_${kind}`],
     [OTHERS, ['smelting'], (result) => (result === 'lime_dye' ? 'lime_dye_from_smelting' : result)],

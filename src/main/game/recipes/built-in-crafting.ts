@@ -1,5 +1,5 @@
 // The game's own crafting recipes, for when its jar is not at hand. They are the newest release's.
-import { compound, tag } from '#shared/nbt/tag.ts';
+import { compoundTag, tag } from '#shared/nbt/tag.ts';
 import { withComponent } from '../items/components.ts';
 import { newStack } from '../items/stack.ts';
 import data from './crafting.generated.json' with { type: 'json' };
@@ -41,7 +41,7 @@ function parse(name: string, line: string, ingredientOf: IngredientOf): Crafting
 export function stews(ingredientOf: IngredientOf): CraftingRecipe[] {
   return STEWS.map(([flowers, effect, ticks]) => {
     const effects = tag.list([
-      tag.compound(compound({ id: tag.string(`minecraft:${effect}`), duration: tag.int(ticks) })),
+      compoundTag({ id: tag.string(`minecraft:${effect}`), duration: tag.int(ticks) }),
     ]);
     return shapeless(
       [['bowl'], ['brown_mushroom'], ['red_mushroom'], flowers.split(' ')].map(ingredientOf),

@@ -1,5 +1,5 @@
-import { compound, EMPTY_COMPOUND, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
-import { asCompound, componentOf, withComponent } from '../items/components.ts';
+import { asCompound, compound, EMPTY_COMPOUND, tag, withTags, type Tag } from '#shared/nbt/tag.ts';
+import { componentOf, withComponent } from '../items/components.ts';
 import { newStack, type Stack } from '../items/stack.ts';
 import { coloursOfDye, isDye } from './dyes.ts';
 import { oneWith } from './matching.ts';

@@ -1,7 +1,7 @@
 // The kinds of crafting recipe that are given by their ingredients.
 import { EMPTY_COMPOUND, getCompound, tag, withTags } from '#shared/nbt/tag.ts';
 import { isSameItem, withItem, type Stack } from '../items/stack.ts';
-import type { CraftingRecipe, Grid, Ingredient } from './recipe.ts';
+import type { CraftingGrid, CraftingRecipe, Ingredient } from './recipe.ts';
 
 const SIDE = 3;
 
@@ -17,7 +17,7 @@ function trimmed<Cell>(rows: readonly (readonly (Cell | undefined)[])[]): {
   return { width: xs.length, cells: ys.flatMap((y) => xs.map((x) => rows[y][x])) };
 }
 
-export function gridOf(slots: readonly (Stack | undefined)[]): Grid {
+export function gridOf(slots: readonly (Stack | undefined)[]): CraftingGrid {
   const rows = Array.from({ length: SIDE }, (_, y) => slots.slice(y * SIDE, (y + 1) * SIDE));
   return { ...trimmed(rows), items: slots.filter((stack) => stack !== undefined) };
 }

@@ -5,7 +5,8 @@ import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { tag } from '#shared/nbt/tag.ts';
 import { RECIPE_SCHEMAS, type RecipeResult } from '#shared/packs/recipe-file.ts';
 import { registryOf } from '#shared/registries/registries.ts';
-import { CUSTOM_DATA, normalised, withComponent } from '../items/components.ts';
+import { CUSTOM_DATA, withComponent } from '../items/components.ts';
+import { normalised } from '../items/normal-forms.ts';
 import { newStack, type Stack } from '../items/stack.ts';
 import { narrowed, Refusal, tagOfJson } from '../loot/json.ts';
 import type { IngredientOf } from './built-in-crafting.ts';
@@ -19,7 +20,7 @@ import {
 } from './recipe.ts';
 import { dyeing, imbuing } from './special.ts';
 
-export interface RecipeReading {
+interface RecipeReading {
   readonly version: number;
   readonly ingredientOf: IngredientOf;
   readonly specials: ReadonlyMap<string, CraftingRecipe>;

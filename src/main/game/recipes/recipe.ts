@@ -4,21 +4,21 @@ import { newStack, type Stack } from '../items/stack.ts';
 export type Ingredient = (name: string) => boolean;
 
 /** What is in a crafting grid, cut down to the rows and columns that are in use. */
-export interface Grid {
+export interface CraftingGrid {
   readonly width: number;
   /** Row by row. */
   readonly cells: readonly (Stack | undefined)[];
   readonly items: readonly Stack[];
 }
 
-export interface Crafted {
+interface Crafted {
   readonly result: Stack;
   /** An ingredient that is given back, as a book that was copied is. */
   readonly kept?: Stack;
 }
 
 /** Undefined for a grid that does not match. */
-export type CraftingRecipe = (grid: Grid) => Crafted | undefined;
+export type CraftingRecipe = (grid: CraftingGrid) => Crafted | undefined;
 
 export type CookingKind = 'smelting' | 'blasting' | 'smoking' | 'campfire_cooking';
 

@@ -11,13 +11,7 @@ import { builtInCooking } from './built-in-cooking.ts';
 import { builtInCrafting, recolourings, stews, type IngredientOf } from './built-in-crafting.ts';
 import { gridOf } from './matching.ts';
 import { readRecipe } from './recipe-files.ts';
-import {
-  remainderOf,
-  type CookingKind,
-  type CookingRecipe,
-  type CraftingRecipe,
-  type Grid,
-} from './recipe.ts';
+import { remainderOf, type CookingKind, type CookingRecipe, type CraftingRecipe } from './recipe.ts';
 import { songIdOf, songNamed, songProblems, type Song } from './songs.ts';
 import { specialRecipes } from './special.ts';
 
@@ -126,7 +120,8 @@ export class Recipes {
     ]);
     const reading = { version, ingredientOf, specials: new Map([...specials, ...outdated]) };
     for (const id of new Set([...packs.resources.idsInPacks('recipe'), ...packs.ids('recipe')])) {
-      const [file, json] = [packs.file('recipe', id), packs.json('recipe', id)];
+      const file = packs.file('recipe', id);
+      const json = packs.json('recipe', id);
       // A file that is not JSON is reported with all the others.
       if (!file || json === undefined) continue;
       try {
@@ -164,5 +159,5 @@ export class Recipes {
 }
 
 function anyOf(recipes: readonly CraftingRecipe[]): CraftingRecipe {
-  return (grid: Grid) => recipes.map((recipe) => recipe(grid)).find(Boolean);
+  return (grid) => recipes.map((recipe) => recipe(grid)).find(Boolean);
 }

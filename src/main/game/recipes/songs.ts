@@ -1,6 +1,7 @@
-import { getString } from '#shared/nbt/tag.ts';
+import { asCompound, getString } from '#shared/nbt/tag.ts';
 import { songSchema } from '#shared/packs/recipe-file.ts';
-import { asCompound, componentOf } from '../items/components.ts';
+import { TICKS_PER_SECOND } from '#shared/timing.ts';
+import { componentOf } from '../items/components.ts';
 import type { Stack } from '../items/stack.ts';
 import type { Packs } from '../packs/packs.ts';
 import { PackProblem, reasonOf } from '../packs/problems.ts';
@@ -49,12 +50,13 @@ export function songIdOf(disc: Stack): string | undefined {
 export function songNamed(id: string, packs: Packs): Song | undefined {
   const { data } = songSchema.safeParse(packs.json('jukebox_song', id));
   const song = data ? [data.comparator_output, data.length_in_seconds] : SONGS.get(id);
-  return song && { reading: song[0], ticks: Math.ceil(Math.fround(song[1] * 20)) };
+  return song && { reading: song[0], ticks: Math.ceil(Math.fround(song[1] * TICKS_PER_SECOND)) };
 }
 
 export function songProblems(packs: Packs): PackProblem[] {
   return packs.resources.idsInPacks('jukebox_song').flatMap((id) => {
-    const [file, json] = [packs.file('jukebox_song', id), packs.json('jukebox_song', id)];
+    const file = packs.file('jukebox_song', id);
+    const json = packs.json('jukebox_song', id);
     const { error } = songSchema.safeParse(json);
     return file && json !== undefined && error ? new PackProblem(file, reasonOf(error)) : [];
   });

@@ -1,14 +1,7 @@
 // Crafting recipes whose results are worked out from what goes in.
 import { FEATURES } from '#shared/mcfunction/features.ts';
-import { compound, getNumber, numberOf, tag, withTags } from '#shared/nbt/tag.ts';
-import {
-  asCompound,
-  componentOf,
-  damageOf,
-  durabilityOf,
-  withComponent,
-  withDamage,
-} from '../items/components.ts';
+import { asCompound, asList, compoundTag, getNumber, numberOf, tag, withTags } from '#shared/nbt/tag.ts';
+import { componentOf, damageOf, durabilityOf, withComponent, withDamage } from '../items/components.ts';
 import { enchantmentsOf, withEnchantment } from '../items/enchantments.ts';
 import { idOf, newStack, type Stack } from '../items/stack.ts';
 import { blend, coloursOfDye, isDye } from './dyes.ts';
@@ -34,8 +27,7 @@ const isSherd: Ingredient = (name) => name === 'brick' || name.endsWith('_potter
 const one = (stack: Stack): Stack => ({ ...stack, count: 1 });
 
 function hasPatterns(stack: Stack): boolean {
-  const patterns = componentOf(stack, PATTERNS);
-  return patterns?.type === 'list' && patterns.value.length > 0;
+  return asList(componentOf(stack, PATTERNS)).length > 0;
 }
 
 export function dyeing(target: Ingredient, dye: Ingredient, version: number, into?: Stack): CraftingRecipe {
@@ -48,7 +40,7 @@ export function dyeing(target: Ingredient, dye: Ingredient, version: number, int
     const rgb = tag.int(
       blend([own, ...dyes.map(({ name }) => coloursOfDye(name)?.[0])].filter((each) => each !== undefined)),
     );
-    const colour = version < FEATURES.textAsNbt ? tag.compound(compound({ rgb })) : rgb;
+    const colour = version < FEATURES.textAsNbt ? compoundTag({ rgb }) : rgb;
     return { result: withComponent(into ? inheriting(main, into) : one(main), COLOUR, colour) };
   };
 }

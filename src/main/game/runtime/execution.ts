@@ -1,13 +1,13 @@
 import type { SourceLine } from '../../engine/history/records.ts';
-import { isEmpty, isList, listOf, type Branches } from './branches.ts';
-import { Frame } from './frame.ts';
-import type { Action, Executable, GameFunction, LinkedLine, Modifier, Stage } from './linked.ts';
+import { isEmpty, isList, listOf, type LineBranches } from './branches.ts';
+import { CallFrame } from './frame.ts';
+import type { Executable, GameFunction, LineAction, LineStage, LinkedLine, Modifier } from './linked.ts';
 import { Failure, LoggedFailure, orFailure, type Outcome } from './outcome.ts';
 import { joinListeners, notify, Total, type ResultListener, type Source } from './source.ts';
-import type { Branch, Call, Tracer } from './tracer.ts';
+import type { BranchNumber, Call, Tracer } from './tracer.ts';
 
 /** How many calls may be under way or waiting their turn. The game has no such limit, and runs out of memory. */
-export const MAX_PENDING_CALLS = 1_000_000;
+const MAX_PENDING_CALLS = 1_000_000;
 
 /** Progress is reported, and a cancellation noticed, after this many commands. */
 const REPORT_EVERY = 1024;
@@ -16,6 +16,7 @@ const REPORT_EVERY = 1024;
 const OWN_PLACE = -1;
 
 const EMPTY_TAG = new Failure('The tag has no functions');
+const RETURNED_FAILURE = new Failure('The function returned a failure');
 
 export interface Limits {
   /** What a run may cost: one for each call, each final command, and each subcommand. */
@@ -35,7 +36,7 @@ export interface Observer {
 }
 
 /** A call, or what is to be done once the calls above it on the stack are over. */
-type Task = Frame | (() => void);
+type Task = CallFrame | (() => void);
 
 /**
  * One run of a typed command, a command block or a function that the server calls. Subcommands run stage by stage over
@@ -52,7 +53,7 @@ export class Execution {
   private readonly stack: Task[] = [];
   /** What the line under way has asked for, in order. It goes on the stack when the line is over. */
   private readonly queued: Task[] = [];
-  private root: Frame | undefined = undefined;
+  private root: CallFrame | undefined = undefined;
 
   constructor(limits: Limits, observer: Observer, tracer: Tracer | undefined) {
     this.limits = limits;
@@ -62,13 +63,13 @@ export class Execution {
 
   /** `returned` is told if the line is a `return`. */
   runCommand(line: LinkedLine, source: Source, returned?: ResultListener): void {
-    this.root = new Frame([], source, returned, 0, this.callFromHere());
+    this.root = new CallFrame([], source, returned, 0, this.callFromHere());
     this.runLine(this.root, line, 0, source, false);
     this.drain();
   }
 
   runFunction(lines: readonly LinkedLine[], source: Source): void {
-    this.queued.push(new Frame(lines, source, source.listener, 0, this.callFromHere()));
+    this.queued.push(new CallFrame(lines, source, source.listener, 0, this.callFromHere()));
     this.drain();
   }
 
@@ -78,14 +79,14 @@ export class Execution {
       if (queued.length > 0) this.pushQueued();
       if (stack.length === 0) return;
       const task = stack[stack.length - 1];
-      if (task instanceof Frame && task.next === task.lines.length) {
+      if (task instanceof CallFrame && task.next === task.lines.length) {
         stack.pop();
         if (limits.countsLines) notify(task.listener, true, task.next);
       } else if (this.spent >= limits.commands) {
         return this.stop(`Stopped at the game's limit of ${limits.commands} commands in one run`);
       } else if (stack.length > MAX_PENDING_CALLS) {
         return this.stop(`Stopped at Tickstone's limit of ${MAX_PENDING_CALLS} calls under way at once`);
-      } else if (!(task instanceof Frame)) {
+      } else if (!(task instanceof CallFrame)) {
         stack.pop();
         task();
       } else if (task.next < 0) {
@@ -103,7 +104,7 @@ export class Execution {
   private pushQueued(): void {
     const { stack, queued } = this;
     for (let task = queued.pop(); task; task = queued.pop()) {
-      if (task instanceof Frame && task.base === OWN_PLACE) task.base = stack.length;
+      if (task instanceof CallFrame && task.base === OWN_PLACE) task.base = stack.length;
       stack.push(task);
     }
   }
@@ -118,7 +119,13 @@ export class Execution {
   }
 
   /** Runs a line from one of its stages on. `returning` says that a `return run` has been passed. */
-  private runLine(frame: Frame, line: LinkedLine, from: number, start: Branches, returning: boolean): void {
+  private runLine(
+    frame: CallFrame,
+    line: LinkedLine,
+    from: number,
+    start: LineBranches,
+    returning: boolean,
+  ): void {
     const { stages, action } = line.command;
     let branches = start;
     this.observer.enterLine(line.where);
@@ -131,7 +138,7 @@ export class Execution {
         if (!next) return;
         branches = next;
       } else if (stage.kind === 'if-function') {
-        const resume = (passed: Branches): void => this.runLine(frame, line, at + 1, passed, returning);
+        const resume = (passed: LineBranches): void => this.runLine(frame, line, at + 1, passed, returning);
         return this.testFunctions(frame, stage, listOf(branches), resume);
       } else if (isEmpty(branches)) {
         break;
@@ -163,9 +170,9 @@ export class Execution {
   }
 
   /** Undefined if the line forks too much, which cancels it. */
-  private modify(frame: Frame, modifier: Modifier, branches: Branches): Branches | undefined {
+  private modify(frame: CallFrame, modifier: Modifier, branches: LineBranches): LineBranches | undefined {
     const { forks } = this.limits;
-    let next: Branches;
+    let next: LineBranches;
     if (isList(branches)) {
       const gathered: Source[] = [];
       for (const source of branches) {
@@ -181,14 +188,20 @@ export class Execution {
     return undefined;
   }
 
-  private branchesOf(frame: Frame, modifier: Modifier, source: Source): Branches {
+  private branchesOf(frame: CallFrame, modifier: Modifier, source: Source): LineBranches {
     const branches = orFailure(modifier, source);
     if (!(branches instanceof Failure)) return branches;
     this.fail(frame, branches);
     return [];
   }
 
-  private act(frame: Frame, action: Action, source: Source, returning: boolean, branch?: Branch): void {
+  private act(
+    frame: CallFrame,
+    action: LineAction,
+    source: Source,
+    returning: boolean,
+    branch?: BranchNumber,
+  ): void {
     if (action.kind === 'call') return this.call(frame, action, source, returning, branch);
     if (branch) this.tracer?.branch(source, branch);
     if (action.kind === 'run') return this.execute(frame, action.execute, source, source.listener);
@@ -197,7 +210,12 @@ export class Execution {
     notify(joinListeners(source.listener, frame.listener), action.success, action.result);
   }
 
-  private execute(frame: Frame, run: Executable, source: Source, listener: ResultListener | undefined): void {
+  private execute(
+    frame: CallFrame,
+    run: Executable,
+    source: Source,
+    listener: ResultListener | undefined,
+  ): void {
     // An empty task stands for the branch that is dropped, so that the run is reported as cut short.
     if (this.spent++ >= this.limits.commands) return void this.queued.push(() => {});
     const outcome = orFailure(run, source);
@@ -207,11 +225,11 @@ export class Execution {
   }
 
   private call(
-    frame: Frame,
-    action: Action & { kind: 'call' },
+    frame: CallFrame,
+    action: LineAction & { kind: 'call' },
     source: Source,
     returning: boolean,
-    branch?: Branch,
+    branch?: BranchNumber,
   ): void {
     const functions = action.functions();
     const waiting = returning ? joinListeners(source.listener, frame.listener) : source.listener;
@@ -226,7 +244,9 @@ export class Execution {
       if (lines instanceof Failure) return this.fail(frame, lines, waiting);
       const call = this.tracer && { caller: frame.traced, args: called.isMacro ? args : undefined, branch };
       // Under `return run` it shares its caller's base, so that its return ends them both.
-      this.queued.push(new Frame(lines, source, total ?? waiting, returning ? frame.base : OWN_PLACE, call));
+      this.queued.push(
+        new CallFrame(lines, source, total ?? waiting, returning ? frame.base : OWN_PLACE, call),
+      );
     }
     if (returning) this.queued.push(() => this.fallThrough(frame.base, frame.listener));
     else if (total) this.queued.push(() => total.report(source.listener));
@@ -234,8 +254,8 @@ export class Execution {
 
   /** `if function` runs its functions for every branch, and only then does the line go on. */
   private testFunctions(
-    frame: Frame,
-    { functions: lookUp, negated }: Stage & { kind: 'if-function' },
+    frame: CallFrame,
+    { functions: lookUp, negated }: LineStage & { kind: 'if-function' },
     branches: readonly Source[],
     resume: (passed: readonly Source[]) => void,
   ): void {
@@ -253,7 +273,7 @@ export class Execution {
     this.queued.push(() => resume(passed));
   }
 
-  private bodiesOf(frame: Frame, functions: readonly GameFunction[]): (readonly LinkedLine[])[] {
+  private bodiesOf(frame: CallFrame, functions: readonly GameFunction[]): (readonly LinkedLine[])[] {
     return functions.flatMap((called) => {
       const lines = called.instantiate(undefined);
       if (!(lines instanceof Failure)) return [lines];
@@ -263,14 +283,14 @@ export class Execution {
   }
 
   private callUntilReturn(
-    frame: Frame,
+    frame: CallFrame,
     bodies: (readonly LinkedLine[])[],
     source: Source,
     listener: ResultListener,
   ): void {
     const base = this.stack.length;
     for (const lines of bodies)
-      this.queued.push(new Frame(lines, source, listener, base, this.tracer && { caller: frame.traced }));
+      this.queued.push(new CallFrame(lines, source, listener, base, this.tracer && { caller: frame.traced }));
     this.queued.push(() => this.fallThrough(base, listener));
   }
 
@@ -280,16 +300,15 @@ export class Execution {
     notify(listener, false, 0);
   }
 
-  private fail(frame: Frame, failure: Failure, listener?: ResultListener): void {
+  private fail(frame: CallFrame, failure: Failure, listener?: ResultListener): void {
     if (frame === this.root) this.failure = failure;
     if (frame.traced) frame.traced.outcome = failure;
     if (failure instanceof LoggedFailure) this.observer.log(failure);
     notify(listener, false, 0);
   }
 }
-const RETURNED_FAILURE = new Failure('The function returned a failure');
 
 /** What a line returns is also the outcome of the line that called its function. */
-function noteReturn({ traced }: Frame, outcome: Outcome | undefined): void {
+function noteReturn({ traced }: CallFrame, outcome: Outcome | undefined): void {
   for (const line of [traced, traced?.call.caller]) if (line) line.outcome = outcome;
 }

@@ -3,7 +3,7 @@ import type { ResultListener, Source } from './source.ts';
 import type { Call, TracedLine } from './tracer.ts';
 
 /** One call of a function. */
-export class Frame {
+export class CallFrame {
   readonly lines: readonly LinkedLine[];
   readonly source: Source;
   /** Told what it returns. A function that only ends tells nobody. */

@@ -14,19 +14,19 @@ export type Modifier = Resolver<Source | readonly Source[]>;
 
 export const NO_BRANCHES: readonly Source[] = [];
 
-export type Stage =
+export type LineStage =
   | { readonly kind: 'modifier'; readonly modify: Modifier }
   | { readonly kind: 'if-function'; readonly negated: boolean; readonly functions: FunctionLookup }
   | { readonly kind: 'return-run' };
 
-export type Action =
+export type LineAction =
   | { readonly kind: 'run'; readonly execute: Executable }
   | { readonly kind: 'return'; readonly success: boolean; readonly result: number }
   | { readonly kind: 'call'; readonly functions: FunctionLookup; readonly with?: Resolver<Compound> };
 
 export interface LinkedCommand {
-  readonly stages: readonly Stage[];
-  readonly action: Action;
+  readonly stages: readonly LineStage[];
+  readonly action: LineAction;
   /** False if Tickstone leaves out some of what it does. */
   readonly simulated: boolean;
 }

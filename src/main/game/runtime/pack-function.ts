@@ -12,6 +12,7 @@ import { Failure } from './outcome.ts';
 const CACHED_INSTANCES = 64;
 /** The game's limit on a line, which macros could otherwise double without end. */
 const LONGEST_LINE = 2_000_000;
+const TOO_LONG = new Failure(`A line can have at most ${LONGEST_LINE} characters`);
 
 export interface Compiler {
   readonly grammar: Grammar;
@@ -86,5 +87,3 @@ export class PackFunction implements GameFunction {
     return lines;
   }
 }
-
-const TOO_LONG = new Failure(`A line can have at most ${LONGEST_LINE} characters`);

@@ -20,7 +20,7 @@ const MAX_NESTED_RUNS = 64;
 const RETURN_VALUES_FROM = dataVersionOf('1.20.3');
 
 /** How a line went. A line with several branches gives the outcome of the last, as `execute store` would. */
-export interface RunResult {
+interface RunResult {
   success: boolean;
   result: number;
   /** How many branches succeeded. */
@@ -30,7 +30,7 @@ export interface RunResult {
   failure: Failure | undefined;
 }
 
-export type Link = (command: Command, functions: Functions) => LinkedCommand;
+type Link = (command: Command, functions: Functions) => LinkedCommand;
 
 /** Runs the game's commands and functions, within the step that is under way. */
 export class Runtime {
@@ -38,7 +38,7 @@ export class Runtime {
   otherFunctions: OtherFunctions = () => undefined;
   /** Told before each line of a function. It costs nothing while nobody listens. */
   onLine: ((where: SourceLine) => void) | undefined = undefined;
-  /** Told what each run has cost, and what it might have. */
+  /** Told how many commands each run cost, and its limit. */
   onRun: ((commands: number, limit: number) => void) | undefined = undefined;
   tracer: Tracer | undefined = undefined;
   private readonly game: Game;

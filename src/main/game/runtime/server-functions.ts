@@ -1,11 +1,11 @@
 // The functions that the server calls by itself: `#load`, `#tick`, and those that are scheduled.
+import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
 import type { Game } from '../game.ts';
 import { FUNCTION_ACTION, functionIn } from '../server/scheduled-functions.ts';
 import { Failure } from './outcome.ts';
 import type { Runtime } from './runtime.ts';
 import { sourceAt, type Source } from './source.ts';
-import { dataVersionOf } from '#shared/blocks/versions.ts';
 
 const SPAWN_CHUNK_RULE_FROM = dataVersionOf('1.20.5');
 /** Before there was a rule for it. */

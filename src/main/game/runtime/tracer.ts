@@ -4,7 +4,7 @@ import type { Outcome } from './outcome.ts';
 import type { Source } from './source.ts';
 
 /** One of the several branches of a line. */
-export interface Branch {
+export interface BranchNumber {
   /** From 0. */
   readonly index: number;
   readonly count: number;
@@ -15,7 +15,7 @@ export interface Call {
   /** The line that made it, unless the server, a command block or an input did. */
   readonly caller: TracedLine | undefined;
   readonly args?: Compound;
-  readonly branch?: Branch;
+  readonly branch?: BranchNumber;
   /** A test may have the same id as a function. */
   readonly isTest?: boolean;
 }
@@ -39,7 +39,7 @@ export interface Tracer {
   /** A line is about to run. */
   line(where: SourceLine, source: Source, call: Call): TracedLine;
   /** The current line is about to run its command for one of several branches. */
-  branch(source: Source, branch: Branch): void;
+  branch(source: Source, branch: BranchNumber): void;
   /** The run has reached a limit, and goes no further. */
   cutShort(reason: string): void;
 }

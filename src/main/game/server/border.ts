@@ -35,7 +35,8 @@ export class WorldBorder extends NumbersDocument<keyof typeof DEFAULTS> {
   }
 
   get sizeNow(): number {
-    const [size, left] = [this.get('size'), this.ticksLeft];
+    const size = this.get('size');
+    const left = this.ticksLeft;
     return left === 0 ? size : size + ((this.get('from') - size) * left) / this.get('duration');
   }
 

@@ -1,10 +1,10 @@
+import { Listeners } from '#shared/listeners.ts';
 import { textToJson } from '#shared/mcfunction/text/encode.ts';
 import type { Text } from '#shared/mcfunction/text/text.ts';
 import { wordsOfText } from '#shared/mcfunction/text/words.ts';
-import { Listeners } from '#shared/listeners.ts';
 import type { World } from '../../engine/world/world.ts';
 
-export interface ChatMessage {
+interface ChatMessage {
   /** As its readers see it. */
   readonly shown: Text;
   /** What was said, without who said it. */

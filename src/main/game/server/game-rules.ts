@@ -1,3 +1,4 @@
+import { NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { Listeners } from '#shared/listeners.ts';
 import { EMPTY_COMPOUND, getNumber, tag, withTags } from '#shared/nbt/tag.ts';
 import {
@@ -6,10 +7,9 @@ import {
   type GameRuleId,
   type GameRuleValue,
 } from '#shared/registries/game-rules.ts';
-import { NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import type { Documents } from '../../engine/world/documents.ts';
 
-/** Of their document among the settings. */
+/** The key of the rules' document among the settings. */
 export const GAME_RULES_KEY = 'gameRules';
 
 /** By their names of today, in every version. Only those that differ from their defaults are stored. */

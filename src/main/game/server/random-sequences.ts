@@ -12,7 +12,7 @@ export interface RandomSource {
   float(): number;
 }
 
-export interface Seeding {
+interface Seeding {
   readonly salt: number;
   readonly includeWorldSeed: boolean;
   readonly includeSequenceId: boolean;

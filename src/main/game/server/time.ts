@@ -55,7 +55,8 @@ export class GameTime {
 
   clock(id: string): ClockState {
     const stored = this.storedClock(id);
-    const [rate, paused] = [stored.get('rate'), stored.get('paused') !== 0];
+    const rate = stored.get('rate');
+    const paused = stored.get('paused') !== 0;
     const running = !paused && this.rules.isOn('advance_time');
     const gained = running ? Math.floor((this.elapsed - stored.get('setAt')) * rate) : 0;
     return { ticks: stored.get('ticks') + gained, rate, paused };
@@ -63,8 +64,8 @@ export class GameTime {
 
   setClock(id: string, changes: Partial<ClockState>): void {
     const { ticks, rate, paused } = { ...this.clock(id), ...changes };
-    // A clock that stands still does not care when it was set, so setting it every tick records nothing.
     const stored = this.storedClock(id);
+    // A stopped clock keeps its old `setAt`, so that a pack that sets the same time in every tick records nothing.
     const still = !this.rules.isOn('advance_time') && 'ticks' in changes;
     stored.set({ ticks, rate, paused: Number(paused), setAt: still ? stored.get('setAt') : this.elapsed });
   }

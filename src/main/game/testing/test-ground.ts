@@ -19,7 +19,8 @@ export function prepareGround(
   hasRoof: boolean,
 ): Box {
   const [level] = world.levels;
-  const [column, row] = [number % PLOTS_IN_A_ROW, Math.floor(number / PLOTS_IN_A_ROW)];
+  const column = number % PLOTS_IN_A_ROW;
+  const row = Math.floor(number / PLOTS_IN_A_ROW);
   const min: Pos = [FIRST_PLOT + column * PLOT_WIDTH, level.minY + HEIGHT, FIRST_PLOT + row * PLOT_WIDTH];
   const max = add(min, add(size, [-1, -1, -1]));
   const fill = (from: Pos, to: Pos, pattern: string, shell?: 'walls'): void =>

@@ -1,6 +1,7 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
+import type { Command } from '#shared/mcfunction/command.ts';
 import { ParseError } from '#shared/mcfunction/errors.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
 import { isNear, linkExpectation } from '../commands/assertions.ts';
@@ -101,11 +102,7 @@ export class TestRunner {
   }
 
   /** Gives what the line is still waiting for, if anything. */
-  private runLine(
-    command: TestFile['lines'][number]['command'],
-    source: Source,
-    waited: number,
-  ): string | undefined {
+  private runLine(command: Command, source: Source, waited: number): string | undefined {
     if (command.id === 'await.delay') return waited < command.args.time ? 'It was still waiting' : undefined;
     const expectation = command.id === 'await' && linkExpectation(command.args, this.game);
     if (expectation) return expectation(source);

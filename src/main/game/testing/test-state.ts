@@ -5,7 +5,7 @@ import type { World } from '../../engine/world/world.ts';
 import type { Chat } from '../server/chat.ts';
 
 /** A message that players received, which `assert chat` can look for. */
-export interface Heard {
+interface Heard {
   readonly tick: number;
   readonly words: string;
   readonly to: readonly string[];
@@ -26,7 +26,7 @@ export interface TestRun {
   readonly verdict?: Verdict;
 }
 
-export interface Verdict {
+interface Verdict {
   readonly tick: number;
   /** Absent if it passed. */
   readonly error?: string;

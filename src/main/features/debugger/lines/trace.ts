@@ -1,7 +1,7 @@
 import type { Journal } from '../../../engine/history/journal.ts';
 import type { RecordNumber, SourceLine } from '../../../engine/history/records.ts';
 import type { Source } from '../../../game/runtime/source.ts';
-import type { Branch, Call, TracedLine, Tracer } from '../../../game/runtime/tracer.ts';
+import type { BranchNumber, Call, TracedLine, Tracer } from '../../../game/runtime/tracer.ts';
 import type { Watch } from './watches.ts';
 
 /** A place where the debugger can stop: before a line, before one branch of it, or after the outermost call. */
@@ -11,7 +11,7 @@ export interface Point extends TracedLine {
   readonly index: number;
   /** How many calls are under way. */
   readonly depth: number;
-  readonly branch: Branch | undefined;
+  readonly branch: BranchNumber | undefined;
   /** The line whose branch begins here, if one does. */
   readonly fork: Point | undefined;
   /** Where its step begins, and how many records there were by then. */
@@ -90,7 +90,7 @@ export class Trace implements Tracer {
     return point;
   }
 
-  branch(source: Source, branch: Branch): void {
+  branch(source: Source, branch: BranchNumber): void {
     const { current } = this;
     this.lookForChanges(current);
     if (current) this.add('branch', current.where, source, current.call, current.depth, branch, current);
@@ -106,7 +106,7 @@ export class Trace implements Tracer {
     source: Source,
     call: Call,
     depth: number,
-    branch?: Branch,
+    branch?: BranchNumber,
     fork?: Point,
   ): Point {
     const { points, journal } = this;

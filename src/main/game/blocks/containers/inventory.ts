@@ -1,17 +1,9 @@
 import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
 import type { Direction } from '#shared/direction.ts';
-import {
-  compound,
-  getCompound,
-  getCompounds,
-  getNumber,
-  tag,
-  withTags,
-  type Compound,
-} from '#shared/nbt/tag.ts';
+import { compound, getCompound, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import { readStack, writeStack, type Stack } from '../../items/stack.ts';
+import { readItems, readStack, writeStack, type Stack } from '../../items/stack.ts';
 
 export type Slots = readonly (Stack | undefined)[];
 
@@ -38,13 +30,7 @@ export interface Layout {
 const parsed = new WeakMap<Compound, Slots>();
 
 function readSlots(data: Compound | undefined, { size, single }: Layout): Slots {
-  if (single) return [readStack(getCompound(data, single))];
-  const slots = new Array<Stack | undefined>(size).fill(undefined);
-  for (const item of getCompounds(data, 'Items')) {
-    const slot = getNumber(item, 'Slot') ?? 0;
-    if (slot >= 0 && slot < size) slots[slot] = readStack(item);
-  }
-  return slots;
+  return single ? [readStack(getCompound(data, single))] : readItems(data, size);
 }
 
 /** The items in one block. */

@@ -1,10 +1,10 @@
 // Items that a dispenser shoots.
 import { opposite, stepOf } from '#shared/direction.ts';
-import { compound, getCompound, getNumber, tag, type Tag } from '#shared/nbt/tag.ts';
+import { asCompound, compound, getCompound, getNumber, tag, type Tag } from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import { Dice } from '../../entities/dice.ts';
 import { spawnFrom } from '../../entities/spawning.ts';
-import { asCompound, componentOf, oldTagOf } from '../../items/components.ts';
+import { componentOf, oldTagOf } from '../../items/components.ts';
 import { writeStack, type Stack } from '../../items/stack.ts';
 import type { Use, Uses } from './use.ts';
 

@@ -3,8 +3,9 @@ import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { DOWN, stepOf, type Direction } from '#shared/direction.ts';
 import type { Pos } from '#shared/geometry.ts';
 import {
-  EMPTY_COMPOUND,
+  asCompound,
   compound,
+  EMPTY_COMPOUND,
   getCompound,
   getString,
   tag,
@@ -16,7 +17,7 @@ import { entitiesOf } from '../../entities/entities.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { primeTnt } from '../../entities/explosions/fuses.ts';
 import { spawnFrom } from '../../entities/spawning.ts';
-import { asCompound, componentOf, oldTagOf } from '../../items/components.ts';
+import { componentOf, oldTagOf } from '../../items/components.ts';
 import type { Stack } from '../../items/stack.ts';
 import { named } from '../family.ts';
 import { isWet } from '../fluids/kinds.ts';

@@ -1,7 +1,7 @@
 // Buckets and bottles in a dispenser.
-import { tag, withTags } from '#shared/nbt/tag.ts';
+import { asCompound, tag, withTags } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import { asCompound, componentOf, oldTagOf } from '../../items/components.ts';
+import { componentOf, oldTagOf } from '../../items/components.ts';
 import { newStack, type Stack } from '../../items/stack.ts';
 import { bottleOf, potionIn } from '../../recipes/brewing.ts';
 import { named } from '../family.ts';

@@ -7,7 +7,7 @@ import { savedBlockEntity } from '../../blocks/saved-data.ts';
 import type { Game } from '../../game.ts';
 import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
 
-export type BlockTest = (level: Level, x: number, y: number, z: number) => boolean;
+export type BlockFilter = (level: Level, x: number, y: number, z: number) => boolean;
 
 export function membersOf(
   registry: string,
@@ -18,7 +18,7 @@ export function membersOf(
   return packs.tag(registry, id) ?? new LoggedFailure('error', `Unknown ${registry} tag #${id}`);
 }
 
-export function linkBlockPredicate(predicate: BlockPredicate, game: Game): BlockTest | Failure {
+export function linkBlockPredicate(predicate: BlockPredicate, game: Game): BlockFilter | Failure {
   const names = membersOf('block', predicate, game);
   if (names instanceof Failure) return names;
   const { nbt } = predicate;

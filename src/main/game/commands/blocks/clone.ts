@@ -7,20 +7,15 @@ import { Stamp } from '../../../engine/edits/stamp.ts';
 import { isAir } from '../../../engine/edits/survey.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { countOr, Failure } from '../../runtime/outcome.ts';
-import type { Source } from '../../runtime/source.ts';
+import { levelOf } from '../coordinates.ts';
 import type { Linkers } from '../linker.ts';
-import { linkBlockPredicate, type BlockTest } from './block-predicate.ts';
-import { editing, loadedBox, loadedPos, tooLarge } from './places.ts';
+import { linkBlockPredicate, type BlockFilter } from './block-predicate.ts';
+import { asEdit, loadedBox, loadedPos, tooLarge } from './places.ts';
 
 const OVERLAP = new Failure('The source and the destination overlap');
 const NOT_CLONED = new Failure('No blocks were cloned');
 
-const NOT_AIR: BlockTest = (level, x, y, z) => !isAir(level, level.get(x, y, z));
-
-function levelOf(id: string | undefined, { level }: Source): Level | Failure {
-  if (id === undefined) return level;
-  return level.world.levels.find((each) => each.id === id) ?? new Failure(`Unknown dimension ${id}`);
-}
+const NOT_AIR: BlockFilter = (level, x, y, z) => !isAir(level, level.get(x, y, z));
 
 export const cloneCommands: Linkers = {
   clone(args, game) {
@@ -34,11 +29,13 @@ export const cloneCommands: Linkers = {
       const clip = copyForClone(from, [box]);
       const within = intersect(target, to.bounds);
       let count = within ? volumeOf(within) : 0;
-      for (const pos of test ? positionsIn([box], game.world.reportProgress) : []) {
-        if (test && test(from, ...pos)) continue;
-        const inClip = subtract(pos, box.min);
-        clip.set(...inClip, UNSET);
-        if (add(inClip, target.min)[1] <= to.maxY) count--;
+      if (test) {
+        for (const pos of positionsIn([box], game.world.reportProgress)) {
+          if (test(from, ...pos)) continue;
+          const inClip = subtract(pos, box.min);
+          clip.set(...inClip, UNSET);
+          if (add(inClip, target.min)[1] <= to.maxY) count--;
+        }
       }
       putClone(
         new Stamp(to, clip, target.min),
@@ -48,14 +45,12 @@ export const cloneCommands: Linkers = {
       return count;
     };
 
-    return editing((source) => {
+    return asEdit((source) => {
       const [from, to] = [levelOf(args.sourceDimension, source), levelOf(args.targetDimension, source)];
       if (from instanceof Failure) return from;
       if (to instanceof Failure) return to;
-      const [box, corner] = [
-        loadedBox(args, source, game, from),
-        loadedPos(args.destination, source, game, to),
-      ];
+      const box = loadedBox(args, source, game, from);
+      const corner = loadedPos(args.destination, source, game, to);
       if (box instanceof Failure) return box;
       if (corner instanceof Failure) return corner;
 

@@ -18,7 +18,8 @@ function compare(level: Level, box: Box, corner: Pos, skipsAir: boolean): number
   const offset = subtract(corner, box.min);
   let count = 0;
   for (const pos of positionsIn([box], level.world.reportProgress)) {
-    const [state, other] = [level.get(...pos), add(pos, offset)];
+    const state = level.get(...pos);
+    const other = add(pos, offset);
     if (skipsAir && state === AIR) continue;
     if (state !== level.get(...other)) return 0;
     const hasData = level.data(...pos) ?? level.data(...other);
@@ -39,7 +40,8 @@ export const blockConditions: ConditionLinkers = {
   },
 
   blocks: (args, game) => (source) => {
-    const [box, corner] = [loadedBox(args, source, game), loadedPos(args.destination, source, game)];
+    const box = loadedBox(args, source, game);
+    const corner = loadedPos(args.destination, source, game);
     if (box instanceof Failure) return box;
     if (corner instanceof Failure) return corner;
     return tooLarge(box, MAX_COMPARED_BLOCKS) ?? compare(source.level, box, corner, args.mode === 'masked');

@@ -2,7 +2,7 @@ import { cellCorners, fillBiome } from '../../../engine/edits/fill-biome.ts';
 import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
 import type { Linkers } from '../linker.ts';
 import { membersOf } from './block-predicate.ts';
-import { editing, loadedBox, tooLarge } from './places.ts';
+import { asEdit, loadedBox, tooLarge } from './places.ts';
 
 export const biomeCommands: Linkers = {
   fillbiome(args, game) {
@@ -10,7 +10,7 @@ export const biomeCommands: Linkers = {
     const replaced = filter && membersOf('worldgen/biome', filter, game);
     if (replaced instanceof Failure) return () => replaced;
     if (!game.packs.hasBiome(biome)) return () => new LoggedFailure('error', `Unknown biome ${biome}`);
-    return editing((source) => {
+    return asEdit((source) => {
       const box = loadedBox(args, source, game);
       if (box instanceof Failure) return box;
       return (

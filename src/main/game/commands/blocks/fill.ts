@@ -12,16 +12,16 @@ import type { Game } from '../../game.ts';
 import { countOr, Failure } from '../../runtime/outcome.ts';
 import type { Linkers } from '../linker.ts';
 import { BlockToPlace } from './block-input.ts';
-import { linkBlockPredicate, type BlockTest } from './block-predicate.ts';
+import { linkBlockPredicate, type BlockFilter } from './block-predicate.ts';
 import { destroyBlock } from './destroy.ts';
-import { editing, loadedBox, loadedPos, tooLarge } from './places.ts';
+import { asEdit, loadedBox, loadedPos, tooLarge } from './places.ts';
 
 const NOT_SET = new Failure('The block could not be set');
 const NOT_FILLED = new Failure('No blocks were filled');
 
 type Mode = ArgsOf<'fill'>['mode'];
 
-const ONLY_AIR: BlockTest = (level, x, y, z) => isAir(level, level.get(x, y, z));
+const ONLY_AIR: BlockFilter = (level, x, y, z) => isAir(level, level.get(x, y, z));
 
 function setOne(level: Level, pos: Pos, block: BlockToPlace, strict: boolean): boolean {
   block.prepare(level, pos);
@@ -40,18 +40,19 @@ function fill(
   box: Box,
   block: BlockToPlace,
   mode: Mode,
-  test: BlockTest | undefined,
+  test: BlockFilter | undefined,
   game: Game,
 ): number {
   const { events, reportProgress } = level.world;
   events.permitEdit(block.state === AIR ? 'break' : 'place', level, box);
   if (mode === 'destroy') {
-    const changed = positionsIn([box], reportProgress).filter((pos) => {
-      if (test && !test(level, ...pos)) return false;
+    let changed = 0;
+    for (const pos of positionsIn([box], reportProgress)) {
+      if (test && !test(level, ...pos)) continue;
       const destroyed = destroyBlock(level, pos, game);
-      return setOne(level, pos, block, false) || destroyed;
-    });
-    return changed.reduce((count) => count + 1, 0);
+      if (setOne(level, pos, block, false) || destroyed) changed++;
+    }
+    return changed;
   }
 
   const plain = block.at(level, box.min);
@@ -68,7 +69,7 @@ function fill(
 export const fillCommands: Linkers = {
   setblock({ pos: coordinates, block: input, mode }, game) {
     const block = new BlockToPlace(input, game);
-    return editing((source) => {
+    return asEdit((source) => {
       const { level } = source;
       const pos = loadedPos(coordinates, source, game);
       if (pos instanceof Failure) return pos;
@@ -86,7 +87,7 @@ export const fillCommands: Linkers = {
     const block = new BlockToPlace(args.block, game);
     const test = mode === 'keep' ? ONLY_AIR : filter && linkBlockPredicate(filter, game);
     if (test instanceof Failure) return () => test;
-    return editing((source) => {
+    return asEdit((source) => {
       const box = loadedBox(args, source, game);
       if (box instanceof Failure) return box;
       const refused = tooLarge(box, game.rules.number('max_block_modifications'));

@@ -11,7 +11,7 @@ import type { Game } from '../../game.ts';
 import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
 import { legacyFloats } from '../../server/legacy-random.ts';
 import type { Linkers } from '../linker.ts';
-import { editing, loadedPos } from './places.ts';
+import { asEdit, loadedPos } from './places.ts';
 
 type Args = ArgsOf<'place.template'>;
 
@@ -52,7 +52,7 @@ export const templateCommands: Linkers = {
     const { world, packs, chunks } = game;
     let template: Template | undefined;
 
-    return editing((source) => {
+    return asEdit((source) => {
       const { level } = source;
       const pos = loadedPos(args.pos, source, game);
       if (pos instanceof Failure) return pos;

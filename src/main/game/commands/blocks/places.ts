@@ -1,11 +1,10 @@
 // Where the game's block commands may read and write.
-import { catchingRefusal } from '#shared/errors.ts';
 import { boxBetween, MAX_COORDINATE, volumeOf, type Box, type Pos } from '#shared/geometry.ts';
 import type { Coordinates } from '#shared/mcfunction/arguments/coordinates.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import type { Game } from '../../game.ts';
 import type { Executable } from '../../runtime/linked.ts';
-import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
+import { Failure } from '../../runtime/outcome.ts';
 import type { Source } from '../../runtime/source.ts';
 import { blockPosOf } from '../coordinates.ts';
 
@@ -46,12 +45,7 @@ export function tooLarge(box: Box, limit: number): Failure | undefined {
   return volume > limit ? new Failure(`That is ${volume} blocks, and the most is ${limit}`) : undefined;
 }
 
-/** The editor refuses what the game never would, such as an edit of a damaged chunk. That fails the line, and is logged. */
-export function editing(edit: Executable): Executable {
-  // The next line is not an effect of this one's last block.
-  return (source) =>
-    catchingRefusal(
-      () => source.level.world.journal.keepingCause(() => edit(source)),
-      ({ message }) => new LoggedFailure('error', message),
-    );
+/** Restores the journal's cause after an edit, since the next line is not an effect of this one's last block. */
+export function asEdit(edit: Executable): Executable {
+  return (source) => source.level.world.journal.keepingCause(() => edit(source));
 }

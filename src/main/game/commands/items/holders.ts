@@ -11,7 +11,7 @@ import { loadedPos } from '../blocks/places.ts';
 import { linkEntities, NO_ENTITY } from '../targets.ts';
 
 /** A container or an entity, as one command sees it. */
-export interface ItemHolder {
+interface ItemHolder {
   readonly slot: SlotFinder;
   /** Changes to its slots are made within this. */
   change<Result>(work: () => Result): Result;

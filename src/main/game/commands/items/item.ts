@@ -4,15 +4,15 @@ import type { IdOrInline } from '#shared/mcfunction/arguments/nbt.ts';
 import { SLOT } from '#shared/mcfunction/arguments/slots.ts';
 import type { ItemHolders } from '#shared/mcfunction/forms/items.ts';
 import type { Game } from '../../game.ts';
-import { stackOf } from '../../items/components.ts';
 import { enchantmentNamed, enchantmentsOf, goTogether, withEnchantment } from '../../items/enchantments.ts';
 import { CARRIED_SLOTS } from '../../items/giving.ts';
+import { stackFromArgument } from '../../items/normal-forms.ts';
 import { entitySlot, type Slot } from '../../items/slots.ts';
 import { resized, split, stackSizeOf, type Stack } from '../../items/stack.ts';
 import type { ItemFunction } from '../../loot/context.ts';
 import { lootOf } from '../../loot/library.ts';
+import type { Test } from '../../loot/predicates/combinators.ts';
 import { linkTypedItemPredicate, NO_STACK } from '../../loot/predicates/item.ts';
-import type { Test } from '../../loot/predicates/tests.ts';
 import { changeInventory, giveOrDrop } from '../../players/inventory.ts';
 import { countOr, Failure, type Outcome } from '../../runtime/outcome.ts';
 import type { Source } from '../../runtime/source.ts';
@@ -55,17 +55,16 @@ function linkReplacing(
 
 export const itemCommands: Linkers = {
   'item.replace.with'({ target, slot, item, count }, game) {
-    const [replace, stack] = [linkReplacing(target, slot, game), stackOf(item, count, game.version)];
+    const replace = linkReplacing(target, slot, game);
+    const stack = stackFromArgument(item, count, game.version);
     const tooMany =
       count > stackSizeOf(stack) && new Failure(`${item.id} stacks only up to ${stackSizeOf(stack)}`);
     return (source) => tooMany || replace(source, () => stack);
   },
   'item.replace.from'({ target, slot, source: origin, sourceSlot, modifier }, game) {
-    const [replace, find, modify] = [
-      linkReplacing(target, slot, game),
-      linkItemHolders(origin, game),
-      linkOptionalModifier(modifier, game),
-    ];
+    const replace = linkReplacing(target, slot, game);
+    const find = linkItemHolders(origin, game);
+    const modify = linkOptionalModifier(modifier, game);
     if (modify instanceof Failure) return () => modify;
     return (source) => {
       const holders = find(source);
@@ -77,13 +76,14 @@ export const itemCommands: Linkers = {
     };
   },
   'item.modify'({ target, slot, modifier }, game) {
-    const [replace, modify] = [linkReplacing(target, slot, game), linkOptionalModifier(modifier, game)];
+    const replace = linkReplacing(target, slot, game);
+    const modify = linkOptionalModifier(modifier, game);
     if (modify instanceof Failure) return () => modify;
     return (source) => replace(source, ({ stack }) => modify(stack ?? NO_STACK, source));
   },
 
   give({ targets, item, count }, game) {
-    const stack = stackOf(item, count, game.version);
+    const stack = stackFromArgument(item, count, game.version);
     const most = stackSizeOf(stack) * MAX_GIVEN_STACKS;
     if (count > most) return () => new Failure(`At most ${most} of ${item.id} can be given`);
     const parts = stack.name === 'air' ? [] : split(stack);
@@ -137,7 +137,8 @@ export const itemCommands: Linkers = {
 
 export const itemConditions: ConditionLinkers = {
   items({ source: target, slots, item }, game) {
-    const [find, matches] = [linkItemHolders(target, game), linkItemTest(item, game)];
+    const find = linkItemHolders(target, game);
+    const matches = linkItemTest(item, game);
     if (matches instanceof Failure) return () => matches;
     return (source) => {
       const holders = find(source);

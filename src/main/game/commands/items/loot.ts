@@ -1,8 +1,8 @@
 import type { LootSource, LootTarget } from '#shared/mcfunction/forms/items.ts';
 import { centreOf } from '../../cells.ts';
 import type { Game } from '../../game.ts';
-import { stackOf } from '../../items/components.ts';
 import { addToInventory, pourInto, spawnItem } from '../../items/giving.ts';
+import { stackFromArgument } from '../../items/normal-forms.ts';
 import { heldBy } from '../../items/slots.ts';
 import type { Stack } from '../../items/stack.ts';
 import { blockDrops, entityDrops } from '../../loot/drops.ts';
@@ -27,7 +27,7 @@ const NO_LOOT = new Failure('That entity has no loot table');
 function linkTool({ tool }: LootSource & { kind: 'mine' | 'fish' }, game: Game): Resolver<Stack> {
   if (typeof tool === 'string')
     return ({ executor }) => (executor?.type.living ? (heldBy(executor, tool) ?? NO_STACK) : NO_HANDS);
-  const stack = tool ? stackOf(tool, 1, game.version) : NO_STACK;
+  const stack = tool ? stackFromArgument(tool, 1, game.version) : NO_STACK;
   return () => stack;
 }
 
@@ -35,7 +35,8 @@ function linkSource(from: LootSource, game: Game): Resolver<readonly Stack[]> {
   if (from.kind === 'kill') {
     const find = linkEntity(from.entity, game);
     return (source) => {
-      const [entity, { executor, pos }] = [find(source), source];
+      const entity = find(source);
+      const { executor, pos } = source;
       if (entity instanceof Failure) return entity;
       const damage = { type: 'minecraft:magic', attacker: executor, direct: executor };
       return entity.type.living ? entityDrops(game, entity, damage, pos) : NO_LOOT;
@@ -47,7 +48,9 @@ function linkSource(from: LootSource, game: Game): Resolver<readonly Stack[]> {
   if (from.kind === 'loot') return (source) => (table ? loot.roll(table, source) : []);
   const toolOf = linkTool(from, game);
   return (source) => {
-    const [pos, tool, { level, executor }] = [loadedPos(from.pos, source, game), toolOf(source), source];
+    const pos = loadedPos(from.pos, source, game);
+    const tool = toolOf(source);
+    const { level, executor } = source;
     if (pos instanceof Failure) return pos;
     if (tool instanceof Failure) return tool;
     if (!table) return blockDrops(game, level, pos, { tool, executor });
@@ -105,7 +108,8 @@ function linkTarget(to: LootTarget, game: Game): (source: Source, stacks: readon
 
 export const lootCommands: Linkers = {
   loot({ target, source: from }, game) {
-    const [roll, place] = [linkSource(from, game), linkTarget(target, game)];
+    const roll = linkSource(from, game);
+    const place = linkTarget(target, game);
     return (source) => {
       const stacks = roll(source);
       return stacks instanceof Failure ? stacks : place(source, stacks);

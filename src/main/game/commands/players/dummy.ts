@@ -15,7 +15,7 @@ import { changeInventory } from '../../players/inventory.ts';
 import type { Executable } from '../../runtime/linked.ts';
 import { Failure } from '../../runtime/outcome.ts';
 import type { Source } from '../../runtime/source.ts';
-import { editing, loadedPos } from '../blocks/places.ts';
+import { asEdit, loadedPos } from '../blocks/places.ts';
 import { positionOf } from '../coordinates.ts';
 import type { Linkers } from '../linker.ts';
 import { linkEntity } from '../targets.ts';
@@ -84,7 +84,8 @@ function linkAct(action: DummyAction, game: Game): Act {
       };
     case 'use.entity':
     case 'attack': {
-      const [find, click] = [linkEntity(action.entity, game), action.kind === 'attack' ? attack : useEntity];
+      const find = linkEntity(action.entity, game);
+      const click = action.kind === 'attack' ? attack : useEntity;
       return (player, source) => {
         const entity = find(source);
         return entity instanceof Failure ? entity : click(game, player, entity);
@@ -102,9 +103,10 @@ function linkAct(action: DummyAction, game: Game): Act {
 export const dummyCommands: Linkers = {
   dummy({ target, action }, game) {
     if (action.kind === 'spawn') return linkSpawn(target, game);
-    const [find, act] = [linkPlayer(target, game), linkAct(action, game)];
+    const find = linkPlayer(target, game);
+    const act = linkAct(action, game);
     const needsLife = action.kind !== 'leave' && action.kind !== 'respawn';
-    return editing((source) => {
+    return asEdit((source) => {
       const player = find(source);
       if (player instanceof Failure) return player;
       if (needsLife && !player.alive) return DEAD;

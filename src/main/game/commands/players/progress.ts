@@ -2,7 +2,7 @@
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
 import { grant, revoke } from '../../players/advancements/progress.ts';
 import { advancementsOf, type Advancement, type AdvancementTree } from '../../players/advancements/tree.ts';
-import { lockRecipes, unlockRecipes } from '../../players/recipes.ts';
+import { lockRecipes, unlockRecipes } from '../../players/recipe-book.ts';
 import { Failure } from '../../runtime/outcome.ts';
 import type { Linkers } from '../linker.ts';
 import { linkForPlayers } from './targets.ts';
@@ -35,10 +35,8 @@ export const progressCommands: Linkers = {
   advancement({ action, targets, selection }, game) {
     const advancements = select(selection, advancementsOf(game));
     if (advancements instanceof Failure) return () => advancements;
-    const [change, criterion] = [
-      action === 'grant' ? grant : revoke,
-      selection.kind === 'only' ? selection.criterion : undefined,
-    ];
+    const change = action === 'grant' ? grant : revoke;
+    const criterion = selection.kind === 'only' ? selection.criterion : undefined;
     return linkForPlayers(
       targets,
       game,

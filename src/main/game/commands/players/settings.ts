@@ -1,7 +1,7 @@
 // A player's game mode, experience and spawn point.
+import { clamp } from '#shared/clamp.ts';
 import { tag } from '#shared/nbt/tag.ts';
 import { teleport } from '../../entities/riding.ts';
-import { clamp } from '../../entities/types/field.ts';
 import { addLevels, addPoints, pointsOf, setPoints } from '../../players/experience.ts';
 import { gameModeOf, setGameMode } from '../../players/game-mode.ts';
 import { setSpawnPoint } from '../../players/spawn-point.ts';
@@ -55,9 +55,11 @@ export const playerSettingCommands: Linkers = {
 
   // A stand-in has no camera: it goes to its target, and does not follow it.
   spectate({ target, player: watcher }, game) {
-    const [findPlayer, findTarget] = [linkPlayer(watcher, game), target && linkEntity(target, game)];
+    const findPlayer = linkPlayer(watcher, game);
+    const findTarget = target && linkEntity(target, game);
     return (source) => {
-      const [player, watched] = [findPlayer(source), findTarget?.(source)];
+      const player = findPlayer(source);
+      const watched = findTarget?.(source);
       if (player instanceof Failure || watched instanceof Failure) return NO_ENTITY;
       if (watched === player) return OWN_EYES;
       if (gameModeOf(player) !== 'spectator') return NOT_A_SPECTATOR;

@@ -1,7 +1,6 @@
 // Swings and waypoints, which only clients show.
-import { EMPTY_COMPOUND, tag, withTags } from '#shared/nbt/tag.ts';
+import { asCompound, EMPTY_COMPOUND, tag, withTags } from '#shared/nbt/tag.ts';
 import { cellOf } from '../../cells.ts';
-import { asCompound } from '../../items/components.ts';
 import { Failure } from '../../runtime/outcome.ts';
 import type { Linkers } from '../linker.ts';
 import { linkCounting } from '../targets.ts';

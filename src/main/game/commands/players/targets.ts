@@ -4,9 +4,7 @@ import type { Game } from '../../game.ts';
 import type { Executable, Resolver } from '../../runtime/linked.ts';
 import { countOr, Failure } from '../../runtime/outcome.ts';
 import type { Source } from '../../runtime/source.ts';
-import { linkEntities } from '../targets.ts';
-
-const NO_PLAYER = new Failure('No player was found');
+import { linkEntities, NO_PLAYER } from '../targets.ts';
 
 /** `@s` may be any entity, so it is checked here. */
 export function linkPlayers(target: EntityTarget, game: Game): Resolver<readonly Entity[]> {

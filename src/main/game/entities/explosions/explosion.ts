@@ -5,7 +5,6 @@ import { strike } from '../breaking.ts';
 import { Dice } from '../dice.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
-
 import { isIntangible, traitsOf } from '../movement/traits.ts';
 import { isTrue } from '../types/field.ts';
 import { clearBlocks, markBlocks } from './crater.ts';

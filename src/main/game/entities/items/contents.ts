@@ -7,7 +7,7 @@ import type { Entity } from '../entity.ts';
 const read = new WeakMap<Compound, Stack | undefined>();
 
 /** What an item entity is, or what a frame holds. */
-export function stackOf({ data }: Entity): Stack | undefined {
+export function stackIn({ data }: Entity): Stack | undefined {
   if (!read.has(data)) read.set(data, readStack(getCompound(data, 'Item')));
   return read.get(data);
 }

@@ -5,7 +5,7 @@ import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
 import { NEVER_AGES, NEVER_PICKED_UP } from '../types/objects.ts';
 import { uuidOfTag } from '../uuid.ts';
-import { setStack, stackOf } from './contents.ts';
+import { setStack, stackIn } from './contents.ts';
 
 const REACH = 0.5;
 
@@ -13,14 +13,14 @@ const mayMerge = (item: Entity): boolean =>
   item.number('PickupDelay') !== NEVER_PICKED_UP && item.number('Age') !== NEVER_AGES;
 
 function fitTogether(item: Entity, other: Entity): boolean {
-  const [ours, theirs] = [stackOf(item), stackOf(other)];
+  const [ours, theirs] = [stackIn(item), stackIn(other)];
   if (!ours || !theirs || ours.count + theirs.count > stackSizeOf(ours) || !canJoin(ours, theirs))
     return false;
   return mayMerge(item) && mayMerge(other) && uuidOfTag(item.get('Owner')) === uuidOfTag(other.get('Owner'));
 }
 
 function neighboursOf(entities: Entities, item: Entity): readonly Entity[] {
-  const stack = stackOf(item);
+  const stack = stackIn(item);
   if (!stack || stack.count >= stackSizeOf(stack) || !mayMerge(item)) return [];
   return entities.index.nearby.items.overlapping(item.level, inflated(aabbOf(item), REACH, 0, REACH), item);
 }
@@ -30,11 +30,11 @@ export function hasMergePartner(entities: Entities, item: Entity): boolean {
 }
 
 export function mergeWithNeighbours(entities: Entities, item: Entity): void {
-  const countOf = (entity: Entity): number => stackOf(entity)?.count ?? 0;
+  const countOf = (entity: Entity): number => stackIn(entity)?.count ?? 0;
   for (const other of neighboursOf(entities, item)) {
     if (item.removed || !fitTogether(item, other)) continue;
     const [kept, lost] = countOf(item) > countOf(other) ? [item, other] : [other, item];
-    const stack = stackOf(kept);
+    const stack = stackIn(kept);
     setStack(entities, kept, stack && resized(stack, countOf(kept) + countOf(lost)));
     kept.set('PickupDelay', tag.short(Math.max(kept.number('PickupDelay'), lost.number('PickupDelay'))));
     kept.set('Age', tag.short(Math.min(kept.number('Age'), lost.number('Age'))));

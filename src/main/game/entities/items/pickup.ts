@@ -6,7 +6,7 @@ import type { Entity } from '../entity.ts';
 import type { Mover } from '../movement/mover.ts';
 import { isIntangible } from '../movement/traits.ts';
 import { uuidOfTag } from '../uuid.ts';
-import { setStack, stackOf } from './contents.ts';
+import { setStack, stackIn } from './contents.ts';
 
 /** `take` gives what it has no room for. Returns whether the whole stack went. */
 export function collect(
@@ -15,7 +15,7 @@ export function collect(
   collector: Entity | Pos,
   take: (stack: Stack) => Stack | undefined,
 ): boolean {
-  const stack = stackOf(item);
+  const stack = stackIn(item);
   if (!stack) return false;
   const left = take(stack);
   const taken = resized(stack, stack.count - (left?.count ?? 0));

@@ -22,7 +22,8 @@ function escape(mover: Mover): void {
   const middle = [mover.x, (mover.box[1] + mover.box[4]) / 2, mover.z];
   const [x, y, z] = middle.map(Math.floor);
   const cell = mover.level.at(x, y, z);
-  let [way, least] = [stepOf(UP), Infinity];
+  let way = stepOf(UP);
+  let least = Infinity;
   for (const side of [NORTH, SOUTH, WEST, EAST, UP] as const) {
     const step = stepOf(side);
     const axis = step.findIndex(Boolean);
@@ -46,8 +47,7 @@ function slide(mover: Mover): void {
 
 export function tickItem(mover: Mover): void {
   const { entity, entities, x, y, z } = mover;
-  const { counter } = entity;
-  const restPhase = (counter + entity.identity.number) % REST_CYCLE;
+  const { counter, restPhase } = entity;
   if (entity.is('resting')) mover.vy = RESTING_FALL[(restPhase + REST_CYCLE - 1) % REST_CYCLE];
 
   checkFluids(mover);

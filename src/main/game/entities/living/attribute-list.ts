@@ -1,8 +1,10 @@
 // The list in which a living entity saves its attributes, in each form that the game has given it.
 import { withNamespace } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
+import { clamp } from '#shared/clamp.ts';
 import {
   compound,
+  compoundList,
   getCompounds,
   getNumber,
   getString,
@@ -10,12 +12,13 @@ import {
   type Compound,
   type Tag,
 } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 import tables from '../types/tables.generated.json' with { type: 'json' };
 import { readUuid, uuidHalves, uuidTag } from '../uuid.ts';
 
-export const OPERATIONS = ['add_value', 'add_multiplied_base', 'add_multiplied_total'] as const;
+const OPERATIONS = ['add_value', 'add_multiplied_base', 'add_multiplied_total'] as const;
 
-export interface Modifier {
+export interface AttributeModifier {
   /** Before 1.21, `minecraft:` and its UUID. */
   readonly id: string;
   /** Before 1.21. */
@@ -28,7 +31,7 @@ export interface Attribute {
   /** Today's name, with no namespace. */
   readonly name: string;
   readonly base: number;
-  readonly modifiers: readonly Modifier[];
+  readonly modifiers: readonly AttributeModifier[];
 }
 
 const RANGES: Readonly<Record<string, number[] | undefined>> = tables.attributes;
@@ -79,7 +82,7 @@ function readAttribute(entry: Tag): Attribute[] {
 }
 
 /** Items list their modifiers in the same way. */
-export function readModifier(entry: Compound): Modifier[] {
+export function readModifier(entry: Compound): AttributeModifier[] {
   const id = getString(entry, 'id') ?? readUuid(entry) ?? readUuid(entry, 'uuid');
   const named = OPERATIONS.find((operation) => operation === getString(entry, 'operation'));
   const operation = named ?? OPERATIONS.at(getNumber(entry, 'Operation') ?? 0);
@@ -97,13 +100,13 @@ export function writeAttributes(attributes: readonly Attribute[], version: numbe
       ? compound({ id, base: tag.double(base), modifiers: list })
       : compound({ Name: id, Base: tag.double(base), Modifiers: list });
   });
-  return tag.list(entries.map(tag.compound));
+  return compoundList(entries);
 }
 
-function writeModifier({ id, name = '', amount, operation }: Modifier, version: number): Compound {
+function writeModifier({ id, name = '', amount, operation }: AttributeModifier, version: number): Compound {
   if (hasNamedModifiers(version))
     return compound({ id: tag.string(id), amount: tag.double(amount), operation: tag.string(operation) });
-  const uuid = id.replace('minecraft:', '');
+  const uuid = short(id);
   const [UUIDMost, UUIDLeast] = version < NAMESPACED && /^[\da-f-]{36}$/.test(uuid) ? uuidHalves(uuid) : [];
   return compound({
     ...(UUIDMost ? { UUIDMost, UUIDLeast } : { UUID: uuidTag(uuid) }),
@@ -122,5 +125,5 @@ export function totalOf({ name, base, modifiers }: Attribute): number {
   for (const { operation, amount } of modifiers)
     if (operation === 'add_multiplied_total') total *= 1 + amount;
   const [, min = -Infinity, max = Infinity] = RANGES[name] ?? [];
-  return Number.isNaN(total) ? min : Math.min(Math.max(total, min), max);
+  return Number.isNaN(total) ? min : clamp(total, min, max);
 }

@@ -2,7 +2,8 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import {
-  compound,
+  asList,
+  compoundTag,
   getCompound,
   getNumber,
   getString,
@@ -14,7 +15,7 @@ import { FALSE, isTrue, TRUE, type Field } from '../types/field.ts';
 
 export const INFINITE = -1;
 
-export interface Effect {
+export interface StatusEffect {
   /** With its namespace. */
   readonly id: string;
   readonly amplifier: number;
@@ -24,7 +25,7 @@ export interface Effect {
   readonly showParticles: boolean;
   readonly showIcon: boolean;
   /** A weaker and longer one, which takes over when this ends. */
-  readonly hidden?: Effect;
+  readonly hidden?: StatusEffect;
 }
 
 const [INT_IDS, NAMED, SPARSE] = ['1.19', '1.20.2', '1.20.5'].map(dataVersionOf);
@@ -45,12 +46,11 @@ const NEW_KEYS = ['id', 'amplifier', 'duration', 'ambient', 'show_particles', 's
 export const effectsKey = (version: number): string =>
   version >= NAMED ? 'active_effects' : 'ActiveEffects';
 
-export function readEffects(list: Tag | undefined): Effect[] {
-  if (list?.type !== 'list') return [];
-  return list.value.flatMap((entry) => (entry.type === 'compound' && readEffect(entry.value)) || []);
+export function readEffects(list: Tag | undefined): StatusEffect[] {
+  return asList(list).flatMap((entry) => (entry.type === 'compound' && readEffect(entry.value)) || []);
 }
 
-function readEffect(entry: Compound, outerId?: string): Effect | undefined {
+function readEffect(entry: Compound, outerId?: string): StatusEffect | undefined {
   const [idKey, amplifier, duration, ambient, particles, icon, hiddenKey] = entry.has('Id')
     ? OLD_KEYS
     : NEW_KEYS;
@@ -70,11 +70,11 @@ function readEffect(entry: Compound, outerId?: string): Effect | undefined {
 }
 
 /** Undefined for none, since the game then leaves the key out. */
-export function writeEffects(effects: readonly Effect[], version: number): Tag | undefined {
+export function writeEffects(effects: readonly StatusEffect[], version: number): Tag | undefined {
   return effects.length > 0 ? tag.list(effects.map((effect) => writeEffect(effect, version))) : undefined;
 }
 
-function writeEffect(effect: Effect, version: number): Tag {
+function writeEffect(effect: StatusEffect, version: number): Tag {
   const number = NUMBERED.indexOf(effect.id) + 1;
   const unlessUsual = (value: Tag, usual: number): Tag | undefined =>
     version >= SPARSE && value.value === usual ? undefined : value;
@@ -88,10 +88,10 @@ function writeEffect(effect: Effect, version: number): Tag {
     effect.hidden && writeEffect(effect.hidden, version),
   ];
   const keys = version >= NAMED ? NEW_KEYS : OLD_KEYS;
-  return tag.compound(compound(Object.fromEntries(keys.map((key, index) => [key, values[index]]))));
+  return compoundTag(Object.fromEntries(keys.map((key, index) => [key, values[index]])));
 }
 
-function later(effect: Effect, ticks: number): Effect {
+function later(effect: StatusEffect, ticks: number): StatusEffect {
   const duration = effect.duration > 0 ? Math.max(effect.duration - ticks, 0) : effect.duration;
   return { ...effect, duration, hidden: effect.hidden && later(effect.hidden, ticks) };
 }

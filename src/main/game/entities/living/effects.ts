@@ -1,14 +1,15 @@
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import type { Entity } from '../entity.ts';
-import { hasNamedModifiers, type Modifier } from './attribute-list.ts';
-import { saveAttribute, savedAttribute } from './attributes.ts';
-import { effectsKey, INFINITE, readEffects, writeEffects, type Effect } from './effect-list.ts';
 import { tag } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
+import type { Entity } from '../entity.ts';
+import { hasNamedModifiers, type AttributeModifier } from './attribute-list.ts';
+import { saveAttribute, savedAttribute } from './attributes.ts';
+import { effectsKey, INFINITE, readEffects, writeEffects, type StatusEffect } from './effect-list.ts';
 
 type Boost = readonly [
   attribute: string,
   perLevel: number,
-  operation: Modifier['operation'],
+  operation: AttributeModifier['operation'],
   oldUuid: string,
   since?: string,
 ];
@@ -45,9 +46,9 @@ const INTERVALS = new Map([
 
 const ABSORPTION_PER_LEVEL = 4;
 
-export const effectName = ({ id }: Pick<Effect, 'id'>): string => id.replace('minecraft:', '');
+export const effectName = ({ id }: Pick<StatusEffect, 'id'>): string => short(id);
 
-export function effectsOf(entity: Entity): Effect[] {
+export function effectsOf(entity: Entity): StatusEffect[] {
   return readEffects(entity.get(effectsKey(entity.type.version)));
 }
 
@@ -57,7 +58,7 @@ export function effectLevel(entity: Entity, name: string): number {
 }
 
 /** Returns whether it took the place of any that was there. It makes no check of immunity. */
-export function addEffect(entity: Entity, effect: Effect): boolean {
+export function addEffect(entity: Entity, effect: StatusEffect): boolean {
   const effects = effectsOf(entity);
   const at = effects.findIndex(({ id }) => id === effect.id);
   const [merged, changed] = at < 0 ? [effect, true] : merge(effects[at], effect);
@@ -82,7 +83,7 @@ export function removeEffects(entity: Entity, id?: string): boolean {
 export function endSpentEffects(entity: Entity): void {
   const effects = effectsOf(entity);
   if (effects.every(isRunning)) return;
-  const successor = ({ hidden }: Effect): Effect | undefined =>
+  const successor = ({ hidden }: StatusEffect): StatusEffect | undefined =>
     hidden && (isRunning(hidden) ? hidden : successor(hidden));
   writeAll(
     entity,
@@ -93,7 +94,7 @@ export function endSpentEffects(entity: Entity): void {
 }
 
 /** Whether an effect heals or hurts in this turn, in which its duration has already gone down. */
-export function actsNow(effect: Effect, clock: number): boolean {
+export function actsNow(effect: StatusEffect, clock: number): boolean {
   return (effect.duration === INFINITE ? clock : effect.duration + 1) % intervalOf(effect) === 0;
 }
 
@@ -106,19 +107,19 @@ export function ticksUntilEffectsAct(entity: Entity, clock: number): number {
   return Math.min(...waits);
 }
 
-function intervalOf(effect: Effect): number {
+function intervalOf(effect: StatusEffect): number {
   const interval = INTERVALS.get(effectName(effect));
   return interval === undefined ? Infinity : Math.max(interval >> effect.amplifier, 1);
 }
 
-const isRunning = ({ duration }: Effect): boolean => duration > 0 || duration === INFINITE;
+const isRunning = ({ duration }: StatusEffect): boolean => duration > 0 || duration === INFINITE;
 
-function outlasts(a: Effect, b: Effect): boolean {
+function outlasts(a: StatusEffect, b: StatusEffect): boolean {
   return b.duration !== INFINITE && (a.duration === INFINITE || a.duration > b.duration);
 }
 
 /** The stronger wins, and hides the weaker if that lasts longer. Between equals, the longer wins. */
-function merge(old: Effect, fresh: Effect): [merged: Effect, changed: boolean] {
+function merge(old: StatusEffect, fresh: StatusEffect): [merged: StatusEffect, changed: boolean] {
   const { showParticles, showIcon } = fresh;
   const looksOther =
     showParticles !== old.showParticles || showIcon !== old.showIcon || (old.ambient && !fresh.ambient);
@@ -130,12 +131,12 @@ function merge(old: Effect, fresh: Effect): [merged: Effect, changed: boolean] {
   return [{ ...old, ambient: old.ambient && fresh.ambient, showParticles, showIcon, hidden }, looksOther];
 }
 
-function writeAll(entity: Entity, effects: readonly Effect[]): void {
+function writeAll(entity: Entity, effects: readonly StatusEffect[]): void {
   entity.set(effectsKey(entity.type.version), writeEffects(effects, entity.type.version));
 }
 
 /** Sets an effect's modifier for a level, or takes it away for 0. */
-function boost(entity: Entity, effect: Effect, level: number): void {
+function boost(entity: Entity, effect: StatusEffect, level: number): void {
   const name = effectName(effect);
   const row = BOOSTS.get(name);
   if (!row) return;

@@ -1,14 +1,24 @@
 // What a living entity wears and holds, and what that does to its attributes.
-import { getCompound, getCompounds, getNumber, getString, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { SLOT } from '#shared/mcfunction/arguments/slots.ts';
+import {
+  asCompound,
+  asList,
+  getCompound,
+  getCompounds,
+  getNumber,
+  getString,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import type { FieldReader } from '../types/entity-type.ts';
-import { attributeName, readModifier, type Modifier } from './attribute-list.ts';
+import { attributeName, readModifier, type AttributeModifier } from './attribute-list.ts';
 
 const HANDS = ['mainhand', 'offhand'];
 const ARMOUR = ['feet', 'legs', 'chest', 'head'];
 const PIECES = ['boots', 'leggings', 'chestplate', 'helmet'];
 
-/** A player's inventory numbers its armour from 100, and its off hand so. */
-const [FIRST_ARMOUR_SLOT, OFF_HAND_SLOT] = [100, -106];
+/** In a player's saved `Inventory`. */
+export const SAVED_OFF_HAND = -106;
 
 const SLOT_GROUPS: Record<string, readonly string[] | undefined> = {
   any: [...HANDS, ...ARMOUR, 'body', 'saddle'],
@@ -28,31 +38,25 @@ const MATERIALS = new Map<string, [points: number[], others?: Record<string, num
   ['netherite', [[3, 6, 8, 3], { armor_toughness: 3, knockback_resistance: Math.fround(0.1) }]],
 ]);
 
-const itemsOf = (list: Tag | undefined): readonly Tag[] => (list?.type === 'list' ? list.value : []);
-
 /** The stacks by slot, in whichever form the version keeps them. */
 export function equipmentOf(entity: FieldReader): Map<string, Compound> {
   const worn = new Map<string, Compound>();
   const put = (slot: string | undefined, stack: Tag): void => {
     if (slot && stack.type === 'compound' && stack.value.has('id')) worn.set(slot, stack.value);
   };
-  itemsOf(entity.get('HandItems')).forEach((stack, at) => put(HANDS[at], stack));
-  itemsOf(entity.get('ArmorItems')).forEach((stack, at) => put(ARMOUR[at], stack));
+  asList(entity.get('HandItems')).forEach((stack, at) => put(HANDS[at], stack));
+  asList(entity.get('ArmorItems')).forEach((stack, at) => put(ARMOUR[at], stack));
   const held = entity.get('SelectedItemSlot')?.value ?? 0;
-  for (const stack of itemsOf(entity.get('Inventory'))) {
-    const slot = stack.type === 'compound' ? getNumber(stack.value, 'Slot') : undefined;
+  for (const stack of asList(entity.get('Inventory'))) {
+    const slot = getNumber(asCompound(stack), 'Slot');
     if (slot === undefined) continue;
-    put(
-      slot === held ? 'mainhand' : slot === OFF_HAND_SLOT ? 'offhand' : ARMOUR[slot - FIRST_ARMOUR_SLOT],
-      stack,
-    );
+    put(slot === held ? 'mainhand' : slot === SAVED_OFF_HAND ? 'offhand' : ARMOUR[slot - SLOT.feet], stack);
   }
-  const equipment = entity.get('equipment');
-  if (equipment?.type === 'compound') for (const [slot, stack] of equipment.value) put(slot, stack);
+  for (const [slot, stack] of asCompound(entity.get('equipment')) ?? []) put(slot, stack);
   return worn;
 }
 
-export function equipmentModifiers(entity: FieldReader, attribute: string): Modifier[] {
+export function equipmentModifiers(entity: FieldReader, attribute: string): AttributeModifier[] {
   return [...equipmentOf(entity)].flatMap(([slot, stack]) => {
     const listed = listedModifiers(stack);
     if (!listed) return armourModifiers(stack, slot, attribute);
@@ -75,7 +79,7 @@ function listedModifiers(stack: Compound): Compound[] | undefined {
   return old?.has('AttributeModifiers') ? getCompounds(old, 'AttributeModifiers') : undefined;
 }
 
-function armourModifiers(stack: Compound, slot: string, attribute: string): Modifier[] {
+function armourModifiers(stack: Compound, slot: string, attribute: string): AttributeModifier[] {
   const [material, piece] = (getString(stack, 'id') ?? '').replace('minecraft:', '').split('_');
   const place = ARMOUR.indexOf(slot);
   const [points, others] = (place >= 0 && PIECES[place] === piece && MATERIALS.get(material)) || [];

@@ -1,8 +1,8 @@
 // How much of a blow gets through armour, Resistance and enchantments. The game works in floats.
+import { clamp } from '#shared/clamp.ts';
 import { enchantmentsOf } from '../../items/enchantments.ts';
 import { readStack } from '../../items/stack.ts';
 import type { Entity } from '../entity.ts';
-import { clamp } from '../types/field.ts';
 import { effectLevel } from './effects.ts';
 import { equipmentOf } from './equipment.ts';
 import type { DamageTag } from './traits.ts';

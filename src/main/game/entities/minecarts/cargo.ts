@@ -1,15 +1,19 @@
 // The slots of chest and hopper minecarts, and of boats with chests.
-import { getCompounds, getNumber, tag, type Compound } from '#shared/nbt/tag.ts';
+import { tag, type Compound } from '#shared/nbt/tag.ts';
 import type { Slots } from '../../blocks/containers/inventory.ts';
-import { readStack, writeStack, type Stack } from '../../items/stack.ts';
+import { readItems, writeStack, type Stack } from '../../items/stack.ts';
 import type { Entity } from '../entity.ts';
 
-const [HOPPER_SIZE, CHEST_SIZE] = [5, 27];
+const HOPPER_SIZE = 5;
+const CHEST_SIZE = 27;
 
 /** A cache, since a cart weighs its load in every tick. */
 const parsed = new WeakMap<Compound, Slots>();
 
 export const hasCargo = ({ type }: Entity): boolean => !type.living && type.fields.has('Items');
+
+export const cargoSizeOf = ({ type }: Entity): number =>
+  type.id === 'minecraft:hopper_minecart' ? HOPPER_SIZE : CHEST_SIZE;
 
 export class Cargo {
   readonly vehicle: Entity;
@@ -19,15 +23,11 @@ export class Cargo {
   }
 
   get slots(): Slots {
-    const { data, type } = this.vehicle;
-    const size = type.id === 'minecraft:hopper_minecart' ? HOPPER_SIZE : CHEST_SIZE;
+    const { data } = this.vehicle;
+    const size = cargoSizeOf(this.vehicle);
     const known = parsed.get(data);
     if (known?.length === size) return known;
-    const slots = new Array<Stack | undefined>(size).fill(undefined);
-    for (const item of getCompounds(data, 'Items')) {
-      const slot = getNumber(item, 'Slot') ?? 0;
-      if (slot >= 0 && slot < size) slots[slot] = readStack(item);
-    }
+    const slots = readItems(data, size);
     parsed.set(data, slots);
     return slots;
   }

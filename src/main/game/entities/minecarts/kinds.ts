@@ -79,7 +79,7 @@ function runCommand(cart: Mover): void {
   entities.lookups.runCommandOf(entity);
 }
 
-export const KINDS: Readonly<Record<string, Kind | undefined>> = {
+export const CART_KINDS: Readonly<Record<string, Kind | undefined>> = {
   'minecraft:minecart': {
     activate(cart, powered) {
       if (powered) for (const rider of cart.entity.passengers) getOut(cart, rider);

@@ -9,7 +9,8 @@ const f = Math.fround;
 const REACH = f(0.2);
 const SCOOPING_SPEED_SQUARED = 0.01;
 const LEAST_ALIGNMENT = f(0.8);
-const [KEPT, KEPT_BY_FURNACE] = [0.2, 0.95];
+const KEPT = 0.2;
+const KEPT_BY_FURNACE = 0.95;
 
 export const isFurnace = ({ type }: Entity): boolean => type.id === 'minecraft:furnace_minecart';
 
@@ -32,7 +33,8 @@ export function pushCartAway(mob: Mover, cart: Entity, mobYields: boolean): void
 
 function liesAlong({ yaw }: Entity, [x, z]: readonly number[]): boolean {
   const angle = f(yaw * RADIANS_PER_DEGREE);
-  const [alongX, alongZ] = [cos(angle), sin(angle)];
+  const alongX = cos(angle);
+  const alongZ = sin(angle);
   const lengths = Math.sqrt((x * x + z * z) * (alongX * alongX + alongZ * alongZ));
   return Math.abs(x * alongX + z * alongZ) / lengths >= LEAST_ALIGNMENT;
 }
@@ -48,7 +50,8 @@ function bump(cart: Mover, other: Entity): void {
     const mean = (ours + theirs) / 2;
     return [ours * KEPT + (mean + apart), theirs * KEPT + (mean - apart)];
   };
-  const [[ourX, theirX], [ourZ, theirZ]] = [exchange(cart.vx, vx, nudge[0]), exchange(cart.vz, vz, nudge[1])];
+  const [ourX, theirX] = exchange(cart.vx, vx, nudge[0]);
+  const [ourZ, theirZ] = exchange(cart.vz, vz, nudge[1]);
   [cart.vx, cart.vz] = [ourX, ourZ];
   other.setVelocity(theirX, vy, theirZ);
 }

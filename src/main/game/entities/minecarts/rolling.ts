@@ -1,4 +1,5 @@
 // How fast each kind of minecart goes, and how it slows.
+import { clamp } from '#shared/clamp.ts';
 import { tag } from '#shared/nbt/tag.ts';
 import { fullnessOf } from '../../blocks/containers/fullness.ts';
 import { MAX_POWER } from '../../blocks/power.ts';
@@ -6,7 +7,6 @@ import { move } from '../movement/move.ts';
 import type { Mover } from '../movement/mover.ts';
 import { touchBlocks } from '../movement/touching.ts';
 import { FLAG } from '../table/rows.ts';
-import { clamp } from '../types/field.ts';
 import { Cargo, hasCargo } from './cargo.ts';
 import { isFurnace } from './meeting.ts';
 

@@ -3,7 +3,7 @@ import { checkFluids } from '../movement/currents.ts';
 import type { Mover } from '../movement/mover.ts';
 import { burnInLava, touchBlocks } from '../movement/touching.ts';
 import { FLAG } from '../table/rows.ts';
-import { KINDS } from './kinds.ts';
+import { CART_KINDS } from './kinds.ts';
 import { meetOthers } from './meeting.ts';
 import { rollOffRail } from './rolling.ts';
 import { followTrack, railUnder } from './track.ts';
@@ -19,7 +19,7 @@ function lineUp(cart: Mover, dx: number, dz: number): void {
 
 export function tickMinecart(cart: Mover): void {
   const { x, z, entity } = cart;
-  const kind = KINDS[entity.type.id];
+  const kind = CART_KINDS[entity.type.id];
   cart.fall(cart.has(FLAG.inWater) ? 0.005 : 0.04);
   const rail = railUnder(cart);
   if (rail) {

@@ -10,7 +10,10 @@ import { roll, slowDown } from './rolling.ts';
 const RAIL_HEIGHT = 0.0625;
 const SLOPE_PULL = 0.0078125;
 const FASTEST = 2;
-const [BOOST, KICK, STALLED, BRAKED] = [0.06, 0.02, 0.01, 0.03];
+const BOOST = 0.06;
+const KICK = 0.02;
+const STALLED = 0.01;
+const BRAKED = 0.03;
 
 /** From one end to the other, in the direction that wins a tie. */
 const trackOf = perBlock((rail) => {
@@ -57,12 +60,10 @@ function putOnTrack(cart: Mover, rail: BlockRef): void {
 function boost(cart: Mover, rail: BlockRef): void {
   const { speed } = cart;
   const { rises, dx } = trackOf(rail.block);
-  const kick = (low: Direction, high: Direction): number | undefined =>
-    rail.side(low).block.material.conducts
-      ? KICK
-      : rail.side(high).block.material.conducts
-        ? -KICK
-        : undefined;
+  const kick = (low: Direction, high: Direction): number | undefined => {
+    if (rail.side(low).block.material.conducts) return KICK;
+    return rail.side(high).block.material.conducts ? -KICK : undefined;
+  };
   if (speed > STALLED) {
     cart.vx += (cart.vx / speed) * BOOST;
     cart.vz += (cart.vz / speed) * BOOST;

@@ -14,7 +14,7 @@ import {
 } from '../../blocks/pistons/motion.ts';
 import { isPiston, partsOf } from '../../blocks/pistons/parts.ts';
 import { collisionBoxesOf } from '../../blocks/properties/boxes.ts';
-import { joined, shapeOf, type Shape } from './shape.ts';
+import { joined, shapeOf, type CollisionShape } from './shape.ts';
 
 /** A moving block's step, while it shoves. */
 export interface Shove {
@@ -39,7 +39,7 @@ export function cargoOffset(ref: BlockRef, motion: TickingBlockEntity, progress:
   return stepOf(directionOf(ref, motion)).map((step) => step * (progress - 1));
 }
 
-export function movingShapeIn(ref: BlockRef, shove: Shove | undefined): Shape {
+export function movingShapeIn(ref: BlockRef, shove: Shove | undefined): CollisionShape {
   const motion = motionIn(ref);
   if (!motion) return NOTHING;
   const cargo = cargoOf(ref, motion);

@@ -8,11 +8,14 @@ import type { Mover } from './mover.ts';
 
 const f = Math.fround;
 const SHRINK = 0.001;
-const [WATER_PUSH, LAVA_PUSH, NETHER_LAVA_PUSH] = [0.014, 0.0023333333333333335, 0.007];
+const WATER_PUSH = 0.014;
+const LAVA_PUSH = 0.0023333333333333335;
+const NETHER_LAVA_PUSH = 0.007;
 const SOURCE_LEVEL = f(8 / 9);
 /** Below this depth a current is weaker. */
 const SHALLOW = 0.4;
-const [STILL, LEAST_PUSH] = [0.003, 0.0045000000000000005];
+const STILL = 0.003;
+const LEAST_PUSH = 0.0045000000000000005;
 
 /** How high its fluid stands: above 0 for water, below 0 for lava, and 0 for none. */
 const levelOf = perBlock((block) => {
@@ -73,7 +76,7 @@ function push(mover: Mover, strength: number): void {
 }
 
 /** Gives its depth in one fluid, and leaves the flows in `current`. */
-function sound({ box, level, y: feet }: Mover, sign: number): number {
+function depthIn({ box, level, y: feet }: Mover, sign: number): number {
   const bottom = box[1] + SHRINK;
   const x1 = Math.ceil(box[3] - SHRINK);
   const y1 = Math.min(Math.ceil(box[4] - SHRINK), level.maxY + 1);
@@ -99,9 +102,9 @@ function sound({ box, level, y: feet }: Mover, sign: number): number {
 
 export function checkFluids(mover: Mover, isPushed = true): void {
   current.metOther = false;
-  mover.waterDepth = sound(mover, 1);
+  mover.waterDepth = depthIn(mover, 1);
   if (isPushed) push(mover, WATER_PUSH);
   if (mover.waterDepth > 0) mover.fallen = 0;
-  mover.lavaDepth = current.metOther ? sound(mover, -1) : 0;
+  mover.lavaDepth = current.metOther ? depthIn(mover, -1) : 0;
   if (isPushed && mover.lavaDepth > 0) push(mover, isNether(mover.level) ? NETHER_LAVA_PUSH : LAVA_PUSH);
 }

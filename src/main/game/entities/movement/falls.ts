@@ -1,9 +1,10 @@
 // How far the living and falling blocks have fallen, and what it costs when they land.
+import { short } from '#shared/wording.ts';
 import { namePattern } from '../../blocks/family.ts';
 import { hurt } from '../damage.ts';
 import { isTrue } from '../types/field.ts';
 import type { Mover } from './mover.ts';
-import { blockUnder, hardnessOf, SOLE } from './surfaces.ts';
+import { blockUnder, fallDamageShareOf, SOLE } from './surfaces.ts';
 
 const UNHURT =
   namePattern(`allay bat bee blaze breeze cat chicken *_golem *ghast magma_cube ocelot parrot phantom
@@ -11,9 +12,9 @@ const UNHURT =
 
 function land(mover: Mover): void {
   const { entities, entity, fallen } = mover;
-  if (UNHURT.test(entity.type.id.replace('minecraft:', ''))) return;
+  if (UNHURT.test(short(entity.type.id))) return;
   const excess = fallen + 1e-6 - entity.attribute('safe_fall_distance');
-  const share = hardnessOf(blockUnder(mover, SOLE)) * entity.attribute('fall_damage_multiplier');
+  const share = fallDamageShareOf(blockUnder(mover, SOLE)) * entity.attribute('fall_damage_multiplier');
   const damage = Math.floor(excess * share);
   if (damage > 0) hurt(entities, entity, { type: 'minecraft:fall' }, damage);
 }

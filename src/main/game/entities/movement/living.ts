@@ -1,10 +1,10 @@
 // Mobs, armour stands and stand-in players fall, drift and jostle. They never choose to move.
+import { clamp } from '#shared/clamp.ts';
 import { named } from '../../blocks/family.ts';
 import { shifted } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import { pushCartAway } from '../minecarts/meeting.ts';
 import { FLAG } from '../table/rows.ts';
-import { clamp } from '../types/field.ts';
 import { checkFluids } from './currents.ts';
 import { move } from './move.ts';
 import type { Mover } from './mover.ts';

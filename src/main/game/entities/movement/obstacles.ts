@@ -58,8 +58,7 @@ function solidEntities({ entities, entity, level }: Mover, box: Aabb): readonly 
   const isVehicle = entity.type.category === 'vehicle' || entity.type.physics === 'minecart';
   if (!isVehicle && solids.size === 0) return NOBODY;
   const around = inflated(box, EPSILON);
-  const found: Entity[] = [];
-  for (const solid of solids.overlapping(level, around, entity)) found.push(solid);
+  const found = [...solids.overlapping(level, around, entity)];
   if (isVehicle) {
     for (const cart of minecarts.overlapping(level, around, entity)) found.push(cart);
     for (const mob of living.overlapping(level, around)) if (isPushable(mob)) found.push(mob);

@@ -3,8 +3,8 @@ import { NO_CAUSE } from '../../../engine/history/records.ts';
 import { hurt } from '../damage.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
-import { tickFallingBlock } from '../falling-block.ts';
 import { tickTnt } from '../explosions/tnt.ts';
+import { tickFallingBlock } from '../falling-block.ts';
 import { hasMergePartner } from '../items/merging.ts';
 import { pickUpItems } from '../items/pickup.ts';
 import { tickItem } from '../items/tick.ts';
@@ -74,7 +74,7 @@ function tickWithRiders(mover: Mover, vehicle: Entity): boolean {
   return restless;
 }
 
-/** Decides who is awake to this tick. Call it while the clock still stands before the phase. */
+/** Decides which entities move in this tick. Call it while the clock still stands before the phase. */
 export function prepareMovers(entities: Entities): readonly Member[] {
   const { roster, table, world } = entities;
   const enter = (entity: Entity): void => {

@@ -2,6 +2,7 @@
 import { tag } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import { MAX_POWER } from '../../blocks/power.ts';
+import { magnitude } from '../../trigonometry.ts';
 import { aabbOf, entryInto, inflated, stretched } from '../aabb.ts';
 import { strike } from '../breaking.ts';
 import type { Entity } from '../entity.ts';
@@ -19,9 +20,9 @@ import { isIntangible } from './traits.ts';
 const TARGET_MARGIN = 0.3;
 /** An arrow stops this far short of the face that it hits. */
 const SHAFT = 0.05;
-const [ARROW_TICKS, THROWN_TICKS] = [20, 8];
+const ARROW_TICKS = 20;
+const THROWN_TICKS = 8;
 
-const lengthOf = ([x, y, z]: readonly number[]): number => Math.sqrt(x * x + y * y + z * z);
 const sticks = ({ type }: Entity): boolean => type.fields.has('inGround');
 
 function firstBodyOn({ entities, entity, level, box, x, y, z }: Mover, by: number[]): Entity | undefined {
@@ -53,7 +54,7 @@ function finish(mover: Mover, { damage, damageType, power }: Ballistics, victim:
   entities.remove(entity);
   const owner = uuidOfTag(entity.get('Owner'));
   const source = { type: damageType, direct: entity, attacker: owner ? entities.byUuid(owner) : undefined };
-  const amount = damage ?? Math.ceil(lengthOf([vx, vy, vz]) * entity.number('damage'));
+  const amount = damage ?? Math.ceil(magnitude([vx, vy, vz]) * entity.number('damage'));
   if (victim) strike(entities, victim, source, amount);
   const blast = entity.type.fields.has('ExplosionPower') ? entity.number('ExplosionPower') : power;
   if (blast) explode(entities, level, [x, y, z], { power: blast, source: entity });
@@ -91,7 +92,7 @@ function isStuck(mover: Mover): boolean {
 export function tickProjectile(mover: Mover): void {
   const { entity } = mover;
   const ballistics = entity.type.ballistics as Ballistics;
-  const speed = lengthOf([mover.vx, mover.vy, mover.vz]);
+  const speed = magnitude([mover.vx, mover.vy, mover.vz]);
   if (isStuck(mover) || (speed === 0 && ballistics.gravity === 0)) return touchBlocks(mover);
   checkFluids(mover, false);
   const drag = Math.fround(mover.waterDepth > 0 ? ballistics.waterDrag : ballistics.drag);

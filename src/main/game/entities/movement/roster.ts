@@ -80,7 +80,7 @@ export class Roster implements IndexWatcher {
     this.wakeOthers(entity);
   }
 
-  /** One that does not `listen` wakes only when it is itself changed. */
+  /** Without `listens`, it wakes only when it is itself changed. */
   sleep(member: Member, listens: boolean): void {
     const { entity } = member;
     this.sleepersLike(entity).add(member, listens ? inflated(aabbOf(entity), REACH) : undefined);

@@ -1,7 +1,7 @@
 import { EPSILON, MAX, shifted, type Aabb } from '../aabb.ts';
 
 /** Something solid. The game cuts it into slices, and a mover that starts inside stops at the next cut. */
-export interface Shape {
+export interface CollisionShape {
   readonly boxes: readonly Aabb[];
   /** For each axis, ascending. */
   readonly cuts: readonly (readonly number[])[];
@@ -9,7 +9,7 @@ export interface Shape {
 
 /** A shape in its place. */
 export interface Obstacle {
-  readonly shape: Shape;
+  readonly shape: CollisionShape;
   readonly at: readonly number[];
 }
 
@@ -25,12 +25,16 @@ function cutsOf(box: Aabb, axis: number): number[] {
 }
 
 /** Of boxes that are measured from the corner of a cell. */
-export function shapeOf(boxes: readonly Aabb[]): Shape {
+export function shapeOf(boxes: readonly Aabb[]): CollisionShape {
   return { boxes, cuts: AXES.map((axis) => ascending(boxes.flatMap((box) => cutsOf(box, axis)))) };
 }
 
 /** `fixed`, together with `moved` at an offset. */
-export function joined(fixed: Shape, moved: Shape, [x, y, z]: readonly number[]): Shape {
+export function joined(
+  fixed: CollisionShape,
+  moved: CollisionShape,
+  [x, y, z]: readonly number[],
+): CollisionShape {
   return {
     boxes: [...fixed.boxes, ...moved.boxes.map((box) => shifted(box, x, y, z))],
     cuts: [x, y, z].map((by, axis) =>
@@ -43,7 +47,7 @@ export function boxObstacle(box: Aabb): Obstacle {
   return { shape: { boxes: [box], cuts: AXES.map((axis) => [box[axis], box[axis + MAX]]) }, at: [0, 0, 0] };
 }
 
-export function overlaps({ boxes }: Shape, x: number, y: number, z: number, box: Aabb): boolean {
+export function overlaps({ boxes }: CollisionShape, x: number, y: number, z: number, box: Aabb): boolean {
   for (const part of boxes) {
     if (part[1] + y >= box[4] || part[4] + y <= box[1]) continue;
     if (part[0] + x < box[3] && part[3] + x > box[0] && part[2] + z < box[5] && part[5] + z > box[2])

@@ -1,4 +1,5 @@
 // How moving blocks push entities along.
+import { clamp } from '#shared/clamp.ts';
 import { opposite, stepOf, UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
@@ -7,7 +8,6 @@ import { aabbOf, CELL, inflated, intersects, MAX, shifted, type Aabb } from '../
 import { entitiesOf } from '../entities.ts';
 import type { Entity } from '../entity.ts';
 import { FLAG } from '../table/rows.ts';
-import { clamp } from '../types/field.ts';
 import { cargoOffset, fixedShapeOf, headOf, isRetractingBase, type Shove } from './block-shapes.ts';
 import { move } from './move.ts';
 import { Mover } from './mover.ts';
@@ -60,7 +60,8 @@ function distanceToClear(front: Aabb, direction: Direction, box: Aabb): number {
 
 /** What a head drags into its base is put out in front again. */
 function ejectFromBase(ref: BlockRef, entity: Entity, by: Shove): void {
-  const [box, cell] = [aabbOf(entity), shifted(CELL, ref.x, ref.y, ref.z)];
+  const box = aabbOf(entity);
+  const cell = shifted(CELL, ref.x, ref.y, ref.z);
   const out = opposite(by.direction);
   const distance = distanceToClear(cell, out, box);
   if (intersects(box, cell) && distance - 1 < CLEARANCE)

@@ -17,7 +17,7 @@ function byName(usual: number, values: Record<string, number>): (block: Block) =
 export const frictionOf = byName(0.6, { blue_ice: 0.989, '*ice': 0.98, slime_block: 0.8 });
 export const speedFactorOf = byName(1, { 'soul_sand honey_block': 0.4 });
 /** The share of fall damage that is taken on it. */
-export const hardnessOf = byName(1, { slime_block: 0, 'hay_block honey_block': 0.2, '*_bed': 0.5 });
+export const fallDamageShareOf = byName(1, { slime_block: 0, 'hay_block honey_block': 0.2, '*_bed': 0.5 });
 export const isSlime = named('slime_block');
 
 /** The block so far below its position. At an edge, that is in the column of the nearest block that holds it up. */

@@ -7,7 +7,7 @@ import { named } from '../../blocks/family.ts';
 import { touchPlate } from '../../blocks/redstone/plates.ts';
 import { touchDetector } from '../../blocks/redstone/rails.ts';
 import { touchTripwire } from '../../blocks/redstone/tripwire.ts';
-import { inflated, intersects, MAX, shifted, stretched, CELL, type Aabb } from '../aabb.ts';
+import { CELL, inflated, intersects, MAX, shifted, stretched, type Aabb } from '../aabb.ts';
 import { strike } from '../breaking.ts';
 import { FLAG } from '../table/rows.ts';
 import { fixedShapeOf } from './block-shapes.ts';

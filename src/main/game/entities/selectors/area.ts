@@ -16,7 +16,7 @@ export function hasArea({ dx, dy, dz, distance }: Selector): boolean {
 }
 
 /** Where a selector looks in one run. */
-export class Area {
+export class SelectorArea {
   /** The sections that can hold what it finds. Undefined where it has no bounds. */
   readonly sections: Box | undefined;
   private readonly origin: Pos;
@@ -25,7 +25,8 @@ export class Area {
   private readonly furthest: number;
 
   constructor({ dx, dy, dz, distance }: Selector, origin: Pos) {
-    const [least, most] = [Math.max(distance?.min ?? 0, 0), distance?.max ?? Infinity];
+    const least = Math.max(distance?.min ?? 0, 0);
+    const most = distance?.max ?? Infinity;
     this.origin = origin;
     this.nearest = least * least;
     this.furthest = most * most;

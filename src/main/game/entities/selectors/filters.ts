@@ -3,6 +3,7 @@ import type { SelectorFilter } from '#shared/mcfunction/arguments/selector-types
 import { FEATURES } from '#shared/mcfunction/features.ts';
 import { wordsOfJson, wordsOfTag } from '#shared/nbt/text-components.ts';
 import { containsTag } from '../../../engine/edits/tags.ts';
+import { gameModeOf } from '../../players/game-mode.ts';
 import { wrapDegrees } from '../../trigonometry.ts';
 import type { Entity } from '../entity.ts';
 import type { EntityTest, Lookups } from '../lookups.ts';
@@ -53,9 +54,9 @@ function link(filter: SelectorFilter, lookups: Lookups): EntityTest | EntityTest
             within(lookups.score(objective, holder), range),
       );
     case 'gamemode':
-      return (entity) => entity.isPlayer && (lookups.gameMode(entity) === filter.mode) !== filter.negated;
+      return (entity) => entity.isPlayer && (gameModeOf(entity) === filter.mode) !== filter.negated;
     case 'level':
-      return (entity) => entity.isPlayer && within(lookups.experienceLevel(entity), filter.range);
+      return (entity) => entity.isPlayer && within(entity.number('XpLevel'), filter.range);
     case 'advancements':
       return [
         ({ isPlayer }) => isPlayer,
@@ -89,8 +90,8 @@ function linkAngle({ min, max }: NumberRange, angleOf: (entity: Entity) => numbe
 
 /** Without a name of its own it has its type's, which in English is nearly always its id in capitals. */
 function plainNameOf(entity: Entity): string {
-  const custom = entity.get('CustomName');
   if (entity.name !== undefined) return entity.name;
+  const custom = entity.get('CustomName');
   if (custom)
     return entity.type.version < FEATURES.textAsNbt ? wordsOfJson(wordsOfTag(custom)) : wordsOfTag(custom);
   return entity.type.id.replace(

@@ -4,13 +4,13 @@ import type { Level } from '../../../engine/world/level.ts';
 import { scramble } from '../../../engine/world/random.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
-import { inOrder } from '../table/entity-set.ts';
-import { Area, bySection, distanceSquared, hasArea } from './area.ts';
-import { linkFilters } from './filters.ts';
 import type { EntityTest } from '../lookups.ts';
+import { inOrder } from '../table/entity-set.ts';
+import { bySection, distanceSquared, hasArea, SelectorArea } from './area.ts';
+import { linkFilters } from './filters.ts';
 
 /** Who is asking, and from where. */
-export interface Seeker {
+export interface SelectorSource {
   readonly executor: Entity | undefined;
   readonly level: Level;
   readonly pos: Pos;
@@ -47,26 +47,26 @@ export class SelectorPlan {
   }
 
   /** For `@s`. */
-  self(seeker: Seeker): Entity | undefined {
-    const { executor } = seeker;
-    return executor && (this.areaFor(seeker)?.holds(executor) ?? true) && this.passes(executor)
+  self(source: SelectorSource): Entity | undefined {
+    const { executor } = source;
+    return executor && (this.areaFor(source)?.holds(executor) ?? true) && this.passes(executor)
       ? executor
       : undefined;
   }
 
   /** For any other. With `anyOne`, it gives whichever it finds first. */
-  search(seeker: Seeker, anyOne = false): Entity[] {
+  search(source: SelectorSource, anyOne = false): Entity[] {
     const { playersOnly, currentDimension, sort, limit } = this.selector;
-    const area = this.areaFor(seeker);
+    const area = this.areaFor(source);
     const bounded = !playersOnly && area?.sections !== undefined;
-    const confined = currentDimension ? seeker.level : undefined;
+    const confined = currentDimension ? source.level : undefined;
     // Dimensions are gone through in turn, so only a find in the first is sure of its place.
     const goesByLevel = !playersOnly && !confined;
     const enough = anyOne ? 1 : sort === 'arbitrary' && !bounded ? limit : Infinity;
 
     const found: Entity[] = [];
     let elsewhere = 0;
-    for (const entity of this.candidates(seeker.level, area)) {
+    for (const entity of this.candidates(source.level, area)) {
       if ((confined && entity.level !== confined) || (this.skipsDead && !entity.alive)) continue;
       if (area && !(area.holds(entity) && (!bounded || area.reaches(entity)))) continue;
       if (!this.entities.isLoaded(entity) || !this.passes(entity)) continue;
@@ -76,7 +76,7 @@ export class SelectorPlan {
     if (found.length < 2) return found;
     if (elsewhere > 0) found.sort((a, b) => a.level.index - b.level.index);
     if (bounded) found.sort(bySection);
-    return this.arrange(found, this.originFor(seeker));
+    return this.arrange(found, this.originFor(source));
   }
 
   private passes(entity: Entity): boolean {
@@ -84,17 +84,17 @@ export class SelectorPlan {
     return true;
   }
 
-  private originFor({ pos }: Seeker): Pos {
+  private originFor({ pos }: SelectorSource): Pos {
     const { x, y, z } = this.selector;
     return (x ?? y ?? z) === undefined ? pos : [x ?? pos[0], y ?? pos[1], z ?? pos[2]];
   }
 
-  private areaFor(seeker: Seeker): Area | undefined {
-    return this.hasArea ? new Area(this.selector, this.originFor(seeker)) : undefined;
+  private areaFor(source: SelectorSource): SelectorArea | undefined {
+    return this.hasArea ? new SelectorArea(this.selector, this.originFor(source)) : undefined;
   }
 
   /** In the stable order, whichever index gives them. */
-  private candidates(level: Level, area: Area | undefined): readonly Entity[] {
+  private candidates(level: Level, area: SelectorArea | undefined): readonly Entity[] {
     if (this.selector.playersOnly) return this.entities.players();
     const { all, byTag, byType, bySection: sections } = this.entities.index;
     let smallest = this.requiredType === undefined ? all : byType.get(this.requiredType);

@@ -1,3 +1,4 @@
+import { clamp } from '#shared/clamp.ts';
 import type { Journal } from '../../../engine/history/journal.ts';
 import type { RowChange } from '../../../engine/history/kinds/rows.ts';
 import type { RecordOutput } from '../../../engine/history/record-kind.ts';
@@ -21,7 +22,7 @@ import {
   type State,
 } from './rows.ts';
 
-export interface Rows {
+interface Rows {
   readonly identity: Identity;
   readonly state: State;
   readonly motion: Motion;
@@ -120,7 +121,9 @@ export class EntityRows {
   }
 
   read(id: string): Rows | undefined {
-    const [identity, state, row] = [this.identities.get(id), this.states.get(id), this.motions.get(id)];
+    const identity = this.identities.get(id);
+    const state = this.states.get(id);
+    const row = this.motions.get(id);
     return identity && state && row && { identity, state, motion: row.motion };
   }
 
@@ -128,7 +131,8 @@ export class EntityRows {
   write(id: string, rows: Rows | undefined, line: SourceLine | undefined): void {
     this.writing = true;
     this.line = line;
-    const [identity, state] = [this.identities.get(id), this.states.get(id)];
+    const identity = this.identities.get(id);
+    const state = this.states.get(id);
     if (!rows) {
       this.identities.delete(id);
       this.states.delete(id);
@@ -174,7 +178,7 @@ export class EntityRows {
     const { tick } = this.journal;
     if (tick !== this.moves.tick) this.moves = { tick, now: 0, before: this.moves.now };
     const perTick = Math.max(++this.moves.now, this.moves.before);
-    this.moveWeight = Math.min(Math.max(BATCH_WEIGHT / (2 * TICKS_PER_BATCH * perTick), LIGHTEST_MOVE), 1);
+    this.moveWeight = clamp(BATCH_WEIGHT / (2 * TICKS_PER_BATCH * perTick), LIGHTEST_MOVE, 1);
     return this.moveWeight;
   }
 }

@@ -35,7 +35,7 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
   private readonly indexed = new EntityIndex();
   /** What was written in this step, and by which line. */
   private readonly unrecorded = new Map<string, SourceLine | undefined>();
-  /** Stands in for that while one entity's motion is all that was written, as in most entities' turns. */
+  /** Takes the place of `unrecorded` while one entity's motion is all that was written, as in most entities' turns. */
   private onlyMoved: Entity | undefined = undefined;
   private entered = 0;
   private left = 0;
@@ -145,7 +145,7 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
       this.onlyMoved = undefined;
       return;
     }
-    // Then the last record of each entity is the one that says most: that it moved, died or went.
+    // Data goes first, so that each entity's last record is the one that says most: that it moved, died or went.
     this.rows.data.flush();
     for (const [id, line] of this.unrecorded) {
       const entity = this.byId(id);
@@ -229,7 +229,8 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
 
   private followRows(): void {
     for (const id of this.rows.restored) {
-      const [entity, rows] = [this.byId(id), this.rows.read(id)];
+      const entity = this.byId(id);
+      const rows = this.rows.read(id);
       if (entity && entity.identity === rows?.identity) {
         entity.motionRow = undefined;
         this.indexed.setMotion(entity, rows.motion);

@@ -23,7 +23,7 @@ function search(
 }
 
 /** Finds the entities that overlap a small box. Each is filed under the cell that its position is in. */
-export class Grid {
+export class EntityGrid {
   size = 0;
   private readonly cells = new Map<number, Entity[]>();
   /** Those that reach further from their positions than a search looks. */
@@ -32,7 +32,7 @@ export class Grid {
   private readonly reach: number;
   private readonly height: number;
 
-  /** A cell is 2 to the power of `shift` wide. The other two bound the boxes that it is meant for. */
+  /** A cell is 2 to the power of `shift` wide. `width` and `height` bound the boxes that it is meant for. */
   constructor(shift: number, width: number, height: number) {
     this.shift = shift;
     this.reach = width / 2;

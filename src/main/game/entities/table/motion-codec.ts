@@ -3,7 +3,7 @@
 // The guesses are part of the stored format: never change one.
 import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
-import { FALLEN, Y, MOTION_LENGTH, readMotion, sameMotion, VX, writeMotion, Z, type Motion } from './rows.ts';
+import { FALLEN, MOTION_LENGTH, readMotion, sameMotion, VX, writeMotion, Y, Z, type Motion } from './rows.ts';
 
 type MotionChange = readonly [before: Motion | undefined, after: Motion | undefined];
 
@@ -149,7 +149,8 @@ export function motionReader(reader: ByteReader): () => MotionChange {
     for (const column of COLUMNS) {
       if (!(changed & (1 << column))) continue;
       const code = reader.uint();
-      const [choice, folded] = [code % CHOICES, Math.floor(code / CHOICES)];
+      const choice = code % CHOICES;
+      const folded = Math.floor(code / CHOICES);
       const error = folded % 2 ? -(folded + 1) / 2 : folded / 2;
       after[column] =
         choice === LITERAL

@@ -29,7 +29,7 @@ import {
   type MotionRow,
 } from './rows.ts';
 
-export interface Move {
+interface Move {
   readonly id: string;
   readonly type: string;
   /** It was in the world before it entered the table, so neither its entering nor its leaving is news. */

@@ -2,17 +2,17 @@ import type { Level } from '../../../engine/world/level.ts';
 import type { Aabb } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import { byAge } from './entity-set.ts';
-import { Grid } from './grid.ts';
+import { EntityGrid } from './grid.ts';
 
 /** The entities that have a body, by place. They are kept apart by kind, since most searches want only one. */
 export class Nearby {
-  readonly items = new Grid(1, 0.25, 0.25);
-  readonly minecarts = new Grid(2, 1, 1);
+  readonly items = new EntityGrid(1, 0.25, 0.25);
+  readonly minecarts = new EntityGrid(2, 1, 1);
   /** Boats and shulkers, which are solid to everything. */
-  readonly solids = new Grid(2, 2, 2);
-  readonly living = new Grid(2, 4, 4);
-  readonly hanging = new Grid(1, 1, 1);
-  private readonly others = new Grid(2, 1, 1);
+  readonly solids = new EntityGrid(2, 2, 2);
+  readonly living = new EntityGrid(2, 4, 4);
+  readonly hanging = new EntityGrid(1, 1, 1);
+  private readonly others = new EntityGrid(2, 1, 1);
 
   get isEmpty(): boolean {
     return (
@@ -21,7 +21,7 @@ export class Nearby {
   }
 
   /** Undefined for markers, displays and the like. */
-  gridOf({ type }: Entity): Grid | undefined {
+  gridOf({ type }: Entity): EntityGrid | undefined {
     if (type.physics === 'item') return this.items;
     if (type.physics === 'minecart') return this.minecarts;
     if (type.solid) return this.solids;

@@ -65,9 +65,11 @@ export const FLAG = {
   inSnow: 512,
 } as const;
 
-/** An item on the ground moves in one tick of this many, and looks for its like in one of that many. */
-export const [REST_CYCLE, MERGE_CYCLE] = [4, 40];
-/** Its vertical velocity after each tick of the first cycle. */
+/** An item on the ground moves in one tick of this many. */
+export const REST_CYCLE = 4;
+/** An item that stays in its cell looks for others to merge with in one tick of this many. */
+export const MERGE_CYCLE = 40;
+/** A resting item's vertical velocity after each tick of its rest cycle. */
 export const RESTING_FALL: readonly number[] = [0, -0.04, -0.08, -0.08 - 0.04];
 
 const byId = ({ id }: { id: string }): string => id;

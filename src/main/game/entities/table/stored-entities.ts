@@ -1,7 +1,7 @@
 // Reads an entity that is stored as one compound into columns and the rest.
 import { withNamespace } from '#shared/blocks/states.ts';
 import { getCompounds, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
-import { BODY_FIELDS, partsOf, tagsIn } from '../body-fields.ts';
+import { BODY_FIELDS, paddedNumbers, tagsIn } from '../body-fields.ts';
 import { tagSet, type EntityHost } from '../body.ts';
 import { Entity } from '../entity.ts';
 import { isTrue } from '../types/field.ts';
@@ -16,13 +16,13 @@ export const rootIdOf = (id: string): string => id.split('p')[0];
 export const typeIdOf = (nbt: Compound): string => withNamespace(getString(nbt, 'id') ?? 'unknown');
 
 /** What the columns do not hold. */
-export function coldPartOf(nbt: Compound): Compound {
+export function dataPartOf(nbt: Compound): Compound {
   return new Map([...nbt].filter(([key]) => !BODY_FIELDS.has(key) && key !== 'Passengers'));
 }
 
 export function motionOf(nbt: Compound, dimension: number, living: boolean): Motion {
   const finite = (key: string, length: number): number[] =>
-    partsOf(nbt.get(key), length).map((value) => (Number.isFinite(value) ? value : 0));
+    paddedNumbers(nbt.get(key), length).map((value) => (Number.isFinite(value) ? value : 0));
   const flags =
     (isTrue(nbt.get('OnGround')) ? FLAG.onGround : 0) |
     (isTrue(nbt.get('NoGravity')) ? FLAG.noGravity : 0) |
@@ -57,7 +57,7 @@ export function handlesOf(
       { id, tags: tagSet(tagsIn(nbt)), vehicle, seat, asOf: 0, due: NEVER },
       motionOf(nbt, dimension, type.living),
     );
-    entity.detachedData = coldPartOf(nbt);
+    entity.detachedData = dataPartOf(nbt);
     handles.push(entity);
     getCompounds(nbt, 'Passengers').forEach((passenger, place) => add(passenger, id, place));
   };

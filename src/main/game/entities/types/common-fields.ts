@@ -1,8 +1,8 @@
 // The fields that every entity has, and the values that several types hold.
-import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { textToStored } from '#shared/mcfunction/text/encode.ts';
 import { textFromStored } from '#shared/mcfunction/text/parse.ts';
 import { compound, EMPTY_COMPOUND, getNumber, getString, tag, type Tag } from '#shared/nbt/tag.ts';
+import { ITEM_COMPONENTS } from '../../items/stack.ts';
 import { uuidOfTag, uuidTag } from '../uuid.ts';
 import {
   byte,
@@ -24,8 +24,6 @@ import {
 
 export const NOTHING = tag.compound(EMPTY_COMPOUND);
 export const NO_ITEMS = tag.list([]);
-
-const ITEM_COMPONENTS = dataVersionOf('1.20.5');
 
 export const uuid: Field = {
   read(given) {
@@ -103,7 +101,6 @@ export const ENTITY_FIELDS: Fields = {
   Air: short(300),
   CustomName: text(),
   CustomNameVisible: rareFlag,
-
   Fire: [until('1.21.6', countdown(short(-1))), since('1.21.6', countdown(short(0)))],
   Glowing: rareFlag,
   HasVisualFire: since('1.17', rareFlag),

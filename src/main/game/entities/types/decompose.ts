@@ -1,5 +1,6 @@
 // Splits an affine matrix into a rotation, a scale, another rotation and a translation: its singular value
 // decomposition. There are several, and the game approximates one, so its parts may differ though their product agrees.
+import { magnitude } from '../../trigonometry.ts';
 
 /** x, y, z, w */
 export type Quaternion = readonly number[];
@@ -23,10 +24,9 @@ const SWEEPS = 12;
 const TINY = 1e-12;
 
 const dot = (a: Vector, b: Vector): number => a[0] * b[0] + a[1] * b[1] + a[2] * b[2];
-const lengthOf = (a: Vector): number => Math.sqrt(dot(a, a));
 const mix = (a: Vector, p: number, b: Vector, q: number): Vector =>
   AXES.map((axis) => a[axis] * p + b[axis] * q);
-const normalised = (a: Vector): Vector => a.map((part) => part / lengthOf(a));
+const normalised = (a: Vector): Vector => a.map((part) => part / magnitude(a));
 const cross = (a: Vector, b: Vector): Vector =>
   AXES.map((axis) => a[(axis + 1) % 3] * b[(axis + 2) % 3] - a[(axis + 2) % 3] * b[(axis + 1) % 3]);
 
@@ -50,7 +50,7 @@ export function decompose(matrix: readonly number[]): Transformation {
 /** Turns two columns until they are at right angles, and `turn` with them: one step of Jacobi's method. */
 function squareUp(columns: Vector[], turn: Vector[], p: number, q: number): void {
   const overlap = dot(columns[p], columns[q]);
-  if (Math.abs(overlap) <= TINY * lengthOf(columns[p]) * lengthOf(columns[q])) return;
+  if (Math.abs(overlap) <= TINY * magnitude(columns[p]) * magnitude(columns[q])) return;
   const ratio = (dot(columns[q], columns[q]) - dot(columns[p], columns[p])) / (2 * overlap);
   const tangent = (ratio < 0 ? -1 : 1) / (Math.abs(ratio) + Math.sqrt(1 + ratio * ratio));
   const cosine = 1 / Math.sqrt(1 + tangent * tangent);
@@ -61,12 +61,12 @@ function squareUp(columns: Vector[], turn: Vector[], p: number, q: number): void
 
 /** A right-handed frame along the columns, made up where one has no length. */
 function frameOf(columns: readonly Vector[]): Vector[] {
-  const [first, second, third] = AXES.toSorted((a, b) => lengthOf(columns[b]) - lengthOf(columns[a]));
+  const [first, second, third] = AXES.toSorted((a, b) => magnitude(columns[b]) - magnitude(columns[a]));
   const frame = [...UNITS];
-  if (lengthOf(columns[first]) > TINY) frame[first] = normalised(columns[first]);
+  if (magnitude(columns[first]) > TINY) frame[first] = normalised(columns[first]);
   const across = [columns[second], UNITS[second], UNITS[third]]
     .map((candidate) => mix(candidate, 1, frame[first], -dot(candidate, frame[first])))
-    .find((candidate) => lengthOf(candidate) > 1e-7);
+    .find((candidate) => magnitude(candidate) > 1e-7);
   if (across) frame[second] = normalised(across);
   frame[third] = cross(frame[(third + 1) % 3], frame[(third + 2) % 3]);
   return frame;

@@ -2,7 +2,8 @@ import type { Compound, Tag } from '#shared/nbt/tag.ts';
 import type { Field, Fields } from './field.ts';
 
 /** A figure lives and is no mob: an armour stand or a mannequin. */
-export type Category = 'monster' | 'creature' | 'figure' | 'player' | 'projectile' | 'vehicle' | 'object';
+export type EntityCategory =
+  'monster' | 'creature' | 'figure' | 'player' | 'projectile' | 'vehicle' | 'object';
 
 export interface Size {
   readonly width: number;
@@ -62,7 +63,7 @@ export interface EntityType extends Omit<TypeEntry, 'fields' | 'eyeHeight'> {
   /** With its namespace. */
   readonly id: string;
   readonly version: number;
-  readonly category: Category;
+  readonly category: EntityCategory;
   readonly living: boolean;
   readonly size: Size;
   readonly fields: ReadonlyMap<string, Field>;

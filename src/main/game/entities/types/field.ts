@@ -1,6 +1,8 @@
 // An entity is not a bag of tags: each field that the game loads takes its own type, and has a default.
 import { withNamespace } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
+import { clamp } from '#shared/clamp.ts';
+import { toInt } from '#shared/java-numbers.ts';
 import { numberOf, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 
 interface FieldOwner {
@@ -33,13 +35,13 @@ export type Fields = Readonly<Record<string, Field | readonly Field[]>>;
 
 type Numeric = 'byte' | 'short' | 'int' | 'float' | 'double';
 
-export const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max);
-const toInt = (value: number): number => clamp(Math.floor(value), -(2 ** 31), 2 ** 31 - 1) | 0;
+/** A tag's number is rounded down when it is read as a whole one. */
+const whole = (value: number): number => toInt(Math.floor(value));
 
 const CASTS: Record<Numeric, (value: number) => number> = {
-  byte: (value) => (toInt(value) << 24) >> 24,
-  short: (value) => (toInt(value) << 16) >> 16,
-  int: toInt,
+  byte: (value) => (whole(value) << 24) >> 24,
+  short: (value) => (whole(value) << 16) >> 16,
+  int: whole,
   float: Math.fround,
   double: (value) => value,
 };

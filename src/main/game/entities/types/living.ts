@@ -1,5 +1,5 @@
 // What all living things have, and the two that are no mobs: armour stands and players.
-import { compound, EMPTY_COMPOUND, tag } from '#shared/nbt/tag.ts';
+import { compoundTag, EMPTY_COMPOUND, tag } from '#shared/nbt/tag.ts';
 import { readAttributes, usualBase, writeAttributes } from '../living/attribute-list.ts';
 import { effectList } from '../living/effect-list.ts';
 import { itemStack, NO_ITEMS, NOTHING, slots, uuid } from './common-fields.ts';
@@ -49,7 +49,7 @@ export const LIVING_FIELDS: Fields = {
   ActiveEffects: until('1.20.2', effectList),
   active_effects: since('1.20.2', effectList),
   AbsorptionAmount: float(0, 0),
-  Brain: since('1.14', ofType('compound', tag.compound(compound({ memories: NOTHING })))),
+  Brain: since('1.14', ofType('compound', compoundTag({ memories: NOTHING }))),
   current_impulse_context_reset_grace_time: since('26.1', int(0)),
   DeathTime: {
     ...timed(short(0)),
@@ -75,7 +75,7 @@ export const WORN_AND_HELD: Fields = {
 };
 
 /** These attributes at their usual base values. */
-export function usual(names: string): Record<string, number> {
+function usual(names: string): Record<string, number> {
   return Object.fromEntries(names.split(' ').map((name) => [name, usualBase(name)]));
 }
 

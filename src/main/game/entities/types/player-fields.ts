@@ -1,5 +1,5 @@
-import { compound, tag, type Tag } from '#shared/nbt/tag.ts';
 import type { GameMode } from '#shared/mcfunction/arguments/selector-types.ts';
+import { compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
 import { NO_ITEMS } from './common-fields.ts';
 import { flag, float, int, ofType, rareFlag, short, string, unsaved, type Fields } from './field.ts';
 
@@ -11,24 +11,22 @@ export const PLAYER_STATE = {
   /** Where it was at the end of its last turn. */
   chunk: 'tickstone:chunk',
   dimension: 'tickstone:dimension',
-  /** And how it was. */
+  /** The values of the read-only criteria, and its effects, at the end of its last turn. */
   readings: 'tickstone:readings',
   effects: 'tickstone:effects',
 };
 
 export function abilitiesOf(mode: GameMode, wasFlying = false): Tag {
   const [creative, spectator] = [mode === 'creative', mode === 'spectator'];
-  return tag.compound(
-    compound({
-      flySpeed: tag.float(0.05),
-      flying: tag.byte(Number(spectator || (creative && wasFlying))),
-      instabuild: tag.byte(Number(creative)),
-      invulnerable: tag.byte(Number(creative || spectator)),
-      mayBuild: tag.byte(Number(creative || mode === 'survival')),
-      mayfly: tag.byte(Number(creative || spectator)),
-      walkSpeed: tag.float(0.1),
-    }),
-  );
+  return compoundTag({
+    flySpeed: tag.float(0.05),
+    flying: tag.byte(Number(spectator || (creative && wasFlying))),
+    instabuild: tag.byte(Number(creative)),
+    invulnerable: tag.byte(Number(creative || spectator)),
+    mayBuild: tag.byte(Number(creative || mode === 'survival')),
+    mayfly: tag.byte(Number(creative || spectator)),
+    walkSpeed: tag.float(0.1),
+  });
 }
 
 export const PLAYER_FIELDS: Fields = {
@@ -48,7 +46,7 @@ export const PLAYER_FIELDS: Fields = {
   foodSaturationLevel: float(5),
   foodTickTimer: int(0),
   playerGameType: int(0),
-  recipeBook: ofType('compound', tag.compound(compound({ recipes: NO_ITEMS, toBeDisplayed: NO_ITEMS }))),
+  recipeBook: ofType('compound', compoundTag({ recipes: NO_ITEMS, toBeDisplayed: NO_ITEMS })),
   seenCredits: flag(),
   [PLAYER_STATE.sprinting]: unsaved(rareFlag),
   [PLAYER_STATE.menu]: unsaved(ofType('list')),

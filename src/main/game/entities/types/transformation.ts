@@ -1,6 +1,6 @@
 // A display's transformation is given in four parts or as a matrix, and is always saved in parts.
 import { rotationOf } from '#shared/nbt/rotations.ts';
-import { compound, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compoundTag, type Tag } from '#shared/nbt/tag.ts';
 import { decompose, type Quaternion, type Transformation } from './decompose.ts';
 import { floats, numbersIn, type Field } from './field.ts';
 
@@ -16,14 +16,12 @@ export const transformation: Field = {
 };
 
 function saved({ translation, left, scale, right }: Transformation): Tag {
-  return tag.compound(
-    compound({
-      translation: floats(translation),
-      left_rotation: floats(left),
-      scale: floats(scale),
-      right_rotation: floats(right),
-    }),
-  );
+  return compoundTag({
+    translation: floats(translation),
+    left_rotation: floats(left),
+    scale: floats(scale),
+    right_rotation: floats(right),
+  });
 }
 
 /** The game takes all four or none. */

@@ -1,6 +1,5 @@
-import type { EntityType, Category, TypeEntry } from './entity-type.ts';
-import { sizeOf } from './entity-type.ts';
 import { ENTITY_FIELDS } from './common-fields.ts';
+import { sizeOf, type EntityCategory, type EntityType, type TypeEntry } from './entity-type.ts';
 import { fieldsOf, float, timed, type Fields } from './field.ts';
 import { FIGURE_TYPES, LIVING_ATTRIBUTES, LIVING_FIELDS } from './living.ts';
 import { MOB_FIELDS, mobEntry } from './mobs.ts';
@@ -11,7 +10,7 @@ import { TECHNICAL_TYPES } from './technical.ts';
 
 export const PLAYER = 'minecraft:player';
 
-type Generated = readonly [width: number, height: number, category: Category];
+type Generated = readonly [width: number, height: number, category: EntityCategory];
 
 const GENERATED = new Map(Object.entries(tables.types as unknown as Record<string, Generated>));
 const ENTRIES = new Map(
@@ -25,7 +24,7 @@ const MOB: TypeEntry = { fields: { ...LIVING_FIELDS, ...MOB_FIELDS }, attributes
 const LIVING: TypeEntry = { fields: LIVING_FIELDS, attributes: LIVING_ATTRIBUTES };
 
 /** What all the types of a category share. */
-const CATEGORIES: Record<Category, TypeEntry> = {
+const CATEGORIES: Record<EntityCategory, TypeEntry> = {
   monster: { ...MOB, attributes: { ...LIVING_ATTRIBUTES, attack_damage: 2 } },
   creature: MOB,
   figure: LIVING,
@@ -35,7 +34,7 @@ const CATEGORIES: Record<Category, TypeEntry> = {
   object: {},
 };
 
-function entryOf(name: string, category: Category): TypeEntry {
+function entryOf(name: string, category: EntityCategory): TypeEntry {
   if (category === 'monster' || category === 'creature') return mobEntry(name);
   const boat = name.includes('chest') ? CHEST_BOAT : BOAT;
   return ENTRIES.get(name) ?? (category === 'vehicle' ? boat : {});

@@ -1,11 +1,12 @@
+import { clamp } from '#shared/clamp.ts';
 import { enchantmentsOf } from '../../items/enchantments.ts';
 import type { RandomSource } from '../../server/random-sequences.ts';
 import type { ItemFunction, LootContext } from '../context.ts';
-import type { Node } from '../node.ts';
+import type { PackNode } from '../node.ts';
 import { linkBounds, linkNumber, successes } from '../numbers.ts';
 import { linkLooting } from '../targets.ts';
+import type { FunctionTable } from './editing.ts';
 
-export type FunctionTable = Record<string, (node: Node) => ItemFunction>;
 type Formula = (count: number, level: number, random: RandomSource) => number;
 
 const counting =
@@ -15,7 +16,7 @@ const counting =
     count: change(stack.count, context),
   });
 
-const FORMULAS: Record<string, (node: Node) => Formula> = {
+const FORMULAS: Record<string, (node: PackNode) => Formula> = {
   ore_drops: () => (count, level, random) =>
     level > 0 ? count * Math.max(random.below(level + 2), 1) : count,
   uniform_bonus_count(node) {
@@ -29,12 +30,10 @@ const FORMULAS: Record<string, (node: Node) => Formula> = {
   },
 };
 
-function looting(node: Node): ItemFunction {
-  const [each, levelIn, limit] = [
-    linkNumber(node.need('count')).float,
-    linkLooting(node),
-    node.get('limit')?.number || Infinity,
-  ];
+function looting(node: PackNode): ItemFunction {
+  const each = linkNumber(node.need('count')).float;
+  const levelIn = linkLooting(node);
+  const limit = node.get('limit')?.number || Infinity;
   return counting((count, context) => {
     const level = levelIn(context);
     return level > 0 ? Math.min(count + Math.round(level * each(context)), limit) : count;
@@ -43,21 +42,20 @@ function looting(node: Node): ItemFunction {
 
 export const COUNT_FUNCTIONS: FunctionTable = {
   set_count(node) {
-    const [amount, adds] = [linkNumber(node.need('count')).int, node.get('add')?.flag];
+    const amount = linkNumber(node.need('count')).int;
+    const adds = node.get('add')?.flag;
     return counting((count, context) => (adds ? count : 0) + amount(context));
   },
   limit_count(node) {
     const { min, max } = linkBounds(node.need('limit'));
-    return counting((count, context) => Math.min(Math.max(count, min(context)), max(context)));
+    return counting((count, context) => clamp(count, min(context), max(context)));
   },
   discard: () => counting(() => 0),
   looting_enchant: looting,
   enchanted_count_increase: looting,
   apply_bonus(node) {
-    const [{ id }, formula] = [
-      node.need('enchantment'),
-      node.need('formula').choose(FORMULAS, 'formula')(node),
-    ];
+    const { id } = node.need('enchantment');
+    const formula = node.need('formula').choose(FORMULAS, 'formula')(node);
     return counting((count, context) =>
       context.block || context.tool
         ? formula(count, enchantmentsOf(context.tool).get(id) ?? 0, node.scope.randomOf(context))

@@ -3,33 +3,33 @@ import { withNamespace } from '#shared/blocks/states.ts';
 import { nbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { FEATURES } from '#shared/mcfunction/features.ts';
 import {
+  asCompound,
+  compound,
   EMPTY_COMPOUND,
   getCompound,
   getCompounds,
-  getNumber,
   tag,
   withTags,
-  compound,
   type Compound,
   type Tag,
 } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 import { mergeTags } from '../../../engine/edits/tags.ts';
 import { PathEdit } from '../../data/path-edit.ts';
 import { readPath } from '../../data/path-reading.ts';
 import {
-  asCompound,
+  containerComponent,
   CUSTOM_DATA,
   customDataOf,
-  normalised,
   withComponent,
   withCustomData,
 } from '../../items/components.ts';
+import { normalised } from '../../items/normal-forms.ts';
 import { withItem } from '../../items/stack.ts';
 import type { ItemFunction, LootContext } from '../context.ts';
-import { bare, type Node } from '../node.ts';
+import type { PackNode } from '../node.ts';
 import { linkTarget } from '../targets.ts';
-import type { FunctionTable } from './counts.ts';
-import { property } from './editing.ts';
+import { property, type FunctionTable } from './editing.ts';
 
 type Copy = (edit: PathEdit, data: Compound, values: readonly Tag[]) => Compound;
 
@@ -50,8 +50,8 @@ const BLOCK_KEYS = {
   bees: 'bees',
 };
 
-function linkSource(node: Node): (context: LootContext) => Compound | undefined {
-  if (node.isObject && bare(node.need('type').string) === 'storage') {
+function linkSource(node: PackNode): (context: LootContext) => Compound | undefined {
+  if (node.isObject && short(node.need('type').string) === 'storage') {
     const { id } = node.need('source');
     return () => node.scope.game.storage.get(id);
   }
@@ -61,13 +61,14 @@ function linkSource(node: Node): (context: LootContext) => Compound | undefined 
   return (context) => find(context)?.save();
 }
 
-function setData(node: Node): ItemFunction {
+function setData(node: PackNode): ItemFunction {
   const { nbt } = node.need('tag');
   return (stack) => withCustomData(stack, mergeTags(customDataOf(stack), nbt), node.scope.game.version);
 }
 
-function copyData(node: Node): ItemFunction {
-  const [read, { version }] = [linkSource(node.need('source')), node.scope.game];
+function copyData(node: PackNode): ItemFunction {
+  const read = linkSource(node.need('source'));
+  const { version } = node.scope.game;
   const operations = node.need('ops').list.map((each) => ({
     from: each.need('source').parse(nbtPath),
     to: each.need('target').parse(nbtPath),
@@ -82,18 +83,6 @@ function copyData(node: Node): ItemFunction {
     }
     return withCustomData(stack, data, version);
   };
-}
-
-/** A container's stacks, as the component lists them. */
-export function containerComponent(items: readonly Compound[]): Tag {
-  const entry = (item: Compound): Tag =>
-    tag.compound(
-      compound({
-        slot: tag.int(getNumber(item, 'Slot') ?? 0),
-        item: tag.compound(withTags(item, { Slot: undefined })),
-      }),
-    );
-  return tag.list(items.map(entry));
 }
 
 function componentsOfBlock(data: Compound): Compound {
@@ -148,7 +137,8 @@ export const DATA_FUNCTIONS: FunctionTable = {
         .reduce((stack, [id, value]) => withComponent(stack, id, value), given);
   },
   copy_name(node) {
-    const [read, name] = [linkSource(node.need('source')), property(node, 'custom_name', 'display.Name')];
+    const read = linkSource(node.need('source'));
+    const name = property(node, 'custom_name', 'display.Name');
     return (stack, context) => {
       const found = read(context)?.get('CustomName');
       return found ? name.set(stack, found) : stack;

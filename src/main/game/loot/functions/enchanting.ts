@@ -1,7 +1,8 @@
 import { withNamespace } from '#shared/blocks/states.ts';
-import { getNumber } from '#shared/nbt/tag.ts';
-import { clamp } from '../../entities/types/field.ts';
-import { asCompound, componentOf } from '../../items/components.ts';
+import { clamp } from '#shared/clamp.ts';
+import { asCompound, getNumber } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
+import { componentOf } from '../../items/components.ts';
 import {
   allEnchantments,
   enchantmentsOf,
@@ -11,9 +12,9 @@ import {
 } from '../../items/enchantments.ts';
 import { withItem, type Stack } from '../../items/stack.ts';
 import type { RandomSource } from '../../server/random-sequences.ts';
-import { bare, type Node } from '../node.ts';
+import type { PackNode } from '../node.ts';
 import { between, linkNumber } from '../numbers.ts';
-import type { FunctionTable } from './counts.ts';
+import type { FunctionTable } from './editing.ts';
 
 const MAX_LEVEL = 255;
 
@@ -58,13 +59,13 @@ function enchantabilityOf(stack: Stack): number {
 const isBook = ({ name }: Stack): boolean => name === 'book';
 const enchantable = (stack: Stack): Stack => (isBook(stack) ? withItem(stack, 'enchanted_book') : stack);
 
-function optionsOf(node: Node, byDefault: readonly string[]): Enchantment[] {
+function optionsOf(node: PackNode, byDefault: readonly string[]): Enchantment[] {
   const { packs } = node.scope.game;
   const given = node.get('options', 'enchantments');
   const name = given?.tag.type === 'string' ? given.string : '';
   const isOwn = name.startsWith('#') && packs.tag('enchantment', name.slice(1));
   const rarities =
-    !given || given.list.length === 0 ? byDefault : !isOwn && TAGGED.get(`#${bare(name.slice(1))}`);
+    !given || given.list.length === 0 ? byDefault : !isOwn && TAGGED.get(`#${short(name.slice(1))}`);
   const listed = rarities ? undefined : given?.members('enchantment');
   return allEnchantments(packs).filter(({ id, rarity }) =>
     rarities ? rarities.includes(rarity) : listed?.has(id),
@@ -91,7 +92,8 @@ function choose(
     let left = random.below(offers.reduce((sum, { enchantment }) => sum + enchantment.weight, 0));
     const { enchantment, level } =
       offers.find((offer) => (left -= offer.enchantment.weight) < 0) ?? offers[0];
-    if (chosen.push([enchantment.id, level]) > 1) power >>= 1;
+    chosen.push([enchantment.id, level]);
+    if (chosen.length > 1) power >>= 1;
     offers =
       random.below(50) <= power ? offers.filter((offer) => goTogether(offer.enchantment, enchantment)) : [];
   }
@@ -103,7 +105,8 @@ export const ENCHANTING_FUNCTIONS: FunctionTable = {
     const levels = (node.get('enchantments')?.entries ?? []).map(
       ([id, level]) => [withNamespace(id), linkNumber(level).int] as const,
     );
-    const [adds, { version }] = [node.get('add')?.flag, node.scope.game];
+    const adds = node.get('add')?.flag;
+    const { version } = node.scope.game;
     return (given, context) =>
       levels.reduce((stack, [id, level]) => {
         const had = adds ? (enchantmentsOf(stack, stack.name === 'enchanted_book').get(id) ?? 0) : 0;
@@ -125,10 +128,8 @@ export const ENCHANTING_FUNCTIONS: FunctionTable = {
   },
   enchant_with_levels(node) {
     const withTreasure = node.get('treasure')?.flag ?? !node.isBefore('1.21');
-    const [options, levels] = [
-      optionsOf(node, withTreasure ? ['common', 'treasure'] : ['common']),
-      linkNumber(node.need('levels')).int,
-    ];
+    const options = optionsOf(node, withTreasure ? ['common', 'treasure'] : ['common']);
+    const levels = linkNumber(node.need('levels')).int;
     return (given, context) =>
       choose(given, levels(context), options, node.scope.randomOf(context)).reduce(
         (stack, [id, level]) => withEnchantment(stack, id, level, node.scope.game.version),

@@ -1,10 +1,11 @@
 import { withItem } from '../../items/stack.ts';
 import { linkConditions } from '../conditions.ts';
 import type { ItemFunction } from '../context.ts';
-import type { Node } from '../node.ts';
+import type { PackNode } from '../node.ts';
 import { linkItemPredicate } from '../predicates/item.ts';
-import { COUNT_FUNCTIONS, type FunctionTable } from './counts.ts';
+import { COUNT_FUNCTIONS } from './counts.ts';
 import { DATA_FUNCTIONS } from './data.ts';
+import { inTurn, type FunctionTable } from './editing.ts';
 import { ENCHANTING_FUNCTIONS } from './enchanting.ts';
 import { PROPERTY_FUNCTIONS } from './properties.ts';
 import { TEXT_FUNCTIONS } from './text.ts';
@@ -21,16 +22,9 @@ const COOKED = new Map([
   ['potato', 'baked_potato'],
 ]);
 
-function inTurn(nodes: readonly Node[]): ItemFunction {
-  const steps = nodes.map(linkModifier);
-  return (given, context) => {
-    let stack = given;
-    for (const step of steps) stack = step(stack, context);
-    return stack;
-  };
-}
+const linkAll = (nodes: readonly PackNode[]): ItemFunction => inTurn(nodes.map(linkModifier));
 
-function leftOut(name: string): (node: Node) => ItemFunction {
+function leftOut(name: string): (node: PackNode) => ItemFunction {
   return ({ scope }) => {
     const report = scope.leaveOut(`the function ${name}`);
     return (stack) => (report(), stack);
@@ -44,11 +38,11 @@ const FUNCTIONS: FunctionTable = {
   ...ENCHANTING_FUNCTIONS,
   ...PROPERTY_FUNCTIONS,
   ...TEXT_FUNCTIONS,
-  sequence: (node) => inTurn(node.need('functions').list),
+  sequence: (node) => linkAll(node.need('functions').list),
   reference: (node) => node.scope.modifier(node.need('name').id),
   filtered(node) {
     const passes = linkItemPredicate(node.need('item_filter'));
-    const [onPass, onFail] = [inTurn(node.all('on_pass', 'modifier')), inTurn(node.all('on_fail'))];
+    const [onPass, onFail] = [linkAll(node.all('on_pass', 'modifier')), linkAll(node.all('on_fail'))];
     return (stack, context) => (passes(stack, context) ? onPass : onFail)(stack, context);
   },
   set_contents: (node) => node.scope.contents(node),
@@ -62,17 +56,15 @@ const FUNCTIONS: FunctionTable = {
 };
 
 /** One function, a list of them, or an item modifier's id. */
-export function linkModifier(node: Node): ItemFunction {
-  if (node.tag.type === 'list') return inTurn(node.list);
+export function linkModifier(node: PackNode): ItemFunction {
+  if (node.tag.type === 'list') return linkAll(node.list);
   if (node.tag.type === 'string') return node.scope.modifier(node.id);
-  const [apply, holds] = [
-    node.need('function', 'type').choose(FUNCTIONS, 'function')(node),
-    linkConditions(node),
-  ];
+  const apply = node.need('function', 'type').choose(FUNCTIONS, 'function')(node);
+  const holds = linkConditions(node);
   return (stack, context) => (holds(context) ? apply(stack, context) : stack);
 }
 
 /** Those on a table, a pool or an entry. */
-export function linkFunctions(node: Node): ItemFunction {
-  return inTurn(node.all('functions', 'modifier'));
+export function linkFunctions(node: PackNode): ItemFunction {
+  return linkAll(node.all('functions', 'modifier'));
 }

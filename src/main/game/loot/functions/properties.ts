@@ -1,60 +1,26 @@
 // Functions that each set one of a stack's properties.
-import { compound, tag, type Tag } from '#shared/nbt/tag.ts';
-import { clamp } from '../../entities/types/field.ts';
+import { clamp } from '#shared/clamp.ts';
+import { toLong } from '#shared/java-numbers.ts';
+import { compound, compoundTag, tag } from '#shared/nbt/tag.ts';
 import { uuidFromSeed, uuidTag } from '../../entities/uuid.ts';
 import { damageOf, durabilityOf, withDamage } from '../../items/components.ts';
-import type { ItemFunction, LootContext } from '../context.ts';
-import type { Node } from '../node.ts';
+import type { ItemFunction } from '../context.ts';
+import type { PackNode } from '../node.ts';
 import { linkNumber } from '../numbers.ts';
 import { linkTarget } from '../targets.ts';
-import type { FunctionTable } from './counts.ts';
-import { linkListEdit, listIn, property, type Property } from './editing.ts';
-
-type Make = (context: LootContext) => Tag;
+import { editingList, inTurn, property, setting, type FunctionTable, type TagMaker } from './editing.ts';
 
 const f = Math.fround;
 const OLD_OPERATIONS = { addition: 0, multiply_base: 1, multiply_total: 2 };
 
-const setting =
-  (place: Property, make: Make): ItemFunction =>
-  (stack, context) =>
-    place.set(stack, make(context));
-const inTurn =
-  (steps: readonly ItemFunction[]): ItemFunction =>
-  (given, context) =>
-    steps.reduce((stack, step) => step(stack, context), given);
-
-function editingList(
-  node: Node,
-  place: Property,
-  values: readonly Make[],
-  replacesByDefault = false,
-): ItemFunction {
-  const edit = linkListEdit(node, replacesByDefault);
-  return (stack, context) =>
-    place.set(
-      stack,
-      tag.list(
-        edit(
-          listIn(place.get(stack)),
-          values.map((make) => make(context)),
-        ),
-      ),
-    );
-}
-
-function linkAttributeModifier(node: Node): Make {
-  const [amount, slots, type] = [
-    linkNumber(node.need('amount')).float,
-    node.need('slot').list,
-    tag.string(node.need('attribute').id),
-  ];
+function linkAttributeModifier(node: PackNode): TagMaker {
+  const amount = linkNumber(node.need('amount')).float;
+  const slots = node.need('slot').list;
+  const type = tag.string(node.need('attribute').id);
   if (slots.length === 0) node.refuse('An attribute modifier needs a slot');
-  const [operation, id, name] = [
-    node.need('operation'),
-    node.isBefore('1.21') ? undefined : node.need('id').id,
-    node.get('name')?.tag,
-  ];
+  const operation = node.need('operation');
+  const id = node.isBefore('1.21') ? undefined : node.need('id').id;
+  const name = node.get('name')?.tag;
   const oldOperation = node.isBefore('1.20.5')
     ? tag.int(operation.choose(OLD_OPERATIONS, 'operation'))
     : undefined;
@@ -86,12 +52,12 @@ function linkAttributeModifier(node: Node): Make {
 
 const providing =
   (type: 'int' | 'float') =>
-  (node: Node): Make => {
+  (node: PackNode): TagMaker => {
     const provide = linkNumber(node)[type];
     return (context) => tag[type](provide(context));
   };
 const verbatim =
-  ({ tag: value }: Node): Make =>
+  ({ tag: value }: PackNode): TagMaker =>
   () =>
     value;
 
@@ -102,9 +68,19 @@ const MODEL_DATA = {
   colors: providing('int'),
 };
 
+/** The function's keys, and the component's. */
+const EXPLOSION_KEYS = {
+  shape: 'shape',
+  colors: 'colors',
+  fade_colors: 'fade_colors',
+  trail: 'has_trail',
+  twinkle: 'has_twinkle',
+};
+
 export const PROPERTY_FUNCTIONS: FunctionTable = {
   set_damage(node) {
-    const [fraction, adds] = [linkNumber(node.need('damage')).float, node.get('add')?.flag];
+    const fraction = linkNumber(node.need('damage')).float;
+    const adds = node.get('add')?.flag;
     return (stack, context) => {
       const durability = durabilityOf(stack);
       if (durability === 0) return stack;
@@ -146,56 +122,52 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
     );
   },
   set_loot_table(node) {
-    const [table, seed] = [tag.string(node.need('name').id), node.get('seed')?.number];
-    return inTurn([
-      setting(property(node, 'container_loot.loot_table', 'BlockEntityTag.LootTable'), () => table),
-      ...(seed
-        ? [
-            setting(property(node, 'container_loot.seed', 'BlockEntityTag.LootTableSeed'), () =>
-              tag.long(BigInt(Math.trunc(seed))),
-            ),
-          ]
-        : []),
-    ]);
+    const table = tag.string(node.need('name').id);
+    const seed = tag.long(toLong(node.get('seed')?.number ?? 0));
+    const setTable = setting(
+      property(node, 'container_loot.loot_table', 'BlockEntityTag.LootTable'),
+      () => table,
+    );
+    const setSeed = setting(
+      property(node, 'container_loot.seed', 'BlockEntityTag.LootTableSeed'),
+      () => seed,
+    );
+    return seed.value === 0n ? setTable : inTurn([setTable, setSeed]);
   },
   fill_player_head(node) {
-    const [find, place] = [linkTarget(node.need('entity')), property(node, 'profile', 'SkullOwner')];
+    const find = linkTarget(node.need('entity'));
+    const place = property(node, 'profile', 'SkullOwner');
     const [nameKey, idKey] = node.isBefore('1.20.5') ? ['Name', 'Id'] : ['name', 'id'];
     return (stack, context) => {
       const player = find(context);
       if (stack.name !== 'player_head' || !player?.isPlayer) return stack;
       return place.set(
         stack,
-        tag.compound(compound({ [nameKey]: tag.string(player.holder), [idKey]: uuidTag(player.uuid) })),
+        compoundTag({ [nameKey]: tag.string(player.holder), [idKey]: uuidTag(player.uuid) }),
       );
     };
   },
   set_fireworks(node) {
-    const [explosions, flight] = [node.get('explosions'), node.get('flight_duration')];
-    return inTurn([
-      ...(explosions
-        ? [
-            editingList(
-              explosions,
-              property(node, 'fireworks.explosions'),
-              explosions.need('values').list.map(verbatim),
-            ),
-          ]
-        : []),
-      ...(flight
-        ? [setting(property(node, 'fireworks.flight_duration'), () => tag.byte(flight.number))]
-        : []),
-    ]);
+    const explosions = node.get('explosions');
+    const flight = node.get('flight_duration')?.number;
+    const steps: ItemFunction[] = [];
+    if (explosions) {
+      const values = explosions.need('values').list.map(verbatim);
+      steps.push(editingList(explosions, property(node, 'fireworks.explosions'), values));
+    }
+    if (flight !== undefined)
+      steps.push(setting(property(node, 'fireworks.flight_duration'), () => tag.byte(flight)));
+    return inTurn(steps);
   },
   set_firework_explosion: (node) =>
     inTurn(
-      ['shape', 'colors', 'fade_colors', 'trail', 'twinkle'].flatMap((key) => {
+      Object.entries(EXPLOSION_KEYS).flatMap(([key, saved]) => {
         const given = node.get(key);
         if (!given) return [];
         const value = key.endsWith('colors')
           ? tag.intArray(given.list.map(({ number }) => number))
           : given.tag;
-        return setting(property(node, `firework_explosion.${key.replace(/^t/, 'has_t')}`), () => value);
+        return setting(property(node, `firework_explosion.${saved}`), () => value);
       }),
     ),
 };

@@ -2,21 +2,21 @@
 import { textToStored } from '#shared/mcfunction/text/encode.ts';
 import { printJson } from '#shared/mcfunction/text/json.ts';
 import { textFromJson } from '#shared/mcfunction/text/parse.ts';
-import { compound, tag, type Tag } from '#shared/nbt/tag.ts';
+import { compoundTag, type Tag } from '#shared/nbt/tag.ts';
 import { storedText } from '../../commands/text.ts';
 import { sourceAt } from '../../runtime/source.ts';
-import type { ItemFunction, LootContext } from '../context.ts';
-import type { Node } from '../node.ts';
+import type { ItemFunction } from '../context.ts';
+import type { PackNode } from '../node.ts';
 import { linkTarget } from '../targets.ts';
-import type { FunctionTable } from './counts.ts';
-import { linkListEdit, listIn, property } from './editing.ts';
+import { editingList, property, type FunctionTable, type TagMaker } from './editing.ts';
 
 /** Scores, selectors and NBT are filled in only where the function names an entity, and there is one. */
-function linkText(node: Node, entity: Node | undefined): (context: LootContext) => Tag {
+function linkText(node: PackNode, entity: PackNode | undefined): TagMaker {
   const { game } = node.scope;
   const parsed = textFromJson(printJson(node.tag), game.version);
   if (!parsed.ok) return node.refuse(parsed.error.message);
-  const [find, plain] = [entity && linkTarget(entity), textToStored(parsed.value, game.version)];
+  const find = entity && linkTarget(entity);
+  const plain = textToStored(parsed.value, game.version);
   return (context) => {
     const executor = find?.(context);
     return executor
@@ -25,24 +25,19 @@ function linkText(node: Node, entity: Node | undefined): (context: LootContext) 
   };
 }
 
-const unfiltered = (raw: Tag): Tag => tag.compound(compound({ raw }));
-const rawOf = (node: Node): Node => (node.isObject && node.get('raw')) || node;
+const unfiltered = (raw: Tag): Tag => compoundTag({ raw });
+const rawOf = (node: PackNode): PackNode => (node.isObject && node.get('raw')) || node;
 
 const setPages =
-  (component: string, linkPage: (page: Node) => (context: LootContext) => Tag) =>
-  (node: Node): ItemFunction => {
-    const [place, edit] = [property(node, `${component}.pages`), linkListEdit(node)];
+  (component: string, linkPage: (page: PackNode) => TagMaker) =>
+  (node: PackNode): ItemFunction => {
     const pages = node.need('pages').list.map(rawOf).map(linkPage);
-    return (stack, context) =>
-      place.set(
-        stack,
-        tag.list(
-          edit(
-            listIn(place.get(stack)),
-            pages.map((page) => unfiltered(page(context))),
-          ),
-        ),
-      );
+    const values = pages.map(
+      (page): TagMaker =>
+        (context) =>
+          unfiltered(page(context)),
+    );
+    return editingList(node, property(node, `${component}.pages`), values);
   };
 
 export const TEXT_FUNCTIONS: FunctionTable = {
@@ -54,17 +49,7 @@ export const TEXT_FUNCTIONS: FunctionTable = {
   },
   set_lore(node) {
     const lines = node.all('lore').map((line) => linkText(line, node.get('entity')));
-    const [place, edit] = [property(node, 'lore', 'display.Lore'), linkListEdit(node)];
-    return (stack, context) =>
-      place.set(
-        stack,
-        tag.list(
-          edit(
-            listIn(place.get(stack)),
-            lines.map((line) => line(context)),
-          ),
-        ),
-      );
+    return editingList(node, property(node, 'lore', 'display.Lore'), lines);
   },
   set_book_cover(node) {
     const fields = ['title', 'author', 'generation'].flatMap((key) => {

@@ -1,8 +1,9 @@
+import { short } from '#shared/wording.ts';
 import { damageIs, isDamageTag } from '../../entities/living/traits.ts';
 import type { DamageSource } from '../../entities/lookups.ts';
-import { bare, type Node } from '../node.ts';
+import type { PackNode } from '../node.ts';
+import { about, every, isFlag, linkTests, until, type Test, type TestTable } from './combinators.ts';
 import { linkEntityPredicate } from './entity.ts';
-import { about, every, isFlag, linkTests, until, type Test, type TestTable } from './tests.ts';
 
 /** The flags that came before damage types had tags, and the types that set those with no such tag. */
 const OLD_FLAGS = 'is_projectile is_explosion is_fire bypasses_armor bypasses_invulnerability'.split(' ');
@@ -12,7 +13,7 @@ const OLD_TYPES = {
   bypasses_magic: /:starve$/,
 };
 
-function linkTag(name: string, node: Node): (source: DamageSource) => boolean {
+function linkTag(name: string, node: PackNode): (source: DamageSource) => boolean {
   if (isDamageTag(name)) return (source) => damageIs(source, name, node.scope.game.entities.lookups);
   const members = node.members('damage_type', true);
   return ({ type }) => members.has(type);
@@ -34,7 +35,7 @@ const SOURCE: TestTable<DamageSource> = {
   tags: ({ list }) =>
     every(
       list.map((each) =>
-        isFlag(linkTag(bare(each.need('id').string.replace('#', '')), each.need('id')))(
+        isFlag(linkTag(short(each.need('id').string.replace('#', '')), each.need('id')))(
           each.need('expected'),
         ),
       ),
@@ -44,6 +45,6 @@ const SOURCE: TestTable<DamageSource> = {
   source_entity: about(({ attacker }) => attacker, linkEntityPredicate),
 };
 
-export function linkDamageSource(node: Node): Test<DamageSource> {
+export function linkDamageSource(node: PackNode): Test<DamageSource> {
   return linkTests(node, SOURCE);
 }

@@ -1,20 +1,14 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import type { ItemPredicate, ItemTest } from '#shared/mcfunction/arguments/item.ts';
-import { getCompound, getString, numberOf, tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
+import { asCompound, getCompound, getString, numberOf, tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 import { containsTags } from '../../../engine/edits/tags.ts';
 import { elementsOf } from '../../data/collections.ts';
-import {
-  asCompound,
-  componentOf,
-  CUSTOM_DATA,
-  customDataOf,
-  damageOf,
-  normalised,
-  oldTagOf,
-} from '../../items/components.ts';
+import { componentOf, CUSTOM_DATA, customDataOf, damageOf, oldTagOf } from '../../items/components.ts';
 import { enchantmentsOf } from '../../items/enchantments.ts';
+import { normalised } from '../../items/normal-forms.ts';
 import { idOf, newStack, readStack, type Stack } from '../../items/stack.ts';
-import { bare, Node, type Scope } from '../node.ts';
+import { PackNode, type FileScope } from '../node.ts';
 import {
   about,
   every,
@@ -23,11 +17,11 @@ import {
   linkCollection,
   linkTests,
   since,
-  unknowable,
+  unsimulated,
   until,
   type Test,
   type TestTable,
-} from './tests.ts';
+} from './combinators.ts';
 
 /** What an empty slot holds, as predicates see it. */
 export const NO_STACK: Stack = { ...newStack('air'), count: 0 };
@@ -37,7 +31,8 @@ const fieldOf = (stack: Stack, component: string, key: string): string =>
 
 /** The game reads each field into its own type, so that 1b and 1.0 are the same. */
 function alike(a: Tag, b: Tag | undefined): boolean {
-  const [elements, others] = [elementsOf(a), b && elementsOf(b)];
+  const elements = elementsOf(a);
+  const others = b && elementsOf(b);
   if (elements)
     return elements.length === others?.length && elements.every((each, at) => alike(each, others[at]));
   if (a.type === 'compound')
@@ -46,11 +41,11 @@ function alike(a: Tag, b: Tag | undefined): boolean {
       a.value.size === b.value.size &&
       [...a.value].every(([key, each]) => alike(each, b.value.get(key)))
     );
-  if (a.type === 'string') return b?.type === 'string' && bare(a.value) === bare(b.value);
+  if (a.type === 'string') return b?.type === 'string' && short(a.value) === short(b.value);
   return Math.fround(numberOf(a) ?? NaN) === Math.fround(numberOf(b) ?? NaN);
 }
 
-function linkEquality(component: string, node: Node): Test<Stack> {
+function linkEquality(component: string, node: PackNode): Test<Stack> {
   const { version } = node.scope.game;
   if (component === CUSTOM_DATA) {
     const wanted = tag.compound(node.nbt);
@@ -70,7 +65,7 @@ function linkEquality(component: string, node: Node): Test<Stack> {
 
 const hasEnchantments =
   (stored: boolean) =>
-  (node: Node): Test<Stack> =>
+  (node: PackNode): Test<Stack> =>
     every(
       node.list.map((each) => {
         const ids = each.get('enchantments', 'enchantment')?.members('enchantment');
@@ -83,7 +78,7 @@ const hasEnchantments =
     );
 
 const hasData =
-  ({ nbt }: Node): Test<Stack> =>
+  ({ nbt }: PackNode): Test<Stack> =>
   (stack) =>
     containsTags(customDataOf(stack), nbt);
 
@@ -96,7 +91,7 @@ const DAMAGE: TestTable<Stack> = {
 
 const holding =
   (component: string) =>
-  (node: Node): Test<Stack> =>
+  (node: PackNode): Test<Stack> =>
     about(
       (stack: Stack) => {
         const listed = componentOf(stack, `minecraft:${component}`);
@@ -107,7 +102,7 @@ const holding =
         linkTests<readonly Stack[]>(whole, { items: (items) => linkCollection(items, linkItemPredicate) }),
     )(node);
 
-const SUB_PREDICATES: Readonly<Record<string, ((node: Node) => Test<Stack>) | undefined>> = {
+const SUB_PREDICATES: Readonly<Record<string, ((node: PackNode) => Test<Stack>) | undefined>> = {
   custom_data: hasData,
   damage: (node) =>
     every([(stack) => componentOf(stack, 'minecraft:damage') !== undefined, linkTests(node, DAMAGE)]),
@@ -129,13 +124,13 @@ const SUB_PREDICATES: Readonly<Record<string, ((node: Node) => Test<Stack>) | un
     ]),
 };
 
-function linkSubPredicate(id: string, node: Node): Test<Stack> {
-  const name = bare(id);
+function linkSubPredicate(id: string, node: PackNode): Test<Stack> {
+  const name = short(id);
   const link = Object.hasOwn(SUB_PREDICATES, name) ? SUB_PREDICATES[name] : undefined;
   if (link) return link(node);
   if (node.isObject && node.compound.size === 0)
     return (stack) => componentOf(stack, withNamespace(id)) !== undefined;
-  return unknowable(`the item predicate ${name}`)(node);
+  return unsimulated(`the item predicate ${name}`)(node);
 }
 
 const ITEM: TestTable<Stack> = {
@@ -159,30 +154,30 @@ const ITEM: TestTable<Stack> = {
   ),
 };
 
-export function linkItemPredicate(node: Node): Test<Stack> {
+export function linkItemPredicate(node: PackNode): Test<Stack> {
   return linkTests(node, ITEM);
 }
 
-function linkItemTest(test: ItemTest, scope: Scope): Test<Stack> {
+function linkItemTest(test: ItemTest, scope: FileScope): Test<Stack> {
   switch (test.kind) {
     case 'has':
       return (stack) => componentOf(stack, test.component) !== undefined;
     case 'equals':
-      return linkEquality(test.component, new Node(test.value, scope));
+      return linkEquality(test.component, new PackNode(test.value, scope));
     case 'matches':
-      return linkSubPredicate(test.predicate, new Node(test.value, scope));
+      return linkSubPredicate(test.predicate, new PackNode(test.value, scope));
     case 'count':
       return ({ count }) => count >= test.range.min && count <= test.range.max;
   }
 }
 
 /** One that is typed in a command, as in `stick[custom_data~{a:1}]`. */
-export function linkTypedItemPredicate({ item, tests, nbt }: ItemPredicate, scope: Scope): Test<Stack> {
+export function linkTypedItemPredicate({ item, tests, nbt }: ItemPredicate, scope: FileScope): Test<Stack> {
   const all = tests.map((alternatives): Test<Stack> => {
     const linked = alternatives.map((test) => ({ passes: linkItemTest(test, scope), negated: test.negated }));
     return (stack, context) => linked.some(({ passes, negated }) => passes(stack, context) !== negated);
   });
-  if (item) all.unshift(isAmong('item', idOf, item.isTag)(new Node(tag.string(item.id), scope)));
+  if (item) all.unshift(isAmong('item', idOf, item.isTag)(new PackNode(tag.string(item.id), scope)));
   if (nbt) all.push((stack) => containsTags(oldTagOf(stack), nbt));
   return every(all);
 }

@@ -6,7 +6,8 @@ import { FALLING, fluidIn, SOURCE } from '../../blocks/fluids/kinds.ts';
 import { heightAt } from '../../blocks/heightmaps.ts';
 import { savedBlockEntity } from '../../blocks/saved-data.ts';
 import { cellOf } from '../../cells.ts';
-import type { Node } from '../node.ts';
+import { sectionOf } from '../../entities/table/section-index.ts';
+import type { PackNode } from '../node.ts';
 import {
   about,
   every,
@@ -15,13 +16,13 @@ import {
   isFlag,
   linkTests,
   since,
-  unknowable,
+  unsimulated,
   until,
   type Test,
   type TestTable,
-} from './tests.ts';
+} from './combinators.ts';
 
-export interface Place {
+export interface WorldPoint {
   readonly level: Level;
   readonly pos: Pos;
 }
@@ -30,16 +31,15 @@ type Properties = Readonly<Record<string, string | undefined>>;
 
 const SMOKE_HEIGHT = 5;
 
-export function blockAt({ level, pos }: Place): Block {
-  return level.world.mechanics.behaviours.block(
-    level.get(Math.floor(pos[0]), Math.floor(pos[1]), Math.floor(pos[2])),
-  );
+export function blockAt({ level, pos }: WorldPoint): Block {
+  return level.world.mechanics.behaviours.block(level.get(...cellOf(pos)));
 }
 
-const wordOf = ({ tag }: Node): string => (tag.type === 'byte' ? String(tag.value !== 0) : String(tag.value));
+const wordOf = ({ tag }: PackNode): string =>
+  tag.type === 'byte' ? String(tag.value !== 0) : String(tag.value);
 
 /** Each property is a value, or `min` and `max`. */
-export function linkState(node: Node): Test<{ readonly properties: Properties }> {
+export function linkState(node: PackNode): Test<{ readonly properties: Properties }> {
   return every(
     node.entries.map(([key, wanted]): Test<{ readonly properties: Properties }> => {
       if (!wanted.isObject) {
@@ -50,7 +50,7 @@ export function linkState(node: Node): Test<{ readonly properties: Properties }>
         .map((end) => wanted.get(end))
         .map((end) => end && Number(wordOf(end)));
       if (Number.isNaN(min) || Number.isNaN(max))
-        return unknowable('a range of a property that is not a number')(wanted);
+        return unsimulated('a range of a property that is not a number')(wanted);
       return ({ properties }) => {
         const value = properties[key];
         return (
@@ -61,9 +61,9 @@ export function linkState(node: Node): Test<{ readonly properties: Properties }>
   );
 }
 
-const nameAt = (place: Place): string => blockAt(place).name;
+const nameAt = (place: WorldPoint): string => blockAt(place).name;
 
-const BLOCK: TestTable<Place> = {
+const BLOCK: TestTable<WorldPoint> = {
   block: until('1.17', isAmong('block', nameAt)),
   blocks: since('1.17', isAmong('block', nameAt)),
   tag: until('1.20.5', isAmong('block', nameAt, true)),
@@ -74,11 +74,11 @@ const BLOCK: TestTable<Place> = {
       const saved = savedBlockEntity(level, cellOf(pos));
       return saved !== undefined && containsTags(saved, nbt);
     },
-  components: unknowable("a block's components"),
-  predicates: unknowable("a block's components"),
+  components: unsimulated("a block's components"),
+  predicates: unsimulated("a block's components"),
 };
 
-function fluidAt(place: Place): { id: string; properties: Properties } {
+function fluidAt(place: WorldPoint): { id: string; properties: Properties } {
   const fluid = fluidIn(blockAt(place));
   if (!fluid) return { id: 'minecraft:empty', properties: {} };
   const falling = fluid.level >= FALLING;
@@ -90,16 +90,16 @@ function fluidAt(place: Place): { id: string; properties: Properties } {
 /** The game's two tags of fluids each hold a source and its flow. */
 const isFluid =
   (isTag: boolean) =>
-  (node: Node): Test<Place> => {
+  (node: PackNode): Test<WorldPoint> => {
     const kind =
       node.tag.type === 'string' &&
       (isTag || node.string.startsWith('#')) &&
       /^#?(?:minecraft:)?(water|lava)$/.exec(node.string)?.[1];
     if (kind) return (place) => fluidIn(blockAt(place))?.kind === kind;
-    return isAmong('fluid', (place: Place) => fluidAt(place).id, isTag)(node);
+    return isAmong('fluid', (place: WorldPoint) => fluidAt(place).id, isTag)(node);
   };
 
-const FLUID: TestTable<Place> = {
+const FLUID: TestTable<WorldPoint> = {
   fluid: until('1.20.5', isFluid(false)),
   fluids: since('1.20.5', isFluid(false)),
   tag: until('1.20.5', isFluid(true)),
@@ -107,13 +107,13 @@ const FLUID: TestTable<Place> = {
 };
 
 /** The blocks from one height to another, in a place's column. */
-function column({ level, pos: [x, , z] }: Place, from: number, to: number): Block[] {
+function column({ level, pos: [x, , z] }: WorldPoint, from: number, to: number): Block[] {
   return Array.from({ length: Math.max(to - from + 1, 0) }, (_, up) =>
     blockAt({ level, pos: [x, from + up, z] }),
   );
 }
 
-function seesSky(place: Place): boolean {
+function seesSky(place: WorldPoint): boolean {
   const [x, y, z] = cellOf(place.pos);
   const { level } = place;
   const shades = ({ material, name, fluid }: Block): boolean =>
@@ -124,35 +124,31 @@ function seesSky(place: Place): boolean {
   );
 }
 
-function isSmokey(place: Place): boolean {
+function isSmokey(place: WorldPoint): boolean {
   const y = Math.floor(place.pos[1]);
   return column(place, y - SMOKE_HEIGHT, y - 1).some(
     ({ name, properties }) => name.endsWith('campfire') && properties.lit === 'true',
   );
 }
 
-const inBiome = isAmong('worldgen/biome', ({ level, pos }: Place) => level.biomes.get(...cellOf(pos)));
-const inStructure = unknowable('where generated structures are');
+const inBiome = isAmong('worldgen/biome', ({ level, pos }: WorldPoint) => level.biomes.get(...cellOf(pos)));
+const inStructure = unsimulated('where generated structures are');
 
-const POSITION: TestTable<Place> = Object.fromEntries(
-  ['x', 'y', 'z'].map((name, axis) => [name, inRange(({ pos }: Place) => pos[axis])]),
+const POSITION: TestTable<WorldPoint> = Object.fromEntries(
+  ['x', 'y', 'z'].map((name, axis) => [name, inRange(({ pos }: WorldPoint) => pos[axis])]),
 );
 
 /** Nothing is known of a place that is not loaded. */
-function ifLoaded(node: Node, test: Test<Place>): Test<Place> {
+function ifLoaded(node: PackNode, test: Test<WorldPoint>): Test<WorldPoint> {
   const { chunks } = node.scope.game;
   return (place, context) => {
     const { level, pos } = place;
     const inside = pos[1] >= level.minY && pos[1] < level.maxY + 1;
-    return (
-      inside &&
-      chunks.isLoaded(level, Math.floor(pos[0]) >> 4, Math.floor(pos[2]) >> 4) &&
-      test(place, context)
-    );
+    return inside && chunks.isLoaded(level, sectionOf(pos[0]), sectionOf(pos[2])) && test(place, context);
   };
 }
 
-const LOCATION: TestTable<Place> = {
+const LOCATION: TestTable<WorldPoint> = {
   dimension:
     ({ id }) =>
     ({ level }) =>
@@ -167,9 +163,9 @@ const LOCATION: TestTable<Place> = {
   feature: until('1.19', inStructure),
   structure: until('1.20.5', inStructure),
   structures: since('1.20.5', inStructure),
-  light: unknowable('light'),
+  light: unsimulated('light'),
 };
 
-export function linkLocation(node: Node): Test<Place> {
+export function linkLocation(node: PackNode): Test<WorldPoint> {
   return linkTests(node, LOCATION);
 }

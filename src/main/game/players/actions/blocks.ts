@@ -5,19 +5,20 @@ import { stepOf, type Direction } from '#shared/direction.ts';
 import { isReplaceable, placementOf } from '#shared/editing/placement.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import { textToTag } from '#shared/mcfunction/text/encode.ts';
-import { getCompound, getList, getString, type Compound } from '#shared/nbt/tag.ts';
+import { asCompound, getCompound, getList, getString, type Compound } from '#shared/nbt/tag.ts';
 import { breakBlock, placeBlock } from '../../../engine/edits/single.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { layoutOf } from '../../blocks/containers/layouts.ts';
 import { traitOf } from '../../blocks/properties/collision.ts';
 import { cellOf, centreOf } from '../../cells.ts';
+import { OLD_SIGN_LINES } from '../../commands/blocks/sign-text.ts';
 import { textIn } from '../../commands/text.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { lookOf } from '../../entities/sight.ts';
 import { summon } from '../../entities/summon.ts';
 import type { Game } from '../../game.ts';
-import { asCompound, componentOf, oldTagOf } from '../../items/components.ts';
+import { componentOf, oldTagOf } from '../../items/components.ts';
 import { spawnItem } from '../../items/giving.ts';
 import { heldBy } from '../../items/slots.ts';
 import { idOf, type Stack } from '../../items/stack.ts';
@@ -29,13 +30,12 @@ import { HANDS, useUp } from './hands.ts';
 const NOTHING_HAPPENS = new Failure('Nothing comes of using that block');
 const CANNOT_MINE = new Failure('That player cannot mine that block');
 const BLOCK_USE_TRIGGERS = dataVersionOf('1.20.5');
-const OLD_LINES = ['Text1', 'Text2', 'Text3', 'Text4'];
 
 /** A stand-in always clicks the front. */
 function commandsOnSign(data: Compound | undefined, game: Game): string[] {
   const lines = [
     ...getList(getCompound(data, 'front_text'), 'messages'),
-    ...OLD_LINES.flatMap((key) => data?.get(key) ?? []),
+    ...OLD_SIGN_LINES.flatMap((key) => data?.get(key) ?? []),
   ];
   return lines.flatMap((line) => {
     const text = textIn(line, game);
@@ -87,17 +87,19 @@ function place({ world }: Game, player: Entity, item: Stack, point: Pos, face: D
 
 /** A right click. A sneaking player that holds something does not work the block. */
 export function useBlock(game: Game, player: Entity, point: Pos, face: Direction): Failure | undefined {
-  const [pos, { level }, { triggers }] = [cellOf(point), player, game.players];
+  const pos = cellOf(point);
+  const { level } = player;
+  const { triggers } = game.players;
   level.beginEdit(pos[0] >> 4, pos[2] >> 4);
   const passesBlock = player.is('crouching') && HANDS.some((hand) => heldBy(player, hand));
   if (!passesBlock && operate(game, player, level.at(...pos))) {
-    const deed = { pos, item: heldBy(player) };
+    const event = { pos, item: heldBy(player) };
     triggers.raise(
       game.version >= BLOCK_USE_TRIGGERS ? 'default_block_use' : 'item_used_on_block',
       player,
-      deed,
+      event,
     );
-    triggers.raise('any_block_use', player, deed);
+    triggers.raise('any_block_use', player, event);
     return undefined;
   }
   for (const hand of hasAbility(player, 'mayBuild') ? HANDS : []) {
@@ -116,7 +118,9 @@ export function useBlock(game: Game, player: Entity, point: Pos, face: Direction
 
 /** At once, whatever the tool. */
 export function mine(game: Game, player: Entity, pos: Pos): Failure | undefined {
-  const [{ level }, isCreative, tool] = [player, hasAbility(player, 'instabuild'), heldBy(player)];
+  const { level } = player;
+  const isCreative = hasAbility(player, 'instabuild');
+  const tool = heldBy(player);
   const { block } = level.at(...pos);
   if (block.isAir || !hasAbility(player, 'mayBuild') || (!isCreative && traitOf(block) === 'unbreakable'))
     return CANNOT_MINE;

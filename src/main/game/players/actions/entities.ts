@@ -1,7 +1,8 @@
 // A player's clicks on entities.
-import { compound, tag } from '#shared/nbt/tag.ts';
+import { compoundTag, tag } from '#shared/nbt/tag.ts';
 import { hurt } from '../../entities/damage.ts';
 import type { Entity } from '../../entities/entity.ts';
+import { FRAME_ROTATIONS } from '../../entities/frames.ts';
 import { mount } from '../../entities/riding.ts';
 import { uuidTag } from '../../entities/uuid.ts';
 import type { Game } from '../../game.ts';
@@ -15,7 +16,7 @@ import { exhaust } from '../hunger.ts';
 import { useUp } from './hands.ts';
 
 const INTERACTION = 'minecraft:interaction';
-const FRAME_ROTATIONS = 8;
+
 const ATTACK_EXHAUSTION = 0.1;
 const NOT_SIMULATED = new LoggedFailure(
   'unsupported',
@@ -48,7 +49,7 @@ function bonusOf(weapon: Stack): number | undefined {
 function record({ time }: Game, interaction: Entity, key: 'attack' | 'interaction', player: Entity): void {
   interaction.set(
     key,
-    tag.compound(compound({ player: uuidTag(player.uuid), timestamp: tag.long(BigInt(time.gameTime)) })),
+    compoundTag({ player: uuidTag(player.uuid), timestamp: tag.long(BigInt(time.gameTime)) }),
   );
 }
 
@@ -65,19 +66,12 @@ export function attack(game: Game, player: Entity, entity: Entity): void {
     });
   }
   const weapon = heldBy(player);
-  const [bonus, sharpness] = [weapon && bonusOf(weapon), enchantmentsOf(weapon).get('minecraft:sharpness')];
+  const bonus = weapon && bonusOf(weapon);
+  const sharpness = enchantmentsOf(weapon).get('minecraft:sharpness');
   const amount = player.attribute('attack_damage') + (bonus ?? 0) + (sharpness ? (sharpness + 1) / 2 : 0);
   const health = entity.number('Health');
-  if (
-    amount <= 0 ||
-    !hurt(
-      game.entities,
-      entity,
-      { type: 'minecraft:player_attack', attacker: player, direct: player },
-      amount,
-    )
-  )
-    return;
+  const source = { type: 'minecraft:player_attack', attacker: player, direct: player };
+  if (amount <= 0 || !hurt(game.entities, entity, source, amount)) return;
   exhaust(player, ATTACK_EXHAUSTION);
   if (!entity.type.living) return;
   players.count(player, 'custom', 'damage_dealt', Math.round((health - entity.number('Health')) * TENTHS));
@@ -94,7 +88,8 @@ function useFrame(game: Game, player: Entity, frame: Entity, item: Stack | undef
 }
 
 export function useEntity(game: Game, player: Entity, entity: Entity): Failure | undefined {
-  const [{ id }, item] = [entity.type, heldBy(player)];
+  const { id } = entity.type;
+  const item = heldBy(player);
   if (id === INTERACTION) record(game, entity, 'interaction', player);
   else if (id.endsWith('item_frame')) useFrame(game, player, entity, item);
   else if (/:(villager|wandering_trader)$/.test(id))

@@ -1,22 +1,23 @@
 // What a player does with what it holds.
+import { add } from '#shared/geometry.ts';
 import { SLOT } from '#shared/mcfunction/arguments/slots.ts';
-import { compound, getNumber, tag } from '#shared/nbt/tag.ts';
+import { asCompound, compound, getNumber, tag } from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import { namePattern } from '../../blocks/family.ts';
 import type { Entity } from '../../entities/entity.ts';
-import { lookOf } from '../../entities/sight.ts';
+import { feed, FULL_STOMACH } from '../../entities/living/food.ts';
+import { eyesOf, lookOf } from '../../entities/sight.ts';
 import { summon } from '../../entities/summon.ts';
 import { uuidTag } from '../../entities/uuid.ts';
 import type { Game } from '../../game.ts';
-import { asCompound, componentOf } from '../../items/components.ts';
+import { componentOf } from '../../items/components.ts';
 import { entitySlot, heldBy, showSelectedItem, slotWornIn } from '../../items/slots.ts';
 import { idOf, resized, writeStack, type Stack } from '../../items/stack.ts';
 import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
 import { hasAbility } from '../game-mode.ts';
-import { feed, FULL_STOMACH } from '../hunger.ts';
 import { throwItem } from '../inventory.ts';
 
-export type Hand = 'mainhand' | 'offhand';
+type Hand = 'mainhand' | 'offhand';
 export const HANDS: readonly Hand[] = ['mainhand', 'offhand'];
 
 const EMPTY_HAND = new Failure('That player holds nothing');
@@ -26,7 +27,7 @@ const PARTLY_USED = new LoggedFailure(
   'The use of that item is counted, but Tickstone leaves out what it does',
 );
 
-/** Using these is all that the server sees of them. */
+/** These do nothing on the server, but their use is counted. */
 const MERELY_COUNTED = namePattern('*_on_a_stick written_book writable_book');
 const HELD_UP = namePattern('bow crossbow trident shield spyglass goat_horn brush *_spear');
 const NOT_SIMULATED = namePattern(
@@ -97,14 +98,16 @@ function launch(game: Game, player: Entity, item: Stack, speed: number): void {
     Item: tag.compound(writeStack({ ...item, count: 1 }, undefined, game.version)),
     Motion: tag.list(lookOf(player).map((part) => tag.double(part * speed))),
   });
-  summon(game.entities, type, player.level, [player.x, player.y + player.eyeHeight - 0.1, player.z], data);
+  summon(game.entities, type, player.level, add(eyesOf(player), [0, -0.1, 0]), data);
 }
 
 const isEntityType = ({ version }: Game, id: string): boolean =>
   registryOf('entity_type', version).ids.includes(id);
 
 function use(game: Game, player: Entity, hand: Hand, item: Stack): boolean {
-  const [speed, worn, { name }] = [THROWN.get(item.name), slotWornIn(item), item];
+  const speed = THROWN.get(item.name);
+  const worn = slotWornIn(item);
+  const { name } = item;
   if (componentOf(item, 'minecraft:consumable')) return consume(game, player, hand, item);
   if (speed) {
     launch(game, player, item, speed);

@@ -4,68 +4,69 @@ import type { Entity } from '../../entities/entity.ts';
 import type { DamageSource } from '../../entities/lookups.ts';
 import { stackSizeOf, type Stack } from '../../items/stack.ts';
 import { linkPredicate } from '../../loot/conditions.ts';
-import type { Node } from '../../loot/node.ts';
-import { linkDamageSource } from '../../loot/predicates/damage.ts';
-import { linkEffects, linkEntityPredicate } from '../../loot/predicates/entity.ts';
-import { linkItemPredicate, NO_STACK } from '../../loot/predicates/item.ts';
-import { blockAt, linkLocation, linkState, type Place } from '../../loot/predicates/location.ts';
+import type { PackNode } from '../../loot/node.ts';
 import {
   about,
   inRange,
   isAmong,
   isFlag,
   linkTests,
-  unknowable,
+  unsimulated,
   until,
   type Test,
   type TestTable,
-} from '../../loot/predicates/tests.ts';
+} from '../../loot/predicates/combinators.ts';
+import { linkDamageSource } from '../../loot/predicates/damage.ts';
+import { linkEffects } from '../../loot/predicates/entity-state.ts';
+import { linkEntityPredicate } from '../../loot/predicates/entity.ts';
+import { linkItemPredicate, NO_STACK } from '../../loot/predicates/item.ts';
+import { blockAt, linkLocation, linkState, type WorldPoint } from '../../loot/predicates/location.ts';
 import { carriedBy } from '../inventory.ts';
-import type { Deed } from '../triggers.ts';
+import type { TriggerEvent } from '../triggers.ts';
 
-export type PlayerDeed = Deed & { readonly player: Entity };
+export type PlayerEvent = TriggerEvent & { readonly player: Entity };
 
-const isConditions = (node: Node): boolean => !node.isObject || node.get('condition') !== undefined;
+const isConditions = (node: PackNode): boolean => !node.isObject || node.get('condition') !== undefined;
 
 /** An entity predicate, or conditions that have the entity as `this`. */
-function linkEntityTest(node: Node): Test<Entity> {
+function linkEntityTest(node: PackNode): Test<Entity> {
   if (!isConditions(node)) return linkEntityPredicate(node);
   const holds = linkPredicate(node);
   return (executor, { level, pos }) => holds({ level, pos, executor });
 }
 
-function placeOf({ player, pos }: PlayerDeed): Place {
+function placeOf({ player, pos }: PlayerEvent): WorldPoint {
   return { level: player.level, pos: pos ? centreOf(pos) : player.pos };
 }
 
-function linkPlaceTest(node: Node): Test<PlayerDeed> {
+function linkPlaceTest(node: PackNode): Test<PlayerEvent> {
   if (!isConditions(node)) return about(placeOf, linkLocation)(node);
   const holds = linkPredicate(node);
-  return (deed) =>
-    holds({ ...placeOf(deed), executor: deed.player, block: blockAt(placeOf(deed)), tool: deed.item });
+  return (event) =>
+    holds({ ...placeOf(event), executor: event.player, block: blockAt(placeOf(event)), tool: event.item });
 }
 
 const countSlots = (counts: (stack: Stack | undefined) => boolean) =>
-  inRange((deed: PlayerDeed) => carriedBy(deed.player).filter(counts).length);
+  inRange((event: PlayerEvent) => carriedBy(event.player).filter(counts).length);
 
-const SLOT_COUNTS: TestTable<PlayerDeed> = {
+const SLOT_COUNTS: TestTable<PlayerEvent> = {
   empty: countSlots((stack) => !stack),
   occupied: countSlots((stack) => stack !== undefined),
   full: countSlots((stack) => stack !== undefined && stack.count >= stackSizeOf(stack)),
 };
 
 /** One predicate is for the stack that changed. Several must each be met by something that it carries. */
-function linkItems({ list }: Node): Test<PlayerDeed> {
+function linkItems({ list }: PackNode): Test<PlayerEvent> {
   const tests = list.map(linkItemPredicate);
-  return (deed, context) => {
-    const stacks = tests.length === 1 ? [deed.item] : carriedBy(deed.player);
+  return (event, context) => {
+    const stacks = tests.length === 1 ? [event.item] : carriedBy(event.player);
     return tests.every((passes) => stacks.some((stack) => stack && passes(stack, context)));
   };
 }
 
-const damageSource = about(({ damage }: PlayerDeed): DamageSource | undefined => damage, linkDamageSource);
+const damageSource = about(({ damage }: PlayerEvent): DamageSource | undefined => damage, linkDamageSource);
 
-const DAMAGE: TestTable<PlayerDeed> = {
+const DAMAGE: TestTable<PlayerEvent> = {
   dealt: inRange(({ dealt = 0 }) => dealt),
   taken: inRange(({ taken = 0 }) => taken),
   blocked: isFlag(() => false),
@@ -73,17 +74,17 @@ const DAMAGE: TestTable<PlayerDeed> = {
   type: damageSource,
 };
 
-const item = about((deed: PlayerDeed) => deed.item ?? NO_STACK, linkItemPredicate);
-const entity = about((deed: PlayerDeed) => deed.entity, linkEntityTest);
-const damage = (node: Node): Test<PlayerDeed> => linkTests(node, DAMAGE);
-const isNamed = isAmong('', ({ id = '' }: PlayerDeed) => id);
+const item = about((event: PlayerEvent) => event.item ?? NO_STACK, linkItemPredicate);
+const entity = about((event: PlayerEvent) => event.entity, linkEntityTest);
+const damage = (node: PackNode): Test<PlayerEvent> => linkTests(node, DAMAGE);
+const isNamed = isAmong('', ({ id = '' }: PlayerEvent) => id);
 
-const IN_BLOCK: TestTable<PlayerDeed> = {
-  block: isAmong('block', (deed) => blockAt(placeOf(deed)).name),
-  state: about((deed) => blockAt(placeOf(deed)), linkState),
+const IN_BLOCK: TestTable<PlayerEvent> = {
+  block: isAmong('block', (event) => blockAt(placeOf(event)).name),
+  state: about((event) => blockAt(placeOf(event)), linkState),
 };
 
-const AT_BLOCK: TestTable<PlayerDeed> = {
+const AT_BLOCK: TestTable<PlayerEvent> = {
   location: linkPlaceTest,
   item: until('1.20', item),
   block: until('1.20', IN_BLOCK.block),
@@ -91,7 +92,7 @@ const AT_BLOCK: TestTable<PlayerDeed> = {
 };
 
 /** Before 1.19 a location's keys could also stand among the conditions themselves. */
-const OLD_LOCATION: TestTable<PlayerDeed> = {
+const OLD_LOCATION: TestTable<PlayerEvent> = {
   location: until('1.19', linkPlaceTest),
   ...Object.fromEntries(
     ['position', 'biome', 'feature', 'dimension'].map((key) => [
@@ -102,7 +103,7 @@ const OLD_LOCATION: TestTable<PlayerDeed> = {
 };
 
 const TRIGGERS = new Map(
-  Object.entries<TestTable<PlayerDeed>>({
+  Object.entries<TestTable<PlayerEvent>>({
     impossible: {},
     tick: {},
     location: OLD_LOCATION,
@@ -119,7 +120,7 @@ const TRIGGERS = new Map(
     enter_block: IN_BLOCK,
     effects_changed: {
       effects: about(({ player }) => player, linkEffects),
-      source: unknowable('what gave an effect'),
+      source: unsimulated('what gave an effect'),
     },
     inventory_changed: { slots: (node) => linkTests(node, SLOT_COUNTS), items: linkItems },
     using_item: { item },
@@ -139,7 +140,10 @@ const TRIGGERS = new Map(
 );
 
 /** Undefined for a trigger that is never raised here. */
-export function linkCriterion(trigger: string, conditions: Node | undefined): Test<PlayerDeed> | undefined {
+export function linkCriterion(
+  trigger: string,
+  conditions: PackNode | undefined,
+): Test<PlayerEvent> | undefined {
   const table = TRIGGERS.get(trigger);
   if (!table) return undefined;
   if (!conditions) return () => true;

@@ -10,8 +10,8 @@ import { lootOf } from '../../loot/library.ts';
 import { Failure } from '../../runtime/outcome.ts';
 import { addPoints } from '../experience.ts';
 import { changeInventory, giveOrDrop } from '../inventory.ts';
-import { unlockRecipes } from '../recipes.ts';
-import type { Deed } from '../triggers.ts';
+import { unlockRecipes } from '../recipe-book.ts';
+import type { TriggerEvent } from '../triggers.ts';
 import { advancementsOf, type Advancement } from './tree.ts';
 
 const keyOf = ({ holder }: Entity, { id }: Advancement): string => `${holder} ${id}`;
@@ -47,7 +47,8 @@ export function grant(game: Game, player: Entity, advancement: Advancement, crit
   const wasDone = isDone(advancement, before);
   if (criterion === undefined ? wasDone : before.has(criterion)) return false;
   const met = new Map(before);
-  for (const { name } of advancement.criteria) if (name === (criterion ?? name)) met.set(name, TRUE);
+  for (const { name } of advancement.criteria)
+    if (criterion === undefined || name === criterion) met.set(name, TRUE);
   game.players.progress.set(keyOf(player, advancement), met);
   if (!wasDone && isDone(advancement, met)) reward(game, player, advancement);
   return true;
@@ -55,17 +56,18 @@ export function grant(game: Game, player: Entity, advancement: Advancement, crit
 
 export function revoke(game: Game, player: Entity, advancement: Advancement, criterion?: string): boolean {
   const before = metBy(game, player, advancement);
-  const met = new Map([...before].filter(([name]) => name !== (criterion ?? name)));
+  const met = new Map([...before].filter(([name]) => criterion !== undefined && name !== criterion));
   if (met.size === before.size) return false;
   game.players.progress.set(keyOf(player, advancement), met.size > 0 ? met : undefined);
   return true;
 }
 
 /** All criteria are tested before any reward runs. */
-export function raiseTrigger(game: Game, trigger: string, player: Entity, deed: Deed = {}): void {
+export function raiseTrigger(game: Game, trigger: string, player: Entity, event: TriggerEvent = {}): void {
   const listening = advancementsOf(game).listeningFor(trigger);
   if (listening.length === 0) return;
-  const [subject, context] = [{ ...deed, player }, contextOf(player)];
+  const subject = { ...event, player };
+  const context = contextOf(player);
   const passed = listening.filter(({ advancement, criterion }) => {
     const met = metBy(game, player, advancement);
     return !met.has(criterion.name) && !isDone(advancement, met) && criterion.test?.(subject, context);

@@ -1,15 +1,16 @@
 // The advancements of the enabled packs.
+import { short } from '#shared/wording.ts';
 import type { Game } from '../../game.ts';
-import { Compiled, lootOf, type Library } from '../../loot/library.ts';
-import { bare, type Node } from '../../loot/node.ts';
-import type { Test } from '../../loot/predicates/tests.ts';
+import { CompiledFiles, lootOf, type LootLibrary } from '../../loot/library.ts';
+import type { PackNode } from '../../loot/node.ts';
+import type { Test } from '../../loot/predicates/combinators.ts';
 import { Failure } from '../../runtime/outcome.ts';
-import { linkCriterion, type PlayerDeed } from './criteria.ts';
+import { linkCriterion, type PlayerEvent } from './criteria.ts';
 
 interface Criterion {
   readonly name: string;
   readonly trigger: string;
-  readonly test: Test<PlayerDeed> | undefined;
+  readonly test: Test<PlayerEvent> | undefined;
 }
 
 export interface Advancement {
@@ -27,9 +28,9 @@ export interface Advancement {
   };
 }
 
-function linkAdvancement(node: Node, id: string): Advancement {
+function linkAdvancement(node: PackNode, id: string): Advancement {
   const criteria = node.need('criteria').entries.map(([name, criterion]): Criterion => {
-    const trigger = bare(criterion.need('trigger').id);
+    const trigger = short(criterion.need('trigger').id);
     const test = linkCriterion(trigger, criterion.get('conditions'));
     if (!test) node.scope.leaveOut(`the trigger ${trigger}`);
     return { name, trigger, test };
@@ -58,14 +59,14 @@ function linkAdvancement(node: Node, id: string): Advancement {
 }
 
 export class AdvancementTree {
-  readonly files: Compiled<Advancement>;
+  readonly files: CompiledFiles<Advancement>;
   private readonly game: Game;
   private loaded: readonly Advancement[] | undefined;
   private byTrigger: Map<string, { advancement: Advancement; criterion: Criterion }[]> | undefined;
 
-  constructor(library: Library) {
+  constructor(library: LootLibrary) {
     this.game = library.game;
-    this.files = new Compiled(library, 'advancement', linkAdvancement);
+    this.files = new CompiledFiles(library, 'advancement', linkAdvancement);
   }
 
   /** Sorted by id. */
@@ -104,7 +105,7 @@ export class AdvancementTree {
   }
 }
 
-const trees = new WeakMap<Library, AdvancementTree>();
+const trees = new WeakMap<LootLibrary, AdvancementTree>();
 
 /** It is dropped when the packs change. */
 export function advancementsOf(game: Game): AdvancementTree {

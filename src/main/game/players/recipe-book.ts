@@ -1,20 +1,19 @@
-import { compound, getList, tag } from '#shared/nbt/tag.ts';
+import { asCompound, compoundTag, getList, tag } from '#shared/nbt/tag.ts';
 import type { Entity } from '../entities/entity.ts';
 import type { Game } from '../game.ts';
-import { asCompound } from '../items/components.ts';
 
-export function recipesOf(player: Entity): string[] {
+export function knownRecipes(player: Entity): string[] {
   return getList(asCompound(player.get('recipeBook')), 'recipes').map(({ value }) => String(value));
 }
 
 function writeRecipes(player: Entity, ids: readonly string[]): void {
   const recipes = tag.list(ids.toSorted().map(tag.string));
-  player.set('recipeBook', tag.compound(compound({ recipes, toBeDisplayed: recipes })));
+  player.set('recipeBook', compoundTag({ recipes, toBeDisplayed: recipes }));
 }
 
 /** Returns how many were new to it. */
 export function unlockRecipes({ players }: Game, player: Entity, ids: readonly string[]): number {
-  const known = new Set(recipesOf(player));
+  const known = new Set(knownRecipes(player));
   const added = [...new Set(ids)].filter((id) => !known.has(id));
   if (added.length > 0) writeRecipes(player, [...known, ...added]);
   for (const id of added) players.triggers.raise('recipe_unlocked', player, { id });
@@ -23,7 +22,7 @@ export function unlockRecipes({ players }: Game, player: Entity, ids: readonly s
 
 /** Without ids, all. Returns how many it had. */
 export function lockRecipes(player: Entity, ids?: readonly string[]): number {
-  const known = recipesOf(player);
+  const known = knownRecipes(player);
   const kept = known.filter((id) => ids && !ids.includes(id));
   if (kept.length < known.length) writeRecipes(player, kept);
   return known.length - kept.length;

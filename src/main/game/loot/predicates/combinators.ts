@@ -1,10 +1,11 @@
 // Predicates are objects whose keys each add a test. These build one test from a table of such keys.
+import { short } from '#shared/wording.ts';
 import type { LootContext } from '../context.ts';
-import { bare, type Node } from '../node.ts';
+import type { PackNode } from '../node.ts';
 
 export type Test<Subject> = (subject: Subject, context: LootContext) => boolean;
 /** Gives nothing for a key that this version passes over. */
-type TestLinker<Subject> = (node: Node, parent: Node) => Test<Subject> | undefined;
+type TestLinker<Subject> = (node: PackNode, parent: PackNode) => Test<Subject> | undefined;
 export type TestTable<Subject> = Readonly<Record<string, TestLinker<Subject>>>;
 
 export function every<Subject>(tests: readonly Test<Subject>[]): Test<Subject> {
@@ -16,8 +17,8 @@ export function every<Subject>(tests: readonly Test<Subject>[]): Test<Subject> {
 }
 
 /** In the table's order, so cheap tests go first. The game passes over keys that it does not know. */
-export function linkTests<Subject>(node: Node, table: TestTable<Subject>): Test<Subject> {
-  const given = new Map(node.entries.map(([key, value]) => [bare(key), value]));
+export function linkTests<Subject>(node: PackNode, table: TestTable<Subject>): Test<Subject> {
+  const given = new Map(node.entries.map(([key, value]) => [short(key), value]));
   return every(
     Object.keys(table).flatMap((key) => {
       const value = given.get(key);
@@ -38,7 +39,7 @@ export const until =
 
 export const inRange =
   <Subject>(measure: (subject: Subject, context: LootContext) => number) =>
-  ({ range: { min, max } }: Node): Test<Subject> =>
+  ({ range: { min, max } }: PackNode): Test<Subject> =>
   (subject, context) => {
     const value = measure(subject, context);
     return value >= min && value <= max;
@@ -46,21 +47,21 @@ export const inRange =
 
 export const isFlag =
   <Subject>(read: (subject: Subject) => boolean) =>
-  ({ flag }: Node): Test<Subject> =>
+  ({ flag }: PackNode): Test<Subject> =>
   (subject) =>
     read(subject) === flag;
 
 export const isAmong =
   <Subject>(registry: string, idOf: (subject: Subject) => string, isTag = false) =>
-  (node: Node): Test<Subject> => {
+  (node: PackNode): Test<Subject> => {
     const members = node.members(registry, isTag);
     return (subject) => members.has(idOf(subject));
   };
 
 /** Tests a part of the subject, and fails where there is none. */
 export const about =
-  <Subject, Part>(partOf: (subject: Subject) => Part | undefined, link: (node: Node) => Test<Part>) =>
-  (node: Node): Test<Subject> => {
+  <Subject, Part>(partOf: (subject: Subject) => Part | undefined, link: (node: PackNode) => Test<Part>) =>
+  (node: PackNode): Test<Subject> => {
     const test = link(node);
     return (subject, context) => {
       const part = partOf(subject);
@@ -69,20 +70,20 @@ export const about =
   };
 
 /** What Tickstone cannot know. It fails, and says so. */
-export const unknowable =
+export const unsimulated =
   (what: string) =>
-  ({ scope }: Node): (() => boolean) => {
+  ({ scope }: PackNode): (() => boolean) => {
     const report = scope.leaveOut(what);
     return () => (report(), false);
   };
 
 /** `size`, `contains` and `count`. */
 export function linkCollection<Item>(
-  node: Node,
-  linkItem: (node: Node) => Test<Item>,
+  node: PackNode,
+  linkItem: (node: PackNode) => Test<Item>,
 ): Test<readonly Item[]> {
   const counting = (
-    test: Node,
+    test: PackNode,
     count: (found: readonly Item[], context: LootContext) => boolean,
   ): Test<readonly Item[]> => {
     const passes = linkItem(test);
