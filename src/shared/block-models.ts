@@ -40,11 +40,17 @@ const element = z.object({
 
 const sprite = z.object({ sprite: z.string() }).transform(({ sprite }) => sprite);
 
+const triple = z.tuple([z.number(), z.number(), z.number()]).readonly().optional();
+/** In degrees and sixteenths. */
+const itemTransform = z.object({ rotation: triple, translation: triple, scale: triple });
+
 export const blockModelSchema = z.object({
   parent: z.string().optional(),
   /** Ids, or `#` and the name of another. */
   textures: z.record(z.string(), z.union([z.string(), sprite])).optional(),
   elements: z.array(element).max(MAX_ELEMENTS).optional(),
+  /** How it is placed as an item, by display context. */
+  display: z.record(z.string(), itemTransform).optional().catch(undefined),
 });
 
 const placed = z.object({ model: z.string(), x: degrees, y: degrees, uvlock: z.boolean().optional() });
@@ -68,6 +74,7 @@ export const blockStateFileSchema = z.object({
 export type Face = z.output<typeof face>;
 export type ElementRotation = z.output<typeof rotation>;
 export type Element = z.output<typeof element>;
+export type ItemTransform = z.output<typeof itemTransform>;
 export type PlacedModel = z.output<typeof placed>;
 export type BlockModel = z.output<typeof blockModelSchema>;
 export type BlockStateFile = z.output<typeof blockStateFileSchema>;

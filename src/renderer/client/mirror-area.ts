@@ -12,18 +12,6 @@ export interface Area {
 
 const ALL_AIR = new Section([AIR]);
 
-/** Nearest first. */
-export function chunksAround({ centre, radius }: Area): ChunkPos[] {
-  const reach = Math.floor(radius);
-  const offsets: ChunkPos[] = [];
-  for (let dx = -reach; dx <= reach; dx++) {
-    for (let dz = -reach; dz <= reach; dz++) if (Math.hypot(dx, dz) <= radius) offsets.push([dx, dz]);
-  }
-  return offsets
-    .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
-    .map(([dx, dz]) => [centre[0] + dx, centre[1] + dz]);
-}
-
 /** The box around the cells in which two sections differ. */
 export function changedCells(before = ALL_AIR, after = ALL_AIR): Box | undefined {
   return boundsOfCells((cell) => before.get(cell) !== after.get(cell));

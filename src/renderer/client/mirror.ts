@@ -1,11 +1,12 @@
 import { MAX_CHUNKS_PER_SYNC, type ViewChunk, type ViewSection, type ViewUpdate } from '#shared/api/view.ts';
 import { AIR, BlockStates, isAirName, type StateId } from '#shared/blocks/states.ts';
 import { messageOf } from '#shared/errors.ts';
+import { chunksAround } from '#shared/chunk-area.ts';
 import { chunkKey, translate, type Box, type ChunkPos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 import { cellIndex, Section } from '#shared/section.ts';
 import type { Client } from './client.ts';
-import { changedCells, chunksAround, type Area } from './mirror-area.ts';
+import { changedCells, type Area } from './mirror-area.ts';
 
 /** Chunks are kept this far past the area, so that a camera which wanders back finds them. */
 const SPARE_CHUNKS = 2;

@@ -5,7 +5,7 @@
   import { Navigation } from './camera/navigation.svelte.ts';
   import GoTo from './controls/GoTo.svelte';
   import ViewControls from './controls/ViewControls.svelte';
-  import Entities from './Entities.svelte';
+  import Figures from './figures/Figures.svelte';
   import FirstPerson from './FirstPerson.svelte';
   import Loading from './Loading.svelte';
   import WorldMap from './map/WorldMap.svelte';
@@ -45,7 +45,7 @@
 
 <Steering {view} />
 <Packs {view} />
-<Entities {view} />
+<Figures {view} onfail={warn} />
 <Pistons {view} />
 <div>
   <FirstPerson {view} />

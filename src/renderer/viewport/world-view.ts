@@ -4,12 +4,12 @@ import type { Pos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 import type { Editor } from '../client/editor.svelte.ts';
 import { BUILT_IN_ART } from './art/built-in.ts';
-import type { EntityBox } from './entity-boxes.ts';
+import { Crowd } from './figures/crowd.ts';
+import { meetFigures } from './figures/pointing.ts';
 import { IconUrls } from './icons/icon-urls.svelte.ts';
-import { INVISIBLE, isOpaque, type Look } from './models/look.ts';
 import type { Looks } from './models/looks.ts';
 import type { Art } from './models/model.ts';
-import { castRay, meetBoxes, meetGround } from './picking.ts';
+import { castRay, meetGround } from './picking.ts';
 import { GRID_REACH } from './scene/atmosphere.ts';
 import { WorldScene } from './scene/world-scene.ts';
 import type { CameraPose, Ghost, GhostBlocks, Hit, Shape, Viewport } from './viewport-api.ts';
@@ -27,8 +27,7 @@ export class WorldView implements Viewport {
   readonly hiding: Hiding;
   /** Told when the camera is put somewhere, and not when it is steered. */
   readonly placed = new Listeners();
-  /** Those that the pointer can hit. */
-  entities: readonly EntityBox[] = [];
+  readonly crowd: Crowd;
   private readonly editor: Editor;
   private readonly icons: IconUrls;
   private art: Art = BUILT_IN_ART;
@@ -39,6 +38,8 @@ export class WorldView implements Viewport {
     this.editor = editor;
     this.hiding = new Hiding(editor);
     this.scene = new WorldScene(element, editor.client, editor.events);
+    this.crowd = new Crowd(this.scene.materials.world.solid.uniforms);
+    this.scene.stage.scene.add(this.crowd.object);
     this.icons = new IconUrls(this.scene.scenery.looks, () => editor.catalog);
   }
 
@@ -74,33 +75,19 @@ export class WorldView implements Viewport {
     const contact =
       castRay(ray, Math.min(reach, 4096), (pos) => scene.lookAt(pos)) ??
       (ground === undefined ? undefined : meetGround(ray, ground, GRID_REACH));
-    const touched = this.entities
-      .flatMap(({ entity, bounds, solid }) => {
-        const touch = meetBoxes(ray, [0, 0, 0], [bounds]);
-        return touch && touch.distance < (contact?.distance ?? Infinity) ? [{ ...touch, entity, solid }] : [];
-      })
-      .sort((a, b) => a.distance - b.distance);
-    const [met] = touched;
-    const body = touched.find(({ solid }) => solid)?.entity;
-    if (!contact && !met) return undefined;
-    const { pos, face, point } = contact ?? { ...met, pos: new Vector3(...met.entity.pos).floor().toArray() };
+    const { seen, solid } = meetFigures(this.crowd, ray, contact?.distance ?? Infinity);
+    const met = seen ?? solid;
+    const first = contact ?? (met && { ...met, pos: new Vector3(...met.pos).floor().toArray() });
+    if (!first) return undefined;
+    const { pos, face, point } = first;
     return {
       pos,
       face,
       point,
       state: scene.mirror.states.get(scene.shownAt(pos)).text,
-      entity: met?.entity.id,
-      body: body && { id: body.id, uuid: body.uuid },
+      entity: seen?.figure.id,
+      body: solid && { id: solid.figure.id, uuid: solid.figure.uuid },
     };
-  }
-
-  /** Whether a point has no whole block on view between it and the camera. */
-  sees(point: Pos): boolean {
-    const { scene } = this;
-    const { position } = scene.rig;
-    const sight = new Vector3(...point).sub(position);
-    const solid = (pos: Pos): Look => (isOpaque(scene.lookAt(pos)) ? scene.lookAt(pos) : INVISIBLE);
-    return !castRay(new Ray(position, sight.clone().normalize()), sight.length(), solid);
   }
 
   pivotOnMiddle(): void {

@@ -3,6 +3,7 @@ import type { Pos } from '../geometry.ts';
 import type { Span } from '../mcfunction/text/spans.ts';
 import { gameNameSchema } from './debugging/fields.ts';
 import { query } from './define.ts';
+import type { ItemView } from './figures.ts';
 
 export interface PlayerView {
   readonly name: string;
@@ -16,6 +17,8 @@ export interface PlayerView {
   readonly pitch: number;
   readonly alive: boolean;
   readonly gameMode: string;
+  readonly hotbar: readonly (ItemView | null)[];
+  readonly selectedSlot: number;
 }
 
 /** Something that was sent to a player. */

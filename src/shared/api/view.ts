@@ -3,6 +3,7 @@ import { z } from 'zod';
 import type { BlockModel, BlockStateFile } from '../block-models.ts';
 import { MAX_COORDINATE, type Box, type ChunkPos, type Pos } from '../geometry.ts';
 import { action, idSchema, posSchema, query } from './define.ts';
+import { MAX_FIGURE_RADIUS, type FigureUpdate } from './figures.ts';
 
 /** In chunks. */
 const MAX_WATCH_RADIUS = 32;
@@ -58,11 +59,13 @@ export interface Surface {
   readonly biomes: readonly string[];
 }
 
-/** What a stack of resource packs says about blocks, by id, such as `minecraft:block/stone`. */
+/** What a stack of resource packs says about blocks and items, by id, such as `minecraft:block/stone`. */
 export interface PackAssets {
   /** The version of the game whose jar lies under the packs. */
   readonly game: string | null;
   readonly blockStates: Readonly<Record<string, BlockStateFile>>;
+  /** The id of each item's model. */
+  readonly items: Readonly<Record<string, string>>;
   readonly models: Readonly<Record<string, BlockModel>>;
   /** PNG files. */
   readonly textures: Readonly<Record<string, Uint8Array>>;
@@ -82,6 +85,13 @@ export const viewRequests = {
     knownStates: z.int().min(0),
     load: z.array(chunkPos).max(MAX_CHUNKS_PER_SYNC),
   }).returns<ViewUpdate>(),
+  /** How the figures in a disc of chunks differ from the update whose serial is `known`, or 0. */
+  'view.figures': query({
+    dimension: idSchema,
+    centre: chunkPos,
+    radius: z.int().min(0).max(MAX_FIGURE_RADIUS),
+    known: z.int().min(0),
+  }).returns<FigureUpdate>(),
   /** The ground under `from`; where there is none, the nearest ground in the dimension, if `search` is set. */
   'view.landmark': action({
     dimension: idSchema,

@@ -15,20 +15,14 @@ import { mapPos } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { getNumber, getString, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import { positionOf } from '../world/entities.ts';
+import { paintingOf } from './paintings.ts';
 
 /** A painting numbers its facing in this order, as a frame did until it could lie on a floor. */
 export const PAINTING_FACINGS: readonly Direction[] = [SOUTH, WEST, NORTH, EAST];
 const FRAMES_ON_FLOORS = 1456;
 
 /** From the middle of its block to the middle of what hangs there. */
-const TO_WALL = 0.46875;
-
-const EVEN_BOTH_WAYS = `match bust stage void skullandroses wither fighters pointer pigscene burningskull earth wind
-  water fire baroque humble unpacked changing finding lowmist passage orb`;
-const EVEN_WIDTHS = new Set(
-  `${EVEN_BOTH_WAYS} pool courbet sea sunset creebet skeleton donkeykong`.split(/\s+/),
-);
-const EVEN_HEIGHTS = new Set(`${EVEN_BOTH_WAYS} wanderer graham prairieride backyard pond`.split(/\s+/));
+export const TO_WALL = 0.46875;
 
 function isPainting(entity: Compound): boolean {
   return /^(minecraft:)?painting$/i.test(getString(entity, 'id') ?? '');
@@ -70,13 +64,10 @@ export function blockAround(entity: Compound, middle: Pos): Pos {
 export function middleOf(entity: Compound): Pos {
   const middle = mapPos(positionOf(entity), (value) => value + 0.5);
   if (!isPainting(entity)) return middle;
-  const name = (getString(entity, 'variant') ?? getString(entity, 'Motive') ?? '').replace(
-    /^minecraft:|_/g,
-    '',
-  );
+  const [width, height] = paintingOf(entity).size;
   const out = stepOf(PAINTING_FACINGS[(getNumber(entity, facingKey(entity)) ?? 0) & 3]);
   return mapPos(middle, (value, axis) => {
-    const isEven = (axis === 1 ? EVEN_HEIGHTS : EVEN_WIDTHS).has(name.toLowerCase());
+    const isEven = (axis === 1 ? height : width) % 2 === 0;
     return value - out[axis] * TO_WALL + (isEven ? rightAndUp(entity)[axis] / 2 : 0);
   });
 }

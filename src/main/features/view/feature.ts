@@ -1,6 +1,7 @@
 import type { viewRequests } from '#shared/api/view.ts';
 import type { Client, Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import { figureRequests } from './figures/requests.ts';
 import { extentOf } from './extent.ts';
 import { findLandmark } from './landmark.ts';
 import { readAssets } from './packs/assets.ts';
@@ -21,6 +22,7 @@ export function viewFeature(workspace: Workspace): Feature<typeof viewRequests> 
 
   return {
     requests: {
+      ...figureRequests(workspace),
       'view.sync'({ dimension, centre, radius, knownStates, load }, client) {
         const level = world.level(dimension);
         const known = watches.get(client);

@@ -4,13 +4,15 @@
   import { Live } from '../../client/live.svelte.ts';
   import Bossbars from './Bossbars.svelte';
   import Chat from './Chat.svelte';
+  import Hotbar from './Hotbar.svelte';
   import Particles from './Particles.svelte';
   import Sidebar from './Sidebar.svelte';
   import Sounds from './Sounds.svelte';
   import StyledText from './StyledText.svelte';
 
   const editor = getEditor();
-  const player = $derived(editor.standIns.chosen?.name);
+  const chosen = $derived(editor.standIns.chosen);
+  const player = $derived(chosen?.name);
   const shown = $derived(editor.preferences.get('screen.shown', true));
   const found = new Live(editor.client, 'players.screen', () => (shown ? { player } : undefined), [
     'history',
@@ -33,6 +35,7 @@
         <StyledText spans={actionBar.text} />
       </p>
     {/if}
+    {#if chosen?.hotbar.some(Boolean)}<Hotbar player={chosen} />{/if}
     {#if sidebar}<Sidebar {sidebar} />{/if}
     {#key found.asked?.player}<Sounds {tick} {sounds} {silences} />{/key}
     {#if chat.length > 0 || player}<Chat lines={chat} {player} />{/if}

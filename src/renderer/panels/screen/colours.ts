@@ -1,7 +1,4 @@
-import { COLOR_NAMES } from '#shared/mcfunction/text/text.ts';
-
-/** In the order of `COLOR_NAMES`. */
-const TEXT_COLOURS = '000 00a 0a0 0aa a00 a0a fa0 aaa 555 55f 5f5 5ff f55 f5f ff5 fff'.split(' ');
+import { textRgb } from '#shared/mcfunction/text/colours.ts';
 
 export const BOSSBAR_COLOURS: Partial<Record<string, string>> = {
   pink: '#ec5fc4',
@@ -14,7 +11,6 @@ export const BOSSBAR_COLOURS: Partial<Record<string, string>> = {
 
 /** A pack's colour never reaches the page as it was written. */
 export function cssColour(color = ''): string | undefined {
-  if (/^#[\da-f]{6}$/i.test(color)) return color;
-  const digits = TEXT_COLOURS[(COLOR_NAMES as readonly string[]).indexOf(color)];
-  return digits && `#${digits}`;
+  const rgb = textRgb(color);
+  return rgb === undefined ? undefined : `#${rgb.toString(16).padStart(6, '0')}`;
 }

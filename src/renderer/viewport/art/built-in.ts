@@ -48,16 +48,18 @@ function parts({ name, properties }: Appearance): Part[] {
   return shaper(properties);
 }
 
-function item(id: string, block: Appearance | undefined): ItemModel | undefined {
+function item(id: string, block: Appearance | undefined, dye?: number): ItemModel | undefined {
   const name = id.replace(UNSEEN, '');
   const recipe = knownItemRecipe(name) ?? (block ? undefined : unknownItemRecipe(name));
-  return recipe === undefined ? undefined : flatItem([recipe]);
+  if (recipe === undefined) return undefined;
+  return dye === undefined ? flatItem([recipe]) : flatItem([recipe.replace(/ \w+/, ' e8e8e8')], dye);
 }
 
 export const BUILT_IN_ART: Art = {
   resolution: SIDE,
   parts,
   item,
+  hasItem: () => false,
   marks: ({ name, properties }) => (name === 'minecraft:redstone_wire' ? powerMark(properties) : []),
   picture: paintRecipe,
   fluidTexture: (fluid) => (fluid === 'water' ? 'water ffffff' : 'stone e8620f + patches fba52c'),

@@ -5,6 +5,7 @@ import { ITEM_PATTERNS } from './items/sprites.ts';
 import { BUILT_PATTERNS } from './patterns/built.ts';
 import { MACHINE_PATTERNS } from './patterns/machines.ts';
 import { NATURAL_PATTERNS } from './patterns/natural.ts';
+import { PICTURE_PATTERNS } from './patterns/pictures.ts';
 import { PLANT_PATTERNS } from './patterns/plants.ts';
 import { Sheet, tone, type Pattern } from './sheet.ts';
 
@@ -13,6 +14,7 @@ const PATTERNS: Readonly<Record<string, Pattern>> = {
   ...BUILT_PATTERNS,
   ...PLANT_PATTERNS,
   ...MACHINE_PATTERNS,
+  ...PICTURE_PATTERNS,
   ...ITEM_PATTERNS,
 };
 

@@ -35,7 +35,7 @@ const POSES: readonly (readonly [RegExp, object])[] = [
   [/:(wheat|carrots|potatoes|melon_stem|pumpkin_stem)$/, { age: '7' }],
   [/:(beetroots|nether_wart|sweet_berry_bush)$/, { age: '3' }],
   [/:(observer|(sticky_)?piston)$/, { facing: 'north' }],
-  [/(?<!wall|wall_hanging)_(sign|banner|head|skull)$/, { rotation: '8' }],
+  [/(?<!wall|wall_hanging)_(sign|banner)$/, { rotation: '8' }],
 ];
 
 interface Face {

@@ -2,7 +2,7 @@ import { isAirName, type BlockStates, type StateId } from '#shared/blocks/states
 import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { Baker } from './baker.ts';
 import { INVISIBLE, UNTINTED, WATER_TINT, type FluidLook, type Look, type Quad } from './look.ts';
-import type { Appearance, Art } from './model.ts';
+import type { Appearance, Art, ItemModel, Part } from './model.ts';
 import { TextureSet } from './texture-set.ts';
 import { fluidIn, glows, isFluid, kinOf, tintOf } from './traits.ts';
 
@@ -15,8 +15,7 @@ const CUT_CLARITY = 0.55;
 const WATER_CLARITY = 0.8;
 const POOL_DEPTH = 8 / 9;
 
-export interface ItemLook {
-  readonly flat: boolean;
+export interface ItemLook extends Pick<ItemModel, 'flat' | 'display'> {
   readonly quads: readonly Quad[];
 }
 
@@ -64,14 +63,17 @@ export class Looks {
   }
 
   /** Undefined for an item that looks like its block. */
-  itemLook(id: string, block: Appearance | undefined): ItemLook | undefined {
-    const model = this.art.item(id, block);
-    return (
-      model && {
-        flat: model.flat,
-        quads: this.baker.bake(model.parts, { tint: model.tint, glows: false }).quads,
-      }
-    );
+  itemLook(id: string, block: Appearance | undefined, dye?: number): ItemLook | undefined {
+    const model = this.art.item(id, block, dye);
+    return model && { flat: model.flat, display: model.display, quads: this.quadsOf(model.parts, model.tint) };
+  }
+
+  hasItemModel(id: string): boolean {
+    return this.art.hasItem(id);
+  }
+
+  quadsOf(parts: readonly Part[], tint = UNTINTED): readonly Quad[] {
+    return this.baker.bake(parts, { tint, glows: false }).quads;
   }
 
   private fluidOf(state: Appearance): FluidLook | undefined {

@@ -1,4 +1,4 @@
-import type { Element } from '#shared/block-models.ts';
+import type { Element, ItemTransform } from '#shared/block-models.ts';
 import type { BlockState } from '#shared/blocks/states.ts';
 
 /** About x and then y, in degrees. */
@@ -26,6 +26,8 @@ export interface ItemModel {
   readonly flat: boolean;
   readonly parts: readonly Part[];
   readonly tint: number;
+  /** By display context, where the model says. */
+  readonly display?: Readonly<Record<string, ItemTransform>>;
 }
 
 /** Where looks come from. */
@@ -36,7 +38,9 @@ export interface Art {
   /** What is written on a block, whichever parts it has. */
   marks(state: Appearance): readonly Part[];
   /** `block` is the block of the same id, if there is one. An item without a model looks like it. */
-  item(id: string, block: Appearance | undefined): ItemModel | undefined;
+  item(id: string, block: Appearance | undefined, dye?: number): ItemModel | undefined;
+  /** Whether a pack has a model of this name. */
+  hasItem(id: string): boolean;
   picture(texture: string): Picture;
   /** The texture of a fluid's surface. */
   fluidTexture(fluid: 'water' | 'lava'): string;

@@ -26,6 +26,12 @@ export function tintOf({ name, properties }: Appearance): number {
   return TINTS.find(([pattern]) => pattern.test(name))?.[1] ?? UNTINTED;
 }
 
+/** For an item that has no dye of its own. */
+export function itemTintOf(name: string): number {
+  if (/:leather_/.test(name)) return 0xa06540;
+  return /potion$|:tipped_arrow$/.test(name) ? 0x385dc6 : tintOf({ name, properties: {} });
+}
+
 /** Any power at all is clearly brighter than none, and each level is brighter than the last. */
 function dustColour(power: number): number {
   if (power === 0) return 0x5a0c0c;

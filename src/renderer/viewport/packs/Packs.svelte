@@ -26,7 +26,8 @@
     ];
     const blocks = Object.keys(assets.blockStates).length;
     settings.loaded = { game: assets.game, blocks, problems };
-    view.use(blocks > 0 ? new PackArt(assets, pictures, BUILT_IN_ART) : BUILT_IN_ART);
+    const isEmpty = blocks + Object.keys(assets.items).length === 0;
+    view.use(isEmpty ? BUILT_IN_ART : new PackArt(assets, pictures, BUILT_IN_ART));
     if (problems.length === 0) return;
     const more =
       problems.length > 1 ? ` Settings lists ${formatCount(problems.length - 1, 'more problem')}.` : '';

@@ -1,11 +1,14 @@
 import type { PackAssets } from '#shared/api/view.ts';
 import { FLUID_TEXTURES, type BlockModel, type Element } from '#shared/block-models.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
+import { flatItem } from '../models/items.ts';
 import type { Appearance, Art, ItemModel, Part, Picture } from '../models/model.ts';
+import { itemTintOf } from '../models/traits.ts';
 import { modelsFor } from './variants.ts';
 
 /** Parents and texture variables may go round in circles. */
 const LONGEST_CHAIN = 32;
+const ITEM_LAYERS = ['layer0', 'layer1', 'layer2', 'layer3', 'layer4'];
 const MISSING_TEXTURE = 'squares e83cd8 1a1a1a';
 
 /**
@@ -14,7 +17,7 @@ const MISSING_TEXTURE = 'squares e83cd8 1a1a1a';
  */
 export class PackArt implements Art {
   readonly resolution: number;
-  private readonly assets: Pick<PackAssets, 'blockStates' | 'models'>;
+  private readonly assets: Pick<PackAssets, 'blockStates' | 'items' | 'models'>;
   private readonly pictures: ReadonlyMap<string, Picture>;
   private readonly fallback: Art;
 
@@ -37,8 +40,23 @@ export class PackArt implements Art {
     return this.fallback.marks(state);
   }
 
-  item(id: string, block: Appearance | undefined): ItemModel | undefined {
-    return this.fallback.item(id, block);
+  item(id: string, block: Appearance | undefined, dye?: number): ItemModel | undefined {
+    if (!this.hasItem(id)) return this.fallback.item(id, block, dye);
+    const lineage = this.lineageOf(this.assets.items[id]);
+    const transforms = lineage.toReversed().flatMap(({ display = {} }) => Object.entries(display));
+    const display = transforms.length > 0 ? Object.fromEntries(transforms) : undefined;
+    const tint = dye ?? itemTintOf(id);
+    const elements = this.elementsOf(this.assets.items[id]);
+    if (elements.length > 0) return { flat: false, parts: [{ elements }], tint, display };
+    const variables = variablesOf(lineage);
+    const layers = ITEM_LAYERS.filter((name) => variables.has(name)).map((name) => this.resolve(name, variables));
+    // Eggs that share one picture are told apart by colours which the game keeps in its code.
+    const isDrawn = layers.length > 0 && !layers[0].endsWith('/spawn_egg');
+    return isDrawn ? { ...flatItem(layers, tint), display } : this.fallback.item(id, block, dye);
+  }
+
+  hasItem(id: string): boolean {
+    return Object.hasOwn(this.assets.items, id);
   }
 
   picture(texture: string): Picture {
@@ -51,14 +69,20 @@ export class PackArt implements Art {
       : this.fallback.fluidTexture(fluid);
   }
 
-  private elementsOf(id: string): Element[] {
+  /** A model, and then its parents. */
+  private lineageOf(id: string): BlockModel[] {
     const lineage: BlockModel[] = [];
     for (let next: string | undefined = id; next && lineage.length < LONGEST_CHAIN;) {
       const model: BlockModel | undefined = this.assets.models[withNamespace(next)];
       if (model) lineage.push(model);
       next = model?.parent;
     }
-    const variables = new Map(lineage.toReversed().flatMap(({ textures = {} }) => Object.entries(textures)));
+    return lineage;
+  }
+
+  private elementsOf(id: string): Element[] {
+    const lineage = this.lineageOf(id);
+    const variables = variablesOf(lineage);
     return (lineage.find(({ elements }) => elements)?.elements ?? []).map((element) => {
       const faces = Object.entries(element.faces).map(([side, face]) => [
         side,
@@ -76,4 +100,8 @@ export class PackArt implements Art {
     const id = withNamespace(value ?? '');
     return this.pictures.has(id) ? id : MISSING_TEXTURE;
   }
+}
+
+function variablesOf(lineage: readonly BlockModel[]): Map<string, string> {
+  return new Map(lineage.toReversed().flatMap(({ textures = {} }) => Object.entries(textures)));
 }

@@ -2,7 +2,7 @@
 // works out that offset in doubles, so nothing shakes millions of blocks from the origin.
 import { UNITS_PER_BLOCK } from '../meshing/quad-buffer.ts';
 
-const SKY = /* glsl */ `
+export const SKY = /* glsl */ `
   uniform vec3 zenith;
   uniform vec3 horizon;
   uniform vec3 nadir;
@@ -10,6 +10,24 @@ const SKY = /* glsl */ `
   vec3 skyAt(float height) {
     float away = 1.0 - abs(height);
     return mix(height > 0.0 ? zenith : nadir, horizon, away * away);
+  }
+`;
+
+/** For a fragment shader that has `fromEye`. */
+export const DAYLIGHT = /* glsl */ `
+  uniform highp sampler2DShadow sunView;
+  uniform mat4 toSunView;
+  uniform float shadowStrength;
+  uniform vec3 sunwards;
+
+  vec3 daylight(float exposure) {
+    if (shadowStrength == 0.0) return vec3(1.0);
+    // Looking from just off the face keeps it from shading itself.
+    vec3 normal = normalize(cross(dFdx(fromEye), dFdy(fromEye)));
+    vec3 at = (toSunView * vec4(fromEye + 0.16 * normal, 1.0)).xyz;
+    float mapped = 1.0 - smoothstep(0.45, 0.5, max(abs(at.x - 0.5), abs(at.y - 0.5)));
+    float shadow = max((1.0 - texture(sunView, at)) * mapped, step(dot(normal, sunwards), 0.0)) * shadowStrength * exposure;
+    return mix(vec3(1.0), vec3(0.7, 0.74, 0.83), shadow);
   }
 `;
 
@@ -44,27 +62,13 @@ export const BLOCK_FRAGMENT = /* glsl */ `
   varying vec4 colour;
   varying vec3 fromEye;
   ${SKY}
-
-  uniform highp sampler2DShadow sunView;
-  uniform mat4 toSunView;
-  uniform float shadowStrength;
-  uniform vec3 sunwards;
-
-  vec3 daylight() {
-    if (shadowStrength == 0.0) return vec3(1.0);
-    // Looking from just off the face keeps it from shading itself.
-    vec3 normal = normalize(cross(dFdx(fromEye), dFdy(fromEye)));
-    vec3 at = (toSunView * vec4(fromEye + 0.16 * normal, 1.0)).xyz;
-    float mapped = 1.0 - smoothstep(0.45, 0.5, max(abs(at.x - 0.5), abs(at.y - 0.5)));
-    float shadow = max((1.0 - texture(sunView, at)) * mapped, step(dot(normal, sunwards), 0.0)) * shadowStrength * colour.a;
-    return mix(vec3(1.0), vec3(0.7, 0.74, 0.83), shadow);
-  }
+  ${DAYLIGHT}
 
   void main() {
     vec4 texel = texture(textures, textureAt);
     vec3 lit = texel.rgb * colour.rgb;
     #ifndef GHOST
-      lit *= daylight();
+      lit *= daylight(colour.a);
     #endif
     if (texel.a < ALPHA_CUTOFF) discard;
     #ifdef GHOST

@@ -121,7 +121,7 @@ function tableOf(record: RecordView): DocumentTable {
   return record.object(TABLE) as DocumentTable;
 }
 
-function patchOf(record: RecordView): Patch {
+export function patchOf(record: RecordView): Patch {
   return record.object(PATCH) as Patch;
 }
 

@@ -1,14 +1,20 @@
 import type { playerRequests, PlayerView } from '#shared/api/players.ts';
 import type { Entity } from '../../../game/entities/entity.ts';
+import { entitySlot } from '../../../game/items/slots.ts';
 import { gameModeOf } from '../../../game/players/game-mode.ts';
 import type { Feature } from '../../../project/feature.ts';
+import { itemIn } from '../../view/figures/contents.ts';
 import type { Debugger } from '../debugger.ts';
 import { openGameSounds, type GameSounds } from './game-sounds.ts';
 import { Screens } from './screens.ts';
 
+const HOTBAR_SLOTS = 9;
+
 function viewOf(player: Entity): PlayerView {
   const { holder: name, id, level, pos, eyeHeight, yaw, pitch, alive } = player;
-  return { name, id, dimension: level.id, pos, eyeHeight, yaw, pitch, alive, gameMode: gameModeOf(player) };
+  const hotbar = Array.from({ length: HOTBAR_SLOTS }, (_, slot) => itemIn(entitySlot(player, slot)?.stack?.nbt) ?? null);
+  const selectedSlot = player.number('SelectedItemSlot');
+  return { name, id, dimension: level.id, pos, eyeHeight, yaw, pitch, alive, gameMode: gameModeOf(player), hotbar, selectedSlot };
 }
 
 /** What stand-in players would see and hear. */

@@ -12,19 +12,20 @@ import { messageOf } from '#shared/errors.ts';
 import { decodeText } from '../../../formats/text.ts';
 import { expand } from '../../../project/project-paths.ts';
 import type { GameJar } from './game-jar.ts';
+import { itemDefinitionSchema, itemModelsIn } from './item-models.ts';
 import { openPack, type ResourcePack } from './pack.ts';
 
 const MAX_PROBLEMS = 20;
 const BLOCK_STATE_FILE = /^([^/]+)\/blockstates\/(.+)\.json$/;
-const DEFINITION = /^[^/]+\/(blockstates|models)\/.+\.json$/;
-const BLOCK_TEXTURE = /^[^/]+\/textures\/block\//;
+const DEFINITION = /^[^/]+\/(blockstates|models|items)\/.+\.json$/;
+const TEXTURE = /^[^/]+\/textures\/(block|item)\//;
 
 interface File {
   readonly pack: string;
   readonly bytes: Uint8Array;
 }
 
-/** Gathers every block state, and the models and textures that they lead to. `paths` has the uppermost pack first. */
+/** Gathers every block state and item, and the models and textures that they lead to. `paths` has the uppermost pack first. */
 export function readAssets(paths: readonly string[], game: GameJar | undefined): PackAssets {
   const stack = new PackStack([...paths.map((path) => expand(path)), ...(game ? [game.path] : [])]);
   const blockStates: Record<string, z.output<typeof blockStateFileSchema>> = {};
@@ -34,6 +35,8 @@ export function readAssets(paths: readonly string[], game: GameJar | undefined):
     if (file) blockStates[`${namespace}:${block}`] = file;
   }
 
+  const items = itemModelsIn([...stack.definitions.keys()], (name) => stack.parse(name, itemDefinitionSchema));
+
   const models: Record<string, BlockModel> = {};
   const modelIds = new Set(
     Object.values(blockStates)
@@ -41,7 +44,8 @@ export function readAssets(paths: readonly string[], game: GameJar | undefined):
         ...Object.values(variants),
         ...multipart.map(({ apply }) => apply),
       ])
-      .map(({ model }) => withNamespace(model)),
+      .map(({ model }) => withNamespace(model))
+      .concat(Object.values(items)),
   );
   // A set's loop also visits what is added along the way.
   for (const id of modelIds) {
@@ -58,12 +62,13 @@ export function readAssets(paths: readonly string[], game: GameJar | undefined):
   const pictures = stack.read((name) => idsByFile.has(name));
   const textures = Object.fromEntries([...pictures].map(([name, { bytes }]) => [idsByFile.get(name), bytes]));
 
-  if (stack.holdsTextures && Object.keys(blockStates).length === 0) {
+  if (stack.holdsTextures && Object.keys({ ...blockStates, ...items }).length === 0) {
     stack.problems.push('These packs have textures but no block states. Add the game’s jar under them.');
   }
   return {
     game: game?.version ?? null,
     blockStates,
+    items,
     models,
     textures,
     problems: stack.problems.slice(0, MAX_PROBLEMS),
@@ -86,13 +91,13 @@ class PackStack {
     for (const path of paths.toReversed()) {
       this.attempt(path, () => {
         const pack = openPack(path);
-        let holdsBlocks = false;
+        let holdsLooks = false;
         pack((name) => {
-          this.holdsTextures ||= BLOCK_TEXTURE.test(name);
-          holdsBlocks ||= BLOCK_TEXTURE.test(name) || DEFINITION.test(name);
+          this.holdsTextures ||= TEXTURE.test(name);
+          holdsLooks ||= TEXTURE.test(name) || DEFINITION.test(name);
           return false;
         });
-        if (!holdsBlocks) throw new Error('it has nothing for the blocks of Minecraft 1.13 or later');
+        if (!holdsLooks) throw new Error('it has nothing for the blocks or items of Minecraft 1.13 or later');
         this.packs.set(path, pack);
       });
     }

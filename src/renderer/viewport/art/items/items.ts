@@ -1,4 +1,5 @@
 // Which sprite each item has, and in what colours. Items that are blocks look like their blocks.
+import { creatureOf } from '../figures/creatures.ts';
 import { hashOf } from '../sheet.ts';
 import { DYES, ORES, WOODS } from '../skins/palette.ts';
 import { namedIn } from '../skins/skin.ts';
@@ -120,7 +121,8 @@ const RULES: readonly (readonly [RegExp, `${Sprite} ${string}`])[] = [
   [/(^|_)(boat|raft)$/, `boat *b08d55 ${WOOD}`],
 ];
 
-function colourIn(name: string, otherwise: string): string {
+/** Without a word that gives one, `otherwise`; and without that, any. */
+export function itemColour(name: string, otherwise: string): string {
   if (name.startsWith('cooked_')) return COOKED;
   if (name.includes('golden_')) return COLOURS.golden;
   const dyes = Object.values(DYES);
@@ -129,11 +131,13 @@ function colourIn(name: string, otherwise: string): string {
 
 /** `name` has no namespace. Mods name items as the game does, so theirs are found too. */
 export function knownItemRecipe(name: string): string | undefined {
+  const mob = /^(.+)_spawn_egg$/.exec(name)?.[1];
+  if (mob) return `item:egg ${creatureOf(mob).colours.slice(0, 2).join(' ')}`;
   const rule = RULES.find(([pattern]) => pattern.test(name))?.[1];
-  return rule && `item:${rule.replace(/\*(\w*)/, (_, otherwise: string) => colourIn(name, otherwise))}`;
+  return rule && `item:${rule.replace(/\*(\w*)/, (_, otherwise: string) => itemColour(name, otherwise))}`;
 }
 
 /** A pouch whose colour tells one unknown item from the next. */
 export function unknownItemRecipe(name: string): string {
-  return `item:pouch ${colourIn(name, '')} ${PAPER}`;
+  return `item:pouch ${itemColour(name, '')} ${PAPER}`;
 }

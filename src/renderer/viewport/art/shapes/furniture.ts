@@ -1,7 +1,8 @@
 import type { Element } from '#shared/block-models.ts';
+import { headSkin } from '../figures/faces.ts';
 import { colourOf, toned } from '../recipe.ts';
 import { IRON, OAK, POLE, WOODS } from '../skins/palette.ts';
-import { namedIn } from '../skins/skin.ts';
+import { entryOf, namedIn } from '../skins/skin.ts';
 import {
   amount,
   box,
@@ -14,6 +15,7 @@ import {
   still,
   stretched,
   WHOLE,
+  type Extent,
   type Shaper,
 } from './kit.ts';
 
@@ -42,50 +44,53 @@ const bed: Shaper = ({ properties, skin }) => {
   );
 };
 
+/** Before it is turned. Its text is drawn apart from it. */
+export function signBoard(name: string): Extent {
+  if (name.includes('hanging')) return [1, 0, 7, 15, 10, 9];
+  return name.includes('wall') ? [0, 4.33, 14.33, 16, 12.33, 15.67] : [0, 9.33, 7.33, 16, 17.33, 8.67];
+}
+
 const sign: Shaper = ({ name, properties }) => {
   const [planks, bark] = namedIn(WOODS, name) ?? WOODS.oak;
-  const board = (left: number, bottom: number, z: number) =>
-    box([left, bottom, z, 16 - left, bottom + 9, z + 1.5], `planks ${planks}`);
-  const lettered = (left: number, bottom: number, z: number) => [
-    board(left, bottom, z),
-    stretched(
-      box([left, bottom, z - 0.2, 16 - left, bottom + 9, z], `writing ${toned(planks, 0.4)}`, ['north']),
-    ),
-  ];
+  // Smooth, so that no joint runs through the letters.
+  const board = box(signBoard(name), `stone ${toned(planks, 1.1)}`);
   if (name.includes('hanging')) {
     const chains = [3, 12].map((x) => box([x, 10, 7.5, x + 1, 16, 8.5], IRON));
     const beam = name.includes('wall') ? [box([0, 14, 6, 16, 16, 10], `planks ${planks}`)] : [];
-    return facing(properties, ...lettered(1, 1, 7.25), ...chains, ...beam);
+    return facing(properties, board, ...chains, ...beam);
   }
-  if (name.includes('wall')) return facing(properties, ...lettered(0, 4, 14.3));
-  return facing(properties, post(1.5, 0, 8, `bark ${bark}`), ...lettered(0, 8, 7.25));
+  return facing(properties, board, ...(name.includes('wall') ? [] : [post(1.33, 0, 9.33, `bark ${bark}`)]));
 };
+
+/** Before it is turned. Its patterns are drawn apart from it. */
+export function bannerCloth(name: string): Extent {
+  return name.includes('wall') ? [1.5, -12, 13.8, 14.5, 14, 14.5] : [1.5, 3, 6.3, 14.5, 29, 7];
+}
 
 const banner: Shaper = ({ name, properties, skin }) => {
-  const [top, z] = name.includes('wall') ? [14, 14.5] : [29, 7];
-  const hanging = [
-    box([1.5, top - 26, z - 0.7, 14.5, top, z], skin),
-    box([1, top - 1.5, z, 15, top, z + 1.5], POLE),
-  ];
-  return facing(properties, ...hanging, ...(z === 7 ? [post(1.5, 0, top - 1.5, POLE)] : []));
+  const cloth = bannerCloth(name);
+  const [, , , , top, z] = cloth;
+  const pole = name.includes('wall') ? [] : [post(1.5, 0, top - 1.5, POLE)];
+  return facing(properties, box(cloth, skin), box([1, top - 1.5, z, 15, top, z + 1.5], POLE), ...pole);
 };
 
-const SKULLS = {
-  skeleton: 'c4c4c0',
-  wither_skeleton: '38383a',
-  zombie: '52853f',
-  creeper: '62b552',
-  dragon: '24202a',
-  piglin: 'dc9a7c',
+/** What sticks out of a head that stands on the floor. */
+const FEATURES: Readonly<Record<string, readonly Extent[]>> = {
+  piglin: [[6, 0, 3, 10, 3.5, 4], [2.5, 2, 6, 4, 7, 10], [12, 2, 6, 13.5, 7, 10]],
+  ender_dragon: [[5, 0, -3, 11, 4, 4], [5, 8, 8, 6.5, 10.5, 11], [9.5, 8, 8, 11, 10.5, 11]],
 };
 
 const head: Shaper = ({ name, properties }) => {
-  const hide = `soil ${namedIn(SKULLS, name) ?? 'b5876a'}`;
-  const skin = { side: hide, front: `${hide} + eyes` };
-  return facing(
-    properties,
-    stretched(name.includes('wall') ? box([4, 4, 8, 12, 12, 16], skin) : post(8, 0, 8, skin)),
-  );
+  const owner = name.replace(/(_wall)?_(head|skull)$/, '').replace(/^dragon$/, 'ender_dragon');
+  const skin = headSkin(owner);
+  const out = name.includes('wall') ? 4 : 0;
+  const hung = ([x, y, z, toX, toY, toZ]: Extent): Extent => [x, y + out, z + out, toX, toY + out, toZ + out];
+  const elements = [
+    stretched(box(hung([4, 0, 4, 12, 8, 12]), skin)),
+    ...(entryOf(FEATURES, owner) ?? []).map((extent) => box(hung(extent), skin.side)),
+  ];
+  // Unlike a sign's, its rotation is counted from the north.
+  return out ? facing(properties, ...elements) : { elements, y: 22.5 * (Number(properties.rotation) || 0) };
 };
 
 const lantern: Shaper = ({ name, properties }) => {

@@ -1,0 +1,53 @@
+import type { ItemView } from '#shared/api/figures.ts';
+import type { ItemTransform } from '#shared/block-models.ts';
+import { entryOf } from '../../art/skins/skin.ts';
+import { facetsOf, LIGHTING, placed, shift, stretch, turn, type Facet } from './facets.ts';
+import type { Kit } from './kit.ts';
+
+type Transforms = Readonly<Record<string, ItemTransform>>;
+
+const sized = (size: number, more?: ItemTransform): ItemTransform => ({ ...more, scale: [size, size, size] });
+
+/** How items are held and shown where their models do not say. */
+const AS_BLOCK: Transforms = {
+  gui: sized(0.625, { rotation: [30, 225, 0] }),
+  ground: sized(0.25, { translation: [0, 3, 0] }),
+  fixed: sized(0.5),
+  thirdperson_righthand: sized(0.375, { rotation: [75, 45, 0], translation: [0, 2.5, 0] }),
+  firstperson_righthand: sized(0.4, { rotation: [0, 45, 0] }),
+};
+const AS_PICTURE: Transforms = {
+  ground: sized(0.5, { translation: [0, 2, 0] }),
+  head: { rotation: [0, 180, 0], translation: [0, 13, 7] },
+  fixed: { rotation: [0, 180, 0] },
+  thirdperson_righthand: sized(0.55, { translation: [0, 3, 1] }),
+  firstperson_righthand: sized(0.68, { rotation: [0, -90, 25], translation: [1.13, 3.2, 1.13] }),
+};
+const AS_TOOL: Transforms = {
+  ...AS_PICTURE,
+  thirdperson_righthand: sized(0.85, { rotation: [0, -90, 55], translation: [0, 4, 0.5] }),
+};
+const AS_HEAD: Transforms = {
+  ...AS_BLOCK,
+  head: sized(1.9, { translation: [0, 8.8, 0] }),
+  fixed: { translation: [0, 4, 0] },
+  ground: sized(0.5, { translation: [0, 3, 0] }),
+};
+const TOOLS = /_(sword|pickaxe|axe|shovel|hoe|spear|rod)$|:(stick|bone|mace|trident|bow)$/;
+
+/** Around 0 0 0, as the game places it in a display context such as `ground` or `head`. */
+export function itemModel(kit: Kit, item: ItemView, context: string): { facets: Facet[]; flat: boolean } {
+  const { id, model, colour } = item;
+  const lookOf = (name: string) => kit.looks.itemLook(name, kit.catalog.get(name) && kit.state(name), colour);
+  // A model that no pack has falls back on the item's own, unless it is another of the game's items.
+  const name = model && (model.startsWith('minecraft:') || kit.looks.hasItemModel(model)) ? model : id;
+  const look = lookOf(name);
+  const flat = look?.flat ?? false;
+  const usual = flat ? (TOOLS.test(name) ? AS_TOOL : AS_PICTURE) : /_(head|skull)$/.test(name) ? AS_HEAD : AS_BLOCK;
+  const transforms = look?.display ?? usual;
+  const transform = entryOf(transforms, context) ?? entryOf(transforms, context.replace('left', 'right')) ?? {};
+  const { translation = [0, 0, 0], rotation = [0, 0, 0], scale = [1, 1, 1] } = transform;
+  const facets = look ? facetsOf(look.quads) : kit.block(name);
+  const lit = flat ? facets.map((facet) => ({ ...facet, lighting: LIGHTING.even })) : facets;
+  return { flat, facets: placed(lit, shift(...translation), turn(...rotation), stretch(...scale), shift(-8, -8, -8)) };
+}
