@@ -26,6 +26,7 @@ function artOf(assets) {
   const looks = new Looks(new BlockStates(), art);
   return {
     problems: read.problems,
+    itemOf: (id) => art.item(id, undefined),
     partsOf: (state) => art.parts(splitState(state)),
     lookOf: (state) => looks.lookOf(splitState(state)),
   };
@@ -38,11 +39,11 @@ describe('reading', () => {
     ['pack.zip', ''],
     ['PACK.ZIP', 'My Pack/'],
     ['folder', ''],
-  ])('takes from %s only what its block states lead to', (name, prefix) => {
+  ])('takes from %s only what its block states and items lead to', (name, prefix) => {
     const assets = {
       ...stonePack(RED),
       'minecraft/textures/item/apple.png': RED,
-      'minecraft/models/item/apple.json': {},
+      'minecraft/models/block/unused.json': {},
     };
     const { blockStates, models, textures, problems } = readAssets([pack(name, assets, prefix)], undefined);
     expect([blockStates, models, textures].map(Object.keys)).toEqual([
@@ -161,6 +162,42 @@ describe('drawing', () => {
     });
     for (const state of ['sand', 'chest', 'dirt'])
       expect(partsOf(state)).toEqual(BUILT_IN_ART.parts(splitState(state)));
+    expect(problems).toEqual([]);
+  });
+});
+
+describe('items', () => {
+  const APPLE = 'minecraft:item/apple';
+  const assets = {
+    'minecraft/textures/item/apple.png': RED,
+    'minecraft/models/item/apple.json': { parent: 'item/generated', textures: { layer0: 'item/apple' } },
+    'minecraft/models/item/generated.json': { display: { ground: { scale: [0.4, 0.4, 0.4] } } },
+    'minecraft/models/item/stone.json': { parent: 'block/stone' },
+  };
+  const textureOf = ({ parts }) => parts[0].elements[0].faces.south.texture;
+
+  it('have the models of their own names in an old pack, and our sprite where it has none', () => {
+    const { itemOf } = artOf(assets);
+    expect(itemOf('minecraft:apple')).toMatchObject({ flat: true, display: { ground: { scale: [0.4, 0.4, 0.4] } } });
+    expect(['apple', 'stone'].map((name) => textureOf(itemOf(`minecraft:${name}`)))).toEqual([APPLE, STONE]);
+    expect(itemOf('minecraft:bread')).toEqual(BUILT_IN_ART.item('minecraft:bread', undefined));
+  });
+
+  it('follow their definitions to the model of an ordinary stack', () => {
+    const plain = (model) => ({ type: 'minecraft:model', model });
+    const { itemOf, problems } = artOf({
+      ...assets,
+      'map/items/tools/wand.json': {
+        model: {
+          type: 'minecraft:select',
+          cases: [{ when: 'gui', model: plain('block/stone') }],
+          fallback: { type: 'minecraft:condition', on_true: plain('block/stone'), on_false: plain('item/apple') },
+        },
+      },
+      'minecraft/items/chest.json': { model: { type: 'minecraft:special', model: { type: 'minecraft:chest' } } },
+    });
+    expect(textureOf(itemOf('map:tools/wand'))).toBe(APPLE);
+    expect(itemOf('minecraft:chest')).toEqual(BUILT_IN_ART.item('minecraft:chest', undefined));
     expect(problems).toEqual([]);
   });
 });

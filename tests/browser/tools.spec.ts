@@ -120,6 +120,7 @@ test('select: connected blocks, and a click that inspects', async () => {
 test('select: an entity is dragged, and deleted', async () => {
   await given('entity add armor_stand 2.5 64 2.5');
   const places = async () => (await app.run('entity list')).map(({ pos }) => pos);
+  await stage.hover([2.5, 64.8, 2.5]);
   await expect(stage.element).toContainText(/armor stand/i);
   await stage.click([2.5, 64.8, 2.5]);
   await expect(card()).toContainText('Drag the entity');

@@ -202,7 +202,7 @@ test('travels by coordinates, by the map and between dimensions', async ({ app }
   await expectInMiddle(page, /^102[4-6] 40 /);
 });
 
-test('shows entities as labelled boxes, and blocks halfway through a push', async ({ app }) => {
+test('labels the entity that is pointed at, and shows blocks halfway through a push', async ({ app }) => {
   const { page, stage } = await show(app, [
     FLOOR,
     'entity add cow -2.5 64 0.5 {CustomName:"<b>Daisy</b>"}',
@@ -210,6 +210,8 @@ test('shows entities as labelled boxes, and blocks halfway through a push', asyn
     'setblock 1 64 0 blue_concrete',
     'setblock 0 64 -1 redstone_block',
   ]);
+  await expect(stage.element.getByText('<b>Daisy</b>')).toHaveCount(0);
+  await stage.hover([-2.5, 65, 0.5]);
   await expect(stage.element.getByText('<b>Daisy</b>')).toBeVisible();
   await stage.click([-2.5, 65, 0.5]);
   await expect(page.getByRole('tabpanel', { name: 'Inspector' })).toContainText('Daisy');
@@ -221,6 +223,66 @@ test('shows entities as labelled boxes, and blocks halfway through a push', asyn
   await expect.poll(() => hueAt(stage, [2.25, 65, 0.5])).toBe('blue');
   expect(await hueAt(stage, [1.75, 65, 0.5])).toBe('blue');
   expect(await hueAt(stage, [2.9, 65, 0.5])).toBe('neither');
+});
+
+test('draws a sign’s text and a gliding display as they are at the playhead', async ({ app }) => {
+  const line = (colour) => `{text:"#########",color:"${colour}"}`;
+  const text = (colour) => `{front_text:{messages:[${Array(4).fill(line(colour))}]}}`;
+  const { stage } = await show(
+    app,
+    [
+      FLOOR,
+      `game setblock 0 64 0 oak_sign${text('#00ff00')}`,
+      'game summon block_display -3.0 64 0.0 {block_state:{Name:"red_concrete"},teleport_duration:10}',
+      'tick step 1',
+      `game data merge block 0 64 0 ${text('#0000ff')}`,
+      'game tp @e -3.0 66 0.0',
+      'tick step 20',
+    ],
+    [
+      [0.5, 65, 3.5],
+      [0.5, 65, 0],
+    ],
+  );
+  // A stroke of the first letter in the second line.
+  const stroke = [0.5 - 25.5 / 96, 64.833 + 5.5 / 96, 0.55];
+  const hues = async (...heights) => {
+    const found = [];
+    for (const y of heights) found.push(await hueAt(stage, [-2.5, y, 1]));
+    return found;
+  };
+  await expect.poll(() => hues(64.5, 65.5)).toEqual(['neither', 'neither']);
+  await app.run('tick goto 6');
+  await expect.poll(() => hues(64.8, 65.5)).toEqual(['neither', 'red']);
+
+  await stage.look([0.5, 64.85, 1.3], [0.5, 64.85, 0]);
+  expect(await hueAt(stage, stroke)).toBe('blue');
+  await app.run('tick goto 0');
+  await expect.poll(() => hueAt(stage, stroke)).toBe('green');
+});
+
+test('draws 10,000 entities of many kinds in under 50 calls', async ({ app }) => {
+  const common = ['item{Item:{id:"apple"}}', 'falling_block', 'item_display{item:{id:"bow"}}'];
+  const rare = 'cow zombie creeper spider armor_stand oak_boat minecart painting'.split(' ');
+  const kinds = [...rare, 'text_display{text:"Hello"}', 'text_display{text:"Near",see_through:1b}'];
+  const entities = Array.from({ length: 10_000 }, (_, at) => {
+    const [id, data = '}'] = (kinds[at % 200] ?? common[at % 3]).split(/(?<=^\w+)\{/);
+    const pos = `[${0.25 + (at % 100) * 0.3}d,1d,${0.25 + Math.floor(at / 100) * 0.3}d]`;
+    return `{pos:${pos},blockPos:[0,1,0],nbt:{id:"minecraft:${id}"${data === '}' ? '' : ','}${data}}`;
+  });
+  const source = join(app.folder, 'crowd.snbt');
+  writeFileSync(
+    source,
+    `{DataVersion:4671,size:[31,2,31],palette:[{Name:"minecraft:stone"}],blocks:[{pos:[0,0,0],state:0}],entities:[${entities}]}`,
+  );
+  const stage = new Stage(await app.open({ source }));
+  await stage.settle();
+  const load = () => stage.element.evaluate(({ dataset }) => [Number(dataset.triangles), Number(dataset.calls)]);
+  const [triangles, calls] = await load();
+  console.log(triangles, calls);
+  // The simplest of them has four.
+  expect(triangles).toBeGreaterThan(4 * 10_000);
+  expect(calls).toBeLessThan(50);
 });
 
 test('draws an extension’s overlay between its frame events, unless a listener vetoes it', async ({

@@ -142,6 +142,8 @@ test('a stand-in is placed, dragged, clicks on things, and is steered from its o
 
   await stage.click(topOf(0, 63, 2));
   await expect.poll(alex).toMatchObject({ name: 'Alex', pos: [0.5, 64, 2.5] });
+  await stage.settle();
+  await stage.hover([0.5, 65, 2.5]);
   await expect(stage.element.getByText('Alex')).toBeVisible();
   await stage.drag([0.5, 65, 2.5], topOf(2, 63, 3));
   await expect.poll(alex).toMatchObject({ pos: [2.5, 64, 3.5] });

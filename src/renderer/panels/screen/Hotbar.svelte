@@ -29,7 +29,7 @@
     margin: 0;
     padding: 2px;
     border-radius: var(--radius);
-    background: var(--ground);
+    background: #16181cf0;
     list-style: none;
     pointer-events: auto;
     translate: -50%;

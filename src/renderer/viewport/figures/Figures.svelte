@@ -1,8 +1,8 @@
 <!-- @component Draws entities, and what is on signs and banners. It labels the entity that is pointed at or inspected. -->
 <script lang="ts">
   import { untrack } from 'svelte';
-  import { MAX_FIGURE_RADIUS, type FigureUpdate } from '#shared/api/figures.ts';
-  import { splitState } from '#shared/blocks/states.ts';
+  import { MAX_FIGURE_RADIUS, type FigureUpdate, type Subject } from '#shared/api/figures.ts';
+  import { AIR } from '#shared/blocks/states.ts';
   import { messageOf } from '#shared/errors.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { clamp } from '../../ui/clamp.ts';
@@ -47,6 +47,12 @@
     scene.waitFor(feed.refresh().catch((error: unknown) => props.onfail(messageOf(error))));
   }
 
+  function showsBlockOf(subject: Subject): boolean {
+    const { filter, looks } = scene.scenery.shown;
+    const block = 'block' in subject && subject.block;
+    return !block || filter.shown(looks.states.internText(block)) !== AIR;
+  }
+
   function marksOf(id: string | undefined, colour: string): Shape[] {
     const outline = id === undefined ? undefined : outlineOf(crowd, id);
     if (!outline) return [];
@@ -76,7 +82,7 @@
     const shows = ({ id, pos, look: { entity, subject } }: Figure): boolean =>
       entity
         ? entities && id !== eyes && visibility.showsEntity(entity.type, pos)
-        : visibility.showsPlace(pos) && 'block' in subject && !visibility.hiddenBlocks.has(splitState(subject.block ?? '').name);
+        : visibility.showsPlace(pos) && showsBlockOf(subject);
     crowd.choose({ kit, ghosts: invisibles, shows });
     scene.invalidate();
   });

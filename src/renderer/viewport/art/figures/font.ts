@@ -32,6 +32,6 @@ export function dotsOf(character: string): number[] | undefined {
   const [rows, accent] = [mark && letter === 'i' ? DOTLESS_I : ROWS.get(letter), ACCENTS[mark]];
   if (!rows || more || (mark && !accent)) return undefined;
   const lowered = accent && rows.startsWith('00');
-  const all = lowered ? `00${accent}${rows.slice(2)}` : (accent ?? '00') + rows;
+  const all = lowered ? `0${accent}0${rows.slice(2)}` : (accent ?? '00') + rows;
   return [...all].map((digit) => parseInt(digit, 32));
 }

@@ -6,7 +6,7 @@ function features(top: number, halves: string): Pattern {
 }
 
 export const PICTURE_PATTERNS = {
-  gaze: features(6, 'aaaa.. aaaa..'),
+  gaze: features(5, 'aaa... aaa... aaa...'),
   sockets: features(6, 'aaaa.. aaaa.. aaaa.. .....a ...... ...... .aaaaa .a.a.a'),
   scowl: features(4, 'aaaa.. aaaa.. aaaa.. aaaa.. ....aa ....aa ..aaaa ..aaaa ..aaaa ..aa.. ..aa..'),
   /** Eyes, and then hair. */

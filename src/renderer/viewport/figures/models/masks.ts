@@ -9,6 +9,8 @@ export const MASK_SIZE = GLYPH_CELL.side * PIXELS_PER_DOT;
 const CAPITAL_HEIGHT = 7;
 const SPACE_WIDTH = 4;
 const WIDEST = 9;
+/** Places within a pixel, which smooth a pattern's edges. */
+const SAMPLES = [[0.125, 0.375], [0.375, 0.875], [0.625, 0.125], [0.875, 0.625]];
 
 export interface Glyph {
   readonly layer: number;
@@ -21,9 +23,9 @@ export type Weight = 'plain' | 'bold' | 'outline' | 'boldOutline';
 /** How far each weight smears a glyph: leftwards and upwards, rightwards, and downwards, in dots. */
 const SMEARS: Record<Weight, readonly [number, number, number]> = {
   plain: [0, 0, 0],
-  bold: [0, 1, 0],
+  bold: [0, 0.5, 0],
   outline: [1, 1, 1],
-  boldOutline: [1, 2, 1],
+  boldOutline: [1, 1.5, 1],
 };
 
 /** Pictures without colour, numbered as they are first needed: letters, and banners' patterns. The first is solid. */
@@ -43,10 +45,7 @@ export class Masks {
   }
 
   pattern(name: string): number {
-    const cover = bannerPattern(name);
-    const layer =
-      this.patterns.get(name) ??
-      this.add(paint((x, y) => Number(cover(((x + 0.5) * CLOTH.width) / MASK_SIZE, ((y + 0.5) * CLOTH.height) / MASK_SIZE))));
+    const layer = this.patterns.get(name) ?? this.add(fromPattern(name));
     this.patterns.set(name, layer);
     return layer;
   }
@@ -58,6 +57,12 @@ export class Masks {
 
 function paint(cover: (x: number, y: number) => number): Uint8Array {
   return new Uint8Array(MASK_SIZE ** 2).map((_, at) => 255 * cover(at % MASK_SIZE, Math.floor(at / MASK_SIZE)));
+}
+
+function fromPattern(name: string): Uint8Array {
+  const cover = bannerPattern(name);
+  const at = (x: number, y: number): number => Number(cover((x * CLOTH.width) / MASK_SIZE, (y * CLOTH.height) / MASK_SIZE));
+  return paint((x, y) => SAMPLES.reduce((sum, [dx, dy]) => sum + at(x + dx, y + dy), 0) / SAMPLES.length);
 }
 
 function fromDots(character: string): { mask: Uint8Array; advance: number } | undefined {
@@ -87,7 +92,7 @@ function fromSystemFont(character: string): { mask: Uint8Array; advance: number 
 function smear(mask: Uint8Array, back: number, right: number, down: number): Uint8Array {
   return paint((x, y) => {
     let most = 0;
-    for (let dx = -back; dx <= right; dx++) {
+    for (let dx = -back; dx <= right; dx += 0.5) {
       for (let dy = -back; dy <= down; dy++) {
         const [fromX, fromY] = [x - dx * PIXELS_PER_DOT, y - dy * PIXELS_PER_DOT];
         if (fromX >= 0 && fromX < MASK_SIZE) most = Math.max(most, mask[fromY * MASK_SIZE + fromX] ?? 0);
