@@ -1,7 +1,13 @@
 import type { ChunkPos } from './geometry.ts';
 
 /** A disc of chunks, the nearest first. */
-export function chunksAround({ centre, radius }: { readonly centre: ChunkPos; readonly radius: number }): ChunkPos[] {
+export function chunksAround({
+  centre,
+  radius,
+}: {
+  readonly centre: ChunkPos;
+  readonly radius: number;
+}): ChunkPos[] {
   const reach = Math.floor(radius);
   const offsets: ChunkPos[] = [];
   for (let dx = -reach; dx <= reach; dx++) {
@@ -11,4 +17,3 @@ export function chunksAround({ centre, radius }: { readonly centre: ChunkPos; re
     .sort((a, b) => Math.hypot(...a) - Math.hypot(...b))
     .map(([dx, dz]) => [centre[0] + dx, centre[1] + dz]);
 }
-

@@ -178,7 +178,10 @@ describe('items', () => {
 
   it('have the models of their own names in an old pack, and our sprite where it has none', () => {
     const { itemOf } = artOf(assets);
-    expect(itemOf('minecraft:apple')).toMatchObject({ flat: true, display: { ground: { scale: [0.4, 0.4, 0.4] } } });
+    expect(itemOf('minecraft:apple')).toMatchObject({
+      flat: true,
+      display: { ground: { scale: [0.4, 0.4, 0.4] } },
+    });
     expect(['apple', 'stone'].map((name) => textureOf(itemOf(`minecraft:${name}`)))).toEqual([APPLE, STONE]);
     expect(itemOf('minecraft:bread')).toEqual(BUILT_IN_ART.item('minecraft:bread', undefined));
   });
@@ -191,10 +194,16 @@ describe('items', () => {
         model: {
           type: 'minecraft:select',
           cases: [{ when: 'gui', model: plain('block/stone') }],
-          fallback: { type: 'minecraft:condition', on_true: plain('block/stone'), on_false: plain('item/apple') },
+          fallback: {
+            type: 'minecraft:condition',
+            on_true: plain('block/stone'),
+            on_false: plain('item/apple'),
+          },
         },
       },
-      'minecraft/items/chest.json': { model: { type: 'minecraft:special', model: { type: 'minecraft:chest' } } },
+      'minecraft/items/chest.json': {
+        model: { type: 'minecraft:special', model: { type: 'minecraft:chest' } },
+      },
     });
     expect(textureOf(itemOf('map:tools/wand'))).toBe(APPLE);
     expect(itemOf('minecraft:chest')).toEqual(BUILT_IN_ART.item('minecraft:chest', undefined));

@@ -240,20 +240,17 @@ test('draws a sign’s text and a gliding display as they are at the playhead', 
       'tick step 20',
     ],
     [
-      [0.5, 65, 3.5],
-      [0.5, 65, 0],
+      [-2.5, 66, 7],
+      [-2.5, 65.5, 0],
     ],
   );
   // A stroke of the first letter in the second line.
   const stroke = [0.5 - 25.5 / 96, 64.833 + 5.5 / 96, 0.55];
-  const hues = async (...heights) => {
-    const found = [];
-    for (const y of heights) found.push(await hueAt(stage, [-2.5, y, 1]));
-    return found;
-  };
-  await expect.poll(() => hues(64.5, 65.5)).toEqual(['neither', 'neither']);
+  const isRedAt = async (y) => (await hueAt(stage, [-2.5, y, 1])) === 'red';
+  await expect.poll(() => isRedAt(66.8)).toBe(true);
   await app.run('tick goto 6');
-  await expect.poll(() => hues(64.8, 65.5)).toEqual(['neither', 'red']);
+  await expect.poll(() => isRedAt(65.2)).toBe(true);
+  expect(await isRedAt(64.8)).toBe(false);
 
   await stage.look([0.5, 64.85, 1.3], [0.5, 64.85, 0]);
   expect(await hueAt(stage, stroke)).toBe('blue');
@@ -277,9 +274,9 @@ test('draws 10,000 entities of many kinds in under 50 calls', async ({ app }) =>
   );
   const stage = new Stage(await app.open({ source }));
   await stage.settle();
-  const load = () => stage.element.evaluate(({ dataset }) => [Number(dataset.triangles), Number(dataset.calls)]);
+  const load = () =>
+    stage.element.evaluate(({ dataset }) => [Number(dataset.triangles), Number(dataset.calls)]);
   const [triangles, calls] = await load();
-  console.log(triangles, calls);
   // The simplest of them has four.
   expect(triangles).toBeGreaterThan(4 * 10_000);
   expect(calls).toBeLessThan(50);

@@ -36,7 +36,10 @@ it('sends a look once for all who share it, and then only what changes', async (
 
   await run('tp @e[tag=p2] 2.0 5 0.0 90 10');
   const moved = await update();
-  expect([moved.changed, [...unpackPoses(moved.poses)].map(([, pose]) => pose)]).toEqual([[], [[2, 5, 0, 90, 10]]]);
+  expect([moved.changed, [...unpackPoses(moved.poses)].map(([, pose]) => pose)]).toEqual([
+    [],
+    [[2, 5, 0, 90, 10]],
+  ]);
   expect(await update()).toMatchObject({ gone: [], changed: [], poses: { length: 0 } });
   expect(await after('tp @e[tag=p1] 100 0 0')).toHaveLength(2);
 });
@@ -53,13 +56,20 @@ it('shows an entity from the editor once, before and after the game takes it ove
 
 it.each([
   ['1.13.2', 'sign', (text) => `{Text2:"{\\"text\\":\\"${text}\\",\\"bold\\":true}"}`],
-  ['1.20.4', 'oak_sign', (text) => `{front_text:{messages:['""','{"text":"${text}","bold":true}','""','""']}}`],
+  [
+    '1.20.4',
+    'oak_sign',
+    (text) => `{front_text:{messages:['""','{"text":"${text}","bold":true}','""','""']}}`,
+  ],
   ['26.1', 'oak_hanging_sign', (text) => `{back_text:{messages:["",{text:"${text}",bold:true},"",""]}}`],
 ])('follows the text of a sign of %s through an edit and a rewind', async (version, block, data) => {
   const { after } = await watched(version);
-  const lines = async (...commands) => (await after(...commands)).map(({ subject }) => subject.sides[0].lines);
+  const lines = async (...commands) =>
+    (await after(...commands)).map(({ subject }) => subject.sides[0].lines);
   const reading = (text) => [[[], [{ text, flags: ['bold'] }], [], []]];
-  expect(await lines('setblock 1 0 1 stone', `setblock 1 1 1 ${block}${data('Old')}`)).toEqual(reading('Old'));
+  expect(await lines('setblock 1 0 1 stone', `setblock 1 1 1 ${block}${data('Old')}`)).toEqual(
+    reading('Old'),
+  );
   expect(await lines('tick step 1', `data merge block 1 1 1 ${data('New')}`)).toEqual(reading('New'));
   expect(await lines('tick step 1', 'setblock 1 1 1 air')).toEqual([]);
   expect(await lines('tick goto 0')).toEqual(reading('Old'));
@@ -70,7 +80,9 @@ it.each([
   ['26.1', '{patterns:[{pattern:"creeper",color:"red"}]}'],
 ])('names the patterns of a banner of %s', async (version, data) => {
   const { after } = await watched(version);
-  expect(await after(`setblock 1 1 1 white_banner${data}`)).toMatchObject([{ subject: { layers: [['creeper', 'red']] } }]);
+  expect(await after(`setblock 1 1 1 white_banner${data}`)).toMatchObject([
+    { subject: { layers: [['creeper', 'red']] } },
+  ]);
 });
 
 it.each([
@@ -98,7 +110,9 @@ describe('a display', () => {
   it('glides to where it is teleported, at whatever tick the playhead is put', async () => {
     const { after } = await watched();
     const x = async (...lines) => (await after(...lines))[0].pose[0];
-    expect(await x('summon block_display 0.0 0 0.0 {teleport_duration:8}', 'tp @n 2.0 0 0.0', 'tick step 1')).toBe(2);
+    expect(
+      await x('summon block_display 0.0 0 0.0 {teleport_duration:8}', 'tp @n 2.0 0 0.0', 'tick step 1'),
+    ).toBe(2);
     expect(await x('tp @n 10.0 0 0.0')).toBe(2);
     expect(await x('tick step 2')).toBe(4);
     expect(await x('tick step 100')).toBe(10);

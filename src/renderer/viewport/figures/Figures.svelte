@@ -31,14 +31,20 @@
   const tick = $derived(editor.status.tick);
   const viewer = $derived(editor.standIns.viewer?.id);
   const hovered = $derived(editor.hover?.entity);
-  const inspected = $derived(editor.inspected && 'entity' in editor.inspected ? editor.inspected.entity : undefined);
+  const inspected = $derived(
+    editor.inspected && 'entity' in editor.inspected ? editor.inspected.entity : undefined,
+  );
   let shownTick = 0;
 
   /** An edit or a jump shows at once. */
   function receive(update: FigureUpdate): void {
     const { playing, rate } = editor.status;
     const stepped = Math.abs(tick - shownTick) === 1;
-    const duration = playing ? clamp(1000 / Math.abs(rate), TICK_MS.least, TICK_MS.most) : stepped ? STEP_MS : 0;
+    const duration = playing
+      ? clamp(1000 / Math.abs(rate), TICK_MS.least, TICK_MS.most)
+      : stepped
+        ? STEP_MS
+        : 0;
     shownTick = tick;
     if (crowd.apply(update, performance.now(), duration)) scene.invalidate();
   }
@@ -56,10 +62,9 @@
   function marksOf(id: string | undefined, colour: string): Shape[] {
     const outline = id === undefined ? undefined : outlineOf(crowd, id);
     if (!outline) return [];
-    const { min, max } = outline.box;
     return [
       { ...boxShape(outline.box, colour), fill: 0.06 },
-      { kind: 'label', at: [(min[0] + max[0]) / 2, max[1], (min[2] + max[2]) / 2], text: outline.label },
+      { kind: 'label', at: outline.top, text: outline.label },
     ];
   }
 
@@ -71,7 +76,11 @@
   function animate(): void {
     const { dimension, distance } = scene.options;
     const { x, z } = scene.rig.centreOfView;
-    const area = { dimension, centre: [x >> 4, z >> 4], radius: Math.min(distance, MAX_FIGURE_RADIUS) } as const;
+    const area = {
+      dimension,
+      centre: [x >> 4, z >> 4],
+      radius: Math.min(distance, MAX_FIGURE_RADIUS),
+    } as const;
     if (scene.placedIn === dimension && feed.watch(area)) refresh();
     if (crowd.prepare(performance.now(), scene.stage.camera)) scene.invalidate();
     mark();

@@ -31,13 +31,19 @@ function crowdOf(look, pose, ghosts = false) {
   return crowd;
 }
 
-const southwards = (crowd, x, y) => meetFigures(crowd, new Ray(new Vector3(x, y, -9), new Vector3(0, 0, 1)), 99);
+const southwards = (crowd, x, y) =>
+  meetFigures(crowd, new Ray(new Vector3(x, y, -9), new Vector3(0, 0, 1)), 99);
 const cornersOf = (facets) => facets.flatMap(({ corners }) => corners);
 
 it('has a figure about as tall as its hitbox for every creature, with its head to the south', () => {
-  const others = /boat|raft|minecart|display|frame|ball|potion|charge|^(item|egg|tnt|marker|painting|armor_stand|interaction)$|bottle|pearl|eye_of|rocket|falling|cloud|lightning|spawner/;
-  const names = registryOf('entity_type', VERSION).ids.map((id) => id.slice(10)).filter((name) => !others.test(name));
-  const placeholders = names.filter((name) => creatureOf(name).colours[0] === creatureOf(`${name}_block`).colours[0]);
+  const others =
+    /boat|raft|minecart|display|frame|ball|potion|charge|^(item|egg|tnt|marker|painting|armor_stand|interaction)$|bottle|pearl|eye_of|rocket|falling|cloud|lightning|spawner/;
+  const names = registryOf('entity_type', VERSION)
+    .ids.map((id) => id.slice(10))
+    .filter((name) => !others.test(name));
+  const placeholders = names.filter(
+    (name) => creatureOf(name).colours[0] === creatureOf(`${name}_block`).colours[0],
+  );
   expect(names.length).toBeGreaterThan(90);
   expect(placeholders).toEqual([]);
   for (const name of ['zombie', 'cow', 'villager', 'chicken', 'spider', 'slime']) {
@@ -58,7 +64,9 @@ it('raises a stand’s right arm to its front, with what it holds', () => {
 
 it('writes on both sides of a sign, clear of its board', () => {
   const side = (back) => ({ back, lines: [[{ text: 'A', flags: [] }]], dye: 'black', glowing: false });
-  const { body } = modelOf(kit, { subject: { kind: 'sign', block: 'oak_sign[rotation=4]', sides: [side(false), side(true)] } });
+  const { body } = modelOf(kit, {
+    subject: { kind: 'sign', block: 'oak_sign[rotation=4]', sides: [side(false), side(true)] },
+  });
   expect(body.map(({ corners }) => Math.round(16 * corners[0].x))).toEqual([7, 9]);
 });
 
@@ -89,7 +97,8 @@ describe('pointing', () => {
 
 it('walks a figure to its new place, turning the short way, but not across a teleport', () => {
   const crowd = crowdOf(lookOf('cow', BODY), [0, 0, 0, 170, 0]);
-  const moveTo = (pose, now) => crowd.apply({ gone: [], changed: [], looks: [], poses: packPoses([[0, pose]]) }, now, 100);
+  const moveTo = (pose, now) =>
+    crowd.apply({ gone: [], changed: [], looks: [], poses: packPoses([[0, pose]]) }, now, 100);
   const at = (now) => [crowd.prepare(now, new PerspectiveCamera()), crowd.shown[0].figure.pose];
   moveTo([2, 0, 0, -170, 0], 0);
   expect(at(50)).toEqual([true, [1, 0, 0, 180, 0]]);

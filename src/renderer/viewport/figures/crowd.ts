@@ -8,7 +8,7 @@ import type { Kit } from './models/kit.ts';
 import { followsCamera, nod, place } from './placing.ts';
 
 /** In blocks, between an entity's top and its name. */
-const NAME_GAP = 0.27;
+export const NAME_GAP = 0.27;
 
 export interface Choice {
   readonly kit: Kit;
@@ -59,7 +59,8 @@ export class Crowd {
 
   choose(choice: Choice): void {
     const { kit, ghosts } = (this.choice = choice);
-    if (kit !== this.wardrobe?.kit || ghosts !== this.wardrobe.ghosts) this.wardrobe = new Wardrobe(this.batches.store, kit, ghosts);
+    if (kit !== this.wardrobe?.kit || ghosts !== this.wardrobe.ghosts)
+      this.wardrobe = new Wardrobe(this.batches.store, kit, ghosts);
     this.stale = true;
   }
 
@@ -95,8 +96,11 @@ export class Crowd {
   private draw(eye: Vector3): void {
     const { batches, matrix } = this;
     const origin = batches.object.position.copy(eye).round();
-    const distance = ({ figure: { pose } }: Shown): number => Math.hypot(pose[0] - eye.x, pose[1] - eye.y, pose[2] - eye.z);
-    const { solid = [], blended = [] } = Object.groupBy(this.shown, (each) => (isBlended(each) ? 'blended' : 'solid'));
+    const distance = ({ figure: { pose } }: Shown): number =>
+      Math.hypot(pose[0] - eye.x, pose[1] - eye.y, pose[2] - eye.z);
+    const { solid = [], blended = [] } = Object.groupBy(this.shown, (each) =>
+      isBlended(each) ? 'blended' : 'solid',
+    );
     for (const { figure, model, name } of [...solid, ...blended.sort((a, b) => distance(b) - distance(a))]) {
       batches.push(model.body, place(matrix, figure.pose, model.turning, this.facing, origin));
       if (model.head) batches.push(model.head.runs, nod(matrix, figure.pose, model.head.neck));

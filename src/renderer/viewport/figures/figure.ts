@@ -28,7 +28,8 @@ export class Figure {
   moveTo(to: Pose, start: number, duration: number): void {
     this.advance(start);
     const from = this.pose;
-    const walks = duration > 0 && Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]) < LONGEST_STRIDE;
+    const walks =
+      duration > 0 && Math.hypot(to[0] - from[0], to[1] - from[1], to[2] - from[2]) < LONGEST_STRIDE;
     this.move = walks ? { from, to, start, duration } : undefined;
     if (!walks) this.pose = to;
   }

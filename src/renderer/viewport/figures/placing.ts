@@ -14,7 +14,12 @@ const SOURCES: Record<Turning, readonly ('own' | 'camera' | 'none')[]> = {
 };
 
 const euler = new Euler(0, 0, 0, 'YXZ');
-const [part, quaternion, translation, scale] = [new Matrix4(), new Quaternion(), new Vector3(), new Vector3()];
+const [part, quaternion, translation, scale] = [
+  new Matrix4(),
+  new Quaternion(),
+  new Vector3(),
+  new Vector3(),
+];
 
 export const followsCamera = (turning: Turning): boolean => SOURCES[turning].includes('camera');
 
@@ -26,7 +31,13 @@ export function place(into: Matrix4, pose: Pose, turning: Turning, camera: Euler
   into.makeRotationFromEuler(euler).setPosition(pose[0] - origin.x, pose[1] - origin.y, pose[2] - origin.z);
   if (pose.length <= POSE.translation || turning === 'none') return into;
   translation.fromArray(pose, POSE.translation);
-  into.multiply(part.compose(translation, quaternion.fromArray(pose, POSE.left).normalize(), scale.fromArray(pose, POSE.scale)));
+  into.multiply(
+    part.compose(
+      translation,
+      quaternion.fromArray(pose, POSE.left).normalize(),
+      scale.fromArray(pose, POSE.scale),
+    ),
+  );
   return into.multiply(part.makeRotationFromQuaternion(quaternion.fromArray(pose, POSE.right).normalize()));
 }
 

@@ -1,10 +1,10 @@
 // Which entity the pointer is on. What a player could click goes by its hitbox, and the rest by what it shows.
 import { Matrix4, Ray, Vector3 } from 'three';
-import { translate, type Box } from '#shared/geometry.ts';
+import { translate, type Box, type Pos } from '#shared/geometry.ts';
 import { POSE } from '#shared/poses.ts';
 import { nearestSide } from '../models/faces.ts';
 import { meetBoxes, type Contact } from '../picking.ts';
-import type { Crowd, Shown } from './crowd.ts';
+import { NAME_GAP, type Crowd, type Shown } from './crowd.ts';
 import type { Figure } from './figure.ts';
 import { ghostBox } from './models/models.ts';
 import { place } from './placing.ts';
@@ -36,7 +36,8 @@ function matrixOf({ facing }: View, { figure, model }: Shown, origin = new Vecto
 export function meetFigures(view: View, ray: Ray, reach: number): Touches {
   const nearest: Touches = {};
   const offer = (key: keyof Touches, figure: Figure, contact: Contact | undefined): void => {
-    if (contact && contact.distance < (nearest[key]?.distance ?? reach)) nearest[key] = { ...contact, figure };
+    if (contact && contact.distance < (nearest[key]?.distance ?? reach))
+      nearest[key] = { ...contact, figure };
   };
   const point = new Vector3();
   for (const shown of view.shown) {
@@ -65,14 +66,30 @@ function meetModel(view: View, ray: Ray, shown: Shown): Contact | undefined {
   return { pos: shown.figure.pos, face, point: met.add(ray.origin).toArray(), distance };
 }
 
-/** The label of an entity on view, and the exact corners of the box round it. */
-export function outlineOf(view: View, id: string): { readonly label: string; readonly box: Box } | undefined {
+interface Outline {
+  /** Exact corners, not blocks. */
+  readonly box: Box;
+  readonly label: string;
+  /** Where the label stands, clear of any name that floats there. */
+  readonly top: Pos;
+}
+
+/** Undefined unless the entity is on view. */
+export function outlineOf(view: View, id: string): Outline | undefined {
   const shown = view.shown.find(({ figure }) => figure.id === id);
   const entity = shown?.figure.look.entity;
   if (!entity) return undefined;
-  const { figure, model } = shown;
-  const { label } = entity;
-  if (fillsHitbox(figure) || model.facets === 0) return { label, box: translate(ghostBox(entity), figure.pos) };
-  const { min, max } = model.bounds.clone().applyMatrix4(matrixOf(view, shown));
-  return { label, box: { min: min.toArray(), max: max.toArray() } };
+  const { figure, model, name } = shown;
+  const drawn = model.bounds.clone().applyMatrix4(matrixOf(view, shown));
+  const box =
+    fillsHitbox(figure) || model.facets === 0
+      ? translate(ghostBox(entity), figure.pos)
+      : { min: drawn.min.toArray(), max: drawn.max.toArray() };
+  const { min, max } = box;
+  const top: Pos = [
+    (min[0] + max[0]) / 2,
+    max[1] + (name ? NAME_GAP + name.bounds.max.y : 0),
+    (min[2] + max[2]) / 2,
+  ];
+  return { box, label: entity.label, top };
 }

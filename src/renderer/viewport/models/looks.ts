@@ -65,7 +65,9 @@ export class Looks {
   /** Undefined for an item that looks like its block. */
   itemLook(id: string, block: Appearance | undefined, dye?: number): ItemLook | undefined {
     const model = this.art.item(id, block, dye);
-    return model && { flat: model.flat, display: model.display, quads: this.quadsOf(model.parts, model.tint) };
+    return (
+      model && { flat: model.flat, display: model.display, quads: this.quadsOf(model.parts, model.tint) }
+    );
   }
 
   hasItemModel(id: string): boolean {

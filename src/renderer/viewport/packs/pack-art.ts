@@ -49,7 +49,9 @@ export class PackArt implements Art {
     const elements = this.elementsOf(this.assets.items[id]);
     if (elements.length > 0) return { flat: false, parts: [{ elements }], tint, display };
     const variables = variablesOf(lineage);
-    const layers = ITEM_LAYERS.filter((name) => variables.has(name)).map((name) => this.resolve(name, variables));
+    const layers = ITEM_LAYERS.filter((name) => variables.has(name)).map((name) =>
+      this.resolve(name, variables),
+    );
     // Eggs that share one picture are told apart by colours which the game keeps in its code.
     const isDrawn = layers.length > 0 && !layers[0].endsWith('/spawn_egg');
     return isDrawn ? { ...flatItem(layers, tint), display } : this.fallback.item(id, block, dye);

@@ -12,9 +12,24 @@ const HOTBAR_SLOTS = 9;
 
 function viewOf(player: Entity): PlayerView {
   const { holder: name, id, level, pos, eyeHeight, yaw, pitch, alive } = player;
-  const hotbar = Array.from({ length: HOTBAR_SLOTS }, (_, slot) => itemIn(entitySlot(player, slot)?.stack?.nbt) ?? null);
+  const hotbar = Array.from(
+    { length: HOTBAR_SLOTS },
+    (_, slot) => itemIn(entitySlot(player, slot)?.stack?.nbt) ?? null,
+  );
   const selectedSlot = player.number('SelectedItemSlot');
-  return { name, id, dimension: level.id, pos, eyeHeight, yaw, pitch, alive, gameMode: gameModeOf(player), hotbar, selectedSlot };
+  return {
+    name,
+    id,
+    dimension: level.id,
+    pos,
+    eyeHeight,
+    yaw,
+    pitch,
+    alive,
+    gameMode: gameModeOf(player),
+    hotbar,
+    selectedSlot,
+  };
 }
 
 /** What stand-in players would see and hear. */

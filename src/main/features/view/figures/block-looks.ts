@@ -26,7 +26,9 @@ function sign({ text }: BlockState, nbt: Compound, version: number): Subject | u
   });
   const oneSided: SignSide = {
     back: false,
-    lines: LINES.map((line) => spansIn(nbt.get(`Text${line + 1}`), Math.min(version, FEATURES.textAsNbt - 1))),
+    lines: LINES.map((line) =>
+      spansIn(nbt.get(`Text${line + 1}`), Math.min(version, FEATURES.textAsNbt - 1)),
+    ),
     dye: getString(nbt, 'Color') ?? 'black',
     glowing: isTrue(nbt.get('GlowingText')),
   };

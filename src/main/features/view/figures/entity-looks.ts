@@ -39,14 +39,20 @@ function standOf(entity: Entity): Stand {
     limb,
     angles.type === 'list' ? angles.value.map((angle) => numberOf(angle) || 0) : [0, 0, 0],
   ]);
-  return { arms: isSet(entity, 'ShowArms'), plate: !isSet(entity, 'NoBasePlate'), pose: Object.fromEntries(pose) };
+  return {
+    arms: isSet(entity, 'ShowArms'),
+    plate: !isSet(entity, 'NoBasePlate'),
+    pose: Object.fromEntries(pose),
+  };
 }
 
 function body(entity: Entity): Subject {
   const { id, size, living } = entity.type;
   const isStand = id === 'minecraft:armor_stand';
   const worn = living ? [...equipmentOf(entity)] : [];
-  const dye = /:(sheep|shulker)$/.test(id) ? COLOURS.at(numberOf(entity.data.get('Color')) ?? Infinity) : undefined;
+  const dye = /:(sheep|shulker)$/.test(id)
+    ? COLOURS.at(numberOf(entity.data.get('Color')) ?? Infinity)
+    : undefined;
   return {
     kind: 'body',
     size: [size.width, size.height],
@@ -54,7 +60,9 @@ function body(entity: Entity): Subject {
     scale: isStand
       ? entity.attribute('scale') * (isSet(entity, 'Small') ? 0.5 : 1)
       : entity.size.width / size.width,
-    equipment: Object.fromEntries(worn.flatMap(([slot, stack]) => (itemIn(stack) ? [[slot, itemIn(stack)]] : []))),
+    equipment: Object.fromEntries(
+      worn.flatMap(([slot, stack]) => (itemIn(stack) ? [[slot, itemIn(stack)]] : [])),
+    ),
     ...(dye && { dye }),
     ...(isStand && { stand: standOf(entity) }),
   };
@@ -84,7 +92,10 @@ function textDisplay(entity: Entity): Subject {
 const SUBJECTS: readonly (readonly [RegExp, (entity: Entity, name: string) => Subject])[] = [
   [/^(marker|interaction|area_effect_cloud|lightning_bolt)$/, () => ({ kind: 'nothing' })],
   [/^text_display$/, textDisplay],
-  [/^block_display$/, (entity) => ({ kind: 'blockDisplay', block: blockIn(entity.get('block_state')) ?? 'air' })],
+  [
+    /^block_display$/,
+    (entity) => ({ kind: 'blockDisplay', block: blockIn(entity.get('block_state')) ?? 'air' }),
+  ],
   [
     /^item_display$/,
     (entity) => ({
@@ -114,7 +125,8 @@ function boxOf(entity: Entity, subject: Subject): Box {
   if (subject.kind !== 'painting') {
     const { min, max } = hitboxOf(entity);
     // Rounded, so that it is the same wherever the entity is.
-    const near = (corner: Box['min']) => mapPos(subtract(corner, entity.pos), (length) => Math.round(length * 1024) / 1024);
+    const near = (corner: Box['min']) =>
+      mapPos(subtract(corner, entity.pos), (length) => Math.round(length * 1024) / 1024);
     return { min: near(min), max: near(max) };
   }
   const [width, height] = subject.size;

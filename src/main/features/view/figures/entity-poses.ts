@@ -3,7 +3,13 @@ import { stepOf, type Direction } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { getList, numberOf, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import type { Pose } from '#shared/poses.ts';
-import { blockAround, facingKey, middleOf, PAINTING_FACINGS, TO_WALL } from '../../../engine/edits/hanging.ts';
+import {
+  blockAround,
+  facingKey,
+  middleOf,
+  PAINTING_FACINGS,
+  TO_WALL,
+} from '../../../engine/edits/hanging.ts';
 import type { Entity } from '../../../game/entities/entity.ts';
 import { blockOf } from '../../../game/entities/hitbox.ts';
 import { PITCH, X, Y, YAW, Z, type Motion } from '../../../game/entities/table/rows.ts';
@@ -37,7 +43,13 @@ const RAIL_TURNS = new Map<string | undefined, Turn>([
 
 const PAINTING = 'minecraft:painting';
 
-export const placeIn = (motion: Motion): Pose => [motion[X], motion[Y], motion[Z], motion[YAW], motion[PITCH]];
+export const placeIn = (motion: Motion): Pose => [
+  motion[X],
+  motion[Y],
+  motion[Z],
+  motion[YAW],
+  motion[PITCH],
+];
 
 /** A display's, as the numbers that follow its place in a pose. */
 export function transformationIn(data: Compound, version: number): number[] {
@@ -85,7 +97,8 @@ export function entityPose(entity: Entity): Pose {
   if (type.physics === 'minecart') return minecartPose(entity);
   if (type.id === PAINTING) return paintingPose(entity);
   if (type.fields.has('ItemRotation')) return framePose(entity);
-  if (type.fields.has('transformation')) return [...placeIn(motion), ...transformationIn(entity.data, type.version)];
+  if (type.fields.has('transformation'))
+    return [...placeIn(motion), ...transformationIn(entity.data, type.version)];
   // What flies measures both angles the other way round.
   return type.category === 'projectile' ? [...entity.pos, -entity.yaw, -entity.pitch] : placeIn(motion);
 }

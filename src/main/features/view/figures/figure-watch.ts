@@ -59,8 +59,14 @@ export class FigureWatch {
   /** Whether or not the game has them loaded. */
   private entitiesAround([cx, cz]: ChunkPos, radius: number): Entity[] {
     const { byId, bySection } = this.table.recorded;
-    const around = bySection.between(this.level.index, [cx - radius, -Infinity, cz - radius], [cx + radius, Infinity, cz + radius]);
-    const found = (around ?? []).filter(({ inTable, x, z }) => inTable && Math.hypot((x >> 4) - cx, (z >> 4) - cz) <= radius);
+    const around = bySection.between(
+      this.level.index,
+      [cx - radius, -Infinity, cz - radius],
+      [cx + radius, Infinity, cz + radius],
+    );
+    const found = (around ?? []).filter(
+      ({ inTable, x, z }) => inTable && Math.hypot((x >> 4) - cx, (z >> 4) - cz) <= radius,
+    );
     for (const { entities } of this.stored.chunks)
       for (const [id, { handles }] of entities) if (!byId.get(id)?.inTable) found.push(...handles);
     return found;

@@ -60,17 +60,21 @@ export class Interpolation {
       .map((segment) => this.changes.of(segment));
     for (const display of displays) {
       const since = tick - ticksBack(glideTicksOf(display));
-      const changes = batches.flatMap((batch) => batch.get(display.id) ?? []).filter((each) => each.tick >= since);
-      if (changes.length > 0) poses.set(display, poseAt(tick, keyframesOf(display, changes), display.type.version));
+      const changes = batches
+        .flatMap((batch) => batch.get(display.id) ?? [])
+        .filter((each) => each.tick >= since);
+      if (changes.length > 0)
+        poses.set(display, poseAt(tick, keyframesOf(display, changes), display.type.version));
     }
     return poses;
   }
 
   private changesIn(segment: Segment): Map<string, Change[]> {
     const changes = new Map<string, Change[]>();
-    const add = (id: string, change: Change): unknown => changes.get(id)?.push(change) ?? changes.set(id, [change]);
+    const add = (id: string, change: Change): unknown =>
+      changes.get(id)?.push(change) ?? changes.set(id, [change]);
     let tick = firstTickOf(segment);
-    for (const record = recordsOf(segment); record.next(); ) {
+    for (const record = recordsOf(segment); record.next();) {
       if (record.kind.isStep) tick = tickOfStep(record);
       const patched = changedDocument(record, this.past.entities.table.rows.data);
       if (patched) add(patched, { tick, patch: patchOf(record) });
@@ -106,7 +110,9 @@ function keyframesOf(display: Entity, changes: readonly Change[]): Keyframe[] {
 /** In the middle of a step the data may be ahead of its records. */
 function undone(data: Compound, patch: Patch): Compound | undefined {
   const root = tag.compound(data);
-  return patchFits(root, patch, 'backwards') ? asCompound(applyPatch(root, patch, 'backwards', new Drafts())) : undefined;
+  return patchFits(root, patch, 'backwards')
+    ? asCompound(applyPatch(root, patch, 'backwards', new Drafts()))
+    : undefined;
 }
 
 function poseAt(now: number, keyframes: readonly Keyframe[], version: number): Pose {

@@ -20,7 +20,10 @@ export function figureRequests(workspace: Workspace): Requests {
     'view.figures'({ dimension, centre, radius, known }, client) {
       const level = workspace.world.level(dimension);
       const before = watches.get(client);
-      const watch = before?.level === level ? before : new FigureWatch(level, workspace.game.entities.table, interpolation);
+      const watch =
+        before?.level === level
+          ? before
+          : new FigureWatch(level, workspace.game.entities.table, interpolation);
       watches.set(client, watch);
       return watch.update(centre, radius, workspace.status.tick, known);
     },

@@ -63,7 +63,13 @@ export class StoredFigures {
     const done = readQuickly(lacking, (pos) => {
       const key = chunkKey(...pos);
       // Drawing a damaged chunk's blocks is what reports the damage.
-      this.read.set(key, catching(() => this.readChunk(pos, this.read.get(key)), () => NO_FIGURES));
+      this.read.set(
+        key,
+        catching(
+          () => this.readChunk(pos, this.read.get(key)),
+          () => NO_FIGURES,
+        ),
+      );
       this.current.add(key);
     });
     return done.length < lacking.length;

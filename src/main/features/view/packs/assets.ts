@@ -35,7 +35,9 @@ export function readAssets(paths: readonly string[], game: GameJar | undefined):
     if (file) blockStates[`${namespace}:${block}`] = file;
   }
 
-  const items = itemModelsIn([...stack.definitions.keys()], (name) => stack.parse(name, itemDefinitionSchema));
+  const items = itemModelsIn([...stack.definitions.keys()], (name) =>
+    stack.parse(name, itemDefinitionSchema),
+  );
 
   const models: Record<string, BlockModel> = {};
   const modelIds = new Set(

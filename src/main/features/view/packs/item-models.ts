@@ -17,10 +17,15 @@ function usualModel(choice: unknown, depth = 0): string | undefined {
   return USUAL_BRANCHES.map((key) => usualModel(branches.get(key), depth + 1)).find(Boolean);
 }
 
-export const itemDefinitionSchema = z.object({ model: z.unknown() }).transform(({ model }) => usualModel(model));
+export const itemDefinitionSchema = z
+  .object({ model: z.unknown() })
+  .transform(({ model }) => usualModel(model));
 
 /** By item id. `defined` reads a definition's model. */
-export function itemModelsIn(files: readonly string[], defined: (file: string) => string | undefined): Record<string, string> {
+export function itemModelsIn(
+  files: readonly string[],
+  defined: (file: string) => string | undefined,
+): Record<string, string> {
   const models: Record<string, string> = {};
   const withDefinitions = new Set<string>();
   for (const file of files) {

@@ -54,9 +54,14 @@ const PATTERNS: Readonly<Record<string, BannerPattern>> = {
   gradient: (_, y) => 1 - y / 40,
   gradient_up: (_, y) => y / 40,
   bricks: (x, y) => y % 4 > 1 && (x + 2.5 * floor(y / 4)) % 5 > 1,
-  globe: (x, y) => hypot(x - 10, y - 20) < 7 && abs(y - 20) > 0.5 && abs(hypot(2 * (x - 10), y - 20) - 7) > 0.8,
-  flower: (x, y) => abs(hypot(x - 10, y - 20) - 3) > 0.7 && hypot(x - 10, y - 20) < 6.5 + 1.5 * Math.cos(8 * Math.atan2(y - 20, x - 10)),
-  flow: (x, y) => hypot(x - 10, y - 20) < 8 && (hypot(x - 10, y - 20) / 4 + Math.atan2(y - 20, x - 10) / (2 * Math.PI) + 1) % 1 < 0.5,
+  globe: (x, y) =>
+    hypot(x - 10, y - 20) < 7 && abs(y - 20) > 0.5 && abs(hypot(2 * (x - 10), y - 20) - 7) > 0.8,
+  flower: (x, y) =>
+    abs(hypot(x - 10, y - 20) - 3) > 0.7 &&
+    hypot(x - 10, y - 20) < 6.5 + 1.5 * Math.cos(8 * Math.atan2(y - 20, x - 10)),
+  flow: (x, y) =>
+    hypot(x - 10, y - 20) < 8 &&
+    (hypot(x - 10, y - 20) / 4 + Math.atan2(y - 20, x - 10) / (2 * Math.PI) + 1) % 1 < 0.5,
   creeper: emblem('.##. .##. ...# ..## ..## ..#.'),
   skull: emblem('..#### ..#### ..#..# ..#### ...### ...... ##.... ..##.. ....## ..##.. ##....'),
   piglin: emblem('.#### ##### #..## #..## ##### .####'),

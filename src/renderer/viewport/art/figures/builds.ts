@@ -22,18 +22,38 @@ function pair([x, y, z, toX, toY, toZ]: Extent, colour: Limb[1]): Limb[] {
   ];
 }
 
-function middle(width: number, bottom: number, top: number, front: number, back: number, colour: Limb[1]): Limb {
+function middle(
+  width: number,
+  bottom: number,
+  top: number,
+  front: number,
+  back: number,
+  colour: Limb[1],
+): Limb {
   return [[-width / 2, bottom, front, width / 2, top, back], colour];
 }
 
-function legs(outer: number, thickness: number, height: number, rows: readonly number[], colour: Limb[1]): Limb[] {
-  return rows.flatMap((z) => pair([outer - thickness, 0, z - thickness / 2, outer, height, z + thickness / 2], colour));
+function legs(
+  outer: number,
+  thickness: number,
+  height: number,
+  rows: readonly number[],
+  colour: Limb[1],
+): Limb[] {
+  return rows.flatMap((z) =>
+    pair([outer - thickness, 0, z - thickness / 2, outer, height, z + thickness / 2], colour),
+  );
 }
 
 export const BUILDS = {
   robed: {
     size: [9.6, 31.2],
-    body: [middle(8, 5, 22, -3, 3, 1), middle(14, 15, 19, -6, -2, 1), ...pair([4, 17, -3, 7, 21.5, 1], 1), ...legs(3.8, 3.6, 5, [0], 2)],
+    body: [
+      middle(8, 5, 22, -3, 3, 1),
+      middle(14, 15, 19, -6, -2, 1),
+      ...pair([4, 17, -3, 7, 21.5, 1], 1),
+      ...legs(3.8, 3.6, 5, [0], 2),
+    ],
     head: [middle(8, 22, 31.2, -4, 4, 0), middle(2, 21, 25, -6, -4, 0)],
   },
   creeper: {
@@ -54,21 +74,46 @@ export const BUILDS = {
   hound: {
     size: [9.6, 13.6],
     body: [middle(6, 6, 11.5, -5, 7, 0), middle(2, 9, 11, 7, 13, 1), ...legs(2.9, 2, 6, [-3.5, 5.5], 1)],
-    head: [middle(6.2, 7.5, 13, -9.5, -4.5, 0), middle(3, 7.6, 9.6, -12, -9.5, 2), ...pair([1, 13, -6.5, 3, 15, -5.5], 1)],
+    head: [
+      middle(6.2, 7.5, 13, -9.5, -4.5, 0),
+      middle(3, 7.6, 9.6, -12, -9.5, 2),
+      ...pair([1, 13, -6.5, 3, 15, -5.5], 1),
+    ],
   },
   horse: {
     size: [22.3, 25.6],
-    body: [middle(10, 11, 21, -10, 11, 0), middle(4.5, 17, 27, -13, -7, 0), middle(2, 21, 31, -7, -5.5, 1), middle(3, 8, 20, 11, 13.5, 1), ...legs(4.9, 3.4, 11, [-7.5, 8.5], 0)],
+    body: [
+      middle(10, 11, 21, -10, 11, 0),
+      middle(4.5, 17, 27, -13, -7, 0),
+      middle(2, 21, 31, -7, -5.5, 1),
+      middle(3, 8, 20, 11, 13.5, 1),
+      ...legs(4.9, 3.4, 11, [-7.5, 8.5], 0),
+    ],
     head: [middle(5.5, 26, 31.5, -15, -7, 0), middle(4, 26.2, 29, -19.5, -15, 2)],
   },
   llama: {
     size: [14.4, 29.9],
-    body: [middle(11, 11, 20, -7, 9, 0), middle(6, 16, 26, -11, -5.5, 0), ...legs(5.4, 3.6, 11, [-4.5, 6.5], 1)],
-    head: [middle(7, 25, 30, -11.5, -5, 0), middle(4, 25.2, 27, -15, -11.5, 2), ...pair([1.3, 30, -8, 3.3, 32.5, -6.5], 1)],
+    body: [
+      middle(11, 11, 20, -7, 9, 0),
+      middle(6, 16, 26, -11, -5.5, 0),
+      ...legs(5.4, 3.6, 11, [-4.5, 6.5], 1),
+    ],
+    head: [
+      middle(7, 25, 30, -11.5, -5, 0),
+      middle(4, 25.2, 27, -15, -11.5, 2),
+      ...pair([1.3, 30, -8, 3.3, 32.5, -6.5], 1),
+    ],
   },
   crawler: {
     size: [22.4, 14.4],
-    body: [middle(10, 4, 12, 2, 13, 0), middle(6, 5, 10, -3, 2, 1), ...[-3, -0.5, 2, 4.5].flatMap((z) => [...pair([3, 7, z, 12, 8.5, z + 1.3], 1), ...pair([11, 0, z, 12.4, 7, z + 1.3], 1)])],
+    body: [
+      middle(10, 4, 12, 2, 13, 0),
+      middle(6, 5, 10, -3, 2, 1),
+      ...[-3, -0.5, 2, 4.5].flatMap((z) => [
+        ...pair([3, 7, z, 12, 8.5, z + 1.3], 1),
+        ...pair([11, 0, z, 12.4, 7, z + 1.3], 1),
+      ]),
+    ],
     head: [middle(8, 4, 12, -10, -3, 0)],
   },
   squat: {
@@ -98,12 +143,22 @@ export const BUILDS = {
   },
   stack: {
     size: [10, 30],
-    body: [middle(9, 0, 11, -4.5, 4.5, 1), middle(7, 11, 22, -3.5, 3.5, 1), ...pair([3.5, 17, -0.7, 10, 18.4, 0.7], 2)],
+    body: [
+      middle(9, 0, 11, -4.5, 4.5, 1),
+      middle(7, 11, 22, -3.5, 3.5, 1),
+      ...pair([3.5, 17, -0.7, 10, 18.4, 0.7], 2),
+    ],
     head: [middle(8, 22, 30, -4, 4, 0)],
   },
   dragon: {
     size: [32, 16],
-    body: [middle(3.5, 2, 6, -4, 5, 0), middle(1.4, 4, 5.4, -10, -4, 0), middle(1.2, 4, 5.2, 5, 16, 0), ...pair([1.5, 5.5, -4, 15, 5.9, 3], 1), ...legs(2.4, 1, 3, [-3, 4], 0)],
+    body: [
+      middle(3.5, 2, 6, -4, 5, 0),
+      middle(1.4, 4, 5.4, -10, -4, 0),
+      middle(1.2, 4, 5.2, 5, 16, 0),
+      ...pair([1.5, 5.5, -4, 15, 5.9, 3], 1),
+      ...legs(2.4, 1, 3, [-3, 4], 0),
+    ],
     head: [middle(2.4, 3.8, 6.2, -13, -10, 0)],
   },
   cube: { size: [16, 16], body: [], head: [middle(16, 0, 16, -8, 8, 0)] },
@@ -113,15 +168,33 @@ export const BUILDS = {
   arrow: {
     size: [8, 8],
     aims: true,
-    body: [middle(0.7, -0.35, 0.35, 0, 10, 0), middle(1.4, -0.7, 0.7, -2, 0, 1), middle(3, -0.1, 0.1, 7.5, 10.5, 2), middle(0.2, -1.5, 1.5, 7.5, 10.5, 2)],
+    body: [
+      middle(0.7, -0.35, 0.35, 0, 10, 0),
+      middle(1.4, -0.7, 0.7, -2, 0, 1),
+      middle(3, -0.1, 0.1, 7.5, 10.5, 2),
+      middle(0.2, -1.5, 1.5, 7.5, 10.5, 2),
+    ],
   },
   minecart: {
     size: [16, 11],
-    body: [middle(15, 1.5, 3, -9.5, 9.5, 1), ...pair([6, 3, -10, 8, 11, 10], 0), middle(12, 3, 11, -10, -8, 0), middle(12, 3, 11, 8, 10, 0), ...legs(7, 3, 1.5, [-6, 6], 2)],
+    body: [
+      middle(15, 1.5, 3, -9.5, 9.5, 1),
+      ...pair([6, 3, -10, 8, 11, 10], 0),
+      middle(12, 3, 11, -10, -8, 0),
+      middle(12, 3, 11, 8, 10, 0),
+      ...legs(7, 3, 1.5, [-6, 6], 2),
+    ],
   },
   boat: {
     size: [22, 9],
-    body: [middle(16, 0, 3, -14, 14, 1), ...pair([8, 2, -14, 10, 9, 14], 0), middle(16, 2, 9, -16, -14, 0), middle(18, 2, 9, 14, 16, 0), middle(8, 4, 9, -18, -16, 0), ...pair([7, 9, -3, 19, 10, -1.5], 1)],
+    body: [
+      middle(16, 0, 3, -14, 14, 1),
+      ...pair([8, 2, -14, 10, 9, 14], 0),
+      middle(16, 2, 9, -16, -14, 0),
+      middle(18, 2, 9, 14, 16, 0),
+      middle(8, 4, 9, -18, -16, 0),
+      ...pair([7, 9, -3, 19, 10, -1.5], 1),
+    ],
   },
   raft: { size: [22, 9], body: [middle(20, 3, 7, -14, 14, 0), ...pair([4, 0, -14, 8, 3, 14], 1)] },
 } satisfies Record<string, Build>;

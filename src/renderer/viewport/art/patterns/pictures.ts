@@ -10,11 +10,18 @@ export const PICTURE_PATTERNS = {
   sockets: features(6, 'aaaa.. aaaa.. aaaa.. .....a ...... ...... .aaaaa .a.a.a'),
   scowl: features(4, 'aaaa.. aaaa.. aaaa.. aaaa.. ....aa ....aa ..aaaa ..aaaa ..aaaa ..aa.. ..aa..'),
   /** Eyes, and then hair. */
-  portrait: features(0, 'bbbbbbbb bbbbbbbb bbbbbbbb bbbbbbbb bb...... bb...... ........ ........ ...aa... ...aa... ........ ........ ......BB'),
+  portrait: features(
+    0,
+    'bbbbbbbb bbbbbbbb bbbbbbbb bbbbbbbb bb...... bb...... ........ ........ ...aa... ...aa... ........ ........ ......BB',
+  ),
   /** Sky, sun and land. The land's colour decides its lie. */
   landscape(sheet, sky, sun, land) {
     sheet.seed(String(sky + land));
-    const [far, near, [sunX, sunY]] = [sheet.noise(4), sheet.noise(8), [3 + sheet.random(10), 3 + sheet.random(3)]];
+    const [far, near, [sunX, sunY]] = [
+      sheet.noise(4),
+      sheet.noise(8),
+      [3 + sheet.random(10), 3 + sheet.random(3)],
+    ];
     sheet.fill((x, y) => {
       if (y > 12 + 2 * near(x, 0)) return tone(land, 0.7 * sheet.jitter(0.05));
       if (y > 8.5 + 2.5 * far(x, 0)) return tone(land, sheet.jitter(0.05));

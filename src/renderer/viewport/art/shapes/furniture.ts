@@ -76,8 +76,16 @@ const banner: Shaper = ({ name, properties, skin }) => {
 
 /** What sticks out of a head that stands on the floor. */
 const FEATURES: Readonly<Record<string, readonly Extent[]>> = {
-  piglin: [[6, 0, 3, 10, 3.5, 4], [2.5, 2, 6, 4, 7, 10], [12, 2, 6, 13.5, 7, 10]],
-  ender_dragon: [[5, 0, -3, 11, 4, 4], [5, 8, 8, 6.5, 10.5, 11], [9.5, 8, 8, 11, 10.5, 11]],
+  piglin: [
+    [6, 0, 3, 10, 3.5, 4],
+    [2.5, 2, 6, 4, 7, 10],
+    [12, 2, 6, 13.5, 7, 10],
+  ],
+  ender_dragon: [
+    [5, 0, -3, 11, 4, 4],
+    [5, 8, 8, 6.5, 10.5, 11],
+    [9.5, 8, 8, 11, 10.5, 11],
+  ],
 };
 
 const head: Shaper = ({ name, properties }) => {

@@ -31,7 +31,8 @@ export class Batch extends Mesh<InstancedBufferGeometry> {
     if (this.instances === this.buffer.count) this.grow();
     const { array } = this.buffer;
     let at = STRIDE * this.instances++;
-    for (let row = 0; row < 3; row++) for (let column = 0; column < 4; column++) array[at++] = elements[4 * column + row];
+    for (let row = 0; row < 3; row++)
+      for (let column = 0; column < 4; column++) array[at++] = elements[4 * column + row];
     array[at++] = first;
     array[at] = count;
   }
@@ -50,7 +51,9 @@ export class Batch extends Mesh<InstancedBufferGeometry> {
     floats.set(this.buffer.array);
     const buffer = (this.buffer = new InstancedInterleavedBuffer(floats, STRIDE));
     buffer.setUsage(DynamicDrawUsage);
-    const corners = Array.from({ length: this.facets }, (_, facet) => [0, 1, 2, 0, 2, 3].map((corner) => 4 * facet + corner));
+    const corners = Array.from({ length: this.facets }, (_, facet) =>
+      [0, 1, 2, 0, 2, 3].map((corner) => 4 * facet + corner),
+    );
     this.geometry.dispose();
     this.geometry = new InstancedBufferGeometry();
     this.geometry.boundingSphere = new Sphere();

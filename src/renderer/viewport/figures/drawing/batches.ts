@@ -48,9 +48,15 @@ export class Batches {
         fragmentShader: FIGURE_FRAGMENT,
         ...PASSES[pass],
       });
-      return RUN_SIZES[pass].map((size) => Object.assign(new Batch(size, material), { renderOrder: RENDER_ORDERS[pass] }));
+      return RUN_SIZES[pass].map((size) =>
+        Object.assign(new Batch(size, material), { renderOrder: RENDER_ORDERS[pass] }),
+      );
     };
-    this.byPass = { solid: batchesOf('solid'), translucent: batchesOf('translucent'), through: batchesOf('through') };
+    this.byPass = {
+      solid: batchesOf('solid'),
+      translucent: batchesOf('translucent'),
+      through: batchesOf('through'),
+    };
     this.object.add(...this.all);
   }
 
@@ -66,7 +72,8 @@ export class Batches {
   }
 
   dispose(): void {
-    for (const { geometry, material } of this.all) for (const part of [geometry, material].flat()) part.dispose();
+    for (const { geometry, material } of this.all)
+      for (const part of [geometry, material].flat()) part.dispose();
     this.store.dispose();
     this.masks.value?.dispose();
     this.object.removeFromParent();

@@ -36,7 +36,12 @@ export class FacetStore {
       const sizes = RUN_SIZES[pass];
       for (let from = 0; from < all.length; from += Math.max(...sizes)) {
         const part = all.slice(from, from + Math.max(...sizes));
-        runs.push({ pass, size: sizes.findIndex((size) => size >= part.length), first: this.count, count: part.length });
+        runs.push({
+          pass,
+          size: sizes.findIndex((size) => size >= part.length),
+          first: this.count,
+          count: part.length,
+        });
         for (const facet of part) this.write(facet);
       }
     }
@@ -61,7 +66,10 @@ export class FacetStore {
     const start = this.count++ * FLOATS_PER_FACET;
     corners.forEach(({ x, y, z }, corner) => {
       const place = [x, y, z, masked ? -1 - layer : layer];
-      this.floats.set([...place, uvs[2 * corner], uvs[2 * corner + 1], colour, 256 * lighting + alpha], start + 8 * corner);
+      this.floats.set(
+        [...place, uvs[2 * corner], uvs[2 * corner + 1], colour, 256 * lighting + alpha],
+        start + 8 * corner,
+      );
     });
   }
 
@@ -69,7 +77,13 @@ export class FacetStore {
     const { uniform, floats } = this;
     if (uniform.value?.image.data !== floats) {
       uniform.value?.dispose();
-      uniform.value = new DataTexture(floats, STORE_WIDTH, floats.length / (4 * STORE_WIDTH), RGBAFormat, FloatType);
+      uniform.value = new DataTexture(
+        floats,
+        STORE_WIDTH,
+        floats.length / (4 * STORE_WIDTH),
+        RGBAFormat,
+        FloatType,
+      );
     }
     uniform.value.needsUpdate = true;
   }

@@ -63,7 +63,9 @@ export class Wardrobe {
     const spans = entity?.name;
     return {
       model: box ? this.stored(JSON.stringify(box), () => ghostModel(kit, box)) : own,
-      name: spans && this.stored(JSON.stringify(spans), () => ({ turning: 'center', body: namePlate(kit, spans) })),
+      name:
+        spans &&
+        this.stored(JSON.stringify(spans), () => ({ turning: 'center', body: namePlate(kit, spans) })),
     };
   }
 

@@ -30,7 +30,11 @@ export function sign(kit: Kit, { block, sides }: Extract<Subject, { kind: 'sign'
   const state = kit.state(block);
   const { dot, width, height } = state.name.includes('hanging') ? HANGING_TYPE : SIGN_TYPE;
   return sides.flatMap((side) =>
-    placed(signText(kit, side, width, height), ...onto(state, signBoard(state.name), side.back), stretch(dot)),
+    placed(
+      signText(kit, side, width, height),
+      ...onto(state, signBoard(state.name), side.back),
+      stretch(dot),
+    ),
   );
 }
 

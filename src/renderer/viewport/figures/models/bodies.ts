@@ -36,7 +36,10 @@ function fitted({ size, scale }: Body, built: Build['size'], body: Facet[], head
 export function body(kit: Kit, name: string, subject: Body, invisible: boolean): Model {
   const { stand, scale, equipment, dye = '' } = subject;
   if (stand)
-    return { turning: 'upright', body: placed(armourStand(kit, stand, { equipment, invisible }), stretch(scale), ABOUT_FACE) };
+    return {
+      turning: 'upright',
+      body: placed(armourStand(kit, stand, { equipment, invisible }), stretch(scale), ABOUT_FACE),
+    };
   const { build, colours } = creatureOf(name);
   if (isHumanoid(build)) {
     const made = humanoid(kit, name, build, colours, { equipment, invisible });
@@ -50,7 +53,10 @@ export function body(kit: Kit, name: string, subject: Body, invisible: boolean):
   const trunk = boxesOf(kit, limbs, recipes);
   if (!skull) return { ...fitted(subject, size, trunk, [], [0, 0, 0]), turning: aims ? 'fixed' : 'upright' };
   const [extent, colour] = skull;
-  const head = [...kit.boxes(stretched(box(extent, headSkin(name, coat[colour])))), ...boxesOf(kit, features, recipes)];
+  const head = [
+    ...kit.boxes(stretched(box(extent, headSkin(name, coat[colour])))),
+    ...boxesOf(kit, features, recipes),
+  ];
   // What is all head stays on the ground.
   if (limbs.length === 0) return fitted(subject, size, head, [], [0, 0, 0]);
   return fitted(subject, size, trunk, head, [0, extent[1], (extent[2] + extent[5]) / 2]);

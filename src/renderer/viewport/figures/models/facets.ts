@@ -41,7 +41,14 @@ export function facetsOf(quads: readonly Quad[]): Facet[] {
 }
 
 /** An upright rectangle that faces south and shows a mask. `slant` moves its top rightwards and its foot leftwards. */
-export function panel(left: number, top: number, width: number, height: number, paint: Paint, slant = 0): Facet {
+export function panel(
+  left: number,
+  top: number,
+  width: number,
+  height: number,
+  paint: Paint,
+  slant = 0,
+): Facet {
   const [right, bottom] = [left + width, top - height];
   return {
     corners: [

@@ -27,17 +27,34 @@ const JOINTS: Record<Limb, Pos> = {
   RightLeg: [1.9, 12, 0],
   LeftLeg: [-1.9, 12, 0],
 };
-const STAND_AT_REST: Angles = { LeftArm: [-10, 0, -10], RightArm: [-15, 0, 10], LeftLeg: [-1, 0, -1], RightLeg: [1, 0, 1] };
+const STAND_AT_REST: Angles = {
+  LeftArm: [-10, 0, -10],
+  RightArm: [-15, 0, 10],
+  LeftLeg: [-1, 0, -1],
+  RightLeg: [1, 0, 1],
+};
 const REACHING: Angles = { LeftArm: [-85, 0, 0], RightArm: [-85, 0, 0] };
 const HOLDING: Pos = [-20, 0, 0];
 
 /** The boxes of each piece of armour, by slot and by the limb that they move with. */
-const ARMOUR: Record<string, readonly [RegExp, Partial<Record<'Head' | 'Body' | 'Arm' | 'Leg', Extent[]>>]> = {
-  head: [/_helmet$/, { Head: [[-4.7, 5, -4.7, 4.7, 8.7, 4.7], [-4.7, 0.5, -2, 4.7, 5, 4.7]] }],
-  chest: [/_chestplate$|:elytra$/, { Body: [[-4.8, -10, -2.8, 4.8, 0.3, 2.8]], Arm: [[-2.7, -3.5, -2.7, 2.7, 2.7, 2.7]] }],
-  legs: [/_leggings$/, { Body: [[-4.5, -12.4, -2.5, 4.5, -8, 2.5]], Leg: [[-2.3, -9, -2.3, 2.3, 0, 2.3]] }],
-  feet: [/_boots$/, { Leg: [[-2.7, -12.1, -2.7, 2.7, -7.5, 2.7]] }],
-};
+const ARMOUR: Record<string, readonly [RegExp, Partial<Record<'Head' | 'Body' | 'Arm' | 'Leg', Extent[]>>]> =
+  {
+    head: [
+      /_helmet$/,
+      {
+        Head: [
+          [-4.7, 5, -4.7, 4.7, 8.7, 4.7],
+          [-4.7, 0.5, -2, 4.7, 5, 4.7],
+        ],
+      },
+    ],
+    chest: [
+      /_chestplate$|:elytra$/,
+      { Body: [[-4.8, -10, -2.8, 4.8, 0.3, 2.8]], Arm: [[-2.7, -3.5, -2.7, 2.7, 2.7, 2.7]] },
+    ],
+    legs: [/_leggings$/, { Body: [[-4.5, -12.4, -2.5, 4.5, -8, 2.5]], Leg: [[-2.3, -9, -2.3, 2.3, 0, 2.3]] }],
+    feet: [/_boots$/, { Leg: [[-2.7, -12.1, -2.7, 2.7, -7.5, 2.7]] }],
+  };
 
 /** Measured from each limb's joint. An arm lies a sixteenth outside its own. */
 function limbs(head: Facet[], body: Facet[], arm: Facet[], leg: Facet[]): Limbs {
@@ -62,8 +79,14 @@ function wornLimbs(kit: Kit, equipment: Equipment): Limbs {
   const { head, mainhand, offhand } = equipment;
   if (head && !ARMOUR.head[0].test(head.id))
     worn.Head = placed(itemModel(kit, head, 'head').facets, shift(0, 4, 0), stretch(0.625));
-  for (const [limb, item, side] of [['RightArm', mainhand, 1], ['LeftArm', offhand, -1]] as const) {
-    if (item) worn[limb].push(...placed(itemModel(kit, item, 'thirdperson_righthand').facets, turn(-90, 0, 0), shift(side, 2, -10)));
+  for (const [limb, item, side] of [
+    ['RightArm', mainhand, 1],
+    ['LeftArm', offhand, -1],
+  ] as const) {
+    if (item)
+      worn[limb].push(
+        ...placed(itemModel(kit, item, 'thirdperson_righthand').facets, turn(-90, 0, 0), shift(side, 2, -10)),
+      );
   }
   return worn;
 }
@@ -86,7 +109,13 @@ interface Wearer {
   readonly invisible: boolean;
 }
 
-export function humanoid(kit: Kit, name: string, build: Humanoid, colours: readonly string[], { equipment, invisible }: Wearer): ReturnType<typeof assemble> {
+export function humanoid(
+  kit: Kit,
+  name: string,
+  build: Humanoid,
+  colours: readonly string[],
+  { equipment, invisible }: Wearer,
+): ReturnType<typeof assemble> {
   const [skin, shirt, trousers] = colours.map((colour) => `sand ${colour}`);
   const thickness = build === 'skeleton' ? 2 : 3.8;
   const own = limbs(
@@ -96,17 +125,33 @@ export function humanoid(kit: Kit, name: string, build: Humanoid, colours: reado
     kit.boxes(box(rod(thickness, -12, 0), trousers)),
   );
   const holding = { RightArm: equipment.mainhand && HOLDING, LeftArm: equipment.offhand && HOLDING };
-  return assemble(invisible ? undefined : own, wornLimbs(kit, equipment), build === 'undead' ? REACHING : holding);
+  return assemble(
+    invisible ? undefined : own,
+    wornLimbs(kit, equipment),
+    build === 'undead' ? REACHING : holding,
+  );
 }
 
-export function armourStand(kit: Kit, { arms, plate, pose }: Stand, { equipment, invisible }: Wearer): Facet[] {
+export function armourStand(
+  kit: Kit,
+  { arms, plate, pose }: Stand,
+  { equipment, invisible }: Wearer,
+): Facet[] {
   const wood = (...extents: Extent[]): Facet[] => kit.boxes(...extents.map((extent) => box(extent, OAK)));
   const own = limbs(
     wood(rod(2, -1, 6)),
-    wood([-6, -3, -1.5, 6, 0, 1.5], [-3, -10, -1, -1, -3, 1], [1, -10, -1, 3, -3, 1], [-4, -12, -1.1, 4, -10, 1.1]),
+    wood(
+      [-6, -3, -1.5, 6, 0, 1.5],
+      [-3, -10, -1, -1, -3, 1],
+      [1, -10, -1, 3, -3, 1],
+      [-4, -12, -1.1, 4, -10, 1.1],
+    ),
     arms ? wood(rod(2, -10, 1.9)) : [],
     wood(rod(2, -11, 0)),
   );
-  const { head, body } = assemble(invisible ? undefined : own, wornLimbs(kit, equipment), { ...STAND_AT_REST, ...pose });
+  const { head, body } = assemble(invisible ? undefined : own, wornLimbs(kit, equipment), {
+    ...STAND_AT_REST,
+    ...pose,
+  });
   return [...head, ...body, ...(plate && !invisible ? kit.boxes(box(rod(12, 0, 1), 'sand a2a2a3')) : [])];
 }

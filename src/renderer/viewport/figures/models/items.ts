@@ -27,13 +27,25 @@ const AS_TOOL: Transforms = {
   ...AS_PICTURE,
   thirdperson_righthand: sized(0.85, { rotation: [0, -90, 55], translation: [0, 4, 0.5] }),
 };
+const ABOUT = { rotation: [0, 180, 0] } as const;
 const AS_HEAD: Transforms = {
   ...AS_BLOCK,
-  head: sized(1.9, { translation: [0, 8.8, 0] }),
-  fixed: { translation: [0, 4, 0] },
+  head: sized(1.9, { ...ABOUT, translation: [0, 8.8, 0] }),
+  fixed: { ...ABOUT, translation: [0, 4, 0] },
   ground: sized(0.5, { translation: [0, 3, 0] }),
 };
+const AS_BANNER: Transforms = {
+  ...AS_BLOCK,
+  head: sized(1.5, { ...ABOUT, translation: [0, 16, 7] }),
+  fixed: sized(0.5, { ...ABOUT, translation: [0, -3.5, 0] }),
+};
 const TOOLS = /_(sword|pickaxe|axe|shovel|hoe|spear|rod)$|:(stick|bone|mace|trident|bow)$/;
+const HEADS = /_(head|skull)$/;
+
+function usualTransforms(name: string, flat: boolean): Transforms {
+  if (flat) return TOOLS.test(name) ? AS_TOOL : AS_PICTURE;
+  return HEADS.test(name) ? AS_HEAD : name.endsWith('_banner') ? AS_BANNER : AS_BLOCK;
+}
 
 /** Around 0 0 0, as the game places it in a display context such as `ground` or `head`. */
 export function itemModel(kit: Kit, item: ItemView, context: string): { facets: Facet[]; flat: boolean } {
@@ -43,11 +55,15 @@ export function itemModel(kit: Kit, item: ItemView, context: string): { facets: 
   const name = model && (model.startsWith('minecraft:') || kit.looks.hasItemModel(model)) ? model : id;
   const look = lookOf(name);
   const flat = look?.flat ?? false;
-  const usual = flat ? (TOOLS.test(name) ? AS_TOOL : AS_PICTURE) : /_(head|skull)$/.test(name) ? AS_HEAD : AS_BLOCK;
-  const transforms = look?.display ?? usual;
-  const transform = entryOf(transforms, context) ?? entryOf(transforms, context.replace('left', 'right')) ?? {};
+  const transforms = look?.display ?? usualTransforms(name, flat);
+  const transform =
+    entryOf(transforms, context) ?? entryOf(transforms, context.replace('left', 'right')) ?? {};
   const { translation = [0, 0, 0], rotation = [0, 0, 0], scale = [1, 1, 1] } = transform;
-  const facets = look ? facetsOf(look.quads) : kit.block(name);
+  // As an item, a head faces south.
+  const facets = look ? facetsOf(look.quads) : kit.block(HEADS.test(name) ? `${name}[rotation=8]` : name);
   const lit = flat ? facets.map((facet) => ({ ...facet, lighting: LIGHTING.even })) : facets;
-  return { flat, facets: placed(lit, shift(...translation), turn(...rotation), stretch(...scale), shift(-8, -8, -8)) };
+  return {
+    flat,
+    facets: placed(lit, shift(...translation), turn(...rotation), stretch(...scale), shift(-8, -8, -8)),
+  };
 }

@@ -59,7 +59,9 @@ export function write(masks: Masks, line: Line, left: number, top: number, ink: 
     const { flags } = span;
     const colour = textRgb(span.color) ?? ink.colour;
     const bold = flags.includes('bold');
-    const shown = flags.includes('obfuscated') ? SCRAMBLED[(place + character.charCodeAt(0)) % SCRAMBLED.length] : character;
+    const shown = flags.includes('obfuscated')
+      ? SCRAMBLED[(place + character.charCodeAt(0)) % SCRAMBLED.length]
+      : character;
     const stamp = (layer: number, tint: number, offset = 0): Facet =>
       panel(
         x - GLYPH_CELL.left + offset,
@@ -71,7 +73,8 @@ export function write(masks: Masks, line: Line, left: number, top: number, ink: 
       );
     if (character !== ' ') {
       const { layer } = masks.glyph(shown, bold ? 'bold' : 'plain');
-      if (outline !== undefined) under.push(stamp(masks.glyph(shown, bold ? 'boldOutline' : 'outline').layer, outline));
+      if (outline !== undefined)
+        under.push(stamp(masks.glyph(shown, bold ? 'boldOutline' : 'outline').layer, outline));
       if (shadow) under.push(stamp(layer, tone(colour, SHADOW_TONE), 1));
       over.push(stamp(layer, colour));
     }

@@ -10,7 +10,12 @@ const CAPITAL_HEIGHT = 7;
 const SPACE_WIDTH = 4;
 const WIDEST = 9;
 /** Places within a pixel, which smooth a pattern's edges. */
-const SAMPLES = [[0.125, 0.375], [0.375, 0.875], [0.625, 0.125], [0.875, 0.625]];
+const SAMPLES = [
+  [0.125, 0.375],
+  [0.375, 0.875],
+  [0.625, 0.125],
+  [0.875, 0.625],
+];
 
 export interface Glyph {
   readonly layer: number;
@@ -38,7 +43,10 @@ export class Masks {
     let glyph = this.glyphs.get(weight + character);
     if (!glyph) {
       const { mask, advance } = fromDots(character) ?? fromSystemFont(character);
-      glyph = { layer: this.add(smear(mask, ...SMEARS[weight])), advance: advance + Number(weight.startsWith('bold')) };
+      glyph = {
+        layer: this.add(smear(mask, ...SMEARS[weight])),
+        advance: advance + Number(weight.startsWith('bold')),
+      };
       this.glyphs.set(weight + character, glyph);
     }
     return glyph;
@@ -56,12 +64,15 @@ export class Masks {
 }
 
 function paint(cover: (x: number, y: number) => number): Uint8Array {
-  return new Uint8Array(MASK_SIZE ** 2).map((_, at) => 255 * cover(at % MASK_SIZE, Math.floor(at / MASK_SIZE)));
+  return new Uint8Array(MASK_SIZE ** 2).map(
+    (_, at) => 255 * cover(at % MASK_SIZE, Math.floor(at / MASK_SIZE)),
+  );
 }
 
 function fromPattern(name: string): Uint8Array {
   const cover = bannerPattern(name);
-  const at = (x: number, y: number): number => Number(cover((x * CLOTH.width) / MASK_SIZE, (y * CLOTH.height) / MASK_SIZE));
+  const at = (x: number, y: number): number =>
+    Number(cover((x * CLOTH.width) / MASK_SIZE, (y * CLOTH.height) / MASK_SIZE));
   return paint((x, y) => SAMPLES.reduce((sum, [dx, dy]) => sum + at(x + dx, y + dy), 0) / SAMPLES.length);
 }
 
@@ -84,9 +95,17 @@ function fromSystemFont(character: string): { mask: Uint8Array; advance: number 
   if (!context) return { mask: paint(() => 0), advance: SPACE_WIDTH };
   context.font = `600 ${9 * PIXELS_PER_DOT}px system-ui, sans-serif`;
   const width = Math.min(context.measureText(character).width, WIDEST * PIXELS_PER_DOT - 2);
-  context.fillText(character, GLYPH_CELL.left * PIXELS_PER_DOT, (GLYPH_CELL.top + CAPITAL_HEIGHT) * PIXELS_PER_DOT, width);
+  context.fillText(
+    character,
+    GLYPH_CELL.left * PIXELS_PER_DOT,
+    (GLYPH_CELL.top + CAPITAL_HEIGHT) * PIXELS_PER_DOT,
+    width,
+  );
   const { data } = context.getImageData(0, 0, MASK_SIZE, MASK_SIZE);
-  return { mask: paint((x, y) => data[4 * (y * MASK_SIZE + x) + 3] / 255), advance: Math.ceil(width / PIXELS_PER_DOT) };
+  return {
+    mask: paint((x, y) => data[4 * (y * MASK_SIZE + x) + 3] / 255),
+    advance: Math.ceil(width / PIXELS_PER_DOT),
+  };
 }
 
 function smear(mask: Uint8Array, back: number, right: number, down: number): Uint8Array {

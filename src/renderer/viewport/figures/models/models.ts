@@ -32,7 +32,9 @@ export function modelOf(kit: Kit, { subject, entity }: FigureLook): Model {
     case 'blockDisplay':
       return turned(kit.block(subject.block));
     case 'itemDisplay':
-      return turned(subject.item ? placed(itemModel(kit, subject.item, subject.context).facets, ABOUT_FACE) : []);
+      return turned(
+        subject.item ? placed(itemModel(kit, subject.item, subject.context).facets, ABOUT_FACE) : [],
+      );
     case 'textDisplay':
       return turned(textDisplay(kit, subject));
     case 'falling':
@@ -68,5 +70,8 @@ export function ghostModel(kit: Kit, { min, max }: Box): Model {
   const size = subtract(max, min);
   const cube = kit.boxes(stretched(box([0, 0, 0, 16, 16, 16], 'stained 8fe3ff')));
   const faint = cube.map((facet) => ({ ...facet, alpha: 150, lighting: LIGHTING.glowing }));
-  return { turning: 'none', body: placed(faint, shift(16 * min[0], 16 * min[1], 16 * min[2]), stretch(...size)) };
+  return {
+    turning: 'none',
+    body: placed(faint, shift(16 * min[0], 16 * min[1], 16 * min[2]), stretch(...size)),
+  };
 }

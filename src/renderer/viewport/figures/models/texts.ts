@@ -57,7 +57,10 @@ export function textDisplay({ masks }: Kit, display: Omit<TextDisplay, 'kind'>):
   const letters = lines.flatMap((line, row) =>
     write(masks, line, 1 - width / 2 + share * (width - widthOf(line)), height - 1 - LINE_HEIGHT * row, ink),
   );
-  return placed([ground, ...letters].filter((facet) => facet.alpha >= FAINTEST), stretch(DOT));
+  return placed(
+    [ground, ...letters].filter((facet) => facet.alpha >= FAINTEST),
+    stretch(DOT),
+  );
 }
 
 export function namePlate(kit: Kit, spans: readonly Span[]): Facet[] {

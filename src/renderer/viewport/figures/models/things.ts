@@ -19,7 +19,12 @@ const LANDS = ['4f8a3c', 'c9a85a', '5a6478', '8a4a32', '2f6a72', '6a8a4a', '7a5a
 const CART = ['stone 9a9ca3', 'stone 5f6168', 'plain 34353a'];
 /** A stack of more than each of these shows one more item. */
 const PILES = [0, 1, 16, 32];
-const PILE_OFFSETS = [[0, 0, 0], [1.4, 0.7, -0.8], [-1.3, 1.2, -1.6], [0.3, 1.9, -2.4]] as const;
+const PILE_OFFSETS = [
+  [0, 0, 0],
+  [1.4, 0.7, -0.8],
+  [-1.3, 1.2, -1.6],
+  [0.3, 1.9, -2.4],
+] as const;
 
 /** What flies as a picture of an item with another name than its own. */
 const THROWN_ITEMS: Readonly<Record<string, string>> = {
@@ -44,15 +49,29 @@ function border(kit: Kit, width: number, height: number, bar: number, recipe: st
 }
 
 function canvas(kit: Kit, width: number, height: number, recipe: string): Facet[] {
-  return kit.boxes(stretched(box([-width / 2, -height / 2, -0.4, width / 2, height / 2, 0], recipe, ['north', 'south'])));
+  return kit.boxes(
+    stretched(box([-width / 2, -height / 2, -0.4, width / 2, height / 2, 0], recipe, ['north', 'south'])),
+  );
 }
 
 export function frame(kit: Kit, { item, eighths }: Of<'frame'>, glows: boolean, invisible: boolean): Facet[] {
-  if (item?.id === 'minecraft:filled_map') return canvas(kit, 16, 16, 'sand dcc9a0 + patches b5b880 + frame a8946a');
+  if (item?.id === 'minecraft:filled_map')
+    return canvas(kit, 16, 16, 'sand dcc9a0 + patches b5b880 + frame a8946a');
   const shown = item ? itemModel(kit, item, 'fixed').facets : [];
   return [
-    ...(invisible ? [] : [...border(kit, 12, 12, 1, `sand ${glows ? '7fe0c8' : 'c9a468'}`), ...canvas(kit, 10, 10, 'sand 8a5636')]),
-    ...placed(shown, shift(0, 0, invisible ? -0.2 : 0.4), turn(0, 0, -45 * eighths), ABOUT_FACE, stretch(0.5)),
+    ...(invisible
+      ? []
+      : [
+          ...border(kit, 12, 12, 1, `sand ${glows ? '7fe0c8' : 'c9a468'}`),
+          ...canvas(kit, 10, 10, 'sand 8a5636'),
+        ]),
+    ...placed(
+      shown,
+      shift(0, 0, invisible ? -0.2 : 0.4),
+      turn(0, 0, -45 * eighths),
+      ABOUT_FACE,
+      stretch(0.5),
+    ),
   ];
 }
 
@@ -65,7 +84,9 @@ export function painting(kit: Kit, { variant, size }: Of<'painting'>): Facet[] {
 }
 
 export function minecart(kit: Kit, { block, sixteenthsUp }: Of<'minecart'>): Facet[] {
-  const cargo = block ? placed(kit.block(block), shift(0, 6, 0), stretch(0.75), shift(-8, sixteenthsUp - 8, -8)) : [];
+  const cargo = block
+    ? placed(kit.block(block), shift(0, 6, 0), stretch(0.75), shift(-8, sixteenthsUp - 8, -8))
+    : [];
   return [...boxesOf(kit, BUILDS.minecart.body, CART), ...cargo];
 }
 
