@@ -4,7 +4,7 @@ import { ByteReader, ByteWriter } from './bytes.ts';
 import { chunkKey, chunkOfKey } from './geometry.ts';
 import { Section, SECTION_VOLUME } from './section.ts';
 
-it.each([1, 2, 3, 16, 17, 256, 257, 4096])('packs and unpacks a section of %i states', (states) => {
+it.each([1, 2, 3, 5, 16, 17, 256, 257, 4096])('packs and unpacks a section of %i states', (states) => {
   const section = new Section();
   for (let i = 0; i < SECTION_VOLUME; i++) section.set(i, 70_000 + ((i * 7) % states));
   const copy = Section.unpack(section.pack());

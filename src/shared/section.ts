@@ -144,16 +144,21 @@ export class Section {
 }
 
 const packing = new DataView(new ArrayBuffer(2 * SECTION_VOLUME));
+const packingBytes = new Uint8Array(packing.buffer);
 
 /** Lowest bits first. The result holds only until the next call. */
 function packCells(cells: Uint16Array, bits: number): Uint8Array {
-  let length = 0;
-  for (let i = 0; i < SECTION_VOLUME; length += 4) {
-    let word = 0;
-    for (let shift = 0; shift < 32; shift += bits) word |= cells[i++] << shift;
-    packing.setInt32(length, word, true);
+  if (bits === 16) cells.forEach((slot, i) => packing.setUint16(2 * i, slot, true));
+  else if (bits === 8) packingBytes.set(cells);
+  else {
+    // Eight cells fill as many bytes as each has bits. The next word overwrites the rest of this one.
+    for (let i = 0, at = 0; i < SECTION_VOLUME; i += 8, at += bits) {
+      const low = cells[i] | ((cells[i + 1] | ((cells[i + 2] | (cells[i + 3] << bits)) << bits)) << bits);
+      const high = cells[i + 4] | ((cells[i + 5] | ((cells[i + 6] | (cells[i + 7] << bits)) << bits)) << bits);
+      packing.setInt32(at, low | (high << (4 * bits)), true);
+    }
   }
-  return new Uint8Array(packing.buffer, 0, length);
+  return packingBytes.subarray(0, (SECTION_VOLUME * bits) / 8);
 }
 
 /** A power of two, so that no cell straddles a byte. */

@@ -1,6 +1,7 @@
 import { AIR, type StateId } from '#shared/blocks/states.ts';
 import { parsePattern, type PatternEntry } from '#shared/editing/block-syntax.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
+import { cellPos, Section, SECTION_VOLUME } from '#shared/section.ts';
 import type { Level } from '../world/level.ts';
 import { scramble } from '../world/random.ts';
 import type { World } from '../world/world.ts';
@@ -18,6 +19,8 @@ export interface Paint {
   (x: number, y: number, z: number, before: StateId): BlockWithData | undefined;
   /** Set if it gives this block everywhere, so that whole sections need not be asked about cell by cell. */
   readonly only?: BlockWithData;
+  /** Set if it gives a block with no data everywhere, whatever was there: a whole section of those. */
+  readonly section?: (sx: number, sy: number, sz: number) => Section;
 }
 
 /** Where a pattern gets its seed and sends its warnings: the world, or a stand-in during a dry run. */
@@ -30,6 +33,8 @@ const X_SPREAD = 0x1e3779b1;
 const Y_SPREAD = 0x05ebca6b;
 const Z_SPREAD = 0x32b2ae35;
 const ROLL_BITS = 24;
+/** Places add up, so a cell's is its section's corner's and one of these. */
+const CELL_PLACES = Int32Array.from({ length: SECTION_VOLUME }, (_, cell) => placeOf(...cellPos(0, 0, 0, cell)));
 
 export function solid(block: BlockWithData): Paint {
   return Object.assign(() => block, { only: block });
@@ -52,17 +57,41 @@ export function patternPaint(world: World, text: string, context: PatternContext
   const fixed = choices.map(({ only }) => only);
   const total = entries.reduce((sum, { weight }) => sum + weight, 0);
   let sum = 0;
-  const ceilings = Int32Array.from(entries, ({ weight }) => ((sum += weight) / total) * 2 ** ROLL_BITS);
-  const last = entries.length - 1;
+  // The last entry takes whatever is left.
+  const ceilings = Int32Array.from(entries.slice(0, -1), ({ weight }) => ((sum += weight) / total) * 2 ** ROLL_BITS);
   const seed = context.newSeed() | 0;
-  return (x, y, z, before) => {
-    const place = Math.imul(x, X_SPREAD) + Math.imul(y, Y_SPREAD) + Math.imul(z, Z_SPREAD);
-    const roll = scramble(seed ^ place) >>> (32 - ROLL_BITS);
-    // Counted by sign bits, and not by a branch that a processor could only guess at.
-    let choice = 0;
-    for (let i = 0; i < last; i++) choice += (ceilings[i] - 1 - roll) >>> 31;
+  const paint: Paint = (x, y, z, before) => {
+    const choice = choiceFor(rollAt(seed, placeOf(x, y, z)), ceilings);
     return fixed[choice] ?? choices[choice](x, y, z, before);
   };
+  const states = fixed.flatMap((block) => (block && block.nbt === undefined ? block.state : []));
+  if (states.length < entries.length) return paint;
+  const section = (sx: number, sy: number, sz: number): Section =>
+    new Section([...states], choicesIn(seed, placeOf(16 * sx, 16 * sy, 16 * sz), ceilings)).compact();
+  return Object.assign(paint, { section });
+}
+
+function placeOf(x: number, y: number, z: number): number {
+  return (Math.imul(x, X_SPREAD) + Math.imul(y, Y_SPREAD) + Math.imul(z, Z_SPREAD)) | 0;
+}
+
+function rollAt(seed: number, place: number): number {
+  return scramble(seed ^ place) >>> (32 - ROLL_BITS);
+}
+
+/** How many ceilings a roll reaches. They are counted by sign bits, and not by a branch that could only be guessed at. */
+function choiceFor(roll: number, ceilings: Int32Array): number {
+  let choice = (ceilings[0] - 1 - roll) >>> 31;
+  for (let i = 1; i < ceilings.length; i++) choice += (ceilings[i] - 1 - roll) >>> 31;
+  return choice;
+}
+
+/** For each cell of the section with this corner. */
+function choicesIn(seed: number, corner: number, ceilings: Int32Array): Uint16Array {
+  const cells = new Uint16Array(SECTION_VOLUME);
+  for (let cell = 0; cell < SECTION_VOLUME; cell++)
+    cells[cell] = choiceFor(rollAt(seed, (corner + CELL_PLACES[cell]) | 0), ceilings);
+  return cells;
 }
 
 function entryPaint(world: World, entry: PatternEntry): Paint {

@@ -8,8 +8,8 @@ import { SectionBuilder } from './section-builder.ts';
 
 /** What an edit does to one section. Its `cells` are those that change, in state or in data. */
 export interface Plan extends Patch {
-  /** The new state of each of `cells`, or one for them all. */
-  readonly states: Int32Array | StateId;
+  /** The new state of each of `cells`, or one for them all, or the whole section as it will be. */
+  readonly states: Int32Array | StateId | Section;
   /** By cell. Null removes the data that is there. */
   readonly data: ReadonlyMap<number, Compound | null>;
 }
@@ -18,11 +18,13 @@ const NO_CELLS = new Uint16Array();
 const changedCells = new Uint16Array(SECTION_VOLUME);
 const newStates = new Int32Array(SECTION_VOLUME);
 
-export function stateIn({ states }: Plan, index: number): StateId {
+export function stateIn({ cells, states }: Plan, index: number): StateId {
+  if (states instanceof Section) return states.get(cells[index]);
   return typeof states === 'number' ? states : states[index];
 }
 
 export function sectionAfter({ cells, states }: Plan, before: Section): Section {
+  if (states instanceof Section) return states;
   const isWhole = cells.length === SECTION_VOLUME;
   if (isWhole && typeof states === 'number') return new Section([states]);
   const builder = new SectionBuilder(isWhole ? new Section([]) : before);
@@ -34,12 +36,18 @@ export function sectionAfter({ cells, states }: Plan, before: Section): Section 
 /** Works out the changes without making any. */
 export function planPatch(level: Level, patch: Patch, paint: Paint): Plan {
   const { sx, sy, sz, cells } = patch;
-  const { palette, cells: slots } = level.chunks.section(sx, sy, sz);
+  const section = level.chunks.section(sx, sy, sz);
+  const { palette, cells: slots } = section;
   const data = new Map<number, Compound | null>();
   const { only } = paint;
   if (only && only.nbt === undefined) {
     if (!palette.includes(only.state)) return { ...patch, states: only.state, data };
     if (palette.length === 1) return { ...patch, cells: NO_CELLS, states: only.state, data };
+  }
+
+  if (paint.section && cells.length === SECTION_VOLUME) {
+    const after = paint.section(sx, sy, sz);
+    return { sx, sy, sz, cells: cellsThatDiffer(section, after), states: after, data };
   }
 
   let changed = 0;
@@ -70,4 +78,15 @@ export function planPatch(level: Level, patch: Patch, paint: Paint): Plan {
     states: newStates.slice(0, changed),
     data,
   };
+}
+
+function cellsThatDiffer(before: Section, after: Section): Uint16Array {
+  if (!before.palette.some((state) => after.palette.includes(state))) return ALL_CELLS;
+  const [{ palette, cells }, { palette: newPalette, cells: newCells }] = [before, after];
+  let changed = 0;
+  for (let cell = 0; cell < SECTION_VOLUME; cell++) {
+    changedCells[changed] = cell;
+    changed += Number(palette[cells[cell]] !== newPalette[newCells[cell]]);
+  }
+  return changedCells.slice(0, changed);
 }

@@ -74,7 +74,10 @@ export class BulkUpdates {
 
     // Earlier updates change later cells, and those changes announce themselves.
     const written = section.clone();
+    const { cells } = written;
+    const reacting = written.palette.map((state) => reacts(behaviours.block(state)));
     for (let index = 0; index < SECTION_VOLUME; index++) {
+      if (!anyRemoved && !reacting[cells[index]]) continue;
       const block = behaviours.block(written.get(index));
       const old = before ? behaviours.block(before.get(index)) : block;
       const gone = anyRemoved && old.type !== block.type && hasRemovedHook(old);
@@ -135,8 +138,8 @@ export class BulkUpdates {
 function differingCells(before: Section, after: Section): Uint8Array {
   if (!before.palette.some((state) => after.palette.includes(state))) return ALL_CHANGED;
   const bits = new Uint8Array(SECTION_VOLUME / 8);
-  for (let index = 0; index < SECTION_VOLUME; index++) {
-    if (before.get(index) !== after.get(index)) bits[index >> 3] |= 1 << (index & 7);
-  }
+  const [{ palette, cells }, { palette: newPalette, cells: newCells }] = [before, after];
+  for (let index = 0; index < SECTION_VOLUME; index++)
+    bits[index >> 3] |= Number(palette[cells[index]] !== newPalette[newCells[index]]) << (index & 7);
   return bits;
 }
