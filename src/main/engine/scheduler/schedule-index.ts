@@ -1,7 +1,7 @@
 import type { RowIndex } from '../world/table.ts';
 import { parseToken } from '../world/token.ts';
 import { inFiringOrder, type Schedule } from './schedule.ts';
-import { bareToken } from './tokens.ts';
+import { bareToken, isMarked } from './tokens.ts';
 
 class Groups extends Map<string, Set<Schedule>> {
   join(key: string, schedule: Schedule): void {
@@ -70,7 +70,7 @@ export class ScheduleIndex implements RowIndex<Schedule> {
 
   /** With its mark or without. */
   byToken(token: string): Schedule | undefined {
-    const { creator, count } = parseToken(bareToken(token));
+    const { creator, count } = parseToken(token, isMarked(token) ? 2 : 1);
     const schedule = this.byCreator.get(creator)?.schedules[count];
     return schedule && (schedule.token === token || bareToken(schedule.token) === token)
       ? schedule

@@ -9,8 +9,7 @@ export const MARKED_TOKEN = /^[st]#\d+(\.\d+)?$/;
 export const BARE_TOKEN = /^[st]\d+(\.\d+)?$/;
 
 export function markedToken(id: AllocatedId): string {
-  const bare = tokenOf(id);
-  return bare[0] + MARK + bare.slice(1);
+  return tokenOf(id, MARK);
 }
 
 export function isMarked(token: string): boolean {

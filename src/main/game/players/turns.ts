@@ -66,6 +66,7 @@ export function playerPhase(game: Game): Phase {
   return {
     nextDue: () => (entities.players().length > 0 ? world.tick + 1 : Infinity),
     run() {
+      if (entities.table.size === 0) return;
       for (const player of [...entities.players()]) {
         if (player.removed) continue;
         world.journal.beginStep('entity', NO_CAUSE, player.level.index, ...blockOf(player), player.id);

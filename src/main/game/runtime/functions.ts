@@ -14,7 +14,7 @@ export class Functions {
   private readonly packs: Packs;
   private readonly compiler: Compiler;
   private readonly others: OtherFunctions;
-  private readonly byTag = new Map<string, readonly GameFunction[] | undefined>();
+  private readonly byTag = new Map<string, readonly GameFunction[] | null>();
   private readonly byId = new Map<string, GameFunction | Failure | undefined>();
   /** A member that does not load counts as missing. */
   readonly tags: Tags;
@@ -34,11 +34,13 @@ export class Functions {
 
   /** Undefined if there is no such tag, or it needs a function that does not load. */
   tag(id: string): readonly GameFunction[] | undefined {
-    if (!this.byTag.has(id)) {
+    let functions = this.byTag.get(id);
+    if (functions === undefined) {
       const members = this.tags.get(id);
-      this.byTag.set(id, members && [...members].map((member) => this.get(member) as GameFunction));
+      functions = members ? [...members].map((member) => this.get(member) as GameFunction) : null;
+      this.byTag.set(id, functions);
     }
-    return this.byTag.get(id);
+    return functions ?? undefined;
   }
 
   lookUp({ id, isTag }: IdOrTag): FunctionLookup {

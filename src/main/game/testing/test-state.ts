@@ -58,6 +58,7 @@ export class TestState {
   }
 
   get running(): TestRun | undefined {
+    if (this.table.size === 0) return undefined;
     return this.latest?.verdict ? undefined : this.latest;
   }
 
