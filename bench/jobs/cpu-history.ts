@@ -1,11 +1,23 @@
 import assert from 'node:assert/strict';
 import { execFileSync } from 'node:child_process';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { scramble } from '#main/engine/world/random.ts';
 import { Project } from '#main/host/project.ts';
+import { ROOT } from '#main/project/installation.ts';
 import { compare, compareMemory, time, timed, type Benchmark, type Timed } from '../measure.ts';
+import { build } from '../support/build.ts';
 import { NucleationCpu } from '../support/cpu-in-nucleation.ts';
-import { AGREED_TICKS, CLOCK_STARTS, importCpu, openCpu, runCpu, WORKLOAD_TICKS } from '../support/cpu.ts';
+import {
+  AGREED_TICKS,
+  CLOCK_STARTS,
+  CPU_SCRIPT,
+  cpuScript,
+  importCpu,
+  openCpu,
+  runCpu,
+  WORKLOAD_TICKS,
+} from '../support/cpu.ts';
 import { run } from '../support/session.ts';
 
 const RECORDINGS = 3;
@@ -20,11 +32,23 @@ const targets = Array.from(
 /** The first jump after each opening, and one later. */
 const checked = targets.filter((_, jump) => jump % (JUMPS_EACH / 2) === 0);
 
-/** Runs the whole workload in a process of its own. */
+/** Has the built command line run a script, which fails if one of its assertions does. */
+function peakOf(path: string, script: string): number {
+  const reporter = new URL('../support/report-peak.js', import.meta.url).href;
+  const args = ['--import', reporter, join(ROOT, 'bin/tickstone.js'), 'run', path, script];
+  const output = execFileSync(process.execPath, args, { encoding: 'utf8', stdio: 'pipe' });
+  return Number(output.trim().split('\n').at(-1));
+}
+
 function record(data: string, scratch: string): { path: string; idle: number; peak: number } {
+  const program = join(scratch, 'program.mcfunction');
+  writeFileSync(program, cpuScript(data).program.join('\n'));
   const path = importCpu(data, scratch);
-  const script = join(import.meta.dirname, '../support/whole-cpu.ts');
-  return { path, ...JSON.parse(execFileSync(process.execPath, [script, data, path], { encoding: 'utf8' })) };
+  return {
+    path,
+    idle: peakOf(importCpu(data, scratch), program),
+    peak: peakOf(path, join(data, CPU_SCRIPT)),
+  };
 }
 
 /** By tick, from a run that only ever goes forwards. */
@@ -69,6 +93,7 @@ async function timeNucleation(data: string): Promise<Timed> {
 }
 
 const benchmark: Benchmark = async ({ scratch, data }) => {
+  build();
   const runs = Array.from({ length: RECORDINGS }, () => record(data, scratch));
   const jumps = await timeJumps(runs[0].path, await simulatedHashes(data, scratch));
   const firsts = jumps.filter((_, jump) => jump % JUMPS_EACH === 0);

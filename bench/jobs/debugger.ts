@@ -7,7 +7,7 @@ import { openEmpty } from '../support/session.ts';
 const SCHEDULES = 500;
 const INTERVAL = 50;
 /** The same world makes about 10,000 events in the first, and a million in the second. */
-const [SHORT, LONG] = [400, 45_000];
+const [SHORT, LONG] = [450, 50_000];
 const ROUNDS = 7;
 const WITHIN = 5;
 const BUILD = [

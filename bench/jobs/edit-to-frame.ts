@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { withSpread, type Benchmark } from '../measure.ts';
+import { build } from '../support/build.ts';
 
 const ROOT = join(import.meta.dirname, '../..');
 
@@ -12,11 +13,7 @@ interface Timings {
 }
 
 const benchmark: Benchmark = async ({ data }) => {
-  execFileSync('npm', ['run', '--silent', 'build'], {
-    cwd: ROOT,
-    stdio: 'ignore',
-    shell: process.platform === 'win32',
-  });
+  build();
   const driver = join(ROOT, 'bench/support/edit-in-browser.js');
   const output = execFileSync(process.execPath, [driver, join(data, 'corpus/worlds/1.18.1-terrain')], {
     encoding: 'utf8',

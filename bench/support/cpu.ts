@@ -7,16 +7,17 @@ import { Project } from '#main/host/project.ts';
 import { run } from './session.ts';
 
 export const CPU_SCHEMATIC = 'circuits/cpu.schem';
+export const CPU_SCRIPT = 'circuits/cpu-fibonacci.mcfunction';
 /** Its script starts the clock at this tick, and ends at the next. */
 export const [CLOCK_STARTS, WORKLOAD_TICKS] = [200, 24_200];
 /** After this, nucleation's computer goes wrong. */
 export const AGREED_TICKS = 1600;
 
 /** The parts of its script, as console commands. */
-export function cpuScript(data: string): Record<'program' | 'start' | 'checks', string[]> {
-  const lines = readFileSync(join(data, 'circuits/cpu-fibonacci.mcfunction'), 'utf8').split(/\r?\n/);
+export function cpuScript(data: string): Record<'program' | 'start', string[]> {
+  const lines = readFileSync(join(data, CPU_SCRIPT), 'utf8').split(/\r?\n/);
   const those = (command: string): string[] => lines.filter((line) => line.startsWith(`${command} `));
-  return { program: those('setblock'), start: those('use'), checks: those('assert') };
+  return { program: those('setblock'), start: those('use') };
 }
 
 /** Returns the path of a new project. */
@@ -33,9 +34,8 @@ export async function openCpu(data: string, path: string): Promise<Project> {
   return project;
 }
 
-/** Runs the workload from tick 0. At its end, throws unless the lamps show the right numbers. */
-export async function runCpu(data: string, project: Project, ticks = WORKLOAD_TICKS): Promise<void> {
-  const { start, checks } = cpuScript(data);
-  const lines = [`tick step ${CLOCK_STARTS}`, ...start, `tick step ${ticks - CLOCK_STARTS}`];
-  for (const line of ticks === WORKLOAD_TICKS ? [...lines, ...checks] : lines) await run(project, line);
+/** Runs the workload from tick 0. */
+export async function runCpu(data: string, project: Project, ticks: number): Promise<void> {
+  const lines = [`tick step ${CLOCK_STARTS}`, ...cpuScript(data).start, `tick step ${ticks - CLOCK_STARTS}`];
+  for (const line of lines) await run(project, line);
 }

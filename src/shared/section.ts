@@ -154,7 +154,8 @@ function packCells(cells: Uint16Array, bits: number): Uint8Array {
     // Eight cells fill as many bytes as each has bits. The next word overwrites the rest of this one.
     for (let i = 0, at = 0; i < SECTION_VOLUME; i += 8, at += bits) {
       const low = cells[i] | ((cells[i + 1] | ((cells[i + 2] | (cells[i + 3] << bits)) << bits)) << bits);
-      const high = cells[i + 4] | ((cells[i + 5] | ((cells[i + 6] | (cells[i + 7] << bits)) << bits)) << bits);
+      const high =
+        cells[i + 4] | ((cells[i + 5] | ((cells[i + 6] | (cells[i + 7] << bits)) << bits)) << bits);
       packing.setInt32(at, low | (high << (4 * bits)), true);
     }
   }

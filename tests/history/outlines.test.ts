@@ -1,22 +1,8 @@
 import { expect, it, vi } from 'vitest';
-import { BLOCK, blockChanges } from '#main/engine/history/kinds/blocks.ts';
+import { blockChanges } from '#main/engine/history/kinds/blocks.ts';
 import { scramble } from '#main/engine/world/random.ts';
-import { command } from '#main/project/console/source.ts';
+import { withChurn } from '../support/churn.ts';
 import { newProject } from '../support/project.ts';
-
-/** Fills a batch every few ticks, with blocks that are drawn from a seed. */
-function withChurn(project) {
-  const churn = (_, { level }) => {
-    const { world } = level;
-    const states = ['stone', 'dirt', 'air'].map((text) => world.parseState(text));
-    for (let i = 0; i < 400; i++) {
-      const roll = scramble(world.tick * 400 + i);
-      level.set((roll & 15) - 8, (roll >> 4) & 3, (roll >> 6) & 7, states[(roll >>> 12) % 3]);
-    }
-  };
-  project.workspace.commands.register([command('churn').runs('Churns', churn)]);
-  return project;
-}
 
 async function recorded(ticks) {
   const project = withChurn(await newProject());
@@ -118,23 +104,4 @@ it('reads a window of a waveform as it reads the whole', async () => {
     }));
     expect(await project.request('signals.read', { from, to, resolution: 1 })).toMatchObject(expected);
   }
-});
-
-it('jumps to the state that was simulated, by a trip that may go the wrong way first', async () => {
-  const project = withChurn(await newProject());
-  await project.run('schedule every 1 run churn');
-  const ticks = Array.from({ length: 25 }, (_, index) => 1 + (scramble(index + 1) % 1200));
-  const hashes = new Map();
-  for (const tick of ticks.toSorted((a, b) => a - b))
-    hashes.set(tick, await project.run(`tick goto ${tick}`, 'hash'));
-
-  const replayed = vi.spyOn(BLOCK.change, 'replay');
-  const headings = [];
-  for (const tick of ticks) {
-    replayed.mockClear();
-    expect(await project.run(`tick goto ${tick}`, 'hash')).toBe(hashes.get(tick));
-    headings.push(new Set(replayed.mock.calls.map(([, , heading]) => heading)).size);
-  }
-  replayed.mockRestore();
-  expect(headings).toContain(2);
 });

@@ -14,7 +14,9 @@ it.each([
   for (const mask of ['', 'replace !bedrock']) {
     const project = await newProject();
     await project.run('fill -16 0 -16 7 20 7 50%stone,50%dirt', 'setblock 1 1 1 barrel{Lock:"a"}');
-    const changed = await project.run(`fill ${pattern.includes('chest') ? '0 0 0 15 15 15' : BOX} ${pattern} ${mask}`);
+    const changed = await project.run(
+      `fill ${pattern.includes('chest') ? '0 0 0 15 15 15' : BOX} ${pattern} ${mask}`,
+    );
     outcomes.push([changed, await project.run('hash')]);
   }
   expect(outcomes[0]).toEqual(outcomes[1]);

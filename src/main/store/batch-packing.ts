@@ -6,6 +6,7 @@ import type { EncodedBatch } from '../engine/ports.ts';
 
 /** As tight as the fastest deflate, in little over half the time. That counts when a busy circuit is recorded. */
 const FASTEST = { params: { [constants.BROTLI_PARAM_QUALITY]: 1, [constants.BROTLI_PARAM_LGWIN]: 18 } };
+const MIN_CHUNK_BYTES = 1024;
 
 export interface PackerLink {
   readonly port: MessagePort;
@@ -26,5 +27,11 @@ export interface PackResult {
 }
 
 export function packBatch(batch: EncodedBatch): Uint8Array {
-  return brotliCompressSync(finishEncoding(batch), FASTEST);
+  return compress(finishEncoding(batch));
+}
+
+export function compress(encoded: Uint8Array): Uint8Array {
+  // The compressor holds on to its last chunk until a full collection.
+  const chunkSize = Math.max(MIN_CHUNK_BYTES, encoded.length >> 4);
+  return brotliCompressSync(encoded, { ...FASTEST, chunkSize });
 }

@@ -1,13 +1,23 @@
 // The entry point of the thread that packs history.
 import { workerData } from 'node:worker_threads';
-import { packBatch, type PackerLink, type PackRequest, type PackResult } from './batch-packing.ts';
+import { finishEncoding } from '../engine/history/format/fields.ts';
+import { compress, type PackerLink, type PackRequest, type PackResult } from './batch-packing.ts';
 
 const { port, ready, lastWanted } = workerData as PackerLink;
 
+/** This thread makes so little garbage that its collector would leave hundreds of buffers lying. */
+function free({ buffer }: ArrayBufferView): void {
+  (buffer as ArrayBuffer).transfer(0);
+}
+
 port.on('message', ({ id, batch }: PackRequest) => {
-  if (id <= Atomics.load(lastWanted, 0)) return;
-  // A copy, since the compressor's result is a view of a larger buffer, all of which would be sent.
-  const data = new Uint8Array(packBatch(batch));
-  port.postMessage({ id, data } satisfies PackResult, [data.buffer]);
+  if (id > Atomics.load(lastWanted, 0)) {
+    const encoded = finishEncoding(batch);
+    // A copy, since the compressor's result is a view of a larger buffer, all of which would be sent.
+    const data = new Uint8Array(compress(encoded));
+    port.postMessage({ id, data } satisfies PackResult, [data.buffer]);
+    free(encoded);
+  }
+  free(batch.fields);
 });
 Atomics.store(ready, 0, 1);

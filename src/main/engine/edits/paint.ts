@@ -34,7 +34,9 @@ const Y_SPREAD = 0x05ebca6b;
 const Z_SPREAD = 0x32b2ae35;
 const ROLL_BITS = 24;
 /** Places add up, so a cell's is its section's corner's and one of these. */
-const CELL_PLACES = Int32Array.from({ length: SECTION_VOLUME }, (_, cell) => placeOf(...cellPos(0, 0, 0, cell)));
+const CELL_PLACES = Int32Array.from({ length: SECTION_VOLUME }, (_, cell) =>
+  placeOf(...cellPos(0, 0, 0, cell)),
+);
 
 export function solid(block: BlockWithData): Paint {
   return Object.assign(() => block, { only: block });
@@ -58,7 +60,10 @@ export function patternPaint(world: World, text: string, context: PatternContext
   const total = entries.reduce((sum, { weight }) => sum + weight, 0);
   let sum = 0;
   // The last entry takes whatever is left.
-  const ceilings = Int32Array.from(entries.slice(0, -1), ({ weight }) => ((sum += weight) / total) * 2 ** ROLL_BITS);
+  const ceilings = Int32Array.from(
+    entries.slice(0, -1),
+    ({ weight }) => ((sum += weight) / total) * 2 ** ROLL_BITS,
+  );
   const seed = context.newSeed() | 0;
   const paint: Paint = (x, y, z, before) => {
     const choice = choiceFor(rollAt(seed, placeOf(x, y, z)), ceilings);

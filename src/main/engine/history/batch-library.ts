@@ -1,15 +1,16 @@
 import { UserError } from '#shared/errors.ts';
 import { LruCache } from '#shared/lru-cache.ts';
 import type { BatchInfo, BatchPacker, HistoryStore, PackingJob } from '../ports.ts';
-import type { Batch } from './batch.ts';
+import { Batch } from './batch.ts';
 import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
 import { OutlineIndex } from './outline-index.ts';
 import type { TablesByName } from './record-kind.ts';
 
-/** Enough that a summary of 64 batches is made without reading one back. */
+/** Enough that a summary of 64 batches that have no narrower ones is made without reading one back. */
 const CACHED_BATCHES = 80;
 /** How far the packer may fall behind the simulation. */
 const MAX_PACKING = 16;
+const MAX_SPARES = 2;
 
 /** The batches of every branch. They form a tree, in which branches share their common past. */
 export class BatchLibrary {
@@ -21,7 +22,10 @@ export class BatchLibrary {
   private readonly store: HistoryStore;
   private readonly packer: BatchPacker;
   /** Oldest first. */
-  private readonly packing: { readonly info: BatchInfo; readonly job: PackingJob }[] = [];
+  private readonly packing: { readonly info: BatchInfo; readonly batch: Batch; readonly job: PackingJob }[] =
+    [];
+  /** The fields of batches that nothing needs any more. Left to the collector, hundreds would lie about. */
+  private readonly spares: Int32Array[] = [];
   private readonly tables: TablesByName;
   private readonly infos = new Map<number, BatchInfo>();
   /** By the batch that they end with, widest first. */
@@ -45,6 +49,11 @@ export class BatchLibrary {
     const info = { ...fields, id: this.lastId + 1, bytes: 0 };
     this.index(info);
     return info;
+  }
+
+  /** An empty batch that is expected to fill. */
+  begin(start: number, capacity: number): Batch {
+    return new Batch(start, capacity, this.spares.pop());
   }
 
   /** From the start of history to `tip`. */
@@ -79,6 +88,11 @@ export class BatchLibrary {
     return batch;
   }
 
+  /** Takes a batch out of the cache, once a summary stands in for it. */
+  release(info: BatchInfo): void {
+    this.cache.delete(info.id);
+  }
+
   write(info: BatchInfo, batch: Batch): void {
     this.put(info, this.packer.pack(encodeBatch(batch)));
     this.cache.set(info.id, batch);
@@ -87,7 +101,7 @@ export class BatchLibrary {
   /** For a batch that can no longer change. It reaches the store by the next `finishWrites`. */
   writeLater(info: BatchInfo, batch: Batch): void {
     const encoded = encodeBatch(batch);
-    this.packing.push({ info, job: this.packer.start(encoded) });
+    this.packing.push({ info, batch, job: this.packer.start(encoded) });
     this.resize(info, encoded.head.length + encoded.fields.length);
     this.cache.set(info.id, batch);
     this.finishWrites(MAX_PACKING);
@@ -95,8 +109,11 @@ export class BatchLibrary {
 
   /** Stores the batches that are being packed, but for the latest `keep`. */
   finishWrites(keep = 0): void {
-    for (const { info, job } of this.packing.splice(0, this.packing.length - keep))
+    for (const { info, batch, job } of this.packing.splice(0, this.packing.length - keep)) {
       this.put(info, job.finish());
+      const isUnused = info.kind === 'records' && !batch.isLent && !this.cache.peek(info.id);
+      if (isUnused && this.spares.length < MAX_SPARES) this.spares.push(batch.fields);
+    }
   }
 
   /** Puts `fold` in the place of `last` and all before it, for every branch that goes on from its end. */

@@ -22,11 +22,13 @@ export class Batch implements RecordOutput, RecordBuilder {
   readonly objects: unknown[] = [];
   readonly names = new Interned<string>();
   readonly lines = new Interned<SourceLine>();
+  /** Set once it has been given to a reader that may hold on to it, after which `fields` is never reused. */
+  isLent = false;
   private offset = 0;
 
-  constructor(start: RecordNumber, capacity = 64) {
+  constructor(start: RecordNumber, capacity = 64, spare?: Int32Array) {
     this.start = start;
-    this.fields = new Int32Array(Math.max(capacity, 1) * STRIDE);
+    this.fields = spare?.fill(0) ?? new Int32Array(Math.max(capacity, 1) * STRIDE);
   }
 
   get end(): RecordNumber {

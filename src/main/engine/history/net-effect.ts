@@ -20,7 +20,7 @@ export class NetEffect {
   }
 
   toBatch(): Batch {
-    const batch = new Batch(0);
+    const batch = new Batch(0, this.size);
     for (const sum of this.sums.values()) sum.writeTo(batch);
     return batch;
   }

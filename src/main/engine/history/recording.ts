@@ -133,6 +133,7 @@ export class Recording implements RecordSink, RouteMap {
   skim(from: RecordNumber, to: RecordNumber, heading: Heading = 'forwards'): RecordCursor {
     const info = this.chain[this.indexOf(from)];
     const batch = info === this.open?.info ? this.open.batch : this.library.skim(info);
+    batch.isLent = true;
     return new RecordCursor({ batch, from: from - info.start, to: to - info.start }, heading, this.kindOf);
   }
 
@@ -198,14 +199,21 @@ export class Recording implements RecordSink, RouteMap {
     return junctions;
   }
 
-  cursor(leg: Leg, heading: Heading = 'forwards'): RecordCursor {
-    return new RecordCursor(this.load(leg), heading, this.kindOf);
+  /** For a reader that is done with it before any more is recorded. */
+  borrow(leg: Leg): RecordCursor {
+    return new RecordCursor(this.load(leg), 'forwards', this.kindOf);
   }
 
   private sumUp(from: RecordNumber, to: RecordNumber): Batch {
     const net = new NetEffect();
     for (const leg of this.route(from, to).reverse()) net.add(this.cursor(leg));
     return net.toBatch();
+  }
+
+  private cursor(leg: Leg, heading: Heading = 'forwards'): RecordCursor {
+    const span = this.load(leg);
+    span.batch.isLent = true;
+    return new RecordCursor(span, heading, this.kindOf);
   }
 
   private readonly kindOf: KindLookup = (number) => {
@@ -240,13 +248,14 @@ export class Recording implements RecordSink, RouteMap {
     });
     this.chain.push(info);
     this.room = BATCH_WEIGHT;
-    return (this.open = { info, batch: new Batch(start, this.open ? BATCH_WEIGHT : undefined) });
+    const batch = this.open ? this.library.begin(start, BATCH_WEIGHT) : new Batch(start);
+    return (this.open = { info, batch });
   }
 
   private seal({ info, batch }: OpenBatch): void {
     info.end = batch.end;
     if (this.unsaved) this.library.writeLater(info, batch);
-    this.library.outlines.set(info.id, outlineOf(this.skim(info.start, info.end)));
+    this.library.outlines.set(info.id, outlineOf(this.borrow({ info, from: info.start, to: info.end })));
     this.summariser.addAfter(info);
   }
 

@@ -17,7 +17,7 @@ const MAX_SUMMARY_BYTES = 16 * 2 ** 20;
 interface Source {
   readonly chain: readonly BatchInfo[];
   route(from: RecordNumber, to: RecordNumber): Leg[];
-  cursor(leg: Leg): RecordCursor;
+  borrow(leg: Leg): RecordCursor;
 }
 
 /** Makes the summaries of a recording as it grows. */
@@ -48,6 +48,9 @@ export class Summariser {
       const net = this.sumUp(legs, (end - start) * WORTHWHILE_SHARE);
       if (net) {
         setbacks.delete(width);
+        for (const { info } of legs) if (info.kind === 'summary') library.release(info);
+        // The last stays until next time, since the next batch's outline may look at its end.
+        for (const info of recording.chain.slice(-SUMMARY_FANOUT - 1, -1)) library.release(info);
         library.writeLater(
           library.create({ kind: 'summary', parent: id, depth, start, end, tick }),
           net.toBatch(),
@@ -63,7 +66,7 @@ export class Summariser {
   private sumUp(legs: readonly Leg[], limit: number): NetEffect | undefined {
     const net = new NetEffect();
     for (const leg of legs.toReversed()) {
-      net.add(this.recording.cursor(leg));
+      net.add(this.recording.borrow(leg));
       if (net.size > limit) return undefined;
     }
     return net;

@@ -157,7 +157,8 @@ export class Scheduler<Level extends LevelState> {
     const known = this.actions.get(action);
     if (!known && action !== old?.action) throw new UserError(`Unknown action ${action}`);
     if ((id | 0) !== id) throw new UserError(`A schedule's id must be a 32-bit integer, but is ${id}`);
-    if (name && MARKED_TOKEN.test(name)) throw new UserError(`${name} has the form of a token. Choose another name.`);
+    if (name && MARKED_TOKEN.test(name))
+      throw new UserError(`${name} has the form of a token. Choose another name.`);
     known?.check?.(level, data);
 
     const { world } = this;

@@ -22,35 +22,33 @@ export interface BlockChange {
 const BEFORE = 0;
 const AFTER = 1;
 
-interface Change<Value> {
-  readonly before: Value;
-  after: Value;
-}
-
 interface SectionChanges {
   readonly dimension: number;
   readonly pos: Pos;
-  whole?: Change<Uint8Array>;
-  /** By cell: the changes since `whole`, or all of them. */
-  readonly blocks: Map<number, Change<StateId>>;
+  whole?: { readonly before: Uint8Array; readonly after: Uint8Array };
+  /** By cell, the changes since `whole`, or all of them: each one's place in `NetBlocks.states`. */
+  readonly blocks: Map<number, number>;
 }
 
 class NetBlocks implements NetChanges {
   /** Leaves out the blocks that are back as they were, which in a machine is most. */
   size = 0;
   private readonly chunks = new Map<number, Map<number, SectionChanges>>();
+  /** Each block's state before and after. As objects, these would be most of a large machine's lasting garbage. */
+  private readonly states: StateId[] = [];
   private recent: SectionChanges | undefined = undefined;
 
   add(record: RecordView): void {
     const { dimension, x, y, z } = record;
     if (record.kind === SECTION) return this.addSection(this.changesIn(dimension, x, y, z), record);
     const { blocks } = this.changesIn(dimension, x >> 4, y >> 4, z >> 4);
-    const after = record.value(AFTER);
-    let change = blocks.get(cellIndex(x, y, z));
-    if (change) this.size -= Number(change.before !== change.after);
-    else blocks.set(cellIndex(x, y, z), (change = { before: record.value(BEFORE), after }));
-    change.after = after;
-    this.size += Number(change.before !== after);
+    const cell = cellIndex(x, y, z);
+    const before = record.value(BEFORE);
+    let at = blocks.get(cell);
+    if (at === undefined) blocks.set(cell, (at = this.states.push(before, before) - 2));
+    this.size -= Number(this.differs(at));
+    this.states[at + AFTER] = record.value(AFTER);
+    this.size += Number(this.differs(at));
   }
 
   writeTo(output: RecordOutput): void {
@@ -62,13 +60,20 @@ class NetBlocks implements NetChanges {
             .at(dimension, ...pos)
             .attach(whole.before)
             .attach(whole.after);
-        blocks.forEach(({ before, after }, cell) => {
-          if (before === after) return;
+        blocks.forEach((at, cell) => {
+          if (!this.differs(at)) return;
           const [x, y, z] = cellPos(pos[0], pos[1], pos[2], cell);
-          output.add(BLOCK).at(dimension, x, y, z).values(before, after);
+          output
+            .add(BLOCK)
+            .at(dimension, x, y, z)
+            .values(this.states[at + BEFORE], this.states[at + AFTER]);
         });
       }
     }
+  }
+
+  private differs(at: number): boolean {
+    return this.states[at + BEFORE] !== this.states[at + AFTER];
   }
 
   private changesIn(dimension: number, sx: number, sy: number, sz: number): SectionChanges {
@@ -92,11 +97,11 @@ class NetBlocks implements NetChanges {
     let before = changes.whole?.before ?? packed(record, BEFORE);
     if (!changes.whole && changes.blocks.size > 0) {
       const original = Section.unpack(before);
-      for (const [cell, change] of changes.blocks) original.set(cell, change.before);
+      for (const [cell, at] of changes.blocks) original.set(cell, this.states[at + BEFORE]);
       before = original.pack();
     }
     if (!changes.whole) this.size++;
-    for (const change of changes.blocks.values()) this.size -= Number(change.before !== change.after);
+    for (const at of changes.blocks.values()) this.size -= Number(this.differs(at));
     changes.whole = { before, after: packed(record, AFTER) };
     changes.blocks.clear();
   }

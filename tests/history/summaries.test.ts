@@ -1,0 +1,40 @@
+import { expect, it, onTestFinished } from 'vitest';
+import { BLOCK } from '#main/engine/history/kinds/blocks.ts';
+import { scramble } from '#main/engine/world/random.ts';
+import { withChurn } from '../support/churn.ts';
+import { newProject } from '../support/project.ts';
+
+it('jumps to the state that was simulated, by a trip that may go the wrong way first', async () => {
+  const project = withChurn(await newProject());
+  await project.run('schedule every 1 run churn');
+  const ticks = Array.from({ length: 25 }, (_, index) => 1 + (scramble(index + 1) % 1200));
+  const hashes = new Map();
+  for (const tick of ticks.toSorted((a, b) => a - b))
+    hashes.set(tick, await project.run(`tick goto ${tick}`, 'hash'));
+
+  const { replay } = BLOCK.change;
+  const taken = new Set();
+  const headings = [];
+  BLOCK.change.replay = (record, world, heading) => {
+    taken.add(heading);
+    replay(record, world, heading);
+  };
+  onTestFinished(() => void (BLOCK.change.replay = replay));
+  for (const tick of ticks) {
+    taken.clear();
+    expect(await project.run(`tick goto ${tick}`, 'hash')).toBe(hashes.get(tick));
+    headings.push(taken.size);
+  }
+  expect(headings).toContain(2);
+});
+
+it('does not reuse the memory of a batch that a reader holds', async () => {
+  const project = withChurn(await newProject());
+  await project.run('schedule every 1 run churn', 'tick step 20');
+  const { recording } = project.workspace.history;
+  const held = recording.record(recording.length - 1);
+  const contents = () => [held.pos, held.value(0), held.value(1)];
+  const before = contents();
+  await project.run('tick step 400');
+  expect(contents()).toEqual(before);
+});
