@@ -5,9 +5,8 @@ import { FEATURES } from '#shared/mcfunction/features.ts';
 import { textFromJson, textFromTag } from '#shared/mcfunction/text/parse.ts';
 import { spansOf, type Span } from '#shared/mcfunction/text/spans.ts';
 import { plainText } from '#shared/mcfunction/text/text.ts';
-import { getCompound, getNumber, getString, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { asCompound, getCompound, getNumber, getString, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson, wordsOfTag } from '#shared/nbt/text-components.ts';
-import { asCompound } from '../../../game/items/components.ts';
 import { idOf, readStack } from '../../../game/items/stack.ts';
 
 const JSON_TEXT = /^(".*"|\{".*\}|\[[{"].*\])$/s;

@@ -1,7 +1,7 @@
 // Where the game draws an entity, with the yaw at which its front faces south.
 import { stepOf, type Direction } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
-import { getList, numberOf, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
+import { asCompound, getList, numberOf, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
 import type { Pose } from '#shared/poses.ts';
 import {
   blockAround,
@@ -14,7 +14,6 @@ import type { Entity } from '../../../game/entities/entity.ts';
 import { blockOf } from '../../../game/entities/hitbox.ts';
 import { PITCH, X, Y, YAW, Z, type Motion } from '../../../game/entities/table/rows.ts';
 import { transformation } from '../../../game/entities/types/transformation.ts';
-import { asCompound } from '../../../game/items/components.ts';
 
 type Turn = readonly [yaw: number, pitch: number];
 

@@ -1,6 +1,6 @@
 // The game's client glides a display to each new place and transformation. That is no part of the world's state, so
 // it is worked out from the recent past, and shows at any tick that the playhead is put at.
-import { getNumber, tag, type Compound } from '#shared/nbt/tag.ts';
+import { asCompound, getNumber, tag, type Compound } from '#shared/nbt/tag.ts';
 import { blendPoses, POSE, samePose, type Pose } from '#shared/poses.ts';
 import { changedDocument, patchOf } from '../../../engine/history/kinds/documents.ts';
 import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
@@ -9,7 +9,6 @@ import type { Entity } from '../../../game/entities/entity.ts';
 import { MOTION, moveIn } from '../../../game/entities/table/motion-record.ts';
 import type { Motion } from '../../../game/entities/table/rows.ts';
 import { motionOf } from '../../../game/entities/table/stored-entities.ts';
-import { asCompound } from '../../../game/items/components.ts';
 import type { Past } from '../../debugger/past/past.ts';
 import { PerBatch, recordsOf, segmentsOf, type Segment } from '../../debugger/past/segments.ts';
 import { firstTickOf, startOfTick } from '../../debugger/past/time-points.ts';
