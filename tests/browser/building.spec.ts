@@ -56,6 +56,8 @@ test('a builder right-clicks, fills a chest, finds things and changes keys', asy
     await expect(side.getByRole('radio', { name: /Slot 30: 1 × Iron sword/i })).toBeVisible();
     await enter(side.getByLabel('Count', { exact: true }), 64);
     await expect(side.getByRole('alert')).toContainText('only 1 iron_sword');
+    await enter(side.getByLabel('Item', { exact: true }), 'Steak');
+    await expect.poll(async () => (await app.run('block 0 64 0')).nbt).toContain('cooked_beef');
     await side.getByLabel('Comparator level', { exact: true }).fill('9');
     await keyboard.press('Enter');
     await expect(side.getByRole('status')).toHaveText('Comparator level 9');
@@ -87,7 +89,7 @@ test('a builder right-clicks, fills a chest, finds things and changes keys', asy
   await test.step('transport keys outlast a click on a tab, and a track has a menu', async () => {
     await app.run('tick step 8', 'tick goto 2');
     await expect(
-      page.getByRole('spinbutton', { name: /tick/i }).or(page.getByRole('textbox', { name: /tick/i })),
+      page.getByLabel('Tick', { exact: true }),
     ).toHaveValue('2');
     await tab('Timeline').click();
     await keyboard.press('End');

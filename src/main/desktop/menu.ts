@@ -70,6 +70,7 @@ export function showMenu(shared: App, windows: Windows): void {
     },
     action('file.demo', 'Open the Demo'),
     SEPARATOR,
+    action('file.import', 'Import a Schematic…'),
     action('file.export', 'Export…', 'CmdOrCtrl+E'),
     action('file.show', 'Show Project in Folder'),
     SEPARATOR,

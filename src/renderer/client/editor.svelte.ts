@@ -12,6 +12,7 @@ import { Listeners } from '#shared/listeners.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import { WindowEvents } from '../extensions/window-events.ts';
 import { shortId } from '../ui/format.ts';
+import { wordKeys } from '../ui/shortcuts.ts';
 import type { Hit, Viewport } from '../viewport/viewport-api.ts';
 import type { Client } from './client.ts';
 import { whyNoEffect } from './no-effect.ts';
@@ -196,6 +197,12 @@ export class Editor {
   /** The shortcut that is in force for an action, for tooltips and hints. */
   keysOf(id: string): string | undefined {
     return this.session.keysOf(id);
+  }
+
+  /** `press F9`, for the middle of a hint. For an action that has no keys, it names the action. */
+  howTo(id: string): string {
+    const { shortcut, label } = this.session.actions.findLast((action) => action.id === id) ?? {};
+    return shortcut ? `press ${wordKeys(shortcut)}` : `search for “${label}”`;
   }
 
   /** Brings a side or bottom panel to the front. `focus` moves the keyboard to its `data-entry` control. */

@@ -8,6 +8,7 @@
   import { steer, steering } from '../ui/options.ts';
   import Popup from '../ui/Popup.svelte';
   import { search } from '../ui/search.ts';
+  import { itemName } from './item-names.ts';
   import ItemIcon from './ItemIcon.svelte';
 
   interface Props extends Omit<HTMLInputAttributes, 'onchange'> {
@@ -28,13 +29,14 @@
   let typed = $state<string>();
   let active = $state(0);
 
+  const nameOf = $derived(registry === 'item' ? itemName : displayName);
   const ids = $derived(
     registryOf(registry, editor.project.dataVersion).ids.filter((id) => id !== 'minecraft:air'),
   );
   const suggestions = $derived.by(() => {
     const text = shortId(typed ?? '').trim();
     if (text === '') return [];
-    const found = [meant(text) ?? [], search(ids, text, displayName), search(ids, text, shortId)].flat();
+    const found = [meant(text) ?? [], search(ids, text, nameOf), search(ids, text, shortId)].flat();
     return [...new Set(found)].slice(0, MAX_SUGGESTIONS);
   });
 
@@ -42,7 +44,7 @@
   function meant(text: string): string | undefined {
     const wanted = shortId(text).trim().toLowerCase();
     return (
-      ids.find((id) => shortId(id) === wanted) ?? ids.find((id) => displayName(id).toLowerCase() === wanted)
+      ids.find((id) => shortId(id) === wanted) ?? ids.find((id) => nameOf(id).toLowerCase() === wanted)
     );
   }
 
@@ -90,7 +92,7 @@
     <OptionList id={uid} label="Suggestions" options={suggestions} {active} onchoose={choose}>
       {#snippet row(id)}
         {#if registry === 'item'}<ItemIcon item={id} size={18} />{/if}
-        <span>{displayName(id)}</span>
+        <span>{nameOf(id)}</span>
         <span class="grow muted truncate id">{shortId(id)}</span>
       {/snippet}
     </OptionList>

@@ -59,14 +59,14 @@
           variant="primary"
           disabled={blocked}
           onclick={() => bench.confirm('now')}
-          {@attach tooltip('Do it now', 'Enter')}
+          {@attach tooltip('Do it now', bench.editor.keysOf('tool.apply'))}
         >
           Apply
         </Button>
         <Button
           disabled={blocked}
           onclick={() => bench.confirm('later')}
-          {@attach tooltip('Do it at a later tick', 'Shift+Enter')}
+          {@attach tooltip('Do it at a later tick', bench.editor.keysOf('tool.schedule'))}
         >
           Schedule…
         </Button>
@@ -74,7 +74,7 @@
         <Button
           variant="ghost"
           onclick={() => bench.putAway()}
-          {@attach tooltip('Leave everything as it is', 'Escape')}
+          {@attach tooltip('Leave everything as it is', bench.editor.keysOf('tool.cancel'))}
         >
           Cancel
         </Button>

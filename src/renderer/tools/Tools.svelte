@@ -61,7 +61,7 @@
       <IconButton
         icon={spec.icon}
         label={spec.label}
-        shortcut={spec.shortcut}
+        shortcut={editor.keysOf(`tool.${spec.id}`)}
         size="large"
         pressed={spec === bench.spec}
         tabindex={spec === bench.spec ? 0 : -1}

@@ -1,9 +1,11 @@
 <script lang="ts">
   import Zap from '@lucide/svelte/icons/zap';
   import ZapOff from '@lucide/svelte/icons/zap-off';
+  import { getEditor } from '../client/editor.svelte.ts';
   import { tooltip } from '../ui/tooltip.ts';
 
   let { on = $bindable() }: { on: boolean } = $props();
+  const editor = getEditor();
   const Icon = $derived(on ? Zap : ZapOff);
   const explanation = $derived(
     on
@@ -18,7 +20,7 @@
   aria-checked={on}
   aria-label="Block updates"
   onclick={() => (on = !on)}
-  {@attach tooltip(explanation, 'N')}
+  {@attach tooltip(explanation, editor.keysOf('tool.updates'))}
 >
   <Icon size={12} aria-hidden="true" />
   {on ? 'Updates on' : 'No updates'}

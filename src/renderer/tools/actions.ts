@@ -59,6 +59,16 @@ export function toolActions(bench: Workbench, specs: readonly ToolSpec[]): Edito
       whyNot: 'There is no edit to schedule. Choose a tool such as Fill, and drag a box.',
       run: () => bench.confirm('later'),
     },
+    {
+      id: 'file.import',
+      label: 'Import a schematic…',
+      group: 'File',
+      keywords: 'load paste litematic structure',
+      async run() {
+        const path = await editor.session.choosePath('file');
+        if (path !== undefined && (await editor.ask('clipboard.load', { path })) !== undefined) bench.take('paste');
+      },
+    },
     { id: 'tool.cancel', label: 'Cancel', shortcut: 'Escape', run: () => bench.escape() },
     {
       id: 'tool.updates',
@@ -140,6 +150,15 @@ export function selectionActions(bench: Workbench): EditorAction[] {
       shortcut: 'Mod+D',
       enabled: hasAnything,
       run: () => selection.clear(),
+    },
+    {
+      id: 'selection.rotate',
+      label: 'Rotate or flip a copy',
+      keywords: 'turn mirror',
+      async run() {
+        const copied = await editor.ask('clipboard.copy', { dimension: editor.dimension, region: selection.region });
+        if (copied !== undefined) bench.take('paste');
+      },
     },
     { id: 'selection.wake', label: 'Wake the selected chunks', run: wake },
   ].map((action) => ({ group: 'Selection', enabled: hasBlocks, whyNot: NOTHING_SELECTED, ...action }));

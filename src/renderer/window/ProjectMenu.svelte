@@ -8,7 +8,7 @@
 
   const GROUPS = [
     ['file.new', 'file.openWorld', 'file.open'],
-    ['world.settings', 'file.rename', 'file.export', 'file.show'],
+    ['world.settings', 'file.rename', 'file.import', 'file.export', 'file.show'],
     ['view.settings', 'help.shortcuts', 'view.keys', 'help.guide', 'help.report'],
     ['window.new', 'file.close'],
   ];

@@ -66,7 +66,7 @@
       <BlockButton
         {block}
         held={slot === chosen && !bench.mix}
-        shortcut={String(slot + 1)}
+        shortcut={editor.keysOf(`hotbar.${slot + 1}`)}
         tabindex={slot === chosen ? 0 : -1}
         onclick={() => choose(slot)}
         onkeydown={rove}

@@ -3,6 +3,7 @@
   import type { Match } from '#shared/api/finding.ts';
   import { subtract, type Pos } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import { blockName } from '../../fields/block-names.ts';
   import BlockIcon from '../../fields/BlockIcon.svelte';
   import { displayName, formatNumber, formatPos } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
@@ -19,6 +20,7 @@
   const { match, from, current, onclick, ondblclick }: Props = $props();
   const editor = getEditor();
   const { dimension, pos, what, entity, detail } = $derived(match);
+  const name = $derived(entity === undefined ? blockName(what) : displayName(what));
   const away = $derived(
     dimension === editor.dimension
       ? `${formatNumber(Math.round(Math.hypot(...subtract(pos, from))))} m`
@@ -41,8 +43,8 @@
       />{/if}
   </span>
   <span class="grow lines">
-    <span class="truncate">{detail ?? displayName(what)}</span>
-    <span class="small muted truncate">{formatPos(pos)}{detail ? ` · ${displayName(what)}` : ''}</span>
+    <span class="truncate">{detail ?? name}</span>
+    <span class="small muted truncate">{formatPos(pos)}{detail ? ` · ${name}` : ''}</span>
   </span>
   <span class="small muted">{away}</span>
 </button>

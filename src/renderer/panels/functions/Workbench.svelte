@@ -40,7 +40,7 @@
   <IconButton
     icon={code.isBeside ? PanelBottom : PanelRight}
     label={code.isBeside ? 'Put the editor back in its tab' : 'Open the editor beside the world'}
-    shortcut="Mod+Shift+E"
+    shortcut={editor.keysOf('code.beside')}
     onclick={() => (code.isBeside = !code.isBeside)}
   />
 {/snippet}

@@ -48,6 +48,11 @@
     ]),
   );
   onDestroy(() => (session.guiding = false));
+
+  function keysFor(braced: string): string {
+    const action = editor.session.actions.find(({ id }) => id === braced);
+    return action ? (action.shortcut ?? action.label) : braced;
+  }
 </script>
 
 {#if session.guiding}
@@ -59,7 +64,7 @@
       </h2>
       <p>
         {#each step.text.split(/[{}]/) as part, index (index)}{#if index % 2}<Kbd
-              shortcut={part}
+              shortcut={keysFor(part)}
             />{:else}{part}{/if}{/each}
       </p>
     </div>

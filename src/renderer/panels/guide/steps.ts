@@ -2,7 +2,7 @@ import type { Editor } from '../../client/editor.svelte.ts';
 
 export interface GuideStep {
   readonly title: string;
-  /** Keys are written in braces. */
+  /** Braces hold an action's id, which stands for its keys, or else keys themselves. */
   readonly text: string;
   /** Called as the step begins. What it returns says whether the user has done what the step asks. */
   watch?(editor: Editor): () => boolean;
@@ -17,7 +17,7 @@ export const STEPS: readonly GuideStep[] = [
   },
   {
     title: 'Run the clock',
-    text: 'Press {Space} to play. The lights, the bridge and the gate run on the schedules at the right.',
+    text: 'Press {time.play} to play. The lights, the bridge and the gate run on the schedules at the right.',
     panel: 'schedules',
     watch: (editor) => () => editor.status.playing,
   },
@@ -34,13 +34,13 @@ export const STEPS: readonly GuideStep[] = [
   },
   {
     title: 'Go back in time',
-    text: 'Pause with {Space}, then press {,} to step back, or drag the playhead along the timeline.',
+    text: 'Pause with {time.play}, then press {time.back} to step back, or drag the playhead along the timeline.',
     panel: 'timeline',
     watch: (editor) => () => editor.status.tick < editor.status.endTick,
   },
   {
     title: 'Change the past',
-    text: 'Press {P} and click to place a block. The future follows your edit, and {Mod+Z} takes it back.',
+    text: 'Press {tool.place} and click to place a block. The future follows your edit, and {edit.undo} takes it back.',
     watch(editor: Editor) {
       const before = editor.status.undo;
       return () => editor.status.undo !== before;
@@ -48,6 +48,6 @@ export const STEPS: readonly GuideStep[] = [
   },
   {
     title: 'Schedule your own',
-    text: 'Point at a block and press {T} to have it change later. {Mod+K} finds everything else.',
+    text: 'Point at a block and press {schedule.new} to have it change later. {view.commandPalette} finds everything else.',
   },
 ];

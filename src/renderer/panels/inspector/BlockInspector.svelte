@@ -11,11 +11,11 @@
   import { getString, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
+  import { blockName } from '../../fields/block-names.ts';
   import BlockIcon from '../../fields/BlockIcon.svelte';
   import NbtEditor from '../../fields/nbt/NbtEditor.svelte';
   import Section from '../../fields/Section.svelte';
   import StateFields from '../../fields/StateFields.svelte';
-  import { displayName } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
   import TextField from '../../ui/TextField.svelte';
@@ -57,7 +57,7 @@
 </script>
 
 {#if block.value}
-  <Subject title={displayName(name)} id={name}>
+  <Subject title={blockName(name)} id={name}>
     {#snippet picture()}<BlockIcon block={state} size={30} />{/snippet}
     {#snippet actions()}
       <IconButton icon={Pipette} label="Take in hand" onclick={() => (editor.block = state)} />

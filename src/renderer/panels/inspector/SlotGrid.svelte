@@ -1,8 +1,8 @@
 <!-- @component A container's slots, nine to a row as in the game. One of them is chosen. -->
 <script lang="ts">
   import type { ContainerView } from '#shared/api/containers.ts';
+  import { itemName } from '../../fields/item-names.ts';
   import ItemIcon from '../../fields/ItemIcon.svelte';
-  import { displayName } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
 
   interface Props {
@@ -25,7 +25,7 @@
   let grid: HTMLElement;
 
   const describe = (held: ContainerView['slots'][number]): string =>
-    held ? `${held.count} × ${displayName(held.item)}` : 'empty';
+    held ? `${held.count} × ${itemName(held.item)}` : 'empty';
 
   function choose(slot: number): void {
     chosen = slot;

@@ -34,7 +34,7 @@
       variant="primary"
       icon={Clapperboard}
       onclick={() => editor.schedule({ adds: 'animation' })}
-      {@attach tooltip('Animate the selection', 'Shift+T')}
+      {@attach tooltip('Animate the selection', editor.keysOf('schedule.animation'))}
     >
       Animate
     </Button>
@@ -49,7 +49,7 @@
   {#each sequences.value ?? [] as sequence (sequence.name)}<SequenceCard {sequence} />{/each}
   <div class="toolbar">
     <span class="grow muted">{formatNumber(pending.value?.total ?? 0)} pending</span>
-    <Button icon={Plus} onclick={() => editor.schedule()} {@attach tooltip('New schedule', 'T')}>
+    <Button icon={Plus} onclick={() => editor.schedule()} {@attach tooltip('New schedule', editor.keysOf('schedule.new'))}>
       New schedule
     </Button>
   </div>
@@ -74,7 +74,7 @@
     title="Nothing is scheduled"
     hint={editor.status.tick > 0
       ? 'What has already fired is on the Timeline, where you can still move or change it.'
-      : 'Select a box and press Animate to make it slide, blink or appear. Press T to have a block change later.'}
+      : `Select a box and press Animate to make it slide, blink or appear. To have a block change later, ${editor.howTo('schedule.new')}.`}
   />
 {/if}
 

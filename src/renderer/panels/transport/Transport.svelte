@@ -48,7 +48,7 @@
   <IconButton
     icon={Rewind}
     label="Play backwards"
-    shortcut="Shift+Space"
+    shortcut={editor.keysOf('time.playBackwards')}
     pressed={playing && rate < 0}
     onclick={() => editor.session.run('time.playBackwards')}
   />

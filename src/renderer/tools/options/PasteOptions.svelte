@@ -2,6 +2,7 @@
   import FolderOpen from '@lucide/svelte/icons/folder-open';
   import type { ClipView, Turn } from '#shared/api/editing.ts';
   import type { Pos } from '#shared/geometry.ts';
+  import { getEditor } from '../../client/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import IconButton from '../../ui/IconButton.svelte';
@@ -20,13 +21,14 @@
   }
 
   const { tool }: Props = $props();
+  const editor = getEditor();
 </script>
 
 {#if tool.clip}
   <PosField label="Corner" bind:value={tool.position} />
   <div>
-    {#each TURN_CONTROLS as { turn, label, icon, shortcut } (turn)}
-      <IconButton {icon} {label} {shortcut} onclick={() => tool.turn(turn)} />
+    {#each TURN_CONTROLS as { turn, label, icon } (turn)}
+      <IconButton {icon} {label} shortcut={editor.keysOf(`clipboard.${turn}`)} onclick={() => tool.turn(turn)} />
     {/each}
     <span class="grow"></span>
     <IconButton icon={FolderOpen} label="Load a schematic…" onclick={() => tool.load()} />

@@ -96,19 +96,19 @@
     <IconButton
       icon={Copy}
       label="Copy"
-      shortcut="Mod+C"
+      shortcut={editor.keysOf('selection.copy')}
       onclick={() => editor.session.run('selection.copy')}
     />
     <IconButton
       icon={Scissors}
       label="Cut"
-      shortcut="Mod+X"
+      shortcut={editor.keysOf('selection.cut')}
       onclick={() => editor.session.run('selection.cut')}
     />
     <IconButton
       icon={Trash}
       label="Delete"
-      shortcut="Delete"
+      shortcut={editor.keysOf('selection.delete')}
       onclick={() => editor.session.run('selection.delete')}
     />
     <span class="grow"></span>

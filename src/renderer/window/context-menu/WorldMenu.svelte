@@ -5,8 +5,9 @@
   import { cellBox } from '#shared/editing/region.ts';
   import { add, type Pos } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import { blockName } from '../../fields/block-names.ts';
   import { drawOverlay, getDebugging } from '../../panels/debugger/debugging.svelte.ts';
-  import { displayName, formatPos, inWords } from '../../ui/format.ts';
+  import { formatPos, inWords } from '../../ui/format.ts';
   import ContextMenu from '../../ui/menu/ContextMenu.svelte';
   import type { MenuGroups } from '../../ui/menu/menu-item.ts';
   import type { Hit } from '../../viewport/viewport-api.ts';
@@ -24,10 +25,10 @@
 
   const OF_SELECTION = [
     ['selection.copy', 'selection.cut', 'selection.delete'],
-    ['tool.fill', 'tool.replace', 'tool.move', 'tool.stack', 'schedule.animation'],
-    ['view.frame', 'selection.clear'],
+    ['tool.fill', 'tool.replace', 'tool.move', 'tool.stack', 'selection.rotate', 'schedule.animation'],
+    ['view.frame', 'view.isolate', 'selection.clear'],
   ];
-  const OF_NOTHING = [['tool.paste'], ['panel.find', 'view.goTo', 'view.home']];
+  const OF_NOTHING = [['tool.paste', 'file.import', 'selection.all'], ['panel.find', 'view.goTo', 'view.home']];
 
   const editor = getEditor();
   const debugging = getDebugging();
@@ -44,7 +45,7 @@
     const { pos, state } = hit;
     const activity = await editor.ask('simulation.activity', { dimension, pos });
     const groups = blockItems(editor, pos, state, activity?.usable ?? false);
-    return { heading: `${displayName(state)} · ${formatPos(pos)}`, groups, pos };
+    return { heading: `${blockName(state)} · ${formatPos(pos)}`, groups, pos };
   }
 
   async function open(x: number, y: number, hit = editor.viewport?.pick(x, y)): Promise<void> {

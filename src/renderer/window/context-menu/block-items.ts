@@ -3,6 +3,7 @@ import AlarmClock from '@lucide/svelte/icons/alarm-clock';
 import CirclePause from '@lucide/svelte/icons/circle-pause';
 import CircleQuestionMark from '@lucide/svelte/icons/circle-question-mark';
 import Copy from '@lucide/svelte/icons/copy';
+import EyeOff from '@lucide/svelte/icons/eye-off';
 import Focus from '@lucide/svelte/icons/focus';
 import Hammer from '@lucide/svelte/icons/hammer';
 import Pipette from '@lucide/svelte/icons/pipette';
@@ -19,10 +20,14 @@ import { formatPos, shortId } from '../../ui/format.ts';
 import type { MenuGroups, MenuItem, Submenu } from '../../ui/menu/menu-item.ts';
 import { actionItem } from '../action-items.ts';
 
+/** An action that works on the block under the pointer, aimed at this one. */
+function aimedItem(editor: Editor, dimension: string, pos: Pos, id: string, own: Partial<MenuItem>): MenuItem[] {
+  return actionItem(editor.session, id, { ...own, run: () => editor.runAt(dimension, pos, id) });
+}
+
 /** What can be asked of any place, be it under the pointer or where a track acts. */
 export function placeItems(editor: Editor, dimension: string, pos: Pos): MenuItem[] {
-  const aimed = (id: string, own: Partial<MenuItem>): MenuItem[] =>
-    actionItem(editor.session, id, { ...own, run: () => editor.runAt(dimension, pos, id) });
+  const aimed = (id: string, own: Partial<MenuItem>): MenuItem[] => aimedItem(editor, dimension, pos, id, own);
   return [
     ...aimed('inspector.inspect', { label: 'Inspect', icon: ScanSearch }),
     ...aimed('debug.why', { label: 'Why did it change?', icon: CircleQuestionMark }),
@@ -86,6 +91,7 @@ export function blockItems(editor: Editor, pos: Pos, state: string, usable: bool
         icon: Telescope,
         run: () => Finding.of(editor).open('block', shortId(splitState(state).name)),
       },
+      ...aimedItem(editor, editor.dimension, pos, 'view.hideType', { icon: EyeOff }),
       copyMenu(editor, pos, state),
       {
         label: 'Break',

@@ -34,7 +34,7 @@
       <IconButton
         icon={BookmarkPlus}
         label="Add a bookmark"
-        shortcut="J"
+        shortcut={editor.keysOf('time.bookmark')}
         size="small"
         onclick={() => editor.session.run('time.bookmark')}
       />

@@ -93,7 +93,7 @@
       title={search ? 'No track has that name' : 'Each schedule gets a track here'}
       hint={search
         ? undefined
-        : 'Select blocks and press Shift+T to animate them. Drag along the ruler to move through time.'}
+        : `Select blocks and ${editor.howTo('schedule.animation')} to animate them. Drag along the ruler to move through time.`}
     />
   {:else if view.value}
     <!-- svelte-ignore a11y_no_static_element_interactions (it hears keys from the steps in it) -->
