@@ -88,9 +88,7 @@ test('a builder right-clicks, fills a chest, finds things and changes keys', asy
 
   await test.step('transport keys outlast a click on a tab, and a track has a menu', async () => {
     await app.run('tick step 8', 'tick goto 2');
-    await expect(
-      page.getByLabel('Tick', { exact: true }),
-    ).toHaveValue('2');
+    await expect(page.getByLabel('Tick', { exact: true })).toHaveValue('2');
     await tab('Timeline').click();
     await keyboard.press('End');
     await expect.poll(() => app.run('tick query')).toBe(8);
@@ -109,7 +107,9 @@ test('a builder right-clicks, fills a chest, finds things and changes keys', asy
   await test.step('the State tab adds and deletes a score', async () => {
     await tab('State').click();
     await page.getByRole('button', { name: 'New score…' }).click();
-    await keyboard.type('Alex\tcoins\t7\n');
+    for (const [label, value] of Object.entries({ Holder: 'Alex', Objective: 'coins', Value: '7' }))
+      await page.getByRole('dialog').getByLabel(label).fill(value);
+    await keyboard.press('Enter');
     await expect(page.getByLabel('Value of Alex coins')).toHaveValue('7');
     await page.getByRole('button', { name: 'Delete Alex coins' }).click();
     await expect(page.getByLabel('Value of Alex coins')).toHaveCount(0);

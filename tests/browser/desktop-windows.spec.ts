@@ -52,6 +52,10 @@ test('on Windows, has the installer’s identity, safe keys, and closes projects
   const keys = (await control('menu')).map((item) => item.keys);
   expect(keys.filter((each) => /Ctrl\+[QWR]$/.test(each))).toEqual([]);
   expect(keys).toEqual(expect.arrayContaining(['CmdOrCtrl+=', 'CmdOrCtrl+Plus']));
+  await app.request('app.setPreference', { key: 'keys.file.export', value: 'Mod+Alt+ArrowUp' });
+  expect(await control('menu')).toContainEqual(
+    expect.objectContaining({ id: 'file.export', keys: 'CmdOrCtrl+Alt+Up' }),
+  );
 
   expect(existsSync(`${app.path}-wal`)).toBe(true);
   await control('emitOnWindow', 1, 'session-end');

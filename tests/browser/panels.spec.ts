@@ -27,7 +27,7 @@ test('the inspector edits properties, contents, signs, NBT and entities', async 
     await enter(panel.getByLabel('Count', { exact: true }), 12);
     await panel.getByRole('radio', { name: 'Slot 4: empty' }).click();
     await enter(panel.getByLabel('Item', { exact: true }), 'Iron ingot');
-    await block(0).toMatch(/"minecraft:stone",count:12}.*Slot:4b,id:"minecraft:iron_ingot",count:1}/);
+    await block(0).toMatch(/"minecraft:stone",count:12}.*id:"minecraft:iron_ingot",Slot:4b,count:1}/);
   });
 
   await test.step('the tree keeps types, and refuses what does not fit them', async () => {

@@ -35,9 +35,9 @@ test('by keyboard alone, blocks are found and the window is arranged, and it is 
   await keyboard.press('?');
   const sheet = page.getByRole('dialog', { name: 'Keyboard shortcuts' });
   await expect(sheet).toContainText('New schedule');
-  // Enter belongs to whichever step the tool in hand is at.
+  // Enter belongs to whichever step the tool in hand is at, and Place and Paste turn what they hold.
   const shortcuts = (await sheet.getByRole('definition').allTextContents()).filter(
-    (keys) => keys !== 'Enter',
+    (keys) => !/^(Enter|[RXYZ]|Shift[RZ])$/.test(keys),
   );
   expect(
     shortcuts.filter((keys, index) => shortcuts.indexOf(keys) !== index),

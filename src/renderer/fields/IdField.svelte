@@ -43,9 +43,7 @@
   /** The one that has just this id, or else just this name. */
   function meant(text: string): string | undefined {
     const wanted = shortId(text).trim().toLowerCase();
-    return (
-      ids.find((id) => shortId(id) === wanted) ?? ids.find((id) => nameOf(id).toLowerCase() === wanted)
-    );
+    return ids.find((id) => shortId(id) === wanted) ?? ids.find((id) => nameOf(id).toLowerCase() === wanted);
   }
 
   function choose(id: string): void {

@@ -66,7 +66,8 @@ export function toolActions(bench: Workbench, specs: readonly ToolSpec[]): Edito
       keywords: 'load paste litematic structure',
       async run() {
         const path = await editor.session.choosePath('file');
-        if (path !== undefined && (await editor.ask('clipboard.load', { path })) !== undefined) bench.take('paste');
+        if (path !== undefined && (await editor.ask('clipboard.load', { path })) !== undefined)
+          bench.take('paste');
       },
     },
     { id: 'tool.cancel', label: 'Cancel', shortcut: 'Escape', run: () => bench.escape() },
@@ -156,7 +157,10 @@ export function selectionActions(bench: Workbench): EditorAction[] {
       label: 'Rotate or flip a copy',
       keywords: 'turn mirror',
       async run() {
-        const copied = await editor.ask('clipboard.copy', { dimension: editor.dimension, region: selection.region });
+        const copied = await editor.ask('clipboard.copy', {
+          dimension: editor.dimension,
+          region: selection.region,
+        });
         if (copied !== undefined) bench.take('paste');
       },
     },

@@ -49,7 +49,11 @@
   {#each sequences.value ?? [] as sequence (sequence.name)}<SequenceCard {sequence} />{/each}
   <div class="toolbar">
     <span class="grow muted">{formatNumber(pending.value?.total ?? 0)} pending</span>
-    <Button icon={Plus} onclick={() => editor.schedule()} {@attach tooltip('New schedule', editor.keysOf('schedule.new'))}>
+    <Button
+      icon={Plus}
+      onclick={() => editor.schedule()}
+      {@attach tooltip('New schedule', editor.keysOf('schedule.new'))}
+    >
       New schedule
     </Button>
   </div>

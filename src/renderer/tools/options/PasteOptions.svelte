@@ -28,7 +28,12 @@
   <PosField label="Corner" bind:value={tool.position} />
   <div>
     {#each TURN_CONTROLS as { turn, label, icon } (turn)}
-      <IconButton {icon} {label} shortcut={editor.keysOf(`clipboard.${turn}`)} onclick={() => tool.turn(turn)} />
+      <IconButton
+        {icon}
+        {label}
+        shortcut={editor.keysOf(`clipboard.${turn}`)}
+        onclick={() => tool.turn(turn)}
+      />
     {/each}
     <span class="grow"></span>
     <IconButton icon={FolderOpen} label="Load a schematic…" onclick={() => tool.load()} />

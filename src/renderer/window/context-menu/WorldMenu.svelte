@@ -28,7 +28,10 @@
     ['tool.fill', 'tool.replace', 'tool.move', 'tool.stack', 'selection.rotate', 'schedule.animation'],
     ['view.frame', 'view.isolate', 'selection.clear'],
   ];
-  const OF_NOTHING = [['tool.paste', 'file.import', 'selection.all'], ['panel.find', 'view.goTo', 'view.home']];
+  const OF_NOTHING = [
+    ['tool.paste', 'file.import', 'selection.all'],
+    ['panel.find', 'view.goTo', 'view.home'],
+  ];
 
   const editor = getEditor();
   const debugging = getDebugging();

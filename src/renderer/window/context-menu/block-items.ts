@@ -21,13 +21,20 @@ import type { MenuGroups, MenuItem, Submenu } from '../../ui/menu/menu-item.ts';
 import { actionItem } from '../action-items.ts';
 
 /** An action that works on the block under the pointer, aimed at this one. */
-function aimedItem(editor: Editor, dimension: string, pos: Pos, id: string, own: Partial<MenuItem>): MenuItem[] {
+function aimedItem(
+  editor: Editor,
+  dimension: string,
+  pos: Pos,
+  id: string,
+  own: Partial<MenuItem>,
+): MenuItem[] {
   return actionItem(editor.session, id, { ...own, run: () => editor.runAt(dimension, pos, id) });
 }
 
 /** What can be asked of any place, be it under the pointer or where a track acts. */
 export function placeItems(editor: Editor, dimension: string, pos: Pos): MenuItem[] {
-  const aimed = (id: string, own: Partial<MenuItem>): MenuItem[] => aimedItem(editor, dimension, pos, id, own);
+  const aimed = (id: string, own: Partial<MenuItem>): MenuItem[] =>
+    aimedItem(editor, dimension, pos, id, own);
   return [
     ...aimed('inspector.inspect', { label: 'Inspect', icon: ScanSearch }),
     ...aimed('debug.why', { label: 'Why did it change?', icon: CircleQuestionMark }),

@@ -19,7 +19,9 @@
   <EmptyState
     icon={CirclePause}
     title="No breakpoints"
-    hint="Point at a block and {editor.howTo('debug.breakpoint')}. Play then stops where it changes, forwards or backwards."
+    hint="Point at a block and {editor.howTo(
+      'debug.breakpoint',
+    )}. Play then stops where it changes, forwards or backwards."
   />
 {:else}
   <ul aria-label="Breakpoints">

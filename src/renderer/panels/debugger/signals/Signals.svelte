@@ -64,7 +64,9 @@
   {:else if waveforms.value?.length === 0}
     <EmptyState
       title="Pin a block to see its power over time"
-      hint="Point at it and {editor.howTo('debug.probe')}, or pin a score in the State tab. Its past is shown too. Drag between two edges to measure."
+      hint="Point at it and {editor.howTo(
+        'debug.probe',
+      )}, or pin a score in the State tab. Its past is shown too. Drag between two edges to measure."
     />
   {:else if waveforms.value}
     <VirtualList label="Waveforms" items={waveforms.value} rowHeight={WAVE_HEIGHT}>

@@ -91,7 +91,9 @@
   <EmptyState
     icon={CircleQuestionMark}
     title="Why did it change?"
-    hint="Point at a block and {editor.howTo('debug.why')}, or ask in the State tab, to follow the latest change back to what began it."
+    hint="Point at a block and {editor.howTo(
+      'debug.why',
+    )}, or ask in the State tab, to follow the latest change back to what began it."
   >
     {#if pos}<Button onclick={() => debugging.askWhy(pos)}>Ask about {formatPos(pos)}</Button>{/if}
   </EmptyState>
