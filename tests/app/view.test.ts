@@ -127,6 +127,8 @@ describe('finding the way', () => {
     expect(await find()).toEqual({ pos: [0, 4, 0], skyline: 4 });
     await project.run('setblock 192 4 0 bookshelf');
     expect(await find()).toEqual({ pos: [192, 5, 0], skyline: 5 });
+    await project.run('setblock 193 4 0 sponge', 'setblock 9 4 9 lever[face=floor]');
+    expect(await find()).toEqual({ pos: [0, 4, 0], skyline: 4 });
   });
 
   it('maps the ground under water, under barriers and under the slice', async () => {

@@ -79,7 +79,7 @@ test('hides barriers, types and parts of the world, says so, and shows them agai
   await expectInMiddle(page, '0 65 1');
   await page.getByRole('button', { name: 'Hidden barriers Show' }).click();
   await expectInMiddle(page, /^0 67 /);
-  await page.keyboard.press('Shift+B');
+  await page.keyboard.press('Shift+L');
   await expect(pointed).toHaveText('0 65 1');
 
   await page.keyboard.press('Shift+K');
@@ -97,7 +97,7 @@ test('hides barriers, types and parts of the world, says so, and shows them agai
   await page.getByRole('menuitemcheckbox', { name: 'X-ray' }).click();
   await page.keyboard.press('Escape');
   await expectInMiddle(page, '0 63 0');
-  await page.keyboard.press('Shift+Z');
+  await page.keyboard.press('Shift+C');
   await page.keyboard.press('Shift+V');
   await expect(page.getByLabel('Southernmost layer shown')).toHaveValue('0');
   expect(await hueAt(stage, middle)).toBe('red');

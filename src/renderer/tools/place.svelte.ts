@@ -74,9 +74,12 @@ class Place implements Tool {
 
   release(pointer: Pointer): void {
     const row = this.planAt(pointer);
+    const aimed = this.placementAt(this.pressed);
     if (!this.cancel()) return;
     const { editor, updates } = this.bench;
-    if (row.length === 0) return editor.tell('There is a block in that place already.');
+    // It is named, since it may be hidden.
+    const obstacle = aimed ? blockName(this.stateAt(aimed.pos)) : 'A block';
+    if (row.length === 0) return editor.tell(`${obstacle} is in that place already.`);
     const [{ pos, state }] = row;
     const blocks = row.map((each) => ({ pos: each.pos, block: each.state }));
     const label = `Place ${blockName(state).toLowerCase()}`;

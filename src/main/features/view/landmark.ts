@@ -7,6 +7,8 @@ import { highestBlock, readableSections } from './reading.ts';
 
 /** Chunks that the game has only begun hold no blocks, and a world has many at its rim. */
 const CHUNKS_SEARCHED = 1024;
+/** About those within `REACH`. */
+const CHUNKS_NEAR = 25;
 /** The ground is sampled this far around, in blocks, at this spacing. */
 const REACH = 48;
 const SPACING = 6;
@@ -65,14 +67,17 @@ function nearestGround(level: Level, from: Pos): Pos | undefined {
   return undefined;
 }
 
-/** In the chunk with the most kinds of block, unless the nearest has as many. */
+/** In the chunk with the most kinds of block, unless something small stands near `from`. */
 function mostVariedGround(level: Level, from: Pos): Pos | undefined {
   const chunks = nearestChunks(level, from);
   const varieties = chunks.map(
     (chunk) => new Set(readableSections(level, chunk).flatMap(([, { palette }]) => palette)).size,
   );
+  const usual = varieties.toSorted((a, b) => a - b)[varieties.length >> 1];
   const best = varieties.indexOf(Math.max(...varieties));
-  return best > 0 ? groundIn(level, chunks[best], from[1]) : undefined;
+  const staysHere =
+    varieties[best] === usual || varieties.slice(0, CHUNKS_NEAR).some((variety) => variety > usual);
+  return staysHere ? undefined : groundIn(level, chunks[best], from[1]);
 }
 
 function nearestChunks(level: Level, [x, , z]: Pos): ChunkPos[] {

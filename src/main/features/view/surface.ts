@@ -2,11 +2,10 @@ import type { Surface } from '#shared/api/view.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
 import { cellIndex } from '#shared/section.ts';
 import type { Level } from '../../engine/world/level.ts';
-import { readableSections, topBiomes } from './reading.ts';
+import { isUnseenIn, readableSections, topBiomes } from './reading.ts';
 
 const COLUMNS = 256;
 const MIDDLE_COLUMN = 136;
-const UNSEEN = /:(\w+_)?air$|:(barrier|light|structure_void|moving_piston)$/;
 const WATER = /:(water|bubble_column|kelp|kelp_plant|(tall_)?seagrass)$/;
 
 export function surfaceOf(level: Level, pos: ChunkPos, ceiling: number): Surface {
@@ -20,8 +19,12 @@ export function surfaceOf(level: Level, pos: ChunkPos, ceiling: number): Surface
   for (const [sy, { palette: ids, cells }] of stack) {
     if (!ground.includes(-1)) break;
     const states = ids.map((id) => level.world.states.get(id));
-    const kinds = states.map(({ name }) =>
-      UNSEEN.test(name) ? 'air' : WATER.test(name) ? 'water' : 'ground',
+    const kinds = states.map(({ id, name }) =>
+      isUnseenIn(level, id) || name === 'minecraft:moving_piston'
+        ? 'air'
+        : WATER.test(name)
+          ? 'water'
+          : 'ground',
     );
     for (let column = 0; column < COLUMNS; column++) {
       for (let y = Math.min(ceiling, sy * 16 + 15); y >= sy * 16 && ground[column] < 0; y--) {

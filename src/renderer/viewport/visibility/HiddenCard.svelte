@@ -3,10 +3,9 @@
   import X from '@lucide/svelte/icons/x';
   import { getEditor } from '../../client/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import { displayName } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
   import { settingsOf } from '../view-settings.svelte.ts';
-  import type { Choosing } from './choosing.svelte.ts';
+  import { nameOf, type Choosing } from './choosing.svelte.ts';
   import SliceRow from './SliceRow.svelte';
 
   /** Any more are counted, and the list of types has them. */
@@ -20,7 +19,7 @@
   const types = $derived(
     (['blocks', 'entities'] as const).flatMap((kind) =>
       hiding[kind].map((type) => ({
-        label: displayName(type),
+        label: nameOf(kind, type),
         undo: () => choosing.setHidden(kind, type, false),
       })),
     ),

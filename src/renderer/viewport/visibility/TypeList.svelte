@@ -8,7 +8,7 @@
   import { Live } from '../../client/live.svelte.ts';
   import BlockIcon from '../../fields/BlockIcon.svelte';
   import Button from '../../ui/Button.svelte';
-  import { displayName, formatNumber } from '../../ui/format.ts';
+  import { formatNumber } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import Popup from '../../ui/Popup.svelte';
   import { search } from '../../ui/search.ts';
@@ -17,7 +17,7 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import type { WorldView } from '../world-view.ts';
   import { countBlocks } from './census.ts';
-  import type { Choosing, TypeKind } from './choosing.svelte.ts';
+  import { nameOf, type Choosing, type TypeKind } from './choosing.svelte.ts';
   import { MARKER } from './hiding.svelte.ts';
 
   const KINDS = [
@@ -56,7 +56,7 @@
       ([type]) => !INVISIBLES.includes(type),
     );
   });
-  const rows = $derived(search(counts, query, ([type]) => `${displayName(type)} ${type}`));
+  const rows = $derived(search(counts, query, ([type]) => `${nameOf(kind, type)} ${type}`));
 
   function showOnlyListed(): void {
     choosing.hiding[kind] = counts.filter((row) => !rows.includes(row)).map(([type]) => type);
@@ -101,14 +101,14 @@
             <label class="row">
               <input
                 type="checkbox"
-                aria-label={displayName(type)}
+                aria-label={nameOf(kind, type)}
                 bind:checked={
                   () => !choosing.hiding[kind].includes(type),
                   (shown) => choosing.setHidden(kind, type, !shown)
                 }
               />
               {#if kind === 'blocks'}<BlockIcon block={editor.defaultState(type)} size={18} />{/if}
-              <span class="grow truncate">{displayName(type)}</span>
+              <span class="grow truncate">{nameOf(kind, type)}</span>
               <span class="muted">{formatNumber(count)}</span>
             </label>
           {/snippet}

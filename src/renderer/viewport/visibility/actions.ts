@@ -24,7 +24,7 @@ export function menuActions(editor: Editor, choosing: Choosing): ViewAction[][] 
         id: 'view.invisibles',
         label: 'Show barriers, lights and markers',
         keywords: 'hide invisible structure void',
-        shortcut: 'Shift+B',
+        shortcut: 'Shift+L',
         isOn: () => settings.invisibles,
         run: () => settings.set('invisibles', !settings.invisibles),
       },
@@ -65,7 +65,7 @@ export function menuActions(editor: Editor, choosing: Choosing): ViewAction[][] 
     [
       slice('view.slice', 'y', 'Height slice', 'Shift+H'),
       slice('view.sliceX', 'x', 'Slice along X', 'Shift+X'),
-      slice('view.sliceZ', 'z', 'Slice along Z', 'Shift+Z'),
+      slice('view.sliceZ', 'z', 'Slice along Z', 'Shift+C'),
     ],
     [
       {

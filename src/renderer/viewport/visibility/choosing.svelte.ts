@@ -1,13 +1,19 @@
 import { isAirName, splitState } from '#shared/blocks/states.ts';
-import { MAX_COORDINATE, type Axis, type Pos } from '#shared/geometry.ts';
+import { MAX_COORDINATE, samePos, type Axis, type Pos } from '#shared/geometry.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
+import { blockName } from '../../fields/block-names.ts';
 import { clamp } from '../../ui/clamp.ts';
+import { displayName } from '../../ui/format.ts';
 import { settingsOf } from '../view-settings.svelte.ts';
 import type { WorldView } from '../world-view.ts';
 import type { Hiding } from './hiding.svelte.ts';
 import { AXES } from './visibility.ts';
 
 export type TypeKind = 'blocks' | 'entities';
+
+export function nameOf(kind: TypeKind, type: string): string {
+  return kind === 'blocks' ? blockName(type) : displayName(type);
+}
 
 /** The ways to change what is hidden, which buttons, menus and keys share. */
 export class Choosing {
@@ -83,13 +89,12 @@ export class Choosing {
 
   async hideAimedType(): Promise<void> {
     const { editor } = this;
-    const id = editor.hover?.entity;
+    const id = editor.hover && samePos(editor.hover.pos, editor.aimedAt()) ? editor.hover.entity : undefined;
     const entity = id && (await editor.ask('world.entity', { dimension: editor.dimension, id }));
     if (entity) return this.setHidden('entities', entity.type, true);
     const block = this.aimedBlock();
     if (block) this.setHidden('blocks', block.name, true);
-    else
-      editor.notices.emit({ level: 'info', text: 'Point at a block or an entity to hide all of its type' });
+    else editor.tell('Point at a block or an entity to hide all of its type.');
   }
 
   private aimedBlock(): { pos: Pos; name: string } | undefined {

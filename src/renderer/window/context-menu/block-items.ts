@@ -65,6 +65,13 @@ function selectMenu(editor: Editor, pos: Pos): Submenu {
   return { label: 'Select', icon: SquareDashed, groups: [items] };
 }
 
+function hideMenu(editor: Editor, pos: Pos): Submenu {
+  const aimed = (id: string): MenuItem[] =>
+    actionItem(editor.session, id, { run: () => editor.runAt(editor.dimension, pos, id) });
+  const slices = ['view.slice', 'view.sliceX', 'view.sliceZ'].flatMap(aimed);
+  return { label: 'Hide', icon: EyeOff, groups: [aimed('view.hideType'), slices] };
+}
+
 function copyMenu(editor: Editor, pos: Pos, state: string): Submenu {
   const { session, dimension } = editor;
   const [x, y, z] = pos;
@@ -93,6 +100,7 @@ export function blockItems(editor: Editor, pos: Pos, state: string, usable: bool
       ...(usable ? [use] : []),
       { label: 'Take in hand', icon: Pipette, run: () => (editor.block = state) },
       selectMenu(editor, pos),
+      hideMenu(editor, pos),
       {
         label: 'Find others like it',
         icon: Telescope,
