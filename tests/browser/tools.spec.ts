@@ -114,7 +114,7 @@ test('select: connected blocks, and a click that inspects', async () => {
   await card().getByRole('radio', { name: 'Box', exact: true }).click();
   await stage.click(topOf(5, 64, 0));
   await expect.poll(selected).toEqual(['5 64 0 5 64 0']);
-  await expect(page.getByRole('heading', { name: 'Gold block' })).toBeVisible();
+  await expect(page.getByRole('heading', { name: 'Block of gold' })).toBeVisible();
 });
 
 test('select: an entity is dragged, and deleted', async () => {

@@ -63,6 +63,8 @@ it('smooths a spike and a pit away, and flattens to the height of the centre', a
   expect(await heights(project, [-1, 0, 1, 2, 3])).toEqual([10, 10, 10, 10, 10]);
   await project.run('terrain raise 0 10 0 5 6', 'terrain flatten 0 12 0 8');
   expect(await heights(project, [-4, 0, 4, 9])).toEqual([12, 12, 12, 10]);
+  await project.run('terrain flatten 9 30 0 14');
+  expect(await heights(project, [0, 4, 9])).toEqual([10, 10, 10]);
 });
 
 it('paints the top of the ground under its cover, by a mask, and alike each time', async () => {

@@ -14,7 +14,7 @@ import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import BiomeOptions from './options/BiomeOptions.svelte';
 
 class Biome extends StrokeTool {
-  readonly hint = 'Click or drag to paint. Alt+click picks a biome. Ground that has this one is lit up.';
+  readonly hint = 'Click or drag to paint. Alt+click picks a biome. Ground that has this one shows violet.';
   biome = $state('plains');
   /** Blank for any. */
   replaces = $state('');
@@ -59,7 +59,7 @@ class Biome extends StrokeTool {
 
   get preview(): Figure[] {
     const { aimed, radius } = this;
-    const present: Figure = { kind: 'solid', boxes: this.present.value ?? [], tint: 'selected' };
+    const present: Figure = { kind: 'solid', boxes: this.present.value ?? [], tint: 'found' };
     if (aimed.length === 0) return [present];
     const { min, max } = boundsOf(aimed.map(cellBox));
     return [present, { kind: 'solid', boxes: biomeStroke(aimed, radius, min[1], max[1]), tint: 'added' }];

@@ -11,6 +11,7 @@ import type { EditorAction } from '../client/editor.svelte.ts';
 import { Live } from '../client/live.svelte.ts';
 import { blockName } from '../fields/block-names.ts';
 import { formatCount } from '../ui/format.ts';
+import { keyLabels } from '../ui/shortcuts.ts';
 import type { Hit } from '../viewport/viewport-api.ts';
 import { cellBefore } from './kit/aim.ts';
 import { ghostOf, whole } from './kit/ghost-of.ts';
@@ -24,7 +25,6 @@ import PlaceOptions from './options/PlaceOptions.svelte';
 const CLICK_SLACK = 6;
 
 class Place implements Tool {
-  readonly hint = 'Click to place one, or drag a line. Shift keeps it straight.';
   readonly orientation: Orientation;
   readonly actions: readonly EditorAction[];
   readonly preview: readonly Figure[];
@@ -50,15 +50,23 @@ class Place implements Tool {
       const blocks = (
         isJoined ? [{ ...row[0], state: joined.value }] : joinedInRow(row, editor.catalog)
       ).flatMap(whole);
-      const box = boundsOf(blocks.map(({ pos }) => cellBox(pos)));
+      const cells = blocks.map(({ pos }) => cellBox(pos));
+      const box = boundsOf(cells);
       const last = row[row.length - 1].pos;
       const text = row.length > 1 ? formatCount(row.length, 'block') : this.orientation.description;
       return [
         { kind: 'ghost', blocks: ghostOf(blocks, box.min), origin: box.min },
+        // The ghost of dust is hard to see on its own.
+        { kind: 'solid', boxes: row.length > 1 ? cells : [], tint: 'added', faint: true },
         { kind: 'outline', box: row.length > 1 ? cellBox(last) : box, tint: 'aimed' },
         ...(text ? [{ kind: 'label', at: add(last, [0.5, 1.6, 0.5]), text } as const] : []),
       ];
     });
+  }
+
+  get hint(): string {
+    const key = this.bench.editor.session.keysOf('place.turn');
+    return `Click to place one, or drag a line. Shift keeps it straight.${key ? ` ${keyLabels(key).join('+')} turns the block.` : ''}`;
   }
 
   /** The state that a click would place, or else the one in hand as it has been turned. */
@@ -149,7 +157,7 @@ function isDrag(from: Pointer, to: Pointer): boolean {
 
 function leftOut(state: string, unsupported: number, of: number): string {
   const where = unsupported < of ? `in ${unsupported} of these ${of} places` : 'there';
-  return `${blockName(state)} has nothing to hold it ${where}. Build under or behind it first, or switch block updates off.`;
+  return `${blockName(state)} has nothing to hold it ${where}. Without block updates, it can float.`;
 }
 
 export const place = defineTool({

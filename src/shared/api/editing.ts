@@ -60,7 +60,7 @@ export type RegionOperation = z.infer<(typeof regionOperations)[number]>;
 
 /** Strokes over the ground, which is looked for near the height of each point. They too can be tried. */
 const terrainOperations = [
-  /** `amount` is the blocks to raise or lower by, or the passes to smooth in. Flattening is to the first point's height. */
+  /** `amount` is the blocks to raise or lower by, or the passes to smooth in. Flattening is to the first point, or the ground under it. */
   z.strictObject({
     kind: z.literal('sculpt'),
     mode: z.enum(['raise', 'lower', 'smooth', 'flatten']),

@@ -37,13 +37,19 @@
   /** Inputs made since the form opened, which its Undo may take back. */
   let changes = $derived(dialog.isOpen ? 0 : -1);
 
-  /** A field that was refused goes back to what the world has. */
-  async function change(made: Promise<unknown>): Promise<void> {
-    const before = JSON.stringify(live.value);
-    await made;
-    live.value = await editor.ask('world.settings', {});
-    if (JSON.stringify(live.value) !== before) changes++;
+  let turn = Promise.resolve();
+
+  /** In turn, since leaving a field by a click on another makes two changes at once. */
+  function change(make: () => Promise<unknown>): void {
+    turn = turn.then(async () => {
+      const read = async (): Promise<string> => JSON.stringify(await editor.ask('world.settings', {}));
+      const before = await read();
+      await make();
+      if ((await read()) !== before) changes++;
+    });
   }
+
+  const run = (line: string): void => change(() => editor.runGameLine(line));
 
   function undo(): void {
     changes--;
@@ -102,20 +108,22 @@
   {@const { name, spawn, gameMode, difficulty, rules } = live.value}
   <Dialog title="World settings" width={520} onclose={dialog.close}>
     <Field label="Name">
-      <TextField maxlength={256} value={name} onchange={(typed) => change(rename(typed))} />
+      <TextField
+        maxlength={256}
+        value={name}
+        placeholder={name}
+        onchange={(typed) => change(() => rename(typed))}
+      />
     </Field>
     <Field
       label="Spawn"
       hint={spawn.dimension === dimensions[0].id ? undefined : `In ${displayName(spawn.dimension)}`}
     >
       <div class="spawn stack grow">
-        <PosField
-          value={spawn.pos}
-          onchange={(pos) => change(editor.runGameLine(spawnLine({ ...spawn, pos }, dataVersion)))}
-        />
+        <PosField value={spawn.pos} onchange={(pos) => run(spawnLine({ ...spawn, pos }, dataVersion))} />
         <div class="row">
-          <Button onclick={() => change(spawnInView())}>From the view</Button>
-          <Button onclick={() => change(spawnOnSelection())}>From the selection</Button>
+          <Button onclick={() => change(spawnInView)}>From the view</Button>
+          <Button onclick={() => change(spawnOnSelection)}>From the selection</Button>
         </div>
       </div>
     </Field>
@@ -123,17 +131,17 @@
       <Segmented
         options={MODES}
         value={gameMode}
-        onchange={(mode) => change(editor.runGameLine(`defaultgamemode ${mode}`))}
+        onchange={(mode) => mode !== gameMode && run(`defaultgamemode ${mode}`)}
       />
     </Field>
     <Field label="Difficulty">
       <Segmented
         options={DIFFICULTIES}
         value={difficulty}
-        onchange={(chosen) => chosen !== difficulty && change(editor.runGameLine(`difficulty ${chosen}`))}
+        onchange={(chosen) => chosen !== difficulty && run(`difficulty ${chosen}`)}
       />
     </Field>
-    <GameRules values={rules} onchange={(line) => change(editor.runGameLine(line))} />
+    <GameRules values={rules} onchange={run} />
     {#snippet footer()}
       <p class="grow muted">Changes apply at once, and go into exported worlds.</p>
       <Button icon={Undo2} disabled={changes < 1} onclick={undo}>Undo</Button>

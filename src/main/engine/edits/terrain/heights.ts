@@ -13,8 +13,15 @@ export function newHeights(
       return columns.map(({ height, weight }) => height + Math.round(amount * weight));
     case 'lower':
       return columns.map(({ height, weight }) => height - Math.round(amount * weight));
-    case 'flatten':
-      return columns.map(({ height, weight }) => Math.round(toward(height, points[0][1], weight)));
+    case 'flatten': {
+      // A stroke that begins on a treetop or a flower means the ground beneath.
+      const [[startX, startY, startZ]] = points;
+      const level = Math.min(
+        startY,
+        columns.find(({ x, z }) => x === startX && z === startZ)?.height ?? startY,
+      );
+      return columns.map(({ height, weight }) => Math.round(toward(height, level, weight)));
+    }
     case 'smooth':
       return smoothed(columns, amount).map(Math.round);
   }

@@ -47,7 +47,7 @@ export const terrainCommands: WorldCommand[] = [
     .runs('Evens out the ground', sculpt('smooth')),
   dab('flatten')
     .optionalChoice('loud', LOUD)
-    .runs("Levels the ground at the centre's height", sculpt('flatten')),
+    .runs('Levels the ground with the centre, or with the ground under it', sculpt('flatten')),
   ...brushCommand(dab('paint').argument('depth', amount), 'Paints the top layers of the ground', (args) => ({
     kind: 'paintGround',
     points: [args.centre],

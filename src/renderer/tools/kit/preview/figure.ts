@@ -3,7 +3,13 @@ import type { Box, Pos, Region } from '#shared/geometry.ts';
 import type { GhostBlocks } from '../../../viewport/viewport-api.ts';
 
 /** The same in both themes, since they lie over the world and not over the window. */
-export const TINTS = { selected: '#ffb347', added: '#7cc4ff', removed: '#ff6b5e', aimed: '#ffffff' } as const;
+export const TINTS = {
+  selected: '#ffb347',
+  added: '#7cc4ff',
+  removed: '#ff6b5e',
+  aimed: '#ffffff',
+  found: '#c58bff',
+} as const;
 export type Tint = keyof typeof TINTS;
 
 export interface Handle {
