@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
+import { dataPath, describeWithData } from '../support/data.ts';
 import { importedProject, newProject, scratch } from '../support/project.ts';
 
 async function exported(project) {
@@ -26,6 +27,7 @@ it.each(['1.15.2', '1.21.4', '26.1'])('shows the settings that an export for %s 
   ];
   await project.run(...lines);
   expect(await settings(await exported(project))).toEqual({
+    unread: false,
     name: 'Ça va',
     spawn: { ...first.spawn, pos: [5, 70, -9] },
     gameMode: 'survival',
@@ -34,4 +36,17 @@ it.each(['1.15.2', '1.21.4', '26.1'])('shows the settings that an export for %s 
   });
   await project.run(...lines.map(() => 'undo'));
   expect(await settings(project)).toEqual(first);
+});
+
+describeWithData('a world from before 1.13', () => {
+  it('shows its own settings, and keeps changes to them', async () => {
+    const project = await importedProject(dataPath('corpus', 'worlds', '1.12.2-showcase'));
+    expect(await project.request('world.settings')).toMatchObject({ unread: false, gameMode: 'creative' });
+    await project.run('defaultgamemode survival', 'gamerule randomTickSpeed 9', 'setworldspawn 1 2 3');
+    expect(await (await exported(project)).request('world.settings')).toMatchObject({
+      gameMode: 'survival',
+      rules: { random_tick_speed: 9 },
+      spawn: { pos: [1, 2, 3] },
+    });
+  });
 });

@@ -181,6 +181,8 @@ export interface Laid {
 }
 
 export interface WorldSettings {
+  /** The imported world's own have not been read, so these are only the defaults and any changes. */
+  readonly unread: boolean;
   readonly name: string;
   readonly spawn: {
     readonly dimension: string;

@@ -2,6 +2,7 @@ import { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Table, TableSpec } from '../../engine/world/table.ts';
+import type { World } from '../../engine/world/world.ts';
 import { SavedFiles } from '../../formats/saved-state/saved-files.ts';
 import {
   changesSince,
@@ -9,7 +10,6 @@ import {
   snapshotOf,
   type StateChanges,
 } from '../../formats/saved-state/saved-state.ts';
-import { VERSION } from '../../formats/versions.ts';
 import { WorldLayout } from '../../formats/worlds/layout.ts';
 import type { Workspace } from '../../project/workspace.ts';
 
@@ -21,6 +21,11 @@ const IMPORTED_STATE: TableSpec<string> = {
   read: (reader) => reader.text(),
   digest() {},
 };
+
+/** True of a world that release 0.1.0 imported, until its state is brought in. */
+export function hasUnreadState(world: World): boolean {
+  return world.info.source?.kind === 'world' && world.table(IMPORTED_STATE).size === 0;
+}
 
 /** The state that came with the imported world, and how the game's has changed since. Make it before history opens. */
 export class ImportedState {
@@ -42,7 +47,7 @@ export class ImportedState {
       game,
       world,
     } = this.workspace;
-    if (this.imported.size > 0 || game.version < VERSION.firstNamedRelease) return;
+    if (this.imported.size > 0) return;
     const files = new SavedFiles(
       { paths: () => source.paths(), read: (path) => (source.has(path) ? source.read(path) : undefined) },
       new WorldLayout(source, source.paths(), game.version),

@@ -3,10 +3,12 @@ import { quotedText } from '#shared/commands/arguments.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Game } from '../../game/game.ts';
 import { command, type WorldCommand } from '../../project/console/source.ts';
+import { hasUnreadState } from '../datapacks/imported-state.ts';
 
 export function settingsOf({ world, level: settings, rules }: Game): WorldSettings {
   const { level, ...spawn } = settings.spawn;
   return {
+    unread: hasUnreadState(world),
     name: settings.name ?? world.info.name,
     spawn: { dimension: level.id, ...spawn },
     gameMode: settings.savedGameMode,

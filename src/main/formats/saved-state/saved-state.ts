@@ -1,6 +1,7 @@
 // A world's saved state, in and out. Export compares the state with a snapshot from the import, and writes only what differs.
 import { EMPTY_COMPOUND, getCompound, tag, tagsEqual, type Compound } from '#shared/nbt/tag.ts';
 import type { Game } from '../../game/game.ts';
+import { VERSION } from '../versions.ts';
 import { borders, forcedChunks } from './dimensions.ts';
 import { bossbars, commandStorage, randomSequences, stopwatches } from './documents.ts';
 import { packList } from './pack-list.ts';
@@ -37,7 +38,9 @@ const PARTS: Readonly<Record<string, SavedPart>> = {
 const SETTINGS = 'settings';
 
 export function loadSavedState(files: SavedFiles, game: Game): void {
-  for (const part of Object.values(PARTS)) part.load?.(files, game);
+  // Of an older world, only these are kept as 1.13 keeps them.
+  const parts = game.version < VERSION.firstNamedRelease ? [gameRules, modes, spawn] : Object.values(PARTS);
+  for (const part of parts) part.load?.(files, game);
 }
 
 export function snapshotOf(game: Game): Compound {

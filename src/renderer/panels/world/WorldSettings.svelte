@@ -33,6 +33,7 @@
   });
   const live = new Live(editor.client, 'world.settings', () => (dialog.isOpen ? {} : undefined), [
     'settings',
+    'importedState',
   ]);
   /** Inputs made since the form opened, which its Undo may take back. */
   let changes = $derived(dialog.isOpen ? 0 : -1);
@@ -105,8 +106,17 @@
 </script>
 
 {#if dialog.isOpen && live.value}
-  {@const { name, spawn, gameMode, difficulty, rules } = live.value}
+  {@const { unread, name, spawn, gameMode, difficulty, rules } = live.value}
   <Dialog title="World settings" width={520} onclose={dialog.close}>
+    {#if unread}
+      <div class="row">
+        <p class="grow" role="status">
+          An earlier release imported this world without its settings and data packs, so these are the
+          defaults.
+        </p>
+        <Button onclick={() => change(() => editor.perform({ kind: 'importWorld' }))}>Bring them in</Button>
+      </div>
+    {/if}
     <Field label="Name">
       <TextField
         maxlength={256}
