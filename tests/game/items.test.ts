@@ -1,4 +1,5 @@
-import { describe, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { heldBy } from '#main/game/items/slots.ts';
 import { projectWithData, expectResults } from '../support/game.ts';
 import { newProject } from '../support/project.ts';
 
@@ -69,4 +70,15 @@ describe('items', () => {
       'execute if items block 0 0 0 container.* apple[food]': 5,
     });
   });
+});
+
+it('an item has its own model, and a disc whose song is removed plays none', async () => {
+  const project = await projectWithData({});
+  await project.run('dummy A spawn', 'give A music_disc_cat[!jukebox_playable,!glider]');
+  await expectResults(project, {
+    'execute if items entity A weapon *[item_model="music_disc_cat"]': 1,
+    'data get entity A SelectedItem.components': 1,
+  });
+  const { entities, recipes } = project.workspace.game;
+  expect(recipes.song(heldBy(entities.player('A')))).toBeUndefined();
 });

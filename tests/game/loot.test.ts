@@ -145,6 +145,35 @@ describe('loot tables', () => {
       'kill @e[type=pig]': 1,
       'execute if entity @e[type=item]': 5,
       'loot give A loot t:missing': null,
+      'item replace entity A weapon with raw_iron 3': 1,
+      'item modify entity A weapon {function:"furnace_smelt"}': 1,
+      'execute if items entity A weapon iron_ingot': 3,
+    });
+  });
+
+  it('keep empty stacks, which count and take a slot', async () => {
+    const none = item('stone', { functions: [{ function: 'set_count', count: 0 }] });
+    const project = await projectWithData({
+      'loot_table/none.json': { pools: [{ rolls: 7, entries: [none] }] },
+      'loot_table/gap.json': { pools: [item('air'), item('egg')].flatMap((entry) => table(entry).pools) },
+      '../minecraft/loot_table/blocks/shulker_box.json': table({ type: 'dynamic', name: 'contents' }),
+    });
+    await project.run(
+      'dummy A spawn',
+      'give A dirt',
+      'setblock 3 0 0 shulker_box{Items:[{Slot:4b,id:"bow"}]}',
+    );
+    await expectResults(project, {
+      'loot spawn 0 5 0 loot t:none': 7,
+      'loot give A loot t:none': 0,
+      'loot replace entity A hotbar.0 loot t:gap': 2,
+      'execute if items entity A hotbar.0 *': null,
+      'execute if items entity A hotbar.1 egg': 1,
+      'loot replace entity A inventory.0 mine 3 0 0': 27,
+      'execute if items entity A inventory.4 bow': 1,
+      'execute if entity @e[type=item]': null,
+      'setblock 3 0 0 air destroy': 1,
+      'execute if items entity @e[type=item] contents *': 1,
     });
   });
 
@@ -224,6 +253,56 @@ describe('item modifiers', () => {
       { function: 'set_contents', component: 'container', entries: [item('egg')] },
       'components."minecraft:container"[{slot:0,item:{id:"minecraft:egg"}}]',
     ],
+    [
+      '26.1',
+      [
+        { function: 'set_contents', component: 'container', entries: [item('air'), item('egg')] },
+        {
+          function: 'modify_contents',
+          component: 'container',
+          modifier: { function: 'set_count', count: 99 },
+        },
+      ],
+      'components."minecraft:container"[{slot:1,item:{count:16}}]',
+    ],
+
+    [
+      '26.1',
+      { function: 'set_banner_pattern', append: true, patterns: [{ pattern: 'creeper', color: 'red' }] },
+      'components."minecraft:banner_patterns"[{pattern:"minecraft:creeper",color:"red"}]',
+    ],
+    [
+      '26.1',
+      { function: 'set_instrument', options: '#screaming_goat_horns' },
+      'components."minecraft:instrument"',
+    ],
+    [
+      '26.1',
+      [
+        { function: 'set_item', item: 'suspicious_stew' },
+        { function: 'set_stew_effect', effects: [{ type: 'speed', duration: 3 }] },
+      ],
+      'components."minecraft:suspicious_stew_effects"[{id:"minecraft:speed",duration:60}]',
+    ],
+    [
+      '26.1',
+      { function: 'toggle_tooltips', toggles: { enchantments: false, trim: true } },
+      'components."minecraft:tooltip_display"{hidden_components:["minecraft:enchantments"]}',
+    ],
+    [
+      '1.21.4',
+      [
+        { function: 'toggle_tooltips', toggles: { enchantments: false } },
+        { function: 'set_enchantments', enchantments: { mending: 1 } },
+      ],
+      'components."minecraft:enchantments"{show_in_tooltip:0b,levels:{"minecraft:mending":1}}',
+    ],
+    [
+      '1.21.4',
+      { function: 'set_components', components: { dyed_color: 70000 } },
+      'components."minecraft:dyed_color"{rgb:70000}',
+    ],
+    ['26.1', { function: 'set_components', components: { '!tool': {} } }, 'components."!minecraft:tool"'],
   ])('in %s apply %j', async (gameVersion, modifier, path) => {
     const project = await projectWithData(
       { 'item_modifier/m.json': modifier, 'item_modifiers/m.json': modifier },

@@ -220,3 +220,35 @@ describe('advancements', () => {
     expect(await resultOf(project, 'advancement revoke A until t:leaf')).toBe(2);
   });
 });
+
+it('a stand-in spills the container that it mines, and cannot see through a fence', async () => {
+  const looking_at = { type: 'cow' };
+  const predicate = { type_specific: { type: 'player', looking_at } };
+  const project = await projectWithData(
+    { 'predicate/sees.json': { condition: 'entity_properties', entity: 'this', predicate } },
+    { gameVersion: '1.21.4' },
+  );
+  await project.run(
+    'dummy A spawn',
+    'tp A 0 1 0 0 0',
+    'summon cow 0 1.5 4',
+    'setblock 5 0 0 chest{Items:[{Slot:2b,id:"egg",count:5}]}',
+  );
+  await expectResults(project, {
+    'dummy A mine 5 0 0': 1,
+    'execute if items entity @e[type=item] contents egg': 5,
+    'execute as A if predicate t:sees': 1,
+    'setblock 0 2 2 oak_fence': 1,
+    'execute as A unless predicate t:sees': 1,
+  });
+});
+
+it.each([
+  ['1.21.1', 'food={nutrition:1,saturation:0,can_always_eat:true}', 1],
+  ['1.21.1', 'food={nutrition:0,saturation:0,can_always_eat:true,eat_seconds:99999}', 2],
+  ['26.1', 'consumable={consume_seconds:99999}', 2],
+])('in %s, using one of two sticks with %s leaves %i', async (gameVersion, component, left) => {
+  const project = await projectWithData({}, { gameVersion });
+  await project.run('dummy A spawn', `give A stick[${component}] 2`);
+  await expectResults(project, { 'dummy A use item': 1, 'execute if items entity A weapon stick': left });
+});

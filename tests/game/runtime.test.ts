@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Cancelled } from '#shared/errors.ts';
 import { packFolder } from '../support/data-packs.ts';
-import { functionFiles, projectWithFunctions, resultOf } from '../support/game.ts';
+import { functionFiles, projectWithData, projectWithFunctions, resultOf } from '../support/game.ts';
 import { newProject } from '../support/project.ts';
 
 const textsOf = async (project, type) => (await project.run(`events ${type}`)).map(({ text }) => text);
@@ -278,4 +278,26 @@ test('before 1.20.3 a function gives the number of its commands', async () => {
     `datapack add ${JSON.stringify(packFolder('old', { [path.replace('/function/', '/functions/')]: text, 'pack.mcmeta': { pack: { pack_format: 15, description: '' } } }))}`,
   );
   expect(await resultOf(project, 'function t:f')).toBe(2);
+});
+
+test("a text's own style outranks that of what it names, and names are joined by grey commas", async () => {
+  const project = await projectWithFunctions({});
+  await project.run(
+    'data merge storage t:s {text:{text:"a",color:"blue",bold:true}}',
+    'summon text_display 0 0 0 {Tags:[a],text:{storage:"t:s",nbt:"text",interpret:true,color:"red"}}',
+    'summon text_display 0 0 0 {Tags:[b],text:{selector:"@e"}}',
+  );
+  for (const nbt of ['{text:{text:"a",color:"red",bold:1b}}', '{text:{extra:[{text:", ",color:"gray"}]}}'])
+    expect(await resultOf(project, `execute if entity @e[nbt=${nbt}]`)).toBe(1);
+});
+
+test.each([
+  ['26.1', { '../minecraft/tags/damage_type/is_fire.json': { replace: true, values: [] } }, 1],
+  ['26.1', {}, null],
+  ['1.19.4', {}, null],
+])('in %s, damage follows the tags of the packs %j', async (gameVersion, files, burns) => {
+  const project = await projectWithData(files, { gameVersion });
+  await project.run('summon blaze 0 0 0', 'summon pig 0 0 0 {Invulnerable:1b}', 'kill @e[type=pig]');
+  expect(await resultOf(project, 'execute if entity @e[type=pig]')).toBeNull();
+  expect(await resultOf(project, 'damage @e[type=blaze,limit=1] 1 lava')).toBe(burns);
 });

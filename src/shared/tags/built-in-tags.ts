@@ -11,6 +11,13 @@ import type { TagRules } from './rules.ts';
 
 const NAMESPACE = 'minecraft:';
 const FLUID_TAGS: TagRules = { water: 'water flowing_water', lava: 'lava flowing_lava' };
+const REGULAR_HORNS = 'ponder_goat_horn sing_goat_horn seek_goat_horn feel_goat_horn';
+const SCREAMING_HORNS = 'admire_goat_horn call_goat_horn yearn_goat_horn dream_goat_horn';
+const INSTRUMENT_TAGS: TagRules = {
+  regular_goat_horns: REGULAR_HORNS,
+  screaming_goat_horns: SCREAMING_HORNS,
+  goat_horns: '#regular_goat_horns #screaming_goat_horns',
+};
 
 /** Rules use the present names. */
 const RENAMED = new Map([
@@ -29,6 +36,7 @@ const REGISTRIES = new Map<string, [rules: TagRules, ids: (version: number) => r
   ['entity_type', [ENTITY_TYPE_TAGS, (version) => registryOf('entity_type', version).ids]],
   ['worldgen/biome', [BIOME_TAGS, (version) => registryOf('biome', version).ids]],
   ['fluid', [FLUID_TAGS, (version) => idsIn(Object.values(FLUID_TAGS).join(' '), version)]],
+  ['instrument', [INSTRUMENT_TAGS, (version) => idsIn(`${REGULAR_HORNS} ${SCREAMING_HORNS}`, version)]],
   ['damage_type', [DAMAGE_TYPE_TAGS, (version) => idsIn(DAMAGE_TYPES, version)]],
 ]);
 

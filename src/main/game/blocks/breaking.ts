@@ -12,12 +12,16 @@ export function lootIn(ref: BlockRef, radius?: number): Stack[] {
   return lookups.isOn('block_drops') ? lookups.blockDrops(ref, radius) : [];
 }
 
-/** A shulker box keeps what it holds. */
-export function spillContents(ref: BlockRef): void {
+/** What falls out of it when it is broken. A shulker box keeps what it holds. */
+export function contentsOf(ref: BlockRef): Stack[] {
   const layout = ref.block.name.endsWith('campfire') ? GRILL : layoutOf(ref.block);
-  if (!layout || ref.block.name.endsWith('shulker_box')) return;
+  if (!layout || ref.block.name.endsWith('shulker_box')) return [];
   entitiesOf(ref).lookups.unpackLoot(ref);
-  for (const stack of new Inventory(ref, layout).slots) if (stack) dropStack(ref, stack);
+  return new Inventory(ref, layout).slots.filter((stack) => stack !== undefined);
+}
+
+export function spillContents(ref: BlockRef): void {
+  for (const stack of contentsOf(ref)) dropStack(ref, stack);
 }
 
 /** Call it while the block still stands. */

@@ -1,17 +1,16 @@
 // Effects and damage.
+import { builtInTags } from '#shared/tags/built-in-tags.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import { hurt } from '../entities/damage.ts';
 import { INFINITE, type StatusEffect } from '../entities/living/effect-list.ts';
-import { addEffect, removeEffects } from '../entities/living/effects.ts';
-import { canHaveEffect, DAMAGE_TYPES } from '../entities/living/traits.ts';
+import { addEffect, isInstant, removeEffects } from '../entities/living/effects.ts';
+import { canHaveEffect } from '../entities/living/traits.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { positionOf } from './coordinates.ts';
 import type { Linkers } from './linker.ts';
 import { linkCounting, linkEntity, NO_ENTITY } from './targets.ts';
 
 const USUAL_SECONDS = 30;
-/** For these, the command's seconds count ticks. */
-const INSTANT = /^minecraft:(instant_health|instant_damage|saturation)$/;
 
 const UNAFFECTED = new Failure('They are all immune to that effect, or have a stronger one');
 const NO_EFFECT = new Failure('None of them has such an effect');
@@ -19,7 +18,7 @@ const INVULNERABLE = new Failure('That entity is invulnerable to that damage');
 
 function durationOf(effect: string, seconds: number | 'infinite' | undefined): number {
   if (seconds === 'infinite') return INFINITE;
-  return INSTANT.test(effect) ? (seconds ?? 1) : (seconds ?? USUAL_SECONDS) * TICKS_PER_SECOND;
+  return isInstant(effect) ? (seconds ?? 1) : (seconds ?? USUAL_SECONDS) * TICKS_PER_SECOND;
 }
 
 export const healthCommands: Linkers = {
@@ -46,7 +45,8 @@ export const healthCommands: Linkers = {
 
   damage({ target, amount, type, origin }, game) {
     const unknown = new Failure(`Unknown damage type ${type}`);
-    if (!DAMAGE_TYPES.has(type) && game.packs.json('damage_type', type) === undefined) return () => unknown;
+    const isTheGames = builtInTags('damage_type', game.version).registered.has(type);
+    if (!isTheGames && game.packs.json('damage_type', type) === undefined) return () => unknown;
     const named = origin?.kind === 'by' ? [target, origin.entity, origin.cause] : [target];
     const finders = named.flatMap((each) => (each ? linkEntity(each, game) : []));
     return (source) => {

@@ -23,6 +23,7 @@ const MAX_DEPTH = 100;
 const MAX_PARTS = 100_000;
 const NOTHING = plainText('');
 const COMMA = plainText(', ');
+const BETWEEN_NAMES: Text = { ...COMMA, style: { color: 'gray' } };
 
 /** `reader` is who a score's `*` means. */
 export function resolveText(text: Text, source: Source, game: Game, reader = source.executor): Text {
@@ -44,7 +45,9 @@ export function displayedText(display: Entity, stored: Tag, game: Game): Tag {
 /** The words of `say` and the like, with each selector as the names that it finds. */
 export function resolveMessage(message: Message, source: Source, game: Game): Text {
   const parts = message.map((part) =>
-    typeof part === 'string' ? plainText(part) : namesOf(linkEntities(part, game)(source), COMMA, game),
+    typeof part === 'string'
+      ? plainText(part)
+      : namesOf(linkEntities(part, game)(source), BETWEEN_NAMES, game),
   );
   return joined(parts);
 }
@@ -102,7 +105,7 @@ class Resolution {
         : text.style;
     return {
       content: own.content,
-      style: { ...style, ...own.style },
+      style: { ...own.style, ...style },
       extra: [...own.extra, ...text.extra.map(inner)],
     };
   }
@@ -116,7 +119,11 @@ class Resolution {
         return plainText(String(this.scoreOf(content) ?? ''));
       case 'selector':
         if (!content.target) return NOTHING;
-        return namesOf(linkEntities(content.target, game)(source), inner(content.separator ?? COMMA), game);
+        return namesOf(
+          linkEntities(content.target, game)(source),
+          inner(content.separator ?? BETWEEN_NAMES),
+          game,
+        );
       case 'nbt': {
         const { path, interpret } = content;
         const found = path ? this.dataOf(content).flatMap((data) => readPath(data, path)) : [];

@@ -1,3 +1,4 @@
+import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { tag } from '#shared/nbt/tag.ts';
 import { gameModeOf } from '../players/game-mode.ts';
 import type { Entities } from './entities.ts';
@@ -11,7 +12,7 @@ import { LAST_HURT } from './types/living.ts';
 import { WOBBLE } from './types/objects.ts';
 import { uuidTag } from './uuid.ts';
 
-const KILL: DamageSource = { type: 'minecraft:generic_kill' };
+const GENERIC_KILL_FROM = dataVersionOf('1.20');
 const MAX_FLOAT = 3.4028234663852886e38;
 
 /** For this long after a blow, only the excess of a harder one counts. */
@@ -32,9 +33,10 @@ interface Blow {
 
 /** As `kill` does: the living die, and anything else is gone at once. */
 export function kill(entities: Entities, entity: Entity): void {
-  const { living, id } = entity.type;
+  const { living, id, version } = entity.type;
+  const type = version >= GENERIC_KILL_FROM ? 'minecraft:generic_kill' : 'minecraft:out_of_world';
   if (living && id !== 'minecraft:armor_stand' && id !== 'minecraft:ender_dragon')
-    hurt(entities, entity, KILL, MAX_FLOAT);
+    hurt(entities, entity, { type }, MAX_FLOAT);
   else entities.remove(entity);
 }
 
@@ -67,9 +69,10 @@ function isInvulnerable(entity: Entity, { attacker }: DamageSource): boolean {
 function hitLiving(entity: Entity, blow: Blow): boolean {
   const { entities, source, amount, is } = blow;
   if (is('is_fire') && effectLevel(entity, 'fire_resistance') > 0) return false;
+  const isKill = amount === MAX_FLOAT;
   const guarded = entity.number(LAST_HURT.guard) > 0 && !is('bypasses_cooldown');
   const excess = guarded ? Math.fround(amount - entity.number(LAST_HURT.amount)) : amount;
-  if (guarded && excess <= 0 && source !== KILL) return false;
+  if (guarded && excess <= 0 && !isKill) return false;
   entity.set(LAST_HURT.amount, tag.float(amount));
   if (!guarded) {
     entity.set(LAST_HURT.guard, tag.int(GUARDED_TICKS));
@@ -81,7 +84,7 @@ function hitLiving(entity: Entity, blow: Blow): boolean {
     entity.set(LAST_HURT.memory, tag.int(REMEMBERED_TICKS));
   }
 
-  const through = afterProtection(entity, source === KILL ? amount : excess, is);
+  const through = afterProtection(entity, isKill ? amount : excess, is);
   const absorption = entity.number('AbsorptionAmount');
   const taken = Math.max(Math.fround(through - absorption), 0);
   entity.set('AbsorptionAmount', tag.float(absorption - through));

@@ -12,7 +12,7 @@ import {
   type Compound,
   type Tag,
 } from '#shared/nbt/tag.ts';
-import { defaultComponents } from './defaults.ts';
+import { defaultComponents, hasByDefault } from './defaults.ts';
 import { ITEM_COMPONENTS, type Stack } from './stack.ts';
 
 export const CUSTOM_DATA = 'minecraft:custom_data';
@@ -21,9 +21,13 @@ const REMOVED = tag.compound(EMPTY_COMPOUND);
 const unlessEmpty = (value: Compound): Tag | undefined => (value.size > 0 ? tag.compound(value) : undefined);
 
 /** Its own, or else its item's. The id has its namespace. */
-export function componentOf({ name, nbt }: Stack, id: string): Tag | undefined {
-  const own = getCompound(nbt, 'components');
-  return own?.get(id) ?? (own?.has(`!${id}`) ? undefined : defaultComponents(name).get(id));
+export function componentOf(stack: Stack, id: string): Tag | undefined {
+  const own = getCompound(stack.nbt, 'components')?.get(id);
+  return own ?? (isRemoved(stack, id) ? undefined : defaultComponents(stack.name).get(id));
+}
+
+export function isRemoved({ nbt }: Stack, id: string): boolean {
+  return getCompound(nbt, 'components')?.has(`!${id}`) ?? false;
 }
 
 /** Undefined removes it. */
@@ -31,7 +35,7 @@ export function withComponent(stack: Stack, id: string, value: Tag | undefined):
   const usual = defaultComponents(stack.name).get(id);
   const components = withTags(getCompound(stack.nbt, 'components') ?? EMPTY_COMPOUND, {
     [id]: value && !tagsEqual(value, usual) ? value : undefined,
-    [`!${id}`]: usual && !value ? REMOVED : undefined,
+    [`!${id}`]: !value && hasByDefault(stack.name, id) ? REMOVED : undefined,
   });
   return { ...stack, nbt: withTags(stack.nbt, { components: unlessEmpty(components) }) };
 }

@@ -1,4 +1,5 @@
 // The components that an item has without being given them. A stack saves only how it differs from these.
+import { withNamespace } from '#shared/blocks/states.ts';
 import { compound, compoundTag, EMPTY_COMPOUND, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { namePattern } from '../blocks/family.ts';
 import tables from './items.generated.json' with { type: 'json' };
@@ -18,6 +19,22 @@ const WORN_ON = Object.entries({
   saddle: 'saddle',
   offhand: 'shield',
 }).map(([slot, names]) => ({ slot, items: namePattern(names) }));
+
+/** Which items have each of the components whose default values are not listed here. */
+const UNLISTED = new Map(
+  Object.entries({
+    attribute_modifiers: '*',
+    item_name: '*',
+    rarity: '*',
+    blocks_attacks: 'shield',
+    death_protection: 'totem_of_undying',
+    glider: 'elytra',
+    jukebox_playable: 'music_disc_*',
+    tool: '*_sword *_pickaxe *_axe *_shovel *_hoe shears trident mace',
+    use_cooldown: 'ender_pearl chorus_fruit wind_charge',
+    use_remainder: '*_stew *_soup honey_bottle milk_bucket potion',
+  }).map(([component, items]) => [`minecraft:${component}`, namePattern(items)]),
+);
 
 const NOTHING = tag.compound(EMPTY_COMPOUND);
 const known = new Map<string, Compound>();
@@ -41,6 +58,8 @@ function build(name: string): Compound {
     'minecraft:max_stack_size': tag.int(stackSizeOf(newStack(name))),
     'minecraft:max_damage': durability ? tag.int(durability) : undefined,
     'minecraft:damage': durability ? tag.int(0) : undefined,
+    'minecraft:item_model': tag.string(withNamespace(name)),
+    'minecraft:tooltip_display': NOTHING,
     'minecraft:repair_cost': tag.int(0),
     'minecraft:lore': tag.list([]),
     'minecraft:enchantments': NOTHING,
@@ -55,4 +74,8 @@ export function defaultComponents(name: string): Compound {
   let components = known.get(name);
   if (!components) known.set(name, (components = build(name)));
   return components;
+}
+
+export function hasByDefault(name: string, component: string): boolean {
+  return defaultComponents(name).has(component) || (UNLISTED.get(component)?.test(name) ?? false);
 }

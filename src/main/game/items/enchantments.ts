@@ -74,7 +74,10 @@ export function withEnchantment(stack: Stack, id: string, level: number, version
   const [key, old] = keysOf(stored);
   const levels = [...new Map(enchantmentsOf(stack, stored)).set(id, level)].filter(([, each]) => each > 0);
   if (version >= ITEM_COMPONENTS) {
-    const value = tag.compound(new Map(levels.map(([name, each]) => [name, tag.int(each)])));
+    const value = compoundTag({
+      levels: tag.compound(new Map(levels.map(([name, each]) => [name, tag.int(each)]))),
+      show_in_tooltip: asCompound(componentOf(stack, key))?.get('show_in_tooltip'),
+    });
     return withComponent(stack, key, normalised(key, value, version));
   }
   const listed = levels.map(([name, each]) => compoundTag({ id: tag.string(name), lvl: tag.short(each) }));

@@ -7,6 +7,7 @@ import { textFromStored } from '#shared/mcfunction/text/parse.ts';
 import {
   asCompound,
   compound,
+  compoundTag,
   EMPTY_COMPOUND,
   getCompound,
   numberOf,
@@ -37,14 +38,25 @@ const shortFor =
     return tag.compound(withTags(whole, { [key]: main && field(main, version) }));
   };
 
+/** Before 1.21.5 these were saved as compounds, to have room for `show_in_tooltip`. */
+const onceLonger =
+  (normalise: Normaliser): Normaliser =>
+  (value, version) =>
+    version < FEATURES.textAsNbt ? normalise(value, version) : value;
+const asTyped: Normaliser = (value) => value;
+const blockPredicates = onceLonger((value) =>
+  asCompound(value)?.has('predicates') ? value : compoundTag({ predicates: tag.list([value]) }),
+);
+
 const enchantments: Normaliser = (value, version) => {
   const given = asCompound(value) ?? EMPTY_COMPOUND;
   const nested = getCompound(given, 'levels');
   const levels = new Map(
     [...(nested ?? given)].map(([name, level]) => [withNamespace(name), int(level, version)]),
   );
-  if (version >= FEATURES.textAsNbt || levels.size === 0) return tag.compound(levels);
-  return tag.compound(withTags(nested ? given : EMPTY_COMPOUND, { levels: tag.compound(levels) }));
+  const show_in_tooltip = nested && given.get('show_in_tooltip');
+  if (version >= FEATURES.textAsNbt || (levels.size === 0 && !show_in_tooltip)) return tag.compound(levels);
+  return compoundTag({ levels: tag.compound(levels), show_in_tooltip });
 };
 
 const NORMAL_FORMS = new Map(
@@ -68,7 +80,11 @@ const NORMAL_FORMS = new Map(
       return tag.compound(withTags(value.value, { floats: tag.list(read) }));
     },
     potion_contents: shortFor('potion', id),
-    profile: shortFor('name', (name) => name),
+    profile: shortFor('name', asTyped),
+    dyed_color: onceLonger(shortFor('rgb', asTyped)),
+    attribute_modifiers: onceLonger(shortFor('modifiers', asTyped)),
+    can_break: blockPredicates,
+    can_place_on: blockPredicates,
   }).map(([name, normalise]) => [`minecraft:${name}`, normalise]),
 );
 

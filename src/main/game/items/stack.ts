@@ -36,6 +36,12 @@ export function newStack(id: string): Stack {
   return { name, count: 1, nbt: compound({ id: tag.string(withNamespace(name)) }) };
 }
 
+/** What an empty slot holds, as predicates and loot tables see it. */
+export const NO_STACK: Stack = { ...newStack('air'), count: 0 };
+
+/** False for air, and for a count of 0. */
+export const hasItems = ({ name, count }: Stack): boolean => name !== 'air' && count > 0;
+
 export function readStack(nbt: Compound | undefined): Stack | undefined {
   const name = getString(nbt, 'id')?.replace(/^minecraft:/, '');
   const count = getNumber(nbt, 'count') ?? getNumber(nbt, 'Count') ?? 1;

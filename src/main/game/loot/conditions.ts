@@ -1,5 +1,6 @@
 import { add } from '#shared/geometry.ts';
 import { enchantmentsOf } from '../items/enchantments.ts';
+import { NO_STACK } from '../items/stack.ts';
 import { OVERWORLD_CLOCK } from '../server/time.ts';
 import type { LootContext, Predicate } from './context.ts';
 import type { PackNode } from './node.ts';
@@ -7,7 +8,7 @@ import { linkIntRange, linkNumber } from './numbers.ts';
 import { unsimulated, type Test } from './predicates/combinators.ts';
 import { linkDamageSource } from './predicates/damage.ts';
 import { linkEntityPredicate } from './predicates/entity.ts';
-import { linkItemPredicate, NO_STACK } from './predicates/item.ts';
+import { linkItemPredicate } from './predicates/item.ts';
 import { linkLocation, linkState } from './predicates/location.ts';
 import { attackingPlayer, linkLooting, linkTarget } from './targets.ts';
 

@@ -12,11 +12,13 @@ import type { Entity } from '../entities/entity.ts';
 import type { DamageSource } from '../entities/lookups.ts';
 import type { Game } from '../game.ts';
 import { containerSlots } from '../items/slots.ts';
-import type { Stack } from '../items/stack.ts';
+import { hasItems, type Stack } from '../items/stack.ts';
 import { Failure, LoggedFailure } from '../runtime/outcome.ts';
 import { contextOf, type LootContext } from './context.ts';
 import { lootOf } from './library.ts';
 import { usualDrops } from './usual-drops.ts';
+
+type Breaking = Pick<LootContext, 'tool' | 'executor' | 'explosionRadius'>;
 
 /** Undefined if neither a pack nor the game's jar has that table. */
 function rollNamed(game: Game, id: string, context: LootContext): Stack[] | undefined {
@@ -38,13 +40,8 @@ function orNothing(game: Game, id: string, context: LootContext): Stack[] {
   return stacks ?? [];
 }
 
-/** Of the block that stands there. With no table for it, it drops itself. */
-export function blockDrops(
-  game: Game,
-  level: Level,
-  pos: Pos,
-  cause: Pick<LootContext, 'tool' | 'executor' | 'explosionRadius'> = {},
-): Stack[] {
+/** Of the block that stands there, with any empty stacks. With no table for it, it gives itself. */
+export function blockLoot(game: Game, level: Level, pos: Pos, cause: Breaking): Stack[] {
   const { block } = level.at(...pos);
   const context = { ...cause, level, pos: centreOf(pos), block, blockEntity: savedBlockEntity(level, pos) };
   const stacks = rollNamed(game, block.name.replace(':', ':blocks/'), context);
@@ -53,7 +50,12 @@ export function blockDrops(
   return survives ? usualDrops(block, context.blockEntity, game.version) : [];
 }
 
-export function entityDrops(game: Game, entity: Entity, damage: DamageSource, pos = entity.pos): Stack[] {
+export function blockDrops(game: Game, level: Level, pos: Pos, cause: Breaking = {}): Stack[] {
+  return blockLoot(game, level, pos, cause).filter(hasItems);
+}
+
+/** With any empty stacks. */
+export function entityLoot(game: Game, entity: Entity, damage: DamageSource, pos = entity.pos): Stack[] {
   const own = entity.get('DeathLootTable');
   const id = own?.type === 'string' ? withNamespace(own.value) : entity.type.id.replace(':', ':entities/');
   return orNothing(game, id, { ...contextOf(entity), pos, damage });
@@ -69,7 +71,7 @@ export function unpackLoot(game: Game, level: Level, ref: BlockRef, player?: Ent
   const find = containerSlots(ref);
   const empty = Array.from({ length: layout.size }, (_, slot) => slot).filter((slot) => !find?.(slot)?.stack);
   const context = { level, pos: centreOf(ref.pos), executor: player, luck: player?.attribute('luck') };
-  for (const stack of orNothing(game, id, context).slice(0, empty.length))
+  for (const stack of orNothing(game, id, context).filter(hasItems).slice(0, empty.length))
     find?.(empty.splice(game.world.random.below(empty.length), 1)[0])?.put(stack);
   if (player) game.players.triggers.raise('player_generates_container_loot', player, { id });
 }

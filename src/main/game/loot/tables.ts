@@ -1,8 +1,8 @@
-import { compoundList, getCompounds, getList } from '#shared/nbt/tag.ts';
+import { compoundList, getList } from '#shared/nbt/tag.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import { short } from '#shared/wording.ts';
 import { containerComponent } from '../items/components.ts';
-import { newStack, readStack, split, writeStack, type Stack } from '../items/stack.ts';
+import { hasItems, newStack, NO_STACK, readItems, split, writeStack, type Stack } from '../items/stack.ts';
 import { linkConditions } from './conditions.ts';
 import type { Drop, ItemFunction, LootContext, LootTable } from './context.ts';
 import { property } from './functions/editing.ts';
@@ -22,6 +22,8 @@ interface Choice {
 /** Adds what it offers to the list. Returns whether its conditions held. */
 type Entry = (context: LootContext, choices: Choice[]) => boolean;
 
+const SHULKER_BOX_SIZE = 27;
+
 const modified =
   (roll: Roll, modify: ItemFunction): Roll =>
   (context, drop) =>
@@ -40,6 +42,15 @@ function offering(node: PackNode, ...rolls: Roll[]): Entry {
     choices.push(...offered);
     return true;
   };
+}
+
+function sherdsOf({ blockEntity }: LootContext): Stack[] {
+  return getList(blockEntity, 'sherds').map(({ value }) => newStack(String(value)));
+}
+
+function shulkerContentsOf({ block, blockEntity }: LootContext): Stack[] {
+  if (!block?.name.endsWith('shulker_box')) return [];
+  return readItems(blockEntity, SHULKER_BOX_SIZE).map((stack) => stack ?? NO_STACK);
 }
 
 const childrenOf = (node: PackNode): Entry[] => node.all('children').map(linkEntry);
@@ -63,14 +74,8 @@ const ENTRIES: Record<string, (node: PackNode) => Entry> = {
     return offering(node, table.isObject ? linkTable(table).roll : node.scope.table(table.id));
   },
   dynamic(node) {
-    const isSherds = short(node.need('name').id) === 'sherds';
-    return offering(node, (context, drop) => {
-      const { blockEntity } = context;
-      const stacks = isSherds
-        ? getList(blockEntity, 'sherds').map(({ value }) => newStack(String(value)))
-        : getCompounds(blockEntity, 'Items').flatMap((item) => readStack(item) ?? []);
-      dropping(stacks)(context, drop);
-    });
+    const stacksIn = short(node.need('name').id) === 'sherds' ? sherdsOf : shulkerContentsOf;
+    return offering(node, (context, drop) => stacksIn(context).forEach((stack) => drop(stack)));
   },
   slots: (node) => offering(node, node.scope.leaveOut('slot sources')),
   alternatives(node) {
@@ -133,12 +138,15 @@ export function linkTable(node: PackNode): LootTable {
   };
 }
 
-/** All that a roll drops, with nothing empty and no stack too large. */
+/**
+ * All that a roll drops, with no stack too large. Empty stacks stay in the list: `loot spawn` counts them, and in
+ * `loot replace` and `set_contents` each takes a slot.
+ */
 export function stacksOf(roll: Roll, context: LootContext): Stack[] {
   const stacks: Stack[] = [];
   roll(context, (stack) => {
-    if (stack.name === 'air' || stack.count <= 0) return;
-    for (const part of split({ ...stack, count: Math.min(stack.count, MAX_ROLLS) })) stacks.push(part);
+    if (!hasItems(stack)) stacks.push(NO_STACK);
+    else for (const part of split({ ...stack, count: Math.min(stack.count, MAX_ROLLS) })) stacks.push(part);
   });
   return stacks;
 }
@@ -153,7 +161,9 @@ export function linkContents(node: PackNode): ItemFunction {
   const isOld = node.isBefore('1.20.5');
   return (stack, context) => {
     const stacks = choicesOf(entries, context).flatMap(({ roll }) => stacksOf(roll, context));
-    const items = stacks.map((each, slot) => writeStack(each, isContainer ? slot : undefined, version));
+    const items = stacks.flatMap((each, slot) =>
+      hasItems(each) ? writeStack(each, isContainer ? slot : undefined, version) : [],
+    );
     return place.set(stack, isContainer && !isOld ? containerComponent(items) : compoundList(items));
   };
 }

@@ -10,7 +10,8 @@ import type { Game } from '../game.ts';
 import { enchantmentsOf } from '../items/enchantments.ts';
 import { CARRIED_SLOTS, spawnItem } from '../items/giving.ts';
 import { entitySlot } from '../items/slots.ts';
-import { entityDrops } from '../loot/drops.ts';
+import { hasItems } from '../items/stack.ts';
+import { entityLoot } from '../loot/drops.ts';
 import { statistic } from './players.ts';
 
 const DEATH_LOCATIONS = dataVersionOf('1.19');
@@ -88,7 +89,7 @@ export function noteDeath(game: Game, entity: Entity, damage: DamageSource): voi
   const killer = damage.attacker ?? RELATIONS.attacker(entity, game.entities);
   if (entity.isPlayer) playerDied(game, entity, damage);
   else if (game.rules.isOn('mob_drops'))
-    for (const stack of entityDrops(game, entity, damage))
+    for (const stack of entityLoot(game, entity, damage).filter(hasItems))
       spawnItem(game.entities, entity.level, entity.pos, stack);
   if (killer) creditKill(game, killer, entity, damage);
 }

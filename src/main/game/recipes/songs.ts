@@ -1,7 +1,7 @@
 import { asCompound, getString } from '#shared/nbt/tag.ts';
 import { songSchema } from '#shared/packs/recipe-file.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
-import { componentOf } from '../items/components.ts';
+import { componentOf, isRemoved } from '../items/components.ts';
 import type { Stack } from '../items/stack.ts';
 import type { Packs } from '../packs/packs.ts';
 import { PackProblem, reasonOf } from '../packs/problems.ts';
@@ -11,6 +11,8 @@ export interface Song {
   readonly reading: number;
   readonly ticks: number;
 }
+
+const PLAYABLE = 'minecraft:jukebox_playable';
 
 /** Each song's reading and its seconds. */
 const SONGS = new Map(
@@ -42,7 +44,8 @@ const SONGS = new Map(
 
 /** The id of the song that an item plays, without `minecraft:`. */
 export function songIdOf(disc: Stack): string | undefined {
-  const own = componentOf(disc, 'minecraft:jukebox_playable');
+  if (isRemoved(disc, PLAYABLE)) return undefined;
+  const own = componentOf(disc, PLAYABLE);
   const id = own?.type === 'string' ? own.value : getString(asCompound(own), 'song');
   return id?.replace('minecraft:', '') ?? /^music_disc_(.+)/.exec(disc.name)?.[1];
 }

@@ -1,8 +1,8 @@
 // Crafting recipes whose results are worked out from what goes in.
-import { FEATURES } from '#shared/mcfunction/features.ts';
-import { asCompound, asList, compoundTag, getNumber, numberOf, tag, withTags } from '#shared/nbt/tag.ts';
+import { asCompound, asList, getNumber, numberOf, tag, withTags } from '#shared/nbt/tag.ts';
 import { componentOf, damageOf, durabilityOf, withComponent, withDamage } from '../items/components.ts';
 import { enchantmentsOf, withEnchantment } from '../items/enchantments.ts';
+import { normalised } from '../items/normal-forms.ts';
 import { idOf, newStack, type Stack } from '../items/stack.ts';
 import { blend, coloursOfDye, isDye } from './dyes.ts';
 import { fadingStar, rocket, star } from './fireworks.ts';
@@ -40,7 +40,7 @@ export function dyeing(target: Ingredient, dye: Ingredient, version: number, int
     const rgb = tag.int(
       blend([own, ...dyes.map(({ name }) => coloursOfDye(name)?.[0])].filter((each) => each !== undefined)),
     );
-    const colour = version < FEATURES.textAsNbt ? compoundTag({ rgb }) : rgb;
+    const colour = normalised(COLOUR, rgb, version);
     return { result: withComponent(into ? inheriting(main, into) : one(main), COLOUR, colour) };
   };
 }

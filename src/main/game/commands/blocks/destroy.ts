@@ -1,13 +1,12 @@
 import { AIR } from '#shared/blocks/states.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { getCompounds } from '#shared/nbt/tag.ts';
 import { setBlock } from '../../../engine/edits/single.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { blockEntityData } from '../../blocks/saved-data.ts';
+import { contentsOf } from '../../blocks/breaking.ts';
 import type { Game } from '../../game.ts';
 import { spawnItem } from '../../items/giving.ts';
-import { readStack, type Stack } from '../../items/stack.ts';
-import { blockDrops, unpackLoot } from '../../loot/drops.ts';
+import type { Stack } from '../../items/stack.ts';
+import { blockDrops } from '../../loot/drops.ts';
 import { LoggedFailure } from '../../runtime/outcome.ts';
 
 const GUESSED_DROPS = new LoggedFailure(
@@ -22,10 +21,7 @@ export function destroyBlock(level: Level, pos: Pos, game: Game): boolean {
   const { behaviours } = game.world.mechanics;
   const { isAir, fluid, name } = behaviours.block(level.get(...pos));
   if (isAir || fluid?.source === name) return false;
-  const drops = [
-    ...ownDrops(level, pos, name, game),
-    ...(name.endsWith('shulker_box') ? [] : contentsOf(level, pos, game)),
-  ];
+  const drops = [...ownDrops(level, pos, name, game), ...contentsOf(level.at(...pos))];
   setBlock(level, pos, { state: fluid ? behaviours.plain(fluid.source).id : AIR }, true);
   const [x, y, z] = pos;
   for (const stack of drops)
@@ -39,9 +35,4 @@ function ownDrops(level: Level, pos: Pos, name: string, game: Game): Stack[] {
   if (!packs.file('loot_table', name.replace(':', ':blocks/')) && !packs.resources.hasGameFiles('loot_table'))
     failures.log(GUESSED_DROPS);
   return blockDrops(game, level, pos);
-}
-
-function contentsOf(level: Level, pos: Pos, game: Game): Stack[] {
-  unpackLoot(game, level, level.at(...pos));
-  return getCompounds(blockEntityData(level, pos), 'Items').flatMap((item) => readStack(item) ?? []);
 }

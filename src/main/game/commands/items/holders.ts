@@ -2,7 +2,7 @@ import type { Coordinates } from '#shared/mcfunction/arguments/coordinates.ts';
 import type { ItemHolders } from '#shared/mcfunction/forms/items.ts';
 import type { Game } from '../../game.ts';
 import { containerSlots, entitySlot, type Slot, type SlotFinder } from '../../items/slots.ts';
-import { resized, stackSizeOf, type Stack } from '../../items/stack.ts';
+import { hasItems, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { unpackLoot } from '../../loot/drops.ts';
 import { changeInventory } from '../../players/inventory.ts';
 import type { Resolver } from '../../runtime/linked.ts';
@@ -51,7 +51,7 @@ export function linkItemHolders(target: ItemHolders, game: Game): Resolver<reado
 /** Returns whether there is such a slot, and it takes the stack. */
 export function putIn(slot: Slot | undefined, given: Stack | undefined): boolean {
   const stack =
-    given && given.name !== 'air' ? resized(given, Math.min(given.count, stackSizeOf(given))) : undefined;
+    given && hasItems(given) ? resized(given, Math.min(given.count, stackSizeOf(given))) : undefined;
   if (!slot || (stack && slot.accepts?.(stack) === false)) return false;
   slot.put(stack);
   return true;

@@ -8,11 +8,11 @@ import { enchantmentNamed, enchantmentsOf, goTogether, withEnchantment } from '.
 import { CARRIED_SLOTS } from '../../items/giving.ts';
 import { stackFromArgument } from '../../items/normal-forms.ts';
 import { entitySlot, type Slot } from '../../items/slots.ts';
-import { resized, split, stackSizeOf, type Stack } from '../../items/stack.ts';
+import { NO_STACK, resized, split, stackSizeOf, type Stack } from '../../items/stack.ts';
 import type { ItemFunction } from '../../loot/context.ts';
 import { lootOf } from '../../loot/library.ts';
 import type { Test } from '../../loot/predicates/combinators.ts';
-import { linkTypedItemPredicate, NO_STACK } from '../../loot/predicates/item.ts';
+import { linkTypedItemPredicate } from '../../loot/predicates/item.ts';
 import { changeInventory, giveOrDrop } from '../../players/inventory.ts';
 import { countOr, Failure, type Outcome } from '../../runtime/outcome.ts';
 import type { Source } from '../../runtime/source.ts';

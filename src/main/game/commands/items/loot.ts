@@ -4,10 +4,9 @@ import type { Game } from '../../game.ts';
 import { addToInventory, pourInto, spawnItem } from '../../items/giving.ts';
 import { stackFromArgument } from '../../items/normal-forms.ts';
 import { heldBy } from '../../items/slots.ts';
-import type { Stack } from '../../items/stack.ts';
-import { blockDrops, entityDrops } from '../../loot/drops.ts';
+import { hasItems, NO_STACK, type Stack } from '../../items/stack.ts';
+import { blockLoot, entityLoot } from '../../loot/drops.ts';
 import { lootOf } from '../../loot/library.ts';
-import { NO_STACK } from '../../loot/predicates/item.ts';
 import { changeInventory } from '../../players/inventory.ts';
 import type { Resolver } from '../../runtime/linked.ts';
 import { Failure, type Outcome } from '../../runtime/outcome.ts';
@@ -39,7 +38,7 @@ function linkSource(from: LootSource, game: Game): Resolver<readonly Stack[]> {
       const { executor, pos } = source;
       if (entity instanceof Failure) return entity;
       const damage = { type: 'minecraft:magic', attacker: executor, direct: executor };
-      return entity.type.living ? entityDrops(game, entity, damage, pos) : NO_LOOT;
+      return entity.type.living ? entityLoot(game, entity, damage, pos) : NO_LOOT;
     };
   }
   const loot = lootOf(game);
@@ -53,7 +52,7 @@ function linkSource(from: LootSource, game: Game): Resolver<readonly Stack[]> {
     const { level, executor } = source;
     if (pos instanceof Failure) return pos;
     if (tool instanceof Failure) return tool;
-    if (!table) return blockDrops(game, level, pos, { tool, executor });
+    if (!table) return blockLoot(game, level, pos, { tool, executor });
     return loot.roll(table, { level, executor, tool, pos: centreOf(pos) });
   };
 }
@@ -77,7 +76,7 @@ function linkTarget(to: LootTarget, game: Game): (source: Source, stacks: readon
         (players, stacks) =>
           players.flatMap((player) =>
             changeInventory(game, player, () =>
-              stacks.filter((stack) => addToInventory(player, stack)?.count !== stack.count),
+              stacks.filter(hasItems).filter((stack) => addToInventory(player, stack)?.count !== stack.count),
             ),
           ).length,
       );
@@ -85,13 +84,14 @@ function linkTarget(to: LootTarget, game: Game): (source: Source, stacks: readon
       return placing(
         linkContainer(to.pos, game),
         ({ slot }, stacks) =>
-          stacks.filter((stack) => pourInto(slot, SLOTS, stack)?.count !== stack.count).length,
+          stacks.filter(hasItems).filter((stack) => pourInto(slot, SLOTS, stack)?.count !== stack.count)
+            .length,
       );
     case 'spawn':
       return (source, stacks) => {
-        const made = stacks.map((stack) =>
-          spawnItem(game.entities, source.level, positionOf(to.pos, source), stack),
-        );
+        const made = stacks
+          .filter(hasItems)
+          .map((stack) => spawnItem(game.entities, source.level, positionOf(to.pos, source), stack));
         return made.find((each) => each instanceof Failure) ?? stacks.length;
       };
     case 'replace':

@@ -48,6 +48,9 @@ const ABSORPTION_PER_LEVEL = 4;
 
 export const effectName = ({ id }: Pick<StatusEffect, 'id'>): string => short(id);
 
+/** Commands and loot tables give its duration in ticks, and any other's in seconds. */
+export const isInstant = (id: string): boolean => INTERVALS.get(short(id)) === 1;
+
 export function effectsOf(entity: Entity): StatusEffect[] {
   return readEffects(entity.get(effectsKey(entity.type.version)));
 }

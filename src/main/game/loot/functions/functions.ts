@@ -1,41 +1,27 @@
-import { withItem } from '../../items/stack.ts';
+import { hasItems } from '../../items/stack.ts';
 import { linkConditions } from '../conditions.ts';
 import type { ItemFunction } from '../context.ts';
 import type { PackNode } from '../node.ts';
 import { linkItemPredicate } from '../predicates/item.ts';
 import { COUNT_FUNCTIONS } from './counts.ts';
 import { DATA_FUNCTIONS } from './data.ts';
-import { inTurn, type FunctionTable } from './editing.ts';
+import { inTurn, leftOut, type FunctionTable } from './editing.ts';
 import { ENCHANTING_FUNCTIONS } from './enchanting.ts';
+import { LIST_FUNCTIONS, modifyingContents } from './lists.ts';
 import { PROPERTY_FUNCTIONS } from './properties.ts';
 import { TEXT_FUNCTIONS } from './text.ts';
+import { toggleTooltips } from './tooltips.ts';
 
-/** These leave the stack as it is, and say so. */
-const LEFT_OUT =
-  'exploration_map modify_contents set_banner_pattern set_instrument set_random_dyes set_random_potion set_stew_effect toggle_tooltips';
-
-/** What the game's own loot tables smelt, for projects with no recipes to ask. */
-const COOKED = new Map([
-  ...'beef chicken cod mutton porkchop rabbit salmon'
-    .split(' ')
-    .map((name) => [name, `cooked_${name}`] as const),
-  ['potato', 'baked_potato'],
-]);
+const LEFT_OUT = ['exploration_map', 'set_random_dyes', 'set_random_potion'];
 
 const linkAll = (nodes: readonly PackNode[]): ItemFunction => inTurn(nodes.map(linkModifier));
 
-function leftOut(name: string): (node: PackNode) => ItemFunction {
-  return ({ scope }) => {
-    const report = scope.leaveOut(`the function ${name}`);
-    return (stack) => (report(), stack);
-  };
-}
-
 const FUNCTIONS: FunctionTable = {
-  ...Object.fromEntries(LEFT_OUT.split(' ').map((name) => [name, leftOut(name)])),
+  ...Object.fromEntries(LEFT_OUT.map((name) => [name, (node: PackNode) => leftOut(node, name)])),
   ...COUNT_FUNCTIONS,
   ...DATA_FUNCTIONS,
   ...ENCHANTING_FUNCTIONS,
+  ...LIST_FUNCTIONS,
   ...PROPERTY_FUNCTIONS,
   ...TEXT_FUNCTIONS,
   sequence: (node) => linkAll(node.need('functions').list),
@@ -46,11 +32,13 @@ const FUNCTIONS: FunctionTable = {
     return (stack, context) => (passes(stack, context) ? onPass : onFail)(stack, context);
   },
   set_contents: (node) => node.scope.contents(node),
+  modify_contents: (node) => modifyingContents(node, linkModifier(node.need('modifier'))),
+  toggle_tooltips: toggleTooltips,
   furnace_smelt(node) {
-    const other = leftOut('furnace_smelt, but for food')(node);
-    return (stack, context) => {
-      const cooked = COOKED.get(stack.name);
-      return cooked ? withItem(stack, cooked) : other(stack, context);
+    const keepsCount = node.get('use_input_count')?.flag ?? true;
+    return (stack) => {
+      const recipe = hasItems(stack) ? node.scope.game.recipes.cooking('smelting', stack) : undefined;
+      return recipe ? { ...recipe.result, count: keepsCount ? stack.count : 1 } : stack;
     };
   },
 };

@@ -90,6 +90,11 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
   },
   set_potion: (node) =>
     setting(property(node, 'potion_contents.potion', 'Potion'), () => tag.string(node.need('id').id)),
+  set_instrument(node) {
+    const options = [...node.need('options').members('instrument')].map(tag.string);
+    const draw: TagMaker = (context) => options[node.scope.randomOf(context).below(options.length)];
+    return options.length > 0 ? setting(property(node, 'instrument'), draw) : (stack) => stack;
+  },
   set_ominous_bottle_amplifier: (node) =>
     setting(property(node, 'ominous_bottle_amplifier'), providing('int')(node.need('amplifier'))),
   set_attributes(node) {

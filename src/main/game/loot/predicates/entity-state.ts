@@ -8,12 +8,13 @@ import { effectsOf } from '../../entities/living/effects.ts';
 import { isTrue } from '../../entities/types/field.ts';
 import { PLAYER_STATE } from '../../entities/types/player-fields.ts';
 import { entitySlot } from '../../items/slots.ts';
+import { NO_STACK } from '../../items/stack.ts';
 import { hasAbility } from '../../players/game-mode.ts';
 import { magnitude } from '../../trigonometry.ts';
 import type { LootContext } from '../context.ts';
 import type { PackNode } from '../node.ts';
 import { about, every, inRange, isFlag, linkTests, since, type Test, type TestTable } from './combinators.ts';
-import { linkItemPredicate, NO_STACK } from './item.ts';
+import { linkItemPredicate } from './item.ts';
 import { blockAt } from './location.ts';
 
 const isSprinting = (entity: Entity): boolean => isTrue(entity.get(PLAYER_STATE.sprinting));

@@ -7,7 +7,7 @@ import { elementsOf } from '../../data/collections.ts';
 import { componentOf, CUSTOM_DATA, customDataOf, damageOf, oldTagOf } from '../../items/components.ts';
 import { enchantmentsOf } from '../../items/enchantments.ts';
 import { normalised } from '../../items/normal-forms.ts';
-import { idOf, newStack, readStack, type Stack } from '../../items/stack.ts';
+import { idOf, readStack, type Stack } from '../../items/stack.ts';
 import { PackNode, type FileScope } from '../node.ts';
 import {
   about,
@@ -22,9 +22,6 @@ import {
   type Test,
   type TestTable,
 } from './combinators.ts';
-
-/** What an empty slot holds, as predicates see it. */
-export const NO_STACK: Stack = { ...newStack('air'), count: 0 };
 
 const fieldOf = (stack: Stack, component: string, key: string): string =>
   withNamespace(getString(asCompound(componentOf(stack, `minecraft:${component}`)), key) ?? '');

@@ -9,6 +9,7 @@ import { asCompound, getCompound, getList, getString, type Compound } from '#sha
 import { breakBlock, placeBlock } from '../../../engine/edits/single.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { contentsOf } from '../../blocks/breaking.ts';
 import { layoutOf } from '../../blocks/containers/layouts.ts';
 import { traitOf } from '../../blocks/properties/collision.ts';
 import { cellOf, centreOf } from '../../cells.ts';
@@ -128,8 +129,9 @@ export function mine(game: Game, player: Entity, pos: Pos): Failure | undefined 
     isCreative || !game.rules.isOn('block_drops')
       ? []
       : blockDrops(game, level, pos, { tool, executor: player });
+  const contents = contentsOf(level.at(...pos));
   breakBlock(level, pos, true);
-  for (const stack of drops) spawnItem(game.entities, level, centreOf(pos), stack);
+  for (const stack of [...drops, ...contents]) spawnItem(game.entities, level, centreOf(pos), stack);
   if (!isCreative) game.players.count(player, 'mined', block.name);
   return undefined;
 }

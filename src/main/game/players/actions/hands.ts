@@ -1,4 +1,5 @@
 // What a player does with what it holds.
+import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { add } from '#shared/geometry.ts';
 import { SLOT } from '#shared/mcfunction/arguments/slots.ts';
 import { asCompound, compound, getNumber, tag } from '#shared/nbt/tag.ts';
@@ -26,6 +27,11 @@ const PARTLY_USED = new LoggedFailure(
   'unsupported',
   'The use of that item is counted, but Tickstone leaves out what it does',
 );
+
+const CONSUMABLES_FROM = dataVersionOf('1.21.2');
+const USUAL_SECONDS = 1.6;
+/** In seconds. Packs give an item a far longer time to detect right clicks, and it is never used up. */
+const LONGEST_MEAL = 60;
 
 /** These do nothing on the server, but their use is counted. */
 const MERELY_COUNTED = namePattern('*_on_a_stick written_book writable_book');
@@ -77,12 +83,22 @@ export function dropHeld(game: Game, player: Entity, all: boolean): Failure | un
   return undefined;
 }
 
+/** Undefined for what cannot be eaten or drunk. Before 1.21.2, any food could. */
+function secondsToConsume(item: Stack, version: number): number | undefined {
+  const food = version < CONSUMABLES_FROM ? componentOf(item, 'minecraft:food') : undefined;
+  const fields = asCompound(food ?? componentOf(item, 'minecraft:consumable'));
+  return (
+    fields && (getNumber(fields, 'consume_seconds') ?? getNumber(fields, 'eat_seconds') ?? USUAL_SECONDS)
+  );
+}
+
 /** At once, with none of the time that eating takes. */
-function consume(game: Game, player: Entity, hand: Hand, item: Stack): boolean {
+function consume(game: Game, player: Entity, hand: Hand, item: Stack, seconds: number): boolean {
   const food = asCompound(componentOf(item, 'minecraft:food'));
   const isFull = player.number('foodLevel') >= FULL_STOMACH && !hasAbility(player, 'invulnerable');
   if (food && isFull && !getNumber(food, 'can_always_eat')) return false;
   game.players.triggers.raise('using_item', player, { item });
+  if (seconds > LONGEST_MEAL) return true;
   game.players.triggers.raise('consume_item', player, { item });
   if (food) feed(player, getNumber(food, 'nutrition') ?? 0, getNumber(food, 'saturation') ?? 0);
   else game.failures.log(PARTLY_USED);
@@ -108,7 +124,8 @@ function use(game: Game, player: Entity, hand: Hand, item: Stack): boolean {
   const speed = THROWN.get(item.name);
   const worn = slotWornIn(item);
   const { name } = item;
-  if (componentOf(item, 'minecraft:consumable')) return consume(game, player, hand, item);
+  const seconds = secondsToConsume(item, game.version);
+  if (seconds !== undefined) return consume(game, player, hand, item, seconds);
   if (speed) {
     launch(game, player, item, speed);
     useUp(game, player, hand, item);

@@ -2,7 +2,7 @@
 import { centreOf } from '../../cells.ts';
 import type { Entity } from '../../entities/entity.ts';
 import type { DamageSource } from '../../entities/lookups.ts';
-import { stackSizeOf, type Stack } from '../../items/stack.ts';
+import { NO_STACK, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { linkPredicate } from '../../loot/conditions.ts';
 import type { PackNode } from '../../loot/node.ts';
 import {
@@ -19,7 +19,7 @@ import {
 import { linkDamageSource } from '../../loot/predicates/damage.ts';
 import { linkEffects } from '../../loot/predicates/entity-state.ts';
 import { linkEntityPredicate } from '../../loot/predicates/entity.ts';
-import { linkItemPredicate, NO_STACK } from '../../loot/predicates/item.ts';
+import { linkItemPredicate } from '../../loot/predicates/item.ts';
 import { blockAt, linkLocation, linkState, type WorldPoint } from '../../loot/predicates/location.ts';
 import { carriedBy } from '../inventory.ts';
 import type { TriggerEvent } from '../triggers.ts';

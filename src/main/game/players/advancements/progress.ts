@@ -5,6 +5,7 @@ import type { Entity } from '../../entities/entity.ts';
 import type { EntityTest } from '../../entities/lookups.ts';
 import { TRUE } from '../../entities/types/field.ts';
 import type { Game } from '../../game.ts';
+import { hasItems } from '../../items/stack.ts';
 import { contextOf } from '../../loot/context.ts';
 import { lootOf } from '../../loot/library.ts';
 import { Failure } from '../../runtime/outcome.ts';
@@ -34,7 +35,8 @@ function reward(game: Game, player: Entity, { id, rewards, isShown }: Advancemen
   if (rewards.experience !== 0) addPoints(player, rewards.experience);
   for (const name of rewards.loot) {
     const table = lootOf(game).tables.get(name);
-    const stacks = table instanceof Failure ? [] : lootOf(game).roll(table, contextOf(player));
+    const stacks =
+      table instanceof Failure ? [] : lootOf(game).roll(table, contextOf(player)).filter(hasItems);
     changeInventory(game, player, () => stacks.forEach((stack) => giveOrDrop(game, player, stack)));
   }
   unlockRecipes(game, player, rewards.recipes);

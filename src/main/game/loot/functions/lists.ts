@@ -1,0 +1,80 @@
+// Functions that change a list that a stack holds: its contents, its patterns or its effects.
+import { asCompound, asList, compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
+import { TICKS_PER_SECOND } from '#shared/timing.ts';
+import { short } from '#shared/wording.ts';
+import { isInstant } from '../../entities/living/effects.ts';
+import { hasItems, readStack, stackSizeOf, writeStack, type Stack } from '../../items/stack.ts';
+import type { ItemFunction } from '../context.ts';
+import type { PackNode } from '../node.ts';
+import { linkNumber } from '../numbers.ts';
+import { editingList, leftOut, property, type FunctionTable, type TagMaker } from './editing.ts';
+
+type EntryChange = (saved: Tag, change: (stack: Stack) => Stack, version: number) => Tag | undefined;
+
+const USUAL_STEW_TICKS = 160;
+
+const changeStack: EntryChange = (saved, change, version) => {
+  const before = readStack(asCompound(saved));
+  const after = before && change(before);
+  if (!after || !hasItems(after)) return undefined;
+  const count = Math.min(after.count, stackSizeOf(after));
+  return tag.compound(writeStack({ ...after, count }, undefined, version));
+};
+
+const changeSlot: EntryChange = (saved, change, version) => {
+  const slot = asCompound(saved);
+  const before = slot?.get('item');
+  const item = before && changeStack(before, change, version);
+  return item && compoundTag({ slot: slot?.get('slot'), item });
+};
+
+/** How each component that holds stacks has one of its entries changed. */
+const HOLDERS = { container: changeSlot, bundle_contents: changeStack, charged_projectiles: changeStack };
+
+/** The function `modify_contents`. */
+export function modifyingContents(node: PackNode, modify: ItemFunction): ItemFunction {
+  const component = node.need('component');
+  const changeEntry = component.choose(HOLDERS, 'component');
+  const place = property(node, short(component.id));
+  const { version } = node.scope.game;
+  return (stack, context) => {
+    const listed = place.get(stack);
+    if (!listed) return stack;
+    const change = (held: Stack): Stack => modify(held, context);
+    return place.set(
+      stack,
+      tag.list(asList(listed).flatMap((entry) => changeEntry(entry, change, version) ?? [])),
+    );
+  };
+}
+
+export const LIST_FUNCTIONS: FunctionTable = {
+  set_banner_pattern(node) {
+    if (node.isBefore('1.20.5')) return leftOut(node, 'set_banner_pattern before 1.20.5');
+    const layers = node.need('patterns').list.map((layer): TagMaker => {
+      const pattern = layer.need('pattern');
+      const saved = compoundTag({
+        pattern: pattern.isObject ? pattern.tag : tag.string(pattern.id),
+        color: tag.string(layer.need('color').string),
+      });
+      return () => saved;
+    });
+    return editingList(node, property(node, 'banner_patterns'), layers, !node.need('append').flag);
+  },
+  set_stew_effect(node) {
+    if (node.isBefore('1.20.2')) return leftOut(node, 'set_stew_effect before 1.20.2');
+    const effects = node
+      .all('effects')
+      .map((each) => ({ id: each.need('type').id, duration: linkNumber(each.need('duration')).int }));
+    const savesUsualTicks = node.isBefore('1.20.5');
+    const draw: TagMaker = (context) => {
+      const { id, duration } = effects[node.scope.randomOf(context).below(effects.length)];
+      const ticks = duration(context) * (isInstant(id) ? 1 : TICKS_PER_SECOND);
+      const isSaved = savesUsualTicks || ticks !== USUAL_STEW_TICKS;
+      return compoundTag({ id: tag.string(id), duration: isSaved ? tag.int(ticks) : undefined });
+    };
+    const append = editingList(node, property(node, 'suspicious_stew_effects', 'effects'), [draw]);
+    return (stack, context) =>
+      stack.name === 'suspicious_stew' && effects.length > 0 ? append(stack, context) : stack;
+  },
+};
