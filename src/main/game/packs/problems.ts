@@ -1,6 +1,5 @@
-import { ZodError } from 'zod';
-import { messageOf } from '#shared/errors.ts';
 import { JsonFault, parsePackJson, type JsonSchema } from '#shared/packs/json.ts';
+import { reasonOf } from '#shared/packs/refusals.ts';
 import type { PackFile } from './pack-tables.ts';
 
 /** Something in a pack that does not load. */
@@ -35,11 +34,4 @@ export function readJson<Value>(
   if (json instanceof JsonFault) return new PackProblem(file, json);
   const parsed = schema.safeParse(json);
   return parsed.success ? parsed.data : new PackProblem(file, reasonOf(parsed.error));
-}
-
-/** Why a file was refused, and for a schema's refusal, at which key. */
-export function reasonOf(error: unknown): string {
-  if (!(error instanceof ZodError)) return messageOf(error);
-  const [{ path, message }] = error.issues;
-  return path.length > 0 ? `${message}, at ${path.join('.')}` : message;
 }

@@ -1,11 +1,12 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import { rethrowInterruption } from '#shared/errors.ts';
+import { reasonOf } from '#shared/packs/refusals.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { World } from '../../engine/world/world.ts';
 import { idOf, type Stack } from '../items/stack.ts';
 import type { Packs } from '../packs/packs.ts';
-import { PackProblem, reasonOf } from '../packs/problems.ts';
+import { PackProblem } from '../packs/problems.ts';
 import { VANILLA } from '../packs/resources.ts';
 import { builtInCooking } from './built-in-cooking.ts';
 import { builtInCrafting, recolourings, stews, type IngredientOf } from './built-in-crafting.ts';

@@ -1,10 +1,11 @@
 import { asCompound, getString } from '#shared/nbt/tag.ts';
 import { songSchema } from '#shared/packs/recipe-file.ts';
+import { reasonOf } from '#shared/packs/refusals.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import { componentOf, isRemoved } from '../items/components.ts';
 import type { Stack } from '../items/stack.ts';
 import type { Packs } from '../packs/packs.ts';
-import { PackProblem, reasonOf } from '../packs/problems.ts';
+import { PackProblem } from '../packs/problems.ts';
 
 export interface Song {
   /** What a comparator reads. */
