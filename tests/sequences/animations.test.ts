@@ -198,6 +198,15 @@ describe('a sequence', () => {
     expect(await film(project, 4)).toBe('.ig.. ..ig. ..sig ..sig ..sig');
   });
 
+  it('plays a camera cue in each round', async () => {
+    const project = await gate(
+      'sequence add main View in 2 camera 1.25 9 0 facing 0 0 0',
+      'sequence loop main after 1',
+      'tick step 6',
+    );
+    expect(await project.run('events cue')).toMatchObject([{ tick: 2 }, { tick: 5 }]);
+  });
+
   it('is removed with its function, and leaves others alone', async () => {
     const project = await gate(
       SLIDE,

@@ -130,6 +130,8 @@ describe('an exported world plays as the project does', () => {
     for (const each of [project, map]) await each.run(...lines);
     for (let tick = 0; tick < 9; tick++) expect(await gate(map)).toEqual(await gate(project));
     expect(await gate(map)).not.toEqual(closed);
+    await project.run('sequence reset main', ...(lines[0] === PRESS ? ['tick step 20', PRESS] : []));
+    expect(await project.request('files.defaults')).toEqual({ animated: true, from: 20 });
   });
 
   it('for a click that moves a piston and starts a repeater', async () => {
@@ -203,6 +205,7 @@ describe('an exported world plays as the project does', () => {
       'function define a:f execute if block 0 64 0 stone run return 0',
       'function append a:f setblock 0 70 0 glass',
       'function append a:f data merge block 0 60 0 {CustomName:"Loot"}',
+      'schedule in 1 run data merge block 0 60 0 {CustomName:"Soon"}',
       'schedule every 2 times 2 run function a:f',
     ]);
     const { map } = await exportedMap(project);
@@ -247,8 +250,13 @@ describe('a data pack', () => {
   });
 
   it('says that a camera cue is lost, and why', async () => {
-    const project = await projectOf(['schedule in 5 as look run cue camera 0 80 0 facing 0 64 0']);
-    expect((await packOf(project)).warnings).toEqual([expect.stringMatching(/"look" is left out.*camera/)]);
+    const project = await projectOf([
+      'sequence add main view in 1 camera 0 80 0 facing 0 64 0',
+      'schedule in 5 as look run cue camera 0 80 0 facing 0 64 0',
+    ]);
+    expect((await packOf(project, 3)).warnings).toEqual(
+      ['look', 'view'].map((name) => expect.stringMatching(`"${name}" is left out.*camera`)),
+    );
   });
 
   it("does not take the name of one of the map's own packs", async () => {

@@ -21,7 +21,14 @@
   let query = $state<string>();
   /** None is active until an arrow chooses one, so that Enter keeps what was typed. */
   let active = $state(-1);
-  const listed = $derived(query === undefined ? [] : search(names, query, String).slice(0, MAX_LISTED));
+  const listed = $derived(
+    query === undefined ? [] : search(names, undotted(query), undotted).slice(0, MAX_LISTED),
+  );
+
+  /** Each part of `block.chain.hit` counts as a word. */
+  function undotted(name: string): string {
+    return name.replaceAll('.', ' ');
+  }
 
   function choose(name: string): void {
     [value, query] = [name, undefined];

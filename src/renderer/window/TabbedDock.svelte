@@ -21,7 +21,7 @@
     bottom: {
       label: 'Bottom panels',
       orientation: 'horizontal',
-      share: 0.24,
+      share: 0.32,
       least: 184,
       min: 120,
       room: innerHeight,

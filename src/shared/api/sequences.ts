@@ -96,6 +96,8 @@ const effectSchema = z.discriminatedUnion('type', [
   }),
   z.strictObject({ type: z.literal('title'), text, subtitle: text.optional(), color: color.optional() }),
   z.strictObject({ type: z.literal('chat'), text, color: color.optional() }),
+  /** Plays in Tickstone's windows alone. */
+  z.strictObject({ type: z.literal('camera'), position: point, target: point }),
   z.strictObject({ type: z.literal('function'), id: namespacedId }),
   z.strictObject({ type: z.literal('command'), command: z.string(), pos: posSchema.optional() }),
 ]);

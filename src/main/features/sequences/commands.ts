@@ -161,6 +161,11 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
       ({ type, text }) => ({ type, text }),
     ),
     step(
+      once.literal('camera').argument('position', point).literal('facing').argument('target', point),
+      "Moves every window's camera",
+      ({ position, target }) => ({ type: 'camera', position, target }),
+    ),
+    step(
       once.literal('run').argument('command', restOfLine),
       "Runs one of the game's commands",
       ({ command }) => ({ type: 'command', command }),

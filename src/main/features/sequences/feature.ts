@@ -9,7 +9,7 @@ import { paintsOf } from './frames.ts';
 import { sequenceOperations } from './operations.ts';
 import { SequencePlayer } from './player.ts';
 import { previewOf } from './preview.ts';
-import { lengthOf } from './script.ts';
+import { frameLines, lengthOf } from './script.ts';
 import { Stage } from './stage.ts';
 import { listSequences, requireStep, SEQUENCES, STEPS, stepsOf } from './tables.ts';
 import { watchTriggers } from './triggers.ts';
@@ -19,17 +19,20 @@ export function sequencesFeature(
   workspace: Workspace,
   extensions: Extensions,
 ): Feature<typeof sequenceRequests> {
-  const { world, game } = workspace;
+  const { world, game, operations } = workspace;
   world.addTable(SEQUENCES);
   world.addTable(STEPS);
   const player = new SequencePlayer(workspace);
   watchTriggers(game, player);
   extensions.activateBuiltIn((api) =>
-    defineActions(
-      api,
-      (sequence, index) => requireStep(world, sequence, index),
-      () => game.version,
-    ),
+    defineActions(api, {
+      find: (sequence, index) => requireStep(world, sequence, index),
+      linesOf: (step, frame) => frameLines(step, frame, game.version),
+      cue({ dimension, operation: { animation } }) {
+        if (animation.type === 'camera')
+          operations.run(world.level(dimension), { kind: 'cue', cue: { ...animation, dimension } });
+      },
+    }),
   );
 
   const list = (): SequenceView[] =>

@@ -6,7 +6,7 @@ import type { Editor } from '../../client/editor.svelte.ts';
 const LOOK_AHEAD = 16;
 
 /** A cue that takes the camera to where it is now. */
-export function presentView({ viewport, dimension }: Editor): Cue | undefined {
+export function presentView({ viewport, dimension }: Editor): (Cue & { type: 'camera' }) | undefined {
   if (!viewport) return undefined;
   const { position, forward } = viewport.camera;
   const target = mapPos(position, (value, axis) => value + forward[axis] * LOOK_AHEAD);

@@ -6,6 +6,8 @@ import { listSequences, stepsOf, type Sequence, type Step } from '../../sequence
 import type { Hooks } from './hooks.ts';
 import { addMoments, clearLines, scheduleLine, type Moment } from './moments.ts';
 
+export const NO_CAMERA = 'the game cannot move the camera without moving the player';
+
 export function sequenceCall(pack: DataPack, name: string, verb: 'start' | 'stop' | 'reset'): string {
   return `function ${pack.id(`${pack.folderFor('sequence', name)}/${verb}`)}`;
 }
@@ -33,6 +35,9 @@ export function addSequences(
     const steps = stepsOf(world, name);
     const folder = pack.folderFor('sequence', name);
     const call = (verb: 'start' | 'stop' | 'reset'): string => sequenceCall(pack, name, verb);
+    for (const { operation } of steps)
+      if (operation.animation.type === 'camera')
+        pack.warnings.add(`"${operation.name ?? name}" is left out: ${NO_CAMERA}`);
     const moments = momentsOf(steps.filter(({ endless }) => !endless));
     if (loop !== null && steps.length > 0)
       moments.push({ at: lengthOf(steps) + loop, lines: [call('start')] });

@@ -14,6 +14,7 @@ import { changeLines, frameLines } from '../../sequences/script.ts';
 import { STEPS } from '../../sequences/tables.ts';
 import { Inexpressible, orInexpressible } from './block-lines.ts';
 import { effectsOf, type Step } from './effects.ts';
+import { NO_CAMERA } from './sequences.ts';
 import { switchLines } from './switches.ts';
 import type { Translation, Translator } from './translator.ts';
 
@@ -27,7 +28,7 @@ interface Deed {
 function whyCueIsLost(operation: Operation): string | undefined {
   const typed = operation.kind === 'command' ? /^\/?cue (\w+)/.exec(operation.text)?.[1] : undefined;
   const type = operation.kind === 'cue' ? operation.cue.type : typed;
-  if (type === 'camera') return 'the game cannot move the camera without moving the player';
+  if (type === 'camera') return NO_CAMERA;
   return type && "it is for Tickstone's window";
 }
 

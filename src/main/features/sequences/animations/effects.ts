@@ -27,6 +27,8 @@ export function effectLines(spec: Effect): string[] {
     }
     case 'chat':
       return [`tellraw @a ${JSON.stringify({ text: spec.text, color: spec.color })}`];
+    case 'camera':
+      return [];
     case 'function':
       return [`function ${spec.id}`];
     case 'command': {

@@ -5,7 +5,7 @@ export const TRACK_HEIGHT = 22;
 const MIDDLE = TRACK_HEIGHT / 2;
 const RADIUS = 4;
 /** Firings closer together than this many pixels are drawn as one bar. */
-const CROWDED = 5;
+const CROWDED = 2 * RADIUS;
 
 /** SVG paths. */
 export interface Drawing {

@@ -1,15 +1,14 @@
 <script lang="ts">
-  import { registryOf } from '#shared/registries/registries.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import CommandField from '../../../fields/CommandField.svelte';
+  import Button from '../../../ui/Button.svelte';
   import Field from '../../../ui/Field.svelte';
-  import { shortId } from '../../../ui/format.ts';
   import NumberField from '../../../ui/NumberField.svelte';
   import Select from '../../../ui/Select.svelte';
   import TextField from '../../../ui/TextField.svelte';
   import BlockPicker from '../BlockPicker.svelte';
-  import { COLORS, soundsOf, type Kind } from './choices.ts';
+  import { COLORS, particlesOf, soundsOf, type Kind } from './choices.ts';
   import type { Fields } from './fields.ts';
   import NamePicker from '../../../ui/NamePicker.svelte';
 
@@ -43,10 +42,7 @@
   </Field>
 {:else if kind === 'particles'}
   <Field label="Particle">
-    <NamePicker
-      names={registryOf('particle', editor.project.dataVersion).ids.map(shortId).sort()}
-      bind:value={fields.particle}
-    />
+    <NamePicker names={particlesOf(editor.project.dataVersion)} bind:value={fields.particle} />
   </Field>
   <Field label="Count">
     <NumberField min={1} max={10_000} bind:value={fields.count} />
@@ -58,6 +54,14 @@
       names={functions.value?.map(({ id }) => id).filter((id) => !id.startsWith('#')) ?? []}
       bind:value={fields.id}
     />
+  </Field>
+{:else if kind === 'camera'}
+  <Field label="View">
+    {#if fields.view}
+      <Button onclick={() => (fields.view = undefined)}>Use the present view instead</Button>
+    {:else}
+      <span class="muted">What you see as you finish this form</span>
+    {/if}
   </Field>
 {:else if kind === 'command'}
   <Field label="Command"><CommandField label="Game command" bind:value={fields.command} /></Field>

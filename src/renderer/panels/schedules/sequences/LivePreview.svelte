@@ -43,7 +43,9 @@
   });
 
   drawOverlay('animation-preview', () => {
-    const boxes = glide ? [] : frames[frame].slice(0, MAX_BOXES).map(({ box }) => box);
+    // The real blocks hide the ghosts of these two, so all that they have reached is marked.
+    const marked = ['reveal', 'remove'].includes(operation.animation.type) ? paints : frames[frame];
+    const boxes = glide ? [] : marked.slice(-MAX_BOXES).map(({ box }) => box);
     const outline: Shape[] = bounds ? [{ kind: 'box', box: bounds, colour: 'var(--info)' }] : [];
     return [
       ...outline,

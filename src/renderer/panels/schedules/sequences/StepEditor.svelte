@@ -23,9 +23,7 @@
   let form = $state(untrack(() => StepForm.of(editor, draft)));
   const { old, isAnimation } = untrack(() => form);
   const noun = isAnimation ? 'animation' : 'effect';
-  const kinds: readonly { value: Kind; label: string; hint?: string }[] = isAnimation
-    ? ANIMATIONS
-    : EFFECTS.filter(({ value }) => !old || value !== 'camera');
+  const kinds: readonly { value: Kind; label: string; hint?: string }[] = isAnimation ? ANIMATIONS : EFFECTS;
 
   $effect.pre(() => void (form.sequences = sequences));
 

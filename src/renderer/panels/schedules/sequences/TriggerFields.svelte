@@ -31,7 +31,9 @@
   const type = $derived(awaited ?? trigger.type);
   const hint = $derived.by(() => {
     if (awaited)
-      return awaited === 'block' ? 'Now click it in the view.' : 'Select the box, and press the button here.';
+      return awaited === 'block'
+        ? 'Now click it in the view.'
+        : 'Select a box in the view, then press the button beside this.';
     if (trigger.type === 'block') return `At ${formatPos(trigger.pos)}`;
     return trigger.type === 'enter'
       ? `${formatPos(trigger.box.min)} to ${formatPos(trigger.box.max)}`
@@ -81,7 +83,12 @@
   {/if}
 </Field>
 {#if trigger.type === 'function' && !awaited}
-  <Field label="Function">
-    <TextField mono value={trigger.id} onchange={(id) => set({ type: 'function', id })} />
+  <Field label="Called">
+    <TextField
+      label="The function that starts {name}"
+      mono
+      value={trigger.id}
+      onchange={(id) => set({ type: 'function', id })}
+    />
   </Field>
 {/if}

@@ -1,19 +1,20 @@
 // What the forms for animations and effects offer.
 import { EASINGS, ORDERS } from '#shared/api/sequences.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
+import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import { inWords, shortId } from '../../../ui/format.ts';
 
 export const ANIMATIONS = [
   { value: 'slide', label: 'Slide', hint: 'One block a frame. What it passes over comes back.' },
-  { value: 'reveal', label: 'Reveal', hint: 'The blocks are hidden now, and appear in turn.' },
+  { value: 'reveal', label: 'Reveal', hint: 'Hidden now, the blocks appear in turn.' },
   { value: 'remove', label: 'Remove', hint: 'The blocks vanish in turn.' },
   { value: 'blink', label: 'Blink', hint: 'Lamps light and doors open, and back. Other blocks vanish.' },
   { value: 'toggle', label: 'Toggle', hint: 'Lamps light and doors open. Other blocks vanish.' },
-  { value: 'glide', label: 'Move smoothly', hint: 'As display entities, which can turn and scale.' },
+  { value: 'glide', label: 'Glide, turn or scale', hint: 'Smoothly, as display entities.' },
   {
     value: 'flipbook',
-    label: 'Flip through frames',
+    label: 'Flip-book',
     hint: 'Select a frame and capture it. Then change it or select another, and capture again.',
   },
 ] as const;
@@ -28,7 +29,7 @@ export const EFFECTS = [
   {
     value: 'camera',
     label: 'Camera cue',
-    hint: 'Goes to the view that you have as you add it. It is not exported.',
+    hint: 'Plays here only. An exported pack leaves it out.',
   },
 ] as const;
 
@@ -74,4 +75,22 @@ const USUAL_SOUNDS = `block.piston.extend block.piston.contract block.iron_door.
 export function soundsOf(dataVersion: number): string[] {
   const all = new Set(registryOf('sound', dataVersion).ids.map(shortId).sort());
   return [...new Set([...USUAL_SOUNDS.filter((id) => all.has(id)), ...all])];
+}
+
+/** Particles that need options, as older and newer versions write them. */
+const WITH_OPTIONS = [
+  'dust 1 0 0 1',
+  'dust{color:[1.0,0.0,0.0],scale:1}',
+  'block stone',
+  'block{block_state:"stone"}',
+  'falling_dust sand',
+  'falling_dust{block_state:"sand"}',
+];
+
+/** Those that the version takes as they stand. */
+export function particlesOf(dataVersion: number): string[] {
+  const grammar = grammarFor(dataVersion);
+  return [...registryOf('particle', dataVersion).ids.map(shortId), ...WITH_OPTIONS]
+    .filter((particle) => grammar.parse(`particle ${particle} 0 0 0`).ok)
+    .sort();
 }

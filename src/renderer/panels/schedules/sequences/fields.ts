@@ -43,6 +43,8 @@ export interface Fields {
   color: string;
   id: string;
   command: string;
+  /** Left out, a camera cue takes the present one. */
+  view?: { readonly position: Pos; readonly target: Pos };
 }
 
 export function usualFields(selection: Region, aimedAt: Pos): Fields {
@@ -85,6 +87,8 @@ export function fieldsFrom(animation: Animation): Partial<Fields> {
       return { ...given, endless: animation.times === undefined };
     case 'toggle':
       return { ...given, spreading: animation.order ?? 'together' };
+    case 'camera':
+      return { view: animation };
     case 'glide':
       return { offset: [0, 0, 0], ...given, frames: undefined, glideFrames: animation.frames };
     default:
@@ -147,6 +151,9 @@ export function animationOf(type: Animation['type'], fields: Fields, selected: R
       return { type, text: needed(fields.text, 'the text'), subtitle: fields.subtitle || undefined, color };
     case 'chat':
       return { type, text: needed(fields.text, 'the text'), color };
+    case 'camera':
+      if (!fields.view) throw new UserError('The 3D view is not running in this window');
+      return { type, position: fields.view.position, target: fields.view.target };
     case 'function':
       return { type, id: needed(fields.id, 'a function') };
     case 'command':

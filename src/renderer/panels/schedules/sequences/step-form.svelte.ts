@@ -1,8 +1,5 @@
 import { plainName } from '#shared/animation-names.ts';
-import type { Cue } from '#shared/api/cues.ts';
-import type { Operation } from '#shared/api/operations.ts';
 import { animationIn, MAIN_SEQUENCE, type Animate, type SequenceView } from '#shared/api/sequences.ts';
-import { UserError } from '#shared/errors.ts';
 import type { Region } from '#shared/geometry.ts';
 import { joinTrackName, splitTrackName } from '#shared/track-names.ts';
 import type { Editor, ScheduleDraft } from '../../../client/editor.svelte.ts';
@@ -89,8 +86,9 @@ export class StepForm {
   /** Throws with what it still lacks. */
   get operation(): Animate {
     const { kind, start: delay, isAnimation } = this;
-    if (kind === 'camera') throw new UserError('A camera cue is not part of a sequence');
-    const animation = animationOf(kind, $state.snapshot(this.fields), this.region);
+    const fields = $state.snapshot(this.fields);
+    const view = kind === 'camera' ? (fields.view ?? presentView(this.editor)) : undefined;
+    const animation = animationOf(kind, { ...fields, view }, this.region);
     const played = {
       every: this.every,
       sound: this.sound.trim() || undefined,
@@ -108,9 +106,8 @@ export class StepForm {
 
   /** Rejects with what is wrong with it. */
   async send(): Promise<void> {
-    const { editor, existing, old } = this;
+    const { editor, existing, old, operation } = this;
     if (existing && old) {
-      const { operation } = this;
       const { group, title } = splitTrackName(existing.name ?? '');
       // A name that the user gave stays. The usual one follows what the step now does.
       const name = title === plainName(old) ? joinTrackName(group, plainName(operation)) : undefined;
@@ -120,22 +117,14 @@ export class StepForm {
     lastUsed.set(editor, this.sequenceName);
     const last = this.sequences.find(({ name }) => name === this.sequenceName)?.steps.at(-1);
     const group = splitTrackName(last?.name ?? '').group ?? this.sequenceName;
-    const operation = this.kind === 'camera' ? this.cue(presentView(editor), group) : this.named(group);
-    await editor.client.request('world.perform', { dimension: editor.dimension, operation });
+    const name = joinTrackName(group, plainName(operation)).slice(0, 256);
+    await editor.client.request('world.perform', {
+      dimension: editor.dimension,
+      operation: { ...operation, name },
+    });
   }
 
   private get sequenceName(): string {
     return this.sequence.trim() || FIRST_SEQUENCE;
-  }
-
-  private named(group: string): Operation {
-    const { operation } = this;
-    return { ...operation, name: joinTrackName(group, plainName(operation)).slice(0, 256) };
-  }
-
-  private cue(cue: Cue | undefined, group: string): Operation {
-    if (!cue) throw new UserError('The 3D view is not running in this window');
-    const task = { operation: { kind: 'cue', cue } };
-    return { kind: 'schedule', task, timing: { delay: this.start }, name: joinTrackName(group, 'camera') };
   }
 }
