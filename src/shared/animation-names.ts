@@ -28,7 +28,7 @@ function forwardName(animation: Animation | Effect): string {
     case 'sound':
       return `sound ${animation.sound}`;
     case 'particles':
-      return `particles ${animation.particle}`;
+      return `particles ${animation.particle.split(/[ {]/, 1)[0]}`;
     case 'function':
       return `function ${animation.id}`;
     case 'command':

@@ -150,4 +150,19 @@ test('a gate is animated, rearranged, given a button and exported, with no typed
     await expect(page.getByText('Undid: Mute "Scene: blink"')).toBeVisible();
     await expect(clip('Scene: open')).toBeVisible();
   });
+
+  await test.step('the sequence is renamed with its group, keeps the keys, and loops from its beginning', async () => {
+    await page.getByRole('list', { name: 'Tracks' }).getByText('Scene', { exact: true }).dblclick();
+    await page.getByLabel("Group's name").fill('Gate');
+    await page.keyboard.press('Enter');
+    await expect(page.getByLabel('What starts Gate')).toHaveValue('block');
+    await expect(clip('Gate: open')).toBeVisible();
+    await page.keyboard.press('m');
+    await expect(page.getByText('open (muted)')).toBeVisible();
+    await page.keyboard.press('ControlOrMeta+z');
+    await page.getByRole('switch', { name: 'Loops' }).check();
+    await expect
+      .poll(() => app.run('tick goto 0', 'sequence list'))
+      .toMatchObject([{ name: 'Gate', loop: 20 }]);
+  });
 });

@@ -94,7 +94,7 @@
   {@attach tooltip(isGroup ? 'Drag to move the whole group.' : 'Drag to move. Double-click to edit.')}
 >
   {#if gaps > 0}<div class="end" data-testid="stretch" {@attach dragging(grabEnd)}></div>{/if}
-  {#if isMoving}
+  {#if isMoving && selected}
     <span>{arranging.proposal?.type === 'stretch' ? `every ${shown[0].interval}` : formatNumber(first)}</span>
   {/if}
 </div>

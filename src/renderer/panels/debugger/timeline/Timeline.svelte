@@ -52,6 +52,16 @@
     event.preventDefault();
   }
 
+  // An edit can replace the bar or the field that has the focus. Keys must not then fall to the tools.
+  let tracks = $state<HTMLElement>();
+  let hadFocus = false;
+  const shown = $derived([view.value, arranging.renaming]);
+  $effect.pre(() => void (hadFocus = Boolean(shown && tracks?.contains(document.activeElement))));
+  $effect(() => {
+    if (shown && hadFocus && document.activeElement === document.body)
+      tracks?.querySelector<HTMLElement>('[role=list]')?.focus();
+  });
+
   // Undo can take away a step that is selected.
   $effect(() => {
     if (!view.value || search || view.value.total > view.value.tracks.length) return;
@@ -97,7 +107,7 @@
     />
   {:else if view.value}
     <!-- svelte-ignore a11y_no_static_element_interactions (it hears keys from the steps in it) -->
-    <div class="tracks" {onkeydown}>
+    <div class="tracks" bind:this={tracks} {onkeydown}>
       <VirtualList
         label="Tracks"
         items={view.value.tracks}
