@@ -106,6 +106,8 @@ export class Navigation {
     const instead = isFirstSight ? await findDimensionWithBlocks(editor) : undefined;
     if (editor.dimension !== dimension) return;
     if (instead && !aimed()) return void (editor.dimension = instead);
+    if (isFirstSight && !instead && editor.project.source)
+      editor.tell('This world has no blocks that can be seen.');
     this.ground = start.ground;
     const { position, target } = known ?? start;
     if (!aimed()) view.place(position, target);
