@@ -6,6 +6,7 @@ import Copy from '@lucide/svelte/icons/copy';
 import EyeOff from '@lucide/svelte/icons/eye-off';
 import Focus from '@lucide/svelte/icons/focus';
 import Hammer from '@lucide/svelte/icons/hammer';
+import Layers from '@lucide/svelte/icons/layers';
 import Pipette from '@lucide/svelte/icons/pipette';
 import Pointer from '@lucide/svelte/icons/pointer';
 import ScanSearch from '@lucide/svelte/icons/scan-search';
@@ -65,11 +66,11 @@ function selectMenu(editor: Editor, pos: Pos): Submenu {
   return { label: 'Select', icon: SquareDashed, groups: [items] };
 }
 
-function hideMenu(editor: Editor, pos: Pos): Submenu {
+function sliceMenu(editor: Editor, pos: Pos): Submenu {
   const aimed = (id: string): MenuItem[] =>
     actionItem(editor.session, id, { run: () => editor.runAt(editor.dimension, pos, id) });
   const slices = ['view.slice', 'view.sliceX', 'view.sliceZ'].flatMap(aimed);
-  return { label: 'Hide', icon: EyeOff, groups: [aimed('view.hideType'), slices] };
+  return { label: 'Slice here', icon: Layers, groups: [slices] };
 }
 
 function copyMenu(editor: Editor, pos: Pos, state: string): Submenu {
@@ -100,7 +101,7 @@ export function blockItems(editor: Editor, pos: Pos, state: string, usable: bool
       ...(usable ? [use] : []),
       { label: 'Take in hand', icon: Pipette, run: () => (editor.block = state) },
       selectMenu(editor, pos),
-      hideMenu(editor, pos),
+      sliceMenu(editor, pos),
       {
         label: 'Find others like it',
         icon: Telescope,
