@@ -67,9 +67,9 @@ function selectMenu(editor: Editor, pos: Pos): Submenu {
 }
 
 function sliceMenu(editor: Editor, pos: Pos): Submenu {
-  const aimed = (id: string): MenuItem[] =>
-    actionItem(editor.session, id, { run: () => editor.runAt(editor.dimension, pos, id) });
-  const slices = ['view.slice', 'view.sliceX', 'view.sliceZ'].flatMap(aimed);
+  const slices = ['view.slice', 'view.sliceX', 'view.sliceZ'].flatMap((id) =>
+    aimedItem(editor, editor.dimension, pos, id, {}),
+  );
   return { label: 'Slice here', icon: Layers, groups: [slices] };
 }
 

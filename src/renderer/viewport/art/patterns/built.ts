@@ -39,6 +39,8 @@ export const BUILT_PATTERNS = {
   haze(sheet, colour) {
     sheet.fill(() => colour, 30);
     sheet.fill((x, y) => (x === 0 || y === 0) && colour, 76);
+    // A dark edge beside the light one shows against a light sky.
+    sheet.fill((x, y) => (x === SIDE - 1 || y === SIDE - 1) && tone(colour, 0.3), 60);
   },
   mesh(sheet, colour) {
     sheet.fill(() => colour, 24);
