@@ -5,6 +5,9 @@ import { compress, type PackerLink, type PackRequest, type PackResult } from './
 
 const { port, ready, lastWanted } = workerData as PackerLink;
 
+// Each chunk that the compressor holds on to would otherwise keep a whole pool alive.
+Buffer.poolSize = 0;
+
 /** This thread makes so little garbage that its collector would leave hundreds of buffers lying. */
 function free({ buffer }: ArrayBufferView): void {
   (buffer as ArrayBuffer).transfer(0);
