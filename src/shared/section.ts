@@ -122,12 +122,19 @@ export class Section {
   /** The form in which a section is stored and sent. */
   pack(): Uint8Array {
     const { palette, cells } = this.compact();
-    const packed = palette.length > 1 ? packCells(cells, bitsPerCell(palette.length)) : undefined;
-    const writer = new ByteWriter(32 + 3 * palette.length + (packed?.length ?? 0));
+    const writer = new ByteWriter(24 + 3 * palette.length);
     writer.uint(palette.length);
     for (const state of palette) writer.uint(state);
-    if (packed) writer.bytes(packed);
-    return writer.finish();
+    if (palette.length === 1) return writer.finish();
+
+    // The cells join the rest only now, so that they are copied once.
+    const packed = packCells(cells, bitsPerCell(palette.length));
+    writer.uint(packed.length);
+    const head = writer.finish();
+    const whole = new Uint8Array(head.length + packed.length);
+    whole.set(head);
+    whole.set(packed, head.length);
+    return whole;
   }
 
   /** Quicker than `tally`, since it stops once it has met them all. */
