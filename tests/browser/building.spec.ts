@@ -127,6 +127,7 @@ test('a builder right-clicks, fills a chest, finds things and changes keys', asy
     await expect.poll(async () => (await app.request('app.preferences'))['keys.time.start']).toBe('J');
 
     page = await app.restart();
+    await drawn(page);
     await page.getByRole('button', { name: 'Go to the start' }).hover();
     await expect(page.locator('.tooltip')).toHaveAttribute('data-shortcut', 'J');
     await page.keyboard.press('j');

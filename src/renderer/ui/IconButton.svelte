@@ -17,6 +17,9 @@
 
   const ICON_SIZES = { small: 13, normal: 15, large: 18 };
   const { icon: Icon, label, shortcut, whyNot, pressed, size = 'normal', ...rest }: Props = $props();
+  // Derived, so that a tooltip which is showing stays unless its words change.
+  const explanation = $derived(rest.disabled && whyNot ? `${label}: ${whyNot}` : label);
+  const keys = $derived(shortcut);
 </script>
 
 <button
@@ -24,7 +27,7 @@
   data-size={size}
   aria-label={label}
   aria-pressed={pressed}
-  {@attach tooltip(rest.disabled && whyNot ? `${label}: ${whyNot}` : label, shortcut)}
+  {@attach tooltip(explanation, keys)}
   {...rest}
 >
   <Icon size={ICON_SIZES[size]} strokeWidth={1.8} aria-hidden="true" />

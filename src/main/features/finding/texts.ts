@@ -74,7 +74,7 @@ export function excerptOf(data: Compound, wanted: string): string | undefined {
   for (const lines of textsIn(data)) {
     for (const text of [lines.map(wordsOf).join(' '), ...commandsIn(lines)].map(plainWords)) {
       const at = text.toLowerCase().indexOf(wanted);
-      if (at < 0 || text === '') continue;
+      if (at < 0 || NO_TEXT.includes(text)) continue;
       const start = Math.max(0, at - LETTERS_BEFORE);
       const end = start + EXCERPT_LENGTH;
       return `${start > 0 ? '…' : ''}${text.slice(start, end)}${end < text.length ? '…' : ''}`;

@@ -1,8 +1,7 @@
 <script lang="ts">
   import PersonStanding from '@lucide/svelte/icons/person-standing';
   import type { Match } from '#shared/api/finding.ts';
-  import { subtract, type Pos } from '#shared/geometry.ts';
-  import { getEditor } from '../../client/editor.svelte.ts';
+  import { subtract } from '#shared/geometry.ts';
   import { blockName } from '../../fields/block-names.ts';
   import BlockIcon from '../../fields/BlockIcon.svelte';
   import { displayName, formatNumber, formatPos } from '../../ui/format.ts';
@@ -11,19 +10,18 @@
   interface Props {
     match: Match;
     /** Where its distance is measured from. */
-    from: Pos;
+    from: Pick<Match, 'dimension' | 'pos'>;
     current: boolean;
     onclick: () => void;
     ondblclick: () => void;
   }
 
   const { match, from, current, onclick, ondblclick }: Props = $props();
-  const editor = getEditor();
   const { dimension, pos, what, entity, detail } = $derived(match);
   const name = $derived(entity === undefined ? blockName(what) : displayName(what));
   const away = $derived(
-    dimension === editor.dimension
-      ? `${formatNumber(Math.round(Math.hypot(...subtract(pos, from))))} m`
+    dimension === from.dimension
+      ? `${formatNumber(Math.round(Math.hypot(...subtract(pos, from.pos))))} m`
       : displayName(dimension),
   );
 </script>

@@ -1,7 +1,6 @@
 import type { Match, SearchState, Wanted } from '#shared/api/finding.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { messageOf } from '#shared/errors.ts';
-import type { Pos } from '#shared/geometry.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 
 const LIMIT = 1000;
@@ -18,7 +17,7 @@ export class Finding {
   /** The match that was last gone to. */
   current = $state(-1);
   /** Where the camera was as the search began. */
-  from = $state.raw<Pos>([0, 0, 0]);
+  from = $state.raw<Pick<Match, 'dimension' | 'pos'>>({ dimension: '', pos: [0, 0, 0] });
   private readonly editor: Editor;
   /** Counts searches, so that one which was stopped or replaced asks for no more. */
   private turn = 0;
@@ -55,13 +54,15 @@ export class Finding {
       return;
     }
     const { turn } = this;
-    this.from = mapPos(editor.viewport?.camera.position ?? editor.project.spawn, Math.floor);
+    const { dimension } = editor;
+    const near = mapPos(editor.viewport?.camera.position ?? editor.project.spawn, Math.floor);
+    this.from = { dimension, pos: near };
     this.running = true;
     try {
       const begin = {
         wanted: { kind, text: text.trim() },
-        dimension: editor.dimension,
-        near: this.from,
+        dimension,
+        near,
         limit: LIMIT,
       };
       let found = await editor.client.request('find.begin', begin);

@@ -46,7 +46,8 @@
     if (!found.value || (item === (stack?.item ?? '') && count === (stack?.count ?? 1))) return;
     const wanted = item === '' ? undefined : { item, count };
     const operation = { kind: 'setSlot', pos, slot, stack: wanted, updates: editor.updates } as const;
-    void found.edit({ ...found.value, slots: slots.with(slot, wanted ?? null) }, () => perform(operation));
+    const reading = found.value.reading === 0 && wanted ? 1 : found.value.reading;
+    void found.edit({ ...found.value, reading, slots: slots.with(slot, wanted ?? null) }, () => perform(operation));
   }
 
   function fill(event: SubmitEvent): void {
