@@ -5,6 +5,8 @@ import { OLD_SIGN_LINES } from '../../game/commands/blocks/sign-text.ts';
 
 const LETTERS_BEFORE = 24;
 const EXCERPT_LENGTH = 120;
+/** `@` is the name of a command block that was given none. */
+const NO_TEXT = ['', '@'];
 
 /** The keys that hold one text. */
 const SINGLE = new Set([

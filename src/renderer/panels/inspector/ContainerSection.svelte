@@ -47,7 +47,9 @@
     const wanted = item === '' ? undefined : { item, count };
     const operation = { kind: 'setSlot', pos, slot, stack: wanted, updates: editor.updates } as const;
     const reading = found.value.reading === 0 && wanted ? 1 : found.value.reading;
-    void found.edit({ ...found.value, reading, slots: slots.with(slot, wanted ?? null) }, () => perform(operation));
+    void found.edit({ ...found.value, reading, slots: slots.with(slot, wanted ?? null) }, () =>
+      perform(operation),
+    );
   }
 
   function fill(event: SubmitEvent): void {
