@@ -59,6 +59,7 @@ const PREDICATES = [
   { condition: 'table_bonus', enchantment: 'fortune', chances: [0.5, 1] },
 ];
 const MODIFIERS = [
+  { function: 'set_potion', id: 'water' },
   [
     { function: 'set_count', count: UNIFORM, add: true },
     { function: 'limit_count', limit: { max: 9 } },
@@ -141,6 +142,7 @@ const KINDS = {
         requirements: [['a', 'b']],
         rewards: { experience: 1, loot: ['t:a'], recipes: ['t:a'], function: 't:a' },
       },
+      { criteria: { a: { trigger: 'impossible' } }, rewards: { experience: 1e99 } },
     ],
     use: (id) => `advancement grant Ann from ${id}`,
   },

@@ -88,8 +88,10 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
       return withDamage(stack, Math.floor(f(f(1 - left) * durability)), node.scope.game.version);
     };
   },
-  set_potion: (node) =>
-    setting(property(node, 'potion_contents.potion', 'Potion'), () => tag.string(node.need('id').id)),
+  set_potion(node) {
+    const potion = tag.string(node.need('id').id);
+    return setting(property(node, 'potion_contents.potion', 'Potion'), () => potion);
+  },
   set_instrument(node) {
     const options = [...node.need('options').members('instrument')].map(tag.string);
     const draw: TagMaker = (context) => options[node.scope.randomOf(context).below(options.length)];

@@ -1,4 +1,5 @@
 // The advancements of the enabled packs.
+import { toInt } from '#shared/java-numbers.ts';
 import { short } from '#shared/wording.ts';
 import type { Game } from '../../game.ts';
 import { CompiledFiles, lootOf, type LootLibrary } from '../../loot/library.ts';
@@ -50,7 +51,7 @@ function linkAdvancement(node: PackNode, id: string): Advancement {
     requirements: listed.length > 0 ? listed : names.map((name) => [name]),
     isShown: node.get('display') !== undefined,
     rewards: {
-      experience: rewards?.get('experience')?.number ?? 0,
+      experience: toInt(rewards?.get('experience')?.number ?? 0),
       loot: idsIn('loot'),
       recipes: idsIn('recipes'),
       function: rewards?.get('function')?.id,
