@@ -93,8 +93,13 @@ export const PARSERS: Readonly<Record<string, Parser>> = {
   "the game's commands of 1.20.4": gameCommands(OLD),
   "the game's commands of 26.1": gameCommands(NEW),
   'the console': {
-    parse: async (line, { commands, world }) =>
-      (await commands.advise(line, line.length, world.levels[0])).error ?? undefined,
+    async parse(line, { commands, world }) {
+      const { error } = await commands.advise(line, line.length, world.levels[0]);
+      if (!error) return undefined;
+      // A sound line may be refused as a whole, as for want of a selection.
+      const isSound = error.cursor === undefined && !refusalOf(() => commands.tree.parse(line));
+      return isSound ? { ...error, cursor: 0 } : error;
+    },
     shapes: String.raw`
       «execute run »hash
       execute «in overworld »run say a

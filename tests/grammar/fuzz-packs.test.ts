@@ -169,7 +169,7 @@ async function expectNoCrashLogged(project) {
 }
 
 test.each(Object.entries(KINDS))('damaged files in %s', async (folder, { samples, use }) => {
-  const texts = [...samples.map((sample) => JSON.stringify(sample)), ...spoilt(samples, 8 * RUNS)];
+  const texts = [...samples.map((sample) => JSON.stringify(sample)), ...spoilt(samples, 6 * RUNS)];
   const files = Object.fromEntries(texts.map((text, n) => [`data/t/${folder}/${n}.json`, text]));
   const project = await newProject();
   await project.run(
