@@ -32,7 +32,7 @@
   aria-current={current}
   {onclick}
   {ondblclick}
-  {@attach detail && tooltip(detail)}
+  {@attach detail ? tooltip(detail) : undefined}
 >
   <span class="picture muted">
     {#if entity === undefined}<BlockIcon block={what} size={22} />{:else}<PersonStanding

@@ -114,7 +114,8 @@
   .menu {
     min-width: 200px;
     max-width: 380px;
-    max-height: var(--bits-floating-available-height);
+    /* With little room it goes to the other side of its button, which always has this much. */
+    max-height: max(var(--bits-floating-available-height), 45vh);
     padding: var(--space-1);
     border-color: var(--border-strong);
     outline: none;
