@@ -85,8 +85,8 @@ it('a muted step keeps its cancel, and takes its reverse along', async () => {
     { muted: true },
   ]);
   expect([await heightAt(project, 30), project.notices]).toEqual([0, []]);
-  await project.run('timeline unmute "Gate: up"');
-  expect(await heightAt(project, 30)).toBe(2);
+  await project.run('timeline unmute Gate');
+  expect([await heightAt(project, 30), await project.run('input list')]).toMatchObject([2, { length: 4 }]);
 });
 
 it('a copy of an animation has a bar of its own, and plays once it is moved after the reverse', async () => {

@@ -175,6 +175,15 @@ describe('an exported world plays as the project does', () => {
     ).toBe(1);
   });
 
+  it("for a step's command that counts from the world spawn", async () => {
+    const project = await projectOf([
+      'setworldspawn 20 70 20',
+      'sequence add main a in 1 run setblock ~ ~ ~1 stone',
+    ]);
+    await expectSamePlay(project, { ticks: 1, sight: (each) => each.run('block 20 70 21') });
+    expect((await project.run('block 20 70 21')).state).toBe('minecraft:stone');
+  });
+
   it('for smooth motion that ends as displays', async () => {
     const project = await projectOf([
       ...SCENE,

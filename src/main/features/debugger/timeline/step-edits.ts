@@ -56,8 +56,7 @@ export class StepEditor {
     const { history, jobs, jumped } = this.workspace;
     const verb = edit.type === 'mute' && !edit.muted ? 'Unmute' : VERBS[edit.type];
     const label = `${verb} ${steps.length === 1 ? `"${this.nameOf(steps[0].plan)}"` : `${steps.length} steps`}`;
-    const edited =
-      edit.type === 'mute' ? [...new Set(steps.flatMap((step) => [step, ...this.reversesOf(step)]))] : steps;
+    const edited = edit.type === 'mute' ? this.withReverses(steps) : steps;
     const rewrites =
       edit.type === 'group'
         ? this.regroup(steps, edit.name)
@@ -130,9 +129,15 @@ export class StepEditor {
     return [...regrouped, ...followers];
   }
 
-  /** Left to play alone, they would jump to its end. */
-  private reversesOf(step: Step): Step[] {
-    return animationIn(step.plan.task)?.reverse ? [] : twinsOf(step, this.steps()).map(({ step }) => step);
+  /** Left to play alone, a reverse would jump to its animation's end. */
+  private withReverses(steps: readonly Step[]): Step[] {
+    const all = this.steps();
+    const forward = steps.filter(({ plan }) => {
+      const animate = animationIn(plan.task);
+      return animate && isReversible(animate);
+    });
+    const reverses = forward.flatMap((step) => twinsOf(step, all).map((twin) => twin.step));
+    return [...new Map([...steps, ...reverses].map((step) => [step.token, step])).values()];
   }
 
   /** An animation and its reverse change together, or the one would no longer take back the other. */
