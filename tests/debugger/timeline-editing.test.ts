@@ -29,7 +29,7 @@ test('a step may go before the tick at which it was made, and takes in an earlie
 test.each([
   ['timeline shift light 5', ['a 15', 'a 25']],
   ['timeline stretch light 30', ['a 10', 'a 40']],
-  ['timeline rename light lamp', ['a 10', 'a 20']],
+  ['timeline name light lamp', ['a 10', 'a 20']],
   ['timeline duplicate light', ['a 10', 'a 10', 'a 20', 'a 20']],
   ['timeline change light run say b', ['b 10', 'b 20']],
   ['timeline mute light', []],

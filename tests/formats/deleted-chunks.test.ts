@@ -88,13 +88,8 @@ it('brings a deleted chunk back empty when it is edited, and rewinds through bot
   expect(await project.run('count')).toEqual(stone(3));
 });
 
-it('renames the world, and copies biomes', async () => {
+it('renames the world', async () => {
   const project = await newProject({ gameVersion: '1.21.8' });
-  await project.run('worldname "Dune"', 'fillbiome 0 64 0 3 67 3 desert');
-  expect(await project.run('clonebiome 0 64 0 7 67 3 4 64 0')).toBe(1);
-  expect([await project.run('biome 4 64 0'), await project.run('biome 8 64 0')]).toEqual([
-    'minecraft:desert',
-    'minecraft:plains',
-  ]);
+  await project.run('worldname "Dune"');
   expect(parseLevelDat(readFileSync(join(await exported(project), 'level.dat'))).name).toBe('Dune');
 });

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import type { Command } from 'commander';
-import { newExtension } from '../extensions/loader/examples.ts';
+import { newExtension } from '../extensions/loader/scaffold.ts';
 import { forceOption } from './options.ts';
 import { report } from './terminal.ts';
 

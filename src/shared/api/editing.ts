@@ -102,8 +102,6 @@ export const editingOperations = [
     biome: idSchema,
     replace: idSchema.optional(),
   }),
-  /** Gives the box whose lowest corner is `to` the biomes of `box`. */
-  z.strictObject({ kind: z.literal('cloneBiomes'), box: boxSchema, to: posSchema }),
   z.strictObject({ kind: z.literal('nameWorld'), name: z.string().min(1).max(256) }),
   /** One stroke. A brush with a height is a cylinder that stands on each point, and one without is a sphere. */
   z.strictObject({

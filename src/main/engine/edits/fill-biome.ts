@@ -1,9 +1,9 @@
-import { biomeCell, biomeNames, type SectionBiomes } from '#shared/chunk.ts';
+import { biomeCell, biomeNames } from '#shared/chunk.ts';
 import { UNSET, type Clip } from '#shared/clip.ts';
 import { clipRegion, mapPos, translateRegion } from '#shared/editing/region.ts';
-import { subtract, translate, type Box, type Pos, type Region } from '#shared/geometry.ts';
+import type { Box, Pos, Region } from '#shared/geometry.ts';
 import type { Level } from '../world/level.ts';
-import { biomeIn, biomeInClip } from './biomes.ts';
+import { biomeInClip } from './biomes.ts';
 import { setBoxes } from './clips.ts';
 import { openChunk } from './guards.ts';
 import { patchesOf, xOf, yOf, zOf } from './patches.ts';
@@ -21,18 +21,6 @@ export function fillBiome(
   filter: (biome: string) => boolean = () => true,
 ): { matched: number; changed: number } {
   return paintBiomes(level, region, (present) => (filter(present) ? biome : undefined));
-}
-
-/** The two boxes may overlap. Returns how many cells changed. */
-export function cloneBiomes(level: Level, box: Box, to: Pos): number {
-  const offset = subtract(to, box.min);
-  const before = new Map<string, SectionBiomes | undefined>();
-  for (const { sx, sy, sz } of patchesOf([box], level.world.reportProgress))
-    before.set(String([sx, sy, sz]), level.biomes.section(sx, sy, sz));
-  return paintBiomes(level, [translate(box, offset)], (_, corner) => {
-    const from = mapPos(subtract(corner, offset), (at, axis) => Math.max(at, box.min[axis]));
-    return biomeIn(before.get(String(from.map((at) => at >> 4))) ?? level.biomes.usual, from);
-  }).changed;
 }
 
 /** Gives the clip's biomes to each cell that its blocks touch. Those that `exists` refuses are passed over. */

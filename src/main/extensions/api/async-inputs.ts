@@ -26,7 +26,7 @@ export class AsyncInputs {
     return asNobody(() => Promise.resolve().then(() => (this.holding > 0 ? input() : workspace.act(input))));
   }
 
-  /** Has what was touched outside any action announced. */
+  /** Announces the topics that were touched outside any action, by running an empty one. */
   flush(): void {
     // If the commit fails, the next action will say why.
     asNobody(() => this.workspace.act(() => {})).catch(() => {});
@@ -45,10 +45,10 @@ export class AsyncInputs {
   /** Waits for a command's result, showing progress that can be cancelled. */
   wait(result: Promise<unknown>): Promise<unknown> {
     const over = new AbortController();
-    return this.hold(() => Promise.race([result, this.keepWatch(over.signal)])).finally(() => over.abort());
+    return this.hold(() => Promise.race([result, this.timeOut(over.signal)])).finally(() => over.abort());
   }
 
-  private async keepWatch(signal: AbortSignal): Promise<never> {
+  private async timeOut(signal: AbortSignal): Promise<never> {
     for (let waited = 0; waited < MAX_COMMAND_WAIT_MS; waited += PACE_MS) {
       await sleep(PACE_MS, undefined, { signal });
       this.workspace.jobs.reportProgress(0, 0);

@@ -20,9 +20,9 @@ export interface Found {
 /** Those in the folder by name, then those that were asked for, which take the place of their namesakes. */
 export function findExtensions(folder: string | undefined, paths: readonly string[]): Found[] {
   const asked = [...new Set(paths.map((path) => resolve(path)))].flatMap((path) =>
-    looking(path, () => [insistOn(path)]),
+    orProblem(path, () => [locateAsked(path)]),
   );
-  const installed = folder ? looking(folder, () => inFolder(folder)) : [];
+  const installed = folder ? orProblem(folder, () => inFolder(folder)) : [];
   return [...installed.filter(({ name }) => !asked.some((other) => other.name === name)), ...asked];
 }
 
@@ -32,7 +32,7 @@ export function scriptsMeantBy(path: string): string[] {
 }
 
 /** One unreadable folder must not keep a project from opening. */
-function looking(path: string, look: () => Found[]): Found[] {
+function orProblem(path: string, look: () => Found[]): Found[] {
   try {
     return look();
   } catch (error) {
@@ -44,10 +44,10 @@ function inFolder(folder: string): Found[] {
   return namesIn(folder)
     .filter((name) => !NOT_AN_EXTENSION.test(name))
     .map((name) => join(folder, name))
-    .flatMap((path) => looking(path, () => [locate(path)].filter(hasCode)));
+    .flatMap((path) => orProblem(path, () => [locate(path)].filter(hasCode)));
 }
 
-function insistOn(path: string): Found {
+function locateAsked(path: string): Found {
   const found = locate(path);
   if (hasCode(found)) return found;
   const problem = existsSync(path)

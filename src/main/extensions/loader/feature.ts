@@ -12,7 +12,7 @@ import { wordError, type Extension } from './extension.ts';
 import type { Extensions } from './extensions.ts';
 import { compile } from './modules.ts';
 
-/** An action that is performed is told of a schedule that never was. */
+/** Stands in for the schedule of an action that is performed without one. */
 const UNSCHEDULED = {
   token: '',
   creator: 0,

@@ -6,9 +6,9 @@ import { MAX_BIOME_BLOCKS } from '#shared/editing/limits.ts';
 import { cellsIn } from '#shared/editing/region.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { UserError } from '#shared/errors.ts';
-import { subtract, translate, type Pos, type Region } from '#shared/geometry.ts';
+import type { Pos } from '#shared/geometry.ts';
 import { registryOf } from '#shared/registries/registries.ts';
-import { biomeAt, cloneBiomes, fillBiome, pasteBiomes } from '../../engine/edits/fill-biome.ts';
+import { biomeAt, fillBiome, pasteBiomes } from '../../engine/edits/fill-biome.ts';
 import { checkEditable, checkLimit } from '../../engine/edits/guards.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
@@ -40,14 +40,11 @@ export function pasteKnownBiomes({ packs, version }: Game, level: Level, clip: C
   pasteBiomes(level, clip, to, (biome) => !unknown.includes(biome));
 }
 
-export function biomeOperations({ packs, version }: Game): OperationRunners<'fillBiome' | 'cloneBiomes'> {
-  function checkRegion(level: Level, region: Region): void {
+export function biomeOperations({ packs, version }: Game): OperationRunners<'fillBiome'> {
+  function check(level: Level, { region, biome, replace }: OperationOf<'fillBiome'>): void {
     checkVersionHasBiomes(version);
     checkEditable(level, region);
     checkLimit(cellsIn(region), MAX_BIOME_BLOCKS, 'blocks in one change of biome');
-  }
-  function check(level: Level, { region, biome, replace }: OperationOf<'fillBiome'>): void {
-    checkRegion(level, region);
     const unknown = [biome, replace ?? biome].find((each) => !packs.hasBiome(each));
     if (unknown)
       throw new UserError(
@@ -55,13 +52,6 @@ export function biomeOperations({ packs, version }: Game): OperationRunners<'fil
       );
   }
   return {
-    cloneBiomes: {
-      run(level, { box: source, to }) {
-        for (const each of [source, translate(source, subtract(to, source.min))]) checkRegion(level, [each]);
-        return cloneBiomes(level, source, to);
-      },
-      describe: (operation) => words('clonebiome', cornersOf([operation.box]), operation.to),
-    },
     fillBiome: {
       check,
       run(level, operation) {
@@ -81,20 +71,14 @@ export function biomeCommands(game: Game): WorldCommand[] {
     command('biome')
       .argument('pos', position)
       .runs("Gives a block's biome", ({ pos }, { level }) => biomeAt(level, ...pos)),
-    command('clonebiome')
-      .argument('box', box)
-      .argument('to', position)
-      .runs("Copies a box's biomes to another place", (args, { level, perform }) =>
-        perform(level, { kind: 'cloneBiomes', box: args.box, to: args.to }),
-      ),
     fill.runs('Sets the biome of every cell of 4³ blocks that a box touches', (args, { level, perform }) =>
       perform(level, { kind: 'fillBiome', region: [args.box], biome: args.biome }),
     ),
     fill
       .literal('replace')
-      .argument('replace', biome)
+      .argument('filter', biome)
       .runs('Changes one biome into another', (args, { level, perform }) =>
-        perform(level, { kind: 'fillBiome', region: [args.box], biome: args.biome, replace: args.replace }),
+        perform(level, { kind: 'fillBiome', region: [args.box], biome: args.biome, replace: args.filter }),
       ),
   ];
 }

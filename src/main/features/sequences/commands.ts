@@ -28,7 +28,7 @@ interface Timed {
   readonly sequence: string;
   readonly name: string;
   readonly delay: number;
-  readonly every?: number;
+  readonly interval?: number;
   readonly reverse?: string;
 }
 
@@ -39,7 +39,7 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
     animationOf: (args: Args) => Animate['animation'],
   ): WorldCommand {
     return form.runs(description, (args, { level, perform }) => {
-      const { sequence, name, delay, every } = args;
+      const { sequence, name, delay, interval: every } = args;
       const reverse = args.reverse !== undefined;
       const animation = animationOf(args);
       return perform(
@@ -64,7 +64,7 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
   const root = command('sequence');
   const add = root.literal('add').argument('sequence', sequenceName).argument('name', quotedText);
   const once = add.literal('in').argument('delay', ticks);
-  const played = once.literal('every').argument('every', ticks).optionalChoice('reverse', ['reverse']);
+  const played = once.literal('every').argument('interval', ticks).optionalChoice('reverse', ['reverse']);
   const on = root.literal('trigger').argument('sequence', sequenceName);
   const loop = root.literal('loop').argument('sequence', sequenceName);
 

@@ -43,8 +43,8 @@ export function stepCommands(steps: () => Steps, editor: StepEditor): WorldComma
         return apply(target, { type: 'shift', by: tick - first });
       }),
     form('shift')
-      .argument('by', time({ min: -MAX_TICK, max: MAX_TICK }))
-      .runs('Moves steps later, or below 0 earlier', ({ target, by }) =>
+      .argument('time', time({ min: -MAX_TICK, max: MAX_TICK }))
+      .runs('Moves steps later, or below 0 earlier', ({ target, time: by }) =>
         apply(target, { type: 'shift', by }),
       ),
     form('stretch')
@@ -73,7 +73,7 @@ export function stepCommands(steps: () => Steps, editor: StepEditor): WorldComma
     form('unmute').runs('Lets muted steps fire again', ({ target }) =>
       apply(target, { type: 'mute', muted: false }),
     ),
-    form('rename')
+    form('name')
       .argument('name', label)
       .runs('Renames steps', ({ target, name }) => apply(target, { type: 'rename', name })),
     form('group')
