@@ -3,7 +3,14 @@ import { Plane, Vector3 } from 'three';
 import type { Laid } from '#shared/api/editing.ts';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { stepOf } from '#shared/direction.ts';
-import { hugsGround, joinedInRow, overGround, pathBetween, rowOf } from '#shared/editing/laying.ts';
+import {
+  hugsGround,
+  joinedInRow,
+  overGround,
+  pathBetween,
+  rowOf,
+  turnsCorners,
+} from '#shared/editing/laying.ts';
 import { isReplaceable, placementOf, type Placement } from '#shared/editing/placement.ts';
 import { boundsOf, cellBox, mapPos, withAxis } from '#shared/editing/region.ts';
 import { add, type Pos } from '#shared/geometry.ts';
@@ -46,10 +53,8 @@ class Place implements Tool {
 
     this.preview = $derived.by((): Figure[] => {
       if (row.length === 0) return [];
-      const isJoined = joined.value && JSON.stringify(joined.asked) === JSON.stringify(wanted);
-      const blocks = (
-        isJoined ? [{ ...row[0], state: joined.value }] : joinedInRow(row, editor.catalog)
-      ).flatMap(whole);
+      const state = JSON.stringify(joined.asked) === JSON.stringify(wanted) ? joined.value : undefined;
+      const blocks = (state ? [{ ...row[0], state }] : joinedInRow(row, editor.catalog)).flatMap(whole);
       const cells = blocks.map(({ pos }) => cellBox(pos));
       const box = boundsOf(cells);
       const last = row[row.length - 1].pos;
@@ -126,7 +131,7 @@ class Place implements Tool {
     const hugs = hugsGround(first.state, start.face);
     const under = hugs ? cellBefore(pointer) : undefined;
     const end = under ? withAxis(under, 1, first.pos[1]) : this.inPlane(pointer, first.pos, start);
-    const path = end ? pathBetween(first.pos, end, pointer.shift) : [];
+    const path = end ? pathBetween(first.pos, end, pointer.shift || !turnsCorners(first.state)) : [];
     return hugs && end ? overGround(path, this.stateAt) : path;
   }
 

@@ -12,12 +12,19 @@ type StateAt = (pos: Pos) => string;
 const MAX_LEG = 256;
 const HUGS_GROUND =
   /[:_](redstone_wire|repeater|comparator|rail|carpet|pressure_plate|torch|fence|wall|snow)$/;
+/** They take a signal only from behind. */
+const ONE_WAY = /:(repeater|comparator|observer)$/;
 /** The rises, nearest first, at which the next block of a row looks for the ground. */
 const RISES = [0, 1, -1, 2, -2, 3, -3];
 
 /** Whether a row of it follows the ground up and down. Any other stays in the plane in which it began. */
 export function hugsGround(state: string, face: Direction): boolean {
   return face === UP && HUGS_GROUND.test(splitState(state).name);
+}
+
+/** False for a row that a corner would break. */
+export function turnsCorners(state: string): boolean {
+  return !ONE_WAY.test(splitState(state).name);
 }
 
 /** Face to face, along the longest axis first, and then round a corner unless it is to be `straight`. */
@@ -73,7 +80,7 @@ export function rowOf(
 
 /** Signals and items travel the way of the drag. */
 function along(name: string, way: Direction): Properties {
-  if (/:(repeater|comparator|observer)$/.test(name)) return { facing: DIRECTION_NAMES[opposite(way)] };
+  if (ONE_WAY.test(name)) return { facing: DIRECTION_NAMES[opposite(way)] };
   if (name.endsWith(':hopper')) return { facing: DIRECTION_NAMES[way] };
   const axis = 'yzx'[way >> 1];
   return { axis, shape: axis === 'x' ? 'east_west' : 'north_south' };
