@@ -91,9 +91,8 @@ export class Workbench {
         enabled: () => false,
       })),
     );
-    return [
-      ...new Map([...waiting, ...(this.tool.actions ?? [])].map((action) => [action.id, action])).values(),
-    ];
+    const all = [...waiting, ...(this.tool.actions ?? [])];
+    return all.filter((action) => all.findLast(({ id }) => id === action.id) === action);
   }
 
   /** For tools that ask the project things, and should not while they are put away. */
