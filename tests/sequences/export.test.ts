@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { unpackPoses } from '#shared/poses.ts';
 import { packFolder } from '../support/data-packs.ts';
 import { functionFiles, resultOf } from '../support/game.ts';
 import { expectNoFaults, expectSamePlay, exportedMap, linesOf, packOf } from '../support/pack-play.ts';
@@ -27,15 +28,15 @@ async function projectOf(lines, options = {}) {
 }
 
 async function scene(project) {
-  const displays = await project.request('world.entities', {
-    dimension: 'minecraft:overworld',
-    near: [1008, 64, 1008],
-    radius: 32,
-    limit: 1000,
-  });
+  const area = { dimension: 'minecraft:overworld', centre: [63, 63], radius: 3 };
+  const poses = new Map();
+  for (let update = { serial: 0, more: true }; update.more; ) {
+    update = await project.request('view.figures', { ...area, known: update.serial });
+    for (const [slot, pose] of unpackPoses(update.poses)) poses.set(slot, pose);
+  }
   return {
     blocks: await project.run('blocks 1000 58 1000 1018 74 1016'),
-    displays: displays.map(({ hitbox, display }) => JSON.stringify([hitbox, display])).sort(),
+    displays: [...poses.values()].map(String).sort(),
   };
 }
 

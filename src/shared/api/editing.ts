@@ -209,22 +209,8 @@ export interface EntityView {
   readonly pos: Pos;
 }
 
-/** How a block or an item display is turned and stretched. */
-export interface DisplayPose {
-  /** An item lies around the entity's position, and a block has its corner there. */
-  readonly centred: boolean;
-  readonly yaw: number;
-  readonly pitch: number;
-  readonly translation: readonly number[];
-  /** Quaternions, applied after and before the scale. */
-  readonly left: readonly number[];
-  readonly right: readonly number[];
-  readonly scale: readonly number[];
-}
-
 export interface NearbyEntity extends EntityView {
   readonly uuid: string;
-  readonly display?: DisplayPose;
   /** Exact corners, not blocks. */
   readonly hitbox: Box;
 }

@@ -1,23 +1,10 @@
-import type { DisplayPose } from '#shared/api/editing.ts';
 import { textFromStored } from '#shared/mcfunction/text/parse.ts';
 import { wordsOfText } from '#shared/mcfunction/text/words.ts';
-import { asCompound, getList, getString, numberOf } from '#shared/nbt/tag.ts';
+import { asCompound, getString } from '#shared/nbt/tag.ts';
 import { short } from '#shared/wording.ts';
 import type { Entity } from '../../game/entities/entity.ts';
 
 const MAX_WORDS_LENGTH = 100;
-
-/** Undefined for all but block and item displays. */
-export function poseOf(entity: Entity): DisplayPose | undefined {
-  const { type, yaw, pitch } = entity;
-  const centred = type.id === 'minecraft:item_display';
-  if (!centred && type.id !== 'minecraft:block_display') return undefined;
-  const parts = asCompound(entity.get('transformation'));
-  const [translation, left, scale, right] = ['translation', 'left_rotation', 'scale', 'right_rotation'].map(
-    (key) => getList(parts, key).map((part) => numberOf(part) ?? 0),
-  );
-  return { centred, yaw, pitch, translation, left, scale, right };
-}
 
 /** A display's text, block or item, in words. Empty for any other entity. */
 export function shownBy(entity: Entity): string {

@@ -9,7 +9,7 @@ import { hitboxOf } from '../../game/entities/hitbox.ts';
 import type { EntityTable } from '../../game/entities/table/entity-table.ts';
 import { sectionOf } from '../../game/entities/table/section-index.ts';
 import { handlesOf } from '../../game/entities/table/stored-entities.ts';
-import { poseOf, shownBy } from './displays.ts';
+import { shownBy } from './displays.ts';
 
 /** The nearest within a cube, whether or not the game has them loaded. Only those that are given are read in full. */
 export function nearbyEntities(
@@ -66,6 +66,5 @@ function viewOf(entity: Entity): NearbyEntity {
     label: labelOf(entity),
     pos,
     hitbox: hitboxOf(entity),
-    display: poseOf(entity),
   };
 }

@@ -35,9 +35,10 @@
     editor.inspected && 'entity' in editor.inspected ? editor.inspected.entity : undefined,
   );
   let shownTick = 0;
+  let shownDimension = $state<string>();
 
   /** An edit or a jump shows at once. */
-  function receive(update: FigureUpdate): void {
+  function receive(update: FigureUpdate, dimension: string): void {
     const { playing, rate } = editor.status;
     const stepped = Math.abs(tick - shownTick) === 1;
     const duration = playing
@@ -46,6 +47,7 @@
         ? STEP_MS
         : 0;
     shownTick = tick;
+    shownDimension = dimension;
     if (crowd.apply(update, performance.now(), duration)) scene.invalidate();
   }
 
@@ -92,7 +94,8 @@
       entity
         ? entities && id !== eyes && visibility.showsEntity(entity.type, pos)
         : visibility.showsPlace(pos) && showsBlockOf(subject);
-    crowd.choose({ kit, ghosts: invisibles, shows });
+    const isHere = shownDimension === editor.dimension;
+    crowd.choose({ kit, ghosts: invisibles, shows: (figure) => isHere && shows(figure) });
     scene.invalidate();
   });
   // A display glides on through ticks in which nothing happens.

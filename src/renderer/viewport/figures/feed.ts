@@ -7,13 +7,13 @@ type Area = Omit<Params<'view.figures'>, 'known'>;
 /** Asks how the figures in an area have changed, with one request at a time, so a slow window skips states. */
 export class Feed {
   private readonly client: Client;
-  private readonly receive: (update: FigureUpdate) => void;
+  private readonly receive: (update: FigureUpdate, dimension: string) => void;
   private area: Area | undefined;
   private known = 0;
   private stale = false;
-  private asking: Promise<void> | undefined;
+  private asking = false;
 
-  constructor(client: Client, receive: (update: FigureUpdate) => void) {
+  constructor(client: Client, receive: (update: FigureUpdate, dimension: string) => void) {
     this.client = client;
     this.receive = receive;
   }
@@ -25,22 +25,26 @@ export class Feed {
     return isOther;
   }
 
-  /** Resolves once it has caught up. */
-  refresh(): Promise<void> {
+  /** The call that finds it idle resolves once it has caught up, and any other at once. */
+  async refresh(): Promise<void> {
     this.stale = true;
-    return (this.asking ??= this.catchUp().finally(() => (this.asking = undefined)));
+    if (this.asking) return;
+    this.asking = true;
+    try {
+      while (this.stale && this.area) await this.ask(this.area);
+    } finally {
+      this.asking = false;
+    }
   }
 
-  private async catchUp(): Promise<void> {
-    while (this.stale && this.area) {
-      const { known } = this;
-      this.stale = false;
-      // If the answer is lost, the next request is for everything.
-      this.known = 0;
-      const update = await this.client.request('view.figures', { ...this.area, known });
-      this.known = update.serial;
-      this.stale ||= update.more;
-      this.receive(update);
-    }
+  private async ask(area: Area): Promise<void> {
+    const { known } = this;
+    this.stale = false;
+    // If the answer is lost, the next request is for everything.
+    this.known = 0;
+    const update = await this.client.request('view.figures', { ...area, known });
+    this.known = update.serial;
+    this.stale ||= update.more;
+    this.receive(update, area.dimension);
   }
 }
