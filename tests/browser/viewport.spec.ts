@@ -232,7 +232,7 @@ test('draws a sign’s text and a gliding display as they are at the playhead', 
     app,
     [
       FLOOR,
-      `game setblock 0 64 0 oak_sign${text('#00ff00')}`,
+      `game setblock 0 64 0 oak_sign[rotation=0]${text('#00ff00')}`,
       'game summon block_display -3.0 64 0.0 {block_state:{Name:"red_concrete"},teleport_duration:10}',
       'tick step 1',
       `game data merge block 0 64 0 ${text('#0000ff')}`,

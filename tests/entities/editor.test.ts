@@ -87,7 +87,7 @@ it("lets the game work on the editor's entities, and the editor on the game's", 
   expect(await names('@e')).toBe('a b c');
 });
 
-it('tells the window of each change, with the hitbox', async () => {
+it('tells the window of each change', async () => {
   const { project, run } = await newStage();
   await run('summon interaction 0.0 0 0.0 {width:2f,height:3f}');
   project.pushes.length = 0;
@@ -99,7 +99,7 @@ it('tells the window of each change, with the hitbox', async () => {
     radius: 8,
     limit: 9,
   });
-  expect(near).toMatchObject([{ label: 'interaction', hitbox: { min: [0, 0, -1], max: [2, 3, 1] } }]);
+  expect(near).toMatchObject([{ label: 'interaction', pos: [1, 0, 0] }]);
 });
 
 it('explains why an entity is gone, and lists it where two moments differ', async () => {

@@ -94,6 +94,7 @@ it.each([
     'item_frame 1 5 0 {Facing:1b,ItemRotation:3b,Item:{id:"apple"}}',
     { pose: [1.5, 5.03125, 0.5, 0, -90], subject: { eighths: 3, item: { id: 'minecraft:apple' } } },
   ],
+  ['interaction 1 5 0 {width:2f,height:3f}', { entity: { hitbox: { min: [-1, 0, -1], max: [1, 3, 1] } } }],
   ['zombie 1 5 0 {IsBaby:1b}', { subject: { scale: 0.5 } }],
   ['cow 1 5 0 {active_effects:[{id:"invisibility",duration:99}]}', { entity: { invisible: true } }],
   ['cow 1 5 0 {CustomName:"Daisy",CustomNameVisible:1b}', { entity: { name: [{ text: 'Daisy' }] } }],

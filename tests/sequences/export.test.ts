@@ -30,7 +30,7 @@ async function projectOf(lines, options = {}) {
 async function scene(project) {
   const area = { dimension: 'minecraft:overworld', centre: [63, 63], radius: 3 };
   const poses = new Map();
-  for (let update = { serial: 0, more: true }; update.more; ) {
+  for (let update = { serial: 0, more: true }; update.more;) {
     update = await project.request('view.figures', { ...area, known: update.serial });
     for (const [slot, pose] of unpackPoses(update.poses)) poses.set(slot, pose);
   }

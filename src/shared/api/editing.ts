@@ -8,7 +8,7 @@ import {
   MAX_TERRAIN_AMOUNT,
 } from '../editing/limits.ts';
 import type { GameMode } from '../mcfunction/arguments/selector-types.ts';
-import { MAX_COORDINATE, type Box, type Pos, type Region } from '../geometry.ts';
+import { MAX_COORDINATE, type Pos, type Region } from '../geometry.ts';
 import { action, boxSchema, idSchema, posSchema, query, regionSchema } from './define.ts';
 
 const updates = z.boolean();
@@ -209,12 +209,6 @@ export interface EntityView {
   readonly pos: Pos;
 }
 
-export interface NearbyEntity extends EntityView {
-  readonly uuid: string;
-  /** Exact corners, not blocks. */
-  readonly hitbox: Box;
-}
-
 export interface ClipView {
   readonly size: Pos;
   readonly entities: number;
@@ -272,7 +266,7 @@ export const editingRequests = {
     near: posSchema,
     radius: z.int().min(1).max(128),
     limit: z.int().min(1).max(1000),
-  }).returns<NearbyEntity[]>(),
+  }).returns<EntityView[]>(),
   /** `nbt` is SNBT. Null once it has gone. Follows the topic `entities`. */
   'world.entity': query({ dimension: idSchema, id: idSchema }).returns<
     (EntityView & { nbt: string }) | null

@@ -1,11 +1,10 @@
-import type { NearbyEntity } from '#shared/api/editing.ts';
+import type { EntityView } from '#shared/api/editing.ts';
 import { subtract, type Pos } from '#shared/geometry.ts';
 import { compound, tag } from '#shared/nbt/tag.ts';
 import { entityView } from '../../engine/edits/views.ts';
 import { positionOf } from '../../engine/world/entities.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { Entity } from '../../game/entities/entity.ts';
-import { hitboxOf } from '../../game/entities/hitbox.ts';
 import type { EntityTable } from '../../game/entities/table/entity-table.ts';
 import { sectionOf } from '../../game/entities/table/section-index.ts';
 import { handlesOf } from '../../game/entities/table/stored-entities.ts';
@@ -18,7 +17,7 @@ export function nearbyEntities(
   near: Pos,
   radius: number,
   limit: number,
-): NearbyEntity[] {
+): EntityView[] {
   const corner = (reach: number): Pos => [
     sectionOf(near[0] + reach),
     sectionOf(near[1] + reach),
@@ -57,14 +56,7 @@ export function labelOf(entity: Entity): string {
   return name ?? entityView({ id, nbt }).label;
 }
 
-function viewOf(entity: Entity): NearbyEntity {
-  const { id, uuid, type, pos } = entity;
-  return {
-    id,
-    uuid,
-    type: type.id,
-    label: labelOf(entity),
-    pos,
-    hitbox: hitboxOf(entity),
-  };
+function viewOf(entity: Entity): EntityView {
+  const { id, type, pos } = entity;
+  return { id, type: type.id, label: labelOf(entity), pos };
 }

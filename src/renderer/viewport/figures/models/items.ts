@@ -47,6 +47,12 @@ function usualTransforms(name: string, flat: boolean): Transforms {
   return HEADS.test(name) ? AS_HEAD : name.endsWith('_banner') ? AS_BANNER : AS_BLOCK;
 }
 
+/** As items, heads, banners and signs face south, whatever their blocks' defaults. */
+function blockShownAs(name: string): string {
+  if (HEADS.test(name)) return `${name}[rotation=8]`;
+  return /_(banner|sign)$/.test(name) ? `${name}[rotation=0]` : name;
+}
+
 /** Around 0 0 0, as the game places it in a display context such as `ground` or `head`. */
 export function itemModel(kit: Kit, item: ItemView, context: string): { facets: Facet[]; flat: boolean } {
   const { id, model, colour } = item;
@@ -59,8 +65,7 @@ export function itemModel(kit: Kit, item: ItemView, context: string): { facets: 
   const transform =
     entryOf(transforms, context) ?? entryOf(transforms, context.replace('left', 'right')) ?? {};
   const { translation = [0, 0, 0], rotation = [0, 0, 0], scale = [1, 1, 1] } = transform;
-  // As an item, a head faces south.
-  const facets = look ? facetsOf(look.quads) : kit.block(HEADS.test(name) ? `${name}[rotation=8]` : name);
+  const facets = look ? facetsOf(look.quads) : kit.block(blockShownAs(name));
   const lit = flat ? facets.map((facet) => ({ ...facet, lighting: LIGHTING.even })) : facets;
   return {
     flat,
