@@ -127,7 +127,7 @@ describe('stepping', () => {
     await project.run('step line over', 'step line over', 'step line into');
     expect(await next('step branch next')).toMatchObject({
       function: 't:each',
-      args: [['by', '5']],
+      args: { by: '5' },
       branch: { number: 2 },
       source: { pos: [2.5, 64, 2.5] },
     });

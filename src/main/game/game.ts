@@ -57,7 +57,11 @@ export class Game {
     this.packs = new Packs(world, store);
     this.recipes = new Recipes(world, this.packs);
     this.entities = new Entities(world);
-    this.settings = world.addDocuments({ name: 'settings', eventType: 'setting' });
+    this.settings = world.addDocuments({
+      name: 'settings',
+      eventType: 'setting',
+      label: (key) => `The ${key.replace(/[A-Z]/g, ' $&').toLowerCase()}`,
+    });
     this.scoreboard = new Scoreboard(world, this.settings);
     this.storage = world.addDocuments({
       name: 'commandStorage',

@@ -29,7 +29,7 @@ export interface FrameView extends FunctionLine {
   readonly isTest?: boolean;
   readonly source: SourceView;
   /** A macro's arguments, as SNBT. */
-  readonly args: readonly (readonly [name: string, value: string])[];
+  readonly args: Readonly<Record<string, string>>;
   /** Which branch of a fork this is, from 1. */
   readonly branch?: { readonly number: number; readonly count: number };
   /** Of the lines that this call has run. */

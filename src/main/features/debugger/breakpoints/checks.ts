@@ -100,7 +100,7 @@ export function checkCommands(shared: Debugger): WorldCommand[] {
           throw new UserError(permission === 'console' ? `${failure} ${lastChange(level, pos)}` : failure);
         },
       ),
-    ...conditionForms(tick.literal('until')).flatMap(({ syntax, when, conditionOf }) => [
+    ...conditionForms(tick.literal('until'), past.entities).flatMap(({ syntax, when, conditionOf }) => [
       syntax.runs(`Goes forward until ${when}`, (args, source) =>
         until(conditionOf(args, source), DEFAULT_WAIT),
       ),
@@ -109,10 +109,11 @@ export function checkCommands(shared: Debugger): WorldCommand[] {
         .argument('time', ticks)
         .runs(`Fails unless ${when} in time`, (args, source) => until(conditionOf(args, source), args.time)),
     ]),
-    ...conditionForms(tick.literal('back').literal('until')).map(({ syntax, when, conditionOf }) =>
-      syntax.runs(`Goes back to the last tick in which ${when}`, (args, source) =>
-        backUntil(conditionOf(args, source)),
-      ),
+    ...conditionForms(tick.literal('back').literal('until'), past.entities).map(
+      ({ syntax, when, conditionOf }) =>
+        syntax.runs(`Goes back to the last tick in which ${when}`, (args, source) =>
+          backUntil(conditionOf(args, source)),
+        ),
     ),
   ];
 }

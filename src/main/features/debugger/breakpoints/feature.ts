@@ -106,13 +106,13 @@ export function breakpointsFeature(
   }
 
   const start = command('breakpoint').requires('console');
+  const on = start.literal('on');
   return {
     commands: [
-      ...[conditionForms, lineConditionForms]
-        .flatMap((forms) => forms(start.literal('on')))
-        .map(({ syntax, when, conditionOf }) =>
+      ...[...conditionForms(on, shared.past.entities), ...lineConditionForms(on)].map(
+        ({ syntax, when, conditionOf }) =>
           syntax.runs(`Pauses play when ${when}`, (args, source) => add(conditionOf(args, source))),
-        ),
+      ),
       start.literal('list').runs('Lists the breakpoints', views),
       start
         .choice('switch', ['enable', 'disable'])

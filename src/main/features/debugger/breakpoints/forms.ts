@@ -2,10 +2,12 @@ import type { Condition } from '#shared/api/debugging/breakpoints.ts';
 import { id, integer, restOfLine, word } from '#shared/commands/arguments.ts';
 import type { Syntax } from '#shared/commands/syntax.ts';
 import { cellBox } from '#shared/editing/region.ts';
+import type { Entities } from '../../../game/entities/entities.ts';
 import { position } from '../../../project/console/arguments.ts';
 import { box, mask } from '../../../project/console/edit-arguments.ts';
 import type { CommandSource } from '../../../project/console/source.ts';
 import { label, ticks } from '../arguments.ts';
+import { entityIdOf } from '../entity-names.ts';
 import { eventType } from '../events/feature.ts';
 
 /** One way to write a condition, and how to read it from the arguments. */
@@ -25,7 +27,7 @@ function form<Args extends object>(
 }
 
 /** Every way to go on from `start` with a condition. */
-export function conditionForms(start: Syntax<CommandSource>): ConditionForm[] {
+export function conditionForms(start: Syntax<CommandSource>, entities: Entities): ConditionForm[] {
   const change = start.literal('change');
   const block = start.literal('block');
   return [
@@ -53,7 +55,7 @@ export function conditionForms(start: Syntax<CommandSource>): ConditionForm[] {
       return { kind: 'entered', dimension: level.id, box: args.box };
     }),
     form(start.literal('entity').argument('id', word), 'an entity moves, changes or goes', ({ id }) => {
-      return { kind: 'entity', id };
+      return { kind: 'entity', id: entityIdOf(entities, id) };
     }),
     form(
       start.literal('schedule').argument('target', { ...label, placeholder: 'NAME|TOKEN|*' }),

@@ -59,9 +59,11 @@ function frameView({ where, source, call, branch }: Point, results: LineResult[]
     line: where.line,
     isTest: call.isTest,
     source: sourceView(source),
-    args: [...(call.args ?? [])]
-      .map(([name, value]) => [name, printSnbt(value).slice(0, MAX_ARGUMENT_LENGTH)] as const)
-      .sort(([a], [b]) => (a < b ? -1 : 1)),
+    args: Object.fromEntries(
+      [...(call.args ?? [])]
+        .map(([name, value]) => [name, printSnbt(value).slice(0, MAX_ARGUMENT_LENGTH)] as const)
+        .sort(([a], [b]) => (a < b ? -1 : 1)),
+    ),
     branch: branch && { number: branch.index + 1, count: branch.count },
     results,
   };

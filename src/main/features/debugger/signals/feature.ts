@@ -19,6 +19,7 @@ import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import { label, serial, ticks } from '../arguments.ts';
 import type { Debugger } from '../debugger.ts';
+import { entityIdOf } from '../entity-names.ts';
 import { KeptList } from '../kept-list.ts';
 import { scanSegments } from '../past/past.ts';
 import { segmentsOf, spanOfTicks } from '../past/segments.ts';
@@ -140,7 +141,7 @@ export function signalsFeature({ workspace, past }: Debugger): Feature<typeof si
         .argument('id', word)
         .optionalChoice('property', ENTITY_PROPERTIES)
         .runs("Pins an entity's speed, or a part of its position or velocity", ({ id, property }) =>
-          addEntity(id, property),
+          addEntity(entityIdOf(past.entities, id), property),
         ),
       probe.literal('list').runs('Lists the probes', () => probes.items),
       probe

@@ -14,6 +14,7 @@ import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
+import { entityIdOf } from '../entity-names.ts';
 import { chainOf, lengthOf, linkAt, linksOf, type Chain } from './chain.ts';
 import { foldChain, type Row } from './folding.ts';
 import { rowView } from './rows.ts';
@@ -107,11 +108,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
         .argument('id', word)
         .runs(
           "Gives an entity's latest change, then each cause in turn. It may also be named by its UUID or as a player",
-          ({ id }) => {
-            const { entities } = past;
-            const named = entities.byUuid(id.toLowerCase()) ?? entities.player(id);
-            return explain({ kind: 'entity', id: named?.id ?? id });
-          },
+          ({ id }) => explain({ kind: 'entity', id: entityIdOf(past.entities, id) }),
         ),
       command('why')
         .requires('console')

@@ -46,7 +46,7 @@ export function patternFields({ pattern, filter, keep, strict }: Painted): {
   return { pattern, mask: keep === 'keep' ? ONLY_AIR : filter, updates: !strict };
 }
 
-export function brushCommand<Args>(
+function brushCommand<Args>(
   start: Start<Args>,
   description: string,
   build: (args: Args & Painted) => Operation,

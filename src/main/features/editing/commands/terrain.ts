@@ -3,8 +3,9 @@ import { integer } from '#shared/commands/arguments.ts';
 import { MAX_TERRAIN_AMOUNT } from '#shared/editing/limits.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { position } from '../../../project/console/arguments.ts';
+import { mask, pattern } from '../../../project/console/edit-arguments.ts';
 import { command, type CommandSource, type WorldCommand } from '../../../project/console/source.ts';
-import { brushCommand, patternFields, radius } from './shapes.ts';
+import { patternFields, radius } from './shapes.ts';
 
 interface Sculpted {
   readonly centre: Pos;
@@ -19,6 +20,8 @@ const LOUD = ['loud'] as const;
 
 const dab = (mode: string) =>
   command('terrain').literal(mode).argument('centre', position).argument('radius', radius);
+
+const paint = dab('paint').argument('depth', amount).argument('pattern', pattern);
 
 const sculpt =
   (mode: OperationOf<'sculpt'>['mode']) =>
@@ -48,11 +51,18 @@ export const terrainCommands: WorldCommand[] = [
   dab('flatten')
     .optionalChoice('loud', LOUD)
     .runs('Levels the ground with the centre, or with the ground under it', sculpt('flatten')),
-  ...brushCommand(dab('paint').argument('depth', amount), 'Paints the top layers of the ground', (args) => ({
-    kind: 'paintGround',
-    points: [args.centre],
-    radius: args.radius,
-    depth: args.depth,
-    ...patternFields(args),
-  })),
+  // It paints only ground, so the `keep` of other brushes would leave nothing to paint.
+  ...[paint, paint.literal('replace').argument('filter', mask)].map((form) =>
+    form
+      .optionalChoice('strict', ['strict'])
+      .runs('Paints the top layers of the ground', (args, { level, perform }) =>
+        perform(level, {
+          kind: 'paintGround',
+          points: [args.centre],
+          radius: args.radius,
+          depth: args.depth,
+          ...patternFields(args),
+        }),
+      ),
+  ),
 ];

@@ -78,7 +78,7 @@
         </dd>
         <dt class="muted">Facing</dt>
         <dd>{rounded([yaw, pitch])}</dd>
-        {#each frame.args as [name, value] (name)}
+        {#each Object.entries(frame.args) as [name, value] (name)}
           <dt class="mono code-macro">$({name})</dt>
           <dd class="mono">{value}</dd>
         {/each}
