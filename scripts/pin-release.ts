@@ -1,4 +1,5 @@
 // Records what a built release answers, and has it store a project, under tests/fixtures/release-VERSION.
+// It asks what tests/release/questions/VERSION holds: only what the pins of earlier releases do not.
 // Usage: node scripts/pin-release.ts FOLDER, where FOLDER is a checkout of the release after `npm run build`.
 import assert from 'node:assert/strict';
 import { copyFileSync, cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
@@ -12,7 +13,7 @@ if (!process.argv[2]) throw new Error('Name the folder of a built release');
 const build = resolve(process.argv[2]);
 const { version, bin } = JSON.parse(readFileSync(join(build, 'package.json'), 'utf8'));
 const launcher = join(build, bin.tickstone);
-const QUESTIONS = join(import.meta.dirname, '../tests/release');
+const QUESTIONS = join(import.meta.dirname, '../tests/release/questions', version);
 const PINS = join(import.meta.dirname, '../tests/fixtures', `release-${version}`);
 
 const linesOf = (...path: string[]): string[] =>
@@ -36,15 +37,16 @@ async function pinSurface(): Promise<void> {
   write('forms', (await print(`run empty.tickstone ${helps?.join(' ')}`)).match(/^.*?(?=: )/gm) ?? []);
 
   const flags: string[][] = [];
-  const subcommands = (await print('--help')).split('Commands:')[1].match(/(?<=^ {2})\w+/gm) ?? [];
-  for (const name of ['', ...subcommands]) {
-    const options = (await print(`${name} --help`)).match(/(?<=^ {2}(-\w, )?)--?\w[\w-]*/gm) ?? [];
-    flags.push([name, ...options.filter((flag) => name === '' || !['-h', '--help'].includes(flag))]);
+  const names = [''];
+  for (const name of names) {
+    const [options, subcommands = ''] = (await print(`${name} --help`)).split('Commands:');
+    const own = options.match(/(?<=^ {2}(-\w, )?)--?\w[\w-]*/gm) ?? [];
+    flags.push([name, ...own.filter((flag) => name === '' || !['-h', '--help'].includes(flag))]);
+    for (const [word] of subcommands.matchAll(/(?<=^ {2})\w+/gm)) {
+      if (word !== 'help') names.push(`${name} ${word}`.trim());
+    }
   }
-  write(
-    'flags',
-    flags.map((each) => (each[0] === 'help' ? ['help'] : each)),
-  );
+  write('flags', [...flags, ['help']]);
 }
 
 async function pinCalls(): Promise<void> {
@@ -57,7 +59,7 @@ async function pinCalls(): Promise<void> {
 async function pinScript(file: string): Promise<void> {
   using sandbox = new Sandbox(launcher);
   await sandbox.call('new a.tickstone');
-  const answers = await sandbox.converse('a.tickstone', linesOf('scripts', file));
+  const answers = await sandbox.converse('a.tickstone', linesOf('console', file));
   write(`console/${basename(file, '.mcfunction')}`, promisedOfAnswers(answers));
 }
 
@@ -88,14 +90,15 @@ async function pinStoredProject(): Promise<void> {
   );
   copyFileSync(path, stored);
 
-  for (const name of ['holding', 'going-on', 'cancelling']) {
+  for (const file of readdirSync(join(QUESTIONS, 'stored'))) {
+    if (file === 'making.mcfunction') continue;
     copyFileSync(stored, path);
-    const answers = await sandbox.converse('a.tickstone', linesOf('stored', `${name}.mcfunction`));
-    write(`stored/${name}`, promisedOfAnswers(answers));
+    const answers = await sandbox.converse('a.tickstone', linesOf('stored', file));
+    write(`stored/${basename(file, '.mcfunction')}`, promisedOfAnswers(answers));
   }
 }
 
 await pinSurface();
 await pinCalls();
-for (const file of readdirSync(join(QUESTIONS, 'scripts'))) await pinScript(file);
+for (const file of readdirSync(join(QUESTIONS, 'console'))) await pinScript(file);
 await pinStoredProject();

@@ -1,4 +1,4 @@
-// Holds each release's pins against its own lists of forms and flags.
+// Holds each release's own lists of forms and flags against its pins, and those of the releases before it.
 import { readdirSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { pinPath, readPins, RELEASES } from './pins.ts';
@@ -21,10 +21,13 @@ function patternOf(usage) {
   return new RegExp(`^${source}$`);
 }
 
+const pinsIn = (...folder) => readdirSync(pinPath(...folder)).flatMap((file) => readPins(...folder, file));
+
 describe.each(RELEASES)('the pins of %s', (release) => {
   const forms = readPins(release, 'forms.jsonl');
-  const lines = readdirSync(pinPath(release, 'console'))
-    .flatMap((file) => readPins(release, 'console', file))
+  const soFar = RELEASES.slice(0, RELEASES.indexOf(release) + 1);
+  const lines = soFar
+    .flatMap((each) => ['console', 'stored'].flatMap((folder) => pinsIn(each, folder)))
     .filter(({ ok }) => ok)
     // `return` works only inside a function.
     .flatMap(({ line }) => [line, line.replace(/^function (define|append) \S+ /, '')]);
@@ -45,13 +48,16 @@ describe.each(RELEASES)('the pins of %s', (release) => {
   it('use every subcommand and flag', () => {
     const surface = readPins(release, 'flags.jsonl');
     const subcommands = surface.map(([name]) => name);
-    const used = readPins(release, 'calls.jsonl').flatMap(({ line }) => {
-      const words = line.split(' ');
-      return words.map((word) => `${subcommands.includes(words[0]) ? words[0] : ''} ${word}`);
+    const calls = soFar.flatMap((each) => readPins(each, 'calls.jsonl'));
+    const used = calls.flatMap(({ line }) => {
+      const subcommand = subcommands.findLast((name) => `${line} `.startsWith(`${name} `)) ?? '';
+      return [subcommand, ...line.split(' ').map((word) => `${subcommand} ${word}`)];
     });
-    const wanted = surface.flatMap(([name, ...flags]) =>
-      [name, ...flags].filter(Boolean).map((word) => `${name} ${word}`),
-    );
+    const hasSubcommands = (name) => subcommands.some((other) => other.startsWith(`${name} `));
+    const wanted = [
+      ...subcommands.filter((name) => name !== '' && !hasSubcommands(name)),
+      ...surface.flatMap(([name, ...flags]) => flags.map((flag) => `${name} ${flag}`)),
+    ];
     expect(wanted.filter((each) => !used.includes(each))).toEqual([]);
   });
 });

@@ -6,7 +6,10 @@ import { Sandbox } from './sandbox.ts';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
 
-export const RELEASES = readdirSync(FIXTURES).filter((name) => name.startsWith('release-'));
+/** Oldest first. */
+export const RELEASES = readdirSync(FIXTURES)
+  .filter((name) => name.startsWith('release-'))
+  .sort(new Intl.Collator('en', { numeric: true }).compare);
 
 export const pinPath = (...path) => join(FIXTURES, ...path);
 

@@ -2,7 +2,9 @@
 import type { Answer, CallResult } from './sandbox.ts';
 
 /** Commands whose value is a handle: it is only good for passing back. */
-const GIVES_HANDLE = /^(schedule (in|every|function|retime)|entity add|clipboard attach)\b/;
+const GIVES_HANDLE = /^(schedule (in|every|function|retime)|sequence add|entity add|clipboard attach)\b/;
+/** A schedule's token or an entity's id, wherever it stands. */
+const ALLOCATED_ID = /\bs#?\d+\b/g;
 /** Fields that number a place in the recording. */
 const RECORD_FIELDS = ['record', 'position'];
 
@@ -10,6 +12,7 @@ const RECORD_FIELDS = ['record', 'position'];
 export function promisedOfAnswers(answers: readonly Answer[]): Answer[] {
   const handles = new Set(answers.filter(({ line }) => GIVES_HANDLE.test(line)).map(({ value }) => value));
   for (const [, token] of JSON.stringify(answers).matchAll(/"token":"([^"]+)"/g)) handles.add(token);
+  for (const [id] of JSON.stringify(answers).matchAll(ALLOCATED_ID)) handles.add(id);
 
   const mask = (key: string, value: unknown): unknown => {
     if (typeof value === 'number' && RECORD_FIELDS.includes(key)) return '<record>';

@@ -1,0 +1,2 @@
+$scoreboard players add @s points $(amount)
+tag @s add awarded

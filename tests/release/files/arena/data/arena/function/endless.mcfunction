@@ -1,0 +1,2 @@
+scoreboard players add laps points 1
+function arena:endless

@@ -1,0 +1,2 @@
+scoreboard objectives add points dummy
+data modify storage arena:state round set value 0

@@ -1,0 +1,1 @@
+scoreboard players add clock points 1

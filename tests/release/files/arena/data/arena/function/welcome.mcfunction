@@ -1,0 +1,1 @@
+tellraw @s {"text":"Welcome, ","extra":[{"selector":"@s"}]}

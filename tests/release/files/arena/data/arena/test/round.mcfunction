@@ -1,0 +1,3 @@
+# @dummy
+function arena:round
+assert score @s points matches 2

@@ -1,0 +1,2 @@
+# @timeout 5
+await block ~ ~ ~ gold_block
