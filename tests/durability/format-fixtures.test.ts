@@ -5,11 +5,18 @@ import { setTimeout } from 'node:timers/promises';
 import Database from 'better-sqlite3';
 import { describe, expect, it, vi } from 'vitest';
 import { MIGRATIONS } from '#main/store/schema.ts';
+import { storable, storedIn } from '../../scripts/format-fixture/contents.ts';
 import { startCli } from '../support/command-line.ts';
 import { oldProject, TestProject } from '../support/project.ts';
 
 const FIXTURES = join(import.meta.dirname, '../fixtures');
 const FORMATS = readdirSync(FIXTURES).flatMap((name) => /^format-(\d+)\.tickstone$/.exec(name)?.[1] ?? []);
+
+it('has a fixture with each table, kind of record and operation', async () => {
+  const projects = await Promise.all(FORMATS.map((format) => TestProject.open({ path: oldProject(format) })));
+  const stored = new Set(projects.flatMap(({ workspace }) => [...storedIn(workspace)]));
+  expect(storable(projects[0].workspace).filter((name) => !stored.has(name))).toEqual([]);
+});
 
 describe.each(FORMATS)('a project of format %s', (format) => {
   const fixture = join(FIXTURES, `format-${format}`);
