@@ -8,8 +8,7 @@ import { openEmpty, run } from '../support/session.ts';
 
 const SHORT = 8192;
 const GROWTH = 16;
-/** Half the square. What a short text makes dies young, so collecting garbage alone can cost a long one five times as much a character. */
-const MAX_RATIO = GROWTH ** 2 / 2;
+const MAX_RATIO = 3 * GROWTH;
 /** The system counts CPU time in steps of a few milliseconds, so quick work is repeated for this long. */
 const SAMPLE_MS = 16;
 const RUNS = 3;
