@@ -115,8 +115,8 @@ world.events.afterTick.on(({ tick }) => void (tick % 1000 === 0 && note()));
 await runAll(project, CLOCK);
 const { budget } = history;
 await project.workspace.act(() => {
-  history.budget = history.library.bytes - 1;
-  history.budget = budget;
+  history.budget.bytes = history.library.bytes - 1;
+  history.budget.bytes = budget;
 });
 await run(project, 'tick step 14000');
 await runAll(project, [...linesOf('blocks'), ...linesOf('game'), 'chunks prune 1s']);

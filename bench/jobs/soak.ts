@@ -27,7 +27,7 @@ const benchmark: Benchmark = async ({ scratch }) => {
   const project = await openEmpty(scratch);
   const { workspace } = project;
   for (const line of CLOCK) await run(project, line);
-  await workspace.act(() => (workspace.history.budget = BUDGET));
+  await workspace.act(() => (workspace.history.budget.bytes = BUDGET));
   workspace.clock.rate = FLAT_OUT;
   let largest = 0;
   workspace.committed.add(() => (largest = Math.max(largest, workspace.status.historyBytes)));

@@ -114,7 +114,7 @@ test('a chain ends where history is folded, and what is left can still be read',
     'probe add 0 64 0',
     'tick step 6000',
   );
-  project.workspace.history.budget = 1;
+  project.workspace.history.budget.bytes = 1;
   const { firstTick } = await project.request('project.status');
   expect(firstTick).toBeGreaterThan(1000);
 

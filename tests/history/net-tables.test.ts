@@ -235,7 +235,7 @@ describe('both', () => {
     };
     await revisit(400, 0, 399, 3, 333, 170, 400);
     const { workspace } = bench.project;
-    await workspace.act(() => void (workspace.history.budget = workspace.history.library.bytes / 2));
+    await workspace.act(() => void (workspace.history.budget.bytes = workspace.history.library.bytes / 2));
     expect(kinds()).toContain('fold');
     await revisit(400, 333, 3);
   });

@@ -84,7 +84,7 @@ it('keeps outlines true through branches, abandoned work, reopening and folds', 
   const stored = () =>
     file.sql.get("SELECT sum(length(data)) AS n FROM row_pages WHERE name = 'batch outlines'").n;
   const before = stored();
-  await project.workspace.act(() => (history.budget = 30_000));
+  await project.workspace.act(() => (history.budget.bytes = 30_000));
   expect(history.recording.first).toBeGreaterThan(0);
   expect(stored()).toBeLessThan(before / 2);
   await project.reopen();

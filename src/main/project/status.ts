@@ -23,6 +23,6 @@ export function statusOf({ history, clock }: { readonly history: History; readon
     canRedoLast: history.rewriter.log.hasUndone || branches.current.undone.length > 0,
     branch: branches.current.id,
     historyBytes: history.library.bytes,
-    historyBudget: history.budget,
+    historyBudget: history.budget.bytes,
   };
 }

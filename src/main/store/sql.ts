@@ -1,8 +1,8 @@
 import type Database from 'better-sqlite3';
 import { checksumOf, DamagedProject, faultIn, type Column } from './checksum.ts';
-import { shrink } from './shrinking.ts';
 import { explain, type Connection } from './database.ts';
 import type { TableName } from './schema.ts';
+import { shrink } from './shrinking.ts';
 
 /** Runs statements, each prepared once. The first write opens a transaction that lasts until `commit`. */
 export class Sql {

@@ -3,17 +3,16 @@ import type { BatchPacker, HistoryStore, InputRun } from '../ports.ts';
 import type { World } from '../world/world.ts';
 import { BatchLibrary } from './batch-library.ts';
 import { Branches } from './branches.ts';
+import { Budget } from './budget.ts';
 import { readHead, writeHead } from './head.ts';
+import type { Perform } from './input-runner.ts';
 import { Inputs, type Intent } from './inputs.ts';
 import { tickBefore } from './passages.ts';
-import { Playhead, type Perform } from './playhead.ts';
+import { Playhead } from './playhead.ts';
 import type { Recording } from './recording.ts';
 import type { RecordNumber } from './records.ts';
 import { Rewriter } from './rewriter.ts';
-import { forgetRecording, lastTickOf, type Timeline } from './timeline.ts';
-
-/** Folding goes down to this share of the budget, so that it is rare. */
-const FOLD_TO = 0.7;
+import { lastTickOf, type Timeline } from './timeline.ts';
 
 /** A project's time: inputs, undo, branches and the size budget, over one playhead. */
 export class History {
@@ -22,6 +21,7 @@ export class History {
   readonly branches: Branches;
   readonly library: BatchLibrary;
   readonly rewriter: Rewriter;
+  readonly budget: Budget;
   /** Grows whenever records that were on the current timeline may no longer be, so that readers can drop caches. */
   revision = 0;
   /** The records before this one took in an imported world's state. They count as the start, and are not shown. */
@@ -29,43 +29,25 @@ export class History {
   lastSerial: number;
   setupSerial: number;
   private readonly store: HistoryStore;
-  private budgetBytes: number;
   private code: string | null;
-  /** The size at which to fold. It rises above the budget while nothing can be folded. */
-  private foldAt: number;
   private collectedAt = 0;
 
   constructor(world: World, store: HistoryStore, packer: BatchPacker, perform: Perform) {
-    const {
-      timeline,
-      tick,
-      position,
-      stop,
-      lastSerial,
-      setupSerial,
-      importEnd = 0,
-      budget,
-      code,
-    } = readHead(store);
+    const head = readHead(store);
     this.store = store;
-    this.lastSerial = lastSerial;
-    this.setupSerial = setupSerial;
-    this.importEnd = importEnd;
-    this.budgetBytes = this.foldAt = budget;
-    this.code = code;
+    this.lastSerial = head.lastSerial;
+    this.setupSerial = head.setupSerial;
+    this.importEnd = head.importEnd ?? 0;
+    this.budget = new Budget(this, head.budget);
+    this.code = head.code;
     this.inputs = new Inputs(store);
     this.branches = new Branches(store);
     this.rewriter = new Rewriter(this, store);
     this.library = new BatchLibrary(store, packer, world.tables);
     const { inputs, library } = this;
-    const afterTick = (): void => this.keepToBudget();
+    const afterTick = (): void => this.budget.enforce();
     this.playhead = new Playhead(
-      { world, library, inputs, perform, afterTick },
-      timeline,
-      tick,
-      position,
-      stop,
-    );
+      { world, library, inputs, perform, afterTick }, head);
   }
 
   get tick(): number {
@@ -74,15 +56,6 @@ export class History {
 
   get recording(): Recording {
     return this.playhead.recording;
-  }
-
-  get budget(): number {
-    return this.budgetBytes;
-  }
-
-  set budget(bytes: number) {
-    this.budgetBytes = this.foldAt = bytes;
-    this.keepToBudget();
   }
 
   goTo(tick: number): void {
@@ -206,7 +179,7 @@ export class History {
   save(): void {
     this.library.finishWrites();
     this.recording.save();
-    this.keepToBudget();
+    this.budget.enforce();
     const { playhead, lastSerial, setupSerial, code } = this;
     writeHead(this.store, {
       timeline: playhead.timeline(),
@@ -216,7 +189,7 @@ export class History {
       lastSerial,
       setupSerial,
       importEnd: this.importEnd || undefined,
-      budget: this.budget,
+      budget: this.budget.bytes,
       code,
     });
     if (this.branches.save() || this.collectedAt !== this.revision) this.collectGarbage();
@@ -224,12 +197,23 @@ export class History {
     if (this.store.hasWrites) this.library.outlines.save();
   }
 
+  /** Deletes the batches and runs that no timeline leads through. */
+  collectGarbage(): void {
+    const timelines = [this.playhead.timeline(), ...this.branches.timelines()];
+    this.library.keepOnly([
+      ...timelines.map(({ tip }) => tip),
+      this.playhead.stop?.scratch.stored.tip ?? null,
+    ]);
+    this.inputs.keepOnly(timelines.map(({ lastRun }) => lastRun));
+    this.collectedAt = this.revision;
+  }
+
   private accept(intent: Intent, old: Timeline | undefined, position: RecordNumber): void {
     this.keepIntent(intent);
     this.branches.clearUndone();
     this.rewriter.log.clearUndone();
     if (old) this.leaveFuture(old, position, this.tick);
-    this.keepToBudget();
+    this.budget.enforce();
   }
 
   /** A future is worth keeping only if the user made something in it. */
@@ -251,40 +235,7 @@ export class History {
     this.playhead.switchTo(timeline, tick);
   }
 
-  private keepToBudget(): void {
-    if (this.playhead.stop) return;
-    // Sizes are exact only once packing is over.
-    if (this.library.bytes > this.foldAt) this.library.finishWrites();
-    if (this.library.bytes <= this.foldAt) return;
-    this.branches.reviseUnnamed((timeline) => forgetRecording(timeline, this.inputs));
-    this.collectGarbage();
-
-    const { chain } = this.recording;
-    let excess = this.library.bytes - this.budget * FOLD_TO;
-    let index = chain[0]?.kind === 'fold' ? 1 : 0;
-    const first = index;
-    for (; excess > 0 && chain[index + 1]?.start < this.playhead.position; index++) {
-      for (const { bytes } of [chain[index], ...this.library.summariesEndingWith(chain[index])])
-        excess -= bytes;
-    }
-    if (index > first) {
-      this.recording.foldBefore(index);
-      this.revision++;
-      this.collectGarbage();
-    }
-    this.foldAt = Math.max(this.budget, this.library.bytes + this.budget * (1 - FOLD_TO));
   }
-
-  private collectGarbage(): void {
-    const timelines = [this.playhead.timeline(), ...this.branches.timelines()];
-    this.library.keepOnly([
-      ...timelines.map(({ tip }) => tip),
-      this.playhead.stop?.scratch.stored.tip ?? null,
-    ]);
-    this.inputs.keepOnly(timelines.map(({ lastRun }) => lastRun));
-    this.collectedAt = this.revision;
-  }
-}
 
 function without(timeline: Timeline, serial: number): Timeline {
   return { ...timeline, ahead: timeline.ahead.filter((input) => input.serial !== serial) };

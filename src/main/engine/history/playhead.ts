@@ -1,9 +1,9 @@
 import { MAX_TICK } from '#shared/api/define.ts';
-import { catchingRefusal, Interruption, messageOf, UserError } from '#shared/errors.ts';
-import type { Level } from '../world/level.ts';
+import { catchingRefusal, UserError } from '#shared/errors.ts';
 import type { World } from '../world/world.ts';
 import type { BatchLibrary } from './batch-library.ts';
-import type { Stop } from './head.ts';
+import type { Head, Stop } from './head.ts';
+import { InputRunner, type Perform } from './input-runner.ts';
 import type { InputAhead, Inputs, Intent } from './inputs.ts';
 import { passagesOf, runsAt, tickBefore, type Passage } from './passages.ts';
 import { Recording } from './recording.ts';
@@ -12,9 +12,6 @@ import { Scratch } from './scratch.ts';
 import { cutTimeline, forgetRecording, lastTickOf, type Timeline } from './timeline.ts';
 
 const IDLE_TICKS_PER_REPORT = 8;
-
-/** Carries out an intent's operation. */
-export type Perform = (level: Level, operation: unknown) => unknown;
 
 export interface PlayheadOptions {
   readonly world: World;
@@ -38,15 +35,11 @@ export class Playhead {
   /** Counted from the recording's end, so that it stays right while records are added. */
   private behind = 0;
   private readonly options: PlayheadOptions;
+  private readonly runner: InputRunner;
 
-  constructor(
-    options: PlayheadOptions,
-    timeline: Timeline,
-    tick: number,
-    position: RecordNumber,
-    stop?: Stop,
-  ) {
+  constructor(options: PlayheadOptions, { timeline, tick, position, stop }: Head) {
     this.options = options;
+    this.runner = new InputRunner(options.world, options.inputs, options.perform);
     options.world.journal.tick = tick;
     this.adopt(timeline, position);
     this.stop = stop && { ...stop, scratch: new Scratch(options.world, options.library, stop.scratch) };
@@ -159,19 +152,9 @@ export class Playhead {
 
   /** Runs an input at the recording's end. One that fails or changes nothing leaves no trace. */
   run(serial: number, intent: Intent): { readonly value: unknown; readonly changed: boolean } {
-    const { world } = this.options;
-    const start = this.recording.length;
-    try {
-      const value = this.perform(serial, intent);
-      world.journal.flush();
-      const changed = this.recording.length > start + 1;
-      if (changed) this.noteRun(serial, start, null);
-      else world.journal.rollBack(start);
-      return { value, changed };
-    } catch (error) {
-      if (!(error instanceof Interruption)) world.journal.rollBack(start);
-      throw error;
-    }
+    const { value, run } = this.runner.run(serial, intent, this.lastRun);
+    if (run) this.lastRun = run.id;
+    return { value, changed: run !== undefined };
   }
 
   /** Those of a recorded tick, in order. */
@@ -195,7 +178,7 @@ export class Playhead {
     const result = watch(
       () => {
         if (serial === undefined) world.runTick();
-        else catchingRefusal(() => this.perform(serial, inputs.intent(serial)));
+        else catchingRefusal(() => this.runner.perform(serial, inputs.intent(serial)));
         world.journal.flush();
         return scratch.recording;
       },
@@ -225,7 +208,7 @@ export class Playhead {
     const { world, library } = this.options;
     const scratch = Scratch.begin(world, library, recording, recording.length);
     const outcome = catchingRefusal(
-      () => ({ value: this.perform(serial, intent) }),
+      () => ({ value: this.runner.perform(serial, intent) }),
       (refusal) => refusal,
     );
     world.journal.flush();
@@ -236,45 +219,10 @@ export class Playhead {
     return changed ? undefined : outcome;
   }
 
-  private perform(serial: number, { dimension, operation, identity }: Intent): unknown {
-    const { world, perform } = this.options;
-    world.beginInput(serial, dimension, identity);
-    return world.events.input(() => perform(world.levels[dimension], operation));
-  }
-
   private runInputsDue(): void {
     while (this.ahead.length > 0 && this.ahead[this.ahead.length - 1].tick <= this.tick) {
       const [{ serial }] = this.ahead.splice(-1);
-      const intent = this.options.inputs.intent(serial);
-      try {
-        if (!this.run(serial, intent).changed) this.reportStale(serial, intent, 'it changes nothing');
-      } catch (error) {
-        if (error instanceof Interruption) throw error;
-        this.reportStale(serial, intent, messageOf(error));
-      }
+      this.lastRun = this.runner.runCarried(serial, this.lastRun).id;
     }
-  }
-
-  /** It stays on the timeline, since it may apply again on a later future. */
-  private reportStale(serial: number, { dimension, label }: Intent, problem: string): void {
-    const { world } = this.options;
-    const start = this.recording.length;
-    const text = `The input "${label}" at tick ${this.tick} no longer applies: ${problem}`;
-    world.beginInput(serial, dimension);
-    world.log({ type: 'input.skipped', text, data: { serial } });
-    world.warn(text);
-    this.noteRun(serial, start, problem);
-  }
-
-  private noteRun(serial: number, start: RecordNumber, problem: string | null): void {
-    const run = {
-      previous: this.lastRun,
-      serial,
-      tick: this.tick,
-      start,
-      end: this.recording.length,
-      problem,
-    };
-    this.lastRun = this.options.inputs.addRun(run).id;
   }
 }

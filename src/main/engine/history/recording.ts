@@ -9,8 +9,9 @@ import { NetEffect } from './net-effect.ts';
 import { outlineOf, type Outline } from './outline.ts';
 import type { RecordView, ReplayTarget } from './record-kind.ts';
 import type { Heading, RecordNumber } from './records.ts';
-import { Summariser, SUMMARY_FANOUT } from './summariser.ts';
-import { planTrip, type Leg, type RouteMap } from './trips.ts';
+import { Routes, type Leg } from './routes.ts';
+import { Summariser } from './summariser.ts';
+import { planTrip, type Trip } from './trips.ts';
 
 /** How many ordinary records a batch takes. */
 export const BATCH_WEIGHT = 2048;
@@ -23,10 +24,11 @@ interface OpenBatch {
 }
 
 /** The records of one branch: a path through the library's tree of batches. */
-export class Recording implements RecordSink, RouteMap {
+export class Recording implements RecordSink {
   length: RecordNumber;
   /** A batch may hold more than this branch uses: it ends, here, where the next begins. */
   readonly chain: BatchInfo[];
+  readonly routes: Routes;
   private readonly world: RecordedWorld;
   private readonly library: BatchLibrary;
   /** The last batch, while records are still being added to it. */
@@ -38,6 +40,7 @@ export class Recording implements RecordSink, RouteMap {
   constructor(world: RecordedWorld, library: BatchLibrary, tip: number | null, length: RecordNumber) {
     this.world = world;
     this.library = library;
+    this.routes = new Routes(this, library);
     this.summariser = new Summariser(this, library);
     this.chain = library.chainTo(tip);
     this.length = length;
@@ -151,11 +154,7 @@ export class Recording implements RecordSink, RouteMap {
 
   /** Takes the world from the state after `from` records to the state after `to`. */
   travel(from: RecordNumber, to: RecordNumber): void {
-    const trip = planTrip(this, from, to);
-    trip.forEach(([leg, heading], done) => {
-      replay(this.cursor(leg, heading), this.world, heading);
-      this.world.reportProgress(done, trip.length);
-    });
+    this.take(planTrip(this.routes, from, to));
   }
 
   /** Records that make the same change as all those of a range. */
@@ -173,40 +172,31 @@ export class Recording implements RecordSink, RouteMap {
     this.chain.splice(0, index, fold);
   }
 
-  route(from: RecordNumber, to: RecordNumber): Leg[] {
-    const legs: Leg[] = [];
-    const usable = ({ start, end }: BatchInfo): boolean =>
-      end === to && start < end && start >= from && (start === 0 || start >= this.first);
-    while (to > from) {
-      const last = this.chain[this.indexOf(to - 1)];
-      const info = this.library.summariesEndingWith(last).find(usable) ?? last;
-      legs.push({ info, from: Math.max(from, info.start), to });
-      to = info.start;
-    }
-    return legs;
-  }
-
-  junctionsNear(position: RecordNumber): RecordNumber[] {
-    if (position < this.first) return [];
-    const junctions: RecordNumber[] = [];
-    const offset = this.chain[0].depth;
-    let depth = offset + this.indexOf(position);
-    for (let width = SUMMARY_FANOUT; width <= this.chain.length; width *= SUMMARY_FANOUT) {
-      depth = Math.round(depth / width) * width;
-      if (depth - offset >= this.chain.length) depth -= width;
-      junctions.push(depth < offset ? this.first : this.endOf(depth - offset));
-    }
-    return junctions;
-  }
-
-  /** For a reader that is done with it before any more is recorded. */
+  /** A cursor that leaves its batch free to be reused, so it must be read before any more is recorded. */
   borrow(leg: Leg): RecordCursor {
     return new RecordCursor(this.load(leg), 'forwards', this.kindOf);
   }
 
+  /** The place in `chain` of the batch that holds a record. */
+  indexOf(number: RecordNumber): number {
+    return lastIndexWhere(this.chain, (info) => info.start <= number);
+  }
+
+  /** Where this branch leaves `chain[index]`. */
+  endOf(index: number): RecordNumber {
+    return this.chain[index + 1]?.start ?? this.length;
+  }
+
+  private take(trip: Trip): void {
+    trip.forEach(([leg, heading], done) => {
+      replay(this.cursor(leg, heading), this.world, heading);
+      this.world.reportProgress(done, trip.length);
+    });
+  }
+
   private sumUp(from: RecordNumber, to: RecordNumber): Batch {
     const net = new NetEffect();
-    for (const leg of this.route(from, to).reverse()) net.add(this.cursor(leg));
+    for (const leg of this.routes.between(from, to).reverse()) net.add(this.cursor(leg));
     return net.toBatch();
   }
 
@@ -259,14 +249,7 @@ export class Recording implements RecordSink, RouteMap {
     this.summariser.addAfter(info);
   }
 
-  private indexOf(number: RecordNumber): number {
-    return lastIndexWhere(this.chain, (info) => info.start <= number);
   }
-
-  private endOf(index: number): RecordNumber {
-    return this.chain[index + 1]?.start ?? this.length;
-  }
-}
 
 function replay(record: RecordCursor, world: ReplayTarget, heading: Heading): void {
   while (record.next()) record.kind.change?.replay(record, world, heading);

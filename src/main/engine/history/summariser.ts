@@ -2,11 +2,8 @@ import type { BatchInfo } from '../ports.ts';
 import type { BatchLibrary } from './batch-library.ts';
 import type { RecordCursor } from './cursor.ts';
 import { NetEffect } from './net-effect.ts';
-import type { RecordNumber } from './records.ts';
-import type { Leg } from './trips.ts';
+import { SUMMARY_FANOUT, type Leg, type Routes } from './routes.ts';
 
-/** Every 8th batch gets a summary of the last 8, every 64th one of the last 64, and so on. */
-export const SUMMARY_FANOUT = 8;
 /** Where little is overwritten, a summary would only store the same changes again. */
 const WORTHWHILE_SHARE = 1 / 3;
 /** After summaries that were not worthwhile, one in this many is still tried. */
@@ -14,20 +11,20 @@ const MAX_WAIT = 16;
 /** Bounds the time and memory that making one summary can take. */
 const MAX_SUMMARY_BYTES = 16 * 2 ** 20;
 
-interface Source {
+interface SummarisedRecording {
   readonly chain: readonly BatchInfo[];
-  route(from: RecordNumber, to: RecordNumber): Leg[];
+  readonly routes: Routes;
   borrow(leg: Leg): RecordCursor;
 }
 
 /** Makes the summaries of a recording as it grows. */
 export class Summariser {
-  private readonly recording: Source;
+  private readonly recording: SummarisedRecording;
   private readonly library: BatchLibrary;
   /** By width. With each summary in a row that was not worthwhile, more of the next are not tried either. */
   private readonly setbacks = new Map<number, { readonly wait: number; readonly until: number }>();
 
-  constructor(recording: Source, library: BatchLibrary) {
+  constructor(recording: SummarisedRecording, library: BatchLibrary) {
     this.recording = recording;
     this.library = library;
   }
@@ -41,7 +38,7 @@ export class Summariser {
       const setback = setbacks.get(width);
       if (setback && depth < setback.until) continue;
       const { start, tick } = first;
-      const legs = recording.route(start, end);
+      const legs = recording.routes.between(start, end);
       const bytes = legs.reduce((sum, { info }) => sum + info.bytes, 0);
       if (legs.length > SUMMARY_FANOUT ** 2 || bytes > MAX_SUMMARY_BYTES) return;
 

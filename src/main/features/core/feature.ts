@@ -66,7 +66,7 @@ export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> 
       'history.undoLast': () => keeper.undoLast(),
       'history.redoLast': () => keeper.redoLast(),
       'history.resimulate': () => keeper.resimulate(),
-      'history.setBudget': ({ bytes }) => void (workspace.history.budget = bytes),
+      'history.setBudget': ({ bytes }) => void (workspace.history.budget.bytes = bytes),
 
       'console.run': ({ lines, dimension = OVERWORLD, stream, ...options }, client) =>
         runGroup(workspace, lines, {

@@ -2,13 +2,13 @@ import { catchingRefusal, messageOf } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { ParseError } from '#shared/mcfunction/errors.ts';
 import { grammarFor } from '#shared/mcfunction/grammar.ts';
+import { tag } from '#shared/nbt/tag.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { CommandOutput, RunCommand } from '../../game/blocks/redstone/command-block.ts';
+import type { Entity } from '../../game/entities/entity.ts';
 import type { LinkedCommand } from '../../game/runtime/linked.ts';
 import { sourceAt } from '../../game/runtime/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import { tag } from '#shared/nbt/tag.ts';
-import type { Entity } from '../../game/entities/entity.ts';
 
 /** A command block's line is the game's. Only where the game would refuse it is it Tickstone's. */
 export function commandBlockRunner({ world, game, runtime, commands }: Workspace): RunCommand {

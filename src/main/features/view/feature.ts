@@ -1,8 +1,8 @@
 import type { viewRequests } from '#shared/api/view.ts';
 import type { Client, Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import { figureRequests } from './figures/requests.ts';
 import { extentOf } from './extent.ts';
+import { figureRequests } from './figures/requests.ts';
 import { findLandmark } from './landmark.ts';
 import { readAssets } from './packs/assets.ts';
 import { findGameJar } from './packs/game-jar.ts';

@@ -1,5 +1,5 @@
-import type { Floor } from '#shared/api/app.ts';
 import type { MessagePort } from 'node:worker_threads';
+import type { Floor } from '#shared/api/app.ts';
 import type { ProjectMethod, Push, Reply } from '#shared/api/contract.ts';
 import type { WorkspaceOptions } from '../../project/options.ts';
 

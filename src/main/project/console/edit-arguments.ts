@@ -1,6 +1,6 @@
+import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { expected, id, readWord, suggesting } from '#shared/commands/arguments.ts';
 import { FromSource, type ArgumentType } from '#shared/commands/syntax.ts';
-import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { BLOCK_GROUPS, checkGroup } from '#shared/editing/block-groups.ts';
 import { parseMask, parsePattern, readTerms } from '#shared/editing/block-syntax.ts';
 import { mapPos } from '#shared/editing/region.ts';

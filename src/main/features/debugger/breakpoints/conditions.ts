@@ -14,11 +14,11 @@ import { changesScore } from '../../../engine/history/kinds/scores.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 import { SCHEDULES } from '../../../engine/scheduler/schedule.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
-import type { Debugger } from '../debugger.ts';
-import { keysAlong } from '../why/state-subjects.ts';
 import { MOTION, moveIn } from '../../../game/entities/table/motion-record.ts';
 import { DIMENSION, X, Y, Z, type Motion } from '../../../game/entities/table/rows.ts';
+import type { Debugger } from '../debugger.ts';
 import { changedEntity } from '../past/entity-changes.ts';
+import { keysAlong } from '../why/state-subjects.ts';
 
 /** A condition, ready to be tried on events. */
 export interface Trigger {

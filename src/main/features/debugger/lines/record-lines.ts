@@ -2,10 +2,10 @@
 import type { Condition } from '#shared/api/debugging/breakpoints.ts';
 import type { FunctionLine } from '#shared/api/debugging/lines.ts';
 import { UserError } from '#shared/errors.ts';
-import type { RecordView } from '../../../engine/history/record-kind.ts';
-import type { RecordNumber } from '../../../engine/history/records.ts';
 import { documentKeyOf } from '../../../engine/history/kinds/documents.ts';
 import { scoreOf } from '../../../engine/history/kinds/scores.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
+import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { tickOf } from '../past/time-points.ts';
 import type { LineDebugger } from './line-debugger.ts';

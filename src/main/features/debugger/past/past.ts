@@ -7,9 +7,9 @@ import type { World } from '../../../engine/world/world.ts';
 import type { Entities } from '../../../game/entities/entities.ts';
 import { finishScan, scanInSlices, type Scan } from '../../../project/scans.ts';
 import type { Workspace } from '../../../project/workspace.ts';
+import { motionChangesIn } from './entity-trace.ts';
 import { carryOver, PerBatch, segmentsOf, type Segment } from './segments.ts';
 import { changesIn, scoreChangesIn, type PlaceChange } from './trace.ts';
-import { motionChangesIn } from './entity-trace.ts';
 
 /** Enough for every probe, and for the blocks last inspected. */
 const TRACED_BLOCKS = 96;

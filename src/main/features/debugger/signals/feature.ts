@@ -13,6 +13,7 @@ import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { short, wordPos } from '#shared/wording.ts';
 import type { Level } from '../../../engine/world/level.ts';
+import { blockOf } from '../../../game/entities/hitbox.ts';
 import { position } from '../../../project/console/arguments.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
@@ -27,7 +28,6 @@ import type { TickWindow } from '../past/time-points.ts';
 import { exportText, formatFor, type ExportTarget } from '../text-export.ts';
 import { writeCsv, writeVcd } from './formats.ts';
 import { tapOf, waveformOf } from './waveform.ts';
-import { blockOf } from '../../../game/entities/hitbox.ts';
 
 const MAX_PROBES = 64;
 const MAX_NAME_LENGTH = 256;

@@ -1,12 +1,12 @@
 import type { Edge, Probe, Waveform } from '#shared/api/debugging/signals.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import type { Scan } from '../../../project/scans.ts';
+import { readMotion } from '../past/entity-trace.ts';
 import { scanSegments, type Past } from '../past/past.ts';
 import { segmentsOf, spanOfTicks, type PerBatch, type Segment } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import { OUTPUT_TAG, type PlaceChange } from '../past/trace.ts';
 import { hasOutput, readProperty } from './reading.ts';
-import { readMotion } from '../past/entity-trace.ts';
 
 /** What a probe is attached to. */
 interface Tap {

@@ -1,8 +1,8 @@
 import type { StateKind } from '#shared/api/debugging/state.ts';
+import { FEATURES } from '#shared/mcfunction/features.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
 import { getList, type Compound } from '#shared/nbt/tag.ts';
 import { quoteName, short } from '#shared/wording.ts';
-import { FEATURES } from '#shared/mcfunction/features.ts';
 import { changedDocument, changesDocument } from '../../../engine/history/kinds/documents.ts';
 import { changedScore, scoreKey } from '../../../engine/history/kinds/scores.ts';
 import { BOSSBAR_KEYS } from '../../../game/commands/bossbars.ts';

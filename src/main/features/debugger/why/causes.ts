@@ -2,11 +2,11 @@ import { add } from '#shared/geometry.ts';
 import { entityOfStep, stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
+import { movedEntity } from '../../../game/entities/table/motion-record.ts';
 import type { Scan } from '../../../project/scans.ts';
 import { latestEntityChange } from '../past/entity-changes.ts';
 import type { Past } from '../past/past.ts';
 import { segmentsOf, type Segment } from '../past/segments.ts';
-import { movedEntity } from '../../../game/entities/table/motion-record.ts';
 
 /** Follows one chain back, so it is asked about ever earlier records. */
 export class Causes {

@@ -1,8 +1,8 @@
 import type { FigureUpdate } from '#shared/api/figures.ts';
 import { chunksAround } from '#shared/chunk-area.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
-import { ENTITIES, BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { Level } from '../../../engine/world/level.ts';
+import { ENTITIES, BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import type { WorldChanges } from '../../../engine/world/world.ts';
 import type { Entity } from '../../../game/entities/entity.ts';
 import type { EntityTable } from '../../../game/entities/table/entity-table.ts';
