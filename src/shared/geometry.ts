@@ -14,6 +14,8 @@ export type Region = readonly Box[];
 /** The game's world border, in blocks from the origin. */
 export const MAX_COORDINATE = 30_000_000;
 
+export const ORIGIN: Pos = [0, 0, 0];
+
 function combine(a: Pos, b: Pos, pick: (a: number, b: number) => number): Pos {
   return [pick(a[0], b[0]), pick(a[1], b[1]), pick(a[2], b[2])];
 }

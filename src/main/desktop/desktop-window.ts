@@ -7,7 +7,7 @@ import { AppWindow } from '../host/app-window.ts';
 import type { App } from '../host/app.ts';
 import { RESOURCES, ROOT } from '../project/installation.ts';
 import { askAboutHang, choosePath, confirmReload, confirmStop, showError } from './dialogs.ts';
-import { ORIGIN } from './protocol.ts';
+import { APP_ORIGIN } from './protocol.ts';
 
 export const ICON = join(RESOURCES, 'icons', '512x512.png');
 
@@ -119,7 +119,7 @@ export class DesktopWindow {
   private async load(): Promise<void> {
     if (this.frame.isDestroyed()) return;
     // It rejects if the window is closed or reloaded first, and neither is a fault.
-    await this.frame.loadURL(`${ORIGIN}/index.html`).catch(() => {});
+    await this.frame.loadURL(`${APP_ORIGIN}/index.html`).catch(() => {});
   }
 
   private async offerWayOut(owner: Owner): Promise<void> {

@@ -3,7 +3,7 @@ import { ipcMain, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron';
 import type { Reply } from '#shared/api/contract.ts';
 import { CHANNELS, MAX_REQUEST_BYTES, TOO_LARGE } from '#shared/api/wire.ts';
 import type { DesktopWindow } from './desktop-window.ts';
-import { ORIGIN } from './protocol.ts';
+import { APP_ORIGIN } from './protocol.ts';
 import type { Windows } from './windows.ts';
 
 const STRANGER: Reply = { ok: false, error: { message: "Only Tickstone's own windows may make requests" } };
@@ -11,7 +11,7 @@ const STRANGER: Reply = { ok: false, error: { message: "Only Tickstone's own win
 export function answerRequests(windows: Windows): void {
   /** The sender must be the top frame of one of our windows, showing our own page. */
   function senderOf({ sender, senderFrame }: IpcMainEvent | IpcMainInvokeEvent): DesktopWindow | undefined {
-    return senderFrame?.origin === ORIGIN && senderFrame.parent === null
+    return senderFrame?.origin === APP_ORIGIN && senderFrame.parent === null
       ? windows.showing(sender)
       : undefined;
   }

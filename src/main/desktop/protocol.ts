@@ -6,7 +6,7 @@ import { DEV_SERVER, fetchFromDevServer } from './dev-server.ts';
 const SCHEME = 'tickstone';
 const HOST = 'app';
 
-export const ORIGIN = `${SCHEME}://${HOST}`;
+export const APP_ORIGIN = `${SCHEME}://${HOST}`;
 
 /** Before the app is ready. A standard, secure scheme has an origin, and so modules, workers and a policy. */
 export function declareScheme(): void {

@@ -1,10 +1,16 @@
 import { MAX_TICK } from '#shared/api/define.ts';
+import { UserError } from '#shared/errors.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 
 /** Flat-out play commits, and lets actions in, this often. */
 const SLICE_MS = 40;
 /** A clock that has fallen further behind than this lets the lost time go, and does not race to make it up. */
 const MAX_LAG_MS = 1000;
+
+interface TickRange {
+  readonly from: number;
+  readonly to: number;
+}
 
 export interface ClockParts {
   tick(): number;
@@ -16,13 +22,13 @@ export interface ClockParts {
 /** Plays in real time. Each tick is due at a time counted from when play began, so lateness never adds up. */
 export class Clock {
   playing = false;
-  loop: { readonly from: number; readonly to: number } | null = null;
   /** Wraps each tick of play, and returns true to pause it there. Breakpoints supply it. */
   guard = (advance: () => void): boolean => {
     advance();
     return false;
   };
   private ticksPerSecond = TICKS_PER_SECOND;
+  private range: TickRange | null = null;
   private readonly parts: ClockParts;
   private timer: NodeJS.Timeout | undefined;
   private startedAt = 0;
@@ -39,6 +45,15 @@ export class Clock {
   set rate(rate: number) {
     this.ticksPerSecond = rate;
     if (this.playing) this.play();
+  }
+
+  get loop(): TickRange | null {
+    return this.range;
+  }
+
+  set loop(range: TickRange | null) {
+    if (range && range.from >= range.to) throw new UserError('A loop must end after it begins');
+    this.range = range;
   }
 
   play(): void {

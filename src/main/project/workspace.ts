@@ -129,6 +129,14 @@ export class Workspace {
     return this.history.inputBefore(this.intentOf(level, operation));
   }
 
+  /** Has `move` put the playhead somewhere, as the job `label`. Returns the tick that it ends at. */
+  jump(label: string, move: () => void): number {
+    this.jobs.describe(label);
+    move();
+    this.jumped.emit();
+    return this.history.tick;
+  }
+
   /** Lets `look` do as it likes to the world and the playhead, and then forgets it all. Call it within an action. */
   async dryRun<Result>(look: () => Result | Promise<Result>): Promise<Result> {
     this.commit();

@@ -1,8 +1,8 @@
 import type { ByteWriter } from '#shared/bytes.ts';
-import type { Pos } from '#shared/geometry.ts';
+import { ORIGIN, type Pos } from '#shared/geometry.ts';
 import { packCompound, unpackCompound } from '#shared/nbt/packed.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
-import { STEPS, unlessOrigin } from '../history/kinds/steps.ts';
+import { givenPlace, STEPS } from '../history/kinds/steps.ts';
 import type { RecordNumber } from '../history/records.ts';
 import { describePlace, readPlace, writePlace } from '../world/placed.ts';
 import type { TableSpec } from '../world/table.ts';
@@ -36,12 +36,6 @@ export function inFiringOrder(a: Schedule, b: Schedule): number {
   return a.due - b.due || a.order - b.order;
 }
 
-export const ORIGIN: Pos = [0, 0, 0];
-
-/** A schedule that was given no place is stored at 0 0 0. */
-export function givenPlace(pos: Pos): Pos | undefined {
-  return pos.some(Boolean) ? pos : undefined;
-}
 
 // Bits that say which optional fields are stored.
 const [NAMED, PLACED, HAS_DATA, REPEATS, OVERDUE] = [1, 2, 4, 8, 16];
@@ -141,7 +135,7 @@ export const SCHEDULES: TableSpec<Schedule> = {
       text: wordSchedule(row, type.replace('schedule.', ''), context.describeAction(row)),
       token: row.token,
       name: row.name || null,
-      ...(unlessOrigin(row.pos) && describePlace(row, context)),
+      ...(givenPlace(row.pos) && describePlace(row, context)),
     }),
   },
 };

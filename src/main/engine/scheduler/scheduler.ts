@@ -1,5 +1,5 @@
 import { UserError } from '#shared/errors.ts';
-import type { Pos } from '#shared/geometry.ts';
+import { ORIGIN, type Pos } from '#shared/geometry.ts';
 import { EMPTY_COMPOUND, type Compound } from '#shared/nbt/tag.ts';
 import { cadenceOf, type Timing } from '#shared/timing.ts';
 import type { WorldEvents } from '../events.ts';
@@ -7,7 +7,7 @@ import type { LevelState } from '../world/level-state.ts';
 import type { Table } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { ScheduleIndex } from './schedule-index.ts';
-import { inFiringOrder, ORIGIN, SCHEDULES, type Schedule } from './schedule.ts';
+import { inFiringOrder, SCHEDULES, type Schedule } from './schedule.ts';
 import { BARE_TOKEN, bareToken, CLAIMED_NAMES, MARKED_TOKEN, markedToken } from './tokens.ts';
 
 /** How many schedules the firings of one tick may make between them. It stops a runaway. */
@@ -75,7 +75,7 @@ export class Scheduler<Level extends LevelState> {
     const schedule = this.get(tokenOrName);
     const isToken = (!typed && schedule?.token === tokenOrName) || !this.isName(tokenOrName);
     const schedules = schedule && isToken ? [schedule] : this.named(tokenOrName);
-    for (const schedule of schedules) this.remove(schedule);
+    for (const each of schedules) this.remove(each);
     return schedules.length;
   }
 

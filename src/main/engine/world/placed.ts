@@ -1,6 +1,7 @@
 import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { WordingContext } from '../history/record-kind.ts';
+import type { RowKey } from '../ports.ts';
 
 /** A row that belongs somewhere in the world. */
 export interface Placed {
@@ -10,6 +11,11 @@ export interface Placed {
 
 export function placeKey(dimension: number, x: number, y: number, z: number): string {
   return `${dimension} ${x} ${y} ${z}`;
+}
+
+export function placeOfKey(key: RowKey): Placed {
+  const [dimension, x, y, z] = String(key).split(' ').map(Number);
+  return { dimension, pos: [x, y, z] };
 }
 
 export function writePlace(writer: ByteWriter, { dimension, pos }: Placed): void {

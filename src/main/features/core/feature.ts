@@ -1,6 +1,5 @@
 import type { coreRequests } from '#shared/api/core.ts';
 import { gameVersionOf } from '#shared/blocks/versions.ts';
-import { UserError } from '#shared/errors.ts';
 import { OVERWORLD } from '#shared/project.ts';
 import type { Feature } from '../../project/feature.ts';
 import { stemOf } from '../../project/project-paths.ts';
@@ -54,7 +53,6 @@ export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> 
       'clock.play': () => clock.play(),
       'clock.pause': () => clock.pause(),
       'clock.set': ({ rate, loop }) => {
-        if (loop && loop.from >= loop.to) throw new UserError('A loop must end after it begins');
         if (loop !== undefined) clock.loop = loop;
         if (rate !== undefined) clock.rate = rate;
       },

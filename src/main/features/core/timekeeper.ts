@@ -1,16 +1,19 @@
 import type { Workspace } from '../../project/workspace.ts';
-import type { Timekeeper } from './commands/timekeeper.ts';
+
+/** The moves through time that buttons and commands share. Each returns the tick that it ends at. */
+export interface Timekeeper {
+  goTo(tick: number): number;
+  step(ticks: number): number;
+  undo(): number;
+  redo(): number;
+  undoLast(): number;
+  redoLast(): number;
+  resimulate(): number;
+}
 
 export function timekeeperOf(workspace: Workspace): Timekeeper {
-  const jump = (label: string, how: () => void): number => {
-    workspace.jobs.describe(label);
-    how();
-    workspace.jumped.emit();
-    return workspace.history.tick;
-  };
-
   return {
-    goTo: (tick) => jump(`Going to tick ${tick}`, () => workspace.history.goTo(tick)),
+    goTo: (tick) => workspace.jump(`Going to tick ${tick}`, () => workspace.history.goTo(tick)),
     step(ticks) {
       const { history, jobs } = workspace;
       // From within a tick, its own end is the first step forward.
@@ -19,11 +22,11 @@ export function timekeeperOf(workspace: Workspace): Timekeeper {
       history.goTo(target);
       return target;
     },
-    undo: () => jump('Undoing', () => undo(workspace)),
-    redo: () => jump('Redoing', () => workspace.history.redo()),
-    undoLast: () => jump('Undoing', () => undoLast(workspace)),
-    redoLast: () => jump('Redoing', () => redoLast(workspace)),
-    resimulate: () => jump('Starting a new future', () => workspace.history.resimulate()),
+    undo: () => workspace.jump('Undoing', () => undo(workspace)),
+    redo: () => workspace.jump('Redoing', () => workspace.history.redo()),
+    undoLast: () => workspace.jump('Undoing', () => undoLast(workspace)),
+    redoLast: () => workspace.jump('Redoing', () => redoLast(workspace)),
+    resimulate: () => workspace.jump('Starting a new future', () => workspace.history.resimulate()),
   };
 }
 

@@ -1,9 +1,9 @@
+import { MAX_NAME_LENGTH } from '#shared/api/debugging/fields.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
 import { integer, quotedText, time } from '#shared/commands/arguments.ts';
 import type { ArgumentType } from '#shared/commands/syntax.ts';
 import { UserError } from '#shared/errors.ts';
 
-const MAX_NAME_LENGTH = 256;
 
 export const serial = integer({ min: 1 });
 export const ticks = time({ min: 0, max: MAX_TICK });

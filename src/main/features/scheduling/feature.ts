@@ -5,9 +5,9 @@ import {
   type ScheduleView,
 } from '#shared/api/scheduling.ts';
 import { samePos } from '#shared/geometry.ts';
+import { givenPlace } from '../../engine/history/kinds/steps.ts';
 import { inFiringOrder, type Schedule } from '../../engine/scheduler/schedule.ts';
 import type { World } from '../../engine/world/world.ts';
-import { givenPlace } from '../../engine/scheduler/schedule.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { scheduleCommands } from './commands.ts';

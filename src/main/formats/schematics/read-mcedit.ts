@@ -2,7 +2,7 @@
 import { BIOME_NAMES } from '#shared/blocks/numeric.ts';
 import { withNamespace, type StateId } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
-import { add, type Pos } from '#shared/geometry.ts';
+import { add, ORIGIN, type Pos } from '#shared/geometry.ts';
 import { getCompounds, getString, type Compound } from '#shared/nbt/tag.ts';
 import { sampleBiomes } from '../../engine/edits/biomes.ts';
 import { bedrockFault } from '../faults.ts';
@@ -15,7 +15,6 @@ import { addEntities } from './guesses.ts';
 import { readSize } from './read-sponge.ts';
 import type { Schematic } from './schematic.ts';
 
-const ORIGIN: Pos = [0, 0, 0];
 
 export function isMcEdit(root: Compound): boolean {
   return root.has('Width') && getBytes(root, 'Blocks') !== undefined;

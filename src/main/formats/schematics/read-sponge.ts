@@ -2,7 +2,7 @@
 import { withNamespace } from '#shared/blocks/states.ts';
 import type { Clip } from '#shared/clip.ts';
 import { UserError } from '#shared/errors.ts';
-import { add, type Pos } from '#shared/geometry.ts';
+import { add, ORIGIN, type Pos } from '#shared/geometry.ts';
 import {
   getCompound,
   getCompounds,
@@ -25,7 +25,6 @@ const NEWEST_VERSION = 3;
 /** Version 1 has no DataVersion, and was written for 1.13.2. */
 const VERSION_1_GAME = 1631;
 const MAX_PALETTE_INDEX = 2 ** 24;
-const ORIGIN: Pos = [0, 0, 0];
 
 export function isSponge(root: Compound): boolean {
   return (

@@ -1,5 +1,5 @@
 import type { Clip } from '#shared/clip.ts';
-import type { Pos } from '#shared/geometry.ts';
+import { ORIGIN, type Pos } from '#shared/geometry.ts';
 import {
   compound,
   compoundList,
@@ -19,7 +19,6 @@ import { densePalette, forEachCell } from './clip-rows.ts';
 import type { Schematic } from './schematic.ts';
 import { VarintWriter } from './varints.ts';
 
-const ORIGIN: Pos = [0, 0, 0];
 
 export function writeSponge3(schematic: Schematic, reportProgress: ReportProgress): Uint8Array {
   const { clip, offset = ORIGIN } = schematic;

@@ -1,15 +1,14 @@
 import type { StringReader } from '@jsprismarine/brigadier';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { expected, id, readWord } from '#shared/commands/arguments.ts';
-import { FromSource, type ArgumentType } from '#shared/commands/syntax.ts';
+import { FromSource } from '#shared/commands/syntax.ts';
 import { UserError } from '#shared/errors.ts';
 import { MAX_COORDINATE, type Pos } from '#shared/geometry.ts';
 import { readSnbt } from '#shared/nbt/snbt.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { Level } from '../../engine/world/level.ts';
-import type { CommandSource } from './source.ts';
+import type { CommandSource, WorldArgument } from './source.ts';
 
-type WorldArgument<Value> = ArgumentType<Value, CommandSource>;
 
 const COORDINATE = /^(?:~([-+]?(?:\d+(?:\.\d*)?|\.\d+))?|([-+]?\d+))$/;
 

@@ -1,6 +1,6 @@
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { expected, id, readWord, suggesting } from '#shared/commands/arguments.ts';
-import { FromSource, type ArgumentType } from '#shared/commands/syntax.ts';
+import { FromSource } from '#shared/commands/syntax.ts';
 import { BLOCK_GROUPS, checkGroup } from '#shared/editing/block-groups.ts';
 import { parseMask, parsePattern, readTerms } from '#shared/editing/block-syntax.ts';
 import { mapPos } from '#shared/editing/region.ts';
@@ -9,9 +9,8 @@ import { boxBetween, MAX_COORDINATE, type Box, type Pos } from '#shared/geometry
 import { registryOf, type RegistryName } from '#shared/registries/registries.ts';
 import { short } from '#shared/wording.ts';
 import { position, suggestState } from './arguments.ts';
-import type { CommandSource } from './source.ts';
+import type { CommandSource, WorldArgument } from './source.ts';
 
-type WorldArgument<Value> = ArgumentType<Value, CommandSource>;
 
 /** All of a list up to the name of the block that is being typed. */
 const BEFORE_LAST_BLOCK = /^(?:(?:[^,[]|\[[^\]]*\])*,)*[!\d.%^]*/;

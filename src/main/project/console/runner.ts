@@ -5,7 +5,7 @@ import { asTyped, forgive } from '#shared/commands/forgiving.ts';
 import type { Permission } from '#shared/commands/syntax.ts';
 import { check, CommandTree, execute, firstWord, type ParsedCommand } from '#shared/commands/tree.ts';
 import { catchingRefusal, UserError } from '#shared/errors.ts';
-import type { Pos } from '#shared/geometry.ts';
+import { ORIGIN, type Pos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { isGameLine, type GameLines } from './game-lines.ts';
 import { whole } from './long-lists.ts';
@@ -18,7 +18,6 @@ export const MAX_COMMAND_DEPTH = 256;
 export const MAX_COMMAND_CHAIN = 262_144;
 
 const REMEMBERED_LINES = 4096;
-const ORIGIN: Pos = [0, 0, 0];
 
 export interface Performers {
   /** Makes an input of an operation. */

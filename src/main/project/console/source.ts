@@ -1,5 +1,5 @@
 import type { Operation } from '#shared/api/operations.ts';
-import { startCommand, type Command, type Permission, type Syntax } from '#shared/commands/syntax.ts';
+import { startCommand, type ArgumentType, type Command, type Permission, type Syntax } from '#shared/commands/syntax.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
 
@@ -21,6 +21,7 @@ export interface CommandSource {
   run(line: string, where?: { readonly level?: Level; readonly origin?: Pos }): unknown;
 }
 
+export type WorldArgument<Value> = ArgumentType<Value, CommandSource>;
 export type WorldCommand = Command<CommandSource>;
 
 export function command(name: string, ...aliases: string[]): Syntax<CommandSource> {

@@ -97,7 +97,7 @@ export function recordPatch(record: RecordBuilder, table: DocumentTable, key: st
   record.values(record.nameId(key)).attach(table).attach(patch);
 }
 
-/** The key of the document that a record changes, if it is one of this table's. */
+/** The key of the document that a record of any kind changes, if it is one of this table's. */
 export function changedDocument(record: RecordView, table: DocumentTable): string | undefined {
   return record.kind === DOCUMENT && tableOf(record) === table ? record.name(KEY) : undefined;
 }
@@ -110,11 +110,6 @@ export function changesDocument(
   path: TagPath = [],
 ): boolean {
   return changedDocument(record, table) === key && patchTouches(patchOf(record), path);
-}
-
-/** The key of the document that a record of any kind changes in this table. */
-export function documentKeyOf(record: RecordView, table: DocumentTable): string | undefined {
-  return record.kind === DOCUMENT && tableOf(record) === table ? record.name(KEY) : undefined;
 }
 
 function tableOf(record: RecordView): DocumentTable {

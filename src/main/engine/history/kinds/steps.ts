@@ -40,8 +40,8 @@ export function wordBlockStep(step: StepKind, block: string): string {
   return `${short(block)}: ${BLOCK_ACTS[step]}`;
 }
 
-/** A schedule that was given no position has the origin, which is not worth showing. */
-export function unlessOrigin(pos: Pos): Pos | undefined {
+/** Undefined for a schedule that was given no place, and so is stored at 0 0 0. */
+export function givenPlace(pos: Pos): Pos | undefined {
   return pos.some(Boolean) ? pos : undefined;
 }
 
@@ -84,7 +84,7 @@ export const STEPS: Readonly<Record<StepKind, RecordKind>> = {
   // A firing's first record moves its schedule on, and has the schedule's name.
   schedule: defineStep('schedule', {
     describe: ({ pos, number }, context) => ({
-      pos: unlessOrigin(pos),
+      pos: givenPlace(pos),
       text: context.textOf(number + 1, 'schedule.fired') ?? 'A schedule fired',
     }),
   }),

@@ -1,6 +1,6 @@
 import { time } from '#shared/commands/arguments.ts';
 import { command, type WorldCommand } from '../../../project/console/source.ts';
-import type { Timekeeper } from './timekeeper.ts';
+import type { Timekeeper } from '../timekeeper.ts';
 
 export function timeCommands(keeper: Timekeeper): WorldCommand[] {
   const tick = command('tick').requires('console');

@@ -7,6 +7,7 @@ import { short, wordChange } from '#shared/wording.ts';
 import { differences } from '../../../engine/history/kinds/blocks.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
+import { placeOfKey } from '../../../engine/world/placed.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { watchEntities } from './entity-differences.ts';
 
@@ -36,14 +37,9 @@ export function compare(workspace: Workspace, from: BranchTick, to: BranchTick):
       })),
     );
     const data = (written.rows.get(BLOCK_ENTITIES.name) ?? []).map((key) => {
-      const [dimension, x, y, z] = String(key).split(' ').map(Number);
+      const { dimension, pos } = placeOfKey(key);
       const level = world.levels[dimension];
-      return {
-        level,
-        pos: [x, y, z] as const,
-        state: level.get(x, y, z),
-        nbt: level.blockEntities.get(x, y, z),
-      };
+      return { level, pos, state: level.get(...pos), nbt: level.blockEntities.get(...pos) };
     });
     const entityDifferences = watchEntities(world, written);
     visit(to);

@@ -12,15 +12,9 @@ export function branchesFeature({ workspace }: Debugger): Feature<typeof branchR
     label: workspace.history.inputs.label(input.id),
   });
 
-  function jump(doing: string, how: () => void): number {
-    workspace.jobs.describe(doing);
-    how();
-    workspace.jumped.emit();
-    return workspace.history.tick;
-  }
-  const switchTo = (id: number): number => jump('Switching branch', () => workspace.history.switchBranch(id));
+  const switchTo = (id: number): number => workspace.jump('Switching branch', () => workspace.history.switchBranch(id));
   const moveInput = (id: number, tick?: number): number =>
-    jump('Starting a new future', () => workspace.history.moveInput(id, tick));
+    workspace.jump('Starting a new future', () => workspace.history.moveInput(id, tick));
 
   function rename(id: number, name: string | null): void {
     workspace.history.branches.rename(id, name);

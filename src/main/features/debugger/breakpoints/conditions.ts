@@ -18,7 +18,7 @@ import { MOTION, moveIn } from '../../../game/entities/table/motion-record.ts';
 import { DIMENSION, X, Y, Z, type Motion } from '../../../game/entities/table/rows.ts';
 import type { Debugger } from '../debugger.ts';
 import { changedEntity } from '../past/entity-changes.ts';
-import { keysAlong } from '../why/state-subjects.ts';
+import { keysAlong } from '../past/storage-path.ts';
 
 /** A condition, ready to be tried on events. */
 export interface Trigger {

@@ -1,9 +1,8 @@
 import { isOfType, type TickActivity } from '#shared/api/debugging/events.ts';
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Past } from '../past/past.ts';
-import { PerBatch, recordsOf, segmentsOf, type Segment } from '../past/segments.ts';
-import { firstTickOf, type TickWindow } from '../past/time-points.ts';
+import { PerBatch, segmentsOf, type Segment } from '../past/segments.ts';
+import { forEachRecord, type TickWindow } from '../past/time-points.ts';
 
 const isChange = (type: string): boolean => isOfType(type, 'block') || isOfType(type, 'entity');
 
@@ -45,11 +44,9 @@ export class Activity {
 
 function countByTick(segment: Segment): Map<number, number> {
   const counts = new Map<number, number>();
-  let tick = firstTickOf(segment);
-  for (const record = recordsOf(segment); record.next();) {
-    if (record.kind.isStep) tick = tickOfStep(record);
+  forEachRecord(segment, (record, tick) => {
     const type = record.kind.eventType(record);
     if (type !== undefined && isChange(type)) counts.set(tick, (counts.get(tick) ?? 0) + 1);
-  }
+  });
   return counts;
 }

@@ -2,7 +2,7 @@
 import type { Condition } from '#shared/api/debugging/breakpoints.ts';
 import type { FunctionLine } from '#shared/api/debugging/lines.ts';
 import { UserError } from '#shared/errors.ts';
-import { documentKeyOf } from '../../../engine/history/kinds/documents.ts';
+import { changedDocument } from '../../../engine/history/kinds/documents.ts';
 import { scoreOf } from '../../../engine/history/kinds/scores.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
@@ -49,7 +49,7 @@ export function stopBeforeRecord(
 
 /** These are recorded when the step ends, so only watching them tells which run wrote them. */
 function netChangeOf(record: RecordView, { game }: Workspace): Condition | undefined {
-  const [score, storage] = [scoreOf(record), documentKeyOf(record, game.storage)];
+  const [score, storage] = [scoreOf(record), changedDocument(record, game.storage)];
   if (score) return { kind: 'score', holder: score.holder, objective: score.objective };
   return storage === undefined ? undefined : { kind: 'data', storage };
 }

@@ -1,9 +1,8 @@
 import { ENTITY_PROPERTIES } from '#shared/api/debugging/signals.ts';
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import { movedEntity, moveIn } from '../../../game/entities/table/motion-record.ts';
 import { VX, VY, VZ, type Motion } from '../../../game/entities/table/rows.ts';
-import { recordsOf, type Segment } from './segments.ts';
-import { firstTickOf } from './time-points.ts';
+import type { Segment } from './segments.ts';
+import { forEachRecord } from './time-points.ts';
 import type { PlaceChange } from './trace.ts';
 
 /** To a thousandth. NaN for an entity that is not there. */
@@ -17,10 +16,8 @@ export function readMotion(property: string, motion: Motion | undefined): number
 
 export function motionChangesIn(segment: Segment, id: string, property: string): PlaceChange[] {
   const changes: PlaceChange[] = [];
-  let tick = firstTickOf(segment);
-  for (const record = recordsOf(segment); record.next();) {
-    if (record.kind.isStep) tick = tickOfStep(record);
-    if (movedEntity(record) !== id) continue;
+  forEachRecord(segment, (record, tick) => {
+    if (movedEntity(record) !== id) return;
     const move = moveIn(record);
     // One from a file or from the editor was there before its first record.
     const before = readMotion(property, move.before ?? (move.adopted ? move.after : undefined));
@@ -31,6 +28,6 @@ export function motionChangesIn(segment: Segment, id: string, property: string):
       before,
       after: readMotion(property, move.after),
     });
-  }
+  });
   return changes;
 }

@@ -1,7 +1,8 @@
-import { stepRecord, type StepRecord } from '../../../engine/history/kinds/steps.ts';
+import { stepRecord, tickOfStep, type StepRecord } from '../../../engine/history/kinds/steps.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
-import type { Segment } from './segments.ts';
+import { recordsOf, type Segment } from './segments.ts';
 
 /** A point that the playhead can be at. It needs the tick too, because idle ticks leave no records. */
 export interface TimePoint {
@@ -48,4 +49,13 @@ export function startOfTick(recording: Recording, tick: number): RecordNumber {
 
 export function firstTickOf({ recording, info, from }: Segment): number {
   return from === info.start ? info.tick : tickOf(recording, from);
+}
+
+/** Visits a segment's records in order, each with its tick. Do not keep `record`: it moves on. */
+export function forEachRecord(segment: Segment, visit: (record: RecordView, tick: number) => void): void {
+  let tick = firstTickOf(segment);
+  for (const record = recordsOf(segment); record.next(); ) {
+    if (record.kind.isStep) tick = tickOfStep(record);
+    visit(record, tick);
+  }
 }

@@ -5,13 +5,12 @@ import { getNumber } from '#shared/nbt/tag.ts';
 import { BLOCK, blockChanges, SECTION } from '../../../engine/history/kinds/blocks.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import { changesScore, valueAfter, valueBefore } from '../../../engine/history/kinds/scores.ts';
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { BLOCK_ENTITIES, type BlockEntityRow } from '../../../engine/world/nbt-rows.ts';
 import type { Placed } from '../../../engine/world/placed.ts';
 import type { World } from '../../../engine/world/world.ts';
-import { recordsOf, type Segment } from './segments.ts';
-import { firstTickOf } from './time-points.ts';
+import type { Segment } from './segments.ts';
+import { forEachRecord } from './time-points.ts';
 
 /** One change at a place: of its block, or of that block's data. A score's counts as one of state. */
 export interface PlaceChange {
@@ -31,11 +30,9 @@ export function changesIn(world: World, segment: Segment, place: Placed): PlaceC
   const outputIn = (row: BlockEntityRow | undefined): number =>
     getNumber(row ? row.nbt : world.levels[dimension].blockEntities.imported(...pos), OUTPUT_TAG) ?? 0;
   const changes: PlaceChange[] = [];
-  let tick = firstTickOf(segment);
-  for (const record = recordsOf(segment); record.next();) {
+  forEachRecord(segment, (record, tick) => {
     const { kind } = record;
-    if (kind.isStep) tick = tickOfStep(record);
-    if (kind === BLOCK && record.x !== pos[0]) continue;
+    if (kind === BLOCK && record.x !== pos[0]) return;
 
     const data = rowChange(record, BLOCK_ENTITIES);
     if (data?.row.dimension === dimension && samePos(data.row.pos, pos)) {
@@ -50,18 +47,16 @@ export function changesIn(world: World, segment: Segment, place: Placed): PlaceC
       for (const { before, after } of blockChanges(record, cell))
         changes.push({ record: record.number, tick, what: 'state', before, after });
     }
-  }
+  });
   return changes;
 }
 
 export function scoreChangesIn(segment: Segment, objective: string, holder: string): PlaceChange[] {
   const changes: PlaceChange[] = [];
-  let tick = firstTickOf(segment);
-  for (const record = recordsOf(segment); record.next();) {
-    if (record.kind.isStep) tick = tickOfStep(record);
-    if (!changesScore(record, objective, holder)) continue;
+  forEachRecord(segment, (record, tick) => {
+    if (!changesScore(record, objective, holder)) return;
     const [before, after] = [valueBefore(record) ?? NaN, valueAfter(record) ?? NaN];
     changes.push({ record: record.number, tick, what: 'state', before, after });
-  }
+  });
   return changes;
 }

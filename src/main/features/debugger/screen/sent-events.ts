@@ -1,10 +1,9 @@
 import { loggedEvent } from '../../../engine/history/kinds/events.ts';
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { LoggedEvent, RecordNumber } from '../../../engine/history/records.ts';
 import type { Scan } from '../../../project/scans.ts';
 import { scanSegments, type Past } from '../past/past.ts';
-import { PerBatch, recordsOf, type Segment } from '../past/segments.ts';
-import { firstTickOf } from '../past/time-points.ts';
+import { PerBatch, type Segment } from '../past/segments.ts';
+import { forEachRecord } from '../past/time-points.ts';
 
 /** Stands for the reader of what was meant for all while the project had no players. */
 export const NOBODY = '';
@@ -51,18 +50,16 @@ export class SentEvents<Data> {
     const byReader = new Map<string, SentEvent<Data>[]>();
     if (!types.some((type) => this.past.mayHold(segment, type))) return byReader;
 
-    let tick = firstTickOf(segment);
-    for (const record = recordsOf(segment); record.next();) {
-      if (record.kind.isStep) tick = tickOfStep(record);
+    forEachRecord(segment, (record, tick) => {
       const event = loggedEvent(record);
-      if (!event || !types.includes(event.type) || !accepts(event)) continue;
+      if (!event || !types.includes(event.type) || !accepts(event)) return;
       const sent = { record: record.number, tick, event, data: (event.data ?? {}) as Data };
       for (const reader of readersOf(event)) {
         const events = byReader.get(reader) ?? [];
         if (events.push(sent) > keep) events.shift();
         byReader.set(reader, events);
       }
-    }
+    });
     return byReader;
   }
 }

@@ -1,3 +1,4 @@
+import { MAX_NAME_LENGTH } from '#shared/api/debugging/fields.ts';
 import {
   BLOCK_NAME,
   ENTITY_PROPERTIES,
@@ -30,7 +31,6 @@ import { writeCsv, writeVcd } from './formats.ts';
 import { tapOf, waveformOf } from './waveform.ts';
 
 const MAX_PROBES = 64;
-const MAX_NAME_LENGTH = 256;
 const FORMATS = { '.vcd': writeVcd, '.csv': writeCsv };
 const EVERYTHING: TickWindow = { from: 0, to: MAX_TICK, resolution: 0 };
 

@@ -2,7 +2,7 @@ import type { EventView } from '#shared/api/debugging/events.ts';
 import type { StepState, StepView } from '#shared/api/debugging/steps.ts';
 import type { BlockState, BlockStates } from '#shared/blocks/states.ts';
 import { wordChange } from '#shared/wording.ts';
-import { unlessOrigin, wordBlockStep, type StepRecord } from '../../../engine/history/kinds/steps.ts';
+import { givenPlace, wordBlockStep, type StepRecord } from '../../../engine/history/kinds/steps.ts';
 import { wordSchedule } from '../../../engine/scheduler/schedule.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
@@ -80,7 +80,7 @@ function queueFor(
       phase: 'schedule' as const,
       text: wordSchedule(schedule, 'fires', world.scheduler.describe(schedule)),
       dimension: dimensionOf(schedule.dimension),
-      pos: unlessOrigin(schedule.pos),
+      pos: givenPlace(schedule.pos),
     })),
     ...blocks.slice(0, limit).map(({ step, dimension, pos, target, priority }) => ({
       phase: step,

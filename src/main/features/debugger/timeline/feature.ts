@@ -8,7 +8,7 @@ import {
 import { MAX_TICK } from '#shared/api/define.ts';
 import type { ScheduleView } from '#shared/api/scheduling.ts';
 import { UserError } from '#shared/errors.ts';
-import { ORIGIN } from '../../../engine/scheduler/schedule.ts';
+import { ORIGIN } from '#shared/geometry.ts';
 import { command } from '../../../project/console/source.ts';
 import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';

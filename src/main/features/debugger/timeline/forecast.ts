@@ -1,5 +1,5 @@
 import { catchingRefusal } from '#shared/errors.ts';
-import { ORIGIN } from '../../../engine/scheduler/schedule.ts';
+import { ORIGIN } from '#shared/geometry.ts';
 import { timingAfter } from '../../scheduling/operations.ts';
 import { workOf } from '../../scheduling/tasks.ts';
 import type { Lanes } from './lanes.ts';

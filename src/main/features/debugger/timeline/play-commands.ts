@@ -22,7 +22,6 @@ export function playCommands(clock: Clock): WorldCommand[] {
       .argument('from', ticks)
       .argument('to', ticks)
       .runs('Has play go round a range of ticks', ({ from, to }) => {
-        if (from >= to) throw new UserError('A loop must end after it begins');
         clock.loop = { from, to };
       }),
     tick

@@ -26,16 +26,14 @@ export function inputsAbout(
 }
 
 export function editSequence(workspace: Workspace, steps: Steps, sequence: string, edit: SequenceEdit): void {
-  const { world, history, jobs, jumped } = workspace;
+  const { world, history } = workspace;
   const inputs = inputsAbout(workspace, sequence);
   const own = steps.all.filter((step) => sequenceOfStep(step) === sequence);
   if (own.length + inputs.length === 0)
     throw new UserError(`There is no sequence ${sequence} on this branch`);
 
   function rewrite(label: string, rewrites: readonly Rewrite[]): void {
-    jobs.describe(label);
-    history.rewriter.rewrite(label, rewrites);
-    jumped.emit();
+    workspace.jump(label, () => history.rewriter.rewrite(label, rewrites));
   }
 
   /** It takes the place of all that was set before, and comes as early as the sequence does. */

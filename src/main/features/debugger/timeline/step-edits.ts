@@ -1,4 +1,5 @@
 import { plainName } from '#shared/animation-names.ts';
+import { MAX_NAME_LENGTH } from '#shared/api/debugging/fields.ts';
 import type { StepEdit } from '#shared/api/debugging/timeline.ts';
 import { MAX_TICK } from '#shared/api/define.ts';
 import { animationIn, hasBlocks, type Animate } from '#shared/api/sequences.ts';
@@ -53,7 +54,7 @@ export class StepEditor {
 
   /** Returns the tokens of any copies. */
   apply(steps: readonly Step[], edit: StepEdit): string[] {
-    const { history, jobs, jumped } = this.workspace;
+    const { history } = this.workspace;
     const verb = edit.type === 'mute' && !edit.muted ? 'Unmute' : VERBS[edit.type];
     const label = `${verb} ${steps.length === 1 ? `"${this.nameOf(steps[0].plan)}"` : `${steps.length} steps`}`;
     const edited = edit.type === 'mute' ? this.withReverses(steps) : steps;
@@ -62,9 +63,7 @@ export class StepEditor {
         ? this.regroup(steps, edit.name)
         : edited.flatMap((step) => this.rewritesOf(step, edit));
     const firstNew = history.lastSerial + 1;
-    jobs.describe(label);
-    history.rewriter.rewrite(label, rewrites);
-    jumped.emit();
+    this.workspace.jump(label, () => history.rewriter.rewrite(label, rewrites));
     return edit.type === 'duplicate' || edit.type === 'reverse'
       ? steps.map((_, index) => tokenMadeBy({ serial: firstNew + index }))
       : [];
@@ -118,7 +117,7 @@ export class StepEditor {
       const title = plan.name ? splitTrackName(plan.name).title : this.nameOf(plan);
       const animate = renames && sequenceOfStep(step) === old && animationIn(plan.task);
       const task = animate ? { operation: { ...animate, sequence: group } } : plan.task;
-      return this.replan(step, { task, name: joinTrackName(group, title).slice(0, 256) });
+      return this.replan(step, { task, name: joinTrackName(group, title).slice(0, MAX_NAME_LENGTH) });
     });
     const followers = (renames ? inputsAbout(workspace, old) : []).map(
       ({ serial, dimension, operation }) => ({
@@ -233,5 +232,5 @@ function copyOf(step: Step): Plan {
   const animation = animationIn(plan.task)?.animation;
   const waits = animation && hasBlocks(animation) && remaining < Infinity;
   const due = plan.due + (waits ? Math.max(1, plan.interval) * remaining : 0);
-  return { ...plan, name: plan.name && `${plan.name} copy`.slice(0, 256), due, remaining };
+  return { ...plan, name: plan.name && `${plan.name} copy`.slice(0, MAX_NAME_LENGTH), due, remaining };
 }

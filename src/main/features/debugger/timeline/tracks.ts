@@ -1,12 +1,11 @@
 import { rowChange, type RowChange } from '../../../engine/history/kinds/rows.ts';
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { Scan } from '../../../project/scans.ts';
 import { scanSegments, type Past } from '../past/past.ts';
-import { recordsOf, segmentsOf, type Segment } from '../past/segments.ts';
-import { firstTickOf } from '../past/time-points.ts';
+import { segmentsOf, type Segment } from '../past/segments.ts';
+import { forEachRecord } from '../past/time-points.ts';
 import { Lanes } from './lanes.ts';
 
 const FIRED = 'schedule.fired';
@@ -55,14 +54,12 @@ export class Tracks {
   }
 
   private read(segment: Segment): void {
-    let tick = firstTickOf(segment);
-    for (const record = recordsOf(segment); record.next();) {
-      if (record.kind.isStep) tick = tickOfStep(record);
+    forEachRecord(segment, (record, tick) => {
       // Another window's query may have read some of this meanwhile.
       const change = record.number >= this.readUpTo && rowChange(record, SCHEDULES);
       if (change && (change.before?.overdue || record.kind.eventType(record) !== FIRED))
         this.note(change, tick);
-    }
+    });
   }
 
   private note(change: RowChange<Schedule>, tick: number): void {

@@ -94,32 +94,30 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
     return { total: found.length, offset, events };
   }
 
+  const why = command('why').requires('console');
+
   return {
     commands: [
-      command('why')
-        .requires('console')
+      why
         .argument('pos', position)
         .runs("Gives a block's latest change, then each cause in turn", ({ pos }, { level }) =>
           wholeChain((until, most) => chainOf(past, { dimension: level.index, pos }, until, most)),
         ),
-      command('why')
-        .requires('console')
+      why
         .literal('entity')
         .argument('id', word)
         .runs(
           "Gives an entity's latest change, then each cause in turn. It may also be named by its UUID or as a player",
           ({ id }) => explain({ kind: 'entity', id: entityIdOf(past.entities, id) }),
         ),
-      command('why')
-        .requires('console')
+      why
         .literal('score')
         .argument('holder', word)
         .argument('objective', word)
         .runs("Gives a score's latest change, then each cause in turn", ({ holder, objective }) =>
           explain({ kind: 'score', holder, objective }),
         ),
-      command('why')
-        .requires('console')
+      why
         .literal('data')
         .argument('storage', namespacedId)
         .argument('path', restOfLine)
@@ -127,15 +125,13 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
           'Gives the latest change of a path in a command storage, then each cause in turn',
           ({ storage, path }) => explain({ kind: 'data', storage, path }),
         ),
-      command('why')
-        .requires('console')
+      why
         .literal('bossbar')
         .argument('id', namespacedId)
         .runs("Gives a bossbar's latest change, then each cause in turn", ({ id }) =>
           explain({ kind: 'bossbar', id }),
         ),
-      command('why')
-        .requires('console')
+      why
         .literal('gamerule')
         .argument(
           'rule',

@@ -3,6 +3,7 @@ import { chunksAround } from '#shared/chunk-area.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { ENTITIES, BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
+import { placeOfKey } from '../../../engine/world/placed.ts';
 import type { WorldChanges } from '../../../engine/world/world.ts';
 import type { Entity } from '../../../game/entities/entity.ts';
 import type { EntityTable } from '../../../game/entities/table/entity-table.ts';
@@ -31,7 +32,7 @@ export class FigureWatch {
     if (rows.has(ENTITIES.name)) return this.stored.outdate();
     for (const [sx, , sz] of sections[this.level.index]) this.stored.outdate([sx, sz]);
     for (const key of rows.get(BLOCK_ENTITIES.name) ?? []) {
-      const [, x, , z] = String(key).split(' ').map(Number);
+      const [x, , z] = placeOfKey(key).pos;
       this.stored.outdate([x >> 4, z >> 4]);
     }
   }

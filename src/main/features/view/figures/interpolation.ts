@@ -3,15 +3,14 @@
 import { asCompound, getNumber, tag, type Compound } from '#shared/nbt/tag.ts';
 import { blendPoses, POSE, samePose, type Pose } from '#shared/poses.ts';
 import { changedDocument, patchOf } from '../../../engine/history/kinds/documents.ts';
-import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
 import { applyPatch, Drafts, patchFits, type Patch } from '../../../engine/tag-patches/patch.ts';
 import type { Entity } from '../../../game/entities/entity.ts';
 import { MOTION, moveIn } from '../../../game/entities/table/motion-record.ts';
 import type { Motion } from '../../../game/entities/table/rows.ts';
 import { motionOf } from '../../../game/entities/table/stored-entities.ts';
 import type { Past } from '../../debugger/past/past.ts';
-import { PerBatch, recordsOf, segmentsOf, type Segment } from '../../debugger/past/segments.ts';
-import { firstTickOf, startOfTick } from '../../debugger/past/time-points.ts';
+import { PerBatch, segmentsOf, type Segment } from '../../debugger/past/segments.ts';
+import { forEachRecord, startOfTick } from '../../debugger/past/time-points.ts';
 import { placeIn, transformationIn } from './entity-poses.ts';
 
 /** In ticks. A glide that began longer ago is shown as over. */
@@ -72,14 +71,12 @@ export class Interpolation {
     const changes = new Map<string, Change[]>();
     const add = (id: string, change: Change): unknown =>
       changes.get(id)?.push(change) ?? changes.set(id, [change]);
-    let tick = firstTickOf(segment);
-    for (const record = recordsOf(segment); record.next();) {
-      if (record.kind.isStep) tick = tickOfStep(record);
+    forEachRecord(segment, (record, tick) => {
       const patched = changedDocument(record, this.past.entities.table.rows.data);
       if (patched) add(patched, { tick, patch: patchOf(record) });
       const move = record.kind === MOTION ? moveIn(record) : undefined;
       if (move?.type.endsWith('_display')) add(move.id, { tick, before: move.before });
-    }
+    });
     return changes;
   }
 }
