@@ -113,7 +113,7 @@ world.scheduler.actions.set('fixture:note', { label: 'Note', run: note });
 world.events.afterTick.on(({ tick }) => void (tick % 1000 === 0 && note()));
 
 await runAll(project, CLOCK);
-const { budget } = history;
+const budget = history.budget.bytes;
 await project.workspace.act(() => {
   history.budget.bytes = history.library.bytes - 1;
   history.budget.bytes = budget;

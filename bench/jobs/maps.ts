@@ -76,7 +76,7 @@ async function play(map: PublishedMap, maps: string, scratch: string): Promise<F
   const rate = (TICKS * 1000) / (performance.now() - start);
   const [hash, bytes] = [await run(project, 'hash'), (library.bytes - bytesBefore) / TICKS];
   if (map.ending) await run(project, map.ending);
-  const { budget } = project.workspace.history;
+  const budget = project.workspace.history.budget.bytes;
 
   await run(project, `tick back ${TICKS}`);
   assert.equal(await run(project, 'hash'), hashBefore);

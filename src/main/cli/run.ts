@@ -8,7 +8,7 @@ import { parseScript, readScript } from '../formats/text.ts';
 import { extensionOption, repeated } from './options.ts';
 import { withProject, type Ask } from './projects.ts';
 import { Results } from './results.ts';
-import { ScriptQueue, type Line } from './script-queue.ts';
+import { ScriptQueue, type QueuedLine } from './script-queue.ts';
 import { print, report, standardInput, stopped } from './terminal.ts';
 
 interface RunOptions {
@@ -51,7 +51,7 @@ function checkScript(path: string): void {
   if (found.isDirectory()) throw new UserError(`${path} is a folder, not a script`);
 }
 
-async function* linesOf(script: string | undefined, commands: readonly string[]): AsyncGenerator<Line> {
+async function* linesOf(script: string | undefined, commands: readonly string[]): AsyncGenerator<QueuedLine> {
   if (script !== undefined) {
     const [origin, stream] = script === '-' ? ['stdin', standardInput()] : [script, createReadStream(script)];
     const guessed = new Set<string>();
@@ -102,7 +102,7 @@ function asFirstOutcome(error: unknown): CommandOutcome[] {
   return [{ ok: false, error: toErrorData(error) }];
 }
 
-function describeFailure({ origin, line, text }: Line, { message, cursor }: ErrorData): string {
+function describeFailure({ origin, line, text }: QueuedLine, { message, cursor }: ErrorData): string {
   const start = Math.max(0, (cursor ?? 0) - EXCERPT);
   const caret = cursor === undefined ? '' : `\n  ${' '.repeat(cursor - start)}^`;
   return `${origin}:${line}: ${message}\n  ${text.slice(start, start + 2 * EXCERPT)}${caret}`;

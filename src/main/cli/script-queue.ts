@@ -1,7 +1,7 @@
 import { MAX_REQUEST_BYTES } from '#shared/api/wire.ts';
 import type { ScriptCommand } from '../formats/text.ts';
 
-export interface Line extends ScriptCommand {
+export interface QueuedLine extends ScriptCommand {
   /** The script that it is from, for error messages. */
   readonly origin: string;
 }
@@ -11,18 +11,18 @@ const MAX_CHARACTERS = MAX_REQUEST_BYTES / 4;
 
 /** Reads ahead of the project by a bounded amount, so that what has arrived can be committed together. */
 export class ScriptQueue {
-  private readonly lines: Line[] = [];
+  private readonly lines: QueuedLine[] = [];
   private characters = 0;
   private ended = false;
   private failure: { readonly error: unknown } | undefined;
   private change = Promise.withResolvers<undefined>();
 
-  constructor(source: AsyncIterable<Line>) {
+  constructor(source: AsyncIterable<QueuedLine>) {
     void this.read(source);
   }
 
   /** Waits for at least one line. There are none once the script is over. */
-  async peek(): Promise<readonly Line[]> {
+  async peek(): Promise<readonly QueuedLine[]> {
     while (this.lines.length === 0 && !this.ended) await this.change.promise;
     // Lines that came in the same read are only a few promises behind.
     await new Promise(setImmediate);
@@ -35,7 +35,7 @@ export class ScriptQueue {
     this.announce();
   }
 
-  private async read(source: AsyncIterable<Line>): Promise<void> {
+  private async read(source: AsyncIterable<QueuedLine>): Promise<void> {
     try {
       for await (const line of source) {
         this.lines.push(line);

@@ -6,10 +6,10 @@ import { WebSocketServer } from 'ws';
 import { MAX_REQUEST_BYTES } from '#shared/api/wire.ts';
 import { messageOf, UserError } from '#shared/errors.ts';
 import type { App } from '../host/app.ts';
-import { fetchPage, page, type Page } from '../host/site.ts';
+import { fetchPage, page, type SitePage } from '../host/site.ts';
 import { serveSocket } from './socket.ts';
 
-export interface EditorServer {
+interface EditorServer {
   /** The editor's address, with the access token. */
   readonly url: string;
   close(): void;
@@ -26,7 +26,7 @@ export async function startServer(app: App, port: number, project: string | null
   const token = randomBytes(24).toString('hex');
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_REQUEST_BYTES });
 
-  async function answer(request: IncomingMessage): Promise<Page> {
+  async function answer(request: IncomingMessage): Promise<SitePage> {
     const admitted = admit(request, token);
     if ('status' in admitted) return admitted;
     if (request.method !== 'GET' && request.method !== 'HEAD') return page(405, 'Only GET is allowed');
@@ -64,7 +64,7 @@ export async function startServer(app: App, port: number, project: string | null
 }
 
 /** What the request asks for, or else its refusal. */
-function admit(request: IncomingMessage, token: string): { path: string; query: URLSearchParams } | Page {
+function admit(request: IncomingMessage, token: string): { path: string; query: URLSearchParams } | SitePage {
   const { host = '', origin } = request.headers;
   if (!LOOPBACK_HOST.test(host)) return page(403, 'Tickstone answers only at a loopback address');
   if (origin !== undefined && origin !== `http://${host}`)

@@ -28,7 +28,7 @@ export class DesktopWindow {
   readonly frame: BrowserWindow;
   readonly contents: WebContents;
   readonly model: AppWindow;
-  /** Resolves when the page first shows its face. */
+  /** Resolves once the page has first loaded. */
   private readonly loaded: Promise<void>;
   private readonly unseen: (() => void)[] = [];
   private hang: AbortController | undefined;

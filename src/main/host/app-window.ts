@@ -9,7 +9,7 @@ import {
 } from '#shared/api/contract.ts';
 import type { Job, ProjectDetails } from '#shared/api/core.ts';
 import { Cancelled, toErrorData, UserError } from '#shared/errors.ts';
-import { expand, isProject, nameForImport } from '../project/project-paths.ts';
+import { expandPath, isProject, nameForImport } from '../project/project-paths.ts';
 import type { App, Native } from './app.ts';
 import type { Hold } from './open-projects.ts';
 import { Outbox, type Deliver } from './outbox.ts';
@@ -87,7 +87,7 @@ export class AppWindow {
 
   /** Opens a project, or imports anything else as a new one. */
   async open(typed: string): Promise<void> {
-    const path = expand(typed);
+    const path = expandPath(typed);
     if (!existsSync(path)) throw new UserError(`There is nothing at ${path}`);
     // Looking into a file that this process has open would make the system drop its lock.
     if (this.app.projects.has(path) || isProject(path)) await this.show(path);

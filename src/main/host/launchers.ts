@@ -3,7 +3,7 @@ import { readdir, readFile } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import type { Folders } from '../project/folders.ts';
 
-export interface SavesFolder {
+interface SavesFolder {
   readonly path: string;
   /** Such as `Prism: Fabric 1.21`. Null for the game's own launcher. */
   readonly instance: string | null;

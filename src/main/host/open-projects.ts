@@ -16,7 +16,7 @@ export interface Hold {
 interface Entry {
   readonly host: Promise<ProjectHost>;
   /** The numbers of the windows that show it. */
-  readonly seats: Set<number>;
+  readonly windowNumbers: Set<number>;
   holds: number;
 }
 
@@ -45,7 +45,7 @@ export class OpenProjects {
       const host = await entry.host;
       return {
         path,
-        connect: (onPush) => seat(host, entry.seats, onPush),
+        connect: (onPush) => connectWindow(host, entry.windowNumbers, onPush),
         isLast: () => entry.holds === 1,
         release,
       };
@@ -75,7 +75,7 @@ export class OpenProjects {
     // The file stays locked until its last thread has ended.
     const unlocked = this.closing.get(path) ?? Promise.resolve();
     const host = unlocked.then(() => ProjectHost.open(WORKER, { ...this.options, path }));
-    const entry = { host, seats: new Set<number>(), holds: 0 };
+    const entry = { host, windowNumbers: new Set<number>(), holds: 0 };
     this.entries.set(path, entry);
     return entry;
   }
@@ -94,15 +94,15 @@ export class OpenProjects {
 }
 
 /** A window takes the lowest free number, so what a project keeps for it is found again after a restart. */
-function seat(host: ProjectHost, seats: Set<number>, onPush: (push: Push) => void): ProjectConnection {
+function connectWindow(host: ProjectHost, windowNumbers: Set<number>, onPush: (push: Push) => void): ProjectConnection {
   let number = 1;
-  while (seats.has(number)) number++;
-  seats.add(number);
+  while (windowNumbers.has(number)) number++;
+  windowNumbers.add(number);
   const { request, disconnect } = host.connect(`window-${number}`, onPush);
   return {
     request,
     disconnect() {
-      seats.delete(number);
+      windowNumbers.delete(number);
       disconnect();
     },
   };

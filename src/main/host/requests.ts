@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import type { appRequests, AppState } from '#shared/api/app.ts';
 import type { Handlers } from '#shared/api/define.ts';
 import { UserError } from '#shared/errors.ts';
-import { expand } from '../project/project-paths.ts';
+import { expandPath } from '../project/project-paths.ts';
 import type { App, Native } from './app.ts';
 import { listFolder } from './browse.ts';
 import { problemReport } from './problem-report.ts';
@@ -39,7 +39,7 @@ export const appHandlers: Handlers<typeof appRequests, Asker> = {
     return path;
   },
   'app.showInFolder'({ path: typed }, window) {
-    const path = expand(typed);
+    const path = expandPath(typed);
     if (!existsSync(path)) throw new UserError(`There is nothing at ${path}`);
     nativeOf(window).showInFolder(path);
   },
@@ -50,7 +50,7 @@ export const appHandlers: Handlers<typeof appRequests, Asker> = {
     if (failure) throw new UserError(`${path} could not be opened: ${failure}`);
   },
   'app.problemReport': ({ page }, { app }) => problemReport(app.log, page),
-  'app.listFolder': ({ path }) => listFolder(path === undefined ? homedir() : expand(path)),
+  'app.listFolder': ({ path }) => listFolder(path === undefined ? homedir() : expandPath(path)),
   'app.preferences': (_, { app }) => app.settings.preferences,
   'app.setPreference': ({ key, value }, { app }) => app.settings.setPreference(key, value),
 };

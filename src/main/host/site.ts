@@ -6,7 +6,7 @@ import { unescape } from 'node:querystring';
 import { ROOT } from '../project/installation.ts';
 import type { App } from './app.ts';
 
-export interface Page {
+export interface SitePage {
   readonly status: number;
   readonly headers: Record<string, string>;
   readonly body: Buffer<ArrayBuffer> | string;
@@ -45,7 +45,7 @@ const BUILT_FILE = /^(index\.html|assets\/\w[\w.-]*)$/;
 const MODULES = 'extensions/';
 const NOT_FOUND = page(404, 'Not found');
 
-export function page(status: number, body: Page['body'], type = 'text/plain; charset=utf-8'): Page {
+export function page(status: number, body: SitePage['body'], type = 'text/plain; charset=utf-8'): SitePage {
   const headers = {
     'Content-Type': type,
     'Content-Security-Policy': POLICY,
@@ -58,7 +58,7 @@ export function page(status: number, body: Page['body'], type = 'text/plain; cha
 }
 
 /** `path` is as it stands in the address, without the leading slash. */
-export async function fetchPage(app: App, path: string): Promise<Page> {
+export async function fetchPage(app: App, path: string): Promise<SitePage> {
   if (path.startsWith(MODULES)) {
     const source = await app.projects.module(unescape(path.slice(MODULES.length)));
     return source === null ? NOT_FOUND : page(200, source, TYPES['.js']);

@@ -12,7 +12,7 @@ interface TickRange {
   readonly to: number;
 }
 
-export interface ClockParts {
+interface ClockParts {
   tick(): number;
   goTo(tick: number): void;
   /** Runs a slice of play in its turn among the actions. Never rejects. */

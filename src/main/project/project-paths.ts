@@ -7,7 +7,7 @@ const EXTENSION = '.tickstone';
 const MAX_NAME_BYTES = 200;
 
 /** A path as someone typed it, where no shell has seen to `~`. */
-export function expand(typed: string, from = process.cwd()): string {
+export function expandPath(typed: string, from = process.cwd()): string {
   return resolve(from, typed.replace(/^~(?=$|[\\/])/, homedir));
 }
 

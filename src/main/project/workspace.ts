@@ -27,7 +27,7 @@ import { Jobs } from './jobs.ts';
 import { Operations } from './operations.ts';
 import type { WorkspaceOptions } from './options.ts';
 import { ProjectPackStore } from './pack-store.ts';
-import { expand } from './project-paths.ts';
+import { expandPath } from './project-paths.ts';
 import { statusOf } from './status.ts';
 import { Upkeep } from './upkeep.ts';
 
@@ -149,7 +149,7 @@ export class Workspace {
 
   /** The full path for a typed one. A window's start at the project, since its working folder may be the app's own. */
   readonly locate = (typed: string): string =>
-    expand(typed, this.options.forWindows ? dirname(this.file.path) : process.cwd());
+    expandPath(typed, this.options.forWindows ? dirname(this.file.path) : process.cwd());
 
   /** Has the next commit tell clients that this topic has changed. */
   touch(topic: string): void {

@@ -8,7 +8,7 @@ const { port, ready, lastWanted } = workerData as PackerLink;
 // Each chunk that the compressor holds on to would otherwise keep a whole pool alive.
 Buffer.poolSize = 0;
 
-/** This thread makes so little garbage that its collector would leave hundreds of buffers lying. */
+/** Frees a buffer now. This thread collects so seldom that hundreds would otherwise pile up. */
 function free({ buffer }: ArrayBufferView): void {
   (buffer as ArrayBuffer).transfer(0);
 }

@@ -1,7 +1,7 @@
 import { crc32 } from 'node:zlib';
 import { Interruption } from '#shared/errors.ts';
 
-export type Column = number | string | Uint8Array | null;
+export type ColumnValue = number | string | Uint8Array | null;
 
 /** An interruption, so that no tick takes it for a failed action and carries on over wrong data. */
 export class DamagedProject extends Interruption {
@@ -11,7 +11,7 @@ export class DamagedProject extends Interruption {
 }
 
 /** Every table's first column is a checksum of its others. A blob, if there is one, comes last. */
-export function checksumOf(table: string, columns: readonly Column[]): number {
+export function checksumOf(table: string, columns: readonly ColumnValue[]): number {
   const last = columns.at(-1);
   if (!(last instanceof Uint8Array)) return crc32(`${table}\0${columns.join('\0')}`);
   const seed = checksumOf(table, columns.slice(0, -1));
@@ -21,7 +21,7 @@ export function checksumOf(table: string, columns: readonly Column[]): number {
 
 /** Says what is wrong with a row, as `SELECT *` gives it. */
 export function faultIn(table: string, row: object): string | undefined {
-  const [checksum, ...columns] = Object.values(row) as Column[];
+  const [checksum, ...columns] = Object.values(row) as ColumnValue[];
   if (checksum === checksumOf(table, columns)) return undefined;
   // Release 0.1.0 stored that 0 when it ran on such a Node.
   const last = columns.at(-1);

@@ -35,7 +35,7 @@ export function openDatabase(path: string): Connection {
     return db;
   } catch (error) {
     db?.close();
-    throw explain(error, path);
+    throw explainSqliteError(error, path);
   }
 }
 
@@ -52,7 +52,7 @@ export function createDatabase(path: string): Connection {
 }
 
 /** Puts SQLite's errors into words that say what to do. Others pass through. */
-export function explain(error: unknown, path: string): unknown {
+export function explainSqliteError(error: unknown, path: string): unknown {
   if (!(error instanceof Database.SqliteError)) return error;
   const is = (...codes: string[]): boolean => codes.some((code) => error.code.startsWith(`SQLITE_${code}`));
   if (is('BUSY', 'LOCKED'))

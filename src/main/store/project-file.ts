@@ -13,11 +13,11 @@ import { basename, dirname, join } from 'node:path';
 import { isRefusal, messageOf, UserError } from '#shared/errors.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { Attachments } from './attachments.ts';
-import { checkName, createDatabase, explain, openDatabase, type Connection } from './database.ts';
+import { checkName, createDatabase, explainSqliteError, openDatabase, type Connection } from './database.ts';
 import { HistoryTables } from './history-tables.ts';
 import { parseInfo } from './info.ts';
 import { sealSource, verifyKeys } from './keys.ts';
-import { discard, renameWhenFree } from './renaming.ts';
+import { removeIfPossible, renameWhenFree } from './renaming.ts';
 import { SourceFiles } from './source-files.ts';
 import { Sql } from './sql.ts';
 import { StateTables } from './state-tables.ts';
@@ -76,8 +76,8 @@ export class ProjectFile {
       rmSync(`${path}-wal`, { force: true });
       renameWhenFree(temporary, path);
     } catch (error) {
-      discard(temporary);
-      throw explain(error, path);
+      removeIfPossible(temporary);
+      throw explainSqliteError(error, path);
     }
   }
 
@@ -120,7 +120,7 @@ function makeFolder(folder: string): void {
 function removeLeftOvers(path: string): void {
   for (const name of readdirSync(dirname(path))) {
     const isLeftOver = /^(.*)\.[\da-f]{8}\.partial$/s.exec(name)?.[1] === basename(path);
-    if (isLeftOver) discard(join(dirname(path), name));
+    if (isLeftOver) removeIfPossible(join(dirname(path), name));
   }
 }
 

@@ -19,7 +19,7 @@ export function renameWhenFree(from: string, to: string, waitMs = 30_000): void 
 }
 
 /** Removes a file or a folder that is no longer needed, if it can. */
-export function discard(path: string): void {
+export function removeIfPossible(path: string): void {
   try {
     rmSync(path, { recursive: true, force: true, maxRetries: 5, retryDelay: PAUSE_MS });
   } catch {

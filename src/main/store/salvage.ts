@@ -1,10 +1,10 @@
 import { copyFileSync, existsSync } from 'node:fs';
 import Database from 'better-sqlite3';
 import type { ReportProgress } from '#shared/progress.ts';
-import { faultIn, type Column } from './checksum.ts';
+import { faultIn, type ColumnValue } from './checksum.ts';
 import { checkHeader, type Connection } from './database.ts';
 import type { ProjectFile } from './project-file.ts';
-import { discard } from './renaming.ts';
+import { removeIfPossible } from './renaming.ts';
 import { TABLES, type TableName } from './schema.ts';
 
 /** How many row numbers in a row may be unreadable before the rest of a table is given up. */
@@ -40,7 +40,7 @@ export function salvageRows(
     );
   } finally {
     db?.close();
-    for (const suffix of ['', '-wal']) discard(copy + suffix);
+    for (const suffix of ['', '-wal']) removeIfPossible(copy + suffix);
   }
 }
 
@@ -63,7 +63,7 @@ function copyTable(
       for (const { row, ...columns } of rowsFrom.iterate(reached)) {
         reached = Math.max(reached, row);
         if (faultIn(table, columns)) whole = false;
-        else into.sql.put(table, ...(Object.values(columns).slice(1) as Column[]));
+        else into.sql.put(table, ...(Object.values(columns).slice(1) as ColumnValue[]));
         reportProgress();
       }
       return true;

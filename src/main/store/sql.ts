@@ -1,6 +1,6 @@
 import type Database from 'better-sqlite3';
-import { checksumOf, DamagedProject, faultIn, type Column } from './checksum.ts';
-import { explain, type Connection } from './database.ts';
+import { checksumOf, DamagedProject, faultIn, type ColumnValue } from './checksum.ts';
+import { explainSqliteError, type Connection } from './database.ts';
 import type { TableName } from './schema.ts';
 import { shrink } from './shrinking.ts';
 
@@ -40,7 +40,7 @@ export class Sql {
   }
 
   /** Adds or replaces a row. Give its columns in order, but for the checksum, which is returned. */
-  put(table: TableName, ...columns: Column[]): number {
+  put(table: TableName, ...columns: ColumnValue[]): number {
     const checksum = checksumOf(table, columns);
     this.write(`REPLACE INTO ${table} VALUES (?${', ?'.repeat(columns.length)})`, checksum, ...columns);
     return checksum;
@@ -85,7 +85,7 @@ export class Sql {
     try {
       return work();
     } catch (error) {
-      throw explain(error, this.db.name);
+      throw explainSqliteError(error, this.db.name);
     }
   }
 }

@@ -3,7 +3,7 @@ import { mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { MAX_COORDINATE, type Pos, type Region } from '#shared/geometry.ts';
 import { getList, getString, numberOf, type Compound } from '#shared/nbt/tag.ts';
-import { positionOf, type Entity } from '../world/entities.ts';
+import { positionOf, type EntityEntry } from '../world/entities.ts';
 import type { Level } from '../world/level.ts';
 import { scramble } from '../world/random.ts';
 import { tokenOf } from '../world/token.ts';
@@ -11,7 +11,7 @@ import { moveEntity, withNewUuid } from './entity-tags.ts';
 import { openChunk } from './guards.ts';
 import { columnsOf, covers } from './patches.ts';
 
-export function entitiesIn(level: Level, region: Region): Entity[] {
+export function entitiesIn(level: Level, region: Region): EntityEntry[] {
   return columnsOf(region, level.world.reportProgress)
     .flatMap((column) =>
       level.entities.inChunk(column.cx, column.cz).filter(({ nbt }) => covers(column, positionOf(nbt))),

@@ -3,7 +3,7 @@ import type { Pos } from '#shared/geometry.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';
 import { getString } from '#shared/nbt/tag.ts';
 import { wordsOfJson, wordsOfTag } from '#shared/nbt/text-components.ts';
-import { positionOf, type Entity } from '../world/entities.ts';
+import { positionOf, type EntityEntry } from '../world/entities.ts';
 import type { Level } from '../world/level.ts';
 
 const MAX_LABEL_LENGTH = 48;
@@ -14,7 +14,7 @@ export function blockView(level: Level, pos: Pos): BlockView {
   return { state: level.world.states.get(level.get(...pos)).text, nbt: nbt ? printCompound(nbt) : null };
 }
 
-export function entityView({ id, nbt }: Entity): EntityView {
+export function entityView({ id, nbt }: EntityEntry): EntityView {
   const type = getString(nbt, 'id') ?? 'unknown';
   const label =
     wordsOfJson(wordsOfTag(nbt.get('CustomName'))) || type.replace(/^.*:/, '').replaceAll('_', ' ');

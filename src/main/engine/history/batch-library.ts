@@ -6,7 +6,7 @@ import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
 import { OutlineIndex } from './outline-index.ts';
 import type { TablesByName } from './record-kind.ts';
 
-/** Enough that a summary of 64 batches that have no narrower ones is made without reading one back. */
+/** A summary may have to read 64 plain batches, and should find them all in memory. */
 const CACHED_BATCHES = 80;
 /** How far the packer may fall behind the simulation. */
 const MAX_PACKING = 16;
@@ -31,7 +31,7 @@ export class BatchLibrary {
   /** By the batch that they end with, widest first. */
   private readonly summaries = new Map<number | null, BatchInfo[]>();
   private readonly cache = new LruCache<number, Batch>(CACHED_BATCHES);
-  /** The last two, since a scan may look back over the edge of a batch. */
+  /** The last two batches skimmed, since a scan may look back over the edge of one. */
   private skimmed: { readonly info: BatchInfo; readonly batch: Batch }[] = [];
 
   constructor(store: HistoryStore, packer: BatchPacker, tables: TablesByName) {

@@ -95,7 +95,7 @@ export class Batch implements RecordOutput, RecordBuilder {
 }
 
 /** Some of a batch's records, by their places in it: from `from` up to `to`. */
-export interface Span {
+export interface BatchSpan {
   readonly batch: Batch;
   readonly from: number;
   readonly to: number;

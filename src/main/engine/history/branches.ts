@@ -1,9 +1,9 @@
 import { UserError } from '#shared/errors.ts';
 import type { HistoryStore } from '../ports.ts';
-import { fromStored, toStored, type Stored, type Timeline } from './timeline.ts';
+import { fromStored, toStored, type StoredForm, type Timeline } from './timeline.ts';
 
 /** A timeline, and the tick to arrive at on it. */
-export interface UndoneFuture {
+interface UndoneFuture {
   readonly timeline: Timeline;
   readonly tick: number;
 }
@@ -22,7 +22,7 @@ export interface Branch {
 interface StoredBranches {
   readonly current: number;
   readonly lastId: number;
-  readonly all: (Omit<Stored<Branch>, 'undone'> & { undone: Stored<UndoneFuture>[] })[];
+  readonly all: (Omit<StoredForm<Branch>, 'undone'> & { undone: StoredForm<UndoneFuture>[] })[];
 }
 
 const FIRST: StoredBranches = {

@@ -1,5 +1,5 @@
 import type { Pos } from '#shared/geometry.ts';
-import type { Batch, Span } from './batch.ts';
+import type { Batch, BatchSpan } from './batch.ts';
 import {
   CAUSE,
   DIMENSION,
@@ -33,7 +33,7 @@ export class RecordCursor implements RecordView {
   private offset = 0;
   private left: number;
 
-  constructor({ batch, from, to }: Span, heading: Heading = 'forwards', kindOf?: KindLookup) {
+  constructor({ batch, from, to }: BatchSpan, heading: Heading = 'forwards', kindOf?: KindLookup) {
     this.batch = batch;
     this.fields = batch.fields;
     this.kindOf = kindOf;

@@ -2,29 +2,29 @@ import type { HistoryStore } from '../ports.ts';
 import type { InputAhead } from './inputs.ts';
 
 /** An input, and its place among all those of its timeline. */
-export interface PlacedInput extends InputAhead {
+interface IndexedInput extends InputAhead {
   readonly index: number;
 }
 
 /** One thing that the user did to a timeline's inputs. */
-export interface Edit {
+export interface InputEdit {
   readonly label: string;
   /** The last serial given out by then. An input with a higher one was made after it. */
   readonly stamp: number;
-  readonly removed: readonly PlacedInput[];
-  readonly added: readonly PlacedInput[];
+  readonly removed: readonly IndexedInput[];
+  readonly added: readonly IndexedInput[];
 }
 
 interface StoredEdits {
-  readonly done: Edit[];
-  readonly undone: Edit[];
+  readonly done: InputEdit[];
+  readonly undone: InputEdit[];
 }
 
 export function editBetween(
   before: readonly InputAhead[],
   after: readonly InputAhead[],
-): Pick<Edit, 'removed' | 'added'> {
-  const onlyIn = (these: readonly InputAhead[], others: readonly InputAhead[]): PlacedInput[] => {
+): Pick<InputEdit, 'removed' | 'added'> {
+  const onlyIn = (these: readonly InputAhead[], others: readonly InputAhead[]): IndexedInput[] => {
     const shared = new Set(others);
     return these.flatMap((input, index) =>
       shared.has(input) ? [] : [{ serial: input.serial, tick: input.tick, index }],
@@ -33,11 +33,11 @@ export function editBetween(
   return { removed: onlyIn(before, after), added: onlyIn(after, before) };
 }
 
-export function inverseOf(edit: Edit): Edit {
+export function inverseOf(edit: InputEdit): InputEdit {
   return { ...edit, removed: edit.added, added: edit.removed };
 }
 
-export function applyEdit({ removed, added }: Edit, inputs: readonly InputAhead[]): InputAhead[] {
+export function applyEdit({ removed, added }: InputEdit, inputs: readonly InputAhead[]): InputAhead[] {
   const gone = new Set(removed.map(({ serial }) => serial));
   const edited = inputs.filter(({ serial }) => !gone.has(serial));
   for (const { serial, tick, index } of added) edited.splice(index, 0, { serial, tick });
@@ -45,7 +45,7 @@ export function applyEdit({ removed, added }: Edit, inputs: readonly InputAhead[
 }
 
 /** Tells which edits these inputs can take. One that was made on another branch may not fit. */
-function fitting(inputs: readonly InputAhead[]): (edit: Edit) => boolean {
+function fitting(inputs: readonly InputAhead[]): (edit: InputEdit) => boolean {
   const ticks = new Map(inputs.map(({ serial, tick }) => [serial, tick]));
   return ({ removed, added }) =>
     removed.every(({ serial, tick }) => ticks.get(serial) === tick) &&
@@ -67,12 +67,12 @@ export class EditLog {
   }
 
   /** The latest rewriting that these inputs show. */
-  lastDone(inputs: readonly InputAhead[]): Edit | undefined {
+  lastDone(inputs: readonly InputAhead[]): InputEdit | undefined {
     const fits = fitting(inputs);
     return this.edits.done.findLast((edit) => fits(inverseOf(edit)));
   }
 
-  lastUndone(inputs: readonly InputAhead[]): Edit | undefined {
+  lastUndone(inputs: readonly InputAhead[]): InputEdit | undefined {
     return this.edits.undone.findLast(fitting(inputs));
   }
 
@@ -81,16 +81,16 @@ export class EditLog {
     return (this.edits.done.at(-1)?.stamp ?? 0) >= serial;
   }
 
-  noteDone(edit: Edit): void {
+  noteDone(edit: InputEdit): void {
     this.edits.undone.length = 0;
     this.move(edit, this.edits.undone, this.edits.done);
   }
 
-  noteUndone(edit: Edit): void {
+  noteUndone(edit: InputEdit): void {
     this.move(edit, this.edits.done, this.edits.undone);
   }
 
-  noteRedone(edit: Edit): void {
+  noteRedone(edit: InputEdit): void {
     this.move(edit, this.edits.undone, this.edits.done);
   }
 
@@ -98,7 +98,7 @@ export class EditLog {
     if (this.edits.undone.splice(0).length > 0) this.store.writeValue('edits', this.edits);
   }
 
-  private move(edit: Edit, from: Edit[], to: Edit[]): void {
+  private move(edit: InputEdit, from: InputEdit[], to: InputEdit[]): void {
     if (from.includes(edit)) from.splice(from.indexOf(edit), 1);
     to.push(edit);
     this.store.writeValue('edits', this.edits);

@@ -2,7 +2,7 @@ import type { HistoryStore } from '../ports.ts';
 import type { Passage } from './passages.ts';
 import type { RecordNumber } from './records.ts';
 import type { StoredScratch } from './scratch.ts';
-import { EMPTY_TIMELINE, fromStored, toStored, type Stored, type Timeline } from './timeline.ts';
+import { EMPTY_TIMELINE, fromStored, toStored, type StoredForm, type Timeline } from './timeline.ts';
 
 const DEFAULT_BUDGET = 512 * 2 ** 20;
 
@@ -41,7 +41,7 @@ const START: Head = {
 };
 
 export function readHead(store: HistoryStore): Head {
-  const stored = store.readValue<Stored<Head>>('head');
+  const stored = store.readValue<StoredForm<Head>>('head');
   return stored ? fromStored(stored) : START;
 }
 

@@ -8,7 +8,7 @@ export interface Passage {
   readonly tick: number;
   readonly start: RecordNumber;
   readonly end: RecordNumber;
-  /** Of an input. */
+  /** The input's, where it is one. */
   readonly serial?: number;
 }
 
@@ -27,7 +27,7 @@ export function runsAt(inputs: Inputs, lastRun: number | null, tick: number): In
   return runs.reverse();
 }
 
-/** Those of a recorded tick, in order, without what is folded away and the inputs that were skipped. */
+/** The passages of a recorded tick, in order, without what is folded away and the inputs that were skipped. */
 export function passagesOf(recording: Recording, tick: number, runs: readonly InputRun[]): Passage[] {
   const ofInputs = runs
     .filter(({ start, problem }) => start >= recording.first && problem === null)

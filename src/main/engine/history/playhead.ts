@@ -13,7 +13,7 @@ import { cutTimeline, forgetRecording, lastTickOf, type Timeline } from './timel
 
 const IDLE_TICKS_PER_REPORT = 8;
 
-export interface PlayheadOptions {
+interface PlayheadOptions {
   readonly world: World;
   readonly library: BatchLibrary;
   readonly inputs: Inputs;
@@ -30,9 +30,9 @@ export class Playhead {
   staleUntil = 0;
   /** Set while the world stands in the middle of the step that begins at `position`. Any move ends it. */
   stop: Stop<Scratch> | undefined = undefined;
-  /** Soonest last, so that taking the next is cheap. */
+  /** The inputs still to run. The soonest is last, so that taking it is cheap. */
   private ahead: InputAhead[] = [];
-  /** Counted from the recording's end, so that it stays right while records are added. */
+  /** How many records lie beyond the playhead. Unlike a position, it stays right while records are added. */
   private behind = 0;
   private readonly options: PlayheadOptions;
   private readonly runner: InputRunner;
@@ -157,7 +157,7 @@ export class Playhead {
     return { value, changed: run !== undefined };
   }
 
-  /** Those of a recorded tick, in order. */
+  /** The passages of a recorded tick, in order. */
   passagesAt(tick: number): Passage[] {
     return passagesOf(this.recording, tick, runsAt(this.options.inputs, this.lastRun, tick));
   }

@@ -71,7 +71,7 @@ export interface NetChanges {
 }
 
 /** What an event says, but for its tick, type and number. */
-export interface Description {
+export interface EventDescription {
   readonly text: string;
   readonly dimension?: string;
   readonly pos?: Pos;
@@ -115,7 +115,7 @@ export interface RecordKindSpec {
 
   /** Undefined keeps a record out of the event list. This runs over all of history, so it must not allocate. */
   eventType(record: RecordView): string | undefined;
-  describe(record: RecordView, context: WordingContext, type: string): Description;
+  describe(record: RecordView, context: WordingContext, type: string): EventDescription;
   /** The same wherever the same thing happens again. Undefined keeps a record out of "why" chains. */
   linkKey?(record: RecordView): string | undefined;
   /** For a record at which a "why" chain ends: what to say of it, before its tick. */

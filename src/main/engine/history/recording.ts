@@ -1,7 +1,7 @@
 import type { ReportProgress } from '#shared/progress.ts';
 import type { BatchInfo } from '../ports.ts';
 import type { BatchLibrary } from './batch-library.ts';
-import { Batch, type Span } from './batch.ts';
+import { Batch, type BatchSpan } from './batch.ts';
 import { RecordCursor, type KindLookup } from './cursor.ts';
 import type { RecordSink } from './journal.ts';
 import { tickOfStep } from './kinds/steps.ts';
@@ -140,7 +140,7 @@ export class Recording implements RecordSink {
     return new RecordCursor({ batch, from: from - info.start, to: to - info.start }, heading, this.kindOf);
   }
 
-  /** Of a range that lies within one batch. That of a whole batch is made once, and stored. */
+  /** The range lies within one batch. A whole batch's outline is made once, and stored. */
   outline(from: RecordNumber, to: RecordNumber): Outline {
     const info = this.chain[this.indexOf(from)];
     // A batch's first event may depend on the record before it, which a fold has taken away.
@@ -213,7 +213,7 @@ export class Recording implements RecordSink {
     return record.kind;
   };
 
-  private load({ info, from, to }: Leg): Span {
+  private load({ info, from, to }: Leg): BatchSpan {
     const batch = this.read(info);
     if (info.kind !== 'records') return { batch, from: 0, to: batch.count };
     return { batch, from: from - info.start, to: to - info.start };

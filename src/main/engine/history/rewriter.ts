@@ -1,6 +1,6 @@
 import { UserError } from '#shared/errors.ts';
 import type { HistoryStore } from '../ports.ts';
-import { applyEdit, editBetween, EditLog, inverseOf, type Edit } from './edits.ts';
+import { applyEdit, editBetween, EditLog, inverseOf, type InputEdit } from './edits.ts';
 import type { InputAhead, Inputs, Intent } from './inputs.ts';
 import type { Playhead } from './playhead.ts';
 import type { Timeline } from './timeline.ts';
@@ -13,7 +13,7 @@ export type Rewrite =
   | { readonly add: Intent; readonly tick: number };
 
 /** What the rewriter needs of history. */
-export interface Rewritable {
+interface Rewritable {
   readonly playhead: Playhead;
   readonly inputs: Inputs;
   readonly revision: number;
@@ -37,7 +37,7 @@ export class Rewriter {
     this.log = new EditLog(store);
   }
 
-  /** Those that have run and those still to come, in order. */
+  /** The inputs that have run and those still to come, in order. */
   allInputs(): InputAhead[] {
     const { playhead, inputs } = this.history;
     return [...[...inputs.backFrom(playhead.lastRun)].reverse(), ...playhead.inputsAhead];
@@ -93,7 +93,7 @@ export class Rewriter {
     return this.lastLabel.label;
   }
 
-  undoLast(): Edit {
+  undoLast(): InputEdit {
     const before = this.allInputs();
     const edit = this.lastEdit(before);
     if (!edit) throw new UserError('There is nothing to undo');
@@ -103,7 +103,7 @@ export class Rewriter {
   }
 
   /** Undefined if `undoLast` has taken nothing back from this timeline. */
-  redoLast(): Edit | undefined {
+  redoLast(): InputEdit | undefined {
     const before = this.allInputs();
     const edit = this.log.lastUndone(before);
     if (!edit) return undefined;
@@ -112,7 +112,7 @@ export class Rewriter {
     return edit;
   }
 
-  private lastEdit(all: readonly InputAhead[]): Edit | undefined {
+  private lastEdit(all: readonly InputAhead[]): InputEdit | undefined {
     const { inputs, setupSerial } = this.history;
     const done = this.log.lastDone(all);
     const index = all.reduce((newest, { serial }, at) => (serial > all[newest].serial ? at : newest), 0);

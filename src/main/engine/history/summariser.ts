@@ -21,7 +21,7 @@ interface SummarisedRecording {
 export class Summariser {
   private readonly recording: SummarisedRecording;
   private readonly library: BatchLibrary;
-  /** By width. With each summary in a row that was not worthwhile, more of the next are not tried either. */
+  /** By width, the depth until which no summary is tried. The wait grows with each that was not worthwhile. */
   private readonly setbacks = new Map<number, { readonly wait: number; readonly until: number }>();
 
   constructor(recording: SummarisedRecording, library: BatchLibrary) {

@@ -24,14 +24,14 @@ export const EMPTY_TIMELINE: Timeline = {
   staleUntil: 0,
 };
 
-export interface Cut {
+interface CutPoint {
   readonly tip: number | null;
   readonly length: RecordNumber;
   readonly tick: number;
 }
 
 /** The timeline's past up to the cut. The inputs that ran after it are carried along, to run again. */
-export function cutTimeline(timeline: Timeline, { tip, length, tick }: Cut, inputs: Inputs): Timeline {
+export function cutTimeline(timeline: Timeline, { tip, length, tick }: CutPoint, inputs: Inputs): Timeline {
   const carried: InputAhead[] = [];
   let lastRun: number | null = null;
   for (const run of inputs.backFrom(timeline.lastRun)) {
@@ -55,11 +55,11 @@ export function lastTickOf({ endTick, ahead }: Pick<Timeline, 'endTick' | 'ahead
 }
 
 /** In project files, a `timeline` property is called `line`. */
-export type Stored<Value extends { timeline?: Timeline }> = Omit<Value, 'timeline'> & {
+export type StoredForm<Value extends { timeline?: Timeline }> = Omit<Value, 'timeline'> & {
   line: Value['timeline'];
 };
 
-export function toStored<Value extends { timeline?: Timeline }>({ timeline, ...rest }: Value): Stored<Value> {
+export function toStored<Value extends { timeline?: Timeline }>({ timeline, ...rest }: Value): StoredForm<Value> {
   return { line: timeline, ...rest };
 }
 

@@ -11,7 +11,7 @@ import { inFiringOrder, SCHEDULES, type Schedule } from './schedule.ts';
 import { BARE_TOKEN, bareToken, CLAIMED_NAMES, MARKED_TOKEN, markedToken } from './tokens.ts';
 
 /** How many schedules the firings of one tick may make between them. It stops a runaway. */
-export const MAX_SCHEDULED_PER_TICK = 65_536;
+const MAX_SCHEDULED_PER_TICK = 65_536;
 
 type WorldOf<Level> = Omit<WorldState, 'levels'> & { readonly levels: readonly Level[] };
 
@@ -25,7 +25,7 @@ export interface Action<Level> {
   describe?(data: Compound): string;
 }
 
-export interface ScheduleRequest {
+interface ScheduleRequest {
   readonly action: string;
   readonly timing: Timing;
   /** The tick that the first delay counts from, if not the present one. */

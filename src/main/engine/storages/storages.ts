@@ -11,7 +11,7 @@ import { inPositionOrder, recordKey, STORAGES, type StorageRecord } from './reco
 import { StorageIndex } from './storage-index.ts';
 
 /** What is known of a storage that has been declared. Any other id is a plain storage, of version 1. */
-export interface StorageType {
+interface StorageType {
   readonly version: number;
   /** Without them, a record may hold any NBT. */
   readonly fields?: Fields;

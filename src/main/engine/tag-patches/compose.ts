@@ -1,24 +1,15 @@
 import { ListEdits } from './diff.ts';
-import {
-  applyPatch,
-  isInsertion,
-  isRemoval,
-  misfit,
-  replacement,
-  type Drafts,
-  type ListEdit,
-  type Patch,
-} from './patch.ts';
+import { applyPatch, isInsertion, isRemoval, patchMisfit, replacement, type Drafts, type ListEdit, type TagPatch } from './patch.ts';
 
 /** One patch that does what `first` and then `second` do. Undefined where they cancel out. */
-export function composePatches(first: Patch | undefined, second: Patch, drafts: Drafts): Patch | undefined {
+export function composePatches(first: TagPatch | undefined, second: TagPatch, drafts: Drafts): TagPatch | undefined {
   if (!first) return second;
   if (first.type === 'replace')
     return replacement(first.before, applyPatch(first.after, second, 'forwards', drafts));
   if (second.type === 'replace')
     return replacement(applyPatch(second.before, first, 'backwards', drafts), second.after);
   if (first.type === 'list' && second.type === 'list') return composeLists(first.edits, second.edits, drafts);
-  if (first.type !== 'compound' || second.type !== 'compound') throw misfit();
+  if (first.type !== 'compound' || second.type !== 'compound') throw patchMisfit();
 
   const entries = drafts.map(first.entries);
   for (const [key, entry] of second.entries) {
@@ -34,7 +25,7 @@ function composeLists(
   firsts: readonly ListEdit[],
   seconds: readonly ListEdit[],
   drafts: Drafts,
-): Patch | undefined {
+): TagPatch | undefined {
   const edits = new ListEdits();
   const [first, second] = [new EditReader(firsts), new EditReader(seconds)];
   while (first.edit !== Infinity || second.edit !== Infinity) {

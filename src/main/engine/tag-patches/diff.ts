@@ -1,12 +1,12 @@
 // Tags are immutable and share what an edit leaves alone, so most of a diff is comparing identities.
 import { tagsEqual, type Compound, type ListTag, type Tag } from '#shared/nbt/tag.ts';
-import { replacement, type ListEdit, type Patch } from './patch.ts';
+import { replacement, type ListEdit, type TagPatch } from './patch.ts';
 
 /** How far two lists are searched for a shared item before one of them is indexed. */
 const NEARBY = 8;
 
 /** Undefined where the two are equal. The order of a compound's keys does not count. */
-export function diffTags(before: Tag | undefined, after: Tag | undefined): Patch | undefined {
+export function diffTags(before: Tag | undefined, after: Tag | undefined): TagPatch | undefined {
   if (before === after) return undefined;
   if (before?.type === 'compound' && after?.type === 'compound')
     return diffCompounds(before.value, after.value);
@@ -16,9 +16,9 @@ export function diffTags(before: Tag | undefined, after: Tag | undefined): Patch
   return replacement(before, after);
 }
 
-function diffCompounds(before: Compound, after: Compound): Patch | undefined {
+function diffCompounds(before: Compound, after: Compound): TagPatch | undefined {
   if (before === after) return undefined;
-  const entries = new Map<string, Patch>();
+  const entries = new Map<string, TagPatch>();
   let shared = 0;
   for (const [key, value] of after) {
     const old = before.get(key);
@@ -32,7 +32,7 @@ function diffCompounds(before: Compound, after: Compound): Patch | undefined {
   return entries.size > 0 ? { type: 'compound', entries } : undefined;
 }
 
-function diffLists(beforeTag: ListTag, afterTag: ListTag): Patch | undefined {
+function diffLists(beforeTag: ListTag, afterTag: ListTag): TagPatch | undefined {
   const [before, after] = [beforeTag.value, afterTag.value];
   let [beforeEnd, afterEnd] = [before.length, after.length];
   while (beforeEnd > 0 && afterEnd > 0 && before[beforeEnd - 1] === after[afterEnd - 1]) {
@@ -87,7 +87,7 @@ export class ListEdits {
     this.passed = 0;
   }
 
-  toPatch(): Patch | undefined {
+  toPatch(): TagPatch | undefined {
     return this.edits.length > 0 ? { type: 'list', edits: this.edits } : undefined;
   }
 }

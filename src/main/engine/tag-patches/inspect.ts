@@ -1,11 +1,11 @@
 import type { Tag } from '#shared/nbt/tag.ts';
-import { isInsertion, isRemoval, replacement, type Patch } from './patch.ts';
+import { isInsertion, isRemoval, replacement, type TagPatch } from './patch.ts';
 
 /** Keys of compounds, and indexes of lists and arrays from 0. */
 export type TagPath = readonly (string | number)[];
 
 /** Whether the patch changes what is at this path, or anything beneath it. A list's item that only moves counts. */
-export function patchTouches(patch: Patch, path: TagPath): boolean {
+export function patchTouches(patch: TagPatch, path: TagPath): boolean {
   if (patch.type === 'replace')
     return replacement(tagAt(patch.before, path), tagAt(patch.after, path)) !== undefined;
   if (path.length === 0) return true;
@@ -38,7 +38,7 @@ function tagAt(tag: Tag | undefined, [key, ...rest]: TagPath): Tag | undefined {
 }
 
 /** The path of each tag that is added, replaced or removed. */
-export function* changedPaths(patch: Patch, path: TagPath = []): Generator<TagPath> {
+export function* changedPaths(patch: TagPatch, path: TagPath = []): Generator<TagPath> {
   if (patch.type === 'replace') {
     yield path;
   } else if (patch.type === 'compound') {
@@ -53,7 +53,7 @@ export function* changedPaths(patch: Patch, path: TagPath = []): Generator<TagPa
 }
 
 /** About how many tags it holds. */
-export function patchSize(patch: Patch | number): number {
+export function patchSize(patch: TagPatch | number): number {
   if (typeof patch === 'number') return 0;
   if (patch.type === 'replace') return tagSize(patch.before) + tagSize(patch.after);
   let size = 0;

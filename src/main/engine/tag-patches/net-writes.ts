@@ -1,7 +1,7 @@
 import { tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
 import type { SourceLine } from '../history/records.ts';
 import { diffTags } from './diff.ts';
-import type { Patch } from './patch.ts';
+import type { TagPatch } from './patch.ts';
 
 /** The parts of a document that a write may change, each as the keys that lead to it. Make one, and keep it. */
 export type Reach = readonly (readonly string[])[];
@@ -33,9 +33,9 @@ export class NetWrites {
   }
 
   /** In the order in which they apply. It undoes the latest write first, so a broad one gets only what is left. */
-  patchesTo(after: Tag | undefined): [Patch, SourceLine | undefined][] {
+  patchesTo(after: Tag | undefined): [TagPatch, SourceLine | undefined][] {
     const latestFirst = [...this.writes.values()].sort((a, b) => b.turn - a.turn);
-    const patches: [Patch, SourceLine | undefined][] = [];
+    const patches: [TagPatch, SourceLine | undefined][] = [];
     let current = after;
     for (const [index, { reach, line }] of latestFirst.entries()) {
       const isEarliest = index === latestFirst.length - 1;

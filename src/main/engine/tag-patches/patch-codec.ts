@@ -1,6 +1,6 @@
 import type { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import { packTag, unpackTag } from '#shared/nbt/packed.ts';
-import { misfit, type ListEdit, type Patch } from './patch.ts';
+import { patchMisfit, type ListEdit, type TagPatch } from './patch.ts';
 
 // A patch starts with one of these. A replacement has either or both of the first two.
 const HAS_BEFORE = 1;
@@ -32,9 +32,9 @@ export function writePatch(writer: ByteWriter, patch: ListEdit): void {
   }
 }
 
-export function readPatch(reader: ByteReader, form = reader.uint()): Patch {
+export function readPatch(reader: ByteReader, form = reader.uint()): TagPatch {
   if (form === COMPOUND) {
-    const entries = new Map<string, Patch>();
+    const entries = new Map<string, TagPatch>();
     for (let left = reader.uint(); left > 0; left--) entries.set(reader.symbol(), readPatch(reader));
     return { type: 'compound', entries };
   }
@@ -46,7 +46,7 @@ export function readPatch(reader: ByteReader, form = reader.uint()): Patch {
     }
     return { type: 'list', edits };
   }
-  if (form === PASS || form > LIST) throw misfit();
+  if (form === PASS || form > LIST) throw patchMisfit();
   const before = form & HAS_BEFORE ? unpackTag(reader) : undefined;
   return { type: 'replace', before, after: form & HAS_AFTER ? unpackTag(reader) : undefined };
 }

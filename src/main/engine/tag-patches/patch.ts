@@ -4,26 +4,26 @@ import { tagsEqual, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { Heading } from '../history/records.ts';
 
 /** Adds a tag where there is no `before`, and removes one where there is no `after`. */
-export interface Replacement {
+interface Replacement {
   readonly type: 'replace';
   readonly before: Tag | undefined;
   readonly after: Tag | undefined;
 }
 
-export interface CompoundPatch {
+interface CompoundPatch {
   readonly type: 'compound';
-  readonly entries: ReadonlyMap<string, Patch>;
+  readonly entries: ReadonlyMap<string, TagPatch>;
 }
 
 /** A patch for the next item, or how many items to pass over. Items after the last edit stay. */
-export type ListEdit = Patch | number;
+export type ListEdit = TagPatch | number;
 
-export interface ListPatch {
+interface ListPatch {
   readonly type: 'list';
   readonly edits: readonly ListEdit[];
 }
 
-export type Patch = Replacement | CompoundPatch | ListPatch;
+export type TagPatch = Replacement | CompoundPatch | ListPatch;
 
 /** Undefined where the two are equal. */
 export function replacement(before: Tag | undefined, after: Tag | undefined): Replacement | undefined {
@@ -68,7 +68,7 @@ const MAX_SPLICES = 16;
 
 export function applyPatch(
   tag: Tag | undefined,
-  patch: Patch,
+  patch: TagPatch,
   heading: Heading,
   drafts: Drafts,
 ): Tag | undefined {
@@ -77,7 +77,7 @@ export function applyPatch(
     return { type: 'compound', value: applyToCompound(tag.value, patch, heading, drafts) };
   if (patch.type === 'list' && tag?.type === 'list')
     return { type: 'list', value: applyToList(tag.value, patch, heading, drafts) };
-  throw misfit();
+  throw patchMisfit();
 }
 
 function applyToCompound(
@@ -103,7 +103,7 @@ function applyToList(list: readonly Tag[], { edits }: ListPatch, heading: Headin
   let at = 0;
   for (const edit of edits) {
     const taken = typeof edit === 'number' ? edit : adds(edit) ? 0 : 1;
-    if (at + taken > source.length) throw misfit();
+    if (at + taken > source.length) throw patchMisfit();
     const item = typeof edit === 'number' ? undefined : applyPatch(source[at], edit, heading, drafts);
     if (!inPlace) {
       if (typeof edit === 'number') for (let index = 0; index < edit; index++) result.push(list[at + index]);
@@ -117,7 +117,7 @@ function applyToList(list: readonly Tag[], { edits }: ListPatch, heading: Headin
 }
 
 /** Whether a tag holds everything that the patch expects to find in it. */
-export function patchFits(tag: Tag | undefined, patch: Patch, heading: Heading): boolean {
+export function patchFits(tag: Tag | undefined, patch: TagPatch, heading: Heading): boolean {
   if (patch.type === 'replace') return !replacement(tag, heading === 'forwards' ? patch.before : patch.after);
   if (patch.type === 'compound')
     return (
@@ -134,6 +134,6 @@ export function patchFits(tag: Tag | undefined, patch: Patch, heading: Heading):
   return at <= tag.value.length;
 }
 
-export function misfit(): UserError {
+export function patchMisfit(): UserError {
   return new UserError('Stored data is damaged: a change does not fit the data that it was made to');
 }

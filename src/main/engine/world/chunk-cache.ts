@@ -6,7 +6,7 @@ import { cellIndex, Section } from '#shared/section.ts';
 import type { ChunkSource, StateStore } from '../ports.ts';
 
 /** About 80 MB of ordinary terrain, for each dimension in use. */
-export const CACHED_CHUNKS = 768;
+const CACHED_CHUNKS = 768;
 
 /** Notified of every write, replays included, so that it can keep its copies of blocks up to date. */
 export interface BlockWatcher {

@@ -6,7 +6,7 @@ import { Section } from '#shared/section.ts';
 import type { Level } from './level.ts';
 
 /** How a chunk differs from what was imported. */
-export interface ChunkDifference {
+interface ChunkDifference {
   readonly pos: ChunkPos;
   readonly imported: ChunkData;
   readonly current: ChunkData;

@@ -14,7 +14,7 @@ import type { RowKey, StateStore } from '../ports.ts';
 import { diffTags } from '../tag-patches/diff.ts';
 import { NetWrites, WHOLE } from '../tag-patches/net-writes.ts';
 import { readPatch, writePatch } from '../tag-patches/patch-codec.ts';
-import { applyPatch, Drafts, type Patch } from '../tag-patches/patch.ts';
+import { applyPatch, Drafts, type TagPatch } from '../tag-patches/patch.ts';
 import type { WorldTable } from './table.ts';
 
 /** What storing a page costs beyond its bytes. */
@@ -91,7 +91,7 @@ export class Documents implements WorldTable, DocumentTable, PendingChanges {
     this.unrecorded.clear();
   }
 
-  replay(key: string, patch: Patch, heading: Heading): void {
+  replay(key: string, patch: TagPatch, heading: Heading): void {
     this.noteUnsaved(key);
     const root = applyPatch(this.root(key), patch, heading, this.drafts);
     this.put(key, root?.type === 'compound' ? root.value : undefined);

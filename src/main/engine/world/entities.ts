@@ -6,7 +6,7 @@ import type { ChunkIndex } from './chunk-index.ts';
 import type { EntityRow } from './nbt-rows.ts';
 import type { Table } from './table.ts';
 
-export interface Entity {
+export interface EntityEntry {
   readonly id: string;
   readonly nbt: Compound;
 }
@@ -68,7 +68,7 @@ export class StoredEntities {
     return true;
   }
 
-  inChunk(cx: number, cz: number): Entity[] {
+  inChunk(cx: number, cz: number): EntityEntry[] {
     const imported = this.chunks
       .imported(cx, cz)
       .entities.map((nbt, place) => ({ id: importedId(this.dimension, cx, cz, place), nbt }))

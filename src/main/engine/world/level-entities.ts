@@ -1,6 +1,6 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
-import { homeOf, type Entity, type StoredEntities } from './entities.ts';
+import { homeOf, type EntityEntry, type StoredEntities } from './entities.ts';
 
 export interface LivePlace {
   readonly id: string;
@@ -12,7 +12,7 @@ export interface LivePlace {
 export interface LiveEntities {
   has(id: string): boolean;
   get(dimension: number, id: string): Compound | undefined;
-  inChunk(dimension: number, cx: number, cz: number): Entity[];
+  inChunk(dimension: number, cx: number, cz: number): EntityEntry[];
   places(): LivePlace[];
   set(id: string, nbt: Compound): void;
   remove(id: string): void;
@@ -44,7 +44,7 @@ export class LevelEntities {
     this.keeperOf(id).remove(id);
   }
 
-  inChunk(cx: number, cz: number): Entity[] {
+  inChunk(cx: number, cz: number): EntityEntry[] {
     const live = this.live();
     const stored = this.stored.inChunk(cx, cz).filter(({ id }) => !live?.has(id));
     return [...stored, ...(live?.inChunk(this.dimension, cx, cz) ?? [])];

@@ -6,7 +6,7 @@ import type { RowKey, StateStore } from '../ports.ts';
 import { RowLog, type RowCodec } from './row-log.ts';
 import type { WorldTable } from './table.ts';
 
-export interface ScoreEntry {
+interface ScoreEntry {
   readonly objective: string;
   readonly holder: string;
   readonly value: number;

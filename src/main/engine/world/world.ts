@@ -25,7 +25,7 @@ import { WorldState } from './world-state.ts';
 
 type Level = SimulatedLevel<World>;
 
-export interface WorldOptions {
+interface WorldOptions {
   readonly info: ProjectInfo;
   readonly store: StateStore;
   readonly openSource: (states: BlockStates) => ChunkSource;

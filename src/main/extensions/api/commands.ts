@@ -12,7 +12,7 @@ import type { Scope } from '#shared/extensions/scope.ts';
 import { toPlain } from '#shared/nbt/plain.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import { nbt, position, state } from '../../project/console/arguments.ts';
-import { whole } from '../../project/console/long-lists.ts';
+import { readWhole } from '../../project/console/long-lists.ts';
 import { command, type CommandSource } from '../../project/console/source.ts';
 import { asNobody } from '../loader/ownership.ts';
 import { lendWorld, type Context } from './context.ts';
@@ -41,7 +41,7 @@ export function commandApi(context: Context): Pick<Tickstone, 'command' | 'args'
     const run = (line: string): Promise<unknown> =>
       asNobody(async () => {
         if (!waiting) throw new UserError('A command can run others only until it has answered');
-        return whole(await source.run(line));
+        return readWhole(await source.run(line));
       });
     const world = new ScriptWorld(workspace, source.level);
     const answer = async (): Promise<unknown> =>

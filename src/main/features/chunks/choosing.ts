@@ -3,7 +3,7 @@ import { chunkKey, chunkOfKey, type ChunkPos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { chunkEdits } from '../../formats/worlds/world-changes.ts';
 
-export type Area = readonly [northWest: ChunkPos, southEast: ChunkPos];
+export type ChunkRectangle = readonly [northWest: ChunkPos, southEast: ChunkPos];
 
 export function factsOf({ world, index }: Level, at: ChunkPos): ChunkFacts | undefined {
   return world.deletedChunks.has(index, ...at) ? undefined : world.source.facts?.(index, ...at);
@@ -14,7 +14,7 @@ function editedKeys(level: Level): Set<number> {
 }
 
 /** Those that were imported or made, and have not been deleted. */
-export function chunksIn(level: Level, areas: readonly Area[]): ChunkPos[] {
+export function chunksIn(level: Level, areas: readonly ChunkRectangle[]): ChunkPos[] {
   const { source, deletedChunks } = level.world;
   const keys = editedKeys(level);
   for (const at of source.list(level.index))

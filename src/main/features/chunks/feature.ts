@@ -10,7 +10,7 @@ import { command, type WorldCommand } from '../../project/console/source.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { readQuickly } from '../view/reading.ts';
-import { chunksIn, factsOf, uneditedChunks, type Area } from './choosing.ts';
+import { chunksIn, factsOf, uneditedChunks, type ChunkRectangle } from './choosing.ts';
 
 function remove(level: Level, chunks: readonly ChunkPos[]): number {
   deleteChunks(level, chunks);
@@ -34,7 +34,7 @@ const operations: OperationRunners<'deleteChunks' | 'pruneChunks'> = {
   },
 };
 
-function areaBetween(one: readonly number[], other: readonly number[]): Area {
+function areaBetween(one: readonly number[], other: readonly number[]): ChunkRectangle {
   const corner = (pick: typeof Math.min): ChunkPos => [
     pick(one[0], other[0]) >> 4,
     pick(one[1], other[1]) >> 4,

@@ -1,7 +1,7 @@
 import type { CommandOutcome } from '#shared/api/core.ts';
 import { rethrowInterruption, toErrorData } from '#shared/errors.ts';
 import type { Level } from '../../engine/world/level.ts';
-import { lazyListIn, nextRows, whole } from '../../project/console/long-lists.ts';
+import { lazyListIn, nextRows, readWhole } from '../../project/console/long-lists.ts';
 import type { Client } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { PAGE_ROWS, type RowSender } from './row-sender.ts';
@@ -9,7 +9,7 @@ import { PAGE_ROWS, type RowSender } from './row-sender.ts';
 /** A script's commands are committed together for this long, which spares a disk flush for each. */
 const GROUP_MS = 50;
 
-export interface ScriptOptions {
+interface ScriptOptions {
   readonly level: Level;
   readonly client: Client;
   readonly keepGoing?: boolean;
@@ -33,7 +33,7 @@ export async function runGroup(
       const value = (result instanceof Promise ? await result : result) ?? null;
       const list = lazyListIn(value);
       if (!list || (!sender && maxRows === undefined)) {
-        outcomes.push({ ok: true, value: Array.isArray(value) ? value.slice(0, maxRows) : whole(value) });
+        outcomes.push({ ok: true, value: Array.isArray(value) ? value.slice(0, maxRows) : readWhole(value) });
       } else {
         const first = nextRows(list.rows, maxRows ?? PAGE_ROWS);
         if (sender && maxRows === undefined && first.length === PAGE_ROWS) {

@@ -13,7 +13,7 @@ const SETTLE_MS = 120;
 /** Follows the folders of linked packs, and makes an input of each change. */
 export class PackLinks {
   private readonly workspace: Workspace;
-  /** By folder, what stops watching it. */
+  /** By folder, the function that ends its watch. */
   private readonly watches = new Map<string, (() => void) | undefined>();
   private timer: NodeJS.Timeout | undefined;
   private stopped = false;

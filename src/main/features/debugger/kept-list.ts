@@ -10,7 +10,7 @@ interface Stored<Item> {
 /** Of each member of a union in turn. */
 type WithoutId<Item> = Item extends unknown ? Omit<Item, 'id'> : never;
 
-export interface ListSpec<Item> {
+interface ListSpec<Item> {
   /** What one is called. Its plural names the list's document and its topic. */
   readonly noun: string;
   readonly schema: z.ZodType<Item>;

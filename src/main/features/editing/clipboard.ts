@@ -6,7 +6,7 @@ import type { Clip } from '#shared/clip.ts';
 import { catching, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
 import { turnClip } from '../../engine/edits/turn-clip.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import { discard, renameWhenFree } from '../../store/renaming.ts';
+import { removeIfPossible, renameWhenFree } from '../../store/renaming.ts';
 import { adaptClip, packClip, unpackClip } from './clips.ts';
 
 /** The project remembers which version of the file was its own copy. */
@@ -74,7 +74,7 @@ export class Clipboard {
       renameWhenFree(partial, path);
     } catch (error) {
       rethrowInterruption(error);
-      discard(partial);
+      removeIfPossible(partial);
       version = versionOf(path);
       this.workspace.world.warn(`Other projects will not see this copy: ${messageOf(error)}`);
     }

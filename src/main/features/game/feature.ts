@@ -3,10 +3,10 @@ import { UserError } from '#shared/errors.ts';
 import { connectLoot } from '../../game/loot/connect.ts';
 import { connectPlayers } from '../../game/players/connect.ts';
 import { runServerFunctions } from '../../game/runtime/server-functions.ts';
-import { sourceAt } from '../../game/runtime/source.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { gameCommands } from './commands.ts';
+import { sourceFor } from './sources.ts';
 
 /** The game's own commands, and the functions of data packs. */
 export function gameFeature(workspace: Workspace): Feature {
@@ -19,9 +19,7 @@ export function gameFeature(workspace: Workspace): Feature {
     operations: {
       game: {
         run(level, { text, origin, mustSucceed }): GameOutcome | number {
-          // With no origin it runs at the world spawn, as a server's console does.
-          const source = sourceAt(level, origin ?? game.level.spawn.pos);
-          const run = runtime.run(commands.gameLines.link(text), source, text);
+          const run = runtime.run(commands.gameLines.link(text), sourceFor(game, level, origin), text);
           const { success, result, failure } = run;
           if (!mustSucceed) return { success, result };
           if (failure && run.successes === 0) throw new UserError(failure.message);

@@ -10,8 +10,8 @@ import { storageCommands } from './commands.ts';
 
 export function storagesFeature({ world }: Workspace): Feature<typeof storageRequests> {
   const { storages } = world;
-  /** Revisions mean nothing to another thread, and records read differently under another declaration. */
-  const eras = new WeakMap<object, string>();
+  /** A cursor holds only within its epoch: a new thread counts revisions anew, and a new declaration changes how records read. */
+  const epochs = new WeakMap<object, string>();
 
   function textOf(record: StorageRecord | undefined): string | null {
     if (!record) return null;
@@ -26,15 +26,15 @@ export function storagesFeature({ world }: Workspace): Feature<typeof storageReq
 
   function update(storage: string, level: Level, since = ''): StorageUpdate {
     const type = storages.types.get(storage) ?? storages;
-    const era = eras.get(type) ?? randomUUID();
-    eras.set(type, era);
+    const epoch = epochs.get(type) ?? randomUUID();
+    epochs.set(type, epoch);
 
     const index = storages.indexOf(storage, level);
-    const [theirEra, revision] = since.split(' ');
+    const [theirEpoch, revision] = since.split(' ');
     const changed =
-      theirEra === era && /^\d+$/.test(revision) ? index.changedSince(Number(revision)) : undefined;
+      theirEpoch === epoch && /^\d+$/.test(revision) ? index.changedSince(Number(revision)) : undefined;
     return {
-      cursor: `${era} ${index.revision}`,
+      cursor: `${epoch} ${index.revision}`,
       whole: !changed,
       version: storages.types.get(storage)?.version ?? null,
       fields: storages.types.get(storage)?.fields ?? null,

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { withNamespace } from '#shared/blocks/states.ts';
 import type { Packs } from '../../game/packs/packs.ts';
 
-export interface Batch {
+export interface TestBatch {
   readonly name: string;
   readonly before: readonly string[];
   readonly after: readonly string[];
@@ -34,7 +34,7 @@ export function batchOf(
   members: readonly ReadonlyMap<string, string>[],
   packs: Packs,
   current: (rule: string) => unknown,
-): Batch {
+): TestBatch {
   const name = batchName(members[0]);
   const given = (key: string): string[] =>
     members.flatMap((directives) => directives.get(key) ?? []).slice(0, 1);

@@ -4,7 +4,7 @@ import { directivesOf } from '../../game/testing/test-file.ts';
 import { TestRunner } from '../../game/testing/test-runner.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import { batchName, batchOf, type Batch } from './batches.ts';
+import { batchName, batchOf, type TestBatch } from './batches.ts';
 import { Coverage } from './coverage.ts';
 
 /** Packs often finish loading in functions that they schedule. */
@@ -18,7 +18,7 @@ export function testingFeature(workspace: Workspace): Feature<typeof testingRequ
   const directives = (id: string): Map<string, string> => directivesOf(packs.text('test', id) ?? '');
   const step = (ticks: number): void => workspace.history.goTo(world.tick + ticks);
   let coverage = new Coverage();
-  let batch: Batch | undefined;
+  let batch: TestBatch | undefined;
 
   function runLines(lines: readonly string[] = []): void {
     for (const text of lines) workspace.input(world.levels[0], { kind: 'game', text, mustSucceed: false });

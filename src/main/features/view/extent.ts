@@ -13,7 +13,7 @@ export function extentOf(level: Level): Box | undefined {
   return chunks.length > MAX_CHUNKS ? undefined : enclosing(chunks.flatMap((chunk) => boxesIn(level, chunk)));
 }
 
-/** The box round the blocks of a chunk and of all that join it, unless they go on and on. */
+/** The box round the blocks of a chunk and of all that join it, or undefined if they are too many. */
 export function islandAt(level: Level, start: ChunkPos): Box | undefined {
   const reached = new Map([[chunkKey(...start), start]]);
   const filled: Box[][] = [];

@@ -10,7 +10,7 @@ const READING_MS = 12;
 const TOP_BIOME_CELLS = 48;
 
 /** Highest first. */
-export type Stack = readonly (readonly [sy: number, section: Section])[];
+export type SectionStack = readonly (readonly [sy: number, section: Section])[];
 
 /** Reads the first chunk, and as many more as there is time for. */
 export function readQuickly<Read>(wanted: readonly ChunkPos[], read: (pos: ChunkPos) => Read): Read[] {
@@ -33,7 +33,7 @@ function isAirIn(level: Level, state: number): boolean {
 }
 
 /** A chunk's sections that may hold blocks. A damaged one has none here; drawing it is what reports the damage. */
-export function readableSections(level: Level, pos: ChunkPos): Stack {
+export function readableSections(level: Level, pos: ChunkPos): SectionStack {
   try {
     return [...level.chunks.sections(...pos)]
       .filter(([, { palette }]) => !palette.every((state) => isAirIn(level, state)))
@@ -46,7 +46,7 @@ export function readableSections(level: Level, pos: ChunkPos): Stack {
 /** The y of the highest block that can be seen in a column, at or under `ceiling`. */
 export function highestBlock(
   level: Level,
-  stack: Stack,
+  stack: SectionStack,
   x: number,
   ceiling: number,
   z: number,

@@ -4,7 +4,7 @@ import { closeSync, fsyncSync, lstatSync, mkdirSync, openSync, readdirSync, writ
 import { basename, dirname, join } from 'node:path';
 import { Zip, ZipDeflate, ZipPassThrough } from 'fflate';
 import { UserError } from '#shared/errors.ts';
-import { discard, renameWhenFree } from '../../store/renaming.ts';
+import { removeIfPossible, renameWhenFree } from '../../store/renaming.ts';
 import { isSafePath } from '../safe-paths.ts';
 import { refuseOpenWorld } from '../worlds/session-lock.ts';
 
@@ -99,7 +99,7 @@ function replace(target: string, write: (temporary: string) => void): void {
   // What a killed export left would show in the game's list of worlds.
   for (const name of readdirSync(folder)) {
     const isLeftOver = name.startsWith(prefix) && /^[\da-f]{8}\.partial$/.test(name.slice(prefix.length));
-    if (isLeftOver && basename(target).length <= NAME_LENGTH) discard(join(folder, name));
+    if (isLeftOver && basename(target).length <= NAME_LENGTH) removeIfPossible(join(folder, name));
   }
   try {
     write(temporary);
@@ -108,7 +108,7 @@ function replace(target: string, write: (temporary: string) => void): void {
       exchange(temporary, target, join(folder, `${start} (old ${mark})`));
     else renameWhenFree(temporary, target);
   } finally {
-    discard(temporary);
+    removeIfPossible(temporary);
   }
 }
 

@@ -1,6 +1,6 @@
 import { UserError } from '#shared/errors.ts';
 import { getCompounds, tag, tagsEqual, type Compound } from '#shared/nbt/tag.ts';
-import type { Entity as Listed } from '../../engine/world/entities.ts';
+import type { EntityEntry } from '../../engine/world/entities.ts';
 import type { LiveEntities, LivePlace } from '../../engine/world/level-entities.ts';
 import { tokenOf } from '../../engine/world/token.ts';
 import type { World } from '../../engine/world/world.ts';
@@ -53,7 +53,7 @@ export class EditorView implements LiveEntities {
   }
 
   /** Players are no part of a chunk. */
-  inChunk(dimension: number, cx: number, cz: number): Listed[] {
+  inChunk(dimension: number, cx: number, cz: number): EntityEntry[] {
     const found =
       this.table.recorded.bySection.between(dimension, [cx, -Infinity, cz], [cx, Infinity, cz]) ?? [];
     return found

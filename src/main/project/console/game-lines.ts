@@ -11,7 +11,7 @@ import type { Runtime } from '../../game/runtime/runtime.ts';
 import type { CommandSource } from './source.ts';
 
 /** A line that only the game's grammar takes. Its value is its result, and a failure is an error. */
-export interface GameLine extends ParsedCommand<CommandSource> {
+interface GameLine extends ParsedCommand<CommandSource> {
   readonly isGames: true;
 }
 

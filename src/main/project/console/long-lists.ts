@@ -27,7 +27,7 @@ export function nextRows<Row>(rows: Iterator<Row>, count: number): Row[] {
 }
 
 /** A command's value, with a lazy list read to its end. */
-export function whole(value: unknown): unknown {
+export function readWhole(value: unknown): unknown {
   const list = lazyListIn(value);
   if (!list) return value;
   const rows = nextRows(list.rows, MAX_WHOLE_LIST + 1);

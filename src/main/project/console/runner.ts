@@ -8,7 +8,7 @@ import { catchingRefusal, UserError } from '#shared/errors.ts';
 import { ORIGIN, type Pos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { isGameLine, type GameLines } from './game-lines.ts';
-import { whole } from './long-lists.ts';
+import { readWhole } from './long-lists.ts';
 import type { CommandSource, WorldCommand } from './source.ts';
 import { fromWorldEdit } from './world-edit.ts';
 
@@ -19,7 +19,7 @@ export const MAX_COMMAND_CHAIN = 262_144;
 
 const REMEMBERED_LINES = 4096;
 
-export interface Performers {
+interface Performers {
   /** Makes an input of an operation. */
   input(level: Level, operation: Operation): unknown;
   /** Carries one out within the step that is under way. */
@@ -69,7 +69,7 @@ export class CommandRunner {
     try {
       const value = execute(this.parseStored(line), this.storedSource(line, level, origin, perform));
       if (value instanceof Promise) throw new UserError('A stored command cannot be asynchronous');
-      return whole(value);
+      return readWhole(value);
     } finally {
       this.depth--;
     }

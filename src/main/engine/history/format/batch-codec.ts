@@ -6,7 +6,7 @@ import { Batch } from '../batch.ts';
 import { RecordCursor } from '../cursor.ts';
 import { recordKindNamed, type RecordKind, type RecordView, type TablesByName } from '../record-kind.ts';
 import type { RecordNumber } from '../records.ts';
-import { readFields } from './fields.ts';
+import { decodeFields } from './fields.ts';
 import { decodeFormat1 } from './format-1.ts';
 import { HEAD, KIND_MASK, STRIDE } from './layout.ts';
 
@@ -59,7 +59,7 @@ export function decodeBatch(data: Uint8Array, start: RecordNumber, tables: Table
   readList(reader, () => batch.names.idOf(reader.text()));
   readList(reader, () => batch.lines.idOf({ function: reader.symbol(), line: reader.uint() }));
   const objects = new ByteReader(reader.bytes());
-  readFields(reader, batch.fields.subarray(0, count * STRIDE), kinds);
+  decodeFields(reader, batch.fields.subarray(0, count * STRIDE), kinds);
 
   const readers: (((record: Batch) => void) | undefined)[] = [];
   for (const kind of kinds) readers[kind.id] = kind.objectReader?.(objects, tables);

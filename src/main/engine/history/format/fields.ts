@@ -32,11 +32,11 @@ const NEAR_WIDTH = 2 * NEAR + 1;
 export function finishEncoding({ head, fields, kinds }: EncodedBatch): Uint8Array {
   const writer = new ByteWriter(head.length + fields.length);
   writer.raw(head);
-  writeFields(writer, fields, kinds);
+  encodeFields(writer, fields, kinds);
   return writer.finish();
 }
 
-function writeFields(writer: ByteWriter, fields: Int32Array, kinds: readonly KindLayout[]): void {
+function encodeFields(writer: ByteWriter, fields: Int32Array, kinds: readonly KindLayout[]): void {
   const slots = new Uint8Array(KIND_MASK + 1);
   kinds.forEach(({ id }, slot) => (slots[id] = slot));
   const previous = new Int32Array(kinds.length * MAX_VALUES);
@@ -89,7 +89,7 @@ function writeFields(writer: ByteWriter, fields: Int32Array, kinds: readonly Kin
   }
 }
 
-export function readFields(reader: ByteReader, fields: Int32Array, kinds: readonly KindLayout[]): void {
+export function decodeFields(reader: ByteReader, fields: Int32Array, kinds: readonly KindLayout[]): void {
   const previous = new Int32Array(kinds.length * MAX_VALUES);
   let [dimension, x, y, z, cause, line] = [0, 0, 0, 0, 0, 0];
   for (let at = 0; at < fields.length; at += STRIDE) {

@@ -2,17 +2,9 @@ import type { StateId } from '#shared/blocks/states.ts';
 import { chunkKey, contains, intersect, sectionBox, type Box, type Pos } from '#shared/geometry.ts';
 import { cellIndex, cellPos, Section } from '#shared/section.ts';
 import { wordChange, wordCount } from '#shared/wording.ts';
-import {
-  defineRecordKind,
-  type Description,
-  type NetChanges,
-  type RecordKind,
-  type RecordOutput,
-  type RecordView,
-  type WordingContext,
-} from '../record-kind.ts';
+import { defineRecordKind, type EventDescription, type NetChanges, type RecordKind, type RecordOutput, type RecordView, type WordingContext } from '../record-kind.ts';
 
-export interface BlockChange {
+interface BlockChange {
   readonly pos: Pos;
   readonly before: StateId;
   readonly after: StateId;
@@ -193,7 +185,7 @@ function packed(record: RecordView, side: number): Uint8Array {
   return record.object(side) as Uint8Array;
 }
 
-function describeChange(dimension: number, change: BlockChange, context: WordingContext): Description {
+function describeChange(dimension: number, change: BlockChange, context: WordingContext): EventDescription {
   const [before, after] = [context.states.get(change.before), context.states.get(change.after)];
   return {
     text: wordChange(before, after),

@@ -3,7 +3,7 @@ import { wordCount } from '#shared/wording.ts';
 import { composePatches } from '../../tag-patches/compose.ts';
 import { changedPaths, patchSize, patchTouches, type TagPath } from '../../tag-patches/inspect.ts';
 import { readPatch, writePatch } from '../../tag-patches/patch-codec.ts';
-import { Drafts, patchFits, type Patch } from '../../tag-patches/patch.ts';
+import { Drafts, patchFits, type TagPatch } from '../../tag-patches/patch.ts';
 import {
   defineRecordKind,
   tableNamed,
@@ -29,7 +29,7 @@ export interface DocumentTable {
   readonly spec: DocumentsSpec;
   root(key: string): Tag | undefined;
   /** Writes without recording. */
-  replay(key: string, patch: Patch, heading: Heading): void;
+  replay(key: string, patch: TagPatch, heading: Heading): void;
 }
 
 // The record's value, and its objects.
@@ -41,12 +41,12 @@ const PATCH = 1;
 const TAGS_PER_RECORD = 4;
 const PATHS_SHOWN = 3;
 
-export function weightOfPatch(patch: Patch): number {
+export function weightOfPatch(patch: TagPatch): number {
   return Math.ceil(patchSize(patch) / TAGS_PER_RECORD);
 }
 
 class NetDocuments implements NetChanges {
-  private readonly tables = new Map<DocumentTable, Map<string, Patch>>();
+  private readonly tables = new Map<DocumentTable, Map<string, TagPatch>>();
   private readonly drafts = new Drafts();
 
   get size(): number {
@@ -93,7 +93,7 @@ export const DOCUMENT: RecordKind = defineRecordKind({
   linkKey: (record) => tableOf(record).spec.eventType && `${tableOf(record).spec.name} ${record.name(KEY)}`,
 });
 
-export function recordPatch(record: RecordBuilder, table: DocumentTable, key: string, patch: Patch): void {
+export function recordPatch(record: RecordBuilder, table: DocumentTable, key: string, patch: TagPatch): void {
   record.values(record.nameId(key)).attach(table).attach(patch);
 }
 
@@ -116,12 +116,12 @@ function tableOf(record: RecordView): DocumentTable {
   return record.object(TABLE) as DocumentTable;
 }
 
-export function patchOf(record: RecordView): Patch {
-  return record.object(PATCH) as Patch;
+export function patchOf(record: RecordView): TagPatch {
+  return record.object(PATCH) as TagPatch;
 }
 
 /** `players[2].name, round changed`. */
-function wordPatch(patch: Patch): string {
+function wordPatch(patch: TagPatch): string {
   if (patch.type === 'replace') return patch.after ? 'data set' : 'data removed';
   const wordKey = (key: string | number, depth: number): string =>
     typeof key === 'number' ? `[${key}]` : depth === 0 ? key : `.${key}`;

@@ -2,18 +2,7 @@ import { ByteWriter, type ByteReader } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
 import type { RowKey } from '../../ports.ts';
 import type { RowCodec } from '../../world/row-log.ts';
-import {
-  defineRecordKind,
-  tableNamed,
-  type Description,
-  type NetChanges,
-  type RecordBuilder,
-  type RecordKind,
-  type RecordOutput,
-  type RecordView,
-  type TablesByName,
-  type WordingContext,
-} from '../record-kind.ts';
+import { defineRecordKind, tableNamed, type EventDescription, type NetChanges, type RecordBuilder, type RecordKind, type RecordOutput, type RecordView, type TablesByName, type WordingContext } from '../record-kind.ts';
 import type { RecordNumber } from '../records.ts';
 
 export interface RowChange<Row> {
@@ -24,9 +13,9 @@ export interface RowChange<Row> {
 }
 
 /** How the changes of a table's rows show in the debugger. Each part is as in `RecordKindSpec`. */
-export interface RowWording<Row> {
+interface RowWording<Row> {
   eventType?(before: Row | undefined, after: Row | undefined, record: RecordView): string | undefined;
-  describe?(change: RowChange<Row>, context: WordingContext, type: string): Description;
+  describe?(change: RowChange<Row>, context: WordingContext, type: string): EventDescription;
   linkKey?(row: Row): string;
   readonly origin?: string;
 }

@@ -21,7 +21,7 @@ import { changedEntity } from '../past/entity-changes.ts';
 import { keysAlong } from '../past/storage-path.ts';
 
 /** A condition, ready to be tried on events. */
-export interface Trigger {
+export interface EventTrigger {
   /** Whether an event of this type could match. It rules out most records cheaply. */
   concerns(type: string): boolean;
   /** The record as an event, if it meets the condition. */
@@ -31,7 +31,7 @@ export interface Trigger {
 type AreaCondition = Extract<Condition, { kind: 'change' | 'state' }>;
 
 /** Throws if the condition could never be met. */
-export function triggerFor(shared: Debugger, condition: Condition): Trigger {
+export function triggerFor(shared: Debugger, condition: Condition): EventTrigger {
   const { formatter } = shared;
   switch (condition.kind) {
     case 'change':
@@ -89,14 +89,14 @@ function outsideFunctions(
   { formatter }: Debugger,
   type: string,
   test: (record: RecordView) => boolean,
-): Trigger {
+): EventTrigger {
   return {
     concerns: (each) => each === type,
     match: (record) => (!record.line && test(record) ? formatter.eventAt(record.number) : undefined),
   };
 }
 
-function areaTrigger({ workspace: { world }, formatter }: Debugger, condition: AreaCondition): Trigger {
+function areaTrigger({ workspace: { world }, formatter }: Debugger, condition: AreaCondition): EventTrigger {
   const { index } = world.level(condition.dimension);
   const state = condition.kind === 'state' ? condition.state : undefined;
   if (state && parseMask(state, world.catalog).entries.some(({ nbt }) => nbt))
@@ -124,7 +124,7 @@ function areaTrigger({ workspace: { world }, formatter }: Debugger, condition: A
 function entryTrigger(
   { past, formatter }: Debugger,
   { dimension, box }: Pick<AreaCondition, 'dimension' | 'box'>,
-): Trigger {
+): EventTrigger {
   const { index } = past.world.level(dimension);
   const isInside = (at: Motion | undefined): boolean =>
     at?.[DIMENSION] === index && contains(box, Math.floor(at[X]), Math.floor(at[Y]), Math.floor(at[Z]));

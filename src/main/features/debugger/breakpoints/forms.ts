@@ -11,7 +11,7 @@ import { entityIdOf } from '../entity-names.ts';
 import { eventType } from '../events/feature.ts';
 
 /** One way to write a condition, and how to read it from the arguments. */
-export interface ConditionForm {
+interface ConditionForm {
   readonly syntax: Syntax<CommandSource>;
   /** Ends the sentence "Pauses when…". */
   readonly when: string;

@@ -4,15 +4,15 @@ import { catchingRefusal, UserError } from '#shared/errors.ts';
 import type { Passage } from '../../../engine/history/passages.ts';
 import type { Heading } from '../../../engine/history/records.ts';
 import type { Workspace } from '../../../project/workspace.ts';
-import { isSamePassage, type LineDebugger, type Moment } from '../lines/line-debugger.ts';
-import { Trace, type Hit, type Point } from '../lines/trace.ts';
+import { isSamePassage, type LineDebugger, type LineMoment } from '../lines/line-debugger.ts';
+import { Trace, type Point, type WatchHit } from '../lines/trace.ts';
 import type { Watch } from '../lines/watches.ts';
 import { startOfTick, type TimePoint } from '../past/time-points.ts';
 import { seekTo } from '../steps/stepping.ts';
 import { DEFAULT_WAIT } from './running.ts';
 import type { BreakpointSearch } from './search.ts';
 
-type LineHit = Hit & { readonly passage: Passage };
+type LineHit = WatchHit & { readonly passage: Passage };
 
 /** Looks for watches by running ticks again, and alongside them for breakpoints in the records. It stops at a hit. */
 export class LineSearch {
@@ -60,7 +60,7 @@ export class LineSearch {
     return hit;
   }
 
-  private forwards(from: Moment, lastTick: number): BreakpointHit | undefined {
+  private forwards(from: LineMoment, lastTick: number): BreakpointHit | undefined {
     const { history, world } = this.workspace;
     let before: TimePoint = from;
     for (let tick = from.tick; tick <= lastTick; tick++) {
@@ -77,7 +77,7 @@ export class LineSearch {
     return undefined;
   }
 
-  private backwards(from: Moment, firstTick: number): BreakpointHit | undefined {
+  private backwards(from: LineMoment, firstTick: number): BreakpointHit | undefined {
     const { history, world } = this.workspace;
     const earliest = {
       tick: Math.max(firstTick - 1, history.recording.firstTick),
@@ -96,7 +96,7 @@ export class LineSearch {
   }
 
   /** What is not yet recorded is watched as it is simulated, so that a tick with no hit runs only once. */
-  private mayHit(tick: number, from: Moment): boolean {
+  private mayHit(tick: number, from: LineMoment): boolean {
     const { history, world } = this.workspace;
     const { endTick } = history.playhead;
     const trace = new Trace(world.journal, this.watches);
@@ -104,7 +104,7 @@ export class LineSearch {
     return trace.hits.length > 0 || (tick <= endTick && (tick > from.tick || from.withinTick));
   }
 
-  private firstIn(tick: number, from: Moment): LineHit | undefined {
+  private firstIn(tick: number, from: LineMoment): LineHit | undefined {
     for (const passage of this.workspace.history.playhead.passagesAt(tick)) {
       if (sideOf(passage, from) < 0) continue;
       const hit = this.hitsIn(passage).find(({ point }) => sideOf(passage, from, point) > 0);
@@ -113,7 +113,7 @@ export class LineSearch {
     return undefined;
   }
 
-  private lastIn(tick: number, from: Moment): LineHit | undefined {
+  private lastIn(tick: number, from: LineMoment): LineHit | undefined {
     for (const passage of this.workspace.history.playhead.passagesAt(tick).reverse()) {
       if (sideOf(passage, from) > 0) continue;
       const hit = this.hitsIn(passage).findLast(({ point }) => sideOf(passage, from, point) < 0);
@@ -122,7 +122,7 @@ export class LineSearch {
     return undefined;
   }
 
-  private hitsIn(passage: Passage): Hit[] {
+  private hitsIn(passage: Passage): WatchHit[] {
     const isImport = passage.serial !== undefined && passage.start < this.workspace.history.importEnd;
     return isImport ? [] : this.lines.trace(passage, this.watches).hits;
   }
@@ -140,7 +140,7 @@ export class LineSearch {
 }
 
 /** Negative for what lies before the moment, and positive for what lies after it. 0 for what holds it. */
-function sideOf(passage: Passage, { tick, position, withinTick, stop }: Moment, point?: Point): number {
+function sideOf(passage: Passage, { tick, position, withinTick, stop }: LineMoment, point?: Point): number {
   if (passage.tick !== tick) return passage.tick - tick;
   if (stop && isSamePassage(passage, stop.passage)) return point ? point.index - stop.index : 0;
   if (passage.serial !== undefined) return passage.start >= position ? 1 : -1;

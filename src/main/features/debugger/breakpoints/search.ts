@@ -4,14 +4,14 @@ import type { Recording } from '../../../engine/history/recording.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Debugger } from '../debugger.ts';
 import { afterStep, stepJustRun, type TimePoint } from '../past/time-points.ts';
-import { triggerFor, type Trigger } from './conditions.ts';
+import { triggerFor, type EventTrigger } from './conditions.ts';
 
 export type SearchedBreakpoint = Pick<Breakpoint, 'id' | 'condition'>;
 
 /** Looks for some breakpoints in what is recorded between two moments. It moves nothing. */
 export class BreakpointSearch {
   private readonly shared: Debugger;
-  private readonly triggers: readonly (Trigger & { readonly id: number })[];
+  private readonly triggers: readonly (EventTrigger & { readonly id: number })[];
   private readonly ticks: readonly { readonly id: number; readonly tick: number }[];
   private readonly triggersByType = new Map<string, BreakpointSearch['triggers']>();
 

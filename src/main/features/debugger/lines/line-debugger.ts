@@ -10,7 +10,7 @@ import { Trace, type Point } from './trace.ts';
 import type { Watch } from './watches.ts';
 
 /** Where the playhead stands, down to the line. */
-export interface Moment extends TimePoint {
+export interface LineMoment extends TimePoint {
   readonly withinTick: boolean;
   readonly stop?: { readonly passage: Passage; readonly index: number };
 }
@@ -22,7 +22,7 @@ export function isSamePassage(a: Passage, b: Passage): boolean {
 /** Runs recorded ticks and inputs again, to learn their lines or to stop at one. */
 export class LineDebugger {
   private readonly workspace: Workspace;
-  /** Those of the passage last traced, which the next step will most likely need. */
+  /** The points of the passage last traced, which the next step will most likely need. */
   private last: { recording: Recording; passage: Passage; points: readonly Point[] } | undefined;
 
   constructor(workspace: Workspace) {
@@ -40,13 +40,13 @@ export class LineDebugger {
     return this.note?.stack ?? [];
   }
 
-  get moment(): Moment {
+  get moment(): LineMoment {
     const { tick, position, withinTick, stop } = this.workspace.history.playhead;
     const { note } = this;
     return { tick, position, withinTick, stop: stop && note && { passage: stop.passage, index: note.index } };
   }
 
-  returnTo({ tick, position, stop }: Moment): void {
+  returnTo({ tick, position, stop }: LineMoment): void {
     if (stop) this.stopAt(stop.passage, stop.index);
     else this.workspace.history.playhead.seek(position, tick);
   }
@@ -79,9 +79,9 @@ export class LineDebugger {
     const trace = new Trace(world.journal, watches);
     const made = playhead.rerun(passage, (run) => {
       const scratch = this.quietly(trace, run);
-      return outlineOf(scratch, passage.start, scratch.length);
+      return fingerprintOf(scratch, passage.start, scratch.length);
     });
-    if (made !== outlineOf(recording, passage.start, passage.end)) throw outOfDate(passage);
+    if (made !== fingerprintOf(recording, passage.start, passage.end)) throw outOfDate(passage);
     this.last = { recording, passage, points: trace.points };
     return trace;
   }
@@ -126,7 +126,7 @@ export class LineDebugger {
 }
 
 /** Tells one run from another by how many records each makes, of which kinds, and from which lines. */
-function outlineOf(recording: Recording, from: RecordNumber, to: RecordNumber): string {
+function fingerprintOf(recording: Recording, from: RecordNumber, to: RecordNumber): string {
   let [kinds, lines] = [0, 0];
   for (const record of recording.cursors(from, to)) {
     while (record.next()) {

@@ -28,7 +28,7 @@ export function checkTest(test: string, version: number): void {
 }
 
 /** It goes round the runtime, which would count the commands and log their failures. */
-export function passes(runtime: Runtime, test: string, source: Source): boolean {
+export function passesTest(runtime: Runtime, test: string, source: Source): boolean {
   const command = runtime.compile(commandOf(test));
   if (command instanceof ParseError || command.action.kind !== 'run') return false;
   const { execute } = command.action;

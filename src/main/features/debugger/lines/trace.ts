@@ -19,7 +19,7 @@ export interface Point extends TracedLine {
   readonly records: RecordNumber;
 }
 
-export interface Hit {
+export interface WatchHit {
   readonly point: Point;
   readonly id: number;
   readonly text: string;
@@ -40,7 +40,7 @@ export class Trace implements Tracer {
   onPoint: ((point: Point) => void) | undefined = undefined;
   private readonly journal: Journal;
   private readonly watches: readonly Watch[];
-  private readonly found: Hit[] = [];
+  private readonly found: WatchHit[] = [];
   private readonly begun = new WeakSet<Call>();
   private nesting = 0;
   /** The latest line of the outermost call. */
@@ -52,7 +52,7 @@ export class Trace implements Tracer {
   }
 
   /** In the order of their points. */
-  get hits(): Hit[] {
+  get hits(): WatchHit[] {
     return this.found.toSorted((a, b) => a.point.index - b.point.index);
   }
 

@@ -10,7 +10,7 @@ import type { Game } from '../../../game/game.ts';
 import type { Source } from '../../../game/runtime/source.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { findFunction } from '../../functions/stored-functions.ts';
-import { checkTest, passes } from './line-tests.ts';
+import { checkTest, passesTest } from './line-tests.ts';
 
 /** A breakpoint, ready to be tried as functions run. Each test gives what happened, or undefined for no hit. */
 export interface Watch {
@@ -29,7 +29,7 @@ export function watchFor({ game, runtime }: Workspace, id: number, condition: Co
     case 'line': {
       const { function: name, line, test } = condition;
       const atLine = (where: SourceLine, source: Source): string | undefined =>
-        where.line === line && where.function === name && (!test || passes(runtime, test, source))
+        where.line === line && where.function === name && (!test || passesTest(runtime, test, source))
           ? `${name} reaches line ${line}`
           : undefined;
       return { id, atLine };

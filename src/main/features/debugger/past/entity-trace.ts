@@ -6,7 +6,7 @@ import { forEachRecord } from './time-points.ts';
 import type { PlaceChange } from './trace.ts';
 
 /** To a thousandth. NaN for an entity that is not there. */
-export function readMotion(property: string, motion: Motion | undefined): number {
+export function motionProperty(property: string, motion: Motion | undefined): number {
   if (!motion) return NaN;
   const speed = Math.sqrt(motion[VX] * motion[VX] + motion[VY] * motion[VY] + motion[VZ] * motion[VZ]);
   const value =
@@ -20,13 +20,13 @@ export function motionChangesIn(segment: Segment, id: string, property: string):
     if (movedEntity(record) !== id) return;
     const move = moveIn(record);
     // One from a file or from the editor was there before its first record.
-    const before = readMotion(property, move.before ?? (move.adopted ? move.after : undefined));
+    const before = motionProperty(property, move.before ?? (move.adopted ? move.after : undefined));
     changes.push({
       record: record.number,
       tick,
       what: 'state',
       before,
-      after: readMotion(property, move.after),
+      after: motionProperty(property, move.after),
     });
   });
   return changes;

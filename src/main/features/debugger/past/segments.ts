@@ -27,7 +27,7 @@ export function segmentsOf(recording: Recording, from = 0, to = recording.length
   return segments;
 }
 
-/** Of segments in order, the places of the first that may hold one of these ticks and of the first after them. */
+/** The start and end, as `slice` takes them, of the segments that may hold these ticks. */
 export function spanOfTicks(segments: readonly Segment[], from: number, to: number): [number, number] {
   const first = segments.findLastIndex(({ info }) => info.tick < from);
   return [Math.max(0, first), segments.findLastIndex(({ info }) => info.tick <= to) + 1];

@@ -20,7 +20,7 @@ function textAt(saved: Compound | undefined, key: string, game: Game): Text | un
   return stored && textIn(stored, game);
 }
 
-function inTeamDress(name: Text, team: Compound | undefined, game: Game): Text {
+function withTeamFormat(name: Text, team: Compound | undefined, game: Game): Text {
   const color = getString(team, 'TeamColor');
   const [prefix, suffix] = ['MemberNamePrefix', 'MemberNameSuffix'].map((key) => textAt(team, key, game));
   return { ...NOTHING, style: color ? { color } : {}, extra: [prefix ?? NOTHING, name, suffix ?? NOTHING] };
@@ -53,7 +53,7 @@ export function sidebarOf(game: Game, player: Entity | undefined): Sidebar | und
       const name = textAt(details, 'display', game) ?? plainText(holder);
       const format = getCompound(details, 'format') ?? getCompound(settings, 'format');
       return {
-        name: spansOf(inTeamDress(name, teams.settingsOf(holder), game)),
+        name: spansOf(withTeamFormat(name, teams.settingsOf(holder), game)),
         score: spansOf(formatted(value, format, game)),
       };
     });

@@ -11,7 +11,7 @@ import { segmentsOf } from '../past/segments.ts';
 import type { TimePoint } from '../past/time-points.ts';
 import { bossbarsOf, sidebarOf } from './boards.ts';
 import { burstOf, type ParticleData } from './bursts.ts';
-import { NOBODY, SentEvents, type Channel } from './sent-events.ts';
+import { NOBODY, SentEvents, type ScreenChannel } from './sent-events.ts';
 import { titleAt, type TitleData } from './titles.ts';
 
 /** No more of history is looked through: about eight million records. */
@@ -36,7 +36,7 @@ const CHANNELS = {
   sounds: { types: ['sound'], keep: 16 },
   silences: { types: ['sound.stop'], keep: 16 },
   particles: { types: ['particle'], keep: 512 },
-} satisfies Record<string, Channel>;
+} satisfies Record<string, ScreenChannel>;
 
 interface TextData {
   readonly json?: string;

@@ -15,7 +15,7 @@ export interface SentEvent<Data> {
   readonly data: Data;
 }
 
-export interface Channel {
+export interface ScreenChannel {
   readonly types: readonly string[];
   readonly accepts?: (event: LoggedEvent) => boolean;
   /** How many are wanted at most. */
@@ -25,10 +25,10 @@ export interface Channel {
 /** Finds the latest events of one sort that reached a player. Each batch is read once, and only its last few are kept. */
 export class SentEvents<Data> {
   private readonly past: Past;
-  private readonly channel: Channel;
+  private readonly channel: ScreenChannel;
   private readonly byReader = new PerBatch((segment) => this.learn(segment));
 
-  constructor(past: Past, channel: Channel) {
+  constructor(past: Past, channel: ScreenChannel) {
     this.past = past;
     this.channel = channel;
   }

@@ -1,7 +1,7 @@
 import type { Edge, Probe, Waveform } from '#shared/api/debugging/signals.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import type { Scan } from '../../../project/scans.ts';
-import { readMotion } from '../past/entity-trace.ts';
+import { motionProperty } from '../past/entity-trace.ts';
 import { scanSegments, type Past } from '../past/past.ts';
 import { segmentsOf, spanOfTicks, type PerBatch, type Segment } from '../past/segments.ts';
 import type { TickWindow } from '../past/time-points.ts';
@@ -39,7 +39,7 @@ export function tapOf(past: Past, probe: Probe): Tap {
     const { entity, property } = probe;
     return numberTap(
       past.traceEntity(entity, property),
-      readMotion(property, past.entities.index.byId.get(entity)?.motion),
+      motionProperty(property, past.entities.index.byId.get(entity)?.motion),
     );
   }
   const level = past.world.level(probe.dimension);

@@ -13,7 +13,7 @@ import { nextBusyTick, currentPoint } from './stepping.ts';
 /** How many of a step's changes, and of the steps that wait, are listed. All are counted. */
 const MAX_LISTED_IN_STEP = 200;
 /** How many of a step's events are read to make that list. */
-const MERGED = 2000;
+const MAX_EVENTS_READ = 2000;
 
 export function* stepState(shared: Debugger, queueLimit = MAX_LISTED_IN_STEP): Scan<StepState> {
   const { workspace, log, formatter } = shared;
@@ -26,7 +26,7 @@ export function* stepState(shared: Debugger, queueLimit = MAX_LISTED_IN_STEP): S
     queueTick === null ? { queue: [], queueLength: 0 } : queueFor(shared, queueTick, step, queueLimit);
 
   const segments = step ? segmentsOf(history.recording, step.number + 1, position) : [];
-  const { events, total } = yield* log.page({ hiddenTypes: ['schedule.fired'] }, segments, MERGED, 0);
+  const { events, total } = yield* log.page({ hiddenTypes: ['schedule.fired'] }, segments, MAX_EVENTS_READ, 0);
   return {
     tick,
     withinTick,

@@ -22,12 +22,12 @@ import { forecast } from './forecast.ts';
 import type { Lanes } from './lanes.ts';
 import { Marks } from './marks.ts';
 import { playCommands } from './play-commands.ts';
-import { Rows, type RowFilter } from './rows.ts';
+import { TrackRows, type RowFilter } from './rows.ts';
 import { SchedulingInputs } from './scheduling-inputs.ts';
 import { editSequence } from './sequence-edits.ts';
 import { stepCommands } from './step-commands.ts';
 import { StepEditor } from './step-edits.ts';
-import { animationsOf, Steps } from './steps.ts';
+import { animationsOf, TimelineSteps } from './steps.ts';
 import { Tracks } from './tracks.ts';
 import { trackOf } from './view.ts';
 
@@ -56,7 +56,7 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
   workspace.reloaded.add(settle);
 
   const scheduling = new SchedulingInputs(workspace);
-  const steps = (): Steps => new Steps(scheduling.among(workspace.history.rewriter.allInputs()));
+  const steps = (): TimelineSteps => new TimelineSteps(scheduling.among(workspace.history.rewriter.allInputs()));
   const editor = new StepEditor(workspace, steps);
 
   function* lanesAt(length: number): Scan<Lanes> {
@@ -68,7 +68,7 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
 
   function* view({ search, folded, offset = 0, limit, ...window }: Question): Scan<TimelineView> {
     const { all, horizon } = yield* lanesAt(settled);
-    const rows = new Rows(world, steps());
+    const rows = new TrackRows(world, steps());
     const listed = rows.list(all, { search, folded });
     const page = listed.slice(offset, offset + limit).map((entry) => rows.rowOf(entry, window));
     return { total: listed.length, horizon, tracks: page, marks: yield* marks.in(window) };

@@ -5,7 +5,7 @@ import type { World } from '../../../engine/world/world.ts';
 import { taskOf } from '../../scheduling/tasks.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import type { Lane } from './lanes.ts';
-import { endOf, type Steps } from './steps.ts';
+import { endOf, type TimelineSteps } from './steps.ts';
 import { trackOf } from './view.ts';
 
 /** A row of the window's list, before its series are worked out. */
@@ -30,11 +30,11 @@ function nameOf(lane: Lane): string {
 }
 
 /** Lays lanes out as the window shows them: under plain names, in their groups, and with their steps marked. */
-export class Rows {
+export class TrackRows {
   private readonly world: World;
-  private readonly steps: Steps;
+  private readonly steps: TimelineSteps;
 
-  constructor(world: World, steps: Steps) {
+  constructor(world: World, steps: TimelineSteps) {
     this.world = world;
     this.steps = steps;
   }
@@ -93,7 +93,7 @@ export class Rows {
     };
   }
 
-  /** All on it was cancelled as soon as it was made. */
+  /** Whether every schedule on it was cancelled in the tick that made it. */
   private isDead({ series }: Lane): boolean {
     return series.every(({ token, since, until }) => until === since && !this.steps.get(token)?.plan.muted);
   }

@@ -8,7 +8,7 @@ import type { Level } from '../../../engine/world/level.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { checkTrigger } from '../../sequences/triggers.ts';
 import { intentOf, type SchedulingInput } from './scheduling-inputs.ts';
-import { removalsOf, sequenceOfStep, type Steps } from './steps.ts';
+import { removalsOf, sequenceOfStep, type TimelineSteps } from './steps.ts';
 
 type Setting = Pick<OperationOf<'setSequence'>, 'trigger' | 'loop'>;
 
@@ -25,7 +25,7 @@ export function inputsAbout(
   });
 }
 
-export function editSequence(workspace: Workspace, steps: Steps, sequence: string, edit: SequenceEdit): void {
+export function editSequence(workspace: Workspace, steps: TimelineSteps, sequence: string, edit: SequenceEdit): void {
   const { world, history } = workspace;
   const inputs = inputsAbout(workspace, sequence);
   const own = steps.all.filter((step) => sequenceOfStep(step) === sequence);

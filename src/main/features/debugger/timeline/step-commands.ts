@@ -6,12 +6,12 @@ import { splitTrackName } from '#shared/track-names.ts';
 import { command, type WorldCommand } from '../../../project/console/source.ts';
 import { label } from '../arguments.ts';
 import type { StepEditor } from './step-edits.ts';
-import type { Step, Steps } from './steps.ts';
+import type { TimelineStep, TimelineSteps } from './steps.ts';
 
 /** The console's forms of what the timeline does by mouse. */
-export function stepCommands(steps: () => Steps, editor: StepEditor): WorldCommand[] {
+export function stepCommands(steps: () => TimelineSteps, editor: StepEditor): WorldCommand[] {
   /** A name comes before a group, and that before a token. */
-  function find(target: string): Step[] {
+  function find(target: string): TimelineStep[] {
     const all = steps();
     const found = [
       all.all.filter(({ plan }) => plan.name === target),

@@ -16,16 +16,7 @@ import { previewOf } from '../../sequences/preview.ts';
 import { asInput, asSchedule, isReversible } from './animation-steps.ts';
 import { intentOf, tokenMadeBy } from './scheduling-inputs.ts';
 import { inputsAbout } from './sequence-edits.ts';
-import {
-  endOf,
-  removalsOf,
-  sequenceOfStep,
-  timedFrom,
-  twinsOf,
-  type Plan,
-  type Step,
-  type Steps,
-} from './steps.ts';
+import { endOf, removalsOf, sequenceOfStep, timedFrom, twinsOf, type StepPlan, type TimelineStep, type TimelineSteps } from './steps.ts';
 
 /** Ticks from the end of an animation to the start of its reverse. */
 const REVERSE_AFTER = 40;
@@ -45,15 +36,15 @@ const VERBS: Record<StepEdit['type'], string> = {
 /** Turns what the user does to steps into rewritings of the inputs that made them. */
 export class StepEditor {
   private readonly workspace: Workspace;
-  private readonly steps: () => Steps;
+  private readonly steps: () => TimelineSteps;
 
-  constructor(workspace: Workspace, steps: () => Steps) {
+  constructor(workspace: Workspace, steps: () => TimelineSteps) {
     this.steps = steps;
     this.workspace = workspace;
   }
 
   /** Returns the tokens of any copies. */
-  apply(steps: readonly Step[], edit: StepEdit): string[] {
+  apply(steps: readonly TimelineStep[], edit: StepEdit): string[] {
     const { history } = this.workspace;
     const verb = edit.type === 'mute' && !edit.muted ? 'Unmute' : VERBS[edit.type];
     const label = `${verb} ${steps.length === 1 ? `"${this.nameOf(steps[0].plan)}"` : `${steps.length} steps`}`;
@@ -69,7 +60,7 @@ export class StepEditor {
       : [];
   }
 
-  private rewritesOf(step: Step, edit: Exclude<StepEdit, { type: 'group' }>): Rewrite[] {
+  private rewritesOf(step: TimelineStep, edit: Exclude<StepEdit, { type: 'group' }>): Rewrite[] {
     const { plan, input } = step;
     switch (edit.type) {
       case 'shift':
@@ -101,7 +92,7 @@ export class StepEditor {
   }
 
   /** A sequence that is named after its group stays so, unless another has the name. */
-  private regroup(steps: readonly Step[], group: string): Rewrite[] {
+  private regroup(steps: readonly TimelineStep[], group: string): Rewrite[] {
     const { workspace } = this;
     const { all } = this.steps();
     const old = splitTrackName(steps[0].plan.name ?? '').group ?? '';
@@ -129,7 +120,7 @@ export class StepEditor {
   }
 
   /** Left to play alone, a reverse would jump to its animation's end. */
-  private withReverses(steps: readonly Step[]): Step[] {
+  private withReverses(steps: readonly TimelineStep[]): TimelineStep[] {
     const all = this.steps();
     const forward = steps.filter(({ plan }) => {
       const animate = animationIn(plan.task);
@@ -140,7 +131,7 @@ export class StepEditor {
   }
 
   /** An animation and its reverse change together, or the one would no longer take back the other. */
-  private reanimate(step: Step, next: Animate): Rewrite[] {
+  private reanimate(step: TimelineStep, next: Animate): Rewrite[] {
     const { workspace } = this;
     const old = animationIn(step.plan.task);
     const level = workspace.world.levels[step.input.dimension];
@@ -156,7 +147,7 @@ export class StepEditor {
     return [...this.replan(step, planOf(next)), ...twins];
   }
 
-  private reverseOf(plan: Plan): Plan {
+  private reverseOf(plan: StepPlan): StepPlan {
     const animate = animationIn(plan.task);
     if (!animate || !isReversible(animate)) throw new UserError(`"${this.nameOf(plan)}" has no reverse`);
     const operation = { ...animate, reverse: true };
@@ -171,8 +162,8 @@ export class StepEditor {
 
   /** The inputs that later change or cancel it go along, to the ticks that `retime` gives. */
   private replan(
-    { token, input, plan, absorbed, later }: Step,
-    changes: Partial<Plan>,
+    { token, input, plan, absorbed, later }: TimelineStep,
+    changes: Partial<StepPlan>,
     retime = (tick: number) => tick,
   ): Rewrite[] {
     const next = { ...plan, ...changes };
@@ -201,31 +192,31 @@ export class StepEditor {
     ];
   }
 
-  private intentFor({ dimension }: Intent, plan: Plan, tick: number): Intent {
+  private intentFor({ dimension }: Intent, plan: StepPlan, tick: number): Intent {
     const { due, interval, remaining, ...operation } = plan;
     const timing = sameRepeats({ interval, remaining }, due - tick);
     return intentOf(this.workspace, dimension, asInput({ ...operation, timing }));
   }
 
-  private check(task: Plan['task'], dimension: number): void {
+  private check(task: StepPlan['task'], dimension: number): void {
     const { scheduler, levels } = this.workspace.world;
     const { action, data } = workOf(task);
     scheduler.actions.get(action)?.check?.(levels[dimension], data);
   }
 
-  private nameOf({ name, task }: Plan): string {
+  private nameOf({ name, task }: StepPlan): string {
     return name || plainTitle(task, this.workspace.world.scheduler.describe(workOf(task)));
   }
 }
 
 /** Its delay counts from tick 0. */
-function planOf(animate: Animate): Plan {
+function planOf(animate: Animate): StepPlan {
   const { timing, ...rest } = asSchedule(animate);
   return { ...rest, ...timedFrom(0, timing) };
 }
 
 /** A copy has a name of its own, and so a track of its own. It ends where the original is cancelled. */
-function copyOf(step: Step): Plan {
+function copyOf(step: TimelineStep): StepPlan {
   const { plan } = step;
   const remaining = Math.max(1, endOf(step).firings);
   // Two animations of the same blocks at once would spoil each other.

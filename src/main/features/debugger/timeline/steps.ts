@@ -11,7 +11,7 @@ import { firingsBy } from './lanes.ts';
 import { tokenMadeBy, type SchedulingInput } from './scheduling-inputs.ts';
 
 /** What a step does, and when. */
-export interface Plan extends Omit<OperationOf<'schedule'>, 'timing'> {
+export interface StepPlan extends Omit<OperationOf<'schedule'>, 'timing'> {
   /** The tick of its first firing. */
   readonly due: number;
   readonly interval: number;
@@ -22,41 +22,41 @@ export interface Plan extends Omit<OperationOf<'schedule'>, 'timing'> {
 type FollowUp = SchedulingInput<OperationOf<'reschedule' | 'cancel'>>;
 
 /** A schedule that an input made directly, with the later inputs that concern it alone. */
-export interface Step {
+export interface TimelineStep {
   readonly token: string;
   readonly input: SchedulingInput;
-  plan: Plan;
+  plan: StepPlan;
   /** Changes made before it first fired. They are part of its plan. */
   readonly absorbed: FollowUp[];
   readonly later: FollowUp[];
 }
 
-export function timedFrom(tick: number, timing: Timing): Pick<Plan, 'due' | 'interval' | 'remaining'> {
+export function timedFrom(tick: number, timing: Timing): Pick<StepPlan, 'due' | 'interval' | 'remaining'> {
   const { delay, interval, firings } = cadenceOf(timing);
   return { due: tick + delay, interval, remaining: firings };
 }
 
 /** When an input cancels the step, and how often it has fired by then. */
-export function endOf({ plan, later }: Step): { until?: number; firings: number } {
+export function endOf({ plan, later }: TimelineStep): { until?: number; firings: number } {
   const until = later.find(({ operation }) => operation.kind === 'cancel')?.tick;
   const fired = until === undefined ? Infinity : firingsBy(until, plan.due, plan.interval);
   return { until, firings: Math.min(plan.remaining, fired) };
 }
 
-export function removalsOf({ input, absorbed, later }: Step): Rewrite[] {
+export function removalsOf({ input, absorbed, later }: TimelineStep): Rewrite[] {
   return [input, ...absorbed, ...later].map(({ serial }) => ({ remove: serial }));
 }
 
 /** Undefined unless it is an animation or an effect. */
-export function sequenceOfStep({ plan }: Step): string | undefined {
+export function sequenceOfStep({ plan }: TimelineStep): string | undefined {
   const animate = animationIn(plan.task);
   return animate && (animate.sequence ?? MAIN_SEQUENCE);
 }
 
 /** The steps of a timeline. */
-export class Steps {
-  private readonly byToken = new Map<string, Step>();
-  private readonly byName = new Map<string, Step[]>();
+export class TimelineSteps {
+  private readonly byToken = new Map<string, TimelineStep>();
+  private readonly byName = new Map<string, TimelineStep[]>();
 
   constructor(inputs: readonly SchedulingInput[]) {
     for (const input of inputs) {
@@ -69,16 +69,16 @@ export class Steps {
     }
   }
 
-  get all(): Step[] {
+  get all(): TimelineStep[] {
     return [...this.byToken.values()];
   }
 
   /** With its mark or without. */
-  get(token: string): Step | undefined {
+  get(token: string): TimelineStep | undefined {
     return this.byToken.get(bareToken(token));
   }
 
-  private add(input: SchedulingInput, plan: Plan): void {
+  private add(input: SchedulingInput, plan: StepPlan): void {
     const step = { token: tokenMadeBy(input), input, plan, absorbed: [], later: [] };
     this.byToken.set(bareToken(step.token), step);
     if (!plan.name) return;
@@ -103,7 +103,7 @@ export class Steps {
 }
 
 /** The steps that play a step's animation the other way. */
-export function twinsOf({ plan }: Step, steps: Steps): { step: Step; animate: Animate }[] {
+export function twinsOf({ plan }: TimelineStep, steps: TimelineSteps): { step: TimelineStep; animate: Animate }[] {
   const own = animationIn(plan.task);
   return steps.all.flatMap((step) => {
     const animate = animationIn(step.plan.task);
@@ -113,7 +113,7 @@ export function twinsOf({ plan }: Step, steps: Steps): { step: Step; animate: An
   });
 }
 
-export function animationsOf(steps: Steps, sequence: string): Result<'timeline.animations'> {
+export function animationsOf(steps: TimelineSteps, sequence: string): Result<'timeline.animations'> {
   const listed = steps.all.flatMap(({ token, plan: { task, name = '', due, muted = false } }) => {
     const animate = animationIn(task);
     if (!animate || (animate.sequence ?? MAIN_SEQUENCE) !== sequence) return [];

@@ -11,7 +11,7 @@ import { segmentsOf, type Segment } from '../past/segments.ts';
 /** Follows one chain back, so it is asked about ever earlier records. */
 export class Causes {
   private readonly past: Past;
-  /** Those that the chain has not yet left behind. */
+  /** Oldest first. The latest are dropped as the chain goes back past them. */
   private readonly segments: Segment[];
 
   constructor(past: Past) {

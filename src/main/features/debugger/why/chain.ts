@@ -21,7 +21,7 @@ const LINKS_PER_SLICE = 1024;
 const LINKS_PER_STRETCH = 4096;
 
 /** A change, then each cause in turn. */
-export interface Chain {
+export interface CauseChain {
   /** The block that was asked about, if it was a block. */
   readonly place: Placed | undefined;
   readonly records: readonly RecordNumber[];
@@ -45,7 +45,7 @@ export function* latestChange(past: Past, place: Placed, until: RecordNumber): S
   return latest;
 }
 
-export function* chainOf(past: Past, place: Placed, until: RecordNumber, most = Infinity): Scan<Chain> {
+export function* chainOf(past: Past, place: Placed, until: RecordNumber, most = Infinity): Scan<CauseChain> {
   const { world } = past;
   const first = (yield* latestChange(past, place, until))?.record;
   const { name } = world.states.get(world.levels[place.dimension].get(...place.pos));
@@ -53,7 +53,7 @@ export function* chainOf(past: Past, place: Placed, until: RecordNumber, most = 
 }
 
 /** Every link of a chain and of the rest of it, of which only a stretch is held at a time. For an action. */
-export function* linksOf(shared: Debugger, start: Chain): Generator<Link> {
+export function* linksOf(shared: Debugger, start: CauseChain): Generator<Link> {
   const { past } = shared;
   for (let chain = start; ;) {
     for (let index = 0; index < lengthOf(chain); index++) yield linkAt(shared, chain, index);
@@ -65,7 +65,7 @@ export function* linksOf(shared: Debugger, start: Chain): Generator<Link> {
   }
 }
 
-export function* chainOfEntity(past: Past, id: string, until: RecordNumber, most: number): Scan<Chain> {
+export function* chainOfEntity(past: Past, id: string, until: RecordNumber, most: number): Scan<CauseChain> {
   const first = yield* latestEntityChange(past, id, until);
   if (first === undefined && !past.world.levels.some(({ entities }) => entities.get(id)))
     throw new UserError(`There is no entity ${id}, and history has none`);
@@ -78,18 +78,18 @@ export function* chainFrom(
   first: RecordNumber | undefined,
   subject: string,
   most = Infinity,
-): Scan<Chain> {
+): Scan<CauseChain> {
   const { recording, world } = past;
   const records: RecordNumber[] = [];
   const shapes: number[] = [];
   const blocks: (string | undefined)[] = [];
   const known = new Map<string, number>();
-  const chain: Chain = { place: undefined, records, shapes, blocks, end: undefined };
-  const ending = (kind: 'start' | 'folded', text: string): Chain => {
+  const chain: CauseChain = { place: undefined, records, shapes, blocks, end: undefined };
+  const ending = (kind: 'start' | 'folded', text: string): CauseChain => {
     const tick = kind === 'folded' ? recording.firstTick : 0;
     return { ...chain, end: { tick, kind, text } };
   };
-  const folded = (): Chain =>
+  const folded = (): CauseChain =>
     ending('folded', `Whatever led here has been folded away, with all before tick ${recording.firstTick}`);
   if (first === undefined)
     return recording.first > 0 ? folded() : ending('start', `${subject}: unchanged since the start`);
@@ -121,11 +121,11 @@ export function* chainFrom(
   }
 }
 
-export function lengthOf({ records, end }: Chain): number {
+export function lengthOf({ records, end }: CauseChain): number {
   return records.length + (end ? 1 : 0);
 }
 
-export function linkAt({ past, formatter }: Debugger, chain: Chain, index: number): Link {
+export function linkAt({ past, formatter }: Debugger, chain: CauseChain, index: number): Link {
   const record = past.recording.record(chain.records[index] ?? NO_CAUSE);
   if (!record) return chain.end as Link;
   const step = stepRecord(record);

@@ -15,8 +15,8 @@ import type { Feature } from '../../../project/feature.ts';
 import type { Scan } from '../../../project/scans.ts';
 import type { Debugger } from '../debugger.ts';
 import { entityIdOf } from '../entity-names.ts';
-import { chainOf, lengthOf, linkAt, linksOf, type Chain } from './chain.ts';
-import { foldChain, type Row } from './folding.ts';
+import { chainOf, lengthOf, linkAt, linksOf, type CauseChain } from './chain.ts';
+import { foldChain, type FoldedRow } from './folding.ts';
 import { rowView } from './rows.ts';
 import { chainOfState } from './state-subjects.ts';
 
@@ -34,7 +34,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
   });
 
   /** The chain last asked for, so that paging through it does not walk it again. */
-  let last: { recording: Recording; question: string; chain: Chain; rows: Row[] } | undefined;
+  let last: { recording: Recording; question: string; chain: CauseChain; rows: FoldedRow[] } | undefined;
 
   function* chainPage(
     subject: Placed | StateSubject,
@@ -61,7 +61,7 @@ export function whyFeature(shared: Debugger): Feature<typeof whyRequests> {
     return { length, total, rows: page, origin: linkAt(shared, chain, length - 1) };
   }
 
-  function* wholeChain(find: (until: RecordNumber, most: number) => Scan<Chain>): Generator<Link> {
+  function* wholeChain(find: (until: RecordNumber, most: number) => Scan<CauseChain>): Generator<Link> {
     const start = past.readNow(find(past.upTo(), 1));
     for (const link of linksOf(shared, start)) {
       yield link.pos ? { ...link, text: `${link.text} (at ${wordPos(link.pos)})` } : link;

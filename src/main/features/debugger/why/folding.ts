@@ -1,4 +1,4 @@
-import type { Chain } from './chain.ts';
+import type { CauseChain } from './chain.ts';
 
 /** From `offset` on, the last `period` links come round again `rounds` times. */
 interface Loop {
@@ -14,18 +14,18 @@ interface Run {
 }
 
 /** A link's place in the chain, or what stands for many. */
-export type Row = number | Loop | Run;
+export type FoldedRow = number | Loop | Run;
 
 /** Fewer rounds than this are quicker to read than a note that they repeat. */
 const MIN_ROUNDS = 2;
 const MIN_RUN = 2;
 
 /** Each loop is shown once, and of each run only its first link. */
-export function foldChain({ shapes, blocks }: Pick<Chain, 'shapes' | 'blocks'>): Row[] {
+export function foldChain({ shapes, blocks }: Pick<CauseChain, 'shapes' | 'blocks'>): FoldedRow[] {
   const unlooped = foldLoops(shapes);
-  const blockIn = (row: Row | undefined): string | undefined =>
+  const blockIn = (row: FoldedRow | undefined): string | undefined =>
     typeof row === 'number' ? blocks[shapes[row]] : undefined;
-  const rows: Row[] = [];
+  const rows: FoldedRow[] = [];
   for (let at = 0; at < unlooped.length; at++) {
     const row = unlooped[at];
     rows.push(row);

@@ -4,13 +4,13 @@ import { blockChange } from '../../../engine/history/kinds/blocks.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { Debugger } from '../debugger.ts';
 import { tickOf } from '../past/time-points.ts';
-import { linkAt, type Chain } from './chain.ts';
-import type { Row } from './folding.ts';
+import { linkAt, type CauseChain } from './chain.ts';
+import type { FoldedRow } from './folding.ts';
 
 /** How many links of a run are read to draw its way. */
 const MAX_DRAWN = 512;
 
-export function rowView(shared: Debugger, chain: Chain, row: Row): ChainRow {
+export function rowView(shared: Debugger, chain: CauseChain, row: FoldedRow): ChainRow {
   if (typeof row === 'number') return linkAt(shared, chain, row);
   const { recording, world } = shared.past;
   const { offset } = row;

@@ -12,7 +12,7 @@ import type { Scan } from '../../../project/scans.ts';
 import { latestRecord } from '../past/latest-record.ts';
 import type { Past } from '../past/past.ts';
 import { keysAlong } from '../past/storage-path.ts';
-import { chainFrom, chainOfEntity, type Chain } from './chain.ts';
+import { chainFrom, chainOfEntity, type CauseChain } from './chain.ts';
 
 const EVENT_TYPE_OF = { score: 'score', data: 'data', bossbar: 'bossbar', rule: 'setting' };
 
@@ -22,7 +22,7 @@ export function* chainOfState(
   subject: StateSubject,
   until: RecordNumber,
   most = Infinity,
-): Scan<Chain> {
+): Scan<CauseChain> {
   if (subject.kind === 'entity') return yield* chainOfEntity(past, subject.id, until, most);
   const [name, changesIt] = testFor(subject, game);
   return yield* chainFrom(

@@ -3,7 +3,7 @@
 import { asCompound, getNumber, tag, type Compound } from '#shared/nbt/tag.ts';
 import { blendPoses, POSE, samePose, type Pose } from '#shared/poses.ts';
 import { changedDocument, patchOf } from '../../../engine/history/kinds/documents.ts';
-import { applyPatch, Drafts, patchFits, type Patch } from '../../../engine/tag-patches/patch.ts';
+import { applyPatch, Drafts, patchFits, type TagPatch } from '../../../engine/tag-patches/patch.ts';
 import type { Entity } from '../../../game/entities/entity.ts';
 import { MOTION, moveIn } from '../../../game/entities/table/motion-record.ts';
 import type { Motion } from '../../../game/entities/table/rows.ts';
@@ -19,7 +19,7 @@ const LONGEST_GLIDE = 1200;
 /** A change of data, or else a move from `before`. */
 interface Change {
   readonly tick: number;
-  readonly patch?: Patch;
+  readonly patch?: TagPatch;
   readonly before?: Motion;
 }
 
@@ -104,7 +104,7 @@ function keyframesOf(display: Entity, changes: readonly Change[]): Keyframe[] {
 }
 
 /** In the middle of a step the data may be ahead of its records. */
-function undone(data: Compound, patch: Patch): Compound | undefined {
+function undone(data: Compound, patch: TagPatch): Compound | undefined {
   const root = tag.compound(data);
   return patchFits(root, patch, 'backwards')
     ? asCompound(applyPatch(root, patch, 'backwards', new Drafts()))

@@ -33,7 +33,7 @@ export class SentFigures {
       this.known.set(id, (sent = { slot: this.slots++, uuid, round: 0 }));
     }
     sent.round = this.serial;
-    if (sent.source !== source) this.dress(id, sent, lookOf());
+    if (sent.source !== source) this.sendLook(id, sent, lookOf());
     sent.source = source;
     if (!samePose(pose, sent.pose)) this.poses.push([sent.slot, (sent.pose = pose)]);
   }
@@ -56,7 +56,7 @@ export class SentFigures {
     };
   }
 
-  private dress(id: string, sent: Sent, look: FigureLook): void {
+  private sendLook(id: string, sent: Sent, look: FigureLook): void {
     const text = JSON.stringify(look);
     if (text === sent.look) return;
     sent.look = text;

@@ -13,7 +13,7 @@ import { blockLook } from './block-looks.ts';
 
 const FLATTENED = dataVersionOf('1.13');
 
-export interface BlockFigure {
+interface BlockFigure {
   readonly id: string;
   readonly pos: Pos;
   readonly state: number;

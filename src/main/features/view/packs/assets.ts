@@ -10,7 +10,7 @@ import {
 import { withNamespace } from '#shared/blocks/states.ts';
 import { messageOf } from '#shared/errors.ts';
 import { decodeText } from '../../../formats/text.ts';
-import { expand } from '../../../project/project-paths.ts';
+import { expandPath } from '../../../project/project-paths.ts';
 import type { GameJar } from './game-jar.ts';
 import { itemDefinitionSchema, itemModelsIn } from './item-models.ts';
 import { openPack, type ResourcePack } from './pack.ts';
@@ -27,7 +27,7 @@ interface File {
 
 /** Gathers every block state and item, and the models and textures that they lead to. `paths` has the uppermost pack first. */
 export function readAssets(paths: readonly string[], game: GameJar | undefined): PackAssets {
-  const stack = new PackStack([...paths.map((path) => expand(path)), ...(game ? [game.path] : [])]);
+  const stack = new PackStack([...paths.map((path) => expandPath(path)), ...(game ? [game.path] : [])]);
   const blockStates: Record<string, z.output<typeof blockStateFileSchema>> = {};
   for (const name of stack.definitions.keys()) {
     const [, namespace, block] = BLOCK_STATE_FILE.exec(name) ?? [];

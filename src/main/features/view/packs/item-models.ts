@@ -2,7 +2,7 @@
 import { z } from 'zod';
 import { withNamespace } from '#shared/blocks/states.ts';
 
-export const ITEM_DEFINITION = /^([^/]+)\/items\/(.+)\.json$/;
+const ITEM_DEFINITION = /^([^/]+)\/items\/(.+)\.json$/;
 const OLD_ITEM_MODEL = /^([^/]+)\/models\/item\/([^/]+)\.json$/;
 
 /** Where a choice keeps the model that shows when nothing is special about the item, in the order to try. */

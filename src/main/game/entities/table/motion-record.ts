@@ -1,17 +1,6 @@
 // The record of an entity that appears, moves, turns or goes.
 import { short } from '#shared/wording.ts';
-import {
-  defineRecordKind,
-  tableNamed,
-  type Description,
-  type NetChanges,
-  type RecordBuilder,
-  type RecordKind,
-  type RecordOutput,
-  type RecordView,
-  type ReplayTarget,
-  type WordingContext,
-} from '../../../engine/history/record-kind.ts';
+import { defineRecordKind, tableNamed, type EventDescription, type NetChanges, type RecordBuilder, type RecordKind, type RecordOutput, type RecordView, type ReplayTarget, type WordingContext } from '../../../engine/history/record-kind.ts';
 import type { Table } from '../../../engine/world/table.ts';
 import { motionReader, motionWriter } from './motion-codec.ts';
 import {
@@ -123,7 +112,7 @@ function dies(before: Motion, after: Motion): boolean {
   return (after[FLAGS] & ~before[FLAGS] & FLAG.dead) !== 0;
 }
 
-function describe(record: RecordView, context: WordingContext): Description {
+function describe(record: RecordView, context: WordingContext): EventDescription {
   const move = moveIn(record);
   const motion = move.after ?? move.before ?? [];
   return {
