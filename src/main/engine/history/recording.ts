@@ -11,7 +11,7 @@ import type { RecordView, ReplayTarget } from './record-kind.ts';
 import type { Heading, RecordNumber } from './records.ts';
 import { Routes, type Leg } from './routes.ts';
 import { Summariser } from './summariser.ts';
-import { planTrip, type Trip } from './trips.ts';
+import { planTrip, tripThrough, type Trip } from './trips.ts';
 
 /** How many ordinary records a batch takes. */
 export const BATCH_WEIGHT = 2048;
@@ -69,7 +69,8 @@ export class Recording implements RecordSink {
   }
 
   rollBack(length: RecordNumber): void {
-    this.travel(this.length, length);
+    // No detour: the step goes on, and may be holding rows and entities that replaying earlier records would replace.
+    this.take(tripThrough(this.routes, [this.length, length]));
     this.length = length;
     if (this.open && this.open.info.start < length) {
       this.open.batch.count = length - this.open.info.start;
