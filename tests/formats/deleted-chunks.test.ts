@@ -93,3 +93,17 @@ it('renames the world', async () => {
   await project.run('worldname "Dune"');
   expect(parseLevelDat(readFileSync(join(await exported(project), 'level.dat'))).name).toBe('Dune');
 });
+
+it("takes a deleted chunk's entities out of the view, and puts them back on undo", async () => {
+  const { project } = await openWorld();
+  async function countFigures() {
+    const area = { dimension: 'minecraft:overworld', centre: [1, 0], radius: 2, known: 0 };
+    const { changed, more } = await project.request('view.figures', area);
+    return more ? countFigures() : changed.length;
+  }
+  expect(await countFigures()).toBe(2);
+  await project.run('chunks delete 32 0');
+  expect(await countFigures()).toBe(1);
+  await project.run('undo');
+  expect(await countFigures()).toBe(2);
+});

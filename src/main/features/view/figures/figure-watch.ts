@@ -1,6 +1,7 @@
 import type { FigureUpdate } from '#shared/api/figures.ts';
 import { chunksAround } from '#shared/chunk-area.ts';
 import type { ChunkPos } from '#shared/geometry.ts';
+import { DELETED_CHUNKS } from '../../../engine/world/deleted-chunks.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { ENTITIES, BLOCK_ENTITIES } from '../../../engine/world/nbt-rows.ts';
 import { placeOfKey } from '../../../engine/world/placed.ts';
@@ -29,7 +30,7 @@ export class FigureWatch {
   }
 
   note({ sections, rows }: WorldChanges): void {
-    if (rows.has(ENTITIES.name)) return this.stored.outdate();
+    if (rows.has(ENTITIES.name) || rows.has(DELETED_CHUNKS.name)) return this.stored.outdate();
     for (const [sx, , sz] of sections[this.level.index]) this.stored.outdate([sx, sz]);
     for (const key of rows.get(BLOCK_ENTITIES.name) ?? []) {
       const [x, , z] = placeOfKey(key).pos;
