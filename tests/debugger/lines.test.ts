@@ -240,6 +240,34 @@ describe('breakpoints', () => {
     expect(await project.run('tick goto 0', 'breakpoint next')).toMatchObject(hit);
   });
 
+  test.each([
+    ['if predicate t:third', 3],
+    ['if entity @e[sort=random,limit=1,predicate=t:third]', 3],
+    ['if predicate t:lucky if score n v matches 2', 2],
+    ['unless predicate t:broken if score n v matches 2', 2],
+    ['unless items block 0 64 0 container.* bedrock if score n v matches 2', 2],
+  ])('with the condition %s leave the run as it would have been', async (condition, tick) => {
+    const score = { type: 'score', target: { type: 'fixed', name: 'n' }, score: 'v' };
+    const project = await projectWithData({
+      'function/f.mcfunction': 'scoreboard players add n v 1\nschedule function t:f 1t',
+      'predicate/third.json': { condition: 'value_check', value: score, range: 3 },
+      'predicate/lucky.json': { condition: 'random_chance', chance: 0.9999 },
+      'predicate/broken.json': { condition: 'reference', name: 't:missing' },
+    });
+    await project.run(
+      'setblock 0 64 0 chest{LootTable:"t:none"}',
+      'summon marker 0 64 0',
+      'summon marker 1 64 0',
+      'schedule function t:f 1t',
+    );
+    const outcome = async () => [await project.run('tick goto 5', 'hash'), project.workspace.status.position];
+    const plain = await outcome();
+
+    await project.run('tick goto 0', 'resimulate', `breakpoint on line t:f 2 ${condition}`);
+    expect(await project.run('breakpoint next')).toMatchObject({ tick, line: 2 });
+    expect(await outcome()).toEqual(plain);
+  });
+
   test('take turns with those on blocks', async () => {
     const project = await projectWithFunctions(COUNTER);
     await project.run('breakpoint on line t:inner 2', 'breakpoint on change 0 64 0');
@@ -269,7 +297,7 @@ describe('breakpoints', () => {
     ['t:none 1', 'Unknown function t:none'],
     ['t:tick 4', 'One begins on line 5'],
     ['t:tick 2 if nonsense', 'does not parse'],
-    ['t:tick 2 if entity @r', 'cannot use "@r"'],
+    ['t:tick 2 if function t:inner', 'cannot use "function"'],
     ['t:tick 2 run say hi', 'cannot use "run"'],
   ])('on line %s are refused', async (rest, message) => {
     const project = await projectWithFunctions(COUNTER);

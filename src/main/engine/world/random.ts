@@ -17,14 +17,32 @@ export function scramble(value: number): number {
 /** A generator whose state, the number of draws so far, is part of the world and rewinds with it. */
 export class Random {
   private readonly table: Table<number>;
+  /** Within `peek`, how many numbers have been drawn ahead of the state. */
+  private peeked: number | undefined = undefined;
 
   constructor(table: Table<number>) {
     this.table = table;
   }
 
+  get isPeeking(): boolean {
+    return this.peeked !== undefined;
+  }
+
+  /** Gives `work` the numbers that come next, and leaves them to be drawn again. */
+  peek<Result>(work: () => Result): Result {
+    const { peeked } = this;
+    this.peeked ??= 0;
+    try {
+      return work();
+    } finally {
+      this.peeked = peeked;
+    }
+  }
+
   uint32(): number {
-    const draws = (this.table.get(0) ?? 0) + 1;
-    this.table.put(draws);
+    let draws = (this.table.get(0) ?? 0) + 1;
+    if (this.peeked === undefined) this.table.put(draws);
+    else draws += this.peeked++;
     return scramble(Math.imul(draws, 0x9e3779b9));
   }
 

@@ -88,6 +88,18 @@ export abstract class WorldState {
     );
   }
 
+  /**
+   * Runs a test that must leave no trace, such as a breakpoint's condition. It uses up no random numbers, and
+   * whatever else a test may write, such as a logged failure, must check `isPeeking` first.
+   */
+  peek<Result>(test: () => Result): Result {
+    return this.random.peek(test);
+  }
+
+  get isPeeking(): boolean {
+    return this.random.isPeeking;
+  }
+
   /** An id that nothing else in this history has. An input gets the same ones wherever it is carried. */
   allocateId(): AllocatedId {
     return { creator: this.serial || -this.tick, count: this.idsAllocated++ };

@@ -65,7 +65,7 @@ export function entityLoot(game: Game, entity: Entity, damage: DamageSource, pos
 export function unpackLoot(game: Game, level: Level, ref: BlockRef, player?: Entity): void {
   const name = getString(ref.data, 'LootTable');
   const layout = layoutOf(ref.block);
-  if (!name || !ref.data || !layout) return;
+  if (!name || !ref.data || !layout || game.world.isPeeking) return;
   const id = withNamespace(name);
   ref.setData(withTags(ref.data, { LootTable: undefined, LootTableSeed: undefined }));
   const find = containerSlots(ref);

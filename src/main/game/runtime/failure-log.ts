@@ -23,6 +23,7 @@ export class FailureLog {
 
   /** `command` names the line where it is not a function's. */
   log({ eventType: type, message }: LoggedFailure, command = ''): void {
+    if (this.world.isPeeking) return;
     const { line } = this.world.journal;
     const place = line ? `${line.function}, line ${line.line}` : command;
     const key = `${type} ${place || message}`;

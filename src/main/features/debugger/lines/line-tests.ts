@@ -6,9 +6,8 @@ import { Failure } from '../../../game/runtime/outcome.ts';
 import type { Runtime } from '../../../game/runtime/runtime.ts';
 import type { Source } from '../../../game/runtime/source.ts';
 
-/** These change the world or draw random numbers, after which the run would no longer be the recorded one. */
-const ACTING_WORDS = new Set(['run', 'store', 'summon', 'function', 'predicate']);
-const DRAWING_SELECTOR = /^@(r|\w\[.*\b(sort\s*=\s*random|predicate\s*=))/;
+/** These change the world, after which the run would no longer be the recorded one. */
+const ACTING_WORDS = new Set(['run', 'store', 'summon', 'function']);
 
 function commandOf(test: string): string {
   return `execute ${test.replace(/^execute /, '')}`;
@@ -20,10 +19,8 @@ export function checkTest(test: string, version: number): void {
   if (!parsed.ok) throw new UserError(`The condition does not parse: ${parsed.error.message}`);
   for (const { type, start, end } of parsed.tokens) {
     const text = line.slice(start, end);
-    if (type === 'literal' ? ACTING_WORDS.has(text) : DRAWING_SELECTOR.test(text))
-      throw new UserError(
-        `A condition cannot use "${text}", which may change the world or draw random numbers`,
-      );
+    if (type === 'literal' && ACTING_WORDS.has(text))
+      throw new UserError(`A condition cannot use "${text}", which may change the world`);
   }
 }
 
@@ -43,5 +40,5 @@ export function passesTest(runtime: Runtime, test: string, source: Source): bool
     }
     return branches.some((each) => !(execute(each) instanceof Failure));
   };
-  return catchingRefusal(tryBranches) ?? false;
+  return source.level.world.peek(() => catchingRefusal(tryBranches)) ?? false;
 }
