@@ -297,7 +297,7 @@ describe('breakpoints', () => {
     ['t:none 1', 'Unknown function t:none'],
     ['t:tick 4', 'One begins on line 5'],
     ['t:tick 2 if nonsense', 'does not parse'],
-    ['t:tick 2 if function t:inner', 'cannot use "function"'],
+    ['t:tick 2 if function t:inner if entity @s', 'cannot use "function"'],
     ['t:tick 2 run say hi', 'cannot use "run"'],
   ])('on line %s are refused', async (rest, message) => {
     const project = await projectWithFunctions(COUNTER);

@@ -94,7 +94,11 @@ export class OpenProjects {
 }
 
 /** A window takes the lowest free number, so what a project keeps for it is found again after a restart. */
-function connectWindow(host: ProjectHost, windowNumbers: Set<number>, onPush: (push: Push) => void): ProjectConnection {
+function connectWindow(
+  host: ProjectHost,
+  windowNumbers: Set<number>,
+  onPush: (push: Push) => void,
+): ProjectConnection {
   let number = 1;
   while (windowNumbers.has(number)) number++;
   windowNumbers.add(number);

@@ -46,8 +46,7 @@ export class History {
     this.library = new BatchLibrary(store, packer, world.tables);
     const { inputs, library } = this;
     const afterTick = (): void => this.budget.enforce();
-    this.playhead = new Playhead(
-      { world, library, inputs, perform, afterTick }, head);
+    this.playhead = new Playhead({ world, library, inputs, perform, afterTick }, head);
   }
 
   get tick(): number {
@@ -234,8 +233,7 @@ export class History {
     this.revision++;
     this.playhead.switchTo(timeline, tick);
   }
-
-  }
+}
 
 function without(timeline: Timeline, serial: number): Timeline {
   return { ...timeline, ahead: timeline.ahead.filter((input) => input.serial !== serial) };

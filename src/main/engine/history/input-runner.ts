@@ -69,7 +69,12 @@ export class InputRunner {
     return this.note(previous, serial, start, problem);
   }
 
-  private note(previous: number | null, serial: number, start: RecordNumber, problem: string | null): InputRun {
+  private note(
+    previous: number | null,
+    serial: number,
+    start: RecordNumber,
+    problem: string | null,
+  ): InputRun {
     const { tick, journal } = this.world;
     return this.inputs.addRun({ previous, serial, tick, start, end: journal.sink.length, problem });
   }

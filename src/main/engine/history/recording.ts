@@ -249,8 +249,7 @@ export class Recording implements RecordSink {
     this.library.outlines.set(info.id, outlineOf(this.borrow({ info, from: info.start, to: info.end })));
     this.summariser.addAfter(info);
   }
-
-  }
+}
 
 function replay(record: RecordCursor, world: ReplayTarget, heading: Heading): void {
   while (record.next()) record.kind.change?.replay(record, world, heading);

@@ -59,7 +59,10 @@ export type StoredForm<Value extends { timeline?: Timeline }> = Omit<Value, 'tim
   line: Value['timeline'];
 };
 
-export function toStored<Value extends { timeline?: Timeline }>({ timeline, ...rest }: Value): StoredForm<Value> {
+export function toStored<Value extends { timeline?: Timeline }>({
+  timeline,
+  ...rest
+}: Value): StoredForm<Value> {
   return { line: timeline, ...rest };
 }
 

@@ -36,7 +36,6 @@ export function inFiringOrder(a: Schedule, b: Schedule): number {
   return a.due - b.due || a.order - b.order;
 }
 
-
 // Bits that say which optional fields are stored.
 const [NAMED, PLACED, HAS_DATA, REPEATS, OVERDUE] = [1, 2, 4, 8, 16];
 /** A schedule that was stored with a bare token keeps it, since a block may hold a copy. */

@@ -1,8 +1,21 @@
 import { ListEdits } from './diff.ts';
-import { applyPatch, isInsertion, isRemoval, patchMisfit, replacement, type Drafts, type ListEdit, type TagPatch } from './patch.ts';
+import {
+  applyPatch,
+  isInsertion,
+  isRemoval,
+  patchMisfit,
+  replacement,
+  type Drafts,
+  type ListEdit,
+  type TagPatch,
+} from './patch.ts';
 
 /** One patch that does what `first` and then `second` do. Undefined where they cancel out. */
-export function composePatches(first: TagPatch | undefined, second: TagPatch, drafts: Drafts): TagPatch | undefined {
+export function composePatches(
+  first: TagPatch | undefined,
+  second: TagPatch,
+  drafts: Drafts,
+): TagPatch | undefined {
   if (!first) return second;
   if (first.type === 'replace')
     return replacement(first.before, applyPatch(first.after, second, 'forwards', drafts));

@@ -4,7 +4,6 @@ import { integer, quotedText, time } from '#shared/commands/arguments.ts';
 import type { ArgumentType } from '#shared/commands/syntax.ts';
 import { UserError } from '#shared/errors.ts';
 
-
 export const serial = integer({ min: 1 });
 export const ticks = time({ min: 0, max: MAX_TICK });
 

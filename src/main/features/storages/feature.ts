@@ -10,7 +10,7 @@ import { storageCommands } from './commands.ts';
 
 export function storagesFeature({ world }: Workspace): Feature<typeof storageRequests> {
   const { storages } = world;
-  /** A cursor holds only within its epoch: a new thread counts revisions anew, and a new declaration changes how records read. */
+  /** A cursor holds only within its epoch, which ends with the thread or with the declaration of the storage. */
   const epochs = new WeakMap<object, string>();
 
   function textOf(record: StorageRecord | undefined): string | null {

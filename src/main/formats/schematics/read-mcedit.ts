@@ -15,7 +15,6 @@ import { addEntities } from './guesses.ts';
 import { readSize } from './read-sponge.ts';
 import type { Schematic } from './schematic.ts';
 
-
 export function isMcEdit(root: Compound): boolean {
   return root.has('Width') && getBytes(root, 'Blocks') !== undefined;
 }

@@ -19,7 +19,6 @@ import { densePalette, forEachCell } from './clip-rows.ts';
 import type { Schematic } from './schematic.ts';
 import { VarintWriter } from './varints.ts';
 
-
 export function writeSponge3(schematic: Schematic, reportProgress: ReportProgress): Uint8Array {
   const { clip, offset = ORIGIN } = schematic;
   const nested = (nbt: Compound, Pos: Tag | undefined): Compound =>

@@ -9,7 +9,6 @@ import type { Compound } from '#shared/nbt/tag.ts';
 import type { Level } from '../../engine/world/level.ts';
 import type { CommandSource, WorldArgument } from './source.ts';
 
-
 const COORDINATE = /^(?:~([-+]?(?:\d+(?:\.\d*)?|\.\d+))?|([-+]?\d+))$/;
 
 /** Reads whole numbers, each of which may be `~` or `~N`: relative to the source's origin on that axis. */

@@ -11,7 +11,6 @@ import { short } from '#shared/wording.ts';
 import { position, suggestState } from './arguments.ts';
 import type { CommandSource, WorldArgument } from './source.ts';
 
-
 /** All of a list up to the name of the block that is being typed. */
 const BEFORE_LAST_BLOCK = /^(?:(?:[^,[]|\[[^\]]*\])*,)*[!\d.%^]*/;
 const EXACT_COORDINATE = /^(~)?([-+]?(?:\d+(?:\.\d*)?|\.\d+))?$/;

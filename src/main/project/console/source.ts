@@ -1,5 +1,11 @@
 import type { Operation } from '#shared/api/operations.ts';
-import { startCommand, type ArgumentType, type Command, type Permission, type Syntax } from '#shared/commands/syntax.ts';
+import {
+  startCommand,
+  type ArgumentType,
+  type Command,
+  type Permission,
+  type Syntax,
+} from '#shared/commands/syntax.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../engine/world/level.ts';
 

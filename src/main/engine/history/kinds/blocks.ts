@@ -2,7 +2,15 @@ import type { StateId } from '#shared/blocks/states.ts';
 import { chunkKey, contains, intersect, sectionBox, type Box, type Pos } from '#shared/geometry.ts';
 import { cellIndex, cellPos, Section } from '#shared/section.ts';
 import { wordChange, wordCount } from '#shared/wording.ts';
-import { defineRecordKind, type EventDescription, type NetChanges, type RecordKind, type RecordOutput, type RecordView, type WordingContext } from '../record-kind.ts';
+import {
+  defineRecordKind,
+  type EventDescription,
+  type NetChanges,
+  type RecordKind,
+  type RecordOutput,
+  type RecordView,
+  type WordingContext,
+} from '../record-kind.ts';
 
 interface BlockChange {
   readonly pos: Pos;

@@ -2,7 +2,18 @@ import { ByteWriter, type ByteReader } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
 import type { RowKey } from '../../ports.ts';
 import type { RowCodec } from '../../world/row-log.ts';
-import { defineRecordKind, tableNamed, type EventDescription, type NetChanges, type RecordBuilder, type RecordKind, type RecordOutput, type RecordView, type TablesByName, type WordingContext } from '../record-kind.ts';
+import {
+  defineRecordKind,
+  tableNamed,
+  type EventDescription,
+  type NetChanges,
+  type RecordBuilder,
+  type RecordKind,
+  type RecordOutput,
+  type RecordView,
+  type TablesByName,
+  type WordingContext,
+} from '../record-kind.ts';
 import type { RecordNumber } from '../records.ts';
 
 export interface RowChange<Row> {

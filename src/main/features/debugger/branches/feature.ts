@@ -12,7 +12,8 @@ export function branchesFeature({ workspace }: Debugger): Feature<typeof branchR
     label: workspace.history.inputs.label(input.id),
   });
 
-  const switchTo = (id: number): number => workspace.jump('Switching branch', () => workspace.history.switchBranch(id));
+  const switchTo = (id: number): number =>
+    workspace.jump('Switching branch', () => workspace.history.switchBranch(id));
   const moveInput = (id: number, tick?: number): number =>
     workspace.jump('Starting a new future', () => workspace.history.moveInput(id, tick));
 

@@ -6,7 +6,7 @@ import { elementsOf } from '../../../game/data/collections.ts';
 import { readPath } from '../../../game/data/path-reading.ts';
 import type { Game } from '../../../game/game.ts';
 
-/** The keys of a path in a command storage, as far as it names one place. From a `[]` or a `[{pattern}]` on, the whole list counts. */
+/** A command storage path as keys, as far as it names one place. From `[]` or `[{pattern}]` on, the whole list counts. */
 export function keysAlong(text: string, id: string, { storage, version }: Game): TagPath {
   const parsed = parseArgument(nbtPath, text, version);
   if (!parsed.ok) throw new UserError(parsed.error.message);

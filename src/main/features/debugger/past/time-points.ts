@@ -54,7 +54,7 @@ export function firstTickOf({ recording, info, from }: Segment): number {
 /** Visits a segment's records in order, each with its tick. Do not keep `record`: it moves on. */
 export function forEachRecord(segment: Segment, visit: (record: RecordView, tick: number) => void): void {
   let tick = firstTickOf(segment);
-  for (const record = recordsOf(segment); record.next(); ) {
+  for (const record = recordsOf(segment); record.next();) {
     if (record.kind.isStep) tick = tickOfStep(record);
     visit(record, tick);
   }

@@ -26,7 +26,12 @@ export function* stepState(shared: Debugger, queueLimit = MAX_LISTED_IN_STEP): S
     queueTick === null ? { queue: [], queueLength: 0 } : queueFor(shared, queueTick, step, queueLimit);
 
   const segments = step ? segmentsOf(history.recording, step.number + 1, position) : [];
-  const { events, total } = yield* log.page({ hiddenTypes: ['schedule.fired'] }, segments, MAX_EVENTS_READ, 0);
+  const { events, total } = yield* log.page(
+    { hiddenTypes: ['schedule.fired'] },
+    segments,
+    MAX_EVENTS_READ,
+    0,
+  );
   return {
     tick,
     withinTick,

@@ -56,7 +56,8 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
   workspace.reloaded.add(settle);
 
   const scheduling = new SchedulingInputs(workspace);
-  const steps = (): TimelineSteps => new TimelineSteps(scheduling.among(workspace.history.rewriter.allInputs()));
+  const steps = (): TimelineSteps =>
+    new TimelineSteps(scheduling.among(workspace.history.rewriter.allInputs()));
   const editor = new StepEditor(workspace, steps);
 
   function* lanesAt(length: number): Scan<Lanes> {

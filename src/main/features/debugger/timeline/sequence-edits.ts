@@ -25,7 +25,12 @@ export function inputsAbout(
   });
 }
 
-export function editSequence(workspace: Workspace, steps: TimelineSteps, sequence: string, edit: SequenceEdit): void {
+export function editSequence(
+  workspace: Workspace,
+  steps: TimelineSteps,
+  sequence: string,
+  edit: SequenceEdit,
+): void {
   const { world, history } = workspace;
   const inputs = inputsAbout(workspace, sequence);
   const own = steps.all.filter((step) => sequenceOfStep(step) === sequence);

@@ -16,7 +16,16 @@ import { previewOf } from '../../sequences/preview.ts';
 import { asInput, asSchedule, isReversible } from './animation-steps.ts';
 import { intentOf, tokenMadeBy } from './scheduling-inputs.ts';
 import { inputsAbout } from './sequence-edits.ts';
-import { endOf, removalsOf, sequenceOfStep, timedFrom, twinsOf, type StepPlan, type TimelineStep, type TimelineSteps } from './steps.ts';
+import {
+  endOf,
+  removalsOf,
+  sequenceOfStep,
+  timedFrom,
+  twinsOf,
+  type StepPlan,
+  type TimelineStep,
+  type TimelineSteps,
+} from './steps.ts';
 
 /** Ticks from the end of an animation to the start of its reverse. */
 const REVERSE_AFTER = 40;

@@ -103,7 +103,10 @@ export class TimelineSteps {
 }
 
 /** The steps that play a step's animation the other way. */
-export function twinsOf({ plan }: TimelineStep, steps: TimelineSteps): { step: TimelineStep; animate: Animate }[] {
+export function twinsOf(
+  { plan }: TimelineStep,
+  steps: TimelineSteps,
+): { step: TimelineStep; animate: Animate }[] {
   const own = animationIn(plan.task);
   return steps.all.flatMap((step) => {
     const animate = animationIn(step.plan.task);

@@ -1,6 +1,17 @@
 // The record of an entity that appears, moves, turns or goes.
 import { short } from '#shared/wording.ts';
-import { defineRecordKind, tableNamed, type EventDescription, type NetChanges, type RecordBuilder, type RecordKind, type RecordOutput, type RecordView, type ReplayTarget, type WordingContext } from '../../../engine/history/record-kind.ts';
+import {
+  defineRecordKind,
+  tableNamed,
+  type EventDescription,
+  type NetChanges,
+  type RecordBuilder,
+  type RecordKind,
+  type RecordOutput,
+  type RecordView,
+  type ReplayTarget,
+  type WordingContext,
+} from '../../../engine/history/record-kind.ts';
 import type { Table } from '../../../engine/world/table.ts';
 import { motionReader, motionWriter } from './motion-codec.ts';
 import {
