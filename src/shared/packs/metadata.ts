@@ -1,6 +1,8 @@
 // `pack.mcmeta`: the formats that a pack is for, its overlays and its filter.
 import { z } from 'zod';
 import { dataVersionOf, gameVersions, NEWEST_TABLE } from '../blocks/versions.ts';
+import { catchingRefusal } from '../errors.ts';
+import { LinearRegExp } from '../linear-regexp.ts';
 import { compareFormats, packFormatOf, type PackFormat } from './pack-formats.ts';
 
 const ANY_MINOR = 2 ** 31 - 1;
@@ -21,14 +23,15 @@ const formats = z.object({
   pack_format: z.number().optional(),
 });
 
-const pattern = z.string().transform((source, context) => {
-  try {
-    return new RegExp(source);
-  } catch {
-    context.addIssue(`${source} is not a regular expression`);
-    return z.NEVER;
-  }
-});
+const pattern = z.string().transform((source, context) =>
+  catchingRefusal(
+    () => new LinearRegExp(source),
+    ({ message }) => {
+      context.addIssue(message);
+      return z.NEVER;
+    },
+  ),
+);
 
 export const metadataSchema = z.object({
   pack: formats,

@@ -1,6 +1,7 @@
 // PackTest's commands. `await` waits only as a test line's first word, which is the test runner's doing.
-import { catching } from '#shared/errors.ts';
+import { catchingRefusal, messageOf } from '#shared/errors.ts';
 import { add, contains, type Box, type Pos } from '#shared/geometry.ts';
+import { LinearRegExp } from '#shared/linear-regexp.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
 import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
 import { wordsOfText } from '#shared/mcfunction/text/words.ts';
@@ -61,11 +62,8 @@ export function isNear({ min, max }: Box, pos: Pos): boolean {
 function linkChatSearch({ pattern, receivers }: Condition & { kind: 'chat' }, game: Game): ConditionTest {
   // The mod's patterns are Java's, which give their flags at the start.
   const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
-  const expression = catching(
-    () => new RegExp(pattern.slice(prefix.length), flags),
-    () => undefined,
-  );
-  if (!expression) return () => new Failure(`${pattern} is not a regular expression`);
+  const expression = catchingRefusal(() => new LinearRegExp(pattern.slice(prefix.length), flags), messageOf);
+  if (typeof expression === 'string') return () => new Failure(expression);
   const select = receivers && linkEntities(receivers, game);
   return (source) => {
     const names = select && namesOf(select(source));
