@@ -67,6 +67,13 @@ export function catchingRefusal<Result, Fallback = undefined>(
   });
 }
 
+/** For work on the part of a text that starts at `offset`: its refusals then point into the whole. */
+export function atOffset<Result>(offset: number, work: () => Result): Result {
+  return catchingRefusal(work, ({ message, code, cursor = 0 }) => {
+    throw new UserError(message, { code, cursor: offset + cursor });
+  });
+}
+
 /** Opens a `catch` that `catching` cannot replace: one around `await` or `yield`, or too hot for a closure. */
 export function rethrowInterruption(error: unknown): void {
   if (error instanceof Interruption) throw error;

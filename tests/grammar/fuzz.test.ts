@@ -47,8 +47,6 @@ const SAMPLES = {
   masks: ['!dirt,#existing,#minecraft:logs[axis=y],*_stairs[half=top],t:*,chest{a:1}'],
   "packs' JSON": ['// a\n{"a": [1.5e3, true, null, "b\\"\n"], /* c */ "d": {}} # e'],
 };
-/** These are typed in one field, and their errors quote the part that is wrong. */
-const UNPLACED = ['patterns', 'masks'];
 
 describe.each(Object.entries(PARSERS))('%s', (name, parser) => {
   test('give a result or a placed error for damaged text, noise and extreme shapes', async () => {
@@ -56,10 +54,7 @@ describe.each(Object.entries(PARSERS))('%s', (name, parser) => {
     async function expectHandled(text) {
       const fault = await parser.parse(text, workspace);
       if (!fault) return;
-      const isPlaced =
-        fault.cursor === undefined
-          ? UNPLACED.includes(name)
-          : fault.cursor >= 0 && fault.cursor <= text.length;
+      const isPlaced = fault.cursor >= 0 && fault.cursor <= text.length;
       if (!isPlaced || CRASH.test(fault.message))
         expect.fail(`${text.slice(0, 200)} gave "${fault.message.slice(0, 200)}" at ${fault.cursor}`);
     }

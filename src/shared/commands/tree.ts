@@ -1,4 +1,4 @@
-import { catchingRefusal, rethrowInterruption, UserError } from '../errors.ts';
+import { atOffset, rethrowInterruption, UserError } from '../errors.ts';
 import { expected } from './arguments.ts';
 import { Form, positioned, usageOf, type Attempt, type Token } from './form.ts';
 import { FromSource, type Command, type Permission } from './syntax.ts';
@@ -84,7 +84,7 @@ export class CommandTree<Source> {
     return {
       command,
       tokens,
-      nested: { offset, parsed: shifted(offset, () => parseNested(inner)) },
+      nested: { offset, parsed: atOffset(offset, () => parseNested(inner)) },
     };
   }
 }
@@ -99,7 +99,7 @@ export function check<Source>(parsed: ParsedCommand<Source>, source: Source): vo
   const { command, nested } = parsed;
   const args = argumentsOf(parsed, source);
   command.check?.(args as never, source);
-  if (nested) shifted(nested.offset, () => check(nested.parsed, source));
+  if (nested) atOffset(nested.offset, () => check(nested.parsed, source));
 }
 
 export function firstWord(line: string): { readonly name: string; readonly start: number } {
@@ -122,12 +122,6 @@ export function argumentsOf<Source>(
     }
   }
   return args;
-}
-
-function shifted<Result>(offset: number, work: () => Result): Result {
-  return catchingRefusal(work, ({ message, code, cursor = 0 }) => {
-    throw new UserError(message, { code, cursor: offset + cursor });
-  });
 }
 
 function namesOf<Source>({ command }: Form<Source>): readonly string[] {

@@ -2,12 +2,14 @@
 import type { BlockCatalog } from '../blocks/catalog.ts';
 import { readPropertyList } from '../blocks/property-list.ts';
 import { withNamespace, type Properties } from '../blocks/states.ts';
-import { UserError } from '../errors.ts';
+import { atOffset, UserError } from '../errors.ts';
 import { printCompound, readSnbt } from '../nbt/snbt.ts';
 import type { Compound } from '../nbt/tag.ts';
 import { groupNamed, type NameTest } from './block-groups.ts';
 
 interface Term {
+  /** Its offset in the text. */
+  readonly start: number;
   /** All that comes before the properties. */
   readonly head: string;
   /** With its brackets, or empty. */
@@ -53,10 +55,10 @@ export function readTerms(text: string, start: number): { terms: Term[]; end: nu
   for (let at = start; ;) {
     const [whole, head, properties = ''] = matchAt(TERM, text, at) ?? [''];
     if (whole === '') throw new UserError('Expected a block', { cursor: at });
-    at += whole.length;
-    const data = text[at] === '{' ? readSnbt(text, at) : undefined;
-    terms.push({ head, properties, nbt: data?.tag.value as Compound | undefined });
-    at = data?.end ?? at;
+    const end = at + whole.length;
+    const data = text[end] === '{' ? readSnbt(text, end) : undefined;
+    terms.push({ start: at, head, properties, nbt: data?.tag.value as Compound | undefined });
+    at = data?.end ?? end;
 
     const comma = matchAt(COMMA, text, at);
     if (!comma) return { terms, end: at };
@@ -69,11 +71,14 @@ export function typedProperties(text: string): Properties {
   return readPropertyList(readTerms(text.trim(), 0).terms[0].properties.slice(1, -1));
 }
 
-function termsOf(text: string): Term[] {
-  const trimmed = text.trim();
-  const { terms, end } = readTerms(trimmed, 0);
-  if (end < trimmed.length) throw new UserError(`Expected a comma before "${trimmed.slice(end).trim()}"`);
-  return terms;
+/** Reads the list that fills a text from `start` on. A refusal by `read` points at its term. */
+function mapTerms<Entry>(text: string, start: number, read: (term: Term) => Entry): Entry[] {
+  const afterSpace = (at: number): number => text.length - text.slice(at).trimStart().length;
+  const { terms, end } = readTerms(text.trimEnd(), afterSpace(start));
+  const cursor = afterSpace(end);
+  if (cursor < text.length)
+    throw new UserError(`Expected a comma before "${text.slice(cursor).trim()}"`, { cursor });
+  return terms.map((term) => atOffset(term.start, () => read(term)));
 }
 
 /** For properties that no one type of block can vouch for. */
@@ -85,33 +90,36 @@ function looseProperties(list: string): Properties {
 
 /** Such as `70%stone,30%andesite`, `^spruce_stairs` or `^[waterlogged=false]`. */
 export function parsePattern(text: string, catalog: BlockCatalog): PatternEntry[] {
-  const entries = termsOf(text).map(({ head, properties, nbt }): PatternEntry => {
+  const entries = mapTerms(text, 0, ({ head, properties, nbt }): PatternEntry => {
     const [, weight = '1', caret, type = ''] = PATTERN_HEAD.exec(head) ?? [];
     const common = { weight: Number(weight), keepsProperties: Boolean(caret), nbt };
     if (caret && type === '') return { ...common, properties: looseProperties(properties) };
     const { name, given, warning } = catalog.parse(type + properties);
     return { ...common, name, properties: given, warning };
   });
-  if (entries.every(({ weight }) => weight === 0)) throw new UserError('A pattern needs a weight above 0%');
+  if (entries.every(({ weight }) => weight === 0))
+    throw new UserError('A pattern needs a weight above 0%', { cursor: 0 });
   return entries;
 }
 
 /** The same pattern with a `^` before each of its blocks. */
 export function keepingProperties(pattern: string): string {
-  return termsOf(pattern)
-    .map(
-      ({ head, properties, nbt }) =>
-        head.replace(PATTERN_HEAD, (_, weight, _caret, type) => `${weight ? `${weight}%` : ''}^${type}`) +
-        properties +
-        (nbt ? printCompound(nbt) : ''),
-    )
-    .join(',');
+  return mapTerms(
+    pattern,
+    0,
+    ({ head, properties, nbt }) =>
+      head.replace(PATTERN_HEAD, (_, weight, _caret, type) => `${weight ? `${weight}%` : ''}^${type}`) +
+      properties +
+      (nbt ? printCompound(nbt) : ''),
+  ).join(',');
 }
 
 /** Such as `dirt,grass_block`, `!water`, `#existing` or `*_stairs[half=top]`. */
 export function parseMask(text: string, catalog: BlockCatalog): MaskSpec {
   const negated = text.trimStart().startsWith('!');
-  const entries = termsOf(negated ? text.replace('!', '') : text).map(
+  const entries = mapTerms(
+    text,
+    negated ? text.indexOf('!') + 1 : 0,
     ({ head, properties, nbt }): MaskEntry => {
       if (head.startsWith('#'))
         return { names: groupNamed(head, catalog.dataVersion), properties: looseProperties(properties), nbt };

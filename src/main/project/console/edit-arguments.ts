@@ -4,7 +4,7 @@ import { FromSource } from '#shared/commands/syntax.ts';
 import { BLOCK_GROUPS, checkGroup } from '#shared/editing/block-groups.ts';
 import { parseMask, parsePattern, readTerms } from '#shared/editing/block-syntax.ts';
 import { mapPos } from '#shared/editing/region.ts';
-import { UserError } from '#shared/errors.ts';
+import { atOffset, UserError } from '#shared/errors.ts';
 import { boxBetween, MAX_COORDINATE, type Box, type Pos } from '#shared/geometry.ts';
 import { registryOf, type RegistryName } from '#shared/registries/registries.ts';
 import { short } from '#shared/wording.ts';
@@ -25,7 +25,7 @@ function blockList(
       reader.setCursor(readTerms(reader.getString(), start).end);
       const text = reader.getString().slice(start, reader.getCursor());
       return new FromSource(({ level }) => {
-        check(text, level.world.catalog);
+        atOffset(start, () => check(text, level.world.catalog));
         return text;
       });
     },
