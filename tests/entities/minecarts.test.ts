@@ -64,3 +64,16 @@ it('scoop up a mob, run on fuel, and break on a cactus', async () => {
   expect(all('villager')[0].pos).toEqual(all('minecart')[0].pos);
   expect(all('furnace_minecart')[0].x).toBeCloseTo(-11.5 + 49 * 0.2);
 });
+
+it.each(['kill @e[type=!item]', 'execute as @e[type=!item] run damage @s 9'])(
+  'spill their cargo on %s, whatever the rule on drops says',
+  async (line) => {
+    const { run, summon, dropped } = await newYard();
+    await summon(
+      'chest_minecart 0 0 0 {Items:[{Slot:3b,id:stone,count:5}]}',
+      'oak_chest_boat 4 0 0 {Items:[{Slot:0b,id:coal,count:2}]}',
+    );
+    await run('gamerule entity_drops false', line);
+    expect(dropped().sort()).toEqual(['2 coal', '5 stone']);
+  },
+);

@@ -10,7 +10,6 @@ import { blockOf } from './hitbox.ts';
 import { stackIn } from './items/contents.ts';
 import { dropStack } from './items/dropping.ts';
 import type { DamageSource } from './lookups.ts';
-import { Cargo, hasCargo } from './minecarts/cargo.ts';
 
 const FIREPROOF_ITEMS = namePattern('netherite_* ancient_debris !*_template');
 const IS_ITS_OWN_ITEM = /(minecart|_boat|_raft|item_frame|painting)$/;
@@ -26,7 +25,7 @@ function remainsOf(entity: Entity): (Stack | undefined)[] {
   const { id, hangs, living } = entity.type;
   if (living || !IS_ITS_OWN_ITEM.test(id)) return [];
   const own = newStack(/command_block|spawner/.test(id) ? 'minecart' : id);
-  return [own, ...(hasCargo(entity) ? new Cargo(entity).slots : hangs ? [stackIn(entity)] : [])];
+  return hangs ? [own, stackIn(entity)] : [own];
 }
 
 export function dropFrom(entities: Entities, entity: Entity, stacks: readonly (Stack | undefined)[]): void {

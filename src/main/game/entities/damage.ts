@@ -3,10 +3,13 @@ import { tag } from '#shared/nbt/tag.ts';
 import { gameModeOf } from '../players/game-mode.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
+import { blockOf } from './hitbox.ts';
+import { dropStack } from './items/dropping.ts';
 import { effectLevel } from './living/effects.ts';
 import { afterProtection } from './living/protection.ts';
 import { damageIs, isFireproof, type DamageTag } from './living/traits.ts';
 import type { DamageSource } from './lookups.ts';
+import { Cargo, hasCargo } from './minecarts/cargo.ts';
 import { isTrue } from './types/field.ts';
 import { LAST_HURT } from './types/living.ts';
 import { WOBBLE } from './types/objects.ts';
@@ -37,7 +40,16 @@ export function kill(entities: Entities, entity: Entity): void {
   const type = version >= GENERIC_KILL_FROM ? 'minecraft:generic_kill' : 'minecraft:out_of_world';
   if (living && id !== 'minecraft:armor_stand' && id !== 'minecraft:ender_dragon')
     hurt(entities, entity, { type }, MAX_FLOAT);
-  else entities.remove(entity);
+  else destroy(entities, entity);
+}
+
+/** A vehicle spills its cargo however it is destroyed, and whatever the rule on drops says. */
+function destroy(entities: Entities, entity: Entity): void {
+  if (!entity.removed && hasCargo(entity)) {
+    const cell = entity.level.at(...blockOf(entity));
+    for (const stack of new Cargo(entity).slots) if (stack) dropStack(cell, stack, entity.pos);
+  }
+  entities.remove(entity);
 }
 
 /** Returns whether the blow took effect. */
@@ -130,6 +142,6 @@ function hitObject(entity: Entity, { entities, source, amount, is }: Blow): bool
     breaks = !entity.get('Item') || is('is_explosion');
     entity.set('Item', undefined);
   } else if (id !== 'minecraft:end_crystal' && id !== 'minecraft:shulker_bullet') return false;
-  if (breaks) entities.remove(entity);
+  if (breaks) destroy(entities, entity);
   return true;
 }
