@@ -1,4 +1,4 @@
-// Dust's cached graph and sleeping hoppers must make the very records that the plain rules do.
+// Dust's cached graph, sleeping hoppers and steady blocks must make the very records that the plain rules do.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { holding, newRig } from '../support/rig.ts';
@@ -147,4 +147,27 @@ it('wakes a hopper for the far half of a double chest', async () => {
   expect(rig.project.workspace.world.mechanics.tickingBlockEntities.sleepers.size).toBe(1);
   await rig.run('item replace block 4 2 0 container.0 with kelp', 'tick step');
   expect(await rig.items('3 1 0')).toEqual(['0:1 kelp']);
+});
+
+it.each([
+  ['leaves', ['tp @e[type=chest_minecart] 9 0 9']],
+  ['is killed', ['kill @e[type=chest_minecart]']],
+  ['is loaded', ['item replace entity @e[type=chest_minecart] container.0 with kelp']],
+  [
+    'comes back by a rewind',
+    ['tp @e[type=chest_minecart] 9 0 9', 'tick step 40', 'tick back 50', 'kill @e[type=chest_minecart]'],
+  ],
+])('wakes a hopper when the minecart on it %s', async (_, lines) => {
+  const script = [
+    'setblock 0 0 0 hopper',
+    'summon chest_minecart 0 1 0',
+    'summon item 0.5 1.5 0.5 {Item:{id:"kelp",count:2},NoGravity:1b}',
+    'tick step 64',
+    ...lines,
+    'tick step 20',
+  ];
+  const [quick, plain] = await rigs();
+  for (const rig of [quick, plain]) await runAll(rig, script);
+  expect(await quick.items('0 0 0')).not.toEqual([]);
+  expect(recordsOf(quick)).toEqual(recordsOf(plain));
 });

@@ -182,8 +182,9 @@ export class Updates {
 
   private deliverUpdate(ref: BlockRef, source: Block, cause: number): void {
     const { neighbourChanged, steady } = hooksOf(ref.block);
-    if (!neighbourChanged || (steady && ref.updatedAt === this.changeCount) || !this.prepare(ref, cause))
-      return;
+    if (!neighbourChanged) return;
+    const isRepeat = steady && ref.updatedAt === this.changeCount && this.mechanics.takesShortcuts;
+    if (isRepeat || !this.prepare(ref, cause)) return;
     ref.updatedAt = this.changeCount;
     const { depth } = this;
     try {

@@ -5,7 +5,7 @@ import { named } from './family.ts';
 const NOTES = Object.entries({
   '*_button !*stone_button': 'Arrows do not press it.',
   dispenser: 'Bone meal grows no trees, patches of plants or other features.',
-  'scaffolding pointed_dripstone': 'Without support it breaks, and does not fall.',
+  scaffolding: 'Without support it breaks, and does not fall.',
   respawn_anchor: 'It does not explode.',
   daylight_detector: 'Light is not simulated, so its power stays as it is set.',
   'ice frosted_ice snow': 'Light and random ticks are not simulated, so it does not melt.',
@@ -24,13 +24,13 @@ const NOTES = Object.entries({
     'What it does to entities and players is not simulated.',
   potent_sulfur: 'Eruptions are not simulated.',
   'note_block jukebox bell': 'Sound is not simulated.',
-  '*command_block': "It runs only Tickstone's own commands. Any other is logged as unsupported.",
   'structure_block jigsaw test_block test_instance_block': 'It keeps its data, but does nothing.',
 }).map(([names, note]) => ({ test: named(names), note }));
 
 export function notSimulated({ block, data, world }: BlockRef): string[] {
   const notes = NOTES.filter(({ test }) => test(block)).map(({ note }) => note);
-  if (data?.has('LootTable')) notes.push('Loot tables are not rolled, so it counts as empty.');
+  if (data?.has('LootTable'))
+    notes.push('Until its loot table is rolled, it is empty to hoppers and comparators.');
   if (!world.catalog.get(block.name))
     notes.push('Its rules are not known, so its shape is guessed from its name.');
   return notes;

@@ -31,7 +31,7 @@ test('a selector has every option parsed', () => {
     sort: 'furthest',
     limit: 2,
     currentDimension: true,
-    playersOnly: false,
+    playersOnly: true,
     filters: [
       { kind: 'type', negated: true, type: { id: 'minecraft:skeletons', isTag: true } },
       { kind: 'tag', negated: false, name: '' },
@@ -55,9 +55,12 @@ test('a selector has every option parsed', () => {
   });
 });
 
-test.each(['@e[type=player]', '@e[level=1]', '@n[gamemode=!creative]'])('%s finds only players', (text) => {
-  expect(read(players, text)).toMatchObject({ playersOnly: true, currentDimension: false });
-});
+test.each(['@e[type=player]', '@e[level=1]', '@e[advancements={a=true}]', '@n[gamemode=!creative]'])(
+  '%s finds only players',
+  (text) => {
+    expect(read(players, text)).toMatchObject({ playersOnly: true, currentDimension: false });
+  },
+);
 
 test('names, UUIDs and selectors are told apart', () => {
   expect(read(entities, 'A-0-0-0-1')).toEqual({ kind: 'uuid', uuid: '0000000a-0000-0000-0000-000000000001' });

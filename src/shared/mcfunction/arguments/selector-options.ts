@@ -125,10 +125,11 @@ export const SELECTOR_OPTIONS: ReadonlyMap<string, Option> = new Map(
       kind: 'scores',
       scores: readMap(reader, readObjective, intRange.read),
     })),
-    advancements: filterOnce((reader) => ({
-      kind: 'advancements',
-      advancements: readMap(reader, () => readIdOf(reader, 'advancement'), readAdvancementTest),
-    })),
+    advancements: filterOnce((reader, draft) => {
+      const advancements = readMap(reader, () => readIdOf(reader, 'advancement'), readAdvancementTest);
+      if (advancements.size > 0) draft.playersOnly = true;
+      return { kind: 'advancements', advancements };
+    }),
     tag: repeatable((reader, negated) => ({ kind: 'tag', negated, name: entityTag.read(reader) })),
     nbt: repeatable((reader, negated) => ({ kind: 'nbt', negated, pattern: nbtCompound.read(reader) })),
     predicate: repeatable((reader, negated) => ({

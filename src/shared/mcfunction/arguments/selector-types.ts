@@ -27,7 +27,7 @@ export interface Selector {
   readonly kind: 'selector';
   /** The letter after `@`. */
   readonly base: 'p' | 'a' | 'r' | 's' | 'e' | 'n';
-  /** By its letter, or by `type=player`, `gamemode` or `level`. */
+  /** By its letter, or by `type=player`, `gamemode`, `level` or `advancements`. */
   readonly playersOnly: boolean;
   /** Whether a position, a box or a distance confines it to the current dimension. */
   readonly currentDimension: boolean;

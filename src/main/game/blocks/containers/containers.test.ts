@@ -119,3 +119,14 @@ describe('a dispenser', () => {
     expect(await rig.items('1 0 0')).toEqual(dropped);
   });
 });
+
+it('shows a failed pull to no comparator that reads a copy of the container', async () => {
+  const rig = await newRig();
+  await rig.run(`fill 0 1 0 1 1 1 barrel${holding('1 kelp')}`);
+  await rig.set('1 0 0 stone', '1 1 0 air', '1 1 0 comparator[facing=south]', '1 2 0 stone');
+  await rig.step(4);
+  await rig.set(`0 0 0 hopper${holding(...Array(5).fill('1 stick'))}`);
+  await rig.step();
+  expect(await rig.read('1 1 0', 'powered')).toBe('true');
+  expect([...rig.project.workspace.world.mechanics.blockTicks.rows()]).toEqual([]);
+});

@@ -29,6 +29,9 @@ export interface Layout {
 /** A cache, since idle hoppers read the same data in every tick. */
 const parsed = new WeakMap<Compound, Slots>();
 
+/** Set during a `flicker`. It goes by position, since copies of a container share one compound. */
+let flickering: { readonly ref: BlockRef; readonly slots: Slots } | undefined;
+
 function readSlots(data: Compound | undefined, { size, single }: Layout): Slots {
   return single ? [readStack(getCompound(data, single))] : readItems(data, size);
 }
@@ -44,7 +47,7 @@ export class Inventory {
   }
 
   get slots(): Slots {
-    return this.slotsIn(this.ref.data);
+    return flickering?.ref === this.ref ? flickering.slots : this.slotsIn(this.ref.data);
   }
 
   slotsIn(data: Compound | undefined): Slots {
@@ -82,17 +85,16 @@ export class Inventory {
   }
 
   /** Updates the comparators as though it had these slots for a moment. Nothing is stored. */
-  flicker(glimpse: Slots): void {
-    const { ref, slots } = this;
-    const { data, mechanics } = ref;
-    if (!data) return;
-    parsed.set(data, glimpse);
+  flicker(slots: Slots): void {
+    const { ref } = this;
+    const { updates } = ref.mechanics;
+    flickering = { ref, slots };
     try {
-      mechanics.updates.noteChange();
+      updates.noteChange();
       ref.notifyComparators();
     } finally {
-      parsed.set(data, slots);
-      mechanics.updates.noteChange();
+      flickering = undefined;
+      updates.noteChange();
     }
   }
 }

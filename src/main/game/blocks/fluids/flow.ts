@@ -2,6 +2,7 @@
 import { DOWN, EAST, NORTH, opposite, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
+import { entitiesOf } from '../../entities/entities.ts';
 import { named } from '../family.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';
 import {
@@ -21,6 +22,8 @@ import {
 } from './kinds.ts';
 
 const SPREAD_ORDER: readonly Direction[] = [NORTH, SOUTH, WEST, EAST];
+/** The game rules by which two sources make a third. */
+const SOURCE_RULES = { water: 'water_source_conversion', lava: 'lava_source_conversion' } as const;
 const NO_WAY_DOWN = 1000;
 /** Water takes the place of lava that is at least this deep. */
 const DEEP_LAVA = 4;
@@ -61,8 +64,8 @@ function fedLevel(ref: BlockRef, kind: FluidKind): Fluid | undefined {
     best = Math.max(best, amountOf(fluid));
   }
   const floor = ref.below.block;
-  if (kind === 'water' && sources >= 2 && (floor.material.solid || isSourceOf(kind, floor)))
-    return { kind, level: SOURCE };
+  const isPool = sources >= 2 && (floor.material.solid || isSourceOf(kind, floor));
+  if (isPool && entitiesOf(ref).lookups.isOn(SOURCE_RULES[kind])) return { kind, level: SOURCE };
   if (fluidIn(ref.above.block)?.kind === kind && isOpen(ref, UP)) return { kind, level: FALLING };
   const amount = best - flowOf(kind, ref.level).drop;
   return amount > 0 ? { kind, level: FULL - amount } : undefined;

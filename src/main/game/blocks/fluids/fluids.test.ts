@@ -126,3 +126,16 @@ describe('lava', () => {
     expect(await rig.read(pos)).toBe(rock);
   });
 });
+
+it.each([
+  ['water', true, '0'],
+  ['water', false, '1'],
+  ['lava', true, '0'],
+  ['lava', false, '2'],
+])('between two sources of %s, with source conversion %s, the level is %s', async (fluid, rule, level) => {
+  const rig = await trench();
+  await rig.run(`gamerule ${fluid}_source_conversion ${rule}`);
+  await rig.set(`0 0 0 ${fluid}`, `2 0 0 ${fluid}`);
+  await rig.step(70);
+  expect(await rig.read('1 0 0', 'level')).toBe(level);
+});
