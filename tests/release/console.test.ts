@@ -1,4 +1,4 @@
-import { copyFileSync, readdirSync } from 'node:fs';
+import { copyFileSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { corrected } from './corrections.ts';
@@ -18,10 +18,21 @@ async function expectAnswers(sandbox, pins) {
   }
 }
 
+/** Made once, since starting the command line is most of what a test costs. */
+let emptyProject;
+
+async function withEmptyProject() {
+  const sandbox = newSandbox();
+  const path = join(sandbox.folder, 'a.tickstone');
+  if (emptyProject) writeFileSync(path, emptyProject);
+  else await sandbox.call('new a.tickstone');
+  emptyProject ??= readFileSync(path);
+  return sandbox;
+}
+
 describe.each(RELEASES)('%s', (release) => {
   it.each(readdirSync(pinPath(release, 'console')))('answers as in console/%s', async (file) => {
-    const sandbox = newSandbox();
-    await sandbox.call('new a.tickstone');
+    const sandbox = await withEmptyProject();
     await expectAnswers(sandbox, corrected(`${release}/console/${file}`, readPins(release, 'console', file)));
   });
 
