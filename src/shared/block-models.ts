@@ -58,11 +58,11 @@ const placed = z.object({ model: z.string(), x: degrees, y: degrees, uvlock: z.b
 const choice = z.union([placed, z.tuple([placed], placed).transform(([first]) => first)]);
 
 /** `AND` and `OR` hold further conditions. Any other key is a property, and its value lists what it may be: `a|b`. */
-export interface Condition {
-  readonly [key: string]: string | readonly Condition[];
+export interface PartCondition {
+  readonly [key: string]: string | readonly PartCondition[];
 }
 
-const condition: z.ZodType<Condition> = z.lazy(() =>
+const condition: z.ZodType<PartCondition> = z.lazy(() =>
   z.record(z.string(), z.union([z.array(condition), z.coerce.string()])),
 );
 

@@ -8,7 +8,7 @@ export interface ErrorData {
 }
 
 /** The refusals that code tells apart. One that is only ever shown needs no code. */
-export type RefusalCode =
+type RefusalCode =
   | 'unknown-command'
   | 'bad-syntax'
   | 'console-only'

@@ -54,7 +54,7 @@ export interface ProjectInfo {
   readonly packSource?: string;
 }
 
-export interface ProjectSource {
+interface ProjectSource {
   readonly kind: 'world' | 'region' | 'schematic';
   /** Remembered only so that an export can refuse to overwrite it. */
   readonly path: string;

@@ -14,7 +14,7 @@ export type Timing =
       readonly delay?: number;
     };
 
-export interface Cadence {
+interface Cadence {
   readonly delay: number;
   /** 0 for a schedule that fires once. */
   readonly interval: number;

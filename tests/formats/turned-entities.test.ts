@@ -4,7 +4,7 @@ import { expect, it } from 'vitest';
 import { turnBlockEntity, turnEntity } from '#main/engine/edits/turn-tags.ts';
 import { SYMMETRIES } from '#main/engine/edits/turns.ts';
 import { parseNbtFile } from '#main/formats/nbt/nbt-file.ts';
-import { catalogOf } from '#main/formats/versions.ts';
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { parseSnbtCompound, printCompound } from '#shared/nbt/snbt.ts';
 import { fileOf, gzipped } from '../support/game-files.ts';
 import { importedProject, newProject, scratch } from '../support/project.ts';

@@ -1,7 +1,7 @@
 // The command line reaches a project through a thread, as a window does: it gets progress, cancel and the watchdog.
 import { resolve } from 'node:path';
 import type { Params, ProjectMethod, Result } from '#shared/api/contract.ts';
-import type { Rows } from '#shared/api/core.ts';
+import type { StreamedRows } from '#shared/api/core.ts';
 import { Cancelled, fromErrorData, UserError } from '#shared/errors.ts';
 import type { Creation } from '../host/threads/messages.ts';
 import { createInThread, ProjectHost } from '../host/threads/project-host.ts';
@@ -10,7 +10,7 @@ import { WORKER } from '../project/installation.ts';
 import { report, showPush, stopped } from './terminal.ts';
 
 /** No more rows are asked for until it resolves. */
-type TakeRows = (rows: Rows) => Promise<void>;
+type TakeRows = (rows: StreamedRows) => Promise<void>;
 
 export type Ask = <M extends ProjectMethod>(
   method: M,

@@ -1,17 +1,17 @@
-import type { CommandOutcome, Rows } from '#shared/api/core.ts';
+import type { CommandOutcome, StreamedRows } from '#shared/api/core.ts';
 import { printable } from './terminal.ts';
 
 /** Words the outcomes of commands for standard output. A long list's rows come ahead of its outcome. */
 export class Results {
   private readonly json: boolean;
   /** The list that has been begun. */
-  private open: Rows | undefined;
+  private open: StreamedRows | undefined;
 
   constructor(json: boolean) {
     this.json = json;
   }
 
-  rows(rows: Rows): string {
+  rows(rows: StreamedRows): string {
     const { lines, key } = rows;
     if (!this.json && key === undefined) return lines.split('\n').map(asTextLine).join('');
     const opening = (this.json ? '{"ok":true,"value":' : '') + (key === undefined ? '[' : `{"${key}":[`);

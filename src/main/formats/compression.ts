@@ -4,7 +4,7 @@ import { inMebibytes } from './limits.ts';
 
 const INFLATERS = { gzip: gunzipSync, zlib: inflateSync, raw: inflateRawSync };
 
-export type Wrapping = keyof typeof INFLATERS;
+type Wrapping = keyof typeof INFLATERS;
 
 export function wrappingOf([first, second]: Uint8Array): Wrapping | undefined {
   if (first === 0x1f && second === 0x8b) return 'gzip';

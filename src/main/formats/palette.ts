@@ -1,9 +1,11 @@
 // A block state as an entry of a palette, in each of the forms that the game has used.
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { printState, splitState, withNamespace, type Properties } from '#shared/blocks/states.ts';
 import { UserError } from '#shared/errors.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
-import { compound, getString, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
-import { catalogOf, VERSION } from './versions.ts';
+import { getString, tag, type Tag } from '#shared/nbt/tag.ts';
+import { writeState } from '../game/blocks/state-tags.ts';
+import { VERSION } from './versions.ts';
 
 export interface NamedState {
   readonly name: string;
@@ -46,19 +48,10 @@ export function textOf({ name, properties }: NamedState): string {
   return printState(name, properties);
 }
 
-/** As structures, litematics and entities hold a state. */
-export function writeStateCompound(state: NamedState, dataVersion: number): Tag {
-  const pairs = Object.entries(state.properties).map(([key, value]) => [key, tag.string(value)] as const);
-  const properties = pairs.length > 0 ? tag.compound(new Map(pairs) as Compound) : undefined;
-  const name = tag.string(state.name);
-  const isOld = dataVersion < VERSION.shortPalettes;
-  return tag.compound(compound(isOld ? { Name: name, Properties: properties } : { id: name, properties }));
-}
-
 /** As a chunk does. Tables lag behind the game, so only a block without properties is known to be in its default state. */
 export function writePaletteEntry(state: NamedState, dataVersion: number): Tag {
   const isBare = dataVersion >= VERSION.shortPalettes && Object.keys(state.properties).length === 0;
-  return isBare ? tag.string(state.name) : writeStateCompound(state, dataVersion);
+  return isBare ? tag.string(state.name) : writeState(state, dataVersion);
 }
 
 /** A state is kept as text, which must split into the same parts again. */

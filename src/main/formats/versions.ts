@@ -1,5 +1,4 @@
 // The DataVersions at which the game's files changed their form.
-import { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { LAST_NUMERIC_VERSION } from '#shared/blocks/numeric.ts';
 
 export const VERSION = {
@@ -32,16 +31,3 @@ export const VERSION = {
   shortPalettes: 5006,
   newestWritable: 5023,
 } as const;
-
-const catalogs = new Map<number, BlockCatalog>();
-
-/** The game's own blocks in a version, without any that extensions add. */
-export function catalogOf(dataVersion: number): BlockCatalog {
-  let catalog = catalogs.get(dataVersion);
-  if (!catalog) {
-    // A damaged world can claim any number of versions.
-    if (catalogs.size > 64) catalogs.clear();
-    catalogs.set(dataVersion, (catalog = new BlockCatalog(dataVersion)));
-  }
-  return catalog;
-}

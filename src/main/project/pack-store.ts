@@ -1,10 +1,10 @@
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import type { Clip } from '#shared/clip.ts';
 import { GameData } from '../formats/datapack/game-data.ts';
 import { parseNbtFile } from '../formats/nbt/nbt-file.ts';
 import { schematicOf } from '../formats/schematics/read-schematic.ts';
 import { upgradeClip } from '../formats/schematics/upgrade-clip.ts';
 import { decodeText } from '../formats/text.ts';
-import { catalogOf } from '../formats/versions.ts';
 import type { PackStore } from '../game/packs/pack-store.ts';
 import type { ProjectFile } from '../store/project-file.ts';
 import { userFolders } from './folders.ts';

@@ -1,5 +1,6 @@
 import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
-import type { ClipView, Turn } from '#shared/api/editing.ts';
+import type { Turn } from '#shared/api/editing-operations.ts';
+import type { ClipView } from '#shared/api/editing.ts';
 import { stepOf } from '#shared/direction.ts';
 import { EXISTING } from '#shared/editing/block-groups.ts';
 import { mapPos } from '#shared/editing/region.ts';

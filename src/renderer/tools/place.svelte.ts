@@ -1,6 +1,6 @@
 import Box from '@lucide/svelte/icons/box';
 import { Plane, Vector3 } from 'three';
-import type { Laid } from '#shared/api/editing.ts';
+import type { Laid } from '#shared/api/editing-operations.ts';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { stepOf } from '#shared/direction.ts';
 import {

@@ -1,5 +1,5 @@
 import Mountain from '@lucide/svelte/icons/mountain';
-import type { TerrainOperation } from '#shared/api/editing.ts';
+import type { TerrainOperation } from '#shared/api/editing-operations.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import { Live } from '../client/live.svelte.ts';
 import { Painter } from './kit/painter.svelte.ts';

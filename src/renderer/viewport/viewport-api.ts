@@ -1,7 +1,7 @@
 // What tools, panels and extensions may ask of the 3D view.
 import type { Object3D, Ray } from 'three';
 import type { Direction } from '#shared/direction.ts';
-import type { Pose } from '#shared/api/sequences.ts';
+import type { GlidePose } from '#shared/api/sequences.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
 
 export interface Hit {
@@ -56,7 +56,7 @@ export interface Ghost {
   /** Where its 0 0 0 goes. */
   moveTo(pos: Pos): void;
   /** In place of `moveTo`, for one that also turns or scales. */
-  pose(pose: Pose): void;
+  pose(pose: GlidePose): void;
   dispose(): void;
 }
 

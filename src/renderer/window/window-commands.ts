@@ -1,5 +1,5 @@
 import { id, number, suggesting, word } from '#shared/commands/arguments.ts';
-import { startCommand, type ArgumentType, type Command } from '#shared/commands/syntax.ts';
+import { startCommand, type ArgumentType, type ConsoleCommand } from '#shared/commands/syntax.ts';
 import { UserError } from '#shared/errors.ts';
 import { MAX_COORDINATE, add, type Pos } from '#shared/geometry.ts';
 import type { Editor } from '../client/editor.svelte.ts';
@@ -23,7 +23,7 @@ const point: ArgumentType<Pos> = {
 };
 
 /** The console commands that move the camera and arrange the window. */
-export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[]): Command<Editor>[] {
+export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[]): ConsoleCommand<Editor>[] {
   const camera = startCommand<Editor>('camera');
   const view = startCommand<Editor>('view');
   const panels = (): string[] => [...panelsOf('side'), ...panelsOf('bottom')].map((panel) => panel.id);

@@ -34,7 +34,7 @@ export interface TextMatch {
   readonly text: string;
 }
 
-export const MAX_MATCHES = 1000;
+export const MAX_TEXT_MATCHES = 1000;
 
 export const codeRequests = {
   /** These follow the topics `packs` and `packFiles`. */
@@ -42,7 +42,7 @@ export const codeRequests = {
   'code.read': query(packFileFields).returns<FileText | null>(),
   /** The file of the first of these kinds, such as `function` or `tags/block`, that has the id. */
   'code.locate': query({ kinds: z.array(idSchema).max(32), id: idSchema }).returns<PackPath | null>(),
-  /** In any letter case. It stops at `MAX_MATCHES`. */
+  /** In any letter case. It stops at `MAX_TEXT_MATCHES`. */
   'code.find': query({ text: z.string().min(1).max(1000) }).returns<TextMatch[]>(),
   'code.complete': query({ line: z.string(), cursor: z.int().min(0) }).returns<Completion[]>(),
   /**

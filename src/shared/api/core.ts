@@ -61,7 +61,7 @@ export type CommandOutcome =
   { readonly ok: true; readonly value: unknown } | { readonly ok: false; readonly error: ErrorData };
 
 /** The next part of a command's long list. */
-export interface Rows {
+export interface StreamedRows {
   /** A line of JSON for each row. */
   readonly lines: string;
   /** Where the list lies in the command's value, unless it is the value. */
@@ -139,5 +139,5 @@ export interface CorePushes {
   /** Null once it is over. */
   job: Job | null;
   notice: Notice;
-  rows: Rows;
+  rows: StreamedRows;
 }

@@ -3,7 +3,7 @@ import { chunkOperations } from './chunks.ts';
 import { containerOperations } from './containers.ts';
 import { cueOperations } from './cues.ts';
 import { datapackOperations } from './datapacks.ts';
-import { editingOperations } from './editing.ts';
+import { editingOperations } from './editing-operations.ts';
 import { extensionOperations } from './extensions.ts';
 import { fieldOperations } from './fields.ts';
 import { functionOperations } from './functions.ts';

@@ -116,7 +116,7 @@ export const triggerSchema = z.discriminatedUnion('type', [
 export type Animation = z.infer<typeof animationSchema>;
 export type Effect = z.infer<typeof effectSchema>;
 export type Paint = z.infer<typeof paintSchema>;
-export type Page = z.infer<typeof pageSchema>;
+export type FlipbookPage = z.infer<typeof pageSchema>;
 export type Trigger = z.infer<typeof triggerSchema>;
 
 const animateOperation = z.strictObject({
@@ -174,7 +174,7 @@ export function animationIn(task: Task | undefined): Animate | undefined {
 }
 
 /** Blocks are scaled and turned about `pivot`, which is then moved to `at`. */
-export interface Pose {
+export interface GlidePose {
   readonly pivot: Pos;
   readonly at: Pos;
   readonly axis: (typeof AXES)[number];
@@ -193,7 +193,7 @@ export interface AnimationPreview {
   /** What each frame changes. A blink lists its two frames once. */
   readonly frames: readonly (readonly Paint[])[];
   /** What moves smoothly, and its pose in each frame. */
-  readonly glide?: { readonly blocks: readonly Paint[]; readonly poses: readonly Pose[] };
+  readonly glide?: { readonly blocks: readonly Paint[]; readonly poses: readonly GlidePose[] };
 }
 
 export interface SequenceView {
@@ -223,7 +223,7 @@ export const sequenceRequests = {
     replacing: animateOperation.optional(),
   }).returns<AnimationPreview>(),
   /** The box as it is now, for a flip-book. */
-  'sequences.capture': query({ dimension: idSchema, box: boxSchema }).returns<Page>(),
+  'sequences.capture': query({ dimension: idSchema, box: boxSchema }).returns<FlipbookPage>(),
   /** By name. Follows the topics `sequences`, `sequenceSteps` and `schedules`. */
   'sequences.list': query({}).returns<SequenceView[]>(),
 };

@@ -1,6 +1,7 @@
 import { UserError } from '../errors.ts';
-import { readPropertyList } from './property-list.ts';
+import { LruCache } from '../lru-cache.ts';
 import { hasNumber, LAST_NUMERIC_VERSION, NUMERIC_STATES } from './numeric.ts';
+import { readPropertyList } from './property-list.ts';
 import { withNamespace, type Properties } from './states.ts';
 import data from './tables.generated.json' with { type: 'json' };
 import { dataVersionOf, gameVersionOf, NEWEST_BLOCKS, NEWEST_TABLE } from './versions.ts';
@@ -12,7 +13,7 @@ export interface BlockType {
   readonly defaults: Properties;
 }
 
-export interface ParsedState {
+interface ParsedState {
   readonly name: string;
   /** Whole: what was left out has its default. */
   readonly properties: Properties;
@@ -139,4 +140,13 @@ function readShape(name: string, shape: string): BlockType {
     defaults[key] = values.split('*')[1].split('|')[0];
   }
   return { name, properties, defaults };
+}
+
+/** A damaged world can claim any number of versions. */
+const MAX_CATALOGS = 64;
+const catalogs = new LruCache<number, BlockCatalog>(MAX_CATALOGS);
+
+/** The game's own blocks in a version, without any that extensions add. */
+export function catalogOf(dataVersion: number): BlockCatalog {
+  return catalogs.peek(dataVersion) ?? catalogs.getOrCreate(dataVersion, () => new BlockCatalog(dataVersion));
 }

@@ -3,7 +3,7 @@ import { UserError } from '../errors.ts';
 import { piecesUpTo, respellingsOf } from './respellings.ts';
 
 /** Each throws a `UserError` that points at a fault. A later one is tried only if those before it pass. */
-export type Trials = readonly ((line: string) => unknown)[];
+type Trials = readonly ((line: string) => unknown)[];
 
 interface Fault {
   readonly trial: number;

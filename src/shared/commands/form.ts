@@ -8,7 +8,7 @@ import {
 import type { ArgumentCommandNode, LiteralCommandNode } from '@jsprismarine/brigadier';
 import { messageOf, UserError } from '../errors.ts';
 import { expected, readWord } from './arguments.ts';
-import type { ArgumentType, Command, Part } from './syntax.ts';
+import type { ArgumentType, ConsoleCommand, Part } from './syntax.ts';
 
 type Node = LiteralCommandNode<null> | ArgumentCommandNode<null, unknown>;
 
@@ -21,7 +21,7 @@ export interface Token<Source> {
 
 /** How far a line fits one form of a command. */
 export interface Attempt<Source> {
-  readonly command: Command<Source>;
+  readonly command: ConsoleCommand<Source>;
   readonly tokens: readonly Token<Source>[];
   readonly complete: boolean;
   /** Where reading stopped. */
@@ -35,11 +35,11 @@ export interface Attempt<Source> {
  * argument's name, and so that the form which got furthest is the one that explains an error.
  */
 export class Form<Source> {
-  readonly command: Command<Source>;
+  readonly command: ConsoleCommand<Source>;
   private readonly parts = new Map<unknown, Part<Source>>();
   private dispatcher: CommandDispatcher<null> | undefined;
 
-  constructor(command: Command<Source>) {
+  constructor(command: ConsoleCommand<Source>) {
     this.command = command;
   }
 

@@ -2,14 +2,14 @@
 import { readSnbt } from '../nbt/snbt.ts';
 
 /** A word, a run of numbers, or a text in quotes. */
-export interface Piece {
+interface Piece {
   readonly text: string;
   readonly start: number;
   /** The white space before it. */
   readonly gap: string;
 }
 
-export interface Respelling {
+interface Respelling {
   readonly text: string;
   /** It holds only if this would be read as well. */
   readonly proof?: string;

@@ -1,7 +1,7 @@
 import type { StringReader } from '@jsprismarine/brigadier';
 
 /** Stored commands (schedules, functions, command blocks) run at `world`; what a user types runs at `console`. */
-export const PERMISSIONS = ['world', 'console'] as const;
+const PERMISSIONS = ['world', 'console'] as const;
 export type Permission = (typeof PERMISSIONS)[number];
 
 export type Suggestion = string | { readonly text: string; readonly tooltip?: string };
@@ -43,7 +43,7 @@ interface Form<Source> {
 }
 
 /** One complete form of a command. */
-export interface Command<Source> extends Form<Source> {
+export interface ConsoleCommand<Source> extends Form<Source> {
   readonly handler: (args: never, source: Source) => unknown;
   /** It comes before a built-in form that fits the same line. */
   readonly fromExtension?: boolean;
@@ -101,7 +101,7 @@ export class Syntax<Source, Args = object> {
   }
 
   /** The handler's result is the command's value. */
-  runs(description: string, handler: (args: Args, source: Source) => unknown): Command<Source> {
+  runs(description: string, handler: (args: Args, source: Source) => unknown): ConsoleCommand<Source> {
     return { ...this.form, description, handler };
   }
 

@@ -1,13 +1,13 @@
 import { atOffset, rethrowInterruption, UserError } from '../errors.ts';
 import { expected } from './arguments.ts';
 import { Form, positioned, usageOf, type Attempt, type Token } from './form.ts';
-import { FromSource, type Command, type Permission } from './syntax.ts';
+import { FromSource, type ConsoleCommand, type Permission } from './syntax.ts';
 
 /** How deeply commands may be written inside one another on a line. */
 export const MAX_LINE_NESTING = 64;
 
 export interface ParsedCommand<Source> {
-  readonly command: Command<Source>;
+  readonly command: ConsoleCommand<Source>;
   readonly tokens: readonly Token<Source>[];
   /** The command that ends the line, as in `… run COMMAND`, and where its errors' cursors count from. */
   readonly nested?: { readonly parsed: ParsedCommand<Source>; readonly offset: number };
@@ -18,7 +18,7 @@ export class CommandTree<Source> {
   private readonly byName = new Map<string, Form<Source>[]>();
 
   /** Returns a function that takes them away again. */
-  register(commands: readonly Command<Source>[]): () => void {
+  register(commands: readonly ConsoleCommand<Source>[]): () => void {
     const forms = commands.map((command) => new Form(command));
     for (const form of forms) {
       for (const name of namesOf(form)) this.byName.set(name, [...this.forms(name), form]);

@@ -35,7 +35,7 @@ export interface MaskEntry {
   readonly nbt?: Compound;
 }
 
-export interface MaskSpec {
+interface MaskSpec {
   readonly negated: boolean;
   readonly entries: readonly MaskEntry[];
 }

@@ -2,7 +2,7 @@ import type { Properties } from '../blocks/states.ts';
 import { DIRECTION_NAMES, opposite, stepOf, type Direction, type DirectionName } from '../direction.ts';
 import type { Pos } from '../geometry.ts';
 
-export interface OtherHalf {
+interface OtherHalf {
   readonly offset: Pos;
   /** Those in which it differs. */
   readonly properties: Properties;

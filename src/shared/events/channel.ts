@@ -14,7 +14,7 @@ const PRIORITIES: Record<Exclude<Priority, number>, number> = {
 };
 
 /** Told what a listener threw. */
-export type Reporter = (error: unknown) => void;
+type Reporter = (error: unknown) => void;
 
 type Monitor<Payload, Value> = (event: Readonly<Payload>, outcome: Outcome<Value>) => void;
 

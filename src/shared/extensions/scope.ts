@@ -2,7 +2,7 @@ import type { Dispose } from 'tickstone';
 import { NAMESPACED_ID } from '../api/define.ts';
 import { Interruption, isRefusal, messageOf, UserError } from '../errors.ts';
 
-export interface ScopeHooks {
+interface ScopeHooks {
   /** Runs some of the extension's code, so that a hang can be traced to it. */
   readonly guard?: <Result>(code: () => Result) => Result;
   readonly report: (error: unknown) => void;

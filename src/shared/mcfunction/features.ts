@@ -24,4 +24,4 @@ export const FEATURES = {
   parsedTextSources: dataVersionOf('26.1'),
 } as const;
 
-export type Feature = keyof typeof FEATURES;
+export type GrammarFeature = keyof typeof FEATURES;

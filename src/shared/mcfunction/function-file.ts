@@ -5,11 +5,11 @@ import type { Grammar } from './grammar.ts';
 import { type Macro, parseMacro } from './macro.ts';
 import { type FilePosition, positionOf, type FileLine, sourceLines } from './source-lines.ts';
 
-export type FunctionLine =
+export type ParsedFunctionLine =
   | { readonly kind: 'command'; readonly source: FileLine; readonly command: Command }
   | { readonly kind: 'macro'; readonly source: FileLine; readonly macro: Macro };
 
-export interface FunctionError extends FilePosition {
+interface FunctionError extends FilePosition {
   readonly kind: ParseErrorKind;
   readonly message: string;
   readonly source: FileLine;
@@ -17,7 +17,7 @@ export interface FunctionError extends FilePosition {
 
 export interface FunctionFile {
   /** The lines that parse. */
-  readonly lines: readonly FunctionLine[];
+  readonly lines: readonly ParsedFunctionLine[];
   /** With even one, the game does not load the function. */
   readonly errors: readonly FunctionError[];
   /** The names in its macro lines, each once. */
@@ -28,7 +28,7 @@ export interface FunctionFile {
 const LONGEST_LINE = 2_000_000;
 
 export function parseFunction(file: string, grammar: Grammar): FunctionFile {
-  const lines: FunctionLine[] = [];
+  const lines: ParsedFunctionLine[] = [];
   const errors: FunctionError[] = [];
   for (const source of sourceLines(file, grammar.dataVersion)) {
     if (source.text.startsWith('#') && !source.unfinished) continue;
@@ -43,7 +43,7 @@ export function parseFunction(file: string, grammar: Grammar): FunctionFile {
   return { lines, errors, parameters: [...parameters] };
 }
 
-function parseLine(source: FileLine, grammar: Grammar): Parsed<FunctionLine> {
+function parseLine(source: FileLine, grammar: Grammar): Parsed<ParsedFunctionLine> {
   const { text } = source;
   if (source.unfinished)
     return failure('incomplete', 'The file ends where this line should continue', text.length);

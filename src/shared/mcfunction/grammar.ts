@@ -5,8 +5,8 @@ import { SUBCOMMAND } from './forms/execute.ts';
 import { ALIASES, FORMS } from './forms/forms.ts';
 import { DUMMY_FORMS, TEST_FORMS } from './forms/packtest.ts';
 import { OPERATOR_FORMS } from './forms/server.ts';
-import { Reader, type Token } from './reader.ts';
-import { after, argument, fixed, seq, since, type Syntax } from './syntax.ts';
+import { Reader, type LineToken } from './reader.ts';
+import { after, argument, fixed, seq, since, type GameSyntax } from './syntax.ts';
 import { Node, walk } from './tree.ts';
 
 /** With neither, the grammar is that of functions and command blocks. */
@@ -18,7 +18,7 @@ export interface GrammarOptions {
 }
 
 /** A broken line has the tokens that came before its fault. */
-export type ParsedLine = Parsed<Command> & { readonly tokens: readonly Token[] };
+type ParsedLine = Parsed<Command> & { readonly tokens: readonly LineToken[] };
 
 const MAX_NESTING = 256;
 
@@ -33,7 +33,7 @@ export class Grammar {
   constructor(dataVersion: number, { console, packTest }: GrammarOptions) {
     this.dataVersion = dataVersion;
     const command = argument('command', (reader) => this.readNested(reader));
-    const forms: Record<FormId, Syntax<unknown>> = {
+    const forms: Record<FormId, GameSyntax<unknown>> = {
       ...FORMS,
       execute: after(
         'execute',

@@ -1,6 +1,6 @@
 import { MAX_INT, MIN_INT } from '../java-numbers.ts';
 import { ParseError, type ParseErrorKind, quoted } from './errors.ts';
-import { type Feature, FEATURES } from './features.ts';
+import { type GrammarFeature, FEATURES } from './features.ts';
 import type { Names } from './names.ts';
 
 /** Offsets in a line, from 0. The end is excluded. */
@@ -10,7 +10,7 @@ export interface SourceRange {
 }
 
 /** A literal or an argument of a line. */
-export interface Token extends SourceRange {
+export interface LineToken extends SourceRange {
   /** `literal`, or the name of the argument's type. */
   readonly type: string;
   /** The literal itself, or the argument's name in its form. */
@@ -36,7 +36,7 @@ const WHITESPACE = characters(/\s/);
 export class Reader {
   readonly text: string;
   readonly dataVersion: number;
-  readonly tokens: Token[] = [];
+  readonly tokens: LineToken[] = [];
   cursor = 0;
   /** How many commands enclose the one being read. */
   depth = 0;
@@ -56,7 +56,7 @@ export class Reader {
     return this.cursor >= this.text.length || this.text[this.cursor] === ' ';
   }
 
-  has(feature: Feature): boolean {
+  has(feature: GrammarFeature): boolean {
     return this.dataVersion >= FEATURES[feature];
   }
 

@@ -1,12 +1,12 @@
+import { catalogOf } from '../blocks/catalog.ts';
 import { registryOf, REGISTRY_NAMES, type RegistryName } from '../registries/registries.ts';
-import { vanillaBlocks } from './arguments/block.ts';
 import { attempt } from './errors.ts';
 import type { Grammar } from './grammar.ts';
 import type { Names, WorldNames } from './names.ts';
 import { type Offer, Reader } from './reader.ts';
 
 /** Replaces the line from `start` to the cursor. */
-export interface Suggestion {
+interface Suggestion {
   readonly start: number;
   readonly text: string;
 }
@@ -47,7 +47,7 @@ export function suggest(
 function namesOf(names: Names, dataVersion: number, known: NameSource): Iterable<string> {
   if (typeof names !== 'string') return names;
   if (names === 'block')
-    return vanillaBlocks(dataVersion)
+    return catalogOf(dataVersion)
       .all()
       .map(({ name }) => name);
   return isRegistry(names) ? registryOf(names, dataVersion).ids : known(names);

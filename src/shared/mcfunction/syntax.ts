@@ -5,41 +5,41 @@ import { Reader } from './reader.ts';
 
 export interface ArgumentStep {
   readonly name: string;
-  readonly type: ArgumentType<unknown>;
+  readonly type: GameArgument<unknown>;
 }
 
 /** A literal or an argument. */
-export type Step = string | ArgumentStep;
+export type SyntaxStep = string | ArgumentStep;
 
 export interface Path<T> {
-  readonly steps: readonly Step[];
+  readonly steps: readonly SyntaxStep[];
   /** `values` holds what each step read, and this path's first step is number `at`. */
   readonly build: (values: readonly unknown[], at: number) => T;
 }
 
-export interface Syntax<T> {
+export interface GameSyntax<T> {
   /** `name` is that of the field which the syntax fills. */
   readonly paths: (dataVersion: number, name: string) => Path<T>[];
   /** Set if the command may end before this field. */
   readonly omitted?: { readonly value: T };
 }
 
-export interface ArgumentType<T> extends Syntax<T> {
+export interface GameArgument<T> extends GameSyntax<T> {
   readonly name: string;
   readonly read: (reader: Reader) => T;
 }
 
-export type ValueOf<S> = S extends Syntax<infer T> ? T : never;
+export type ValueOf<S> = S extends GameSyntax<infer T> ? T : never;
 
 /** Literals with spaces between them, or fields in the order that they are typed. */
-type Part = string | Readonly<Record<string, Syntax<unknown>>>;
+type Part = string | Readonly<Record<string, GameSyntax<unknown>>>;
 type FieldsOf<Parts> = Parts extends readonly [infer First, ...infer Rest]
   ? (First extends string ? unknown : { [Name in keyof First]: ValueOf<First[Name]> }) & FieldsOf<Rest>
   : unknown;
 type Flat<T> = { readonly [Name in keyof T]: T[Name] } & {};
 
-export function argument<T>(name: string, read: (reader: Reader) => T): ArgumentType<T> {
-  const type: ArgumentType<T> = {
+export function argument<T>(name: string, read: (reader: Reader) => T): GameArgument<T> {
+  const type: GameArgument<T> = {
     name,
     read,
     paths: (_, field) => [{ steps: [{ name: field, type }], build: (values, at) => values[at] as T }],
@@ -48,7 +48,7 @@ export function argument<T>(name: string, read: (reader: Reader) => T): Argument
 }
 
 /** Reads a whole text as one argument: `parseArgument(nbtPath, 'Items[0].id', dataVersion)`. */
-export function parseArgument<T>(type: ArgumentType<T>, text: string, dataVersion: number): Parsed<T> {
+export function parseArgument<T>(type: GameArgument<T>, text: string, dataVersion: number): Parsed<T> {
   return attempt(() => {
     const reader = new Reader(text, dataVersion);
     const value = type.read(reader);
@@ -59,14 +59,14 @@ export function parseArgument<T>(type: ArgumentType<T>, text: string, dataVersio
 }
 
 /** A value for which nothing is typed. */
-export function fixed<const T>(value: T): Syntax<T> {
+export function fixed<const T>(value: T): GameSyntax<T> {
   return { paths: () => [{ steps: [], build: () => value }] };
 }
 
 /** For a field that this spelling of the form lacks. */
 export const none = fixed(undefined);
 
-export function map<T, U>(syntax: Syntax<T>, convert: (value: T) => U): Syntax<U> {
+export function map<T, U>(syntax: GameSyntax<T>, convert: (value: T) => U): GameSyntax<U> {
   return {
     paths: (version, name) =>
       syntax
@@ -76,7 +76,7 @@ export function map<T, U>(syntax: Syntax<T>, convert: (value: T) => U): Syntax<U
 }
 
 /** Literals, then a value. */
-export function after<T>(literals: string, syntax: Syntax<T>): Syntax<T> {
+export function after<T>(literals: string, syntax: GameSyntax<T>): GameSyntax<T> {
   const words = literals.split(' ');
   return {
     paths: (version, name) =>
@@ -88,9 +88,9 @@ export function after<T>(literals: string, syntax: Syntax<T>): Syntax<T> {
 }
 
 /** Where two could read the same text, the first wins. */
-export function oneOf<Options extends Syntax<unknown>[]>(
+export function oneOf<Options extends GameSyntax<unknown>[]>(
   ...options: Options
-): Syntax<ValueOf<Options[number]>> {
+): GameSyntax<ValueOf<Options[number]>> {
   return {
     paths: (version, name) =>
       options.flatMap((option) => option.paths(version, name)) as Path<ValueOf<Options[number]>>[],
@@ -98,56 +98,56 @@ export function oneOf<Options extends Syntax<unknown>[]>(
 }
 
 /** Literals that each stand for a value. */
-export function meaning<const T>(values: Readonly<Record<string, T>>): Syntax<T> {
+export function meaning<const T>(values: Readonly<Record<string, T>>): GameSyntax<T> {
   return oneOf(...Object.entries(values).map(([literals, value]) => after(literals, fixed(value))));
 }
 
 /** Literals that each stand for themselves. */
-export function choice<const Word extends string>(...words: Word[]): Syntax<Word> {
+export function choice<const Word extends string>(...words: Word[]): GameSyntax<Word> {
   return oneOf(...words.map((word) => after(word, fixed(word))));
 }
 
 /** The command may end before this field. The fields after it then take their defaults too. */
-export function optional<T>(syntax: Syntax<T>): Syntax<T | undefined>;
+export function optional<T>(syntax: GameSyntax<T>): GameSyntax<T | undefined>;
 export function optional<T, const Default extends T | string>(
-  syntax: Syntax<T>,
+  syntax: GameSyntax<T>,
   byDefault: Default,
-): Syntax<Default extends T ? T : T | Default>;
-export function optional(syntax: Syntax<unknown>, byDefault?: unknown): Syntax<unknown> {
+): GameSyntax<Default extends T ? T : T | Default>;
+export function optional(syntax: GameSyntax<unknown>, byDefault?: unknown): GameSyntax<unknown> {
   return { paths: syntax.paths, omitted: { value: byDefault } };
 }
 
 /** Whether a literal is there. */
-export function flag(literal: string): Syntax<boolean> {
+export function flag(literal: string): GameSyntax<boolean> {
   return oneOf(after(literal, fixed(true)), fixed(false));
 }
 
-export function since<T>(release: string, syntax: Syntax<T>): Syntax<T> {
+export function since<T>(release: string, syntax: GameSyntax<T>): GameSyntax<T> {
   const first = dataVersionOf(release);
   return { ...syntax, paths: (version, name) => (version >= first ? syntax.paths(version, name) : []) };
 }
 
 /** `release` is the first without it. */
-export function until<T>(release: string, syntax: Syntax<T>): Syntax<T> {
+export function until<T>(release: string, syntax: GameSyntax<T>): GameSyntax<T> {
   const end = dataVersionOf(release);
   return { ...syntax, paths: (version, name) => (version < end ? syntax.paths(version, name) : []) };
 }
 
 export function changed<Old, New>(
   release: string,
-  before: Syntax<Old>,
-  from: Syntax<New>,
-): Syntax<Old | New> {
+  before: GameSyntax<Old>,
+  from: GameSyntax<New>,
+): GameSyntax<Old | New> {
   return oneOf(until(release, before), since(release, from));
 }
 
 /** For a syntax that is made from a version's tables. */
-export function byVersion<T>(make: (dataVersion: number) => Syntax<T>): Syntax<T> {
+export function byVersion<T>(make: (dataVersion: number) => GameSyntax<T>): GameSyntax<T> {
   return { paths: (version, name) => make(version).paths(version, name) };
 }
 
 /** Parts one after another. The value is an object of their fields. */
-export function seq<const Parts extends readonly Part[]>(...parts: Parts): Syntax<Flat<FieldsOf<Parts>>> {
+export function seq<const Parts extends readonly Part[]>(...parts: Parts): GameSyntax<Flat<FieldsOf<Parts>>> {
   const items = parts.flatMap((part): Item[] =>
     typeof part === 'string' ? [['', after(part, none)]] : Object.entries(part),
   );
@@ -158,12 +158,12 @@ export function seq<const Parts extends readonly Part[]>(...parts: Parts): Synta
 export function keyword<const Kind extends string, const Parts extends readonly Part[]>(
   kind: Kind,
   ...parts: Parts
-): Syntax<Flat<{ kind: Kind } & FieldsOf<Parts>>> {
-  return seq({ kind: choice(kind) }, ...parts) as Syntax<never>;
+): GameSyntax<Flat<{ kind: Kind } & FieldsOf<Parts>>> {
+  return seq({ kind: choice(kind) }, ...parts) as GameSyntax<never>;
 }
 
 /** Literals have no name. */
-type Item = readonly [name: string, syntax: Syntax<unknown>];
+type Item = readonly [name: string, syntax: GameSyntax<unknown>];
 
 interface Field {
   readonly name: string;
@@ -172,7 +172,7 @@ interface Field {
 }
 
 interface Prefix {
-  readonly steps: readonly Step[];
+  readonly steps: readonly SyntaxStep[];
   readonly fields: readonly Field[];
 }
 

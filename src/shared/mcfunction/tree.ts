@@ -1,7 +1,7 @@
 // Paths merged into a tree, and the walk that reads a line with it.
 import { ParseError, quoted } from './errors.ts';
 import type { Reader } from './reader.ts';
-import type { ArgumentStep, Path, Step } from './syntax.ts';
+import type { ArgumentStep, Path, SyntaxStep } from './syntax.ts';
 
 export class Node<T> {
   readonly literals = new Map<string, Node<T>>();
@@ -13,7 +13,7 @@ export class Node<T> {
     steps.reduce<Node<T>>((node, step) => node.child(step), this).build ??= build;
   }
 
-  private child(step: Step): Node<T> {
+  private child(step: SyntaxStep): Node<T> {
     if (typeof step === 'string') {
       const node = this.literals.get(step) ?? new Node<T>();
       this.literals.set(step, node);

@@ -1,7 +1,7 @@
 import { snbtRulesOf } from './snbt-rules.ts';
 import { type Compound, tag, type Tag } from './tag.ts';
 
-export interface PrintOptions {
+interface PrintOptions {
   /** Spreads compounds over indented lines, where they are too long for one. */
   readonly pretty?: boolean;
 }

@@ -114,7 +114,7 @@ export class SnbtReader {
         throw this.error(`Before 1.21.5, a list of ${items[0].type}s cannot hold this ${item.type}`, start);
       items.push(item);
     });
-    // A copy has no spare room, of which a short array that was pushed to is mostly made.
+    // A short array that was pushed to is mostly spare capacity, and a copy has none.
     return tag.list(items.slice());
   }
 

@@ -19,7 +19,7 @@ export class JsonFault {
 
 /** 1.21.6 stopped excusing comments, line breaks in strings, and text after the end. */
 const STRICT_FROM = 4435;
-/** One that is never closed matches too, or each later quote would be searched to the end again. */
+/** An unclosed string or comment matches too. Otherwise each later quote would start another search to the end. */
 const STRING_OR_COMMENT = /"(?:[^"\\]+|\\.)*"?|(?:\/\/|#).*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** The value, or a `JsonFault`. */

@@ -1,5 +1,6 @@
 // The game's rules. 1.21.11 renamed them all, and turned the three `disable…` rules around.
 import { dataVersionOf } from '../blocks/versions.ts';
+import { MAX_INT, MIN_INT } from '../java-numbers.ts';
 
 export type GameRuleValue = boolean | number;
 
@@ -113,7 +114,7 @@ const ALWAYS_BOUNDED: readonly string[] = ['max_minecart_speed', 'spawn_chunk_ra
 export function gameRulesOf(dataVersion: number): GameRule[] {
   const renamed = dataVersion >= GAME_RULES_RENAMED;
   return Object.entries<[string, GameRuleValue, Details?]>(RULES).flatMap(([id, row]) => {
-    const [oldName, byDefault, { since, until, min = 0, max = 2 ** 31 - 1, inverted = false } = {}] = row;
+    const [oldName, byDefault, { since, until, min = 0, max = MAX_INT, inverted = false } = {}] = row;
     if (since && dataVersion < dataVersionOf(since)) return [];
     if (until && dataVersion >= dataVersionOf(until)) return [];
     const bounded = renamed || ALWAYS_BOUNDED.includes(id);
@@ -127,8 +128,8 @@ export function gameRulesOf(dataVersion: number): GameRule[] {
         id === 'players_nether_portal_creative_delay' && dataVersion < dataVersionOf('1.21.4')
           ? 1
           : byDefault,
-      min: bounded ? min : -(2 ** 31),
-      max: bounded ? max : 2 ** 31 - 1,
+      min: bounded ? min : MIN_INT,
+      max: bounded ? max : MAX_INT,
     };
   });
 }

@@ -17,7 +17,7 @@ export const REGISTRY_NAMES = [
 ] as const;
 export type RegistryName = (typeof REGISTRY_NAMES)[number];
 
-export interface Registry {
+interface Registry {
   /** With their namespace. */
   readonly ids: readonly string[];
   /** Whether the game may have this id. Where the table cannot tell, it may. */

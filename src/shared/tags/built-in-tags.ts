@@ -1,5 +1,5 @@
 // The game's own tags, for when its jar is not at hand.
-import { BlockCatalog } from '../blocks/catalog.ts';
+import { catalogOf } from '../blocks/catalog.ts';
 import { dataVersionOf, NEWEST_TABLE } from '../blocks/versions.ts';
 import { registryOf } from '../registries/registries.ts';
 import { BIOME_TAGS } from './biomes.ts';
@@ -31,7 +31,16 @@ const RENAMED = new Map([
 ]);
 
 const REGISTRIES = new Map<string, [rules: TagRules, ids: (version: number) => readonly string[]]>([
-  ['block', [BLOCK_TAGS, (version) => new BlockCatalog(version).all().map(({ name }) => name)]],
+  [
+    'block',
+    [
+      BLOCK_TAGS,
+      (version) =>
+        catalogOf(version)
+          .all()
+          .map(({ name }) => name),
+    ],
+  ],
   ['item', [ITEM_TAGS, (version) => registryOf('item', version).ids]],
   ['entity_type', [ENTITY_TYPE_TAGS, (version) => registryOf('entity_type', version).ids]],
   ['worldgen/biome', [BIOME_TAGS, (version) => registryOf('biome', version).ids]],

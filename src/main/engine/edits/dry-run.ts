@@ -1,4 +1,4 @@
-import type { RegionOperation, TerrainOperation } from '#shared/api/editing.ts';
+import type { RegionOperation, TerrainOperation } from '#shared/api/editing-operations.ts';
 import type { StateId } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
 import { MAX_OUTLINE_RUNS } from '#shared/editing/limits.ts';
@@ -8,7 +8,7 @@ import { ignoreProgress } from '#shared/progress.ts';
 import { Section } from '#shared/section.ts';
 import type { Level } from '../world/level.ts';
 import { patchesOf, posOf } from './patches.ts';
-import { planPatch, stateIn, type Plan } from './plan.ts';
+import { planPatch, stateIn, type SectionPlan } from './plan.ts';
 import { SectionBuilder } from './section-builder.ts';
 import { shapeEditOf } from './shape-edits.ts';
 
@@ -64,7 +64,7 @@ export function dryRun(level: Level, operation: RegionOperation | TerrainOperati
 }
 
 /** Its cells as rows along x. */
-function* runsOf(plan: Plan): Generator<Box> {
+function* runsOf(plan: SectionPlan): Generator<Box> {
   const { cells } = plan;
   for (let start = 0, end = 1; start < cells.length; end++) {
     if (cells[end] === cells[end - 1] + 1 && cells[end] & 15) continue;

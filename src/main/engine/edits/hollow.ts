@@ -2,7 +2,7 @@ import { boundsOf } from '#shared/editing/region.ts';
 import { add, sizeOf, type Region } from '#shared/geometry.ts';
 import type { Level } from '../world/level.ts';
 import { checkHollowSize } from './guards.ts';
-import { EMPTY, type Paint } from './paint.ts';
+import { EMPTY, type Painter } from './paint.ts';
 import { patchesOf, xOf, yOf, zOf } from './patches.ts';
 import { isAir } from './survey.ts';
 
@@ -13,7 +13,7 @@ const KEPT = 2;
 const PACE_EVERY = 65_536;
 
 /** Keeps the blocks within `thickness` of the air that reaches in from outside the region, and empties the rest. */
-export function hollowPaint(level: Level, region: Region, thickness: number): Paint {
+export function hollowPaint(level: Level, region: Region, thickness: number): Painter {
   checkHollowSize(region);
   const bounds = boundsOf(region);
   const { reportProgress } = level.world;

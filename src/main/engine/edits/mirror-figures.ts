@@ -15,7 +15,7 @@ import {
 } from '#shared/nbt/tag.ts';
 
 /** The entity's own x, which runs sideways, or its y. */
-export type OwnAxis = 0 | 1;
+type OwnAxis = 0 | 1;
 
 const OTHER_SIDES = new Map(
   [

@@ -15,7 +15,7 @@ export interface BlockWithData {
 }
 
 /** Gives the block for a cell, or undefined to leave the cell alone. Every bulk edit is some boxes and one of these. */
-export interface Paint {
+export interface Painter {
   (x: number, y: number, z: number, before: StateId): BlockWithData | undefined;
   /** Set if it gives this block everywhere, so that whole sections need not be asked about cell by cell. */
   readonly only?: BlockWithData;
@@ -33,24 +33,24 @@ const X_SPREAD = 0x1e3779b1;
 const Y_SPREAD = 0x05ebca6b;
 const Z_SPREAD = 0x32b2ae35;
 const ROLL_BITS = 24;
-/** Places add up, so a cell's is its section's corner's and one of these. */
+/** `placeOf` is linear, so a cell's value is that of its section's corner plus one of these. */
 const CELL_PLACES = Int32Array.from({ length: SECTION_VOLUME }, (_, cell) =>
   placeOf(...cellPos(0, 0, 0, cell)),
 );
 
-export function solid(block: BlockWithData): Paint {
+export function solid(block: BlockWithData): Painter {
   return Object.assign(() => block, { only: block });
 }
 
 /** Paints only the blocks that pass the mask. */
-export function masked(level: Level, mask: string | undefined, paint: Paint): Paint {
+export function masked(level: Level, mask: string | undefined, paint: Painter): Painter {
   if (mask === undefined) return paint;
   const passes = maskIn(level, mask);
   return (x, y, z, before) => (passes(x, y, z, before) ? paint(x, y, z, before) : undefined);
 }
 
 /** A random choice depends only on the seed and the position, so not on the order of painting. */
-export function patternPaint(world: World, text: string, context: PatternContext): Paint {
+export function patternPaint(world: World, text: string, context: PatternContext): Painter {
   const entries = parsePattern(text, world.catalog);
   for (const { warning } of entries) if (warning) context.warn(warning);
   if (entries.length === 1) return entryPaint(world, entries[0]);
@@ -65,7 +65,7 @@ export function patternPaint(world: World, text: string, context: PatternContext
     ({ weight }) => ((sum += weight) / total) * 2 ** ROLL_BITS,
   );
   const seed = context.newSeed() | 0;
-  const paint: Paint = (x, y, z, before) => {
+  const paint: Painter = (x, y, z, before) => {
     const choice = choiceFor(rollAt(seed, placeOf(x, y, z)), ceilings);
     return fixed[choice] ?? choices[choice](x, y, z, before);
   };
@@ -84,7 +84,7 @@ function rollAt(seed: number, place: number): number {
   return scramble(seed ^ place) >>> (32 - ROLL_BITS);
 }
 
-/** How many ceilings a roll reaches. They are counted by sign bits, and not by a branch that could only be guessed at. */
+/** How many ceilings a roll reaches. Sign bits count them, since a branch on a random roll is often mispredicted. */
 function choiceFor(roll: number, ceilings: Int32Array): number {
   let choice = (ceilings[0] - 1 - roll) >>> 31;
   for (let i = 1; i < ceilings.length; i++) choice += (ceilings[i] - 1 - roll) >>> 31;
@@ -99,7 +99,7 @@ function choicesIn(seed: number, corner: number, ceilings: Int32Array): Uint16Ar
   return cells;
 }
 
-function entryPaint(world: World, entry: PatternEntry): Paint {
+function entryPaint(world: World, entry: PatternEntry): Painter {
   if (entry.name !== undefined && !entry.keepsProperties) return solid(blockOf(world, entry.name, entry));
   const byState: BlockWithData[] = [];
   return (_x, _y, _z, before) => (byState[before] ??= inheriting(world, entry, before));

@@ -1,3 +1,4 @@
+import { clamp } from '#shared/clamp.ts';
 import { getCompound, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
 
 type Size = readonly [width: number, height: number];
@@ -21,6 +22,6 @@ export function paintingOf(data: Compound): { readonly variant: string; readonly
   const inline = getCompound(data, 'variant');
   const name = getString(inline, 'asset_id') ?? getString(data, 'variant') ?? getString(data, 'Motive') ?? '';
   const variant = name.replace(/^minecraft:|_/g, '').toLowerCase();
-  const side = (key: string): number => Math.min(Math.max(getNumber(inline, key) || 1, 1), LARGEST);
+  const side = (key: string): number => clamp(getNumber(inline, key) || 1, 1, LARGEST);
   return { variant, size: inline ? [side('width'), side('height')] : (SIZES.get(variant) ?? [1, 1]) };
 }

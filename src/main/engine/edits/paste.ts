@@ -9,7 +9,7 @@ import { copyForClone, copyRegion } from './copy.ts';
 import { changeEntity, entitiesIn } from './entities.ts';
 import { carryEntity } from './entity-tags.ts';
 import { checkEditable, checkInside, checkStackSize } from './guards.ts';
-import { EMPTY, type Paint } from './paint.ts';
+import { EMPTY, type Painter } from './paint.ts';
 import { positionsIn } from './patches.ts';
 import { Stamp } from './stamp.ts';
 import { paintBoxes } from './write.ts';
@@ -90,7 +90,7 @@ export function move(level: Level, { region, offset, mask, updates }: OperationO
   original.dropTicks();
   target.replaceTicks();
   const erase = erasing(original);
-  const paint: Paint = (x, y, z, before) => target.blockAt(x, y, z) ?? erase(x, y, z, before);
+  const paint: Painter = (x, y, z, before) => target.blockAt(x, y, z) ?? erase(x, y, z, before);
   return paintBoxes(level, [...original.boxes, ...target.boxes], paint, updates);
 }
 
@@ -122,6 +122,6 @@ export function stack(level: Level, { region, offset, count, mask, updates }: Op
   return changed;
 }
 
-function erasing(stamp: Stamp): Paint {
+function erasing(stamp: Stamp): Painter {
   return (x, y, z) => stamp.blockAt(x, y, z) && EMPTY;
 }

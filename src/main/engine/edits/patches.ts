@@ -3,7 +3,7 @@ import type { ReportProgress } from '#shared/progress.ts';
 import { cellIndex, SECTION_VOLUME } from '#shared/section.ts';
 
 /** The part of one section that an edit covers. */
-export interface Patch {
+export interface SectionPatch {
   readonly sx: number;
   readonly sy: number;
   readonly sz: number;
@@ -12,7 +12,7 @@ export interface Patch {
 }
 
 /** A chunk, and those of an edit's boxes that reach it. */
-export interface Column {
+interface Column {
   readonly cx: number;
   readonly cz: number;
   readonly boxes: readonly Box[];
@@ -20,11 +20,11 @@ export interface Column {
 
 export const ALL_CELLS = Uint16Array.from({ length: SECTION_VOLUME }, (_, cell) => cell);
 
-export const xOf = ({ sx }: Patch, cell: number): number => (sx << 4) | (cell & 15);
-export const yOf = ({ sy }: Patch, cell: number): number => (sy << 4) | (cell >> 8);
-export const zOf = ({ sz }: Patch, cell: number): number => (sz << 4) | ((cell >> 4) & 15);
+export const xOf = ({ sx }: SectionPatch, cell: number): number => (sx << 4) | (cell & 15);
+export const yOf = ({ sy }: SectionPatch, cell: number): number => (sy << 4) | (cell >> 8);
+export const zOf = ({ sz }: SectionPatch, cell: number): number => (sz << 4) | ((cell >> 4) & 15);
 
-export function posOf(patch: Patch, cell: number): Pos {
+export function posOf(patch: SectionPatch, cell: number): Pos {
   return [xOf(patch, cell), yOf(patch, cell), zOf(patch, cell)];
 }
 
@@ -41,11 +41,11 @@ export function* columnsOf(boxes: readonly Box[], reportProgress: ReportProgress
 }
 
 /** The union of some boxes, a section at a time, finishing each chunk before the next. */
-export function* patchesOf(boxes: readonly Box[], reportProgress: ReportProgress): Generator<Patch> {
+export function* patchesOf(boxes: readonly Box[], reportProgress: ReportProgress): Generator<SectionPatch> {
   for (const column of columnsOf(boxes, reportProgress)) yield* patchesIn(column);
 }
 
-function* patchesIn({ cx: sx, cz: sz, boxes }: Column): Generator<Patch> {
+function* patchesIn({ cx: sx, cz: sz, boxes }: Column): Generator<SectionPatch> {
   for (const [sy, inSection] of groupBySection(boxes, 1)) {
     yield { sx, sy, sz, cells: cellsOf(inSection, sectionBox(sx, sy, sz)) };
   }

@@ -5,7 +5,7 @@ import { add, subtract, type Pos } from '#shared/geometry.ts';
 import { getNumber, numberOf, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
 
 /** Of any point, and not only of blocks. */
-export type MovePoint = (point: Pos) => Pos;
+type MovePoint = (point: Pos) => Pos;
 
 const paths = (text: string): string[][] => text.split(/\s+/).map((path) => path.split('.'));
 

@@ -2,12 +2,12 @@ import type { StateId } from '#shared/blocks/states.ts';
 import { compoundsEqual, type Compound } from '#shared/nbt/tag.ts';
 import { Section, SECTION_VOLUME } from '#shared/section.ts';
 import type { Level } from '../world/level.ts';
-import type { Paint } from './paint.ts';
-import { ALL_CELLS, xOf, yOf, zOf, type Patch } from './patches.ts';
+import type { Painter } from './paint.ts';
+import { ALL_CELLS, xOf, yOf, zOf, type SectionPatch } from './patches.ts';
 import { SectionBuilder } from './section-builder.ts';
 
 /** What an edit does to one section. Its `cells` are those that change, in state or in data. */
-export interface Plan extends Patch {
+export interface SectionPlan extends SectionPatch {
   /** The new state of each of `cells`, or one for them all, or the whole section as it will be. */
   readonly states: Int32Array | StateId | Section;
   /** By cell. Null removes the data that is there. */
@@ -18,12 +18,12 @@ const NO_CELLS = new Uint16Array();
 const changedCells = new Uint16Array(SECTION_VOLUME);
 const newStates = new Int32Array(SECTION_VOLUME);
 
-export function stateIn({ cells, states }: Plan, index: number): StateId {
+export function stateIn({ cells, states }: SectionPlan, index: number): StateId {
   if (states instanceof Section) return states.get(cells[index]);
   return typeof states === 'number' ? states : states[index];
 }
 
-export function sectionAfter({ cells, states }: Plan, before: Section): Section {
+export function sectionAfter({ cells, states }: SectionPlan, before: Section): Section {
   if (states instanceof Section) return states;
   const isWhole = cells.length === SECTION_VOLUME;
   if (isWhole && typeof states === 'number') return new Section([states]);
@@ -34,7 +34,7 @@ export function sectionAfter({ cells, states }: Plan, before: Section): Section 
 }
 
 /** Works out the changes without making any. */
-export function planPatch(level: Level, patch: Patch, paint: Paint): Plan {
+export function planPatch(level: Level, patch: SectionPatch, paint: Painter): SectionPlan {
   const { sx, sy, sz, cells } = patch;
   const section = level.chunks.section(sx, sy, sz);
   const { palette, cells: slots } = section;

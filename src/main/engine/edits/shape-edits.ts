@@ -1,5 +1,5 @@
 // Edits that write a pattern into a shape. They are worked out first, so that one can be shown as well as made.
-import type { RegionOperation, TerrainOperation } from '#shared/api/editing.ts';
+import type { RegionOperation, TerrainOperation } from '#shared/api/editing-operations.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { isAirName } from '#shared/blocks/states.ts';
 import { parsePattern } from '#shared/editing/block-syntax.ts';
@@ -11,7 +11,7 @@ import type { Level } from '../world/level.ts';
 import { entitiesIn, removeEntity } from './entities.ts';
 import { checkEditable, checkInside, checkLimit } from './guards.ts';
 import { hollowPaint } from './hollow.ts';
-import { EMPTY, masked, patternPaint, solid, type Paint, type PatternContext } from './paint.ts';
+import { EMPTY, masked, patternPaint, solid, type Painter, type PatternContext } from './paint.ts';
 import { sculpting, surfaceBoxes } from './terrain/strokes.ts';
 import { paintBoxes } from './write.ts';
 
@@ -20,7 +20,7 @@ type ShapeOperation = RegionOperation | TerrainOperation | OperationOf<'brush' |
 interface ShapeEdit {
   /** They may overlap. */
   readonly boxes: readonly Box[];
-  readonly paint: Paint;
+  readonly paint: Painter;
 }
 
 /** Returns how many blocks changed. */
@@ -40,7 +40,7 @@ export function deleteRegion(level: Level, region: Region, updates: boolean): nu
 
 /** Changes nothing in the level. */
 export function shapeEditOf(level: Level, operation: ShapeOperation, context: PatternContext): ShapeEdit {
-  const pattern = (text: string): Paint => patternPaint(level.world, text, context);
+  const pattern = (text: string): Painter => patternPaint(level.world, text, context);
   if ('region' in operation) checkEditable(level, operation.region);
 
   switch (operation.kind) {
@@ -72,7 +72,7 @@ export function shapeEditOf(level: Level, operation: ShapeOperation, context: Pa
   }
 }
 
-function shaped({ region, shell }: OperationOf<'fill'>, paint: Paint): ShapeEdit {
+function shaped({ region, shell }: OperationOf<'fill'>, paint: Painter): ShapeEdit {
   if (shell !== 'hollow') return { boxes: shell ? shellBoxes(region, shell) : region, paint };
   const inside = subtractRegion(region, shellBoxes(region, 'outline'));
   return {

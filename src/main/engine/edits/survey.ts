@@ -1,15 +1,15 @@
 // Ways to read many blocks at once.
 import { isAirName, type StateId } from '#shared/blocks/states.ts';
+import { DIRECTIONS, STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
 import { MAX_CONNECTED_BLOCKS } from '#shared/editing/limits.ts';
 import { cellBox, clipRegion, mergeBoxes } from '#shared/editing/region.ts';
-import { DIRECTIONS, STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Box, Pos, Region } from '#shared/geometry.ts';
 import { SECTION_VOLUME, type Section } from '#shared/section.ts';
 import { allChunks } from '../world/differences.ts';
 import type { Level } from '../world/level.ts';
 import { chunksUnder } from './guards.ts';
-import { patchesOf, type Patch } from './patches.ts';
+import { patchesOf, type SectionPatch } from './patches.ts';
 
 /** Past this many chunks, it is quicker to ask which exist than to try each. */
 const FEW_CHUNKS = 4096;
@@ -37,7 +37,7 @@ export function countBlocks(level: Level, region?: Region): Record<string, numbe
   return Object.fromEntries([...totals].sort(([a, inA], [b, inB]) => inB - inA || (a < b ? -1 : 1)));
 }
 
-function tallyOf(section: Section, { cells }: Patch): Uint16Array {
+function tallyOf(section: Section, { cells }: SectionPatch): Uint16Array {
   if (cells.length === SECTION_VOLUME) return section.tally();
   const tally = new Uint16Array(section.palette.length);
   for (const cell of cells) tally[section.cells[cell]]++;
@@ -48,7 +48,7 @@ export function isAir(level: Level, state: StateId): boolean {
   return isAirName(level.world.states.get(state).name);
 }
 
-export function* occupiedPatches(level: Level, region: Region): Generator<[Patch, Section]> {
+export function* occupiedPatches(level: Level, region: Region): Generator<[SectionPatch, Section]> {
   const boxes = clipRegion(region, level.bounds).flatMap((box) => existingPartOf(level, box));
   for (const patch of patchesOf(boxes, level.world.reportProgress)) {
     const section = level.chunks.section(patch.sx, patch.sy, patch.sz);

@@ -1,4 +1,4 @@
-import type { Turn } from '#shared/api/editing.ts';
+import type { Turn } from '#shared/api/editing-operations.ts';
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';

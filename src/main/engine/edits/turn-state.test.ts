@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { TURNS } from '#shared/api/editing.ts';
+import { TURNS } from '#shared/api/editing-operations.ts';
 import { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { printState } from '#shared/blocks/states.ts';
 import { NEWEST_TABLE } from '#shared/blocks/versions.ts';

@@ -1,4 +1,4 @@
-import type { Turn } from '#shared/api/editing.ts';
+import type { Turn } from '#shared/api/editing-operations.ts';
 import { DIRECTIONS, stepOf, type Direction } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { samePos, type Pos } from '#shared/geometry.ts';

@@ -6,7 +6,7 @@ import type { Block } from '../ticking/block.ts';
 import { UPDATE_ALL, UPDATE_SHAPES, type WriteFlags } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { posOf } from './patches.ts';
-import { stateIn, type Plan } from './plan.ts';
+import { stateIn, type SectionPlan } from './plan.ts';
 
 interface Write {
   readonly pos: Pos;
@@ -21,7 +21,7 @@ export type Shaper = (ref: BlockRef, block: Block) => Block;
  * As the game fills and clones: shapes adjust as each block goes in, and neighbours are updated once all are in.
  * Returns how many blocks, once shaped, were there already.
  */
-export function writeInTurn(level: Level, plans: readonly Plan[], shape?: Shaper): number {
+export function writeInTurn(level: Level, plans: readonly SectionPlan[], shape?: Shaper): number {
   const { behaviours, journal } = level.world.mechanics;
   const awaitingUpdates: { readonly pos: Pos; readonly old: Block; readonly record: number }[] = [];
   let unchanged = 0;
@@ -56,7 +56,7 @@ export function updateAfterCommand(ref: BlockRef, old: Block, record: number): v
   });
 }
 
-function writesOf(level: Level, plan: Plan): Write[] {
+function writesOf(level: Level, plan: SectionPlan): Write[] {
   return Array.from(plan.cells, (cell, index) => ({
     pos: posOf(plan, cell),
     block: level.world.mechanics.behaviours.block(stateIn(plan, index)),

@@ -5,9 +5,9 @@ import { hooksOf } from '../ticking/behaviour.ts';
 import { SKIP_SIDE_EFFECTS, UPDATE_ALL } from '../ticking/flags.ts';
 import type { Level } from '../world/level.ts';
 import { limitingRows, openChunk } from './guards.ts';
-import type { Paint } from './paint.ts';
+import type { Painter } from './paint.ts';
 import { patchesOf, posOf } from './patches.ts';
-import { planPatch, sectionAfter, stateIn, type Plan } from './plan.ts';
+import { planPatch, sectionAfter, stateIn, type SectionPlan } from './plan.ts';
 import { writeInTurn, type Shaper } from './write-in-turn.ts';
 
 /** Fewer changes than this take less history one by one than as a whole section. */
@@ -17,14 +17,14 @@ const FEW_CELLS = 48;
 export function paintBoxes(
   level: Level,
   boxes: readonly Box[],
-  paint: Paint,
+  paint: Painter,
   updates: boolean,
   shape?: Shaper,
 ): number {
   let changed = 0;
   const write = (): void => {
     // Held back for as long as the edit may yet turn out small enough to be made as the game would make it.
-    const held: Plan[] = [];
+    const held: SectionPlan[] = [];
     for (const patch of patchesOf(boxes, level.world.reportProgress)) {
       const plan = planPatch(level, patch, paint);
       if (plan.cells.length === 0) continue;
@@ -41,7 +41,7 @@ export function paintBoxes(
 }
 
 /** Sends no updates itself: `Level.withUpdates` does, once all is written. */
-function writeAtOnce(level: Level, plan: Plan, updates: boolean): void {
+function writeAtOnce(level: Level, plan: SectionPlan, updates: boolean): void {
   const { sx, sy, sz, cells, data } = plan;
   if (!updates && cells.length < FEW_CELLS) {
     cells.forEach((cell, index) => level.set(...posOf(plan, cell), stateIn(plan, index), SKIP_SIDE_EFFECTS));
@@ -54,7 +54,7 @@ function writeAtOnce(level: Level, plan: Plan, updates: boolean): void {
 }
 
 /** Removes the block entities of the blocks that are about to change type. */
-function dropBlockEntities(level: Level, plan: Plan, updates: boolean): void {
+function dropBlockEntities(level: Level, plan: SectionPlan, updates: boolean): void {
   const { behaviours } = level.world.mechanics;
   for (const { pos } of level.blockEntities.inChunk(plan.sx, plan.sz)) {
     const index = pos[1] >> 4 === plan.sy ? plan.cells.indexOf(cellIndex(...pos)) : -1;

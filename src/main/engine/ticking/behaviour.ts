@@ -3,7 +3,7 @@ import type { Compound } from '#shared/nbt/tag.ts';
 import type { BlockRef } from './block-ref.ts';
 import type { Block, FluidType } from './block.ts';
 import type { Faces, Material } from './material.ts';
-import type { TickingBlockEntity } from './ticking-block-entities.ts';
+import type { TickingBlockEntity } from './ticking-rows.ts';
 
 /** What a type of block does. The game's own blocks and those of extensions are both made of these. */
 export interface BlockBehaviour {

@@ -5,7 +5,7 @@ import type { WorldState } from '../world/world-state.ts';
 import { isAt, PlaceIndex, type Located } from './place-index.ts';
 import { byOrder, writeLocation, type Queued } from './queued.ts';
 
-export interface BlockEvent extends Queued {
+interface BlockEvent extends Queued {
   /** The type of block that queued it. */
   readonly target: string;
   readonly type: number;

@@ -3,10 +3,10 @@ import type { StepKind } from '../history/kinds/steps.ts';
 import { hooksOf } from './behaviour.ts';
 import type { BlockRef } from './block-ref.ts';
 import type { BlockMechanics } from './mechanics.ts';
-import type { Phase, Phases, QueuedStep } from './phases.ts';
+import type { TickPhase, Phases, QueuedStep } from './phases.ts';
 import type { Queued } from './queued.ts';
 import type { ScheduledTick, TickQueue } from './tick-queue.ts';
-import { IDLE } from './ticking-block-entities.ts';
+import { IDLE } from './ticking-rows.ts';
 
 /** Pistons can keep each other going for ever within one tick. Past this many events, the rest are dropped. */
 const MAX_BLOCK_EVENTS = 250_000;
@@ -33,7 +33,7 @@ export function addBlockPhases(phases: Phases, mechanics: BlockMechanics): void 
   phases.add('blockEntities', blockEntityPhase(mechanics));
 }
 
-function queuePhase(queue: TickQueue, step: StepKind, runRow: (row: ScheduledTick) => void): Phase {
+function queuePhase(queue: TickQueue, step: StepKind, runRow: (row: ScheduledTick) => void): TickPhase {
   return {
     run: () => queue.run(runRow),
     nextDue: () => soonest(queue.rows(), -Infinity),
@@ -41,7 +41,7 @@ function queuePhase(queue: TickQueue, step: StepKind, runRow: (row: ScheduledTic
   };
 }
 
-function blockEventPhase(mechanics: BlockMechanics): Phase {
+function blockEventPhase(mechanics: BlockMechanics): TickPhase {
   const { blockEvents, world } = mechanics;
   const drain = (): void => {
     for (let count = 0; blockEvents.size > 0;) {
@@ -68,7 +68,7 @@ function blockEventPhase(mechanics: BlockMechanics): Phase {
   };
 }
 
-function blockEntityPhase(mechanics: BlockMechanics): Phase {
+function blockEntityPhase(mechanics: BlockMechanics): TickPhase {
   const { tickingBlockEntities: all, world } = mechanics;
   const tickOne = (listed: Queued): void => {
     const ref = begin(mechanics, 'blockEntity', listed);

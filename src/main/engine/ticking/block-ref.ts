@@ -20,11 +20,14 @@ export interface RefLevel extends LevelState {
   at(x: number, y: number, z: number): BlockRef;
 }
 
-/** What a behaviour has worked out from the layout of the blocks within two steps of a position. */
+/** The updates that a position sends, as worked out from the blocks within two steps of it. See `FanOut`. */
 export interface LayoutCache {
+  /** The positions that notify their neighbours, in order. */
   readonly centres: readonly BlockRef[];
+  /** The neighbours that heed those updates, in order. Most come more than once. */
   readonly listeners: readonly BlockRef[];
   readonly isOutdated: boolean;
+  /** Every position that is yet to be updated once so many listeners have been. */
   targetsAfter(done: number): BlockRef[];
 }
 
@@ -152,7 +155,7 @@ export class BlockRef {
     return this.knownSignalSides === UNKNOWN ? this.findSignalSides() : this.knownSignalSides;
   }
 
-  /** For the cache to call when the level's block here has changed. */
+  /** For `RefCache` to call when the level's block here has changed. */
   refresh(block: Block): void {
     const changed = block.outputs ^ this.block.outputs;
     if (this.isInCachedLayout && block.layout !== this.block.layout) this.dropLayoutCaches();

@@ -8,9 +8,7 @@ import type { BlockRef, LayoutCache } from './block-ref.ts';
  */
 export class FanOut implements LayoutCache {
   readonly origin: BlockRef;
-  /** The positions that notify, in order. */
   readonly centres: readonly BlockRef[];
-  /** In the order of their updates. Most come more than once. */
   readonly listeners: readonly BlockRef[];
   private readonly order: readonly Direction[];
   /** The value of `Waking.epoch` at which every chunk that it reaches was awake, or -1. */
@@ -31,7 +29,7 @@ export class FanOut implements LayoutCache {
         if (hooksOf(target.block).neighbourChanged) listeners.push(target);
       }
     }
-    // A copy has no room to spare, and a large machine has many of these.
+    // A copy has no spare capacity, and a large machine has many of these.
     this.listeners = listeners.slice();
   }
 
@@ -44,7 +42,6 @@ export class FanOut implements LayoutCache {
     return this.origin.layoutCache !== this;
   }
 
-  /** Every position that is yet to be updated once so many listeners have been. */
   targetsAfter(done: number): BlockRef[] {
     const targets = this.centres.flatMap((centre) => this.order.map((side) => centre.side(side)));
     let next = 0;

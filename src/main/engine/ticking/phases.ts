@@ -33,7 +33,7 @@ export interface QueuedStep {
   readonly cause: RecordNumber;
 }
 
-export interface Phase {
+export interface TickPhase {
   /** Called in every tick, without a `this`. It begins a step in the journal for each thing that acts. */
   readonly run: () => void;
   /** The soonest tick in which it has work, or Infinity. Stepping passes over the ticks before that. */
@@ -43,13 +43,13 @@ export interface Phase {
 }
 
 export class Phases {
-  private readonly byName = new Map<PhaseName, Phase>();
-  private inOrder: readonly Phase[] = [];
+  private readonly byName = new Map<PhaseName, TickPhase>();
+  private inOrder: readonly TickPhase[] = [];
   /** Kept apart, since looking `run` up on each phase is a large share of an idle tick. */
   private runs: readonly (() => void)[] = [];
   private turn = Infinity;
 
-  add(name: PhaseName, phase: Phase): void {
+  add(name: PhaseName, phase: TickPhase): void {
     if (this.byName.has(name)) throw new Error(`The phase ${name} has been added already`);
     this.byName.set(name, phase);
     this.inOrder = TICK_PHASES.flatMap((each) => this.byName.get(each) ?? []);
@@ -73,7 +73,7 @@ export class Phases {
   }
 
   /** Whether a tick is under way, and has yet to reach this phase. */
-  isAhead(phase: Phase): boolean {
+  isAhead(phase: TickPhase): boolean {
     const { turn, inOrder } = this;
     return turn < inOrder.length && inOrder[turn] !== phase && inOrder.includes(phase, turn + 1);
   }

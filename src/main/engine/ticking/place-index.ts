@@ -7,7 +7,7 @@ export interface Located {
   readonly z: number;
 }
 
-export interface Link<Row> {
+interface Link<Row> {
   readonly row: Row;
   next: Link<Row> | undefined;
 }

@@ -1,8 +1,8 @@
 // An entity or a hopper whose turns change nothing sleeps until something near it changes. This only saves time: it is
 // no part of the state, and after a reopen all are awake and find again that they have nothing to do.
 
-/** A cell is 2 to this power wide. */
-const SHIFT = 2;
+/** Sleepers are filed by cells, which are 2 to this power blocks wide. */
+const CELL_BITS = 2;
 const WRAP = 1023;
 
 /** The least x, y and z, then the greatest. */
@@ -13,11 +13,11 @@ export interface Sleeper {
   cells: readonly number[] | undefined;
 }
 
-/** Far cells share keys, which costs only a look. */
+/** Cells that are far apart may share a key, which at worst wakes a sleeper for nothing. */
 export const cellKey = (x: number, y: number, z: number): number =>
   (x & WRAP) | ((z & WRAP) << 10) | ((y & WRAP) << 20);
 
-const cellOf = (coordinate: number): number => Math.floor(coordinate) >> SHIFT;
+const cellOf = (coordinate: number): number => Math.floor(coordinate) >> CELL_BITS;
 
 function cellsOf(box: Bounds): number[] {
   const cells: number[] = [];
@@ -56,7 +56,7 @@ export class Sleepers<Kind extends Sleeper> {
   }
 
   wakeAt(x: number, y: number, z: number): void {
-    if (this.byCell.size > 0) this.wakeCell(cellKey(x >> SHIFT, y >> SHIFT, z >> SHIFT));
+    if (this.byCell.size > 0) this.wakeCell(cellKey(x >> CELL_BITS, y >> CELL_BITS, z >> CELL_BITS));
   }
 
   wakeWithin(box: Bounds): void {

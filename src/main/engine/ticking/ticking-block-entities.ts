@@ -1,75 +1,17 @@
-import { AIR, type BlockStates, type StateId } from '#shared/blocks/states.ts';
-import { defineQueueRecords, SUBJECT } from '../history/kinds/queues.ts';
-import type { Table, TableSpec } from '../world/table.ts';
+import { AIR } from '#shared/blocks/states.ts';
+import type { Table } from '../world/table.ts';
 import type { WorldState } from '../world/world-state.ts';
 import { ChunkGroups } from './chunk-groups.ts';
 import { PlaceIndex, type Located } from './place-index.ts';
-import { byOrder, writeLocation, type Queued } from './queued.ts';
+import { byOrder, type Queued } from './queued.ts';
 import { Sleepers, type Sleeper } from './sleepers.ts';
+import { IDLE, tickingTableSpec, type TickingBlockEntity } from './ticking-rows.ts';
 
-/** The `due` of one that keeps its place in the order, but has nothing to do until it is started again. */
-export const IDLE = 0x7fff_ffff;
 /** How far a hopper looks: to the far half of a double chest. */
 const REACH = 2;
 
-/** A ticking block entity. What changes too often to be kept as NBT is kept here, and `liveData` adds it. */
-export interface TickingBlockEntity extends Queued {
-  /** The first tick in which it has anything to do: the end of a hopper's cooldown, or of a block's move. */
-  readonly due: number;
-  /** The block that it carries, if any. */
-  readonly cargo: StateId;
-  /** Bits that mean what its behaviour says they mean. */
-  readonly mode: number;
-}
-
 interface SleepingRow extends Sleeper {
   readonly row: TickingBlockEntity;
-}
-
-const NAME = 'tickers';
-
-const RECORDS = defineQueueRecords<TickingBlockEntity>({
-  name: NAME,
-  subject: (row) => row.cargo,
-  first: (row) => row.due,
-  second: (row) => row.mode,
-  build: (order, record, due, mode) => {
-    const { dimension, x, y, z } = record;
-    return { order, dimension, x, y, z, due, cargo: record.value(SUBJECT), mode };
-  },
-});
-
-function tableSpec(states: BlockStates): TableSpec<TickingBlockEntity> {
-  return {
-    name: NAME,
-    fixedSize: RECORDS,
-    key: (row) => row.order,
-    write(writer, row) {
-      writer.uint(row.order);
-      writeLocation(writer, row);
-      writer.int(row.due);
-      writer.uint(row.cargo);
-      writer.uint(row.mode);
-    },
-    read: (reader) => ({
-      order: reader.uint(),
-      dimension: reader.uint(),
-      x: reader.int(),
-      y: reader.int(),
-      z: reader.int(),
-      due: reader.int(),
-      cargo: reader.uint(),
-      mode: reader.uint(),
-    }),
-    digest(writer, rows, tick) {
-      for (const row of rows) {
-        writeLocation(writer, row);
-        writer.uint(row.due === IDLE ? 0 : Math.max(row.due - tick, 1));
-        writer.symbol(states.get(row.cargo).text);
-        writer.uint(row.mode);
-      }
-    },
-  };
 }
 
 function dueAmong(
@@ -90,7 +32,7 @@ export class TickingBlockEntities {
   carrying = 0;
   /** Whether those get their turns before they are due. That is only worth it while there is something to shove. */
   areEarlyTurnsWanted: () => boolean = () => false;
-  readonly sleepers = new Sleepers<SleepingRow>(({ row }) => this.rouse(row));
+  readonly sleepers = new Sleepers<SleepingRow>(({ row }) => this.markAwake(row));
   private readonly asleep = new Map<TickingBlockEntity, SleepingRow>();
   /** Those that are neither asleep nor `IDLE`. */
   private readonly awake = new Set<TickingBlockEntity>();
@@ -103,7 +45,7 @@ export class TickingBlockEntities {
 
   constructor(world: WorldState) {
     this.world = world;
-    this.table = world.addTable(tableSpec(world.states), {
+    this.table = world.addTable(tickingTableSpec(world.states), {
       add: (row) => {
         this.byPlace.add(row);
         if (row.due !== IDLE) this.awake.add(row);
@@ -161,7 +103,7 @@ export class TickingBlockEntities {
     const before = this.at(at);
     const row = { order: before?.order ?? this.world.journal.next, dimension, x, y, z, due, cargo, mode };
     this.table.put(row);
-    if (before && before.due > this.world.tick && due <= this.world.tick) this.hasten(row);
+    if (before && before.due > this.world.tick && due <= this.world.tick) this.joinTurns(row);
   }
 
   stop(at: Located): void {
@@ -187,14 +129,14 @@ export class TickingBlockEntities {
     return dueAmong(this.rows(), tick, false);
   }
 
-  private rouse(row: TickingBlockEntity): void {
+  private markAwake(row: TickingBlockEntity): void {
     this.asleep.delete(row);
     this.awake.add(row);
-    this.hasten(row);
+    this.joinTurns(row);
   }
 
   /** One that is woken before its place in the order has come round still has its turn in this tick. */
-  private hasten(row: TickingBlockEntity): void {
+  private joinTurns(row: TickingBlockEntity): void {
     if (!this.running || row.order <= this.tickedUpTo) return;
     const at = this.turns.findLastIndex(({ order }) => order <= row.order);
     if (this.turns[at]?.order !== row.order) this.turns.splice(at + 1, 0, row);

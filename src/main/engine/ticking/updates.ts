@@ -151,7 +151,7 @@ export class Updates {
       return;
     }
     this.depth--;
-    // A block that listens may have come to a position that was left out.
+    // The layout has changed, so a position that was left out may now listen. The rest are updated one by one.
     if (cache.isOutdated)
       for (const target of cache.targetsAfter(done).reverse())
         this.push(UPDATE, target, source, NO_SIDE, cause);

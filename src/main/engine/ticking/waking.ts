@@ -53,7 +53,7 @@ export function importedTicks(level: RefLevel, chunks: readonly ChunkPos[]): Pen
     .map(({ tick }) => tick);
 }
 
-/** Starts what has been asleep. */
+/** What `Waking` needs of the mechanics, to start a chunk's ticks and block entities. */
 interface Starter extends Pick<Mechanics, 'world' | 'behaviours'> {
   addPendingTick(level: RefLevel, tick: PendingTick): void;
   loadData(ref: BlockRef, previous: Compound | undefined): void;

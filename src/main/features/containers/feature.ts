@@ -2,7 +2,7 @@ import { MAX_READING, USUAL_FILLER, type containerRequests } from '#shared/api/c
 import type { OperationOf } from '#shared/api/operations.ts';
 import { integer } from '#shared/commands/arguments.ts';
 import { UserError } from '#shared/errors.ts';
-import { knownId } from '#shared/registries/known-id.ts';
+import { checkedId } from '#shared/registries/known-id.ts';
 import { short, wordPos } from '#shared/wording.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
@@ -16,7 +16,7 @@ import { Container } from './container.ts';
 import { slotsForLevel } from './filling.ts';
 
 function stackNamed({ world }: Level, item: string): Stack {
-  const stack = newStack(knownId('item', item, world.info.dataVersion));
+  const stack = newStack(checkedId('item', item, world.info.dataVersion));
   if (stack.name === 'air') throw new UserError('Air is no item that a slot can hold');
   return stack;
 }

@@ -1,5 +1,5 @@
 import {
-  MAX_MATCHES,
+  MAX_TEXT_MATCHES,
   type FileText,
   type PackListing,
   type PackPath,
@@ -70,7 +70,7 @@ export function* findText(workspace: Workspace, wanted: string): Scan<TextMatch[
       .entries()) {
       if (!text.toLowerCase().includes(needle)) continue;
       const match = { pack, path, line: index + 1, text: text.trim().slice(0, LONGEST_MATCH) };
-      if (matches.push(match) === MAX_MATCHES) return matches;
+      if (matches.push(match) === MAX_TEXT_MATCHES) return matches;
     }
     yield done / sources.length;
   }

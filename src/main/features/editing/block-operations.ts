@@ -1,4 +1,4 @@
-import type { Laid } from '#shared/api/editing.ts';
+import type { Laid } from '#shared/api/editing-operations.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { parseMask, parsePattern, typedProperties } from '#shared/editing/block-syntax.ts';
 import { MAX_STRUCTURE_BLOCKS } from '#shared/editing/limits.ts';

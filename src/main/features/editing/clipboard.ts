@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import type { Turn } from '#shared/api/editing.ts';
+import type { Turn } from '#shared/api/editing-operations.ts';
 import type { Clip } from '#shared/clip.ts';
 import { catching, messageOf, rethrowInterruption, UserError } from '#shared/errors.ts';
 import { turnClip } from '../../engine/edits/turn-clip.ts';

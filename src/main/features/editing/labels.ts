@@ -1,5 +1,5 @@
 // Each operation as the command that does the same, or near enough, for undo, the timeline and schedules.
-import type { TerrainOperation } from '#shared/api/editing.ts';
+import type { TerrainOperation } from '#shared/api/editing-operations.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { boundsOf } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';

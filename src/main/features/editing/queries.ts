@@ -1,5 +1,6 @@
 import type { Handlers } from '#shared/api/define.ts';
-import type { editingRequests, RegionOperation, TerrainOperation } from '#shared/api/editing.ts';
+import type { RegionOperation, TerrainOperation } from '#shared/api/editing-operations.ts';
+import type { editingRequests } from '#shared/api/editing.ts';
 import {
   MAX_DRY_RUN_BLOCKS,
   MAX_DRY_RUN_COLUMNS,

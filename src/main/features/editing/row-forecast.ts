@@ -7,7 +7,7 @@ import { boundsOf, cellsIn } from '#shared/editing/region.ts';
 import { contains, sectionBox, type Box, type Pos } from '#shared/geometry.ts';
 import { tooManyRows } from '../../engine/edits/guards.ts';
 import { patchesOf, posOf } from '../../engine/edits/patches.ts';
-import { planPatch, stateIn, type Plan } from '../../engine/edits/plan.ts';
+import { planPatch, stateIn, type SectionPlan } from '../../engine/edits/plan.ts';
 import { shapeEditOf } from '../../engine/edits/shape-edits.ts';
 import { isAir } from '../../engine/edits/survey.ts';
 import type { Level } from '../../engine/world/level.ts';
@@ -38,7 +38,7 @@ export function refuseTooManyRows(level: Level, operation: OperationOf<'fill' | 
   }
 }
 
-function ticksStartedBy(level: Level, plan: Plan, bounds: Box): number {
+function ticksStartedBy(level: Level, plan: SectionPlan, bounds: Box): number {
   const nameAt = (index: number): string => level.world.states.get(stateIn(plan, index)).name;
   const { min, max } = sectionBox(plan.sx, plan.sy, plan.sz);
   const isDeep = min.every((low, axis) => low > bounds.min[axis] && max[axis] < bounds.max[axis]);

@@ -5,7 +5,7 @@ import { mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import type { ChunkPos, Pos } from '#shared/geometry.ts';
 import { getCompounds, getNumber, getString, type Compound } from '#shared/nbt/tag.ts';
-import { knownId } from '#shared/registries/known-id.ts';
+import { checkedId } from '#shared/registries/known-id.ts';
 import { SECTION_VOLUME } from '#shared/section.ts';
 import { maskIn, statesOfMask } from '../../engine/edits/masks.ts';
 import { entityView } from '../../engine/edits/views.ts';
@@ -51,7 +51,7 @@ function withRiders(entity: Compound): Compound[] {
 }
 
 function entities(level: Level, text: string): Finder {
-  const type = text.trim() && knownId('entity_type', text, level.world.info.dataVersion);
+  const type = text.trim() && checkedId('entity_type', text, level.world.info.dataVersion);
   return (chunk, found) => {
     for (const { id, nbt } of level.entities.inChunk(...chunk)) {
       // A rider is stored inside its vehicle, and is inspected there.
@@ -78,7 +78,7 @@ function inData(level: Level, describe: (data: Compound) => string | undefined):
 }
 
 function items(level: Level, text: string): Finder {
-  const item = knownId('item', text, level.world.info.dataVersion);
+  const item = checkedId('item', text, level.world.info.dataVersion);
   return inData(level, (data) => {
     let total = 0;
     for (const each of compoundsIn(data)) {

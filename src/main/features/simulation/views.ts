@@ -4,7 +4,7 @@ import { samePos, type Pos } from '#shared/geometry.ts';
 import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
-import type { TickingBlockEntity } from '../../engine/ticking/ticking-block-entities.ts';
+import type { TickingBlockEntity } from '../../engine/ticking/ticking-rows.ts';
 import type { Level } from '../../engine/world/level.ts';
 import { notSimulated } from '../../game/blocks/not-simulated.ts';
 import {

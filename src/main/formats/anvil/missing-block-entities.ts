@@ -36,7 +36,7 @@ export function withMissingBlockEntities(
   };
 }
 
-/** A moving piston's says what it moves, so a blank one is of no use. */
+/** A moving piston gets none: its block entity says what it moves, so a blank one is of no use. */
 function blankFor(name: string, dataVersion: number): Compound | undefined {
   const type = name === 'minecraft:moving_piston' ? undefined : blockEntityTypeOf(name);
   if (!type) return undefined;

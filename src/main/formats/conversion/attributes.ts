@@ -1,10 +1,12 @@
 // Attributes have been renamed four times, and their modifiers went from UUIDs to ids.
 import { createHash } from 'node:crypto';
 import { getString, tag, type Tag } from '#shared/nbt/tag.ts';
-import { idIn, idTag, shortId, take, words } from './draft.ts';
+import { short } from '#shared/wording.ts';
+import { uuidOfTag } from '../../game/entities/uuid.ts';
+import { idIn, idTag, take, words } from './draft.ts';
 import { at, components, entity, inverted, item, keys, lookUp, named, renamed, values } from './rule.ts';
-import type { Conversion, Names } from './rule.ts';
-import { textOfUuid, uuidOfText } from './uuids.ts';
+import type { Conversion, Renames } from './rule.ts';
+import { uuidOfText } from './uuids.ts';
 
 export const OPERATIONS = words('add_value add_multiplied_base add_multiplied_total');
 /** A list, or until 1.21.5 a compound that holds one. */
@@ -16,7 +18,7 @@ function renaming(
   backwards: (name: string) => Tag,
 ): Conversion {
   const own = (change: (name: string) => Tag) => (value: Tag) =>
-    value.type === 'string' && !shortId(value.value).includes(':') ? change(shortId(value.value)) : value;
+    value.type === 'string' && !short(value.value).includes(':') ? change(short(value.value)) : value;
   return values(key, own(forwards), own(backwards));
 }
 
@@ -39,7 +41,7 @@ export const jumpStrength = [
 ];
 
 /** Those that the game itself looks for. */
-const IDS_BY_UUID: Names = {
+const IDS_BY_UUID: Renames = {
   'cb3f55d3-645c-4f38-a497-9c13a33db5cf': 'base_attack_damage',
   'fa233e1c-4180-4865-b01b-bcce9785aca3': 'base_attack_speed',
   'b9766b59-9566-4402-bc1f-2ee2a276d836': 'baby',
@@ -51,11 +53,11 @@ const IDS_BY_UUID: Names = {
   'c0105bf3-aef8-46b0-9ebc-92943757ccbe': 'effect.jump_boost',
   '22653b89-116e-49dc-9b6b-9971489b5be5': 'effect.weakness',
 };
-const IDS_BY_NAME: Names = { 'Random spawn bonus': 'random_spawn_bonus' };
+const IDS_BY_NAME: Renames = { 'Random spawn bonus': 'random_spawn_bonus' };
 
 const modifierId = (uuidKey: string, nameKey: string): Conversion => ({
   forwards(data) {
-    const [uuid, name] = [textOfUuid(take(data, uuidKey)), String(take(data, nameKey)?.value)];
+    const [uuid, name] = [uuidOfTag(take(data, uuidKey)), String(take(data, nameKey)?.value)];
     if (uuid) data.set('id', idTag(lookUp(IDS_BY_UUID, uuid) ?? lookUp(IDS_BY_NAME, name) ?? uuid));
   },
   backwards(data) {

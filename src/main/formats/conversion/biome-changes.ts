@@ -1,6 +1,7 @@
 // 1.18 renamed some biomes, and merged the hills and plateaus into their lowlands.
 import type { SectionBiomes } from '#shared/chunk.ts';
-import { shortId, words } from './draft.ts';
+import { short } from '#shared/wording.ts';
+import { words } from './draft.ts';
 
 const CHANGED_AT = 2838;
 
@@ -47,7 +48,7 @@ export function carryBiomes(
 ): ReadonlyMap<number, SectionBiomes> {
   if (from < CHANGED_AT === to < CHANGED_AT) return sections;
   const carry = (id: string): string => {
-    const name = (from < to ? NEWER : OLDER).get(shortId(id));
+    const name = (from < to ? NEWER : OLDER).get(short(id));
     return name ? `minecraft:${name}` : id;
   };
   return new Map(

@@ -1,8 +1,9 @@
 // Changes to particular kinds of block entity.
-import { compoundTag, getCompounds, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { asList, compoundTag, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson } from '#shared/nbt/text-components.ts';
+import { short } from '#shared/wording.ts';
 import { COLOURS } from '../legacy/variants.ts';
-import { asDraft, idTag, itemsOf, opened, put, shortId, take, words, type Draft } from './draft.ts';
+import { asDraft, idTag, opened, put, take, words } from './draft.ts';
 import {
   at,
   blockEntity,
@@ -12,10 +13,9 @@ import {
   keys,
   lookUp,
   named,
-  nothing,
   values,
   type Conversion,
-  type Names,
+  type Renames,
   type TagChange,
 } from './rule.ts';
 import { jsonAsPlain } from './text.ts';
@@ -44,10 +44,10 @@ export const signSides = blockEntity('sign hanging_sign', {
   backwards(data, subject) {
     const [front, back] = ['front_text', 'back_text'].map((key) => asDraft(take(data, key)));
     const isWritten = ({ value }: Tag): boolean => !/^(""|\{"text":""\}|)$/.test(String(value));
-    if (itemsOf(back?.get('messages')).some(isWritten)) subject.leaveOut('back_text');
+    if (asList(back?.get('messages')).some(isWritten)) subject.leaveOut('back_text');
     if (take(data, 'is_waxed')?.value) subject.leaveOut('is_waxed');
     if (!front) return;
-    LINES.forEach((key, place) => data.set(key, itemsOf(front.get('messages')).at(place) ?? BLANK));
+    LINES.forEach((key, place) => data.set(key, asList(front.get('messages')).at(place) ?? BLANK));
     put(data, 'Color', front.get('color'));
     put(data, 'GlowingText', front.get('has_glowing_text'));
   },
@@ -68,7 +68,7 @@ export const spawnerEntries = inTurn(
   ),
 );
 
-const PATTERNS: Names = Object.fromEntries(
+const PATTERNS: Renames = Object.fromEntries(
   words(`b=base bl=square_bottom_left br=square_bottom_right tl=square_top_left tr=square_top_right bs=stripe_bottom
     ts=stripe_top ls=stripe_left rs=stripe_right cs=stripe_center ms=stripe_middle drs=stripe_downright
     dls=stripe_downleft ss=small_stripes cr=cross sc=straight_cross bt=triangle_bottom tt=triangle_top
@@ -87,7 +87,7 @@ export const bannerPatterns = blockEntity(
       'Pattern',
       ({ value }) => idTag(lookUp(PATTERNS, String(value)) ?? String(value)),
       (pattern, subject) => {
-        const code = lookUp(PATTERN_CODES, shortId(String(pattern.value)));
+        const code = lookUp(PATTERN_CODES, short(String(pattern.value)));
         if (!code)
           subject.leaveOut(`the pattern ${pattern.type === 'string' ? pattern.value : 'of its own'}`);
         return code ? tag.string(code) : undefined;
@@ -97,45 +97,6 @@ export const bannerPatterns = blockEntity(
     keys({ Pattern: 'pattern', Color: 'color' }),
   ),
   keys({ Patterns: 'patterns' }),
-);
-
-export function profileOf(owner: Tag): Tag {
-  const old = asDraft(owner);
-  if (!old) return compoundTag({ name: owner });
-  const lists = asDraft(old.get('Properties'));
-  const properties = [...(lists?.keys() ?? [])].flatMap((name) =>
-    getCompounds(lists, name).map((each) =>
-      compoundTag({ name: tag.string(name), value: each.get('Value'), signature: each.get('Signature') }),
-    ),
-  );
-  // The game now refuses a name that no player could have.
-  const name = /^[!-~]{1,16}$/.test(getString(old, 'Name') ?? '') ? old.get('Name') : undefined;
-  return compoundTag({
-    name,
-    id: old.get('Id'),
-    properties: properties.length > 0 ? tag.list(properties) : undefined,
-  });
-}
-
-export function ownerOf(profile: Tag): Tag {
-  const given = asDraft(profile);
-  if (!given) return compoundTag({ Name: profile });
-  const owner: Draft = new Map();
-  put(owner, 'Name', given.get('name'));
-  put(owner, 'Id', given.get('id'));
-  for (const each of getCompounds(given, 'properties')) {
-    const [lists, name] = [opened(owner, 'Properties'), getString(each, 'name') ?? ''];
-    const entry = compoundTag({ Value: each.get('value'), Signature: each.get('signature') });
-    lists.set(name, tag.list([...itemsOf(lists.get(name)), entry]));
-  }
-  return tag.compound(owner);
-}
-
-export const skullProfile = blockEntity(
-  'skull',
-  { ...keys({ ExtraType: 'SkullOwner' }), backwards: nothing },
-  values('SkullOwner', profileOf, ownerOf),
-  keys({ SkullOwner: 'profile' }),
 );
 
 const NAME = 'minecraft:custom_name';

@@ -9,7 +9,7 @@ import { VERSION } from '../versions.ts';
 import { draftOf } from './draft.ts';
 import { LeftOut } from './left-out.ts';
 import { partsOf } from './parts.ts';
-import type { Kind } from './rule.ts';
+import type { DataKind } from './rule.ts';
 import { visitComponents } from './text-places.ts';
 
 /** We have no grammar for the commands of older versions. */
@@ -20,7 +20,7 @@ function parses(line: string, dataVersion: number): boolean {
 }
 
 /** Those of command blocks and of clicks, at any depth. */
-function commandsIn(kind: Kind, nbt: Compound, dataVersion: number): string[] {
+function commandsIn(kind: DataKind, nbt: Compound, dataVersion: number): string[] {
   const lines: (string | undefined)[] = [];
   for (const part of partsOf({ kind, data: draftOf(nbt), impliedId: '' })) {
     lines.push(getString(part.data, 'Command'));
@@ -42,7 +42,7 @@ export class BrokenCommands {
   }
 
   /** `nbt` is in the form of `from`. */
-  lookIn(kind: Kind, nbt: Compound, pos: Pos, from: number): void {
+  lookIn(kind: DataKind, nbt: Compound, pos: Pos, from: number): void {
     if (from === this.to || !hasGrammar(this.to)) return;
     for (const line of commandsIn(kind, nbt, from)) {
       if (parses(line, this.to) || (hasGrammar(from) && !parses(line, from))) continue;

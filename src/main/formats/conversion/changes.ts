@@ -7,7 +7,6 @@ import {
   lock,
   potSides,
   signSides,
-  skullProfile,
   spawnerEntries,
   usedRecipes,
 } from './block-entities.ts';
@@ -36,6 +35,7 @@ import { enchantmentNames, flattening, namespacedIds } from './flattening.ts';
 import { itemComponents } from './item-components.ts';
 import { lootTables } from './loot-tables.ts';
 import { mobKinds, zombieTypes } from './mob-kinds.ts';
+import { skullProfile } from './profiles.ts';
 import {
   added,
   addedComponents,

@@ -1,19 +1,8 @@
 // Changes to items' components since 1.20.5.
-import { compoundTag, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { asList, compoundTag, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 import { COLOURS } from '../legacy/variants.ts';
-import {
-  asDraft,
-  dropIfEmpty,
-  idTag,
-  itemsOf,
-  opened,
-  put,
-  shortId,
-  take,
-  update,
-  within,
-  words,
-} from './draft.ts';
+import { asDraft, dropIfEmpty, idTag, opened, put, take, update, within, words } from './draft.ts';
 import { at, components, named, values, type Conversion } from './rule.ts';
 
 const full = (name: string): string => `minecraft:${name}`;
@@ -86,7 +75,7 @@ export const customModelData = components(
     (value, subject) => {
       const lists = asDraft(value);
       if (!lists) return value;
-      const [first, ...others] = itemsOf(lists.get('floats')).map(numberOf);
+      const [first, ...others] = asList(lists.get('floats')).map(numberOf);
       const fits = lists.size === 1 && others.length === 0 && Number.isInteger(first);
       return fits ? tag.int(first ?? 0) : void subject.leaveOut(full('custom_model_data'));
     },
@@ -188,7 +177,7 @@ export const tooltips = components('*', {
   },
   backwards(data) {
     const display = asDraft(take(data, full('tooltip_display')));
-    const hidden = itemsOf(display?.get('hidden_components')).map(({ value }) => shortId(String(value)));
+    const hidden = asList(display?.get('hidden_components')).map(({ value }) => short(String(value)));
     for (const [name, field] of HIDEABLE) {
       update(data, full(name), (value) => {
         if (!field || asDraft(value)?.has(field)) return value;

@@ -1,8 +1,8 @@
 // Carries the blocks of a chunk between versions.
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import type { BlockStates, StateId } from '#shared/blocks/states.ts';
 import type { PendingTick } from '#shared/chunk.ts';
 import type { NamedState } from '../palette.ts';
-import { catalogOf } from '../versions.ts';
 import { carryState } from './block-changes.ts';
 
 const carriedByStates = new WeakMap<BlockStates, Map<string, StateId[]>>();

@@ -6,8 +6,8 @@ import { registryOf } from '#shared/registries/registries.ts';
 import { VERSION } from '../versions.ts';
 import { CHANGES } from './changes.ts';
 import { draftOf, idIn } from './draft.ts';
-import { idOfPart, partsOf, type Part } from './parts.ts';
-import type { Kind, Rule } from './rule.ts';
+import { idOfPart, partsOf, type DataPart } from './parts.ts';
+import type { DataKind, Rule } from './rule.ts';
 import { convertEvents, type Crossing } from './text-events.ts';
 import { visitComponents } from './text-places.ts';
 
@@ -43,7 +43,7 @@ export function convertBlockEntity(
 }
 
 /** The game's own items and entities in it that a version does not have. */
-export function missingIn(kind: Kind, nbt: Compound, dataVersion: number): string[] {
+export function missingIn(kind: DataKind, nbt: Compound, dataVersion: number): string[] {
   if (dataVersion < VERSION.firstNamedRelease) return [];
   return partsOf({ kind, data: draftOf(nbt), impliedId: '' }).flatMap((part) => {
     const name = idIn(part.data);
@@ -53,11 +53,11 @@ export function missingIn(kind: Kind, nbt: Compound, dataVersion: number): strin
   });
 }
 
-function convert(kind: Kind, nbt: Compound, from: number, to: number, leaveOut?: LeaveOut): Compound {
+function convert(kind: DataKind, nbt: Compound, from: number, to: number, leaveOut?: LeaveOut): Compound {
   if (from === to) return nbt;
   const crossed = CHANGES.filter(([version]) => from < version !== to < version);
-  const root: Part = { kind, data: draftOf(nbt), impliedId: '' };
-  const apply = (part: Part, rule: Rule): void => {
+  const root: DataPart = { kind, data: draftOf(nbt), impliedId: '' };
+  const apply = (part: DataPart, rule: Rule): void => {
     if (rule.kind !== part.kind) return;
     const id = idOfPart(part);
     if (rule.ids && !rule.ids.has(id)) return;
@@ -75,7 +75,7 @@ function convert(kind: Kind, nbt: Compound, from: number, to: number, leaveOut?:
 }
 
 /** What a hover shows lies in JSON, out of the table's reach, so it makes the whole crossing in one go. */
-function convertTextEvents(root: Part, from: number, to: number, leaveOut?: LeaveOut): void {
+function convertTextEvents(root: DataPart, from: number, to: number, leaveOut?: LeaveOut): void {
   const crossing: Crossing = {
     from,
     to,

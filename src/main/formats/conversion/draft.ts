@@ -1,5 +1,7 @@
 // Tags are never changed once made, so a conversion works on a deep copy that nothing else has seen yet.
+import { withNamespace } from '#shared/blocks/states.ts';
 import { getString, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 
 export type Draft = Map<string, Tag>;
 
@@ -15,10 +17,6 @@ export function draftOf(original: Compound): Draft {
 
 export function asDraft(value: Tag | undefined): Draft | undefined {
   return value?.type === 'compound' ? (value.value as Draft) : undefined;
-}
-
-export function itemsOf(value: Tag | undefined): readonly Tag[] {
-  return value?.type === 'list' ? value.value : [];
 }
 
 /** The compounds at a path such as `Offers.Recipes.sell`. A list stands for each of its items, and `*` for any key. */
@@ -66,17 +64,13 @@ export function eachItem(change: (value: Tag) => Tag): (value: Tag) => Tag {
   return (value) => (value.type === 'list' ? tag.list(value.value.map(change)) : change(value));
 }
 
-export function shortId(id: string): string {
-  return id.startsWith('minecraft:') ? id.slice('minecraft:'.length) : id;
-}
-
 /** Without `minecraft:`, and empty if there is none. */
 export function idIn(data: Compound | undefined, key = 'id'): string {
-  return shortId(getString(data, key) ?? '');
+  return short(getString(data, key) ?? '');
 }
 
 export function idTag(id: string): Tag {
-  return tag.string(id.includes(':') ? id : `minecraft:${id}`);
+  return tag.string(withNamespace(id));
 }
 
 export function words(text: string): string[] {

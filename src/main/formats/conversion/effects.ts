@@ -1,6 +1,6 @@
 // Status effects, and the potions that arrows and clouds hold.
-import { compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
-import { asDraft, idIn, idTag, itemsOf, opened, put, take, words, type Draft } from './draft.ts';
+import { asList, compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
+import { asDraft, idIn, idTag, opened, put, take, words, type Draft } from './draft.ts';
 import { at, blockEntity, entity, inTurn, item, keys, named, values, type Conversion } from './rule.ts';
 
 /** By number, from 1. */
@@ -49,7 +49,7 @@ const mooshroomStew: Conversion = {
     if (EffectId) data.set('stew_effects', tag.list([compoundTag({ EffectId, EffectDuration })]));
   },
   backwards(data) {
-    for (const [key, value] of asDraft(itemsOf(take(data, 'stew_effects')).at(0)) ?? []) data.set(key, value);
+    for (const [key, value] of asDraft(asList(take(data, 'stew_effects')).at(0)) ?? []) data.set(key, value);
   },
 };
 

@@ -1,7 +1,8 @@
 // Changes to particular kinds of entity, among them those that were split into several.
 import { compoundTag, getCompound, getNumber, getString, numberOf, tag } from '#shared/nbt/tag.ts';
+import { short } from '#shared/wording.ts';
 import { PAINTING_FACINGS } from '../../engine/edits/hanging.ts';
-import { asDraft, idIn, idTag, shortId, take, update, within, words } from './draft.ts';
+import { asDraft, idIn, idTag, take, update, within, words } from './draft.ts';
 import { entity, values } from './rule.ts';
 
 export const frameFacing = entity(
@@ -27,7 +28,7 @@ export const paintingNames = entity(
           .toLowerCase(),
       ),
     ({ value }) =>
-      tag.string(shortId(String(value)).replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase())),
+      tag.string(short(String(value)).replace(/(?:^|_)(.)/g, (_, first: string) => first.toUpperCase())),
   ),
 );
 

@@ -1,6 +1,6 @@
 // What mobs and armour stands wear and carry.
-import { compoundTag, EMPTY_COMPOUND, getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
-import { asDraft, dropIfEmpty, idTag, itemsOf, opened, put, take, type Draft } from './draft.ts';
+import { asList, compoundTag, EMPTY_COMPOUND, getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { asDraft, dropIfEmpty, idTag, opened, put, take, type Draft } from './draft.ts';
 import { at, entity, keys, nothing, values, type Conversion } from './rule.ts';
 
 const ARMOUR = ['feet', 'legs', 'chest', 'head'];
@@ -17,7 +17,7 @@ const bodyDrop: Conversion = {
 /** A horse also kept its armour in the chest's slot. */
 const noChestArmour: Conversion = {
   forwards(data) {
-    if (data.has('body_armor_item')) asDraft(itemsOf(data.get('ArmorItems')).at(2))?.clear();
+    if (data.has('body_armor_item')) asDraft(asList(data.get('ArmorItems')).at(2))?.clear();
   },
   backwards: nothing,
 };
@@ -50,7 +50,7 @@ function bySlot(
         if (slot && value && !isUsual(value)) opened(data, key).set(slot, value);
       };
       for (const [name, slots] of Object.entries(lists))
-        itemsOf(take(data, name)).forEach((value, place) => keep(slots.at(place), value));
+        asList(take(data, name)).forEach((value, place) => keep(slots.at(place), value));
       for (const [name, slot] of Object.entries(lone)) keep(slot, take(data, name));
     },
     backwards(data) {

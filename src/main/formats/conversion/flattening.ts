@@ -2,9 +2,10 @@
 import { OLD_ITEM_NAMES, OLD_ITEMS, OLD_NAMES } from '#shared/blocks/numeric.ts';
 import { catching } from '#shared/errors.ts';
 import { getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { writeState } from '../../game/blocks/state-tags.ts';
 import { codeOfState, stateOfCode } from '../legacy/codes.ts';
 import { idOfOldName } from '../legacy/variants.ts';
-import { readPaletteEntry, writeStateCompound } from '../palette.ts';
+import { readPaletteEntry } from '../palette.ts';
 import { VERSION } from '../versions.ts';
 import { asDraft, dropIfEmpty, idIn, idTag, opened, take, words } from './draft.ts';
 import {
@@ -20,12 +21,12 @@ import {
   renamed,
   values,
 } from './rule.ts';
-import type { Conversion, Names } from './rule.ts';
+import type { Conversion, Renames } from './rule.ts';
 
 const WEARS_OUT =
   /_(sword|shovel|pickaxe|axe|hoe|helmet|chestplate|leggings|boots)$|^(bow|carrot_on_a_stick|elytra|fishing_rod|flint_and_steel|shears|shield)$/;
 /** Eggs took their mobs' new names at once. */
-const EGGS: Names = { evocation_illager: 'evoker', vindication_illager: 'vindicator' };
+const EGGS: Renames = { evocation_illager: 'evoker', vindication_illager: 'vindicator' };
 const OLD_ITEMS_BY_NAME = inverted(Object.fromEntries(Object.entries(OLD_ITEMS).reverse()));
 
 const damageKeyOf = (name: string): string | undefined =>
@@ -65,7 +66,7 @@ function state(blockKey: string, dataKey: string, key: string, byName = true): C
       if (!block) return;
       const id = block.type === 'string' ? idOfOldName(String(idTag(block.value).value)) : numberOf(block);
       const code = (((id ?? 0) & 4095) << 4) | ((numberOf(take(data, dataKey)) ?? 0) & 15);
-      data.set(key, writeStateCompound(stateOfCode(code), VERSION.flattened));
+      data.set(key, writeState(stateOfCode(code), VERSION.flattened));
     },
     backwards(data, subject) {
       const stored = take(data, key);
@@ -135,7 +136,7 @@ export const enchantmentNames = item(
 /** `ids` lists `OldId=new_id`, or only the old one where it merely left `CamelCase`. A mod's stays as it is. */
 function namespaced(ids: string): Conversion {
   const pairs = words(ids).map((pair) => pair.split('='));
-  const newIds: Names = Object.fromEntries(
+  const newIds: Renames = Object.fromEntries(
     pairs.map(([old, name = old.replace(/(?<=.)[A-Z]/g, '_$&').toLowerCase()]) => [old, name]),
   );
   const oldIds = inverted(newIds);

@@ -1,8 +1,9 @@
 // In 1.20.5 an item's `Count` and `tag` became `count` and `components`.
 import { compoundTag, numberOf, tag } from '#shared/nbt/tag.ts';
-import { asDraft, dropIfEmpty, put, shortId, take, words, type Draft } from './draft.ts';
+import { short } from '#shared/wording.ts';
+import { asDraft, dropIfEmpty, put, take, words, type Draft } from './draft.ts';
 import { COMPONENT_SOURCES } from './item-tags.ts';
-import { at, blockEntity, entity, item, nothing, type Step } from './rule.ts';
+import { at, blockEntity, entity, item, nothing, type DraftChange } from './rule.ts';
 
 /** What each bit of `HideFlags` hid, from the lowest. */
 const HIDDEN = words(
@@ -14,7 +15,7 @@ const HIDES_ADDITIONAL = 'minecraft:hide_additional_tooltip';
 const CUSTOM_DATA = 'minecraft:custom_data';
 const SOURCES = Object.entries(COMPONENT_SOURCES);
 
-const forwards: Step = (data, subject) => {
+const forwards: DraftChange = (data, subject) => {
   const count = numberOf(take(data, 'Count'));
   if (!data.has('count')) data.set('count', tag.int(count ?? 1));
   const own = asDraft(take(data, 'tag'));
@@ -33,7 +34,7 @@ const forwards: Step = (data, subject) => {
   if (made.size > 0) data.set('components', tag.compound(made));
 };
 
-const backwards: Step = (data, subject) => {
+const backwards: DraftChange = (data, subject) => {
   const count = numberOf(take(data, 'count'));
   if (!data.has('Count')) data.set('Count', tag.byte(count ?? 1));
   const given = asDraft(take(data, 'components'));
@@ -53,8 +54,8 @@ const backwards: Step = (data, subject) => {
 };
 
 /** The game used to save air for nothing, and now refuses it. */
-const noAir: Step = (trade) => {
-  if (shortId(String(asDraft(trade.get('buyB'))?.get('id')?.value)) === 'air') trade.delete('buyB');
+const noAir: DraftChange = (trade) => {
+  if (short(String(asDraft(trade.get('buyB'))?.get('id')?.value)) === 'air') trade.delete('buyB');
 };
 
 export const itemComponents = [

@@ -1,22 +1,22 @@
 // Which keys of an item's `tag` became which component in 1.20.5.
-import { compoundTag, getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { asList, compoundTag, getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { COLOURS } from '../legacy/variants.ts';
 import { OPERATIONS } from './attributes.ts';
-import { ownerOf, profileOf } from './block-entities.ts';
-import { asDraft, eachItem, idTag, itemsOf, opened, put, take, words, type Draft } from './draft.ts';
+import { asDraft, eachItem, idTag, opened, put, take, words, type Draft } from './draft.ts';
 import { ITEM_POTION, putPotion, takePotion } from './effects.ts';
 import { blockPredicates, enchantments, mapDecorations, pages } from './item-values.ts';
 import { blockEntityOfItem, entityOfItem } from './parts.ts';
-import { at, inTurn, keys, named, nothing, type Conversion, type Subject } from './rule.ts';
+import { ownerOf, profileOf } from './profiles.ts';
+import { at, inTurn, keys, named, nothing, type Conversion, type RuleSubject } from './rule.ts';
 
-export interface ComponentSource {
+interface ComponentSource {
   readonly items?: RegExp;
   /** Removes from the `tag` what it reads. */
-  take(own: Draft, subject: Subject): Tag | undefined;
-  put(own: Draft, value: Tag, subject: Subject): void;
+  take(own: Draft, subject: RuleSubject): Tag | undefined;
+  put(own: Draft, value: Tag, subject: RuleSubject): void;
 }
 
-type Change = (value: Tag, subject: Subject) => Tag | undefined;
+type Change = (value: Tag, subject: RuleSubject) => Tag | undefined;
 type Changes = readonly [forwards: Change, backwards: Change];
 
 const same: Change = (value) => value;
@@ -157,7 +157,7 @@ export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
   stored_enchantments: from('StoredEnchantments', enchantments),
   attribute_modifiers: from('AttributeModifiers', [
     (list, subject) =>
-      itemsOf(list).length > 0 ? compoundTag({ modifiers: modifiersForth(list, subject) }) : undefined,
+      asList(list).length > 0 ? compoundTag({ modifiers: modifiersForth(list, subject) }) : undefined,
     (value, subject) => modifiersBack(asDraft(value)?.get('modifiers') ?? value, subject),
   ]),
   can_break: from('CanDestroy', blockPredicates),
@@ -176,7 +176,7 @@ export const COMPONENT_SOURCES: Readonly<Record<string, ComponentSource>> = {
     items: /^crossbow$/,
     take: (own) => (own.delete('Charged'), take(own, 'ChargedProjectiles')),
     put: (own, value) =>
-      own.set('ChargedProjectiles', value).set('Charged', tag.byte(Math.sign(itemsOf(value).length))),
+      own.set('ChargedProjectiles', value).set('Charged', tag.byte(Math.sign(asList(value).length))),
   },
   potion_contents: {
     items: /potion$|^tipped_arrow$/,

@@ -1,16 +1,16 @@
 // Values that took another shape when they became components.
 import { catching } from '#shared/errors.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
-import { compoundTag, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
+import { asList, compoundTag, getNumber, getString, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { COLOURS } from '../legacy/variants.ts';
 import { readStateText } from '../palette.ts';
-import { asDraft, eachItem, idTag, itemsOf, take, words, type Draft } from './draft.ts';
-import { inTurn, keys, named, retyped, values, type Subject, type TagChange } from './rule.ts';
+import { asDraft, eachItem, idTag, take, words, type Draft } from './draft.ts';
+import { inTurn, keys, named, retyped, values, type RuleSubject, type TagChange } from './rule.ts';
 
 export const enchantments: readonly [TagChange, TagChange] = [
   (list: Tag): Tag | undefined => {
     const levels: Draft = new Map();
-    for (const each of itemsOf(list).map(asDraft)) {
+    for (const each of asList(list).map(asDraft)) {
       const [id, level = 0] = [getString(each, 'id'), getNumber(each, 'lvl')];
       if (id && level > 0) levels.set(String(idTag(id).value), tag.int(Math.min(level, 255)));
     }
@@ -45,17 +45,17 @@ function textsOf(predicate: Draft | undefined): Tag[] {
     ([key, { value }]) => `${key}=${String(value)}`,
   );
   const tags = nbt?.type === 'string' ? nbt.value : nbt ? printSnbt(nbt) : '';
-  const names = blocks?.type === 'string' ? [blocks] : itemsOf(blocks);
+  const names = blocks?.type === 'string' ? [blocks] : asList(blocks);
   return names.map(({ value }) =>
     tag.string(`${String(value)}${pairs.length > 0 ? `[${pairs.join()}]` : ''}${tags}`),
   );
 }
 
 export const blockPredicates: readonly [TagChange, TagChange] = [
-  (list: Tag): Tag => compoundTag({ predicates: tag.list(itemsOf(list).map(predicateOf)) }),
+  (list: Tag): Tag => compoundTag({ predicates: tag.list(asList(list).map(predicateOf)) }),
   (value: Tag): Tag | undefined => {
     const listed = asDraft(value)?.get('predicates');
-    return tag.list((listed ? itemsOf(listed) : [value]).map(asDraft).flatMap(textsOf));
+    return tag.list((listed ? asList(listed) : [value]).map(asDraft).flatMap(textsOf));
   },
 ];
 
@@ -75,12 +75,12 @@ const marker = inTurn(
 
 /** A list became a compound by id. */
 export const mapDecorations: readonly [TagChange, TagChange] = [
-  (list: Tag, subject: Subject): Tag => {
-    const all = itemsOf(list).flatMap((each) => asDraft(each) ?? []);
+  (list: Tag, subject: RuleSubject): Tag => {
+    const all = asList(list).flatMap((each) => asDraft(each) ?? []);
     for (const each of all) marker.forwards(each, subject);
     return tag.compound(new Map(all.map((each) => [String(take(each, 'id')?.value), tag.compound(each)])));
   },
-  (byId: Tag, subject: Subject): Tag =>
+  (byId: Tag, subject: RuleSubject): Tag =>
     tag.list(
       [...(asDraft(byId) ?? [])].map(([id, value]) => {
         const each = asDraft(value) ?? new Map();

@@ -1,7 +1,7 @@
-import { at, blockEntity, components, entity, renamed, type Names, type Rule } from './rule.ts';
+import { at, blockEntity, components, entity, renamed, type Renames, type Rule } from './rule.ts';
 
 /** Wherever a container or a mob names one of the game's tables. */
-export function lootTables(names: Names): Rule[] {
+export function lootTables(names: Renames): Rule[] {
   return [
     blockEntity('*', renamed(names, 'LootTable')),
     entity('*', renamed(names, 'LootTable'), renamed(names, 'DeathLootTable')),

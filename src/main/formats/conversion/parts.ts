@@ -1,11 +1,12 @@
 // Where entities, block entities and items hold one another, in any version.
 import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
-import { idIn, put, shortId, take, within, words, type Draft } from './draft.ts';
-import type { Kind } from './rule.ts';
+import { short } from '#shared/wording.ts';
+import { idIn, put, take, within, words, type Draft } from './draft.ts';
+import type { DataKind } from './rule.ts';
 
-export interface Part {
-  readonly kind: Kind;
+export interface DataPart {
+  readonly kind: DataKind;
   readonly data: Draft;
   /** For one that has no `id` of its own. */
   readonly impliedId: string;
@@ -13,7 +14,7 @@ export interface Part {
 
 const SPAWNED = 'SpawnData SpawnData.entity SpawnPotentials.Entity SpawnPotentials.data.entity';
 
-const HELD: Record<Kind, Partial<Record<Kind, string[]>>> = {
+const HELD: Record<DataKind, Partial<Record<DataKind, string[]>>> = {
   entity: {
     entity: words(`Passengers ${SPAWNED}`),
     blockEntity: ['TileEntityData'],
@@ -41,17 +42,17 @@ const HELD: Record<Kind, Partial<Record<Kind, string[]>>> = {
   },
 };
 
-export function idOfPart({ data, impliedId }: Part): string {
+export function idOfPart({ data, impliedId }: DataPart): string {
   return idIn(data) || impliedId;
 }
 
 /** It and all that it holds, each before its own contents. */
-export function partsOf(part: Part, found: Part[] = []): Part[] {
+export function partsOf(part: DataPart, found: DataPart[] = []): DataPart[] {
   const { kind, data } = part;
   if (kind === 'item' && !data.has('id')) return found;
   if (kind === 'components') addNamespaces(data);
   found.push(part);
-  for (const [held, paths] of Object.entries(HELD[kind]) as [Kind, string[]][]) {
+  for (const [held, paths] of Object.entries(HELD[kind]) as [DataKind, string[]][]) {
     for (const path of paths) {
       for (const inner of within(data, path)) {
         // From 1.18 a spawner's `SpawnData` only wraps the entity.
@@ -63,7 +64,7 @@ export function partsOf(part: Part, found: Part[] = []): Part[] {
   return found;
 }
 
-function impliedBy(holder: Part, held: Kind): string {
+function impliedBy(holder: DataPart, held: DataKind): string {
   const id = idOfPart(holder);
   if (held === 'components') return id;
   if (holder.kind === 'entity' || holder.kind === 'blockEntity') return '';
@@ -71,7 +72,7 @@ function impliedBy(holder: Part, held: Kind): string {
 }
 
 export function blockEntityOfItem(id: string): string {
-  return id === 'shield' ? 'banner' : shortId(blockEntityTypeOf(withNamespace(id)) ?? id);
+  return id === 'shield' ? 'banner' : short(blockEntityTypeOf(withNamespace(id)) ?? id);
 }
 
 export function entityOfItem(id: string): string {

@@ -1,34 +1,35 @@
 // What the table of changes is made of.
 import { compoundTag, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
-import { asDraft, idIn, idTag, put, shortId, take, update, within, words, type Draft } from './draft.ts';
+import { short } from '#shared/wording.ts';
+import { asDraft, idIn, idTag, put, take, update, within, words, type Draft } from './draft.ts';
 
-export type Kind = 'entity' | 'blockEntity' | 'item' | 'components';
+export type DataKind = 'entity' | 'blockEntity' | 'item' | 'components';
 
-export interface Subject {
+export interface RuleSubject {
   /** Without `minecraft:`. Components go by their holder's. */
   readonly id: string;
   /** Reports something for which the version has no room. */
   leaveOut(what: string): void;
 }
 
-export type Step = (data: Draft, subject: Subject) => void;
+export type DraftChange = (data: Draft, subject: RuleSubject) => void;
 
 /** Either way, it must leave alone data that lacks what it converts. */
 export interface Conversion {
-  readonly forwards: Step;
-  readonly backwards: Step;
+  readonly forwards: DraftChange;
+  readonly backwards: DraftChange;
 }
 
 export interface Rule extends Conversion {
-  readonly kind: Kind;
+  readonly kind: DataKind;
   /** Undefined for all. */
   readonly ids: ReadonlySet<string> | undefined;
 }
 
-export type Names = Readonly<Record<string, string>>;
-export type TagChange = (value: Tag, subject: Subject) => Tag | undefined;
+export type Renames = Readonly<Record<string, string>>;
+export type TagChange = (value: Tag, subject: RuleSubject) => Tag | undefined;
 
-export const nothing: Step = () => {};
+export const nothing: DraftChange = () => {};
 
 export function inTurn(...conversions: Conversion[]): Conversion {
   const reversed = conversions.toReversed();
@@ -40,7 +41,7 @@ export function inTurn(...conversions: Conversion[]): Conversion {
 
 /** `ids` has spaces between them, or is `*`. */
 const ruleFor =
-  (kind: Kind) =>
+  (kind: DataKind) =>
   (ids: string, ...conversions: Conversion[]): Rule => ({
     kind,
     ids: ids === '*' ? undefined : new Set(words(ids)),
@@ -57,23 +58,23 @@ export function at(paths: string, ...conversions: Conversion[]): Conversion {
   const { forwards, backwards } = inTurn(...conversions);
   const split = words(paths);
   const inside =
-    (step: Step): Step =>
+    (step: DraftChange): DraftChange =>
     (data, subject) => {
       for (const path of split) for (const inner of within(data, path)) step(inner, subject);
     };
   return { forwards: inside(forwards), backwards: inside(backwards) };
 }
 
-export function inverted(names: Names): Names {
+export function inverted(names: Renames): Renames {
   return Object.fromEntries(Object.entries(names).map(([before, after]) => [after, before]));
 }
 
-export function lookUp(names: Names, name: string): string | undefined {
+export function lookUp(names: Renames, name: string): string | undefined {
   return Object.hasOwn(names, name) ? names[name] : undefined;
 }
 
-export function keys(names: Names): Conversion {
-  const renaming = (pairs: Names): Step => {
+export function keys(names: Renames): Conversion {
+  const renaming = (pairs: Renames): DraftChange => {
     const entries = Object.entries(pairs);
     return (data) => entries.forEach(([from, to]) => put(data, to, take(data, from)));
   };
@@ -84,16 +85,16 @@ export function keys(names: Names): Conversion {
 export function values(names: string, forwards: TagChange, backwards: TagChange): Conversion {
   const split = words(names);
   const changing =
-    (change: TagChange): Step =>
+    (change: TagChange): DraftChange =>
     (data, subject) =>
       split.forEach((key) => update(data, key, (value) => change(value, subject)));
   return { forwards: changing(forwards), backwards: changing(backwards) };
 }
 
 /** Ids of the game's own, given without their namespace. */
-export function renamed(names: Names, key = 'id'): Conversion {
+export function renamed(names: Renames, key = 'id'): Conversion {
   const renaming =
-    (pairs: Names): Step =>
+    (pairs: Renames): DraftChange =>
     (data) => {
       const name = lookUp(pairs, idIn(data, key));
       if (name) data.set(key, idTag(name));
@@ -111,7 +112,7 @@ export function named(key: string, names: readonly string[], number = tag.int, w
     },
     (value, subject) => {
       if (value.type !== 'string') return value;
-      const place = names.indexOf(shortId(value.value));
+      const place = names.indexOf(short(value.value));
       return place >= 0 ? number(place) : void subject.leaveOut(value.value);
     },
   );
@@ -150,7 +151,7 @@ export function addedComponents(names: string): Rule {
 const AXES = ['X', 'Y', 'Z'];
 
 /** Three keys, such as `TileX`, `TileY` and `TileZ`, became one array. */
-export function packedKeys(prefixes: Names): Conversion {
+export function packedKeys(prefixes: Renames): Conversion {
   return inTurn(
     ...Object.entries(prefixes).map(([prefix, key]): Conversion => ({
       forwards(data) {
@@ -167,7 +168,7 @@ export function packedKeys(prefixes: Names): Conversion {
 }
 
 /** `{X, Y, Z}` became an array, under a new key. */
-export function packedCompounds(names: Names): Conversion {
+export function packedCompounds(names: Renames): Conversion {
   const pack = (value: Tag): Tag =>
     asDraft(value)?.has('X')
       ? tag.intArray(AXES.map((axis) => numberOf(asDraft(value)?.get(axis)) ?? 0))

@@ -1,7 +1,8 @@
 // Block states within entities and block entities.
 import { catching } from '#shared/errors.ts';
 import type { Tag } from '#shared/nbt/tag.ts';
-import { readPaletteEntry, writeStateCompound } from '../palette.ts';
+import { writeState } from '../../game/blocks/state-tags.ts';
+import { readPaletteEntry } from '../palette.ts';
 import { carryState } from './block-changes.ts';
 import { blockEntity, entity, values, type Rule } from './rule.ts';
 
@@ -9,7 +10,7 @@ import { blockEntity, entity, values, type Rule } from './rule.ts';
 export function heldStates(version: number): Rule[] {
   const carrying = (from: number, to: number) => (stored: Tag) =>
     catching(
-      () => writeStateCompound(carryState(readPaletteEntry(stored), from, to), to),
+      () => writeState(carryState(readPaletteEntry(stored), from, to), to),
       () => stored,
     );
   const [forwards, backwards] = [carrying(version - 1, version), carrying(version, version - 1)];

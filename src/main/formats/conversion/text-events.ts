@@ -7,10 +7,10 @@ import { CLICK_CHECKS, CLICK_FIELDS } from '#shared/mcfunction/text/style.ts';
 import { parseSnbtCompound, printAsGame } from '#shared/nbt/snbt.ts';
 import { compound, getString, numberOf, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfTag } from '#shared/nbt/text-components.ts';
+import { uuidOfTag } from '../../game/entities/uuid.ts';
 import { VERSION } from '../versions.ts';
 import { asDraft, put, take, type Draft } from './draft.ts';
 import { tagOfJsonText } from './text-places.ts';
-import { textOfUuid } from './uuids.ts';
 
 export interface Crossing {
   readonly from: number;
@@ -113,7 +113,7 @@ function convertShownEntity(hover: Draft, crossing: Crossing): void {
   const name = isJson ? (tagOfJsonText(given.value) ?? given) : given;
   const id = shown.get('id');
   // Older versions take a UUID only as text.
-  const uuid = id?.type === 'intArray' ? tag.string(textOfUuid(id) ?? '') : id;
+  const uuid = id?.type === 'intArray' ? tag.string(uuidOfTag(id) ?? '') : id;
   const fields = withTags(shown, { type: renamed(shown.get('type')), id: uuid, name });
   if (to >= HOVER_CONTENTS) return replaceFields(hover, compound({ contents: tag.compound(fields) }));
   const printed = name && tag.string(to < VERSION.flattened ? wordsOfTag(name) : printJson(name));

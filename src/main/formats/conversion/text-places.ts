@@ -4,11 +4,11 @@ import { Reader } from '#shared/mcfunction/reader.ts';
 import { printJson, readJson } from '#shared/mcfunction/text/json.ts';
 import { tag, type Tag } from '#shared/nbt/tag.ts';
 import { asDraft, eachItem, update, within, words, type Draft } from './draft.ts';
-import { idOfPart, type Part } from './parts.ts';
-import type { Kind } from './rule.ts';
+import { idOfPart, type DataPart } from './parts.ts';
+import type { DataKind } from './rule.ts';
 
 /** The keys that hold text or a list of it, by the path to their compound. */
-const PLACES: Record<Kind, Readonly<Record<string, string[]>>> = {
+const PLACES: Record<DataKind, Readonly<Record<string, string[]>>> = {
   entity: { '': words('CustomName text') },
   blockEntity: {
     '': words('CustomName custom_name Text1 Text2 Text3 Text4'),
@@ -28,7 +28,7 @@ const INNER = ['', ...words('extra with separator raw filtered')];
  * Lets `visit` read or change each component of a part's text that may have a click or a hover event.
  * JSON is written again only if it changed.
  */
-export function visitComponents(part: Part, isJson: boolean, visit: (component: Draft) => void): void {
+export function visitComponents(part: DataPart, isJson: boolean, visit: (component: Draft) => void): void {
   if (idOfPart(part) === 'writable_book') return;
   const walk = (text: Tag): Tag => {
     if (text.type === 'list') text.value.forEach(walk);

@@ -5,11 +5,20 @@ import { textFromJson, textFromTag } from '#shared/mcfunction/text/parse.ts';
 import { tag, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson, wordsOfTag } from '#shared/nbt/text-components.ts';
 import { asDraft, eachItem, update } from './draft.ts';
-import { at, blockEntity, components, entity, item, values, type Conversion, type Subject } from './rule.ts';
+import {
+  at,
+  blockEntity,
+  components,
+  entity,
+  item,
+  values,
+  type Conversion,
+  type RuleSubject,
+} from './rule.ts';
 
-type TextChange = (text: Tag, subject: Subject) => Tag;
+type TextChange = (text: Tag, subject: RuleSubject) => Tag;
 
-export function plainAsJson(text: Tag): Tag {
+function plainAsJson(text: Tag): Tag {
   return text.type === 'string' ? tag.string(JSON.stringify({ text: text.value })) : text;
 }
 
@@ -36,7 +45,7 @@ const tagsAsJson: TextChange = (text, subject) => {
 };
 
 function lines(keys: string, forwards: TextChange, backwards: TextChange): Conversion {
-  const each = (change: TextChange) => (list: Tag, subject: Subject) =>
+  const each = (change: TextChange) => (list: Tag, subject: RuleSubject) =>
     eachItem((line) => change(line, subject))(list);
   return values(keys, each(forwards), each(backwards));
 }

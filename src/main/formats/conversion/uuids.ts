@@ -1,21 +1,13 @@
 // A UUID was two longs or a string, and became four ints in 1.16.
 import { compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
+import { uuidHalves, uuidOfTag, uuidTag } from '../../game/entities/uuid.ts';
 import { asDraft, eachItem, take } from './draft.ts';
 import { at, blockEntity, entity, inTurn, item, keys, values, type Conversion } from './rule.ts';
 
-export function uuidOfText(text: string): Tag | undefined {
-  const digits = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i.test(text)
-    ? text.replaceAll('-', '')
-    : undefined;
-  return digits
-    ? tag.intArray([0, 8, 16, 24].map((from) => parseInt(digits.slice(from, from + 8), 16)))
-    : undefined;
-}
+const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 
-export function textOfUuid(uuid: Tag | undefined): string | undefined {
-  if (uuid?.type !== 'intArray' || uuid.value.length !== 4) return undefined;
-  const digits = Array.from(uuid.value, (word) => (word >>> 0).toString(16).padStart(8, '0')).join('');
-  return digits.replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
+export function uuidOfText(text: string): Tag | undefined {
+  return UUID.test(text) ? uuidTag(text) : undefined;
 }
 
 function joined(halves: readonly (Tag | undefined)[]): Tag | undefined {
@@ -26,11 +18,9 @@ function joined(halves: readonly (Tag | undefined)[]): Tag | undefined {
   );
 }
 
-function halved(uuid: Tag | undefined): Tag[] | undefined {
-  if (uuid?.type !== 'intArray' || uuid.value.length !== 4) return undefined;
-  return [0, 2].map((from) =>
-    tag.long((BigInt(uuid.value[from]) << 32n) | BigInt(uuid.value[from + 1] >>> 0)),
-  );
+function halved(saved: Tag | undefined): Tag[] | undefined {
+  const uuid = uuidOfTag(saved);
+  return uuid ? uuidHalves(uuid) : undefined;
 }
 
 function fromLongs(prefix: string, key = prefix): Conversion {
@@ -50,8 +40,7 @@ function fromLongs(prefix: string, key = prefix): Conversion {
 
 function fromText(before: string, after = before): Conversion {
   const read = (value: Tag): Tag | undefined => (value.type === 'string' ? uuidOfText(value.value) : value);
-  const write = (value: Tag): Tag =>
-    value.type === 'intArray' ? tag.string(textOfUuid(value) ?? '') : value;
+  const write = (value: Tag): Tag => (value.type === 'intArray' ? tag.string(uuidOfTag(value) ?? '') : value);
   return inTurn(values(before, read, write), keys({ [before]: after }));
 }
 

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { NUMERIC_STATES } from '#shared/blocks/numeric.ts';
 import { splitState } from '#shared/blocks/states.ts';
 import { textOf, wholeState } from '../palette.ts';
-import { catalogOf } from '../versions.ts';
 import { codeOfState, stateOfCode, stateOfHalves } from './codes.ts';
 import { renameOldState } from './old-names.ts';
 import { hasVariants, variantData, withVariant } from './variants.ts';

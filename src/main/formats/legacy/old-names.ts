@@ -1,8 +1,9 @@
 // Litematica and structure blocks stored the states of 1.12 by the names and properties that they had then.
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { numberedAs } from '#shared/blocks/numeric.ts';
 import type { Properties } from '#shared/blocks/states.ts';
 import { wholeState, type NamedState } from '../palette.ts';
-import { catalogOf, VERSION } from '../versions.ts';
+import { VERSION } from '../versions.ts';
 import { stateOfCode } from './codes.ts';
 import { COLOURS, idOfOldName } from './variants.ts';
 

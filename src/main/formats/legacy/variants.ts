@@ -1,4 +1,5 @@
 // Before 1.13, block entities held what are now names and properties: a bed's colour, a skull's kind, a pot's plant.
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { numberedAs, OLD_NAMES } from '#shared/blocks/numeric.ts';
 import {
   EMPTY_COMPOUND,
@@ -10,7 +11,7 @@ import {
   type Tag,
 } from '#shared/nbt/tag.ts';
 import type { NamedState } from '../palette.ts';
-import { catalogOf, VERSION } from '../versions.ts';
+import { VERSION } from '../versions.ts';
 import { codeOfState, stateOfCode } from './codes.ts';
 
 export const COLOURS =

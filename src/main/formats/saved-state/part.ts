@@ -3,7 +3,7 @@ import type { Documents } from '../../engine/world/documents.ts';
 import type { Game } from '../../game/game.ts';
 import type { SavedFiles, TagChanges } from './saved-files.ts';
 
-export type Entries = Iterable<readonly [key: string, value: Tag]>;
+type Entries = Iterable<readonly [key: string, value: Tag]>;
 
 /** One part of the state that a world saves. */
 export interface SavedPart {
@@ -14,7 +14,7 @@ export interface SavedPart {
   load?(files: SavedFiles, game: Game): void;
   /** The part as it stands, in pieces. They are only ever compared, to learn which have changed since the import. */
   entries(game: Game): Entries;
-  /** Writes those that have. `before` holds the entries as they were. */
+  /** Writes the entries that have changed. `before` holds the entries as they were. */
   save(files: SavedFiles, game: Game, changed: readonly string[], before: Compound): void;
 }
 

@@ -33,7 +33,7 @@ export function inFile(file: string, ...keys: string[]): Place {
   return { file, keys: ['data', ...keys] };
 }
 
-export interface WorldFiles {
+interface WorldFiles {
   paths(): readonly string[];
   read(path: string): Uint8Array | undefined;
 }

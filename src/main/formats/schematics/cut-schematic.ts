@@ -1,4 +1,5 @@
 // Takes a schematic out of a project.
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { UNSET, type Clip } from '#shared/clip.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
@@ -22,7 +23,7 @@ import type { SourceFiles } from '../../store/source-files.ts';
 import { changedBlockEntities, forChangedCells, type ChunkEdit } from '../anvil/chunk-edit.ts';
 import { someOf } from '../faults.ts';
 import { parseNbtFile } from '../nbt/nbt-file.ts';
-import { catalogOf, VERSION } from '../versions.ts';
+import { VERSION } from '../versions.ts';
 import { chunkEdits } from '../worlds/world-changes.ts';
 import { countUnset } from './clip-rows.ts';
 import { schematicOf } from './read-schematic.ts';
@@ -32,7 +33,7 @@ import { upgradeClip } from './upgrade-clip.ts';
 /** Where a project keeps the schematic that it was made from. */
 export const ORIGINAL_SCHEMATIC = 'schematic';
 
-export interface Cut {
+interface Cut {
   readonly schematic: Schematic;
   readonly box: Box;
   readonly warnings: string[];

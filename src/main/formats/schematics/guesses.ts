@@ -1,10 +1,10 @@
 // What a schematic leaves unsaid.
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { dataVersionOf, gameVersions, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { subtract, type Pos } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import type { NamedState } from '../palette.ts';
 import { getVector } from '../tags.ts';
-import { catalogOf } from '../versions.ts';
 import type { ClipBuilder } from './clip-builder.ts';
 
 /** The `likely` version if it has all these states, or else the nearest release that lacks the fewest. */

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
+import { catalogOf } from '#shared/blocks/catalog.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { Clip } from '#shared/clip.ts';
 import { textOf } from '../palette.ts';
-import { catalogOf } from '../versions.ts';
 import { upgradeClip } from './upgrade-clip.ts';
 
 function carry(texts, from, to) {

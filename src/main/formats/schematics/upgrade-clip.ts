@@ -1,5 +1,5 @@
 // Carries a clip from the version that it was made in to another.
-import type { BlockCatalog } from '#shared/blocks/catalog.ts';
+import { catalogOf, type BlockCatalog } from '#shared/blocks/catalog.ts';
 import { splitState, type Properties } from '#shared/blocks/states.ts';
 import { gameVersionOf, NEWEST_TABLE } from '#shared/blocks/versions.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
@@ -14,10 +14,9 @@ import { convertBlockEntity, convertEntity, missingIn } from '../conversion/conv
 import { LeftOut } from '../conversion/left-out.ts';
 import { someOf } from '../faults.ts';
 import { textOf, type NamedState } from '../palette.ts';
-import { catalogOf } from '../versions.ts';
 import { tallyClip } from './clip-rows.ts';
 
-export interface UpgradedClip {
+interface UpgradedClip {
   readonly clip: Clip;
   /** What could not be carried over, each as a sentence for the user. */
   readonly warnings: string[];

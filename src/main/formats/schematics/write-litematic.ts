@@ -1,9 +1,9 @@
 import { splitState } from '#shared/blocks/states.ts';
 import { compound, compoundList, compoundTag, tag } from '#shared/nbt/tag.ts';
 import type { ReportProgress } from '#shared/progress.ts';
+import { writeState } from '../../game/blocks/state-tags.ts';
 import { bitsFor, IndexPacker } from '../bits.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
-import { writeStateCompound } from '../palette.ts';
 import { posTags, writeBlockEntity } from '../tags.ts';
 import { VERSION } from '../versions.ts';
 import { countBlocks, densePalette, forEachCell } from './clip-rows.ts';
@@ -42,7 +42,7 @@ export function writeLitematic(
   const region = compoundTag({
     Position: compoundTag(posTags(offset)),
     Size: compoundTag(posTags(size)),
-    BlockStatePalette: tag.list(texts.map((text) => writeStateCompound(splitState(text), dataVersion))),
+    BlockStatePalette: tag.list(texts.map((text) => writeState(splitState(text), dataVersion))),
     BlockStates: tag.longArray(packer.longs),
     TileEntities: compoundList(clip.blockEntities.map(writeBlockEntity)),
     Entities: compoundList(clip.entities),

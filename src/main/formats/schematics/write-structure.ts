@@ -6,10 +6,10 @@ import { printCompound, printSnbt } from '#shared/nbt/snbt.ts';
 import { compound, compoundList, tag, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { ReportProgress } from '#shared/progress.ts';
 import { positionOf } from '../../engine/world/entities.ts';
+import { writeState } from '../../game/blocks/state-tags.ts';
 import { counted } from '../faults.ts';
 import { MAX_STRUCTURE_BLOCKS } from '../limits.ts';
 import { gzippedNbt } from '../nbt/nbt-file.ts';
-import { writeStateCompound } from '../palette.ts';
 import { getPos, getVector } from '../tags.ts';
 import { countBlocks, forEachCell, isBlock } from './clip-rows.ts';
 import type { Schematic } from './schematic.ts';
@@ -33,7 +33,7 @@ export function writeStructure({ clip }: Schematic, reportProgress: ReportProgre
     compound({
       DataVersion: tag.int(clip.dataVersion),
       size: ints(clip.size),
-      palette: tag.list(texts.map((text) => writeStateCompound(splitState(text), clip.dataVersion))),
+      palette: tag.list(texts.map((text) => writeState(splitState(text), clip.dataVersion))),
       blocks: compoundList(blocks),
       entities: compoundList(listEntities(clip)),
     }),

@@ -13,7 +13,7 @@ import { Survey } from './survey.ts';
 
 const MAX_NAMED_FAULTS = 100;
 
-export type Description = Omit<ProjectInfo, 'source'>;
+type Description = Omit<ProjectInfo, 'source'>;
 
 /** Works out a project's version, dimensions and viewpoint from the files that were copied into it. */
 export function describeWorld(

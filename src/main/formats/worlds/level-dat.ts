@@ -31,7 +31,7 @@ export function parseLevelDat(bytes: Uint8Array): LevelDat {
   };
 }
 
-export interface WorldSummary {
+interface WorldSummary {
   readonly name: string | undefined;
   readonly gameVersion: string | null;
   readonly lastPlayed: number | null;

@@ -14,7 +14,7 @@ import { counted, someOf } from '../faults.ts';
 import { landGenerators } from './generators.ts';
 import { chunkEdits } from './world-changes.ts';
 
-export interface WorldReview {
+interface WorldReview {
   readonly changes: DimensionChanges[];
   readonly extensionBlocks: string[];
   readonly warnings: string[];

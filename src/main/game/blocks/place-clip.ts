@@ -18,7 +18,7 @@ const MODES = {
   strict: { flags: SKIP_SIDE_EFFECTS, reshapes: false },
 };
 
-export type PlacementMode = keyof typeof MODES;
+type PlacementMode = keyof typeof MODES;
 
 interface Entry {
   readonly pos: Pos;

@@ -73,3 +73,9 @@ export function switchedSource(into: (block: Block) => Direction): BlockBehaviou
     strongSignal: ({ block }, toward) => (toward === into(block) ? MAX_POWER : 0),
   };
 }
+
+/** Updates what a source may power: its own neighbours, and those of the block that it powers strongly. */
+export function notifyPowered(ref: BlockRef, source: Block, into: Direction): void {
+  ref.notify(source);
+  ref.side(into).notify(source);
+}

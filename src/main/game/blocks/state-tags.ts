@@ -1,4 +1,4 @@
-// A block state as entities and block entities store one.
+// A block state as entities, block entities and structures store one.
 import { printState, type Properties } from '#shared/blocks/states.ts';
 import { compound, getCompound, getString, tag, type Tag } from '#shared/nbt/tag.ts';
 import type { Block } from '../../engine/ticking/block.ts';
@@ -18,7 +18,10 @@ export function readState(stored: Tag | undefined): string {
   return printState(name, properties);
 }
 
-export function writeState({ name, properties }: Block, dataVersion: number): Tag {
+export function writeState(
+  { name, properties }: Pick<Block, 'name' | 'properties'>,
+  dataVersion: number,
+): Tag {
   const [nameKey, propertiesKey] =
     dataVersion < LOWER_CASE_STATES ? ['Name', 'Properties'] : ['id', 'properties'];
   const tags = new Map(Object.entries(properties).map(([key, value]) => [key, tag.string(value)]));

@@ -3,7 +3,7 @@ import { catchingRefusal, messageOf } from '#shared/errors.ts';
 import { add, contains, type Box, type Pos } from '#shared/geometry.ts';
 import { LinearRegExp } from '#shared/linear-regexp.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
-import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
+import type { CommandCondition } from '#shared/mcfunction/forms/conditions.ts';
 import { wordsOfText } from '#shared/mcfunction/text/words.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
 import { tag } from '#shared/nbt/tag.ts';
@@ -44,7 +44,7 @@ export function linkExpectation(
   );
 }
 
-function linkTest(condition: Condition, game: Game): ConditionTest | undefined {
+function linkTest(condition: CommandCondition, game: Game): ConditionTest | undefined {
   if (condition.kind === 'chat') return linkChatSearch(condition, game);
   if (condition.kind !== 'entity' || !condition.inside) return linkCondition(condition, game, 'any');
   const select = linkEntities(condition.entities, game);
@@ -59,7 +59,10 @@ export function isNear({ min, max }: Box, pos: Pos): boolean {
   return contains({ min: add(min, [-1, -1, -1]), max: add(max, [1, 1, 1]) }, ...cellOf(pos));
 }
 
-function linkChatSearch({ pattern, receivers }: Condition & { kind: 'chat' }, game: Game): ConditionTest {
+function linkChatSearch(
+  { pattern, receivers }: CommandCondition & { kind: 'chat' },
+  game: Game,
+): ConditionTest {
   // The mod's patterns are Java's, which give their flags at the start.
   const [prefix = '', flags] = /^\(\?([ims]+)\)/.exec(pattern) ?? [];
   const expression = catchingRefusal(() => new LinearRegExp(pattern.slice(prefix.length), flags), messageOf);
@@ -75,7 +78,7 @@ function linkChatSearch({ pattern, receivers }: Condition & { kind: 'chat' }, ga
 }
 
 /** What stands where the condition looked, for those conditions that look in one place. */
-function foundInstead(condition: Condition, source: Source, game: Game): string | undefined {
+function foundInstead(condition: CommandCondition, source: Source, game: Game): string | undefined {
   if (condition.kind === 'block')
     return game.world.states.get(source.level.get(...blockPosOf(condition.pos, source))).text;
   if (condition.kind === 'score.matches' || condition.kind === 'score.compare') {

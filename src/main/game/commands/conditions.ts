@@ -1,5 +1,5 @@
 // What `if` and `unless` test. A new family is one line here.
-import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
+import type { CommandCondition } from '#shared/mcfunction/forms/conditions.ts';
 import type { Game } from '../game.ts';
 import { blockConditions } from './blocks/conditions.ts';
 import { chunkConditions } from './chunks.ts';
@@ -21,6 +21,10 @@ const CONDITIONS: ConditionLinkers = {
 };
 
 /** Undefined for one that is not simulated. */
-export function linkCondition(condition: Condition, game: Game, mode: TestMode): ConditionTest | undefined {
+export function linkCondition(
+  condition: CommandCondition,
+  game: Game,
+  mode: TestMode,
+): ConditionTest | undefined {
   return CONDITIONS[condition.kind]?.(condition as never, game, mode);
 }

@@ -1,5 +1,5 @@
 import type { ArgsOf, FormId, Subcommand } from '#shared/mcfunction/command.ts';
-import type { Condition } from '#shared/mcfunction/forms/conditions.ts';
+import type { CommandCondition } from '#shared/mcfunction/forms/conditions.ts';
 import type { Game } from '../game.ts';
 import type { Functions } from '../runtime/functions.ts';
 import type { Executable, Modifier, Resolver } from '../runtime/linked.ts';
@@ -19,8 +19,8 @@ export type ConditionTest = Resolver<number>;
 export type TestMode = 'count' | 'any';
 
 export type ConditionLinkers = {
-  readonly [Kind in Condition['kind']]?: (
-    condition: Extract<Condition, { kind: Kind }>,
+  readonly [Kind in CommandCondition['kind']]?: (
+    condition: Extract<CommandCondition, { kind: Kind }>,
     game: Game,
     mode: TestMode,
   ) => ConditionTest | undefined;

@@ -1,7 +1,7 @@
 // The entities' phase of a tick: first what moves, and then what expires, dies, heals or is seated.
 import type { StepRecord } from '../../engine/history/kinds/steps.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
-import type { Phase } from '../../engine/ticking/phases.ts';
+import type { TickPhase } from '../../engine/ticking/phases.ts';
 import { heal, hurt } from './damage.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
@@ -54,7 +54,7 @@ function takeTurn(entities: Entities, entity: Entity): void {
   planTurn(entity, entities.table);
 }
 
-export function entityPhase(entities: Entities): Phase {
+export function entityPhase(entities: Entities): TickPhase {
   const { table, world } = entities;
   const dueBy = (tick: number): Entity[] => {
     const due: Entity[] = [];
@@ -76,7 +76,7 @@ export function entityPhase(entities: Entities): Phase {
     const moving = tick <= world.tick + 1 && !isPast ? entities.roster.moving : [];
     return [...new Set([...moving, ...dueBy(tick).filter(({ state }) => state.due === tick)])];
   };
-  const phase: Phase = {
+  const phase: TickPhase = {
     run() {
       runMovers(entities, prepare());
       if (table.recorded.byDueTick.size === 0) return;

@@ -4,7 +4,7 @@ import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { toId } from '#shared/mcfunction/arguments/ids.ts';
 import { nbtCompound } from '#shared/mcfunction/arguments/nbt.ts';
 import type { NumberRange } from '#shared/mcfunction/arguments/range.ts';
-import { parseArgument, type ArgumentType } from '#shared/mcfunction/syntax.ts';
+import { parseArgument, type GameArgument } from '#shared/mcfunction/syntax.ts';
 import { numberOf, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { short } from '#shared/wording.ts';
 import { elementsOf } from '../data/collections.ts';
@@ -114,7 +114,7 @@ export class PackNode {
     return this.scope.isJson ? (narrowed(this.tag).value as Compound) : this.compound;
   }
 
-  parse<Value>(type: ArgumentType<Value>): Value {
+  parse<Value>(type: GameArgument<Value>): Value {
     const parsed = parseArgument(type, this.string.trim(), this.scope.game.version);
     return parsed.ok ? parsed.value : this.refuse(parsed.error.message);
   }

@@ -1,7 +1,7 @@
 // The players' phase of a tick. One that stands idle writes nothing, unless an objective counts time.
 import { tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
 import { NO_CAUSE } from '../../engine/history/records.ts';
-import type { Phase } from '../../engine/ticking/phases.ts';
+import type { TickPhase } from '../../engine/ticking/phases.ts';
 import type { Entity } from '../entities/entity.ts';
 import { blockOf } from '../entities/hitbox.ts';
 import { effectsOf } from '../entities/living/effects.ts';
@@ -61,7 +61,7 @@ function raiseTriggers({ players: { triggers }, time }: Game, player: Entity): v
     triggers.raise('enter_block', player, { pos: [x, y, z] });
 }
 
-export function playerPhase(game: Game): Phase {
+export function playerPhase(game: Game): TickPhase {
   const { world, entities, players, rules } = game;
   return {
     nextDue: () => (entities.players().length > 0 ? world.tick + 1 : Infinity),

@@ -1,6 +1,6 @@
 import { LruCache } from '#shared/lru-cache.ts';
 import type { Command } from '#shared/mcfunction/command.ts';
-import type { FunctionFile, FunctionLine } from '#shared/mcfunction/function-file.ts';
+import type { FunctionFile, ParsedFunctionLine } from '#shared/mcfunction/function-file.ts';
 import type { Grammar } from '#shared/mcfunction/grammar.ts';
 import { fillMacro, macroText } from '#shared/mcfunction/macro.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
@@ -22,7 +22,7 @@ export interface Compiler {
 }
 
 interface Template {
-  readonly line: FunctionLine;
+  readonly line: ParsedFunctionLine;
   readonly where: SourceLine;
   /** Of a line that is no macro. */
   readonly linked: LinkedLine | undefined;

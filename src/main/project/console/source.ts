@@ -2,7 +2,7 @@ import type { Operation } from '#shared/api/operations.ts';
 import {
   startCommand,
   type ArgumentType,
-  type Command,
+  type ConsoleCommand,
   type Permission,
   type Syntax,
 } from '#shared/commands/syntax.ts';
@@ -28,7 +28,7 @@ export interface CommandSource {
 }
 
 export type WorldArgument<Value> = ArgumentType<Value, CommandSource>;
-export type WorldCommand = Command<CommandSource>;
+export type WorldCommand = ConsoleCommand<CommandSource>;
 
 export function command(name: string, ...aliases: string[]): Syntax<CommandSource> {
   return startCommand(name, ...aliases);

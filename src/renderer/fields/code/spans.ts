@@ -1,6 +1,6 @@
 // Which parts of a line take which colour. The game's grammar decides as far as it can read the line.
 import type { Grammar } from '#shared/mcfunction/grammar.ts';
-import type { Token } from '#shared/mcfunction/reader.ts';
+import type { LineToken } from '#shared/mcfunction/reader.ts';
 
 export type Colour = 'command' | 'keyword' | 'selector' | 'number' | 'string' | 'id' | 'macro' | 'comment';
 
@@ -44,8 +44,8 @@ export function spansOf(line: string, grammar: Grammar): Span[] {
 }
 
 function colourOf(
-  { type, start, end }: Token,
-  previous: Token | undefined,
+  { type, start, end }: LineToken,
+  previous: LineToken | undefined,
   line: string,
 ): Colour | undefined {
   if (type === 'literal')

@@ -1,4 +1,4 @@
-import type { RegionOperation } from '#shared/api/editing.ts';
+import type { RegionOperation } from '#shared/api/editing-operations.ts';
 import { boundsOf, cellsIn } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
 import { Live } from '../../client/live.svelte.ts';

@@ -1,6 +1,7 @@
 <script lang="ts">
   import FolderOpen from '@lucide/svelte/icons/folder-open';
-  import type { ClipView, Turn } from '#shared/api/editing.ts';
+  import type { Turn } from '#shared/api/editing-operations.ts';
+  import type { ClipView } from '#shared/api/editing.ts';
   import type { Pos } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';

@@ -1,4 +1,4 @@
-import type { BlockStateFile, Condition, PlacedModel } from '#shared/block-models.ts';
+import type { BlockStateFile, PartCondition, PlacedModel } from '#shared/block-models.ts';
 import type { Properties } from '#shared/blocks/states.ts';
 
 /** The models that a block state file puts together for these properties. */
@@ -17,10 +17,10 @@ export function modelsFor(
   return variant ? [variant[1], ...parts] : parts;
 }
 
-function holds(condition: Condition, properties: Properties): boolean {
+function holds(condition: PartCondition, properties: Properties): boolean {
   return Object.entries(condition).every(([key, wanted]) => {
     if (typeof wanted === 'string') return allows(wanted, properties[key]);
-    const passes = (inner: Condition): boolean => holds(inner, properties);
+    const passes = (inner: PartCondition): boolean => holds(inner, properties);
     return key === 'OR' ? wanted.some(passes) : wanted.every(passes);
   });
 }

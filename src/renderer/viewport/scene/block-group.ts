@@ -1,5 +1,5 @@
 import { Group, MathUtils, Vector3 } from 'three';
-import type { Pose } from '#shared/api/sequences.ts';
+import type { GlidePose } from '#shared/api/sequences.ts';
 import { AIR } from '#shared/blocks/states.ts';
 import { chunkKey, type Pos } from '#shared/geometry.ts';
 import { Section } from '#shared/section.ts';
@@ -26,7 +26,7 @@ export class BlockGroup extends Group {
     return this.building !== undefined;
   }
 
-  pose({ pivot, at, axis, turn, scale }: Pose): void {
+  pose({ pivot, at, axis, turn, scale }: GlidePose): void {
     this.rotation.set(0, 0, 0)[axis] = MathUtils.degToRad(-turn);
     this.scale.setScalar(scale);
     this.position.set(...at).sub(new Vector3(...pivot).multiplyScalar(scale).applyEuler(this.rotation));

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { dataVersionOf } from '../../blocks/versions.ts';
 import { parseSnbt, parseSnbtCompound as nbt } from '../../nbt/snbt.ts';
-import { type ArgumentType, parseArgument } from '../syntax.ts';
+import { type GameArgument, parseArgument } from '../syntax.ts';
 import { blockPredicate, blockState } from './block.ts';
 import { blockPos, rotation, vec3 } from './coordinates.ts';
 import { itemPredicate, itemStack } from './item.ts';
@@ -12,7 +12,7 @@ import { criterion } from './scoreboard.ts';
 import { entities, message, players, scoreHolders } from './selector.ts';
 import { slotRange } from './slots.ts';
 
-function read<T>(type: ArgumentType<T>, text: string, release = '26.1'): T {
+function read<T>(type: GameArgument<T>, text: string, release = '26.1'): T {
   const parsed = parseArgument(type, text, dataVersionOf(release));
   if (!parsed.ok) throw new Error(parsed.error.message);
   return parsed.value;

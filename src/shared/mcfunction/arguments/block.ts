@@ -1,4 +1,4 @@
-import { BlockCatalog, type BlockType } from '../../blocks/catalog.ts';
+import { catalogOf, type BlockType } from '../../blocks/catalog.ts';
 import type { Properties } from '../../blocks/states.ts';
 import { gameVersionOf } from '../../blocks/versions.ts';
 import type { Compound } from '../../nbt/tag.ts';
@@ -24,19 +24,11 @@ export interface BlockPredicate extends IdOrTag {
   readonly nbt: Compound | undefined;
 }
 
-const catalogs = new Map<number, BlockCatalog>();
-
-export function vanillaBlocks(dataVersion: number): BlockCatalog {
-  const catalog = catalogs.get(dataVersion) ?? new BlockCatalog(dataVersion);
-  catalogs.set(dataVersion, catalog);
-  return catalog;
-}
-
 export const blockState = argument<BlockInput>('block', (reader) => {
   reader.offer('block');
   const start = reader.cursor;
   const name = readId(reader);
-  const type = vanillaBlocks(reader.dataVersion).get(name);
+  const type = catalogOf(reader.dataVersion).get(name);
   const checked = hasExactTables(reader.dataVersion);
   // Blocks of other namespaces come from mods and extensions.
   if (!type && (name === 'minecraft:' || (checked && name.startsWith('minecraft:'))))

@@ -1,6 +1,6 @@
 import type { Axis } from '../../geometry.ts';
 import type { Reader } from '../reader.ts';
-import { argument, type ArgumentType } from '../syntax.ts';
+import { argument, type GameArgument } from '../syntax.ts';
 
 export interface Coordinate {
   /** Written with `~`. */
@@ -61,7 +61,7 @@ function next(reader: Reader, count: number): Reader {
 
 const [TRIPLES, PAIRS] = [['~ ~ ~', '^ ^ ^'], ['~ ~']];
 
-function position(across: Precision, up: Precision): ArgumentType<Coordinates> {
+function position(across: Precision, up: Precision): GameArgument<Coordinates> {
   return argument('position', (reader): Coordinates => {
     reader.offer(TRIPLES);
     if (reader.peek() === '^')
@@ -81,7 +81,7 @@ function position(across: Precision, up: Precision): ArgumentType<Coordinates> {
   });
 }
 
-function column(precision: Precision): ArgumentType<ColumnCoordinates> {
+function column(precision: Precision): GameArgument<ColumnCoordinates> {
   return argument('column', (reader) => {
     reader.offer(PAIRS);
     return { x: readCoordinate(reader, precision), z: readCoordinate(next(reader, 2), precision) };

@@ -4,7 +4,7 @@ import { registryOf, type RegistryName } from '../../registries/registries.ts';
 import { quoted } from '../errors.ts';
 import type { Names } from '../names.ts';
 import { characters, type Reader } from '../reader.ts';
-import { argument, type ArgumentType } from '../syntax.ts';
+import { argument, type GameArgument } from '../syntax.ts';
 
 export interface IdOrTag {
   /** Without the `#`. */
@@ -49,18 +49,18 @@ export function readKnownId(reader: Reader, registry: RegistryName): string {
 }
 
 /** An id that is not checked. The names serve completion. */
-export function idOf(names: Names & string): ArgumentType<string> {
+export function idOf(names: Names & string): GameArgument<string> {
   return argument(names, (reader) => {
     reader.offer(names);
     return readId(reader);
   });
 }
 
-export function knownId(registry: RegistryName): ArgumentType<string> {
+export function knownId(registry: RegistryName): GameArgument<string> {
   return argument(registry, (reader) => readKnownId(reader, registry));
 }
 
-function idOrTagOf(name: string, names: Names): ArgumentType<IdOrTag> {
+function idOrTagOf(name: string, names: Names): GameArgument<IdOrTag> {
   return argument(name, (reader) => {
     reader.offer(names);
     const isTag = reader.accept('#');

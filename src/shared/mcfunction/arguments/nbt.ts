@@ -4,7 +4,7 @@ import type { Compound, Tag } from '../../nbt/tag.ts';
 import { ParseError } from '../errors.ts';
 import type { WorldNames } from '../names.ts';
 import type { Reader } from '../reader.ts';
-import { argument, type ArgumentType } from '../syntax.ts';
+import { argument, type GameArgument } from '../syntax.ts';
 import { readId, toId } from './ids.ts';
 
 const invalidNbt = (message: string, cursor: number): ParseError =>
@@ -25,7 +25,7 @@ export type IdOrInline =
   { readonly kind: 'id'; readonly id: string } | { readonly kind: 'inline'; readonly value: Tag };
 
 /** The names, if it has any, serve completion. */
-function idOrInline(names?: WorldNames): ArgumentType<IdOrInline> {
+function idOrInline(names?: WorldNames): GameArgument<IdOrInline> {
   return argument(names ?? 'id', (reader): IdOrInline => {
     if (names) reader.offer(names);
     const start = reader.cursor;

@@ -1,5 +1,5 @@
-import { compound, type Compound, EMPTY_COMPOUND, tag, type Tag } from '../../nbt/tag.ts';
 import { dataVersionOf } from '../../blocks/versions.ts';
+import { compound, type Compound, EMPTY_COMPOUND, tag, type Tag } from '../../nbt/tag.ts';
 import type { Reader } from '../reader.ts';
 import { argument } from '../syntax.ts';
 import { blockState } from './block.ts';
@@ -7,7 +7,7 @@ import { readKnownId } from './ids.ts';
 import { itemStack } from './item.ts';
 import { nbtCompound } from './nbt.ts';
 
-export interface Particle {
+interface Particle {
   readonly id: string;
   /** In today's form, also where an older version lists them after the id. */
   readonly options: Compound;

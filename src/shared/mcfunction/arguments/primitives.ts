@@ -1,8 +1,8 @@
-import { MAX_INT } from '../../java-numbers.ts';
+import { toInt } from '../../java-numbers.ts';
 import { quoted } from '../errors.ts';
 import type { WorldNames } from '../names.ts';
 import { characters, type Reader } from '../reader.ts';
-import { argument, type ArgumentType } from '../syntax.ts';
+import { argument, type GameArgument } from '../syntax.ts';
 
 export const boolean = argument('boolean', (reader) => reader.boolean());
 export const word = argument('word', (reader) => reader.word());
@@ -11,7 +11,7 @@ export const phrase = argument('string', (reader) => reader.string());
 export const restOfLine = argument('string', (reader) => reader.rest());
 
 /** A word that names something in the world. Before 1.18, such names were short. */
-function nameOf(kind: WorldNames, oldLimit: number): ArgumentType<string> {
+function nameOf(kind: WorldNames, oldLimit: number): GameArgument<string> {
   return argument(kind, (reader) => {
     reader.offer(kind);
     const start = reader.cursor;
@@ -35,7 +35,7 @@ export const packName = argument('datapack', (reader) => {
 export function enumeration<const Word extends string>(
   name: string,
   words: readonly Word[],
-): ArgumentType<Word> {
+): GameArgument<Word> {
   return argument(name, (reader) => reader.oneOf(words, name.replaceAll('_', ' ')));
 }
 
@@ -44,7 +44,7 @@ function bounded(
   min: number,
   max: number,
   read: (reader: Reader) => number,
-): ArgumentType<number> {
+): GameArgument<number> {
   return argument(name, (reader) => {
     const start = reader.cursor;
     const value = read(reader);
@@ -58,29 +58,29 @@ function bounded(
   });
 }
 
-export function integer(min = -Infinity, max = Infinity): ArgumentType<number> {
+export function integer(min = -Infinity, max = Infinity): GameArgument<number> {
   return bounded('integer', min, max, (reader) => reader.integer());
 }
 
-export function float(min = -Infinity, max = Infinity): ArgumentType<number> {
+export function float(min = -Infinity, max = Infinity): GameArgument<number> {
   return bounded('float', Math.fround(min), max, (reader) => Math.fround(reader.double()));
 }
 
-export function double(min = -Number.MAX_VALUE, max = Number.MAX_VALUE): ArgumentType<number> {
+export function double(min = -Number.MAX_VALUE, max = Number.MAX_VALUE): GameArgument<number> {
   return bounded('double', min, max, (reader) => reader.double());
 }
 
 const TICKS_PER_UNIT = new Map(Object.entries({ '': 1, t: 1, s: 20, d: 24000 }));
 
 /** In ticks. */
-export function time(min = 0): ArgumentType<number> {
+export function time(min = 0): GameArgument<number> {
   return bounded('time', min, Infinity, (reader) => {
     const amount = Math.fround(reader.double());
     reader.offer(['t', 's', 'd']);
     const start = reader.cursor;
     const unit = TICKS_PER_UNIT.get(reader.word());
     if (!unit) throw reader.error('invalid-choice', 'The unit of a time is t, s or d', start);
-    return Math.max(-MAX_INT - 1, Math.min(MAX_INT, Math.round(Math.fround(amount * unit)))) | 0;
+    return toInt(Math.round(Math.fround(amount * unit)));
   });
 }
 

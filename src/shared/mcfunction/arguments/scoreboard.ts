@@ -1,16 +1,16 @@
+import { catalogOf } from '../../blocks/catalog.ts';
 import { dataVersionOf } from '../../blocks/versions.ts';
 import { hasExactTables, registryOf, type RegistryName } from '../../registries/registries.ts';
 import { quoted } from '../errors.ts';
 import type { Reader } from '../reader.ts';
 import { argument } from '../syntax.ts';
 import { COLOR_NAMES, type ColorName } from '../text/text.ts';
-import { vanillaBlocks } from './block.ts';
 import { toId } from './ids.ts';
 
 const OPERATORS = ['=', '+=', '-=', '*=', '/=', '%=', '<', '>', '><'] as const;
 export type ScoreOperator = (typeof OPERATORS)[number];
 
-export type DisplaySlot = 'list' | 'sidebar' | 'below_name' | `sidebar.team.${ColorName}`;
+type DisplaySlot = 'list' | 'sidebar' | 'below_name' | `sidebar.team.${ColorName}`;
 
 const SIMPLE_CRITERIA = [
   ...['dummy', 'trigger', 'deathCount', 'playerKillCount', 'totalKillCount'],
@@ -82,7 +82,7 @@ function dotted(id: string): string {
 
 function exists(registry: RegistryName | 'block', id: string, dataVersion: number): boolean {
   if (registry !== 'block') return registryOf(registry, dataVersion).accepts(id);
-  return !hasExactTables(dataVersion) || vanillaBlocks(dataVersion).get(id) !== undefined;
+  return !hasExactTables(dataVersion) || catalogOf(dataVersion).get(id) !== undefined;
 }
 
 /** There are thousands of statistics, so those of a type are offered only once the type is typed. */
@@ -94,7 +94,7 @@ function criteriaLike(typed: string, dataVersion: number): string[] {
       if (!typed.startsWith(prefix)) return prefix;
       const ids =
         registry === 'block'
-          ? vanillaBlocks(dataVersion)
+          ? catalogOf(dataVersion)
               .all()
               .map(({ name }) => name)
           : registryOf(registry, dataVersion).ids;

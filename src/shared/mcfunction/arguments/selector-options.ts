@@ -12,7 +12,9 @@ import {
 } from './selector-types.ts';
 
 /** A selector while it is read. */
-export type Draft = { -readonly [Key in keyof Selector]: Selector[Key] } & { filters: SelectorFilter[] };
+export type SelectorDraft = { -readonly [Key in keyof Selector]: Selector[Key] } & {
+  filters: SelectorFilter[];
+};
 
 interface Option {
   /** Whether it takes `!`, and so may be repeated. */
@@ -20,10 +22,10 @@ interface Option {
   /** Whether it may still follow, plain, after a `!` of its kind. */
   readonly mixes?: true;
   /** Gives false if the option may not be used again. */
-  readonly read: (reader: Reader, draft: Draft, negated: boolean) => boolean;
+  readonly read: (reader: Reader, draft: SelectorDraft, negated: boolean) => boolean;
 }
 
-function once(read: (reader: Reader, draft: Draft) => void): Option {
+function once(read: (reader: Reader, draft: SelectorDraft) => void): Option {
   return {
     read(reader, draft) {
       read(reader, draft);
@@ -32,7 +34,7 @@ function once(read: (reader: Reader, draft: Draft) => void): Option {
   };
 }
 
-function filterOnce(read: (reader: Reader, draft: Draft) => SelectorFilter): Option {
+function filterOnce(read: (reader: Reader, draft: SelectorDraft) => SelectorFilter): Option {
   return once((reader, draft) => draft.filters.push(read(reader, draft)));
 }
 

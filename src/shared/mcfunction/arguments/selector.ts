@@ -1,8 +1,8 @@
 import { quoted } from '../errors.ts';
 import { Reader } from '../reader.ts';
-import { argument, type ArgumentType } from '../syntax.ts';
+import { argument, type GameArgument } from '../syntax.ts';
 import { canonicalUuid } from './primitives.ts';
-import { type Draft, SELECTOR_OPTIONS } from './selector-options.ts';
+import { type SelectorDraft, SELECTOR_OPTIONS } from './selector-options.ts';
 import type { EntityTarget, Message, ScoreHolder, Selector, Sort } from './selector-types.ts';
 
 const BASES: Readonly<
@@ -34,7 +34,7 @@ function readSelector(reader: Reader): Selector {
   if (!isBase(base, reader)) throw reader.error('invalid-selector', `Unknown selector "@${base}"`, start);
   reader.cursor++;
   const { limit, sort, playersOnly } = BASES[base];
-  const draft: Draft = {
+  const draft: SelectorDraft = {
     kind: 'selector',
     base,
     playersOnly,
@@ -56,7 +56,7 @@ function readSelector(reader: Reader): Selector {
   return draft;
 }
 
-function readOptions(reader: Reader, draft: Draft): void {
+function readOptions(reader: Reader, draft: SelectorDraft): void {
   const { refuses } = BASES[draft.base];
   const spent: string[] = [];
   const negatedBefore: string[] = [];
@@ -111,7 +111,7 @@ function checkSingle(reader: Reader, target: EntityTarget | ScoreHolder, start: 
     );
 }
 
-function targets(single: boolean, playersOnly: boolean): ArgumentType<EntityTarget> {
+function targets(single: boolean, playersOnly: boolean): GameArgument<EntityTarget> {
   return argument('selector', (reader) => {
     const start = reader.cursor;
     const target = readTarget(reader);
@@ -136,7 +136,7 @@ export const player = targets(true, true);
 /** The default of many commands. */
 export const SELF = readSelector(new Reader('@s', 0));
 
-function holders(single: boolean): ArgumentType<ScoreHolder> {
+function holders(single: boolean): GameArgument<ScoreHolder> {
   return argument('score_holder', (reader): ScoreHolder => {
     offerSelectors(reader);
     reader.offer('score_holder');

@@ -86,7 +86,7 @@ export const slot = argument('slot', (reader) => readSlots(reader, true)[0]);
 export const slotRange = argument('slot', (reader) => readSlots(reader, false));
 
 /** From 26.3, slots may also be chosen by a slot source: a pack's, or one written out. */
-export type SlotSource = IdOrInline | { readonly kind: 'range'; readonly slots: readonly number[] };
+type SlotSource = IdOrInline | { readonly kind: 'range'; readonly slots: readonly number[] };
 
 export const slotSource = argument<SlotSource>('slot', (reader) => {
   const start = reader.cursor;

@@ -19,7 +19,7 @@ import {
   optional,
   seq,
   since,
-  type Syntax,
+  type GameSyntax,
   type ValueOf,
 } from '../syntax.ts';
 import { itemHolders } from './items.ts';
@@ -58,9 +58,9 @@ export const executeCondition = oneOf(
 const chat = keyword('chat', { pattern: phrase, receivers: optional(players) });
 
 /** What `if`, `unless`, `assert` and `await` test. Only the last two have `chat` and `inside`. */
-export type Condition = ValueOf<typeof executeCondition | typeof chat>;
+export type CommandCondition = ValueOf<typeof executeCondition | typeof chat>;
 
-export const testCondition: Syntax<Condition> = oneOf(
+export const testCondition: GameSyntax<CommandCondition> = oneOf(
   shared,
   keyword('entity', { entities, inside: flag('inside') }),
   chat,

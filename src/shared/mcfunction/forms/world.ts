@@ -23,12 +23,12 @@ import {
   optional,
   seq,
   since,
-  type Syntax,
+  type GameSyntax,
   until,
 } from '../syntax.ts';
 import { gameMode } from './common.ts';
 
-function eachRule<T>(syntaxOf: (rule: GameRule) => Syntax<T>): Syntax<T> {
+function eachRule<T>(syntaxOf: (rule: GameRule) => GameSyntax<T>): GameSyntax<T> {
   return byVersion((version) => {
     const prefixes = version >= GAME_RULES_RENAMED ? ['', 'minecraft:'] : [''];
     return oneOf(
@@ -40,11 +40,11 @@ function eachRule<T>(syntaxOf: (rule: GameRule) => Syntax<T>): Syntax<T> {
 }
 
 /** In the sense of the rule's id, whatever its name in this version. */
-function ruleValue({ type, inverted, min, max }: GameRule): Syntax<GameRuleValue> {
+function ruleValue({ type, inverted, min, max }: GameRule): GameSyntax<GameRuleValue> {
   return type === 'boolean' ? map(boolean, (value) => value !== inverted) : integer(min, max);
 }
 
-const seconds = (max?: number): Syntax<number> => map(integer(0, max), (value) => value * 20);
+const seconds = (max?: number): GameSyntax<number> => map(integer(0, max), (value) => value * 20);
 const borderTime = changed('1.21.11', seconds(), time());
 const BORDER_LIMIT = 59_999_968;
 const borderSize = changed('1.17', float(-6e7, 6e7), double(-BORDER_LIMIT, BORDER_LIMIT));

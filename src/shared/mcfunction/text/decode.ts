@@ -5,7 +5,7 @@ import { nbtPath } from '../arguments/nbt-path.ts';
 import { entities, scoreHolders } from '../arguments/selector.ts';
 import { attempt, quoted } from '../errors.ts';
 import { Reader } from '../reader.ts';
-import { type ArgumentType, parseArgument } from '../syntax.ts';
+import { type GameArgument, parseArgument } from '../syntax.ts';
 import {
   type Decoding,
   invalid,
@@ -174,7 +174,7 @@ function separatorOf(fields: Compound, decoding: Decoding): Text | undefined {
 }
 
 /** Before 26.1, the game minded neither a fault here nor what follows the value. */
-function parseInner<T>(type: ArgumentType<T>, text: string, decoding: Decoding): T | undefined {
+function parseInner<T>(type: GameArgument<T>, text: string, decoding: Decoding): T | undefined {
   const { reader } = decoding;
   if (isStrict(decoding) && reader.has('parsedTextSources')) {
     const whole = parseArgument(type, text, reader.dataVersion);

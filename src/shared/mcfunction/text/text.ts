@@ -95,7 +95,7 @@ export type HoverEvent =
   /** The fields have today's names: `id`, `count` and `components`, or `id`, `uuid` and `name`. */
   | { readonly action: 'show_item' | 'show_entity'; readonly fields: Compound };
 
-export const NO_STYLE: Style = {};
+const NO_STYLE: Style = {};
 
 export function plainText(text: string): Text {
   return { content: { kind: 'text', text }, style: NO_STYLE, extra: [] };

@@ -4,13 +4,13 @@ import { cellBox, mergeBoxes } from '#shared/editing/region.ts';
 import type { Box, Pos, Region } from '#shared/geometry.ts';
 import type { Level } from '../../world/level.ts';
 import { biomeAt } from '../fill-biome.ts';
-import type { BlockWithData, Paint } from '../paint.ts';
+import type { BlockWithData, Painter } from '../paint.ts';
 import { footprintOf } from './footprint.ts';
 import { Ground } from './ground.ts';
 import { newHeights } from './heights.ts';
 import { reshaped } from './reshape.ts';
 
-export function sculpting(level: Level, operation: OperationOf<'sculpt'>): { boxes: Box[]; paint: Paint } {
+export function sculpting(level: Level, operation: OperationOf<'sculpt'>): { boxes: Box[]; paint: Painter } {
   const ground = new Ground(level);
   const columns = footprintOf(ground, operation.points, operation.radius);
   const heights = newHeights(columns, operation);

@@ -1,4 +1,4 @@
-import type { Turn } from '#shared/api/editing.ts';
+import type { Turn } from '#shared/api/editing-operations.ts';
 import type { Clip } from '#shared/clip.ts';
 import { word } from '#shared/commands/arguments.ts';
 import { pathText } from '#shared/commands/path-argument.ts';

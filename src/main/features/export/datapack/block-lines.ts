@@ -7,6 +7,7 @@ import { shellBoxes } from '#shared/editing/shapes.ts';
 import { UserError } from '#shared/errors.ts';
 import { contains, subtract, translate, type Pos, type Box, type Region } from '#shared/geometry.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
+import { ignoreProgress } from '#shared/progress.ts';
 import { positionsIn } from '../../../engine/edits/patches.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { scramble } from '../../../engine/world/random.ts';
@@ -144,13 +145,10 @@ export class BlockLines {
       `The game has no mix such as ${pattern}, so a function sets it the same way each time`,
     );
     const total = entries.reduce((sum, { weight }) => sum + weight, 0);
-    const cells = Map.groupBy(
-      positionsIn(region, () => {}),
-      (_, index) => {
-        let roll = (scramble(index + 1) / 2 ** 32) * total;
-        return entries.find(({ weight }) => (roll -= weight) < 0) ?? entries[0];
-      },
-    );
+    const cells = Map.groupBy(positionsIn(region, ignoreProgress), (_, index) => {
+      let roll = (scramble(index + 1) / 2 ** 32) * total;
+      return entries.find(({ weight }) => (roll -= weight) < 0) ?? entries[0];
+    });
     return [...cells].map(([entry, group]) => ({
       region: mergeBoxes(group.map(cellBox)),
       block: this.entry(entry),

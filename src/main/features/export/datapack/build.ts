@@ -4,9 +4,9 @@ import type { Workspace } from '../../../project/workspace.ts';
 import { listFunctions } from '../../functions/stored-functions.ts';
 import { listSequences } from '../../sequences/tables.ts';
 import { BlockLines } from './block-lines.ts';
-import { Hooks } from './hooks.ts';
+import { PackHooks } from './hooks.ts';
 import { noteChangedChunks } from './knock-on.ts';
-import { addMoments, clearLines, scheduleLine, type Cue } from './moments.ts';
+import { addMoments, clearLines, scheduleLine, type TimedCall } from './moments.ts';
 import { addOwnFunctions } from './own-functions.ts';
 import { addSequences, hasBegun, sequenceCall } from './sequences.ts';
 import { StepWriter } from './step-writer.ts';
@@ -55,7 +55,7 @@ export function buildDatapack(
   const blocks = new BlockLines(pack);
   const translator = new Translator(workspace, pack, blocks);
   const writer = new StepWriter(workspace, pack, translator, inWorld);
-  const hooks = new Hooks(pack);
+  const hooks = new PackHooks(pack);
   const forcedNow = (): (readonly [string, number, number])[] =>
     world.levels.flatMap((level) => game.chunks.forced(level).map((at) => [level.id, ...at] as const));
   const forcedAtFirst = forcedNow();
@@ -118,7 +118,7 @@ function freeNamespace({ world, game: { packs } }: Workspace): string {
 }
 
 /** A function that schedules itself, and if the repeat has an end, one that clears it then. */
-function addRepeat(pack: DataPack, writer: StepWriter, schedule: Schedule, start: number): Cue[] {
+function addRepeat(pack: DataPack, writer: StepWriter, schedule: Schedule, start: number): TimedCall[] {
   const { due, interval, remaining } = schedule;
   const label = writer.labelOf(schedule);
   const translation = writer.translate(schedule);

@@ -16,7 +16,7 @@ import { Inexpressible, type BlockLines } from './block-lines.ts';
 /** Past this many separate cells, a step is too big to spell out. */
 const MAX_CELLS = 2_000_000;
 
-export interface Step {
+export interface RecordedStep {
   readonly head: StepRecord;
   readonly records: readonly RecordView[];
 }
@@ -34,7 +34,11 @@ interface Cell {
 }
 
 /** Spells out what a step did, for one that the game cannot do itself. Its knock-on effects are left to the game. */
-export function effectsOf({ head, records }: Step, levels: readonly Level[], blocks: BlockLines): Effects {
+export function effectsOf(
+  { head, records }: RecordedStep,
+  levels: readonly Level[],
+  blocks: BlockLines,
+): Effects {
   const cells = new Map<string, Cell>();
   const data = new Map<string, BlockEntityRow>();
   const dataBefore = new Map<string, Compound | undefined>();

@@ -4,7 +4,7 @@ import type { DataPack } from '../../../formats/datapack/pack.ts';
 const OBJECTIVE = 'tickstone';
 
 /** What the pack does when it loads and in every tick. A pack that needs neither has no such functions. */
-export class Hooks {
+export class PackHooks {
   private readonly pack: DataPack;
   private readonly load: string[] = [];
   private readonly deferred: string[] = [];

@@ -1,6 +1,6 @@
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 
-export interface Moment {
+export interface PackMoment {
   /** Ticks after the start. */
   readonly at: number;
   readonly lines: readonly string[];
@@ -13,19 +13,19 @@ export interface Cycle {
 }
 
 /** A function, and how long after the start it first runs. */
-export type Cue = readonly [id: string, at: number];
+export type TimedCall = readonly [id: string, at: number];
 
-export interface Chain {
+interface Chain {
   /** These set it going. */
-  readonly first: readonly Cue[];
-  readonly all: readonly Cue[];
+  readonly first: readonly TimedCall[];
+  readonly all: readonly TimedCall[];
 }
 
-export function scheduleLine([id, delay]: Cue): string {
+export function scheduleLine([id, delay]: TimedCall): string {
   return `schedule function ${id} ${delay}t`;
 }
 
-export function clearLines({ dialect }: DataPack, cues: readonly Cue[]): string[] {
+export function clearLines({ dialect }: DataPack, cues: readonly TimedCall[]): string[] {
   return dialect.canClearSchedules ? cues.map(([id]) => `schedule clear ${id}`) : [];
 }
 
@@ -33,13 +33,21 @@ export function clearLines({ dialect }: DataPack, cues: readonly Cue[]): string[
  * Each moment schedules the next, before anything else, so that its own lines can stop the chain. The game limits
  * the commands of each scheduled function, so a long moment is several, which fall due together and in order.
  */
-export function addMoments(pack: DataPack, folder: string, moments: readonly Moment[], cycle?: Cycle): Chain {
+export function addMoments(
+  pack: DataPack,
+  folder: string,
+  moments: readonly PackMoment[],
+  cycle?: Cycle,
+): Chain {
   const runs = moments.map(({ lines }) => pack.inRuns(lines));
   const cues = moments.map(({ at }, index) =>
-    runs[index].map((_, part): Cue => [pack.id(`${folder}/${at}${part > 0 ? `-${part + 1}` : ''}`), at]),
+    runs[index].map((_, part): TimedCall => [
+      pack.id(`${folder}/${at}${part > 0 ? `-${part + 1}` : ''}`),
+      at,
+    ]),
   );
   const again =
-    cycle && cues.find(([[, at]]) => at > cycle.after)?.map(([id, at]): Cue => [id, at + cycle.period]);
+    cycle && cues.find(([[, at]]) => at > cycle.after)?.map(([id, at]): TimedCall => [id, at + cycle.period]);
   moments.forEach(({ at }, index) => {
     const next = (cues.at(index + 1) ?? again ?? []).map(([id, due]) => scheduleLine([id, due - at]));
     runs[index].forEach((lines, part) =>

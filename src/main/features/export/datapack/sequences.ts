@@ -3,8 +3,8 @@ import type { World } from '../../../engine/world/world.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { beatsOf, frameLines, lengthOf, resetLines } from '../../sequences/script.ts';
 import { listSequences, stepsOf, type Sequence, type Step } from '../../sequences/tables.ts';
-import type { Hooks } from './hooks.ts';
-import { addMoments, clearLines, scheduleLine, type Moment } from './moments.ts';
+import type { PackHooks } from './hooks.ts';
+import { addMoments, clearLines, scheduleLine, type PackMoment } from './moments.ts';
 
 export const NO_CAMERA = 'the game cannot move the camera without moving the player';
 
@@ -22,10 +22,10 @@ export function addSequences(
   world: World,
   pack: DataPack,
   stepLines: (lines: readonly string[]) => string[],
-  hooks: Hooks,
+  hooks: PackHooks,
   loadChunks: string,
 ): void {
-  const momentsOf = (steps: readonly Step[]): Moment[] =>
+  const momentsOf = (steps: readonly Step[]): PackMoment[] =>
     [...Map.groupBy(beatsOf(steps), ({ at }) => at)].map(([at, beats]) => ({
       at,
       lines: beats.flatMap(({ step, frame }) => stepLines(frameLines(step, frame, pack.dataVersion))),

@@ -3,6 +3,7 @@ import { ANIMATION_ACTION, LOOP_ACTION } from '#shared/api/sequences.ts';
 import { loggedEvent } from '../../../engine/history/kinds/events.ts';
 import { rowChange } from '../../../engine/history/kinds/rows.ts';
 import { givenPlace, stepRecord } from '../../../engine/history/kinds/steps.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import { SCHEDULES, type Schedule } from '../../../engine/scheduler/schedule.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
@@ -13,12 +14,12 @@ import { dueFrame, isStarted, sequenceOf } from '../../sequences/player.ts';
 import { changeLines, frameLines } from '../../sequences/script.ts';
 import { STEPS } from '../../sequences/tables.ts';
 import { Inexpressible, orInexpressible } from './block-lines.ts';
-import { effectsOf, type Step } from './effects.ts';
+import { effectsOf, type RecordedStep } from './effects.ts';
 import { NO_CAMERA } from './sequences.ts';
 import { switchLines } from './switches.ts';
 import type { Translation, Translator } from './translator.ts';
 
-interface Deed {
+interface LabelledOperation {
   readonly label: string;
   /** Undefined for an extension's action. */
   readonly operation: Operation | undefined;
@@ -71,7 +72,7 @@ export class StepWriter {
   }
 
   translate(schedule: Schedule): Translation | undefined {
-    const { operation } = this.deedOf(schedule);
+    const { operation } = this.operationOf(schedule);
     return operation && this.translator.translate(this.workspace.world.levels[schedule.dimension], operation);
   }
 
@@ -79,9 +80,9 @@ export class StepWriter {
     return schedule.name || this.workspace.world.scheduler.describe(schedule);
   }
 
-  private stepsBetween(from: RecordNumber, to: RecordNumber): Step[] {
-    const steps: Step[] = [];
-    let records: Step['records'][number][] | undefined;
+  private stepsBetween(from: RecordNumber, to: RecordNumber): RecordedStep[] {
+    const steps: RecordedStep[] = [];
+    let records: RecordView[] | undefined;
     for (const record of this.workspace.history.recording.cursors(from, to)) {
       while (record.next()) {
         const head = stepRecord(record);
@@ -94,7 +95,7 @@ export class StepWriter {
     return steps;
   }
 
-  private write(step: Step): string[] {
+  private write(step: RecordedStep): string[] {
     const { world, history, operations } = this.workspace;
     const { head, records } = step;
     const [first] = records;
@@ -104,7 +105,7 @@ export class StepWriter {
     if (animated) return this.passOn(step, animated);
     const intent = schedule ? undefined : history.inputs.intent(head.subject);
     const { label, operation } = schedule
-      ? this.deedOf(schedule)
+      ? this.operationOf(schedule)
       : { label: intent?.label ?? '', operation: operations.parse(intent?.operation) };
 
     const lost = operation && whyCueIsLost(operation);
@@ -129,7 +130,10 @@ export class StepWriter {
   }
 
   /** A frame, or the setting of the scene for a new step. Undefined for anything else. */
-  private animationLines({ head, records }: Step, schedule: Schedule | undefined): string[] | undefined {
+  private animationLines(
+    { head, records }: RecordedStep,
+    schedule: Schedule | undefined,
+  ): string[] | undefined {
     const { translator, pack, workspace } = this;
     if (schedule?.action === ANIMATION_ACTION) {
       const { step, frame } = dueFrame(workspace.world, schedule);
@@ -141,7 +145,7 @@ export class StepWriter {
     return added.flatMap((step) => translator.stepLines(changeLines(step, step.atOnce, pack.dataVersion)));
   }
 
-  private passOn({ records }: Step, lines: string[]): string[] {
+  private passOn({ records }: RecordedStep, lines: string[]): string[] {
     for (const record of records) {
       const { before, after } = rowChange(record, SCHEDULES) ?? {};
       if (!before && after && commandIn(after.data) === `function ${after.name}`)
@@ -151,7 +155,7 @@ export class StepWriter {
   }
 
   /** `varies` is for what would have answered to the world anew each time. A single edit loses nothing by this. */
-  private spellOut(label: string, step: Step, varies: boolean): string[] {
+  private spellOut(label: string, step: RecordedStep, varies: boolean): string[] {
     this.dependsOnWorld = true;
     // A firing's first record only moves its schedule on.
     if (step.head.step === 'schedule' && step.records.length === 1) return [];
@@ -172,7 +176,7 @@ export class StepWriter {
     }
   }
 
-  private deedOf(schedule: Schedule): Deed {
+  private operationOf(schedule: Schedule): LabelledOperation {
     const task = taskOf(schedule);
     const label = this.labelOf(schedule);
     if (schedule.action === FUNCTION_ACTION)

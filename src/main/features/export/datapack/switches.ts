@@ -10,12 +10,12 @@ import type { Level } from '../../../engine/world/level.ts';
 import { inDimension } from '../../../formats/datapack/game-commands.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { BlockLines } from './block-lines.ts';
-import type { Step } from './effects.ts';
+import type { RecordedStep } from './effects.ts';
 
 const SWITCH = /(:lever|_button|_pressure_plate)$/;
 
 export function switchLines(
-  step: Step,
+  step: RecordedStep,
   levels: readonly Level[],
   blocks: BlockLines,
   pack: DataPack,
@@ -47,7 +47,7 @@ function supportOf(pos: Pos, { properties: { face, facing } }: BlockState): Pos 
 }
 
 /** A button that was set, and not pressed, would never spring back. */
-function releaseDelay({ head, records }: Step, pos: Pos): number | undefined {
+function releaseDelay({ head, records }: RecordedStep, pos: Pos): number | undefined {
   for (const record of records) {
     const row = rowChange(record, BLOCK_TICKS)?.after;
     if (row && samePos(pos, [row.x, row.y, row.z])) return row.due - head.tick;

@@ -7,12 +7,12 @@ import type { DataPack } from '../../../formats/datapack/pack.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { hashWorld } from '../../core/commands/general.ts';
 import { dueFrame } from '../../sequences/player.ts';
-import type { Hooks } from './hooks.ts';
-import type { Cycle, Moment } from './moments.ts';
+import type { PackHooks } from './hooks.ts';
+import type { Cycle, PackMoment } from './moments.ts';
 import type { StepWriter } from './step-writer.ts';
 
 /** After the last input, how many ticks with firings are written out before repeats are left to run by themselves. */
-export const MAX_MOMENTS = 10_000;
+const MAX_MOMENTS = 10_000;
 /** How long to wait for the blocks to repeat too, once the schedules have. */
 const PATIENCE = 256;
 /** Looking for a cycle among more schedules than this would cost more than it could save. */
@@ -24,8 +24,8 @@ const LONG_REPEAT = 16;
 export type ExpectFiles = (count: number) => void;
 
 /** Everything that happens from a tick on, as a list that ends, goes round, or hands over to plain repeats. */
-export interface Timeline {
-  readonly moments: readonly Moment[];
+interface PackTimeline {
+  readonly moments: readonly PackMoment[];
   readonly cycle?: Cycle;
   /** Still pending when the list ends. */
   readonly repeats: readonly Schedule[];
@@ -39,9 +39,9 @@ export function recordTimeline(
   workspace: Workspace,
   pack: DataPack,
   writer: StepWriter,
-  hooks: Hooks,
+  hooks: PackHooks,
   expectFiles: ExpectFiles,
-): Timeline {
+): PackTimeline {
   const { world, history } = workspace;
   const start = world.tick;
   const { lastRun, ahead } = history.playhead.timeline();
@@ -49,7 +49,7 @@ export function recordTimeline(
     .map(({ tick }) => tick)
     .sort((a, b) => b - a);
   const cycles = new CycleFinder(world, writer);
-  const moments: Moment[] = [];
+  const moments: PackMoment[] = [];
   const pending = (): IteratorObject<Schedule> =>
     world.scheduler.pending().filter((schedule) => !writer.isLeftToGame(schedule));
 

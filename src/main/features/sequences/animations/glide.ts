@@ -1,5 +1,5 @@
 // Smooth motion. Every display stands at the pivot, so one teleport moves them all, and turns them about the vertical.
-import type { Pose } from '#shared/api/sequences.ts';
+import type { GlidePose } from '#shared/api/sequences.ts';
 import { splitState } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { cellBox, mapPos } from '#shared/editing/region.ts';
@@ -38,7 +38,7 @@ export function glide(spec: Spec<'glide'>, stage: Stage, tag: string, every: num
   );
 
   const smoothing = `teleport_duration:${Math.min(every, MAX_TELEPORT_DURATION)},interpolation_duration:${every}`;
-  const summon = (pose: Pose): string[] =>
+  const summon = (pose: GlidePose): string[] =>
     cells.map(
       (cell, index) =>
         `summon minecraft:block_display ${exactly(pose.at)} {Tags:["${tag}","${tag}.${index}"],Rotation:[${yawOf(pose)}f,0f],block_state:${blockState(cell)},${transformation(pose, cell)},${smoothing}}`,
@@ -60,12 +60,12 @@ export function glide(spec: Spec<'glide'>, stage: Stage, tag: string, every: num
   return { frames: [lift, ...motion, ...landing], cleanup, reach: boxBetween(start, add(start, offset)) };
 }
 
-function yawOf({ axis, turn }: Pose): string {
+function yawOf({ axis, turn }: GlidePose): string {
   return exactly([axis === 'y' ? turn : 0]);
 }
 
 /** All of the pose that the teleport leaves undone. */
-function transformation(pose: Pose, { pos }: Cell): string {
+function transformation(pose: GlidePose, { pos }: Cell): string {
   const rest = pose.axis === 'y' ? { ...pose, turn: 0 } : pose;
   const { scale, pivot } = pose;
   return `transformation:{translation:${floats(turned(subtract(pos, pivot), rest))},scale:${floats([scale, scale, scale])},left_rotation:${floats(quaternionOf(rest))},right_rotation:[0f,0f,0f,1f]}`;

@@ -1,4 +1,4 @@
-import type { EASINGS, Pose } from '#shared/api/sequences.ts';
+import type { EASINGS, GlidePose } from '#shared/api/sequences.ts';
 import { boundsOf, mapPos } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
 import { cos, RADIANS_PER_DEGREE, sin } from '../../../game/trigonometry.ts';
@@ -13,7 +13,7 @@ const EASE: Record<(typeof EASINGS)[number], (part: number) => number> = {
 };
 
 /** Where a smooth move has its blocks as it begins, and after each frame. */
-export function posesOf(spec: Spec<'glide'>, blocks: Region): Pose[] {
+export function posesOf(spec: Spec<'glide'>, blocks: Region): GlidePose[] {
   const { frames, offset = [0, 0, 0], turn = 0, axis = 'y', scale = 1, easing = 'in-out' } = spec;
   const pivot = spec.pivot ?? middleOf(boundsOf(blocks));
   return Array.from({ length: frames + 1 }, (_, frame) => {
@@ -24,13 +24,13 @@ export function posesOf(spec: Spec<'glide'>, blocks: Region): Pose[] {
 }
 
 /** As x, y, z and w. */
-export function quaternionOf({ axis, turn }: Pose): number[] {
+export function quaternionOf({ axis, turn }: GlidePose): number[] {
   const half = (-turn * RADIANS_PER_DEGREE) / 2;
   return [...['x', 'y', 'z'].map((each) => (each === axis ? sin(half) : 0)), cos(half)];
 }
 
 /** Where a point goes, both counted from the pivot. */
-export function turned(point: Pos, { axis, turn, scale }: Pose): Pos {
+export function turned(point: Pos, { axis, turn, scale }: GlidePose): Pos {
   const angle = -turn * RADIANS_PER_DEGREE;
   const about = 'xyz'.indexOf(axis);
   const [first, second] = [(about + 1) % 3, (about + 2) % 3];

@@ -23,13 +23,13 @@ const isFence = named('*_fence');
 const isPane = named('*glass_pane *_bars');
 const isWall = named('*_wall');
 const isGate = named('*_fence_gate');
-const isShunned = named('*_leaves barrier carved_pumpkin jack_o_lantern melon pumpkin *shulker_box');
+const joinsNothing = named('*_leaves barrier carved_pumpkin jack_o_lantern melon pumpkin *shulker_box');
 const needsPost = named(
   'torch soul_torch copper_torch redstone_torch tripwire *_sign *_banner *_pressure_plate cactus_flower',
 );
 
 function meetsFace(ref: BlockRef, side: Direction): boolean {
-  return sturdyOn(ref, side) && !isShunned(ref.side(side).block);
+  return sturdyOn(ref, side) && !joinsNothing(ref.side(side).block);
 }
 
 function meetsGate(ref: BlockRef, side: Direction): boolean {

@@ -13,7 +13,7 @@ const AXES: Record<string, Direction> = { x: EAST, y: UP, z: SOUTH };
 const isSnow = named('snow snow_block powder_snow');
 const isPaleOak = named('*pale_oak_log *pale_oak_wood');
 
-/** `fit` is asked when it is placed, and on a shape update from that side, or from any. */
+/** `fit` is asked when it is placed, and on a shape update from the `watched` side, or from any if none is given. */
 function following(names: string, fit: (ref: BlockRef, block: Block) => Block, watched?: Direction): Family {
   return {
     members: named(names),

@@ -8,11 +8,8 @@ const isCopper = named('*copper_chest');
 
 function partnerSide(chest: Block): Direction | undefined {
   const { type } = chest.properties;
-  return type === 'left'
-    ? clockwise(chest.facing)
-    : type === 'right'
-      ? anticlockwise(chest.facing)
-      : undefined;
+  if (type === 'left') return clockwise(chest.facing);
+  return type === 'right' ? anticlockwise(chest.facing) : undefined;
 }
 
 function areAlike(chest: Block, other: Block): boolean {

@@ -6,7 +6,7 @@ import { hasComparators } from '../redstone/comparator.ts';
 import type { Inventory, Layout, Slots } from './inventory.ts';
 import { slotsThrough } from './transfer.ts';
 
-interface Refusal {
+interface FailedPull {
   readonly hopper: Slots;
   readonly layout: Layout;
   /** The slots as comparators see them at each update. */
@@ -14,19 +14,20 @@ interface Refusal {
 }
 
 /** By the slots of the source. */
-const refusals = new WeakMap<Slots, Refusal>();
+const failedPulls = new WeakMap<Slots, FailedPull>();
 
-function refusalOf(source: Inventory, hopper: Inventory): Refusal | undefined {
-  const known = refusals.get(source.slots);
+function knownFailure(source: Inventory, hopper: Inventory): FailedPull | undefined {
+  const known = failedPulls.get(source.slots);
   return known?.hopper === hopper.slots && known.layout === source.layout ? known : undefined;
 }
 
 /** Whether it is known that the hopper can take nothing from there. */
-export const wasRefused = (source: Inventory, hopper: Inventory): boolean =>
-  refusalOf(source, hopper) !== undefined;
+export const isKnownToFail = (source: Inventory, hopper: Inventory): boolean =>
+  knownFailure(source, hopper) !== undefined;
 
+/** Whether failing to take from there shows comparators other slots for a moment. */
 export const flickers = (source: Inventory, hopper: Inventory): boolean =>
-  Boolean(refusalOf(source, hopper)?.glimpses.length);
+  Boolean(knownFailure(source, hopper)?.glimpses.length);
 
 /** Items that stack alike look the same to a comparator, so one of each will do. */
 function glimpsesOf(source: Inventory, hopper: Slots): Slots[] {
@@ -36,6 +37,7 @@ function glimpsesOf(source: Inventory, hopper: Slots): Slots[] {
   for (const slot of slotsThrough(source, DOWN)) {
     const item = slots[slot];
     if (!item || layout.releases?.(item, slot) === false) continue;
+    // The last item of a stack is a kind apart.
     const kind = stackSizeOf(item) * (item.count === 1 ? -1 : 1);
     if (byKind.has(kind)) continue;
     const without = slots.with(slot, resized(item, item.count - 1));
@@ -46,11 +48,11 @@ function glimpsesOf(source: Inventory, hopper: Slots): Slots[] {
 }
 
 export function failPull(source: Inventory, hopper: Inventory): void {
-  let refusal = refusalOf(source, hopper);
-  if (!refusal) {
-    refusal = { hopper: hopper.slots, layout: source.layout, glimpses: glimpsesOf(source, hopper.slots) };
-    refusals.set(source.slots, refusal);
+  let failure = knownFailure(source, hopper);
+  if (!failure) {
+    failure = { hopper: hopper.slots, layout: source.layout, glimpses: glimpsesOf(source, hopper.slots) };
+    failedPulls.set(source.slots, failure);
   }
-  if (refusal.glimpses.length === 0 || !hasComparators(source.ref)) return;
-  for (const slots of refusal.glimpses) source.flicker(slots);
+  if (failure.glimpses.length === 0 || !hasComparators(source.ref)) return;
+  for (const slots of failure.glimpses) source.flicker(slots);
 }

@@ -2,13 +2,14 @@ import { DOWN, opposite, UP } from '#shared/direction.ts';
 import { compound, getNumber, tag, withTags } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
+import type { Entity } from '../../entities/entity.ts';
+import { newStack } from '../../items/stack.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
 import { holdsBoneMeal, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
-import { failPull, flickers, wasRefused } from './failed-pull.ts';
+import { failPull, flickers, isKnownToFail } from './failed-pull.ts';
 import type { Inventory } from './inventory.ts';
-import { newStack } from '../../items/stack.ts';
 import {
   addOne,
   HOPPER_COOLDOWN,
@@ -19,7 +20,6 @@ import {
   slotsThrough,
   takesItems,
 } from './transfer.ts';
-import type { Entity } from '../../entities/entity.ts';
 import { cargoAt, INTAKE, passOne, pullFromEntities, swallowItem } from './vehicles.ts';
 
 const BLANK = compound({ id: tag.string('minecraft:hopper'), Items: tag.list([]) });
@@ -44,7 +44,7 @@ function pull(hopper: Inventory): boolean {
   if (sources.length === 0) return !isComposter(above.block) && pullFromEntities(hopper);
   for (const source of sources) {
     if (source.isEmpty) continue;
-    for (const from of wasRefused(source, hopper) ? [] : slotsThrough(source, DOWN)) {
+    for (const from of isKnownToFail(source, hopper) ? [] : slotsThrough(source, DOWN)) {
       const item = source.slots[from];
       if (!item || source.layout.releases?.(item, from) === false) continue;
       const slot = slotFor(hopper, item, UP);
@@ -112,13 +112,8 @@ export const hoppers: Family = {
     const { tickingBlockEntities, journal, takesShortcuts } = ref.mechanics;
     const before = journal.next;
     if (ref.block.is('enabled')) takeTurn(ref);
-    if (
-      journal.tick % SLEEP_INTERVAL === 0 &&
-      journal.next === before &&
-      takesShortcuts &&
-      !flickersAbove(ref)
-    )
-      tickingBlockEntities.sleep(ticking);
+    const triesToSleep = takesShortcuts && journal.tick % SLEEP_INTERVAL === 0;
+    if (triesToSleep && journal.next === before && !flickersAbove(ref)) tickingBlockEntities.sleep(ticking);
   },
 
   dataLoaded(ref) {

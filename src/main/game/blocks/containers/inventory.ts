@@ -1,9 +1,9 @@
-import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
 import type { Direction } from '#shared/direction.ts';
-import { compound, getCompound, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
+import { getCompound, tag, type Compound } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { readItems, readStack, writeStack, type Stack } from '../../items/stack.ts';
+import { dataWith } from '../block-data.ts';
 
 export type Slots = readonly (Stack | undefined)[];
 
@@ -71,10 +71,8 @@ export class Inventory {
     const written = slots.flatMap((each, index) =>
       each ? tag.compound(writeStack(each, layout.single ? undefined : index, dataVersion)) : [],
     );
-    const blank = (): Compound =>
-      compound({ id: tag.string(blockEntityTypeOf(ref.block.name) ?? ref.block.name) });
-    const data = withTags(
-      ref.data ?? blank(),
+    const data = dataWith(
+      ref,
       layout.single ? { [layout.single]: written[0] } : { Items: tag.list(written) },
     );
     parsed.set(data, slots);

@@ -1,10 +1,10 @@
 // Moves single items between containers.
 import { UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { canJoin, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { compost, isComposter } from './composter.ts';
 import { inventoriesAt } from './containers.ts';
 import type { Inventory } from './inventory.ts';
-import { canJoin, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { layoutOf } from './layouts.ts';
 
 export const HOPPER_COOLDOWN = 8;
@@ -57,7 +57,7 @@ export function sendOne(source: Inventory, from: number, target: BlockRef, face:
   for (const inventory of inventories) {
     const slot = slotFor(inventory, item, face);
     if (slot === undefined) continue;
-    if (isHopper(target) && inventory.isEmpty) holdBack(target);
+    if (isHopper(target) && inventory.isEmpty) startCooldown(target);
     removeOne(source, from);
     addOne(inventory, slot, item);
     for (const { ref } of inventories) ref.notifyComparators();
@@ -76,7 +76,7 @@ export function sendAll(stack: Stack, target: BlockRef, face: Direction): Stack 
   for (const inventory of inventories) {
     const { slotLimit = stackSizeOf(stack), fillsEvenly } = inventory.layout;
     for (let slot; left > 0 && (slot = slotFor(inventory, stack, face)) !== undefined;) {
-      if (isHopper(target) && inventory.isEmpty) holdBack(target);
+      if (isHopper(target) && inventory.isEmpty) startCooldown(target);
       const held = inventory.slots[slot]?.count ?? 0;
       const moved = fillsEvenly ? 1 : Math.max(Math.min(left, slotLimit - held), 1);
       inventory.put(slot, resized(stack, held + moved));
@@ -88,7 +88,7 @@ export function sendAll(stack: Stack, target: BlockRef, face: Direction): Stack 
 }
 
 /** An empty hopper that is given an item starts its cooldown, whether or not it has had its turn in this tick. */
-function holdBack(hopper: BlockRef): void {
+function startCooldown(hopper: BlockRef): void {
   const { tickingBlockEntities, journal } = hopper.mechanics;
   const due = journal.tick + HOPPER_COOLDOWN - 1;
   // A longer cooldown can only have been set by hand, and the game respects it.

@@ -1,4 +1,5 @@
 // Items that a dispenser sets down as entities.
+import { withNamespace } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { DOWN, stepOf, type Direction } from '#shared/direction.ts';
 import type { Pos } from '#shared/geometry.ts';
@@ -19,9 +20,9 @@ import { primeTnt } from '../../entities/explosions/fuses.ts';
 import { spawnFrom } from '../../entities/spawning.ts';
 import { componentOf, oldTagOf } from '../../items/components.ts';
 import type { Stack } from '../../items/stack.ts';
-import { named } from '../family.ts';
 import { isWet } from '../fluids/kinds.ts';
-import type { Outcome, Use, Uses } from './use.ts';
+import { isRail } from '../redstone/rail-shape.ts';
+import type { ItemOutcome, Use, Uses } from './use.ts';
 
 /** By the direction that it faces. */
 const YAWS = [270, 270, 180, 0, 90, 270];
@@ -29,7 +30,6 @@ const BOATS_BY_WOOD_FROM = dataVersionOf('1.21.2');
 /** How far a vehicle's middle lies beyond that of the position in front. */
 const [CART_OFFSET, BOAT_OFFSET] = [0.125, 0.25];
 
-const isRail = named('*rail');
 const isSlope = ({ block }: BlockRef): boolean => block.properties.shape.startsWith('ascending');
 
 /** What the item says of the entity that it makes. */
@@ -54,11 +54,10 @@ export function spawnIn(
     UUID: undefined,
     Passengers: undefined,
   });
-  const id = type.includes(':') ? type : `minecraft:${type}`;
-  return spawnFrom(ref, id, [ref.x + 0.5 + dx, ref.y + dy, ref.z + 0.5 + dz], nbt);
+  return spawnFrom(ref, withNamespace(type), [ref.x + 0.5 + dx, ref.y + dy, ref.z + 0.5 + dz], nbt);
 }
 
-const usedFor = (entity: Entity | undefined): Outcome => (entity ? 'used' : 'kept');
+const usedFor = (entity: Entity | undefined): ItemOutcome => (entity ? 'used' : 'kept');
 const turned = (facing: Direction): Compound =>
   compound({ Rotation: tag.list([tag.float(YAWS[facing]), tag.float(0)]) });
 

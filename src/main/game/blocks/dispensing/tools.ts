@@ -34,7 +34,7 @@ function shed(ref: BlockRef, { x, y, z }: Entity, name: string, count: number): 
   return true;
 }
 
-/** Sets a flag that the mob lacks. Returns whether it did. */
+/** Sets one of a mob's flags. Returns false if it had that value already. */
 function mark(mob: Entity, key: string, value: number): boolean {
   const changes = (mob.get(key) ? mob.number(key) : 1 - value) !== value;
   if (changes) mob.set(key, tag.byte(value));

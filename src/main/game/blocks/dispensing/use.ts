@@ -8,14 +8,14 @@ import { enchantmentsOf } from '../../items/enchantments.ts';
 import type { Stack } from '../../items/stack.ts';
 
 /** What becomes of the item: it is thrown out, it is used up, it stays, or it turns into another. */
-export type Outcome = 'thrown' | 'used' | 'kept' | Stack;
+export type ItemOutcome = 'thrown' | 'used' | 'kept' | Stack;
 /** What a dispenser does with one item. `target` is the position in front of it. */
-export type Use = (target: BlockRef, item: Stack, facing: Direction) => Outcome;
+export type Use = (target: BlockRef, item: Stack, facing: Direction) => ItemOutcome;
 /** By the names of the items. */
 export type Uses = Record<string, Use>;
 
 /** What is left of a tool after it has been used. */
-export function worn({ world }: BlockRef, tool: Stack, wear = 1): Outcome {
+export function worn({ world }: BlockRef, tool: Stack, wear = 1): ItemOutcome {
   const durability = durabilityOf(tool);
   if (durability === 0) return 'kept';
   const unbreaking = enchantmentsOf(tool).get('minecraft:unbreaking') ?? 0;

@@ -2,7 +2,7 @@
 import { opposite, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
+import type { TickingBlockEntity } from '../../../engine/ticking/ticking-rows.ts';
 import { partsOf } from './parts.ts';
 
 /** Bits of a ticking block entity's `mode`. */

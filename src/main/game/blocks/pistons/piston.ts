@@ -2,7 +2,7 @@ import { DOWN, opposite, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
 import { MOVED_BY_PISTON, UPDATE_ALL, UPDATE_NONE, UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
-import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
+import type { TickingBlockEntity } from '../../../engine/ticking/ticking-rows.ts';
 import { allBut } from '../directions.ts';
 import type { Family } from '../family.ts';
 import { receivedPower } from '../power.ts';
@@ -10,7 +10,7 @@ import { EXTENDING, motionIn, OWN_PART } from './motion.ts';
 import { forceFinish, startMoving } from './moving-block.ts';
 import { isExtended, isPiston, isStickyPiston, partsOf } from './parts.ts';
 import { moveBlocks } from './stroke.ts';
-import { canMove, Structure } from './structure.ts';
+import { canMove, PistonStructure } from './structure.ts';
 
 // The types of its block events.
 const EXTEND = 0;
@@ -28,12 +28,12 @@ function pushIn(ref: BlockRef, facing: Direction): TickingBlockEntity | undefine
   return motion && motion.mode & EXTENDING && ref.block.facing === facing ? motion : undefined;
 }
 
-function look(ref: BlockRef): void {
+function followPower(ref: BlockRef): void {
   const { facing } = ref.block;
   const powered = isPistonPowered(ref);
   if (powered === isExtended(ref.block)) return;
   if (powered) {
-    if (Structure.resolve(ref, facing, true)) ref.queueEvent(EXTEND, facing);
+    if (PistonStructure.resolve(ref, facing, true)) ref.queueEvent(EXTEND, facing);
     return;
   }
   const { tickingBlockEntities, journal } = ref.mechanics;
@@ -62,10 +62,10 @@ function retract(ref: BlockRef, piston: Block, pulls: boolean): void {
 export const pistons: Family = {
   members: isPiston,
   arrived(ref, previous) {
-    if (previous.type !== ref.block.type) look(ref);
+    if (previous.type !== ref.block.type) followPower(ref);
   },
   steady: true,
-  neighbourChanged: look,
+  neighbourChanged: followPower,
 
   blockEvent(ref, type) {
     const piston = ref.block;

@@ -6,7 +6,7 @@ import { inHashOrder } from '../hash-order.ts';
 import { EXTENDING, isMoving, OWN_PART } from './motion.ts';
 import { startMoving } from './moving-block.ts';
 import { partsOf } from './parts.ts';
-import { Structure } from './structure.ts';
+import { PistonStructure } from './structure.ts';
 
 const blockIn = ({ block }: BlockRef): Block => block;
 const isLeftBehind = ({ block }: BlockRef): boolean => !isMoving(block);
@@ -17,7 +17,7 @@ export function moveBlocks(ref: BlockRef, piston: Block, extending: boolean): bo
   const { air } = behaviours;
   const front = ref.side(piston.facing);
   if (!extending && front.block.name === 'minecraft:piston_head') front.set(air, UPDATE_NONE);
-  const structure = Structure.resolve(ref, piston.facing, extending);
+  const structure = PistonStructure.resolve(ref, piston.facing, extending);
   if (!structure) return false;
 
   const { moved, broken, direction } = structure;

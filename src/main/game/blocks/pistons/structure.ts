@@ -26,7 +26,7 @@ export function canMove(ref: BlockRef, direction: Direction, pushed: boolean): b
 }
 
 /** The blocks that one stroke of a piston moves and breaks, in the order in which the game lists them. */
-export class Structure {
+export class PistonStructure {
   readonly moved: BlockRef[] = [];
   readonly broken: BlockRef[] = [];
   readonly direction: Direction;
@@ -38,8 +38,8 @@ export class Structure {
   }
 
   /** Undefined if the piston cannot move. */
-  static resolve(piston: BlockRef, facing: Direction, extending: boolean): Structure | undefined {
-    const structure = new Structure(piston, extending ? facing : opposite(facing));
+  static resolve(piston: BlockRef, facing: Direction, extending: boolean): PistonStructure | undefined {
+    const structure = new PistonStructure(piston, extending ? facing : opposite(facing));
     const start = extending ? piston.side(facing) : piston.side(facing).side(facing);
     if (!canMove(start, structure.direction, extending))
       return extending && structure.breaks(start) ? structure : undefined;

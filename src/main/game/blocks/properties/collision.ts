@@ -3,7 +3,7 @@ import type { Faces } from '../../../engine/ticking/material.ts';
 import data from './properties.generated.json' with { type: 'json' };
 
 /** What matters of a state's collision shape. */
-export interface Collision {
+interface Collision {
   readonly empty: boolean;
   /** Large enough to count as solid. */
   readonly bulky: boolean;
@@ -15,7 +15,7 @@ export interface Collision {
 }
 
 /** `stone` and `wood` are what a pickaxe and an axe break. */
-export type Trait = 'unbreakable' | 'stone' | 'wood' | 'other';
+type Trait = 'unbreakable' | 'stone' | 'wood' | 'other';
 
 /** A number for each state of a block. */
 export interface ByState {

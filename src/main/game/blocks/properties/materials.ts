@@ -4,6 +4,7 @@ import { UP } from '#shared/direction.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
 import { ALL_FACES, type Faces, type Material, type PushReaction } from '../../../engine/ticking/material.ts';
 import { named } from '../family.ts';
+import { isPiston } from '../pistons/parts.ts';
 import { collisionOf, traitOf } from './collision.ts';
 
 const neverConducts =
@@ -31,9 +32,8 @@ const isFragile =
   budding_amethyst pointed_dripstone azalea flowering_azalea *moss_block *moss_carpet big_dripleaf snow decorated_pot
   sulfur_spike suspicious_* pitcher_crop *copper_golem_statue`);
 /** A piston breaks whatever has nothing to collide with, but for these. */
-const isToughWisp = named('*air *rail dead_*_coral* powder_snow *_fence_gate');
+const survivesPushes = named('*air *rail dead_*_coral* powder_snow *_fence_gate');
 
-const isPiston = named('piston sticky_piston');
 const isGlazed = named('*_glazed_terracotta');
 const isFenceGate = named('*_fence_gate');
 
@@ -66,5 +66,5 @@ function pushReactionOf(block: Block): PushReaction {
   if (isFragile(block)) return 'breaks';
   if (blockEntityTypeOf(block.name)) return 'blocks';
   if (isGlazed(block)) return 'pushOnly';
-  return collisionOf(block).empty && !isToughWisp(block) ? 'breaks' : 'moves';
+  return collisionOf(block).empty && !survivesPushes(block) ? 'breaks' : 'moves';
 }

@@ -1,18 +1,18 @@
 import type { Pos } from '#shared/geometry.ts';
 import { textToStored } from '#shared/mcfunction/text/encode.ts';
 import { plainText } from '#shared/mcfunction/text/text.ts';
-import { compound, getNumber, getString, tag, tagsEqual, withTags, type Tag } from '#shared/nbt/tag.ts';
+import { getNumber, getString, tag, tagsEqual, type Tag } from '#shared/nbt/tag.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import type { World } from '../../../engine/world/world.ts';
+import { storeTags } from '../block-data.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered, MAX_POWER } from '../power.ts';
 import { behind } from '../support.ts';
 
 /** The game's limit on the length of a chain. */
 const MAX_CHAIN = 65_536;
-const BLANK = compound({ id: tag.string('minecraft:command_block') });
 
 const YAWS = { south: 0, west: 90, north: 180, east: 270 };
 const NO_OUTPUT: CommandOutput = { successes: 0 };
@@ -32,9 +32,8 @@ const isRepeating = named('repeating_command_block');
 const flag = ({ data }: BlockRef, key: string): boolean => Boolean(getNumber(data, key));
 const isActive = (ref: BlockRef): boolean => flag(ref, 'powered') || flag(ref, 'auto');
 
-function store(ref: BlockRef, key: string, value: Tag): void {
-  if ((getNumber(ref.data, key) ?? 0) !== value.value)
-    ref.setData(withTags(ref.data ?? BLANK, { [key]: value }));
+function storeNumber(ref: BlockRef, key: string, value: Tag): void {
+  if ((getNumber(ref.data, key) ?? 0) !== value.value) storeTags(ref, { [key]: value });
 }
 
 /** The game stamps it with the time of day. Here that is the project's own clock, so that a run can be repeated. */
@@ -43,8 +42,7 @@ function keepOutput(ref: BlockRef, message: string, { tick, info }: World): void
   const time = [Math.floor(seconds / 3600) % 24, Math.floor(seconds / 60) % 60, seconds % 60];
   const stamp = plainText(`[${time.map((part) => String(part).padStart(2, '0')).join(':')}] `);
   const output = textToStored({ ...stamp, extra: [plainText(message)] }, info.dataVersion);
-  if (!tagsEqual(output, ref.data?.get('LastOutput')))
-    ref.setData(withTags(ref.data ?? BLANK, { LastOutput: output }));
+  if (!tagsEqual(output, ref.data?.get('LastOutput'))) storeTags(ref, { LastOutput: output });
 }
 
 /** A conditional block needs the one behind it to have succeeded. */
@@ -52,7 +50,7 @@ function checkCondition(ref: BlockRef): boolean {
   const previous = ref.side(behind(ref.block));
   const met =
     !ref.block.is('conditional') || (isCommandBlock(previous.block) && flag(previous, 'SuccessCount'));
-  store(ref, 'conditionMet', tag.byte(Number(met)));
+  storeNumber(ref, 'conditionMet', tag.byte(Number(met)));
   return met;
 }
 
@@ -80,7 +78,7 @@ export function commandBlocks(world: World, runCommand: RunCommand): Family {
     const { successes, message } = line ? runCommand(line, world.levels[level.index], pos, yaw) : NO_OUTPUT;
     const ref = level.at(...pos);
     if (ref.block.type !== block.type) return ref;
-    store(ref, 'SuccessCount', tag.int(successes));
+    storeNumber(ref, 'SuccessCount', tag.int(successes));
     if (message && getNumber(ref.data, 'TrackOutput') !== 0) keepOutput(ref, message, world);
     return ref;
   }
@@ -90,7 +88,7 @@ export function commandBlocks(world: World, runCommand: RunCommand): Family {
     for (let length = 0; length < MAX_CHAIN && isChain(ref.block); length++) {
       const { facing } = ref.block;
       if (isActive(ref) && !checkCondition(ref)) {
-        store(ref, 'SuccessCount', tag.int(0));
+        storeNumber(ref, 'SuccessCount', tag.int(0));
       } else if (isActive(ref)) {
         if (!isFirstRun(ref)) return;
         ref = perform(ref);
@@ -108,7 +106,7 @@ export function commandBlocks(world: World, runCommand: RunCommand): Family {
     neighbourChanged(ref) {
       const powered = isPowered(ref);
       if (powered === flag(ref, 'powered')) return;
-      store(ref, 'powered', tag.byte(Number(powered)));
+      storeNumber(ref, 'powered', tag.byte(Number(powered)));
       if (powered && !flag(ref, 'auto') && !isChain(ref.block)) arm(ref);
     },
 
@@ -126,7 +124,7 @@ export function commandBlocks(world: World, runCommand: RunCommand): Family {
       const met = flag(ref, 'conditionMet');
       if (isRepeating(block)) checkCondition(ref);
       if (met) runChain(perform(ref).side(block.facing));
-      else if (block.is('conditional')) store(ref, 'SuccessCount', tag.int(0));
+      else if (block.is('conditional')) storeNumber(ref, 'SuccessCount', tag.int(0));
 
       const after = level.at(...pos);
       if (isRepeating(after.block) && isActive(after)) after.scheduleTick(1);

@@ -1,19 +1,19 @@
 import { anticlockwise, clockwise, opposite, type Direction } from '#shared/direction.ts';
-import { compound, getNumber, tag, withTags } from '#shared/nbt/tag.ts';
+import { getNumber, tag } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock } from '../../../engine/ticking/block.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
+import { frameReading } from '../../entities/frames.ts';
+import { storeTags } from '../block-data.ts';
 import { named, type Family } from '../family.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isDust, MAX_POWER, strongSignalFrom } from '../power.ts';
 import { beneath, heldBy, rimBelow } from '../support.ts';
 import { diode, inputSignal, isPrioritised, toggled, updateOutput } from './diode.ts';
-import { frameReading } from '../../entities/frames.ts';
 
 const DELAY = 2;
 const FEEDING_A_DIODE = -1;
-const BLANK = compound({ id: tag.string('minecraft:comparator') });
 
 const subtracts = perBlock((comparator) => comparator.properties.mode === 'subtract');
 
@@ -56,8 +56,7 @@ const isFed = (ref: BlockRef): boolean => outputFor(ref) > 0;
 function refresh(ref: BlockRef): void {
   const { block } = ref;
   const output = outputFor(ref);
-  if (output !== storedOutput(ref))
-    ref.setData(withTags(ref.data ?? BLANK, { OutputSignal: tag.int(output) }));
+  if (output !== storedOutput(ref)) storeTags(ref, { OutputSignal: tag.int(output) });
   else if (subtracts(block)) return;
   if (block.powered !== output > 0) ref.become(toggled(block), UPDATE_SHAPES);
   updateOutput(ref, block);

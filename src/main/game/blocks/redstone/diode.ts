@@ -36,18 +36,21 @@ export function isPrioritised(ref: BlockRef): boolean {
   return isDiode(output) && output.facing !== toward;
 }
 
-/** `look` decides whether to schedule a tick. One that is placed by hand and `isFed` comes on in the next. */
-export function diode(isFed: (ref: BlockRef) => boolean, look: (ref: BlockRef) => void): BlockBehaviour {
+/** `checkInput` decides whether to schedule a tick. One that is placed by hand and `isFed` comes on in the next. */
+export function diode(
+  isFed: (ref: BlockRef) => boolean,
+  checkInput: (ref: BlockRef) => void,
+): BlockBehaviour {
   return {
     outputs: outputWhilePowered,
     arrived: (ref) => updateOutput(ref, ref.block),
-    placed: (ref) => (isFed(ref) ? ref.scheduleTick(1) : look(ref)),
+    placed: (ref) => (isFed(ref) ? ref.scheduleTick(1) : checkInput(ref)),
     removed(ref, old, byPiston) {
       if (!byPiston) updateOutput(ref, old);
     },
     steady: true,
     neighbourChanged(ref) {
-      if (rimBelow(ref)) return look(ref);
+      if (rimBelow(ref)) return checkInput(ref);
       const { block } = ref;
       ref.destroy();
       ref.notifyAround(block);

@@ -40,10 +40,11 @@ function feedersOf(ref: BlockRef): BlockRef[] {
     if (!beside.block.material.conducts) nearby.push(beside, beside.below);
     else if (!covered) nearby.push(beside.above);
   }
+  // A copy has no spare capacity, and a large machine has many nodes.
   return nearby.filter(holdsDust).slice();
 }
 
-/** A diode looks to its sides and its floor. Other blocks that have the hook may do anything. */
+/** A diode heeds none from its front or back. Any other block that has the hook may heed them all. */
 function ignoresShapeUpdate(block: Block, side: Direction): boolean {
   return !hooksOf(block).reshaped || (isDiode(block) && sameAxis(side, block.facing));
 }
@@ -51,8 +52,9 @@ function ignoresShapeUpdate(block: Block, side: Direction): boolean {
 export class DustNode extends FanOut {
   /** Its shape is right, so a shape update would leave it as it is. */
   readonly isSettled: boolean;
-  /** How many requests its shape updates count as. */
+  /** How many requests its shape updates would add toward the limit on runaway updates. */
   readonly shapeRequests: number;
+  /** The sides from which anything but dust could power it. */
   private readonly poweredSides: Faces;
   private readonly feeders: readonly BlockRef[];
   /** The dust that gets its shape updates. Undefined if any other block would heed one. */
@@ -79,8 +81,11 @@ export class DustNode extends FanOut {
     return layoutCache as DustNode | undefined;
   }
 
-  /** For dust that can stay where it is. A moving block changes shape with time alone, so none is made beside one. */
-  static madeAt(ref: BlockRef): DustNode | undefined {
+  /**
+   * Its node, made now if it has no usable one. Call it only for dust that is supported. There is none beside a moving
+   * block, whose shape changes with time alone.
+   */
+  static getOrCreate(ref: BlockRef): DustNode | undefined {
     const known = DustNode.at(ref);
     if (known?.isUsable) return known;
     if (!ref.mechanics.takesShortcuts || DIRECTIONS.some((side) => isMoving(ref.side(side).block)))

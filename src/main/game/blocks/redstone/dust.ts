@@ -60,7 +60,7 @@ function neighbourChanged(ref: BlockRef): void {
   const { block } = ref;
   const power = known ? known.power : powerFor(ref);
   if (power === block.power) return;
-  const node = DustNode.madeAt(ref);
+  const node = DustNode.getOrCreate(ref);
   if (!node) return takePower(ref, block, power);
   const { reshapesNothing } = node;
   ref.become(withPower(block, power), reshapesNothing ? SKIP_SIDE_EFFECTS : UPDATE_SHAPES);

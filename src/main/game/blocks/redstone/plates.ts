@@ -4,7 +4,7 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
 import { UPDATE_NONE, UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { named, type Family } from '../family.ts';
-import { allWhileOn, MAX_POWER } from '../power.ts';
+import { allWhileOn, MAX_POWER, notifyPowered } from '../power.ts';
 import { beneath, centreOn, heldBy, rimBelow } from '../support.ts';
 import { feltIn } from './sensing.ts';
 
@@ -20,14 +20,9 @@ function powerOf(block: Block): number {
   return block.powered ? MAX_POWER : block.power;
 }
 
-function announce(ref: BlockRef, plate: Block): void {
-  ref.notify(plate);
-  ref.below.notify(plate);
-}
-
 function weigh(ref: BlockRef, power: number): void {
   const plate = ref.block.with('power', power).with('powered', power > 0);
-  if (ref.become(plate, UPDATE_SHAPES)) announce(ref, plate);
+  if (ref.become(plate, UPDATE_SHAPES)) notifyPowered(ref, plate, DOWN);
 }
 
 function loadOn(ref: BlockRef): number {
@@ -58,7 +53,7 @@ export const pressurePlates: Family = {
   },
   tick: (ref) => powerOf(ref.block) > 0 && touchPlate(ref),
   removed(ref, old, byPiston) {
-    if (powerOf(old) > 0 && !byPiston) announce(ref, old);
+    if (powerOf(old) > 0 && !byPiston) notifyPowered(ref, old, DOWN);
   },
 };
 

@@ -30,6 +30,12 @@ const COURSES: Readonly<Record<string, Course>> = {
 /** In the order that an unpowered junction prefers them. A powered one takes the last that fits. */
 const CURVES = ['south_east', 'south_west', 'north_east', 'north_west'];
 
+/** The ends toward which a straight rail may climb, in the order that it prefers them. */
+const CLIMBS: Partial<Record<string, readonly Direction[]>> = {
+  north_south: [SOUTH, NORTH],
+  east_west: [WEST, EAST],
+};
+
 export const courseOf = perBlock((rail): Course => COURSES[rail.properties.shape] ?? COURSES.north_south);
 
 export function canCurve(rail: Block): boolean {
@@ -63,13 +69,7 @@ function hasRoomFor(rail: BlockRef, newcomer: BlockRef): boolean {
 
 /** A straight rail climbs toward one that lies a block higher. */
 function sloped(ref: BlockRef, shape: string): string {
-  const climbs =
-    shape === 'north_south'
-      ? ([SOUTH, NORTH] as const)
-      : shape === 'east_west'
-        ? ([WEST, EAST] as const)
-        : [];
-  const rises = climbs.find((side) => isRail(ref.side(side).above.block));
+  const rises = CLIMBS[shape]?.find((side) => isRail(ref.side(side).above.block));
   return rises === undefined ? shape : `ascending_${DIRECTION_NAMES[rises]}`;
 }
 

@@ -1,16 +1,16 @@
-import type { Direction } from '#shared/direction.ts';
+import { DOWN, type Direction } from '#shared/direction.ts';
 import { hooksOf, type BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import { named, type Family } from '../family.ts';
-import { isPowered, MAX_POWER, switchedSource } from '../power.ts';
-import { beneath, rimBelow } from '../support.ts';
-import { canCurve, courseOf, isJunction, laid, lay } from './rail-shape.ts';
 import { shifted } from '../../entities/aabb.ts';
 import { entitiesOf } from '../../entities/entities.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { Cargo, hasCargo } from '../../entities/minecarts/cargo.ts';
 import { fullnessOf } from '../containers/fullness.ts';
+import { named, type Family } from '../family.ts';
+import { isPowered, MAX_POWER, notifyPowered, switchedSource } from '../power.ts';
+import { beneath, rimBelow } from '../support.ts';
+import { canCurve, courseOf, isJunction, laid, lay } from './rail-shape.ts';
 
 const MAX_RELAY = 8;
 const DETECTOR_TICKS = 20;
@@ -21,11 +21,9 @@ function isSupported(ref: BlockRef): boolean {
   return rimBelow(ref) && (rises === undefined || rimBelow(ref.side(rises).above));
 }
 
-function announce(ref: BlockRef, rail: Block): void {
+function notifyOfRemoval(ref: BlockRef, rail: Block): void {
   if (courseOf(rail).rises !== undefined) ref.above.notify(rail);
-  if (canCurve(rail)) return;
-  ref.notify(rail);
-  ref.below.notify(rail);
+  if (!canCurve(rail)) notifyPowered(ref, rail, DOWN);
 }
 
 /** `react` answers a neighbour update. */
@@ -35,12 +33,12 @@ function rail(react: (ref: BlockRef, source: Block) => void): BlockBehaviour {
     arrived(ref, previous) {
       const { block } = ref;
       // Unlike other blocks, a rail counts as removed whenever its state changes.
-      if (previous.type === block.type) return announce(ref, previous);
+      if (previous.type === block.type) return notifyOfRemoval(ref, previous);
       lay(ref, true);
       if (!canCurve(block)) ref.update(block);
     },
     removed(ref, old, byPiston) {
-      if (!byPiston) announce(ref, old);
+      if (!byPiston) notifyOfRemoval(ref, old);
     },
     neighbourChanged(ref, source) {
       if (isSupported(ref)) react(ref, source);
@@ -86,8 +84,7 @@ function detect(ref: BlockRef, powered: boolean): void {
   if (!ref.become(block.with('powered', powered))) return;
   const { ends, rises } = courseOf(block);
   for (const end of ends) (end === rises ? ref.side(end).above : ref.side(end)).update(block);
-  ref.notify(block);
-  ref.below.notify(block);
+  notifyPowered(ref, block, DOWN);
 }
 
 function cartsOn(ref: BlockRef): readonly Entity[] {

@@ -1,19 +1,13 @@
 // Sculk hears nothing here, but what was under way when a world was saved runs its course.
 import { DOWN } from '#shared/direction.ts';
-import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import type { Block } from '../../../engine/ticking/block.ts';
 import { ALL_FACES } from '../../../engine/ticking/material.ts';
 import { allBut } from '../directions.ts';
 import { named, type Family } from '../family.ts';
+import { notifyPowered } from '../power.ts';
 import { behind } from '../support.ts';
 
 const PHASE = 'sculk_sensor_phase';
 const COOLDOWN_TICKS = 10;
-
-function announce(ref: BlockRef, sensor: Block): void {
-  ref.notify(sensor);
-  ref.below.notify(sensor);
-}
 
 const sensors: Family = {
   members: named('*sculk_sensor'),
@@ -26,10 +20,10 @@ const sensors: Family = {
     if (block.properties[PHASE] !== 'active') return void ref.become(block.with(PHASE, 'inactive'));
     ref.become(block.with(PHASE, 'cooldown').with('power', 0));
     ref.scheduleTick(COOLDOWN_TICKS, 0, block);
-    announce(ref, block);
+    notifyPowered(ref, block, DOWN);
   },
   removed(ref, old) {
-    if (old.properties[PHASE] === 'active') announce(ref, old);
+    if (old.properties[PHASE] === 'active') notifyPowered(ref, old, DOWN);
   },
 };
 

@@ -2,9 +2,9 @@
 import { DOWN, UP, type Direction } from '#shared/direction.ts';
 import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import { perBlock, type Block } from '../../../engine/ticking/block.ts';
+import { perBlock } from '../../../engine/ticking/block.ts';
 import { named, type Family } from '../family.ts';
-import { switchedSource } from '../power.ts';
+import { notifyPowered, switchedSource } from '../power.ts';
 import { behind, heldBy } from '../support.ts';
 
 const STONE_BUTTON_TICKS = 20;
@@ -17,15 +17,10 @@ const supportOf = perBlock((block): Direction => {
   return face === 'floor' ? DOWN : face === 'ceiling' ? UP : behind(block);
 });
 
-function announce(ref: BlockRef, block: Block): void {
-  ref.notify(block);
-  ref.side(supportOf(block)).notify(block);
-}
-
 function flip(ref: BlockRef): boolean {
   const { block } = ref;
   ref.become(block.with('powered', !block.powered));
-  announce(ref, block);
+  notifyPowered(ref, block, supportOf(block));
   return true;
 }
 
@@ -33,7 +28,7 @@ const attachedSwitch: BlockBehaviour = {
   ...switchedSource(supportOf),
   reshaped: heldBy(supportOf),
   removed(ref, old, byPiston) {
-    if (old.powered && !byPiston) announce(ref, old);
+    if (old.powered && !byPiston) notifyPowered(ref, old, supportOf(old));
   },
 };
 

@@ -4,7 +4,7 @@ import type { Block } from '../../../engine/ticking/block.ts';
 import { isVertical, withSide } from '../directions.ts';
 import { named, type Family } from '../family.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';
-import { switchedSource } from '../power.ts';
+import { notifyPowered, switchedSource } from '../power.ts';
 import { behind, heldBy } from '../support.ts';
 import { feltIn } from './sensing.ts';
 
@@ -19,30 +19,25 @@ const [TAUT, SLACK] = [
 const isHook = named('tripwire_hook');
 const isString = named('tripwire');
 
-/** A piece of string that has just changed, or gone, and is to be taken as `block`. */
-interface Twitch {
+/** A piece of string. One that has just changed, or gone, is taken to be `block`, whatever its position holds. */
+interface Piece {
   readonly ref: BlockRef;
   readonly block: Block;
 }
 
-function announce(ref: BlockRef, hook: Block): void {
-  ref.notify(hook);
-  ref.side(behind(hook)).notify(hook);
-}
-
 /** Follows the string from a hook, and brings both hooks and the string between them up to date. */
-function tension(ref: BlockRef, hook: Block, twitch?: Twitch): void {
+function followString(ref: BlockRef, hook: Block, changed?: Piece): void {
   const removed = !isHook(ref.block);
-  const span: Twitch[] = [];
+  const span: Piece[] = [];
   let far = ref.side(hook.facing);
   for (; span.length < MAX_SPAN - 1 && !isHook(far.block); far = far.side(hook.facing)) {
-    span.push(far === twitch?.ref ? twitch : { ref: far, block: far.block });
+    span.push(far === changed?.ref ? changed : { ref: far, block: far.block });
   }
-  if (twitch) ref.scheduleTick(RECHECK_TICKS, 0, hook);
+  if (changed) ref.scheduleTick(RECHECK_TICKS, 0, hook);
 
   const paired = isHook(far.block) && far.block.facing === behind(hook);
   const whole =
-    span.length > 0 && span.every(({ block }) => isString(block)) && !twitch?.block.is('disarmed');
+    span.length > 0 && span.every(({ block }) => isString(block)) && !changed?.block.is('disarmed');
   const attached = paired && whole && !removed;
   const powered = attached && span.some(({ block }) => block.powered && !block.is('disarmed'));
   const next = hook.with('attached', attached).with('powered', powered);
@@ -50,11 +45,11 @@ function tension(ref: BlockRef, hook: Block, twitch?: Twitch): void {
   if (paired) {
     const mirrored = next.with('facing', DIRECTION_NAMES[behind(hook)]);
     far.set(mirrored);
-    announce(far, mirrored);
+    notifyPowered(far, mirrored, behind(mirrored));
   }
   if (isHook(ref.block)) {
     ref.set(next);
-    announce(ref, next);
+    notifyPowered(ref, next, behind(next));
   }
   if (!paired || attached === hook.is('attached')) return;
   for (const piece of span)
@@ -65,26 +60,27 @@ export const tripwireHooks: Family = {
   members: isHook,
   ...switchedSource(behind),
   reshaped: heldBy(behind),
-  placed: (ref) => tension(ref, ref.block),
-  tick: (ref) => tension(ref, ref.block),
+  placed: (ref) => followString(ref, ref.block),
+  tick: (ref) => followString(ref, ref.block),
   removed(ref, old, byPiston) {
     if (byPiston) return;
-    if (old.powered || old.is('attached')) tension(ref, old);
-    if (old.powered) announce(ref, old);
+    if (old.powered || old.is('attached')) followString(ref, old);
+    if (old.powered) notifyPowered(ref, old, behind(old));
   },
 };
 
-function pluck(ref: BlockRef, block: Block): void {
+function updateHooks(ref: BlockRef, block: Block): void {
   for (const side of [SOUTH, WEST] as const) {
     let end = ref.side(side);
     for (let length = 1; length < MAX_SPAN && isString(end.block); length++) end = end.side(side);
-    if (isHook(end.block) && end.block.facing === opposite(side)) tension(end, end.block, { ref, block });
+    if (isHook(end.block) && end.block.facing === opposite(side))
+      followString(end, end.block, { ref, block });
   }
 }
 
 function trip(ref: BlockRef, powered: boolean): void {
   const block = ref.block.with('powered', powered);
-  if (ref.become(block)) pluck(ref, block);
+  if (ref.become(block)) updateHooks(ref, block);
 }
 
 function feel(ref: BlockRef): void {
@@ -119,10 +115,10 @@ export const tripwires: Family = {
     HORIZONTAL_ORDER.reduce((string, side) => tied(string, side, ref.side(side).block), block),
   reshaped: (_ref, block, side, neighbour) => (isVertical(side) ? block : tied(block, side, neighbour)),
   arrived(ref, previous) {
-    if (!isString(previous)) pluck(ref, ref.block);
+    if (!isString(previous)) updateHooks(ref, ref.block);
   },
   removed(ref, old, byPiston) {
-    if (!byPiston) pluck(ref, old.with('powered', true));
+    if (!byPiston) updateHooks(ref, old.with('powered', true));
   },
   press(ref, _power, ticks = RECHECK_TICKS) {
     const { block } = ref;

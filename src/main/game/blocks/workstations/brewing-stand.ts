@@ -6,10 +6,11 @@ import { dropStack } from '../../entities/items/dropping.ts';
 import { resized, type Stack } from '../../items/stack.ts';
 import { brewed } from '../../recipes/brewing.ts';
 import { remainderOf } from '../../recipes/recipe.ts';
+import { storeTags } from '../block-data.ts';
 import { inventoriesAt } from '../containers/containers.ts';
 import { removeOne } from '../containers/transfer.ts';
 import { named, type Family } from '../family.ts';
-import { NEXT_TURN, store, timed, timerOf } from './timers.ts';
+import { NEXT_TURN, timed, timerOf } from './timers.ts';
 
 const BOTTLES = [0, 1, 2];
 const [INGREDIENT, FUEL] = [3, 4];
@@ -46,12 +47,13 @@ function brew(ref: BlockRef): void {
 function turn(ref: BlockRef): void {
   const { data } = ref;
   if (canRefuel(ref)) {
-    store(ref, { Fuel: tag.byte(BREWS_PER_FUEL) });
+    storeTags(ref, { Fuel: tag.byte(BREWS_PER_FUEL) });
     removeOne(inventoriesAt(ref)[0], FUEL);
   }
   const [left, fuel, works] = [timerOf(ref, 'BrewTime'), timerOf(ref, 'Fuel'), canBrew(ref)];
-  if (left > 0) store(ref, { BrewTime: tag.short(works ? left - 1 : 0) });
-  else if (works && fuel > 0) store(ref, { BrewTime: tag.short(BREWING_TICKS), Fuel: tag.byte(fuel - 1) });
+  if (left > 0) storeTags(ref, { BrewTime: tag.short(works ? left - 1 : 0) });
+  else if (works && fuel > 0)
+    storeTags(ref, { BrewTime: tag.short(BREWING_TICKS), Fuel: tag.byte(fuel - 1) });
   if (left === 1 && works) brew(ref);
   if (ref.data !== data) ref.notifyComparators();
   ref.become(withBottles(ref), UPDATE_SHAPES);
@@ -71,7 +73,7 @@ export const brewingStands: Family = {
     restocked(ref, previous) {
       const [stand] = inventoriesAt(ref);
       const swapped = stand.slots[INGREDIENT]?.name !== stand.slotsIn(previous)[INGREDIENT]?.name;
-      if (swapped && timerOf(ref, 'BrewTime') > 0) store(ref, { BrewTime: tag.short(0) });
+      if (swapped && timerOf(ref, 'BrewTime') > 0) storeTags(ref, { BrewTime: tag.short(0) });
     },
   }),
 };

@@ -2,12 +2,13 @@ import { tag, type Tag } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { dropStack } from '../../entities/items/dropping.ts';
 import { recipesOf } from '../../recipes/recipes.ts';
+import { storeTags } from '../block-data.ts';
 import { Inventory } from '../containers/inventory.ts';
 import { GRILL } from '../containers/layouts.ts';
 import { named, type Family } from '../family.ts';
-import { store, timed } from './timers.ts';
+import { timed } from './timers.ts';
 
-/** Any other pace has a bit for each slot that is cooking. */
+/** The pace of an unlit campfire. That of a lit one has a bit for each slot that is cooking. */
 const COOLING = 1 << GRILL.size;
 const COOLING_RATE = 2;
 
@@ -53,7 +54,7 @@ export const campfires: Family = {
     },
     turn(ref) {
       const pace = paceOf(ref);
-      if (pace > 0) store(ref, advanced(ref, 1, pace));
+      if (pace > 0) storeTags(ref, advanced(ref, 1, pace));
       if (pace === 0 || pace === COOLING) return;
       const grill = new Inventory(ref, GRILL);
       for (const [slot, wait] of waitsOf(ref).entries()) {

@@ -6,12 +6,13 @@ import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import { throwStack } from '../../entities/items/dropping.ts';
 import type { Stack } from '../../items/stack.ts';
 import { recipesOf } from '../../recipes/recipes.ts';
+import { storeTags } from '../block-data.ts';
 import { inventoriesAt } from '../containers/containers.ts';
 import { removeOne, sendAll, takesItems } from '../containers/transfer.ts';
 import { cargoAt, pourInto } from '../containers/vehicles.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
-import { store, timed, timerOf } from './timers.ts';
+import { timed, timerOf } from './timers.ts';
 
 const DELAY = 4;
 const CRAFTING_TICKS = 6;
@@ -27,7 +28,7 @@ const timer = timed({
   advanced: (ref, ticks) => ({ [TIMER]: tag.int(timerOf(ref, TIMER) - ticks) }),
   turn(ref) {
     const left = timerOf(ref, TIMER);
-    if (left > 0) store(ref, { [TIMER]: tag.int(left - 1) });
+    if (left > 0) storeTags(ref, { [TIMER]: tag.int(left - 1) });
     if (left === 1) ref.become(ref.block.with('crafting', false));
   },
 });
@@ -37,7 +38,7 @@ function followPower(ref: BlockRef): void {
   const powered = isPowered(ref);
   if (powered === block.is('triggered')) return;
   if (powered) ref.scheduleTick(DELAY);
-  store(ref, { triggered: tag.int(Number(powered)) });
+  storeTags(ref, { triggered: tag.int(Number(powered)) });
   ref.become(
     block.with('triggered', powered).with('crafting', powered && block.is('crafting')),
     UPDATE_SHAPES,
@@ -63,7 +64,7 @@ export const crafters: Family = {
     const products = recipesOf(ref).craft(crafter.slots);
     if (!products) return;
     const { data } = ref;
-    store(ref, { [TIMER]: tag.int(CRAFTING_TICKS) });
+    storeTags(ref, { [TIMER]: tag.int(CRAFTING_TICKS) });
     timer.dataLoaded?.(ref, data);
     ref.become(ref.block.with('crafting', true), UPDATE_SHAPES);
     for (const stack of products) eject(ref, stack);

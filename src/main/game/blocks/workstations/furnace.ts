@@ -6,9 +6,10 @@ import { isSameItem, newStack, resized, stackSizeOf, type Stack } from '../../it
 import { burnTimeOf } from '../../recipes/fuels.ts';
 import { remainderOf, type CookingKind, type CookingRecipe } from '../../recipes/recipe.ts';
 import { recipesOf } from '../../recipes/recipes.ts';
+import { storeTags } from '../block-data.ts';
 import { inventoriesAt } from '../containers/containers.ts';
 import { named, type Family } from '../family.ts';
-import { NEXT_TURN, store, timed, timerOf, type Outlook } from './timers.ts';
+import { NEXT_TURN, timed, timerOf, type Outlook } from './timers.ts';
 
 const [INPUT, FUEL, OUTPUT] = [0, 1, 2];
 const [BURNING, COOKING, COOLING] = [1, 2, 3];
@@ -80,7 +81,7 @@ function finish(ref: BlockRef, { id, result }: CookingRecipe): void {
   const [furnace] = inventoriesAt(ref);
   const [input, fuel, output] = furnace.slots;
   const used = getCompound(ref.data, 'RecipesUsed') ?? EMPTY_COMPOUND;
-  store(ref, {
+  storeTags(ref, {
     RecipesUsed: tag.compound(withTags(used, { [id]: tag.int((getNumber(used, id) ?? 0) + 1) })),
   });
   furnace.put(OUTPUT, resized(result, (output?.count ?? 0) + result.count));
@@ -102,7 +103,7 @@ function turn(ref: BlockRef): void {
   const done = lit > 0 && cooked >= total && recipe;
   if (lit === before.lit && cooked === before.cooked && !fresh) return;
 
-  store(
+  storeTags(
     ref,
     tagsOf(ref, {
       lit,
@@ -131,7 +132,7 @@ export const furnaces: Family = {
       const [furnace] = inventoriesAt(ref);
       const [input, before] = [furnace.slots[INPUT], furnace.slotsIn(previous)[INPUT]];
       if (input && !(before && isSameItem(before, input)))
-        store(ref, tagsOf(ref, { cooked: 0, total: recipeFor(ref, input)?.ticks ?? USUAL_TICKS }));
+        storeTags(ref, tagsOf(ref, { cooked: 0, total: recipeFor(ref, input)?.ticks ?? USUAL_TICKS }));
     },
   }),
 };

@@ -6,10 +6,11 @@ import { ALL_FACES } from '../../../engine/ticking/material.ts';
 import { dropStack } from '../../entities/items/dropping.ts';
 import { recipesOf } from '../../recipes/recipes.ts';
 import type { Song } from '../../recipes/songs.ts';
+import { storeTags } from '../block-data.ts';
 import { inventoriesAt } from '../containers/containers.ts';
 import { named, type Family } from '../family.ts';
 import { MAX_POWER } from '../power.ts';
-import { store, timed, timerOf } from './timers.ts';
+import { timed, timerOf } from './timers.ts';
 
 const PLAYED = 'ticks_since_song_started';
 const ONE_TIMER_FROM = dataVersionOf('1.21');
@@ -43,8 +44,11 @@ function ticksLeft(ref: BlockRef): number | undefined {
 
 function setPlaying(ref: BlockRef, playing: boolean): void {
   if (isOld(ref))
-    store(ref, { IsPlaying: tag.byte(Number(playing)), RecordStartTick: long(timerOf(ref, 'TickCount')) });
-  else store(ref, { [PLAYED]: playing ? long(0) : undefined });
+    storeTags(ref, {
+      IsPlaying: tag.byte(Number(playing)),
+      RecordStartTick: long(timerOf(ref, 'TickCount')),
+    });
+  else storeTags(ref, { [PLAYED]: playing ? long(0) : undefined });
   ref.notify(ref.block);
   ref.notifyComparators();
 }
@@ -72,7 +76,7 @@ export const jukeboxes: Family = {
     turn(ref) {
       const left = ticksLeft(ref);
       if (left === undefined) return;
-      if (left > 0) store(ref, advanced(ref, 1));
+      if (left > 0) storeTags(ref, advanced(ref, 1));
       else setPlaying(ref, false);
     },
     restocked: (ref) => setPlaying(ref, songIn(ref) !== undefined),

@@ -1,11 +1,11 @@
 // Block entities whose timers run steadily between events. Only the events are recorded: the stored data is as of the
 // last one, and the ticking row says how far to move it on when it is read.
-import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
 import { AIR } from '#shared/blocks/states.ts';
-import { compound, getNumber, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { getNumber, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import type { BlockBehaviour } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import { IDLE, type TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
+import { IDLE, type TickingBlockEntity } from '../../../engine/ticking/ticking-rows.ts';
+import { dataWith } from '../block-data.ts';
 
 /** A row's `mode` is its pace, plus this many times the ticks from its stored data to its event. */
 const PACES = 32;
@@ -21,7 +21,7 @@ export interface Outlook {
 
 export const NEXT_TURN: Outlook = { ticks: 1, pace: 0 };
 
-export interface Process {
+interface Process {
   /** Undefined if nothing will happen until it is disturbed. */
   outlook(ref: BlockRef): Outlook | undefined;
   /** The tags that differ after so many ticks at that pace. */
@@ -34,21 +34,12 @@ export interface Process {
 
 export const timerOf = ({ data }: BlockRef, key: string): number => Math.floor(getNumber(data, key) ?? 0);
 
-function changed(ref: BlockRef, tags: Record<string, Tag | undefined>): Compound {
-  const { name } = ref.block;
-  return withTags(ref.data ?? compound({ id: tag.string(blockEntityTypeOf(name) ?? name) }), tags);
-}
-
-export function store(ref: BlockRef, tags: Record<string, Tag | undefined>): void {
-  ref.setData(changed(ref, tags));
-}
-
 export function timed(process: Process): BlockBehaviour {
   /** Its data as it is `early` ticks before its event. */
   function dataAt(ref: BlockRef, { mode }: TickingBlockEntity, early: number): Compound | undefined {
     const ticks = Math.floor(mode / PACES) - Math.max(early, 1);
     return ticks > 0 && mode % PACES > 0
-      ? changed(ref, process.advanced(ref, ticks, mode % PACES))
+      ? dataWith(ref, process.advanced(ref, ticks, mode % PACES))
       : ref.data;
   }
 

@@ -2,7 +2,7 @@ import { AIR } from '#shared/blocks/states.ts';
 import { shellBoxes } from '#shared/editing/shapes.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
-import { EMPTY, solid, type Paint } from '../../../engine/edits/paint.ts';
+import { EMPTY, solid, type Painter } from '../../../engine/edits/paint.ts';
 import { positionsIn } from '../../../engine/edits/patches.ts';
 import { setBlock, setShapedBlock } from '../../../engine/edits/single.ts';
 import { isAir } from '../../../engine/edits/survey.ts';
@@ -56,7 +56,7 @@ function fill(
   }
 
   const plain = block.at(level, box.min);
-  const paint: Paint = (x, y, z, before) => {
+  const paint: Painter = (x, y, z, before) => {
     if (test && !test(level, x, y, z)) return undefined;
     if (mode === 'hollow' && isInside(box, x, y, z)) return EMPTY;
     return before === block.state && !block.rewritesData ? undefined : plain;

@@ -1,4 +1,4 @@
-import type { Turn } from '#shared/api/editing.ts';
+import type { Turn } from '#shared/api/editing-operations.ts';
 import type { Clip } from '#shared/clip.ts';
 import { add, boxBetween, subtract, type Pos } from '#shared/geometry.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';

@@ -2,7 +2,7 @@
 import { clamp } from '#shared/clamp.ts';
 import { opposite, stepOf, UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import type { TickingBlockEntity } from '../../../engine/ticking/ticking-block-entities.ts';
+import type { TickingBlockEntity } from '../../../engine/ticking/ticking-rows.ts';
 import { cargoOf, directionOf, STEPS, stepsTaken } from '../../blocks/pistons/motion.ts';
 import { aabbOf, CELL, inflated, intersects, MAX, shifted, type Aabb } from '../aabb.ts';
 import { entitiesOf } from '../entities.ts';

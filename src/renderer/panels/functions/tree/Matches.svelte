@@ -1,6 +1,6 @@
 <!-- @component The files whose paths hold a text, and then the lines that do. -->
 <script lang="ts">
-  import { MAX_MATCHES } from '#shared/api/code.ts';
+  import { MAX_TEXT_MATCHES } from '#shared/api/code.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import { formatCount } from '../../../ui/format.ts';
@@ -22,7 +22,11 @@
 </script>
 
 <p class="muted" role="status">
-  {lines.value?.length === MAX_MATCHES ? 'The first ' : ''}{formatCount(matches.length, 'match', 'matches')}
+  {lines.value?.length === MAX_TEXT_MATCHES ? 'The first ' : ''}{formatCount(
+    matches.length,
+    'match',
+    'matches',
+  )}
 </p>
 <VirtualList label="Matches" items={matches} rowHeight={38}>
   {#snippet row(match)}

@@ -1,5 +1,5 @@
 // What the form for an animation or an effect holds, and how that becomes one, and back.
-import type { Animate, AXES, EASINGS, ORDERS, Page } from '#shared/api/sequences.ts';
+import type { Animate, AXES, EASINGS, ORDERS, FlipbookPage } from '#shared/api/sequences.ts';
 import type { DirectionName } from '#shared/direction.ts';
 import { boundsOf, mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
@@ -30,7 +30,7 @@ export interface Fields {
   pivot?: Pos;
   scale: number;
   easing: (typeof EASINGS)[number];
-  pages: readonly Page[];
+  pages: readonly FlipbookPage[];
   pos: Pos;
   sound: string;
   volume: number;
