@@ -197,6 +197,19 @@ describe('a window', () => {
     );
   });
 
+  it('tells an open window of keys that another has rebound, and of no other preference', async () => {
+    const { url } = await served();
+    const [first, second] = [await connect(url), await connect(url)];
+    await first.ask('app.setPreference', { key: 'side.tab', value: 'find' });
+    await first.ask('app.setPreference', { key: 'keys.time.start', value: 'J' });
+    await first.ask('app.setPreference', { key: 'keys.time.start', value: null });
+    const heard = () => second.pushes.filter(({ type }) => type === 'rebound').map(({ payload }) => payload);
+    await expect.poll(heard, PATIENT).toEqual([
+      { key: 'keys.time.start', value: 'J' },
+      { key: 'keys.time.start', value: null },
+    ]);
+  });
+
   it('starts over from damaged settings, and shares preferences', async () => {
     const { url, folders } = await served();
     writeFileSync(join(folders.user, 'settings.json'), '{"recent": 3, "prefer');

@@ -9,6 +9,7 @@ import {
 } from '#shared/api/contract.ts';
 import type { Job, ProjectDetails } from '#shared/api/core.ts';
 import { Cancelled, toErrorData, UserError } from '#shared/errors.ts';
+import { isKeysPreference } from '#shared/key-bindings.ts';
 import { expandPath, isProject, nameForImport } from '../project/project-paths.ts';
 import type { App, Native } from './app.ts';
 import type { Hold } from './open-projects.ts';
@@ -35,6 +36,7 @@ export class AppWindow {
     this.native = native;
     this.outbox = new Outbox(deliver);
     const stops = [app.opened, app.settings.retitled].map((news) => news.add(() => this.announce()));
+    stops.push(app.settings.changed.add((key) => this.shareKeys(key)));
     this.stopListening = () => stops.forEach((stop) => stop());
   }
 
@@ -178,6 +180,12 @@ export class AppWindow {
     this.rejoin();
     if (old && !this.closed) this.push({ type: 'job', payload: null });
     return old;
+  }
+
+  /** Other preferences, such as which tab is open, must not change under a window that is in use. */
+  private shareKeys(key: string): void {
+    if (isKeysPreference(key))
+      this.push({ type: 'rebound', payload: { key, value: this.app.settings.preferences[key] } });
   }
 
   private announce(): void {

@@ -14,6 +14,7 @@ export class Preferences {
   constructor(client: Client, stored: Record<string, unknown>) {
     this.client = client;
     this.values = new SvelteMap(Object.entries(stored));
+    client.on('rebound', ({ key, value }) => this.values.set(key, value));
   }
 
   /** Gives `fallback` when nothing is stored, or something of another kind is. */

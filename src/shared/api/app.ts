@@ -80,4 +80,6 @@ export interface AppPushes {
   app: AppState;
   /** A native menu item was chosen: the id of one of the window's own actions. */
   menu: { readonly action: string };
+  /** An action's keys were chosen or reset, in this window or another. `key` names their preference. */
+  rebound: { readonly key: string; readonly value: unknown };
 }

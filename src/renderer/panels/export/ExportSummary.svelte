@@ -77,7 +77,7 @@
         play.
       </p>
     {/if}
-    {#each allShown ? warnings : warnings.slice(0, SHOWN_AT_FIRST) as warning (warning)}
+    {#each allShown ? warnings : warnings.slice(0, SHOWN_AT_FIRST) as warning, index (index)}
       <p class="warning"><TriangleAlert size={14} aria-label="Warning" />{warning}</p>
     {/each}
     {#if !allShown && warnings.length > SHOWN_AT_FIRST}

@@ -19,6 +19,7 @@ export class Speaker {
   /** A sound has no node while its file is on the way. */
   private readonly voices = new Map<Sound, AudioBufferSourceNode | undefined>();
   private context: AudioContext | undefined;
+  private disposed = false;
 
   constructor(client: Client) {
     this.client = client;
@@ -53,13 +54,14 @@ export class Speaker {
   }
 
   dispose(): void {
+    this.disposed = true;
     this.stop();
     void this.context?.close();
   }
 
   private async load(id: string): Promise<Recording | undefined> {
     const file = await this.client.request('players.sound', { id });
-    if (!file) return undefined;
+    if (!file || this.disposed) return undefined;
     this.context ??= new AudioContext();
     return { ...file, buffer: await this.context.decodeAudioData(file.bytes.slice().buffer) };
   }

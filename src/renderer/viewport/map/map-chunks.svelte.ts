@@ -6,7 +6,7 @@ import type { Editor } from '../../client/editor.svelte.ts';
 import { shadeOf, type Overlay } from './chunk-overlays.ts';
 import { squaresIn, type MapArea } from './map-tiles.ts';
 
-/** Unlike any colour of an overlay, as the accent is not. */
+/** The accent colour would be too like those of the overlays. */
 const CHOSEN = '#22d3ee';
 
 /** The chunks that are chosen on the large map, and the overlay that helps to choose them. */
@@ -43,8 +43,10 @@ export class MapChunks {
   }
 
   async choose(test: ChunkTest): Promise<void> {
-    const found = await this.editor.ask('chunks.find', { dimension: this.editor.dimension, test });
-    if (found) this.chosen = new Set(found.map((at) => chunkKey(...at)));
+    const { dimension } = this.editor;
+    const found = await this.editor.ask('chunks.find', { dimension, test });
+    // Chosen in another dimension, they would be the wrong chunks to delete.
+    if (found && dimension === this.editor.dimension) this.chosen = new Set(found.map((at) => chunkKey(...at)));
   }
 
   async deleteChosen(): Promise<void> {

@@ -2,8 +2,9 @@
   import FlipHorizontal from '@lucide/svelte/icons/arrow-left-right';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import type { Axis, Box } from '#shared/geometry.ts';
+  import type { Axis } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import { Live } from '../../client/live.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import type { Choosing } from './choosing.svelte.ts';
@@ -24,9 +25,9 @@
   const start = untrack(() => slice.at);
 
   /** A small build gets the whole length of the slider. */
-  let build = $state.raw<Box | null>();
-  void editor.ask('view.extent', { dimension: editor.dimension }).then((extent) => (build = extent));
+  const extent = new Live(editor.client, 'view.extent', () => ({ dimension: editor.dimension }), []);
   const [min, max] = $derived.by(() => {
+    const build = extent.value;
     const index = AXES.indexOf(axis);
     const [least, most] = axis === 'y' ? limits : [start - REACH, start + REACH];
     return [

@@ -137,8 +137,8 @@ export class Arranging {
     const taken = this.rows.map(({ group }) => group);
     let number = 1;
     while (taken.includes(`Group ${number}`)) number++;
-    await this.edit({ type: 'group', name: `Group ${number}` });
-    this.renaming = `group Group ${number}`;
+    const name = `Group ${number}`;
+    if (await this.edit({ type: 'group', name })) this.renaming = `group ${name}`;
   }
 
   private rowOf([token]: readonly string[]): TrackRow | undefined {
