@@ -14,13 +14,14 @@ import { WindowEvents } from '../extensions/window-events.ts';
 import { shortId } from '../ui/format.ts';
 import { wordKeys } from '../ui/shortcuts.ts';
 import type { Hit, Viewport } from '../viewport/viewport-api.ts';
+import type { EditorAction } from './actions.ts';
 import type { Client } from './client.ts';
 import { whyNoEffect } from './no-effect.ts';
 import type { Preferences } from './preferences.svelte.ts';
-import type { EditorAction, Session } from './session.svelte.ts';
+import type { Session } from './session.svelte.ts';
 import { StandIns } from './stand-ins.svelte.ts';
 
-export type { EditorAction };
+
 
 /** What the schedule form starts from. Without a task, it offers its own. */
 export interface ScheduleDraft {
@@ -117,14 +118,24 @@ export class Editor {
     return this.inspected && 'pos' in this.inspected ? this.inspected.pos : undefined;
   }
 
+  /** The id of the inspected entity, unless a block or nothing is being inspected. */
+  get inspectedEntity(): string | undefined {
+    return this.inspected && 'entity' in this.inspected ? this.inspected.entity : undefined;
+  }
+
+  /** The heights and other facts of the dimension on view. */
+  get dimensionDetails(): ProjectDetails['dimensions'][number] {
+    const { dimensions } = this.project;
+    return dimensions.find(({ id }) => id === this.dimension) ?? dimensions[0];
+  }
+
   /** The block under the pointer, or else the inspected one, or else the one in the middle of the view. */
   aimedAt(): Pos {
-    const { x = 0, y = 0, width = 0, height = 0 } = this.viewport?.element.getBoundingClientRect() ?? {};
     return (
       this.aim ??
       this.hover?.pos ??
       this.inspectedPos ??
-      this.viewport?.pick(x + width / 2, y + height / 2)?.pos ??
+      this.viewport?.pick(...this.viewport.middle)?.pos ??
       mapPos(this.project.spawn, Math.floor)
     );
   }
@@ -171,7 +182,7 @@ export class Editor {
 
   /** Shows a short notice. */
   tell(text: string): void {
-    this.notices.emit({ level: 'info', text });
+    this.session.tell(text);
   }
 
   /** Runs a line as the console would, and says whether that worked. By default an error is shown as a notice. */

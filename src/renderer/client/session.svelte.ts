@@ -10,7 +10,7 @@ import { bindKeys, isEnabled, mostApt, type BoundAction, type EditorAction } fro
 import type { Client } from './client.ts';
 import { Preferences } from './preferences.svelte.ts';
 
-export type { EditorAction };
+
 
 export type PathPurpose = Params<'app.choosePath'>['purpose'];
 export type ThemeChoice = 'dark' | 'light' | 'system';
@@ -90,6 +90,11 @@ export class Session {
     }
   }
 
+  /** Shows a short notice. */
+  tell(text: string): void {
+    this.notices.emit({ level: 'info', text });
+  }
+
   report(error: unknown): void {
     if (!(error instanceof Cancelled)) this.notices.emit({ level: 'error', text: messageOf(error) });
   }
@@ -97,7 +102,7 @@ export class Session {
   /** Puts text on the system's clipboard. */
   copy(text: string): void {
     navigator.clipboard.writeText(text).then(
-      () => this.notices.emit({ level: 'info', text: 'Copied to the clipboard' }),
+      () => this.tell('Copied to the clipboard'),
       (error) => this.report(error),
     );
   }
@@ -145,7 +150,7 @@ export class Session {
 
   attempt(action: EditorAction): void {
     if (isEnabled(action)) action.run();
-    else if (action.whyNot) this.notices.emit({ level: 'info', text: action.whyNot });
+    else if (action.whyNot) this.tell(action.whyNot);
   }
 
   /** A double click must not make two projects. */

@@ -11,7 +11,7 @@
   const listed = new Live(editor.client, 'extensions.list', () => ({}), ['extensions']);
 
   function play(cue: Cue): void {
-    if (cue.type === 'notice') editor.notices.emit({ level: 'info', text: cue.text });
+    if (cue.type === 'notice') editor.tell(cue.text);
     if (cue.type !== 'camera' || !editor.project.dimensions.some(({ id }) => id === cue.dimension)) return;
     editor.dimension = cue.dimension;
     editor.viewport?.place(cue.position, cue.target);

@@ -6,7 +6,7 @@
   import { defaultOf, type FieldValues } from '#shared/fields.ts';
   import Button from '../ui/Button.svelte';
   import Checkbox from '../ui/Checkbox.svelte';
-  import { inWords } from '../ui/format.ts';
+  import { wordedOptions } from '../ui/format.ts';
   import IconButton from '../ui/IconButton.svelte';
   import NumberField from '../ui/NumberField.svelte';
   import Select from '../ui/Select.svelte';
@@ -47,7 +47,7 @@
     <Select
       {label}
       value={String(value)}
-      options={field.values.map((word) => ({ value: word, label: inWords(word) }))}
+      options={wordedOptions(field.values)}
       {onchange}
     />
   {:else if field.type === 'string'}

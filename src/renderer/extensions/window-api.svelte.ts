@@ -29,7 +29,7 @@ export function createWindowApi(editor: Editor, scope: Scope, defined: DefinedEv
 
   return {
     ...eventApi<WindowEvents>(scope, eventsOf(editor, scope), defined),
-    notify: (text) => editor.notices.emit({ level: 'info', text: String(text) }),
+    notify: (text) => editor.tell(String(text)),
     draw: drawing(editor, scope),
 
     watch: <Data>(storage: string, listener: (records: readonly StoredRecord<Data>[]) => void) =>

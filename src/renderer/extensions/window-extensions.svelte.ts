@@ -6,26 +6,22 @@ import type { DefinedEvents } from '#shared/extensions/events.ts';
 import { withinLoadLimit } from '#shared/extensions/load-limit.ts';
 import { BUILT_IN, Scope } from '#shared/extensions/scope.ts';
 import type { Editor } from '../client/editor.svelte.ts';
+import { oncePer } from '../client/once-per.ts';
 import { drawMarkers } from '../panels/markers/draw-markers.ts';
 import { createWindowApi } from './window-api.svelte.ts';
 
 const KEPT_ERRORS = 20;
 
-const byEditor = new WeakMap<Editor, WindowExtensions>();
 
 /** The window modules that run in one window. They follow the project's own reloads. */
 export class WindowExtensions {
+  static readonly of = oncePer((editor: Editor) => new WindowExtensions(editor));
+
   /** By extension. */
   readonly errors = new SvelteMap<string, readonly string[]>();
   private readonly editor: Editor;
   private scopes: Scope[] = [];
   private urls: string | undefined;
-
-  static of(editor: Editor): WindowExtensions {
-    const extensions = byEditor.get(editor) ?? new WindowExtensions(editor);
-    byEditor.set(editor, extensions);
-    return extensions;
-  }
 
   private constructor(editor: Editor) {
     this.editor = editor;

@@ -5,26 +5,15 @@
   import IconButton from '../ui/IconButton.svelte';
   import TextField from '../ui/TextField.svelte';
 
-  interface Props {
-    value: string;
-    purpose: PathPurpose;
-    label?: string;
-    placeholder?: string;
-    onchange?: (path: string) => void;
-  }
-
-  let { value = $bindable(), purpose, label, placeholder, onchange }: Props = $props();
+  let { value = $bindable(), purpose }: { value: string; purpose: PathPurpose } = $props();
   const session = getSession();
 
   async function browse(): Promise<void> {
-    const path = await session.choosePath(purpose, value || undefined);
-    if (path === undefined) return;
-    value = path;
-    onchange?.(path);
+    value = (await session.choosePath(purpose, value || undefined)) ?? value;
   }
 </script>
 
 <div class="row grow">
-  <TextField class="grow" {label} {placeholder} {onchange} bind:value />
+  <TextField class="grow" bind:value />
   <IconButton icon={FolderOpen} label="Browse…" onclick={browse} />
 </div>

@@ -10,7 +10,7 @@ import {
   type Direction,
 } from '#shared/direction.ts';
 import { cellsIn } from '#shared/editing/region.ts';
-import type { EditorAction } from '../client/editor.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
 import { formatCount } from '../ui/format.ts';
 import type { ToolSpec, Workbench } from './kit/workbench.svelte.ts';
 

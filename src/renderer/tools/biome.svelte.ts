@@ -1,5 +1,6 @@
 import Trees from '@lucide/svelte/icons/trees';
 import { withNamespace } from '#shared/blocks/states.ts';
+import { clamp } from '#shared/clamp.ts';
 import { biomesProblem, biomeStroke } from '#shared/editing/biomes.ts';
 import { boundsOf, cellBox, mapPos, withAxis } from '#shared/editing/region.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
@@ -87,10 +88,9 @@ class Biome extends StrokeTool {
   }
 
   private editOn(boxes: Region): Omit<Edit, 'pos'> {
-    const { dimension, project } = this.bench.editor;
-    const { minY, maxY } = project.dimensions.find(({ id }) => id === dimension) ?? project.dimensions[0];
+    const { minY, maxY } = this.bench.editor.dimensionDetails;
     const heightOf = (y: number, end: number): number =>
-      this.allHeights ? end : Math.min(Math.max(y, minY), maxY);
+      this.allHeights ? end : clamp(y, minY, maxY);
     const region = boxes.map(({ min, max }) => ({
       min: withAxis(min, 1, heightOf(min[1], minY)),
       max: withAxis(max, 1, heightOf(max[1], maxY)),

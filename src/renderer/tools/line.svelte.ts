@@ -2,7 +2,7 @@ import Slash from '@lucide/svelte/icons/slash';
 import { withAxis, type AxisIndex } from '#shared/editing/region.ts';
 import { lineCells } from '#shared/editing/shapes.ts';
 import { samePos, subtract, type Pos } from '#shared/geometry.ts';
-import type { EditorAction } from '../client/editor.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
 import { formatCount } from '../ui/format.ts';
 import { cellBefore, cellUnder } from './kit/aim.ts';
 import { Painter } from './kit/painter.svelte.ts';

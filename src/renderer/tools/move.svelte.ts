@@ -2,8 +2,9 @@ import Move3d from '@lucide/svelte/icons/move-3d';
 import { EXISTING } from '#shared/editing/block-groups.ts';
 import { cellsIn } from '#shared/editing/region.ts';
 import { add, samePos, translate, type Box, type Pos } from '#shared/geometry.ts';
+import { wordPos } from '#shared/wording.ts';
 import type { Live } from '../client/live.svelte.ts';
-import { formatCount, formatPos } from '../ui/format.ts';
+import { formatCount } from '../ui/format.ts';
 import { Carrier } from './kit/carrier.svelte.ts';
 import { Marquee } from './kit/marquee.svelte.ts';
 import type { Figure } from './kit/preview/figure.ts';
@@ -59,7 +60,7 @@ class Move implements Tool {
     const { selection, updates } = this.bench;
     if (!box || samePos(offset, UNMOVED)) return undefined;
     const { region, layers } = selection;
-    const label = `Move ${formatCount(cellsIn(region), 'block')} by ${formatPos(offset)}`;
+    const label = `Move ${formatCount(cellsIn(region), 'block')} by ${wordPos(offset)}`;
     const mask = this.skipsAir ? EXISTING : undefined;
     return {
       summary: label,

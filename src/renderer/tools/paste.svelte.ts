@@ -5,7 +5,7 @@ import { stepOf } from '#shared/direction.ts';
 import { EXISTING } from '#shared/editing/block-groups.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { add, subtract, type Box, type Pos } from '#shared/geometry.ts';
-import type { EditorAction } from '../client/editor.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
 import { formatCount } from '../ui/format.ts';
 import { cellBefore } from './kit/aim.ts';
 import { Carrier } from './kit/carrier.svelte.ts';

@@ -14,14 +14,14 @@ import {
 import { isReplaceable, placementOf, type Placement } from '#shared/editing/placement.ts';
 import { boundsOf, cellBox, mapPos, withAxis } from '#shared/editing/region.ts';
 import { add, type Pos } from '#shared/geometry.ts';
-import type { EditorAction } from '../client/editor.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
 import { Live } from '../client/live.svelte.ts';
 import { blockName } from '../fields/block-names.ts';
 import { formatCount } from '../ui/format.ts';
 import { keyLabels } from '../ui/shortcuts.ts';
 import type { Hit } from '../viewport/viewport-api.ts';
 import { cellBefore } from './kit/aim.ts';
-import { ghostOf, whole } from './kit/ghost-of.ts';
+import { ghostOf, withOtherHalf } from './kit/ghost-of.ts';
 import { Orientation } from './kit/orientation.svelte.ts';
 import type { Figure } from './kit/preview/figure.ts';
 import type { Pointer, Tool } from './kit/tool.ts';
@@ -54,7 +54,7 @@ class Place implements Tool {
     this.preview = $derived.by((): Figure[] => {
       if (row.length === 0) return [];
       const state = JSON.stringify(joined.asked) === JSON.stringify(wanted) ? joined.value : undefined;
-      const blocks = (state ? [{ ...row[0], state }] : joinedInRow(row, editor.catalog)).flatMap(whole);
+      const blocks = (state ? [{ ...row[0], state }] : joinedInRow(row, editor.catalog)).flatMap(withOtherHalf);
       const cells = blocks.map(({ pos }) => cellBox(pos));
       const box = boundsOf(cells);
       const last = row[row.length - 1].pos;
@@ -127,7 +127,7 @@ class Place implements Tool {
 
   /** Doors, beds and tall plants go down one at a time. */
   private pathTo(pointer: Pointer, first: Placement, start: Hit): Pos[] {
-    if (whole(first).length > 1) return [];
+    if (withOtherHalf(first).length > 1) return [];
     const hugs = hugsGround(first.state, start.face);
     const under = hugs ? cellBefore(pointer) : undefined;
     const end = under ? withAxis(under, 1, first.pos[1]) : this.inPlane(pointer, first.pos, start);

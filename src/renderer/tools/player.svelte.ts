@@ -1,11 +1,11 @@
 import Gamepad2 from '@lucide/svelte/icons/gamepad-2';
 import type { PlayerView } from '#shared/api/players.ts';
+import { clamp } from '#shared/clamp.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import { wordPos } from '#shared/wording.ts';
 import { wordPoint, type StandIns } from '../client/stand-ins.svelte.ts';
-import { clamp } from '../ui/clamp.ts';
 import { facingOf } from '../viewport/camera/facing.ts';
 import { blockUnder, cellBefore } from './kit/aim.ts';
 import type { Figure } from './kit/preview/figure.ts';
@@ -97,10 +97,7 @@ class Player implements Tool {
   private click({ name, dimension }: PlayerView, pointer: Pointer): void {
     const { editor } = this.bench;
     if (dimension !== editor.dimension)
-      return editor.notices.emit({
-        level: 'info',
-        text: `${name} is in another dimension. Place it here first.`,
-      });
+      return editor.tell(`${name} is in another dimension. Place it here first.`);
     const action = this.actionOn(pointer);
     if (action) void this.standIns.act(name, action);
   }

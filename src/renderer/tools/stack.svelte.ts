@@ -1,11 +1,11 @@
 import Layers from '@lucide/svelte/icons/layers';
+import { clamp } from '#shared/clamp.ts';
 import { nearestDirection, stepOf } from '#shared/direction.ts';
 import { EXISTING } from '#shared/editing/block-groups.ts';
 import { MAX_STACK_COUNT } from '#shared/editing/limits.ts';
 import { cellsIn, mapPos } from '#shared/editing/region.ts';
 import { enclose, sizeOf, translate, type Box, type Pos } from '#shared/geometry.ts';
 import type { Live } from '../client/live.svelte.ts';
-import { clamp } from '../ui/clamp.ts';
 import { formatCount } from '../ui/format.ts';
 import { axisDrag, handleAt, handleFigures, handlesOn, outwardOf, type Drag } from './kit/handles.ts';
 import { Marquee, selectionFigures } from './kit/marquee.svelte.ts';

@@ -1,6 +1,6 @@
 <!-- @component Never gives a number outside its range, or one that does not fit its step. -->
 <script lang="ts">
-  import { clamp } from './clamp.ts';
+  import { clamp } from '#shared/clamp.ts';
   import { getFieldLabel } from './field-label.ts';
 
   interface Props {

@@ -5,14 +5,11 @@
     value: number;
     min: number;
     max: number;
-    step?: number;
-    label?: string;
-    unit?: string;
     /** Called when the handle is let go. */
     onchange: (value: number) => void;
   }
 
-  const { value, min, max, step, label, unit, onchange }: Props = $props();
+  const { value, min, max,  onchange }: Props = $props();
   const fieldLabel = getFieldLabel();
   let shown = $derived(value);
 </script>
@@ -21,15 +18,14 @@
   <input
     class="grow"
     type="range"
-    aria-label={label ?? fieldLabel()}
+    aria-label={fieldLabel()}
     {min}
     {max}
-    {step}
     style:--passed="{(100 * (shown - min)) / (max - min)}%"
     bind:value={shown}
     onchange={() => onchange(shown)}
   />
-  <span aria-hidden="true">{shown} {unit}</span>
+  <span aria-hidden="true">{shown}</span>
 </div>
 
 <style>

@@ -11,19 +11,11 @@
     label: string;
     /** For a narrow strip: only the chosen tab shows its title beside its icon. */
     compact?: boolean;
-    onchange?: (id: string) => void;
-    /** Controls at the end of the strip. */
-    trailing?: Snippet;
     children: Snippet;
   }
 
-  let { value = $bindable(), tabs, label, compact, onchange, trailing, children }: Props = $props();
+  let { value = $bindable(), tabs, label, compact,  children }: Props = $props();
   const uid = $props.id();
-
-  function choose(id: string): void {
-    value = id;
-    onchange?.(id);
-  }
 </script>
 
 <div class="strip">
@@ -40,7 +32,7 @@
         aria-selected={chosen}
         aria-controls={uid}
         tabindex={chosen ? 0 : -1}
-        onclick={() => choose(tab.id)}
+        onclick={() => (value = tab.id)}
         onkeydown={rove}
         {@attach !titled && tooltip(tab.title)}
       >
@@ -49,7 +41,6 @@
       </button>
     {/each}
   </div>
-  {@render trailing?.()}
 </div>
 <div role="tabpanel" id={uid} aria-labelledby="{uid}-{value}">{@render children()}</div>
 

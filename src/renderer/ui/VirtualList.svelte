@@ -5,7 +5,7 @@ Fills its flex parent and mounts only the rows in sight. Give it all the `items`
 -->
 <script lang="ts" generics="Item">
   import { untrack, type Snippet } from 'svelte';
-  import { clamp } from './clamp.ts';
+  import { clamp } from '#shared/clamp.ts';
   import { contentHeight, pageAround, rowsInSight, scrollRatio, type Page } from './virtual-window.ts';
 
   interface Props {

@@ -1,5 +1,4 @@
 import { splitState } from '#shared/blocks/states.ts';
-import type { Pos } from '#shared/geometry.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 
 const NUMBERS = new Intl.NumberFormat('en', { maximumFractionDigits: 2 });
@@ -19,10 +18,6 @@ export function formatBytes(bytes: number): string {
   return `${formatNumber(Number((bytes / 1024 ** power).toFixed(1)))} ${BYTE_UNITS[power]}`;
 }
 
-export function formatPos(pos: Pos): string {
-  return pos.join(' ');
-}
-
 /** Leaves out the namespace that goes without saying. */
 export function shortId(text: string): string {
   return text.replace(/(?<![\w.-])minecraft:/g, '');
@@ -37,6 +32,11 @@ export function displayName(id: string): string {
 export function inWords(name: string): string {
   const words = name.replaceAll('_', ' ');
   return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** Options for a `Select` or a `Segmented`, each labelled with its value in words. */
+export function wordedOptions<Value extends string>(values: readonly Value[]): { value: Value; label: string }[] {
+  return values.map((value) => ({ value, label: inWords(value) }));
 }
 
 /** Ticks as time at the game's speed. */

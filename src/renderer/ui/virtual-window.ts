@@ -2,7 +2,7 @@
 const MAX_HEIGHT = 8_000_000;
 const PAGE_ROWS = 50;
 
-export interface ListMetrics {
+interface ListMetrics {
   readonly count: number;
   readonly rowHeight: number;
   /** Of what can be seen. */

@@ -1,11 +1,11 @@
 <!-- @component Keeps the camera in a stand-in's eyes. Moving the camera then moves the stand-in, once it rests. -->
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { clamp } from '#shared/clamp.ts';
   import { mapPos } from '#shared/editing/region.ts';
   import { add } from '#shared/geometry.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { clamp } from '../ui/clamp.ts';
   import { facingOf, forwardOf } from './camera/facing.ts';
   import { settingsOf } from './view-settings.svelte.ts';
   import type { WorldView } from './world-view.ts';

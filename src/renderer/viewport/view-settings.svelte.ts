@@ -1,6 +1,6 @@
 import { MAX_PACKS } from '#shared/api/view.ts';
+import { clamp } from '#shared/clamp.ts';
 import type { Preferences } from '../client/preferences.svelte.ts';
-import { clamp } from '../ui/clamp.ts';
 import type { CameraMode } from './camera/pointer-controls.ts';
 import { drawnIn } from './scene/stage.ts';
 

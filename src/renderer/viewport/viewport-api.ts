@@ -64,6 +64,8 @@ export interface Viewport {
   /** Takes the pointer and the keyboard. The left button is the tools'; the others and the wheel move the camera. */
   readonly element: HTMLElement;
   readonly camera: CameraPose;
+  /** Client coordinates of the middle of the view. */
+  readonly middle: readonly [x: number, y: number];
   /** Client coordinates. */
   rayAt(x: number, y: number): Ray;
   pick(x: number, y: number): Hit | undefined;

@@ -48,6 +48,11 @@ export class WorldView implements Viewport {
     return { position: position.toArray(), forward: forward.toArray() };
   }
 
+  get middle(): [x: number, y: number] {
+    const { left, top, width, height } = this.element.getBoundingClientRect();
+    return [left + width / 2, top + height / 2];
+  }
+
   /** Reading it is reactive. */
   get looks(): Looks {
     return this.icons.looks;
@@ -91,8 +96,7 @@ export class WorldView implements Viewport {
   }
 
   pivotOnMiddle(): void {
-    const { left, top, width, height } = this.element.getBoundingClientRect();
-    this.scene.rig.pivot.copy(this.pointAt(left + width / 2, top + height / 2));
+    this.scene.rig.pivot.copy(this.pointAt(...this.middle));
   }
 
   /** What the pointer is on; or, where it is on nothing, a point as far off as the last one. */

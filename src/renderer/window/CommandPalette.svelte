@@ -1,8 +1,8 @@
 <script lang="ts">
   import Search from '@lucide/svelte/icons/search';
   import { flushSync } from 'svelte';
-  import { isEnabled } from '../client/actions.ts';
-  import { getSession, type EditorAction } from '../client/session.svelte.ts';
+  import { isEnabled, type EditorAction } from '../client/actions.ts';
+  import { getSession } from '../client/session.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import Kbd from '../ui/Kbd.svelte';
   import { modal } from '../ui/modal.ts';

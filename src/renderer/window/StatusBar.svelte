@@ -1,8 +1,9 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../client/editor.svelte.ts';
   import Docked from '../panels/Docked.svelte';
-  import { formatPos, shortId } from '../ui/format.ts';
+  import { shortId } from '../ui/format.ts';
   import IconButton from '../ui/IconButton.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
   import { wordKeys } from '../ui/shortcuts.ts';
@@ -16,7 +17,7 @@
 <footer class="muted">
   <div class="row grow">
     {#if editor.hover}
-      <span class="pos" data-testid="hovered">{formatPos(editor.hover.pos)}</span>
+      <span class="pos" data-testid="hovered">{wordPos(editor.hover.pos)}</span>
       <span class="truncate">{shortId(editor.hover.state)}</span>
     {:else}
       <span class="truncate">

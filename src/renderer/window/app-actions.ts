@@ -1,4 +1,5 @@
-import type { EditorAction, PathPurpose, Session } from '../client/session.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
+import type { PathPurpose, Session } from '../client/session.svelte.ts';
 
 /** What can be done with or without a project. */
 export function appActions(session: Session): EditorAction[] {

@@ -1,4 +1,5 @@
-import type { Editor, EditorAction } from '../client/editor.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
+import type { Editor } from '../client/editor.svelte.ts';
 import { focusNextRegion } from './keyboard.ts';
 import { undoActions } from './undo-actions.svelte.ts';
 

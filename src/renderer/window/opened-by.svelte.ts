@@ -1,4 +1,5 @@
-import { getSession, type EditorAction } from '../client/session.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
+import { getSession } from '../client/session.svelte.ts';
 
 /** The state of a dialog that one of the window's actions opens. Make it while the dialog's component starts. */
 export class OpenedBy {

@@ -1,5 +1,6 @@
 import type { Status } from '#shared/api/core.ts';
-import type { Editor, EditorAction } from '../client/editor.svelte.ts';
+import type { EditorAction } from '../client/actions.ts';
+import type { Editor } from '../client/editor.svelte.ts';
 import { shortId } from '../ui/format.ts';
 
 export function undoActions(editor: Editor): EditorAction[] {
@@ -20,7 +21,7 @@ export function undoActions(editor: Editor): EditorAction[] {
 
   async function undo({ undoLast }: Status): Promise<void> {
     if ((await editor.ask('history.undoLast', {})) === undefined) return;
-    editor.notices.emit({ level: 'info', text: `Undid: ${shortId(undoLast ?? '')}` });
+    editor.tell(`Undid: ${shortId(undoLast ?? '')}`);
   }
 
   return [

@@ -4,6 +4,7 @@ import { UserError } from '#shared/errors.ts';
 import { MAX_COORDINATE, add, type Pos } from '#shared/geometry.ts';
 import type { Editor } from '../client/editor.svelte.ts';
 import type { PanelSpec } from '../panels/panel-spec.ts';
+import { forwardOf } from '../viewport/camera/facing.ts';
 import type { Viewport } from '../viewport/viewport-api.ts';
 
 const coordinate = number({ min: -MAX_COORDINATE, max: MAX_COORDINATE });
@@ -51,7 +52,7 @@ export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[
       .runs('Sees what a player there would, as does the line that F3+C copies', (args, editor) => {
         const eyes = add(args.feet, [0, EYE_HEIGHT, 0]);
         editor.dimension = oneOf(dimensions(editor), args.dimension, 'dimension');
-        viewportOf(editor).place(eyes, add(eyes, lineOfSight(args.yaw, args.pitch)));
+        viewportOf(editor).place(eyes, add(eyes, forwardOf(args)));
       }),
     camera
       .literal('focus')
@@ -78,12 +79,6 @@ export function windowCommands(panelsOf: (dock: PanelSpec['dock']) => PanelSpec[
       .choice('theme', ['dark', 'light', 'system'])
       .runs('Changes the colours', ({ theme }, editor) => editor.preferences.set('theme', theme)),
   ];
-}
-
-/** In the game's degrees: a yaw of 0 faces south, 90 west, and a pitch of 90 down. */
-function lineOfSight(yaw: number, pitch: number): Pos {
-  const [turn, tilt] = [yaw, pitch].map((degrees) => (degrees * Math.PI) / 180);
-  return [-Math.sin(turn) * Math.cos(tilt), -Math.sin(tilt), Math.cos(turn) * Math.cos(tilt)];
 }
 
 function viewportOf({ viewport }: Editor): Viewport {

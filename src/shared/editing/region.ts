@@ -16,6 +16,10 @@ export function cellBox(pos: Pos): Box {
   return { min: pos, max: pos };
 }
 
+export function cellCentre(pos: Pos): Pos {
+  return mapPos(pos, (low) => low + 0.5);
+}
+
 /** The region must not be empty. */
 export function boundsOf(region: Region): Box {
   return region.reduce(enclose);

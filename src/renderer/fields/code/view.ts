@@ -1,6 +1,7 @@
 import { history, historyKeymap, standardKeymap } from '@codemirror/commands';
 import { Annotation, Transaction, type Extension } from '@codemirror/state';
 import { EditorView, keymap } from '@codemirror/view';
+import { commonEnds } from './common-ends.ts';
 import './code.css';
 
 /** The page's policy admits no other `<style>` element than one with this. */
@@ -24,10 +25,7 @@ export function editing(ontype: (text: string) => void): Extension {
 export function showText(view: EditorView, text: string, { cursorToEnd = false } = {}): void {
   const [old, next] = [view.state.doc.toString(), view.state.toText(text).toString()];
   if (old === next) return;
-  let [start, end] = [0, 0];
-  const shorter = Math.min(old.length, next.length);
-  while (start < shorter && old[start] === next[start]) start++;
-  while (start + end < shorter && old.at(-1 - end) === next.at(-1 - end)) end++;
+  const [start, end] = commonEnds(old, next);
   view.dispatch({
     changes: { from: start, to: old.length - end, insert: next.slice(start, next.length - end) },
     selection: cursorToEnd ? { anchor: next.length } : undefined,

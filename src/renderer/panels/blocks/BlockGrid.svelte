@@ -2,9 +2,9 @@
 <script lang="ts">
   import { tick } from 'svelte';
   import { splitState } from '#shared/blocks/states.ts';
+  import { clamp } from '#shared/clamp.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { getWorkbench } from '../../tools/kit/current.ts';
-  import { clamp } from '../../ui/clamp.ts';
   import VirtualList from '../../ui/VirtualList.svelte';
   import BlockButton from './BlockButton.svelte';
 

@@ -1,9 +1,9 @@
 <script lang="ts">
   import Eraser from '@lucide/svelte/icons/eraser';
+  import { clamp } from '#shared/clamp.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import CommandField from '../../fields/CommandField.svelte';
   import Button from '../../ui/Button.svelte';
-  import { clamp } from '../../ui/clamp.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { formatCount } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';

@@ -2,6 +2,7 @@ import { asTyped } from '#shared/commands/forgiving.ts';
 import { execute, firstWord } from '#shared/commands/tree.ts';
 import { fromErrorData, toErrorData, type ErrorData } from '#shared/errors.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
+import { oncePer } from '../../client/once-per.ts';
 import { windowLine } from '../../client/typed-lines.ts';
 import { MAX_ROWS, readable, type Readable } from './readable.ts';
 
@@ -17,20 +18,15 @@ export interface Entry {
   readonly error?: ErrorData;
 }
 
-const transcripts = new WeakMap<Editor, Transcript>();
 
 /** What the console has run in one window. It outlives the panel, which is mounted only while it shows. */
 export class Transcript {
+  static readonly of = oncePer((editor: Editor) => new Transcript(editor));
+
   entries = $state.raw<readonly Entry[]>([]);
   typed = $state('');
   private readonly editor: Editor;
   private count = 0;
-
-  static of(editor: Editor): Transcript {
-    const transcript = transcripts.get(editor) ?? new Transcript(editor);
-    transcripts.set(editor, transcript);
-    return transcript;
-  }
 
   private constructor(editor: Editor) {
     this.editor = editor;

@@ -1,7 +1,8 @@
 <!-- @component A line in a narrow list of things that happen: what, with when or where at its ends. -->
 <script lang="ts">
   import type { Pos } from '#shared/geometry.ts';
-  import { formatNumber, formatPos, shortId } from '../../ui/format.ts';
+  import { wordPos } from '#shared/wording.ts';
+  import { formatNumber, shortId } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
 
   interface Props {
@@ -27,7 +28,7 @@
 >
   {#if tick !== undefined}<span class="tick muted">{formatNumber(tick)}</span>{/if}
   <span class="grow truncate">{shortId(text)}</span>
-  {#if pos}<small class="muted">{formatPos(pos)}</small>{/if}
+  {#if pos}<small class="muted">{wordPos(pos)}</small>{/if}
 </button>
 
 <style>

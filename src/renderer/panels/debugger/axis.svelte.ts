@@ -1,5 +1,5 @@
 import { MAX_TICK } from '#shared/api/define.ts';
-import { clamp } from '../../ui/clamp.ts';
+import { clamp } from '#shared/clamp.ts';
 
 const MIN_SPAN = 8;
 const USUAL_SPAN = 120;

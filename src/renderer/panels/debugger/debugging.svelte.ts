@@ -4,9 +4,9 @@ import type { EventFilter } from '#shared/api/debugging/events.ts';
 import type { StateKind, StateSubject } from '#shared/api/debugging/state.ts';
 import type { FunctionLine } from '#shared/api/debugging/lines.ts';
 import type { Pos } from '#shared/geometry.ts';
+import { wordPos } from '#shared/wording.ts';
 import { getEditor, type Editor, type Somewhere } from '../../client/editor.svelte.ts';
-import { formatPos } from '../../ui/format.ts';
-import type { Shape } from '../../viewport/viewport-api.ts';
+import { oncePer } from '../../client/once-per.ts';
 import { Code } from '../functions/code.svelte.ts';
 import { Axis } from './axis.svelte.ts';
 
@@ -87,7 +87,7 @@ export class Debugging {
   }
 
   askWhy(pos: Pos): void {
-    this.askWhyOf({ dimension: this.editor.dimension, pos }, formatPos(pos));
+    this.askWhyOf({ dimension: this.editor.dimension, pos }, wordPos(pos));
   }
 
   askWhyOf(about: WhySubject, title: string): void {
@@ -102,21 +102,8 @@ export class Debugging {
   }
 }
 
-const byEditor = new WeakMap<Editor, Debugging>();
+const debuggingOf = oncePer((editor: Editor) => new Debugging(editor));
 
 export function getDebugging(): Debugging {
-  const editor = getEditor();
-  const debugging = byEditor.get(editor) ?? new Debugging(editor);
-  byEditor.set(editor, debugging);
-  return debugging;
-}
-
-/** Shows shapes in the 3D view for as long as the component that calls this is mounted. */
-export function drawOverlay(name: string, shapes: () => readonly Shape[]): void {
-  const editor = getEditor();
-  $effect(() => editor.viewport?.draw(name, shapes()));
-  $effect(() => {
-    const { viewport } = editor;
-    return () => viewport?.draw(name, []);
-  });
+  return debuggingOf(getEditor());
 }

@@ -14,10 +14,6 @@ export const MARK_COLOURS = {
 /** Half the length of an arrow's head, in blocks. */
 const HEAD = 0.17;
 
-export function centreOf(pos: Pos): Pos {
-  return add(pos, [0.5, 0.5, 0.5]);
-}
-
 /** The one block to look at. It shows through whatever hides it. */
 export function spotlight(pos: Pos, text: string): Shape[] {
   const colour = MARK_COLOURS.actor;

@@ -3,9 +3,10 @@
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import { warningsOf, type ExportReport } from '#shared/api/files.ts';
   import { sizeOf } from '#shared/geometry.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import { displayName, formatCount, formatPos } from '../../ui/format.ts';
+  import { displayName, formatCount } from '../../ui/format.ts';
 
   const SHOWN_AT_FIRST = 3;
 
@@ -53,7 +54,7 @@
       {#if report.contents}
         {@const { box } = report.contents}
         <dt>Box</dt>
-        <dd>{sizeOf(box).join(' × ')} <span class="muted">from {formatPos(box.min)}</span></dd>
+        <dd>{sizeOf(box).join(' × ')} <span class="muted">from {wordPos(box.min)}</span></dd>
         <dt>Holds</dt>
         <dd>{listCounts(report.contents) || 'Only air'}</dd>
       {/if}

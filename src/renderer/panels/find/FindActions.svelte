@@ -1,8 +1,9 @@
 <!-- @component The search's actions, and its marks in the 3D view. -->
 <script lang="ts">
   import type { Wanted } from '#shared/api/finding.ts';
-  import { getEditor, type EditorAction } from '../../client/editor.svelte.ts';
-  import { drawOverlay } from '../debugger/debugging.svelte.ts';
+  import type { EditorAction } from '../../client/actions.ts';
+  import { getEditor } from '../../client/editor.svelte.ts';
+  import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
   import { Finding } from './finding.svelte.ts';
 
   const KINDS: readonly [Wanted['kind'], label: string, keywords: string][] = [

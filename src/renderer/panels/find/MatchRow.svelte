@@ -2,9 +2,10 @@
   import PersonStanding from '@lucide/svelte/icons/person-standing';
   import type { Match } from '#shared/api/finding.ts';
   import { subtract } from '#shared/geometry.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { blockName } from '../../fields/block-names.ts';
   import BlockIcon from '../../fields/BlockIcon.svelte';
-  import { displayName, formatNumber, formatPos } from '../../ui/format.ts';
+  import { displayName, formatNumber } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
 
   interface Props {
@@ -42,7 +43,7 @@
   </span>
   <span class="grow lines">
     <span class="truncate">{detail ?? name}</span>
-    <span class="small muted truncate">{formatPos(pos)}{detail ? ` · ${name}` : ''}</span>
+    <span class="small muted truncate">{wordPos(pos)}{detail ? ` · ${name}` : ''}</span>
   </span>
   <span class="small muted">{away}</span>
 </button>

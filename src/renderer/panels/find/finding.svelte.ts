@@ -2,12 +2,14 @@ import type { Match, SearchState, Wanted } from '#shared/api/finding.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { messageOf } from '#shared/errors.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
+import { oncePer } from '../../client/once-per.ts';
 
 const LIMIT = 1000;
-const byEditor = new WeakMap<Editor, Finding>();
 
 /** One window's search of the world, which outlasts a change of tab. */
 export class Finding {
+  static readonly of = oncePer((editor: Editor) => new Finding(editor));
+
   kind = $state<Wanted['kind']>('block');
   /** What was last typed for each kind. */
   readonly typed = $state({ block: '', entity: '', item: '', text: '' });
@@ -22,12 +24,6 @@ export class Finding {
   /** Counts searches, so that one which was stopped or replaced asks for no more. */
   private turn = 0;
   private searched: string | undefined;
-
-  static of(editor: Editor): Finding {
-    const finding = byEditor.get(editor) ?? new Finding(editor);
-    byEditor.set(editor, finding);
-    return finding;
-  }
 
   private constructor(editor: Editor) {
     this.editor = editor;

@@ -2,13 +2,15 @@ import { SvelteMap } from 'svelte/reactivity';
 import type { FrameView, FunctionLine, StopView } from '#shared/api/debugging/lines.ts';
 import type { FunctionCoverage } from '#shared/api/testing.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
+import { oncePer } from '../../client/once-per.ts';
 import type { CodeFile } from './code-file.ts';
 import { Drafts } from './drafts.svelte.ts';
 
-const byEditor = new WeakMap<Editor, Code>();
 
 /** One window's code editor. Other panels call `openLine` and `stopBefore`. */
 export class Code {
+  static readonly of = oncePer((editor: Editor) => new Code(editor));
+
   readonly drafts: Drafts;
   /** From the latest run of the tests, by the file's key. */
   readonly coverage = new SvelteMap<string, FunctionCoverage['lines']>();
@@ -20,12 +22,6 @@ export class Code {
   frame = $state.raw<FrameView>();
   isInTab = false;
   private readonly editor: Editor;
-
-  static of(editor: Editor): Code {
-    const code = byEditor.get(editor) ?? new Code(editor);
-    byEditor.set(editor, code);
-    return code;
-  }
 
   private constructor(editor: Editor) {
     this.editor = editor;

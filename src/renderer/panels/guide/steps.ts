@@ -1,6 +1,6 @@
 import type { Editor } from '../../client/editor.svelte.ts';
 
-export interface GuideStep {
+interface GuideStep {
   readonly title: string;
   /** Braces hold an action's id, which stands for its keys, or else keys themselves. */
   readonly text: string;

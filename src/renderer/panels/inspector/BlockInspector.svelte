@@ -19,6 +19,7 @@
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
   import Docked from '../Docked.svelte';
   import ContainerSection from './ContainerSection.svelte';
   import SignSection from './SignSection.svelte';
@@ -49,11 +50,7 @@
     edit({ state: changed }, { kind: 'setblock', pos: shown, block: changed, updates: editor.updates });
   const setData = (changed: Compound): void => setSnbt(printCompound(changed));
 
-  $effect(() => {
-    const { viewport } = editor;
-    viewport?.draw('inspected', [{ kind: 'box', box: cellBox(pos), colour: 'var(--info)' }]);
-    return () => viewport?.draw('inspected', []);
-  });
+  drawOverlay('inspected', () => [{ kind: 'box', box: cellBox(pos), colour: 'var(--info)' }]);
 </script>
 
 {#if block.value}

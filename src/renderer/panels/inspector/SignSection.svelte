@@ -3,7 +3,7 @@
   import { getEditor } from '../../client/editor.svelte.ts';
   import Section from '../../fields/Section.svelte';
   import Field from '../../ui/Field.svelte';
-  import { inWords } from '../../ui/format.ts';
+  import { wordedOptions } from '../../ui/format.ts';
   import Segmented from '../../ui/Segmented.svelte';
   import Select from '../../ui/Select.svelte';
   import Switch from '../../ui/Switch.svelte';
@@ -15,7 +15,7 @@
     { value: 'front_text', label: 'Front' },
     { value: 'back_text', label: 'Back' },
   ] as const;
-  const COLOURS = DYES.map((value) => ({ value, label: inWords(value) }));
+  const COLOURS = wordedOptions(DYES);
 
   const { data, onchange }: { data: Compound; onchange: (data: Compound) => void } = $props();
   const editor = getEditor();

@@ -21,7 +21,7 @@ const LINES = [0, 1, 2, 3];
 
 export type Side = 'front_text' | 'back_text';
 
-export interface SignText {
+interface SignText {
   readonly lines: readonly string[];
   readonly colour: string;
   readonly glowing: boolean;

@@ -3,16 +3,18 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Video from '@lucide/svelte/icons/video';
   import { MARKER_FIELDS, MARKERS, type Marker } from '#shared/api/markers.ts';
+  import { clamp } from '#shared/clamp.ts';
+  import { cellCentre } from '#shared/editing/region.ts';
   import { writeFields } from '#shared/fields.ts';
   import { add, samePos, type Pos } from '#shared/geometry.ts';
   import { printCompound } from '#shared/nbt/snbt.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { LiveStorage } from '../../extensions/live-storage.svelte.ts';
   import type { CopiedRecord } from '../../extensions/storage-copy.ts';
   import Button from '../../ui/Button.svelte';
-  import { clamp } from '../../ui/clamp.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { formatCount, formatNumber, formatPos } from '../../ui/format.ts';
+  import { formatCount, formatNumber } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import RecordEditor from '../storages/RecordEditor.svelte';
   import RecordList from '../storages/RecordList.svelte';
@@ -35,7 +37,7 @@
     return {
       title: name || 'Marker',
       colour,
-      detail: formatPos(pos) + (range > 0 ? ` · range ${formatNumber(range)}` : ''),
+      detail: wordPos(pos) + (range > 0 ? ` · range ${formatNumber(range)}` : ''),
     };
   }
 
@@ -53,7 +55,7 @@
 
   async function cueCamera({ pos, data }: CopiedRecord<Marker>): Promise<void> {
     const away = distanceFor(data) / Math.sqrt(3);
-    const target = add(pos, [0.5, 0.5, 0.5]);
+    const target = cellCentre(pos);
     const cue = {
       type: 'camera',
       dimension: editor.dimension,

@@ -4,6 +4,7 @@
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import { formatNumber } from '../../ui/format.ts';
+  import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
   import type { Shape } from '../../viewport/viewport-api.ts';
   import { placeOf } from './wording.ts';
 
@@ -37,7 +38,7 @@
     );
   });
 
-  $effect(() => editor.viewport?.draw('countdowns', labels));
+  drawOverlay('countdowns', () => labels);
   $effect(() =>
     editor.addActions([
       {

@@ -5,6 +5,7 @@
   import { getEditor, type ScheduleDraft } from '../../client/editor.svelte.ts';
   import Field from '../../ui/Field.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
   import DraftForm from './DraftForm.svelte';
   import { FilledForm } from './filled-form.svelte.ts';
   import WhatFields from './WhatFields.svelte';
@@ -27,14 +28,9 @@
     }
   });
 
-  $effect(() => {
-    const { viewport, selection } = editor;
-    const boxes = form.region === selection ? [] : $state.snapshot(form.region);
-    viewport?.draw(
-      'schedule-target',
-      boxes.map((box) => ({ kind: 'box', box, colour: 'var(--info)', fill: 0.2 })),
-    );
-    return () => viewport?.draw('schedule-target', []);
+  drawOverlay('schedule-target', () => {
+    const boxes = form.region === editor.selection ? [] : $state.snapshot(form.region);
+    return boxes.map((box) => ({ kind: 'box', box, colour: 'var(--info)', fill: 0.2 }));
   });
 </script>
 

@@ -18,14 +18,10 @@
   let typed = $state('');
   const shown = $derived(open ? lines : lines.filter(({ age }) => age < SHOWN_TICKS).slice(-RECENT_LINES));
 
-  function tell(text: string): void {
-    editor.notices.emit({ level: 'info', text });
-  }
-
   function follow({ action, value }: { action: string; value: string }): void {
-    if (action === 'open_url') tell(`This link leads to ${value}`);
-    else if (action === 'copy_to_clipboard') tell(`This link would copy: ${value}`);
-    else if (!player) tell(`Add a stand-in player in the Game tab, to run ${value}`);
+    if (action === 'open_url') editor.tell(`This link leads to ${value}`);
+    else if (action === 'copy_to_clipboard') editor.tell(`This link would copy: ${value}`);
+    else if (!player) editor.tell(`Add a stand-in player in the Game tab, to run ${value}`);
     else if (action === 'suggest_command') [open, typed] = [true, value];
     else void editor.standIns.run(player, value);
   }

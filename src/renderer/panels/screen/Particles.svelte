@@ -4,8 +4,8 @@
   import type { Burst } from '#shared/api/players.ts';
   import { subtract } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
+  import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
   import type { Shape } from '../../viewport/viewport-api.ts';
-  import { drawOverlay } from '../debugger/debugging.svelte.ts';
   import { colourOf, opacityOf, specksOf } from './specks.ts';
 
   const { bursts }: { bursts: readonly Burst[] } = $props();

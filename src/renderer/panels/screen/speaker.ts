@@ -1,7 +1,7 @@
 import { stops, type Silence, type Sound } from '#shared/api/players.ts';
+import { clamp } from '#shared/clamp.ts';
 import { LruCache } from '#shared/lru-cache.ts';
 import type { Client } from '../../client/client.ts';
-import { clamp } from '../../ui/clamp.ts';
 
 const REMEMBERED_SOUNDS = 64;
 const MAX_VOICES = 32;

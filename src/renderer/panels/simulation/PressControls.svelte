@@ -3,9 +3,9 @@
   import AlarmClock from '@lucide/svelte/icons/alarm-clock';
   import ArrowDownToLine from '@lucide/svelte/icons/arrow-down-to-line';
   import type { Pos } from '#shared/geometry.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import { formatPos } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import NumberField from '../../ui/NumberField.svelte';
 
@@ -28,6 +28,6 @@
   <IconButton
     icon={AlarmClock}
     label="Schedule a press"
-    onclick={() => editor.schedule({ task: { operation }, label: `Press ${formatPos(pos)}`, pos })}
+    onclick={() => editor.schedule({ task: { operation }, label: `Press ${wordPos(pos)}`, pos })}
   />
 </div>

@@ -7,12 +7,12 @@
   import { readFields, writeFields } from '#shared/fields.ts';
   import { samePos, type Pos } from '#shared/geometry.ts';
   import { parseSnbtCompound, printCompound } from '#shared/nbt/snbt.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import FieldsForm from '../../extensions/FieldsForm.svelte';
   import type { CopiedRecord, StorageCopy } from '../../extensions/storage-copy.ts';
   import NbtEditor from '../../fields/nbt/NbtEditor.svelte';
   import Field from '../../ui/Field.svelte';
-  import { formatPos } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
   import { writeRecords } from './records.ts';
@@ -62,7 +62,7 @@
 
   async function move(from: Pos, to: Pos): Promise<void> {
     if (samePos(from, to)) return;
-    if (at(to)) return editor.session.report(`There is already a ${noun} at ${formatPos(to)}`);
+    if (at(to)) return editor.session.report(`There is already a ${noun} at ${wordPos(to)}`);
     movingTo = to;
     if (!(await writeRecords(editor, copy, { pos: from, data: null }, { pos: to, data: snbt })))
       movingTo = undefined;

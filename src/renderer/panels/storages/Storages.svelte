@@ -4,12 +4,13 @@
   import Plus from '@lucide/svelte/icons/plus';
   import Search from '@lucide/svelte/icons/search';
   import { samePos, type Pos } from '#shared/geometry.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import IdDialog from '../../extensions/IdDialog.svelte';
   import { LiveStorage } from '../../extensions/live-storage.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { formatCount, formatNumber, formatPos } from '../../ui/format.ts';
+  import { formatCount, formatNumber } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
@@ -35,7 +36,7 @@
   const records = $derived.by(() => {
     const [all, text] = [live.copy?.records ?? [], search.trim().toLowerCase()];
     return text
-      ? all.filter(({ pos, snbt }) => `${formatPos(pos)} ${snbt}`.toLowerCase().includes(text))
+      ? all.filter(({ pos, snbt }) => `${wordPos(pos)} ${snbt}`.toLowerCase().includes(text))
       : all;
   });
 
@@ -92,7 +93,7 @@
   <RecordList
     label="Records"
     {records}
-    describe={({ pos, snbt }) => ({ title: formatPos(pos), detail: snbt.slice(0, 200) })}
+    describe={({ pos, snbt }) => ({ title: wordPos(pos), detail: snbt.slice(0, 200) })}
     onjump={({ pos }) => editor.viewport?.focus(pos)}
     bind:chosen
   />

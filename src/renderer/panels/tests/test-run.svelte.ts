@@ -1,24 +1,20 @@
 import { SvelteMap } from 'svelte/reactivity';
 import type { TestResult, TestView } from '#shared/api/testing.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
+import { oncePer } from '../../client/once-per.ts';
 import { keyOf } from '../functions/code-file.ts';
 import { Code } from '../functions/code.svelte.ts';
 
-const byEditor = new WeakMap<Editor, TestRun>();
 
 /** Runs tests at the end of the recording, so that each can be stepped through afterwards. */
 export class TestRun {
+  static readonly of = oncePer((editor: Editor) => new TestRun(editor));
+
   readonly results = new SvelteMap<string, TestResult>();
   /** The id of the test under way. */
   running = $state<string>();
   private isCancelled = false;
   private readonly editor: Editor;
-
-  static of(editor: Editor): TestRun {
-    const run = byEditor.get(editor) ?? new TestRun(editor);
-    byEditor.set(editor, run);
-    return run;
-  }
 
   private constructor(editor: Editor) {
     this.editor = editor;

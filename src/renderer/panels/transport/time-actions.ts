@@ -1,4 +1,5 @@
-import type { Editor, EditorAction } from '../../client/editor.svelte.ts';
+import type { EditorAction } from '../../client/actions.ts';
+import type { Editor } from '../../client/editor.svelte.ts';
 import type { Debugging } from '../debugger/debugging.svelte.ts';
 
 /** Every move through time, and the questions that can be asked of the block under the pointer. */

@@ -4,23 +4,24 @@
   import { mapPos } from '#shared/editing/region.ts';
   import { add, type Pos } from '#shared/geometry.ts';
   import { GAME_MODES } from '#shared/mcfunction/arguments/selector-types.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import { getWorkbench } from '../../tools/kit/current.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import Field from '../../ui/Field.svelte';
-  import { displayName, formatPos, inWords } from '../../ui/format.ts';
+  import { displayName, wordedOptions } from '../../ui/format.ts';
   import PosField from '../../ui/PosField.svelte';
   import Segmented from '../../ui/Segmented.svelte';
   import TextField from '../../ui/TextField.svelte';
+  import { facingOf } from '../../viewport/camera/facing.ts';
   import { OpenedBy } from '../../window/opened-by.svelte.ts';
   import GameRules from './GameRules.svelte';
-  import { canSpawnIn, onTopOf, spawnLine, yawOf } from './spawn.ts';
+  import { canSpawnIn, onTopOf, spawnLine } from './spawn.ts';
 
-  const choices = (values: readonly string[]) => values.map((value) => ({ value, label: inWords(value) }));
-  const MODES = choices(GAME_MODES);
-  const DIFFICULTIES = choices(['peaceful', 'easy', 'normal', 'hard']);
+  const MODES = wordedOptions<string>(GAME_MODES);
+  const DIFFICULTIES = wordedOptions<string>(['peaceful', 'easy', 'normal', 'hard']);
 
   const editor = getEditor();
   const bench = getWorkbench();
@@ -69,9 +70,9 @@
     const { dimension, viewport } = editor;
     if (!canSpawnIn(dimension, dataVersion))
       return editor.tell('Before Minecraft 1.21.9, the spawn is in the overworld.');
-    const yaw = yawOf(viewport?.camera.forward ?? [0, 0, 1]);
+    const yaw = Math.round(facingOf(viewport?.camera.forward ?? [0, 0, 1]).yaw);
     if (await editor.runGameLine(spawnLine({ dimension, pos, yaw, pitch: 0 }, dataVersion)))
-      editor.tell(`The spawn is now at ${formatPos(pos)}`);
+      editor.tell(`The spawn is now at ${wordPos(pos)}`);
   }
 
   async function spawnInView(): Promise<void> {

@@ -22,8 +22,3 @@ export function canSpawnIn(dimension: string, dataVersion: number): boolean {
 export function onTopOf({ min, max }: Box): Pos {
   return [(min[0] + max[0]) >> 1, max[1] + 1, (min[2] + max[2]) >> 1];
 }
-
-/** The game's yaw, to the nearest degree: 0 is south and 90 is west. */
-export function yawOf([x, , z]: Pos): number {
-  return Math.round((Math.atan2(-x, z) * 180) / Math.PI);
-}

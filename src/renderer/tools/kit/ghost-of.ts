@@ -1,13 +1,13 @@
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { otherHalfOf } from '#shared/editing/halves.ts';
 import type { Placement } from '#shared/editing/placement.ts';
-import { mapPos } from '#shared/editing/region.ts';
+import { cellBox } from '#shared/editing/region.ts';
 import { add, subtract, type Pos } from '#shared/geometry.ts';
-import { cellIndex, Section } from '#shared/section.ts';
+import { ghostBlocks } from '../../viewport/ghost-blocks.ts';
 import type { GhostBlocks } from '../../viewport/viewport-api.ts';
 
-/** With its other half, if it has one. */
-export function whole({ pos, state }: Placement): Placement[] {
+/** Doors, beds and tall plants take two cells. */
+export function withOtherHalf({ pos, state }: Placement): Placement[] {
   const { name, properties } = splitState(state);
   const half = otherHalfOf({ properties });
   const other = half && {
@@ -19,19 +19,5 @@ export function whole({ pos, state }: Placement): Placement[] {
 
 /** `origin` must be no greater than any of their cells. */
 export function ghostOf(placements: readonly Placement[], origin: Pos): GhostBlocks {
-  const states = ['', ...new Set(placements.map(({ state }) => state))];
-  const sections = Map.groupBy(placements, ({ pos }) => String(sectionOf(subtract(pos, origin))));
-  return {
-    states,
-    sections: [...sections.values()].map((within) => {
-      const section = new Section([0]);
-      for (const { pos, state } of within)
-        section.set(cellIndex(...subtract(pos, origin)), states.indexOf(state));
-      return { pos: sectionOf(subtract(within[0].pos, origin)), packed: section.pack() };
-    }),
-  };
-}
-
-function sectionOf(pos: Pos): Pos {
-  return mapPos(pos, (at) => at >> 4);
+  return ghostBlocks(placements.map(({ pos, state }) => ({ box: cellBox(subtract(pos, origin)), state })));
 }

@@ -1,6 +1,7 @@
 import { splitState, type Properties } from '#shared/blocks/states.ts';
 import { turned, upended } from '#shared/editing/turning.ts';
-import type { Editor, EditorAction } from '../../client/editor.svelte.ts';
+import type { EditorAction } from '../../client/actions.ts';
+import type { Editor } from '../../client/editor.svelte.ts';
 import { blockName } from '../../fields/block-names.ts';
 
 /** Which way the block in hand has been turned. It holds until another block is taken. */

@@ -55,8 +55,7 @@ export class Selection {
 
   /** The inspected entity, which counts as selected while no blocks are. */
   get entity(): string | undefined {
-    const { inspected } = this.editor;
-    return inspected && 'entity' in inspected && this.region.length === 0 ? inspected.entity : undefined;
+    return this.region.length === 0 ? this.editor.inspectedEntity : undefined;
   }
 
   get bounds(): Box | undefined {

@@ -1,5 +1,5 @@
 import type { Pos } from '#shared/geometry.ts';
-import type { EditorAction } from '../../client/editor.svelte.ts';
+import type { EditorAction } from '../../client/actions.ts';
 import { cellUnder } from './aim.ts';
 import { extended, radiusActions } from './stroke.ts';
 import type { Edit, Pointer, Tool } from './tool.ts';

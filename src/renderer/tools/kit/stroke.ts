@@ -1,9 +1,9 @@
 // What the brushes and the line have in common.
+import { clamp } from '#shared/clamp.ts';
 import { MAX_STROKE_POINTS, MAX_TOOL_RADIUS } from '#shared/editing/limits.ts';
 import { lineCells, strokeBoxes, type Brush } from '#shared/editing/shapes.ts';
 import { subtract, type Pos } from '#shared/geometry.ts';
-import type { EditorAction } from '../../client/editor.svelte.ts';
-import { clamp } from '../../ui/clamp.ts';
+import type { EditorAction } from '../../client/actions.ts';
 import type { Figure, Tint } from './preview/figure.ts';
 
 const MAX_SHOWN_COLUMNS = 100_000;

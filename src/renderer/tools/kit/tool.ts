@@ -1,6 +1,6 @@
 import type { Operation } from '#shared/api/operations.ts';
 import type { Pos } from '#shared/geometry.ts';
-import type { EditorAction } from '../../client/editor.svelte.ts';
+import type { EditorAction } from '../../client/actions.ts';
 import type { Hit } from '../../viewport/viewport-api.ts';
 import type { Figure } from './preview/figure.ts';
 

@@ -1,6 +1,7 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Component } from 'svelte';
-import type { Editor, EditorAction } from '../../client/editor.svelte.ts';
+import type { EditorAction } from '../../client/actions.ts';
+import type { Editor } from '../../client/editor.svelte.ts';
 import { blockUnder } from './aim.ts';
 import { onlyBlockOf, patternOf } from './held.ts';
 import { Selection } from './selection.svelte.ts';
@@ -142,8 +143,7 @@ export class Workbench {
   pointerAhead(): Pointer | undefined {
     const { viewport } = this.editor;
     if (!viewport) return undefined;
-    const { left, top, width, height } = viewport.element.getBoundingClientRect();
-    const [x, y] = [left + width / 2, top + height / 2];
+    const [x, y] = viewport.middle;
     return { x, y, hit: viewport.pick(x, y), shift: false, alt: false };
   }
 

@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import { MathUtils } from 'three';
+import { clamp } from '#shared/clamp.ts';
 import { enclose, MAX_COORDINATE, type Pos } from '#shared/geometry.ts';
 import type { Dimension } from '#shared/project.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
@@ -50,8 +50,7 @@ export class Navigation {
   }
 
   get dimension(): Dimension {
-    const { project, dimension } = this.editor;
-    return project.dimensions.find(({ id }) => id === dimension) ?? project.dimensions[0];
+    return this.editor.dimensionDetails;
   }
 
   /** Keeps the camera's angle, and lands on the ground there. */
@@ -60,7 +59,7 @@ export class Navigation {
     const from: Pos = [x, this.slice ?? MAX_COORDINATE, z];
     const landmark = await editor.ask('view.landmark', { dimension: editor.dimension, from, search: false });
     const { pivot, distance } = view.scene.rig;
-    view.focus(landmark?.pos ?? [x, Math.floor(pivot.y), z], MathUtils.clamp(distance, ...TRAVEL_DISTANCES));
+    view.focus(landmark?.pos ?? [x, Math.floor(pivot.y), z], clamp(distance, ...TRAVEL_DISTANCES));
     const [cameraX, cameraY, cameraZ] = view.camera.position;
     if (landmark && cameraY < landmark.skyline + 2)
       view.place([cameraX, landmark.skyline + 2, cameraZ], pivot.toArray());

@@ -11,7 +11,7 @@ const ZOOM_PER_PIXEL = 0.0015;
 const PINCH_GAIN = 6;
 const PIXELS_PER_LINE = 33;
 
-export interface PointerHost {
+interface PointerHost {
   readonly element: HTMLElement;
   readonly rig: Rig;
   mode(): CameraMode;

@@ -1,4 +1,5 @@
 import { Euler, MathUtils, Quaternion, Vector3, type PerspectiveCamera } from 'three';
+import { clamp } from '#shared/clamp.ts';
 import { MAX_COORDINATE, type Pos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 
@@ -36,7 +37,7 @@ export class Rig {
     this.position.set(...position);
     this.pivot.set(...target);
     const { x, y, z } = this.pivot.clone().sub(this.position);
-    this.angles.x = MathUtils.clamp(Math.atan2(y, Math.hypot(x, z)), -STEEPEST, STEEPEST);
+    this.angles.x = clamp(Math.atan2(y, Math.hypot(x, z)), -STEEPEST, STEEPEST);
     this.angles.y = x === 0 && z === 0 ? 0 : Math.atan2(-x, -z);
     this.apply();
   }
@@ -63,7 +64,7 @@ export class Rig {
   /** Multiplies the distance to the pivot. */
   zoom(factor: number): void {
     const { distance } = this;
-    const wanted = MathUtils.clamp(
+    const wanted = clamp(
       distance * factor,
       Math.min(NEAREST, distance),
       Math.max(FARTHEST, distance),
@@ -94,7 +95,7 @@ export class Rig {
   private turn(yaw: number, pitch: number): Quaternion {
     const undoBefore = new Quaternion().setFromEuler(this.angles).invert();
     this.angles.y += yaw;
-    this.angles.x = MathUtils.clamp(this.angles.x + pitch, -STEEPEST, STEEPEST);
+    this.angles.x = clamp(this.angles.x + pitch, -STEEPEST, STEEPEST);
     return new Quaternion().setFromEuler(this.angles).multiply(undoBefore);
   }
 

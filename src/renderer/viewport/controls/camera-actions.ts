@@ -1,4 +1,4 @@
-import type { EditorAction } from '../../client/editor.svelte.ts';
+import type { EditorAction } from '../../client/actions.ts';
 import type { Navigation } from '../camera/navigation.svelte.ts';
 
 const TURN = Math.PI / 12;

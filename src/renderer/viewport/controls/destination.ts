@@ -1,6 +1,6 @@
 import { MAX_COORDINATE } from '#shared/geometry.ts';
 
-export interface Destination {
+interface Destination {
   readonly x: number;
   readonly y?: number;
   readonly z: number;

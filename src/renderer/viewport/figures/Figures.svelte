@@ -3,9 +3,9 @@
   import { untrack } from 'svelte';
   import { MAX_FIGURE_RADIUS, type FigureUpdate, type Subject } from '#shared/api/figures.ts';
   import { AIR } from '#shared/blocks/states.ts';
+  import { clamp } from '#shared/clamp.ts';
   import { messageOf } from '#shared/errors.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
-  import { clamp } from '../../ui/clamp.ts';
   import { boxShape } from '../overlays/geometry.ts';
   import { settingsOf } from '../view-settings.svelte.ts';
   import type { Shape } from '../viewport-api.ts';
@@ -32,7 +32,7 @@
   const viewer = $derived(editor.standIns.viewer?.id);
   const hovered = $derived(editor.hover?.entity);
   const inspected = $derived(
-    editor.inspected && 'entity' in editor.inspected ? editor.inspected.entity : undefined,
+    editor.inspectedEntity
   );
   let shownTick = 0;
   let shownDimension = $state<string>();

@@ -1,6 +1,6 @@
 <!-- @component The world from above, north up. Click to travel, drag to look elsewhere, and scroll to zoom. -->
 <script lang="ts">
-  import { MathUtils } from 'three';
+  import { clamp } from '#shared/clamp.ts';
   import { MAX_COORDINATE } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Frames } from '../frames.ts';
@@ -56,7 +56,7 @@
 
   function blockAt(x: number, y: number): [number, number] {
     const { left, top } = areaShown();
-    const block = (at: number): number => MathUtils.clamp(Math.floor(at), -MAX_COORDINATE, MAX_COORDINATE);
+    const block = (at: number): number => clamp(Math.floor(at), -MAX_COORDINATE, MAX_COORDINATE);
     return [block(left + x / scale), block(top + y / scale)];
   }
 
@@ -85,7 +85,7 @@
   }
 
   function zoom(factor: number): void {
-    zoomed = MathUtils.clamp(scale * factor, ...SCALES);
+    zoomed = clamp(scale * factor, ...SCALES);
   }
 
   function move({ offsetX: x, offsetY: y }: PointerEvent): void {

@@ -1,6 +1,6 @@
 import type { Surface } from '#shared/api/view.ts';
+import { clamp } from '#shared/clamp.ts';
 import { UP } from '#shared/direction.ts';
-import { clamp } from '../../ui/clamp.ts';
 import { biomeColours, resolveTint, type BiomeColours } from '../models/biomes.ts';
 import { WATER_TINT } from '../models/look.ts';
 import type { Looks } from '../models/looks.ts';

@@ -1,6 +1,6 @@
 // What lies over the map. The context is in CSS pixels.
+import { clamp } from '#shared/clamp.ts';
 import type { Region } from '#shared/geometry.ts';
-import { clamp } from '../../ui/clamp.ts';
 import type { CameraPose } from '../viewport-api.ts';
 import type { MapArea } from './map-tiles.ts';
 

@@ -12,7 +12,7 @@ const MAX_TILES = 128;
 /** A running machine changes the map no more often than this. */
 const REFRESH_MS = 500;
 
-export interface MapSubject {
+interface MapSubject {
   readonly dimension: string;
   readonly ceiling: number;
   readonly looks: Looks;

@@ -1,5 +1,6 @@
-import { Box3, MathUtils, Vector3 } from 'three';
+import { Box3, Vector3 } from 'three';
 import type { Element } from '#shared/block-models.ts';
+import { clamp } from '#shared/clamp.ts';
 import { DIRECTIONS, type Direction } from '#shared/direction.ts';
 import type { Box } from '#shared/geometry.ts';
 import { nearestSide, placeFaces, type PlacedFace } from './faces.ts';
@@ -146,7 +147,7 @@ function fillsCell(corners: readonly number[], side: Direction): boolean {
 }
 
 function footprintOf(corners: readonly number[], side: Direction): Footprint {
-  const below = (blocks: number): number => (1 << MathUtils.clamp(Math.round(blocks * 16), 0, 16)) - 1;
+  const below = (blocks: number): number => (1 << clamp(Math.round(blocks * 16), 0, 16)) - 1;
   // Opposite sides list their axes in opposite orders, and must agree here.
   const [first, second] = [FIRST_AXIS[side], SECOND_AXIS[side]]
     .sort()

@@ -15,7 +15,7 @@ const CUT_CLARITY = 0.55;
 const WATER_CLARITY = 0.8;
 const POOL_DEPTH = 8 / 9;
 
-export interface ItemLook extends Pick<ItemModel, 'flat' | 'display'> {
+interface ItemLook extends Pick<ItemModel, 'flat' | 'display'> {
   readonly quads: readonly Quad[];
 }
 

@@ -1,5 +1,5 @@
 import { Group, type Camera } from 'three';
-import { clamp } from '../../ui/clamp.ts';
+import { clamp } from '#shared/clamp.ts';
 import type { Shape } from '../viewport-api.ts';
 import { FigureMaterials, Figures, type Rgba } from './figures.ts';
 import { Labels, type Label } from './labels.ts';

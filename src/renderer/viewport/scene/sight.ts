@@ -1,6 +1,6 @@
+import { clamp } from '#shared/clamp.ts';
 import { DIRECTIONS, opposite, STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
 import { contains, sizeOf, volumeOf, type Box, type Pos } from '#shared/geometry.ts';
-import { clamp } from '../../ui/clamp.ts';
 import { ALL_SIDES, type Passages } from '../meshing/passages.ts';
 
 /**

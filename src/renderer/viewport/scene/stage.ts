@@ -8,7 +8,7 @@ const SOFTWARE_RENDERERS = /swiftshader|llvmpipe|softpipe|software|basic render/
 const MAX_PIXEL_RATIO = 2;
 const ROUGH_PIXEL_RATIO = 0.5;
 
-export interface StageEvents {
+interface StageEvents {
   /** Told just before the page is painted at its new size. */
   resized(): void;
   contextChanged(working: boolean): void;

@@ -19,7 +19,7 @@ import { Scenery } from './scenery.ts';
 import { Shadows } from './shadows.ts';
 import { drawnIn, Stage } from './stage.ts';
 
-export interface SceneOptions {
+interface SceneOptions {
   readonly dimension: string;
   readonly theme: 'light' | 'dark';
   /** In chunks. */

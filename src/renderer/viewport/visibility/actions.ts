@@ -1,5 +1,6 @@
 import type { Axis } from '#shared/geometry.ts';
-import type { Editor, EditorAction } from '../../client/editor.svelte.ts';
+import type { EditorAction } from '../../client/actions.ts';
+import type { Editor } from '../../client/editor.svelte.ts';
 import { settingsOf } from '../view-settings.svelte.ts';
 import type { Choosing } from './choosing.svelte.ts';
 

@@ -1,8 +1,8 @@
 import { isAirName, splitState } from '#shared/blocks/states.ts';
+import { clamp } from '#shared/clamp.ts';
 import { MAX_COORDINATE, samePos, type Axis, type Pos } from '#shared/geometry.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { blockName } from '../../fields/block-names.ts';
-import { clamp } from '../../ui/clamp.ts';
 import { displayName } from '../../ui/format.ts';
 import { settingsOf } from '../view-settings.svelte.ts';
 import type { WorldView } from '../world-view.ts';
@@ -74,8 +74,8 @@ export class Choosing {
   }
 
   limitsOf(axis: Axis): [number, number] {
-    const dimension = this.editor.project.dimensions.find(({ id }) => id === this.editor.dimension);
-    return axis === 'y' && dimension ? [dimension.minY, dimension.maxY] : [-MAX_COORDINATE, MAX_COORDINATE];
+    const { minY, maxY } = this.editor.dimensionDetails;
+    return axis === 'y' ? [minY, maxY] : [-MAX_COORDINATE, MAX_COORDINATE];
   }
 
   toggleIsolation(): void {

@@ -19,7 +19,7 @@ export interface Slice {
 
 export type Slices = Readonly<Partial<Record<Axis, Slice>>>;
 
-export interface VisibilityOptions {
+interface VisibilityOptions {
   readonly slices?: Slices;
   /** Nothing outside it is shown. */
   readonly isolated?: Region;

@@ -2,14 +2,16 @@
 <script lang="ts">
   import SquareDashedMousePointer from '@lucide/svelte/icons/square-dashed-mouse-pointer';
   import { isAirName, splitState } from '#shared/blocks/states.ts';
-  import { cellBox } from '#shared/editing/region.ts';
-  import { add, type Pos } from '#shared/geometry.ts';
+  import { cellBox, cellCentre } from '#shared/editing/region.ts';
+  import type { Pos } from '#shared/geometry.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { blockName } from '../../fields/block-names.ts';
-  import { drawOverlay, getDebugging } from '../../panels/debugger/debugging.svelte.ts';
-  import { formatPos, inWords } from '../../ui/format.ts';
+  import { getDebugging } from '../../panels/debugger/debugging.svelte.ts';
+  import { inWords } from '../../ui/format.ts';
   import ContextMenu from '../../ui/menu/ContextMenu.svelte';
   import type { MenuGroups } from '../../ui/menu/menu-item.ts';
+  import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
   import type { Hit } from '../../viewport/viewport-api.ts';
   import { actionItem } from '../action-items.ts';
   import { blockItems } from './block-items.ts';
@@ -48,7 +50,7 @@
     const { pos, state } = hit;
     const activity = await editor.ask('simulation.activity', { dimension, pos });
     const groups = blockItems(editor, pos, state, activity?.usable ?? false);
-    return { heading: `${blockName(state)} · ${formatPos(pos)}`, groups, pos };
+    return { heading: `${blockName(state)} · ${wordPos(pos)}`, groups, pos };
   }
 
   async function open(x: number, y: number, hit = editor.viewport?.pick(x, y)): Promise<void> {
@@ -73,11 +75,11 @@
     if (!viewport) return;
     const { x, y, width, height } = viewport.element.getBoundingClientRect();
     const pos = editor.aimedAt();
-    const seen = viewport.project(hover?.point ?? add(pos, [0.5, 0.5, 0.5]));
+    const seen = viewport.project(hover?.point ?? cellCentre(pos));
     const isInView = seen && seen.x >= x && seen.x <= x + width && seen.y >= y && seen.y <= y + height;
     const at = isInView ? seen : { x: x + width / 2, y: y + height / 2 };
     const block = await editor.ask('world.block', { dimension, pos });
-    const entity = editor.inspected && 'entity' in editor.inspected ? editor.inspected.entity : undefined;
+    const entity = editor.inspectedEntity;
     if (block) await open(at.x, at.y, hover ?? { pos, point: pos, face: 0, state: block.state, entity });
   }
 

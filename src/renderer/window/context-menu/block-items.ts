@@ -15,9 +15,10 @@ import Telescope from '@lucide/svelte/icons/telescope';
 import { splitState } from '#shared/blocks/states.ts';
 import { cellBox } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
+import { wordPos } from '#shared/wording.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { Finding } from '../../panels/find/finding.svelte.ts';
-import { formatPos, shortId } from '../../ui/format.ts';
+import { shortId } from '../../ui/format.ts';
 import type { MenuGroups, MenuItem, Submenu } from '../../ui/menu/menu-item.ts';
 import { actionItem } from '../action-items.ts';
 
@@ -78,10 +79,10 @@ function copyMenu(editor: Editor, pos: Pos, state: string): Submenu {
   const [x, y, z] = pos;
   async function copyCommand(): Promise<void> {
     const block = await editor.ask('world.block', { dimension, pos });
-    if (block) session.copy(`/setblock ${formatPos(pos)} ${block.state}${block.nbt ?? ''}`);
+    if (block) session.copy(`/setblock ${wordPos(pos)} ${block.state}${block.nbt ?? ''}`);
   }
   const items = [
-    { label: 'Position', run: () => session.copy(formatPos(pos)) },
+    { label: 'Position', run: () => session.copy(wordPos(pos)) },
     { label: 'Block state', run: () => session.copy(state) },
     { label: '/setblock, with its data', run: copyCommand },
     {

@@ -10,7 +10,8 @@
   import IconButton from '../../../ui/IconButton.svelte';
   import NumberField from '../../../ui/NumberField.svelte';
   import Select from '../../../ui/Select.svelte';
-  import { drawOverlay, getDebugging } from '../debugging.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
+  import { getDebugging } from '../debugging.svelte.ts';
   import Happening from '../Happening.svelte';
   import Pager from '../Pager.svelte';
   import { nameOf } from './names.ts';

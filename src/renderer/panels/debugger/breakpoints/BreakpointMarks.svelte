@@ -4,7 +4,8 @@
   import { samePos } from '#shared/geometry.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
-  import { drawOverlay, getDebugging } from '../debugging.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
+  import { getDebugging } from '../debugging.svelte.ts';
 
   const editor = getEditor();
   const debugging = getDebugging();

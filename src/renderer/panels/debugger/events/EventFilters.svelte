@@ -4,8 +4,8 @@
   import type { EventFilter } from '#shared/api/debugging/events.ts';
   import { MAX_TICK } from '#shared/api/define.ts';
   import { boundsOf } from '#shared/editing/region.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
-  import { formatPos } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import TextField from '../../../ui/TextField.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
@@ -21,7 +21,7 @@
   const filter = $derived(debugging.eventFilter);
   const areaLabel = $derived(
     filter.area
-      ? `Only from ${formatPos(filter.area.box.min)} to ${formatPos(filter.area.box.max)}`
+      ? `Only from ${wordPos(filter.area.box.min)} to ${wordPos(filter.area.box.max)}`
       : 'Only in the selection',
   );
 

@@ -3,10 +3,11 @@
   import Download from '@lucide/svelte/icons/download';
   import { tick } from 'svelte';
   import type { EventView } from '#shared/api/debugging/events.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import EmptyState from '../../../ui/EmptyState.svelte';
-  import { formatCount, formatNumber, formatPos, shortId } from '../../../ui/format.ts';
+  import { formatCount, formatNumber, shortId } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import Switch from '../../../ui/Switch.svelte';
   import { FIRST_PAGE } from '../../../ui/virtual-window.ts';
@@ -55,7 +56,7 @@
   }
 
   function placeOf({ pos, function: id, line }: EventView): string {
-    return [id && `${id}:${line}`, pos && formatPos(pos)].filter(Boolean).join(' · ');
+    return [id && `${id}:${line}`, pos && wordPos(pos)].filter(Boolean).join(' · ');
   }
 
   function visit(event: EventView): void {

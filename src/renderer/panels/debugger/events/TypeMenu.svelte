@@ -8,6 +8,7 @@
   import { formatNumber } from '../../../ui/format.ts';
   import Menu from '../../../ui/menu/Menu.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
+  import { toggled } from '../toggled.ts';
 
   const editor = getEditor();
   const debugging = getDebugging();
@@ -22,9 +23,7 @@
   }
 
   function toggle(type: string): void {
-    const toggled = (list: string[]): string[] =>
-      list.includes(type) ? list.filter((each) => each !== type) : [...list, type];
-    choose(types ? { types: toggled(types) } : { hiddenTypes: toggled(hiddenTypes) });
+    choose(types ? { types: toggled(types, type) } : { hiddenTypes: toggled(hiddenTypes, type) });
   }
 
   function toggleMoves(): void {

@@ -1,21 +1,17 @@
 import type { Profile, TickCost } from '#shared/api/debugging/profile.ts';
 import type { Editor } from '../../../client/editor.svelte.ts';
+import { oncePer } from '../../../client/once-per.ts';
 import { formatNumber } from '../../../ui/format.ts';
 
 const NEAR_LIMIT = 0.8;
 
-const byEditor = new WeakMap<Editor, Profiling>();
 
 /** One window's latest profile. */
 export class Profiling {
+  static readonly of = oncePer((editor: Editor) => new Profiling(editor));
+
   profile = $state.raw<Profile>();
   private readonly editor: Editor;
-
-  static of(editor: Editor): Profiling {
-    const profiling = byEditor.get(editor) ?? new Profiling(editor);
-    byEditor.set(editor, profiling);
-    return profiling;
-  }
 
   private constructor(editor: Editor) {
     this.editor = editor;

@@ -4,8 +4,8 @@
   import { add } from '#shared/geometry.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
   import type { Shape } from '../../../viewport/viewport-api.ts';
-  import { drawOverlay } from '../debugging.svelte.ts';
   import { MARK_COLOURS } from '../marks.ts';
 
   const PREFERENCE = 'debugger.probeMarks';

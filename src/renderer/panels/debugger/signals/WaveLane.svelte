@@ -2,8 +2,8 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import X from '@lucide/svelte/icons/x';
   import type { Edge, Waveform } from '#shared/api/debugging/signals.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
-  import { formatPos } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import { tooltip } from '../../../ui/tooltip.ts';
   import { getDebugging } from '../debugging.svelte.ts';
@@ -26,7 +26,7 @@
   const wave = $derived(drawWave(waveform, axis, editor.status.firstTick, editor.status.endTick));
   const source = $derived(
     'pos' in waveform
-      ? `${waveform.property} ${waveform.entity ? `of entity ${waveform.entity}` : `at ${formatPos(waveform.pos)}`}`
+      ? `${waveform.property} ${waveform.entity ? `of entity ${waveform.entity}` : `at ${wordPos(waveform.pos)}`}`
       : `the score of ${waveform.holder} in ${waveform.objective}`,
   );
 

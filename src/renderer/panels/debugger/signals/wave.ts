@@ -8,7 +8,7 @@ const FULL_POWER = 15;
 /** Roughly, in pixels. */
 const LETTER_WIDTH = 6;
 
-export interface Wave {
+interface Wave {
   /** SVG paths. */
   readonly line: string;
   readonly area: string;

@@ -12,6 +12,7 @@
   import { FIRST_PAGE } from '../../../ui/virtual-window.ts';
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
+  import { toggled } from '../toggled.ts';
   import AddEntry from './AddEntry.svelte';
   import { KINDS } from './kinds.ts';
   import StateLine from './StateLine.svelte';
@@ -25,8 +26,7 @@
   const found = new Live(editor.client, 'state.rows', () => ({ ...filter, ...page }), ['history', 'stop']);
 
   function toggle(key: string): void {
-    const { toggled } = filter;
-    filter.toggled = toggled.includes(key) ? toggled.filter((each) => each !== key) : [...toggled, key];
+    filter.toggled = toggled(filter.toggled, key);
   }
 </script>
 

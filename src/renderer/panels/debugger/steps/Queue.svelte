@@ -5,7 +5,7 @@
   import type { StepView } from '#shared/api/debugging/steps.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { formatNumber, shortId } from '../../../ui/format.ts';
-  import { drawOverlay } from '../debugging.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
   import Happening from '../Happening.svelte';
   import { PHASES } from './phases.ts';
   import { groupQueue } from './queue-groups.ts';

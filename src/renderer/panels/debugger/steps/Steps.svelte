@@ -8,14 +8,16 @@
   import Video from '@lucide/svelte/icons/video';
   import { untrack } from 'svelte';
   import { MAX_QUEUE_READ } from '#shared/api/debugging/steps.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import Section from '../../../fields/Section.svelte';
-  import { formatNumber, formatPos, shortId } from '../../../ui/format.ts';
+  import { formatNumber, shortId } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import { tooltip } from '../../../ui/tooltip.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
   import ActionButton from '../../../window/ActionButton.svelte';
-  import { drawOverlay, getDebugging } from '../debugging.svelte.ts';
+  import { getDebugging } from '../debugging.svelte.ts';
   import Happening from '../Happening.svelte';
   import { keepInSight } from './follow.ts';
   import PhaseBars from './PhaseBars.svelte';
@@ -66,7 +68,7 @@
     {#if step}
       <p class="row">
         <span class="phase grow">{PHASES[step.phase]}</span>
-        {#if step.pos}<span class="muted">{formatPos(step.pos)}</span>{/if}
+        {#if step.pos}<span class="muted">{wordPos(step.pos)}</span>{/if}
       </p>
       <button
         type="button"

@@ -1,6 +1,6 @@
+import { cellCentre } from '#shared/editing/region.ts';
 import { subtract } from '#shared/geometry.ts';
 import type { Editor, Somewhere } from '../../../client/editor.svelte.ts';
-import { centreOf } from '../marks.ts';
 
 /** A block further off than this is too small to read. */
 const FARTHEST = 24;
@@ -13,8 +13,8 @@ const CALM = 0.5;
 export function keepInSight(editor: Editor, { dimension = editor.dimension, pos }: Somewhere): void {
   const { viewport } = editor;
   if (!viewport || !pos) return;
-  const distance = Math.hypot(...subtract(centreOf(pos), viewport.camera.position));
-  const seen = dimension === editor.dimension && distance <= FARTHEST && viewport.project(centreOf(pos));
+  const distance = Math.hypot(...subtract(cellCentre(pos), viewport.camera.position));
+  const seen = dimension === editor.dimension && distance <= FARTHEST && viewport.project(cellCentre(pos));
   const { x, y, width, height } = viewport.element.getBoundingClientRect();
   const isCalm = (offset: number, size: number): boolean => Math.abs(offset / size - 0.5) < CALM / 2;
   if (seen && isCalm(seen.x - x, width) && isCalm(seen.y - y, height)) return;

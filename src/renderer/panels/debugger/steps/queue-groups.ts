@@ -5,7 +5,7 @@ export interface QueuedStep extends StepView {
   readonly turn: number;
 }
 
-export interface PhaseGroup {
+interface PhaseGroup {
   readonly phase: Phase;
   readonly count: number;
   /** Steps that read the same, in the order in which the first of each runs. */

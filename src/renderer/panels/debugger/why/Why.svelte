@@ -12,13 +12,15 @@
   import Repeat from '@lucide/svelte/icons/repeat';
   import Timer from '@lucide/svelte/icons/timer';
   import type { Link, Repetition } from '#shared/api/debugging/why.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
   import Button from '../../../ui/Button.svelte';
   import EmptyState from '../../../ui/EmptyState.svelte';
-  import { formatCount, formatNumber, formatPos, shortId } from '../../../ui/format.ts';
+  import { formatCount, formatNumber, shortId } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
-  import { drawOverlay, getDebugging } from '../debugging.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
+  import { getDebugging } from '../debugging.svelte.ts';
   import Pager from '../Pager.svelte';
   import { chainShapes } from './chain-shapes.ts';
   import LinkRow from './LinkRow.svelte';
@@ -79,7 +81,7 @@
     {...LOOKS[link.kind] ?? { icon: Timer }}
     text={shortId(link.text)}
     detail="{link.kind === 'input' ? 'Input at tick' : 'Tick'} {formatNumber(link.tick)}{link.pos
-      ? ` · ${formatPos(link.pos)}`
+      ? ` · ${wordPos(link.pos)}`
       : ''}{link.function ? ` · ${link.function}, line ${link.line}` : ''}"
     current={link.record !== undefined && link.record === chosen?.record}
     onclick={link.record === undefined ? undefined : () => visit(link)}
@@ -95,7 +97,7 @@
       'debug.why',
     )}, or ask in the State tab, to follow the latest change back to what began it."
   >
-    {#if pos}<Button onclick={() => debugging.askWhy(pos)}>Ask about {formatPos(pos)}</Button>{/if}
+    {#if pos}<Button onclick={() => debugging.askWhy(pos)}>Ask about {wordPos(pos)}</Button>{/if}
   </EmptyState>
 {:else}
   {@const { fold } = paging}

@@ -1,8 +1,9 @@
 import type { ChainRow, Link } from '#shared/api/debugging/why.ts';
+import { cellCentre } from '#shared/editing/region.ts';
 import { samePos, type Pos } from '#shared/geometry.ts';
 import { formatNumber } from '../../../ui/format.ts';
 import type { Shape } from '../../../viewport/viewport-api.ts';
-import { arrow, centreOf, MARK_COLOURS, spotlight } from '../marks.ts';
+import { arrow, MARK_COLOURS, spotlight } from '../marks.ts';
 
 /** The chain in the 3D view: arrows from its cause to its effect, with one link boxed. */
 export function chainShapes(rows: readonly ChainRow[], dimension: string, marked: Link | undefined): Shape[] {
@@ -13,7 +14,7 @@ export function chainShapes(rows: readonly ChainRow[], dimension: string, marked
   });
   const points = way
     .filter((pos, index) => index === 0 || !samePos(pos, way[index - 1]))
-    .map(centreOf)
+    .map(cellCentre)
     .reverse();
   const shapes: Shape[] = [
     {

@@ -35,5 +35,5 @@ export async function goToDefinition(editor: Editor, line: string, column: numbe
   const inPack = await editor.ask('code.locate', { kinds, id });
   const isOwn = !inPack && typeof (await editor.ask('functions.source', { id: hash + id })) === 'string';
   if (inPack || isOwn) Code.of(editor).openFile(inPack ?? { path: hash + id }, 1);
-  else editor.notices.emit({ level: 'info', text: `No enabled pack defines ${name}` });
+  else editor.tell(`No enabled pack defines ${name}`);
 }

@@ -1,11 +1,10 @@
+import { commonEnds } from '../../../fields/code/common-ends.ts';
+
 /** Follows lines, counted from 1, from one version of a text to another. */
 export function lineMap(before: string, after: string): (line: number) => number {
   if (before === after) return (line) => line;
   const [old, now] = [before, after].map((text) => text.split(/\r\n?|\n/));
-  const shorter = Math.min(old.length, now.length);
-  let [start, end] = [0, 0];
-  while (start < shorter && old[start] === now[start]) start++;
-  while (start + end < shorter && old.at(-1 - end) === now.at(-1 - end)) end++;
+  const [start, end] = commonEnds(old, now);
   return (line) => {
     if (line <= start) return line;
     if (line > old.length - end) return line + now.length - old.length;

@@ -4,7 +4,7 @@
   import type { LineMove } from '#shared/api/debugging/lines.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
-  import { drawOverlay } from '../../debugger/debugging.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
   import { Code } from '../code.svelte.ts';
   import { sourceShapes } from './source-shapes.ts';
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MAX_FRAMES } from '#shared/api/sequences.ts';
-  import { boundsOf, mapPos } from '#shared/editing/region.ts';
+  import { boundsOf, cellCentre, mapPos } from '#shared/editing/region.ts';
   import type { Pos, Region } from '#shared/geometry.ts';
   import Field from '../../../ui/Field.svelte';
   import NumberField from '../../../ui/NumberField.svelte';
@@ -14,7 +14,7 @@
   let { region, fields = $bindable() }: { region: Region; fields: Fields } = $props();
 
   function hingeOn(block: Pos | undefined): void {
-    fields.pivot = block && mapPos(block, (at) => at + 0.5);
+    fields.pivot = block && cellCentre(block);
   }
 </script>
 

@@ -2,12 +2,13 @@
 <script lang="ts">
   import { prefersReducedMotion } from 'svelte/motion';
   import type { Animate, AnimationPreview } from '#shared/api/sequences.ts';
+  import { isAirName } from '#shared/blocks/states.ts';
   import { cellsIn } from '#shared/editing/region.ts';
   import { TICKS_PER_SECOND } from '#shared/timing.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
+  import { ghostBlocks } from '../../../viewport/ghost-blocks.ts';
   import type { Ghost, Shape } from '../../../viewport/viewport-api.ts';
-  import { drawOverlay } from '../../debugger/debugging.svelte.ts';
-  import { ghostOf, isAir } from './preview-frames.ts';
 
   /** The last frame is held for this many ticks before it begins again. */
   const HOLD = 15;
@@ -33,8 +34,9 @@
   });
 
   $effect(() => {
-    if (paints.every(isAir) || cellsIn(paints.map(({ box }) => box)) > MAX_CELLS) return;
-    const made = (ghost = editor.viewport?.ghost(ghostOf(paints)));
+    if (paints.every(({ block }) => isAirName(block)) || cellsIn(paints.map(({ box }) => box)) > MAX_CELLS) return;
+    const fills = paints.map(({ box, block }) => ({ box, state: isAirName(block) ? '' : block.split('{', 1)[0] }));
+    const made = (ghost = editor.viewport?.ghost(ghostBlocks(fills)));
     return () => made?.dispose();
   });
 

@@ -4,13 +4,13 @@
   import SquareDashed from '@lucide/svelte/icons/square-dashed';
   import type { SequenceView, Trigger } from '#shared/api/sequences.ts';
   import { boundsOf, cellBox } from '#shared/editing/region.ts';
+  import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import Field from '../../../ui/Field.svelte';
-  import { formatPos } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import Select from '../../../ui/Select.svelte';
   import TextField from '../../../ui/TextField.svelte';
-  import { drawOverlay } from '../../debugger/debugging.svelte.ts';
+  import { drawOverlay } from '../../../viewport/draw-overlay.svelte.ts';
   import { clickedBlock } from '../clicked-block.ts';
 
   const TRIGGERS: readonly { value: Trigger['type']; label: string }[] = [
@@ -34,9 +34,9 @@
       return awaited === 'block'
         ? 'Now click it in the view.'
         : 'Select a box in the view, then press the button beside this.';
-    if (trigger.type === 'block') return `At ${formatPos(trigger.pos)}`;
+    if (trigger.type === 'block') return `At ${wordPos(trigger.pos)}`;
     return trigger.type === 'enter'
-      ? `${formatPos(trigger.box.min)} to ${formatPos(trigger.box.max)}`
+      ? `${wordPos(trigger.box.min)} to ${wordPos(trigger.box.max)}`
       : undefined;
   });
 

@@ -3,7 +3,7 @@ import { EASINGS, ORDERS } from '#shared/api/sequences.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import { registryOf } from '#shared/registries/registries.ts';
-import { inWords, shortId } from '../../../ui/format.ts';
+import { shortId, wordedOptions } from '../../../ui/format.ts';
 
 export const ANIMATIONS = [
   { value: 'slide', label: 'Slide', hint: 'One block a frame. What it passes over comes back.' },
@@ -35,11 +35,8 @@ export const EFFECTS = [
 
 export type Kind = (typeof ANIMATIONS | typeof EFFECTS)[number]['value'];
 
-const worded = <Value extends string>(values: readonly Value[]) =>
-  values.map((value) => ({ value, label: inWords(value) }));
-
-export const DIRECTIONS = worded(DIRECTION_NAMES);
-export const ORDER_CHOICES = worded(ORDERS);
+export const DIRECTIONS = wordedOptions(DIRECTION_NAMES);
+export const ORDER_CHOICES = wordedOptions(ORDERS);
 export const SPREAD_CHOICES = [{ value: 'together' as const, label: 'All at once' }, ...ORDER_CHOICES];
 export const AXIS_CHOICES = [
   { value: 'y', label: 'The vertical (y)' },
@@ -50,7 +47,7 @@ export const EASING_CHOICES = EASINGS.map((value) => ({
   value,
   label: value === 'linear' ? 'None' : `Ease ${value.replace('-', ' and ')}`,
 }));
-export const COLORS = worded([
+export const COLORS = wordedOptions([
   'white',
   'gold',
   'yellow',

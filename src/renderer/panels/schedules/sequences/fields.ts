@@ -1,7 +1,7 @@
 // What the form for an animation or an effect holds, and how that becomes one, and back.
 import type { Animate, AXES, EASINGS, ORDERS, FlipbookPage } from '#shared/api/sequences.ts';
 import type { DirectionName } from '#shared/direction.ts';
-import { boundsOf, mapPos } from '#shared/editing/region.ts';
+import { boundsOf, cellCentre, mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
 import { sizeOf, type Pos, type Region } from '#shared/geometry.ts';
 
@@ -110,7 +110,7 @@ export function animationOf(type: Animation['type'], fields: Fields, selected: R
   const { direction, order, spreading, frames, offset, turn, axis, pivot, scale, easing, pages, pos, color } =
     fields;
   const block = fields.block.trim() || undefined;
-  const middle = mapPos(pos, (value) => value + 0.5);
+  const middle = cellCentre(pos);
   const region = (): Region => {
     if (selected.length === 0)
       throw new UserError('Select the blocks to animate: drag a box with the Select tool');

@@ -9,7 +9,7 @@ export type Humanoid = 'person' | 'undead' | 'skeleton';
 
 type Entry = `${keyof typeof BUILDS | Humanoid} ${string}`;
 
-export interface Creature {
+interface Creature {
   readonly build: keyof typeof BUILDS | Humanoid;
   readonly colours: readonly string[];
 }

@@ -1,9 +1,9 @@
 // What the built-in shapes are made with. Lengths are in sixteenths, and a shape faces north until it is turned.
 import type { Element, Face } from '#shared/block-models.ts';
 import type { Properties } from '#shared/blocks/states.ts';
+import { clamp } from '#shared/clamp.ts';
 import { DIRECTION_NAMES, type DirectionName } from '#shared/direction.ts';
 import type { Axis, Pos } from '#shared/geometry.ts';
-import { clamp } from '../../../ui/clamp.ts';
 import { NORMAL_AXIS } from '../../models/look.ts';
 import type { Part } from '../../models/model.ts';
 import { parseSkin, TINTED, type Skin } from '../skins/skin.ts';

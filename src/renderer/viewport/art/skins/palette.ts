@@ -19,7 +19,7 @@ export const DYES: Readonly<Record<string, readonly [dye: string, clay: string]>
   black: ['1e1f24', '281a13'],
 };
 
-export type Wood = readonly [planks: string, bark: string, leaf: string];
+type Wood = readonly [planks: string, bark: string, leaf: string];
 
 export const WOODS: Readonly<Record<string, Wood>> = {
   oak: ['b08d55', '6d5533', '4f9a2c'],

@@ -17,7 +17,7 @@ const SAMPLES = [
   [0.875, 0.625],
 ];
 
-export interface Glyph {
+interface Glyph {
   readonly layer: number;
   /** In dots, with the gap that follows it. */
   readonly advance: number;
