@@ -21,8 +21,6 @@ import type { Preferences } from './preferences.svelte.ts';
 import type { Session } from './session.svelte.ts';
 import { StandIns } from './stand-ins.svelte.ts';
 
-
-
 /** What the schedule form starts from. Without a task, it offers its own. */
 export interface ScheduleDraft {
   readonly task?: Task;
@@ -76,8 +74,8 @@ export class Editor {
   viewport = $state.raw<Viewport>();
   /** Set while the schedule form is open. */
   scheduleDraft = $state.raw<ScheduleDraft>();
-  /** What a panel that is coming to the front is to do. See `onErrand`. */
-  errand = $state<string>();
+  /** The id of the action that a tab is to run once it has come to the front. See `onTabAction`. */
+  pendingTabAction = $state<string>();
   private aim: Pos | undefined;
 
   constructor(session: Session, project: ProjectDetails, status: Status) {

@@ -63,7 +63,7 @@ export class Mirror {
     return this.busy && this.wanted.length > this.invalidated.size;
   }
 
-  /** How many they are. */
+  /** How many chunks are still to come for the first time. */
   get awaited(): number {
     return this.streaming ? this.wanted.length - this.invalidated.size : 0;
   }

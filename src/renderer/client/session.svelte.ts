@@ -10,8 +10,6 @@ import { bindKeys, isEnabled, mostApt, type BoundAction, type EditorAction } fro
 import type { Client } from './client.ts';
 import { Preferences } from './preferences.svelte.ts';
 
-
-
 export type PathPurpose = Params<'app.choosePath'>['purpose'];
 export type ThemeChoice = 'dark' | 'light' | 'system';
 

@@ -11,7 +11,7 @@ interface Host {
 
 const FIRST_NAMES = ['Alex', 'Steve'];
 
-/** Whole numbers would be taken for the middle of a block. */
+/** A point for a command. It always has decimals, since the game takes whole numbers for a block's middle. */
 export function wordPoint(point: Pos): string {
   return point.map((part) => part.toFixed(3)).join(' ');
 }

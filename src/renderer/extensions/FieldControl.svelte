@@ -44,12 +44,7 @@
       {onchange}
     />
   {:else if field.type === 'enum'}
-    <Select
-      {label}
-      value={String(value)}
-      options={wordedOptions(field.values)}
-      {onchange}
-    />
+    <Select {label} value={String(value)} options={wordedOptions(field.values)} {onchange} />
   {:else if field.type === 'string'}
     {#if field.colour}
       <input

@@ -12,7 +12,6 @@ import { createWindowApi } from './window-api.svelte.ts';
 
 const KEPT_ERRORS = 20;
 
-
 /** The window modules that run in one window. They follow the project's own reloads. */
 export class WindowExtensions {
   static readonly of = oncePer((editor: Editor) => new WindowExtensions(editor));

@@ -66,7 +66,7 @@
     const extensions = [
       editing((text) => ([value, offering, active] = [text, true, -1])),
       commandColours(grammarFor(editor.project.dataVersion, { console: true })),
-      // Given as text, it would add an attribute that a combobox may not have.
+      // Given as a string, the placeholder would add an attribute that a combobox may not have.
       showPlaceholder(() => Object.assign(document.createElement('span'), { textContent: placeholder })),
       EditorState.transactionFilter.of((transaction) => (transaction.newDoc.lines > 1 ? [] : transaction)),
       EditorView.clipboardInputFilter.of((text) =>

@@ -8,8 +8,8 @@ export interface PanelSpec {
   readonly icon?: LucideIcon;
   /** Brings a tab to the front, and the keyboard into it. */
   readonly shortcut?: string;
-  /** A tab's own actions. Each brings it to the front, where `onErrand` does the rest. */
-  readonly errands?: readonly { readonly id: string; readonly label: string; readonly keywords?: string }[];
+  /** A tab's own actions. Each brings it to the front, where `onTabAction` does the rest. */
+  readonly actions?: readonly { readonly id: string; readonly label: string; readonly keywords?: string }[];
   /**
    * `side` and `bottom` are tabs, mounted while they are showing. The rest are always mounted: `viewport` fills
    * the middle, `overlay` lies over it, `rail` is left of it and `beside` right, `header` and `status` are in the bars above and

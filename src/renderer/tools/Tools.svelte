@@ -6,7 +6,7 @@
   import { selectionActions, toolActions } from './actions.ts';
   import { getWorkbench } from './kit/current.ts';
   import { pasteDropped } from './kit/dropped.ts';
-  import { selectionFigures } from './kit/marquee.svelte.ts';
+  import { selectionGizmos } from './kit/marquee.svelte.ts';
   import { listenToPointer } from './kit/pointer-input.ts';
   import { PreviewScene } from './kit/preview/scene.ts';
   import { TOOL_GROUPS } from './tools.ts';
@@ -25,8 +25,8 @@
     const scene = new PreviewScene(viewport);
     $effect(() => {
       const { preview = [], drawsSelection } = bench.tool;
-      const figures = drawsSelection ? preview : [...selectionFigures(editor.selection), ...preview];
-      untrack(() => scene.show(figures));
+      const gizmos = drawsSelection ? preview : [...selectionGizmos(editor.selection), ...preview];
+      untrack(() => scene.show(gizmos));
     });
     $effect(() => {
       viewport.element.style.cursor = bench.tool.cursor ?? 'crosshair';

@@ -8,7 +8,7 @@ import { Live } from '../client/live.svelte.ts';
 import { shortId } from '../ui/format.ts';
 import type { Hit } from '../viewport/viewport-api.ts';
 import { NOTHING_SELECTED } from './actions.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import { StrokeTool } from './kit/stroke-tool.svelte.ts';
 import type { Edit } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
@@ -58,9 +58,9 @@ class Biome extends StrokeTool {
     return biomesProblem(this.bench.editor.project.dataVersion);
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const { aimed, radius } = this;
-    const present: Figure = { kind: 'solid', boxes: this.present.value ?? [], tint: 'found' };
+    const present: Gizmo = { kind: 'solid', boxes: this.present.value ?? [], tint: 'found' };
     if (aimed.length === 0) return [present];
     const { min, max } = boundsOf(aimed.map(cellBox));
     return [present, { kind: 'solid', boxes: biomeStroke(aimed, radius, min[1], max[1]), tint: 'added' }];
@@ -89,8 +89,7 @@ class Biome extends StrokeTool {
 
   private editOn(boxes: Region): Omit<Edit, 'pos'> {
     const { minY, maxY } = this.bench.editor.dimensionDetails;
-    const heightOf = (y: number, end: number): number =>
-      this.allHeights ? end : clamp(y, minY, maxY);
+    const heightOf = (y: number, end: number): number => (this.allHeights ? end : clamp(y, minY, maxY));
     const region = boxes.map(({ min, max }) => ({
       min: withAxis(min, 1, heightOf(min[1], minY)),
       max: withAxis(max, 1, heightOf(max[1], maxY)),

@@ -5,14 +5,14 @@ import { add, boxBetween } from '#shared/geometry.ts';
 import { blockName } from '../fields/block-names.ts';
 import { blockUnder } from './kit/aim.ts';
 import { ClickTool } from './kit/click-tool.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import type { Pointer } from './kit/tool.ts';
 import { defineTool } from './kit/workbench.svelte.ts';
 
 class Break extends ClickTool {
   readonly hint = 'Click a block to break it, or an entity to remove it.';
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const hit = blockUnder(this.bench.pointer);
     if (!hit || hit.entity) return [];
     const box = boxBetween(hit.pos, add(hit.pos, otherHalfOf(splitState(hit.state))?.offset ?? [0, 0, 0]));

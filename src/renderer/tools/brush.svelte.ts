@@ -4,9 +4,9 @@ import { strokeBoxes } from '#shared/editing/shapes.ts';
 import type { Pos, Region } from '#shared/geometry.ts';
 import { cellBefore, cellUnder } from './kit/aim.ts';
 import { Painter } from './kit/painter.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import { StrokeTool } from './kit/stroke-tool.svelte.ts';
-import { strokeFigure } from './kit/stroke.ts';
+import { strokeGizmo } from './kit/stroke.ts';
 import type { Edit, Pointer } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import BrushOptions from './options/BrushOptions.svelte';
@@ -17,17 +17,17 @@ class Brush extends StrokeTool {
   height: number | undefined;
   readonly painter: Painter;
   private readonly dab: Region;
-  private readonly stroke: Figure;
+  private readonly stroke: Gizmo;
 
   constructor(bench: Workbench, height?: number) {
     super(bench, 3);
     this.height = $state(height);
     this.painter = new Painter(bench);
     this.dab = $derived(strokeBoxes(this, [[0, 0, 0]]));
-    this.stroke = $derived(strokeFigure(this, this.points, this.painter.tint));
+    this.stroke = $derived(strokeGizmo(this, this.points, this.painter.tint));
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     if (this.points.length > 0) return [this.stroke];
     return this.aimed.map((offset) => ({ kind: 'solid', boxes: this.dab, tint: this.painter.tint, offset }));
   }

@@ -2,7 +2,7 @@ import PaintBucket from '@lucide/svelte/icons/paint-bucket';
 import type { OperationOf } from '#shared/api/operations.ts';
 import type { Region } from '#shared/geometry.ts';
 import { Painter } from './kit/painter.svelte.ts';
-import type { Tint } from './kit/preview/figure.ts';
+import type { Tint } from './kit/preview/gizmo.ts';
 import { RegionTool } from './kit/region-tool.ts';
 import { defineTool } from './kit/workbench.svelte.ts';
 import FillOptions from './options/FillOptions.svelte';

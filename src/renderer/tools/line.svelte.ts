@@ -6,8 +6,8 @@ import type { EditorAction } from '../client/actions.ts';
 import { formatCount } from '../ui/format.ts';
 import { cellBefore, cellUnder } from './kit/aim.ts';
 import { Painter } from './kit/painter.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
-import { radiusActions, strokeFigure } from './kit/stroke.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
+import { radiusActions, strokeGizmo } from './kit/stroke.ts';
 import type { Pointer, Tool } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import BrushOptions from './options/BrushOptions.svelte';
@@ -32,14 +32,14 @@ class Line implements Tool {
       : 'Drag a line, or click each of its ends.';
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const to = this.endAt(this.bench.pointer) ?? this.from;
     if (!to) return [];
     const cells = lineCells(this.from ?? to, to);
-    const figure = strokeFigure(this, cells, this.painter.tint);
-    if (!this.from) return [figure];
+    const gizmo = strokeGizmo(this, cells, this.painter.tint);
+    if (!this.from) return [gizmo];
     const at: Pos = [to[0] + 0.5, to[1] + this.radius + 1.5, to[2] + 0.5];
-    return [figure, { kind: 'label', at, text: formatCount(cells.length, 'block') }];
+    return [gizmo, { kind: 'label', at, text: formatCount(cells.length, 'block') }];
   }
 
   press(pointer: Pointer): void {

@@ -7,7 +7,7 @@ import type { Live } from '../client/live.svelte.ts';
 import { formatCount } from '../ui/format.ts';
 import { Carrier } from './kit/carrier.svelte.ts';
 import { Marquee } from './kit/marquee.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import { selectedBlocks } from './kit/selected-blocks.ts';
 import { translateLayers } from './kit/selection.svelte.ts';
 import type { Pointer, Proposal, Tool } from './kit/tool.ts';
@@ -46,13 +46,13 @@ class Move implements Tool {
     return this.carrier.cursor;
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const { box, position, blocks } = this;
-    if (!box) return this.marquee.figures;
-    const figures: Figure[] = [{ kind: 'outline', box, tint: 'selected' }, ...this.carrier.figures];
-    if (samePos(position, UNMOVED)) return figures;
-    figures.push({ kind: 'solid', boxes: this.bench.selection.region, tint: 'removed', faint: true });
-    return blocks.value ? [...figures, { kind: 'ghost', blocks: blocks.value, origin: box.min }] : figures;
+    if (!box) return this.marquee.gizmos;
+    const gizmos: Gizmo[] = [{ kind: 'outline', box, tint: 'selected' }, ...this.carrier.gizmos];
+    if (samePos(position, UNMOVED)) return gizmos;
+    gizmos.push({ kind: 'solid', boxes: this.bench.selection.region, tint: 'removed', faint: true });
+    return blocks.value ? [...gizmos, { kind: 'ghost', blocks: blocks.value, origin: box.min }] : gizmos;
   }
 
   get proposal(): Proposal | undefined {

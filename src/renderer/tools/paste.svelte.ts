@@ -9,7 +9,7 @@ import type { EditorAction } from '../client/actions.ts';
 import { formatCount } from '../ui/format.ts';
 import { cellBefore } from './kit/aim.ts';
 import { Carrier } from './kit/carrier.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import type { Edit, Pointer, Proposal, Tool } from './kit/tool.ts';
 import { TURN_CONTROLS } from './kit/turn-controls.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
@@ -77,13 +77,13 @@ class Paste implements Tool {
     return this.following ? undefined : this.carrier.cursor;
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const { clip, box } = this;
     if (!clip || !box) return [];
     return [
       { kind: 'ghost', blocks: clip, origin: box.min },
       { kind: 'outline', box, tint: 'added' },
-      ...(this.following ? [] : this.carrier.figures),
+      ...(this.following ? [] : this.carrier.gizmos),
     ];
   }
 

@@ -23,7 +23,7 @@ import type { Hit } from '../viewport/viewport-api.ts';
 import { cellBefore } from './kit/aim.ts';
 import { ghostOf, withOtherHalf } from './kit/ghost-of.ts';
 import { Orientation } from './kit/orientation.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import type { Pointer, Tool } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import PlaceOptions from './options/PlaceOptions.svelte';
@@ -34,7 +34,7 @@ const CLICK_SLACK = 6;
 class Place implements Tool {
   readonly orientation: Orientation;
   readonly actions: readonly EditorAction[];
-  readonly preview: readonly Figure[];
+  readonly preview: readonly Gizmo[];
   private readonly bench: Workbench;
   /** Set while the button is down. */
   private pressed = $state.raw<Pointer>();
@@ -51,10 +51,12 @@ class Place implements Tool {
     const wanted = $derived(row.length === 1 ? { dimension: editor.dimension, ...row[0] } : undefined);
     const joined = new Live(editor.client, 'world.joinedState', () => wanted, ['blocks']);
 
-    this.preview = $derived.by((): Figure[] => {
+    this.preview = $derived.by((): Gizmo[] => {
       if (row.length === 0) return [];
       const state = JSON.stringify(joined.asked) === JSON.stringify(wanted) ? joined.value : undefined;
-      const blocks = (state ? [{ ...row[0], state }] : joinedInRow(row, editor.catalog)).flatMap(withOtherHalf);
+      const blocks = (state ? [{ ...row[0], state }] : joinedInRow(row, editor.catalog)).flatMap(
+        withOtherHalf,
+      );
       const cells = blocks.map(({ pos }) => cellBox(pos));
       const box = boundsOf(cells);
       const last = row[row.length - 1].pos;
@@ -90,7 +92,7 @@ class Place implements Tool {
     const aimed = this.placementAt(this.pressed);
     if (!this.cancel()) return;
     const { editor, updates } = this.bench;
-    // It is named, since it may be hidden.
+    // The block in the way is named, since it may be hidden.
     const obstacle = aimed ? blockName(this.stateAt(aimed.pos)) : 'A block';
     if (row.length === 0) return editor.tell(`${obstacle} is in that place already.`);
     const [{ pos, state }] = row;

@@ -8,7 +8,7 @@ import { wordPos } from '#shared/wording.ts';
 import { wordPoint, type StandIns } from '../client/stand-ins.svelte.ts';
 import { facingOf } from '../viewport/camera/facing.ts';
 import { blockUnder, cellBefore } from './kit/aim.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import type { Pointer, Tool } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import PlayerOptions from './options/PlayerOptions.svelte';
@@ -45,7 +45,7 @@ class Player implements Tool {
     return this.playerUnder(this.bench.pointer) ? 'grab' : 'pointer';
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const { pointer } = this.bench;
     const places = pointer && (this.dragged(pointer) ?? (this.isPlacing && !this.playerUnder(pointer)));
     const feet = places && cellBefore(pointer);

@@ -4,7 +4,7 @@ import { volumeOf, type Pos } from '#shared/geometry.ts';
 import { blockUnder } from './kit/aim.ts';
 import { EntityMover } from './kit/entity-mover.svelte.ts';
 import { combiningOf, Marquee, type Combining } from './kit/marquee.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import type { Pointer, Tool } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import SelectOptions from './options/SelectOptions.svelte';
@@ -40,8 +40,8 @@ class Select implements Tool {
     return this.mover.carrier.cursor ?? this.marquee.cursor;
   }
 
-  get preview(): Figure[] {
-    return [...this.marquee.figures, ...this.mover.figures];
+  get preview(): Gizmo[] {
+    return [...this.marquee.gizmos, ...this.mover.gizmos];
   }
 
   press(pointer: Pointer): void {

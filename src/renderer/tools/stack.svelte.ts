@@ -7,9 +7,9 @@ import { cellsIn, mapPos } from '#shared/editing/region.ts';
 import { enclose, sizeOf, translate, type Box, type Pos } from '#shared/geometry.ts';
 import type { Live } from '../client/live.svelte.ts';
 import { formatCount } from '../ui/format.ts';
-import { axisDrag, handleAt, handleFigures, handlesOn, outwardOf, type Drag } from './kit/handles.ts';
-import { Marquee, selectionFigures } from './kit/marquee.svelte.ts';
-import type { Figure, Handle } from './kit/preview/figure.ts';
+import { axisDrag, handleAt, handleGizmos, handlesOn, outwardOf, type Drag } from './kit/handles.ts';
+import { Marquee, selectionGizmos } from './kit/marquee.svelte.ts';
+import type { Gizmo, Handle } from './kit/preview/gizmo.ts';
 import { selectedBlocks } from './kit/selected-blocks.ts';
 import type { Pointer, Proposal, Tool } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
@@ -52,9 +52,9 @@ class Stack implements Tool {
     return this.pull ? 'grabbing' : this.handleUnder(this.bench.pointer) && 'grab';
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const { bounds, region } = this.bench.selection;
-    if (!bounds) return this.marquee.figures;
+    if (!bounds) return this.marquee.gizmos;
     const blocks = this.blocks.value;
     const room = blocks ? Math.min(MAX_GHOSTS, Math.ceil(MAX_GHOST_SECTIONS / blocks.sections.length)) : 0;
     const origins = Array.from(
@@ -62,14 +62,14 @@ class Stack implements Tool {
       (_, index) => this.copyOf(bounds, index + 1).min,
     );
     return [
-      ...selectionFigures(region),
-      ...(blocks ? origins.map((origin): Figure => ({ kind: 'ghost', blocks, origin })) : []),
+      ...selectionGizmos(region),
+      ...(blocks ? origins.map((origin): Gizmo => ({ kind: 'ghost', blocks, origin })) : []),
       {
         kind: 'outline',
         box: enclose(this.copyOf(bounds, 1), this.copyOf(bounds, this.count)),
         tint: 'added',
       },
-      ...handleFigures(handlesOn(bounds, 'arrow'), this.pull?.handle ?? this.handleUnder(this.bench.pointer)),
+      ...handleGizmos(handlesOn(bounds, 'arrow'), this.pull?.handle ?? this.handleUnder(this.bench.pointer)),
     ];
   }
 

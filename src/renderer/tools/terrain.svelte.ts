@@ -3,7 +3,7 @@ import type { TerrainOperation } from '#shared/api/editing-operations.ts';
 import { add, type Pos } from '#shared/geometry.ts';
 import { Live } from '../client/live.svelte.ts';
 import { Painter } from './kit/painter.svelte.ts';
-import type { Figure } from './kit/preview/figure.ts';
+import type { Gizmo } from './kit/preview/gizmo.ts';
 import { StrokeTool } from './kit/stroke-tool.svelte.ts';
 import { TERRAIN_MODES, type TerrainMode } from './kit/terrain-modes.ts';
 import type { Edit } from './kit/tool.ts';
@@ -51,10 +51,10 @@ class Terrain extends StrokeTool {
     return TERRAIN_MODES[this.mode].hint;
   }
 
-  get preview(): Figure[] {
+  get preview(): Gizmo[] {
     const last = this.aimed.at(-1);
     if (!last) return [];
-    const ring: Figure = { kind: 'ring', centre: add(last, [0.5, 1.05, 0.5]), radius: this.radius + 0.5 };
+    const ring: Gizmo = { kind: 'ring', centre: add(last, [0.5, 1.05, 0.5]), radius: this.radius + 0.5 };
     const { value, error } = this.trial;
     if (!value || error) return [ring];
     const tint = this.modeNow === 'lower' ? 'removed' : 'added';

@@ -1,6 +1,5 @@
-  import { clamp } from '#shared/clamp.ts';
-
 <script lang="ts">
+  import { clamp } from '#shared/clamp.ts';
 
   /** `value` runs from 0 to 1. */
   const { value, label }: { value: number; label: string } = $props();

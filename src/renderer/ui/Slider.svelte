@@ -9,7 +9,7 @@
     onchange: (value: number) => void;
   }
 
-  const { value, min, max,  onchange }: Props = $props();
+  const { value, min, max, onchange }: Props = $props();
   const fieldLabel = getFieldLabel();
   let shown = $derived(value);
 </script>

@@ -1,7 +1,6 @@
-  import { clamp } from '#shared/clamp.ts';
-
 <!-- @component The edge of a dock that lies to its right or below it. Drag it, or use the arrow keys. -->
 <script lang="ts">
+  import { clamp } from '#shared/clamp.ts';
 
   interface Props {
     label: string;

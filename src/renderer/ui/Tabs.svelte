@@ -14,7 +14,7 @@
     children: Snippet;
   }
 
-  let { value = $bindable(), tabs, label, compact,  children }: Props = $props();
+  let { value = $bindable(), tabs, label, compact, children }: Props = $props();
   const uid = $props.id();
 </script>
 

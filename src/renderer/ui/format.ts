@@ -35,7 +35,9 @@ export function inWords(name: string): string {
 }
 
 /** Options for a `Select` or a `Segmented`, each labelled with its value in words. */
-export function wordedOptions<Value extends string>(values: readonly Value[]): { value: Value; label: string }[] {
+export function wordedOptions<Value extends string>(
+  values: readonly Value[],
+): { value: Value; label: string }[] {
   return values.map((value) => ({ value, label: inWords(value) }));
 }
 

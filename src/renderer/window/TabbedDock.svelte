@@ -45,7 +45,7 @@
 
   async function show(id: string, focus = false): Promise<void> {
     if (!panels.some((panel) => panel.id === id)) return;
-    editor.errand = undefined;
+    editor.pendingTabAction = undefined;
     preferences.set(`${dock}.tab`, id);
     preferences.set(`${dock}.open`, true);
     if (!focus) return;
@@ -68,13 +68,13 @@
   );
   $effect(() =>
     editor.addActions(
-      panels.flatMap(({ id, title, errands = [] }) =>
-        errands.map((errand) => ({
-          ...errand,
+      panels.flatMap(({ id, title, actions = [] }) =>
+        actions.map((action) => ({
+          ...action,
           group: title,
           run() {
             void show(id);
-            editor.errand = errand.id;
+            editor.pendingTabAction = action.id;
           },
         })),
       ),

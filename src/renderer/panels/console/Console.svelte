@@ -7,7 +7,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import { formatCount } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
   import ConsoleEntry from './ConsoleEntry.svelte';
   import { Transcript } from './transcript.svelte.ts';
 
@@ -62,7 +62,7 @@
     script = lines;
   }
 
-  onErrand('console.clear', () => (transcript.entries = []));
+  onTabAction('console.clear', () => (transcript.entries = []));
 </script>
 
 {#if transcript.entries.length === 0}

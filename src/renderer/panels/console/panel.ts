@@ -11,6 +11,6 @@ export const panels: PanelSpec[] = [
     dock: 'bottom',
     order: 90,
     component: Console,
-    errands: [{ id: 'console.clear', label: 'Clear the console' }],
+    actions: [{ id: 'console.clear', label: 'Clear the console' }],
   },
 ];

@@ -18,7 +18,6 @@ export interface Entry {
   readonly error?: ErrorData;
 }
 
-
 /** What the console has run in one window. It outlives the panel, which is mounted only while it shows. */
 export class Transcript {
   static readonly of = oncePer((editor: Editor) => new Transcript(editor));

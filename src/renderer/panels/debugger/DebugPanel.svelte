@@ -1,6 +1,6 @@
 <script lang="ts">
   import Segmented from '../../ui/Segmented.svelte';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
   import Breakpoints from './breakpoints/Breakpoints.svelte';
   import { getDebugging } from './debugging.svelte.ts';
   import Steps from './steps/Steps.svelte';
@@ -16,7 +16,7 @@
   const debugging = getDebugging();
   const View = $derived(COMPONENTS[debugging.view]);
 
-  onErrand('debug.breakpoints', () => (debugging.view = 'breakpoints'));
+  onTabAction('debug.breakpoints', () => (debugging.view = 'breakpoints'));
 </script>
 
 <div class="toolbar"><Segmented label="Debugger view" options={VIEWS} bind:value={debugging.view} /></div>

@@ -7,7 +7,7 @@
   import { on } from 'svelte/events';
   import { getEditor } from '../../client/editor.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
   import { getDebugging } from './debugging.svelte.ts';
   import { dragging, type Drag } from './dragging.ts';
   import Ruler from './Ruler.svelte';
@@ -61,9 +61,9 @@
     };
   }
 
-  onErrand('timeline.zoomIn', () => axis.zoom(ZOOM_STEP, pivot));
-  onErrand('timeline.zoomOut', () => axis.zoom(1 / ZOOM_STEP, pivot));
-  onErrand('timeline.fit', () => axis.fit(Math.max(lastTick, horizon)));
+  onTabAction('timeline.zoomIn', () => axis.zoom(ZOOM_STEP, pivot));
+  onTabAction('timeline.zoomOut', () => axis.zoom(1 / ZOOM_STEP, pivot));
+  onTabAction('timeline.fit', () => axis.fit(Math.max(lastTick, horizon)));
 </script>
 
 <div

@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     dock: 'side',
     order: 40,
     component: DebugPanel,
-    errands: [{ id: 'debug.breakpoints', label: 'Show the breakpoints' }],
+    actions: [{ id: 'debug.breakpoints', label: 'Show the breakpoints' }],
   },
 ];

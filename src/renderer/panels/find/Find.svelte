@@ -13,8 +13,8 @@
   import Segmented from '../../ui/Segmented.svelte';
   import TextField from '../../ui/TextField.svelte';
   import VirtualList from '../../ui/VirtualList.svelte';
-  import { Finding } from './finding.svelte.ts';
   import MatchRow from './MatchRow.svelte';
+  import { WorldSearch } from './world-search.svelte.ts';
 
   const KINDS = [
     { value: 'block', label: 'Block', hint: 'A name, or a mask such as #logs or lever[powered=true].' },
@@ -28,8 +28,8 @@
   ] as const;
 
   const editor = getEditor();
-  const finding = Finding.of(editor);
-  const { kind, typed, found, matches, running, problem } = $derived(finding);
+  const worldSearch = WorldSearch.of(editor);
+  const { kind, typed, found, matches, running, problem } = $derived(worldSearch);
   const blocksHere = $derived(
     matches.filter(({ dimension, entity }) => dimension === editor.dimension && entity === undefined),
   );
@@ -42,19 +42,19 @@
 
   function onsubmit(event: SubmitEvent): void {
     event.preventDefault();
-    void finding.search();
+    void worldSearch.search();
   }
 
   function onkeydown(event: KeyboardEvent): void {
     if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
     event.preventDefault();
-    finding.step(event.key === 'ArrowDown' ? 1 : -1);
+    worldSearch.step(event.key === 'ArrowDown' ? 1 : -1);
     // The row that had the focus may scroll out of the list.
     (event.target as HTMLElement).closest<HTMLElement>('[role=list]')?.focus();
   }
 
   $effect(() => {
-    const { current } = finding;
+    const { current } = worldSearch;
     if (current >= 0) list?.reveal(current);
   });
 </script>
@@ -63,8 +63,8 @@
   <Segmented
     label="What to find"
     options={KINDS}
-    bind:value={finding.kind}
-    onchange={() => finding.clear()}
+    bind:value={worldSearch.kind}
+    onchange={() => worldSearch.clear()}
   />
   <div class="query" data-entry>
     {#if kind === 'block'}
@@ -72,7 +72,7 @@
         label="Block to find"
         placeholder="Block"
         bind:value={typed.block}
-        onchange={(text) => finding.searchIfNew(text)}
+        onchange={(text) => worldSearch.searchIfNew(text)}
       />
     {:else if kind === 'text'}
       <TextField label="Text to find" placeholder="Words" maxlength={1000} bind:value={typed.text} />
@@ -83,7 +83,7 @@
           label={kind === 'item' ? 'Item to find' : 'Entity to find'}
           placeholder={kind === 'item' ? 'Item' : 'Any entity'}
           value={typed[kind]}
-          onchange={(id) => finding.search(id)}
+          onchange={(id) => worldSearch.search(id)}
         />
       {/key}
     {/if}
@@ -97,14 +97,14 @@
     <span class="grow muted truncate" role="status">{summary}</span>
     {#if running}
       <ProgressBar label="Searching the world" value={found?.progress ?? 0} --width="90px" />
-      <Button onclick={() => finding.stop()}>Stop</Button>
+      <Button onclick={() => worldSearch.stop()}>Stop</Button>
     {:else}
       {#if blocksHere.length > 0}
         <Button onclick={() => (editor.selection = mergeBoxes(blocksHere.map(({ pos }) => cellBox(pos))))}>
           Select them
         </Button>
       {/if}
-      <IconButton icon={X} label="Clear the matches" onclick={() => finding.clear()} />
+      <IconButton icon={X} label="Clear the matches" onclick={() => worldSearch.clear()} />
     {/if}
   </div>
 {/if}
@@ -115,9 +115,9 @@
       {#snippet row(match, index)}
         <MatchRow
           {match}
-          from={finding.from}
-          current={index === finding.current}
-          onclick={() => finding.goTo(index)}
+          from={worldSearch.from}
+          current={index === worldSearch.current}
+          onclick={() => worldSearch.goTo(index)}
           ondblclick={() => editor.showPanel('inspector')}
         />
       {/snippet}

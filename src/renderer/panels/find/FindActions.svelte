@@ -4,7 +4,7 @@
   import type { EditorAction } from '../../client/actions.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
-  import { Finding } from './finding.svelte.ts';
+  import { WorldSearch } from './world-search.svelte.ts';
 
   const KINDS: readonly [Wanted['kind'], label: string, keywords: string][] = [
     ['block', 'Find a block…', 'ore'],
@@ -14,30 +14,30 @@
   ];
 
   const editor = getEditor();
-  const finding = Finding.of(editor);
-  const ofMatches = { enabled: () => finding.matches.length > 0, whyNot: 'Nothing has been found yet' };
+  const worldSearch = WorldSearch.of(editor);
+  const ofMatches = { enabled: () => worldSearch.matches.length > 0, whyNot: 'Nothing has been found yet' };
   const actions: Omit<EditorAction, 'group'>[] = [
     ...KINDS.map(([kind, label, keywords]) => ({
       id: `find.${kind}`,
       label,
       keywords: `search locate ${keywords}`,
-      run: () => finding.open(kind),
+      run: () => worldSearch.open(kind),
     })),
-    { id: 'find.next', label: 'Next match', shortcut: 'F3', ...ofMatches, run: () => finding.step(1) },
+    { id: 'find.next', label: 'Next match', shortcut: 'F3', ...ofMatches, run: () => worldSearch.step(1) },
     {
       id: 'find.previous',
       label: 'Previous match',
       shortcut: 'Shift+F3',
       ...ofMatches,
-      run: () => finding.step(-1),
+      run: () => worldSearch.step(-1),
     },
-    { id: 'find.clear', label: 'Clear the matches', ...ofMatches, run: () => finding.clear() },
+    { id: 'find.clear', label: 'Clear the matches', ...ofMatches, run: () => worldSearch.clear() },
   ];
 
   $effect(() => editor.addActions(actions.map((action) => ({ ...action, group: 'Find' }))));
-  $effect(() => () => finding.stop());
+  $effect(() => () => worldSearch.stop());
   drawOverlay('matches', () => {
-    const cells = finding.matches
+    const cells = worldSearch.matches
       .filter(({ dimension }) => dimension === editor.dimension)
       .map(({ pos }) => pos);
     return cells.length > 0 ? [{ kind: 'cells', cells, colour: 'var(--success)' }] : [];

@@ -4,7 +4,7 @@
   import { getEditor } from '../../client/editor.svelte.ts';
   import Splitter from '../../ui/Splitter.svelte';
   import { Code } from './code.svelte.ts';
-  import Workbench from './Workbench.svelte';
+  import CodeEditor from './CodeEditor.svelte';
 
   const MIN_WIDTH = 320;
   const USUAL_SHARE = 0.44;
@@ -40,7 +40,7 @@
       max={share(MOST_OF_WINDOW)}
       onresize={(wanted) => editor.preferences.set('code.size', wanted)}
     />
-    <Workbench />
+    <CodeEditor />
   </section>
 {/if}
 

@@ -3,7 +3,7 @@
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { Code } from './code.svelte.ts';
-  import Workbench from './Workbench.svelte';
+  import CodeEditor from './CodeEditor.svelte';
 
   const code = Code.of(getEditor());
 
@@ -18,5 +18,5 @@
     <Button onclick={() => (code.isBeside = false)}>Bring it back here</Button>
   </EmptyState>
 {:else}
-  <Workbench />
+  <CodeEditor />
 {/if}

@@ -4,7 +4,7 @@ export interface CodeFile {
   readonly path: string;
 }
 
-/** No function's id begins with a slash. */
+/** A key that tells files apart. A pack's begin with a slash, as no function's id does. */
 export function keyOf({ pack, path }: CodeFile): string {
   return pack === undefined ? path : `/${pack}/${path}`;
 }

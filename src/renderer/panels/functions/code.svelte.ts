@@ -6,7 +6,6 @@ import { oncePer } from '../../client/once-per.ts';
 import type { CodeFile } from './code-file.ts';
 import { Drafts } from './drafts.svelte.ts';
 
-
 /** One window's code editor. Other panels call `openLine` and `stopBefore`. */
 export class Code {
   static readonly of = oncePer((editor: Editor) => new Code(editor));

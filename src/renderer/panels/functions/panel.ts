@@ -12,7 +12,7 @@ export const panels: PanelSpec[] = [
     dock: 'bottom',
     order: 70,
     component: Functions,
-    errands: [
+    actions: [
       { id: 'functions.new', label: 'New function…' },
       { id: 'functions.load', label: 'Load a .mcfunction file…', keywords: 'import' },
     ],

@@ -9,13 +9,13 @@
   import Badge from '../../ui/Badge.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import Switch from '../../ui/Switch.svelte';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
   import AddPackDialog from './AddPackDialog.svelte';
 
   const editor = getEditor();
   const packs = new Live(editor.client, 'datapacks.list', () => ({}), ['packs']);
   let adding = $state(false);
-  /** Counts refusals, each of which has a switch go back to what is so. */
+  /** Each refusal draws the switches anew, so that the one which was flipped goes back. */
   let refusals = $state(0);
 
   async function enable(name: string, enabled: boolean): Promise<void> {
@@ -23,8 +23,8 @@
       refusals++;
   }
 
-  onErrand('packs.add', () => (adding = true));
-  onErrand('packs.reload', () => editor.runLine('reload'));
+  onTabAction('packs.add', () => (adding = true));
+  onTabAction('packs.reload', () => editor.runLine('reload'));
 </script>
 
 <Section title="Data packs">

@@ -1,4 +1,4 @@
-<!-- @component The stand-in players. The chosen one is whose screen shows, and who clicks. -->
+<!-- @component The stand-in players. The window shows the screen of the chosen one, and clicks as it. -->
 <script lang="ts">
   import Eye from '@lucide/svelte/icons/eye';
   import Focus from '@lucide/svelte/icons/focus';
@@ -13,7 +13,7 @@
   import IconButton from '../../ui/IconButton.svelte';
   import Switch from '../../ui/Switch.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
 
   const editor = getEditor();
   const { standIns, preferences } = editor;
@@ -29,7 +29,7 @@
     editor.viewport?.focus(mapPos(pos, Math.floor));
   }
 
-  onErrand('players.add', () => standIns.add());
+  onTabAction('players.add', () => standIns.add());
 </script>
 
 <Section title="Stand-in players">

@@ -10,7 +10,7 @@ export const panels: PanelSpec[] = [
     dock: 'side',
     order: 35,
     component: Game,
-    errands: [
+    actions: [
       { id: 'packs.add', label: 'Add a data pack…', keywords: 'import datapack' },
       { id: 'packs.reload', label: 'Reload the data packs' },
       { id: 'players.add', label: 'Add a stand-in player' },

@@ -19,7 +19,7 @@
   import RecordEditor from '../storages/RecordEditor.svelte';
   import RecordList from '../storages/RecordList.svelte';
   import { writeRecords } from '../storages/records.ts';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
 
   const COLOURS = ['#4aa3ff', '#ff6b81', '#b58cff', '#2fd4d9', '#f2d94e', '#3ecf8e'];
   /** In blocks: near enough to see the place, and no further than its land is drawn. */
@@ -66,7 +66,7 @@
     editor.schedule({ task: { operation }, label: `Move the camera to ${data.name}`, pos });
   }
 
-  onErrand('markers.add', addMarker, () => live.copy);
+  onTabAction('markers.add', addMarker, () => live.copy);
 </script>
 
 <div class="toolbar">

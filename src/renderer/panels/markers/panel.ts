@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     dock: 'side',
     order: 60,
     component: Markers,
-    errands: [{ id: 'markers.add', label: 'New marker', keywords: 'add waypoint' }],
+    actions: [{ id: 'markers.add', label: 'New marker', keywords: 'add waypoint' }],
   },
 ];

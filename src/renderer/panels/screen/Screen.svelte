@@ -4,8 +4,8 @@
   import { Live } from '../../client/live.svelte.ts';
   import Bossbars from './Bossbars.svelte';
   import Chat from './Chat.svelte';
-  import Hotbar from './Hotbar.svelte';
   import Particles from './Particles.svelte';
+  import PlayerHotbar from './PlayerHotbar.svelte';
   import Sidebar from './Sidebar.svelte';
   import Sounds from './Sounds.svelte';
   import StyledText from './StyledText.svelte';
@@ -35,7 +35,7 @@
         <StyledText spans={actionBar.text} />
       </p>
     {/if}
-    {#if chosen?.hotbar.some(Boolean)}<Hotbar player={chosen} />{/if}
+    {#if chosen?.hotbar.some(Boolean)}<PlayerHotbar player={chosen} />{/if}
     {#if sidebar}<Sidebar {sidebar} />{/if}
     {#key found.asked?.player}<Sounds {tick} {sounds} {silences} />{/key}
     {#if chat.length > 0 || player}<Chat lines={chat} {player} />{/if}

@@ -14,7 +14,7 @@
   import IconButton from '../../ui/IconButton.svelte';
   import Select from '../../ui/Select.svelte';
   import TextField from '../../ui/TextField.svelte';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
   import RecordEditor from './RecordEditor.svelte';
   import RecordList from './RecordList.svelte';
   import { writeRecords } from './records.ts';
@@ -35,9 +35,7 @@
 
   const records = $derived.by(() => {
     const [all, text] = [live.copy?.records ?? [], search.trim().toLowerCase()];
-    return text
-      ? all.filter(({ pos, snbt }) => `${wordPos(pos)} ${snbt}`.toLowerCase().includes(text))
-      : all;
+    return text ? all.filter(({ pos, snbt }) => `${wordPos(pos)} ${snbt}`.toLowerCase().includes(text)) : all;
   });
 
   function show(id: string): void {
@@ -55,7 +53,7 @@
     [chosen, search] = [pos, ''];
   }
 
-  onErrand('storages.new', () => (naming = true));
+  onTabAction('storages.new', () => (naming = true));
 </script>
 
 <div class="toolbar">

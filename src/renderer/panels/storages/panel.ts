@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     dock: 'side',
     order: 70,
     component: Storages,
-    errands: [{ id: 'storages.new', label: 'New storage…' }],
+    actions: [{ id: 'storages.new', label: 'New storage…' }],
   },
 ];

@@ -17,7 +17,7 @@
   import { tooltip } from '../../ui/tooltip.ts';
   import VirtualList from '../../ui/VirtualList.svelte';
   import { Code } from '../functions/code.svelte.ts';
-  import { onErrand } from '../errands.svelte.ts';
+  import { onTabAction } from '../tab-actions.svelte.ts';
   import { TestRun } from './test-run.svelte.ts';
 
   const editor = getEditor();
@@ -40,7 +40,7 @@
     return { Icon: CircleX, label: 'Failed', tone: optional ? 'warning' : 'danger' };
   }
 
-  onErrand(
+  onTabAction(
     'tests.run',
     () => tests.length > 0 && !run.running && run.run(tests),
     () => all.value,

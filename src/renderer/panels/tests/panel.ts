@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     dock: 'bottom',
     order: 72,
     component: Tests,
-    errands: [{ id: 'tests.run', label: 'Run the tests' }],
+    actions: [{ id: 'tests.run', label: 'Run the tests' }],
   },
 ];

@@ -5,7 +5,6 @@ import { oncePer } from '../../client/once-per.ts';
 import { keyOf } from '../functions/code-file.ts';
 import { Code } from '../functions/code.svelte.ts';
 
-
 /** Runs tests at the end of the recording, so that each can be stepped through afterwards. */
 export class TestRun {
   static readonly of = oncePer((editor: Editor) => new TestRun(editor));

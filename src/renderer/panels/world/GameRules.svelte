@@ -21,7 +21,7 @@
   let query = $state('');
   const found = $derived(search(all, query, ({ id, name, oldName }) => `${name} ${id} ${oldName}`));
 
-  /** From the sense of its id to that of its name. */
+  /** Values are kept by id, and some rules' older names mean the opposite. */
   const isOn = ({ inverted }: GameRule, value: number): boolean => (value !== 0) !== inverted;
   const set = (rule: GameRule, value: number | boolean): void => onchange(`gamerule ${rule.name} ${value}`);
 

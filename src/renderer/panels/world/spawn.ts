@@ -18,7 +18,7 @@ export function canSpawnIn(dimension: string, dataVersion: number): boolean {
   return dimension === OVERWORLD || dataVersion >= IS_FREE;
 }
 
-/** Standing on the middle of its top. */
+/** The cell above the middle of a box's top. */
 export function onTopOf({ min, max }: Box): Pos {
   return [(min[0] + max[0]) >> 1, max[1] + 1, (min[2] + max[2]) >> 1];
 }

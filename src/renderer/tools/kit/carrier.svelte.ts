@@ -1,7 +1,7 @@
 import { add, type Box, type Pos } from '#shared/geometry.ts';
 import { pointOnBox } from './aim.ts';
-import { axisDrag, handleAt, handleFigures, handlesOn, levelDrag, type Drag } from './handles.ts';
-import type { Figure, Handle } from './preview/figure.ts';
+import { axisDrag, handleAt, handleGizmos, handlesOn, levelDrag, type Drag } from './handles.ts';
+import type { Gizmo, Handle } from './preview/gizmo.ts';
 import type { Pointer } from './tool.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
@@ -23,9 +23,9 @@ export class Carrier {
     this.load = load;
   }
 
-  get figures(): Figure[] {
+  get gizmos(): Gizmo[] {
     const { gesture, bench } = this;
-    return handleFigures(this.handles, gesture ? gesture.handle : this.holdAt(bench.pointer)?.handle);
+    return handleGizmos(this.handles, gesture ? gesture.handle : this.holdAt(bench.pointer)?.handle);
   }
 
   get cursor(): string | undefined {

@@ -3,7 +3,7 @@ import { cellBox, mapPos } from '#shared/editing/region.ts';
 import { add, type Box, type Pos } from '#shared/geometry.ts';
 import { Live } from '../../client/live.svelte.ts';
 import { Carrier } from './carrier.svelte.ts';
-import type { Figure } from './preview/figure.ts';
+import type { Gizmo } from './preview/gizmo.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
 const UNMOVED: Pos = [0, 0, 0];
@@ -35,8 +35,8 @@ export class EntityMover {
     return this.entity && cellBox(mapPos(add(this.entity.pos, this.position), Math.floor));
   }
 
-  get figures(): Figure[] {
-    return this.box ? [{ kind: 'outline', box: this.box, tint: 'selected' }, ...this.carrier.figures] : [];
+  get gizmos(): Gizmo[] {
+    return this.box ? [{ kind: 'outline', box: this.box, tint: 'selected' }, ...this.carrier.gizmos] : [];
   }
 
   release(): void {

@@ -3,7 +3,7 @@ import { Plane, Vector3 } from 'three';
 import { AXES, mapPos, withAxis } from '#shared/editing/region.ts';
 import { add, sizeOf, type Box, type Pos } from '#shared/geometry.ts';
 import type { Viewport } from '../../viewport/viewport-api.ts';
-import type { Figure, Handle } from './preview/figure.ts';
+import type { Gizmo, Handle } from './preview/gizmo.ts';
 import type { Pointer } from './tool.ts';
 
 /** How far a drag has gone, in whole blocks. Undefined while the pointer is where that cannot be told. */
@@ -34,7 +34,7 @@ export function handlesOn(
   );
 }
 
-export function handleFigures(handles: readonly Handle[], lit: Handle | undefined): Figure[] {
+export function handleGizmos(handles: readonly Handle[], lit: Handle | undefined): Gizmo[] {
   return handles.map((handle) => ({
     kind: 'handle',
     handle,

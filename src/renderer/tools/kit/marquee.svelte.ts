@@ -2,16 +2,15 @@ import { boundsOf, cellsIn, withAxis } from '#shared/editing/region.ts';
 import { add, boxBetween, samePos, sizeOf, type Box, type Pos, type Region } from '#shared/geometry.ts';
 import type { Viewport } from '../../viewport/viewport-api.ts';
 import { cellUnder } from './aim.ts';
-import { axisDrag, handleAt, handleFigures, handlesOn, levelDrag, type Drag } from './handles.ts';
-import type { Figure, Handle } from './preview/figure.ts';
+import { axisDrag, handleAt, handleGizmos, handlesOn, levelDrag, type Drag } from './handles.ts';
+import type { Gizmo, Handle } from './preview/gizmo.ts';
 import { flatten, translateLayers, withTopBox, type Layers } from './selection.svelte.ts';
 import type { Pointer } from './tool.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
 export type Combining = 'new' | 'add' | 'subtract';
 
-/** A more ragged selection is tinted instead. */
-/** The edges of more would bury the blocks. */
+/** A selection of more boxes gets one outline, since all their edges would bury the blocks. */
 const MAX_OUTLINED_BOXES = 40;
 
 interface Gesture {
@@ -37,7 +36,7 @@ export class Marquee {
     this.handles = $derived.by(() => {
       const { top } = this.layers;
       if (this.region.length === 0 || (this.gesture && !this.gesture.handle)) return [];
-      // A block that was only clicked, to be inspected, should not bristle.
+      // A block that was only clicked, to be inspected, gets no arrows.
       const arrows =
         cellsIn(this.region) > 1 || this.gesture ? handlesOn(boundsOf(this.region), 'arrow', [1]) : [];
       return [...(top ? handlesOn(top.box, 'knob') : []), ...arrows];
@@ -57,15 +56,15 @@ export class Marquee {
     return this.lit ? (this.active ? 'grabbing' : 'grab') : 'crosshair';
   }
 
-  get figures(): Figure[] {
+  get gizmos(): Gizmo[] {
     const { region, layers, active } = this;
-    const figures = handleFigures(this.handles, this.lit);
+    const gizmos = handleGizmos(this.handles, this.lit);
     if (layers.top && (active || layers.base.length > 0)) {
       const { box, subtracts } = layers.top;
-      figures.push({ kind: 'outline', box, tint: subtracts ? 'removed' : 'selected' });
-      if (active) figures.push(sizeLabel(box));
+      gizmos.push({ kind: 'outline', box, tint: subtracts ? 'removed' : 'selected' });
+      if (active) gizmos.push(sizeLabel(box));
     }
-    return [...selectionFigures(region), ...figures];
+    return [...selectionGizmos(region), ...gizmos];
   }
 
   /** Takes a handle if there is one under the pointer. Returns whether it did. */
@@ -134,7 +133,7 @@ export function combiningOf({ shift, alt }: Pointer, usual: Combining): Combinin
   return alt ? 'subtract' : shift ? 'add' : usual;
 }
 
-export function selectionFigures(region: Region): Figure[] {
+export function selectionGizmos(region: Region): Gizmo[] {
   if (region.length === 0) return [];
   if (region.length > MAX_OUTLINED_BOXES)
     return [
@@ -147,7 +146,7 @@ export function selectionFigures(region: Region): Figure[] {
   ];
 }
 
-function sizeLabel(box: Box): Figure {
+function sizeLabel(box: Box): Gizmo {
   const size = sizeOf(box);
   return {
     kind: 'label',

@@ -1,7 +1,7 @@
 import { isAirName } from '#shared/blocks/states.ts';
 import { parseMask, parsePattern } from '#shared/editing/block-syntax.ts';
 import { messageOf } from '#shared/errors.ts';
-import type { Tint } from './preview/figure.ts';
+import type { Tint } from './preview/gizmo.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
 /** The workbench's pattern and one tool's mask, checked as they are typed. */

@@ -28,7 +28,7 @@ export function listenToPointer(viewport: Viewport, bench: Workbench): () => voi
     on(element, 'pointerdown', (event) => {
       if (event.button !== LEFT || event.defaultPrevented) return;
       down = true;
-      // Before the press, so that a field which is being left has its say first.
+      // Before the press, so that a field which is being left commits its text first.
       element.focus({ preventScroll: true });
       element.setPointerCapture(event.pointerId);
       bench.press(track(event));

@@ -4,7 +4,7 @@ import type { Pos, Region } from '#shared/geometry.ts';
 import { Live } from '../../client/live.svelte.ts';
 import { formatCount } from '../../ui/format.ts';
 import { Marquee } from './marquee.svelte.ts';
-import type { Figure, Tint } from './preview/figure.ts';
+import type { Gizmo, Tint } from './preview/gizmo.ts';
 import type { Pointer, Proposal, Tool } from './tool.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
@@ -43,12 +43,12 @@ export abstract class RegionTool implements Tool {
     return this.marquee.cursor;
   }
 
-  get preview(): Figure[] {
-    const { figures, active } = this.marquee;
+  get preview(): Gizmo[] {
+    const { gizmos, active } = this.marquee;
     const { value, error } = this.trial;
-    if (!value || error || active) return figures;
+    if (!value || error || active) return gizmos;
     return [
-      ...figures.filter(({ kind }) => kind !== 'solid'),
+      ...gizmos.filter(({ kind }) => kind !== 'solid'),
       { kind: 'ghost', blocks: value.blocks, origin: value.origin },
       { kind: 'solid', boxes: value.cells ?? [], tint: this.tint, faint: this.tint === 'added' },
     ];

@@ -1,7 +1,7 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { EditorAction } from '../../client/actions.ts';
 import { cellUnder } from './aim.ts';
-import { extended, radiusActions } from './stroke.ts';
+import { extendStroke, radiusActions } from './stroke.ts';
 import type { Edit, Pointer, Tool } from './tool.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
@@ -31,7 +31,7 @@ export abstract class StrokeTool implements Tool {
   }
 
   move(pointer: Pointer): void {
-    this.points = extended(this.points, this.centreAt(pointer), this.radius);
+    this.points = extendStroke(this.points, this.centreAt(pointer), this.radius);
   }
 
   release(): void {

@@ -4,14 +4,18 @@ import { MAX_STROKE_POINTS, MAX_TOOL_RADIUS } from '#shared/editing/limits.ts';
 import { lineCells, strokeBoxes, type Brush } from '#shared/editing/shapes.ts';
 import { subtract, type Pos } from '#shared/geometry.ts';
 import type { EditorAction } from '../../client/actions.ts';
-import type { Figure, Tint } from './preview/figure.ts';
+import type { Gizmo, Tint } from './preview/gizmo.ts';
 
 const MAX_SHOWN_COLUMNS = 100_000;
 /** A pointer that slips off a ledge lands far away, and the gap is not meant to be painted. */
 const MAX_GAP = 48;
 
-/** A stroke that has gone on to `centre`, with dabs near enough to leave no gaps. The same one if it gained none. */
-export function extended(points: readonly Pos[], centre: Pos | undefined, radius: number): readonly Pos[] {
+/** Adds dabs up to `centre`, near enough to leave no gaps. Returns the same list if there are none to add. */
+export function extendStroke(
+  points: readonly Pos[],
+  centre: Pos | undefined,
+  radius: number,
+): readonly Pos[] {
   const last = points.at(-1);
   if (!last || !centre) return points;
   const spacing = Math.max(1, Math.floor(radius / 3));
@@ -23,7 +27,7 @@ export function extended(points: readonly Pos[], centre: Pos | undefined, radius
 }
 
 /** A long stroke of a wide brush is shown with some of its dabs left out. */
-export function strokeFigure(brush: Brush, points: readonly Pos[], tint: Tint): Figure {
+export function strokeGizmo(brush: Brush, points: readonly Pos[], tint: Tint): Gizmo {
   const stride = Math.ceil(((2 * brush.radius + 1) ** 2 * points.length) / MAX_SHOWN_COLUMNS);
   const shown = points.filter((_, index) => index % stride === 0 || index === points.length - 1);
   return { kind: 'solid', boxes: strokeBoxes(brush, shown), tint };

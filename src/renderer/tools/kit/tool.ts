@@ -2,7 +2,7 @@ import type { Operation } from '#shared/api/operations.ts';
 import type { Pos } from '#shared/geometry.ts';
 import type { EditorAction } from '../../client/actions.ts';
 import type { Hit } from '../../viewport/viewport-api.ts';
-import type { Figure } from './preview/figure.ts';
+import type { Gizmo } from './preview/gizmo.ts';
 
 /** The mouse, or the middle of the view for someone at the keyboard. */
 export interface Pointer {
@@ -39,7 +39,7 @@ export interface Tool {
   /** What to do next, in a sentence. */
   readonly hint: string;
   /** Beyond the outline that the view gives the block under the pointer. */
-  readonly preview?: readonly Figure[];
+  readonly preview?: readonly Gizmo[];
   readonly proposal?: Proposal;
   /** Its preview shows the selection in its own way. */
   readonly drawsSelection?: boolean;

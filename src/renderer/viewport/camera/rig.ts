@@ -64,11 +64,7 @@ export class Rig {
   /** Multiplies the distance to the pivot. */
   zoom(factor: number): void {
     const { distance } = this;
-    const wanted = clamp(
-      distance * factor,
-      Math.min(NEAREST, distance),
-      Math.max(FARTHEST, distance),
-    );
+    const wanted = clamp(distance * factor, Math.min(NEAREST, distance), Math.max(FARTHEST, distance));
     this.position.sub(this.pivot).setLength(wanted).add(this.pivot);
     this.apply();
   }

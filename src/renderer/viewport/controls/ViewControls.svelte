@@ -12,7 +12,7 @@
   import ActionButton from '../../window/ActionButton.svelte';
   import type { Navigation } from '../camera/navigation.svelte.ts';
   import { settingsOf } from '../view-settings.svelte.ts';
-  import { Choosing } from '../visibility/choosing.svelte.ts';
+  import { VisibilityControls } from '../visibility/controls.svelte.ts';
   import HiddenCard from '../visibility/HiddenCard.svelte';
   import InvisiblesNote from '../visibility/InvisiblesNote.svelte';
   import ShowMenu from '../visibility/ShowMenu.svelte';
@@ -23,7 +23,7 @@
   const { view, navigation }: { view: WorldView; navigation: Navigation } = $props();
   const editor = getEditor();
   const settings = settingsOf(editor.preferences);
-  const choosing = new Choosing(
+  const controls = new VisibilityControls(
     editor,
     untrack(() => view),
   );
@@ -62,16 +62,16 @@
     label="Height slice"
     shortcut={editor.keysOf('view.slice')}
     pressed={view.hiding.slices.y !== undefined}
-    onclick={() => choosing.toggleSlice('y')}
+    onclick={() => controls.toggleSlice('y')}
   />
-  <ShowMenu {choosing} />
+  <ShowMenu {controls} />
   <IconButton icon={MapIcon} label="Minimap" pressed={settings.map} onclick={toggleMap} />
 </div>
 <div class="notes">
-  {#if choosing.hidesAnything}<HiddenCard {choosing} />{/if}
+  {#if controls.hidesAnything}<HiddenCard {controls} />{/if}
   <InvisiblesNote {view} />
 </div>
-{#if choosing.listingTypes}<TypeList {view} {choosing} anchor="--view-buttons" />{/if}
+{#if controls.listingTypes}<TypeList {view} {controls} anchor="--view-buttons" />{/if}
 
 <style>
   .buttons {

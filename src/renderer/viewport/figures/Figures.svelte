@@ -31,13 +31,11 @@
   const tick = $derived(editor.status.tick);
   const viewer = $derived(editor.standIns.viewer?.id);
   const hovered = $derived(editor.hover?.entity);
-  const inspected = $derived(
-    editor.inspectedEntity
-  );
+  const inspected = $derived(editor.inspectedEntity);
   let shownTick = 0;
   let shownDimension = $state<string>();
 
-  /** An edit or a jump shows at once. */
+  /** Figures glide through a step or a tick of play. An edit or a jump shows at once. */
   function receive(update: FigureUpdate, dimension: string): void {
     const { playing, rate } = editor.status;
     const stepped = Math.abs(tick - shownTick) === 1;

@@ -2,7 +2,7 @@ import { Euler, Matrix4, type Camera, type Group, type IUniform, type Vector3 } 
 import type { FigureUpdate } from '#shared/api/figures.ts';
 import { unpackPoses } from '#shared/poses.ts';
 import { Batches } from './drawing/batches.ts';
-import { Wardrobe, type Outfit } from './drawing/wardrobe.ts';
+import { ModelCache, type FigureModels } from './drawing/model-cache.ts';
 import { Figure } from './figure.ts';
 import type { Kit } from './models/kit.ts';
 import { followsCamera, nod, place } from './placing.ts';
@@ -16,7 +16,7 @@ export interface Choice {
   readonly shows: (figure: Figure) => boolean;
 }
 
-export interface Shown extends Outfit {
+export interface Shown extends FigureModels {
   readonly figure: Figure;
 }
 
@@ -30,7 +30,7 @@ export class Crowd {
   private readonly matrix = new Matrix4();
   private readonly lastCamera = new Matrix4();
   private choice: Choice | undefined;
-  private wardrobe: Wardrobe | undefined;
+  private cache: ModelCache | undefined;
   private stale = false;
 
   constructor(surroundings: Record<string, IUniform>) {
@@ -59,8 +59,8 @@ export class Crowd {
 
   choose(choice: Choice): void {
     const { kit, ghosts } = (this.choice = choice);
-    if (kit !== this.wardrobe?.kit || ghosts !== this.wardrobe.ghosts)
-      this.wardrobe = new Wardrobe(this.batches.store, kit, ghosts);
+    if (kit !== this.cache?.kit || ghosts !== this.cache.ghosts)
+      this.cache = new ModelCache(this.batches.store, kit, ghosts);
     this.stale = true;
   }
 
@@ -72,7 +72,7 @@ export class Crowd {
     this.facing.setFromRotationMatrix(camera.matrixWorld);
     let moving = false;
     for (const figure of this.figures.values()) moving = figure.advance(now) || moving;
-    if (this.stale) this.shown = this.dress();
+    if (this.stale) this.shown = this.listShown();
     this.draw(camera.position);
     return (this.stale = moving);
   }
@@ -81,16 +81,16 @@ export class Crowd {
     this.batches.dispose();
   }
 
-  private dress(): Shown[] {
-    const { choice, wardrobe } = this;
-    if (!choice || !wardrobe) return [];
+  private listShown(): Shown[] {
+    const { choice, cache } = this;
+    if (!choice || !cache) return [];
     const shown = [...this.figures.values()].filter(choice.shows).map((figure) => {
-      const { model, name } = wardrobe.outfitOf(figure.look);
+      const { model, name } = cache.modelsOf(figure.look);
       return { figure, model, name };
     });
-    if (!wardrobe.isCluttered(shown)) return shown;
-    this.wardrobe = new Wardrobe(this.batches.store, choice.kit, choice.ghosts);
-    return this.dress();
+    if (!cache.isCluttered(shown)) return shown;
+    this.cache = new ModelCache(this.batches.store, choice.kit, choice.ghosts);
+    return this.listShown();
   }
 
   private draw(eye: Vector3): void {
@@ -113,5 +113,6 @@ export class Crowd {
   }
 }
 
-const isBlended = ({ model, name }: Outfit): boolean => model.blended || name !== undefined;
-const dependsOnCamera = (outfit: Outfit): boolean => isBlended(outfit) || followsCamera(outfit.model.turning);
+const isBlended = ({ model, name }: FigureModels): boolean => model.blended || name !== undefined;
+const dependsOnCamera = (models: FigureModels): boolean =>
+  isBlended(models) || followsCamera(models.model.turning);

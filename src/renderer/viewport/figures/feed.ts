@@ -18,7 +18,7 @@ export class Feed {
     this.receive = receive;
   }
 
-  /** Says whether it is another area than before. Undefined stops it. */
+  /** Returns whether the area has changed. With none, it stops asking. */
   watch(area: Area | undefined): boolean {
     const isOther = JSON.stringify(area) !== JSON.stringify(this.area);
     this.area = area;

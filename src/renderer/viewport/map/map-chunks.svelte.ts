@@ -46,7 +46,8 @@ export class MapChunks {
     const { dimension } = this.editor;
     const found = await this.editor.ask('chunks.find', { dimension, test });
     // Chosen in another dimension, they would be the wrong chunks to delete.
-    if (found && dimension === this.editor.dimension) this.chosen = new Set(found.map((at) => chunkKey(...at)));
+    if (found && dimension === this.editor.dimension)
+      this.chosen = new Set(found.map((at) => chunkKey(...at)));
   }
 
   async deleteChosen(): Promise<void> {

@@ -1,20 +1,20 @@
 import { Group, type Camera } from 'three';
 import { clamp } from '#shared/clamp.ts';
 import type { Shape } from '../viewport-api.ts';
-import { FigureMaterials, Figures, type Rgba } from './figures.ts';
 import { Labels, type Label } from './labels.ts';
+import { ShapeMaterials, ShapeMeshes, type Rgba } from './shape-meshes.ts';
 
 interface Overlay {
   readonly shapes: readonly Shape[];
   readonly group: Group;
-  readonly figures: Figures;
+  readonly meshes: ShapeMeshes;
 }
 
 /** An overlay's shapes as text, to tell whether they have changed. */
 interface Signature {
   readonly labels: string;
   /** Undefined where some are too large or too opaque to compare. */
-  readonly figures: string | undefined;
+  readonly meshes: string | undefined;
 }
 
 /** What tools, panels and extensions draw over the world, by name. */
@@ -39,10 +39,10 @@ export class Overlays {
     const now = signatureOf(shapes);
     if (shapes.length > 0) this.signatures.set(name, now);
     else this.signatures.delete(name);
-    const sameFigures = now.figures !== undefined && now.figures === before.figures;
-    if (sameFigures && now.labels === before.labels) return 'nothing';
+    const sameMeshes = now.meshes !== undefined && now.meshes === before.meshes;
+    if (sameMeshes && now.labels === before.labels) return 'nothing';
     this.wanted.set(name, shapes);
-    return sameFigures ? 'labels' : 'everything';
+    return sameMeshes ? 'labels' : 'everything';
   }
 
   /** Looks the theme's colours up again. */
@@ -76,28 +76,28 @@ export class Overlays {
   }
 
   private build(name: string, shapes: readonly Shape[]): void {
-    this.overlays.get(name)?.figures.dispose();
+    this.overlays.get(name)?.meshes.dispose();
     this.overlays.get(name)?.group.removeFromParent();
     if (shapes.length === 0) return void this.overlays.delete(name);
     const drawn = shapes.filter((shape) => shape.kind !== 'label' && shape.kind !== 'object');
-    const figures = new Figures(drawn, this.materials);
-    const group = new Group().add(figures);
+    const meshes = new ShapeMeshes(drawn, this.materials);
+    const group = new Group().add(meshes);
     for (const shape of shapes) if (shape.kind === 'object') group.add(shape.object);
     this.object.add(group);
-    this.overlays.set(name, { shapes, group, figures });
+    this.overlays.set(name, { shapes, group, meshes });
   }
 
-  private createMaterials(): FigureMaterials {
-    return new FigureMaterials((colour) => resolveColour(this.labels.layer, colour));
+  private createMaterials(): ShapeMaterials {
+    return new ShapeMaterials((colour) => resolveColour(this.labels.layer, colour));
   }
 }
 
 function signatureOf(shapes: readonly Shape[]): Signature {
-  const { labels = [], figures = [] } = Object.groupBy(shapes, ({ kind }) =>
-    kind === 'label' ? 'labels' : 'figures',
+  const { labels = [], meshes = [] } = Object.groupBy(shapes, ({ kind }) =>
+    kind === 'label' ? 'labels' : 'meshes',
   );
-  const comparable = figures.every(({ kind }) => kind !== 'object' && kind !== 'cells');
-  return { labels: JSON.stringify(labels), figures: comparable ? JSON.stringify(figures) : undefined };
+  const comparable = meshes.every(({ kind }) => kind !== 'object' && kind !== 'cells');
+  return { labels: JSON.stringify(labels), meshes: comparable ? JSON.stringify(meshes) : undefined };
 }
 
 /** Lets the page work out any CSS colour, the theme's variables included. */

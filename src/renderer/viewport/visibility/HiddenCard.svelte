@@ -5,29 +5,29 @@
   import Button from '../../ui/Button.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
   import { settingsOf } from '../view-settings.svelte.ts';
-  import { nameOf, type Choosing } from './choosing.svelte.ts';
+  import { nameOf, type VisibilityControls } from './controls.svelte.ts';
   import SliceRow from './SliceRow.svelte';
 
   /** Any more are counted, and the list of types has them. */
   const MAX_TYPES_NAMED = 4;
 
-  const { choosing }: { choosing: Choosing } = $props();
+  const { controls }: { controls: VisibilityControls } = $props();
   const editor = getEditor();
   const settings = settingsOf(editor.preferences);
-  const { hiding } = $derived(choosing);
+  const { hiding } = $derived(controls);
 
   const types = $derived(
     (['blocks', 'entities'] as const).flatMap((kind) =>
       hiding[kind].map((type) => ({
         label: nameOf(kind, type),
-        undo: () => choosing.setHidden(kind, type, false),
+        undo: () => controls.setHidden(kind, type, false),
       })),
     ),
   );
   const chips = $derived(
     [
       hiding.xRay && { label: 'Plain blocks (x-ray)', undo: () => (hiding.xRay = false) },
-      hiding.isolated && { label: 'All but the selection', undo: () => choosing.toggleIsolation() },
+      hiding.isolated && { label: 'All but the selection', undo: () => controls.toggleIsolation() },
       !settings.entities && { label: 'Entities', undo: () => settings.set('entities', true) },
       ...types.slice(0, MAX_TYPES_NAMED),
     ].flatMap((chip) => chip || []),
@@ -38,15 +38,15 @@
   <header class="row">
     <h2 class="grow">Hidden</h2>
     <Button
-      onclick={() => choosing.showAll()}
+      onclick={() => controls.showAll()}
       {@attach tooltip('Show all that you have hidden', editor.keysOf('view.showAll'))}
     >
       Show all
     </Button>
   </header>
-  {#each choosing.slicedAxes as axis (axis)}
+  {#each controls.slicedAxes as axis (axis)}
     {@const slice = hiding.slices[axis]}
-    {#if slice}<SliceRow {choosing} {axis} {slice} />{/if}
+    {#if slice}<SliceRow {controls} {axis} {slice} />{/if}
   {/each}
   {#if chips.length > 0}
     <div class="chips">
@@ -56,7 +56,7 @@
         </button>
       {/each}
       {#if types.length > MAX_TYPES_NAMED}
-        <button type="button" onclick={() => (choosing.listingTypes = true)}>
+        <button type="button" onclick={() => (controls.listingTypes = true)}>
           {types.length - MAX_TYPES_NAMED} more…
         </button>
       {/if}

@@ -7,11 +7,11 @@
   import Menu from '../../ui/menu/Menu.svelte';
   import type { MenuItem } from '../../ui/menu/menu-item.ts';
   import { keyActions, menuActions, type ViewAction } from './actions.ts';
-  import type { Choosing } from './choosing.svelte.ts';
+  import type { VisibilityControls } from './controls.svelte.ts';
 
-  const { choosing }: { choosing: Choosing } = $props();
+  const { controls }: { controls: VisibilityControls } = $props();
   const editor = getEditor();
-  const actions = $derived(menuActions(editor, choosing));
+  const actions = $derived(menuActions(editor, controls));
 
   function itemOf({ id, label, isOn, enabled, whyNot, run }: ViewAction): MenuItem {
     const shortcut = editor.keysOf(id);
@@ -20,15 +20,15 @@
 
   $effect(() =>
     editor.addActions(
-      [...actions.flat(), ...keyActions(choosing)].map((action) => ({ ...action, group: 'View' })),
+      [...actions.flat(), ...keyActions(controls)].map((action) => ({ ...action, group: 'View' })),
     ),
   );
 </script>
 
-<span class:hides={choosing.hidesAnything}>
+<span class:hides={controls.hidesAnything}>
   <Menu label="What to show" groups={actions.map((group) => group.map(itemOf))}>
     {#snippet trigger(attributes)}
-      <IconButton {...attributes} icon={choosing.hidesAnything ? EyeOff : Eye} label="What to show" />
+      <IconButton {...attributes} icon={controls.hidesAnything ? EyeOff : Eye} label="What to show" />
     {/snippet}
   </Menu>
 </span>

@@ -7,7 +7,7 @@
   import { Live } from '../../client/live.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import NumberField from '../../ui/NumberField.svelte';
-  import type { Choosing } from './choosing.svelte.ts';
+  import type { VisibilityControls } from './controls.svelte.ts';
   import { AXES, type Slice } from './visibility.ts';
 
   /** How far the slider goes from where a slice began, in blocks, along an axis that has no ends. */
@@ -18,10 +18,10 @@
     z: { lower: 'Southernmost', higher: 'Northernmost' },
   };
 
-  const { choosing, axis, slice }: { choosing: Choosing; axis: Axis; slice: Slice } = $props();
+  const { controls, axis, slice }: { controls: VisibilityControls; axis: Axis; slice: Slice } = $props();
   const editor = getEditor();
   const name = $derived(axis.toUpperCase());
-  const limits = $derived(choosing.limitsOf(axis));
+  const limits = $derived(controls.limitsOf(axis));
   const start = untrack(() => slice.at);
 
   /** A small build gets the whole length of the slider. */
@@ -36,7 +36,7 @@
     ];
   });
 
-  const moveTo = (at: number): void => choosing.moveSlice(axis, at - slice.at);
+  const moveTo = (at: number): void => controls.moveSlice(axis, at - slice.at);
 </script>
 
 <div>
@@ -60,13 +60,13 @@
     icon={FlipHorizontal}
     label="Show the other side of the {name} slice"
     size="small"
-    onclick={() => choosing.flipSlice(axis)}
+    onclick={() => controls.flipSlice(axis)}
   />
   <IconButton
     icon={X}
     label="Remove the {name} slice"
     size="small"
-    onclick={() => choosing.toggleSlice(axis)}
+    onclick={() => controls.toggleSlice(axis)}
   />
 </div>
 

@@ -17,7 +17,7 @@
   import VirtualList from '../../ui/VirtualList.svelte';
   import type { WorldView } from '../world-view.ts';
   import { countBlocks } from './census.ts';
-  import { nameOf, type Choosing, type TypeKind } from './choosing.svelte.ts';
+  import { nameOf, type VisibilityControls, type TypeKind } from './controls.svelte.ts';
   import { MARKER } from './hiding.svelte.ts';
 
   const KINDS = [
@@ -27,8 +27,8 @@
   /** These have a switch of their own. */
   const INVISIBLES = [...INVISIBLE_BLOCKS, MARKER];
 
-  const props: { view: WorldView; choosing: Choosing; anchor: string } = $props();
-  const { view, choosing } = untrack(() => props);
+  const props: { view: WorldView; controls: VisibilityControls; anchor: string } = $props();
+  const { view, controls } = untrack(() => props);
   const { mirror, rig } = view.scene;
   const editor = getEditor();
 
@@ -51,7 +51,7 @@
   /** A type that was hidden elsewhere is listed too, so that it can be shown again. */
   const counts = $derived.by(() => {
     const present = new Map<string, number>(kind === 'blocks' ? blocks : entities);
-    const absent = untrack(() => choosing.hiding[kind]).filter((type) => !present.has(type));
+    const absent = untrack(() => controls.hiding[kind]).filter((type) => !present.has(type));
     return [...present, ...absent.map((type) => [type, 0] as const)].filter(
       ([type]) => !INVISIBLES.includes(type),
     );
@@ -59,11 +59,11 @@
   const rows = $derived(search(counts, query, ([type]) => `${nameOf(kind, type)} ${type}`));
 
   function showOnlyListed(): void {
-    choosing.hiding[kind] = counts.filter((row) => !rows.includes(row)).map(([type]) => type);
+    controls.hiding[kind] = counts.filter((row) => !rows.includes(row)).map(([type]) => type);
   }
 
   function close(): void {
-    choosing.listingTypes = false;
+    controls.listingTypes = false;
     view.element.focus();
   }
 
@@ -103,8 +103,8 @@
                 type="checkbox"
                 aria-label={nameOf(kind, type)}
                 bind:checked={
-                  () => !choosing.hiding[kind].includes(type),
-                  (shown) => choosing.setHidden(kind, type, !shown)
+                  () => !controls.hiding[kind].includes(type),
+                  (shown) => controls.setHidden(kind, type, !shown)
                 }
               />
               {#if kind === 'blocks'}<BlockIcon block={editor.defaultState(type)} size={18} />{/if}

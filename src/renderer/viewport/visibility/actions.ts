@@ -2,22 +2,22 @@ import type { Axis } from '#shared/geometry.ts';
 import type { EditorAction } from '../../client/actions.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { settingsOf } from '../view-settings.svelte.ts';
-import type { Choosing } from './choosing.svelte.ts';
+import type { VisibilityControls } from './controls.svelte.ts';
 
-/** One that is switched on and off says which it is. */
+/** `isOn` is given for an action that switches something on and off. */
 export type ViewAction = Omit<EditorAction, 'group'> & { isOn?(): boolean };
 
 /** The actions of the menu, in its groups. */
-export function menuActions(editor: Editor, choosing: Choosing): ViewAction[][] {
+export function menuActions(editor: Editor, controls: VisibilityControls): ViewAction[][] {
   const settings = settingsOf(editor.preferences);
-  const { hiding } = choosing;
+  const { hiding } = controls;
   const slice = (id: string, axis: Axis, label: string, shortcut: string): ViewAction => ({
     id,
     label,
     shortcut,
     keywords: `cut cross-section layer ${axis}`,
     isOn: () => hiding.slices[axis] !== undefined,
-    run: () => choosing.toggleSlice(axis),
+    run: () => controls.toggleSlice(axis),
   });
   return [
     [
@@ -54,13 +54,13 @@ export function menuActions(editor: Editor, choosing: Choosing): ViewAction[][] 
         enabled: () => hiding.isolated !== undefined || editor.selection.length > 0,
         whyNot: 'Nothing is selected',
         isOn: () => hiding.isolated !== undefined,
-        run: () => choosing.toggleIsolation(),
+        run: () => controls.toggleIsolation(),
       },
       {
         id: 'view.types',
         label: 'Hide by type…',
         keywords: 'filter',
-        run: () => (choosing.listingTypes = true),
+        run: () => (controls.listingTypes = true),
       },
     ],
     [
@@ -74,20 +74,20 @@ export function menuActions(editor: Editor, choosing: Choosing): ViewAction[][] 
         label: 'Show all',
         keywords: 'unhide reveal',
         shortcut: 'Shift+N',
-        enabled: () => choosing.hidesAnything,
+        enabled: () => controls.hidesAnything,
         whyNot: 'You have hidden nothing',
-        run: () => choosing.showAll(),
+        run: () => controls.showAll(),
       },
     ],
   ];
 }
 
-/** The actions that the menu has no use for. */
-export function keyActions(choosing: Choosing): ViewAction[] {
+/** The actions that only keys and the command palette offer. */
+export function keyActions(controls: VisibilityControls): ViewAction[] {
   const onSlice = (change: (axis: Axis) => void): Pick<ViewAction, 'enabled' | 'whyNot' | 'run'> => ({
-    enabled: () => choosing.activeAxis !== undefined,
+    enabled: () => controls.activeAxis !== undefined,
     whyNot: 'There is no slice',
-    run: () => choosing.activeAxis && change(choosing.activeAxis),
+    run: () => controls.activeAxis && change(controls.activeAxis),
   });
   return [
     {
@@ -95,24 +95,24 @@ export function keyActions(choosing: Choosing): ViewAction[] {
       label: 'Hide all of this type',
       keywords: 'block entity',
       shortcut: 'Shift+K',
-      run: () => choosing.hideAimedType(),
+      run: () => controls.hideAimedType(),
     },
     {
       id: 'view.sliceUp',
       label: 'Raise the slice',
       shortcut: 'PageUp',
-      ...onSlice((axis) => choosing.moveSlice(axis, 1)),
+      ...onSlice((axis) => controls.moveSlice(axis, 1)),
     },
     {
       id: 'view.sliceDown',
       label: 'Lower the slice',
       shortcut: 'PageDown',
-      ...onSlice((axis) => choosing.moveSlice(axis, -1)),
+      ...onSlice((axis) => controls.moveSlice(axis, -1)),
     },
     {
       id: 'view.sliceFlip',
       label: 'Show the other side of the slice',
-      ...onSlice((axis) => choosing.flipSlice(axis)),
+      ...onSlice((axis) => controls.flipSlice(axis)),
     },
   ];
 }

@@ -17,7 +17,7 @@ import { cellBox } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { wordPos } from '#shared/wording.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
-import { Finding } from '../../panels/find/finding.svelte.ts';
+import { WorldSearch } from '../../panels/find/world-search.svelte.ts';
 import { shortId } from '../../ui/format.ts';
 import type { MenuGroups, MenuItem, Submenu } from '../../ui/menu/menu-item.ts';
 import { actionItem } from '../action-items.ts';
@@ -106,7 +106,7 @@ export function blockItems(editor: Editor, pos: Pos, state: string, usable: bool
       {
         label: 'Find others like it',
         icon: Telescope,
-        run: () => Finding.of(editor).open('block', shortId(splitState(state).name)),
+        run: () => WorldSearch.of(editor).open('block', shortId(splitState(state).name)),
       },
       ...aimedItem(editor, editor.dimension, pos, 'view.hideType', { icon: EyeOff }),
       copyMenu(editor, pos, state),

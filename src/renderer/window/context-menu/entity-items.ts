@@ -15,7 +15,7 @@ import { withTags } from '#shared/nbt/tag.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { wordPoint } from '../../client/stand-ins.svelte.ts';
 import type { Debugging } from '../../panels/debugger/debugging.svelte.ts';
-import { Finding } from '../../panels/find/finding.svelte.ts';
+import { WorldSearch } from '../../panels/find/world-search.svelte.ts';
 import type { MenuGroups } from '../../ui/menu/menu-item.ts';
 
 /** The game refuses to summon a second entity with the same UUID, and the command says the rest. */
@@ -78,7 +78,11 @@ export function entityItems(
       { label: 'Look at it', icon: Focus, run: () => editor.viewport?.focus(cell) },
     ],
     [
-      { label: 'Find others like it', icon: Telescope, run: () => Finding.of(editor).open('entity', type) },
+      {
+        label: 'Find others like it',
+        icon: Telescope,
+        run: () => WorldSearch.of(editor).open('entity', type),
+      },
       { label: 'Copy as text', icon: Copy, groups: [copies] },
       { label: 'Delete', icon: Trash2, run: () => editor.perform(removal) },
     ],

@@ -1,6 +1,6 @@
 import type { BoundAction } from '../../client/actions.ts';
 
-/** The other actions that have its keys. Those that share keys as they come take turns with them, and are left out. */
+/** The other actions that have its keys. Two that share keys by default are never enabled together, and do not count. */
 export function conflictsOf(action: BoundAction, all: readonly BoundAction[]): BoundAction[] {
   const keysOf = ({ shortcut, alternative }: BoundAction): string[] =>
     [shortcut ?? [], alternative ?? []].flat();

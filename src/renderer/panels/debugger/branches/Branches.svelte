@@ -4,7 +4,7 @@
   import { Live } from '../../../client/live.svelte.ts';
   import Section from '../../../fields/Section.svelte';
   import IconButton from '../../../ui/IconButton.svelte';
-  import { onErrand } from '../../errands.svelte.ts';
+  import { onTabAction } from '../../tab-actions.svelte.ts';
   import BranchRow from './BranchRow.svelte';
   import Compare from './Compare.svelte';
   import Inputs from './Inputs.svelte';
@@ -13,7 +13,7 @@
   const list = new Live(editor.client, 'branches.list', () => ({}), ['history', 'branches']);
   const branches = $derived(list.value ?? []);
 
-  onErrand('branches.keep', () => editor.ask('branches.keep', {}));
+  onTabAction('branches.keep', () => editor.ask('branches.keep', {}));
 </script>
 
 <div>

@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     dock: 'side',
     order: 41,
     component: Branches,
-    errands: [{ id: 'branches.keep', label: 'Keep this branch, and go on in a copy', keywords: 'new fork' }],
+    actions: [{ id: 'branches.keep', label: 'Keep this branch, and go on in a copy', keywords: 'new fork' }],
   },
 ];

@@ -1,4 +1,4 @@
-<!-- @component How much changes in each tick, as bars. It shows once anything has since tick 0. -->
+<!-- @component How much changes in each tick, as bars. It is hidden until something changes after tick 0. -->
 <script lang="ts">
   import { getEditor } from '../../../client/editor.svelte.ts';
   import { Live } from '../../../client/live.svelte.ts';
@@ -18,7 +18,7 @@
     (live.value ?? []).filter(({ tick }) => tick <= axis.to && tick + ticksPerBar > axis.from),
   );
   const peak = $derived(Math.max(0, ...inSight.map(({ changes }) => changes)));
-  // By the root, a clock's few changes still show beside a door's thousands.
+  // Scaled by the square root, a clock's few changes still show beside a door's thousands.
   const bars = $derived(inSight.map(({ tick, changes }) => ({ tick, height: Math.sqrt(changes / peak) })));
   const unit = $derived(ticksPerBar === 1 ? 'a tick' : `in ${formatNumber(ticksPerBar)} ticks`);
 </script>

@@ -14,7 +14,7 @@
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { getDebugging } from '../debugging.svelte.ts';
   import SaveDialog from '../SaveDialog.svelte';
-  import { onErrand } from '../../errands.svelte.ts';
+  import { onTabAction } from '../../tab-actions.svelte.ts';
   import EventFilters from './EventFilters.svelte';
   import { colourOf } from './tones.ts';
 
@@ -65,7 +65,7 @@
     void debugging.visit(event);
   }
 
-  onErrand('events.export', () => (exporting = true));
+  onTabAction('events.export', () => (exporting = true));
 </script>
 
 <div class="toolbar">

@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     dock: 'bottom',
     order: 20,
     component: Events,
-    errands: [{ id: 'events.export', label: 'Export events…' }],
+    actions: [{ id: 'events.export', label: 'Export events…' }],
   },
 ];

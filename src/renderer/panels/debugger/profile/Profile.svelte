@@ -13,7 +13,7 @@
   import Segmented from '../../../ui/Segmented.svelte';
   import VirtualList from '../../../ui/VirtualList.svelte';
   import { Code } from '../../functions/code.svelte.ts';
-  import { onErrand } from '../../errands.svelte.ts';
+  import { onTabAction } from '../../tab-actions.svelte.ts';
   import { limitWarning, Profiling } from './profiling.svelte.ts';
 
   const USUAL_TICKS = 100;
@@ -66,7 +66,7 @@
     else if (!unfolded.delete(id)) unfolded.add(id);
   }
 
-  onErrand('profile.measure', () => profiling.measure(from, to));
+  onTabAction('profile.measure', () => profiling.measure(from, to));
 </script>
 
 <div class="toolbar">

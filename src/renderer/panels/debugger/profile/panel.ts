@@ -10,6 +10,6 @@ export const panels: PanelSpec[] = [
     dock: 'bottom',
     order: 74,
     component: Profile,
-    errands: [{ id: 'profile.measure', label: 'Profile the ticks', keywords: 'lag performance' }],
+    actions: [{ id: 'profile.measure', label: 'Profile the ticks', keywords: 'lag performance' }],
   },
 ];

@@ -5,7 +5,6 @@ import { formatNumber } from '../../../ui/format.ts';
 
 const NEAR_LIMIT = 0.8;
 
-
 /** One window's latest profile. */
 export class Profiling {
   static readonly of = oncePer((editor: Editor) => new Profiling(editor));

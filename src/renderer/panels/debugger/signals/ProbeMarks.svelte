@@ -13,7 +13,7 @@
   const editor = getEditor();
   const probes = new Live(editor.client, 'signals.probes', () => ({}), ['probes']);
   const shown = $derived(editor.preferences.get(PREFERENCE, true));
-  // An entity's probe holds only where that once was.
+  // An entity's probe is left out: its position is only where the entity once was.
   const onBlocks = $derived(
     (probes.value ?? []).flatMap((probe) =>
       'pos' in probe && !probe.entity && probe.dimension === editor.dimension ? probe : [],

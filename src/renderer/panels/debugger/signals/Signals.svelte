@@ -11,7 +11,7 @@
   import { getDebugging } from '../debugging.svelte.ts';
   import SaveDialog from '../SaveDialog.svelte';
   import TimeSheet from '../TimeSheet.svelte';
-  import { onErrand } from '../../errands.svelte.ts';
+  import { onTabAction } from '../../tab-actions.svelte.ts';
   import Cursors from './Cursors.svelte';
   import ProbeDialog from './ProbeDialog.svelte';
   import { WAVE_HEIGHT } from './wave.ts';
@@ -32,8 +32,8 @@
     'history',
   ]);
 
-  onErrand('signals.add', () => (dialog = 'probe'));
-  onErrand('signals.export', () => (dialog = 'export'));
+  onTabAction('signals.add', () => (dialog = 'probe'));
+  onTabAction('signals.export', () => (dialog = 'export'));
 </script>
 
 <TimeSheet>

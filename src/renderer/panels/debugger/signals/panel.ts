@@ -11,7 +11,7 @@ export const panels: PanelSpec[] = [
     dock: 'bottom',
     order: 30,
     component: Signals,
-    errands: [
+    actions: [
       { id: 'signals.add', label: 'Probe a property…' },
       { id: 'signals.export', label: 'Export signals…', keywords: 'vcd csv waveforms' },
     ],

@@ -40,7 +40,7 @@
       return () =>
         editor.ask('world.perform', { dimension: place?.dimension ?? editor.dimension, operation });
     }
-    // A score with no setter has a holder that commands would take for something else.
+    // A score has no setter when it is read-only, or when no command can name its holder.
     const line = subject.kind === 'score' && !setter ? undefined : removalOf(subject);
     return line === undefined ? undefined : () => editor.runGameLine(line);
   });

@@ -10,7 +10,7 @@ interface EntryForm {
   add(typed: readonly string[]): string;
 }
 
-/** The game rules are fixed. */
+/** Game rules have no form, since none can be added. */
 export const ENTRY_FORMS: Partial<Record<StateKind, EntryForm>> = {
   score: {
     noun: 'score',

@@ -7,11 +7,11 @@
   import { openStep } from '../../schedules/open-step.ts';
   import { getDebugging } from '../debugging.svelte.ts';
   import { dragging, type Drag } from '../dragging.ts';
-  import type { Arranging } from './arranging.svelte.ts';
   import { lastFiringOf } from './firings.ts';
+  import type { TrackEditor } from './track-editor.svelte.ts';
 
   interface Props {
-    arranging: Arranging;
+    trackEditor: TrackEditor;
     label: string;
     tokens: readonly string[];
     series: readonly Series[];
@@ -21,15 +21,15 @@
   /** A press that moves less than this many pixels is a click. */
   const SLOP = 3;
 
-  const { arranging, label, tokens, series, isGroup = false }: Props = $props();
+  const { trackEditor, label, tokens, series, isGroup = false }: Props = $props();
   const editor = getEditor();
   const debugging = getDebugging();
   const { axis } = debugging;
 
-  const shown = $derived(series.map((each) => arranging.proposed(each)));
+  const shown = $derived(series.map((each) => trackEditor.proposed(each)));
   const first = $derived(Math.min(...shown.map((each) => each.first)));
   const last = $derived(Math.max(first, ...shown.map(lastFiringOf)));
-  const selected = $derived(arranging.isSelected(tokens));
+  const selected = $derived(trackEditor.isSelected(tokens));
   const gaps = $derived(isGroup || series.length > 1 ? 0 : (series[0].firings ?? 0) - 1);
   const isMoving = $derived(shown.some((each, index) => each !== series[index]));
 
@@ -42,22 +42,22 @@
         hasMoved = true;
         propose(x - press.clientX);
       },
-      end: (kept) => (hasMoved ? arranging.settle(kept) : click?.()),
+      end: (kept) => (hasMoved ? trackEditor.settle(kept) : click?.()),
     };
   }
 
   function grab(press: PointerEvent): Drag {
     const [edge, wasSelected] = [first, selected];
-    if (!wasSelected) arranging.pick(tokens, press);
-    const propose = (pixels: number): void => arranging.proposeShift(arranging.snapped(edge, pixels));
-    return follow(press, propose, () => wasSelected && arranging.pick(tokens, press));
+    if (!wasSelected) trackEditor.pick(tokens, press);
+    const propose = (pixels: number): void => trackEditor.proposeShift(trackEditor.snapped(edge, pixels));
+    return follow(press, propose, () => wasSelected && trackEditor.pick(tokens, press));
   }
 
   function grabEnd(press: PointerEvent): Drag {
     const [edge, length] = [last, last - first];
-    arranging.select(tokens);
+    trackEditor.select(tokens);
     return follow(press, (pixels) =>
-      arranging.proposeInterval((length + arranging.snapped(edge, pixels)) / gaps),
+      trackEditor.proposeInterval((length + trackEditor.snapped(edge, pixels)) / gaps),
     );
   }
 
@@ -67,11 +67,11 @@
     if (!heading) return;
     event.preventDefault();
     if (event.altKey && gaps > 0) {
-      arranging.select(tokens);
-      return arranging.proposeInterval(shown[0].interval + heading);
+      trackEditor.select(tokens);
+      return trackEditor.proposeInterval(shown[0].interval + heading);
     }
-    arranging.include(tokens);
-    arranging.nudge(heading * (event.shiftKey ? 10 : 1));
+    trackEditor.include(tokens);
+    trackEditor.nudge(heading * (event.shiftKey ? 10 : 1));
   }
 </script>
 
@@ -85,17 +85,19 @@
   aria-valuenow={first}
   style:left="{axis.x(first)}px"
   style:width="{axis.x(last) - axis.x(first)}px"
-  onfocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && arranging.include(tokens)}
+  onfocus={({ currentTarget }) => currentTarget.matches(':focus-visible') && trackEditor.include(tokens)}
   ondblclick={() => isGroup || openStep(editor, tokens[0])}
-  oncontextmenu={(event) => arranging.openMenu(tokens, event)}
+  oncontextmenu={(event) => trackEditor.openMenu(tokens, event)}
   {onkeydown}
-  onkeyup={({ key }) => key.startsWith('Arrow') && arranging.settle(true)}
+  onkeyup={({ key }) => key.startsWith('Arrow') && trackEditor.settle(true)}
   {@attach dragging(grab)}
   {@attach tooltip(isGroup ? 'Drag to move the whole group.' : 'Drag to move. Double-click to edit.')}
 >
   {#if gaps > 0}<div class="end" data-testid="stretch" {@attach dragging(grabEnd)}></div>{/if}
   {#if isMoving && selected}
-    <span>{arranging.proposal?.type === 'stretch' ? `every ${shown[0].interval}` : formatNumber(first)}</span>
+    <span>
+      {trackEditor.proposal?.type === 'stretch' ? `every ${shown[0].interval}` : formatNumber(first)}
+    </span>
   {/if}
 </div>
 

@@ -3,8 +3,8 @@
   import { formatCount } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import Select from '../../../ui/Select.svelte';
-  import type { Arranging } from './arranging.svelte.ts';
   import type { StepAction } from './step-actions.ts';
+  import type { TrackEditor } from './track-editor.svelte.ts';
 
   const GRIDS = [
     { value: 1, label: 'No snap' },
@@ -13,19 +13,19 @@
     { value: 20, label: 'Snap 20' },
   ];
 
-  const { arranging, actions }: { arranging: Arranging; actions: readonly StepAction[] } = $props();
+  const { trackEditor, actions }: { trackEditor: TrackEditor; actions: readonly StepAction[] } = $props();
 </script>
 
 <div class="bar">
-  {#if arranging.selectedRows.length > 0}
+  {#if trackEditor.selectedRows.length > 0}
     <div class="selection" role="group" aria-label="Selected steps">
-      <span class="muted">{formatCount(arranging.selected.size, 'step')}</span>
+      <span class="muted">{formatCount(trackEditor.selected.size, 'step')}</span>
       {#each actions as { label, icon, shortcut, enabled, run } (shortcut)}
         <IconButton {icon} label="{label} steps" {shortcut} size="small" disabled={!enabled} onclick={run} />
       {/each}
     </div>
   {/if}
-  <div class="snap"><Select label="Snapping" options={GRIDS} bind:value={arranging.grid} /></div>
+  <div class="snap"><Select label="Snapping" options={GRIDS} bind:value={trackEditor.grid} /></div>
 </div>
 
 <style>

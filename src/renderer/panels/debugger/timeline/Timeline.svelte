@@ -15,11 +15,11 @@
   import ActivityLane from '../events/ActivityLane.svelte';
   import CostLane from '../profile/CostLane.svelte';
   import TimeSheet from '../TimeSheet.svelte';
-  import { Arranging } from './arranging.svelte.ts';
   import { TRACK_HEIGHT } from './firings.ts';
   import MarksLane from './MarksLane.svelte';
   import { stepActions } from './step-actions.ts';
   import StepBar from './StepBar.svelte';
+  import { TrackEditor } from './track-editor.svelte.ts';
   import TrackLane from './TrackLane.svelte';
 
   /** Marks nearer together than this many pixels are merged. */
@@ -31,14 +31,14 @@
   let search = $state('');
   let page = $state.raw(FIRST_PAGE);
   const { from, to, resolution } = $derived(axis.window(MARK_WIDTH));
-  const arranging: Arranging = new Arranging(editor, axis, () => view.value);
+  const trackEditor: TrackEditor = new TrackEditor(editor, axis, () => view.value);
   const view = new Live(
     editor.client,
     'timeline.view',
-    () => ({ from, to, resolution, search, folded: [...arranging.folded], ...page }),
+    () => ({ from, to, resolution, search, folded: [...trackEditor.folded], ...page }),
     ['history'],
   );
-  const actions = $derived(stepActions(editor, arranging));
+  const actions = $derived(stepActions(editor, trackEditor));
 
   function onkeydown(event: KeyboardEvent): void {
     const { target, key } = event;
@@ -46,8 +46,9 @@
     if (key === 'Enter' && target instanceof HTMLButtonElement) return;
     const action = actions.find(({ shortcut, enabled }) => enabled && matchesShortcut(shortcut, event));
     if (action) action.run();
-    else if (matchesShortcut('Mod+A', event)) arranging.select(arranging.rows.flatMap(({ steps }) => steps));
-    else if (key === 'Escape' && arranging.selected.size > 0) arranging.select([]);
+    else if (matchesShortcut('Mod+A', event))
+      trackEditor.select(trackEditor.rows.flatMap(({ steps }) => steps));
+    else if (key === 'Escape' && trackEditor.selected.size > 0) trackEditor.select([]);
     else return;
     event.preventDefault();
   }
@@ -55,7 +56,7 @@
   // An edit can replace the bar or the field that has the focus. Keys must not then fall to the tools.
   let tracks = $state<HTMLElement>();
   let hadFocus = false;
-  const shown = $derived([view.value, arranging.renaming]);
+  const shown = $derived([view.value, trackEditor.renaming]);
   $effect.pre(() => void (hadFocus = Boolean(shown && tracks?.contains(document.activeElement))));
   $effect(() => {
     if (shown && hadFocus && document.activeElement === document.body)
@@ -66,10 +67,10 @@
   $effect(() => {
     if (!view.value || search || view.value.total > view.value.tracks.length) return;
     const steps = new Set(view.value.tracks.flatMap((track) => track.steps));
-    untrack(() => arranging.select([...arranging.selected].filter((token) => steps.has(token))));
+    untrack(() => trackEditor.select([...trackEditor.selected].filter((token) => steps.has(token))));
   });
 
-  // Only as it opens or gains a track: otherwise the ruler would shift under a pointer that is scrubbing.
+  // The axis grows only as the timeline opens or gains a track: otherwise the ruler would shift under a pointer that is scrubbing.
   const total = $derived(view.value?.total);
   $effect(() => {
     if (total !== undefined) untrack(() => axis.include(view.value?.horizon ?? 0));
@@ -95,7 +96,7 @@
   <MarksLane marks={view.value?.marks ?? []} />
   <ActivityLane />
   <CostLane />
-  {#if view.value?.total}<StepBar {arranging} {actions} />{/if}
+  {#if view.value?.total}<StepBar {trackEditor} {actions} />{/if}
   {#if view.error}
     <EmptyState title="The timeline cannot be read" hint={view.error} />
   {:else if view.value?.total === 0}
@@ -116,21 +117,21 @@
         rowHeight={TRACK_HEIGHT}
         onpage={(wanted) => (page = wanted)}
       >
-        {#snippet row(track)}<TrackLane {track} {arranging} />{/snippet}
+        {#snippet row(track)}<TrackLane {track} {trackEditor} />{/snippet}
       </VirtualList>
     </div>
   {:else}
     <EmptyState title="Reading history…" />
   {/if}
 </TimeSheet>
-{#if arranging.menuAt}
-  {@const { track } = arranging.menuAt}
+{#if trackEditor.menuAt}
+  {@const { track } = trackEditor.menuAt}
   {@const ofPlace = track?.pos.some(Boolean) ? placeItems(editor, track.dimension, track.pos) : []}
   <ContextMenu
     label="Steps"
-    at={arranging.menuAt}
+    at={trackEditor.menuAt}
     groups={[actions.filter(({ enabled }) => enabled), ofPlace]}
-    onclose={() => (arranging.menuAt = undefined)}
+    onclose={() => (trackEditor.menuAt = undefined)}
   />
 {/if}
 

@@ -13,35 +13,35 @@
   import { getDebugging } from '../debugging.svelte.ts';
   import Lane from '../Lane.svelte';
   import Renamable from '../Renamable.svelte';
-  import type { Arranging } from './arranging.svelte.ts';
   import Clip from './Clip.svelte';
   import { drawSeries } from './firings.ts';
   import LaterFiring from './LaterFiring.svelte';
+  import type { TrackEditor } from './track-editor.svelte.ts';
 
   const NOT_A_STEP = 'A function or an extension schedules this. Change it there.';
 
-  const { track, arranging }: { track: TrackRow; arranging: Arranging } = $props();
+  const { track, trackEditor }: { track: TrackRow; trackEditor: TrackEditor } = $props();
   const editor = getEditor();
   const { axis } = getDebugging();
 
   const { key, steps, group, isHeading, muted } = $derived(track);
   const label = $derived(shortId(track.label));
   const ownName = $derived(group === null || isHeading ? label : splitTrackName(label).title);
-  const isFolded = $derived(isHeading && arranging.folded.has(track.label));
+  const isFolded = $derived(isHeading && trackEditor.folded.has(track.label));
   const movable = $derived(track.series.filter(({ editable, firings }) => editable && firings !== 0));
   const next = $derived(Math.min(...track.series.map(({ due }) => due ?? Infinity)));
   const note = $derived(next < Infinity ? `in ${formatNumber(Math.max(0, next - editor.status.tick))}` : '');
   const drawing = $derived(
     drawSeries(
-      isHeading ? [] : track.series.map((each) => arranging.proposed(each)),
+      isHeading ? [] : track.series.map((each) => trackEditor.proposed(each)),
       axis,
       editor.status.tick,
     ),
   );
 
   function rename(name: string): void {
-    if (isHeading) void arranging.edit({ type: 'group', name }, steps);
-    else if (name) void arranging.edit({ type: 'rename', name: joinTrackName(group, name) }, steps);
+    if (isHeading) void trackEditor.edit({ type: 'group', name }, steps);
+    else if (name) void trackEditor.edit({ type: 'rename', name: joinTrackName(group, name) }, steps);
   }
 </script>
 
@@ -53,11 +53,11 @@
         label="{isFolded ? 'Unfold' : 'Fold'} {label}"
         size="small"
         style="margin: 0 -8px"
-        onclick={() => arranging.folded[isFolded ? 'delete' : 'add'](track.label)}
+        onclick={() => trackEditor.folded[isFolded ? 'delete' : 'add'](track.label)}
       />
     {/if}
     <Renamable
-      bind:editing={() => arranging.renaming === key, () => (arranging.renaming = undefined)}
+      bind:editing={() => trackEditor.renaming === key, () => (trackEditor.renaming = undefined)}
       name={ownName}
       label={isHeading ? "Group's name" : "Track's name"}
       onrename={rename}
@@ -68,10 +68,10 @@
           'truncate',
           { muted: muted || steps.length === 0, heading: isHeading, member: group !== null && !isHeading },
         ]}
-        aria-pressed={arranging.isSelected(steps)}
-        onclick={(event) => arranging.pick(steps, event)}
-        ondblclick={() => steps.length > 0 && (arranging.renaming = key)}
-        oncontextmenu={(event) => arranging.openMenu(steps, event, track)}
+        aria-pressed={trackEditor.isSelected(steps)}
+        onclick={(event) => trackEditor.pick(steps, event)}
+        ondblclick={() => steps.length > 0 && (trackEditor.renaming = key)}
+        oncontextmenu={(event) => trackEditor.openMenu(steps, event, track)}
         {@attach tooltip(steps.length > 0 ? `${label}. Double-click to rename.` : `${label}. ${NOT_A_STEP}`)}
       >
         {ownName}
@@ -81,10 +81,10 @@
 
   {#if !isHeading}
     {#each Map.groupBy(movable, ({ token }) => token) as [token, series] (token)}
-      <Clip {arranging} {label} tokens={[token]} {series} />
+      <Clip {trackEditor} {label} tokens={[token]} {series} />
     {/each}
   {:else if movable.length > 0}
-    <Clip {arranging} {label} tokens={steps} series={movable} isGroup />
+    <Clip {trackEditor} {label} tokens={steps} series={movable} isGroup />
   {/if}
   <svg aria-hidden="true" class:silent={muted}>
     {#each Object.entries(drawing) as [part, path] (part)}<path class={part} d={path} />{/each}
@@ -98,7 +98,7 @@
         label="Mute {label}"
         size="small"
         pressed={muted}
-        onclick={() => arranging.edit({ type: 'mute', muted: !muted }, steps)}
+        onclick={() => trackEditor.edit({ type: 'mute', muted: !muted }, steps)}
       />
     {/if}
     {#if track.pos.some(Boolean)}

@@ -10,7 +10,7 @@ export const panels: PanelSpec[] = [
     dock: 'bottom',
     order: 10,
     component: Timeline,
-    errands: [
+    actions: [
       { id: 'timeline.zoomIn', label: 'Zoom the timeline in' },
       { id: 'timeline.zoomOut', label: 'Zoom the timeline out' },
       { id: 'timeline.fit', label: 'Show all of time' },

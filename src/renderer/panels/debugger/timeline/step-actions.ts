@@ -8,7 +8,7 @@ import Ungroup from '@lucide/svelte/icons/ungroup';
 import VolumeOff from '@lucide/svelte/icons/volume-off';
 import type { Editor } from '../../../client/editor.svelte.ts';
 import { openStep } from '../../schedules/open-step.ts';
-import type { Arranging } from './arranging.svelte.ts';
+import type { TrackEditor } from './track-editor.svelte.ts';
 
 export interface StepAction {
   readonly label: string;
@@ -19,12 +19,12 @@ export interface StepAction {
 }
 
 /** What can be done to the selected steps, by the buttons, the menu and the keys alike. */
-export function stepActions(editor: Editor, arranging: Arranging): StepAction[] {
-  const tokens = [...arranging.selected];
-  const rows = arranging.selectedRows;
+export function stepActions(editor: Editor, trackEditor: TrackEditor): StepAction[] {
+  const tokens = [...trackEditor.selected];
+  const rows = trackEditor.selectedRows;
   const enabled = rows.length > 0;
   const muted = enabled && rows.every((row) => row.muted || row.isHeading) && rows.some((row) => row.muted);
-  const named = rows.find(({ steps }) => arranging.isSelected(steps)) ?? rows.at(-1);
+  const named = rows.find(({ steps }) => trackEditor.isSelected(steps)) ?? rows.at(-1);
   return [
     {
       label: 'Edit',
@@ -38,36 +38,36 @@ export function stepActions(editor: Editor, arranging: Arranging): StepAction[] 
       icon: TextCursor,
       shortcut: 'F2',
       enabled,
-      run: () => (arranging.renaming = named?.key),
+      run: () => (trackEditor.renaming = named?.key),
     },
     {
       label: 'Duplicate',
       icon: Copy,
       shortcut: 'Mod+D',
       enabled,
-      run: () => arranging.edit({ type: 'duplicate' }),
+      run: () => trackEditor.edit({ type: 'duplicate' }),
     },
     {
       label: muted ? 'Unmute' : 'Mute',
       icon: VolumeOff,
       shortcut: 'M',
       enabled,
-      run: () => arranging.edit({ type: 'mute', muted: !muted }),
+      run: () => trackEditor.edit({ type: 'mute', muted: !muted }),
     },
-    { label: 'Group', icon: Group, shortcut: 'Mod+G', enabled, run: () => arranging.group() },
+    { label: 'Group', icon: Group, shortcut: 'Mod+G', enabled, run: () => trackEditor.group() },
     {
       label: 'Ungroup',
       icon: Ungroup,
       shortcut: 'Mod+Shift+G',
       enabled: rows.some(({ group }) => group !== null),
-      run: () => arranging.edit({ type: 'group', name: '' }),
+      run: () => trackEditor.edit({ type: 'group', name: '' }),
     },
     {
       label: 'Delete',
       icon: Trash,
       shortcut: 'Delete',
       enabled,
-      run: () => arranging.edit({ type: 'delete' }),
+      run: () => trackEditor.edit({ type: 'delete' }),
     },
   ];
 }

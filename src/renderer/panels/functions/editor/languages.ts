@@ -42,7 +42,7 @@ function packFunction(editor: Editor): Language {
   };
 }
 
-/** Its lines are the console's. */
+/** A function that is kept in the project, whose lines are console commands. */
 function ownFunction(editor: Editor): Language {
   return {
     extension: commands(
@@ -62,7 +62,7 @@ function commands({ project: { dataVersion } }: Editor, complete: Complete): Ext
       icons: false,
       // Enter begins a new line unless an arrow has chosen, as at the console.
       selectOnOpen: false,
-      // So nothing is taken by accident, and a quick Tab need not be ignored.
+      // With nothing chosen at first, a quick Tab cannot take an option by accident, and need not be ignored.
       interactionDelay: 0,
       override: [(context) => completionsAt(context, dataVersion, complete)],
     }),
@@ -84,7 +84,7 @@ async function completionsAt(
       .endsWith('\\')
   )
     first--;
-  // The stop keeps a space before the cursor from being trimmed.
+  // The added full stop keeps a space before the cursor from being trimmed.
   const joined = sourceLines(`${state.sliceDoc(state.doc.line(first).from, pos)}.`, version).at(-1);
   const line = joined?.text.slice(0, -1).replace(/^\$/, '') ?? '';
   if (line.startsWith('#') || (line === '' && !explicit)) return null;

@@ -12,7 +12,7 @@
   import AddPackDialog from '../../game/AddPackDialog.svelte';
   import { keyOf, type CodeFile } from '../code-file.ts';
   import { Code } from '../code.svelte.ts';
-  import { onErrand } from '../../errands.svelte.ts';
+  import { onTabAction } from '../../tab-actions.svelte.ts';
   import NewFileDialog from './NewFileDialog.svelte';
 
   interface Props {
@@ -39,8 +39,8 @@
     if (path) await editor.runLine(`function load ${quoteText(path)}`);
   }
 
-  onErrand('functions.new', () => (naming = 'function'));
-  onErrand('functions.load', loadFunctions);
+  onTabAction('functions.new', () => (naming = 'function'));
+  onTabAction('functions.load', loadFunctions);
 </script>
 
 {#if captioned}

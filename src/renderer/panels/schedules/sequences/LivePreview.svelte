@@ -34,8 +34,12 @@
   });
 
   $effect(() => {
-    if (paints.every(({ block }) => isAirName(block)) || cellsIn(paints.map(({ box }) => box)) > MAX_CELLS) return;
-    const fills = paints.map(({ box, block }) => ({ box, state: isAirName(block) ? '' : block.split('{', 1)[0] }));
+    if (paints.every(({ block }) => isAirName(block)) || cellsIn(paints.map(({ box }) => box)) > MAX_CELLS)
+      return;
+    const fills = paints.map(({ box, block }) => ({
+      box,
+      state: isAirName(block) ? '' : block.split('{', 1)[0],
+    }));
     const made = (ghost = editor.viewport?.ghost(ghostBlocks(fills)));
     return () => made?.dispose();
   });

@@ -1,7 +1,7 @@
 import { BoxGeometry, ConeGeometry, Mesh, MeshBasicMaterial, Vector3, type BufferGeometry } from 'three';
 import type { Viewport } from '../../../viewport/viewport-api.ts';
 import { ARROW_REACH, blocksPerPixel, outwardOf } from '../handles.ts';
-import type { Handle } from './figure.ts';
+import type { Handle } from './gizmo.ts';
 
 /** Over everything else. */
 const RENDER_ORDER = 200;

@@ -1,7 +1,7 @@
 import { edgesOf } from '#shared/editing/edges.ts';
 import { add } from '#shared/geometry.ts';
 import type { Ghost, Shape, Viewport } from '../../../viewport/viewport-api.ts';
-import { TINTS, type Figure } from './figure.ts';
+import { TINTS, type Gizmo } from './gizmo.ts';
 import { handleMeshes } from './handle-mesh.ts';
 import { Solid } from './solid.ts';
 
@@ -28,7 +28,7 @@ class Recycler<Made extends { dispose(): void }> {
   }
 }
 
-/** Shows the tools' figures in a viewport. */
+/** Shows the tools' gizmos in a viewport. */
 export class PreviewScene {
   private readonly viewport: Viewport;
   private readonly solids = new Recycler<Solid>();
@@ -39,38 +39,38 @@ export class PreviewScene {
     this.viewport = viewport;
   }
 
-  show(figures: readonly Figure[]): void {
+  show(gizmos: readonly Gizmo[]): void {
     // Any drawing costs a frame.
-    if (this.blank && figures.length === 0) return;
-    this.blank = figures.length === 0;
+    if (this.blank && gizmos.length === 0) return;
+    this.blank = gizmos.length === 0;
     this.viewport.draw(
       OVERLAY,
-      figures.flatMap((figure) => this.shapesOf(figure)),
+      gizmos.flatMap((gizmo) => this.shapesOf(gizmo)),
     );
     this.solids.sweep();
     this.ghosts.sweep();
   }
 
-  private shapesOf(figure: Figure): Shape[] {
-    switch (figure.kind) {
+  private shapesOf(gizmo: Gizmo): Shape[] {
+    switch (gizmo.kind) {
       case 'outline':
-        return [{ kind: 'box', box: figure.box, colour: TINTS[figure.tint] }];
+        return [{ kind: 'box', box: gizmo.box, colour: TINTS[gizmo.tint] }];
       case 'edges':
-        return edgesOf(figure.region).map((points) => ({ kind: 'path', points, colour: TINTS[figure.tint] }));
+        return edgesOf(gizmo.region).map((points) => ({ kind: 'path', points, colour: TINTS[gizmo.tint] }));
       case 'ring':
-        return [{ ...figure, colour: TINTS.aimed }];
+        return [{ ...gizmo, colour: TINTS.aimed }];
       case 'label':
-        return [figure];
+        return [gizmo];
       case 'handle':
-        return handleMeshes(figure.handle, figure.lit, this.viewport).map((object) => ({
+        return handleMeshes(gizmo.handle, gizmo.lit, this.viewport).map((object) => ({
           kind: 'object',
           object,
         }));
       case 'ghost':
-        this.ghosts.obtain([figure.blocks], () => this.viewport.ghost(figure.blocks)).moveTo(figure.origin);
+        this.ghosts.obtain([gizmo.blocks], () => this.viewport.ghost(gizmo.blocks)).moveTo(gizmo.origin);
         return [];
       case 'solid': {
-        const { boxes, tint, faint, offset = [0, 0, 0] } = figure;
+        const { boxes, tint, faint, offset = [0, 0, 0] } = gizmo;
         if (boxes.length === 0) return [];
         const make = (): Solid => new Solid(boxes, TINTS[tint], faint ? FAINT_OPACITY : OPACITY);
         const object = this.solids.obtain([boxes, tint, faint], make);

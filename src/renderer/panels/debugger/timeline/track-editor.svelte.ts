@@ -9,7 +9,7 @@ import { snapMove } from './snapping.ts';
 type Proposal = Extract<StepEdit, { type: 'shift' | 'stretch' }>;
 
 /** The steps that are selected on the timeline, and what is being done to them. */
-export class Arranging {
+export class TrackEditor {
   /** Tokens. */
   readonly selected = new SvelteSet<string>();
   /** The groups whose tracks are hidden. */

@@ -18,15 +18,15 @@ const HIDDEN_OPACITY = 0.3;
 const CELL_OPACITY = 0.35;
 /** After the sky, water and ghosts. */
 const RENDER_ORDER = 2;
-/** After the tools' figures too. */
+/** After the tools' gizmos too. */
 const BOLD_ORDER = 200;
 const IN_FRONT = { polygonOffset: true, polygonOffsetFactor: -2, polygonOffsetUnits: -4 };
 
 /** One overlay's shapes. Lines of one colour are drawn together. */
-export class Figures extends Group {
+export class ShapeMeshes extends Group {
   private readonly meshes: Mesh[] = [];
 
-  constructor(shapes: readonly Drawn[], materials: FigureMaterials) {
+  constructor(shapes: readonly Drawn[], materials: ShapeMaterials) {
     super();
     for (const alike of Map.groupBy(shapes, ({ colour, bold }) => `${colour} ${bold}`).values()) {
       const [{ colour, bold }] = alike;
@@ -65,7 +65,7 @@ export class Figures extends Group {
 }
 
 /** Materials outlive shapes, since three drops a shader with its last material and compiling one stalls a frame. */
-export class FigureMaterials {
+export class ShapeMaterials {
   private readonly resolve: (colour: string) => Rgba;
   private readonly lineSets = new Map<string, LineMaterial[]>();
   private readonly fills = new Map<string, Material>();

@@ -7,7 +7,7 @@ import { namePlate } from '../models/texts.ts';
 import type { FacetStore, Run } from './facet-store.ts';
 
 /** A model that is in the store. */
-export interface Stored {
+export interface StoredModel {
   readonly turning: Turning;
   readonly body: readonly Run[];
   readonly head?: { readonly runs: readonly Run[]; readonly neck: Vector3 };
@@ -17,24 +17,24 @@ export interface Stored {
   readonly facets: number;
 }
 
-export interface Outfit {
-  readonly model: Stored;
-  readonly name: Stored | undefined;
+export interface FigureModels {
+  readonly model: StoredModel;
+  readonly name: StoredModel | undefined;
 }
 
 /** The store may hold this many facets that nothing uses, besides as many as are in use. */
 const SPARE_FACETS = 8192;
 
 /** Makes each model once, however many figures have it. */
-export class Wardrobe {
+export class ModelCache {
   readonly kit: Kit;
   /** Whether an entity that shows nothing is drawn as a faint box. */
   readonly ghosts: boolean;
   private readonly store: FacetStore;
-  private readonly models = new Map<string, Stored>();
-  private readonly outfits = new WeakMap<FigureLook, Outfit>();
+  private readonly byKey = new Map<string, StoredModel>();
+  private readonly byLook = new WeakMap<FigureLook, FigureModels>();
 
-  /** It takes the store over. */
+  /** Empties the store, so an earlier cache on it must not be used again. */
   constructor(store: FacetStore, kit: Kit, ghosts: boolean) {
     this.store = store;
     this.kit = kit;
@@ -42,20 +42,20 @@ export class Wardrobe {
     store.clear();
   }
 
-  outfitOf(look: FigureLook): Outfit {
-    let outfit = this.outfits.get(look);
-    if (!outfit) this.outfits.set(look, (outfit = this.make(look)));
-    return outfit;
+  modelsOf(look: FigureLook): FigureModels {
+    let models = this.byLook.get(look);
+    if (!models) this.byLook.set(look, (models = this.make(look)));
+    return models;
   }
 
   /** Whether most of the store is models that none of these has, as a countdown's old texts would be. */
-  isCluttered(worn: Iterable<Outfit>): boolean {
+  isCluttered(inUse: Iterable<FigureModels>): boolean {
     if (this.store.count < SPARE_FACETS) return false;
-    const used = new Set([...worn].flatMap(({ model, name }) => (name ? [model, name] : [model])));
+    const used = new Set([...inUse].flatMap(({ model, name }) => (name ? [model, name] : [model])));
     return this.store.count > SPARE_FACETS + 2 * used.values().reduce((sum, { facets }) => sum + facets, 0);
   }
 
-  private make(look: FigureLook): Outfit {
+  private make(look: FigureLook): FigureModels {
     const { kit } = this;
     const { entity } = look;
     const own = this.stored(modelKey(look), () => modelOf(kit, look));
@@ -69,8 +69,8 @@ export class Wardrobe {
     };
   }
 
-  private stored(key: string, make: () => Model): Stored {
-    const known = this.models.get(key);
+  private stored(key: string, make: () => Model): StoredModel {
+    const known = this.byKey.get(key);
     if (known) return known;
     const { turning, body, head } = make();
     const facets = [...body, ...(head?.facets ?? [])];
@@ -82,7 +82,7 @@ export class Wardrobe {
       blended: facets.some(({ pass }) => pass !== 'solid'),
       facets: facets.length,
     };
-    this.models.set(key, stored);
+    this.byKey.set(key, stored);
     return stored;
   }
 }

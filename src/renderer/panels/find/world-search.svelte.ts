@@ -7,8 +7,8 @@ import { oncePer } from '../../client/once-per.ts';
 const LIMIT = 1000;
 
 /** One window's search of the world, which outlasts a change of tab. */
-export class Finding {
-  static readonly of = oncePer((editor: Editor) => new Finding(editor));
+export class WorldSearch {
+  static readonly of = oncePer((editor: Editor) => new WorldSearch(editor));
 
   kind = $state<Wanted['kind']>('block');
   /** What was last typed for each kind. */

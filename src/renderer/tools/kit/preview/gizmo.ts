@@ -24,7 +24,7 @@ export interface Handle {
 }
 
 /** One part of what a tool shows in the 3D view. */
-export type Figure =
+export type Gizmo =
   | { readonly kind: 'outline'; readonly box: Box; readonly tint: Tint }
   | { readonly kind: 'edges'; readonly region: Region; readonly tint: Tint }
   /** The union of some boxes, which shows faintly through whatever hides it. */

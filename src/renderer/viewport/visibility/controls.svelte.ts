@@ -16,7 +16,7 @@ export function nameOf(kind: TypeKind, type: string): string {
 }
 
 /** The ways to change what is hidden, which buttons, menus and keys share. */
-export class Choosing {
+export class VisibilityControls {
   readonly hiding: Hiding;
   /** Whether the list of types is open. */
   listingTypes = $state(false);
@@ -39,7 +39,7 @@ export class Choosing {
     return this.hiding.slices[this.lastSliced] ? this.lastSliced : this.slicedAxes.at(0);
   }
 
-  /** What the game does not draw either does not count. */
+  /** Barriers and the like do not count, since the game hides those too. */
   get hidesAnything(): boolean {
     const { isolated, xRay, blocks, entities } = this.hiding;
     const chosen = this.slicedAxes.length + blocks.length + entities.length;
