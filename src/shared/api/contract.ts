@@ -47,7 +47,7 @@ export const projectRequests = {
   ...testingRequests,
 };
 
-export const requests = { ...appRequests, ...projectRequests };
+const requests = { ...appRequests, ...projectRequests };
 
 export type Method = keyof typeof requests;
 export type ProjectMethod = keyof typeof projectRequests;

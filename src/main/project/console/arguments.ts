@@ -57,7 +57,7 @@ export const nbt: WorldArgument<Compound> = {
 };
 
 /** Reads a name and the properties in brackets after it, which may hold spaces. */
-export function readState(reader: StringReader): string {
+function readState(reader: StringReader): string {
   const [text] = /^[^\s[{]*(\[[^\]]*\]?)?/.exec(reader.getRemaining()) ?? [''];
   if (text === '') throw expected('a block', readWord(reader));
   reader.setCursor(reader.getCursor() + text.length);

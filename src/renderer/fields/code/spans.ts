@@ -2,7 +2,7 @@
 import type { Grammar } from '#shared/mcfunction/grammar.ts';
 import type { LineToken } from '#shared/mcfunction/reader.ts';
 
-export type Colour = 'command' | 'keyword' | 'selector' | 'number' | 'string' | 'id' | 'macro' | 'comment';
+type Colour = 'command' | 'keyword' | 'selector' | 'number' | 'string' | 'id' | 'macro' | 'comment';
 
 export interface Span {
   readonly start: number;

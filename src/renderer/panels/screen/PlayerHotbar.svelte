@@ -1,8 +1,8 @@
 <!-- @component What a stand-in has to hand. -->
 <script lang="ts">
   import type { PlayerView } from '#shared/api/players.ts';
+  import { itemName } from '../../fields/item-names.ts';
   import ItemIcon from '../../fields/ItemIcon.svelte';
-  import { displayName } from '../../ui/format.ts';
   import { tooltip } from '../../ui/tooltip.ts';
 
   const { player }: { player: PlayerView } = $props();
@@ -10,7 +10,7 @@
 
 <ol aria-label="The hotbar of {player.name}">
   {#each player.hotbar as item, slot (slot)}
-    {@const words = item ? `${item.count} × ${displayName(item.id)}` : 'Empty'}
+    {@const words = item ? `${item.count} × ${itemName(item.id)}` : 'Empty'}
     <li aria-label={words} aria-current={slot === player.selectedSlot} {@attach item && tooltip(words)}>
       {#if item}
         <ItemIcon item={item.id} size={24} />

@@ -1,7 +1,7 @@
 import type { StateRow } from '#shared/api/debugging/state.ts';
 import type { RecordView } from '../../../engine/history/record-kind.ts';
 
-export interface ListingContext {
+interface ListingContext {
   /** The last step's records, by `keyOf`. */
   readonly changes: ReadonlyMap<string, readonly RecordView[]>;
   /** Undefined where a tree is being filtered, and so gives all its leaves in a flat list. */
@@ -13,5 +13,5 @@ export interface Listing {
   /** What a record changes, if it is state of this kind. */
   keyOf(record: RecordView): string | undefined;
   /** Most rows are only counted, so each is worded when it is asked for. */
-  rows(outlook: ListingContext): Iterable<() => StateRow>;
+  rows(context: ListingContext): Iterable<() => StateRow>;
 }

@@ -1,6 +1,6 @@
 import type { Phase, StepView } from '#shared/api/debugging/steps.ts';
 
-export interface QueuedStep extends StepView {
+interface QueuedStep extends StepView {
   /** Its place in the whole queue, from 1. */
   readonly turn: number;
 }
