@@ -5,12 +5,15 @@ import { join, resolve } from 'node:path';
 import { extractAll, listPackage } from '@electron/asar';
 import { build, Platform } from 'electron-builder';
 import { expect, it } from 'vitest';
+import { runCli } from '../support/command-line.ts';
 import { scratch } from '../support/project.ts';
+import { expectToTestPacks } from './tested-pack.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
+const STAND_IN = new URL('../browser/support/stand-in/hooks.js', import.meta.url).href;
 const MAX_BYTES = 20 * 2 ** 20;
 
-it('packs only what the app needs, and the main scenario runs from that', async () => {
+it('packs only what the app needs, and a pack’s tests and the main scenario run from that', async () => {
   const folder = scratch();
   const electronDist = join(folder, 'electron');
   mkdirSync(electronDist);
@@ -61,6 +64,11 @@ it('packs only what the app needs, and the main scenario runs from that', async 
   extractAll(archive, app);
   renameSync(`${archive}.unpacked`, `${app}.unpacked`);
   expect(paths.reduce((sum, path) => sum + statSync(join(app, path)).size, 0)).toBeLessThan(MAX_BYTES);
+
+  const main = join(app, 'out/main/desktop.mjs');
+  const command = [process.execPath, '--import', STAND_IN, main, '--command-line', '--'];
+  await expectToTestPacks((args) => runCli(folder, args, { command }));
+
   execFileSync('npx', ['playwright', 'test', 'scenario', '--grep', '\\(desktop\\)'], {
     cwd: ROOT,
     env: { ...process.env, TICKSTONE_APP: app },

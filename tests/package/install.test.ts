@@ -8,6 +8,7 @@ import { expect, it, vi } from 'vitest';
 import { jsonLines, runCli, startCli } from '../support/command-line.ts';
 import { scratch, TestProject } from '../support/project.ts';
 import { connect } from '../support/socket.ts';
+import { expectToTestPacks } from './tested-pack.ts';
 
 const ROOT = resolve(import.meta.dirname, '../..');
 const PATH = process.env.PATH.split(delimiter)
@@ -76,6 +77,8 @@ it.each([
   );
   expect(jsonLines(results)).toEqual([JSON.parse(count), { ok: true, value: 'hello' }]);
   expect(existsSync(join(folder, 'node_modules/tickstone/resources/types/index.d.ts'))).toBe(true);
+
+  await expectToTestPacks((args) => runCli(folder, args, installed));
 
   const server = startCli(folder, ['serve', 'world.tickstone'], installed);
   const url = await server.nextLine();
