@@ -23,6 +23,7 @@ bossbar set castle:day color yellow
 execute unless entity @e[tag=castle.lantern] run function castle:furnish`,
 
   furnish: `summon block_display ${CENTRE}.0 ${GROUND + 4} ${ROAD.south - 4}.0 {Tags:[castle.lantern],block_state:{Name:"lantern"}}
+setblock ${BELL} bell
 summon interaction ${BELL} {Tags:[castle.bell],CustomName:"Bell",width:1.5f,height:1.5f}`,
 
   tick: `scoreboard players add #time castle 1

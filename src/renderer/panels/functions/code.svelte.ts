@@ -20,6 +20,8 @@ export class Code {
   /** The call that is looked at, of those under way. */
   frame = $state.raw<FrameView>();
   isInTab = false;
+  /** It came out by itself to show a line, which the next project is not to inherit. */
+  private isCalledOut = $state(false);
   private readonly editor: Editor;
 
   private constructor(editor: Editor) {
@@ -29,17 +31,18 @@ export class Code {
 
   /** Whether the editor has its large place beside the world, and not its tab. */
   get isBeside(): boolean {
-    return this.editor.preferences.get('code.beside', false);
+    return this.isCalledOut || this.editor.preferences.get('code.beside', false);
   }
 
   set isBeside(beside: boolean) {
+    this.isCalledOut = false;
     this.editor.preferences.set('code.beside', beside);
   }
 
   openFile(file: CodeFile, line?: number): void {
     this.file = { pack: file.pack, path: file.path };
     this.wantedLine = line;
-    if (!this.isInTab) this.isBeside = true;
+    if (!this.isInTab) this.isCalledOut = true;
   }
 
   /** Opens a function or a test at a line. It moves nothing in time. */

@@ -72,6 +72,14 @@
     left: 280px;
   }
 
+  /* With no room beside the guide, it goes above it. */
+  @container stage (width < 540px) {
+    .besideGuide {
+      bottom: 220px;
+      left: var(--space-2);
+    }
+  }
+
   /* Reversed, so that it rests at the newest line. */
   .lines {
     display: flex;
