@@ -88,3 +88,9 @@ test('a large comparison counts everything, and lists the first', async () => {
   );
   expect([total, differences.length]).toEqual([64_000, 20_000]);
 });
+
+test('a branch begins at its earliest input, even one before the tick at which it was made', async () => {
+  const project = await newProject();
+  await project.run('tick step 12', 'branch keep Faulty', 'tick goto 3', 'setblock 0 64 0 stone');
+  expect(await project.request('branches.list')).toMatchObject([{ forkTick: 0 }, { forkTick: 3 }]);
+});

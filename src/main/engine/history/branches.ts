@@ -12,7 +12,7 @@ export interface Branch {
   readonly id: number;
   name: string | null;
   /** The tick at which it left the branch that it grew from. */
-  readonly forkTick: number;
+  forkTick: number;
   /** Undefined for the current branch, whose timeline the playhead holds. */
   timeline?: Timeline;
   /** What each undo took away, the latest last. */
@@ -58,6 +58,12 @@ export class Branches {
     const branch = { id: ++this.lastId, name: null, forkTick, undone: [] };
     this.all.push(branch);
     this.enter(branch, old);
+  }
+
+  /** The current branch has changed at `tick`, which may be before it was made. */
+  divergeAt(tick: number): void {
+    this.unsaved ||= tick < this.current.forkTick;
+    this.current.forkTick = Math.min(this.current.forkTick, tick);
   }
 
   enter(branch: Branch, leaving: Timeline): void {

@@ -157,6 +157,7 @@ export class History {
     const old = this.playhead.timeline();
     this.branches.clearUndone();
     if (keepOld || old.staleUntil > from) this.branches.fork(old, from);
+    else this.branches.divergeAt(from);
     this.switchTo(timeline, this.tick);
   }
 
@@ -219,6 +220,7 @@ export class History {
   private leaveFuture(old: Timeline, position: RecordNumber, tick: number): void {
     const [last] = this.inputs.backFrom(old.lastRun);
     if (last && last.start >= position) this.branches.fork(old, tick);
+    else this.branches.divergeAt(tick);
     this.revision++;
   }
 
