@@ -33,6 +33,13 @@
     translate: -50%;
   }
 
+  /* In a narrow view, the title of the tool's options would cover them. */
+  @container stage (width < 700px) {
+    ul {
+      top: 48px;
+    }
+  }
+
   li {
     display: contents;
   }
