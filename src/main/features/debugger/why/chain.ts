@@ -115,8 +115,10 @@ export function* chainFrom(
     if (record.kind === STEPS.input) return chain;
     const cause = yield* causes.of(record);
     // A cause must be an earlier record, or a damaged file could make this loop for ever.
-    if (cause === NO_CAUSE || cause >= number)
-      return ending('start', 'It runs on every tick, with no other cause');
+    if (cause === NO_CAUSE || cause >= number) {
+      const why = record.kind === STEPS.test ? 'It is a test' : 'It runs on every tick';
+      return ending('start', `${why}, with no other cause`);
+    }
     number = cause;
   }
 }
