@@ -70,10 +70,13 @@ function commands({ project: { dataVersion } }: Editor, complete: Complete): Ext
 }
 
 async function completionsAt(
-  { state, pos, explicit }: CompletionContext,
+  context: CompletionContext,
   version: number,
   complete: Complete,
 ): Promise<CompletionResult | null> {
+  // Typing must abandon this query. If it came back empty, CodeMirror would not ask about what was typed meanwhile.
+  context.addEventListener('abort', () => {}, { onDocChange: true });
+  const { state, pos, explicit } = context;
   const row = state.doc.lineAt(pos);
   let first = row.number;
   while (
