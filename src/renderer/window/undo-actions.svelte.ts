@@ -7,21 +7,21 @@ export function undoActions(editor: Editor): EditorAction[] {
   // Presses can outrun the status, so each waits for the one before it, and then asks again whether it can go.
   let waiting = $state(0);
   let queue: Promise<unknown> = Promise.resolve();
-  const throughHistory = (move: (status: Status) => Promise<unknown>, can: (status: Status) => boolean) => ({
+  const throughHistory = (move: () => Promise<unknown>, can: (status: Status) => boolean) => ({
     enabled: () => can(editor.status) || waiting > 0,
     run() {
       waiting++;
       queue = queue.then(async () => {
         const status = await editor.ask('project.status', {});
-        if (status && can(status)) await move(status);
+        if (status && can(status)) await move();
         waiting--;
       });
     },
   });
 
-  async function undo({ undoLast }: Status): Promise<void> {
-    if ((await editor.ask('history.undoLast', {})) === undefined) return;
-    editor.tell(`Undid: ${shortId(undoLast ?? '')}`);
+  async function undo(): Promise<void> {
+    const label = await editor.ask('history.undoLast', {});
+    if (label !== undefined) editor.tell(`Undid: ${shortId(label)}`);
   }
 
   return [

@@ -110,7 +110,8 @@ export const coreRequests = {
   'history.step': action({ ticks: z.int32() }).returns<number>(),
   'history.undo': action({}).returns<number>(),
   'history.redo': action({}).returns<number>(),
-  'history.undoLast': action({}).returns<number>(),
+  /** Gives the label of what it took back. */
+  'history.undoLast': action({}).returns<string>(),
   'history.redoLast': action({}).returns<number>(),
   'history.resimulate': action({}).returns<number>(),
   'history.setBudget': action({ bytes: z.int().min(2 ** 20) }).returns(),
