@@ -15,7 +15,9 @@ const FORMATS = readdirSync(FIXTURES).flatMap((name) => /^format-(\d+)\.tickston
 it('has a fixture with each table, kind of record and operation', async () => {
   const projects = await Promise.all(FORMATS.map((format) => TestProject.open({ path: oldProject(format) })));
   const stored = new Set(projects.flatMap(({ workspace }) => [...storedIn(workspace)]));
-  expect(storable(projects[0].workspace).filter((name) => !stored.has(name))).toEqual([]);
+  // The tests of packing make up kinds of their own, and may have run in this process.
+  const wanted = storable(projects[0].workspace).filter((name) => !/^record test\d/.test(name));
+  expect(wanted.filter((name) => !stored.has(name))).toEqual([]);
 });
 
 describe.each(FORMATS)('a project of format %s', (format) => {

@@ -1,5 +1,5 @@
 // Any text gives a result or a placed error. `npm run bench -- parsers` shows that the time follows its length.
-import { readdirSync, readFileSync } from 'node:fs';
+import { globSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -12,7 +12,7 @@ import { sampleLines } from '../support/command-trees.ts';
 import { CRASH, damaged, noise, RUNS, SEED } from '../support/mutations.ts';
 import { newProject } from '../support/project.ts';
 
-const SCRIPTS = join(import.meta.dirname, '../release/scripts');
+const SCRIPTS = globSync('../release/questions/*/console/*', { cwd: import.meta.dirname }).sort();
 /** Past every limit on depth, and past the stack where there is none. */
 const LONG = 32_000;
 
@@ -20,8 +20,8 @@ const SAMPLES = {
   "the game's commands of 1.20.4": sampleLines('1.20.3').right,
   "the game's commands of 26.1": sampleLines('26.1').right,
   'the console': [
-    ...readdirSync(SCRIPTS).flatMap((name) =>
-      parseScript(readFileSync(join(SCRIPTS, name), 'utf8')).map(({ text }) => text),
+    ...SCRIPTS.flatMap((script) =>
+      parseScript(readFileSync(join(import.meta.dirname, script), 'utf8')).map(({ text }) => text),
     ),
     ...sampleLines('26.1').right.filter((_, place) => place % 4 === 0),
   ],
