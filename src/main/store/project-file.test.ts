@@ -113,3 +113,16 @@ it('replaces a project only by force, and only with a whole one', () => {
   expect(readdirSync(folder)).toHaveLength(1);
   expect(inAnotherProcess('console.log(ProjectFile.open(path).readInfo().name)')).toBe('First\n');
 });
+
+it('clears up what a killed attempt left, and nothing else', () => {
+  const others = ['other.0123abcd.partial', 'next.partial'];
+  for (const name of ['next.0123abcd.partial', 'next.0123abcd.partial-journal', ...others])
+    writeFileSync(join(folder, name), '');
+  const info = { name: 'Next', dataVersion: 1, dimensions: DEFAULT_DIMENSIONS, spawn: [0, 0, 0] };
+  ProjectFile.create(join(folder, 'next'), {}, () => info);
+  expect(
+    readdirSync(folder)
+      .filter((name) => name.includes('partial'))
+      .sort(),
+  ).toEqual(others.sort());
+});

@@ -116,10 +116,10 @@ function makeFolder(folder: string): void {
   }
 }
 
-/** An import that was killed leaves its temporary file, which may be as large as the world. */
+/** An import that was killed leaves its temporary file, which may be as large as the world, and perhaps SQLite's journal. */
 function removeLeftOvers(path: string): void {
   for (const name of readdirSync(dirname(path))) {
-    const isLeftOver = /^(.*)\.[\da-f]{8}\.partial$/s.exec(name)?.[1] === basename(path);
+    const isLeftOver = /^(.*)\.[\da-f]{8}\.partial(-journal)?$/s.exec(name)?.[1] === basename(path);
     if (isLeftOver) removeIfPossible(join(dirname(path), name));
   }
 }

@@ -1,8 +1,7 @@
 import type { StringReader } from '@jsprismarine/brigadier';
 
 /** Stored commands (schedules, functions, command blocks) run at `world`; what a user types runs at `console`. */
-const PERMISSIONS = ['world', 'console'] as const;
-export type Permission = (typeof PERMISSIONS)[number];
+export type Permission = 'world' | 'console';
 
 export type Suggestion = string | { readonly text: string; readonly tooltip?: string };
 
