@@ -27,7 +27,11 @@ export class ThreadedPacker implements BatchPacker {
     const id = ++this.lastId;
     if (id === BATCHES_BEFORE_THREAD) this.link = startThread(this.entry);
     const { link } = this;
-    if (link && Atomics.load(link.ready, 0) === 1) link.port.postMessage({ id, batch } satisfies PackRequest);
+    if (link && Atomics.load(link.ready, 0) === 1) {
+      // A copy, since the fields may be a view of a buffer four times their size, all of which would be sent.
+      const fields = batch.fields.slice();
+      link.port.postMessage({ id, batch: { ...batch, fields } } satisfies PackRequest, [fields.buffer]);
+    }
     return { finish: () => (link && this.take(link, id)) ?? packBatch(batch) };
   }
 
