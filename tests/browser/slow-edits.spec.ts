@@ -17,11 +17,11 @@ async function holdEdits(context) {
   };
 }
 
-test('quick edits to a block and to a marker are all kept', async ({ app, context }) => {
+test('quick edits to a sign, a chest and a marker are all kept', async ({ app, context }) => {
   const release = await holdEdits(context);
   const page = await app.open({
     via: 'serve',
-    commands: ['setblock 0 64 0 oak_sign strict', 'marker add 4 64 4 Home'],
+    commands: ['setblock 0 64 0 oak_sign strict', 'setblock 2 64 0 chest', 'marker add 4 64 4 Home'],
   });
   /** The window asks again as it hears of the change, so it has its answer before the last of these. */
   async function meanwhile(command) {
@@ -35,6 +35,10 @@ test('quick edits to a block and to a marker are all kept', async ({ app, contex
   await meanwhile('setblock 9 64 9 stone');
   await enter(page.getByLabel('Line 2'), 'out');
 
+  await enter(page.getByLabel('Inspected X'), 2);
+  await page.getByRole('radio', { name: 'Slot 3: empty' }).click();
+  await page.keyboard.type('dimond\niron sw\n');
+
   await page.getByRole('tab', { name: 'Markers' }).click();
   await page.getByRole('button', { name: /^Home/ }).click();
   const form = page.getByRole('region', { name: 'Chosen marker' });
@@ -46,6 +50,7 @@ test('quick edits to a block and to a marker are all kept', async ({ app, contex
 
   release();
   await expect.poll(async () => (await app.run('block 0 64 0')).nbt).toContain('["Keep","out","",""]');
+  await expect.poll(async () => (await app.run('block 2 64 0')).nbt).toContain('iron_sword');
   await expect
     .poll(() => app.run('marker list'))
     .toMatchObject([{ name: 'Tower', range: 12, pos: [5, 64, 6] }]);

@@ -29,6 +29,7 @@
   let typed = $state<string>();
   let active = $state(0);
 
+  const shown = $derived(typed ?? shortId(value));
   const nameOf = $derived(registry === 'item' ? itemName : displayName);
   const ids = $derived(
     registryOf(registry, editor.project.dataVersion).ids.filter((id) => id !== 'minecraft:air'),
@@ -38,6 +39,11 @@
     if (text === '') return [];
     const found = [meant(text) ?? [], search(ids, text, nameOf), search(ids, text, shortId)].flat();
     return [...new Set(found)].slice(0, MAX_SUGGESTIONS);
+  });
+
+  // Typing always begins a new search, though the field may still show what was chosen last, or refused.
+  $effect(() => {
+    if (typed === undefined && shown !== '' && element === document.activeElement) element?.select();
   });
 
   /** The one that has just this id, or else just this name. */
@@ -79,7 +85,7 @@
     {...rest}
     {...steering(uid, suggestions.length > 0, active)}
     bind:this={element}
-    bind:value={() => typed ?? shortId(value), (text) => ([typed, active] = [text, 0])}
+    bind:value={() => shown, (text) => ([typed, active] = [text, 0])}
     onfocus={({ currentTarget }) => currentTarget.select()}
     onblur={commit}
     {onkeydown}

@@ -2,12 +2,14 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { test as base, expect } from '@playwright/test';
 import { TestApp } from './app.ts';
+import { addLag } from './lag.ts';
 
 export { expect };
 
 /** `app` is the built app, not yet started. A test fails if a page throws or logs an error. */
 export const test = base.extend<{ app: TestApp }>({
   app: async ({ context }, use, info) => {
+    if (process.env.TICKSTONE_LAG) await addLag(context, Number(process.env.TICKSTONE_LAG));
     const app = new TestApp(context, process.env.TICKSTONE_APP);
     await use(app);
     const errors = [...app.errors];
