@@ -17,7 +17,7 @@ async function holdEdits(context) {
   };
 }
 
-test('quick edits to a sign, a chest and a marker are all kept', async ({ app, context }) => {
+test('quick edits to a chest, a sign and a marker are all kept', async ({ app, context }) => {
   const release = await holdEdits(context);
   const page = await app.open({
     via: 'serve',
@@ -29,15 +29,15 @@ test('quick edits to a sign, a chest and a marker are all kept', async ({ app, c
   }
 
   await page.getByRole('button', { name: 'Inspect the block in view' }).click();
-  for (const [axis, value] of Object.entries({ X: 0, Y: 64, Z: 0 }))
+  for (const [axis, value] of Object.entries({ X: 2, Y: 64, Z: 0 }))
     await enter(page.getByLabel(`Inspected ${axis}`), value);
+  await page.getByRole('radio', { name: 'Slot 3: empty' }).click();
+  await page.keyboard.type('dimond\niron sw\n');
+
+  await enter(page.getByLabel('Inspected X'), 0);
   await enter(page.getByLabel('Line 1'), 'Keep');
   await meanwhile('setblock 9 64 9 stone');
   await enter(page.getByLabel('Line 2'), 'out');
-
-  await enter(page.getByLabel('Inspected X'), 2);
-  await page.getByRole('radio', { name: 'Slot 3: empty' }).click();
-  await page.keyboard.type('dimond\niron sw\n');
 
   await page.getByRole('tab', { name: 'Markers' }).click();
   await page.getByRole('button', { name: /^Home/ }).click();
