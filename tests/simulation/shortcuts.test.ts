@@ -79,7 +79,10 @@ it('runs random dust as the plain rules do', async () => {
     [2, facing([...LEVEL, 'up', 'down'], 'sticky_piston', 'observer')],
   );
   const source = edit(pos(4, 1), fc.constantFrom('redstone_block', 'redstone_wire'));
-  const action = weighted([2, edit(pos(4, 2), part)], [2, source], [2, wait(4)]);
+  const bulk = fc
+    .tuple(pos(4, 2), part)
+    .map(([[x, y, z], state]) => `fill ${x} ${y} ${z} ${x + 1} ${y} ${z} ${state}`);
+  const action = weighted([4, edit(pos(4, 2), part)], [4, source], [4, wait(4)], [1, bulk]);
   const scripts = fc
     .tuple(lines(edit(pos(4, 2), part), 50), lines(action, 50), lines(action, 30))
     .map(([parts, first, second]) => [

@@ -100,5 +100,6 @@ export class Behaviours implements BlockRegistry {
     const hooks = withEveryHook(this.registered.get(block.name) ?? this.rules.behaviourOf(block));
     block.hooks = hooks;
     block.outputs = hooks.signal ? (hooks.outputs?.(block) ?? ALL_FACES) : 0;
+    block.isInert = !hooks.signal && !hooks.neighbourChanged && !hooks.reshaped;
   }
 }

@@ -22,9 +22,7 @@ export interface RefLevel extends LevelState {
 
 /** The updates that a position sends, as worked out from the blocks within two steps of it. See `FanOut`. */
 export interface LayoutCache {
-  /** The positions that notify their neighbours, in order. */
-  readonly centres: readonly BlockRef[];
-  /** The neighbours that heed those updates, in order. Most come more than once. */
+  /** The neighbours that heed its updates, in order. Most come more than once. */
   readonly listeners: readonly BlockRef[];
   readonly isOutdated: boolean;
   /** Every position that is yet to be updated once so many listeners have been. */
@@ -80,6 +78,8 @@ export interface RefSection extends Located {
   /** The value of `Waking.epoch` when its chunk was last found awake. */
   awakeIn: number;
   beside(ref: BlockRef, direction: Direction): BlockRef;
+  /** Whether an inert block in this section lies there, with no ref. If so, `forgetSurroundings` follows its next change. */
+  passesOver(ref: BlockRef, direction: Direction): boolean;
 }
 
 /**
@@ -101,6 +101,7 @@ export class BlockRef {
   /** Null until it has been looked up. */
   private knownData: Compound | undefined | null;
   private knownSignalSides = UNKNOWN;
+  private inertSides: Faces = 0;
   // Its neighbours, once found. Each link has one back. Fields are markedly quicker here than an array.
   private down: BlockRef | null = null;
   private up: BlockRef | null = null;
@@ -150,6 +151,11 @@ export class BlockRef {
     return this.linked(direction) ?? this.link(direction);
   }
 
+  /** As `side`, but may give null for an inert block in the same section. Most of a machine is those, and needs no refs. */
+  active(direction: Direction): BlockRef | null {
+    return this.linked(direction) ?? (this.inertSides & (1 << direction) ? null : this.linkActive(direction));
+  }
+
   /** The sides whose neighbours have an output toward it. Most positions have none, which makes power cheap to rule out. */
   get signalSides(): Faces {
     return this.knownSignalSides === UNKNOWN ? this.findSignalSides() : this.knownSignalSides;
@@ -166,6 +172,15 @@ export class BlockRef {
       if (neighbour && neighbour.knownSignalSides !== UNKNOWN)
         neighbour.knownSignalSides ^= 1 << opposite(side as Direction);
     }
+  }
+
+  /** For `RefCache` to call when a neighbour that `active` passed over has changed. */
+  forgetSurroundings(): void {
+    if (this.inertSides === 0) return;
+    this.inertSides = 0;
+    this.knownSignalSides = UNKNOWN;
+    this.dropNearbyLayoutCaches();
+    this.mechanics.updates.noteChange();
   }
 
   /** Its block entity, as stored. */
@@ -261,6 +276,12 @@ export class BlockRef {
     return neighbour;
   }
 
+  private linkActive(direction: Direction): BlockRef | null {
+    if (!this.section.passesOver(this, direction)) return this.link(direction);
+    this.inertSides |= 1 << direction;
+    return null;
+  }
+
   private attach(direction: Direction, neighbour: BlockRef): void {
     if (direction === DOWN) this.down = neighbour;
     else if (direction === UP) this.up = neighbour;
@@ -272,21 +293,21 @@ export class BlockRef {
 
   private dropLayoutCaches(): void {
     this.isInCachedLayout = false;
+    for (const side of DIRECTIONS) this.linked(side)?.dropNearbyLayoutCaches();
+  }
+
+  private dropNearbyLayoutCaches(): void {
+    this.layoutCache = undefined;
     for (const side of DIRECTIONS) {
       const neighbour = this.linked(side);
-      if (!neighbour) continue;
-      neighbour.layoutCache = undefined;
-      for (const further of DIRECTIONS) {
-        const beyond = neighbour.linked(further);
-        if (beyond) beyond.layoutCache = undefined;
-      }
+      if (neighbour) neighbour.layoutCache = undefined;
     }
   }
 
   private findSignalSides(): Faces {
     let signalSides = 0;
     for (const side of DIRECTIONS)
-      if (this.side(side).block.outputs & (1 << opposite(side))) signalSides |= 1 << side;
+      if ((this.active(side)?.block.outputs ?? 0) & (1 << opposite(side))) signalSides |= 1 << side;
     return (this.knownSignalSides = signalSides);
   }
 }

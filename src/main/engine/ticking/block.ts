@@ -44,6 +44,8 @@ export class Block {
   layout = 0;
   /** The sides on which it may send a signal. */
   outputs: Faces = 0;
+  /** It sends no signal and heeds no update, as with air and stone. */
+  isInert = false;
   /** The fluid that it is, or stands in. */
   fluid: FluidType | undefined = undefined;
   /** The answers of `perBlock` functions. */

@@ -9,6 +9,8 @@ import { UPDATE_SHAPES } from './flags.ts';
 const MAX_CHAINED_UPDATES = 1_000_000;
 
 const SIDES = 6;
+/** A fan-out stands for a notify from its origin, and from each neighbour. */
+const FAN_OUT_REQUESTS = 1 + SIDES;
 /** Keeps the count a small integer. */
 const COUNT_LIMIT = 2 ** 30;
 
@@ -83,7 +85,7 @@ export class Updates {
   fanOut(ref: BlockRef, source: Block, skipped: number): void {
     const cache = ref.layoutCache as LayoutCache;
     this.push(FAN_OUT, ref, source, NO_SIDE, this.mechanics.journal.cause).cache = cache;
-    this.chained += cache.centres.length + skipped;
+    this.chained += FAN_OUT_REQUESTS + skipped;
   }
 
   notifyReaders(ref: BlockRef): void {
@@ -164,14 +166,15 @@ export class Updates {
     for (let { done } = request; done < SIDES;) {
       if (kind === NOTIFY) {
         const direction = neighbourOrder[done++];
-        if (direction === side) continue;
-        const target = ref.side(direction);
+        const target = direction === side ? null : ref.active(direction);
+        if (!target) continue;
         // An update wakes the chunk that it reaches, even if the block ignores it.
         if (target.section !== ref.section) this.prepare(target, cause);
         this.deliverUpdate(target, source, cause);
       } else {
         const direction = shapeOrder[done++];
-        this.deliverShape(ref.side(direction), opposite(direction), source, cause);
+        const target = ref.active(direction);
+        if (target) this.deliverShape(target, opposite(direction), source, cause);
       }
       if (this.depth === depth) continue;
       request.done = done;

@@ -1,6 +1,6 @@
 // Dust is most of a circuit's work, and nearly all of that is looking at blocks that turn out not to matter. A node
 // remembers which do, for as long as only signals change nearby. The updates that are sent keep the game's order.
-import { DIRECTIONS, NORTH, SOUTH, WEST, EAST, type Direction } from '#shared/direction.ts';
+import { DIRECTIONS, DOWN, EAST, NORTH, SOUTH, UP, WEST, type Direction } from '#shared/direction.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
@@ -12,7 +12,7 @@ import { HORIZONTAL_ORDER } from '../orders.ts';
 import { isMoving } from '../pistons/motion.ts';
 import { isDust, receivedPower } from '../power.ts';
 import { isDiode } from './diode.ts';
-import { armsOf, DOT, reconnected, slopesOf } from './dust-shape.ts';
+import { armsOf, DOT, dustOn, reconnected, slopesOf } from './dust-shape.ts';
 
 /** The positions that notify when the power of dust changes. */
 export function centresAround(ref: BlockRef): BlockRef[] {
@@ -20,28 +20,28 @@ export function centresAround(ref: BlockRef): BlockRef[] {
   return inHashOrder([ref, below, above, ref.side(NORTH), ref.side(SOUTH), ref.side(WEST), ref.side(EAST)]);
 }
 
-const holdsDust = ({ block }: BlockRef): boolean => isDust(block);
-const isSource = (block: Block): boolean => hooksOf(block).signal !== undefined && !isDust(block);
+function isSource(ref: BlockRef | null): boolean {
+  return ref !== null && hooksOf(ref.block).signal !== undefined && !isDust(ref.block);
+}
 
 /** Whether a block other than dust could ever send power from this position. */
 function mayGivePower(ref: BlockRef): boolean {
-  const { block } = ref;
-  return (
-    isSource(block) || (block.material.conducts && DIRECTIONS.some((side) => isSource(ref.side(side).block)))
-  );
+  if (isSource(ref)) return true;
+  if (ref.block.material.conducts) for (const side of DIRECTIONS) if (isSource(ref.active(side))) return true;
+  return false;
 }
 
 /** The dust whose power reaches this position. */
 function feedersOf(ref: BlockRef): BlockRef[] {
   const covered = ref.above.block.material.conducts;
-  const nearby: BlockRef[] = [];
+  const nearby: (BlockRef | undefined)[] = [];
   for (const side of HORIZONTAL_ORDER) {
     const beside = ref.side(side);
-    if (!beside.block.material.conducts) nearby.push(beside, beside.below);
-    else if (!covered) nearby.push(beside.above);
+    if (!beside.block.material.conducts) nearby.push(dustOn(ref, side), dustOn(beside, DOWN));
+    else if (!covered) nearby.push(dustOn(beside, UP));
   }
   // A copy has no spare capacity, and a large machine has many nodes.
-  return nearby.filter(holdsDust).slice();
+  return nearby.filter((dust) => dust !== undefined).slice();
 }
 
 /** A diode heeds none from its front or back. Any other block that has the hook may heed them all. */
@@ -61,19 +61,21 @@ export class DustNode extends FanOut {
   private readonly joined: readonly BlockRef[] | undefined;
 
   private constructor(ref: BlockRef) {
-    super(ref, centresAround(ref));
+    super(ref);
     const { block } = ref;
     this.isSettled = reconnected(ref, block, armsOf(block) === DOT) === block;
     this.poweredSides = facesWhere((side) => mayGivePower(ref.side(side)));
     this.feeders = feedersOf(ref);
 
-    const slopes = slopesOf(ref, block);
-    this.shapeRequests = 1 + 2 * slopes.length;
-    const isHeeded = (side: Direction): boolean =>
-      !holdsDust(ref.side(side)) && !ignoresShapeUpdate(ref.side(side).block, side);
-    this.joined = DIRECTIONS.some(isHeeded)
-      ? undefined
-      : this.centres.filter((each) => each !== ref && holdsDust(each)).concat(slopes);
+    const joined = slopesOf(ref, block);
+    this.shapeRequests = 1 + 2 * joined.length;
+    let isHeeded = false;
+    for (const side of DIRECTIONS) {
+      const beside = ref.side(side);
+      if (isDust(beside.block)) joined.push(beside);
+      else isHeeded ||= !ignoresShapeUpdate(beside.block, side);
+    }
+    this.joined = isHeeded ? undefined : joined.slice();
   }
 
   /** Undefined if it has none yet. */
@@ -105,5 +107,9 @@ export class DustNode extends FanOut {
     if (!this.joined) return false;
     for (const dust of this.joined) if (!DustNode.at(dust)?.isSettled) return false;
     return true;
+  }
+
+  protected centres(): BlockRef[] {
+    return centresAround(this.origin);
   }
 }

@@ -50,6 +50,12 @@ export function canHoldDust(ref: BlockRef): boolean {
   return sturdyOn(ref, DOWN) || ref.below.block.name === 'minecraft:hopper';
 }
 
+/** The dust on that side, if there is any. */
+export function dustOn(ref: BlockRef, side: Direction): BlockRef | undefined {
+  const beside = ref.active(side);
+  return beside && isDust(beside.block) ? beside : undefined;
+}
+
 function attracts(block: Block, side: Direction): boolean {
   if (block.name === 'minecraft:repeater') return sameAxis(block.facing, side);
   if (block.name === 'minecraft:observer') return block.facing === side;
@@ -58,11 +64,11 @@ function attracts(block: Block, side: Direction): boolean {
 
 function connectionOn(ref: BlockRef, side: Direction): Connection {
   const beside = ref.side(side);
-  if (isDust(beside.above.block) && !ref.above.block.material.conducts) {
+  if (dustOn(beside, UP) && !ref.above.block.material.conducts) {
     if (canHoldDust(beside.above) || isTrapdoor(beside.block)) return sturdyOn(ref, side) ? CLIMBING : SIDE;
   }
   if (attracts(beside.block, side)) return SIDE;
-  return !beside.block.material.conducts && isDust(beside.below.block) ? SIDE : NONE;
+  return !beside.block.material.conducts && dustOn(beside, DOWN) ? SIDE : NONE;
 }
 
 /** The sides that dust would point to now. It runs straight through where nothing bends it, unless it was a dot. */
@@ -100,8 +106,8 @@ function visitSlopes(
   for (const side of HORIZONTAL_ORDER) {
     const beside = ref.side(side);
     if (!(arms & (1 << side)) || isDust(beside.block)) continue;
-    if (isDust(beside.below.block)) visit(beside.below, side, ref.below);
-    if (isDust(beside.above.block)) visit(beside.above, side, ref.above);
+    if (dustOn(beside, DOWN)) visit(beside.below, side, ref.below);
+    if (dustOn(beside, UP)) visit(beside.above, side, ref.above);
   }
 }
 

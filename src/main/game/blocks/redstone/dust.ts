@@ -13,6 +13,7 @@ import {
   canHoldDust,
   CROSS,
   DOT,
+  dustOn,
   freshArms,
   reconnected,
   reshapedDust,
@@ -21,8 +22,8 @@ import {
 
 const knownPowers = perBlock((): (Block | undefined)[] => new Array(MAX_POWER + 1));
 
-function dustPowerIn({ block }: BlockRef): number {
-  return isDust(block) ? block.power : 0;
+function dustPowerOn(ref: BlockRef, side: Direction): number {
+  return dustOn(ref, side)?.block.power ?? 0;
 }
 
 function powerFor(ref: BlockRef): number {
@@ -33,8 +34,8 @@ function powerFor(ref: BlockRef): number {
   for (const side of HORIZONTAL_ORDER) {
     const beside = ref.side(side);
     if (!beside.block.material.conducts)
-      nearby = Math.max(nearby, dustPowerIn(beside), dustPowerIn(beside.below));
-    else if (!covered) nearby = Math.max(nearby, dustPowerIn(beside.above));
+      nearby = Math.max(nearby, dustPowerOn(ref, side), dustPowerOn(beside, DOWN));
+    else if (!covered) nearby = Math.max(nearby, dustPowerOn(beside, UP));
   }
   return Math.max(received, nearby - 1);
 }
