@@ -9,7 +9,7 @@ type Word = string | number | Pos | false | undefined;
 export function words(...parts: Word[]): string {
   return parts
     .filter((part) => part !== undefined && part !== false)
-    .flat()
+    .map((part) => (typeof part === 'object' ? part.join(' ') : part))
     .join(' ')
     .replaceAll('minecraft:', '');
 }

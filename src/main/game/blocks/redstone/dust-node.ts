@@ -98,14 +98,17 @@ export class DustNode extends FanOut {
 
   get power(): number {
     let power = this.poweredSides === 0 ? 0 : receivedPower(this.origin, this.poweredSides, true);
-    for (const { block } of this.feeders) power = Math.max(power, block.power - 1);
+    // The loops here are counted, since iterating over lists that may be empty allocates.
+    const { feeders } = this;
+    for (let at = 0; at < feeders.length; at++) power = Math.max(power, feeders[at].block.power - 1);
     return power;
   }
 
   /** Whether its shape updates would all come to nothing. */
   get reshapesNothing(): boolean {
-    if (!this.joined) return false;
-    for (const dust of this.joined) if (!DustNode.at(dust)?.isSettled) return false;
+    const { joined } = this;
+    if (!joined) return false;
+    for (let at = 0; at < joined.length; at++) if (!DustNode.at(joined[at])?.isSettled) return false;
     return true;
   }
 
