@@ -1,4 +1,4 @@
-// Dust's cached graph, sleeping hoppers and steady blocks must make the very records that the plain rules do.
+// Dust's cached graph, skipped inert blocks, sleeping hoppers and steady blocks must make the very records that the plain rules do.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { holding, newRig } from '../support/rig.ts';
@@ -141,6 +141,18 @@ it('updates a block that arrives while dust is sending its updates', async () =>
   }
   expect(heard[0]).toBeGreaterThan(0);
   expect(heard[0]).toBe(heard[1]);
+});
+
+it.each([
+  ['is set', 'setblock 7 4 5 redstone_lamp strict'],
+  ['is filled in', 'fill 7 0 0 15 15 15 redstone_lamp strict'],
+])('updates a lamp that %s where dust had found only air', async (_, line) => {
+  const rig = await newRig();
+  await rig.set('5 3 5 stone', '6 4 5 stone', '5 4 5 redstone_wire');
+  await rig.set('4 4 5 redstone_block', '4 4 5 air');
+  await rig.run(line);
+  await rig.set('4 4 5 redstone_block');
+  expect((await rig.run('block 7 4 5')).state).toBe('minecraft:redstone_lamp[lit=true]');
 });
 
 it('wakes a hopper for the far half of a double chest', async () => {

@@ -1,15 +1,8 @@
 // Queues make about two in five of a circuit's records, so their rows are recorded as integers and not as objects.
+import type { Queued } from '../../ticking/queued.ts';
 import { defineRecordKind, tableNamed, type RecordView } from '../record-kind.ts';
 import type { RecordNumber } from '../records.ts';
 import { ROW, type FixedSizeRecords } from './rows.ts';
-
-interface QueuedRow {
-  readonly order: RecordNumber;
-  readonly dimension: number;
-  readonly x: number;
-  readonly y: number;
-  readonly z: number;
-}
 
 /** Besides its place and its order, a queue's row is a text or a number, and two integers. */
 interface QueueSpec<Row> {
@@ -30,7 +23,7 @@ export const SUBJECT = 1;
 const FIRST = 2;
 const SECOND = 3;
 
-export function defineQueueRecords<Row extends QueuedRow>(spec: QueueSpec<Row>): FixedSizeRecords<Row> {
+export function defineQueueRecords<Row extends Queued>(spec: QueueSpec<Row>): FixedSizeRecords<Row> {
   const kind = defineRecordKind({
     ...ROW,
     name: spec.name,
