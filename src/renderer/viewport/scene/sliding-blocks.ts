@@ -1,6 +1,5 @@
 import { Group, MathUtils, Vector3 } from 'three';
 import type { MovingBlock } from '#shared/api/simulation.ts';
-import { printState, splitState } from '#shared/blocks/states.ts';
 import { DIRECTION_NAMES, STEP_X, STEP_Y, STEP_Z } from '#shared/direction.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { QuadBuffer } from '../meshing/quad-buffer.ts';
@@ -8,6 +7,7 @@ import { evenLight } from '../meshing/shading.ts';
 import { resolveTint } from '../models/biomes.ts';
 import type { ShownWorld } from '../visibility/shown-world.ts';
 import type { Passes } from './block-materials.ts';
+import { drawnState } from './piston-rod.ts';
 import { SectionObject } from './section-object.ts';
 
 interface Slide {
@@ -82,14 +82,6 @@ export class SlidingBlocks {
     this.object.add(object);
     return object;
   }
-}
-
-/** A head's rod is short while the head is more than half within its base, or it would stick out at the back. */
-function drawnState({ state, direction, progress }: MovingBlock, from: number): string {
-  const { name, properties } = splitState(state);
-  if (name !== 'minecraft:piston_head') return state;
-  const nearest = properties.facing === direction ? Math.min(from, progress) : 1 - Math.max(from, progress);
-  return printState(name, { ...properties, short: String(nearest < 0.5) });
 }
 
 function sectionOf([x, y, z]: Pos): Pos {
