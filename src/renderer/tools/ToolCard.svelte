@@ -86,19 +86,27 @@
 <style>
   section {
     --label-width: 52px;
+    --top: var(--space-2);
     position: absolute;
-    top: var(--space-2);
+    top: var(--top);
     left: var(--space-2);
     display: flex;
     flex-direction: column;
     width: 256px;
-    max-height: calc(100% - 2 * var(--space-2));
+    max-height: calc(100% - var(--top) - var(--space-2));
   }
 
   /* The hotbar comes under it. */
   @container stage (width < 930px) {
     section {
-      max-height: calc(100% - 72px);
+      max-height: calc(100% - var(--top) - 64px);
+    }
+  }
+
+  /* It would cover bossbars. */
+  @container stage (width < 780px) {
+    section {
+      --top: calc(var(--bossbars-bottom, 0px) + var(--space-2));
     }
   }
 
@@ -106,7 +114,7 @@
   @container stage (width < 520px) {
     section {
       max-width: calc(100% - 54px);
-      max-height: calc(100% - 168px);
+      max-height: calc(100% - var(--top) - 160px);
     }
   }
 

@@ -4,9 +4,17 @@
   import StyledText from './StyledText.svelte';
 
   const { bossbars }: { bossbars: readonly Bossbar[] } = $props();
+  let height = $state(0);
+
+  // In a narrow view, the tool's options make way.
+  $effect(() => {
+    const { style } = document.documentElement;
+    style.setProperty('--bossbars-bottom', `calc(${height}px + var(--space-2))`);
+    return () => style.removeProperty('--bossbars-bottom');
+  });
 </script>
 
-<ul aria-label="Bossbars">
+<ul aria-label="Bossbars" bind:clientHeight={height}>
   {#each bossbars as { id, name, color, progress, parts } (id)}
     <li>
       <p><StyledText spans={name} /></p>
@@ -30,14 +38,9 @@
     display: grid;
     gap: var(--space-1);
     justify-items: center;
+    max-height: 33%;
+    overflow: hidden;
     translate: -50%;
-  }
-
-  /* In a narrow view, the title of the tool's options would cover them. */
-  @container stage (width < 700px) {
-    ul {
-      top: 48px;
-    }
   }
 
   li {

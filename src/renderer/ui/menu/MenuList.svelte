@@ -51,7 +51,8 @@
 {#snippet list(placing: Attributes, attributes: Attributes, shown: MenuGroups, title?: string)}
   {@const indented = shown.flat().some((item) => item.icon || 'checked' in item)}
   <div {...placing} class="layer" popover="manual" {@attach (layer) => layer.showPopover()}>
-    <div {...attributes} class="menu floating" oncontextmenu={(event) => event.preventDefault()}>
+    <!-- svelte-ignore a11y_no_noninteractive_tabindex (it is a menu, and a long one scrolls) -->
+    <div {...attributes} tabindex="0" class="menu floating" oncontextmenu={(event) => event.preventDefault()}>
       {#if title}<div class="heading muted truncate" aria-hidden="true">{title}</div>{/if}
       {#each shown.filter((group) => group.length > 0) as group, place (place)}
         {#if place > 0}<hr />{/if}
