@@ -38,7 +38,7 @@
   });
 </script>
 
-<svelte:window onfocusin={noteFocus} onkeydown={(event) => dispatchShortcut(session, event)} />
+<svelte:window onfocus={() => session.noteKeyboardLayout()} onfocusin={noteFocus} onkeydown={(event) => dispatchShortcut(session, event)} />
 
 {#key project}
   {#if project === null}

@@ -120,7 +120,8 @@ test('a builder right-clicks, fills a chest, finds things and changes keys', asy
     await keyboard.type('go to the start');
     await page.getByRole('button', { name: /^Keys for Go to the start/ }).click();
     await keyboard.press('w');
-    await expect(page.getByRole('dialog')).toContainText('flies the camera');
+    await expect(page.getByRole('dialog')).toContainText('Conflicts with “Fly forward”');
+    await page.getByRole('button', { name: /^Keys for Go to the start/ }).click();
     await keyboard.press('j');
     await expect(page.getByRole('dialog')).toContainText('Conflicts with “Add a bookmark”');
     await page.getByRole('button', { name: 'Done' }).click();

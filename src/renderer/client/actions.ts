@@ -1,3 +1,5 @@
+import { swapped, type KeySwaps } from './keyboard-layout.ts';
+
 /** Something a user can ask the window to do, by its shortcut, the command palette or a menu. */
 export interface EditorAction {
   readonly id: string;
@@ -16,6 +18,11 @@ export interface EditorAction {
   enabled?(): boolean;
   /** What the user is told while it is not enabled, such as `Nothing is selected`. Without it, it is hidden then. */
   readonly whyNot?: string;
+  /**
+   * For an action that lasts while its key is down, with or without Shift. `code` is the place of its usual key,
+   * and `begin` is given that of the key which was pressed.
+   */
+  readonly held?: { readonly code: string; begin(code: string): void };
   run(): unknown;
 }
 
@@ -27,9 +34,10 @@ export interface BoundAction extends EditorAction {
 }
 
 /** `chosen` is the user's choice, if there is one. It replaces both of the action's own shortcuts. */
-export function bindKeys(action: EditorAction, chosen: string | undefined): BoundAction {
-  const keys = chosen === undefined ? {} : { shortcut: chosen || undefined, alternative: undefined };
-  return { ...action, ...keys, rebound: chosen !== undefined, defaultShortcut: action.shortcut };
+export function bindKeys(action: EditorAction, chosen: string | undefined, swaps: KeySwaps): BoundAction {
+  const shortcut = action.shortcut && swapped(action.shortcut, swaps);
+  const keys = chosen === undefined ? { shortcut } : { shortcut: chosen || undefined, alternative: undefined };
+  return { ...action, ...keys, rebound: chosen !== undefined, defaultShortcut: shortcut };
 }
 
 export function isEnabled(action: EditorAction): boolean {
@@ -38,6 +46,7 @@ export function isEnabled(action: EditorAction): boolean {
 
 /** Of the actions that something could mean, the one to run, or else the one that can say why it does not. */
 export function mostApt(candidates: readonly BoundAction[]): BoundAction | undefined {
-  const ranked = candidates.toSorted((a, b) => Number(a.rebound) - Number(b.rebound));
+  const rank = ({ rebound, held }: BoundAction): number => (rebound ? 2 : 0) + (held ? 1 : 0);
+  const ranked = candidates.toSorted((a, b) => rank(a) - rank(b));
   return ranked.findLast(isEnabled) ?? ranked.findLast(({ whyNot }) => whyNot !== undefined);
 }

@@ -8,6 +8,7 @@ import { keysPreference } from '#shared/key-bindings.ts';
 import { Listeners } from '#shared/listeners.ts';
 import { bindKeys, isEnabled, mostApt, type BoundAction, type EditorAction } from './actions.ts';
 import type { Client } from './client.ts';
+import { readSwaps, type KeySwaps } from './keyboard-layout.ts';
 import { Preferences } from './preferences.svelte.ts';
 
 export type PathPurpose = Params<'app.choosePath'>['purpose'];
@@ -37,6 +38,7 @@ export class Session {
   /** Whether the guide is open. */
   guiding = $state(false);
   private registered = $state.raw<readonly EditorAction[]>([]);
+  private keySwaps = $state.raw<KeySwaps>(new Map());
   private readonly systemIsLight = new MediaQuery('prefers-color-scheme: light');
 
   static async start(client: Client): Promise<Session> {
@@ -64,8 +66,9 @@ export class Session {
     this.app = $state.raw(app);
     this.preferences = preferences;
     this.actions = $derived(
-      this.registered.map((action) => bindKeys(action, preferences.text(keysPreference(action.id)))),
+      this.registered.map((action) => bindKeys(action, preferences.text(keysPreference(action.id)), this.keySwaps)),
     );
+    void this.noteKeyboardLayout();
     client.on('app', (state) => (this.app = state));
     client.on('job', (job) => (this.job = job));
     client.on('notice', (notice) => this.notices.emit(notice));
@@ -135,9 +138,20 @@ export class Session {
       (this.registered = untrack(() => this.registered).filter((action) => !added.includes(action)));
   }
 
+  /** No event says that it has changed. */
+  async noteKeyboardLayout(): Promise<void> {
+    const swaps = await readSwaps();
+    if (String([...swaps]) !== String([...this.keySwaps])) this.keySwaps = swaps;
+  }
+
   /** The shortcut that is in force for an action, for tooltips and hints. */
   keysOf(id: string): string | undefined {
     return this.actions.findLast((action) => action.id === id)?.shortcut;
+  }
+
+  /** The keys that fly forward, left, back and right, written as one shortcut. */
+  get flyingKeys(): string {
+    return ['forward', 'left', 'back', 'right'].flatMap((way) => this.keysOf(`view.fly.${way}`) ?? []).join('+');
   }
 
   /** Runs the action with this id, or says why it cannot be run now. */

@@ -5,7 +5,7 @@
 </script>
 
 <span>
-  {#each keyLabels(shortcut) as key (key)}<kbd>{key}</kbd>{/each}
+  {#each keyLabels(shortcut) as key, place (place)}<kbd>{key}</kbd>{/each}
 </span>
 
 <style>

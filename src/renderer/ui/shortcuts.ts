@@ -1,5 +1,5 @@
 // Shortcuts are written like `B`, `Shift+ArrowLeft` or `Mod+Z`, where `Mod` is Cmd on a Mac and Ctrl elsewhere.
-type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
+export type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
 const ON_MAC = navigator.platform.startsWith('Mac');
 

@@ -53,6 +53,7 @@
   }
 
   $effect(() => view.draw('hover', outlineOf(editor.hover)));
+  $effect(() => editor.addActions(flight.actions));
   $effect(() => void (flight.speed = settings.speed));
   $effect(() => scene.animate.add(() => flight.advance()));
   $effect(() => scene.drawn.add(hover));

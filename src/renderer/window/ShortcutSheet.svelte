@@ -7,10 +7,8 @@
   import { byGroup } from './action-groups.ts';
   import { OpenedBy } from './opened-by.svelte.ts';
 
-  /** What is held or dragged, and so is no action. */
+  /** What is no single action. */
   const GESTURES = [
-    { label: 'Fly', shortcut: 'W+A+S+D' },
-    { label: 'Rise and sink', shortcut: 'E+Q' },
     { label: 'Look around', shortcut: 'Right drag' },
     { label: 'Menu of a block or an entity', shortcut: 'Right click' },
     { label: 'Pan', shortcut: 'Middle drag' },
@@ -31,7 +29,8 @@
     const entries = session.actions.flatMap(({ label, group, shortcut, unlisted }) =>
       shortcut && !unlisted ? [{ label, group, shortcut }] : [],
     );
-    return Map.groupBy([...GESTURES, ...entries].sort(byGroup), ({ group }) => group);
+    const flying = session.flyingKeys ? [{ label: 'Fly', group: 'Basics', shortcut: session.flyingKeys }] : [];
+    return Map.groupBy([...flying, ...GESTURES, ...entries].sort(byGroup), ({ group }) => group);
   });
 
   function changeKeys(): void {

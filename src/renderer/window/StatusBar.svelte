@@ -6,12 +6,20 @@
   import { shortId } from '../ui/format.ts';
   import IconButton from '../ui/IconButton.svelte';
   import ProgressBar from '../ui/ProgressBar.svelte';
-  import { wordKeys } from '../ui/shortcuts.ts';
+  import { keyLabels, wordKeys } from '../ui/shortcuts.ts';
   import { tooltip } from '../ui/tooltip.ts';
 
   const editor = getEditor();
   const { job } = $derived(editor.session);
-  const helpKeys = $derived(editor.keysOf('help.shortcuts'));
+  const hints = $derived.by(() => {
+    const [flying, help] = [editor.session.flyingKeys, editor.keysOf('help.shortcuts')];
+    return [
+      'Right-drag to look around',
+      'Right-click for a menu',
+      flying && `${keyLabels(flying).join(' ')} to fly`,
+      help && `${wordKeys(help)} for all shortcuts`,
+    ].filter(Boolean);
+  });
 </script>
 
 <footer class="muted">
@@ -20,11 +28,7 @@
       <span class="pos" data-testid="hovered">{wordPos(editor.hover.pos)}</span>
       <span class="truncate">{shortId(editor.hover.state)}</span>
     {:else}
-      <span class="truncate">
-        Right-drag to look around · Right-click for a menu · W A S D to fly{helpKeys
-          ? ` · ${wordKeys(helpKeys)} for all shortcuts`
-          : ''}
-      </span>
+      <span class="truncate">{hints.join(' · ')}</span>
     {/if}
   </div>
   <Docked dock="status" />

@@ -1,6 +1,6 @@
 import { mostApt } from '../client/actions.ts';
 import type { Session } from '../client/session.svelte.ts';
-import { matchesShortcut } from '../ui/shortcuts.ts';
+import { isPressed } from './keys/matching.ts';
 
 const TEXT_INPUTS =
   'textarea, [contenteditable=true], select, input:not([type=checkbox], [type=radio], [type=range], [type=color])';
@@ -24,14 +24,11 @@ export function noteFocus({ target }: FocusEvent): void {
 /** Runs the action that a key press stands for, unless the press belongs to what has the focus. */
 export function dispatchShortcut(session: Session, event: KeyboardEvent): void {
   if (event.defaultPrevented || event.isComposing || belongsToFocus(event)) return;
-  const action = mostApt(
-    session.actions.filter(({ shortcut, alternative }) =>
-      [shortcut, alternative].some((keys) => keys && matchesShortcut(keys, event)),
-    ),
-  );
+  const action = mostApt(session.actions.filter((each) => isPressed(each, event)));
   if (!action) return;
   event.preventDefault();
-  session.attempt(action);
+  if (action.held) action.held.begin(event.code);
+  else session.attempt(action);
 }
 
 function belongsToFocus({ target, key, ctrlKey, metaKey, altKey }: KeyboardEvent): boolean {

@@ -51,7 +51,7 @@
 
   function keysFor(braced: string): string {
     const action = editor.session.actions.find(({ id }) => id === braced);
-    return action ? (action.shortcut ?? action.label) : braced;
+    return action?.shortcut ?? action?.label ?? braced;
   }
 </script>
 

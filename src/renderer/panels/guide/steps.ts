@@ -2,7 +2,7 @@ import type { Editor } from '../../client/editor.svelte.ts';
 
 interface GuideStep {
   readonly title: string;
-  /** Braces hold an action's id, which stands for its keys, or else keys themselves. */
+  /** Braces hold an action's id, which stands for its keys. */
   readonly text: string;
   /** Called as the step begins. What it returns says whether the user has done what the step asks. */
   watch?(editor: Editor): () => boolean;
@@ -13,7 +13,7 @@ interface GuideStep {
 export const STEPS: readonly GuideStep[] = [
   {
     title: 'Look around',
-    text: 'Drag with the right button to turn, and scroll to zoom. {W+A+S+D} fly.',
+    text: 'Drag with the right button to turn, and scroll to zoom. {view.fly.forward} {view.fly.left} {view.fly.back} {view.fly.right} fly.',
   },
   {
     title: 'Run the clock',

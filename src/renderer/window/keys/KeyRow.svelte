@@ -10,8 +10,6 @@
   import { matchesShortcut, shortcutOf, wordKeys } from '../../ui/shortcuts.ts';
   import { conflictsOf } from './conflicts.ts';
 
-  const FLYING = /^Key[WASDQE]$/;
-
   const { action }: { action: BoundAction } = $props();
   const session = getSession();
   let listening = $state(false);
@@ -33,8 +31,8 @@
     event.preventDefault();
     const pressed = shortcutOf(event);
     if (pressed === 'Escape') [listening, refusal] = [false, undefined];
-    else if (FLYING.test(event.code) && !event.ctrlKey && !event.metaKey && !event.altKey)
-      refusal = 'That key flies the camera. Press another.';
+    else if (pressed && action.held && /^(Mod|Alt|Shift)\+/.test(pressed))
+      refusal = 'Flying takes one key by itself. Shift then makes it faster.';
     else if (pressed) {
       // One press can be written in two ways, as `?` and `Shift+/`, and a conflict shows only if they are alike.
       const known = session.actions.flatMap(({ shortcut, alternative, defaultShortcut }) => [
