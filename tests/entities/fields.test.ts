@@ -45,9 +45,8 @@ it("reads a display's transformation back in parts, and resolves its text once",
   expect(read('a', 'transformation')).toBe(
     '{translation:[5f,6f,7f],left_rotation:[0f,0f,0f,1f],scale:[2f,3f,4f],right_rotation:[0f,0f,0f,1f]}',
   );
-  expect(['text', 'start_interpolation', 'teleport_duration'].map((key) => read('a', key))).toEqual([
+  expect(['text', 'teleport_duration'].map((key) => read('a', key))).toEqual([
     '"7"',
-    '',
     '59',
   ]);
   await run(

@@ -120,6 +120,21 @@ describe('a display', () => {
     expect(await x('tick goto 7')).toBe(8);
   });
 
+  it('waits as long as the change says, and hashes as if it had not', async () => {
+    const { project, after } = await watched();
+    const width = async (...lines) => (await after(...lines))[0].pose[12];
+    const late = (size, delay) => grown(size, 2).replace('interpolation:0', `interpolation:${delay}`);
+    expect(await width('summon block_display 0 0 0', 'tick step 1', late(5, 10), 'tick step 10')).toBe(1);
+    expect([await width('tick step 1'), await width('tick step 1')]).toEqual([3, 5]);
+    expect(await width(late(9, 10), 'tick step 11')).toBe(7);
+    expect(await width('tick step 1', 'data modify entity @n transformation.scale[0] set value 1f', 'tick step 1')).toBe(5);
+    expect(await width('tick step 1', late(3, -1))).toBe(2);
+    const hash = await project.run('hash');
+    await after('data merge entity @n {start_interpolation:7}');
+    expect(await project.run('hash')).toBe(hash);
+    expect(await project.run('game data get entity @n start_interpolation')).toMatchObject({ success: false });
+  });
+
   it('changes shape from where it then was, with the duration that each change had', async () => {
     const { project, after } = await watched();
     const width = async (...lines) => (await after(...lines))[0].pose[12];

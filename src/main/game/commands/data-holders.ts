@@ -7,6 +7,7 @@ import { savedBlockEntity } from '../blocks/saved-data.ts';
 import { entityData } from '../data/entity-data.ts';
 import { reachOfPath, readPath, topKeyOf } from '../data/path-reading.ts';
 import type { Entity } from '../entities/entity.ts';
+import { INTERPOLATION_DELAY } from '../entities/types/technical.ts';
 import type { Game } from '../game.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
@@ -79,6 +80,7 @@ function entityHolder(entity: Entity, key: string | undefined): DataHolder {
     read: () => entityData(entity, key),
     write(data) {
       if (entity.isPlayer) return PLAYERS_ARE_READ_ONLY;
+      if (entity.type.fields.has(INTERPOLATION_DELAY) && !data.has(INTERPOLATION_DELAY)) entity.set(INTERPOLATION_DELAY, undefined);
       if (key === undefined) entity.load(data);
       else entity.set(key, data.get(key));
       return undefined;

@@ -1,6 +1,6 @@
 // The game's client glides a display to each new place and transformation. That is no part of the world's state, so
 // it is worked out from the recent past, and shows at any tick that the playhead is put at.
-import { asCompound, getNumber, tag, type Compound } from '#shared/nbt/tag.ts';
+import { asCompound, EMPTY_COMPOUND, getNumber, tag, type Compound } from '#shared/nbt/tag.ts';
 import { blendPoses, POSE, samePose, type Pose } from '#shared/poses.ts';
 import { changedDocument, patchOf } from '../../../engine/history/kinds/documents.ts';
 import { applyPatch, Drafts, patchFits, type TagPatch } from '../../../engine/tag-patches/patch.ts';
@@ -8,6 +8,7 @@ import type { Entity } from '../../../game/entities/entity.ts';
 import { MOTION, moveIn } from '../../../game/entities/table/motion-record.ts';
 import type { Motion } from '../../../game/entities/table/rows.ts';
 import { motionOf } from '../../../game/entities/table/stored-entities.ts';
+import { INTERPOLATION_DELAY } from '../../../game/entities/types/technical.ts';
 import type { Past } from '../../debugger/past/past.ts';
 import { PerBatch, segmentsOf, type Segment } from '../../debugger/past/segments.ts';
 import { forEachRecord, startOfTick } from '../../debugger/past/time-points.ts';
@@ -32,10 +33,11 @@ interface Keyframe {
 
 const durationIn = (data: Compound, key: string): number => Math.max(getNumber(data, key) ?? 0, 0);
 
-/** The longer of its two. 0 for anything but a display. */
+/** The longer of its two, with any wait before it. 0 for anything but a display. */
 export function glideTicksOf({ type, data }: Entity): number {
   if (!type.fields.has('transformation')) return 0;
-  return Math.max(durationIn(data, 'teleport_duration'), durationIn(data, 'interpolation_duration'));
+  const shaping = durationIn(data, INTERPOLATION_DELAY) + durationIn(data, 'interpolation_duration');
+  return Math.max(durationIn(data, 'teleport_duration'), shaping);
 }
 
 export class Interpolation {
@@ -96,31 +98,33 @@ function keyframesOf(display: Entity, changes: readonly Change[]): Keyframe[] {
   for (const { tick, patch, before } of changes.toReversed()) {
     if (!motion || !data) return keyframes.reverse();
     if (keyframes.at(-1)?.tick !== tick) keyframes.push({ tick, motion, data });
-    if (patch) data = undone(data, patch) ?? stored;
+    if (patch) data = undone(data, patch, stored);
     else motion = before ?? (stored && motionOf(stored, display.level.index, false));
   }
   if (motion && data) keyframes.push({ tick: -Infinity, motion, data });
   return keyframes.reverse();
 }
 
-/** In the middle of a step the data may be ahead of its records. */
-function undone(data: Compound, patch: TagPatch): Compound | undefined {
+/** In the middle of a step the data may be ahead of its records. A display summoned bare had none at first. */
+function undone(data: Compound, patch: TagPatch, stored: Compound | undefined): Compound | undefined {
   const root = tag.compound(data);
   return patchFits(root, patch, 'backwards')
-    ? asCompound(applyPatch(root, patch, 'backwards', new Drafts()))
-    : undefined;
+    ? (asCompound(applyPatch(root, patch, 'backwards', new Drafts())) ?? stored ?? EMPTY_COMPOUND)
+    : stored;
 }
 
 function poseAt(now: number, keyframes: readonly Keyframe[], version: number): Pose {
   const [first] = keyframes;
-  const follow = (key: string, read: (keyframe: Keyframe) => Pose): Pose => {
+  const follow = (key: string, read: (keyframe: Keyframe) => Pose, delayKey?: string): Pose => {
     let glide = { from: read(first), to: read(first), start: first.tick, ticks: 0 };
     const at = (tick: number): Pose =>
-      glide.ticks > 0 ? blendPoses(glide.from, glide.to, (tick - glide.start) / glide.ticks) : glide.to;
+      glide.ticks > 0 ? blendPoses(glide.from, glide.to, Math.max(tick - glide.start, 0) / glide.ticks) : glide.to;
     for (const keyframe of keyframes) {
       const to = read(keyframe);
-      if (!samePose(to, glide.to))
-        glide = { from: at(keyframe.tick), to, start: keyframe.tick, ticks: durationIn(keyframe.data, key) };
+      if (samePose(to, glide.to)) continue;
+      const { tick, data } = keyframe;
+      const delay = (delayKey && getNumber(data, delayKey)) || 0;
+      glide = { from: at(tick), to, start: tick + delay, ticks: durationIn(data, key) };
     }
     return at(now);
   };
@@ -128,6 +132,6 @@ function poseAt(now: number, keyframes: readonly Keyframe[], version: number): P
   const shaped = follow('interpolation_duration', ({ data }) => [
     ...place,
     ...transformationIn(data, version),
-  ]);
+  ], INTERPOLATION_DELAY);
   return [...place, ...shaped.slice(POSE.translation)];
 }

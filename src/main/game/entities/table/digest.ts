@@ -16,8 +16,8 @@ export function digestEntities(writer: ByteWriter, entities: readonly Entity[]):
       for (const phase of [entity.restPhase, entity.counter % MERGE_CYCLE]) writer.uint(phase);
     writer.text([...tags, '', ...passengers.map(({ uuid }) => uuid)].join('\0'));
     const whole = new Map(data);
-    for (const key of type.fields.keys()) {
-      const value = entity.get(key);
+    for (const [key, { cosmetic }] of type.fields) {
+      const value = cosmetic ? undefined : entity.get(key);
       if (value) whole.set(key, value);
       else whole.delete(key);
     }

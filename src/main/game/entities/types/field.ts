@@ -28,6 +28,8 @@ export interface Field {
   readonly resolved?: boolean;
   /** State that the game keeps and does not save. */
   readonly unsaved?: boolean;
+  /** It changes only how the entity is drawn, and so is left out of the hash. */
+  readonly cosmetic?: boolean;
 }
 
 /** A key may have several forms, each for its own versions. */

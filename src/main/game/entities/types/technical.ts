@@ -12,6 +12,7 @@ import {
   oneOf,
   record,
   since,
+  unsaved,
   until,
   type Field,
   type Fields,
@@ -28,6 +29,9 @@ const brightness: Field = {
   },
 };
 
+/** In ticks. It holds only for the change that it comes with. */
+export const INTERPOLATION_DELAY = 'start_interpolation';
+
 const DISPLAY: Fields = {
   billboard: oneOf('fixed', 'vertical', 'horizontal', 'center'),
   brightness,
@@ -35,6 +39,7 @@ const DISPLAY: Fields = {
   height: float(0),
   width: float(0),
   interpolation_duration: int(0),
+  [INTERPOLATION_DELAY]: { ...unsaved(int(0)), cosmetic: true },
   teleport_duration: since('1.20.2', int(0, 0, 59)),
   shadow_radius: float(0),
   shadow_strength: float(1),
