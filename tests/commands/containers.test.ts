@@ -96,3 +96,40 @@ describe('a slot', () => {
     expect(await view(project, [2, 64, 0])).toBeNull();
   });
 });
+
+describe('a vehicle', () => {
+  const viewOf = (project, entity) => project.request('container.view', { dimension, pos, entity });
+
+  test.each([
+    ['hopper_minecart', 5, 1],
+    ['chest_minecart', 27, 1],
+    ['oak_chest_boat', 27, null],
+  ])('%s has %i slots that can be edited, before it has moved and after', async (type, size, reading) => {
+    const project = await newProject();
+    const entity = await project.run('fill -1 63 -1 1 63 1 stone', `entity add ${type} 0.5 64 0.5`);
+    const put = (slot, item, count) =>
+      project.perform({ kind: 'setSlot', pos, entity, slot, stack: { item, count }, updates: true });
+    await put(0, 'egg', 3);
+    await project.run('game tp @n ~ ~1 ~', 'tick step 2');
+    await put(size - 1, 'bread', 2);
+    await expect(put(1, 'egg', 17)).rejects.toThrow('1 to 16');
+    const view = await viewOf(project, entity);
+    expect([view.slots.length, view.reading]).toEqual([size, reading]);
+    expect(view.slots.filter(Boolean)).toMatchObject([{ count: 3 }, { item: 'minecraft:bread', count: 2 }]);
+  });
+
+  test('is filled to the level that a detector rail then gives, and a pig is refused', async () => {
+    const project = await newProject();
+    await project.run('fill 0 63 0 0 63 2 stone', 'setblock 0 64 0 detector_rail[shape=east_west]');
+    await project.run('setblock 0 64 1 comparator[facing=north]', 'setblock 0 64 2 redstone_wire');
+    await project.run('game summon chest_minecart 0.5 64 0.5', 'tick step 3');
+    const [{ id }] = await project.run('entity list 0 64 0 0 64 0');
+    const fill = (entity) =>
+      project.perform({ kind: 'fillContainer', pos, entity, level: 9, item: 'redstone', updates: true });
+    await fill(id);
+    expect((await project.run('tick step 3', 'block 0 64 2')).state).toContain('power=9');
+    const pig = await project.run('entity add pig 9 64 9');
+    expect(await viewOf(project, pig)).toBeNull();
+    await expect(fill(pig)).rejects.toThrow('no cart or boat');
+  });
+});

@@ -6,12 +6,16 @@ export const MAX_READING = 15;
 /** What a container is filled with, unless another item is named. */
 export const USUAL_FILLER = 'minecraft:redstone';
 
-/** In both, a double chest is one container, whichever half `pos` is. */
+/** A double chest is one container, whichever half `pos` is. With `entity`, it is that cart's or boat's, wherever it now is. */
+const place = { pos: posSchema, entity: idSchema.optional() };
+
+export type ContainerPlace = z.infer<z.ZodObject<typeof place>>;
+
 export const containerOperations = [
   /** A slot that keeps its item keeps that item's name, enchantments and the rest. No `stack` empties it. */
   z.strictObject({
     kind: z.literal('setSlot'),
-    pos: posSchema,
+    ...place,
     slot: z.int().min(0),
     stack: z.strictObject({ item: idSchema, count: z.int() }).optional(),
     updates: z.boolean(),
@@ -19,7 +23,7 @@ export const containerOperations = [
   /** Replaces the contents by the fewest of an item that make a comparator read `level`. */
   z.strictObject({
     kind: z.literal('fillContainer'),
-    pos: posSchema,
+    ...place,
     level: z.int().min(0).max(MAX_READING),
     item: idSchema,
     updates: z.boolean(),
@@ -27,7 +31,7 @@ export const containerOperations = [
 ] as const;
 
 export interface ContainerView {
-  /** Two for a double chest, in the order of their slots. */
+  /** Two for a double chest, in the order of their slots. None for an entity. */
   readonly halves: readonly Pos[];
   readonly slots: readonly ({ readonly item: string; readonly count: number } | null)[];
   /** What a comparator reads, where that goes by how full it is. */
@@ -35,6 +39,6 @@ export interface ContainerView {
 }
 
 export const containerRequests = {
-  /** Null for a block that holds no items. Follows the topics `blocks` and `blockEntities`. */
-  'container.view': query({ dimension: idSchema, pos: posSchema }).returns<ContainerView | null>(),
+  /** Null for what holds no items. Follows the topics `blocks` and `blockEntities`, or `entities`. */
+  'container.view': query({ dimension: idSchema, ...place }).returns<ContainerView | null>(),
 };

@@ -1,111 +1,22 @@
-import type { ContainerView } from '#shared/api/containers.ts';
-import { opposite } from '#shared/direction.ts';
-import { boundsOf, cellBox } from '#shared/editing/region.ts';
-import { UserError } from '#shared/errors.ts';
 import type { Pos } from '#shared/geometry.ts';
-import { getCompounds, getNumber, withTags } from '#shared/nbt/tag.ts';
-import { short, wordPos } from '#shared/wording.ts';
-import { openChunk } from '../../engine/edits/guards.ts';
-import { hooksOf } from '../../engine/ticking/behaviour.ts';
-import type { BlockRef } from '../../engine/ticking/block-ref.ts';
-import type { Level } from '../../engine/world/level.ts';
-import { inventoriesAt } from '../../game/blocks/containers/containers.ts';
-import { Inventory, type Layout, type Slots } from '../../game/blocks/containers/inventory.ts';
-import { GRILL } from '../../game/blocks/containers/layouts.ts';
-import { named } from '../../game/blocks/family.ts';
-import { idOf, readStack, sameStack, stackSizeOf, type Stack } from '../../game/items/stack.ts';
+import type { Slots } from '../../game/blocks/containers/inventory.ts';
+import type { Stack } from '../../game/items/stack.ts';
 
-const isCampfire = named('*campfire');
-/** A comparator reads these by which item they hold, or where. */
-const isReadOtherwise = named('jukebox chiseled_bookshelf *_shelf');
-
-/** For a block that hoppers do not reach: a campfire, or a mod's that keeps its items as a chest does. */
-function layoutByData({ block, data }: BlockRef): Layout | undefined {
-  if (isCampfire(block)) return { ...GRILL, slotLimit: 1 };
-  const slots = getCompounds(data, 'Items').map((item) => (readStack(item) && getNumber(item, 'Slot')) ?? -1);
-  const isPlain = slots.length > 0 && slots.every((slot) => slot >= 0 && slot < 128);
-  return isPlain ? { size: Math.max(...slots) + 1 } : undefined;
-}
-
-/** The slots that a player sees on opening a block: a double chest's two halves are one. */
-export class Container {
-  readonly ref: BlockRef;
-  private readonly level: Level;
-  private readonly halves: readonly Inventory[];
-
-  static at(level: Level, pos: Pos): Container | undefined {
-    if (pos[1] < level.minY || pos[1] > level.maxY) return undefined;
-    const ref = level.at(...pos);
-    const known = inventoriesAt(ref);
-    if (known.length > 0) return new Container(level, ref, known);
-    const layout = layoutByData(ref);
-    return layout && new Container(level, ref, [new Inventory(ref, layout)]);
-  }
-
-  static expectedAt(level: Level, pos: Pos): Container {
-    const container = Container.at(level, pos);
-    if (container) return container;
-    const { name } = level.world.states.get(level.get(...pos));
-    throw new UserError(`${short(name)} at ${wordPos(pos)} holds no items`);
-  }
-
-  private constructor(level: Level, ref: BlockRef, halves: readonly Inventory[]) {
-    this.level = level;
-    this.ref = ref;
-    this.halves = halves;
-  }
-
-  get slots(): Slots {
-    return this.halves.flatMap(({ slots }) => slots);
-  }
-
-  /** Null unless it goes by how full the container is. */
-  get reading(): number | null {
-    const { ref } = this;
-    if (isReadOtherwise(ref.block)) return null;
-    return hooksOf(ref.block).reading?.(ref, opposite(ref.block.facing)) ?? null;
-  }
-
-  get view(): ContainerView {
-    return {
-      halves: this.places,
-      slots: this.slots.map((stack) => (stack ? { item: idOf(stack), count: stack.count } : null)),
-      reading: this.reading,
-    };
-  }
-
+/** The slots that a player sees on opening a block or a vehicle. */
+export interface Container {
+  /** The id of its block or its type of entity. */
+  readonly name: string;
+  /** The blocks that it is made of. */
+  readonly places: readonly Pos[];
+  readonly slots: Slots;
+  /** What a comparator reads. Null unless that goes by how full it is. */
+  readonly reading: number | null;
+  /** Only a crafter has these. */
+  readonly disabledSlots?: readonly number[];
   /** The most of an item that one slot holds. */
-  limitFor(stack: Stack): number {
-    return Math.min(stackSizeOf(stack), this.halves[0].layout.slotLimit ?? Infinity);
-  }
-
+  limitFor(stack: Stack): number;
   /** Returns how many slots changed. */
-  write(slots: Slots, updates: boolean): number {
-    const { level, places } = this;
-    level.world.events.permitEdit('place', level, boundsOf(places.map(cellBox)));
-    for (const [x, , z] of places) openChunk(level, x >> 4, z >> 4);
-    let changed = 0;
-    this.halves.forEach((half, index) => {
-      for (let slot = 0; slot < half.layout.size; slot++) {
-        const stack = slots[index * half.layout.size + slot];
-        if (sameStack(stack, half.slots[slot])) continue;
-        half.put(slot, stack);
-        changed++;
-      }
-    });
-    if (updates) for (const { ref } of this.halves) ref.notifyComparators();
-    return changed;
-  }
-
+  write(slots: Slots, updates: boolean): number;
   /** The game would otherwise add the loot as soon as a comparator looked. */
-  dropLootTable(): void {
-    for (const { ref } of this.halves) {
-      if (ref.data?.has('LootTable'))
-        ref.setData(withTags(ref.data, { LootTable: undefined, LootTableSeed: undefined }));
-    }
-  }
-
-  private get places(): Pos[] {
-    return this.halves.map(({ ref: { x, y, z } }) => [x, y, z]);
-  }
+  dropLootTable(): void;
 }

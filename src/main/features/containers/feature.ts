@@ -1,4 +1,4 @@
-import { MAX_READING, USUAL_FILLER, type containerRequests } from '#shared/api/containers.ts';
+import { MAX_READING, USUAL_FILLER, type ContainerPlace, type containerRequests, type ContainerView } from '#shared/api/containers.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { integer } from '#shared/commands/arguments.ts';
 import { UserError } from '#shared/errors.ts';
@@ -6,14 +6,17 @@ import { checkedId } from '#shared/registries/known-id.ts';
 import { short, wordPos } from '#shared/wording.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Level } from '../../engine/world/level.ts';
+import type { EntityTypes } from '../../game/entities/types/types.ts';
 import { idOf, newStack, resized, type Stack } from '../../game/items/stack.ts';
 import { position } from '../../project/console/arguments.ts';
 import { registered } from '../../project/console/edit-arguments.ts';
 import { command } from '../../project/console/source.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
-import { Container } from './container.ts';
+import { BlockContainer } from './block-container.ts';
+import type { Container } from './container.ts';
 import { slotsForLevel } from './filling.ts';
+import { VehicleContainer } from './vehicle-container.ts';
 
 function stackNamed({ world }: Level, item: string): Stack {
   const stack = newStack(checkedId('item', item, world.info.dataVersion));
@@ -21,8 +24,7 @@ function stackNamed({ world }: Level, item: string): Stack {
   return stack;
 }
 
-function setSlot(level: Level, { pos, slot, stack, updates }: OperationOf<'setSlot'>): number {
-  const container = Container.expectedAt(level, pos);
+function setSlot(level: Level, container: Container, { slot, stack, updates }: OperationOf<'setSlot'>): number {
   const { slots } = container;
   if (slot >= slots.length) throw new UserError(`Its slots are 0 to ${slots.length - 1}, and not ${slot}`);
   if (!stack) return container.write(slots.with(slot, undefined), updates);
@@ -38,26 +40,45 @@ function setSlot(level: Level, { pos, slot, stack, updates }: OperationOf<'setSl
 }
 
 /** Returns how many items it took. */
-function fill(level: Level, { pos, level: reading, item, updates }: OperationOf<'fillContainer'>): number {
-  const container = Container.expectedAt(level, pos);
+function fill(level: Level, container: Container, { level: reading, item, updates }: OperationOf<'fillContainer'>): number {
   const slots = slotsForLevel(container, stackNamed(level, item), reading);
   container.write(slots, updates);
   container.dropLootTable();
   return slots.reduce((sum, stack) => sum + (stack?.count ?? 0), 0);
 }
 
-const operations: OperationRunners<'setSlot' | 'fillContainer'> = {
-  setSlot: {
-    run: setSlot,
-    describe: ({ pos, slot, stack }) =>
-      `${stack ? `put ${stack.count} ${short(stack.item)} in` : 'empty'} slot ${slot} of ${wordPos(pos)}`,
-  },
-  fillContainer: {
-    run: fill,
-    check: (level, { item }) => void stackNamed(level, item),
-    describe: ({ pos, level, item }) => `container fill ${wordPos(pos)} ${level} ${short(item)}`,
-  },
-};
+function containerAt(level: Level, { pos, entity }: ContainerPlace, types: EntityTypes): Container | undefined {
+  return entity === undefined ? BlockContainer.at(level, pos) : VehicleContainer.of(level, entity, types);
+}
+
+const wordPlace = ({ pos, entity }: ContainerPlace): string => (entity === undefined ? wordPos(pos) : `entity ${entity}`);
+
+function containerOperations(types: EntityTypes): OperationRunners<'setSlot' | 'fillContainer'> {
+  function expectedAt(level: Level, place: ContainerPlace): Container {
+    const container = containerAt(level, place, types);
+    if (container) return container;
+    const { pos, entity } = place;
+    if (entity !== undefined) throw new UserError(`Entity ${entity} is gone, or is no cart or boat that holds items`);
+    throw new UserError(`${short(level.world.states.get(level.get(...pos)).name)} at ${wordPos(pos)} holds no items`);
+  }
+
+  return {
+    setSlot: {
+      run: (level, operation) => setSlot(level, expectedAt(level, operation), operation),
+      describe: ({ slot, stack, ...place }) =>
+        `${stack ? `put ${stack.count} ${short(stack.item)} in` : 'empty'} slot ${slot} of ${wordPlace(place)}`,
+    },
+    fillContainer: {
+      run: (level, operation) => fill(level, expectedAt(level, operation), operation),
+      check: (level, { item }) => void stackNamed(level, item),
+      describe: ({ level, item, ...place }) => `container fill ${wordPlace(place)} ${level} ${short(item)}`,
+    },
+  };
+}
+
+function viewOf({ places, slots, reading }: Container): ContainerView {
+  return { halves: places, slots: slots.map((stack) => (stack ? { item: idOf(stack), count: stack.count } : null)), reading };
+}
 
 const fillCommand = command('container')
   .literal('fill')
@@ -71,12 +92,16 @@ const fillCommand = command('container')
   );
 
 /** Editing what chests, hoppers and the like hold. */
-export function containersFeature({ world }: Workspace): Feature<typeof containerRequests> {
+export function containersFeature({ world, game }: Workspace): Feature<typeof containerRequests> {
+  const { types } = game.entities.table;
   return {
-    operations,
+    operations: containerOperations(types),
     commands: [fillCommand],
     requests: {
-      'container.view': ({ dimension, pos }) => Container.at(world.level(dimension), pos)?.view ?? null,
+      'container.view'({ dimension, ...place }) {
+        const container = containerAt(world.level(dimension), place, types);
+        return container ? viewOf(container) : null;
+      },
     },
   };
 }

@@ -2,7 +2,6 @@ import { UserError } from '#shared/errors.ts';
 import { short } from '#shared/wording.ts';
 import { fullnessOf } from '../../game/blocks/containers/fullness.ts';
 import type { Slots } from '../../game/blocks/containers/inventory.ts';
-import { disabledSlots } from '../../game/blocks/containers/layouts.ts';
 import { resized, type Stack } from '../../game/items/stack.ts';
 import type { Container } from './container.ts';
 
@@ -13,11 +12,10 @@ interface Gauge {
 }
 
 function gaugeOf(container: Container, filler: Stack): Gauge {
-  const { ref, slots } = container;
-  if (ref.block.name !== 'minecraft:crafter')
+  const { slots, disabledSlots: disabled } = container;
+  if (!disabled)
     return { room: slots.map(() => container.limitFor(filler)), read: fullnessOf };
   // A crafter counts its slots that are used or disabled.
-  const disabled = disabledSlots(ref);
   return {
     room: slots.map((_, slot) => Number(!disabled.includes(slot))),
     read: (filled) => filled.filter((stack, slot) => stack ?? disabled.includes(slot)).length,
@@ -35,7 +33,7 @@ function spread(filler: Stack, count: number, room: readonly number[]): Slots {
 
 /** The slots with the fewest of an item that make a comparator read `level`. */
 export function slotsForLevel(container: Container, filler: Stack, level: number): Slots {
-  const name = short(container.ref.block.name);
+  const name = short(container.name);
   if (container.reading === null) throw new UserError(`A comparator does not read how full a ${name} is`);
   const { room, read } = gaugeOf(container, filler);
   const capacity = room.reduce((sum, most) => sum + most, 0);

@@ -16,11 +16,12 @@
   import { tooltip } from '../../ui/tooltip.ts';
   import SlotGrid from './SlotGrid.svelte';
 
-  const { pos, lootTable }: { pos: Pos; lootTable?: string } = $props();
+  const { pos, entity, lootTable }: { pos: Pos; entity?: string; lootTable?: string } = $props();
   const editor = getEditor();
-  const found = new Live(editor.client, 'container.view', () => ({ dimension: editor.dimension, pos }), [
+  const found = new Live(editor.client, 'container.view', () => ({ dimension: editor.dimension, pos, entity }), [
     'blocks',
     'blockEntities',
+    'entities',
   ]);
 
   let wantedSlot = $state(0);
@@ -45,7 +46,7 @@
   function put(item: string, count = 1): void {
     if (!found.value || (item === (stack?.item ?? '') && count === (stack?.count ?? 1))) return;
     const wanted = item === '' ? undefined : { item, count };
-    const operation = { kind: 'setSlot', pos, slot, stack: wanted, updates: editor.updates } as const;
+    const operation = { kind: 'setSlot', pos, entity, slot, stack: wanted, updates: editor.updates } as const;
     const reading = found.value.reading === 0 && wanted ? 1 : found.value.reading;
     void found.edit({ ...found.value, reading, slots: slots.with(slot, wanted ?? null) }, () =>
       perform(operation),
@@ -54,7 +55,7 @@
 
   function fill(event: SubmitEvent): void {
     event.preventDefault();
-    void perform({ kind: 'fillContainer', pos, level, item: filler, updates: editor.updates });
+    void perform({ kind: 'fillContainer', pos, entity, level, item: filler, updates: editor.updates });
   }
 </script>
 
@@ -105,7 +106,7 @@
         </Button>
       </form>
       <p class="muted" role="status">
-        Comparator level {reading}{reading === 0 && slots.some(Boolean)
+        Comparator level {reading}{entity ? ', on a detector rail' : ''}{reading === 0 && slots.some(Boolean)
           ? ': a block on top keeps it shut'
           : ''}
       </p>

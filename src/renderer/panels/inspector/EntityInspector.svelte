@@ -3,6 +3,8 @@
   import PersonStanding from '@lucide/svelte/icons/person-standing';
   import Trash2 from '@lucide/svelte/icons/trash-2';
   import { mapPos } from '#shared/editing/region.ts';
+  import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
+  import { getString } from '#shared/nbt/tag.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import NbtEditor from '../../fields/nbt/NbtEditor.svelte';
@@ -12,6 +14,7 @@
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
   import Docked from '../Docked.svelte';
+  import ContainerSection from './ContainerSection.svelte';
   import Subject from './Subject.svelte';
 
   const props: { id: string } = $props();
@@ -54,6 +57,9 @@
       onchange={(to) => editor.perform({ kind: 'moveEntity', id, pos: to })}
     />
   </Subject>
+  {#key id}
+    <ContainerSection pos={mapPos(pos, Math.floor)} entity={id} lootTable={getString(parseSnbtCompound(nbt), 'LootTable')} />
+  {/key}
   <Docked dock="inspector" />
   <Section title="NBT" remember="nbt">
     {#key id}<NbtEditor label="Entity data" snbt={nbt} onchange={setSnbt} />{/key}

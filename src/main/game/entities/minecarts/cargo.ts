@@ -10,9 +10,9 @@ const CHEST_SIZE = 27;
 /** A cache, since a cart weighs its load in every tick. */
 const parsed = new WeakMap<Compound, Slots>();
 
-export const hasCargo = ({ type }: Entity): boolean => !type.living && type.fields.has('Items');
+export const hasCargo = ({ type }: Pick<Entity, 'type'>): boolean => !type.living && type.fields.has('Items');
 
-export const cargoSizeOf = ({ type }: Entity): number =>
+export const cargoSizeOf = ({ type }: Pick<Entity, 'type'>): number =>
   type.id === 'minecraft:hopper_minecart' ? HOPPER_SIZE : CHEST_SIZE;
 
 export class Cargo {
