@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { fewestTurns, turnRegion } from '#shared/editing/symmetries.ts';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { dataPath, describeWithData } from '../support/data.ts';
 import { newProject, scratch } from '../support/project.ts';
@@ -201,4 +202,28 @@ describeWithData('real schematics', () => {
     };
     expect(await contents(turned)).toEqual(await contents(direct));
   });
+});
+
+test.each([
+  [['rotate 90'], ['rotate 90']],
+  [['rotate 90', 'flip x', 'flip x', 'rotate 180'], ['rotate 270']],
+  [['flip y', 'rotate 90', 'flip z'], ['rotate 90', 'flip y', 'flip z']],
+])('a move with %j gives what cutting and pasting would, and keeps UUIDs', async (asked, turns) => {
+  const project = await newProject();
+  const box = '0 0 0 9 9 9';
+  await project.run('setblock 2 2 2 oak_stairs', `setblock 5 3 3 ${CHEST}`, 'entity add pig 4.25 2 2.5', 'entity add cow 2.5 3 3.5');
+  const contents = async () => [
+    await listed(project, box),
+    (await entitiesIn(project, box)).map(({ id, Pos, Rotation }) => [id, Pos, Rotation]),
+  ];
+  const uuids = async () => (await entitiesIn(project, box)).map(({ UUID }) => UUID);
+  const before = await uuids();
+  const region = [{ min: [2, 2, 2], max: [5, 3, 3] }];
+  expect(fewestTurns(asked)).toEqual(turns);
+  await project.perform({ kind: 'move', region, turns, offset: [1, 0, -1], updates: false });
+  const moved = await contents();
+  expect(await uuids()).toEqual(before);
+  expect(turns.reduce(turnRegion, region)).toEqual([{ min: [2, 2, 2], max: [3, 3, 5] }]);
+  await project.run('undo', 'select 2 2 2 5 3 3', 'cut', ...asked, 'paste 3 2 1');
+  expect(moved).toEqual(await contents());
 });

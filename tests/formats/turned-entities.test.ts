@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { turnBlockEntity, turnEntity } from '#main/engine/edits/turn-tags.ts';
-import { SYMMETRIES } from '#main/engine/edits/turns.ts';
+import { SYMMETRIES } from '#shared/editing/symmetries.ts';
 import { parseNbtFile } from '#main/formats/nbt/nbt-file.ts';
 import { catalogOf } from '#shared/blocks/catalog.ts';
 import { parseSnbtCompound, printCompound } from '#shared/nbt/snbt.ts';

@@ -154,15 +154,9 @@ export function selectionActions(bench: Workbench): EditorAction[] {
     },
     {
       id: 'selection.rotate',
-      label: 'Rotate or flip a copy',
+      label: 'Rotate or flip the selection',
       keywords: 'turn mirror',
-      async run() {
-        const copied = await editor.ask('clipboard.copy', {
-          dimension: editor.dimension,
-          region: selection.region,
-        });
-        if (copied !== undefined) bench.take('paste');
-      },
+      run: () => bench.take('move'),
     },
     { id: 'selection.wake', label: 'Wake the selected chunks', run: wake },
   ].map((action) => ({ group: 'Selection', enabled: hasBlocks, whyNot: NOTHING_SELECTED, ...action }));

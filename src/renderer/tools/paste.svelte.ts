@@ -5,13 +5,12 @@ import { stepOf } from '#shared/direction.ts';
 import { EXISTING } from '#shared/editing/block-groups.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { add, subtract, type Box, type Pos } from '#shared/geometry.ts';
-import type { EditorAction } from '../client/actions.ts';
 import { formatCount } from '../ui/format.ts';
 import { cellBefore } from './kit/aim.ts';
 import { Carrier } from './kit/carrier.svelte.ts';
 import type { Gizmo } from './kit/preview/gizmo.ts';
 import type { Edit, Pointer, Proposal, Tool } from './kit/tool.ts';
-import { TURN_CONTROLS } from './kit/turn-controls.ts';
+import { turnActions } from './kit/turn-controls.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import PasteOptions from './options/PasteOptions.svelte';
 
@@ -24,14 +23,7 @@ class Paste implements Tool {
   skipsAir = $state(false);
   withBiomes = $state(false);
   readonly drawsSelection = true;
-  readonly actions: readonly EditorAction[] = TURN_CONTROLS.map(({ turn, label, shortcut }) => ({
-    id: `clipboard.${turn}`,
-    group: 'Clipboard',
-    label,
-    shortcut,
-    keywords: 'rotate mirror clipboard',
-    run: () => this.turn(turn),
-  }));
+  readonly actions = turnActions((turn) => this.turn(turn));
   private readonly bench: Workbench;
   private readonly carrier: Carrier;
   /** Its middle cell, which stays put as it turns. */

@@ -26,6 +26,8 @@ const point = z.tuple([exactCoordinate, exactCoordinate, exactCoordinate]).reado
 
 export const TURNS = ['rotate 90', 'rotate 180', 'rotate 270', 'flip x', 'flip y', 'flip z'] as const;
 export type Turn = (typeof TURNS)[number];
+/** Made in order. What is turned keeps its minimum corner. */
+export const turnsSchema = z.array(z.enum(TURNS)).max(3).readonly().optional();
 
 /** Those that repaint a region, and can be tried without being made. */
 export const regionOperations = [
@@ -126,7 +128,7 @@ export const editingOperations = [
     mode: z.enum(['normal', 'force', 'move']),
     updates,
   }),
-  z.strictObject({ kind: z.literal('move'), region: regionSchema, offset, mask, updates }),
+  z.strictObject({ kind: z.literal('move'), region: regionSchema, turns: turnsSchema, offset, mask, updates }),
   /** Makes `count` copies, each `offset` from the last. */
   z.strictObject({
     kind: z.literal('stack'),

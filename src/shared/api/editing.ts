@@ -2,7 +2,7 @@ import { z } from 'zod';
 import type { Pos, Region } from '../geometry.ts';
 import type { GameMode } from '../mcfunction/arguments/selector-types.ts';
 import { action, idSchema, posSchema, query, regionSchema } from './define.ts';
-import { regionOperations, terrainOperations, TURNS } from './editing-operations.ts';
+import { regionOperations, terrainOperations, TURNS, turnsSchema } from './editing-operations.ts';
 
 export interface WorldSettings {
   /** The imported world's own have not been read, so these are only the defaults and any changes. */
@@ -68,7 +68,7 @@ export const editingRequests = {
   /** By name, most common first and without air. Null for a region too large to count at once. Follows `blocks`. */
   'world.count': query(selection).returns<Record<string, number> | null>(),
   /** What a copy of the region would look like. Null for one too large to preview. */
-  'world.preview': query(selection).returns<ClipView | null>(),
+  'world.preview': query({ ...selection, turns: turnsSchema }).returns<ClipView | null>(),
   /** What an operation would change. Null for one too large to try at once. Follows `blocks`. */
   'world.dryRun': query({
     dimension: idSchema,

@@ -12,6 +12,7 @@ import { checkEditable, checkInside, checkStackSize } from './guards.ts';
 import { EMPTY, type Painter } from './paint.ts';
 import { positionsIn } from './patches.ts';
 import { Stamp } from './stamp.ts';
+import { turnClipBy } from './turn-clip.ts';
 import { paintBoxes } from './write.ts';
 
 /** Does all of a paste but write its blocks. */
@@ -75,18 +76,24 @@ function alreadyInPlace(level: Level, stamp: Stamp): Pos[] {
 }
 
 /** Entities move too, and keep their UUIDs. */
-export function move(level: Level, { region, offset, mask, updates }: OperationOf<'move'>): number {
+export function move(level: Level, operation: OperationOf<'move'>): number {
+  const { region, turns = [], offset, mask, updates } = operation;
   checkEditable(level, region);
-  if (offset.every((distance) => distance === 0)) return 0;
+  if (turns.length === 0 && offset.every((distance) => distance === 0)) return 0;
   const clip = copyRegion(level, region);
   const { min } = boundsOf(region);
   const original = new Stamp(level, clip, min, mask);
-  const target = new Stamp(level, clip, add(min, offset), mask);
+  const turned = turnClipBy(clip, turns, level.world);
+  const target = new Stamp(level, turned, add(min, offset), mask);
   target.checkFits();
   level.world.events.permitEdit('break', level, original.bounds);
   level.world.events.permitEdit('place', level, target.bounds);
 
-  for (const { id, nbt } of entitiesIn(level, region)) changeEntity(level, id, carryEntity(nbt, offset));
+  // The clip lists them in the same order.
+  entitiesIn(level, region).forEach(({ id, nbt }, place) => {
+    const moved = turns.length > 0 ? carryEntity(turned.entities[place], target.bounds.min) : carryEntity(nbt, offset);
+    changeEntity(level, id, moved);
+  });
   original.dropTicks();
   target.replaceTicks();
   const erase = erasing(original);

@@ -3,14 +3,19 @@ import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { printState, splitState } from '#shared/blocks/states.ts';
 import { Clip, UNSET } from '#shared/clip.ts';
 import { mapPos } from '#shared/editing/region.ts';
+import { SYMMETRIES, turnWithin } from '#shared/editing/symmetries.ts';
 import { add, boxBetween } from '#shared/geometry.ts';
 import type { ReportProgress } from '#shared/progress.ts';
+import type { World } from '../world/world.ts';
 import { biomeInClip, sampleBiomes } from './biomes.ts';
 import { clipBox, fillClip, setBoxes } from './clips.ts';
 import { movePlacesWithin } from './places.ts';
 import { turnState } from './turn-state.ts';
 import { turnBlockEntity, turnEntity } from './turn-tags.ts';
-import { SYMMETRIES, turnWithin } from './turns.ts';
+
+export function turnClipBy(clip: Clip, turns: readonly Turn[], { catalog, reportProgress }: World): Clip {
+  return turns.reduce((turned, turn) => turnClip(turned, turn, catalog, reportProgress), clip);
+}
 
 /** A rotated or flipped copy, with its minimum corner again at 0 0 0. */
 export function turnClip(

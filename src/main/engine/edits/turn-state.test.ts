@@ -3,8 +3,8 @@ import { TURNS } from '#shared/api/editing-operations.ts';
 import { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { printState } from '#shared/blocks/states.ts';
 import { NEWEST_TABLE } from '#shared/blocks/versions.ts';
+import { SYMMETRIES } from '#shared/editing/symmetries.ts';
 import { turnState } from './turn-state.ts';
-import { SYMMETRIES } from './turns.ts';
 
 const newest = new BlockCatalog(NEWEST_TABLE);
 

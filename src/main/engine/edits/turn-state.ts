@@ -1,7 +1,7 @@
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import type { Properties } from '#shared/blocks/states.ts';
 import { DIRECTION_NAMES, type Direction, type DirectionName } from '#shared/direction.ts';
-import { turnDirection, type Symmetry } from './turns.ts';
+import { turnDirection, type Symmetry } from '#shared/editing/symmetries.ts';
 
 const DEGREES_PER_ROTATION = 22.5;
 const HANDS = pairs(['left', 'right']);

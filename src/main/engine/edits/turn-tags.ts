@@ -3,6 +3,7 @@ import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
 import { DIRECTIONS, DOWN, UP, type Direction } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
+import { SYMMETRIES, turnDirection, turnWithin, type Symmetry } from '#shared/editing/symmetries.ts';
 import { add, boxBetween, type Pos } from '#shared/geometry.ts';
 import {
   getCompound,
@@ -21,7 +22,6 @@ import { blockAround, facingKey, facingsOf, hangs, isAtCorner, middleOf } from '
 import { mirrorDisplay, mirrorStand } from './mirror-figures.ts';
 import { movePlaces } from './places.ts';
 import { turnState } from './turn-state.ts';
-import { SYMMETRIES, turnDirection, turnWithin, type Symmetry } from './turns.ts';
 
 type Changes = Record<string, Tag | undefined>;
 

@@ -153,7 +153,7 @@ export function copyOperations(clips: StoredClips, game: Game): OperationRunners
     move: {
       check,
       run: move,
-      describe: ({ region, offset }) => words('move', cornersOf(region), 'by', offset),
+      describe: ({ region, offset, turns = [] }) => words('move', cornersOf(region), 'by', offset, ...turns),
     },
     stack: {
       check,

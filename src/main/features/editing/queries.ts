@@ -18,6 +18,7 @@ import { chunksUnder } from '../../engine/edits/guards.ts';
 import { connectedState } from '../../engine/edits/single.ts';
 import { connectedTo, countBlocks } from '../../engine/edits/survey.ts';
 import { groundWithBiome } from '../../engine/edits/terrain/strokes.ts';
+import { turnClipBy } from '../../engine/edits/turn-clip.ts';
 import { blockView, entityView } from '../../engine/edits/views.ts';
 import type { Game } from '../../game/game.ts';
 import { biomeIds } from './biomes.ts';
@@ -48,9 +49,9 @@ export function worldQueries(game: Game): Handlers<WorldQueries, unknown> {
     'world.block': ({ dimension, pos }) => blockView(world.level(dimension), pos),
     'world.count': ({ dimension, region }) =>
       isQuick(region) ? countBlocks(world.level(dimension), region) : null,
-    'world.preview': ({ dimension, region }) =>
+    'world.preview': ({ dimension, region, turns = [] }) =>
       isQuick(region) && cellsIn(region) <= MAX_PREVIEW_SECTIONS * SECTION_VOLUME
-        ? viewOf(copyBlocks(world.level(dimension), region))
+        ? viewOf(turnClipBy(copyBlocks(world.level(dimension), region), turns, world))
         : null,
     'world.dryRun'({ dimension, operation }) {
       if (!isQuickToTry(operation)) return null;

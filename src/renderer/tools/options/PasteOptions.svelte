@@ -3,12 +3,11 @@
   import type { Turn } from '#shared/api/editing-operations.ts';
   import type { ClipView } from '#shared/api/editing.ts';
   import type { Pos } from '#shared/geometry.ts';
-  import { getEditor } from '../../client/editor.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Checkbox from '../../ui/Checkbox.svelte';
   import IconButton from '../../ui/IconButton.svelte';
   import PosField from '../../ui/PosField.svelte';
-  import { TURN_CONTROLS } from '../kit/turn-controls.ts';
+  import TurnButtons from './TurnButtons.svelte';
 
   interface Props {
     tool: {
@@ -22,32 +21,15 @@
   }
 
   const { tool }: Props = $props();
-  const editor = getEditor();
 </script>
 
 {#if tool.clip}
   <PosField label="Corner" bind:value={tool.position} />
-  <div>
-    {#each TURN_CONTROLS as { turn, label, icon } (turn)}
-      <IconButton
-        {icon}
-        {label}
-        shortcut={editor.keysOf(`clipboard.${turn}`)}
-        onclick={() => tool.turn(turn)}
-      />
-    {/each}
-    <span class="grow"></span>
+  <TurnButtons onturn={(turn) => tool.turn(turn)}>
     <IconButton icon={FolderOpen} label="Load a schematic…" onclick={() => tool.load()} />
-  </div>
+  </TurnButtons>
   <Checkbox label="Leave out air" bind:checked={tool.skipsAir} />
   {#if tool.clip.hasBiomes}<Checkbox label="Paste its biomes too" bind:checked={tool.withBiomes} />{/if}
 {:else if tool.clip === null}
   <Button icon={FolderOpen} onclick={() => tool.load()}>Load a schematic…</Button>
 {/if}
-
-<style>
-  div {
-    display: flex;
-    gap: 2px;
-  }
-</style>

@@ -1,11 +1,11 @@
 import type { Turn } from '#shared/api/editing-operations.ts';
 import type { Clip } from '#shared/clip.ts';
+import { SYMMETRIES } from '#shared/editing/symmetries.ts';
 import { add, boxBetween, subtract, type Pos } from '#shared/geometry.ts';
 import type { ArgsOf } from '#shared/mcfunction/command.ts';
 import { clipBox } from '../../../engine/edits/clips.ts';
 import { Stamp } from '../../../engine/edits/stamp.ts';
 import { turnClip } from '../../../engine/edits/turn-clip.ts';
-import { SYMMETRIES } from '../../../engine/edits/turns.ts';
 import { placeClip, placingOrder } from '../../blocks/place-clip.ts';
 import type { Game } from '../../game.ts';
 import { Failure, LoggedFailure } from '../../runtime/outcome.ts';

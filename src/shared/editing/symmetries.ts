@@ -1,7 +1,7 @@
-import type { Turn } from '#shared/api/editing-operations.ts';
-import { DIRECTIONS, stepOf, type Direction } from '#shared/direction.ts';
-import { mapPos } from '#shared/editing/region.ts';
-import { samePos, type Pos } from '#shared/geometry.ts';
+import { TURNS, type Turn } from '../api/editing-operations.ts';
+import { DIRECTIONS, stepOf, type Direction } from '../direction.ts';
+import { add, boxBetween, samePos, subtract, type Pos, type Region } from '../geometry.ts';
+import { boundsOf, mapPos } from './region.ts';
 
 /** A rotation or a mirroring that maps the grid onto itself. */
 export interface Symmetry {
@@ -38,4 +38,25 @@ export function turnWithin({ vector }: Symmetry, far: Pos): (point: Pos) => Pos 
     const turned = vector(point);
     return [turned[0] + dx, turned[1] + dy, turned[2] + dz];
   };
+}
+
+export function turnVector(vector: Pos, turns: readonly Turn[]): Pos {
+  return turns.reduce((turned, turn) => SYMMETRIES[turn].vector(turned), vector);
+}
+
+/** Its bounds keep their minimum corner. */
+export function turnRegion(region: Region, turn: Turn): Region {
+  const { min, max } = boundsOf(region);
+  const within = turnWithin(SYMMETRIES[turn], subtract(max, min));
+  const place = (cell: Pos): Pos => add(within(subtract(cell, min)), min);
+  return region.map((box) => boxBetween(place(box.min), place(box.max)));
+}
+
+/** The fewest turns that come to the same. There are never more than three. */
+export function fewestTurns(turns: readonly Turn[]): readonly Turn[] {
+  const wanted = turnVector([1, 2, 3], turns);
+  for (let tried: Turn[][] = [[]]; ; tried = tried.flatMap((each) => TURNS.map((turn) => [...each, turn]))) {
+    const found = tried.find((each) => samePos(turnVector([1, 2, 3], each), wanted));
+    if (found) return found;
+  }
 }
