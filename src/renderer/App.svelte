@@ -38,7 +38,11 @@
   });
 </script>
 
-<svelte:window onfocus={() => session.noteKeyboardLayout()} onfocusin={noteFocus} onkeydown={(event) => dispatchShortcut(session, event)} />
+<svelte:window
+  onfocus={() => session.noteKeyboardLayout()}
+  onfocusin={noteFocus}
+  onkeydown={(event) => dispatchShortcut(session, event)}
+/>
 
 {#key project}
   {#if project === null}

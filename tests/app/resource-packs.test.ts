@@ -1,6 +1,7 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
+import { itemIn } from '#main/features/view/figures/contents.ts';
 import { readAssets } from '#main/features/view/packs/assets.ts';
 import { findGameJar } from '#main/features/view/packs/game-jar.ts';
 import { BUILT_IN_ART } from '#renderer/viewport/art/built-in.ts';
@@ -10,6 +11,7 @@ import { PackArt } from '#renderer/viewport/packs/pack-art.ts';
 import { BlockStates, splitState } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { EAST, UP } from '#shared/direction.ts';
+import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { scratch } from '../support/project.ts';
 import { element, png, stonePack, writePack } from '../support/resource-pack.ts';
 
@@ -26,7 +28,7 @@ function artOf(assets) {
   const looks = new Looks(new BlockStates(), art);
   return {
     problems: read.problems,
-    itemOf: (id) => art.item(id, undefined),
+    itemOf: (id, data = '') => art.item(id, undefined, itemIn(parseSnbtCompound(`{id:"${id}",${data}}`))),
     partsOf: (state) => art.parts(splitState(state)),
     lookOf: (state) => looks.lookOf(splitState(state)),
   };
@@ -184,6 +186,49 @@ describe('items', () => {
     });
     expect(['apple', 'stone'].map((name) => textureOf(itemOf(`minecraft:${name}`)))).toEqual([APPLE, STONE]);
     expect(itemOf('minecraft:bread')).toEqual(BUILT_IN_ART.item('minecraft:bread', undefined));
+  });
+
+  const named = (name) => ({
+    [`map/textures/${name}.png`]: RED,
+    [`map/models/${name}.json`]: { textures: { layer0: `map:${name}` } },
+  });
+  const customAssets = { ...named('a'), ...named('b'), ...named('c'), ...named('d') };
+
+  it.each([{}, { 'minecraft/items/stick.json': { model: { model: 'item/stick' } } }])(
+    'take the last override that their custom_model_data reaches, over %j',
+    (jar) => {
+      const overrides = [
+        { predicate: { custom_model_data: 1 }, model: 'map:a' },
+        { predicate: { custom_model_data: 5, pulling: 0 }, model: 'map:b' },
+        { predicate: { custom_model_data: 5, pulling: 1 }, model: 'map:c' },
+      ];
+      const stick = { textures: { layer0: 'item/stick' }, overrides };
+      const { itemOf } = artOf({ ...customAssets, ...jar, 'minecraft/models/item/stick.json': stick });
+      const stacks = ['tag:{CustomModelData:4}', 'components:{"minecraft:custom_model_data":5}'];
+      expect(stacks.map((data) => textureOf(itemOf('minecraft:stick', data)))).toEqual(['map:a', 'map:b']);
+      expect(itemOf('minecraft:stick')).toEqual(BUILT_IN_ART.item('minecraft:stick', undefined));
+    },
+  );
+
+  it('follow their definitions by the floats, flags and strings of their custom_model_data', () => {
+    const [a, b, c, d] = [...'abcd'].map((name) => ({ type: 'model', model: `map:${name}` }));
+    const property = 'minecraft:custom_model_data';
+    const entries = [
+      { threshold: 6, model: { type: 'condition', property, on_true: d, on_false: c } },
+      { threshold: 2, model: b },
+    ];
+    const fallback = { type: 'range_dispatch', property, index: 1, scale: 2, entries, fallback: a };
+    const model = { type: 'select', property, cases: [{ when: ['key', 'card'], model: d }], fallback };
+    const { itemOf } = artOf({ ...customAssets, 'minecraft/items/stick.json': { model } });
+    const shown = (data) => textureOf(itemOf('minecraft:stick', `components:{"${property}":{${data}}}`));
+    const stacks = [
+      'floats:[9f]',
+      'floats:[0f,1f]',
+      'floats:[0f,3f]',
+      'floats:[0f,3f],flags:[B;1b]',
+      'strings:[card]',
+    ];
+    expect(stacks.map(shown)).toEqual(['map:a', 'map:b', 'map:c', 'map:d', 'map:d']);
   });
 
   it('follow their definitions to the model of an ordinary stack', () => {

@@ -207,11 +207,19 @@ describeWithData('real schematics', () => {
 test.each([
   [['rotate 90'], ['rotate 90']],
   [['rotate 90', 'flip x', 'flip x', 'rotate 180'], ['rotate 270']],
-  [['flip y', 'rotate 90', 'flip z'], ['rotate 90', 'flip y', 'flip z']],
+  [
+    ['flip y', 'rotate 90', 'flip z'],
+    ['rotate 90', 'flip y', 'flip z'],
+  ],
 ])('a move with %j gives what cutting and pasting would, and keeps UUIDs', async (asked, turns) => {
   const project = await newProject();
   const box = '0 0 0 9 9 9';
-  await project.run('setblock 2 2 2 oak_stairs', `setblock 5 3 3 ${CHEST}`, 'entity add pig 4.25 2 2.5', 'entity add cow 2.5 3 3.5');
+  await project.run(
+    'setblock 2 2 2 oak_stairs',
+    `setblock 5 3 3 ${CHEST}`,
+    'entity add pig 4.25 2 2.5',
+    'entity add cow 2.5 3 3.5',
+  );
   const contents = async () => [
     await listed(project, box),
     (await entitiesIn(project, box)).map(({ id, Pos, Rotation }) => [id, Pos, Rotation]),

@@ -49,7 +49,7 @@ describe('filling to a comparator level', () => {
     expect((await project.run('block 0 64 0')).nbt).not.toContain('LootTable');
     expect(await project.run('container fill 0 64 0 3 ender_pearl')).toBe(12);
     await project.run('undo last');
-    expect((await view(project)).slots[0]).toEqual({ item: 'minecraft:redstone', count: 23 });
+    expect((await view(project)).slots[0]).toEqual({ id: 'minecraft:redstone', count: 23 });
     await expect(project.run('container fill 0 64 0 4 shears')).rejects.toThrow('0, 3, 6, 9, 12, 15');
     await project.run('setblock 0 64 0 jukebox');
     await expect(project.run('container fill 0 64 0 4')).rejects.toThrow('how full a jukebox is');
@@ -115,7 +115,7 @@ describe('a vehicle', () => {
     await expect(put(1, 'egg', 17)).rejects.toThrow('1 to 16');
     const view = await viewOf(project, entity);
     expect([view.slots.length, view.reading]).toEqual([size, reading]);
-    expect(view.slots.filter(Boolean)).toMatchObject([{ count: 3 }, { item: 'minecraft:bread', count: 2 }]);
+    expect(view.slots.filter(Boolean)).toMatchObject([{ count: 3 }, { id: 'minecraft:bread', count: 2 }]);
   });
 
   test('is filled to the level that a detector rail then gives, and a pig is refused', async () => {

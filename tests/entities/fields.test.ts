@@ -45,10 +45,7 @@ it("reads a display's transformation back in parts, and resolves its text once",
   expect(read('a', 'transformation')).toBe(
     '{translation:[5f,6f,7f],left_rotation:[0f,0f,0f,1f],scale:[2f,3f,4f],right_rotation:[0f,0f,0f,1f]}',
   );
-  expect(['text', 'teleport_duration'].map((key) => read('a', key))).toEqual([
-    '"7"',
-    '59',
-  ]);
+  expect(['text', 'teleport_duration'].map((key) => read('a', key))).toEqual(['"7"', '59']);
   await run(
     'data modify entity @n transformation.left_rotation set value {angle:1.5707964f,axis:[0f,1f,0f]}',
   );

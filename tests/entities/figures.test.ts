@@ -1,4 +1,6 @@
 import { describe, expect, it } from 'vitest';
+import { gzippedNbt } from '#main/formats/nbt/nbt-file.ts';
+import { compound, compoundTag, tag } from '#shared/nbt/tag.ts';
 import { unpackPoses } from '#shared/poses.ts';
 import { newStage } from '../support/entities.ts';
 
@@ -127,12 +129,16 @@ describe('a display', () => {
     expect(await width('summon block_display 0 0 0', 'tick step 1', late(5, 10), 'tick step 10')).toBe(1);
     expect([await width('tick step 1'), await width('tick step 1')]).toEqual([3, 5]);
     expect(await width(late(9, 10), 'tick step 11')).toBe(7);
-    expect(await width('tick step 1', 'data modify entity @n transformation.scale[0] set value 1f', 'tick step 1')).toBe(5);
+    expect(
+      await width('tick step 1', 'data modify entity @n transformation.scale[0] set value 1f', 'tick step 1'),
+    ).toBe(5);
     expect(await width('tick step 1', late(3, -1))).toBe(2);
     const hash = await project.run('hash');
     await after('data merge entity @n {start_interpolation:7}');
     expect(await project.run('hash')).toBe(hash);
-    expect(await project.run('game data get entity @n start_interpolation')).toMatchObject({ success: false });
+    expect(await project.run('game data get entity @n start_interpolation')).toMatchObject({
+      success: false,
+    });
   });
 
   it('changes shape from where it then was, with the duration that each change had', async () => {
@@ -144,3 +150,27 @@ describe('a display', () => {
     expect(await width(grown(10, 0), 'tick step 1', grown(20, 10), 'tick step 5')).toBe(15);
   });
 });
+
+it.each([
+  ['1.20.4', 'data/map_7.dat', 'Count:1b,tag:{map:7}'],
+  ['26.1', 'data/minecraft/maps/7.dat', 'count:1,components:{"minecraft:map_id":7}'],
+])(
+  'gives a frame the picture of its map in %s, from %s, unless that is damaged',
+  async (version, path, data) => {
+    const { project, after } = await watched(version);
+    const colours = new Int8Array(128 * 128).map((_, at) => at);
+    const { source } = project.workspace.file;
+    source.write(path, gzippedNbt(compound({ data: compoundTag({ colors: tag.byteArray(colours) }) })));
+    source.write(path.replace('7', '8'), Buffer.from('damaged'));
+    const frames = await after(
+      ...[7, 8, 9].map(
+        (id) => `summon item_frame ${id} 5 0 {Fixed:1b,Item:{id:"filled_map",${data.replace('7', id)}}}`,
+      ),
+    );
+    expect(frames.map(({ subject }) => subject.map)).toEqual([
+      Buffer.from(colours).toString('base64'),
+      undefined,
+      undefined,
+    ]);
+  },
+);

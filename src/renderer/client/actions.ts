@@ -36,7 +36,8 @@ export interface BoundAction extends EditorAction {
 /** `chosen` is the user's choice, if there is one. It replaces both of the action's own shortcuts. */
 export function bindKeys(action: EditorAction, chosen: string | undefined, swaps: KeySwaps): BoundAction {
   const shortcut = action.shortcut && swapped(action.shortcut, swaps);
-  const keys = chosen === undefined ? { shortcut } : { shortcut: chosen || undefined, alternative: undefined };
+  const keys =
+    chosen === undefined ? { shortcut } : { shortcut: chosen || undefined, alternative: undefined };
   return { ...action, ...keys, rebound: chosen !== undefined, defaultShortcut: shortcut };
 }
 

@@ -66,7 +66,9 @@ export class Session {
     this.app = $state.raw(app);
     this.preferences = preferences;
     this.actions = $derived(
-      this.registered.map((action) => bindKeys(action, preferences.text(keysPreference(action.id)), this.keySwaps)),
+      this.registered.map((action) =>
+        bindKeys(action, preferences.text(keysPreference(action.id)), this.keySwaps),
+      ),
     );
     void this.noteKeyboardLayout();
     client.on('app', (state) => (this.app = state));
@@ -151,7 +153,9 @@ export class Session {
 
   /** The keys that fly forward, left, back and right, written as one shortcut. */
   get flyingKeys(): string {
-    return ['forward', 'left', 'back', 'right'].flatMap((way) => this.keysOf(`view.fly.${way}`) ?? []).join('+');
+    return ['forward', 'left', 'back', 'right']
+      .flatMap((way) => this.keysOf(`view.fly.${way}`) ?? [])
+      .join('+');
   }
 
   /** Runs the action with this id, or says why it cannot be run now. */

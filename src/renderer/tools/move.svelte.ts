@@ -45,7 +45,9 @@ class Move implements Tool {
   }
 
   get hint(): string {
-    return this.box ? 'Drag the blocks or an arrow, or nudge with the arrow keys.' : 'Drag a box to move or turn.';
+    return this.box
+      ? 'Drag the blocks or an arrow, or nudge with the arrow keys.'
+      : 'Drag a box to move or turn.';
   }
 
   get cursor(): string | undefined {
@@ -68,12 +70,18 @@ class Move implements Tool {
     const { region, layers } = selection;
     const turns = this.turns.length > 0 ? this.turns : undefined;
     const blocks = formatCount(cellsIn(region), 'block');
-    const start = samePos(position, UNMOVED) ? `Turn ${blocks} in place` : `Move ${blocks} by ${wordPos(position)}`;
+    const start = samePos(position, UNMOVED)
+      ? `Turn ${blocks} in place`
+      : `Move ${blocks} by ${wordPos(position)}`;
     const label = turns ? `${start}: ${turns.join(', ')}` : start;
     const mask = this.skipsAir ? EXISTING : undefined;
     return {
       summary: label,
-      edit: () => ({ operation: { kind: 'move', region, turns, offset, mask, updates }, label, pos: box.min }),
+      edit: () => ({
+        operation: { kind: 'move', region, turns, offset, mask, updates },
+        label,
+        pos: box.min,
+      }),
       made: () => (turns ? selection.set(destination) : (selection.layers = translateLayers(layers, offset))),
     };
   }
@@ -119,7 +127,10 @@ class Move implements Tool {
     const { bounds } = this.bench.selection;
     const size = bounds ? sizeOf(bounds) : UNMOVED;
     const turned = turnVector(size, this.turns);
-    return mapPos(this.position, (moved, axis) => moved + Math.trunc((size[axis] - Math.abs(turned[axis])) / 2));
+    return mapPos(
+      this.position,
+      (moved, axis) => moved + Math.trunc((size[axis] - Math.abs(turned[axis])) / 2),
+    );
   }
 
   private get destination(): Region {

@@ -1,5 +1,6 @@
 // What tools, panels and extensions may ask of the 3D view.
 import type { Object3D, Ray } from 'three';
+import type { ItemView } from '#shared/api/figures.ts';
 import type { Direction } from '#shared/direction.ts';
 import type { GlidePose } from '#shared/api/sequences.ts';
 import type { Box, Pos } from '#shared/geometry.ts';
@@ -82,5 +83,5 @@ export interface Viewport {
   /** A picture of a block, as a URL. */
   icon(state: string): Promise<string>;
   /** A picture of an item, as a URL. */
-  itemIcon(id: string): Promise<string>;
+  itemIcon(item: ItemView): Promise<string>;
 }

@@ -1,5 +1,6 @@
 import { untrack } from 'svelte';
 import { Ray, Vector3 } from 'three';
+import type { ItemView } from '#shared/api/figures.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 import type { Editor } from '../client/editor.svelte.ts';
@@ -146,8 +147,8 @@ export class WorldView implements Viewport {
     return this.icons.get(state);
   }
 
-  async itemIcon(id: string): Promise<string> {
-    return this.icons.item(id);
+  async itemIcon(item: ItemView): Promise<string> {
+    return this.icons.item(item);
   }
 
   use(art: Art): void {

@@ -29,7 +29,9 @@
     const entries = session.actions.flatMap(({ label, group, shortcut, unlisted }) =>
       shortcut && !unlisted ? [{ label, group, shortcut }] : [],
     );
-    const flying = session.flyingKeys ? [{ label: 'Fly', group: 'Basics', shortcut: session.flyingKeys }] : [];
+    const flying = session.flyingKeys
+      ? [{ label: 'Fly', group: 'Basics', shortcut: session.flyingKeys }]
+      : [];
     return Map.groupBy([...flying, ...GESTURES, ...entries].sort(byGroup), ({ group }) => group);
   });
 

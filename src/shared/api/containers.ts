@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import type { Pos } from '../geometry.ts';
 import { idSchema, posSchema, query } from './define.ts';
+import type { ItemView } from './figures.ts';
 
 export const MAX_READING = 15;
 /** What a container is filled with, unless another item is named. */
@@ -33,7 +34,7 @@ export const containerOperations = [
 export interface ContainerView {
   /** Two for a double chest, in the order of their slots. None for an entity. */
   readonly halves: readonly Pos[];
-  readonly slots: readonly ({ readonly item: string; readonly count: number } | null)[];
+  readonly slots: readonly (ItemView | null)[];
   /** What a comparator reads, where that goes by how full it is. */
   readonly reading: number | null;
 }

@@ -128,7 +128,14 @@ export const editingOperations = [
     mode: z.enum(['normal', 'force', 'move']),
     updates,
   }),
-  z.strictObject({ kind: z.literal('move'), region: regionSchema, turns: turnsSchema, offset, mask, updates }),
+  z.strictObject({
+    kind: z.literal('move'),
+    region: regionSchema,
+    turns: turnsSchema,
+    offset,
+    mask,
+    updates,
+  }),
   /** Makes `count` copies, each `offset` from the last. */
   z.strictObject({
     kind: z.literal('stack'),

@@ -1,15 +1,20 @@
 // A figure is what is drawn from data and not from a block's state: an entity, a sign's text, a banner's patterns.
+import type { CustomModelData } from '../custom-models.ts';
 import type { Box, Pos } from '../geometry.ts';
 import type { Span } from '../mcfunction/text/spans.ts';
 
 /** In chunks. */
 export const MAX_FIGURE_RADIUS = 12;
 
+/** In pixels. */
+export const MAP_SIZE = 128;
+
 export interface ItemView {
   readonly id: string;
   readonly count: number;
   /** The item model that it names in place of its own. */
   readonly model?: string;
+  readonly customModelData?: CustomModelData;
   /** Its dye, as RGB. */
   readonly colour?: number;
 }
@@ -42,7 +47,13 @@ export type Subject =
   | { readonly kind: 'falling' | 'blockDisplay'; readonly block: string }
   | { readonly kind: 'dropped' | 'thrown'; readonly item?: ItemView }
   | { readonly kind: 'itemDisplay'; readonly item?: ItemView; readonly context: string }
-  | { readonly kind: 'frame'; readonly item?: ItemView; readonly eighths: number }
+  | {
+      readonly kind: 'frame';
+      readonly item?: ItemView;
+      readonly eighths: number;
+      /** A filled map's colours by the game's numbers, in rows from the north-west, as base64. */
+      readonly map?: string;
+    }
   | { readonly kind: 'painting'; readonly variant: string; readonly size: readonly [number, number] }
   | { readonly kind: 'minecart'; readonly block?: string; readonly sixteenthsUp: number }
   | { readonly kind: 'boat'; readonly wood: string }

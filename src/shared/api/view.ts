@@ -1,6 +1,7 @@
 // What a window needs to draw the world. It asks for what it shows, so a slow one is never flooded.
 import { z } from 'zod';
 import type { BlockModel, BlockStateFile } from '../block-models.ts';
+import type { ModelRule } from '../custom-models.ts';
 import { MAX_COORDINATE, type Box, type ChunkPos, type Pos } from '../geometry.ts';
 import { action, idSchema, posSchema, query } from './define.ts';
 import { MAX_FIGURE_RADIUS, type FigureUpdate } from './figures.ts';
@@ -64,8 +65,7 @@ export interface PackAssets {
   /** The version of the game whose jar lies under the packs. */
   readonly game: string | null;
   readonly blockStates: Readonly<Record<string, BlockStateFile>>;
-  /** The id of each item's model. */
-  readonly items: Readonly<Record<string, string>>;
+  readonly items: Readonly<Record<string, readonly ModelRule[]>>;
   readonly models: Readonly<Record<string, BlockModel>>;
   /** PNG files. */
   readonly textures: Readonly<Record<string, Uint8Array>>;

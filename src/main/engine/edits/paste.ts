@@ -91,7 +91,8 @@ export function move(level: Level, operation: OperationOf<'move'>): number {
 
   // The clip lists them in the same order.
   entitiesIn(level, region).forEach(({ id, nbt }, place) => {
-    const moved = turns.length > 0 ? carryEntity(turned.entities[place], target.bounds.min) : carryEntity(nbt, offset);
+    const moved =
+      turns.length > 0 ? carryEntity(turned.entities[place], target.bounds.min) : carryEntity(nbt, offset);
     changeEntity(level, id, moved);
   });
   original.dropTicks();

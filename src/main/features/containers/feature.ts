@@ -1,4 +1,10 @@
-import { MAX_READING, USUAL_FILLER, type ContainerPlace, type containerRequests, type ContainerView } from '#shared/api/containers.ts';
+import {
+  MAX_READING,
+  USUAL_FILLER,
+  type ContainerPlace,
+  type containerRequests,
+  type ContainerView,
+} from '#shared/api/containers.ts';
 import type { OperationOf } from '#shared/api/operations.ts';
 import { integer } from '#shared/commands/arguments.ts';
 import { UserError } from '#shared/errors.ts';
@@ -13,6 +19,7 @@ import { registered } from '../../project/console/edit-arguments.ts';
 import { command } from '../../project/console/source.ts';
 import type { Feature } from '../../project/feature.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import { itemView } from '../view/figures/contents.ts';
 import { BlockContainer } from './block-container.ts';
 import type { Container } from './container.ts';
 import { slotsForLevel } from './filling.ts';
@@ -24,7 +31,11 @@ function stackNamed({ world }: Level, item: string): Stack {
   return stack;
 }
 
-function setSlot(level: Level, container: Container, { slot, stack, updates }: OperationOf<'setSlot'>): number {
+function setSlot(
+  level: Level,
+  container: Container,
+  { slot, stack, updates }: OperationOf<'setSlot'>,
+): number {
   const { slots } = container;
   if (slot >= slots.length) throw new UserError(`Its slots are 0 to ${slots.length - 1}, and not ${slot}`);
   if (!stack) return container.write(slots.with(slot, undefined), updates);
@@ -40,26 +51,38 @@ function setSlot(level: Level, container: Container, { slot, stack, updates }: O
 }
 
 /** Returns how many items it took. */
-function fill(level: Level, container: Container, { level: reading, item, updates }: OperationOf<'fillContainer'>): number {
+function fill(
+  level: Level,
+  container: Container,
+  { level: reading, item, updates }: OperationOf<'fillContainer'>,
+): number {
   const slots = slotsForLevel(container, stackNamed(level, item), reading);
   container.write(slots, updates);
   container.dropLootTable();
   return slots.reduce((sum, stack) => sum + (stack?.count ?? 0), 0);
 }
 
-function containerAt(level: Level, { pos, entity }: ContainerPlace, types: EntityTypes): Container | undefined {
+function containerAt(
+  level: Level,
+  { pos, entity }: ContainerPlace,
+  types: EntityTypes,
+): Container | undefined {
   return entity === undefined ? BlockContainer.at(level, pos) : VehicleContainer.of(level, entity, types);
 }
 
-const wordPlace = ({ pos, entity }: ContainerPlace): string => (entity === undefined ? wordPos(pos) : `entity ${entity}`);
+const wordPlace = ({ pos, entity }: ContainerPlace): string =>
+  entity === undefined ? wordPos(pos) : `entity ${entity}`;
 
 function containerOperations(types: EntityTypes): OperationRunners<'setSlot' | 'fillContainer'> {
   function expectedAt(level: Level, place: ContainerPlace): Container {
     const container = containerAt(level, place, types);
     if (container) return container;
     const { pos, entity } = place;
-    if (entity !== undefined) throw new UserError(`Entity ${entity} is gone, or is no cart or boat that holds items`);
-    throw new UserError(`${short(level.world.states.get(level.get(...pos)).name)} at ${wordPos(pos)} holds no items`);
+    if (entity !== undefined)
+      throw new UserError(`Entity ${entity} is gone, or is no cart or boat that holds items`);
+    throw new UserError(
+      `${short(level.world.states.get(level.get(...pos)).name)} at ${wordPos(pos)} holds no items`,
+    );
   }
 
   return {
@@ -77,7 +100,7 @@ function containerOperations(types: EntityTypes): OperationRunners<'setSlot' | '
 }
 
 function viewOf({ places, slots, reading }: Container): ContainerView {
-  return { halves: places, slots: slots.map((stack) => (stack ? { item: idOf(stack), count: stack.count } : null)), reading };
+  return { halves: places, slots: slots.map((stack) => (stack ? itemView(stack) : null)), reading };
 }
 
 const fillCommand = command('container')

@@ -13,8 +13,7 @@ interface Gauge {
 
 function gaugeOf(container: Container, filler: Stack): Gauge {
   const { slots, disabledSlots: disabled } = container;
-  if (!disabled)
-    return { room: slots.map(() => container.limitFor(filler)), read: fullnessOf };
+  if (!disabled) return { room: slots.map(() => container.limitFor(filler)), read: fullnessOf };
   // A crafter counts its slots that are used or disabled.
   return {
     room: slots.map((_, slot) => Number(!disabled.includes(slot))),

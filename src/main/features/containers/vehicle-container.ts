@@ -49,7 +49,9 @@ export class VehicleContainer implements Container {
     const { level, id, data, type } = this;
     const changed = this.slots.filter((stack, slot) => !sameStack(stack, slots[slot])).length;
     if (changed === 0) return 0;
-    const items = slots.flatMap((stack, slot) => (stack ? tag.compound(writeStack(stack, slot, type.version)) : []));
+    const items = slots.flatMap((stack, slot) =>
+      stack ? tag.compound(writeStack(stack, slot, type.version)) : [],
+    );
     changeEntity(level, id, withTags(data, { Items: tag.list(items) }));
     if (updates) level.at(...mapPos(positionOf(data), Math.floor)).notifyComparators();
     return changed;

@@ -80,7 +80,8 @@ function entityHolder(entity: Entity, key: string | undefined): DataHolder {
     read: () => entityData(entity, key),
     write(data) {
       if (entity.isPlayer) return PLAYERS_ARE_READ_ONLY;
-      if (entity.type.fields.has(INTERPOLATION_DELAY) && !data.has(INTERPOLATION_DELAY)) entity.set(INTERPOLATION_DELAY, undefined);
+      if (entity.type.fields.has(INTERPOLATION_DELAY) && !data.has(INTERPOLATION_DELAY))
+        entity.set(INTERPOLATION_DELAY, undefined);
       if (key === undefined) entity.load(data);
       else entity.set(key, data.get(key));
       return undefined;

@@ -18,11 +18,12 @@
 
   const { pos, entity, lootTable }: { pos: Pos; entity?: string; lootTable?: string } = $props();
   const editor = getEditor();
-  const found = new Live(editor.client, 'container.view', () => ({ dimension: editor.dimension, pos, entity }), [
-    'blocks',
-    'blockEntities',
-    'entities',
-  ]);
+  const found = new Live(
+    editor.client,
+    'container.view',
+    () => ({ dimension: editor.dimension, pos, entity }),
+    ['blocks', 'blockEntities', 'entities'],
+  );
 
   let wantedSlot = $state(0);
   let level = $state(1);
@@ -44,13 +45,12 @@
 
   /** The slot shows the stack at once, so that its count can be typed straight after its item. */
   function put(item: string, count = 1): void {
-    if (!found.value || (item === (stack?.item ?? '') && count === (stack?.count ?? 1))) return;
+    if (!found.value || (item === (stack?.id ?? '') && count === (stack?.count ?? 1))) return;
     const wanted = item === '' ? undefined : { item, count };
     const operation = { kind: 'setSlot', pos, entity, slot, stack: wanted, updates: editor.updates } as const;
+    const shown = wanted ? { ...(item === stack?.id ? stack : { id: item }), count } : null;
     const reading = found.value.reading === 0 && wanted ? 1 : found.value.reading;
-    void found.edit({ ...found.value, reading, slots: slots.with(slot, wanted ?? null) }, () =>
-      perform(operation),
-    );
+    void found.edit({ ...found.value, reading, slots: slots.with(slot, shown) }, () => perform(operation));
   }
 
   function fill(event: SubmitEvent): void {
@@ -77,14 +77,14 @@
         registry="item"
         label="Item"
         placeholder="Search items"
-        value={stack?.item ?? ''}
+        value={stack?.id ?? ''}
         bind:element={itemField}
-        onchange={(item) => item !== stack?.item && put(item)}
+        onchange={(item) => item !== stack?.id && put(item)}
       />
       <NumberField
         label="Count"
         prefix="×"
-        bind:value={() => stack?.count ?? 1, (count) => stack && put(count === 0 ? '' : stack.item, count)}
+        bind:value={() => stack?.count ?? 1, (count) => stack && put(count === 0 ? '' : stack.id, count)}
       />
       <IconButton icon={Trash2} label="Empty the slot" disabled={!stack} onclick={() => put('')} />
     </div>

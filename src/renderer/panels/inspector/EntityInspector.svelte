@@ -58,7 +58,11 @@
     />
   </Subject>
   {#key id}
-    <ContainerSection pos={mapPos(pos, Math.floor)} entity={id} lootTable={getString(parseSnbtCompound(nbt), 'LootTable')} />
+    <ContainerSection
+      pos={mapPos(pos, Math.floor)}
+      entity={id}
+      lootTable={getString(parseSnbtCompound(nbt), 'LootTable')}
+    />
   {/key}
   <Docked dock="inspector" />
   <Section title="NBT" remember="nbt">

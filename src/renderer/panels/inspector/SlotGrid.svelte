@@ -25,7 +25,7 @@
   let grid: HTMLElement;
 
   const describe = (held: ContainerView['slots'][number]): string =>
-    held ? `${held.count} × ${itemName(held.item)}` : 'empty';
+    held ? `${held.count} × ${itemName(held.id)}` : 'empty';
 
   function choose(slot: number): void {
     chosen = slot;
@@ -55,7 +55,7 @@
       {onkeydown}
       {@attach held && tooltip(describe(held))}
     >
-      {#if held}<ItemIcon item={held.item} size={22} />{/if}
+      {#if held}<ItemIcon item={held} size={22} />{/if}
       {#if held && held.count !== 1}<b>{held.count}</b>{/if}
     </button>
   {/each}

@@ -13,7 +13,7 @@
     {@const words = item ? `${item.count} × ${itemName(item.id)}` : 'Empty'}
     <li aria-label={words} aria-current={slot === player.selectedSlot} {@attach item && tooltip(words)}>
       {#if item}
-        <ItemIcon item={item.id} size={24} />
+        <ItemIcon {item} size={24} />
         {#if item.count > 1}<b>{item.count}</b>{/if}
       {/if}
     </li>

@@ -4,7 +4,10 @@ import type { Tool } from './tool.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
 /** The blocks of the selection, to show as a ghost. They are fetched only while this tool is in hand. */
-export function selectedBlocks(bench: Workbench, tool: Tool & { readonly turns?: readonly Turn[] }): Live<'world.preview'> {
+export function selectedBlocks(
+  bench: Workbench,
+  tool: Tool & { readonly turns?: readonly Turn[] },
+): Live<'world.preview'> {
   const { editor, selection } = bench;
   return new Live(
     editor.client,

@@ -1,7 +1,7 @@
 // Our own looks for every block, painted and shaped by code.
 import type { Properties } from '#shared/blocks/states.ts';
 import { flatItem } from '../models/items.ts';
-import type { Appearance, Art, ItemModel, Part } from '../models/model.ts';
+import type { Appearance, Art, ItemFinish, ItemModel, Part } from '../models/model.ts';
 import { knownItemRecipe, unknownItemRecipe } from './items/items.ts';
 import { paintRecipe } from './recipe.ts';
 import { buildingShape } from './shapes/building.ts';
@@ -48,7 +48,11 @@ function parts({ name, properties }: Appearance): Part[] {
   return shaper(properties);
 }
 
-function item(id: string, block: Appearance | undefined, dye?: number): ItemModel | undefined {
+function item(
+  id: string,
+  block: Appearance | undefined,
+  { colour: dye }: ItemFinish = {},
+): ItemModel | undefined {
   const name = id.replace(UNSEEN, '');
   const recipe = knownItemRecipe(name) ?? (block ? undefined : unknownItemRecipe(name));
   if (recipe === undefined) return undefined;

@@ -109,7 +109,7 @@ export class Crowd {
       const top = y + (figure.look.entity?.hitbox.max[1] ?? 0) + NAME_GAP;
       batches.push(name.body, place(matrix, [x, top, z], name.turning, this.facing, origin));
     }
-    if (this.choice) batches.show(this.choice.kit.masks);
+    if (this.choice) batches.show(this.choice.kit);
   }
 }
 

@@ -4,7 +4,7 @@ import type { Pos } from '#shared/geometry.ts';
 import { Canvas } from './canvas.ts';
 import type { Quad } from '../models/look.ts';
 import type { Looks } from '../models/looks.ts';
-import type { Appearance, Picture } from '../models/model.ts';
+import type { Appearance, ItemFinish, Picture } from '../models/model.ts';
 
 /** From the north-east and above, since blocks face north unless they are turned. */
 const VIEW = new Euler(Math.PI / 6, (-3 * Math.PI) / 4 - 0.001, 0, 'XYZ');
@@ -52,8 +52,13 @@ export function drawIcon(looks: Looks, state: Appearance): Picture {
 }
 
 /** `block` is the block of the same id, if there is one. */
-export function drawItemIcon(looks: Looks, id: string, block: Appearance | undefined): Picture {
-  const look = looks.itemLook(id, block);
+export function drawItemIcon(
+  looks: Looks,
+  id: string,
+  block: Appearance | undefined,
+  finish?: ItemFinish,
+): Picture {
+  const look = looks.itemLook(id, block, finish);
   if (!look) return drawIcon(looks, block ?? { name: id, properties: {} });
   const faces = look.quads.map((quad) => see(quad, look.flat ? HEAD_ON : VIEW, [0, 0, 0]));
   return draw(looks, faces);

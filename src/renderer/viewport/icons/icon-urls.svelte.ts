@@ -1,4 +1,5 @@
 import { untrack } from 'svelte';
+import type { ItemView } from '#shared/api/figures.ts';
 import type { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { splitState, withNamespace } from '#shared/blocks/states.ts';
 import { drawIcon, drawItemIcon } from './draw-icon.ts';
@@ -28,11 +29,11 @@ export class IconUrls {
     return this.urlOf(state, (looks) => drawIcon(looks, this.complete(splitState(state))));
   }
 
-  item(item: string): string {
-    const name = withNamespace(item);
-    return this.urlOf(`item ${name}`, (looks) => {
+  item(item: ItemView): string {
+    const name = withNamespace(this.looks.itemShownFor(item));
+    return this.urlOf(JSON.stringify([name, item.colour, item.customModelData]), (looks) => {
       const block = untrack(this.catalog).get(name) && this.complete({ name, properties: {} });
-      return drawItemIcon(looks, name, block);
+      return drawItemIcon(looks, name, block, item);
     });
   }
 

@@ -1,8 +1,9 @@
+import type { ItemView } from '#shared/api/figures.ts';
 import { isAirName, type BlockStates, type StateId } from '#shared/blocks/states.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { Baker } from './baker.ts';
 import { INVISIBLE, UNTINTED, WATER_TINT, type FluidLook, type Look, type Quad } from './look.ts';
-import type { Appearance, Art, ItemModel, Part } from './model.ts';
+import type { Appearance, Art, ItemFinish, ItemModel, Part } from './model.ts';
 import { TextureSet } from './texture-set.ts';
 import { fluidIn, glows, isFluid, kinOf, tintOf } from './traits.ts';
 
@@ -63,15 +64,16 @@ export class Looks {
   }
 
   /** Undefined for an item that looks like its block. */
-  itemLook(id: string, block: Appearance | undefined, dye?: number): ItemLook | undefined {
-    const model = this.art.item(id, block, dye);
+  itemLook(id: string, block: Appearance | undefined, finish?: ItemFinish): ItemLook | undefined {
+    const model = this.art.item(id, block, finish);
     return (
       model && { flat: model.flat, display: model.display, quads: this.quadsOf(model.parts, model.tint) }
     );
   }
 
-  hasItemModel(id: string): boolean {
-    return this.art.hasItem(id);
+  /** A model that no pack has falls back on the item's own, unless it is another of the game's items. */
+  itemShownFor({ id, model }: ItemView): string {
+    return model && (model.startsWith('minecraft:') || this.art.hasItem(model)) ? model : id;
   }
 
   quadsOf(parts: readonly Part[], tint = UNTINTED): readonly Quad[] {

@@ -1,3 +1,4 @@
+import type { ItemView } from '#shared/api/figures.ts';
 import type { Element, ItemTransform } from '#shared/block-models.ts';
 import type { BlockState } from '#shared/blocks/states.ts';
 
@@ -21,6 +22,9 @@ export interface Picture {
 
 export type Appearance = Pick<BlockState, 'name' | 'properties'>;
 
+/** What sets one stack's look apart from others of its item. */
+export type ItemFinish = Pick<ItemView, 'colour' | 'customModelData'>;
+
 export interface ItemModel {
   /** Whether it is a picture, and not a solid. */
   readonly flat: boolean;
@@ -38,7 +42,7 @@ export interface Art {
   /** What is written on a block, whichever parts it has. */
   marks(state: Appearance): readonly Part[];
   /** `block` is the block of the same id, if there is one. An item without a model looks like it. */
-  item(id: string, block: Appearance | undefined, dye?: number): ItemModel | undefined;
+  item(id: string, block: Appearance | undefined, finish?: ItemFinish): ItemModel | undefined;
   /** Whether a pack has a model of this name. */
   hasItem(id: string): boolean;
   picture(texture: string): Picture;

@@ -1,8 +1,9 @@
 import type { PackAssets } from '#shared/api/view.ts';
 import { FLUID_TEXTURES, type BlockModel, type Element } from '#shared/block-models.ts';
 import { withNamespace } from '#shared/blocks/states.ts';
+import { modelFor } from '#shared/custom-models.ts';
 import { flatItem } from '../models/items.ts';
-import type { Appearance, Art, ItemModel, Part, Picture } from '../models/model.ts';
+import type { Appearance, Art, ItemFinish, ItemModel, Part, Picture } from '../models/model.ts';
 import { itemTintOf } from '../models/traits.ts';
 import { modelsFor } from './variants.ts';
 
@@ -40,21 +41,23 @@ export class PackArt implements Art {
     return this.fallback.marks(state);
   }
 
-  item(id: string, block: Appearance | undefined, dye?: number): ItemModel | undefined {
-    if (!this.hasItem(id)) return this.fallback.item(id, block, dye);
-    const lineage = this.lineageOf(this.assets.items[id]);
+  item(id: string, block: Appearance | undefined, finish?: ItemFinish): ItemModel | undefined {
+    const model = this.hasItem(id) && modelFor(this.assets.items[id], finish?.customModelData);
+    if (!model) return this.fallback.item(id, block, finish);
+    const lineage = this.lineageOf(model);
     const transforms = lineage.toReversed().flatMap(({ display = {} }) => Object.entries(display));
     const display = transforms.length > 0 ? Object.fromEntries(transforms) : undefined;
-    const tint = dye ?? itemTintOf(id);
-    const elements = this.elementsOf(this.assets.items[id]);
+    const tint = finish?.colour ?? itemTintOf(id);
+    const elements = this.elementsOf(model);
     if (elements.length > 0) return { flat: false, parts: [{ elements }], tint, display };
     const variables = variablesOf(lineage);
     const layers = ITEM_LAYERS.filter((name) => variables.has(name)).map((name) =>
       this.resolve(name, variables),
     );
-    // Eggs that share one picture are told apart by colours which the game keeps in its code.
-    const isDrawn = layers.length > 0 && !layers[0].endsWith('/spawn_egg');
-    return isDrawn ? { ...flatItem(layers, tint), display } : this.fallback.item(id, block, dye);
+    // Eggs that share one picture are told apart by colours which the game keeps in its code. And a pack's
+    // model of an ordinary item often names a texture that only the game's jar has.
+    const isDrawn = layers.some((layer) => layer !== MISSING_TEXTURE) && !layers[0].endsWith('/spawn_egg');
+    return isDrawn ? { ...flatItem(layers, tint), display } : this.fallback.item(id, block, finish);
   }
 
   hasItem(id: string): boolean {

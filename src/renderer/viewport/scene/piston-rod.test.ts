@@ -14,10 +14,13 @@ test.each(
   ['east', 'west'].flatMap((direction) =>
     [0, 0.5, 1].flatMap((from) => [0, 0.5, 1].map((progress) => [direction, from, progress])),
   ),
-)('the rod of a head going %s from %f to %f never leaves the back of its base', (direction, from, progress) => {
-  const end = Math.min(...xsOf(drawnState({ state: HEAD, direction, progress }, from)));
-  const ends = [from, progress].map((share) => end + (direction === 'east' ? share : 1 - share));
-  expect(Math.min(...ends)).toBeGreaterThanOrEqual(0);
-  const front = Math.max(...xsOf('piston[extended=true,facing=east]'));
-  if (from === progress) expect(ends[0], 'nor stands clear of its front').toBeLessThanOrEqual(front);
-});
+)(
+  'the rod of a head going %s from %f to %f never leaves the back of its base',
+  (direction, from, progress) => {
+    const end = Math.min(...xsOf(drawnState({ state: HEAD, direction, progress }, from)));
+    const ends = [from, progress].map((share) => end + (direction === 'east' ? share : 1 - share));
+    expect(Math.min(...ends)).toBeGreaterThanOrEqual(0);
+    const front = Math.max(...xsOf('piston[extended=true,facing=east]'));
+    if (from === progress) expect(ends[0], 'nor stands clear of its front').toBeLessThanOrEqual(front);
+  },
+);

@@ -15,6 +15,7 @@ import { gameModeOf } from '../../../game/players/game-mode.ts';
 import { labelOf } from '../../editing/nearby-entities.ts';
 import { blockIn, itemIn, spansIn } from './contents.ts';
 import { wallFacingOf } from './entity-poses.ts';
+import type { FilledMaps } from './filled-maps.ts';
 
 const DEFAULT_BACKGROUND = 0x40000000;
 const PAINTING_DEPTH = 1 / 16;
@@ -87,38 +88,49 @@ function textDisplay(entity: Entity): Subject {
   };
 }
 
+function frame(entity: Entity, _name: string, maps: FilledMaps): Subject {
+  const map = maps.coloursOf(getCompound(entity.data, 'Item'));
+  return {
+    kind: 'frame',
+    item: itemAt(entity, 'Item'),
+    eighths: entity.number('ItemRotation') & 7,
+    ...(map && { map }),
+  };
+}
+
 /** By the type's name. The first that matches wins, and any other type has a body. */
-const SUBJECTS: readonly (readonly [RegExp, (entity: Entity, name: string) => Subject])[] = [
-  [/^(marker|interaction|area_effect_cloud|lightning_bolt)$/, () => ({ kind: 'nothing' })],
-  [/^text_display$/, textDisplay],
+const SUBJECTS: readonly (readonly [RegExp, (entity: Entity, name: string, maps: FilledMaps) => Subject])[] =
   [
-    /^block_display$/,
-    (entity) => ({ kind: 'blockDisplay', block: blockIn(entity.get('block_state')) ?? 'air' }),
-  ],
-  [
-    /^item_display$/,
-    (entity) => ({
-      kind: 'itemDisplay',
-      item: itemAt(entity, 'item'),
-      context: getString(entity.data, 'item_display') ?? 'none',
-    }),
-  ],
-  [/^falling_block$/, (entity) => ({ kind: 'falling', block: blockIn(entity.get('BlockState')) ?? 'sand' })],
-  [/^tnt$/, (entity) => ({ kind: 'falling', block: blockIn(entity.get('block_state')) ?? 'tnt' })],
-  [/^item$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'Item') })],
-  [/^ominous_item_spawner$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'item') })],
-  [
-    /^(snowball|egg|ender_pearl|eye_of_ender|experience_bottle|firework_rocket|\w*(potion|fireball|wind_charge))$/,
-    (entity) => ({ kind: 'thrown', item: itemAt(entity, 'Item') }),
-  ],
-  [
-    /^(glow_)?item_frame$/,
-    (entity) => ({ kind: 'frame', item: itemAt(entity, 'Item'), eighths: entity.number('ItemRotation') & 7 }),
-  ],
-  [/^painting$/, ({ data }) => ({ kind: 'painting', ...paintingOf(data) })],
-  [/minecart$/, minecart],
-  [/(^|_)(boat|raft)$/, ({ data }, name) => ({ kind: 'boat', wood: getString(data, 'Type') ?? name })],
-];
+    [/^(marker|interaction|area_effect_cloud|lightning_bolt)$/, () => ({ kind: 'nothing' })],
+    [/^text_display$/, textDisplay],
+    [
+      /^block_display$/,
+      (entity) => ({ kind: 'blockDisplay', block: blockIn(entity.get('block_state')) ?? 'air' }),
+    ],
+    [
+      /^item_display$/,
+      (entity) => ({
+        kind: 'itemDisplay',
+        item: itemAt(entity, 'item'),
+        context: getString(entity.data, 'item_display') ?? 'none',
+      }),
+    ],
+    [
+      /^falling_block$/,
+      (entity) => ({ kind: 'falling', block: blockIn(entity.get('BlockState')) ?? 'sand' }),
+    ],
+    [/^tnt$/, (entity) => ({ kind: 'falling', block: blockIn(entity.get('block_state')) ?? 'tnt' })],
+    [/^item$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'Item') })],
+    [/^ominous_item_spawner$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'item') })],
+    [
+      /^(snowball|egg|ender_pearl|eye_of_ender|experience_bottle|firework_rocket|\w*(potion|fireball|wind_charge))$/,
+      (entity) => ({ kind: 'thrown', item: itemAt(entity, 'Item') }),
+    ],
+    [/^(glow_)?item_frame$/, frame],
+    [/^painting$/, ({ data }) => ({ kind: 'painting', ...paintingOf(data) })],
+    [/minecart$/, minecart],
+    [/(^|_)(boat|raft)$/, ({ data }, name) => ({ kind: 'boat', wood: getString(data, 'Type') ?? name })],
+  ];
 
 function boxOf(entity: Entity, subject: Subject): Box {
   if (subject.kind !== 'painting') {
@@ -139,10 +151,10 @@ function isInvisible(entity: Entity): boolean {
   return entity.type.living && effectLevel(entity, 'invisibility') > 0;
 }
 
-export function entityLook(entity: Entity): FigureLook {
+export function entityLook(entity: Entity, maps: FilledMaps): FigureLook {
   const { type, data, name: player } = entity;
   const name = short(type.id);
-  const subject = (SUBJECTS.find(([pattern]) => pattern.test(name))?.[1] ?? body)(entity, name);
+  const subject = (SUBJECTS.find(([pattern]) => pattern.test(name))?.[1] ?? body)(entity, name, maps);
   const invisible = isInvisible(entity);
   const custom = isSet(entity, 'CustomNameVisible') ? spansIn(data.get('CustomName'), type.version) : [];
   const shownName = player && !invisible ? [{ text: player, flags: [] }] : custom;

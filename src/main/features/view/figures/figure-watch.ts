@@ -10,6 +10,7 @@ import type { Entity } from '../../../game/entities/entity.ts';
 import type { EntityTable } from '../../../game/entities/table/entity-table.ts';
 import { entityLook } from './entity-looks.ts';
 import { entityPose } from './entity-poses.ts';
+import type { FilledMaps } from './filled-maps.ts';
 import { glideTicksOf, type Interpolation } from './interpolation.ts';
 import { SentFigures } from './sent-figures.ts';
 import { StoredFigures } from './stored-figures.ts';
@@ -19,13 +20,15 @@ export class FigureWatch {
   readonly level: Level;
   private readonly table: EntityTable;
   private readonly interpolation: Interpolation;
+  private readonly maps: FilledMaps;
   private readonly stored: StoredFigures;
   private sent = new SentFigures();
 
-  constructor(level: Level, table: EntityTable, interpolation: Interpolation) {
+  constructor(level: Level, table: EntityTable, interpolation: Interpolation, maps: FilledMaps) {
     this.level = level;
     this.table = table;
     this.interpolation = interpolation;
+    this.maps = maps;
     this.stored = new StoredFigures(level, table);
   }
 
@@ -53,7 +56,13 @@ export class FigureWatch {
     );
     for (const entity of entities) {
       const { id, uuid, data } = entity;
-      sent.offer(id, uuid, data, () => entityLook(entity), gliding.get(entity) ?? entityPose(entity));
+      sent.offer(
+        id,
+        uuid,
+        data,
+        () => entityLook(entity, this.maps),
+        gliding.get(entity) ?? entityPose(entity),
+      );
     }
     return { ...sent.finish(), more };
   }

@@ -118,7 +118,9 @@ function poseAt(now: number, keyframes: readonly Keyframe[], version: number): P
   const follow = (key: string, read: (keyframe: Keyframe) => Pose, delayKey?: string): Pose => {
     let glide = { from: read(first), to: read(first), start: first.tick, ticks: 0 };
     const at = (tick: number): Pose =>
-      glide.ticks > 0 ? blendPoses(glide.from, glide.to, Math.max(tick - glide.start, 0) / glide.ticks) : glide.to;
+      glide.ticks > 0
+        ? blendPoses(glide.from, glide.to, Math.max(tick - glide.start, 0) / glide.ticks)
+        : glide.to;
     for (const keyframe of keyframes) {
       const to = read(keyframe);
       if (samePose(to, glide.to)) continue;
@@ -129,9 +131,10 @@ function poseAt(now: number, keyframes: readonly Keyframe[], version: number): P
     return at(now);
   };
   const place = follow('teleport_duration', ({ motion }) => placeIn(motion));
-  const shaped = follow('interpolation_duration', ({ data }) => [
-    ...place,
-    ...transformationIn(data, version),
-  ], INTERPOLATION_DELAY);
+  const shaped = follow(
+    'interpolation_duration',
+    ({ data }) => [...place, ...transformationIn(data, version)],
+    INTERPOLATION_DELAY,
+  );
   return [...place, ...shaped.slice(POSE.translation)];
 }

@@ -12,7 +12,7 @@ import { messageOf } from '#shared/errors.ts';
 import { decodeText } from '../../../formats/text.ts';
 import { expandPath } from '../../../project/project-paths.ts';
 import type { GameJar } from './game-jar.ts';
-import { itemDefinitionSchema, itemModelsIn } from './item-models.ts';
+import { itemModelsIn } from './item-models.ts';
 import { openPack, type ResourcePack } from './pack.ts';
 
 const MAX_PROBLEMS = 20;
@@ -35,9 +35,7 @@ export function readAssets(paths: readonly string[], game: GameJar | undefined):
     if (file) blockStates[`${namespace}:${block}`] = file;
   }
 
-  const items = itemModelsIn([...stack.definitions.keys()], (name) =>
-    stack.parse(name, itemDefinitionSchema),
-  );
+  const items = itemModelsIn([...stack.definitions.keys()], (name, schema) => stack.parse(name, schema));
 
   const models: Record<string, BlockModel> = {};
   const modelIds = new Set(
@@ -46,8 +44,8 @@ export function readAssets(paths: readonly string[], game: GameJar | undefined):
         ...Object.values(variants),
         ...multipart.map(({ apply }) => apply),
       ])
-      .map(({ model }) => withNamespace(model))
-      .concat(Object.values(items)),
+      .concat(Object.values(items).flat())
+      .map(({ model }) => withNamespace(model)),
   );
   // A set's loop also visits what is added along the way.
   for (const id of modelIds) {
@@ -73,7 +71,7 @@ export function readAssets(paths: readonly string[], game: GameJar | undefined):
     items,
     models,
     textures,
-    problems: stack.problems.slice(0, MAX_PROBLEMS),
+    problems: [...new Set(stack.problems)].slice(0, MAX_PROBLEMS),
   };
 }
 

@@ -1,18 +1,19 @@
 import {
-  DataArrayTexture,
   Group,
   LinearFilter,
-  LinearMipmapLinearFilter,
   RedFormat,
   ShaderMaterial,
   type IUniform,
   type Matrix4,
   type ShaderMaterialParameters,
 } from 'three';
+import { MAP_SIZE } from '#shared/api/figures.ts';
 import type { Pass } from '../models/facets.ts';
-import { MASK_SIZE, type Masks } from '../models/masks.ts';
+import type { Kit } from '../models/kit.ts';
+import { MASK_SIZE } from '../models/masks.ts';
 import { Batch } from './batch.ts';
 import { FacetStore, RUN_SIZES, type Run } from './facet-store.ts';
+import { PictureArray } from './picture-array.ts';
 import { FIGURE_FRAGMENT, FIGURE_VERTEX } from './shaders.ts';
 
 const BLENDED: ShaderMaterialParameters = {
@@ -35,15 +36,20 @@ const RENDER_ORDERS: Record<Pass, number> = { solid: 0, translucent: 1, through:
 export class Batches {
   readonly object = new Group();
   readonly store = new FacetStore();
-  private readonly masks: IUniform<DataArrayTexture | null> = { value: null };
+  private readonly masks = new PictureArray(MASK_SIZE, { format: RedFormat, magFilter: LinearFilter });
+  private readonly maps = new PictureArray(MAP_SIZE);
   private readonly byPass: Record<Pass, Batch[]>;
-  private uploaded: Masks | undefined;
 
   /** `surroundings` are the uniforms of blocks: their textures, the fog and the shadows. */
   constructor(surroundings: Record<string, IUniform>) {
     const batchesOf = (pass: Pass): Batch[] => {
       const material = new ShaderMaterial({
-        uniforms: { ...surroundings, facets: this.store.uniform, masks: this.masks },
+        uniforms: {
+          ...surroundings,
+          facets: this.store.uniform,
+          masks: this.masks.uniform,
+          maps: this.maps.uniform,
+        },
         vertexShader: FIGURE_VERTEX,
         fragmentShader: FIGURE_FRAGMENT,
         ...PASSES[pass],
@@ -66,34 +72,22 @@ export class Batches {
   }
 
   /** Shows what has been pushed since the last time. */
-  show(masks: Masks): void {
+  show({ masks, maps }: Kit): void {
     for (const batch of this.all) batch.show();
-    if (masks !== this.uploaded || this.masks.value?.image.depth !== masks.all.length) this.upload(masks);
+    this.masks.show(masks.all);
+    this.maps.show(maps.all);
   }
 
   dispose(): void {
     for (const { geometry, material } of this.all)
       for (const part of [geometry, material].flat()) part.dispose();
     this.store.dispose();
-    this.masks.value?.dispose();
+    this.masks.dispose();
+    this.maps.dispose();
     this.object.removeFromParent();
   }
 
   private get all(): Batch[] {
     return Object.values(this.byPass).flat();
-  }
-
-  private upload(masks: Masks): void {
-    const pixels = new Uint8Array(MASK_SIZE ** 2 * masks.all.length);
-    masks.all.forEach((mask, layer) => pixels.set(mask, layer * mask.length));
-    const array = new DataArrayTexture(pixels, MASK_SIZE, MASK_SIZE, masks.all.length);
-    array.format = RedFormat;
-    array.magFilter = LinearFilter;
-    array.minFilter = LinearMipmapLinearFilter;
-    array.generateMipmaps = true;
-    array.needsUpdate = true;
-    this.masks.value?.dispose();
-    this.masks.value = array;
-    this.uploaded = masks;
   }
 }

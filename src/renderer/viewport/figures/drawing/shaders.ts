@@ -1,6 +1,7 @@
 // A draw call's geometry is only indices. Each instance names a run of facets in a texture, and gives their matrix.
 import { DAYLIGHT, SKY } from '../../scene/shaders.ts';
 import { LIGHTING } from '../models/facets.ts';
+import { FIRST_MAP_LAYER } from '../models/map-pictures.ts';
 import { STORE_WIDTH } from './facet-store.ts';
 
 export const FIGURE_VERTEX = /* glsl */ `
@@ -40,6 +41,7 @@ export const FIGURE_VERTEX = /* glsl */ `
 export const FIGURE_FRAGMENT = /* glsl */ `
   uniform mediump sampler2DArray textures;
   uniform mediump sampler2DArray masks;
+  uniform mediump sampler2DArray maps;
   uniform vec2 fogCentre;
   uniform vec2 fogRange;
   varying vec2 texelAt;
@@ -54,6 +56,8 @@ export const FIGURE_FRAGMENT = /* glsl */ `
     // A mask's layer is stored as a negative number. Its smaller mipmaps would wash letters out.
     float cover = texture(masks, vec3(texelAt, -1.0 - layer), -0.7).r;
     vec4 texel = texture(textures, vec3(texelAt, layer));
+    float mapLayer = layer - ${FIRST_MAP_LAYER}.0;
+    if (mapLayer >= 0.0) texel = texture(maps, vec3(texelAt, mapLayer));
     vec4 own = colour * (layer < 0.0 ? vec4(1.0, 1.0, 1.0, cover) : texel);
 
     // As the sides of blocks are lit.

@@ -55,11 +55,8 @@ function blockShownAs(name: string): string {
 
 /** Around 0 0 0, as the game places it in a display context such as `ground` or `head`. */
 export function itemModel(kit: Kit, item: ItemView, context: string): { facets: Facet[]; flat: boolean } {
-  const { id, model, colour } = item;
-  const lookOf = (name: string) => kit.looks.itemLook(name, kit.catalog.get(name) && kit.state(name), colour);
-  // A model that no pack has falls back on the item's own, unless it is another of the game's items.
-  const name = model && (model.startsWith('minecraft:') || kit.looks.hasItemModel(model)) ? model : id;
-  const look = lookOf(name);
+  const name = kit.looks.itemShownFor(item);
+  const look = kit.looks.itemLook(name, kit.catalog.get(name) && kit.state(name), item);
   const flat = look?.flat ?? false;
   const transforms = look?.display ?? usualTransforms(name, flat);
   const transform =

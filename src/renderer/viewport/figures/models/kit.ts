@@ -5,6 +5,7 @@ import { splitState } from '#shared/blocks/states.ts';
 import type { Looks } from '../../models/looks.ts';
 import type { Appearance } from '../../models/model.ts';
 import { facetsOf, type Facet } from './facets.ts';
+import { MapPictures } from './map-pictures.ts';
 import { Masks } from './masks.ts';
 
 /** What models are made with, in one art. */
@@ -12,6 +13,7 @@ export class Kit {
   readonly looks: Looks;
   readonly catalog: BlockCatalog;
   readonly masks = new Masks();
+  readonly maps = new MapPictures();
 
   constructor(looks: Looks, catalog: BlockCatalog) {
     this.looks = looks;

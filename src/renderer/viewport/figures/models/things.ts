@@ -7,7 +7,7 @@ import { hashOf } from '../../art/sheet.ts';
 import { WOODS } from '../../art/skins/palette.ts';
 import { entryOf, namedIn } from '../../art/skins/skin.ts';
 import { boxesOf } from './bodies.ts';
-import { ABOUT_FACE, placed, shift, stretch, turn, type Facet } from './facets.ts';
+import { ABOUT_FACE, LIGHTING, panel, placed, shift, stretch, turn, type Facet } from './facets.ts';
 import { itemModel } from './items.ts';
 import type { Kit } from './kit.ts';
 import type { Model } from './model.ts';
@@ -54,9 +54,24 @@ function canvas(kit: Kit, width: number, height: number, recipe: string): Facet[
   );
 }
 
-export function frame(kit: Kit, { item, eighths }: Of<'frame'>, glows: boolean, invisible: boolean): Facet[] {
-  if (item?.id === 'minecraft:filled_map')
-    return canvas(kit, 16, 16, 'sand dcc9a0 + patches b5b880 + frame a8946a');
+/** A map fills the block's face, and turns in quarters. */
+function framedMap(kit: Kit, { map, eighths }: Of<'frame'>, glows: boolean, invisible: boolean): Facet[] {
+  const layer = map && kit.maps.layerOf(map);
+  if (!layer) return canvas(kit, 16, 16, 'sand dcc9a0 + patches b5b880 + frame a8946a');
+  const lighting = glows ? LIGHTING.glowing : LIGHTING.even;
+  const picture = {
+    ...panel(-0.5, 0.5, 1, 1, { layer, colour: 0xffffff, pass: 'solid', lighting }),
+    masked: false,
+  };
+  return [
+    ...(invisible ? [] : canvas(kit, 16, 16, 'sand dcc9a0')),
+    ...placed([picture], shift(0, 0, 0.3), turn(0, 0, -90 * eighths)),
+  ];
+}
+
+export function frame(kit: Kit, subject: Of<'frame'>, glows: boolean, invisible: boolean): Facet[] {
+  const { item, eighths, map } = subject;
+  if (map || item?.id === 'minecraft:filled_map') return framedMap(kit, subject, glows, invisible);
   const shown = item ? itemModel(kit, item, 'fixed').facets : [];
   return [
     ...(invisible
