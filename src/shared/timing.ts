@@ -54,5 +54,6 @@ function atLeastOne(value: number, what: string, unit: string): number {
   if (!Number.isInteger(value)) throw new UserError(`${what} must be a whole number, but is ${value}`);
   if (value < 1) throw new UserError(`${what} must be at least 1${unit}, but is ${value}`);
   if (value > MAX_TICK) throw new UserError(`${what} must be at most ${MAX_TICK}, but is ${value}`);
-  return value;
+  // A whole number may arrive as a float, which each schedule would then keep in a box of its own.
+  return value | 0;
 }

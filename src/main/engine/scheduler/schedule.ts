@@ -70,6 +70,7 @@ const writeSharedData: DataWriter = (writer, data) => writer.shared(data, packCo
 export const SCHEDULES: TableSpec<Schedule> = {
   name: 'schedules',
   key: ({ order }) => order,
+  keyedByRecord: true,
 
   write(writer, schedule) {
     writer.int(schedule.creator);

@@ -1,5 +1,6 @@
 import { ByteReader, ByteWriter } from '#shared/bytes.ts';
 import type { RowKey, StateStore } from '../ports.ts';
+import type { RowMap } from './row-map.ts';
 
 const ENTRIES_PER_PAGE = 4096;
 /** Lets a small table take a few changes before it is rewritten. */
@@ -9,11 +10,15 @@ const ROW = 0;
 const DELETED_NUMBER = 1;
 const DELETED_TEXT = 2;
 
+type Rows<Row> = Pick<RowMap<Row>, 'size' | 'get' | 'forEach'>;
+
 export interface RowCodec<Row> {
   /** Stored in project files, so it never changes. */
   readonly name: string;
   /** Numbers are much faster than strings. Rows are hashed in the order of their keys. */
   key(row: Row): RowKey;
+  /** Its keys are the numbers of records. They come in runs, and are of no use to those who hear of a save. */
+  readonly keyedByRecord?: true;
   write(writer: ByteWriter, row: Row): void;
   read(reader: ByteReader): Row;
 }
@@ -24,12 +29,12 @@ export interface RowCodec<Row> {
  */
 export class RowLog<Row> {
   private readonly codec: RowCodec<Row>;
-  private readonly rows: ReadonlyMap<RowKey, Row>;
+  private readonly rows: Rows<Row>;
   private storedEntries = 0;
   private changed: RowKey[] = [];
   private rewriteDue = false;
 
-  constructor(codec: RowCodec<Row>, rows: ReadonlyMap<RowKey, Row>) {
+  constructor(codec: RowCodec<Row>, rows: Rows<Row>) {
     this.codec = codec;
     this.rows = rows;
   }
@@ -39,12 +44,12 @@ export class RowLog<Row> {
     if (this.storedEntries + this.changed.push(key) <= 2 * this.rows.size + SLACK) return;
     // Further changes are not tracked. Any row may yet be deleted, so all are reported as changed.
     this.rewriteDue = true;
-    for (const present of this.rows.keys()) this.changed.push(present);
+    this.noteAll();
   }
 
   load(store: StateStore, restore: (key: RowKey, row: Row | undefined) => void): void {
     this.rewriteDue = true;
-    for (const key of this.rows.keys()) restore(key, undefined);
+    this.rows.forEach((_row, key) => restore(key, undefined));
     this.storedEntries = 0;
     for (const page of store.readRowPages(this.codec.name)) {
       for (const reader = new ByteReader(page); !reader.done; this.storedEntries++) {
@@ -58,14 +63,14 @@ export class RowLog<Row> {
     this.rewriteDue = false;
   }
 
-  /** Returns the keys that may have changed, some perhaps more than once. */
+  /** Returns the keys that may have changed, some perhaps more than once. For a table `keyedByRecord`, just a few of them. */
   save(store: StateStore): RowKey[] {
     const { changed } = this;
     if (changed.length === 0) return [];
     if (this.rewriteDue) {
       store.deleteRowPages(this.codec.name);
       this.storedEntries = 0;
-      for (const key of this.rows.keys()) changed.push(key);
+      this.noteAll();
       this.append(store, this.rows);
     } else {
       this.append(store, new Map(changed.map((key) => [key, this.rows.get(key)])));
@@ -75,15 +80,19 @@ export class RowLog<Row> {
     return changed;
   }
 
-  private append(store: StateStore, entries: ReadonlyMap<RowKey, Row | undefined>): void {
+  private noteAll(): void {
+    if (!this.codec.keyedByRecord) this.rows.forEach((_row, key) => this.changed.push(key));
+  }
+
+  private append(store: StateStore, entries: Rows<Row | undefined>): void {
     let writer = new ByteWriter();
     let written = 0;
-    for (const [key, row] of entries) {
+    entries.forEach((row, key) => {
       this.writeEntry(writer, key, row);
-      if (++written % ENTRIES_PER_PAGE !== 0 && written < entries.size) continue;
+      if (++written % ENTRIES_PER_PAGE !== 0 && written < entries.size) return;
       store.appendRowPage(this.codec.name, writer.finish());
       writer = new ByteWriter();
-    }
+    });
     this.storedEntries += written;
   }
 

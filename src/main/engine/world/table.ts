@@ -2,6 +2,7 @@ import type { ByteWriter } from '#shared/bytes.ts';
 import { recordRow, type RecordedRows, type RowRecorder } from '../history/kinds/rows.ts';
 import type { RowKey, StateStore } from '../ports.ts';
 import { RowLog } from './row-log.ts';
+import { newRowMap, type RowMap } from './row-map.ts';
 
 /** Kept in step with a table through edits, replays and reloads alike. */
 export interface RowIndex<Row> {
@@ -35,7 +36,7 @@ export class Table<Row> implements WorldTable {
   readonly fixedSize: TableSpec<Row>['fixedSize'];
   private readonly journal: RowRecorder;
   private readonly index: RowIndex<Row> | undefined;
-  private readonly byKey = new Map<RowKey, Row>();
+  private readonly byKey: RowMap<Row>;
   private readonly log: RowLog<Row>;
 
   constructor(spec: TableSpec<Row>, journal: RowRecorder, index?: RowIndex<Row>) {
@@ -43,6 +44,7 @@ export class Table<Row> implements WorldTable {
     this.fixedSize = spec.fixedSize;
     this.journal = journal;
     this.index = index;
+    this.byKey = newRowMap(spec);
     this.log = new RowLog(spec, this.byKey);
   }
 
@@ -102,7 +104,9 @@ export class Table<Row> implements WorldTable {
   }
 
   digest(writer: ByteWriter, tick: number): void {
-    const rows = [...this.byKey].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, row]) => row);
+    const entries: [RowKey, Row][] = [];
+    this.byKey.forEach((row, key) => entries.push([key, row]));
+    const rows = entries.sort(([a], [b]) => (a < b ? -1 : 1)).map(([, row]) => row);
     if (this.spec.digest) this.spec.digest(writer, rows, tick);
     else for (const row of rows) this.spec.write(writer, row);
   }

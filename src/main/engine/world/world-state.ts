@@ -1,6 +1,6 @@
 import { BlockCatalog } from '#shared/blocks/catalog.ts';
 import { BlockStates, type StateId } from '#shared/blocks/states.ts';
-import { catching, messageOf } from '#shared/errors.ts';
+import { messageOf, rethrowInterruption } from '#shared/errors.ts';
 import { ignoreProgress, type ReportProgress } from '#shared/progress.ts';
 import type { ProjectInfo } from '#shared/project.ts';
 import { Journal } from '../history/journal.ts';
@@ -82,10 +82,12 @@ export abstract class WorldState {
 
   /** Runs part of a tick. If it fails, its changes are taken back, an error is logged, and the tick goes on. */
   attempt(work: () => void, where: Omit<LoggedEvent, 'type' | 'text'> = {}): void {
-    catching(
-      () => this.journal.atomically(work),
-      (error) => this.log({ ...where, type: 'error', text: messageOf(error) }),
-    );
+    try {
+      this.journal.atomically(work);
+    } catch (error) {
+      rethrowInterruption(error);
+      this.log({ ...where, type: 'error', text: messageOf(error) });
+    }
   }
 
   /**

@@ -2,6 +2,7 @@ import { ByteWriter, type ByteReader } from '#shared/bytes.ts';
 import { UserError } from '#shared/errors.ts';
 import type { RowKey } from '../../ports.ts';
 import type { RowCodec } from '../../world/row-log.ts';
+import { newRowMap, type RowMap } from '../../world/row-map.ts';
 import {
   defineRecordKind,
   tableNamed,
@@ -69,7 +70,7 @@ const NO_ROW = 0;
 const WHOLE_ROW = 1;
 
 class NetRows implements NetChanges {
-  private readonly tables = new Map<RowTable<unknown>, Map<RowKey, { before: unknown; after: unknown }>>();
+  private readonly tables = new Map<RowTable<unknown>, RowMap<{ before: unknown; after: unknown }>>();
 
   get size(): number {
     return this.tables.values().reduce((size, rows) => size + rows.size, 0);
@@ -79,7 +80,7 @@ class NetRows implements NetChanges {
     const table = tableOf(record);
     const after = rowAt(record, 'after');
     let rows = this.tables.get(table);
-    if (!rows) this.tables.set(table, (rows = new Map()));
+    if (!rows) this.tables.set(table, (rows = newRowMap(table.spec)));
     const key = keyOf(record, table);
     const change = rows.get(key);
     if (!change) rows.set(key, { before: rowAt(record, 'before'), after });
@@ -174,21 +175,38 @@ function sameRow(codec: RowCodec<unknown>, ...rows: [unknown, unknown]): boolean
   return a === b;
 }
 
+/** The rows put so far in a batch. They are hashed only once one is looked for, which in a bulk of new rows is never. */
+class PutRows {
+  private readonly rows: unknown[] = [];
+  private readonly places = new Map<unknown, number>();
+  private hashed = 0;
+
+  add(row: unknown): void {
+    this.rows.push(row);
+  }
+
+  /** 1 for the last that was put, and 0 for a row that was not. */
+  distanceTo(row: unknown): number {
+    const { rows, places } = this;
+    if (rows.length === 0) return 0;
+    for (; this.hashed < rows.length; this.hashed++) places.set(rows[this.hashed], this.hashed);
+    return rows.length - (places.get(row) ?? rows.length);
+  }
+}
+
 function rowWriter(writer: ByteWriter): (record: RecordView) => void {
-  const places = new Map<unknown, number>();
-  let put = 0;
+  const put = new PutRows();
   return (record) => {
     const { spec } = tableOf(record);
     const before = record.object(BEFORE);
     const after = record.object(AFTER);
-    const place = before === undefined ? undefined : places.get(before);
-    const form = before === undefined ? NO_ROW : WHOLE_ROW + put - (place ?? put);
+    const form = before === undefined ? NO_ROW : WHOLE_ROW + put.distanceTo(before);
     writer.symbol(spec.name);
     writer.uint(2 * form + (after === undefined ? NO_ROW : WHOLE_ROW));
     if (form === WHOLE_ROW) spec.write(writer, before);
     if (after === undefined) return;
     spec.write(writer, after);
-    places.set(after, put++);
+    put.add(after);
   };
 }
 
