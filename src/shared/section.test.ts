@@ -58,3 +58,30 @@ it('gives every chunk within the border a key of its own', () => {
     { seed: 1 },
   );
 });
+
+it.each([1, 2, 5, 17, 257])('reads and writes a section of %i states that was made packed', (states) => {
+  const palette = Array.from({ length: states + 1 }, (_, slot) => 100 + slot);
+  const cells = Uint16Array.from({ length: SECTION_VOLUME }, (_, cell) => 1 + (cell % states));
+  const plain = new Section([...palette], cells.slice());
+  const section = Section.packedFrom(palette, cells);
+  cells.fill(0);
+  expect(section.pack()).toEqual(plain.pack());
+  expect(section.equals(plain)).toBe(true);
+  for (const each of [section, plain]) each.set(3, 7);
+  expect(section.pack()).toEqual(plain.pack());
+});
+
+it.each([
+  ['all in use', [1, 2, 3, 4, 5, 6], 6],
+  ['one unused', [1, 2, 3, 4, 5, 6, 7], 6],
+  ['one repeated', [1, 2, 3, 4, 5, 1], 6],
+  ['few enough for two bits', [1, 2, 3], 3],
+])('packs an imported section as any other, with states %s', (_, palette, used) => {
+  const cells = Uint16Array.from({ length: SECTION_VOLUME }, (_, cell) => cell % used);
+  const bytes = Uint8Array.from({ length: SECTION_VOLUME / 2 }, (_, at) => cells[2 * at] | (cells[2 * at + 1] << 4));
+  const imported = Section.fromNibbles([...palette], new Int32Array(bytes.buffer));
+  const plain = new Section(palette, cells);
+  expect(imported.pack()).toEqual(plain.pack());
+  for (const each of [imported, plain]) each.set(3, 2);
+  expect(imported.pack()).toEqual(plain.pack());
+});

@@ -1,5 +1,6 @@
 import { AIR, type StateId } from './blocks/states.ts';
 import { ByteReader, ByteWriter } from './bytes.ts';
+import { bitsPerCell, packCells, unpackCells } from './cell-packing.ts';
 import type { Pos } from './geometry.ts';
 import { tallyNibbles, unpackNibbles } from './nibbles.ts';
 
@@ -21,9 +22,12 @@ export function cellPos(sx: number, sy: number, sz: number, cell: number): Pos {
 /** 16³ blocks. The palette may hold states that no cell uses. */
 export class Section {
   palette: StateId[];
-  private unpacked: Uint16Array;
-  /** An imported section stays as its file had it until a cell is asked for. Many are only ever counted. */
-  private packed: { readonly nibbles: Int32Array; readonly counts: Uint16Array } | undefined = undefined;
+  /** Until a cell is asked for, one of the other two forms may stand in for this. */
+  private unpacked: Uint16Array | undefined;
+  /** As its file had it. Many imported sections are only ever counted, or overwritten. */
+  private imported: { readonly nibbles: Int32Array; readonly counts: Uint16Array } | undefined = undefined;
+  /** What `packedFrom` made, until the section is written to. */
+  private packed: Uint8Array | undefined = undefined;
 
   constructor(palette: StateId[] = [AIR], cells: Uint16Array = UNIFORM_CELLS) {
     this.palette = palette;
@@ -35,7 +39,16 @@ export class Section {
     const counts = tallyNibbles(nibbles, palette.length);
     if (counts.reduce((sum, count) => sum + count) < SECTION_VOLUME) return undefined;
     const section = new Section(palette);
-    section.packed = { nibbles, counts };
+    section.imported = { nibbles, counts };
+    section.unpacked = undefined;
+    return section;
+  }
+
+  /** For a section that may never be read: it keeps only its packed form, so the caller may use `cells` again. */
+  static packedFrom(palette: StateId[], cells: Uint16Array): Section {
+    const section = new Section(palette, cells);
+    section.packed = section.pack();
+    section.unpacked = undefined;
     return section;
   }
 
@@ -44,27 +57,11 @@ export class Section {
     const palette: StateId[] = [];
     for (let left = reader.uint(); left > 0; left--) palette.push(reader.uint() | 0);
     if (palette.length === 1) return new Section(palette);
-
-    const packed = reader.bytes();
-    const cells = new Uint16Array(SECTION_VOLUME);
-    const bits = bitsPerCell(palette.length);
-    if (bits === 16) {
-      for (let i = 0; i < SECTION_VOLUME; i++) cells[i] = packed[2 * i] | (packed[2 * i + 1] << 8);
-    } else {
-      const mask = (1 << bits) - 1;
-      for (let i = 0, bit = 0; i < SECTION_VOLUME; i++, bit += bits) {
-        cells[i] = (packed[bit >> 3] >> (bit & 7)) & mask;
-      }
-    }
-    return new Section(palette, cells);
+    return new Section(palette, unpackCells(reader.bytes(), bitsPerCell(palette.length)));
   }
 
   get cells(): Uint16Array {
-    if (this.packed !== undefined) {
-      this.unpacked = unpackNibbles(this.packed.nibbles);
-      this.packed = undefined;
-    }
-    return this.unpacked;
+    return this.unpacked ?? this.expand();
   }
 
   get(index: number): StateId {
@@ -73,6 +70,7 @@ export class Section {
 
   set(index: number, state: StateId): void {
     if (this.cells === UNIFORM_CELLS) this.unpacked = new Uint16Array(SECTION_VOLUME);
+    this.packed = undefined;
     let slot = this.palette.indexOf(state);
     if (slot < 0) {
       if (this.palette.length >= 2 * SECTION_VOLUME) this.compact();
@@ -93,7 +91,7 @@ export class Section {
 
   /** How many cells use each palette slot. */
   tally(): Uint16Array {
-    if (this.packed) return this.packed.counts;
+    if (this.imported) return this.imported.counts;
     if (this.palette.length === 1) return Uint16Array.of(SECTION_VOLUME);
     const { cells } = this;
     const counts = new Uint16Array(this.palette.length);
@@ -103,8 +101,8 @@ export class Section {
 
   /** Drops unused and repeated palette entries. */
   compact(): this {
-    if (this.palette.length === 1) return this;
-    const used = this.usedSlots();
+    if (this.palette.length === 1 || this.packed) return this;
+    const used = this.imported?.counts ?? this.usedSlots();
     const slots = new Map<StateId, number>();
     const moved = new Uint16Array(used.length);
     this.palette.forEach((state, slot) => {
@@ -121,20 +119,32 @@ export class Section {
 
   /** The form in which a section is stored and sent. */
   pack(): Uint8Array {
-    const { palette, cells } = this.compact();
+    if (this.packed) return this.packed;
+    const { palette } = this.compact();
     const writer = new ByteWriter(24 + 3 * palette.length);
     writer.uint(palette.length);
     for (const state of palette) writer.uint(state);
     if (palette.length === 1) return writer.finish();
 
+    const bits = bitsPerCell(palette.length);
+    const nibbles = bits === 4 ? this.imported?.nibbles : undefined;
+    const cells = nibbles
+      ? new Uint8Array(nibbles.buffer, nibbles.byteOffset, nibbles.byteLength)
+      : packCells(this.cells, bits);
     // The cells join the rest only now, so that they are copied once.
-    const packed = packCells(cells, bitsPerCell(palette.length));
-    writer.uint(packed.length);
+    writer.uint(cells.length);
     const head = writer.finish();
-    const whole = new Uint8Array(head.length + packed.length);
+    const whole = new Uint8Array(head.length + cells.length);
     whole.set(head);
-    whole.set(packed, head.length);
+    whole.set(cells, head.length);
     return whole;
+  }
+
+  private expand(): Uint16Array {
+    const { imported, packed } = this;
+    this.imported = undefined;
+    this.unpacked = imported ? unpackNibbles(imported.nibbles) : Section.unpack(packed as Uint8Array).cells;
+    return this.unpacked;
   }
 
   /** Quicker than `tally`, since it stops once it has met them all. */
@@ -148,30 +158,4 @@ export class Section {
     }
     return used;
   }
-}
-
-const packing = new DataView(new ArrayBuffer(2 * SECTION_VOLUME));
-const packingBytes = new Uint8Array(packing.buffer);
-
-/** Lowest bits first. The result holds only until the next call. */
-function packCells(cells: Uint16Array, bits: number): Uint8Array {
-  if (bits === 16) cells.forEach((slot, i) => packing.setUint16(2 * i, slot, true));
-  else if (bits === 8) packingBytes.set(cells);
-  else {
-    // Eight cells fill as many bytes as each has bits. The next word overwrites the rest of this one.
-    for (let i = 0, at = 0; i < SECTION_VOLUME; i += 8, at += bits) {
-      const low = cells[i] | ((cells[i + 1] | ((cells[i + 2] | (cells[i + 3] << bits)) << bits)) << bits);
-      const high =
-        cells[i + 4] | ((cells[i + 5] | ((cells[i + 6] | (cells[i + 7] << bits)) << bits)) << bits);
-      packing.setInt32(at, low | (high << (4 * bits)), true);
-    }
-  }
-  return packingBytes.subarray(0, (SECTION_VOLUME * bits) / 8);
-}
-
-/** A power of two, so that no cell straddles a byte. */
-function bitsPerCell(paletteSize: number): number {
-  let bits = 1;
-  while (paletteSize > 1 << bits) bits *= 2;
-  return bits;
 }

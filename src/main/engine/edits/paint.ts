@@ -72,7 +72,7 @@ export function patternPaint(world: World, text: string, context: PatternContext
   const states = fixed.flatMap((block) => (block && block.nbt === undefined ? block.state : []));
   if (states.length < entries.length) return paint;
   const section = (sx: number, sy: number, sz: number): Section =>
-    new Section([...states], choicesIn(seed, placeOf(16 * sx, 16 * sy, 16 * sz), ceilings)).compact();
+    Section.packedFrom([...states], choicesIn(seed, placeOf(16 * sx, 16 * sy, 16 * sz), ceilings));
   return Object.assign(paint, { section });
 }
 
@@ -91,12 +91,13 @@ function choiceFor(roll: number, ceilings: Int32Array): number {
   return choice;
 }
 
-/** For each cell of the section with this corner. */
+const chosen = new Uint16Array(SECTION_VOLUME);
+
+/** For each cell of the section with this corner. The result holds only until the next call. */
 function choicesIn(seed: number, corner: number, ceilings: Int32Array): Uint16Array {
-  const cells = new Uint16Array(SECTION_VOLUME);
   for (let cell = 0; cell < SECTION_VOLUME; cell++)
-    cells[cell] = choiceFor(rollAt(seed, (corner + CELL_PLACES[cell]) | 0), ceilings);
-  return cells;
+    chosen[cell] = choiceFor(rollAt(seed, (corner + CELL_PLACES[cell]) | 0), ceilings);
+  return chosen;
 }
 
 function entryPaint(world: World, entry: PatternEntry): Painter {
