@@ -53,7 +53,14 @@ const QUESTIONS = [
     check: ({ total, events }, ticks) => total === firingsIn(ticks) && events.at(-1)?.tick === ticks,
   }),
   question({
-    job: 'a search for text',
+    job: 'the latest page of a search for text',
+    method: 'events.list',
+    params: () => ({ filter: { text: 'line 333' }, limit: 10, partial: true }),
+    check: ({ events }, ticks) =>
+      events.length === 10 && events.every(({ tick }, at) => tick === ticks - INTERVAL * ((9 - at) >> 1)),
+  }),
+  question({
+    job: 'a search for text, with its total',
     method: 'events.list',
     params: () => ({ filter: { text: 'line 333' }, limit: 10 }),
     check: ({ total }, ticks) => total === (2 * ticks) / INTERVAL + 2,

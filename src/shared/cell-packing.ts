@@ -27,8 +27,7 @@ export function unpackCells(packed: Uint8Array, bits: number): Uint16Array {
     for (let i = 0; i < CELLS; i++) cells[i] = packed[2 * i] | (packed[2 * i + 1] << 8);
   } else {
     const mask = (1 << bits) - 1;
-    for (let i = 0, bit = 0; i < CELLS; i++, bit += bits)
-      cells[i] = (packed[bit >> 3] >> (bit & 7)) & mask;
+    for (let i = 0, bit = 0; i < CELLS; i++, bit += bits) cells[i] = (packed[bit >> 3] >> (bit & 7)) & mask;
   }
   return cells;
 }

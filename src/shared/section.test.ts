@@ -78,7 +78,10 @@ it.each([
   ['few enough for two bits', [1, 2, 3], 3],
 ])('packs an imported section as any other, with states %s', (_, palette, used) => {
   const cells = Uint16Array.from({ length: SECTION_VOLUME }, (_, cell) => cell % used);
-  const bytes = Uint8Array.from({ length: SECTION_VOLUME / 2 }, (_, at) => cells[2 * at] | (cells[2 * at + 1] << 4));
+  const bytes = Uint8Array.from(
+    { length: SECTION_VOLUME / 2 },
+    (_, at) => cells[2 * at] | (cells[2 * at + 1] << 4),
+  );
   const imported = Section.fromNibbles([...palette], new Int32Array(bytes.buffer));
   const plain = new Section(palette, cells);
   expect(imported.pack()).toEqual(plain.pack());

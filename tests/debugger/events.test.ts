@@ -86,6 +86,25 @@ test('any page under any filter is that slice of the whole list', async () => {
   expect(rare.events).toEqual(all.filter(({ text }) => text === 'observer placed').slice(1));
 });
 
+test('a long search gives its latest events first, and goes further back each time that it is asked', async () => {
+  const project = await newProject();
+  await project.run('say needle', 'schedule every 1 run say hay', 'schedule every 500 run say needle');
+  await project.run('tick step 20000');
+  const ask = (params) => project.request('events.list', { filter: { text: 'needle' }, limit: 5, ...params });
+  const answers = [await ask({ partial: true })];
+  while (answers.at(-1).partial) answers.push(await ask({ partial: true }));
+
+  await project.reopen();
+  const whole = await ask();
+  expect(whole).not.toHaveProperty('partial');
+  expect(answers.at(-1)).toEqual(whole);
+  expect(answers).toHaveLength(3);
+  expect(answers[0].total).toBeLessThan(answers[1].total);
+  expect(answers[1].total).toBeLessThan(whole.total);
+  for (const { events } of answers) expect(events).toEqual(whole.events);
+  expect(await ask({ filter: { types: ['message'] }, partial: true })).not.toHaveProperty('partial');
+});
+
 test('counts are not kept from a future that has been left', async () => {
   const project = await newProject();
   const total = async () =>

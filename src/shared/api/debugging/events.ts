@@ -94,8 +94,13 @@ export interface TickActivity {
 const selection = { filter: eventFilterSchema, until: recordSchema.optional() };
 
 export const eventRequests = {
-  /** Oldest first; without an offset, the last page. Follows the topic `history`. */
-  'events.list': query({ ...selection, ...pageFields }).returns<EventPage & { until: number }>(),
+  /**
+   * Oldest first; without an offset, the last page. Follows the topic `history`. With `partial`, a long search answers
+   * early, as if history began where it has got back to, and says `partial` too. Asked again, it goes twice as far.
+   */
+  'events.list': query({ ...selection, ...pageFields, partial: z.boolean().optional() }).returns<
+    EventPage & { until: number; partial?: true }
+  >(),
   /** How many there are of each type, in the whole recording. */
   'events.types': query({}).returns<{ type: string; count: number }[]>(),
   /** For every `resolution` ticks in which anything changes, past the playhead too. Follows the topic `history`. */

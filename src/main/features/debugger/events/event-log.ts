@@ -9,6 +9,8 @@ import type { EventFormatter } from './formatter.ts';
 import { EventMatcher } from './matcher.ts';
 
 const REMEMBERED_FILTERS = 8;
+/** How many batches a search reads for its first answer. */
+const FIRST_REACH = 8;
 
 /** The recording as a list of events. Only counts are kept, so a page costs the same however long the list is. */
 export class EventLog {
@@ -38,6 +40,14 @@ export class EventLog {
       skip = Math.max(0, skip - counts[index]);
     }
     return { total, offset, events };
+  }
+
+  /** The latest segments, as far back as a search gets by reading as many again as it has read so far. */
+  withinReach(filter: EventFilter, segments: readonly Segment[]): readonly Segment[] {
+    const matcher = this.matcherFor(filter);
+    const unread = segments.filter((segment) => segment.sealed && matcher.mustSearch(segment));
+    const outOfReach = unread.at(-1 - Math.max(FIRST_REACH, segments.length - unread.length));
+    return outOfReach ? segments.slice(segments.indexOf(outOfReach) + 1) : segments;
   }
 
   /** Every event, each worded only as it is asked for. Call it within an action. */

@@ -89,9 +89,12 @@ export function eventsFeature({ workspace, past, log }: Debugger): Feature<typeo
     ],
 
     requests: {
-      'events.list': ({ filter, offset, limit, until = workspace.history.playhead.position }) =>
+      'events.list': ({ filter, offset, limit, partial, until = workspace.history.playhead.position }) =>
         past.readInSlices(function* () {
-          return { ...(yield* log.page(filter, segmentsFor(filter, until), limit, offset)), until };
+          const all = segmentsFor(filter, until);
+          const segments = partial ? log.withinReach(filter, all) : all;
+          const page = yield* log.page(filter, segments, limit, offset);
+          return { ...page, until, ...(segments.length < all.length && { partial: true as const }) };
         }),
       'events.activity': (window) => past.readInSlices(() => activity.in(window)),
       'events.types': () => past.readInSlices(() => log.types()),

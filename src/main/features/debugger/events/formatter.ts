@@ -2,7 +2,7 @@ import type { EventView } from '#shared/api/debugging/events.ts';
 import type { StepView } from '#shared/api/debugging/steps.ts';
 import type { Box } from '#shared/geometry.ts';
 import type { StepRecord } from '../../../engine/history/kinds/steps.ts';
-import type { RecordView, WordingContext } from '../../../engine/history/record-kind.ts';
+import type { EventDescription, RecordView, WordingContext } from '../../../engine/history/record-kind.ts';
 import type { RecordNumber } from '../../../engine/history/records.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import type { Past } from '../past/past.ts';
@@ -31,9 +31,13 @@ export class EventFormatter {
   }
 
   /** A bulk edit is described as far as it lies `within` a box, where one is given. */
+  describe(record: RecordView, type: string, within?: Box): EventDescription {
+    return record.kind.describe(record, within ? { ...this.context, within } : this.context, type);
+  }
+
   event(record: RecordView, type: string, tick: number, within?: Box): EventView {
     const facts = { tick, type, record: record.number };
-    const details = record.kind.describe(record, within ? { ...this.context, within } : this.context, type);
+    const details = this.describe(record, type, within);
     // The facts go in twice: to come first when printed, and so that no detail can replace them.
     return Object.assign({ ...facts }, details, sourceOf(record), facts);
   }

@@ -1,6 +1,7 @@
 import { isOfType, type EventFilter, type EventView } from '#shared/api/debugging/events.ts';
 import { contains } from '#shared/geometry.ts';
 import { tickOfStep } from '../../../engine/history/kinds/steps.ts';
+import type { RecordView } from '../../../engine/history/record-kind.ts';
 import { isMereMove } from '../../../game/entities/table/motion-record.ts';
 import type { Past } from '../past/past.ts';
 import { PerBatch, recordsOf, type Segment } from '../past/segments.ts';
@@ -15,6 +16,8 @@ const MOVES = new PerBatch((segment) => {
   for (const record = recordsOf(segment); record.next();) if (isMereMove(record)) count++;
   return count;
 });
+
+type Wanted = (record: RecordView, type: string) => boolean;
 
 interface Matches {
   /** The records that pass, counted from the start of their segment. */
@@ -48,13 +51,18 @@ export class EventMatcher {
     return this.countByType(segment) - (hidesMoves ? MOVES.of(segment) : 0);
   }
 
+  /** Whether counting a segment means putting its events into words. */
+  mustSearch(segment: Segment): boolean {
+    return !this.byTypeAlone && !this.matches.knows(segment);
+  }
+
   /** Leaves out the first `skip`. */
   events(segment: Segment, skip = 0): IteratorObject<EventView> {
     if (this.byTypeAlone) return this.format(segment, () => skip-- <= 0);
     const { places, events } = this.matches.of(segment);
     if (events) return events.values().drop(skip);
     const wanted = new Set(places.subarray(skip));
-    return this.format(segment, (place) => wanted.has(place));
+    return this.format(segment, ({ number }) => wanted.has(number - segment.from));
   }
 
   private get byTypeAlone(): boolean {
@@ -68,21 +76,20 @@ export class EventMatcher {
   }
 
   private search(segment: Segment): Matches {
-    const candidates = this.countByType(segment) > 0 ? [...this.format(segment, () => true)] : [];
-    const events = candidates.filter((event) => this.passes(event));
+    const passes: Wanted = (record, type) => this.passes(record, type);
+    const events = this.countByType(segment) > 0 ? [...this.format(segment, passes)] : [];
     const places = Uint32Array.from(events, ({ record }) => record - segment.from);
     return { places, events: events.length <= FEW ? events : undefined };
   }
 
   /** Formatting is the costly part, so only the wanted events of the right types are formatted. */
-  private *format(segment: Segment, isWanted: (place: number) => boolean): Generator<EventView> {
+  private *format(segment: Segment, isWanted: Wanted): Generator<EventView> {
     let tick = firstTickOf(segment);
     for (const record = recordsOf(segment); record.next();) {
       if (record.kind.isStep) tick = tickOfStep(record);
       const type = record.kind.eventType(record);
       if (type === undefined || !this.admits(type) || (this.filter.hideMoves && isMereMove(record))) continue;
-      if (isWanted(record.number - segment.from))
-        yield this.formatter.event(record, type, tick, this.filter.area?.box);
+      if (isWanted(record, type)) yield this.formatter.event(record, type, tick, this.filter.area?.box);
     }
   }
 
@@ -97,8 +104,9 @@ export class EventMatcher {
     return verdict;
   }
 
-  private passes({ type, text, dimension, pos }: EventView): boolean {
+  private passes(record: RecordView, type: string): boolean {
     const { area } = this.filter;
+    const { text, dimension, pos } = this.formatter.describe(record, type, area?.box);
     if (area && !(pos && dimension === this.dimension && contains(area.box, ...pos))) return false;
     if (this.words.length === 0) return true;
     const lower = `${type} ${text}`.toLowerCase();

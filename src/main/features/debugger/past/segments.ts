@@ -57,6 +57,10 @@ export class PerBatch<Fact> {
     this.learn = learn;
   }
 
+  knows({ sealed, info, to }: Segment): boolean {
+    return sealed && this.known.get(originals.get(info) ?? info)?.to === to;
+  }
+
   of(segment: Segment): Fact {
     if (!segment.sealed) return this.learn(segment);
     const info = originals.get(segment.info) ?? segment.info;

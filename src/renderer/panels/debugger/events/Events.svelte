@@ -1,7 +1,7 @@
 <!-- @component Follows the playhead, until it is scrolled or a row is chosen. Then it holds still. -->
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
-  import { tick } from 'svelte';
+  import { tick, untrack } from 'svelte';
   import type { EventView } from '#shared/api/debugging/events.ts';
   import { wordPos } from '#shared/wording.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
@@ -33,12 +33,26 @@
   let list = $state<VirtualList<EventView>>();
   let chosen = $state<number>();
   let exporting = $state(false);
+  /** Until a search has been through all of history, only the latest events that it has found are shown. */
+  let searching = $state(false);
   const events = new Live(
     editor.client,
     'events.list',
-    () => (following ? { filter, limit: FIRST_PAGE.limit } : { filter, until, ...page }),
+    () =>
+      following || searching
+        ? { filter, until, limit: FIRST_PAGE.limit, partial: true }
+        : { filter, until, ...page },
     ['history'],
   );
+
+  $effect(() => {
+    const { partial = false, total = 0 } = events.value ?? {};
+    untrack(() => {
+      if (partial) void events.refresh();
+      else if (searching) list?.reveal(total);
+      searching = partial;
+    });
+  });
 
   function hold(): void {
     debugging.eventsHeldAt ??= events.value?.until ?? editor.status.position;
@@ -72,6 +86,7 @@
   <EventFilters />
   <span class="count muted grow truncate">
     {events.value ? formatCount(events.value.total, 'event') : 'Reading history…'}
+    {#if searching}so far…{/if}
   </span>
   <Switch label="Follow" checked={following} onchange={(on) => (on ? follow() : hold())} />
   <IconButton
@@ -83,7 +98,7 @@
 </div>
 {#if events.error}
   <EmptyState title="The events cannot be read" hint={events.error} />
-{:else if events.value?.total === 0}
+{:else if events.value?.total === 0 && !events.value.partial}
   {#if events.value.until === 0}
     <EmptyState
       title="Nothing has happened yet"
@@ -102,8 +117,8 @@
     <VirtualList
       label="Events"
       items={events.value.events}
-      count={events.value.total}
-      offset={events.value.offset}
+      count={events.value.partial ? undefined : events.value.total}
+      offset={events.value.partial ? 0 : events.value.offset}
       rowHeight={ROW_HEIGHT}
       follow={following}
       onpage={(wanted) => (page = wanted)}
