@@ -81,6 +81,12 @@ const PATTERN_CODES = inverted(PATTERNS);
 
 export const bannerPatterns = blockEntity(
   'banner',
+  // A layer goes with its pattern.
+  values(
+    'Patterns',
+    (layers) => layers,
+    (layers) => tag.list(asList(layers).filter((layer) => asDraft(layer)?.has('Pattern'))),
+  ),
   at(
     'Patterns',
     values(

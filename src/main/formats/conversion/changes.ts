@@ -19,7 +19,7 @@ import {
   variantComponents,
 } from './components.ts';
 import { words } from './draft.ts';
-import { effectNames, projectileContents } from './effects.ts';
+import { effectNames, infiniteEffects, projectileContents } from './effects.ts';
 import {
   boats,
   cats,
@@ -136,6 +136,8 @@ export const CHANGES: readonly (readonly [dataVersion: number, ...rules: Rule[]]
   // 1.19
   [3086, entity('cat', named('CatType', CATS), keys({ CatType: 'variant' }))],
   [3090, entity('painting', keys({ Motive: 'variant', Facing: 'facing' }))],
+  // 1.19.4
+  [3337, ...infiniteEffects],
   // 1.20
   [
     3438,

@@ -4,7 +4,8 @@ import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
 import { registryOf } from '#shared/registries/registries.ts';
 import { CHANGES } from './changes.ts';
-import { convertBlockEntity, convertEntity, missingIn } from './convert.ts';
+import { convertBlockEntity, convertEntity } from './convert.ts';
+import { missingIn } from './missing.ts';
 
 function convert(kind, text, from, to) {
   const [left, versions] = [[], [dataVersionOf(from), dataVersionOf(to)] as const];
@@ -106,6 +107,14 @@ entity 1.12.2 26.3 {id:"@falling_block",Block:"@wool",Data:14}
   {id:"@falling_block",BlockState:{id:"@red_wool"}}
 entity 1.20.1 26.3 {id:"@block_display",block_state:{Name:"@chain",Properties:{axis:"x"}}}
   {id:"@block_display",block_state:{id:"@iron_chain",properties:{axis:"x"}}}
+item 1.12.2 1.21.8 {id:"@stick",Count:1b,Damage:0s,tag:{CanDestroy:["@grass","@planks","@grass_path"]}}
+  {id:"@stick",count:1,components:{"@can_break":[{blocks:"@grass_block"},{blocks:"@oak_planks"},{blocks:"@dirt_path"}]}}
+item 1.20.1 1.20.4 {id:"@stone",Count:1b,tag:{CanPlaceOn:["@grass","#@logs","mod:grass"]}}
+  {id:"@stone",Count:1b,tag:{CanPlaceOn:["@short_grass","#@logs","mod:grass"]}}
+item 1.21.8 1.21.9 {id:"@stone",count:1,components:{"@can_place_on":{blocks:["@chain","@dirt"]}}}
+  {id:"@stone",count:1,components:{"@can_place_on":{blocks:["@iron_chain","@dirt"]}}}
+block 1.16.5 26.1 {id:"@jigsaw",final_state:"@chain[axis=x]"}
+  {id:"@jigsaw",final_state:"@iron_chain[axis=x]"}
 entity 1.21.4 1.21.5 {id:"@pig",Saddle:1b,FallDistance:2f}
   {id:"@pig",equipment:{saddle:{id:"@saddle",count:1}},drop_chances:{saddle:2f},fall_distance:2d}
 entity 1.21.4 1.21.5 {id:"@potion",Item:{id:"@lingering_potion",count:1}}
@@ -132,6 +141,28 @@ it.each([
   ['entity', `{id:"@cow",active_effects:[{id:"@oozing"}]}`, ['@oozing']],
 ])('says what an older %s has no room for', (kind, text, left) => {
   expect(convert(kind, full(text), '26.1', '1.19.4').left).toEqual(left.map(full));
+});
+
+it.each([
+  ['block', '{id:"@banner",patterns:[{pattern:"@flow",color:"red"}]}', '{id:"@banner",Patterns:[]}'],
+  [
+    'entity',
+    '{id:"@cow",active_effects:[{id:"@speed",duration:-1}]}',
+    '{id:"@cow",ActiveEffects:[{Id:1,Duration:2147483647}]}',
+  ],
+])('gives an older %s the nearest that it can hold', (kind, newer, older) => {
+  expect(convert(kind, full(newer), '26.1', '1.18.2').nbt).toEqual(parseSnbtCompound(full(older)));
+});
+
+it.each([
+  ['1.15.2', ['@density']],
+  ['1.18.2', ['@generic.scale', '@density']],
+  ['1.20.6', []],
+])('names the enchantments and attributes that %s lacks', (version, names) => {
+  const sword = '{id:"@iron_sword",components:{"@enchantments":{"@density":1,"@sweeping_edge":1,"a:b":1}}}';
+  const text = `{id:"@zombie",attributes:[{id:"@scale"},{id:"@max_health"}],equipment:{mainhand:${sword}}}`;
+  const { nbt } = convert('entity', full(text), '26.1', version);
+  expect(missingIn('entity', nbt, dataVersionOf(version))).toEqual(names.map(full));
 });
 
 it('splits a mob of an MCEdit schematic, which does not give its version', () => {
@@ -176,7 +207,8 @@ it.each(['1.13.2', '1.14.4', '1.16.5', '1.19.4', '1.20.4', '1.21.1', '1.21.3'])(
     const [from, to] = [version, '26.1'].map(dataVersionOf);
     const items = registryOf('item', from).ids.map((id) => `{id:"${id}",Count:1b}`);
     const riders = registryOf('entity_type', from).ids.map((id) => `{id:"${id}"}`);
-    const all = parseSnbtCompound(`{id:"minecraft:pig",Items:[${items}],Passengers:[${riders}]}`);
+    const attributes = registryOf('attribute', from).ids.map((id) => `{Name:"${id}"}`);
+    const all = parseSnbtCompound(`{id:"minecraft:pig",Attributes:[${from < dataVersionOf('1.21') ? attributes : ''}],Items:[${items}],Passengers:[${riders}]}`);
     expect(missingIn('entity', convertEntity(all, from, to), to)).toEqual([]);
   },
 );

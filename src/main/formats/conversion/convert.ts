@@ -2,7 +2,6 @@
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { FEATURES } from '#shared/mcfunction/features.ts';
 import { compoundsEqual, tag, withTags, type Compound } from '#shared/nbt/tag.ts';
-import { registryOf } from '#shared/registries/registries.ts';
 import { VERSION } from '../versions.ts';
 import { CHANGES } from './changes.ts';
 import { draftOf, idIn } from './draft.ts';
@@ -40,17 +39,6 @@ export function convertBlockEntity(
     return withTags(converted, { Base: undefined });
   const isTrapped = blockName === TRAPPED_CHEST && to >= TRAPPED_CHESTS_APART && idIn(converted) === 'chest';
   return isTrapped ? withTags(converted, { id: tag.string(TRAPPED_CHEST) }) : converted;
-}
-
-/** The game's own items and entities in it that a version does not have. */
-export function missingIn(kind: DataKind, nbt: Compound, dataVersion: number): string[] {
-  if (dataVersion < VERSION.firstNamedRelease) return [];
-  return partsOf({ kind, data: draftOf(nbt), impliedId: '' }).flatMap((part) => {
-    const name = idIn(part.data);
-    if (!name || name.includes(':') || (part.kind !== 'item' && part.kind !== 'entity')) return [];
-    const registry = registryOf(part.kind === 'item' ? 'item' : 'entity_type', dataVersion);
-    return registry.accepts(`minecraft:${name}`) ? [] : [`minecraft:${name}`];
-  });
 }
 
 function convert(kind: DataKind, nbt: Compound, from: number, to: number, leaveOut?: LeaveOut): Compound {

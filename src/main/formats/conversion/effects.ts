@@ -27,6 +27,19 @@ const effect: Conversion = inTurn(
   }),
 );
 
+const LONGEST = 2 ** 31 - 1;
+const lasting = values(
+  'Duration',
+  (ticks) => ticks,
+  (ticks) => (ticks.value === -1 ? tag.int(LONGEST) : ticks),
+);
+
+/** Before an effect could be infinite, -1 ended it at once. */
+export const infiniteEffects = [
+  entity('*', at('ActiveEffects Effects CustomPotionEffects', lasting)),
+  item('*', at('tag.CustomPotionEffects', lasting)),
+];
+
 const effects = (before: string, after: string): Conversion =>
   inTurn(at(before, effect), keys({ [before]: after }));
 const stewEffect = inTurn(named('EffectId', EFFECTS), keys({ EffectId: 'id', EffectDuration: 'duration' }));

@@ -1,11 +1,12 @@
 // 1.13 gave every item a name of its own in place of an id and a damage value, as it did every block.
 import { OLD_ITEM_NAMES, OLD_ITEMS, OLD_NAMES } from '#shared/blocks/numeric.ts';
+import { withNamespace } from '#shared/blocks/states.ts';
 import { catching } from '#shared/errors.ts';
 import { getNumber, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { writeState } from '../../game/blocks/state-tags.ts';
 import { codeOfState, stateOfCode } from '../legacy/codes.ts';
 import { idOfOldName } from '../legacy/variants.ts';
-import { readPaletteEntry } from '../palette.ts';
+import { readPaletteEntry, wholeState } from '../palette.ts';
 import { VERSION } from '../versions.ts';
 import { asDraft, dropIfEmpty, idIn, idTag, opened, take, words } from './draft.ts';
 import {
@@ -22,6 +23,7 @@ import {
   values,
 } from './rule.ts';
 import type { Conversion, Renames } from './rule.ts';
+import { namedBlocks } from './states.ts';
 
 const WEARS_OUT =
   /_(sword|shovel|pickaxe|axe|hoe|helmet|chestplate|leggings|boots)$|^(bow|carrot_on_a_stick|elytra|fishing_rod|flint_and_steel|shears|shield)$/;
@@ -95,7 +97,24 @@ const inState = (names: string): Conversion => ({
   backwards: nothing,
 });
 
+/** An old name stands for its first kind, as the game has it. */
+const blockNames = namedBlocks(
+  (block) => {
+    const id = idOfOldName(block.name);
+    return id === undefined ? block : stateOfCode(id << 4);
+  },
+  (block) => {
+    const code = catching(
+      () => codeOfState(wholeState(block, VERSION.flattened)),
+      () => undefined,
+    );
+    const name = code === undefined ? undefined : OLD_NAMES[code >> 4];
+    return name ? { ...block, name: withNamespace(name) } : block;
+  },
+);
+
 export const flattening = [
+  ...blockNames,
   item('shield', at('tag.BlockEntityTag', colour('Base'))),
   item('*', items),
   entity('wolf', colour('CollarColor')),

@@ -148,20 +148,20 @@ export function addedComponents(names: string): Rule {
   });
 }
 
-const AXES = ['X', 'Y', 'Z'];
+const XYZ = ['X', 'Y', 'Z'];
 
 /** Three keys, such as `TileX`, `TileY` and `TileZ`, became one array. */
 export function packedKeys(prefixes: Renames): Conversion {
   return inTurn(
     ...Object.entries(prefixes).map(([prefix, key]): Conversion => ({
       forwards(data) {
-        if (!AXES.every((axis) => data.has(prefix + axis))) return;
-        data.set(key, tag.intArray(AXES.map((axis) => numberOf(take(data, prefix + axis)) ?? 0)));
+        if (!XYZ.every((axis) => data.has(prefix + axis))) return;
+        data.set(key, tag.intArray(XYZ.map((axis) => numberOf(take(data, prefix + axis)) ?? 0)));
       },
       backwards(data) {
         const pos = take(data, key);
         if (pos?.type !== 'intArray') return;
-        AXES.forEach((axis, place) => data.set(prefix + axis, tag.int(pos.value[place])));
+        XYZ.forEach((axis, place) => data.set(prefix + axis, tag.int(pos.value[place])));
       },
     })),
   );
@@ -171,7 +171,7 @@ export function packedKeys(prefixes: Renames): Conversion {
 export function packedCompounds(names: Renames): Conversion {
   const pack = (value: Tag): Tag =>
     asDraft(value)?.has('X')
-      ? tag.intArray(AXES.map((axis) => numberOf(asDraft(value)?.get(axis)) ?? 0))
+      ? tag.intArray(XYZ.map((axis) => numberOf(asDraft(value)?.get(axis)) ?? 0))
       : value;
   const unpack = (value: Tag): Tag => {
     if (value.type !== 'intArray') return value;
