@@ -16,6 +16,7 @@ const AT = 'Pos:[1d,1d,1d],Rotation:[0f,0f]';
 
 /** An entity, its version, a turn, and the tags that it then has. */
 const CASES = [
+  [`{id:"furnace_minecart",${AT},PushX:1d,PushZ:0d}`, 4440, 'rotate 90', '{PushX:0d,PushZ:1d}'],
   [
     `{id:"item_frame",${AT},Facing:3b,TileX:1,TileY:1,TileZ:1}`,
     3700,

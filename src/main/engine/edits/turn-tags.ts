@@ -54,6 +54,10 @@ function turnOnTheSpot(entity: Compound, symmetry: Symmetry, catalog: BlockCatal
     const [dx, dy = 0, dz = 0] = getList(entity, key).map(numberOf);
     if (dx !== undefined) turned[key] = doubles(mapPos(symmetry.vector([dx, dy, dz]), (speed) => speed));
   }
+  if (entity.has('PushX')) {
+    const push = symmetry.vector([getNumber(entity, 'PushX') ?? 0, 0, getNumber(entity, 'PushZ') ?? 0]);
+    [turned.PushX, , turned.PushZ] = push.map((speed) => tag.double(speed + 0));
+  }
   for (const key of ['BlockState', 'inBlockState'])
     turned[key] = turnStateTag(entity.get(key), symmetry, catalog);
   return mapPassengers(mirrored(withTags(entity, turned), symmetry, catalog), (passenger) =>
