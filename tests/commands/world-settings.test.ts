@@ -1,7 +1,8 @@
+import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { dataPath, describeWithData } from '../support/data.ts';
-import { importedProject, newProject, scratch } from '../support/project.ts';
+import { importedProject, newProject, scratch, TestProject } from '../support/project.ts';
 
 async function exported(project) {
   const target = join(scratch(), 'world');
@@ -36,6 +37,18 @@ it.each(['1.15.2', '1.21.4', '26.1'])('shows the settings that an export for %s 
   });
   await project.run(...lines.map(() => 'undo'));
   expect(await settings(project)).toEqual(first);
+});
+
+it('exports what was set before the state of a world from release 0.1.0 was brought in', async () => {
+  const path = join(scratch(), 'old.tickstone');
+  copyFileSync(join(import.meta.dirname, '../fixtures/release-0.1.0/stored.tickstone'), path);
+  const project = await TestProject.open({ path });
+  await project.run('worldname "Mine"', 'scoreboard objectives add k dummy', 'scoreboard players set me k 3');
+  expect(await project.request('world.settings')).toMatchObject({ unread: true });
+  await project.perform({ kind: 'importWorld' });
+  const map = await exported(project);
+  expect(await map.request('world.settings')).toMatchObject({ name: 'Mine' });
+  expect(await map.run('score me k')).toBe(3);
 });
 
 describeWithData('a world from before 1.13', () => {

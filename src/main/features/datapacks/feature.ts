@@ -30,8 +30,7 @@ export function datapacksFeature(
     const left = packsLeftInWorld(workspace).map((pack) => ({ ...pack, enabled: false }));
     if (!left.some((pack) => pack.name === name)) throw new UserError(`Unknown data pack ${name}`);
     readWorldPack(workspace.file.source, name);
-    installWorldPacks(workspace, left);
-    importedState.import();
+    importedState.import(() => installWorldPacks(workspace, left));
   }
 
   return {
@@ -69,9 +68,10 @@ export function datapacksFeature(
       reloadPacks: { run: () => reloadPacks(workspace), describe: () => 'Reload the data packs' },
       importWorld: {
         run() {
-          installWorldPacks(workspace, packsLeftInWorld(workspace));
-          if (installed.list().some(({ enabled }) => enabled)) reloadPacks(workspace);
-          importedState.import();
+          importedState.import(() => {
+            installWorldPacks(workspace, packsLeftInWorld(workspace));
+            if (installed.list().some(({ enabled }) => enabled)) reloadPacks(workspace);
+          });
         },
         describe: () => "The imported world's packs and state",
       },

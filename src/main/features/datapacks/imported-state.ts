@@ -8,6 +8,7 @@ import {
   changesSince,
   loadSavedState,
   snapshotOf,
+  withoutOwnState,
   type StateChanges,
 } from '../../formats/saved-state/saved-state.ts';
 import { WorldLayout } from '../../formats/worlds/layout.ts';
@@ -40,14 +41,16 @@ export class ImportedState {
     this.blank = snapshotOf(workspace.game);
   }
 
-  /** Does nothing the second time. */
-  import(): void {
+  /** The packs come first, since they may add dimensions. The state comes only the first time. */
+  import(installPacks: () => void): void {
     const {
       file: { source, attachments },
       game,
       world,
     } = this.workspace;
-    if (this.imported.size > 0) return;
+    if (this.imported.size > 0) return installPacks();
+    const before = snapshotOf(game);
+    installPacks();
     const files = new SavedFiles(
       { paths: () => source.paths(), read: (path) => (source.has(path) ? source.read(path) : undefined) },
       new WorldLayout(source, source.paths(), game.version),
@@ -56,7 +59,7 @@ export class ImportedState {
     loadSavedState(files, game);
     for (const fault of files.faults) world.warn(fault);
     const writer = new ByteWriter();
-    packCompound(writer, snapshotOf(game));
+    packCompound(writer, withoutOwnState(snapshotOf(game), before, this.blank));
     this.imported.put(attachments.add(writer.finish()));
   }
 

@@ -53,6 +53,23 @@ export function snapshotOf(game: Game): Compound {
   );
 }
 
+/**
+ * The snapshot of an import into a project that already had state of its own, which is not in the world's files.
+ * What it had, and the import left alone, is kept out, so that it counts as changed.
+ */
+export function withoutOwnState(after: Compound, before: Compound, blank: Compound): Compound {
+  return new Map(
+    [...after.keys()].map((part) => {
+      const [now = EMPTY_COMPOUND, own, usual] = [after, before, blank].map((each) => getCompound(each, part));
+      const entries = [...now].flatMap(([key, value]) => {
+        const imported = tagsEqual(value, own?.get(key)) ? usual?.get(key) : value;
+        return imported ? [[key, imported] as const] : [];
+      });
+      return [part, tag.compound(new Map(entries))];
+    }),
+  );
+}
+
 export interface StateChanges {
   /** What has changed, in words. */
   readonly names: readonly string[];
