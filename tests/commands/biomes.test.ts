@@ -95,3 +95,19 @@ it('says when a copy has none, or the project is too old for them', async () => 
   await expect(old.run(...lines)).rejects.toThrow('from Minecraft 1.18 on');
   expect(await old.run('count')).toEqual({ 'minecraft:stone': 1 });
 });
+
+it.each([
+  ['move 0 0 0 3 0 0 by 8 0 0', [DESERT, SWAMP, SWAMP, SWAMP]],
+  ['move 0 0 0 3 0 0 by 8 0 0 biomes', [DESERT, SWAMP, DESERT, SWAMP]],
+  ['stack 0 0 0 3 0 0 2 by 4 0 0', [DESERT, SWAMP, SWAMP, SWAMP]],
+  ['stack 0 0 0 3 0 0 2 by 4 0 0 masked biomes', [DESERT, DESERT, DESERT, SWAMP]],
+])('go along only when asked: %s', async (line, biomes) => {
+  const project = await newProject();
+  await project.run('fillbiome 0 0 0 15 0 0 swamp', 'fillbiome 0 0 0 3 0 0 desert', 'setblock 0 0 0 sand', line);
+  expect(await biomesAlong(project, [0, 4, 8, 12])).toEqual(biomes);
+});
+
+it('are not moved in a version whose biomes cannot be changed', async () => {
+  const project = await newProject({ gameVersion: '1.17.1' });
+  await expect(project.run('move 0 0 0 3 0 0 by 8 0 0 biomes')).rejects.toThrow('from Minecraft 1.18 on');
+});

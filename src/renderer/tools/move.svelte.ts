@@ -26,6 +26,7 @@ class Move implements Tool {
   /** About its middle. */
   turns = $state.raw<readonly Turn[]>([]);
   skipsAir = $state(false);
+  withBiomes = $state(false);
   readonly actions = turnActions((turn) => this.turn(turn));
   readonly drawsSelection = true;
   private readonly bench: Workbench;
@@ -75,10 +76,11 @@ class Move implements Tool {
       : `Move ${blocks} by ${wordPos(position)}`;
     const label = turns ? `${start}: ${turns.join(', ')}` : start;
     const mask = this.skipsAir ? EXISTING : undefined;
+    const biomes = this.withBiomes || undefined;
     return {
-      summary: label,
+      summary: biomes ? `${label}, with biomes` : label,
       edit: () => ({
-        operation: { kind: 'move', region, turns, offset, mask, updates },
+        operation: { kind: 'move', region, turns, offset, mask, biomes, updates },
         label,
         pos: box.min,
       }),

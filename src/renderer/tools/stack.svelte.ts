@@ -30,6 +30,7 @@ class Stack implements Tool {
   /** From each copy to the next. */
   offset = $state.raw<Pos>([0, 1, 0]);
   skipsAir = $state(false);
+  withBiomes = $state(false);
   readonly drawsSelection = true;
   private readonly bench: Workbench;
   private readonly marquee: Marquee;
@@ -80,10 +81,11 @@ class Stack implements Tool {
     if (!bounds) return undefined;
     const label = `Stack ${formatCount(count, 'copy', 'copies')} of ${formatCount(cellsIn(region), 'block')}`;
     const mask = this.skipsAir ? EXISTING : undefined;
+    const biomes = this.withBiomes || undefined;
     return {
-      summary: label,
+      summary: biomes ? `${label}, with biomes` : label,
       edit: () => ({
-        operation: { kind: 'stack', region, offset, count, mask, updates },
+        operation: { kind: 'stack', region, offset, count, mask, biomes, updates },
         label,
         pos: bounds.min,
       }),

@@ -12,6 +12,7 @@ import { boxSchema, idSchema, posSchema, regionSchema } from './define.ts';
 
 const updates = z.boolean();
 const pattern = z.string();
+const biomes = z.boolean().optional();
 const mask = z.string().optional();
 const radius = z.int().min(0).max(MAX_BRUSH_RADIUS);
 const points = z.array(posSchema).min(1).max(MAX_STROKE_POINTS).readonly();
@@ -134,6 +135,7 @@ export const editingOperations = [
     turns: turnsSchema,
     offset,
     mask,
+    biomes,
     updates,
   }),
   /** Makes `count` copies, each `offset` from the last. */
@@ -143,6 +145,7 @@ export const editingOperations = [
     offset,
     count: z.int().min(1).max(MAX_STACK_COUNT),
     mask,
+    biomes,
     updates,
   }),
   /** `clip` is the digest of an attachment. `mask` chooses among the clip's blocks. */
@@ -151,7 +154,7 @@ export const editingOperations = [
     clip: idSchema,
     pos: posSchema,
     mask,
-    biomes: z.boolean().optional(),
+    biomes,
     updates,
   }),
   /** The game's own structure placement. */

@@ -8,6 +8,7 @@ import type { Level } from '../world/level.ts';
 import { copyForClone, copyRegion } from './copy.ts';
 import { changeEntity, entitiesIn } from './entities.ts';
 import { carryEntity } from './entity-tags.ts';
+import { pasteBiomes } from './fill-biome.ts';
 import { checkEditable, checkInside, checkStackSize } from './guards.ts';
 import { EMPTY, type Painter } from './paint.ts';
 import { positionsIn } from './patches.ts';
@@ -75,9 +76,9 @@ function alreadyInPlace(level: Level, stamp: Stamp): Pos[] {
     .toArray();
 }
 
-/** Entities move too, and keep their UUIDs. */
+/** Entities move too, and keep their UUIDs. The place that it leaves keeps its biomes. */
 export function move(level: Level, operation: OperationOf<'move'>): number {
-  const { region, turns = [], offset, mask, updates } = operation;
+  const { region, turns = [], offset, mask, biomes, updates } = operation;
   checkEditable(level, region);
   if (turns.length === 0 && offset.every((distance) => distance === 0)) return 0;
   const clip = copyRegion(level, region);
@@ -97,25 +98,21 @@ export function move(level: Level, operation: OperationOf<'move'>): number {
   });
   original.dropTicks();
   target.replaceTicks();
+  if (biomes) pasteBiomes(level, turned, add(min, offset));
   const erase = erasing(original);
   const paint: Painter = (x, y, z, before) => target.blockAt(x, y, z) ?? erase(x, y, z, before);
   return paintBoxes(level, [...original.boxes, ...target.boxes], paint, updates);
 }
 
-export function stack(level: Level, { region, offset, count, mask, updates }: OperationOf<'stack'>): number {
+export function stack(level: Level, { region, offset, count, mask, biomes, updates }: OperationOf<'stack'>): number {
   checkEditable(level, region);
   checkStackSize(region, count);
   if (offset.every((distance) => distance === 0))
     throw new UserError('The copies need an offset, or they all fall on the original');
   const clip = copyRegion(level, region);
   const { min } = boundsOf(region);
-  const stampOf = (copy: number): Stamp =>
-    new Stamp(
-      level,
-      clip,
-      mapPos(min, (start, axis) => start + copy * offset[axis]),
-      mask,
-    );
+  const cornerOf = (copy: number): Pos => mapPos(min, (start, axis) => start + copy * offset[axis]);
+  const stampOf = (copy: number): Stamp => new Stamp(level, clip, cornerOf(copy), mask);
   const last = stampOf(count);
   last.checkFits();
   level.world.events.permitEdit('place', level, boundsOf([stampOf(1).bounds, last.bounds]));
@@ -125,6 +122,7 @@ export function stack(level: Level, { region, offset, count, mask, updates }: Op
     const stamp = stampOf(copy);
     stamp.replaceTicks();
     stamp.addEntities();
+    if (biomes) pasteBiomes(level, clip, cornerOf(copy));
     changed += paintBoxes(level, stamp.boxes, stamp.blockAt, updates);
   }
   return changed;

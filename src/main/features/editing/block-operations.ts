@@ -148,17 +148,27 @@ export const shapeOperations: OperationRunners<Shapes> = {
 export function copyOperations(clips: StoredClips, game: Game): OperationRunners<Copies> {
   const checkFits = (level: Level, { clip, pos, mask }: { clip: string; pos: Pos; mask?: string }): void =>
     new Stamp(level, clips.read(clip), pos, mask).checkFits();
+  function checkCopy(level: Level, operation: OperationOf<'move' | 'stack'>): void {
+    if (operation.biomes) checkVersionHasBiomes(game.version);
+    check(level, operation);
+  }
   return {
     clone: { check, run: clone, describe: ({ box, to }) => words('clone', cornersOf([box]), to) },
     move: {
-      check,
-      run: move,
-      describe: ({ region, offset, turns = [] }) => words('move', cornersOf(region), 'by', offset, ...turns),
+      check: checkCopy,
+      run(level, operation) {
+        checkCopy(level, operation);
+        return move(level, operation);
+      },
+      describe: ({ region, offset, turns = [], biomes }) => words('move', cornersOf(region), 'by', offset, ...turns, biomes && 'biomes'),
     },
     stack: {
-      check,
-      run: stack,
-      describe: ({ region, count, offset }) => words('stack', cornersOf(region), count, 'by', offset),
+      check: checkCopy,
+      run(level, operation) {
+        checkCopy(level, operation);
+        return stack(level, operation);
+      },
+      describe: ({ region, count, offset, biomes }) => words('stack', cornersOf(region), count, 'by', offset, biomes && 'biomes'),
     },
     paste: {
       check(level, operation) {

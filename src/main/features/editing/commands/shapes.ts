@@ -150,14 +150,16 @@ export function shapeCommands(selections: Selections): WorldCommand[] {
         .literal('by')
         .argument('offset', offset)
         .optionalChoice('masked', ['masked'])
+        .optionalChoice('biomes', ['biomes'])
         .optionalChoice('loud', ['loud'])
         .runs(
           'Moves all that is in a box',
-          performing((region, { offset, masked, loud }) => ({
+          performing((region, { offset, masked, biomes, loud }) => ({
             kind: 'move',
             region,
             offset,
             mask: masked && EXISTING,
+            ...(biomes && { biomes: true }),
             updates: Boolean(loud),
           })),
         ),
@@ -168,15 +170,17 @@ export function shapeCommands(selections: Selections): WorldCommand[] {
         .literal('by')
         .argument('offset', offset)
         .optionalChoice('masked', ['masked'])
+        .optionalChoice('biomes', ['biomes'])
         .optionalChoice('loud', ['loud'])
         .runs(
           'Repeats all that is in a box',
-          performing((region, { count, offset, masked, loud }) => ({
+          performing((region, { count, offset, masked, biomes, loud }) => ({
             kind: 'stack',
             region,
             count,
             offset,
             mask: masked && EXISTING,
+            ...(biomes && { biomes: true }),
             updates: Boolean(loud),
           })),
         ),

@@ -10,6 +10,8 @@ paste 0 0 8 biomes
 biome 0 0 8
 clipboard attach
 paste clip $last 8 0 8 masked biomes loud
+move 100 0 100 103 0 103 by 8 0 0 masked biomes loud
+stack 100 0 100 103 0 103 2 by 4 0 0 masked biomes loud
 terrain raise 8 2 8 4 3
 terrain smooth 8 2 8 4 2 loud
 terrain flatten 8 2 8 2 loud
