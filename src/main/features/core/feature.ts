@@ -61,11 +61,7 @@ export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> 
       'history.step': ({ ticks }) => keeper.step(ticks),
       'history.undo': () => keeper.undo(),
       'history.redo': () => keeper.redo(),
-      'history.undoLast'() {
-        const label = workspace.history.rewriter.last ?? '';
-        keeper.undoLast();
-        return label;
-      },
+      'history.undoLast': () => keeper.undoLast().label,
       'history.redoLast': () => keeper.redoLast(),
       'history.resimulate': () => keeper.resimulate(),
       'history.setBudget': ({ bytes }) => void (workspace.history.budget.bytes = bytes),

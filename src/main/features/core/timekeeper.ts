@@ -6,7 +6,8 @@ export interface Timekeeper {
   step(ticks: number): number;
   undo(): number;
   redo(): number;
-  undoLast(): number;
+  /** Also gives the label of what it took back. */
+  undoLast(): { tick: number; label: string };
   redoLast(): number;
   resimulate(): number;
 }
@@ -24,15 +25,19 @@ export function timekeeperOf(workspace: Workspace): Timekeeper {
     },
     undo: () => workspace.jump('Undoing', () => undo(workspace)),
     redo: () => workspace.jump('Redoing', () => workspace.history.redo()),
-    undoLast: () => workspace.jump('Undoing', () => undoLast(workspace)),
+    undoLast: () => undoLast(workspace),
     redoLast: () => workspace.jump('Redoing', () => redoLast(workspace)),
     resimulate: () => workspace.jump('Starting a new future', () => workspace.history.resimulate()),
   };
 }
 
-function undoLast({ history, clock }: Workspace): void {
-  history.rewriter.undoLast();
-  clock.pause();
+function undoLast(workspace: Workspace): { tick: number; label: string } {
+  let label = '';
+  const tick = workspace.jump('Undoing', () => {
+    ({ label } = workspace.history.rewriter.undoLast());
+    workspace.clock.pause();
+  });
+  return { tick, label };
 }
 
 function redoLast({ history }: Workspace): void {

@@ -31,7 +31,7 @@ export function timeCommands(keeper: Timekeeper): WorldCommand[] {
       .requires('console')
       .literal('last')
       .runs('Takes back what you did last, at whatever tick, and keeps the playhead', () =>
-        keeper.undoLast(),
+        keeper.undoLast().tick,
       ),
     command('redo')
       .requires('console')
