@@ -1,6 +1,7 @@
 export type Pos = readonly [x: number, y: number, z: number];
 export type ChunkPos = readonly [x: number, z: number];
-export type Axis = 'x' | 'y' | 'z';
+export const AXIS_NAMES = ['x', 'y', 'z'] as const;
+export type Axis = (typeof AXIS_NAMES)[number];
 
 /** Both corners are inside the box. */
 export interface Box {

@@ -103,7 +103,12 @@ it.each([
   ['stack 0 0 0 3 0 0 2 by 4 0 0 masked biomes', [DESERT, DESERT, DESERT, SWAMP]],
 ])('go along only when asked: %s', async (line, biomes) => {
   const project = await newProject();
-  await project.run('fillbiome 0 0 0 15 0 0 swamp', 'fillbiome 0 0 0 3 0 0 desert', 'setblock 0 0 0 sand', line);
+  await project.run(
+    'fillbiome 0 0 0 15 0 0 swamp',
+    'fillbiome 0 0 0 3 0 0 desert',
+    'setblock 0 0 0 sand',
+    line,
+  );
   expect(await biomesAlong(project, [0, 4, 8, 12])).toEqual(biomes);
 });
 

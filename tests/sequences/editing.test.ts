@@ -46,6 +46,30 @@ it('so does a trigger, even on a button that was placed later', async () => {
   expect(project.notices).toEqual([]);
 });
 
+it('the console sets them from the beginning too, and a schedule from when it fires', async () => {
+  const project = await gate(
+    'tick goto 100',
+    'sequence loop Gate after 8',
+    'sequence trigger Gate function a:open',
+  );
+  await project.run('schedule in 5 run sequence loop Gate off');
+  expect([await heightAt(project, 20), await heightAt(project, 125)]).toEqual([0, 3]);
+  expect(await project.run('tick goto 0', 'sequence list')).toMatchObject([
+    { loop: 8, trigger: { id: 'a:open' } },
+  ]);
+  await project.run('timeline shift Gate 20');
+  expect([await heightAt(project, 29), await heightAt(project, 32)]).toEqual([0, 3]);
+});
+
+it.each([
+  ['a later round of its loop', ['sequence loop Gate after 8', 'tick goto 45'], [48, 68]],
+  ['a run that was started', ['tick goto 40', 'sequence start Gate', 'tick goto 45'], [48]],
+])('a step that is added during %s takes its time from that', async (_, lines, ticks) => {
+  const project = await gate(...lines, 'sequence add Gate Hi in 3 chat Hi', 'tick goto 70');
+  expect(await project.run('sequence list')).toMatchObject([{ ticks: 12, steps: [{ at: 10 }, { at: 8 }] }]);
+  expect(await project.run('events message')).toMatchObject(ticks.map((tick) => ({ tick })));
+});
+
 it('a sequence is renamed with its group, and deleted with all that concerns it', async () => {
   const project = await gate(
     'sequence trigger Gate function a:open',

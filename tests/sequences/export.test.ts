@@ -122,7 +122,7 @@ describe('an exported world plays as the project does', () => {
     const project = await projectOf([...SCENE, OPEN_AND_CLOSE[0]]);
     const closed = await project.run('blocks 1007 64 1008 1009 70 1008');
     expect(await project.request('files.defaults')).toEqual({ animated: true, from: 0 });
-    await project.run('tick step 20', `${FAR} sequence trigger main ${trigger}`);
+    await project.run('tick step 20', `${FAR} sequence trigger main ${trigger}`, 'setblock 0 0 0 dirt');
     expect(await project.request('files.defaults')).toEqual({ animated: true, from: 20 });
 
     const { map } = await exportedMap(project, 20);
@@ -133,6 +133,41 @@ describe('an exported world plays as the project does', () => {
     expect(await gate(map)).not.toEqual(closed);
     await project.run('sequence reset main', ...(lines[0] === PRESS ? ['tick step 20', PRESS] : []));
     expect(await project.request('files.defaults')).toEqual({ animated: true, from: 20 });
+  });
+
+  it('from the tick at which a step joined a later round', async () => {
+    const project = await projectOf([
+      ...SCENE,
+      ...OPEN_AND_CLOSE,
+      'sequence loop main after 2',
+      'tick step 17',
+      ...far('sequence add main Lamp in 1 every 2 blink ~5 ~ ~ ~5 ~ ~ 1 dirt'),
+    ]);
+    await expectSamePlay(project, { at: 17, ticks: 20, sight: scene });
+  });
+
+  it('for biomes, a replacement and a destroying fill that are too large for one command', async () => {
+    const project = await projectOf([
+      'fill 0 0 0 40 20 40 stone',
+      'schedule in 1 run fillbiome 2 2 2 45 45 45 desert',
+      'schedule in 1 run replace 0 0 0 40 20 40 stone glass',
+      'schedule in 2 run fill 0 20 0 40 40 40 dirt destroy',
+    ]);
+    const sight = (each) =>
+      Promise.all(['count', 'biome 0 0 0', 'biome 47 47 47', 'biome 48 0 0'].map((line) => each.run(line)));
+    expect((await expectSamePlay(project, { ticks: 2, sight })).warnings).toEqual([]);
+  });
+
+  it('for a schedule that was placed at 0 0 0, and not at the spawn', async () => {
+    const project = await projectOf([
+      'execute positioned 0 0 0 run schedule in 1 run game setblock ~ ~1 ~ stone',
+      'schedule in 1 run setblock 0 0 0 dirt',
+      'schedule in 1 run say Hi',
+    ]);
+    await expectSamePlay(project, { ticks: 1, sight: (each) => each.run('block 0 1 0') });
+    expect((await project.run('block 0 1 0')).state).toBe('minecraft:stone');
+    const { tracks } = await project.request('timeline.view', { from: 0, to: 9, resolution: 1, limit: 9 });
+    expect(tracks.map(({ hasPlace }) => hasPlace)).toEqual([true, true, false]);
   });
 
   it('for a click that moves a piston and starts a repeater', async () => {
@@ -267,6 +302,19 @@ describe('a data pack', () => {
     expect((await packOf(project, 3)).warnings).toEqual(
       ['look', 'view'].map((name) => expect.stringMatching(`"${name}" is left out.*camera`)),
     );
+  });
+
+  it("says that a world from before its sequence's button has none", async () => {
+    const project = await projectOf([
+      'sequence add main Hi in 1 chat Hi',
+      'tick step 9',
+      'setblock 0 0 0 lever strict',
+      'sequence trigger main block 0 0 0',
+    ]);
+    expect((await exportedMap(project)).warnings).toEqual([
+      expect.stringContaining('is not there at tick 0'),
+    ]);
+    expect((await exportedMap(project, 9)).warnings).toEqual([]);
   });
 
   it("does not take the name of one of the map's own packs", async () => {

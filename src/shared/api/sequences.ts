@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { DIRECTION_NAMES } from '../direction.ts';
-import { MAX_COORDINATE, type Box, type Pos } from '../geometry.ts';
+import { AXIS_NAMES, MAX_COORDINATE, type Axis, type Box, type Pos } from '../geometry.ts';
 import { boxSchema, idSchema, namespacedId, posSchema, query, regionSchema } from './define.ts';
 import type { Task } from './scheduling.ts';
 
@@ -13,7 +13,6 @@ export const MAIN_SEQUENCE = 'main';
 export const MAX_FRAMES = 1000;
 
 export const ORDERS = [...DIRECTION_NAMES, 'outward', 'inward', 'random'] as const;
-export const AXES = ['x', 'y', 'z'] as const;
 export const EASINGS = ['linear', 'in', 'out', 'in-out'] as const;
 
 const region = regionSchema.refine((boxes) => boxes.length > 0, 'must not be empty');
@@ -70,7 +69,7 @@ const animationSchema = z.discriminatedUnion('type', [
     offset: z.tuple([distance, distance, distance]).readonly().optional(),
     /** Degrees, clockwise as seen from above, or from the east or the south for the other axes. */
     turn: z.number().min(-3600).max(3600).optional(),
-    axis: z.enum(AXES).optional(),
+    axis: z.enum(AXIS_NAMES).optional(),
     /** What it turns and scales about; by default the middle of its blocks. */
     pivot: point.optional(),
     scale: z.number().min(0).max(64).optional(),
@@ -177,7 +176,7 @@ export function animationIn(task: Task | undefined): Animate | undefined {
 export interface GlidePose {
   readonly pivot: Pos;
   readonly at: Pos;
-  readonly axis: (typeof AXES)[number];
+  readonly axis: Axis;
   /** Degrees, clockwise as seen from the axis's positive end. */
   readonly turn: number;
   readonly scale: number;
@@ -203,7 +202,7 @@ export interface SequenceView {
   /** From its start to its last frame. */
   readonly ticks: number;
   readonly playing: boolean;
-  /** `at` counts from the sequence's start, which is when its first step was added. */
+  /** `at` counts from the sequence's start, which on the timeline is when its first step was added. */
   readonly steps: readonly {
     readonly name: string;
     readonly label: string;

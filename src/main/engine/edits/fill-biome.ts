@@ -24,7 +24,12 @@ export function fillBiome(
 }
 
 /** Gives the clip's biomes to each cell that its blocks touch. Those that `exists` refuses are passed over. */
-export function pasteBiomes(level: Level, clip: Clip, to: Pos, exists: (biome: string) => boolean = () => true): void {
+export function pasteBiomes(
+  level: Level,
+  clip: Clip,
+  to: Pos,
+  exists: (biome: string) => boolean = () => true,
+): void {
   const boxes = clipRegion(translateRegion(setBoxes(clip), to), level.bounds);
   paintBiomes(level, boxes, (_, corner) => {
     const low = mapPos(corner, (at, axis) => Math.max(at - to[axis], 0));

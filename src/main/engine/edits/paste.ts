@@ -104,7 +104,10 @@ export function move(level: Level, operation: OperationOf<'move'>): number {
   return paintBoxes(level, [...original.boxes, ...target.boxes], paint, updates);
 }
 
-export function stack(level: Level, { region, offset, count, mask, biomes, updates }: OperationOf<'stack'>): number {
+export function stack(
+  level: Level,
+  { region, offset, count, mask, biomes, updates }: OperationOf<'stack'>,
+): number {
   checkEditable(level, region);
   checkStackSize(region, count);
   if (offset.every((distance) => distance === 0))

@@ -14,8 +14,7 @@ const IN_ENTITIES =
   paths(`leash Leash home_pos sleeping_pos hive_pos HivePos flower_pos FlowerPos bound_pos anchor_pos
   beam_target BeamTarget wander_target WanderTarget patrol_target PatrolTarget Brain.memories.*.pos
   Brain.memories.*.value.pos listener.event.pos listener.selector.event.pos current_explosion_impact_pos`);
-const IN_BLOCK_ENTITIES =
-  paths(`flower_pos FlowerPos exit_portal ExitPortal cursors.pos listener.event.pos
+const IN_BLOCK_ENTITIES = paths(`flower_pos FlowerPos exit_portal ExitPortal cursors.pos listener.event.pos
   listener.selector.event.pos SpawnData.Pos SpawnData.entity.Pos SpawnPotentials.Entity.Pos SpawnPotentials.data.entity.Pos`);
 const ENTITIES_IN_BLOCK_ENTITIES = paths('Bees.EntityData bees.entity_data');
 

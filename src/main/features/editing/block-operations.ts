@@ -160,7 +160,8 @@ export function copyOperations(clips: StoredClips, game: Game): OperationRunners
         checkCopy(level, operation);
         return move(level, operation);
       },
-      describe: ({ region, offset, turns = [], biomes }) => words('move', cornersOf(region), 'by', offset, ...turns, biomes && 'biomes'),
+      describe: ({ region, offset, turns = [], biomes }) =>
+        words('move', cornersOf(region), 'by', offset, ...turns, biomes && 'biomes'),
     },
     stack: {
       check: checkCopy,
@@ -168,7 +169,8 @@ export function copyOperations(clips: StoredClips, game: Game): OperationRunners
         checkCopy(level, operation);
         return stack(level, operation);
       },
-      describe: ({ region, count, offset, biomes }) => words('stack', cornersOf(region), count, 'by', offset, biomes && 'biomes'),
+      describe: ({ region, count, offset, biomes }) =>
+        words('stack', cornersOf(region), count, 'by', offset, biomes && 'biomes'),
     },
     paste: {
       check(level, operation) {

@@ -1,7 +1,7 @@
 import { posSchema } from '#shared/api/define.ts';
 import { nestedCommand, integer, quotedText, suggesting, time } from '#shared/commands/arguments.ts';
 import type { Syntax } from '#shared/commands/syntax.ts';
-import type { Pos } from '#shared/geometry.ts';
+import { ORIGIN, samePos, type Pos } from '#shared/geometry.ts';
 import { printCompound } from '#shared/nbt/snbt.ts';
 import type { Timing } from '#shared/timing.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
@@ -18,10 +18,16 @@ const pendingSchedule = suggesting<string, CommandSource>(quotedText, (_typed, {
 });
 
 /** The block that a command begins with, so that its schedule shows there. With a `~`, the origin must stay. */
-function placeOf(line: string): Pos | undefined {
+function blockIn(line: string): Pos | undefined {
   const [, ...coordinates] = /^\S+ (-?\d+) (-?\d+) (-?\d+)(?: [^~]*)?$/.exec(line) ?? [];
   const pos = posSchema.safeParse(coordinates.map((text) => Number(text) || 0));
   return pos.data;
+}
+
+/** 0 0 0 is also stored for no place, where the game's commands run at the world spawn. So the line must name it. */
+function keepingOrigin(line: string, placedAt: Pos | undefined): string {
+  const isLost = placedAt !== undefined && samePos(placedAt, ORIGIN) && !blockIn(line);
+  return isLost ? `execute positioned 0 0 0 run ${line}` : line;
 }
 
 /** Ends a form with `[as NAME] run COMMAND`. */
@@ -32,13 +38,13 @@ function thenRun<Args>(
 ): WorldCommand[] {
   const handler = (
     args: Args & { command: string; name?: string },
-    { level, origin, perform }: CommandSource,
+    { level, origin, placedAt, perform }: CommandSource,
   ): unknown =>
     perform(level, {
       kind: 'schedule',
-      task: { command: args.command },
+      task: { command: keepingOrigin(args.command, placedAt) },
       timing: timing(args),
-      pos: placeOf(args.command) ?? origin,
+      pos: blockIn(args.command) ?? origin,
       name: args.name,
     });
   return [when, when.literal('as').argument('name', quotedText)].map((form) =>

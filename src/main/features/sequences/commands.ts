@@ -1,5 +1,4 @@
 import {
-  AXES,
   EASINGS,
   MAX_FRAMES,
   ORDERS,
@@ -11,11 +10,12 @@ import { id, integer, number, quotedText, restOfLine, suggesting, time } from '#
 import type { ArgumentType, Syntax } from '#shared/commands/syntax.ts';
 import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { mapPos } from '#shared/editing/region.ts';
-import { translate } from '#shared/geometry.ts';
+import { AXIS_NAMES, translate } from '#shared/geometry.ts';
 import { block, position } from '../../project/console/arguments.ts';
 import { box, offset, point } from '../../project/console/edit-arguments.ts';
 import { command, type CommandSource, type WorldCommand } from '../../project/console/source.ts';
 import type { Workspace } from '../../project/workspace.ts';
+import { setFromBeginning, type Setting } from '../debugger/timeline/sequence-edits.ts';
 import { listSequences } from './tables.ts';
 
 const sequenceName = suggesting<string, CommandSource>(quotedText, (_typed, { level }) =>
@@ -32,7 +32,17 @@ interface Timed {
   readonly reverse?: string;
 }
 
-export function sequenceCommands({ operations }: Workspace, list: () => SequenceView[]): WorldCommand[] {
+export function sequenceCommands(workspace: Workspace, list: () => SequenceView[]): WorldCommand[] {
+  const { operations } = workspace;
+
+  /** Typed, it holds for the whole sequence, as in the panel. In a function or a schedule, it holds from then on. */
+  function set({ level, permission, perform }: CommandSource, sequence: string, setting: Setting): unknown {
+    const operation = operations.parse({ kind: 'setSequence', sequence, ...setting });
+    if (permission !== 'console') return perform(level, operation);
+    setFromBeginning(workspace, level, sequence, setting);
+    return 1;
+  }
+
   function step<Args extends Timed>(
     form: Syntax<CommandSource, Args>,
     description: string,
@@ -53,12 +63,7 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
     description: string,
     triggerOf: (args: Args) => Trigger,
   ): WorldCommand {
-    return form.runs(description, (args, { level, perform }) =>
-      perform(
-        level,
-        operations.parse({ kind: 'setSequence', sequence: args.sequence, trigger: triggerOf(args) }),
-      ),
-    );
+    return form.runs(description, (args, source) => set(source, args.sequence, { trigger: triggerOf(args) }));
   }
 
   const root = command('sequence');
@@ -130,7 +135,7 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
         .argument('turn', number())
         .argument('scale', number({ min: 0 }))
         .optionalChoice('easing', EASINGS)
-        .optionalChoice('axis', AXES)
+        .optionalChoice('axis', AXIS_NAMES)
         .optional('pivot', point),
       'Moves, turns and scales blocks smoothly, as display entities',
       ({ box, frames, offset, turn, scale, easing, axis, pivot }) => ({
@@ -194,14 +199,12 @@ export function sequenceCommands({ operations }: Workspace, list: () => Sequence
     loop
       .literal('after')
       .argument('pause', ticks)
-      .runs('Starts a sequence again, this long after its end', ({ sequence, pause }, { level, perform }) =>
-        perform(level, operations.parse({ kind: 'setSequence', sequence, loop: pause })),
+      .runs('Starts a sequence again, this long after its end', ({ sequence, pause }, source) =>
+        set(source, sequence, { loop: pause }),
       ),
     loop
       .literal('off')
-      .runs('Has a sequence play only once', ({ sequence }, { level, perform }) =>
-        perform(level, { kind: 'setSequence', sequence, loop: null }),
-      ),
+      .runs('Has a sequence play only once', ({ sequence }, source) => set(source, sequence, { loop: null })),
     root
       .choice('verb', ['start', 'stop', 'reset', 'remove'])
       .argument('sequence', sequenceName)

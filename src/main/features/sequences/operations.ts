@@ -3,7 +3,7 @@ import { UserError } from '#shared/errors.ts';
 import type { OperationRunners } from '../../engine/operation.ts';
 import type { Workspace } from '../../project/workspace.ts';
 import { planStep } from './plan-step.ts';
-import type { SequencePlayer } from './player.ts';
+import { startOfRun, type SequencePlayer } from './player.ts';
 import { changeLines, frameLines } from './script.ts';
 import { SEQUENCES, stepKey, STEPS, stepsOf, type Sequence, type Step } from './tables.ts';
 import { withTrigger } from './triggers.ts';
@@ -33,12 +33,13 @@ export function sequenceOperations(
         checkStep(workspace, step);
         if (step.index === 0) sequences.put({ ...findOrMake(step.sequence), origin: world.tick });
         const sequence = player.require(step.sequence);
+        const startedAt = startOfRun(world, sequence);
         steps.put(step);
         player.load(level.id, step.bounds);
         // Before anything else that takes an id, since the timeline knows a step by its input's first.
-        const token = player.schedule(step, sequence.origin, false);
+        const token = player.schedule(step, startedAt ?? sequence.origin, startedAt !== undefined);
         player.run(changeLines(step, step.atOnce, game.version));
-        player.retimeLoop(sequence);
+        player.retimeLoop(sequence, startedAt);
         return token;
       },
       describe: (operation) => operation.name ?? plainName(operation),

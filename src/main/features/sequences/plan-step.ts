@@ -6,6 +6,7 @@ import { blink, dissolve, flipbook, slide, toggle } from './animations/blocks.ts
 import { effect } from './animations/effects.ts';
 import { glide } from './animations/glide.ts';
 import { cellsOf, latest, paintsOf, reversed, type Film, type Frame } from './frames.ts';
+import { startOfRun } from './player.ts';
 import { beatsOf, sceneBefore } from './script.ts';
 import { Stage } from './stage.ts';
 import { SEQUENCES, stepKey, stepsOf, type Step } from './tables.ts';
@@ -28,7 +29,8 @@ export function planStep(level: Level, operation: Animate, old?: Step): Step {
   const { world } = level;
   const { sequence = MAIN_SEQUENCE, animation, delay, every = 1, reverse } = operation;
   const steps = stepsOf(world, sequence);
-  const now = steps.length > 0 ? world.tick - (world.table(SEQUENCES).get(sequence)?.origin ?? 0) : 0;
+  const row = world.table(SEQUENCES).get(sequence);
+  const now = row && steps.length > 0 ? world.tick - (startOfRun(world, row) ?? row.origin) : 0;
   const { index, at } = old ?? { index: steps.length, at: now + delay };
   const place = { sequence, index, operation, dimension: level.id, at, every };
 

@@ -13,6 +13,8 @@ import type { Frame } from './frames.ts';
 import { frameAt, lengthOf, resetLines } from './script.ts';
 import { requireStep, SEQUENCES, stepsOf, type Sequence, type Step } from './tables.ts';
 
+export const LOOP_LABEL = 'start again';
+
 /** Undefined unless the schedule plays or loops a sequence. */
 export function sequenceOf({ action, data }: Schedule): string | undefined {
   return action === ANIMATION_ACTION || action === LOOP_ACTION ? getString(data, 'sequence') : undefined;
@@ -23,9 +25,25 @@ export function isStarted(schedule: Schedule): boolean {
   return sequenceOf(schedule) !== undefined && schedule.data.has('started');
 }
 
+/** When the round of a loop, or any other started run, that is under way began. An endless step cannot tell. */
+export function startOfRun(world: World, { name, loop }: Sequence): number | undefined {
+  const next = world.scheduler
+    .pending()
+    .find((each) => sequenceOf(each) === name && isStarted(each) && each.remaining < Infinity);
+  if (!next) return undefined;
+  if (next.action === LOOP_ACTION) return next.due - (loop ?? 0) - lengthOf(stepsOf(world, name));
+  const { at, every, firings } = stepOf(world, next);
+  return next.due - at - every * (firings - next.remaining);
+}
+
+function stepOf(world: World, { data }: Schedule): Step {
+  return requireStep(world, getString(data, 'sequence') ?? '', getNumber(data, 'step') ?? 0);
+}
+
 /** What an animation's schedule plays when it next fires. */
-export function dueFrame(world: World, { data, due, id, remaining }: Schedule): { step: Step; frame: Frame } {
-  const step = requireStep(world, getString(data, 'sequence') ?? '', getNumber(data, 'step') ?? 0);
+export function dueFrame(world: World, schedule: Schedule): { step: Step; frame: Frame } {
+  const { due, id, remaining } = schedule;
+  const step = stepOf(world, schedule);
   return { step, frame: frameAt(step, { tick: due, id, remaining: remaining - 1 }) };
 }
 
@@ -83,15 +101,15 @@ export class SequencePlayer {
   }
 
   /** After a change to its steps or its loop, has the run that is under way come round at the right time. */
-  retimeLoop(sequence: Sequence): void {
+  retimeLoop(sequence: Sequence, startedAt?: number): void {
     const pending = this.pending(sequence.name);
     for (const each of pending) if (each.action === LOOP_ACTION) this.world.scheduler.remove(each);
     const length = lengthOf(stepsOf(this.world, sequence.name));
     const lastFrames = pending
       .filter(({ action, remaining }) => action === ANIMATION_ACTION && remaining < Infinity)
       .map(({ due, interval, remaining }) => due + interval * (remaining - 1));
-    const end = Math.max(this.world.tick, sequence.origin + length, ...lastFrames);
-    this.scheduleLoop(sequence, end - length, false);
+    const end = Math.max(this.world.tick, (startedAt ?? sequence.origin) + length, ...lastFrames);
+    this.scheduleLoop(sequence, end - length, startedAt !== undefined);
   }
 
   /** An exported pack forces the same chunks. */
@@ -117,12 +135,12 @@ export class SequencePlayer {
       timing: { delay: lengthOf(steps) + loop },
       from,
       name,
-      data: dataOf(name, 'start again', started),
+      data: dataOf(name, LOOP_LABEL, started),
     });
   }
 }
 
-function dataOf(sequence: string, label: string, started: boolean, step?: number): Compound {
+export function dataOf(sequence: string, label: string, started: boolean, step?: number): Compound {
   return compound({
     sequence: tag.string(sequence),
     label: tag.string(label),

@@ -208,7 +208,9 @@ it.each(['1.13.2', '1.14.4', '1.16.5', '1.19.4', '1.20.4', '1.21.1', '1.21.3'])(
     const items = registryOf('item', from).ids.map((id) => `{id:"${id}",Count:1b}`);
     const riders = registryOf('entity_type', from).ids.map((id) => `{id:"${id}"}`);
     const attributes = registryOf('attribute', from).ids.map((id) => `{Name:"${id}"}`);
-    const all = parseSnbtCompound(`{id:"minecraft:pig",Attributes:[${from < dataVersionOf('1.21') ? attributes : ''}],Items:[${items}],Passengers:[${riders}]}`);
+    const all = parseSnbtCompound(
+      `{id:"minecraft:pig",Attributes:[${from < dataVersionOf('1.21') ? attributes : ''}],Items:[${items}],Passengers:[${riders}]}`,
+    );
     expect(missingIn('entity', convertEntity(all, from, to), to)).toEqual([]);
   },
 );

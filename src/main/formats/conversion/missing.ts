@@ -31,7 +31,11 @@ const NAMED: readonly (readonly [DataKind, RegistryName, Find])[] = [
   ['item', 'enchantment', under('tag.Enchantments tag.StoredEnchantments', 'id')],
   ['item', 'attribute', under('tag.AttributeModifiers', 'AttributeName')],
   ['components', 'enchantment', enchanted],
-  ['components', 'attribute', under('minecraft:attribute_modifiers minecraft:attribute_modifiers.modifiers', 'type')],
+  [
+    'components',
+    'attribute',
+    under('minecraft:attribute_modifiers minecraft:attribute_modifiers.modifiers', 'type'),
+  ],
 ];
 
 /** The game's own items, entities, enchantments, attributes and effects in it that a version does not have. */

@@ -34,7 +34,9 @@ type Carry = (state: NamedState) => NamedState;
 /** Blocks that are named in text: what an item may break or be placed on, and what a jigsaw turns into. */
 export function namedBlocks(forwards: Carry, backwards: Carry): Rule[] {
   const [forth, back] = [forwards, backwards].map((carry) => eachItem((text) => renamedIn(text, carry)));
-  const predicates = ['can_break', 'can_place_on'].map((name) => `minecraft:${name} minecraft:${name}.predicates`);
+  const predicates = ['can_break', 'can_place_on'].map(
+    (name) => `minecraft:${name} minecraft:${name}.predicates`,
+  );
   return [
     item('*', at('tag', values('CanDestroy CanPlaceOn', forth, back))),
     components('*', at(predicates.join(' '), values('blocks', forth, back))),

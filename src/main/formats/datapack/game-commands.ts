@@ -1,10 +1,12 @@
 // Lines in the game's own syntax, kept within its limits.
-import { AXES, withAxis } from '#shared/editing/region.ts';
+import { AXES, mapPos, withAxis } from '#shared/editing/region.ts';
 import { add, chunkKey, sizeOf, subtract, volumeOf, type Box, type Pos } from '#shared/geometry.ts';
 import { OVERWORLD } from '#shared/project.ts';
 
 /** The most that one `fill` or `clone` may touch. */
 const MAX_BLOCKS = 32_768;
+/** `fillbiome` counts blocks too, from cell to cell. So many cells keep within that however they are aligned. */
+const MAX_BIOME_CELLS = 256;
 /** One `forceload` may name 256 chunks. */
 const MAX_FORCELOAD_ROW = 256;
 const MAX_SAY_LENGTH = 256;
@@ -32,6 +34,15 @@ export function fillLines(box: Box, block: string, ending: string): string[] {
   return splitBox(box).map(({ min, max }) => `fill ${min.join(' ')} ${max.join(' ')} ${block}${ending}`);
 }
 
+export function biomeLines({ min, max }: Box, ending: string): string[] {
+  const cells = { min: mapPos(min, (at) => at >> 2), max: mapPos(max, (at) => at >> 2) };
+  return splitBox(cells, MAX_BIOME_CELLS).map((piece) => {
+    const from = mapPos(piece.min, (cell, axis) => Math.max(min[axis], cell * 4));
+    const to = mapPos(piece.max, (cell, axis) => Math.min(max[axis], cell * 4 + 3));
+    return `fillbiome ${from.join(' ')} ${to.join(' ')} ${ending}`;
+  });
+}
+
 /** The pieces are ordered so that none is overwritten before it has been copied. */
 export function clonePieces(box: Box, to: Pos): { readonly box: Box; readonly to: Pos }[] {
   const offset = subtract(to, box.min);
@@ -43,9 +54,9 @@ export function clonePieces(box: Box, to: Pos): { readonly box: Box; readonly to
 }
 
 /** A grid of boxes that the game will take, lowest first. */
-function splitBox(box: Box): Box[] {
+function splitBox(box: Box, most = MAX_BLOCKS): Box[] {
   let step = sizeOf(box);
-  while (volumeOf({ min: [1, 1, 1], max: step }) > MAX_BLOCKS) {
+  while (volumeOf({ min: [1, 1, 1], max: step }) > most) {
     const longest = AXES.find((axis) => step[axis] === Math.max(...step)) ?? 0;
     step = withAxis(step, longest, Math.ceil(step[longest] / 2));
   }

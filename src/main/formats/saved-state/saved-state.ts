@@ -60,7 +60,9 @@ export function snapshotOf(game: Game): Compound {
 export function withoutOwnState(after: Compound, before: Compound, blank: Compound): Compound {
   return new Map(
     [...after.keys()].map((part) => {
-      const [now = EMPTY_COMPOUND, own, usual] = [after, before, blank].map((each) => getCompound(each, part));
+      const [now = EMPTY_COMPOUND, own, usual] = [after, before, blank].map((each) =>
+        getCompound(each, part),
+      );
       const entries = [...now].flatMap(([key, value]) => {
         const imported = tagsEqual(value, own?.get(key)) ? usual?.get(key) : value;
         return imported ? [[key, imported] as const] : [];

@@ -6,7 +6,7 @@ import { TRUE } from '../entities/types/field.ts';
 import type { Spawn } from '../server/level-settings.ts';
 
 const [IN_COMPOUND, WITH_PITCH] = ['1.21.5', '1.21.9'].map(dataVersionOf);
-const AXES = ['SpawnX', 'SpawnY', 'SpawnZ'];
+const POSITION_KEYS = ['SpawnX', 'SpawnY', 'SpawnZ'];
 
 export function setSpawnPoint(player: Entity, { level, pos, yaw, pitch }: Spawn): void {
   const { version } = player.type;
@@ -16,7 +16,7 @@ export function setSpawnPoint(player: Entity, { level, pos, yaw, pitch }: Spawn)
       version >= WITH_PITCH ? { yaw: tag.float(yaw), pitch: tag.float(pitch) } : { angle: tag.float(yaw) };
     return player.set('respawn', compoundTag({ pos: tag.intArray(pos), dimension, forced: TRUE, ...facing }));
   }
-  AXES.forEach((key, axis) => player.set(key, tag.int(pos[axis])));
+  POSITION_KEYS.forEach((key, axis) => player.set(key, tag.int(pos[axis])));
   player.set('SpawnDimension', dimension);
   player.set('SpawnAngle', tag.float(yaw));
   player.set('SpawnForced', TRUE);
@@ -27,7 +27,7 @@ export function spawnPointOf(player: Entity): Spawn | undefined {
   const dimension = getString(point, 'dimension') ?? player.get('SpawnDimension')?.value;
   const level = player.level.world.levels.find(({ id }) => id === dimension);
   const pos = point?.get('pos');
-  const [x, y, z] = pos?.type === 'intArray' ? pos.value : AXES.map((key) => player.number(key));
+  const [x, y, z] = pos?.type === 'intArray' ? pos.value : POSITION_KEYS.map((key) => player.number(key));
   const yaw = getNumber(point, 'yaw') ?? getNumber(point, 'angle') ?? player.number('SpawnAngle');
   return level && { level, pos: [x, y, z], yaw, pitch: getNumber(point, 'pitch') ?? 0 };
 }

@@ -1,12 +1,12 @@
 <!-- @component Shows over a block how long it has until its next schedule fires. -->
 <script lang="ts">
   import { add } from '#shared/geometry.ts';
+  import { placeOf } from '#shared/schedule-place.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import { formatNumber } from '../../ui/format.ts';
   import { drawOverlay } from '../../viewport/draw-overlay.svelte.ts';
   import type { Shape } from '../../viewport/viewport-api.ts';
-  import { placeOf } from './wording.ts';
 
   /** Only the soonest are shown. */
   const MAX_COUNTDOWNS = 64;

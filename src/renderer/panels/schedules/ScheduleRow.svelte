@@ -8,12 +8,13 @@
   import X from '@lucide/svelte/icons/x';
   import type { ScheduleView } from '#shared/api/scheduling.ts';
   import { plainTitle } from '#shared/track-names.ts';
+  import { placeOf } from '#shared/schedule-place.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { formatNumber } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
   import { openStep } from './open-step.ts';
-  import { describeRepeats, placeOf } from './wording.ts';
+  import { describeRepeats } from './wording.ts';
 
   const COMPACT = new Intl.NumberFormat('en', { notation: 'compact' });
   const MAX_IN_FULL = 9999;

@@ -1,15 +1,8 @@
 import type { ScheduleView } from '#shared/api/scheduling.ts';
-import { samePos, type Pos } from '#shared/geometry.ts';
 import { cadenceOf, type Timing } from '#shared/timing.ts';
 import { formatNumber } from '../../ui/format.ts';
 
 const FIRINGS_NAMED = 3;
-
-/** Undefined for one that was given no position, which is stored as the origin. */
-export function placeOf({ pos, task }: ScheduleView): Pos | undefined {
-  const changesBlocks = 'operation' in task && !['say', 'cue'].includes(task.operation.kind);
-  return changesBlocks || !samePos(pos, [0, 0, 0]) ? pos : undefined;
-}
 
 export function describeRepeats({ interval, remaining }: ScheduleView): string {
   if (interval === 0) return 'once';

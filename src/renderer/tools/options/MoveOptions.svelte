@@ -6,7 +6,10 @@
   import BiomesToo from './BiomesToo.svelte';
   import TurnButtons from './TurnButtons.svelte';
 
-  const { tool }: { tool: { position: Pos; skipsAir: boolean; withBiomes: boolean; turn(turn: Turn): unknown } } = $props();
+  const {
+    tool,
+  }: { tool: { position: Pos; skipsAir: boolean; withBiomes: boolean; turn(turn: Turn): unknown } } =
+    $props();
 </script>
 
 <PosField label="Offset" bind:value={tool.position} />

@@ -2,13 +2,13 @@
   import FlipHorizontal from '@lucide/svelte/icons/arrow-left-right';
   import X from '@lucide/svelte/icons/x';
   import { untrack } from 'svelte';
-  import type { Axis } from '#shared/geometry.ts';
+  import { AXIS_NAMES, type Axis } from '#shared/geometry.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import type { VisibilityControls } from './controls.svelte.ts';
-  import { AXES, type Slice } from './visibility.ts';
+  import type { Slice } from './visibility.ts';
 
   /** How far the slider goes from where a slice began, in blocks, along an axis that has no ends. */
   const REACH = 64;
@@ -28,7 +28,7 @@
   const extent = new Live(editor.client, 'view.extent', () => ({ dimension: editor.dimension }), []);
   const [min, max] = $derived.by(() => {
     const build = extent.value;
-    const index = AXES.indexOf(axis);
+    const index = AXIS_NAMES.indexOf(axis);
     const [least, most] = axis === 'y' ? limits : [start - REACH, start + REACH];
     return [
       Math.min(slice.at, start, Math.max(least, build?.min[index] ?? least)),

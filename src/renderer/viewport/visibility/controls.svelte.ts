@@ -1,13 +1,12 @@
 import { isAirName, splitState } from '#shared/blocks/states.ts';
 import { clamp } from '#shared/clamp.ts';
-import { MAX_COORDINATE, samePos, type Axis, type Pos } from '#shared/geometry.ts';
+import { AXIS_NAMES, MAX_COORDINATE, samePos, type Axis, type Pos } from '#shared/geometry.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { blockName } from '../../fields/block-names.ts';
 import { displayName } from '../../ui/format.ts';
 import { settingsOf } from '../view-settings.svelte.ts';
 import type { WorldView } from '../world-view.ts';
 import type { Hiding } from './hiding.svelte.ts';
-import { AXES } from './visibility.ts';
 
 export type TypeKind = 'blocks' | 'entities';
 
@@ -31,7 +30,7 @@ export class VisibilityControls {
   }
 
   get slicedAxes(): Axis[] {
-    return AXES.filter((axis) => this.hiding.slices[axis]);
+    return AXIS_NAMES.filter((axis) => this.hiding.slices[axis]);
   }
 
   /** The slice that keys move: the one last touched, while it lasts. */
@@ -54,7 +53,7 @@ export class VisibilityControls {
   /** A new one goes through the block that is aimed at, and takes away the top, or the camera's side. */
   toggleSlice(axis: Axis): void {
     if (this.hiding.slices[axis]) return this.hiding.slice(axis, undefined);
-    const index = AXES.indexOf(axis);
+    const index = AXIS_NAMES.indexOf(axis);
     const at = this.aimedBlock()?.pos[index] ?? Math.floor(this.view.scene.rig.pivot.getComponent(index));
     const fromBelow = axis !== 'y' && this.view.camera.position[index] < at;
     this.hiding.slice(axis, { at, keeps: fromBelow ? 'higher' : 'lower' });

@@ -1,4 +1,5 @@
 import {
+  AXIS_NAMES,
   contains,
   enclose,
   intersect,
@@ -8,8 +9,6 @@ import {
   type Pos,
   type Region,
 } from '#shared/geometry.ts';
-
-export const AXES: readonly Axis[] = ['x', 'y', 'z'];
 
 /** A slice through the world. The layer `at` is shown, with all that lies on the side that it keeps. */
 export interface Slice {
@@ -72,7 +71,7 @@ export class Visibility {
 }
 
 function cornerOf(slices: Slices, keeps: Slice['keeps'], otherwise: number): Pos {
-  const [x, y, z] = AXES.map((axis) => slices[axis]).map((slice) =>
+  const [x, y, z] = AXIS_NAMES.map((axis) => slices[axis]).map((slice) =>
     slice?.keeps === keeps ? slice.at : otherwise,
   );
   return [x, y, z];

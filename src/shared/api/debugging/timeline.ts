@@ -40,6 +40,7 @@ export interface TrackRow extends Track {
   /** Tracks called `Gate: slide up` and `Gate: sound` are in the group `Gate`. */
   readonly group: string | null;
   readonly isHeading: boolean;
+  readonly hasPlace: boolean;
   /** The tokens of all its steps, in view or not. */
   readonly steps: readonly string[];
   readonly muted: boolean;

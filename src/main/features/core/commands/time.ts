@@ -30,8 +30,9 @@ export function timeCommands(keeper: Timekeeper): WorldCommand[] {
     command('undo')
       .requires('console')
       .literal('last')
-      .runs('Takes back what you did last, at whatever tick, and keeps the playhead', () =>
-        keeper.undoLast().tick,
+      .runs(
+        'Takes back what you did last, at whatever tick, and keeps the playhead',
+        () => keeper.undoLast().tick,
       ),
     command('redo')
       .requires('console')

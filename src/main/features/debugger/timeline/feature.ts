@@ -60,15 +60,14 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
     new TimelineSteps(scheduling.among(workspace.history.rewriter.allInputs()));
   const editor = new StepEditor(workspace, steps);
 
-  function* lanesAt(length: number): Scan<Lanes> {
-    if (!tracks?.isCurrent) tracks = new Tracks(past);
-    const { lanes } = tracks;
-    yield* tracks.catchUp(length);
-    return forecast(lanes, scheduling.among(workspace.history.playhead.inputsAhead));
+  function* lanesAt(length: number, window: TickWindow): Scan<Lanes> {
+    const recorded = (tracks = tracks?.isCurrent ? tracks : new Tracks(past));
+    yield* recorded.catchUp(length);
+    return forecast(recorded, scheduling.among(workspace.history.playhead.inputsAhead), window);
   }
 
   function* view({ search, folded, offset = 0, limit, ...window }: Question): Scan<TimelineView> {
-    const { all, horizon } = yield* lanesAt(settled);
+    const { all, horizon } = yield* lanesAt(settled, window);
     const rows = new TrackRows(world, steps());
     const listed = rows.list(all, { search, folded });
     const page = listed.slice(offset, offset + limit).map((entry) => rows.rowOf(entry, window));
@@ -76,7 +75,9 @@ export function timelineFeature(shared: Debugger): Feature<typeof timelineReques
   }
 
   function* data(window: TickWindow): Scan<TimelineView<Track>> {
-    const { all, horizon } = yield* lanesAt(past.recording.length);
+    // With no end to the window, a loop would have no last round.
+    const foreseen = window.to === MAX_TICK ? { ...window, to: 0 } : window;
+    const { all, horizon } = yield* lanesAt(past.recording.length, foreseen);
     const listed = all.map((lane) => trackOf(lane, world, window));
     return { total: all.length, horizon, tracks: listed, marks: yield* marks.in(window) };
   }

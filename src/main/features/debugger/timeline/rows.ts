@@ -1,8 +1,10 @@
 import type { Series, Track, TrackRow } from '#shared/api/debugging/timeline.ts';
 import { LOOP_ACTION } from '#shared/api/sequences.ts';
+import { placeOf } from '#shared/schedule-place.ts';
 import { joinTrackName, plainTitle, splitTrackName } from '#shared/track-names.ts';
 import type { World } from '../../../engine/world/world.ts';
 import { taskOf } from '../../scheduling/tasks.ts';
+import { LOOP_LABEL } from '../../sequences/player.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import type { Lane } from './lanes.ts';
 import { endOf, type TimelineSteps } from './steps.ts';
@@ -26,7 +28,7 @@ function isLoop({ latest }: Lane): boolean {
 
 /** A loop's schedule has the name of its sequence. */
 function nameOf(lane: Lane): string {
-  return isLoop(lane) ? joinTrackName(lane.latest.name, 'start again') : lane.latest.name;
+  return isLoop(lane) ? joinTrackName(lane.latest.name, LOOP_LABEL) : lane.latest.name;
 }
 
 /** Lays lanes out as the window shows them: under plain names, in their groups, and with their steps marked. */
@@ -68,6 +70,7 @@ export class TrackRows {
       series: tracks.flatMap(({ series }) => series),
       group,
       isHeading,
+      hasPlace: placeOf({ pos: tracks[0].pos, task: taskOf(lanes[0].latest) }) !== undefined,
       steps: [...new Set(steps.map(({ token }) => token))],
       muted: steps.length > 0 && steps.every(({ muted }) => muted),
     };

@@ -5,13 +5,13 @@ import { markedToken } from '../../../engine/scheduler/tokens.ts';
 import type { Workspace } from '../../../project/workspace.ts';
 import { asSchedule } from './animation-steps.ts';
 
-const KINDS = ['schedule', 'reschedule', 'cancel'] as const;
+const KINDS = ['schedule', 'reschedule', 'cancel', 'setSequence', 'sequence'] as const;
 
 type SchedulingOperation = OperationOf<(typeof KINDS)[number]>;
 
 export type SchedulingInput<Op = SchedulingOperation> = InputAhead & Intent<Op>;
 
-/** Picks out the inputs that make, change or cancel a schedule, animations included. Each intent is read from disk once. */
+/** Picks out the inputs that make, change or cancel a schedule, sequences included. Each intent is read from disk once. */
 export class SchedulingInputs {
   private readonly workspace: Workspace;
   private readonly intents = new Map<number, Intent<SchedulingOperation> | null>();

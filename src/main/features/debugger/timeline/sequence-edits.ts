@@ -1,7 +1,7 @@
 // A sequence's name, trigger and loop are edited as its steps are: by rewriting the inputs that gave them.
 import type { SequenceEdit } from '#shared/api/debugging/timeline.ts';
 import type { Operation, OperationOf } from '#shared/api/operations.ts';
-import type { Trigger } from '#shared/api/sequences.ts';
+import { animationIn, MAIN_SEQUENCE, type Trigger } from '#shared/api/sequences.ts';
 import { UserError } from '#shared/errors.ts';
 import type { Rewrite } from '../../../engine/history/rewriter.ts';
 import type { Level } from '../../../engine/world/level.ts';
@@ -10,19 +10,31 @@ import { checkTrigger } from '../../sequences/triggers.ts';
 import { intentOf, type SchedulingInput } from './scheduling-inputs.ts';
 import { removalsOf, sequenceOfStep, type TimelineSteps } from './steps.ts';
 
-type Setting = Pick<OperationOf<'setSequence'>, 'trigger' | 'loop'>;
+export type Setting = Pick<OperationOf<'setSequence'>, 'trigger' | 'loop'>;
 
 /** Those that set, start, stop or reset a sequence. */
 export function inputsAbout(
-  { history }: Workspace,
+  workspace: Workspace,
   sequence: string,
 ): SchedulingInput<OperationOf<'setSequence' | 'sequence'>>[] {
+  return inputsOf(workspace, sequence).flatMap(({ operation, ...input }) =>
+    operation.kind === 'setSequence' || operation.kind === 'sequence' ? { ...input, operation } : [],
+  );
+}
+
+/** With those that made its steps. */
+function inputsOf({ history }: Workspace, sequence: string): SchedulingInput<Operation>[] {
   return history.rewriter.allInputs().flatMap(({ serial, tick }) => {
     const intent = history.inputs.intent(serial);
     const operation = intent.operation as Operation | undefined;
-    const isOne = operation?.kind === 'setSequence' || operation?.kind === 'sequence';
-    return isOne && operation.sequence === sequence ? { ...intent, operation, serial, tick } : [];
+    return operation && sequenceIn(operation) === sequence ? { ...intent, operation, serial, tick } : [];
   });
+}
+
+function sequenceIn(operation: Operation): string | undefined {
+  if (operation.kind === 'setSequence' || operation.kind === 'sequence') return operation.sequence;
+  const animate = animationIn(operation.kind === 'schedule' ? operation.task : { operation });
+  return animate && (animate.sequence ?? MAIN_SEQUENCE);
 }
 
 export function editSequence(
@@ -31,42 +43,55 @@ export function editSequence(
   sequence: string,
   edit: SequenceEdit,
 ): void {
-  const { world, history } = workspace;
+  const { world } = workspace;
   const inputs = inputsAbout(workspace, sequence);
   const own = steps.all.filter((step) => sequenceOfStep(step) === sequence);
   if (own.length + inputs.length === 0)
     throw new UserError(`There is no sequence ${sequence} on this branch`);
 
-  function rewrite(label: string, rewrites: readonly Rewrite[]): void {
-    workspace.jump(label, () => history.rewriter.rewrite(label, rewrites));
-  }
-
-  /** It takes the place of all that was set before, and comes as early as the sequence does. */
-  function set(key: keyof Setting, setting: Setting, dimension: number): void {
-    const removed = inputs.findLast(({ operation }) => 'verb' in operation && operation.verb === 'remove');
-    const since = [...own.map(({ input }) => input), ...inputs].filter(
-      ({ tick }) => tick >= (removed?.tick ?? 0),
-    );
-    const tick = since.reduce((first, input) => Math.min(first, input.tick), world.tick);
-    const replaced = inputs
-      .filter(({ operation }) => key in operation)
-      .map(({ serial }) => ({ remove: serial }));
-    const intent = intentOf(workspace, dimension, { kind: 'setSequence', sequence, ...setting });
-    rewrite(intent.label, [...replaced, { add: intent, tick }]);
-  }
-
   if (edit.type === 'delete') {
-    rewrite(`Delete "${sequence}"`, [
+    rewrite(workspace, `Delete "${sequence}"`, [
       ...own.flatMap(removalsOf),
       ...inputs.map(({ serial }) => ({ remove: serial })),
     ]);
   } else if (edit.type === 'loop') {
-    set('loop', { loop: edit.pause }, 0);
+    setFromBeginning(workspace, world.levels[0], sequence, { loop: edit.pause });
   } else {
-    const level = world.level(edit.dimension);
-    checkTrigger(level, sequence, edit.trigger);
-    set('trigger', { trigger: withBlock(level, edit.trigger) }, level.index);
+    setFromBeginning(workspace, world.level(edit.dimension), sequence, { trigger: edit.trigger });
   }
+}
+
+/** A trigger or a loop takes the place of all that were set before, and comes as early as the sequence does. */
+export function setFromBeginning(
+  workspace: Workspace,
+  level: Level,
+  sequence: string,
+  { trigger, loop }: Setting,
+): void {
+  const now = workspace.world.tick;
+  if (trigger) checkTrigger(level, sequence, trigger);
+  const all = inputsOf(workspace, sequence);
+  // A sequence that was removed has nothing to do with a later one of its name.
+  const isRemoval = ({ operation }: SchedulingInput<Operation>): boolean =>
+    operation.kind === 'sequence' && operation.verb === 'remove';
+  const first = all.findLastIndex((input) => isRemoval(input) && input.tick <= now) + 1;
+  const end = all.findIndex((input, index) => index >= first && isRemoval(input));
+  const inputs = all.slice(first, end < 0 ? undefined : end);
+
+  const replaced = inputs.filter(
+    ({ operation }) =>
+      operation.kind === 'setSequence' && (trigger ? operation.trigger : operation.loop) !== undefined,
+  );
+  const setting = trigger ? { trigger: withBlock(level, trigger) } : { loop };
+  const intent = intentOf(workspace, level.index, { kind: 'setSequence', sequence, ...setting });
+  rewrite(workspace, intent.label, [
+    ...replaced.map(({ serial }) => ({ remove: serial })),
+    { add: intent, tick: Math.min(now, inputs.at(0)?.tick ?? now) },
+  ]);
+}
+
+function rewrite(workspace: Workspace, label: string, rewrites: readonly Rewrite[]): void {
+  workspace.jump(label, () => workspace.history.rewriter.rewrite(label, rewrites));
 }
 
 /** A button may have been placed after the sequence was begun. */

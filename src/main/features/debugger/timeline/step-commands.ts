@@ -6,19 +6,20 @@ import { splitTrackName } from '#shared/track-names.ts';
 import { command, type WorldCommand } from '../../../project/console/source.ts';
 import { label } from '../arguments.ts';
 import type { StepEditor } from './step-edits.ts';
-import type { TimelineStep, TimelineSteps } from './steps.ts';
+import { sequenceOfStep, type TimelineStep, type TimelineSteps } from './steps.ts';
 
 /** The console's forms of what the timeline does by mouse. */
 export function stepCommands(steps: () => TimelineSteps, editor: StepEditor): WorldCommand[] {
-  /** A name comes before a group, and that before a token. */
+  /** A name comes before a group, that before a sequence, and a token last. */
   function find(target: string): TimelineStep[] {
     const all = steps();
     const found = [
       all.all.filter(({ plan }) => plan.name === target),
       all.all.filter(({ plan }) => splitTrackName(plan.name ?? '').group === target),
+      all.all.filter((step) => sequenceOfStep(step) === target),
       [all.get(target) ?? []].flat(),
     ].find(({ length }) => length > 0);
-    if (!found) throw new UserError(`No step, track or group is called "${target}"`);
+    if (!found) throw new UserError(`No step, track, group or sequence is called "${target}"`);
     return found;
   }
 

@@ -61,8 +61,9 @@ export class TimelineSteps {
   constructor(inputs: readonly SchedulingInput[]) {
     for (const input of inputs) {
       const { operation } = input;
-      if (operation.kind !== 'schedule') this.follow({ ...input, operation });
-      else {
+      if (operation.kind === 'reschedule' || operation.kind === 'cancel')
+        this.follow({ ...input, operation });
+      else if (operation.kind === 'schedule') {
         const { timing, ...rest } = operation;
         this.add(input, { ...rest, ...timedFrom(input.tick, timing) });
       }

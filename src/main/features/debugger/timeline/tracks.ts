@@ -7,6 +7,7 @@ import { scanSegments, type Past } from '../past/past.ts';
 import { segmentsOf, type Segment } from '../past/segments.ts';
 import { forEachRecord } from '../past/time-points.ts';
 import { Lanes } from './lanes.ts';
+import { Rounds } from './rounds.ts';
 
 const FIRED = 'schedule.fired';
 const CHANGES = ['schedule.made', 'schedule.changed', 'schedule.cancelled', 'schedule.missed'];
@@ -17,6 +18,7 @@ const CHANGES = ['schedule.made', 'schedule.changed', 'schedule.cancelled', 'sch
  */
 export class Tracks {
   readonly lanes: Lanes;
+  readonly rounds: Rounds;
   private readonly past: Past;
   private readonly recording: Recording;
   /** By order, those that wait for their action. Their next firing is not on time. */
@@ -26,6 +28,7 @@ export class Tracks {
   constructor(past: Past) {
     this.past = past;
     this.lanes = new Lanes((schedule) => past.world.scheduler.describe(schedule));
+    this.rounds = new Rounds(this.lanes);
     this.recording = past.recording;
     const { first, firstTick } = this.recording;
     this.readUpTo = first;
@@ -59,6 +62,7 @@ export class Tracks {
       const change = record.number >= this.readUpTo && rowChange(record, SCHEDULES);
       if (change && (change.before?.overdue || record.kind.eventType(record) !== FIRED))
         this.note(change, tick);
+      if (change && !change.before) this.rounds.note(change.row, tick);
     });
   }
 

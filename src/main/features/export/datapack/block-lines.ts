@@ -6,12 +6,14 @@ import { cellBox, cellsIn, clipRegion, mergeBoxes, subtractRegion } from '#share
 import { shellBoxes } from '#shared/editing/shapes.ts';
 import { UserError } from '#shared/errors.ts';
 import { contains, subtract, translate, type Pos, type Box, type Region } from '#shared/geometry.ts';
+import { grammarFor } from '#shared/mcfunction/grammar.ts';
 import type { Compound } from '#shared/nbt/tag.ts';
 import { ignoreProgress } from '#shared/progress.ts';
 import { positionsIn } from '../../../engine/edits/patches.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { scramble } from '../../../engine/world/random.ts';
 import {
+  biomeLines,
   clonePieces,
   fillLines,
   inDimension,
@@ -89,6 +91,15 @@ export class BlockLines {
         `clone ${source}${[...piece.box.min, ...piece.box.max, ...piece.to].join(' ')}${ending}`,
       ),
     );
+  }
+
+  biome(level: Level, { region, biome, replace }: OperationOf<'fillBiome'>): string[] {
+    return (this.anywhere ? region : clipRegion(region, level.bounds)).flatMap((box: Box) => {
+      this.chunks.add(level.id, box);
+      const lines = biomeLines(box, replace ? `${biome} replace ${replace}` : biome);
+      if (!grammarFor(this.pack.dataVersion).parse(lines[0]).ok) throw new Inexpressible();
+      return lines.map((line) => inDimension(level.id, line));
+    });
   }
 
   boxes(level: Level, region: Region, block: string, updates: boolean, filter = ''): string[] {

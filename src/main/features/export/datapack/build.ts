@@ -8,7 +8,7 @@ import { PackHooks } from './hooks.ts';
 import { noteChangedChunks } from './knock-on.ts';
 import { addMoments, clearLines, scheduleLine, type TimedCall } from './moments.ts';
 import { addOwnFunctions } from './own-functions.ts';
-import { addSequences, hasBegun, sequenceCall } from './sequences.ts';
+import { addSequences, hasBegun, sequenceCall, warnOfMissingButtons } from './sequences.ts';
 import { StepWriter } from './step-writer.ts';
 import { recordTimeline, type ExpectFiles } from './timeline.ts';
 import { Translator } from './translator.ts';
@@ -60,6 +60,8 @@ export function buildDatapack(
     world.levels.flatMap((level) => game.chunks.forced(level).map((at) => [level.id, ...at] as const));
   const forcedAtFirst = forcedNow();
   const unbegun = new Set(listSequences(world).flatMap((each) => (hasBegun(world, each) ? [] : each.name)));
+
+  if (inWorld) warnOfMissingButtons(world, pack);
 
   const timeline = recordTimeline(workspace, pack, writer, hooks, expectFiles);
   const moments = addMoments(pack, 'tick', timeline.moments, timeline.cycle);

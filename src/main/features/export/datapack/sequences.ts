@@ -1,4 +1,5 @@
 // Each sequence has functions of its own, so that a trigger can start it at any time.
+import { splitState } from '#shared/blocks/states.ts';
 import type { World } from '../../../engine/world/world.ts';
 import type { DataPack } from '../../../formats/datapack/pack.ts';
 import { beatsOf, frameLines, lengthOf, resetLines } from '../../sequences/script.ts';
@@ -15,6 +16,19 @@ export function sequenceCall(pack: DataPack, name: string, verb: 'start' | 'stop
 /** Whether any of its frames has played on the timeline. */
 export function hasBegun(world: World, { name, origin }: Sequence): boolean {
   return stepsOf(world, name).some(({ at }) => origin + at <= world.tick);
+}
+
+/** A trigger holds from its sequence's beginning, which may be before its button was placed. */
+export function warnOfMissingButtons(world: World, pack: DataPack): void {
+  for (const { name, trigger, condition = '' } of listSequences(world)) {
+    if (trigger.type !== 'block') continue;
+    const [, dimension] = condition.split(' ');
+    const present = world.states.get(world.level(dimension).get(...trigger.pos)).name;
+    if (trigger.block !== undefined && splitState(trigger.block).name !== present)
+      pack.warnings.add(
+        `The block at ${trigger.pos.join(' ')} that starts "${name}" is not there at tick ${world.tick}. Export from a tick at which it is.`,
+      );
+  }
 }
 
 /** `loadChunks` is the line that forces the chunks, which are known only once all is written. */

@@ -23,6 +23,9 @@ import { sequenceCall } from './sequences.ts';
 const TRANSLATABLE = new Set([
   'setblock',
   'fill',
+  'walls',
+  'replace',
+  'fillbiome',
   'clone',
   'say',
   'tellraw',
@@ -33,7 +36,8 @@ const TRANSLATABLE = new Set([
   'data',
 ]);
 /** Tickstone's forms of these do less than the game's, so a line that the game takes stays as it was typed. */
-const AS_TYPED = /^(say|tellraw|forceload|return (?!run )|(setblock|fill) .* destroy$)/;
+const AS_TYPED = /^(say|tellraw|forceload|return (?!run ))/;
+const DESTROYS = /^(setblock|fill) .* destroy$/;
 const RETURNS = /^(execute .*run )?return /;
 /** A function that calls itself cannot be unrolled. */
 const MAX_DEPTH = 48;
@@ -98,6 +102,8 @@ export class Translator {
         return this.blocks.fill(level, operation);
       case 'clone':
         return this.blocks.clone(level, operation);
+      case 'fillBiome':
+        return this.blocks.biome(level, operation);
       case 'say':
         return [sayLine(operation.text)];
       case 'command':
@@ -161,7 +167,8 @@ export class Translator {
     else if (name === 'function') lines = this.call(args.id, level, placedAt);
     else execute(parsed, source);
     this.depth--;
-    return lines;
+    if (!DESTROYS.test(text) || !this.passed.takes(text)) return lines;
+    return lines.length > 1 ? lines.map((piece) => `${piece} destroy`) : this.passed.at(text, level, origin);
   }
 
   /** Outside a function, a line with no origin runs at the world spawn. */

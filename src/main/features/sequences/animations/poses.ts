@@ -1,6 +1,6 @@
 import type { EASINGS, GlidePose } from '#shared/api/sequences.ts';
 import { boundsOf, mapPos } from '#shared/editing/region.ts';
-import type { Pos, Region } from '#shared/geometry.ts';
+import { AXIS_NAMES, type Pos, type Region } from '#shared/geometry.ts';
 import { cos, RADIANS_PER_DEGREE, sin } from '../../../game/trigonometry.ts';
 import type { Spec } from './blocks.ts';
 import { middleOf } from './waves.ts';
@@ -26,13 +26,13 @@ export function posesOf(spec: Spec<'glide'>, blocks: Region): GlidePose[] {
 /** As x, y, z and w. */
 export function quaternionOf({ axis, turn }: GlidePose): number[] {
   const half = (-turn * RADIANS_PER_DEGREE) / 2;
-  return [...['x', 'y', 'z'].map((each) => (each === axis ? sin(half) : 0)), cos(half)];
+  return [...AXIS_NAMES.map((each) => (each === axis ? sin(half) : 0)), cos(half)];
 }
 
 /** Where a point goes, both counted from the pivot. */
 export function turned(point: Pos, { axis, turn, scale }: GlidePose): Pos {
   const angle = -turn * RADIANS_PER_DEGREE;
-  const about = 'xyz'.indexOf(axis);
+  const about = AXIS_NAMES.indexOf(axis);
   const [first, second] = [(about + 1) % 3, (about + 2) % 3];
   return mapPos(point, (value, each) => {
     if (each === about) return value * scale;

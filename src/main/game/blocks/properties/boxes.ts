@@ -9,13 +9,13 @@ const SHAPES: readonly ByState[] = data.shapes;
 const BLOCKS = new Map(Object.entries(data.blocks) as [string, Entry][]);
 const FLUID_RESISTANCE = 100;
 /** For each pair of directions in the game's order. */
-const AXES = [1, 2, 0];
+const AXIS_OF_PAIR = [1, 2, 0];
 
 const entryOf = (block: Block): Entry => BLOCKS.get(tableNameOf(block)) as Entry;
 
 /** The table splits a head into other boxes than the game does, and where a box ends decides where a mover stops. */
 function headBoxes(head: Block): number[][] {
-  const axis = AXES[head.facing >> 1];
+  const axis = AXIS_OF_PAIR[head.facing >> 1];
   const rod = (inset: number, from: number, to: number): number[] => {
     const [near, far] = head.facing & 1 ? [16 - to, 16 - from] : [from, to];
     return [inset, inset, inset, 16 - inset, 16 - inset, 16 - inset].with(axis, near).with(axis + 3, far);

@@ -126,7 +126,7 @@
 </TimeSheet>
 {#if trackEditor.menuAt}
   {@const { track } = trackEditor.menuAt}
-  {@const ofPlace = track?.pos.some(Boolean) ? placeItems(editor, track.dimension, track.pos) : []}
+  {@const ofPlace = track?.hasPlace ? placeItems(editor, track.dimension, track.pos) : []}
   <ContextMenu
     label="Steps"
     at={trackEditor.menuAt}

@@ -18,7 +18,7 @@
   import LaterFiring from './LaterFiring.svelte';
   import type { TrackEditor } from './track-editor.svelte.ts';
 
-  const NOT_A_STEP = 'A function or an extension schedules this. Change it there.';
+  const NOT_A_STEP = 'A loop, a function or an extension schedules this. Change it there.';
 
   const { track, trackEditor }: { track: TrackRow; trackEditor: TrackEditor } = $props();
   const editor = getEditor();
@@ -101,7 +101,7 @@
         onclick={() => trackEditor.edit({ type: 'mute', muted: !muted }, steps)}
       />
     {/if}
-    {#if track.pos.some(Boolean)}
+    {#if track.hasPlace}
       <IconButton icon={Focus} label="Look at {label}" size="small" onclick={() => editor.lookAt(track)} />
     {/if}
   {/snippet}

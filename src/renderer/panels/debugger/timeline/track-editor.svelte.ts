@@ -72,8 +72,7 @@ export class TrackEditor {
   openMenu(tokens: readonly string[], event: MouseEvent, track = this.rowOf(tokens)): void {
     event.preventDefault();
     this.include(tokens);
-    if (tokens.length > 0 || track?.pos.some(Boolean))
-      this.menuAt = { x: event.clientX, y: event.clientY, track };
+    if (tokens.length > 0 || track?.hasPlace) this.menuAt = { x: event.clientX, y: event.clientY, track };
   }
 
   /** As it would be once the proposal is made. */

@@ -1,9 +1,9 @@
 // What the form for an animation or an effect holds, and how that becomes one, and back.
-import type { Animate, AXES, EASINGS, ORDERS, FlipbookPage } from '#shared/api/sequences.ts';
+import type { Animate, EASINGS, ORDERS, FlipbookPage } from '#shared/api/sequences.ts';
 import type { DirectionName } from '#shared/direction.ts';
 import { boundsOf, cellCentre, mapPos } from '#shared/editing/region.ts';
 import { UserError } from '#shared/errors.ts';
-import { sizeOf, type Pos, type Region } from '#shared/geometry.ts';
+import { sizeOf, type Axis, type Pos, type Region } from '#shared/geometry.ts';
 
 type Animation = Animate['animation'];
 
@@ -25,7 +25,7 @@ export interface Fields {
   glideFrames: number;
   offset: Pos;
   turn: number;
-  axis: (typeof AXES)[number];
+  axis: Axis;
   /** Left out, it turns about its middle. */
   pivot?: Pos;
   scale: number;
