@@ -4,24 +4,20 @@ import type { Editor } from '../client/editor.svelte.ts';
 import { shortId } from '../ui/format.ts';
 
 export function undoActions(editor: Editor): EditorAction[] {
-  // Presses can outrun the status, so each waits for the one before it, and then asks again whether it can go.
+  // Presses can outrun the status. Each is sent at once, or an edit made just after it would be the one undone.
   let waiting = $state(0);
-  let queue: Promise<unknown> = Promise.resolve();
   const throughHistory = (move: () => Promise<unknown>, can: (status: Status) => boolean) => ({
     enabled: () => can(editor.status) || waiting > 0,
-    run() {
+    async run() {
       waiting++;
-      queue = queue.then(async () => {
-        const status = await editor.ask('project.status', {});
-        if (status && can(status)) await move();
-        waiting--;
-      });
+      await move();
+      waiting--;
     },
   });
 
   async function undo(): Promise<void> {
     const label = await editor.ask('history.undoLast', {});
-    if (label !== undefined) editor.tell(`Undid: ${shortId(label)}`);
+    if (typeof label === 'string') editor.tell(`Undid: ${shortId(label)}`);
   }
 
   return [

@@ -110,9 +110,9 @@ export const coreRequests = {
   'history.step': action({ ticks: z.int32() }).returns<number>(),
   'history.undo': action({}).returns<number>(),
   'history.redo': action({}).returns<number>(),
-  /** Gives the label of what it took back. */
-  'history.undoLast': action({}).returns<string>(),
-  'history.redoLast': action({}).returns<number>(),
+  /** Gives the label of what it took back. Both give null if there is nothing to do, which a window may not know yet. */
+  'history.undoLast': action({}).returns<string | null>(),
+  'history.redoLast': action({}).returns<number | null>(),
   'history.resimulate': action({}).returns<number>(),
   'history.setBudget': action({ bytes: z.int().min(2 ** 20) }).returns(),
 

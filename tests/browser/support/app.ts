@@ -6,6 +6,7 @@ import { promisify } from 'node:util';
 import { launchElectron } from './real-electron.ts';
 import { launchServed } from './served.ts';
 import { launchStandIn } from './stand-in.ts';
+import { drawn } from './window.ts';
 
 const REAL_ELECTRON = Boolean(process.env.TICKSTONE_ELECTRON);
 const LAUNCHERS = {
@@ -66,7 +67,10 @@ export class TestApp {
       ...(source ? ['import', source, this.path] : ['new', this.path, ...(demo ? ['--demo'] : [])]),
     );
     const page = await this.start({ ...options, project: this.path });
-    if (commands.length > 0) await this.run(...commands);
+    if (commands.length === 0) return page;
+    // The first view depends on what the world holds, so it must not race with the commands.
+    await drawn(page);
+    await this.run(...commands);
     return page;
   }
 

@@ -61,8 +61,8 @@ export function coreFeature(workspace: Workspace): Feature<typeof coreRequests> 
       'history.step': ({ ticks }) => keeper.step(ticks),
       'history.undo': () => keeper.undo(),
       'history.redo': () => keeper.redo(),
-      'history.undoLast': () => keeper.undoLast().label,
-      'history.redoLast': () => keeper.redoLast(),
+      'history.undoLast': () => (workspace.status.undoLast === null ? null : keeper.undoLast().label),
+      'history.redoLast': () => (workspace.status.canRedoLast ? keeper.redoLast() : null),
       'history.resimulate': () => keeper.resimulate(),
       'history.setBudget': ({ bytes }) => void (workspace.history.budget.bytes = bytes),
 
