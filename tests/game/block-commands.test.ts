@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { legacyFloats } from '#main/game/server/legacy-random.ts';
+import { legacyRandom } from '#main/game/server/legacy-random.ts';
 import { packFolder } from '../support/data-packs.ts';
 import { functionFiles, projectWithFunctions, resultOf } from '../support/game.ts';
 import { importedProject, newProject, scratch } from '../support/project.ts';
@@ -194,7 +194,7 @@ describe('place template', () => {
 
   it('leaves out blocks by its seed, and fails for an unknown template', async () => {
     const project = await withTemplate();
-    expect(legacyFloats(42)()).toBe(Math.fround(0.7275637));
+    expect(legacyRandom(42n).float()).toBe(Math.fround(0.7275637));
     // The seed's first six floats are .73, .05, .68, .05, .31 and .94.
     await project.run('game place template t:a 100 0 100 none none 0.5 42');
     expect((await project.run('blocks 100 0 100 102 0 101')).map(([x, , z]) => `${x} ${z}`).sort()).toEqual([

@@ -30,7 +30,7 @@ const NOTES = Object.entries({
 export function notSimulated({ block, data, world }: BlockRef): string[] {
   const notes = NOTES.filter(({ test }) => test(block)).map(({ note }) => note);
   if (data?.has('LootTable'))
-    notes.push('Until its loot table is rolled, it is empty to hoppers and comparators.');
+    notes.push("Unless a pack or the game's jar has its loot table, it is empty to hoppers and comparators.");
   if (!world.catalog.get(block.name))
     notes.push('Its rules are not known, so its shape is guessed from its name.');
   return notes;

@@ -34,7 +34,7 @@ export interface Pickup {
 const byWorld = new WeakMap<object, Entities>();
 
 /** How a block's behaviour reaches the entities. */
-export function entitiesOf({ world }: BlockRef): Entities {
+export function entitiesOf({ world }: Pick<BlockRef, 'world'>): Entities {
   return byWorld.get(world) as Entities;
 }
 

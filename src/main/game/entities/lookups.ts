@@ -26,8 +26,9 @@ export class Lookups {
   report: (failure: Failure) => void = () => {};
   /** `radius` is that of an explosion in which drops decay. */
   blockDrops: (ref: BlockRef, radius?: number) => Stack[] = () => [];
-  /** Fills a container that has a loot table. */
+  /** These two fill a container that has a loot table. */
   unpackLoot: (ref: BlockRef) => void = () => {};
+  unpackCargo: (vehicle: Entity) => void = () => {};
   /** Hands a player a stack from the ground, and gives what is left. */
   give: (player: Entity, stack: Stack) => Stack | undefined = (_player, stack) => stack;
   runCommandOf: (cart: Entity) => void = () => {};

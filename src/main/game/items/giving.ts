@@ -3,10 +3,12 @@ import type { Pos } from '#shared/geometry.ts';
 import { SLOT } from '#shared/mcfunction/arguments/slots.ts';
 import { compound, tag } from '#shared/nbt/tag.ts';
 import type { Level } from '../../engine/world/level.ts';
+import { Dice } from '../entities/dice.ts';
 import type { Entities } from '../entities/entities.ts';
 import type { Entity } from '../entities/entity.ts';
+import { hop } from '../entities/items/dropping.ts';
 import { summon } from '../entities/summon.ts';
-import type { Failure } from '../runtime/outcome.ts';
+import { Failure } from '../runtime/outcome.ts';
 import { entitySlot, INVENTORY_SIZE, type SlotFinder } from './slots.ts';
 import { canJoin, resized, stackSizeOf, writeStack, type Stack } from './stack.ts';
 
@@ -54,11 +56,13 @@ export function spawnItem(
   pickupDelay = 10,
 ): Entity | Failure {
   const Item = tag.compound(writeStack(stack, undefined, entities.world.info.dataVersion));
-  return summon(
+  const item = summon(
     entities,
     'minecraft:item',
     level,
     pos,
     compound({ Item, PickupDelay: tag.short(pickupDelay) }),
   );
+  if (!(item instanceof Failure)) item.setVelocity(...hop(new Dice(entities.world)));
+  return item;
 }

@@ -1,8 +1,12 @@
+import { toLong } from '#shared/java-numbers.ts';
 import type { IdOrInline } from '#shared/mcfunction/arguments/nbt.ts';
+import { numberOf, type Tag } from '#shared/nbt/tag.ts';
 import type { Game } from '../game.ts';
 import type { Stack } from '../items/stack.ts';
 import { PackProblem } from '../packs/problems.ts';
 import { Failure, LoggedFailure } from '../runtime/outcome.ts';
+import { legacyRandom } from '../server/legacy-random.ts';
+import type { RandomSource } from '../server/random-sequences.ts';
 import { linkPredicate } from './conditions.ts';
 import type { LootContext, LootTable } from './context.ts';
 import { linkModifier } from './functions/functions.ts';
@@ -92,9 +96,14 @@ export class LootLibrary {
     this.game = game;
   }
 
-  /** With the table's own random sequence, if it has one. */
-  roll({ roll, sequence }: LootTable, context: LootContext): Stack[] {
-    return stacksOf(roll, { ...context, random: this.game.randomSequences.source(sequence) });
+  /** A seed other than 0 outranks the table's own random sequence, and that the world's generator. */
+  randomFor({ sequence }: LootTable, seed?: Tag): RandomSource {
+    const number = seed?.type === 'long' ? seed.value : toLong(Math.floor(numberOf(seed) ?? 0));
+    return number === 0n ? this.game.randomSequences.source(sequence) : legacyRandom(number);
+  }
+
+  roll(table: LootTable, context: LootContext, random = this.randomFor(table)): Stack[] {
+    return stacksOf(table.roll, { ...context, random });
   }
 
   /** Links something that is written out in a command. */

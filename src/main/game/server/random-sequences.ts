@@ -10,6 +10,7 @@ export interface RandomSource {
   below(bound: number): number;
   /** From 0 up to 1, in 24 bits. */
   float(): number;
+  coin(): boolean;
 }
 
 interface Seeding {
@@ -54,9 +55,17 @@ export class RandomSequences {
   /** With no id, it is the world's own generator. */
   source(id?: string): RandomSource {
     if (id !== undefined)
-      return { below: (bound) => this.below(id, bound), float: () => Number(this.draw(id) >> 40n) / 2 ** 24 };
+      return {
+        below: (bound) => this.below(id, bound),
+        float: () => Number(this.draw(id) >> 40n) / 2 ** 24,
+        coin: () => (this.draw(id) & 1n) === 1n,
+      };
     const { random } = this.world;
-    return { below: (bound) => random.below(bound), float: () => (random.uint32() >>> 8) / 2 ** 24 };
+    return {
+      below: (bound) => random.below(bound),
+      float: () => (random.uint32() >>> 8) / 2 ** 24,
+      coin: () => random.below(2) === 1,
+    };
   }
 
   reset(id: string, seeding = this.seeding): void {

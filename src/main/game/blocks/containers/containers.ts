@@ -2,6 +2,7 @@
 import { opposite, type Direction } from '#shared/direction.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { entitiesOf } from '../../entities/entities.ts';
 import { named, type Family } from '../family.ts';
 
 import { halvesOf, isChest } from './chests.ts';
@@ -20,17 +21,25 @@ export function inventoriesAt(ref: BlockRef): readonly Inventory[] {
     : [new Inventory(ref, layout)];
 }
 
+/** Rolls its loot table, if it has one, as the game does when a machine first looks at its slots. */
+export function opened(inventory: Inventory): Inventory {
+  const { ref } = inventory;
+  if (ref.data?.has('LootTable')) entitiesOf(ref).lookups.unpackLoot(ref);
+  return inventory;
+}
+
 function fullness(ref: BlockRef): number {
   const inventories = inventoriesAt(ref);
   if (isChest(ref.block) && inventories.some((half) => half.ref.above.block.material.conducts)) return 0;
   return fullnessOf(
-    inventories.length === 1 ? inventories[0].slots : inventories.flatMap(({ slots }) => slots),
+    inventories.length === 1 ? opened(inventories[0]).slots : inventories.flatMap((half) => opened(half).slots),
   );
 }
 
 function usedCrafterSlots(ref: BlockRef): number {
+  const { slots } = opened(inventoriesAt(ref)[0]);
   const disabled = disabledSlots(ref);
-  return inventoriesAt(ref)[0].slots.filter((stack, slot) => stack ?? disabled.includes(slot)).length;
+  return slots.filter((stack, slot) => stack ?? disabled.includes(slot)).length;
 }
 
 /** Each slot is a bit, and it is read from behind. */

@@ -8,7 +8,7 @@ import { dispense } from '../dispensing/dispensing.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
 import { isComposter } from './composter.ts';
-import { inventoriesAt } from './containers.ts';
+import { inventoriesAt, opened } from './containers.ts';
 import type { Inventory } from './inventory.ts';
 import { addOne, removeOne, sendOne, slotFor, takesItems } from './transfer.ts';
 import { cargoAt, passOne } from './vehicles.ts';
@@ -61,7 +61,7 @@ export const dispensers: Family = {
   },
 
   tick(ref) {
-    const [inventory] = inventoriesAt(ref);
+    const inventory = opened(inventoriesAt(ref)[0]);
     const slot = randomOccupiedSlot(inventory);
     if (slot === undefined) return;
     const act = ref.block.name === 'minecraft:dropper' ? drop : use;

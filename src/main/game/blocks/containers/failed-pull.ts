@@ -30,9 +30,9 @@ export const flickers = (source: Inventory, hopper: Inventory): boolean =>
   Boolean(knownFailure(source, hopper)?.glimpses.length);
 
 /** Items that stack alike look the same to a comparator, so one of each will do. */
-function glimpsesOf(source: Inventory, hopper: Slots): Slots[] {
+function glimpsesOf(source: Inventory): Slots[] {
   const { layout, slots } = source;
-  if (layout.quiet || hopper.every((stack) => stack && stack.count >= stackSizeOf(stack))) return [];
+  if (layout.quiet) return [];
   const byKind = new Map<number, Slots[]>();
   for (const slot of slotsThrough(source, DOWN)) {
     const item = slots[slot];
@@ -50,7 +50,7 @@ function glimpsesOf(source: Inventory, hopper: Slots): Slots[] {
 export function failPull(source: Inventory, hopper: Inventory): void {
   let failure = knownFailure(source, hopper);
   if (!failure) {
-    failure = { hopper: hopper.slots, layout: source.layout, glimpses: glimpsesOf(source, hopper.slots) };
+    failure = { hopper: hopper.slots, layout: source.layout, glimpses: glimpsesOf(source) };
     failedPulls.set(source.slots, failure);
   }
   if (failure.glimpses.length === 0 || !hasComparators(source.ref)) return;

@@ -7,7 +7,7 @@ import { newStack } from '../../items/stack.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
 import { holdsBoneMeal, isComposter } from './composter.ts';
-import { inventoriesAt } from './containers.ts';
+import { inventoriesAt, opened } from './containers.ts';
 import { failPull, flickers, isKnownToFail } from './failed-pull.ts';
 import type { Inventory } from './inventory.ts';
 import {
@@ -38,12 +38,13 @@ function push(hopper: Inventory): boolean {
 }
 
 function pull(hopper: Inventory): boolean {
+  if (hopper.isFull) return false;
   const { above } = hopper.ref;
   if (holdsBoneMeal(above)) return emptyComposter(hopper, above);
   const sources = inventoriesAt(above);
   if (sources.length === 0) return !isComposter(above.block) && pullFromEntities(hopper);
   for (const source of sources) {
-    if (source.isEmpty) continue;
+    if (opened(source).isEmpty) continue;
     for (const from of isKnownToFail(source, hopper) ? [] : slotsThrough(source, DOWN)) {
       const item = source.slots[from];
       if (!item || source.layout.releases?.(item, from) === false) continue;
@@ -69,7 +70,7 @@ function emptyComposter(hopper: Inventory, composter: BlockRef): boolean {
 }
 
 function takeTurn(ref: BlockRef): void {
-  const [hopper] = inventoriesAt(ref);
+  const hopper = opened(inventoriesAt(ref)[0]);
   const pushed = push(hopper);
   if (!pull(hopper) && !pushed) return;
   const { tickingBlockEntities, journal } = ref.mechanics;
@@ -94,7 +95,7 @@ export function touchHopper(ref: BlockRef, item: Entity): void {
   if (!ticking || !ref.block.is('enabled') || item.y + item.size.height <= ref.y + INTAKE[1]) return;
   const lastTurn = tickingBlockEntities.lastTurnOf(ticking);
   if (ticking.due > lastTurn) return;
-  const [hopper] = inventoriesAt(ref);
+  const hopper = opened(inventoriesAt(ref)[0]);
   const pushed = push(hopper);
   if (!swallowItem(hopper, item) && !pushed) return;
   tickingBlockEntities.start(ref, lastTurn + HOPPER_COOLDOWN);

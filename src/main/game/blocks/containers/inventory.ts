@@ -2,7 +2,7 @@ import type { Direction } from '#shared/direction.ts';
 import { getCompound, tag, type Compound } from '#shared/nbt/tag.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
-import { readItems, readStack, writeStack, type Stack } from '../../items/stack.ts';
+import { readItems, readStack, stackSizeOf, writeStack, type Stack } from '../../items/stack.ts';
 import { dataWith } from '../block-data.ts';
 
 export type Slots = readonly (Stack | undefined)[];
@@ -61,6 +61,10 @@ export class Inventory {
 
   get isEmpty(): boolean {
     return this.slots.every((stack) => !stack);
+  }
+
+  get isFull(): boolean {
+    return this.slots.every((stack) => stack && stack.count >= stackSizeOf(stack));
   }
 
   /** Updates no comparator. */

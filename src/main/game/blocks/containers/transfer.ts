@@ -3,7 +3,7 @@ import { UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { canJoin, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { compost, isComposter } from './composter.ts';
-import { inventoriesAt } from './containers.ts';
+import { inventoriesAt, opened } from './containers.ts';
 import type { Inventory } from './inventory.ts';
 import { layoutOf } from './layouts.ts';
 
@@ -55,7 +55,7 @@ export function sendOne(source: Inventory, from: number, target: BlockRef, face:
 
   const inventories = inventoriesAt(target);
   for (const inventory of inventories) {
-    const slot = slotFor(inventory, item, face);
+    const slot = slotFor(opened(inventory), item, face);
     if (slot === undefined) continue;
     if (isHopper(target) && inventory.isEmpty) startCooldown(target);
     removeOne(source, from);
@@ -74,7 +74,7 @@ export function sendAll(stack: Stack, target: BlockRef, face: Direction): Stack 
   let left = stack.count;
   const inventories = inventoriesAt(target);
   for (const inventory of inventories) {
-    const { slotLimit = stackSizeOf(stack), fillsEvenly } = inventory.layout;
+    const { slotLimit = stackSizeOf(stack), fillsEvenly } = opened(inventory).layout;
     for (let slot; left > 0 && (slot = slotFor(inventory, stack, face)) !== undefined;) {
       if (isHopper(target) && inventory.isEmpty) startCooldown(target);
       const held = inventory.slots[slot]?.count ?? 0;

@@ -9,7 +9,7 @@ import { collect } from '../../entities/items/pickup.ts';
 import { Cargo, hasCargo } from '../../entities/minecarts/cargo.ts';
 import { canJoin, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { named } from '../family.ts';
-import { inventoriesAt } from './containers.ts';
+import { inventoriesAt, opened } from './containers.ts';
 import type { Inventory } from './inventory.ts';
 
 type Holder = Pick<Inventory, 'slots' | 'put'>;
@@ -86,8 +86,9 @@ export function pullFromEntities(hopper: Inventory): boolean {
 }
 
 function drawFrom(source: Inventory, cargo: Cargo): boolean {
-  const { layout, slots, ref } = source;
+  const { layout, ref } = source;
   if (!ref.mechanics.waking.reach(ref)) return false;
+  const { slots } = opened(source);
   const drawn = (layout.reach?.(DOWN) ?? [...slots.keys()]).some((slot) => {
     const stack = slots[slot];
     return stack && layout.releases?.(stack, slot) !== false && passOne(source, slot, cargo);

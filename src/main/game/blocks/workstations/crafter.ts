@@ -7,7 +7,7 @@ import { throwStack } from '../../entities/items/dropping.ts';
 import type { Stack } from '../../items/stack.ts';
 import { recipesOf } from '../../recipes/recipes.ts';
 import { storeTags } from '../block-data.ts';
-import { inventoriesAt } from '../containers/containers.ts';
+import { inventoriesAt, opened } from '../containers/containers.ts';
 import { removeOne, sendAll, takesItems } from '../containers/transfer.ts';
 import { cargoAt, pourInto } from '../containers/vehicles.ts';
 import { named, type Family } from '../family.ts';
@@ -60,7 +60,7 @@ export const crafters: Family = {
   neighbourChanged: followPower,
 
   tick(ref) {
-    const [crafter] = inventoriesAt(ref);
+    const crafter = opened(inventoriesAt(ref)[0]);
     const products = recipesOf(ref).craft(crafter.slots);
     if (!products) return;
     const { data } = ref;

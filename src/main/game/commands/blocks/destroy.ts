@@ -3,8 +3,8 @@ import type { Pos } from '#shared/geometry.ts';
 import { setBlock } from '../../../engine/edits/single.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { contentsOf } from '../../blocks/breaking.ts';
+import { dropStack } from '../../entities/items/dropping.ts';
 import type { Game } from '../../game.ts';
-import { spawnItem } from '../../items/giving.ts';
 import type { Stack } from '../../items/stack.ts';
 import { blockDrops } from '../../loot/drops.ts';
 import { LoggedFailure } from '../../runtime/outcome.ts';
@@ -13,8 +13,6 @@ const GUESSED_DROPS = new LoggedFailure(
   'unsupported',
   "What a block drops is in the game's jar, which this project lacks, so it drops itself",
 );
-/** Half the height of an item. */
-const ITEM_MIDDLE = 0.125;
 
 /** As if it were mined with bare hands: it drops its items, and its water stays. Returns whether there was a block. */
 export function destroyBlock(level: Level, pos: Pos, game: Game): boolean {
@@ -23,9 +21,7 @@ export function destroyBlock(level: Level, pos: Pos, game: Game): boolean {
   if (isAir || fluid?.source === name) return false;
   const drops = [...ownDrops(level, pos, name, game), ...contentsOf(level.at(...pos))];
   setBlock(level, pos, { state: fluid ? behaviours.plain(fluid.source).id : AIR }, true);
-  const [x, y, z] = pos;
-  for (const stack of drops)
-    spawnItem(game.entities, level, [x + 0.5, y + 0.5 - ITEM_MIDDLE, z + 0.5], stack);
+  for (const stack of drops) dropStack(level.at(...pos), stack);
   return true;
 }
 

@@ -9,7 +9,7 @@ import { turnClip } from '../../../engine/edits/turn-clip.ts';
 import { placeClip, placingOrder } from '../../blocks/place-clip.ts';
 import type { Game } from '../../game.ts';
 import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
-import { legacyFloats } from '../../server/legacy-random.ts';
+import { legacyRandom } from '../../server/legacy-random.ts';
 import type { Linkers } from '../linker.ts';
 import { asEdit, loadedPos } from './places.ts';
 
@@ -69,7 +69,7 @@ export const templateCommands: Linkers = {
       const unloaded = chunks.unloadedBetween(level, pos, add(pos, template.size));
       if (unloaded) return unloaded;
 
-      const roll = integrity < 1 ? legacyFloats(seed || world.random.uint32()) : undefined;
+      const roll = integrity < 1 ? legacyRandom(BigInt(seed || world.random.uint32())).float : undefined;
       const order = roll ? template.order.filter(() => roll() <= integrity) : template.order;
       const stamp = new Stamp(level, template.clip, add(pos, template.corner));
       world.events.permitEdit('place', level, stamp.bounds);

@@ -3,7 +3,7 @@ import type { ItemHolders } from '#shared/mcfunction/forms/items.ts';
 import type { Game } from '../../game.ts';
 import { containerSlots, entitySlot, type Slot, type SlotFinder } from '../../items/slots.ts';
 import { hasItems, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
-import { unpackLoot } from '../../loot/drops.ts';
+import { unpackBlock, unpackVehicle } from '../../loot/unpacking.ts';
 import { changeInventory } from '../../players/inventory.ts';
 import type { Resolver } from '../../runtime/linked.ts';
 import { Failure } from '../../runtime/outcome.ts';
@@ -25,7 +25,7 @@ export function linkContainer(coordinates: Coordinates, game: Game): Resolver<It
     if (pos instanceof Failure) return pos;
     const ref = source.level.at(...pos);
     const slot = containerSlots(ref);
-    unpackLoot(game, source.level, ref);
+    unpackBlock(game, ref, 'command');
     return slot ? { slot, change: (work) => work() } : NO_CONTAINER;
   };
 }
@@ -41,7 +41,10 @@ export function linkItemHolders(target: ItemHolders, game: Game): Resolver<reado
   const select = linkEntities(target.entities, game);
   return (source) => {
     const holders = select(source).map((entity): ItemHolder => ({
-      slot: (slot) => entitySlot(entity, slot),
+      slot(slot) {
+        unpackVehicle(game, entity, 'command');
+        return entitySlot(entity, slot);
+      },
       change: (work) => changeInventory(game, entity, work),
     }));
     return holders.length > 0 ? holders : NO_ENTITY;

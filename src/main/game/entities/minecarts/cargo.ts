@@ -2,6 +2,7 @@
 import { tag, type Compound } from '#shared/nbt/tag.ts';
 import type { Slots } from '../../blocks/containers/inventory.ts';
 import { readItems, writeStack, type Stack } from '../../items/stack.ts';
+import { entitiesOf } from '../entities.ts';
 import type { Entity } from '../entity.ts';
 
 const HOPPER_SIZE = 5;
@@ -22,7 +23,9 @@ export class Cargo {
     this.vehicle = vehicle;
   }
 
+  /** Looking at them rolls its loot table. */
   get slots(): Slots {
+    if (this.vehicle.data.has('LootTable')) entitiesOf(this.vehicle.level).lookups.unpackCargo(this.vehicle);
     const { data } = this.vehicle;
     const size = cargoSizeOf(this.vehicle);
     const known = parsed.get(data);

@@ -10,20 +10,22 @@ import { breakBlock, placeBlock } from '../../../engine/edits/single.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { contentsOf } from '../../blocks/breaking.ts';
+import { inventoriesAt } from '../../blocks/containers/containers.ts';
 import { layoutOf } from '../../blocks/containers/layouts.ts';
 import { traitOf } from '../../blocks/properties/collision.ts';
 import { cellOf, centreOf } from '../../cells.ts';
 import { OLD_SIGN_LINES } from '../../commands/blocks/sign-text.ts';
 import { textIn } from '../../commands/text.ts';
 import type { Entity } from '../../entities/entity.ts';
+import { dropStack } from '../../entities/items/dropping.ts';
 import { lookOf } from '../../entities/sight.ts';
 import { summon } from '../../entities/summon.ts';
 import type { Game } from '../../game.ts';
 import { componentOf, oldTagOf } from '../../items/components.ts';
-import { spawnItem } from '../../items/giving.ts';
 import { heldBy } from '../../items/slots.ts';
 import { idOf, type Stack } from '../../items/stack.ts';
-import { blockDrops, unpackLoot } from '../../loot/drops.ts';
+import { blockDrops } from '../../loot/drops.ts';
+import { unpackBlock } from '../../loot/unpacking.ts';
 import { Failure } from '../../runtime/outcome.ts';
 import { hasAbility } from '../game-mode.ts';
 import { HANDS, useUp } from './hands.ts';
@@ -53,7 +55,7 @@ function operate(game: Game, player: Entity, ref: BlockRef): boolean {
     for (const line of commandsOnSign(ref.data, game)) game.players.run(line, player, centreOf(ref.pos));
     return true;
   }
-  unpackLoot(game, player.level, ref, player);
+  for (const half of inventoriesAt(ref)) unpackBlock(game, half.ref, player);
   return (hooksOf(ref.block).use?.(ref) ?? false) || Boolean(layoutOf(ref.block));
 }
 
@@ -131,7 +133,7 @@ export function mine(game: Game, player: Entity, pos: Pos): Failure | undefined 
       : blockDrops(game, level, pos, { tool, executor: player });
   const contents = contentsOf(level.at(...pos));
   breakBlock(level, pos, true);
-  for (const stack of [...drops, ...contents]) spawnItem(game.entities, level, centreOf(pos), stack);
+  for (const stack of [...drops, ...contents]) dropStack(level.at(...pos), stack);
   if (!isCreative) game.players.count(player, 'mined', block.name);
   return undefined;
 }
