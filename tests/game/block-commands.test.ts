@@ -194,6 +194,8 @@ describe('place template', () => {
 
   it('leaves out blocks by its seed, and fails for an unknown template', async () => {
     const project = await withTemplate();
+    const { below } = legacyRandom(42n);
+    expect([10, 10, 10, 10, 10].map(below)).toEqual([0, 3, 8, 4, 0]);
     expect(legacyRandom(42n).float()).toBe(Math.fround(0.7275637));
     // The seed's first six floats are .73, .05, .68, .05, .31 and .94.
     await project.run('game place template t:a 100 0 100 none none 0.5 42');

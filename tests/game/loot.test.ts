@@ -302,6 +302,36 @@ describe('item modifiers', () => {
       { function: 'set_components', components: { dyed_color: 70000 } },
       'components."minecraft:dyed_color"{rgb:70000}',
     ],
+    [
+      '1.20.4',
+      { function: 'set_banner_pattern', append: true, patterns: [{ pattern: 'creeper', color: 'red' }] },
+      'tag.BlockEntityTag.Patterns[{Pattern:"cre",Color:14}]',
+    ],
+    ['26.1', { function: 'set_random_dyes', number_of_dyes: 3 }, 'components."minecraft:dyed_color"'],
+    [
+      '26.1',
+      [
+        { function: 'set_components', components: { dyed_color: 70000 } },
+        { function: 'set_random_dyes', number_of_dyes: 0 },
+      ],
+      'components{"minecraft:dyed_color":70000}',
+    ],
+    [
+      '26.1',
+      { function: 'set_random_potion', options: ['luck'] },
+      'components."minecraft:potion_contents"{potion:"minecraft:luck"}',
+    ],
+    ['26.1', { function: 'set_random_potion' }, 'components."minecraft:potion_contents".potion'],
+    [
+      '26.1',
+      { function: 'set_random_potion', options: '#tradeable' },
+      'components."minecraft:potion_contents".potion',
+    ],
+    [
+      '1.21.4',
+      { function: 'set_name', name: { text: 'a', color: 'red' } },
+      `components{"minecraft:custom_name":'{"color":"red","text":"a"}'}`,
+    ],
     ['26.1', { function: 'set_components', components: { '!tool': {} } }, 'components."!minecraft:tool"'],
   ])('in %s apply %j', async (gameVersion, modifier, path) => {
     const project = await projectWithData(

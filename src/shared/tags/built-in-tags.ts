@@ -7,6 +7,7 @@ import { BLOCK_TAGS } from './blocks.ts';
 import { DAMAGE_TYPE_TAGS, DAMAGE_TYPES } from './damage-types.ts';
 import { ENTITY_TYPE_TAGS } from './entity-types.ts';
 import { ITEM_TAGS } from './items.ts';
+import { POTION_TAGS, POTIONS } from './potions.ts';
 import type { TagRules } from './rules.ts';
 
 const NAMESPACE = 'minecraft:';
@@ -46,6 +47,7 @@ const REGISTRIES = new Map<string, [rules: TagRules, ids: (version: number) => r
   ['worldgen/biome', [BIOME_TAGS, (version) => registryOf('biome', version).ids]],
   ['fluid', [FLUID_TAGS, (version) => idsIn(Object.values(FLUID_TAGS).join(' '), version)]],
   ['instrument', [INSTRUMENT_TAGS, (version) => idsIn(`${REGULAR_HORNS} ${SCREAMING_HORNS}`, version)]],
+  ['potion', [POTION_TAGS, (version) => idsIn(POTIONS, version)]],
   ['damage_type', [DAMAGE_TYPE_TAGS, (version) => idsIn(DAMAGE_TYPES, version)]],
 ]);
 

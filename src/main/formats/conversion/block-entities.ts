@@ -1,9 +1,10 @@
 // Changes to particular kinds of block entity.
 import { asList, compoundTag, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson } from '#shared/nbt/text-components.ts';
+import { BANNER_PATTERNS } from '#shared/registries/banner-patterns.ts';
 import { short } from '#shared/wording.ts';
 import { COLOURS } from '../legacy/variants.ts';
-import { asDraft, idTag, opened, put, take, words } from './draft.ts';
+import { asDraft, idTag, opened, put, take } from './draft.ts';
 import {
   at,
   blockEntity,
@@ -15,7 +16,6 @@ import {
   named,
   values,
   type Conversion,
-  type Renames,
   type TagChange,
 } from './rule.ts';
 import { jsonAsPlain } from './text.ts';
@@ -68,16 +68,7 @@ export const spawnerEntries = inTurn(
   ),
 );
 
-const PATTERNS: Renames = Object.fromEntries(
-  words(`b=base bl=square_bottom_left br=square_bottom_right tl=square_top_left tr=square_top_right bs=stripe_bottom
-    ts=stripe_top ls=stripe_left rs=stripe_right cs=stripe_center ms=stripe_middle drs=stripe_downright
-    dls=stripe_downleft ss=small_stripes cr=cross sc=straight_cross bt=triangle_bottom tt=triangle_top
-    bts=triangles_bottom tts=triangles_top ld=diagonal_left rd=diagonal_up_right lud=diagonal_up_left
-    rud=diagonal_right mc=circle mr=rhombus vh=half_vertical hh=half_horizontal vhr=half_vertical_right
-    hhb=half_horizontal_bottom bo=border cbo=curly_border gra=gradient gru=gradient_up bri=bricks glb=globe
-    cre=creeper sku=skull flo=flower moj=mojang pig=piglin`).map((pair) => pair.split('=')),
-);
-const PATTERN_CODES = inverted(PATTERNS);
+const PATTERN_CODES = inverted(BANNER_PATTERNS);
 
 export const bannerPatterns = blockEntity(
   'banner',
@@ -91,7 +82,7 @@ export const bannerPatterns = blockEntity(
     'Patterns',
     values(
       'Pattern',
-      ({ value }) => idTag(lookUp(PATTERNS, String(value)) ?? String(value)),
+      ({ value }) => idTag(lookUp(BANNER_PATTERNS, String(value)) ?? String(value)),
       (pattern, subject) => {
         const code = lookUp(PATTERN_CODES, short(String(pattern.value)));
         if (!code)

@@ -19,9 +19,9 @@ import { reachOfMerge } from '../data/path-reading.ts';
 import type { Game } from '../game.ts';
 import type { Resolver } from '../runtime/linked.ts';
 import { Failure, type Outcome } from '../runtime/outcome.ts';
-import { linkTextHolder } from './blocks/sign-text.ts';
 import { linkDataHolder, linkDataReader, type DataHolder } from './data-holders.ts';
 import type { ConditionLinkers, Linkers } from './linker.ts';
+import { linkLoadingHolder } from './loading-holders.ts';
 
 const UNCHANGED = new Failure('Nothing changed: the data already has those values');
 
@@ -111,7 +111,7 @@ export const dataCommands: Linkers = {
   },
 
   'data.merge'({ target, nbt }, game) {
-    const find = linkTextHolder(target, undefined, game, reachOfMerge(nbt));
+    const find = linkLoadingHolder(target, undefined, game, reachOfMerge(nbt));
     return (source) => {
       const holder = find(source);
       if (holder instanceof Failure) return holder;
@@ -132,7 +132,7 @@ export const dataCommands: Linkers = {
   },
 
   'data.modify'({ target, path, operation, source: from }, game) {
-    const find = linkTextHolder(target, path, game);
+    const find = linkLoadingHolder(target, path, game);
     const valuesFor = linkValues(from, game);
     return (source) => {
       const values = valuesFor(source);

@@ -9,6 +9,7 @@ import { RELATIONS } from '../entities/relations.ts';
 import { mount } from '../entities/riding.ts';
 import { summon } from '../entities/summon.ts';
 import type { Game } from '../game.ts';
+import { withStacksNormalised } from '../items/normal-forms.ts';
 import { countOr, Failure } from '../runtime/outcome.ts';
 import { positionOf } from './coordinates.ts';
 import type { ConditionLinkers, Linkers, SubcommandLinkers } from './linker.ts';
@@ -30,12 +31,13 @@ function summonIn(game: Game, type: string, level: Level, pos: Pos, nbt?: Compou
 }
 
 export const entityCommands: Linkers = {
-  summon:
-    ({ type, pos, nbt }, game) =>
-    (source) => {
-      const made = summonIn(game, type, source.level, positionOf(pos, source), nbt);
+  summon({ type, pos, nbt }, game) {
+    const data = nbt && withStacksNormalised(nbt, game.version);
+    return (source) => {
+      const made = summonIn(game, type, source.level, positionOf(pos, source), data);
       return made instanceof Failure ? made : 1;
-    },
+    };
+  },
   kill({ targets }, game) {
     const select = linkEntities(targets, game);
     return (source) => {

@@ -29,6 +29,11 @@ export function linkHolders(holder: ScoreHolder, game: Game): Resolver<readonly 
   };
 }
 
+/** Where a command takes one holder, `*` finds nobody. */
+export function linkOneScore(holder: ScoreHolder, objective: string, game: Game): Resolver<readonly ScoreCell[]> {
+  return holder.kind === 'all' ? () => NO_HOLDERS : linkScores(holder, objective, game, 'read');
+}
+
 /** The holders' scores in an objective, which must exist. A plain name's score is found once, here. */
 export function linkScores(
   holder: ScoreHolder,

@@ -4,7 +4,7 @@ import type { Game } from '../game.ts';
 import type { Executable } from '../runtime/linked.ts';
 import { Failure } from '../runtime/outcome.ts';
 import type { ConditionLinkers, Linkers } from './linker.ts';
-import { linkHolders, linkScores, unknownObjective } from './score-holders.ts';
+import { linkHolders, linkOneScore, linkScores, unknownObjective } from './score-holders.ts';
 
 const DIVISION_BY_ZERO = new Failure('Cannot divide by zero');
 
@@ -56,7 +56,7 @@ export const scoreCommands: Linkers = {
   'scoreboard.players.remove': (args, game) => linkChange(args, game, 1, -args.score),
 
   'scoreboard.players.get'({ target, objective }, game) {
-    const scores = linkScores(target, objective, game, 'read');
+    const scores = linkOneScore(target, objective, game);
     const unset = new Failure(`The holder has no score in ${objective}`);
     return (source) => {
       const cells = scores(source);
@@ -120,7 +120,7 @@ export const scoreCommands: Linkers = {
 
 export const scoreConditions: ConditionLinkers = {
   'score.matches'({ holder, objective, range: { min, max } }, game) {
-    const scores = linkScores(holder, objective, game, 'read');
+    const scores = linkOneScore(holder, objective, game);
     return (source) => {
       const cells = scores(source);
       if (cells instanceof Failure) return cells;
@@ -130,8 +130,8 @@ export const scoreConditions: ConditionLinkers = {
   },
 
   'score.compare'(condition, game) {
-    const linkedLeft = linkScores(condition.holder, condition.objective, game, 'read');
-    const linkedRight = linkScores(condition.source, condition.sourceObjective, game, 'read');
+    const linkedLeft = linkOneScore(condition.holder, condition.objective, game);
+    const linkedRight = linkOneScore(condition.source, condition.sourceObjective, game);
     const compare = COMPARISONS[condition.operator];
     return (source) => {
       const left = linkedLeft(source);

@@ -1,4 +1,5 @@
 // Game rules, the weather, and the other settings of a world.
+import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { Failure } from '../runtime/outcome.ts';
 import { DIFFICULTIES } from '../server/level-settings.ts';
 import type { WeatherKind } from '../server/weather.ts';
@@ -11,6 +12,9 @@ const WEATHER_TICKS: Record<WeatherKind, readonly [number, number]> = {
   rain: [12_000, 24_000],
   thunder: [3600, 15_600],
 };
+
+const RANDOM_WEATHER_FROM = dataVersionOf('1.19.4');
+const OLD_WEATHER_TICKS = 6000;
 
 export const settingCommands: Linkers = {
   'gamerule.query':
@@ -61,11 +65,12 @@ export const settingCommands: Linkers = {
       return 1;
     },
 
-  weather:
-    ({ weather, duration }, game) =>
-    () => {
-      const [least, most] = WEATHER_TICKS[weather];
+  weather({ weather, duration: given }, game) {
+    const duration = given ?? (game.version < RANDOM_WEATHER_FROM ? OLD_WEATHER_TICKS : undefined);
+    const [least, most] = WEATHER_TICKS[weather];
+    return () => {
       game.weather.set(weather, duration || least + game.world.random.below(most - least + 1));
       return duration ?? -1;
-    },
+    };
+  },
 };

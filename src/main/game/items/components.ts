@@ -26,6 +26,11 @@ export function componentOf(stack: Stack, id: string): Tag | undefined {
   return own ?? (isRemoved(stack, id) ? undefined : defaultComponents(stack.name).get(id));
 }
 
+/** Also true of those of its item's components whose values are not known. */
+export function hasComponent(stack: Stack, id: string): boolean {
+  return componentOf(stack, id) !== undefined || (hasByDefault(stack.name, id) && !isRemoved(stack, id));
+}
+
 export function isRemoved({ nbt }: Stack, id: string): boolean {
   return getCompound(nbt, 'components')?.has(`!${id}`) ?? false;
 }

@@ -10,8 +10,7 @@ import type { Game } from '../game.ts';
 import { enchantmentsOf } from '../items/enchantments.ts';
 import { CARRIED_SLOTS, spawnItem } from '../items/giving.ts';
 import { entitySlot } from '../items/slots.ts';
-import { hasItems } from '../items/stack.ts';
-import { entityLoot } from '../loot/drops.ts';
+import { deathDrops } from '../loot/death-drops.ts';
 import { statistic } from './players.ts';
 
 const DEATH_LOCATIONS = dataVersionOf('1.19');
@@ -88,8 +87,8 @@ function playerDied(
 export function noteDeath(game: Game, entity: Entity, damage: DamageSource): void {
   const killer = damage.attacker ?? RELATIONS.attacker(entity, game.entities);
   if (entity.isPlayer) playerDied(game, entity, damage);
-  else if (game.rules.isOn('mob_drops'))
-    for (const stack of entityLoot(game, entity, damage).filter(hasItems))
+  else
+    for (const stack of deathDrops(game, entity, damage, killer))
       spawnItem(game.entities, entity.level, entity.pos, stack);
   if (killer) creditKill(game, killer, entity, damage);
 }

@@ -3,8 +3,11 @@ import { add, type Box, type Pos } from '#shared/geometry.ts';
 import { applyShapeEdit } from '../../engine/edits/shape-edits.ts';
 import type { Game } from '../game.ts';
 
-/** Tests stand in rows, far from the middle of a map, and out of one another's sight. */
-const [FIRST_PLOT, PLOT_WIDTH, PLOTS_IN_A_ROW] = [20_000, 128, 64];
+/**
+ * Tests stand in rows, out of one another's sight. The game runs them anywhere within 15 million blocks, most often
+ * beyond 2²³, and positions round and overflow there as they do nowhere near the middle of a map.
+ */
+const [FIRST_PLOT, PLOT_WIDTH, PLOTS_IN_A_ROW] = [10_000_000, 128, 64];
 /** Above the bottom of the world, as on the flat land where the game runs tests. */
 const HEIGHT = 5;
 const MARGIN = 3;

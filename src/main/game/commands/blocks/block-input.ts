@@ -10,6 +10,7 @@ import type { Shaper } from '../../../engine/edits/write-in-turn.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { shapingAllBut } from '../../blocks/shapes.ts';
 import type { Game } from '../../game.ts';
+import { withStacksNormalised } from '../../items/normal-forms.ts';
 import { withSignResolved } from './sign-text.ts';
 
 /** From here on typed properties outrank the neighbours, and data alone is a change. */
@@ -26,7 +27,7 @@ export class BlockToPlace {
 
   constructor(input: BlockInput, game: Game) {
     const { states, catalog } = game.world;
-    this.input = input;
+    this.input = { ...input, nbt: input.nbt && withStacksNormalised(input.nbt, game.version) };
     this.game = game;
     this.state = states.intern(input.name, catalog.complete(input.name, input.properties));
     this.rewritesData = game.version >= EXACT_FROM;

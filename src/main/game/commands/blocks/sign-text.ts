@@ -1,17 +1,10 @@
 import type { Pos } from '#shared/geometry.ts';
-import type { DataTarget } from '#shared/mcfunction/arguments/data-target.ts';
-import type { NbtPath } from '#shared/mcfunction/arguments/nbt-path.ts';
 import { printSnbt } from '#shared/nbt/snbt.ts';
 import { getCompound, getList, getString, tag, withTags, type Compound, type Tag } from '#shared/nbt/tag.ts';
-import type { Reach } from '../../../engine/tag-patches/net-writes.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { centreOf } from '../../cells.ts';
 import type { Game } from '../../game.ts';
-import type { Resolver } from '../../runtime/linked.ts';
-import { Failure } from '../../runtime/outcome.ts';
 import { sourceAt } from '../../runtime/source.ts';
-import { blockPosOf } from '../coordinates.ts';
-import { linkDataHolder, type DataHolder } from '../data-holders.ts';
 import { storedText, textIn } from '../text.ts';
 
 /** Before 1.20, when a sign had one side. */
@@ -36,21 +29,4 @@ export function withSignResolved(data: Compound, level: Level, pos: Pos, game: G
       );
   }
   return resolved;
-}
-
-/** For the commands that may write text into a block. */
-export function linkTextHolder(
-  target: DataTarget,
-  path: NbtPath | undefined,
-  game: Game,
-  reach?: Reach,
-): Resolver<DataHolder> {
-  const find = linkDataHolder(target, path, game, reach);
-  if (target.kind !== 'block') return find;
-  return (source) => {
-    const holder = find(source);
-    if (holder instanceof Failure) return holder;
-    const pos = blockPosOf(target.pos, source);
-    return { ...holder, write: (data) => holder.write(withSignResolved(data, source.level, pos, game)) };
-  };
 }

@@ -74,12 +74,16 @@ export function writeEffects(effects: readonly StatusEffect[], version: number):
   return effects.length > 0 ? tag.list(effects.map((effect) => writeEffect(effect, version))) : undefined;
 }
 
+export function savedEffectId(id: string, version: number): Tag {
+  const number = NUMBERED.indexOf(id) + 1;
+  return version >= NAMED ? tag.string(id) : version >= INT_IDS ? tag.int(number) : tag.byte(number);
+}
+
 function writeEffect(effect: StatusEffect, version: number): Tag {
-  const number = NUMBERED.indexOf(effect.id) + 1;
   const unlessUsual = (value: Tag, usual: number): Tag | undefined =>
     version >= SPARSE && value.value === usual ? undefined : value;
   const values = [
-    version >= NAMED ? tag.string(effect.id) : version >= INT_IDS ? tag.int(number) : tag.byte(number),
+    savedEffectId(effect.id, version),
     unlessUsual(tag.byte((effect.amplifier << 24) >> 24), 0),
     unlessUsual(tag.int(effect.duration), 0),
     unlessUsual(effect.ambient ? TRUE : FALSE, 0),

@@ -1,8 +1,11 @@
 import type { NumberRange } from '#shared/mcfunction/arguments/range.ts';
 import type { SelectorFilter } from '#shared/mcfunction/arguments/selector-types.ts';
 import { FEATURES } from '#shared/mcfunction/features.ts';
+import { asCompound } from '#shared/nbt/tag.ts';
 import { wordsOfJson, wordsOfTag } from '#shared/nbt/text-components.ts';
 import { containsTag } from '../../../engine/edits/tags.ts';
+import { englishNameOf } from '../../items/names.ts';
+import { readStack } from '../../items/stack.ts';
 import { gameModeOf } from '../../players/game-mode.ts';
 import { wrapDegrees } from '../../trigonometry.ts';
 import type { Entity } from '../entity.ts';
@@ -88,12 +91,14 @@ function linkAngle({ min, max }: NumberRange, angleOf: (entity: Entity) => numbe
   };
 }
 
-/** Without a name of its own it has its type's, which in English is nearly always its id in capitals. */
+/** Without a name of its own a dropped item has its item's. Any other has its type's, which in English is nearly always its id in capitals. */
 function plainNameOf(entity: Entity): string {
   if (entity.name !== undefined) return entity.name;
   const custom = entity.get('CustomName');
   if (custom)
     return entity.type.version < FEATURES.textAsNbt ? wordsOfJson(wordsOfTag(custom)) : wordsOfTag(custom);
+  const stack = entity.type.id === 'minecraft:item' && readStack(asCompound(entity.get('Item')));
+  if (stack) return englishNameOf(stack.name);
   return entity.type.id.replace(
     /(^.*:|_)(.)/g,
     (_, lead: string, letter: string) => (lead === '_' ? ' ' : '') + letter.toUpperCase(),

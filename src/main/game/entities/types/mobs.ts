@@ -4,7 +4,7 @@ import { scaled, sizeOf, type Size, type TypeEntry } from './entity-type.ts';
 import { flag, floats, id, int, isTrue, long, ofType, rareFlag, until, type Fields } from './field.ts';
 import { WORN_AND_HELD } from './living.ts';
 
-const DROP_CHANCE = 0.085;
+export const DROP_CHANCE = 0.085;
 
 export const MOB_FIELDS: Fields = {
   ...WORN_AND_HELD,

@@ -50,12 +50,6 @@ export const setting =
   (stack, context) =>
     place.set(stack, make(context));
 
-/** Leaves the stack as it is, and says so. */
-export function leftOut({ scope }: PackNode, name: string): ItemFunction {
-  const report = scope.leaveOut(`the function ${name}`);
-  return (stack) => (report(), stack);
-}
-
 export const inTurn =
   (steps: readonly ItemFunction[]): ItemFunction =>
   (given, context) => {

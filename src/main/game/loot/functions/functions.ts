@@ -5,19 +5,17 @@ import type { PackNode } from '../node.ts';
 import { linkItemPredicate } from '../predicates/item.ts';
 import { COUNT_FUNCTIONS } from './counts.ts';
 import { DATA_FUNCTIONS } from './data.ts';
-import { inTurn, leftOut, type FunctionTable } from './editing.ts';
+import { inTurn, type FunctionTable } from './editing.ts';
 import { ENCHANTING_FUNCTIONS } from './enchanting.ts';
 import { LIST_FUNCTIONS, modifyingContents } from './lists.ts';
 import { PROPERTY_FUNCTIONS } from './properties.ts';
 import { TEXT_FUNCTIONS } from './text.ts';
 import { toggleTooltips } from './tooltips.ts';
 
-const LEFT_OUT = ['exploration_map', 'set_random_dyes', 'set_random_potion'];
 
 const linkAll = (nodes: readonly PackNode[]): ItemFunction => inTurn(nodes.map(linkModifier));
 
 const FUNCTIONS: FunctionTable = {
-  ...Object.fromEntries(LEFT_OUT.map((name) => [name, (node: PackNode) => leftOut(node, name)])),
   ...COUNT_FUNCTIONS,
   ...DATA_FUNCTIONS,
   ...ENCHANTING_FUNCTIONS,
@@ -34,6 +32,11 @@ const FUNCTIONS: FunctionTable = {
   set_contents: (node) => node.scope.contents(node),
   modify_contents: (node) => modifyingContents(node, linkModifier(node.need('modifier'))),
   toggle_tooltips: toggleTooltips,
+  // The map stays empty, as it does in the game where no such structure is found.
+  exploration_map({ scope }) {
+    const report = scope.leaveOut('the function exploration_map');
+    return (stack) => (report(), stack);
+  },
   furnace_smelt(node) {
     const keepsCount = node.get('use_input_count')?.flag ?? true;
     return (stack) => {

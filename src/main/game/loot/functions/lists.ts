@@ -1,17 +1,22 @@
 // Functions that change a list that a stack holds: its contents, its patterns or its effects.
 import { asCompound, asList, compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
+import { BANNER_PATTERNS } from '#shared/registries/banner-patterns.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import { short } from '#shared/wording.ts';
+import { savedEffectId } from '../../entities/living/effect-list.ts';
 import { isInstant } from '../../entities/living/effects.ts';
 import { hasItems, readStack, stackSizeOf, writeStack, type Stack } from '../../items/stack.ts';
+import { DYES } from '../../recipes/dyes.ts';
 import type { ItemFunction } from '../context.ts';
 import type { PackNode } from '../node.ts';
 import { linkNumber } from '../numbers.ts';
-import { editingList, leftOut, property, type FunctionTable, type TagMaker } from './editing.ts';
+import { editingList, property, type FunctionTable, type TagMaker } from './editing.ts';
 
 type EntryChange = (saved: Tag, change: (stack: Stack) => Stack, version: number) => Tag | undefined;
 
 const USUAL_STEW_TICKS = 160;
+const PATTERN_CODES = Object.fromEntries(Object.entries(BANNER_PATTERNS).map(([code, name]) => [name, code]));
+const COLOUR_NUMBERS = Object.fromEntries([...DYES.keys()].map((name, number) => [name, number]));
 
 const changeStack: EntryChange = (saved, change, version) => {
   const before = readStack(asCompound(saved));
@@ -48,21 +53,32 @@ export function modifyingContents(node: PackNode, modify: ItemFunction): ItemFun
   };
 }
 
+function savedLayer(layer: PackNode): Tag {
+  const [pattern, colour] = [layer.need('pattern'), layer.need('color')];
+  if (!layer.isBefore('1.20.5'))
+    return compoundTag({
+      pattern: pattern.isObject ? pattern.tag : tag.string(pattern.id),
+      color: tag.string(colour.string),
+    });
+  return compoundTag({
+    Pattern: tag.string(pattern.choose(PATTERN_CODES, 'pattern')),
+    Color: tag.int(colour.choose(COLOUR_NUMBERS, 'colour')),
+  });
+}
+
 export const LIST_FUNCTIONS: FunctionTable = {
   set_banner_pattern(node) {
-    if (node.isBefore('1.20.5')) return leftOut(node, 'set_banner_pattern before 1.20.5');
     const layers = node.need('patterns').list.map((layer): TagMaker => {
-      const pattern = layer.need('pattern');
-      const saved = compoundTag({
-        pattern: pattern.isObject ? pattern.tag : tag.string(pattern.id),
-        color: tag.string(layer.need('color').string),
-      });
+      const saved = savedLayer(layer);
       return () => saved;
     });
-    return editingList(node, property(node, 'banner_patterns'), layers, !node.need('append').flag);
+    const place = property(node, 'banner_patterns', 'BlockEntityTag.Patterns');
+    return editingList(node, place, layers, !node.need('append').flag);
   },
   set_stew_effect(node) {
-    if (node.isBefore('1.20.2')) return leftOut(node, 'set_stew_effect before 1.20.2');
+    const [listKey, idKey, durationKey] = node.isBefore('1.20.2')
+      ? ['Effects', 'EffectId', 'EffectDuration']
+      : ['effects', 'id', 'duration'];
     const effects = node
       .all('effects')
       .map((each) => ({ id: each.need('type').id, duration: linkNumber(each.need('duration')).int }));
@@ -71,9 +87,9 @@ export const LIST_FUNCTIONS: FunctionTable = {
       const { id, duration } = effects[node.scope.randomOf(context).below(effects.length)];
       const ticks = duration(context) * (isInstant(id) ? 1 : TICKS_PER_SECOND);
       const isSaved = savesUsualTicks || ticks !== USUAL_STEW_TICKS;
-      return compoundTag({ id: tag.string(id), duration: isSaved ? tag.int(ticks) : undefined });
+      return compoundTag({ [idKey]: savedEffectId(id, node.scope.game.version), [durationKey]: isSaved ? tag.int(ticks) : undefined });
     };
-    const append = editingList(node, property(node, 'suspicious_stew_effects', 'effects'), [draw]);
+    const append = editingList(node, property(node, 'suspicious_stew_effects', listKey), [draw]);
     return (stack, context) =>
       stack.name === 'suspicious_stew' && effects.length > 0 ? append(stack, context) : stack;
   },

@@ -1,12 +1,14 @@
 // Functions that each set one of a stack's properties.
 import { clamp } from '#shared/clamp.ts';
 import { toLong } from '#shared/java-numbers.ts';
-import { compound, compoundTag, tag } from '#shared/nbt/tag.ts';
+import { compound, compoundTag, numberOf, tag } from '#shared/nbt/tag.ts';
+import { builtInTags } from '#shared/tags/built-in-tags.ts';
 import { uuidFromSeed, uuidTag } from '../../entities/uuid.ts';
 import { damageOf, durabilityOf, withDamage } from '../../items/components.ts';
+import { blend, DYES } from '../../recipes/dyes.ts';
 import type { ItemFunction } from '../context.ts';
 import type { PackNode } from '../node.ts';
-import { linkNumber } from '../numbers.ts';
+import { linkNumber, MAX_ROLLS } from '../numbers.ts';
 import { linkTarget } from '../targets.ts';
 import { editingList, inTurn, property, setting, type FunctionTable, type TagMaker } from './editing.ts';
 
@@ -77,6 +79,14 @@ const EXPLOSION_KEYS = {
   twinkle: 'has_twinkle',
 };
 
+const CLOTH_COLOURS = [...DYES.values()].map(([cloth]) => cloth);
+
+function settingOneOf(node: PackNode, path: string, ids: ReadonlySet<string>): ItemFunction {
+  const options = [...ids].map(tag.string);
+  const draw: TagMaker = (context) => options[node.scope.randomOf(context).below(options.length)];
+  return options.length > 0 ? setting(property(node, path), draw) : (stack) => stack;
+}
+
 export const PROPERTY_FUNCTIONS: FunctionTable = {
   set_damage(node) {
     const fraction = linkNumber(node.need('damage')).float;
@@ -92,10 +102,24 @@ export const PROPERTY_FUNCTIONS: FunctionTable = {
     const potion = tag.string(node.need('id').id);
     return setting(property(node, 'potion_contents.potion', 'Potion'), () => potion);
   },
-  set_instrument(node) {
-    const options = [...node.need('options').members('instrument')].map(tag.string);
-    const draw: TagMaker = (context) => options[node.scope.randomOf(context).below(options.length)];
-    return options.length > 0 ? setting(property(node, 'instrument'), draw) : (stack) => stack;
+  set_random_potion(node) {
+    const all = builtInTags('potion', node.scope.game.version).registered;
+    return settingOneOf(node, 'potion_contents.potion', node.get('options')?.members('potion') ?? all);
+  },
+
+  set_instrument: (node) => settingOneOf(node, 'instrument', node.need('options').members('instrument')),
+
+  set_random_dyes(node) {
+    const count = linkNumber(node.need('number_of_dyes')).int;
+    const place = property(node, 'dyed_color');
+    return (stack, context) => {
+      const random = node.scope.randomOf(context);
+      const length = Math.min(count(context), MAX_ROLLS);
+      if (length <= 0) return stack;
+      const dyes = Array.from({ length }, () => CLOTH_COLOURS[random.below(CLOTH_COLOURS.length)]);
+      const own = numberOf(place.get(stack));
+      return place.set({ ...stack, count: 1 }, tag.int(blend(own === undefined ? dyes : [own, ...dyes])));
+    };
   },
   set_ominous_bottle_amplifier: (node) =>
     setting(property(node, 'ominous_bottle_amplifier'), providing('int')(node.need('amplifier'))),

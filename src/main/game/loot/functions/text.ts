@@ -1,9 +1,9 @@
 // Names, lore and books.
-import { textToStored } from '#shared/mcfunction/text/encode.ts';
 import { printJson } from '#shared/mcfunction/text/json.ts';
 import { textFromJson } from '#shared/mcfunction/text/parse.ts';
 import { compoundTag, type Tag } from '#shared/nbt/tag.ts';
-import { storedText } from '../../commands/text.ts';
+import { resolveText } from '../../commands/text.ts';
+import { storedItemText } from '../../items/normal-forms.ts';
 import { sourceAt } from '../../runtime/source.ts';
 import type { ItemFunction } from '../context.ts';
 import type { PackNode } from '../node.ts';
@@ -16,11 +16,11 @@ function linkText(node: PackNode, entity: PackNode | undefined): TagMaker {
   const parsed = textFromJson(printJson(node.tag), game.version);
   if (!parsed.ok) return node.refuse(parsed.error.message);
   const find = entity && linkTarget(entity);
-  const plain = textToStored(parsed.value, game.version);
+  const plain = storedItemText(parsed.value, game.version);
   return (context) => {
     const executor = find?.(context);
     return executor
-      ? storedText(parsed.value, { ...sourceAt(executor.level, executor.pos), executor }, game)
+      ? storedItemText(resolveText(parsed.value, { ...sourceAt(executor.level, executor.pos), executor }, game), game.version)
       : plain;
   };
 }

@@ -4,7 +4,7 @@ import { asCompound, getCompound, getString, numberOf, tag, tagsEqual, type Tag 
 import { short } from '#shared/wording.ts';
 import { containsTags } from '../../../engine/edits/tags.ts';
 import { elementsOf } from '../../data/collections.ts';
-import { componentOf, CUSTOM_DATA, customDataOf, damageOf, oldTagOf } from '../../items/components.ts';
+import { componentOf, CUSTOM_DATA, customDataOf, damageOf, hasComponent, oldTagOf } from '../../items/components.ts';
 import { enchantmentsOf } from '../../items/enchantments.ts';
 import { normalised } from '../../items/normal-forms.ts';
 import { idOf, readStack, type Stack } from '../../items/stack.ts';
@@ -22,6 +22,7 @@ import {
   type Test,
   type TestTable,
 } from './combinators.ts';
+import { COMPONENT_PREDICATES } from './item-components.ts';
 
 const fieldOf = (stack: Stack, component: string, key: string): string =>
   withNamespace(getString(asCompound(componentOf(stack, `minecraft:${component}`)), key) ?? '');
@@ -100,6 +101,7 @@ const holding =
     )(node);
 
 const SUB_PREDICATES: Readonly<Record<string, ((node: PackNode) => Test<Stack>) | undefined>> = {
+  ...COMPONENT_PREDICATES,
   custom_data: hasData,
   damage: (node) =>
     every([(stack) => componentOf(stack, 'minecraft:damage') !== undefined, linkTests(node, DAMAGE)]),
@@ -126,7 +128,7 @@ function linkSubPredicate(id: string, node: PackNode): Test<Stack> {
   const link = Object.hasOwn(SUB_PREDICATES, name) ? SUB_PREDICATES[name] : undefined;
   if (link) return link(node);
   if (node.isObject && node.compound.size === 0)
-    return (stack) => componentOf(stack, withNamespace(id)) !== undefined;
+    return (stack) => hasComponent(stack, withNamespace(id));
   return unsimulated(`the item predicate ${name}`)(node);
 }
 
@@ -158,7 +160,7 @@ export function linkItemPredicate(node: PackNode): Test<Stack> {
 function linkItemTest(test: ItemTest, scope: FileScope): Test<Stack> {
   switch (test.kind) {
     case 'has':
-      return (stack) => componentOf(stack, test.component) !== undefined;
+      return (stack) => hasComponent(stack, test.component);
     case 'equals':
       return linkEquality(test.component, new PackNode(test.value, scope));
     case 'matches':
