@@ -11,6 +11,18 @@ const dropsOf = (mob, death = 'kill @e[type=!item,type=!player]') => [
   death,
   'execute if entity @e[type=item]',
 ];
+const placing = (item, x, holds) => [
+  `setblock ${x} -1 9 stone`,
+  `item replace entity A weapon with ${item}`,
+  `dummy A use block ${x} -1 9 up`,
+  `execute positioned ${x} 0 9 ${holds}`,
+];
+const drinking = (item, test) => [
+  'clear A',
+  `give A ${item}`,
+  'dummy A use item',
+  `execute if items entity A ${test}`,
+];
 const BOOK = 'written_book[written_book_content={title:"Map",author:"Ann"}]';
 const ROCKET = 'firework_rocket[fireworks={flight_duration:2,explosions:[{shape:"star",has_trail:true}]}]';
 const STICK = '{id:"stick",count:1}';
@@ -65,6 +77,29 @@ const CASES = {
     [['summon item 0 5 0 {Item:{id:"flint_and_steel"}}', 'execute if entity @e[name="Flint and Steel"]'], 1],
     [['loot spawn 0 5 0 loot t:egg', 'data get entity @n[type=item] Motion[1] 10'], 2],
     [['setblock 2 0 0 dirt', 'setblock 2 0 0 air destroy', 'data get entity @n[type=item] Motion[1] 10'], 2],
+
+    [
+      placing(
+        'barrel[custom_name="Safe",custom_data={a:1},container=[{slot:2,item:{id:"egg"}}]]',
+        0,
+        'if block ~ ~ ~ barrel{CustomName:"Safe",Items:[{Slot:2b}],components:{"minecraft:custom_data":{a:1}}}',
+      ),
+      1,
+    ],
+    [placing('chest[container_loot={loot_table:"t:egg"}]', 2, 'if items block ~ ~ ~ container.* egg'), 1],
+    [placing('oak_log[block_state={axis:"x",lit:"true"}]', 4, 'if block ~ ~ ~ oak_log[axis=x]'), 1],
+    [placing('oak_log[block_state={axis:"w"},custom_name="a"]', 6, 'if block ~ ~ ~ oak_log[axis=y]'), 1],
+    [
+      placing(
+        'item_frame[entity_data={id:"item_frame",Tags:["new"]}]',
+        8,
+        'if entity @e[tag=new,distance=..0.1,nbt={Facing:1b}]',
+      ),
+      1,
+    ],
+    [placing('armor_stand', 10, 'if entity @e[type=armor_stand,distance=0,y_rotation=180]'), 1],
+    [drinking('potion', 'weapon glass_bottle'), 1],
+    [drinking('stick[consumable={},use_remainder={id:"egg",count:3}] 2', 'hotbar.1 egg'), 3],
 
     [dropsOf('pig 0 5 0 {DeathLootTable:"t:egg"}'), 1],
     [dropsOf('pig 0 5 0 {DeathLootTable:"t:egg",Age:-100}'), null],

@@ -1,17 +1,9 @@
 // Items that a dispenser places, or works into the block in front of it.
 import { DIRECTION_NAMES, UP } from '#shared/direction.ts';
 import { isReplaceable } from '#shared/editing/placement.ts';
-import {
-  compound,
-  getCompound,
-  getCompounds,
-  getNumber,
-  tag,
-  withTags,
-  type Compound,
-} from '#shared/nbt/tag.ts';
+import { tag, withTags } from '#shared/nbt/tag.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
-import type { Stack } from '../../items/stack.ts';
+import { blockDataOf } from '../../items/block-components.ts';
 import { awaitsHead, bringToLife } from '../building/golems.ts';
 import { equip } from './equipment.ts';
 import type { Use, Uses } from './use.ts';
@@ -22,23 +14,11 @@ export function givesWay(block: Block): boolean {
   return isReplaceable(block.name) && (block.shortName !== 'snow' || block.number('layers') === 1);
 }
 
-function contentsOf({ nbt }: Stack): Compound {
-  const components = getCompound(nbt, 'components');
-  const items = getCompounds(components, 'minecraft:container').flatMap((entry) => {
-    const item = getCompound(entry, 'item');
-    return item ? tag.compound(withTags(item, { Slot: tag.byte(getNumber(entry, 'slot') ?? 0) })) : [];
-  });
-  const contents =
-    getCompound(getCompound(nbt, 'tag'), 'BlockEntityTag') ??
-    compound({ Items: tag.list(items), CustomName: components?.get('minecraft:custom_name') });
-  return withTags(contents, { id: tag.string('minecraft:shulker_box') });
-}
-
 const placeShulkerBox: Use = (target, item, facing) => {
   if (!givesWay(target.block)) return 'kept';
   const box = target.mechanics.behaviours.plain(`minecraft:${item.name}`);
   if (!target.set(box.with('facing', DIRECTION_NAMES[target.below.block.isAir ? facing : UP]))) return 'kept';
-  target.setData(contentsOf(item));
+  target.setData(withTags(blockDataOf(item), { id: tag.string('minecraft:shulker_box') }));
   target.notifyComparators();
   return 'used';
 };

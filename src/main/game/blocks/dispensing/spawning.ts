@@ -61,10 +61,9 @@ const usedFor = (entity: Entity | undefined): ItemOutcome => (entity ? 'used' : 
 const turned = (facing: Direction): Compound =>
   compound({ Rotation: tag.list([tag.float(YAWS[facing]), tag.float(0)]) });
 
-const hatch: Use = (target, egg) => {
-  const type = getString(entityDataOf(egg), 'id') ?? egg.name.replace('_spawn_egg', '');
-  return usedFor(spawnIn(target, type, egg));
-};
+export function hatchIn(ref: BlockRef, egg: Stack): Entity | undefined {
+  return spawnIn(ref, getString(entityDataOf(egg), 'id') ?? egg.name.replace('_spawn_egg', ''), egg);
+}
 
 function heightOnRail(target: BlockRef, facing: Direction): number | undefined {
   if (isRail(target.block)) return isSlope(target) ? 0.6 : 0.1;
@@ -94,7 +93,7 @@ const launchBoat: Use = (target, item, facing) => {
 };
 
 export const SPAWNING_USES: Uses = {
-  '*_spawn_egg': hatch,
+  '*_spawn_egg': (target, egg) => usedFor(hatchIn(target, egg)),
   '*minecart': placeMinecart,
   '*_boat *_raft': launchBoat,
   armor_stand: (target, item, facing) => usedFor(spawnIn(target, item.name, item, turned(facing))),

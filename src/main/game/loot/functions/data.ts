@@ -7,9 +7,9 @@ import {
   compound,
   EMPTY_COMPOUND,
   getCompound,
-  getCompounds,
+  
   tag,
-  withTags,
+  
   type Compound,
   type Tag,
 } from '#shared/nbt/tag.ts';
@@ -17,8 +17,9 @@ import { short } from '#shared/wording.ts';
 import { mergeTags } from '../../../engine/edits/tags.ts';
 import { PathEdit } from '../../data/path-edit.ts';
 import { readPath } from '../../data/path-reading.ts';
+import { componentsOfBlock } from '../../items/block-components.ts';
 import {
-  containerComponent,
+  
   CUSTOM_DATA,
   customDataOf,
   withComponent,
@@ -38,16 +39,6 @@ const COPIES: Record<string, Copy> = {
   append: (edit, data, values) => edit.insert(data, -1, values),
   merge: (edit, data, values) =>
     edit.merge(data, values.flatMap((each) => asCompound(each) ?? []).reduce(mergeTags, EMPTY_COMPOUND)),
-};
-
-/** The components that a block entity keeps under keys of its own. */
-const BLOCK_KEYS = {
-  custom_name: 'CustomName',
-  lock: 'lock',
-  banner_patterns: 'patterns',
-  profile: 'profile',
-  pot_decorations: 'sherds',
-  bees: 'bees',
 };
 
 function linkSource(node: PackNode): (context: LootContext) => Compound | undefined {
@@ -83,16 +74,6 @@ function copyData(node: PackNode): ItemFunction {
     }
     return withCustomData(stack, data, version);
   };
-}
-
-function componentsOfBlock(data: Compound): Compound {
-  const items = getCompounds(data, 'Items');
-  return withTags(getCompound(data, 'components') ?? EMPTY_COMPOUND, {
-    ...Object.fromEntries(
-      Object.entries(BLOCK_KEYS).map(([name, key]) => [`minecraft:${name}`, data.get(key)]),
-    ),
-    'minecraft:container': items.length > 0 ? containerComponent(items) : undefined,
-  });
 }
 
 export const DATA_FUNCTIONS: FunctionTable = {

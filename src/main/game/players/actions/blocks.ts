@@ -1,17 +1,21 @@
 // A player's clicks on blocks.
-import { withNamespace } from '#shared/blocks/states.ts';
+import { blockEntityTypeOf } from '#shared/blocks/block-entity-types.ts';
+import type { StateId } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import { stepOf, type Direction } from '#shared/direction.ts';
+import { DOWN, type Direction } from '#shared/direction.ts';
 import { isReplaceable, placementOf } from '#shared/editing/placement.ts';
-import { add, type Pos } from '#shared/geometry.ts';
+import type { Pos } from '#shared/geometry.ts';
 import { textToTag } from '#shared/mcfunction/text/encode.ts';
-import { asCompound, getCompound, getList, getString, type Compound } from '#shared/nbt/tag.ts';
+import { asCompound, compound, getCompound, getList, getString, tag, type Compound } from '#shared/nbt/tag.ts';
+import type { BlockWithData } from '../../../engine/edits/paint.ts';
 import { breakBlock, placeBlock } from '../../../engine/edits/single.ts';
+import { asBlockEntity } from '../../../engine/edits/tags.ts';
 import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { contentsOf } from '../../blocks/breaking.ts';
 import { inventoriesAt } from '../../blocks/containers/containers.ts';
 import { layoutOf } from '../../blocks/containers/layouts.ts';
+import { hatchIn, spawnIn } from '../../blocks/dispensing/spawning.ts';
 import { traitOf } from '../../blocks/properties/collision.ts';
 import { cellOf, centreOf } from '../../cells.ts';
 import { OLD_SIGN_LINES } from '../../commands/blocks/sign-text.ts';
@@ -19,14 +23,15 @@ import { textIn } from '../../commands/text.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { dropStack } from '../../entities/items/dropping.ts';
 import { lookOf } from '../../entities/sight.ts';
-import { summon } from '../../entities/summon.ts';
+import { floats } from '../../entities/types/field.ts';
 import type { Game } from '../../game.ts';
-import { componentOf, oldTagOf } from '../../items/components.ts';
+import { blockDataOf, blockPropertiesOf } from '../../items/block-components.ts';
 import { heldBy } from '../../items/slots.ts';
 import { idOf, type Stack } from '../../items/stack.ts';
 import { blockDrops } from '../../loot/drops.ts';
 import { unpackBlock } from '../../loot/unpacking.ts';
 import { Failure } from '../../runtime/outcome.ts';
+import { wrapDegrees } from '../../trigonometry.ts';
 import { hasAbility } from '../game-mode.ts';
 import { HANDS, useUp } from './hands.ts';
 
@@ -59,20 +64,33 @@ function operate(game: Game, player: Entity, ref: BlockRef): boolean {
   return (hooksOf(ref.block).use?.(ref) ?? false) || Boolean(layoutOf(ref.block));
 }
 
-function hatch(game: Game, { level }: Entity, egg: Stack, pos: Pos, face: Direction): boolean {
-  const data =
-    asCompound(componentOf(egg, 'minecraft:entity_data')) ?? getCompound(oldTagOf(egg), 'EntityTag');
-  const type = withNamespace(getString(data, 'id') ?? egg.name.replace('_spawn_egg', ''));
-  const cell = level.at(...pos).block.material.solid ? add(pos, stepOf(face)) : pos;
-  const made = summon(game.entities, type, level, add(cell, [0.5, 0, 0.5]), data);
-  const name =
-    componentOf(egg, 'minecraft:custom_name') ?? getCompound(oldTagOf(egg), 'display')?.get('Name');
-  if (name && !(made instanceof Failure) && !made.get('CustomName')) made.set('CustomName', name);
-  return !(made instanceof Failure);
+/** Returns whether the item is one that makes an entity, and it has. */
+function setDown({ level, yaw }: Entity, item: Stack, pos: Pos, face: Direction): boolean {
+  const clicked = level.at(...pos);
+  const beside = clicked.side(face);
+  if (item.name.endsWith('_spawn_egg')) return Boolean(hatchIn(clicked.block.material.solid ? beside : clicked, item));
+  if (item.name.endsWith('item_frame'))
+    return Boolean(spawnIn(beside, item.name, item, compound({ Facing: tag.byte(face) })));
+  if (item.name !== 'armor_stand' || face === DOWN) return false;
+  // It faces the player, to the nearest eighth of a turn.
+  const facing = Math.floor((wrapDegrees(yaw - 180) + 22.5) / 45) * 45;
+  const cell = isReplaceable(clicked.block.name) ? clicked : beside;
+  return Boolean(spawnIn(cell, item.name, item, compound({ Rotation: floats([facing, 0]) })));
+}
+
+/** With the properties and the data that the item asks for. */
+function blockFrom(item: Stack, state: StateId, { world }: Game): BlockWithData {
+  const usual = world.mechanics.behaviours.block(state);
+  const allowed = new Map(Object.entries(world.catalog.get(usual.name)?.properties ?? {}));
+  const block = blockPropertiesOf(item).filter(([name, value]) => allowed.get(name)?.includes(value)).reduce((each, [name, value]) => each.with(name, value), usual);
+  const data = blockDataOf(item);
+  const hasData = data.size > 0 && blockEntityTypeOf(block.name);
+  return { state: block.id, nbt: hasData ? asBlockEntity(block.name, data) : undefined };
 }
 
 /** Gives where it went. */
-function place({ world }: Game, player: Entity, item: Stack, point: Pos, face: Direction): Pos | undefined {
+function place(game: Game, player: Entity, item: Stack, point: Pos, face: Direction): Pos | undefined {
+  const { world } = game;
   const { level } = player;
   const held = item.name === 'redstone' ? 'minecraft:redstone_wire' : idOf(item);
   if (!world.catalog.get(held)) return undefined;
@@ -85,7 +103,7 @@ function place({ world }: Game, player: Entity, item: Stack, point: Pos, face: D
   );
   const { name } = level.at(...pos).block;
   if (!isReplaceable(name) && name !== held) return undefined;
-  return placeBlock(level, pos, { state: world.parseState(state) }, true) > 0 ? pos : undefined;
+  return placeBlock(level, pos, blockFrom(item, world.parseState(state), game), true) > 0 ? pos : undefined;
 }
 
 /** A right click. A sneaking player that holds something does not work the block. */
@@ -109,7 +127,7 @@ export function useBlock(game: Game, player: Entity, point: Pos, face: Direction
     const item = heldBy(player, hand);
     if (!item) continue;
     const placed = place(game, player, item, point, face);
-    if (!placed && !(item.name.endsWith('_spawn_egg') && hatch(game, player, item, pos, face))) continue;
+    if (!placed && !setDown(player, item, pos, face)) continue;
     useUp(game, player, hand, item);
     if (placed) triggers.raise('placed_block', player, { pos: placed, item });
     for (const trigger of ['item_used_on_block', 'any_block_use'])

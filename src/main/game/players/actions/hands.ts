@@ -11,12 +11,12 @@ import { eyesOf, lookOf } from '../../entities/sight.ts';
 import { summon } from '../../entities/summon.ts';
 import { uuidTag } from '../../entities/uuid.ts';
 import type { Game } from '../../game.ts';
-import { componentOf } from '../../items/components.ts';
+import { componentOf, isRemoved } from '../../items/components.ts';
 import { entitySlot, heldBy, showSelectedItem, slotWornIn } from '../../items/slots.ts';
-import { idOf, resized, writeStack, type Stack } from '../../items/stack.ts';
+import { idOf, newStack, readStack, resized, writeStack, type Stack } from '../../items/stack.ts';
 import { Failure, LoggedFailure } from '../../runtime/outcome.ts';
 import { hasAbility } from '../game-mode.ts';
-import { throwItem } from '../inventory.ts';
+import { giveOrDrop, throwItem } from '../inventory.ts';
 
 type Hand = 'mainhand' | 'offhand';
 export const HANDS: readonly Hand[] = ['mainhand', 'offhand'];
@@ -39,6 +39,13 @@ const HELD_UP = namePattern('bow crossbow trident shield spyglass goat_horn brus
 const NOT_SIMULATED = namePattern(
   'fishing_rod map knowledge_book ender_eye *bucket glass_bottle firework_rocket',
 );
+const USE_REMAINDER = 'minecraft:use_remainder';
+const VESSELS = Object.entries({
+  bowl: '*_stew *_soup',
+  glass_bottle: 'potion honey_bottle',
+  bucket: 'milk_bucket',
+}).map(([vessel, items]) => ({ vessel: newStack(vessel), items: namePattern(items) }));
+
 /** How fast each leaves the hand. */
 const THROWN = new Map(
   Object.entries({
@@ -103,7 +110,18 @@ function consume(game: Game, player: Entity, hand: Hand, item: Stack, seconds: n
   if (food) feed(player, getNumber(food, 'nutrition') ?? 0, getNumber(food, 'saturation') ?? 0);
   else game.failures.log(PARTLY_USED);
   useUp(game, player, hand, item);
+  leaveRemainder(game, player, hand, item);
   return true;
+}
+
+/** The bowl or the bottle stays in the hand if that is now empty. */
+function leaveRemainder(game: Game, player: Entity, hand: Hand, item: Stack): void {
+  if (hasAbility(player, 'instabuild') || isRemoved(item, USE_REMAINDER)) return;
+  const usual = VESSELS.find(({ items }) => items.test(item.name))?.vessel;
+  const remainder = readStack(asCompound(componentOf(item, USE_REMAINDER))) ?? usual;
+  const slot = entitySlot(player, SLOT[hand]);
+  if (remainder && slot?.stack) giveOrDrop(game, player, remainder);
+  else if (remainder) slot?.put(remainder);
 }
 
 function launch(game: Game, player: Entity, item: Stack, speed: number): void {
