@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { activityAt } from '#main/features/simulation/views.ts';
 import { packFolder } from '../support/data-packs.ts';
 import { expectResults, projectWithData, resultOf } from '../support/game.ts';
 
@@ -49,12 +50,26 @@ it('a machine rolls a loot table when it looks inside, and that replays', async 
   const hash = await project.run('hash');
   await project.run('tick goto 0', 'resimulate', 'tick goto 5');
   expect(await project.run('hash')).toEqual(hash);
-  await expectResults(project, Object.fromEntries(MACHINES.map(([, holds]) => [`execute ${holds}`, expect.any(Number)])));
+  await expectResults(
+    project,
+    Object.fromEntries(MACHINES.map(([, holds]) => [`execute ${holds}`, expect.any(Number)])),
+  );
 
   // By now the last hopper is asleep.
   const pack = packFolder('later', { 'data/t/loot_table/later.json': EGGS });
   await project.run('tick step 40', `datapack add ${JSON.stringify(pack)}`, 'tick step');
   expect(await resultOf(project, 'execute if items block 48 0 0 container.0 egg')).toBe(1);
+});
+
+it('the editor shows a container without rolling it, and what is put in by hand stays', async () => {
+  const project = await projectWithData({ 'loot_table/eggs.json': EGGS });
+  const place = { dimension: 'minecraft:overworld', pos: [0, 0, 0] };
+  await project.run(`setblock 0 0 0 chest${LOOT}`, 'setblock 1 0 0 comparator[facing=west] strict');
+  expect(activityAt(project.workspace.world.levels[0], place.pos).reading).toBe(0);
+  expect(await project.request('container.view', place)).toMatchObject({ reading: 0 });
+  expect(await resultOf(project, `execute ${unrolled(0, 0)}`)).toBe(1);
+  await project.run('container fill 0 0 0 1 dirt');
+  expect(await resultOf(project, 'execute if items block 0 0 0 container.* dirt')).toBe(1);
 });
 
 it('loot takes the place of the items, is spread over the slots, and follows its seed', async () => {

@@ -37,7 +37,13 @@ const CASES = {
     [held('stick', '!tool'), 1],
     [held(BOOK, 'written_book_content~{title:"Map",generation:0}'), 1],
     [held(BOOK, 'written_book_content~{author:"Bob"}'), null],
-    [held('writable_book[writable_book_content={pages:["a"]}]', 'writable_book_content~{pages:{contains:["a"]}}'), 1],
+    [
+      held(
+        'writable_book[writable_book_content={pages:["a"]}]',
+        'writable_book_content~{pages:{contains:["a"]}}',
+      ),
+      1,
+    ],
     [held(ROCKET, 'fireworks~{flight_duration:2,explosions:{contains:[{shape:"star",has_trail:true}]}}'), 1],
     [held(ROCKET, 'fireworks~{explosions:{size:2}}'), null],
     [held('music_disc_cat', 'jukebox_playable~{song:"cat"}'), 1],
@@ -125,11 +131,19 @@ const CASES = {
   ],
   '1.18.2': [
     [['weather rain'], 6000],
-    [['loot replace block 0 0 0 container.0 loot t:stew', 'data get block 0 0 0 Items[0].tag.Effects[{EffectId:2b}].EffectDuration'], 60],
+    [
+      [
+        'loot replace block 0 0 0 container.0 loot t:stew',
+        'data get block 0 0 0 Items[0].tag.Effects[{EffectId:2b}].EffectDuration',
+      ],
+      60,
+    ],
   ],
 };
 
-const table = (name, ...functions) => ({ pools: [{ rolls: 1, entries: [{ type: 'item', name, functions }] }] });
+const table = (name, ...functions) => ({
+  pools: [{ rolls: 1, entries: [{ type: 'item', name, functions }] }],
+});
 const FILES = {
   'loot_table/egg.json': table('egg'),
   'loot_tables/stew.json': table('suspicious_stew', {

@@ -1,12 +1,10 @@
-import { opposite } from '#shared/direction.ts';
 import { boundsOf, cellBox } from '#shared/editing/region.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { getCompounds, getNumber, withTags } from '#shared/nbt/tag.ts';
 import { openChunk } from '../../engine/edits/guards.ts';
-import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Level } from '../../engine/world/level.ts';
-import { inventoriesAt } from '../../game/blocks/containers/containers.ts';
+import { inventoriesAt, peekReading } from '../../game/blocks/containers/containers.ts';
 import { Inventory, type Layout, type Slots } from '../../game/blocks/containers/inventory.ts';
 import { disabledSlots, GRILL } from '../../game/blocks/containers/layouts.ts';
 import { named } from '../../game/blocks/family.ts';
@@ -61,7 +59,7 @@ export class BlockContainer implements Container {
   get reading(): number | null {
     const { ref } = this;
     if (isReadOtherwise(ref.block)) return null;
-    return hooksOf(ref.block).reading?.(ref, opposite(ref.block.facing)) ?? null;
+    return peekReading(ref);
   }
 
   get disabledSlots(): readonly number[] | undefined {

@@ -17,6 +17,6 @@ export interface Container {
   limitFor(stack: Stack): number;
   /** Returns how many slots changed. */
   write(slots: Slots, updates: boolean): number;
-  /** The game would otherwise add the loot as soon as a comparator looked. */
+  /** The loot would otherwise take the place of the items, as soon as a comparator looked. */
   dropLootTable(): void;
 }

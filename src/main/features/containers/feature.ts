@@ -47,6 +47,7 @@ function setSlot(
     const counts = limit === 1 ? 'only 1' : `1 to ${limit}`;
     throw new UserError(`This slot holds ${counts} ${item.name}, and not ${stack.count}`);
   }
+  container.dropLootTable();
   return container.write(slots.with(slot, resized(item, stack.count)), updates);
 }
 
@@ -57,8 +58,8 @@ function fill(
   { level: reading, item, updates }: OperationOf<'fillContainer'>,
 ): number {
   const slots = slotsForLevel(container, stackNamed(level, item), reading);
-  container.write(slots, updates);
   container.dropLootTable();
+  container.write(slots, updates);
   return slots.reduce((sum, stack) => sum + (stack?.count ?? 0), 0);
 }
 

@@ -1,11 +1,12 @@
 import type { BlockActivity, MovingBlock } from '#shared/api/simulation.ts';
-import { DIRECTION_NAMES, opposite } from '#shared/direction.ts';
+import { DIRECTION_NAMES } from '#shared/direction.ts';
 import { samePos, type Pos } from '#shared/geometry.ts';
 import { hooksOf } from '../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import type { Block } from '../../engine/ticking/block.ts';
 import type { TickingBlockEntity } from '../../engine/ticking/ticking-rows.ts';
 import type { Level } from '../../engine/world/level.ts';
+import { peekReading } from '../../game/blocks/containers/containers.ts';
 import { notSimulated } from '../../game/blocks/not-simulated.ts';
 import {
   cargoOf,
@@ -49,10 +50,10 @@ export function activityAt(level: Level, at: Pos): BlockActivity {
   const ref = level.at(...at);
   const { block, section } = ref;
   const { mechanics } = level.world;
-  const { use, press, reading } = hooksOf(block);
+  const { use, press } = hooksOf(block);
   return {
     power: receivedPower(ref),
-    reading: reading?.(ref, opposite(block.facing)) ?? null,
+    reading: peekReading(ref),
     conducts: block.material.conducts,
     push: block.material.push,
     usable: use !== undefined,

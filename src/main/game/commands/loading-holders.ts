@@ -23,7 +23,8 @@ export function linkLoadingHolder(
     const holder = find(source);
     if (holder instanceof Failure) return holder;
     const pos = target.kind === 'block' && blockPosOf(target.pos, source);
-    const resolved = (data: Compound): Compound => (pos ? withSignResolved(data, source.level, pos, game) : data);
+    const resolved = (data: Compound): Compound =>
+      pos ? withSignResolved(data, source.level, pos, game) : data;
     return { ...holder, write: (data) => holder.write(withStacksNormalised(resolved(data), game.version)) };
   };
 }

@@ -30,7 +30,11 @@ export function linkHolders(holder: ScoreHolder, game: Game): Resolver<readonly 
 }
 
 /** Where a command takes one holder, `*` finds nobody. */
-export function linkOneScore(holder: ScoreHolder, objective: string, game: Game): Resolver<readonly ScoreCell[]> {
+export function linkOneScore(
+  holder: ScoreHolder,
+  objective: string,
+  game: Game,
+): Resolver<readonly ScoreCell[]> {
   return holder.kind === 'all' ? () => NO_HOLDERS : linkScores(holder, objective, game, 'read');
 }
 

@@ -27,9 +27,12 @@ const OWN_KEYS = Object.entries({
   bees: 'bees',
 }).map(([name, key]) => ({ id: withNamespace(name), key }));
 
-const [CONTAINER, LOOT, DATA, STATE] = ['container', 'container_loot', 'block_entity_data', 'block_state'].map(
-  withNamespace,
-);
+const [CONTAINER, LOOT, DATA, STATE] = [
+  'container',
+  'container_loot',
+  'block_entity_data',
+  'block_state',
+].map(withNamespace);
 const USED_IN_PLACING = new Set([CONTAINER, LOOT, DATA, STATE, ...OWN_KEYS.map(({ id }) => id)]);
 
 export function componentsOfBlock(data: Compound): Compound {

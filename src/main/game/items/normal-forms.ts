@@ -76,7 +76,8 @@ const enchantments: Normaliser = (value, version) => {
 };
 
 const customData: Normaliser = (value, version) => {
-  const parsed = value.type === 'string' ? parseArgument(nbtCompound, value.value.trim(), version) : undefined;
+  const parsed =
+    value.type === 'string' ? parseArgument(nbtCompound, value.value.trim(), version) : undefined;
   return parsed?.ok ? tag.compound(parsed.value) : value;
 };
 
@@ -108,7 +109,11 @@ const savedStack: Normaliser = (value, version) => {
   };
   for (const [key, component] of getCompound(given, 'components') ?? []) {
     const name = withNamespace(key.replace(/^!/, ''));
-    stack = withComponent(stack, name, key.startsWith('!') ? undefined : normalised(name, component, version));
+    stack = withComponent(
+      stack,
+      name,
+      key.startsWith('!') ? undefined : normalised(name, component, version),
+    );
   }
   return tag.compound(stack.nbt);
 };

@@ -54,7 +54,12 @@ function takeEquipment(game: Game, mob: Entity, killer: Entity | undefined): Sta
   });
 }
 
-export function deathDrops(game: Game, mob: Entity, damage: DamageSource, killer: Entity | undefined): Stack[] {
+export function deathDrops(
+  game: Game,
+  mob: Entity,
+  damage: DamageSource,
+  killer: Entity | undefined,
+): Stack[] {
   const isYoungAnimal = mob.type.category !== 'monster' && mob.number('Age') < 0;
   if (isYoungAnimal || !game.rules.isOn('mob_drops')) return [];
   return [...entityLoot(game, mob, damage).filter(hasItems), ...takeEquipment(game, mob, killer)];

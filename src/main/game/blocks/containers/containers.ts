@@ -1,6 +1,7 @@
 // What all containers have in common: comparators read them.
 import { opposite, type Direction } from '#shared/direction.ts';
 import { getNumber } from '#shared/nbt/tag.ts';
+import { hooksOf } from '../../../engine/ticking/behaviour.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { entitiesOf } from '../../entities/entities.ts';
 import { named, type Family } from '../family.ts';
@@ -28,11 +29,18 @@ export function opened(inventory: Inventory): Inventory {
   return inventory;
 }
 
+/** What a comparator would read from any block, for the editor to show. It rolls no loot table. */
+export function peekReading(ref: BlockRef): number | null {
+  return ref.world.peek(() => hooksOf(ref.block).reading?.(ref, opposite(ref.block.facing))) ?? null;
+}
+
 function fullness(ref: BlockRef): number {
   const inventories = inventoriesAt(ref);
   if (isChest(ref.block) && inventories.some((half) => half.ref.above.block.material.conducts)) return 0;
   return fullnessOf(
-    inventories.length === 1 ? opened(inventories[0]).slots : inventories.flatMap((half) => opened(half).slots),
+    inventories.length === 1
+      ? opened(inventories[0]).slots
+      : inventories.flatMap((half) => opened(half).slots),
   );
 }
 

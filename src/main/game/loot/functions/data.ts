@@ -7,9 +7,7 @@ import {
   compound,
   EMPTY_COMPOUND,
   getCompound,
-  
   tag,
-  
   type Compound,
   type Tag,
 } from '#shared/nbt/tag.ts';
@@ -18,13 +16,7 @@ import { mergeTags } from '../../../engine/edits/tags.ts';
 import { PathEdit } from '../../data/path-edit.ts';
 import { readPath } from '../../data/path-reading.ts';
 import { componentsOfBlock } from '../../items/block-components.ts';
-import {
-  
-  CUSTOM_DATA,
-  customDataOf,
-  withComponent,
-  withCustomData,
-} from '../../items/components.ts';
+import { CUSTOM_DATA, customDataOf, withComponent, withCustomData } from '../../items/components.ts';
 import { normalised } from '../../items/normal-forms.ts';
 import { withItem } from '../../items/stack.ts';
 import type { ItemFunction, LootContext } from '../context.ts';

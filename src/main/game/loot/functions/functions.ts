@@ -12,7 +12,6 @@ import { PROPERTY_FUNCTIONS } from './properties.ts';
 import { TEXT_FUNCTIONS } from './text.ts';
 import { toggleTooltips } from './tooltips.ts';
 
-
 const linkAll = (nodes: readonly PackNode[]): ItemFunction => inTurn(nodes.map(linkModifier));
 
 const FUNCTIONS: FunctionTable = {

@@ -87,7 +87,10 @@ export const LIST_FUNCTIONS: FunctionTable = {
       const { id, duration } = effects[node.scope.randomOf(context).below(effects.length)];
       const ticks = duration(context) * (isInstant(id) ? 1 : TICKS_PER_SECOND);
       const isSaved = savesUsualTicks || ticks !== USUAL_STEW_TICKS;
-      return compoundTag({ [idKey]: savedEffectId(id, node.scope.game.version), [durationKey]: isSaved ? tag.int(ticks) : undefined });
+      return compoundTag({
+        [idKey]: savedEffectId(id, node.scope.game.version),
+        [durationKey]: isSaved ? tag.int(ticks) : undefined,
+      });
     };
     const append = editingList(node, property(node, 'suspicious_stew_effects', listKey), [draw]);
     return (stack, context) =>

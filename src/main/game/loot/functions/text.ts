@@ -20,7 +20,10 @@ function linkText(node: PackNode, entity: PackNode | undefined): TagMaker {
   return (context) => {
     const executor = find?.(context);
     return executor
-      ? storedItemText(resolveText(parsed.value, { ...sourceAt(executor.level, executor.pos), executor }, game), game.version)
+      ? storedItemText(
+          resolveText(parsed.value, { ...sourceAt(executor.level, executor.pos), executor }, game),
+          game.version,
+        )
       : plain;
   };
 }

@@ -4,7 +4,14 @@ import { asCompound, getCompound, getString, numberOf, tag, tagsEqual, type Tag 
 import { short } from '#shared/wording.ts';
 import { containsTags } from '../../../engine/edits/tags.ts';
 import { elementsOf } from '../../data/collections.ts';
-import { componentOf, CUSTOM_DATA, customDataOf, damageOf, hasComponent, oldTagOf } from '../../items/components.ts';
+import {
+  componentOf,
+  CUSTOM_DATA,
+  customDataOf,
+  damageOf,
+  hasComponent,
+  oldTagOf,
+} from '../../items/components.ts';
 import { enchantmentsOf } from '../../items/enchantments.ts';
 import { normalised } from '../../items/normal-forms.ts';
 import { idOf, readStack, type Stack } from '../../items/stack.ts';
@@ -127,8 +134,7 @@ function linkSubPredicate(id: string, node: PackNode): Test<Stack> {
   const name = short(id);
   const link = Object.hasOwn(SUB_PREDICATES, name) ? SUB_PREDICATES[name] : undefined;
   if (link) return link(node);
-  if (node.isObject && node.compound.size === 0)
-    return (stack) => hasComponent(stack, withNamespace(id));
+  if (node.isObject && node.compound.size === 0) return (stack) => hasComponent(stack, withNamespace(id));
   return unsimulated(`the item predicate ${name}`)(node);
 }
 

@@ -6,7 +6,15 @@ import { DOWN, type Direction } from '#shared/direction.ts';
 import { isReplaceable, placementOf } from '#shared/editing/placement.ts';
 import type { Pos } from '#shared/geometry.ts';
 import { textToTag } from '#shared/mcfunction/text/encode.ts';
-import { asCompound, compound, getCompound, getList, getString, tag, type Compound } from '#shared/nbt/tag.ts';
+import {
+  asCompound,
+  compound,
+  getCompound,
+  getList,
+  getString,
+  tag,
+  type Compound,
+} from '#shared/nbt/tag.ts';
 import type { BlockWithData } from '../../../engine/edits/paint.ts';
 import { breakBlock, placeBlock } from '../../../engine/edits/single.ts';
 import { asBlockEntity } from '../../../engine/edits/tags.ts';
@@ -68,7 +76,8 @@ function operate(game: Game, player: Entity, ref: BlockRef): boolean {
 function setDown({ level, yaw }: Entity, item: Stack, pos: Pos, face: Direction): boolean {
   const clicked = level.at(...pos);
   const beside = clicked.side(face);
-  if (item.name.endsWith('_spawn_egg')) return Boolean(hatchIn(clicked.block.material.solid ? beside : clicked, item));
+  if (item.name.endsWith('_spawn_egg'))
+    return Boolean(hatchIn(clicked.block.material.solid ? beside : clicked, item));
   if (item.name.endsWith('item_frame'))
     return Boolean(spawnIn(beside, item.name, item, compound({ Facing: tag.byte(face) })));
   if (item.name !== 'armor_stand' || face === DOWN) return false;
@@ -82,7 +91,9 @@ function setDown({ level, yaw }: Entity, item: Stack, pos: Pos, face: Direction)
 function blockFrom(item: Stack, state: StateId, { world }: Game): BlockWithData {
   const usual = world.mechanics.behaviours.block(state);
   const allowed = new Map(Object.entries(world.catalog.get(usual.name)?.properties ?? {}));
-  const block = blockPropertiesOf(item).filter(([name, value]) => allowed.get(name)?.includes(value)).reduce((each, [name, value]) => each.with(name, value), usual);
+  const block = blockPropertiesOf(item)
+    .filter(([name, value]) => allowed.get(name)?.includes(value))
+    .reduce((each, [name, value]) => each.with(name, value), usual);
   const data = blockDataOf(item);
   const hasData = data.size > 0 && blockEntityTypeOf(block.name);
   return { state: block.id, nbt: hasData ? asBlockEntity(block.name, data) : undefined };
