@@ -9,31 +9,53 @@ export const MAX = 3;
 export const EPSILON = 1e-7;
 export const CELL: Aabb = [0, 0, 0, 1, 1, 1];
 
+/** Room for a box. The functions below write to one if they are given it, so that a move need not allocate. */
+export const newBox = (): number[] => [NaN, NaN, NaN, NaN, NaN, NaN];
+
 /** Not for what hangs: see `hitboxOf`. */
-export function aabbOf({ x, y, z, size }: Entity): Aabb {
+export function aabbOf({ x, y, z, size }: Entity, into = newBox()): Aabb {
   const half = size.width / 2;
-  return [x - half, y, z - half, x + half, y + size.height, z + half];
+  into[0] = x - half;
+  into[1] = y;
+  into[2] = z - half;
+  into[3] = x + half;
+  into[4] = y + size.height;
+  into[5] = z + half;
+  return into;
 }
 
-export function shifted(box: Aabb, x: number, y: number, z: number): Aabb {
-  return [box[0] + x, box[1] + y, box[2] + z, box[3] + x, box[4] + y, box[5] + z];
+export function copied(box: Aabb, into: number[]): Aabb {
+  for (let face = 0; face < 6; face++) into[face] = box[face];
+  return into;
 }
 
-export function inflated(box: Aabb, x: number, y = x, z = x): Aabb {
-  return [box[0] - x, box[1] - y, box[2] - z, box[3] + x, box[4] + y, box[5] + z];
+export function shifted(box: Aabb, x: number, y: number, z: number, into = newBox()): Aabb {
+  into[0] = box[0] + x;
+  into[1] = box[1] + y;
+  into[2] = box[2] + z;
+  into[3] = box[3] + x;
+  into[4] = box[4] + y;
+  into[5] = box[5] + z;
+  return into;
+}
+
+export function inflated(box: Aabb, sideways: number, upright = sideways, into = newBox()): Aabb {
+  into[0] = box[0] - sideways;
+  into[1] = box[1] - upright;
+  into[2] = box[2] - sideways;
+  into[3] = box[3] + sideways;
+  into[4] = box[4] + upright;
+  into[5] = box[5] + sideways;
+  return into;
 }
 
 /** All that it passes through on a move. */
-export function stretched(box: Aabb, x: number, y: number, z: number): Aabb {
-  const { min, max } = Math;
-  return [
-    box[0] + min(x, 0),
-    box[1] + min(y, 0),
-    box[2] + min(z, 0),
-    box[3] + max(x, 0),
-    box[4] + max(y, 0),
-    box[5] + max(z, 0),
-  ];
+export function stretched(box: Aabb, by: readonly number[], into = newBox()): Aabb {
+  for (let axis = 0; axis < 3; axis++) {
+    into[axis] = box[axis] + Math.min(by[axis], 0);
+    into[axis + 3] = box[axis + 3] + Math.max(by[axis], 0);
+  }
+  return into;
 }
 
 /** Boxes that merely touch do not. */

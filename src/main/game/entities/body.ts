@@ -31,6 +31,8 @@ export interface EntityHost {
   readonly levels: readonly Level[];
   /** The latest tick in which entities have had their turn. */
   readonly clock: number;
+  /** Rises whenever any entity's data changes. */
+  readonly dataRevision: number;
   writeState(entity: Body, change: Partial<State>): void;
   writeMotion(entity: Body, motion: Motion): void;
   writeData(entity: Body, data: Compound): void;

@@ -8,6 +8,7 @@ import type { Stack } from '../items/stack.ts';
 import { EditorView } from './editor-view.ts';
 import type { Entity } from './entity.ts';
 import { Lookups, type DamageSource } from './lookups.ts';
+import { Flows } from './movement/flows.ts';
 import { Roster } from './movement/roster.ts';
 import type { EntityIndex } from './table/entity-index.ts';
 import { EntityTable } from './table/entity-table.ts';
@@ -43,6 +44,7 @@ export class Entities {
   readonly world: World;
   readonly table: EntityTable;
   readonly roster: Roster;
+  readonly flows = new Flows();
   /** After it has been made and given its data. */
   readonly onAdded = new Listeners<Entity>();
   readonly onRemoved = new Listeners<Entity>();
@@ -63,6 +65,16 @@ export class Entities {
     this.world = world;
     this.table = new EntityTable(world);
     this.roster = new Roster(world, this.table);
+    world.mechanics.watcher = {
+      blockChanged: (x, y, z) => {
+        this.flows.outdate();
+        this.roster.blockChanged(x, y, z);
+      },
+      manyChanged: () => {
+        this.flows.clear();
+        this.roster.disturb();
+      },
+    };
     byWorld.set(world, this);
     this.salt = seedOfText(world.info.source?.digest ?? '');
     world.liveEntities = new EditorView(world, this.table, this);

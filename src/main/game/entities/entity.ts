@@ -1,5 +1,5 @@
 import { clamp } from '#shared/clamp.ts';
-import { MAX_TAG_DEPTH, numberOf, tag, tagsEqual, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import { EMPTY_COMPOUND, MAX_TAG_DEPTH, numberOf, tag, tagsEqual, type Compound, type Tag } from '#shared/nbt/tag.ts';
 import { BODY_FIELDS } from './body-fields.ts';
 import { Body } from './body.ts';
 import { totalOf } from './living/attribute-list.ts';
@@ -22,12 +22,18 @@ function same(a: Tag | undefined, b: Tag | undefined): boolean {
  * `get` and `set` are `save` and `load` for one top-level key, at the cost of that key alone.
  */
 export class Entity extends Body {
+  private knownData = EMPTY_COMPOUND;
+  private knownAt = -1;
   private sizedFor: Compound | undefined = undefined;
   private sized: Size = this.type.size;
 
   /** What is stored beyond the columns, with no defaults. Read it through `get`, and change it through `set`. */
   get data(): Compound {
-    return this.detachedData ?? this.host.dataOf(this.id);
+    if (this.detachedData) return this.detachedData;
+    const { host } = this;
+    if (this.knownAt !== host.dataRevision) this.knownData = host.dataOf(this.id);
+    this.knownAt = host.dataRevision;
+    return this.knownData;
   }
 
   get size(): Size {

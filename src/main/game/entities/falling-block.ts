@@ -47,13 +47,13 @@ function land(mover: Mover, cell: BlockRef, block: Block, hardens: boolean): voi
 }
 
 export function tickFallingBlock(mover: Mover): void {
-  const { entities, entity, level, box } = mover;
+  const { entities, entity, level } = mover;
   const block = carriedBlockOf(mover);
   if (block.isAir) return entities.remove(entity);
   mover.restless = true;
   mover.fall(0.04);
   move(mover, mover.vx, mover.vy, mover.vz);
-  touchBlocks(mover, box);
+  touchBlocks(mover, mover.start);
   mover.store();
 
   const { cell } = mover;

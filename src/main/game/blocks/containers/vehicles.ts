@@ -109,5 +109,5 @@ export function fillCart(entities: Entities, cart: Entity): void {
     const other = cargoIn(entities, level, shifted(CELL, x - 0.5, y + 1, z - 0.5));
     return other ? unload(other, cargo) : takesFrom(shifted(INTAKE, x - 0.5, y, z - 0.5));
   };
-  if (!pull()) takesFrom(inflated(aabbOf(cart), CART_REACH, 0, CART_REACH));
+  if (!pull()) takesFrom(inflated(aabbOf(cart), CART_REACH, 0));
 }

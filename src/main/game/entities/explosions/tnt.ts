@@ -8,12 +8,12 @@ import { fuseOf, powerOf } from './fuses.ts';
 const DRAG = Math.fround(0.98);
 
 export function tickTnt(tnt: Mover): void {
-  const { entities, entity, level, box } = tnt;
+  const { entities, entity, level } = tnt;
   tnt.restless = true;
   if (!entity.vehicle) {
     tnt.fall(0.04);
     move(tnt, tnt.vx, tnt.vy, tnt.vz);
-    touchBlocks(tnt, box);
+    touchBlocks(tnt, tnt.start);
     tnt.scale(DRAG, DRAG);
     if (tnt.grounded) tnt.scale(0.7, -0.5);
   }

@@ -5,12 +5,15 @@ import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
 import { NEVER_AGES, NEVER_PICKED_UP } from '../types/objects.ts';
 import { uuidOfTag } from '../uuid.ts';
-import { setStack, stackIn } from './contents.ts';
+import { hasRoom, setStack, stackIn } from './contents.ts';
 
 const REACH = 0.5;
+const NOBODY: readonly Entity[] = [];
 
 const mayMerge = (item: Entity): boolean =>
   item.number('PickupDelay') !== NEVER_PICKED_UP && item.number('Age') !== NEVER_AGES;
+
+const countOf = (item: Entity): number => stackIn(item)?.count ?? 0;
 
 function fitTogether(item: Entity, other: Entity): boolean {
   const [ours, theirs] = [stackIn(item), stackIn(other)];
@@ -20,9 +23,8 @@ function fitTogether(item: Entity, other: Entity): boolean {
 }
 
 function neighboursOf(entities: Entities, item: Entity): readonly Entity[] {
-  const stack = stackIn(item);
-  if (!stack || stack.count >= stackSizeOf(stack) || !mayMerge(item)) return [];
-  return entities.index.nearby.items.overlapping(item.level, inflated(aabbOf(item), REACH, 0, REACH), item);
+  if (!hasRoom(item) || !mayMerge(item)) return NOBODY;
+  return entities.index.nearby.items.overlapping(item.level, inflated(aabbOf(item), REACH, 0), item);
 }
 
 export function hasMergePartner(entities: Entities, item: Entity): boolean {
@@ -30,7 +32,6 @@ export function hasMergePartner(entities: Entities, item: Entity): boolean {
 }
 
 export function mergeWithNeighbours(entities: Entities, item: Entity): void {
-  const countOf = (entity: Entity): number => stackIn(entity)?.count ?? 0;
   for (const other of neighboursOf(entities, item)) {
     if (item.removed || !fitTogether(item, other)) continue;
     const [kept, lost] = countOf(item) > countOf(other) ? [item, other] : [other, item];

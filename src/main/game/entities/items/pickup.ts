@@ -27,7 +27,7 @@ export function collect(
 
 export function pickUpItems({ entities, entity: player, level, box }: Mover): void {
   if (!player.alive || isIntangible(player)) return;
-  for (const item of entities.index.nearby.items.overlapping(level, inflated(box, 1, 0.5, 1))) {
+  for (const item of entities.index.nearby.items.overlapping(level, inflated(box, 1, 0.5))) {
     if (item.number('PickupDelay') !== 0 || (uuidOfTag(item.get('Owner')) ?? player.uuid) !== player.uuid)
       continue;
     collect(entities, item, player, (stack) => entities.lookups.give(player, stack));

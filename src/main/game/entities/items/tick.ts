@@ -7,7 +7,7 @@ import type { Mover } from '../movement/mover.ts';
 import { obstaclesIn } from '../movement/obstacles.ts';
 import { blockUnder, frictionOf } from '../movement/surfaces.ts';
 import { touchBlocks } from '../movement/touching.ts';
-import { FLAG, MERGE_CYCLE, REST_CYCLE, RESTING_FALL } from '../table/rows.ts';
+import { FLAG, FLAGS, MERGE_CYCLE, REST_CYCLE, RESTING_FALL } from '../table/rows.ts';
 import { mergeWithNeighbours } from './merging.ts';
 
 const f = Math.fround;
@@ -37,9 +37,8 @@ function escape(mover: Mover): void {
 }
 
 function slide(mover: Mover): void {
-  const { box } = mover;
   move(mover, mover.vx, mover.vy, mover.vz);
-  touchBlocks(mover, box);
+  touchBlocks(mover, mover.start);
   const slides = mover.grounded && mover.speedSquared > 0;
   mover.scale(slides ? f(frictionOf(blockUnder(mover, UNDERFOOT)) * DRAG) : DRAG, DRAG);
   if (mover.grounded && mover.vy < 0) mover.vy *= -0.5;
@@ -48,7 +47,7 @@ function slide(mover: Mover): void {
 export function tickItem(mover: Mover): void {
   const { entity, entities, x, y, z } = mover;
   const { counter, restPhase } = entity;
-  if (entity.is('resting')) mover.vy = RESTING_FALL[(restPhase + REST_CYCLE - 1) % REST_CYCLE];
+  if (entity.motion[FLAGS] & FLAG.resting) mover.vy = RESTING_FALL[(restPhase + REST_CYCLE - 1) % REST_CYCLE];
 
   checkFluids(mover);
   if (mover.waterDepth > AFLOAT || mover.lavaDepth > AFLOAT) {
@@ -56,7 +55,7 @@ export function tickItem(mover: Mover): void {
     if (mover.vy < FASTEST_RISE) mover.vy += BUOYANCY;
   } else mover.fall(GRAVITY);
 
-  mover.mark(FLAG.inBlock, obstaclesIn(mover, inflated(mover.box, -EPSILON)).length > 0);
+  mover.mark(FLAG.inBlock, obstaclesIn(mover, inflated(mover.box, -EPSILON, -EPSILON, mover.probe)).count > 0);
   if (mover.has(FLAG.inBlock)) escape(mover);
   if (mover.grounded && mover.speedSquared <= RESTING_SPEED_SQUARED && restPhase !== 0) touchBlocks(mover);
   else slide(mover);

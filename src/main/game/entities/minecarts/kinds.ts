@@ -46,8 +46,8 @@ function getOut(cart: Mover, rider: Entity): void {
         y + rise,
         z + 0.5 + ahead * aheadZ + right * aheadX,
       );
-      const hasFloor = blockObstacles(body, shifted(body.box, 0, -0.5, 0)).length > 0;
-      if (hasFloor && blockObstacles(body, body.box).length === 0)
+      const hasFloor = blockObstacles(body, shifted(body.box, 0, -0.5, 0)).count > 0;
+      if (hasFloor && blockObstacles(body, body.box).count === 0)
         return rider.moveTo(body.x, body.y, body.z);
     }
   }

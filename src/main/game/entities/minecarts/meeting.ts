@@ -62,7 +62,7 @@ const canBeScooped = (mob: Entity): boolean =>
 export function meetOthers(cart: Mover): void {
   const { entity, level } = cart;
   const { minecarts, living } = cart.entities.index.nearby;
-  const around = inflated(cart.box, REACH, 0, REACH);
+  const around = inflated(cart.box, REACH, 0, cart.probe);
   const scoops = entity.type.id === 'minecraft:minecart' && cart.speedSquared >= SCOOPING_SPEED_SQUARED;
   if (scoops && living.size > 0 && entity.passengers.length === 0)
     living.overlapping(level, around).find(canBeScooped)?.ride(entity);

@@ -27,17 +27,16 @@ export function tickBoat(mover: Mover): void {
     if (Math.abs(mover.vy) + Math.abs(buoyancy - DRAUGHT) < CALM) mover.vy = 0;
   }
   move(mover, mover.vx, mover.vy, mover.vz);
-  touchBlocks(mover, box);
+  touchBlocks(mover, mover.start);
 }
 
 export function tickOrb(mover: Mover): void {
-  const { box } = mover;
   checkFluids(mover);
   if (mover.waterDepth > mover.entity.eyeHeight) {
     mover.scale(f(0.99), 1);
     mover.vy = Math.min(mover.vy + f(0.0005), f(0.06));
   } else mover.fall(0.03);
   move(mover, mover.vx, mover.vy, mover.vz);
-  touchBlocks(mover, box);
+  touchBlocks(mover, mover.start);
   mover.scale(mover.grounded ? f(frictionOf(blockUnder(mover)) * f(0.98)) : f(0.98), f(0.98));
 }

@@ -47,7 +47,7 @@ function travelInFluid(mover: Mover, gravity: number): void {
   // Driven against a low bank, it hops out.
   const ashore = shifted(mover.box, mover.vx, mover.vy + f(0.6) - mover.y + y, mover.vz);
   const isDry = !mover.level.at(Math.floor(mover.x), Math.floor(ashore[1]), Math.floor(mover.z)).block.fluid;
-  if (isDry && blockObstacles(mover, ashore).length === 0) mover.vy = f(0.3);
+  if (isDry && blockObstacles(mover, ashore).count === 0) mover.vy = f(0.3);
 }
 
 function travel(mover: Mover): void {
@@ -55,7 +55,9 @@ function travel(mover: Mover): void {
   const { flight } = mover.entity.type;
   checkFluids(mover, !flying && flight !== 'swims');
   if (flight === 'flutters' && !mover.grounded && mover.vy < 0) mover.vy *= 0.6;
-  [mover.vx, mover.vy, mover.vz] = [damped(mover.vx), damped(mover.vy), damped(mover.vz)];
+  mover.vx = damped(mover.vx);
+  mover.vy = damped(mover.vy);
+  mover.vz = damped(mover.vz);
   const floats = flying || flight === 'hovers' || (flight === 'swims' && mover.waterDepth > 0);
   let gravity = floats || mover.has(FLAG.noGravity) ? 0 : usual;
   if (slowFalling > 0 && mover.vy <= 0) gravity = Math.min(gravity, 0.01);
@@ -86,11 +88,11 @@ function jostle(mover: Mover): void {
 
 /** A rider or a mob with `NoAI` only touches what it is in. */
 export function tickLiving(mover: Mover): void {
-  const { entity, box } = mover;
+  const { entity } = mover;
   const { intangible, pinned } = traitsOf(entity);
   if (intangible || isGhost(entity) || (entity.isPlayer && !entity.alive)) return;
   if (pinned || entity.vehicle) checkFluids(mover, false);
   else travel(mover);
-  touchBlocks(mover, box);
+  touchBlocks(mover, mover.start);
   jostle(mover);
 }

@@ -1,17 +1,15 @@
 // One move of an entity against all that is solid.
 import { named } from '../../blocks/family.ts';
 import { isRail } from '../../blocks/redstone/rail-shape.ts';
-import { EPSILON, shifted, stretched, type Aabb } from '../aabb.ts';
+import { EPSILON, newBox, shifted, stretched, type Aabb } from '../aabb.ts';
 import { FLAG } from '../table/rows.ts';
 import type { Shove } from './block-shapes.ts';
 import { followFall } from './falls.ts';
 import type { Mover } from './mover.ts';
 import { obstaclesIn } from './obstacles.ts';
-import { clip, type Obstacle } from './shape.ts';
+import type { Obstacles } from './shape.ts';
 import { blockUnder, isSlime, SOLE, speedFactorOf } from './surfaces.ts';
 import { traitsOf } from './traits.ts';
-
-type Step = [x: number, y: number, z: number];
 
 const f = Math.fround;
 const SLIGHT = f(1e-5);
@@ -33,46 +31,51 @@ const SNARED = FLAG.webbed | FLAG.inBush | FLAG.inSnow;
 export const axesOf = (dx: number, dz: number): readonly number[] =>
   Math.abs(dx) < Math.abs(dz) ? Z_FIRST : X_FIRST;
 
-function slide(
-  start: Aabb,
-  wanted: Step,
-  obstaclesFor: (box: Aabb, axis: number) => readonly Obstacle[],
-): Step {
-  const made: Step = [0, 0, 0];
-  for (const axis of axesOf(wanted[0], wanted[2])) {
-    if (wanted[axis] === 0) continue;
-    const box = shifted(start, made[0], made[1], made[2]);
-    made[axis] = clip(obstaclesFor(box, axis), box, axis, wanted[axis]);
+// Room for one move's working. Each is x, y and z.
+const wanted = [NaN, NaN, NaN];
+const made = [NaN, NaN, NaN];
+const moved = newBox();
+
+/** Takes a step one axis at a time, into `made`. Without `obstacles`, it looks for them on each axis. */
+function slide(mover: Mover, start: Aabb, step: readonly number[], obstacles?: Obstacles): void {
+  made[0] = made[1] = made[2] = 0;
+  const axes = axesOf(step[0], step[2]);
+  for (let turn = 0; turn < 3; turn++) {
+    const axis = axes[turn];
+    if (step[axis] === 0) continue;
+    shifted(start, made[0], made[1], made[2], moved);
+    made[axis] = step[axis];
+    (obstacles ?? obstaclesIn(mover, stretched(moved, [0, 0, 0].with(axis, step[axis])))).clip(moved, axis, made);
   }
-  return made;
 }
 
-function collide(mover: Mover, wanted: Step, shove: Shove | undefined): Step {
-  const { 0: dx, 1: dy, 2: dz } = wanted;
-  if (dx === 0 && dy === 0 && dz === 0) return wanted;
-  if (Math.abs(dx) + Math.abs(dy) + Math.abs(dz) > LONG_MOVE) {
-    return slide(mover.box, wanted, (box, axis) =>
-      obstaclesIn(mover, stretched(box, axis === 0 ? dx : 0, axis === 1 ? dy : 0, axis === 2 ? dz : 0)),
-    );
+/** Leaves in `made` as much as can be made of `wanted`. */
+function collide(mover: Mover, shove: Shove | undefined): void {
+  const length = Math.abs(wanted[0]) + Math.abs(wanted[1]) + Math.abs(wanted[2]);
+  if (length > LONG_MOVE) return slide(mover, mover.box, wanted);
+  if (length !== 0) {
+    const obstacles = obstaclesIn(mover, stretched(mover.box, wanted, mover.probe), shove);
+    if (obstacles.count > 0) return slide(mover, mover.box, wanted, obstacles);
   }
-  const obstacles = obstaclesIn(mover, stretched(mover.box, dx, dy, dz), shove);
-  return obstacles.length === 0 ? wanted : slide(mover.box, wanted, () => obstacles);
+  for (let axis = 0; axis < 3; axis++) made[axis] = wanted[axis];
 }
 
 /** The living climb the lowest ledge that lets them go further. */
-function stepUp(mover: Mover, [dx, dy, dz]: Step, made: Step, shove: Shove | undefined): Step {
-  const lands = dy < 0 && made[1] !== dy;
+function stepUp(mover: Mover, shove: Shove | undefined): void {
+  const [dx, dy, dz] = wanted;
+  const [x, y, z] = made;
+  const lands = dy < 0 && y !== dy;
   const { stepHeight } = traitsOf(mover.entity);
-  if (stepHeight <= 0 || !(lands || mover.grounded)) return made;
-  const drop = lands ? made[1] : 0;
+  if (stepHeight <= 0 || !(lands || mover.grounded)) return;
+  const drop = lands ? y : 0;
   const box = shifted(mover.box, 0, drop, 0);
-  const obstacles = obstaclesIn(mover, stretched(box, dx, stepHeight, dz), shove);
-  const heights = obstacles.flatMap(({ shape, at }) => shape.cuts[1].map((cut) => cut + at[1] - box[1]));
+  const obstacles = obstaclesIn(mover, stretched(box, [dx, stepHeight, dz]), shove);
+  const heights = obstacles.cuts(1).map((cut) => cut - box[1]);
   for (const height of heights.filter((each) => each > 0 && each <= stepHeight).sort((a, b) => a - b)) {
-    const [x, y, z] = slide(box, [dx, height, dz], () => obstacles);
-    if (x * x + z * z > made[0] * made[0] + made[2] * made[2]) return [x, y + drop, z];
+    slide(mover, box, [dx, height, dz], obstacles);
+    if (made[0] * made[0] + made[2] * made[2] > x * x + z * z) return void (made[1] += drop);
   }
-  return made;
+  [made[0], made[1], made[2]] = [x, y, z];
 }
 
 /** What is left of a downward speed that was cut short after this share of the move. */
@@ -100,10 +103,11 @@ export function move(mover: Mover, dx: number, dy: number, dz: number, shove?: S
     mover.mark(SNARED, false);
     mover.scale(0, 0);
   }
-  const wanted: Step = [dx, dy, dz];
-  let made = collide(mover, wanted, shove);
-  if (mover.entity.type.living && (made[0] !== dx || made[2] !== dz))
-    made = stepUp(mover, wanted, made, shove);
+  wanted[0] = dx;
+  wanted[1] = dy;
+  wanted[2] = dz;
+  collide(mover, shove);
+  if (mover.entity.type.living && (made[0] !== dx || made[2] !== dz)) stepUp(mover, shove);
 
   const { 0: x, 1: y, 2: z } = made;
   const length = x * x + y * y + z * z;

@@ -1,6 +1,6 @@
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { CELL, type Aabb } from '../aabb.ts';
+import { copied, newBox, type Aabb } from '../aabb.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
 import {
@@ -18,6 +18,7 @@ import {
   Z,
   type Motion,
 } from '../table/rows.ts';
+import { Obstacles } from './shape.ts';
 
 /** The flags that something else may change while an entity moves. */
 const NOT_OURS = FLAG.noGravity | FLAG.dead | FLAG.crouching;
@@ -43,7 +44,13 @@ export class Mover {
   yaw = 0;
   fallen = 0;
   flags = 0;
-  box: Aabb = CELL;
+  /** It follows each `place`, so copy it to keep it. */
+  readonly box: Aabb = newBox();
+  /** Its box as it was loaded. */
+  readonly start: Aabb = newBox();
+  /** Room for the box of a search, and for what that finds. Each search overwrites the last. */
+  readonly probe = newBox();
+  readonly obstacles = new Obstacles();
   /** Whether its last move was cut short sideways. */
   hitWall = false;
   /** How deep it was in each at the last check, or 0. */
@@ -80,6 +87,7 @@ export class Mover {
     this.waterDepth = this.lavaDepth = 0;
     this.hitWall = this.restless = false;
     this.place(motion[X], motion[Y], motion[Z]);
+    copied(this.box, this.start as number[]);
     return this;
   }
 
@@ -113,7 +121,13 @@ export class Mover {
     this.x = x;
     this.y = y;
     this.z = z;
-    this.box = [x - this.half, y, z - this.half, x + this.half, y + this.height, z + this.half];
+    const box = this.box as number[];
+    box[0] = x - this.half;
+    box[1] = y;
+    box[2] = z - this.half;
+    box[3] = x + this.half;
+    box[4] = y + this.height;
+    box[5] = z + this.half;
   }
 
   fall(gravity: number): void {

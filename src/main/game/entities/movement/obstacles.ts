@@ -3,16 +3,16 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock } from '../../../engine/ticking/block.ts';
 import { isMoving } from '../../blocks/pistons/motion.ts';
 import { isExtended, isPiston } from '../../blocks/pistons/parts.ts';
-import { aabbOf, EPSILON, inflated, type Aabb } from '../aabb.ts';
+import { aabbOf, EPSILON, inflated, newBox, type Aabb } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import { fixedShapeOf, movingShapeIn, type Shove } from './block-shapes.ts';
 import type { Mover } from './mover.ts';
-import { boxObstacle, overlaps, type Obstacle } from './shape.ts';
+import { overlaps, shapeOfBody, type Obstacles } from './shape.ts';
 import { isPushable, rootOf } from './traits.ts';
 
 /** Fences and walls stand this far into the cell above. */
 const OVERHANG = 0.5;
-const NOBODY: readonly Entity[] = [];
+const around = newBox();
 
 const kindOf = perBlock((block) => {
   if (isMoving(block)) return 'moving';
@@ -21,12 +21,12 @@ const kindOf = perBlock((block) => {
   return fixedShapeOf(block).boxes.length > 0 ? 'fixed' : 'none';
 });
 
-function addShape(found: Obstacle[], ref: BlockRef, box: Aabb, shape = fixedShapeOf(ref.block)): void {
-  if (overlaps(shape, ref.x, ref.y, ref.z, box)) found.push({ shape, at: [ref.x, ref.y, ref.z] });
+function addShape(found: Obstacles, ref: BlockRef, box: Aabb, shape = fixedShapeOf(ref.block)): void {
+  if (overlaps(shape, ref.x, ref.y, ref.z, box)) found.add(shape, ref.x, ref.y, ref.z);
 }
 
-export function blockObstacles(mover: Mover, box: Aabb, shove?: Shove, found: Obstacle[] = []): Obstacle[] {
-  const { level } = mover;
+function addBlocks(mover: Mover, box: Aabb, shove: Shove | undefined): void {
+  const { level, obstacles: found } = mover;
   // A moving block reaches into the cells around it.
   const margin = level.world.mechanics.tickingBlockEntities.carrying > 0 ? 1 : 0;
   const x0 = Math.floor(box[0]) - margin;
@@ -50,24 +50,36 @@ export function blockObstacles(mover: Mover, box: Aabb, shove?: Shove, found: Ob
       }
     }
   }
-  return found;
 }
 
-function solidEntities({ entities, entity, level }: Mover, box: Aabb): readonly Entity[] {
+function addBodies({ entity, obstacles }: Mover, bodies: readonly Entity[]): void {
+  for (const other of bodies)
+    if (rootOf(other) !== rootOf(entity)) obstacles.add(shapeOfBody(aabbOf(other)), 0, 0, 0);
+}
+
+function addEntities(mover: Mover, box: Aabb): void {
+  const { entities, entity, level } = mover;
   const { solids, minecarts, living } = entities.index.nearby;
   const isVehicle = entity.type.category === 'vehicle' || entity.type.physics === 'minecart';
-  if (!isVehicle && solids.size === 0) return NOBODY;
-  const around = inflated(box, EPSILON);
-  const found = [...solids.overlapping(level, around, entity)];
-  if (isVehicle) {
-    for (const cart of minecarts.overlapping(level, around, entity)) found.push(cart);
-    for (const mob of living.overlapping(level, around)) if (isPushable(mob)) found.push(mob);
-  }
-  return found.length > 0 ? found.filter((other) => rootOf(other) !== rootOf(entity)) : found;
+  if (!isVehicle && solids.size === 0) return;
+  inflated(box, EPSILON, EPSILON, around);
+  if (solids.size > 0) addBodies(mover, solids.overlapping(level, around, entity));
+  if (!isVehicle) return;
+  addBodies(mover, minecarts.overlapping(level, around, entity));
+  if (living.size > 0) addBodies(mover, living.overlapping(level, around).filter(isPushable));
 }
 
-export function obstaclesIn(mover: Mover, box: Aabb, shove?: Shove): Obstacle[] {
-  const found: Obstacle[] = [];
-  for (const other of solidEntities(mover, box)) found.push(boxObstacle(aabbOf(other)));
-  return blockObstacles(mover, box, shove, found);
+/** The list is the mover's own, and holds until its next search. */
+export function obstaclesIn(mover: Mover, box: Aabb, shove?: Shove): Obstacles {
+  mover.obstacles.count = 0;
+  addEntities(mover, box);
+  addBlocks(mover, box, shove);
+  return mover.obstacles;
+}
+
+/** `obstaclesIn`, without the entities. */
+export function blockObstacles(mover: Mover, box: Aabb): Obstacles {
+  mover.obstacles.count = 0;
+  addBlocks(mover, box, undefined);
+  return mover.obstacles;
 }

@@ -27,7 +27,7 @@ const sticks = ({ type }: Entity): boolean => type.fields.has('inGround');
 
 function firstBodyOn({ entities, entity, level, box, x, y, z }: Mover, by: number[]): Entity | undefined {
   const owner = uuidOfTag(entity.get('Owner'));
-  const around = inflated(stretched(box, by[0], by[1], by[2]), TARGET_MARGIN);
+  const around = inflated(stretched(box, by), TARGET_MARGIN);
   let [first, least]: [Entity | undefined, number] = [undefined, Infinity];
   for (const body of entities.index.nearby.overlapping(level, around)) {
     const { living, solid, physics } = body.type;
@@ -61,7 +61,7 @@ function finish(mover: Mover, { damage, damageType, power }: Ballistics, victim:
 }
 
 function fly(mover: Mover, ballistics: Ballistics): void {
-  const { entity, level, box, x, y, z, vx, vy, vz } = mover;
+  const { entity, level, x, y, z, vx, vy, vz } = mover;
   const hit = firstBlockOn(level, [x, y, z], [vx, vy, vz]);
   const by = [vx, vy, vz].map((part) => part * (hit?.share ?? 1));
   const victim = firstBodyOn(mover, by);
@@ -78,13 +78,13 @@ function fly(mover: Mover, ballistics: Ballistics): void {
     entity.set('inGround', TRUE);
     entity.set('life', tag.short(0));
   }
-  touchBlocks(mover, box);
+  touchBlocks(mover, mover.start);
 }
 
 function isStuck(mover: Mover): boolean {
   const { entity, x, y, z } = mover;
   if (!sticks(entity) || !isTrue(entity.get('inGround'))) return false;
-  if (blockObstacles(mover, inflated([x, y, z, x, y, z], SHAFT + 0.01)).length > 0) return true;
+  if (blockObstacles(mover, inflated([x, y, z, x, y, z], SHAFT + 0.01)).count > 0) return true;
   entity.set('inGround', FALSE);
   return false;
 }

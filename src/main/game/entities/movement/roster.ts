@@ -39,14 +39,7 @@ export class Roster implements IndexWatcher {
     this.world = world;
     this.table = table;
     table.recorded.watcher = this;
-    world.mechanics.watcher = {
-      blockChanged: (x, y, z) => {
-        this.items.wakeAt(x, y, z);
-        this.bodies.wakeAt(x, y, z);
-      },
-      manyChanged: () => void (this.isDisturbed = true),
-    };
-    world.mechanics.waking.woke.add(() => void (this.isDisturbed = true));
+    world.mechanics.waking.woke.add(() => this.disturb());
   }
 
   /** Those that may well do something in the next tick, oldest first. */
@@ -56,6 +49,16 @@ export class Roster implements IndexWatcher {
       .flatMap(({ entity, cells, quiet }) => (cells || quiet > 0 || !byId.has(entity.id) ? [] : entity))
       .filter((entity) => !entity.vehicle && (entity.inTable || this.isInAwakeChunk(entity)))
       .sort(byAge);
+  }
+
+  blockChanged(x: number, y: number, z: number): void {
+    this.items.wakeAt(x, y, z);
+    this.bodies.wakeAt(x, y, z);
+  }
+
+  /** Wakes them all, as the phase next begins. */
+  disturb(): void {
+    this.isDisturbed = true;
   }
 
   added(entity: Entity): void {

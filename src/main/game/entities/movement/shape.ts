@@ -7,12 +7,6 @@ export interface CollisionShape {
   readonly cuts: readonly (readonly number[])[];
 }
 
-/** A shape in its place. */
-export interface Obstacle {
-  readonly shape: CollisionShape;
-  readonly at: readonly number[];
-}
-
 const AXES = [0, 1, 2];
 const ascending = (values: number[]): number[] => [...new Set(values)].sort((a, b) => a - b);
 
@@ -43,8 +37,9 @@ export function joined(
   };
 }
 
-export function boxObstacle(box: Aabb): Obstacle {
-  return { shape: { boxes: [box], cuts: AXES.map((axis) => [box[axis], box[axis + MAX]]) }, at: [0, 0, 0] };
+/** Of a box that is measured from the origin, as an entity's is. */
+export function shapeOfBody(box: Aabb): CollisionShape {
+  return { boxes: [box], cuts: AXES.map((axis) => [box[axis], box[axis + MAX]]) };
 }
 
 export function overlaps({ boxes }: CollisionShape, x: number, y: number, z: number, box: Aabb): boolean {
@@ -56,27 +51,61 @@ export function overlaps({ boxes }: CollisionShape, x: number, y: number, z: num
   return false;
 }
 
-/** How much of a move along one axis a box can make. */
-export function clip(obstacles: readonly Obstacle[], box: Aabb, axis: number, length: number): number {
-  const u = (axis + 1) % 3;
-  const w = (axis + 2) % 3;
-  for (const { shape, at } of obstacles) {
-    if (Math.abs(length) < EPSILON) return 0;
-    for (const part of shape.boxes) {
-      if (part[u] + at[u] >= box[u + MAX] - EPSILON || part[u + MAX] + at[u] <= box[u] + EPSILON) continue;
-      if (part[w] + at[w] >= box[w + MAX] - EPSILON || part[w + MAX] + at[w] <= box[w] + EPSILON) continue;
-      for (const cut of shape.cuts[axis]) {
-        if (length > 0 && cut >= part[axis] && cut < part[axis + MAX]) {
-          const gap = cut + at[axis] - box[axis + MAX];
-          if (gap > -EPSILON) length = Math.min(length, gap);
-          if (length <= 0) break;
-        } else if (length < 0 && cut > part[axis] && cut <= part[axis + MAX]) {
-          const gap = cut + at[axis] - box[axis];
-          if (gap <= EPSILON) length = Math.max(length, gap);
-          if (length >= 0) break;
+/** Shapes in their places. The list is filled again and again, and never shrinks. */
+export class Obstacles {
+  count = 0;
+  private readonly shapes: CollisionShape[] = [];
+  /** The x, y and z of each. */
+  private readonly corners: number[] = [];
+
+  add(shape: CollisionShape, x: number, y: number, z: number): void {
+    const { corners } = this;
+    const index = this.count++;
+    this.shapes[index] = shape;
+    corners[3 * index] = x;
+    corners[3 * index + 1] = y;
+    corners[3 * index + 2] = z;
+  }
+
+  /** Where one is measured from. */
+  corner(index: number, axis: number): number {
+    return this.corners[3 * index + axis];
+  }
+
+  /** Where they are all cut, on one axis. */
+  cuts(axis: number): number[] {
+    return this.shapes
+      .slice(0, this.count)
+      .flatMap(({ cuts }, index) => cuts[axis].map((cut) => cut + this.corner(index, axis)));
+  }
+
+  /** Shortens one axis of a step to what a box can make of it. */
+  clip(box: Aabb, axis: number, step: number[]): void {
+    const u = axis === 2 ? 0 : axis + 1;
+    const w = axis === 0 ? 2 : axis - 1;
+    let length = step[axis];
+    for (let index = 0; index < this.count; index++) {
+      if (Math.abs(length) < EPSILON) return void (step[axis] = 0);
+      const { boxes, cuts } = this.shapes[index];
+      const at = this.corner(index, axis);
+      const atU = this.corner(index, u);
+      const atW = this.corner(index, w);
+      for (const part of boxes) {
+        if (part[u] + atU >= box[u + MAX] - EPSILON || part[u + MAX] + atU <= box[u] + EPSILON) continue;
+        if (part[w] + atW >= box[w + MAX] - EPSILON || part[w + MAX] + atW <= box[w] + EPSILON) continue;
+        for (const cut of cuts[axis]) {
+          if (length > 0 && cut >= part[axis] && cut < part[axis + MAX]) {
+            const gap = cut + at - box[axis + MAX];
+            if (gap > -EPSILON) length = Math.min(length, gap);
+            if (length <= 0) break;
+          } else if (length < 0 && cut > part[axis] && cut <= part[axis + MAX]) {
+            const gap = cut + at - box[axis];
+            if (gap <= EPSILON) length = Math.max(length, gap);
+            if (length >= 0) break;
+          }
         }
       }
     }
+    step[axis] = length;
   }
-  return length;
 }

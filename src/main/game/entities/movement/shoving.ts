@@ -35,13 +35,12 @@ function shove(ref: BlockRef, entity: Entity, by: Shove, toward: Direction, dist
   total.asked[axis] = clamp(before + distance * signOf(toward), -MOST_IN_A_TICK, MOST_IN_A_TICK);
 
   const mover = new Mover(entitiesOf(ref), entity);
-  const { box } = mover;
   const passes = isGhost(entity) || mover.has(FLAG.inBlock);
   const length = passes ? distance * signOf(toward) : total.asked[axis] - before;
   const [x, y, z] = [0, 0, 0].with(axis, length);
   if (passes) mover.place(mover.x + x, mover.y + y, mover.z + z);
   else if (Math.abs(length) > Math.fround(1e-5)) move(mover, x, y, z, by);
-  if (!passes) touchBlocks(mover, entity.type.physics === 'minecart' ? mover.box : box);
+  if (!passes) touchBlocks(mover, entity.type.physics === 'minecart' ? mover.box : mover.start);
   mover.store();
 }
 

@@ -1,6 +1,7 @@
 // What the ground does to things that slide on it or land on it.
 import { perBlock, type Block } from '../../../engine/ticking/block.ts';
 import { named } from '../../blocks/family.ts';
+import { copied } from '../aabb.ts';
 import type { Mover } from './mover.ts';
 import { blockObstacles } from './obstacles.ts';
 
@@ -22,17 +23,26 @@ export const isSlime = named('slime_block');
 
 /** The block so far below its position. At an edge, that is in the column of the nearest block that holds it up. */
 export function blockUnder(mover: Mover, depth = UNDERFOOT): Block {
-  const { box, level } = mover;
+  const { box, level, probe } = mover;
   let x = Math.floor(mover.x);
   let z = Math.floor(mover.z);
   const y = Math.floor(mover.y - depth);
   const straddles = Math.floor(box[0]) !== Math.floor(box[3]) || Math.floor(box[2]) !== Math.floor(box[5]);
   if (!mover.grounded || !straddles) return level.at(x, y, z).block;
+  const sole = copied(box, probe);
+  probe[1] = box[1] - 1e-6;
+  probe[4] = box[1];
+  const supports = blockObstacles(mover, sole);
   let least = Infinity;
-  for (const { at } of blockObstacles(mover, [box[0], box[1] - 1e-6, box[2], box[3], box[1], box[5]])) {
-    const [dx, dy, dz] = [at[0] + 0.5 - mover.x, at[1] + 0.5 - mover.y, at[2] + 0.5 - mover.z];
+  for (let index = 0; index < supports.count; index++) {
+    const dx = supports.corner(index, 0) + 0.5 - mover.x;
+    const dy = supports.corner(index, 1) + 0.5 - mover.y;
+    const dz = supports.corner(index, 2) + 0.5 - mover.z;
     const distance = dx * dx + dy * dy + dz * dz;
-    if (distance <= least) [least, x, z] = [distance, at[0], at[2]];
+    if (distance > least) continue;
+    least = distance;
+    x = supports.corner(index, 0);
+    z = supports.corner(index, 2);
   }
   return level.at(x, y, z).block;
 }

@@ -109,9 +109,9 @@ function addCells({ level }: Mover, box: Aabb, cells: BlockRef[]): void {
 function addSweptCells(mover: Mover, start: Aabb, by: readonly number[], cells: BlockRef[]): void {
   let box = start;
   for (const axis of axesOf(by[0], by[2])) {
-    const [x, y, z] = [0, 0, 0].with(axis, by[axis]);
-    addCells(mover, stretched(box, x, y, z), cells);
-    box = shifted(box, x, y, z);
+    const leg = [0, 0, 0].with(axis, by[axis]);
+    addCells(mover, stretched(box, leg), cells);
+    box = shifted(box, leg[0], leg[1], leg[2]);
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Entity } from '../entity.ts';
 import { EntityGroups, EntitySet, inOrder } from './entity-set.ts';
 import { Nearby } from './nearby.ts';
-import { NEVER, type Motion, type State } from './rows.ts';
+import { inSameBlock, NEVER, type Motion, type State } from './rows.ts';
 import { inSameSection, SectionIndex } from './section-index.ts';
 
 /** Hears of the entities that move, through replays too. */
@@ -46,14 +46,11 @@ export class EntityIndex {
   }
 
   setMotion(entity: Entity, motion: Motion): void {
-    const leaves = !inSameSection(entity.motion, motion);
-    if (leaves) this.bySection.delete(entity);
     const watcher = this.watcherOf(entity);
     watcher?.changed(entity);
-    this.nearby.gridOf(entity)?.move(entity, motion);
-    entity.motion = motion;
+    if (inSameBlock(entity.motion, motion)) entity.motion = motion;
+    else this.refile(entity, motion);
     watcher?.changed(entity);
-    if (leaves) this.bySection.add(entity);
   }
 
   setState(entity: Entity, state: State): void {
@@ -62,6 +59,14 @@ export class EntityIndex {
     const { vehicle } = entity;
     entity.state = state;
     for (const each of [entity, vehicle, entity.vehicle]) if (each) this.watcherOf(each)?.changed(each);
+  }
+
+  private refile(entity: Entity, motion: Motion): void {
+    const leaves = !inSameSection(entity.motion, motion);
+    if (leaves) this.bySection.delete(entity);
+    this.nearby.gridOf(entity)?.move(entity, motion);
+    entity.motion = motion;
+    if (leaves) this.bySection.add(entity);
   }
 
   private file(entity: Entity, action: 'add' | 'delete'): void {

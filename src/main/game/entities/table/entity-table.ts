@@ -58,6 +58,10 @@ export class EntityTable implements EntityHost, WorldTable, PendingChanges {
     return this.world.tick - Number(this.awaitsTurn());
   }
 
+  get dataRevision(): number {
+    return this.rows.data.revision;
+  }
+
   /** Up to date for the entities in the table. It reads no chunk. */
   get recorded(): EntityIndex {
     if (this.rows.restored.size > 0) this.followRows();

@@ -1,6 +1,6 @@
 import { cellKey } from '../../../engine/ticking/sleepers.ts';
 import type { Level } from '../../../engine/world/level.ts';
-import { aabbOf, intersects, type Aabb } from '../aabb.ts';
+import { aabbOf, intersects, newBox, type Aabb } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import { byAge } from './entity-set.ts';
 import { DIMENSION, X, Y, Z, type Motion } from './rows.ts';
@@ -9,17 +9,21 @@ const NONE: readonly Entity[] = [];
 /** A search of more cells than this could meet a key twice. */
 const MAX_CELLS_SEARCHED = 1023;
 
+const body = newBox();
+
+/** Adds to `found`, which is made only once there is something to put in it. */
 function search(
   cell: Entity[] | undefined,
   dimension: number,
   box: Aabb,
   except: Entity | undefined,
-  found: Entity[],
-): void {
-  if (!cell) return;
+  found: Entity[] | undefined,
+): Entity[] | undefined {
+  if (!cell) return found;
   for (const entity of cell)
-    if (entity !== except && intersects(aabbOf(entity), box) && entity.motion[DIMENSION] === dimension)
-      found.push(entity);
+    if (entity !== except && intersects(aabbOf(entity, body), box) && entity.motion[DIMENSION] === dimension)
+      (found ??= []).push(entity);
+  return found;
 }
 
 /** Finds the entities that overlap a small box. Each is filed under the cell that its position is in. */
@@ -67,7 +71,7 @@ export class EntityGrid {
   overlapping({ index }: Pick<Level, 'index'>, box: Aabb, except?: Entity): readonly Entity[] {
     if (this.size === 0) return NONE;
     const { shift, reach, cells } = this;
-    const found: Entity[] = [];
+    let found: Entity[] | undefined;
     const x0 = Math.floor(box[0] - reach) >> shift;
     const y0 = Math.floor(box[1] - this.height) >> shift;
     const z0 = Math.floor(box[2] - reach) >> shift;
@@ -75,14 +79,14 @@ export class EntityGrid {
     const y1 = Math.floor(box[4]) >> shift;
     const z1 = Math.floor(box[5] + reach) >> shift;
     if ((x1 - x0 + 1) * (y1 - y0 + 1) * (z1 - z0 + 1) > Math.min(cells.size, MAX_CELLS_SEARCHED)) {
-      for (const cell of cells.values()) search(cell, index, box, except, found);
+      for (const cell of cells.values()) found = search(cell, index, box, except, found);
     } else {
       for (let x = x0; x <= x1; x++)
         for (let y = y0; y <= y1; y++)
-          for (let z = z0; z <= z1; z++) search(cells.get(cellKey(x, y, z)), index, box, except, found);
+          for (let z = z0; z <= z1; z++) found = search(cells.get(cellKey(x, y, z)), index, box, except, found);
     }
-    search(this.giants, index, box, except, found);
-    return found.length > 1 ? found.sort(byAge) : found;
+    if (this.giants.length > 0) found = search(this.giants, index, box, except, found);
+    return found?.sort(byAge) ?? NONE;
   }
 
   private isGiant({ type: { size, fields, living } }: Entity): boolean {

@@ -1,16 +1,16 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { ByteReader, ByteWriter } from '#shared/bytes.ts';
-import { motionReader, motionWriter } from './motion-codec.ts';
+import { MotionReader, MotionWriter } from './motion-codec.ts';
 import { MOTION_LENGTH } from './rows.ts';
 
 function roundTrip(changes) {
   const writer = new ByteWriter();
-  const write = motionWriter(writer);
-  for (const [id, before, after] of changes) write(id, before, after);
+  const motions = new MotionWriter(writer);
+  for (const [id, before, after] of changes) motions.write(id, before, after);
   const bytes = writer.finish();
-  const read = motionReader(new ByteReader(bytes));
-  expect(changes.map(([id]) => [id, ...read()])).toEqual(changes);
+  const reader = new MotionReader(new ByteReader(bytes));
+  expect(changes.map(([id]) => [id, ...reader.read()])).toEqual(changes);
   return bytes.length;
 }
 
@@ -23,7 +23,7 @@ it('keeps every bit of any motion', () => {
     nil: undefined,
   });
   fc.assert(
-    fc.property(fc.array(fc.tuple(fc.constantFrom('a', 'b'), motion), { maxLength: 30 }), (steps) => {
+    fc.property(fc.array(fc.tuple(fc.constantFrom(0, 1), motion), { maxLength: 30 }), (steps) => {
       const last = {};
       roundTrip(
         steps
@@ -55,7 +55,7 @@ it('stores a tick of flight under drag and gravity in under 20 bytes', () => {
       const speed = [before[3], before[4] - 0.04, before[5]];
       const pos = speed.map((part, axis) => before[axis] + part);
       changes.push([
-        `e${at}`,
+        at,
         before,
         (flying[at] = [...pos, ...speed.map((part) => part * Math.fround(0.98)), 0, 0, 0, 0, 0]),
       ]);

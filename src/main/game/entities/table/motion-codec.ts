@@ -20,6 +20,16 @@ const MAX_ERROR = 2 ** 44;
 /** Velocity comes first, since position is guessed from it, and the fall from that. */
 const COLUMNS = [...Array.from({ length: FALLEN }, (_, at) => (at + VX) % FALLEN), FALLEN];
 
+/** Zeros, in an array that has held a fraction and so need not be converted when it takes one. */
+const NO_PAIRS = Array.from({ length: 4 * MOTION_LENGTH }, () => 0.5).fill(0);
+
+function changedColumns(before: Motion, after: Motion): number {
+  let changed = 0;
+  for (let column = 0; column < before.length; column++)
+    if (!Object.is(before[column], after[column])) changed |= 1 << column;
+  return changed;
+}
+
 const bits = new DataView(new ArrayBuffer(16));
 
 /** How many doubles lie between two of one sign. */
@@ -39,7 +49,7 @@ function stepped(from: number, places: number): number {
 
 /** For each column, the line through its last two pairs of input and output. Drag and gravity are such lines. */
 class Trends {
-  private readonly pairs: number[] = new Array(4 * MOTION_LENGTH).fill(0);
+  private readonly pairs = NO_PAIRS.slice();
 
   at(column: number, input: number): number {
     const { pairs } = this;
@@ -66,7 +76,8 @@ class Trends {
 }
 
 /** What a batch has shown of one entity so far. */
-class Track extends Trends {
+class Track {
+  readonly trends = new Trends();
   last: Motion | undefined = undefined;
 }
 
@@ -75,93 +86,93 @@ class Model {
   readonly tracks: Track[] = [];
   /** The last record's track. */
   place = -1;
+  /** What `guess` gave. A field takes a double with no box, and a result may not. */
+  guessed = NaN;
   private readonly anyEntity = new Trends();
 
   /** A position's step follows from its new velocity, and any other column from its own last value. */
-  guess(choice: number, track: Track, column: number, before: Motion, after: Motion): number {
+  guess(choice: number, own: Trends, column: number, before: Motion, after: Motion): void {
     const isPosition = column <= Z;
     const input = isPosition ? after[column + VX] : before[column];
     let output = 0;
     if (choice === 0 && column === FALLEN) output = input - Math.fround(after[Y] - before[Y]);
-    else if (choice === 0) output = track.at(column, input);
-    else if (choice === 1) output = this.anyEntity.at(column, input);
-    else if (choice === 2) output = track.lastOutput(column);
+    else if (choice <= 1) output = (choice === 0 ? own : this.anyEntity).at(column, input);
+    else if (choice === 2) output = own.lastOutput(column);
     else if (choice === 3) output = input;
     else if (choice === 4) output = isPosition ? before[column + VX] : this.anyEntity.lastOutput(column);
     const guess = isPosition ? before[column] + output : output;
     // The bits of a NaN differ between machines.
-    return Number.isFinite(guess) ? guess : 0;
+    this.guessed = Number.isFinite(guess) ? guess : 0;
   }
 
-  learn(track: Track, column: number, before: Motion, after: Motion): void {
+  learn(own: Trends, column: number, before: Motion, after: Motion): void {
     const input = column <= Z ? after[column + VX] : before[column];
     const output = column <= Z ? after[column] - before[column] : after[column];
-    track.add(column, input, output);
+    own.add(column, input, output);
     this.anyEntity.add(column, input, output);
   }
 }
 
-export function motionWriter(writer: ByteWriter): (id: string, before?: Motion, after?: Motion) => void {
-  const model = new Model();
-  const places = new Map<string, number>();
+export class MotionWriter {
+  private readonly writer: ByteWriter;
+  private readonly model = new Model();
+  /** Each entity's track. */
+  private readonly places: (number | undefined)[] = [];
 
-  function writeColumn(track: Track, column: number, before: Motion, after: Motion): void {
+  constructor(writer: ByteWriter) {
+    this.writer = writer;
+  }
+
+  /** `entity` is any small number that tells it from the batch's others. */
+  write(entity: number, before: Motion | undefined, after: Motion | undefined): void {
+    const { writer, model } = this;
+    const place = (this.places[entity] ??= model.tracks.push(new Track()) - 1);
+    writer.int(place - model.place - 1);
+    const track = model.tracks[(model.place = place)];
+    if (before && after) this.writeChange(track, before, after);
+    else {
+      writer.uint(after ? APPEARS : GOES);
+      writeMotion(writer, after ?? before ?? []);
+    }
+    track.last = after;
+  }
+
+  private writeChange({ last, trends }: Track, before: Motion, after: Motion): void {
+    const form = sameMotion(last, before) ? FOLLOWS : WHOLE;
+    const changed = changedColumns(before, after);
+    this.writer.uint(changed * FORMS + form);
+    if (form === WHOLE) writeMotion(this.writer, before);
+    for (const column of COLUMNS) if (changed & (1 << column)) this.writeColumn(trends, column, before, after);
+  }
+
+  private writeColumn(trends: Trends, column: number, before: Motion, after: Motion): void {
+    const { writer, model } = this;
+    const value = after[column];
     let best = LITERAL;
     let least = MAX_ERROR;
     for (let choice = 0; choice < GUESSES && Math.abs(least) > 7; choice++) {
-      const guess = model.guess(choice, track, column, before, after);
-      const error = guess === after[column] && guess !== 0 ? 0 : placesBetween(guess, after[column]);
+      model.guess(choice, trends, column, before, after);
+      const error = model.guessed === value && value !== 0 ? 0 : placesBetween(model.guessed, value);
       if (Math.abs(error) >= Math.abs(least)) continue;
       best = choice;
       least = error;
     }
     writer.uint(best === LITERAL ? LITERAL : (least < 0 ? -2 * least - 1 : 2 * least) * CHOICES + best);
-    if (best === LITERAL) writer.float(after[column]);
-    model.learn(track, column, before, after);
+    if (best === LITERAL) writer.float(value);
+    model.learn(trends, column, before, after);
   }
-
-  return (id, before, after) => {
-    let place = places.get(id);
-    if (place === undefined) places.set(id, (place = model.tracks.push(new Track()) - 1));
-    writer.int(place - model.place - 1);
-    const track = model.tracks[(model.place = place)];
-    if (before && after) {
-      const form = sameMotion(track.last, before) ? FOLLOWS : WHOLE;
-      let changed = 0;
-      for (let column = 0; column < MOTION_LENGTH; column++)
-        if (!Object.is(before[column], after[column])) changed |= 1 << column;
-      writer.uint(changed * FORMS + form);
-      if (form === WHOLE) writeMotion(writer, before);
-      for (const column of COLUMNS) if (changed & (1 << column)) writeColumn(track, column, before, after);
-    } else {
-      writer.uint(after ? APPEARS : GOES);
-      writeMotion(writer, after ?? before ?? []);
-    }
-    track.last = after;
-  };
 }
 
-export function motionReader(reader: ByteReader): () => MotionChange {
-  const model = new Model();
+export class MotionReader {
+  private readonly reader: ByteReader;
+  private readonly model = new Model();
 
-  function readAfter(track: Track, changed: number, before: Motion): Motion {
-    const after = before.slice();
-    for (const column of COLUMNS) {
-      if (!(changed & (1 << column))) continue;
-      const code = reader.uint();
-      const choice = code % CHOICES;
-      const folded = Math.floor(code / CHOICES);
-      const error = folded % 2 ? -(folded + 1) / 2 : folded / 2;
-      after[column] =
-        choice === LITERAL
-          ? reader.float()
-          : stepped(model.guess(choice, track, column, before, after), error);
-      model.learn(track, column, before, after);
-    }
-    return after;
+  constructor(reader: ByteReader) {
+    this.reader = reader;
   }
 
-  return () => {
+  read(): MotionChange {
+    const { reader, model } = this;
     model.place += reader.int() + 1;
     if (model.place === model.tracks.length) model.tracks.push(new Track());
     const track = model.tracks.at(model.place);
@@ -171,7 +182,25 @@ export function motionReader(reader: ByteReader): () => MotionChange {
     if (!track || !first)
       throw new UserError("The history is damaged: an entity's motion follows on from nothing");
     if (form === APPEARS) return [undefined, (track.last = first)];
-    track.last = form === GOES ? undefined : readAfter(track, Math.floor(head / FORMS), first);
+    track.last = form === GOES ? undefined : this.readAfter(track.trends, Math.floor(head / FORMS), first);
     return [first, track.last];
-  };
+  }
+
+  private readAfter(trends: Trends, changed: number, before: Motion): Motion {
+    const { reader, model } = this;
+    const after = before.slice();
+    for (const column of COLUMNS) {
+      if (!(changed & (1 << column))) continue;
+      const code = reader.uint();
+      const choice = code % CHOICES;
+      const folded = Math.floor(code / CHOICES);
+      if (choice === LITERAL) after[column] = reader.float();
+      else {
+        model.guess(choice, trends, column, before, after);
+        after[column] = stepped(model.guessed, folded % 2 ? -(folded + 1) / 2 : folded / 2);
+      }
+      model.learn(trends, column, before, after);
+    }
+    return after;
+  }
 }

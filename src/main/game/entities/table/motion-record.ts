@@ -13,7 +13,7 @@ import {
   type WordingContext,
 } from '../../../engine/history/record-kind.ts';
 import type { Table } from '../../../engine/world/table.ts';
-import { motionReader, motionWriter } from './motion-codec.ts';
+import { MotionReader, MotionWriter } from './motion-codec.ts';
 import {
   DIMENSION,
   FLAG,
@@ -78,13 +78,13 @@ export const MOTION: RecordKind = defineRecordKind({
   name: 'motion',
   values: ['delta', 'delta', 'unsigned'],
   objectWriter(writer) {
-    const write = motionWriter(writer);
-    return (record) => write(record.name(ID), motionIn(record, BEFORE), motionIn(record, AFTER));
+    const motions = new MotionWriter(writer);
+    return (record) => motions.write(record.value(ID), motionIn(record, BEFORE), motionIn(record, AFTER));
   },
   objectReader(reader) {
-    const read = motionReader(reader);
+    const motions = new MotionReader(reader);
     return (record) => {
-      const [before, after] = read();
+      const [before, after] = motions.read();
       record.attach(before).attach(after);
     };
   },

@@ -130,6 +130,16 @@ export function sameMotion(a: Motion | undefined, b: Motion | undefined): boolea
   return true;
 }
 
+export function inSameBlock(a: Motion, b: Motion): boolean {
+  const { floor } = Math;
+  return (
+    floor(a[X]) === floor(b[X]) &&
+    floor(a[Y]) === floor(b[Y]) &&
+    floor(a[Z]) === floor(b[Z]) &&
+    a[DIMENSION] === b[DIMENSION]
+  );
+}
+
 /** Writes only the columns that are not 0. */
 export function writeMotion(writer: ByteWriter, motion: Motion): void {
   writer.uint(motion.reduce((mask, value, at) => (Object.is(value, 0) ? mask : mask | (1 << at)), 0));
