@@ -1,7 +1,7 @@
 import { UserError } from '#shared/errors.ts';
 import { LruCache } from '#shared/lru-cache.ts';
 import type { BatchInfo, BatchPacker, HistoryStore, PackingJob } from '../ports.ts';
-import { Batch } from './batch.ts';
+import { Batch, type SpareMemory } from './batch.ts';
 import { decodeBatch, encodeBatch } from './format/batch-codec.ts';
 import { OutlineIndex } from './outline-index.ts';
 import type { TablesByName } from './record-kind.ts';
@@ -24,8 +24,8 @@ export class BatchLibrary {
   /** Oldest first. */
   private readonly packing: { readonly info: BatchInfo; readonly batch: Batch; readonly job: PackingJob }[] =
     [];
-  /** The fields of batches that nothing needs any more. Left to the collector, hundreds would lie about. */
-  private readonly spares: Int32Array[] = [];
+  /** The memory of batches that nothing needs any more. Left to the collector, hundreds would lie about. */
+  private readonly spares: SpareMemory[] = [];
   private readonly tables: TablesByName;
   private readonly infos = new Map<number, BatchInfo>();
   /** By the batch that they end with, widest first. */
@@ -112,7 +112,7 @@ export class BatchLibrary {
     for (const { info, batch, job } of this.packing.splice(0, this.packing.length - keep)) {
       this.put(info, job.finish());
       const isUnused = info.kind === 'records' && !batch.isLent && !this.cache.peek(info.id);
-      if (isUnused && this.spares.length < MAX_SPARES) this.spares.push(batch.fields);
+      if (isUnused && this.spares.length < MAX_SPARES) this.spares.push(batch.giveUp());
     }
   }
 

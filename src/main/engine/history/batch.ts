@@ -14,21 +14,30 @@ class Interned<Item> {
   }
 }
 
+export interface SpareMemory {
+  readonly fields: ArrayBufferLike;
+  readonly objects: unknown[];
+}
+
 /** A run of consecutive records in memory. As a `RecordBuilder`, it fills in its last. */
 export class Batch implements RecordOutput, RecordBuilder {
   readonly start: RecordNumber;
   count = 0;
   fields: Int32Array;
-  readonly objects: unknown[] = [];
+  readonly objects: unknown[];
   readonly names = new Interned<string>();
   readonly lines = new Interned<SourceLine>();
-  /** Set once it has been given to a reader that may hold on to it, after which `fields` is never reused. */
+  /** Set once it has been given to a reader that may hold on to it, after which its memory is never reused. */
   isLent = false;
   private offset = 0;
+  private objectCount = 0;
 
-  constructor(start: RecordNumber, capacity = 64, spare?: Int32Array) {
+  constructor(start: RecordNumber, capacity = 64, spare?: SpareMemory) {
     this.start = start;
-    this.fields = spare?.fill(0) ?? new Int32Array(Math.max(capacity, 1) * STRIDE);
+    const length = Math.max(capacity, 1) * STRIDE;
+    const fits = spare && spare.fields.byteLength >= length * Int32Array.BYTES_PER_ELEMENT;
+    this.fields = fits ? new Int32Array(spare.fields, 0, length).fill(0) : new Int32Array(length);
+    this.objects = fits ? spare.objects : [];
   }
 
   get end(): RecordNumber {
@@ -46,7 +55,7 @@ export class Batch implements RecordOutput, RecordBuilder {
     fields[offset + HEAD] =
       line === undefined ? kind.id : kind.id | ((this.lines.idOf(line) + 1) << KIND_BITS);
     fields[offset + CAUSE] = cause === NO_CAUSE ? 0 : this.end - cause;
-    fields[offset + OBJECTS] = this.objects.length;
+    fields[offset + OBJECTS] = this.objectCount;
     this.count++;
     return this;
   }
@@ -54,7 +63,7 @@ export class Batch implements RecordOutput, RecordBuilder {
   /** Adds a record whose fields are already in place. */
   addDecoded(): this {
     this.offset = this.count++ * STRIDE;
-    this.fields[this.offset + OBJECTS] = this.objects.length;
+    this.fields[this.offset + OBJECTS] = this.objectCount;
     return this;
   }
 
@@ -79,12 +88,17 @@ export class Batch implements RecordOutput, RecordBuilder {
   }
 
   attach(object: unknown): this {
-    this.objects.push(object);
+    this.objects[this.objectCount++] = object;
     return this;
   }
 
   nameId(name: string): number {
     return this.names.idOf(name);
+  }
+
+  /** Empties it, for a batch that nothing will read again. */
+  giveUp(): SpareMemory {
+    return { fields: this.fields.buffer, objects: this.objects.fill(undefined) };
   }
 
   private grow(): void {

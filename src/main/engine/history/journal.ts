@@ -132,7 +132,8 @@ export class Journal implements RecordOutput {
     const { pending } = this;
     if (pending.length === 0) return;
     for (const changes of pending) changes.flush();
-    pending.length = 0;
+    // Setting the length would free the array's room, which the next step would make again.
+    while (pending.length > 0) pending.pop();
   }
 
   /** For a reload, in which each table forgets its own pending changes. */

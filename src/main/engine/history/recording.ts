@@ -239,7 +239,10 @@ export class Recording implements RecordSink {
     });
     this.chain.push(info);
     this.room = BATCH_WEIGHT;
-    const batch = this.open ? this.library.begin(start, BATCH_WEIGHT) : new Batch(start);
+    // A crowded batch is mostly followed by one like it.
+    const count = this.open?.batch.count ?? 0;
+    const capacity = count > BATCH_WEIGHT ? count + (count >> 4) : BATCH_WEIGHT;
+    const batch = this.open ? this.library.begin(start, capacity) : new Batch(start);
     return (this.open = { info, batch });
   }
 

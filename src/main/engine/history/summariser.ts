@@ -1,6 +1,7 @@
 import type { BatchInfo } from '../ports.ts';
 import type { BatchLibrary } from './batch-library.ts';
-import type { RecordCursor } from './cursor.ts';
+import type { Batch } from './batch.ts';
+import { RecordCursor } from './cursor.ts';
 import { NetEffect } from './net-effect.ts';
 import { SUMMARY_FANOUT, type Leg, type Routes } from './routes.ts';
 
@@ -10,6 +11,9 @@ const WORTHWHILE_SHARE = 1 / 3;
 const MAX_WAIT = 16;
 /** Bounds the time and memory that making one summary can take. */
 const MAX_SUMMARY_BYTES = 16 * 2 ** 20;
+
+/** Moves weigh so little that a batch can hold too many of them to keep in memory until its summary. */
+const isCrowded = ({ start, end }: BatchInfo): boolean => end - start > 8192;
 
 interface SummarisedRecording {
   readonly chain: readonly BatchInfo[];
@@ -23,6 +27,8 @@ export class Summariser {
   private readonly library: BatchLibrary;
   /** By width, the depth until which no summary is tried. The wait grows with each that was not worthwhile. */
   private readonly setbacks = new Map<number, { readonly wait: number; readonly until: number }>();
+  /** The net effects of the crowded batches since the last summary was due. */
+  private readonly standIns = new Map<BatchInfo, Batch>();
 
   constructor(recording: SummarisedRecording, library: BatchLibrary) {
     this.recording = recording;
@@ -30,7 +36,24 @@ export class Summariser {
   }
 
   /** Adds those that end with the recording's last batch, which has just been sealed. */
-  addAfter({ id, depth, end }: BatchInfo): void {
+  addAfter(info: BatchInfo): void {
+    if (isCrowded(info)) this.condense(info);
+    this.addSummaries(info);
+    if (info.depth % SUMMARY_FANOUT === 0) this.standIns.clear();
+  }
+
+  /** Sums a batch up while it is at hand, and lets go of the one before, whose memory then serves the next. */
+  private condense(info: BatchInfo): void {
+    const { recording, library } = this;
+    const net = new NetEffect();
+    net.add(recording.borrow({ info, from: info.start, to: info.end }));
+    this.standIns.set(info, net.toBatch());
+    const previous = recording.chain.at(-2);
+    if (previous && isCrowded(previous)) library.release(previous);
+    library.finishWrites(1);
+  }
+
+  private addSummaries({ id, depth, end }: BatchInfo): void {
     const { recording, library, setbacks } = this;
     for (let width = SUMMARY_FANOUT; depth % width === 0; width *= SUMMARY_FANOUT) {
       const first = recording.chain.at(-width);
@@ -63,7 +86,8 @@ export class Summariser {
   private sumUp(legs: readonly Leg[], limit: number): NetEffect | undefined {
     const net = new NetEffect();
     for (const leg of legs.toReversed()) {
-      net.add(this.recording.borrow(leg));
+      const standIn = leg.from === leg.info.start && leg.to === leg.info.end && this.standIns.get(leg.info);
+      net.add(standIn ? RecordCursor.over(standIn) : this.recording.borrow(leg));
       if (net.size > limit) return undefined;
     }
     return net;
