@@ -50,7 +50,7 @@ it.each([0, 1, 2].map((at) => FIRST_SEED + at))(
       await run(`tick goto ${from}`);
       if (way === 'reopen') await project.reopen();
       if (way !== 'replay') await run('resimulate');
-      if (way === 'sleepless') project.workspace.game.entities.roster.sleep = () => {};
+      if (way === 'sleepless') project.workspace.world.mechanics.takesShortcuts = false;
       for (let tick = from; tick < last; tick += 20)
         expect(await run(`tick goto ${tick}`, 'hash'), `${way} from ${from}, tick ${tick}`).toBe(
           hashes[tick],

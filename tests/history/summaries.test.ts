@@ -36,6 +36,20 @@ it('jumps to the state that was simulated, by a trip that may go the wrong way f
   expect(headings).toContain(2);
 });
 
+it('jumps through batches that are crowded with moves, and so summed up one by one', async () => {
+  const project = await newProject();
+  await project.run(
+    ...Array.from({ length: 200 }, (_, at) => `summon tnt ${at % 15} 900 ${at % 14} {fuse:999}`),
+  );
+  const hashes = new Map();
+  for (const tick of [0, 70, 150, 230]) hashes.set(tick, await project.run(`tick goto ${tick}`, 'hash'));
+  const { recording } = project.workspace.history;
+  expect(recording.chain.filter(({ start, end }) => end - start > 9000).length).toBeGreaterThan(7);
+  expect(recording.routes.between(0, recording.length).map(({ info }) => info.kind)).toContain('summary');
+  for (const tick of [0, 230, 70, 150])
+    expect(await project.run(`tick goto ${tick}`, 'hash')).toBe(hashes.get(tick));
+});
+
 it('takes back a long failure without touching what came before it', async () => {
   const project = await newProject();
   const churnAndFail = (_, { level }) => {

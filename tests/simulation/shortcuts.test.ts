@@ -1,6 +1,8 @@
-// Dust's cached graph, skipped inert blocks, sleeping hoppers and steady blocks must make the very records that the plain rules do.
+// Cached dust and flows, skipped inert blocks, steady blocks, and sleeping hoppers and entities must make the very
+// records that the plain rules do.
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { MOTION, moveIn } from '#main/game/entities/table/motion-record.ts';
 import { holding, newRig } from '../support/rig.ts';
 
 const LEVEL = ['north', 'south', 'east', 'west'];
@@ -47,19 +49,20 @@ function recordsOf({ project }) {
     while (record.next()) {
       const { kind, cause } = record;
       const state = kind.name === 'block' ? world.states.get(record.value(1)).text : '';
-      records.push(`${kind.name} ${kind.placed ? record.pos : ''} ${state} from ${cause}`);
+      const motion = kind === MOTION ? moveIn(record).after : '';
+      records.push(`${kind.name} ${kind.placed ? record.pos : ''} ${state}${motion} from ${cause}`);
     }
   }
   return records;
 }
 
-/** `afterEach` sees the mechanics that take shortcuts. */
+/** `afterEach` sees the workspace that takes shortcuts. */
 async function expectAlike(scripts, afterEach) {
   await fc.assert(
     fc.asyncProperty(scripts, async (script) => {
       const [quick, plain] = await rigs();
       for (const rig of [quick, plain]) await runAll(rig, script);
-      afterEach(quick.project.workspace.world);
+      afterEach(quick.project.workspace);
       expect(recordsOf(quick)).toEqual(recordsOf(plain));
       expect(await quick.run('hash')).toBe(await plain.run('hash'));
       expect(await quick.run('events error')).toEqual([]);
@@ -93,7 +96,8 @@ it('runs random dust as the plain rules do', async () => {
       ...second,
     ]);
   let cached = 0;
-  await expectAlike(scripts, ({ levels: [level] }) => {
+  await expectAlike(scripts, ({ world }) => {
+    const [level] = world.levels;
     for (let x = -4; x < 4; x++) for (let z = -4; z < 4; z++) if (level.at(x, 0, z).layoutCache) cached++;
   });
   expect(cached).toBeGreaterThan(RUNS.numRuns);
@@ -119,9 +123,90 @@ it('runs random hoppers as the plain rules do', async () => {
     .tuple(lines(edit(pos(3, 2), part), 40), lines(action, 30), lines(action, 20))
     .map(([parts, first, second]) => [...parts, ...first, ...REWIND, ...second, 'tick step 32']);
   let asleep = 0;
-  await expectAlike(scripts, ({ mechanics }) => (asleep += mechanics.tickingBlockEntities.sleepers.size));
+  await expectAlike(scripts, ({ world }) => (asleep += world.mechanics.tickingBlockEntities.sleepers.size));
   expect(asleep).toBeGreaterThan(RUNS.numRuns);
 }, 600_000);
+
+it('runs random entities as the plain rules do', async () => {
+  const part = weighted(
+    [4, fc.constantFrom('air', 'stone', 'oak_slab', 'oak_fence', 'sand', 'redstone_block')],
+    [3, fc.constantFrom('water', 'water', 'oak_sign[waterlogged=true]', 'lava', 'soul_sand', 'blue_ice')],
+    [2, fc.constantFrom('rail', 'powered_rail', 'detector_rail', 'activator_rail', 'hopper')],
+    [2, fc.constantFrom('slime_block', 'cobweb', 'oak_pressure_plate', 'tripwire', 'big_dripleaf')],
+    [1, facing([...LEVEL, 'up'], 'sticky_piston')],
+  );
+  const types = [
+    'minecart',
+    'tnt_minecart',
+    'oak_boat',
+    'pig',
+    'shulker',
+    'mannequin',
+    'armor_stand',
+    'arrow',
+  ];
+  const kind = fc.constantFrom(...types, 'item', 'item', 'experience_orb', 'item_display');
+  const summon = fc
+    .tuple(kind, pos(30, 30))
+    .map(([type, at]) => `summon ${type} ${at.map((n) => (n / 10).toFixed(1)).join(' ')} {Item:{id:"kelp"}}`);
+  const one = fc
+    .tuple(kind, pos(3, 1))
+    .map(([type, [x, y, z]]) => `@e[type=${type},x=${x},y=${y},z=${z},sort=nearest,limit=1]`);
+  const data = fc.constantFrom('NoGravity:1b', 'NoGravity:0b', 'Motion:[0.2d,0.3d,0d]', 'Pos:[0d,2d,0d]');
+  const action = weighted(
+    [5, wait(25)],
+    [4, edit(pos(3, 1), part)],
+    [3, summon],
+    [1, one.map((it) => `kill ${it}`)],
+    [1, fc.tuple(one, one).map(([rider, vehicle]) => `ride ${rider} mount ${vehicle}`)],
+    [1, fc.tuple(one, data).map(([it, tags]) => `data merge entity ${it} {${tags}}`)],
+  );
+  const scripts = fc
+    .tuple(lines(summon, 10), lines(action, 30), lines(action, 15))
+    .map(([crowd, first, second]) => [
+      'fill -4 -1 -4 3 4 3 glass hollow',
+      ...crowd,
+      ...first,
+      ...REWIND,
+      ...second,
+    ]);
+  let asleep = 0;
+  await expectAlike(scripts, ({ game: { entities } }) => {
+    asleep += entities.roster.begin().filter((member) => member.asleep).length;
+  });
+  expect(asleep).toBeGreaterThan(RUNS.numRuns);
+}, 600_000);
+
+it.each([
+  [
+    'the mannequin under it goes',
+    ['summon mannequin 0 0 0', 'summon minecart 0 3 0', 'tick step 40', 'tp @e[type=mannequin] 7 0 7'],
+  ],
+  [
+    'its floor goes as it is falling asleep',
+    // Each item's rest cycle starts a tick later than the last one's.
+    Array.from({ length: 16 }, (_, at) => [
+      'summon item 0 0 0 {Item:{id:"kelp"},OnGround:1b}',
+      `tick step ${3 + (at >> 2)}`,
+      'setblock 0 -1 0 air',
+      'tick step 8',
+      'kill @e',
+      'setblock 0 -1 0 stone',
+    ]).flat(),
+  ],
+  [
+    'its quiet ticks are run again',
+    [
+      ...[-6, 6].map((z) => `summon item 0 0 ${z} {Item:{id:"kelp"},Motion:[0.002d,0d,0d]}`),
+      'tick step 9',
+      ...Array(8).fill(['tick step 1', 'tick back 1', 'resimulate']).flat(),
+    ],
+  ],
+])('keeps an entity moving when %s', async (_, lines) => {
+  const [quick, plain] = await rigs();
+  for (const rig of [quick, plain]) await rig.run('fill -8 -1 -8 8 -1 8 stone', ...lines, 'tick step 8');
+  expect(recordsOf(quick)).toEqual(recordsOf(plain));
+});
 
 it('updates a block that arrives while dust is sending its updates', async () => {
   const heard = [];

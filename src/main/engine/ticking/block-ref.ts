@@ -39,7 +39,7 @@ export interface Mechanics {
   readonly blockEvents: BlockEvents;
   readonly tickingBlockEntities: TickingBlockEntities;
   readonly waking: { readonly epoch: number; reach(ref: BlockRef): boolean };
-  /** Whether dust is cached, hoppers sleep and steady blocks skip updates. Tests turn it off, for the plain rules. */
+  /** Whether dust and flows are cached, idle things sleep and steady blocks skip updates. Tests turn it off, for the plain rules. */
   readonly takesShortcuts: boolean;
   readonly writer: {
     write(ref: BlockRef, block: Block, flags: WriteFlags): boolean;

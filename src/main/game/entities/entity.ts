@@ -1,5 +1,13 @@
 import { clamp } from '#shared/clamp.ts';
-import { EMPTY_COMPOUND, MAX_TAG_DEPTH, numberOf, tag, tagsEqual, type Compound, type Tag } from '#shared/nbt/tag.ts';
+import {
+  EMPTY_COMPOUND,
+  MAX_TAG_DEPTH,
+  numberOf,
+  tag,
+  tagsEqual,
+  type Compound,
+  type Tag,
+} from '#shared/nbt/tag.ts';
 import { BODY_FIELDS } from './body-fields.ts';
 import { Body } from './body.ts';
 import { totalOf } from './living/attribute-list.ts';

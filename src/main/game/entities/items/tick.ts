@@ -55,7 +55,10 @@ export function tickItem(mover: Mover): void {
     if (mover.vy < FASTEST_RISE) mover.vy += BUOYANCY;
   } else mover.fall(GRAVITY);
 
-  mover.mark(FLAG.inBlock, obstaclesIn(mover, inflated(mover.box, -EPSILON, -EPSILON, mover.probe)).count > 0);
+  mover.mark(
+    FLAG.inBlock,
+    obstaclesIn(mover, inflated(mover.box, -EPSILON, -EPSILON, mover.probe)).count > 0,
+  );
   if (mover.has(FLAG.inBlock)) escape(mover);
   if (mover.grounded && mover.speedSquared <= RESTING_SPEED_SQUARED && restPhase !== 0) touchBlocks(mover);
   else slide(mover);

@@ -47,8 +47,7 @@ function getOut(cart: Mover, rider: Entity): void {
         z + 0.5 + ahead * aheadZ + right * aheadX,
       );
       const hasFloor = blockObstacles(body, shifted(body.box, 0, -0.5, 0)).count > 0;
-      if (hasFloor && blockObstacles(body, body.box).count === 0)
-        return rider.moveTo(body.x, body.y, body.z);
+      if (hasFloor && blockObstacles(body, body.box).count === 0) return rider.moveTo(body.x, body.y, body.z);
     }
   }
   rider.moveTo(cart.x, cart.box[4], cart.z);

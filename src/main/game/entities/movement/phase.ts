@@ -33,6 +33,9 @@ const TICKS: Record<Physics, (mover: Mover) => void> = {
 
 /** These count their ticks, which an imported entity does only once it is in the table. */
 const AGEING: readonly (Physics | undefined)[] = ['item', 'fallingBlock', 'tnt', 'orb'];
+/** After so many quiet ticks an entity listens for changes. It sleeps once it has been through a whole rest cycle since. */
+const QUIET_TO_LISTEN = REST_CYCLE;
+const QUIET_TO_SLEEP = QUIET_TO_LISTEN + REST_CYCLE - 1;
 const VOID_DEPTH = 64;
 const VOID_DAMAGE = 4;
 
@@ -74,6 +77,18 @@ function tickWithRiders(mover: Mover, vehicle: Entity): boolean {
   return restless;
 }
 
+function noteQuietTick(entities: Entities, member: Member, restless: boolean): void {
+  const { roster } = entities;
+  const { entity } = member;
+  const isDone = ++member.quiet >= QUIET_TO_SLEEP;
+  if (restless || (isDone && entity.type.physics === 'item' && hasMergePartner(entities, entity))) {
+    roster.wake(member);
+    member.quiet = 1;
+  } else if (isDone) roster.sleep(member);
+  else if (member.quiet === QUIET_TO_LISTEN && !isGhost(entity) && !isIntangible(entity))
+    roster.listen(member);
+}
+
 /** Decides which entities move in this tick. Call it while the clock still stands before the phase. */
 export function prepareMovers(entities: Entities): readonly Member[] {
   const { roster, table, world } = entities;
@@ -86,7 +101,7 @@ export function prepareMovers(entities: Entities): readonly Member[] {
   if (!world.info.source) return members;
   for (const member of members) {
     const { entity } = member;
-    if (member.cells) continue;
+    if (member.asleep) continue;
     // A schematic is loaded whole, so there whatever the game has changed or moved wakes its chunk.
     member.frozen = !roster.isInAwakeChunk(entity) && !(entity.inTable && entities.isLoaded(entity));
     if (!member.frozen && !entity.inTable && AGEING.includes(entity.type.physics)) enter(entity);
@@ -100,9 +115,9 @@ export function runMovers(entities: Entities, members: readonly Member[]): void 
   let mover: Mover | undefined;
   for (const member of members) {
     const { entity } = member;
-    if (member.cells || entity.removed) continue;
+    if (member.asleep || entity.removed) continue;
     if (member.frozen || entity.vehicle) {
-      roster.sleep(member, false);
+      roster.sleep(member);
       continue;
     }
     beginTurn(entities, entity);
@@ -113,10 +128,7 @@ export function runMovers(entities: Entities, members: readonly Member[]): void 
         entity.level.at(Math.floor(entity.x), entity.level.minY, Math.floor(entity.z)),
       );
     journal.flush();
-    member.quiet = journal.sink.length > recorded ? 0 : member.quiet + 1;
-    if (restless) member.quiet = Math.min(member.quiet, 1);
-    if (member.quiet < REST_CYCLE + 1) continue;
-    if (entity.type.physics === 'item' && hasMergePartner(entities, entity)) member.quiet = 1;
-    else roster.sleep(member, !isGhost(entity) && !isIntangible(entity));
+    if (journal.sink.length <= recorded) noteQuietTick(entities, member, restless);
+    else if (member.quiet > 0) roster.wake(member);
   }
 }

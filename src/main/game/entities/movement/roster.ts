@@ -14,26 +14,29 @@ export interface Member extends Sleeper {
   readonly entity: Entity;
   /** How many ticks in a row have changed nothing. */
   quiet: number;
+  /** It may listen, in `cells`, for a while before it sleeps. */
+  asleep: boolean;
   /** Its chunk was asleep as the phase began. */
   frozen: boolean;
 }
 
 const isItem = ({ type }: Entity): boolean => type.physics === 'item';
-const stir = (member: Member): void => void (member.quiet = 0);
 
 /** The entities that move, in the order of their ticks, and which of them sleep. */
 export class Roster implements IndexWatcher {
   private readonly world: World;
   private readonly table: EntityTable;
   private readonly members = new Map<Entity, Member>();
-  private readonly items = new Sleepers(stir);
-  private readonly bodies = new Sleepers(stir);
+  private readonly items = new Sleepers<Member>((member) => this.stir(member));
+  private readonly bodies = new Sleepers<Member>((member) => this.stir(member));
+  private sleeping = 0;
   private ordered: Member[] = [];
   private arrivals: Member[] = [];
   /** Those that the editor added, and that have no number yet. */
   private unnumbered: Entity[] = [];
   private isDisturbed = false;
   private era = 0;
+  private lastTick = 0;
 
   constructor(world: World, table: EntityTable) {
     this.world = world;
@@ -62,7 +65,7 @@ export class Roster implements IndexWatcher {
   }
 
   added(entity: Entity): void {
-    const member = { entity, cells: undefined, quiet: 0, frozen: false };
+    const member = { entity, cells: undefined, quiet: 0, asleep: false, frozen: false };
     this.members.set(entity, member);
     this.arrivals.push(member);
     if (!entity.inTable && !entity.imported) this.unnumbered.push(entity);
@@ -79,14 +82,26 @@ export class Roster implements IndexWatcher {
     this.wakeHoppers(entity);
     if (this.items.size + this.bodies.size === 0) return;
     const member = this.members.get(entity);
-    if (member) this.sleepersLike(entity).wake(member);
+    if (member) this.wake(member);
     this.wakeOthers(entity);
   }
 
-  /** Without `listens`, it wakes only when it is itself changed. */
-  sleep(member: Member, listens: boolean): void {
+  /** From now on a change nearby wakes it, or starts its count of quiet ticks again. */
+  listen(member: Member): void {
     const { entity } = member;
-    this.sleepersLike(entity).add(member, listens ? inflated(aabbOf(entity), REACH) : undefined);
+    this.sleepersLike(entity).add(member, inflated(aabbOf(entity), REACH));
+  }
+
+  /** Unless it listens, it wakes only when it is itself changed. */
+  sleep(member: Member): void {
+    if (!this.world.mechanics.takesShortcuts) return;
+    if (!member.cells) this.sleepersLike(member.entity).add(member, undefined);
+    member.asleep = true;
+    this.sleeping++;
+  }
+
+  wake(member: Member): void {
+    this.sleepersLike(member.entity).wake(member);
   }
 
   /** Entities are numbered in the order of their making, so call this before another is made. */
@@ -99,9 +114,12 @@ export class Roster implements IndexWatcher {
   begin(): readonly Member[] {
     const era = this.world.mechanics.waking.epoch + this.table.rows.data.replays;
     if (era !== this.era) this.world.mechanics.tickingBlockEntities.wakeAll();
-    if (this.isDisturbed || era !== this.era)
-      for (const member of this.members.values()) this.sleepersLike(member.entity).wake(member);
+    if (this.isDisturbed || era !== this.era) for (const member of this.members.values()) this.wake(member);
     [this.isDisturbed, this.era] = [false, era];
+    // Quiet ticks that run twice would add up to a rest cycle without covering one.
+    if (this.world.tick !== this.lastTick + 1)
+      for (const member of this.members.values()) if (!member.asleep) this.wake(member);
+    this.lastTick = this.world.tick;
 
     if (this.arrivals.length > 0 || this.ordered.length !== this.members.size) {
       this.ordered = [...this.ordered, ...this.arrivals]
@@ -109,11 +127,17 @@ export class Roster implements IndexWatcher {
         .sort((a, b) => byAge(a.entity, b.entity));
       this.arrivals = [];
     }
-    return this.members.size > this.items.size + this.bodies.size ? this.ordered : [];
+    return this.members.size > this.sleeping ? this.ordered : [];
   }
 
   isInAwakeChunk({ level, x, z }: Entity): boolean {
     return this.world.mechanics.waking.isAwake(level, sectionOf(x), sectionOf(z));
+  }
+
+  private stir(member: Member): void {
+    if (member.asleep) this.sleeping--;
+    member.asleep = false;
+    member.quiet = 0;
   }
 
   private sleepersLike(entity: Entity): Sleepers<Member> {
@@ -126,9 +150,9 @@ export class Roster implements IndexWatcher {
   }
 
   private wakeOthers(entity: Entity): void {
-    const { physics, solid, category, living } = entity.type;
+    const { physics, solid, id, living } = entity.type;
     if (physics === 'item' || solid) this.items.wakeWithin(aabbOf(entity));
-    if (physics === 'minecart' || solid || (living && category !== 'figure'))
+    if (physics === 'minecart' || solid || (living && id !== 'minecraft:armor_stand'))
       this.bodies.wakeWithin(aabbOf(entity));
   }
 }

@@ -83,7 +83,8 @@ export class EntityGrid {
     } else {
       for (let x = x0; x <= x1; x++)
         for (let y = y0; y <= y1; y++)
-          for (let z = z0; z <= z1; z++) found = search(cells.get(cellKey(x, y, z)), index, box, except, found);
+          for (let z = z0; z <= z1; z++)
+            found = search(cells.get(cellKey(x, y, z)), index, box, except, found);
     }
     if (this.giants.length > 0) found = search(this.giants, index, box, except, found);
     return found?.sort(byAge) ?? NONE;

@@ -142,7 +142,8 @@ export class MotionWriter {
     const changed = changedColumns(before, after);
     this.writer.uint(changed * FORMS + form);
     if (form === WHOLE) writeMotion(this.writer, before);
-    for (const column of COLUMNS) if (changed & (1 << column)) this.writeColumn(trends, column, before, after);
+    for (const column of COLUMNS)
+      if (changed & (1 << column)) this.writeColumn(trends, column, before, after);
   }
 
   private writeColumn(trends: Trends, column: number, before: Motion, after: Motion): void {
