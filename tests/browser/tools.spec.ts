@@ -385,6 +385,13 @@ test('move: by an arrow and by its body, with its chest, and the selection follo
   await expect.poll(selected).toEqual(['3 64 2 4 64 3']);
   expect(await counted('3 64 2 4 64 3')).toEqual(await counted());
   expect((await app.run('block 3 64 2')).nbt).toContain('key');
+
+  await expect(card()).toContainText('Wake chunks');
+  await take('Move');
+  await press('r');
+  await expect(card()).toContainText('Turn 4 blocks in place');
+  await press('Enter');
+  await expect.poll(async () => (await app.run('block 4 64 2')).nbt).toContain('key');
 });
 
 test('stack: an arrow is pulled for as many copies as fit', async () => {

@@ -22,7 +22,7 @@ export function swapsFor(layout: Layout): KeySwaps {
 
 /** Only Chromium tells a page the layout. */
 export async function readSwaps(): Promise<KeySwaps> {
-  const { keyboard } = navigator as { keyboard?: { getLayoutMap(): Promise<Layout> } };
+  const { keyboard } = navigator as Navigator & { keyboard?: { getLayoutMap(): Promise<Layout> } };
   return swapsFor((await keyboard?.getLayoutMap().catch(() => undefined)) ?? new Map());
 }
 

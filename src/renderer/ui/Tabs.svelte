@@ -18,7 +18,7 @@
   const uid = $props.id();
 </script>
 
-<div class="strip">
+<div class="strip" class:compact>
   <div role="tablist" aria-label={label}>
     {#each tabs as tab (tab.id)}
       {@const chosen = tab.id === value}
@@ -46,6 +46,7 @@
 
 <style>
   .strip {
+    container-type: inline-size;
     display: flex;
     flex: none;
     align-items: center;
@@ -78,6 +79,13 @@
     justify-content: center;
     min-width: 20px;
     padding: 0;
+  }
+
+  /* Titles go without their icons before any goes out of sight. */
+  @container (width < 720px) {
+    .strip:not(.compact) button > :global(svg) {
+      display: none;
+    }
   }
 
   button:hover,

@@ -5,8 +5,10 @@
   import { mapPos } from '#shared/editing/region.ts';
   import { parseSnbtCompound } from '#shared/nbt/snbt.ts';
   import { getString } from '#shared/nbt/tag.ts';
+  import { registryOf } from '#shared/registries/registries.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
+  import ItemIcon from '../../fields/ItemIcon.svelte';
   import NbtEditor from '../../fields/nbt/NbtEditor.svelte';
   import Section from '../../fields/Section.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -26,6 +28,9 @@
     ['entities'],
   );
   const entity = $derived(found.value);
+  const items = $derived(registryOf('item', editor.project.dataVersion).ids);
+  /** The item that places one. */
+  const item = $derived(entity && [`${entity.type}_spawn_egg`, entity.type].find((id) => items.includes(id)));
 
   async function setSnbt(nbt: string): Promise<void> {
     if (!entity) return;
@@ -37,7 +42,11 @@
 {#if entity}
   {@const { id, type, label, pos, nbt } = entity}
   <Subject title={inWords(label)} id={type}>
-    {#snippet picture()}<PersonStanding size={22} strokeWidth={1.6} aria-hidden="true" />{/snippet}
+    {#snippet picture()}{#if item}<ItemIcon {item} size={30} />{:else}<PersonStanding
+          size={22}
+          strokeWidth={1.6}
+          aria-hidden="true"
+        />{/if}{/snippet}
     {#snippet actions()}
       <IconButton
         icon={Focus}

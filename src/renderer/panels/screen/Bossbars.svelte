@@ -47,6 +47,12 @@
     display: contents;
   }
 
+  p {
+    padding: 0 6px;
+    border-radius: 3px;
+    background: var(--ground);
+  }
+
   div {
     width: min(300px, 30cqw);
     height: 9px;

@@ -1,6 +1,7 @@
 <script lang="ts">
   import Boxes from '@lucide/svelte/icons/boxes';
   import Copy from '@lucide/svelte/icons/copy';
+  import RotateCw from '@lucide/svelte/icons/rotate-cw';
   import Scissors from '@lucide/svelte/icons/scissors';
   import Square from '@lucide/svelte/icons/square';
   import SquareDashed from '@lucide/svelte/icons/square-dashed';
@@ -104,6 +105,12 @@
       label="Cut"
       shortcut={editor.keysOf('selection.cut')}
       onclick={() => editor.session.run('selection.cut')}
+    />
+    <IconButton
+      icon={RotateCw}
+      label="Rotate or flip"
+      shortcut={editor.keysOf('selection.rotate')}
+      onclick={() => editor.session.run('selection.rotate')}
     />
     <IconButton
       icon={Trash}

@@ -18,6 +18,7 @@ function poseOf({ name, properties }: Appearance): [Appearance, Pos][] {
     [having(second), offset],
   ];
   if (/^(upper|lower)$/.test(properties.half)) return pair({ half: 'lower' }, { half: 'upper' }, [0, 1, 0]);
+  if (name === 'minecraft:moving_piston') return [[{ name: 'minecraft:piston_head', properties }, [0, 0, 0]]];
   if (name.endsWith('_bed')) {
     return pair({ part: 'foot', facing: 'south' }, { part: 'head', facing: 'south' }, [0, 0, 1]);
   }

@@ -1,10 +1,14 @@
 // What lies over the map. The context is in CSS pixels.
 import { clamp } from '#shared/clamp.ts';
-import type { Region } from '#shared/geometry.ts';
+import { boundsOf } from '#shared/editing/region.ts';
+import type { Box, Region } from '#shared/geometry.ts';
 import type { CameraPose } from '../viewport-api.ts';
 import type { MapArea } from './map-tiles.ts';
 
 const MAX_BOXES = 500;
+/** More would hide what they hold, so only their bounds are outlined. */
+const MAX_OUTLINES = 8;
+const TINT = 0.25;
 const SIGHT_RADIUS = 34;
 const SIGHT_SPREAD = 0.7;
 /** The camera's mark stays this far inside the map's edge. */
@@ -16,17 +20,23 @@ export function markSelection(
   scale: number,
   region: Region,
 ): void {
-  context.strokeStyle = getComputedStyle(context.canvas).getPropertyValue('--accent');
+  const rectOf = ({ min, max }: Box): [number, number, number, number] => [
+    (min[0] - area.left) * scale,
+    (min[2] - area.top) * scale,
+    (max[0] - min[0] + 1) * scale,
+    (max[2] - min[2] + 1) * scale,
+  ];
+  context.strokeStyle = context.fillStyle = getComputedStyle(context.canvas).getPropertyValue('--accent');
   context.lineWidth = 1.5;
-  for (const { min, max } of region.slice(0, MAX_BOXES)) {
-    const [width, length] = [max[0] - min[0] + 1, max[2] - min[2] + 1];
-    context.strokeRect(
-      (min[0] - area.left) * scale,
-      (min[2] - area.top) * scale,
-      width * scale,
-      length * scale,
-    );
-  }
+  for (const box of region.length > MAX_OUTLINES ? [boundsOf(region)] : region)
+    context.strokeRect(...rectOf(box));
+
+  // As one path, so that boxes above each other are tinted once.
+  context.beginPath();
+  for (const box of region.slice(0, MAX_BOXES)) context.rect(...rectOf(box));
+  context.globalAlpha = TINT;
+  context.fill();
+  context.globalAlpha = 1;
 }
 
 export function markCamera(

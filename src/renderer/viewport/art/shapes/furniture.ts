@@ -24,10 +24,18 @@ const chest: Shaper = ({ name, properties, skin }) => {
   const boards = `planks ${colour} + frame ${toned(colour, 0.4)}`;
   const [west, east] = [properties.type === 'right' ? 0 : 1, properties.type === 'left' ? 16 : 15];
   const latch = west === 0 ? [0, 1] : east === 16 ? [15, 16] : [7, 9];
+  // Where two halves meet, the boards' frame is cut off.
+  const [left, right] = [west === 0 ? 1 : 0, east === 16 ? 15 : 16];
+  const along = { texture: boards, uv: [left, 0, right, 16] } as const;
+  const north = { texture: boards, uv: [16 - right, 0, 16 - left, 16] } as const;
+  const part = (bottom: number, top: number): Element => {
+    const whole = stretched(box([west, bottom, 1, east, top, 15], boards));
+    return { ...whole, faces: { ...whole.faces, north, south: along, up: along } };
+  };
   return facing(
     properties,
-    stretched(box([west, 0, 1, east, 9.5, 15], boards)),
-    stretched(box([west, 9.5, 1, east, 14, 15], boards)),
+    part(0, 9.5),
+    part(9.5, 14),
     box([latch[0], 7, 0, latch[1], 11, 1], `plain ${name === 'trapped_chest' ? 'd8503c' : 'cfcfd2'}`),
   );
 };
