@@ -26,6 +26,8 @@ export class BatchLibrary {
     [];
   /** The memory of batches that nothing needs any more. Left to the collector, hundreds would lie about. */
   private readonly spares: SpareMemory[] = [];
+  /** The batches that `writeLater` has stored. No recording holds on to those. */
+  private readonly sealed = new WeakSet<Batch>();
   private readonly tables: TablesByName;
   private readonly infos = new Map<number, BatchInfo>();
   /** By the batch that they end with, widest first. */
@@ -90,7 +92,9 @@ export class BatchLibrary {
 
   /** Takes a batch out of the cache, once a summary stands in for it. */
   release(info: BatchInfo): void {
+    const batch = this.cache.peek(info.id);
     this.cache.delete(info.id);
+    if (batch && this.sealed.has(batch)) this.recycle(info, batch);
   }
 
   write(info: BatchInfo, batch: Batch): void {
@@ -111,8 +115,8 @@ export class BatchLibrary {
   finishWrites(keep = 0): void {
     for (const { info, batch, job } of this.packing.splice(0, this.packing.length - keep)) {
       this.put(info, job.finish());
-      const isUnused = info.kind === 'records' && !batch.isLent && !this.cache.peek(info.id);
-      if (isUnused && this.spares.length < MAX_SPARES) this.spares.push(batch.giveUp());
+      if (this.cache.peek(info.id) === batch) this.sealed.add(batch);
+      else this.recycle(info, batch);
     }
   }
 
@@ -144,6 +148,12 @@ export class BatchLibrary {
       const info = this.infos.get(this.lastId);
       if (info) this.delete(info);
     }
+  }
+
+  private recycle(info: BatchInfo, batch: Batch): void {
+    if (batch.isLent) return;
+    if (info.kind === 'records' && this.spares.length < MAX_SPARES) this.spares.push(batch.giveUp());
+    else batch.free();
   }
 
   private delete(info: BatchInfo): void {

@@ -101,6 +101,11 @@ export class Batch implements RecordOutput, RecordBuilder {
     return { fields: this.fields.buffer, objects: this.objects.fill(undefined) };
   }
 
+  /** Gives its memory back now. By the time that it is let go, only a full collection would. */
+  free(): void {
+    (this.fields.buffer as ArrayBuffer).transfer(0);
+  }
+
   private grow(): void {
     const grown = new Int32Array(this.fields.length * 4);
     grown.set(this.fields);
