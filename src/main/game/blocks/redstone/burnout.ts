@@ -58,8 +58,7 @@ export class Burnout {
   noteTurnOff({ dimension, x, y, z }: BlockRef): void {
     const { tick, journal } = this.world;
     const row = this.byPlace.first(dimension, x, y, z);
-    const ticks = row ? recent(row.ticks, tick) : [];
-    ticks.push(tick);
+    const ticks = recent(row?.ticks ?? [], tick).concat(tick);
     this.table.put({ order: row?.order ?? journal.next, dimension, x, y, z, ticks });
   }
 
