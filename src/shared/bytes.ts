@@ -30,7 +30,10 @@ export class ByteWriter {
 
   float(value: number): void {
     scratch.setFloat64(0, value);
-    this.bytes(scratchBytes);
+    this.uint(8);
+    this.reserve(8);
+    // For so few bytes, a loop is quicker than `set`.
+    for (let at = 0; at < 8; at++) this.buffer[this.length++] = scratchBytes[at];
   }
 
   /** Written by UTF-16 unit, so that lone surrogates survive. */

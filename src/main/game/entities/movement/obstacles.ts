@@ -3,7 +3,7 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { perBlock } from '../../../engine/ticking/block.ts';
 import { isMoving } from '../../blocks/pistons/motion.ts';
 import { isExtended, isPiston } from '../../blocks/pistons/parts.ts';
-import { aabbOf, EPSILON, inflated, newBox, type Aabb } from '../aabb.ts';
+import { aabbOf, CELL, EPSILON, inflated, newBox, type Aabb } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import { fixedShapeOf, movingShapeIn, type Shove } from './block-shapes.ts';
 import type { Mover } from './mover.ts';
@@ -18,17 +18,32 @@ const kindOf = perBlock((block) => {
   if (isMoving(block)) return 'moving';
   if (isPiston(block) && isExtended(block)) return 'base';
   if (block.shortName === 'scaffolding') return 'platform';
-  return fixedShapeOf(block).boxes.length > 0 ? 'fixed' : 'none';
+  const { boxes } = fixedShapeOf(block);
+  if (boxes.length === 1 && String(boxes[0]) === String(CELL)) return 'cube';
+  return boxes.length > 0 ? 'fixed' : 'none';
 });
 
 function addShape(found: Obstacles, ref: BlockRef, box: Aabb, shape = fixedShapeOf(ref.block)): void {
   if (overlaps(shape, ref.x, ref.y, ref.z, box)) found.add(shape, ref.x, ref.y, ref.z);
 }
 
+const isAnyBlockMoving = ({ level }: Mover): boolean => level.world.mechanics.tickingBlockEntities.carrying > 0;
+
+function addBlock(mover: Mover, ref: BlockRef, box: Aabb, shove: Shove | undefined): void {
+  const kind = kindOf(ref.block);
+  if (kind === 'platform' && mover.y < ref.y + 1 - 1e-5) return;
+  if (kind === 'moving') mover.restless = true;
+  addShape(mover.obstacles, ref, box, kind === 'moving' ? movingShapeIn(ref, shove) : undefined);
+  if (kind !== 'base' || isAnyBlockMoving(mover)) return;
+  // The arm of its head reaches back into its cell.
+  const front = ref.side(ref.block.facing);
+  if (front.block.shortName === 'piston_head') addShape(mover.obstacles, front, box);
+}
+
 function addBlocks(mover: Mover, box: Aabb, shove: Shove | undefined): void {
   const { level, obstacles: found } = mover;
   // A moving block reaches into the cells around it.
-  const margin = level.world.mechanics.tickingBlockEntities.carrying > 0 ? 1 : 0;
+  const margin = isAnyBlockMoving(mover) ? 1 : 0;
   const x0 = Math.floor(box[0]) - margin;
   const y0 = Math.max(Math.floor(box[1] - Math.max(margin, OVERHANG)), level.minY);
   const z0 = Math.floor(box[2]) - margin;
@@ -40,13 +55,10 @@ function addBlocks(mover: Mover, box: Aabb, shove: Shove | undefined): void {
       for (let x = x0; x <= x1; x++) {
         const ref = level.at(x, y, z);
         const kind = kindOf(ref.block);
-        if (kind === 'none' || (kind === 'platform' && mover.y < y + 1 - 1e-5)) continue;
-        if (kind === 'moving') mover.restless = true;
-        addShape(found, ref, box, kind === 'moving' ? movingShapeIn(ref, shove) : undefined);
-        if (kind !== 'base' || margin > 0) continue;
-        // The arm of its head reaches back into its cell.
-        const front = ref.side(ref.block.facing);
-        if (front.block.shortName === 'piston_head') addShape(found, front, box);
+        if (kind === 'cube') {
+          if (y < box[4] && y + 1 > box[1] && x < box[3] && x + 1 > box[0] && z < box[5] && z + 1 > box[2])
+            found.add(fixedShapeOf(ref.block), x, y, z);
+        } else if (kind !== 'none') addBlock(mover, ref, box, shove);
       }
     }
   }

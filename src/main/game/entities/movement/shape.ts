@@ -1,4 +1,4 @@
-import { EPSILON, MAX, shifted, type Aabb } from '../aabb.ts';
+import { copied, EPSILON, MAX, newBox, shifted, type Aabb } from '../aabb.ts';
 
 /** Something solid. The game cuts it into slices, and a mover that starts inside stops at the next cut. */
 export interface CollisionShape {
@@ -20,7 +20,7 @@ function cutsOf(box: Aabb, axis: number): number[] {
 
 /** Of boxes that are measured from the corner of a cell. */
 export function shapeOf(boxes: readonly Aabb[]): CollisionShape {
-  return { boxes, cuts: AXES.map((axis) => ascending(boxes.flatMap((box) => cutsOf(box, axis)))) };
+  return { boxes: boxes.map((box) => copied(box, newBox())), cuts: AXES.map((axis) => ascending(boxes.flatMap((box) => cutsOf(box, axis)))) };
 }
 
 /** `fixed`, together with `moved` at an offset. */
@@ -43,7 +43,8 @@ export function shapeOfBody(box: Aabb): CollisionShape {
 }
 
 export function overlaps({ boxes }: CollisionShape, x: number, y: number, z: number, box: Aabb): boolean {
-  for (const part of boxes) {
+  for (let index = 0; index < boxes.length; index++) {
+    const part = boxes[index];
     if (part[1] + y >= box[4] || part[4] + y <= box[1]) continue;
     if (part[0] + x < box[3] && part[3] + x > box[0] && part[2] + z < box[5] && part[5] + z > box[2])
       return true;

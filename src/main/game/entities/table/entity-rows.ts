@@ -147,19 +147,13 @@ export class EntityRows {
   /** `write` for an entity whose motion alone has changed. */
   writeMove(entity: Rows & { motionRow: MotionRow | undefined }): void {
     const { identity, motion: after } = entity;
-    const { id, type, adopted } = identity;
+    const { id } = identity;
     const row = (entity.motionRow ??= this.motions.get(id) as MotionRow);
     const before = row.motion;
     if (sameMotion(before, after)) return;
     row.motion = after;
     this.motions.touch(id);
-    recordMove(this.journal.addNet(MOTION, undefined, this.weighMove()), {
-      id,
-      type,
-      adopted,
-      before,
-      after,
-    });
+    recordMove(this.journal.addNet(MOTION, undefined, this.weighMove()), identity, before, after);
   }
 
   writeCount(count: number): void {
@@ -171,7 +165,7 @@ export class EntityRows {
     if (!identity || sameMotion(before, after)) return;
     this.motions.restore(id, after && { id, motion: after });
     const record = this.journal.addNet(MOTION, this.line, before && after ? this.weighMove() : 1);
-    recordMove(record, { id, type: identity.type, adopted: identity.adopted, before, after });
+    recordMove(record, identity, before, after);
   }
 
   private weighMove(): number {

@@ -46,7 +46,12 @@ const motionIn = (record: RecordView, side: number): Motion | undefined =>
   record.object(side) as Motion | undefined;
 const tableOf = ({ tables }: ReplayTarget): Table<MotionRow> => tableNamed(tables, MOTIONS.name);
 
-export function recordMove(record: RecordBuilder, { id, type, adopted, before, after }: Move): void {
+export function recordMove(
+  record: RecordBuilder,
+  { id, type, adopted }: Pick<Move, 'id' | 'type' | 'adopted'>,
+  before: Motion | undefined,
+  after: Motion | undefined,
+): void {
   record.values(record.nameId(id), record.nameId(type), Number(adopted)).attach(before).attach(after);
 }
 
@@ -70,7 +75,7 @@ class NetMoves implements NetChanges {
   }
 
   writeTo(output: RecordOutput): void {
-    for (const move of this.moves.values()) recordMove(output.add(MOTION), move);
+    for (const move of this.moves.values()) recordMove(output.add(MOTION), move, move.before, move.after);
   }
 }
 
