@@ -88,7 +88,10 @@ export class Batch implements RecordOutput, RecordBuilder {
   }
 
   attach(object: unknown): this {
-    this.objects[this.objectCount++] = object;
+    const { objects } = this;
+    if (this.objectCount < objects.length) objects[this.objectCount] = object;
+    else objects.push(object);
+    this.objectCount++;
     return this;
   }
 

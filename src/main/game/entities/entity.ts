@@ -21,6 +21,12 @@ const LOADED_LAST = ['Health', 'text'];
 /** Each passenger lies in a list in a compound, and its own data needs room too. */
 export const MAX_RIDING_DEPTH = MAX_TAG_DEPTH / 4;
 
+interface Memo {
+  readonly data: Compound;
+  readonly read: unknown;
+  readonly answer: unknown;
+}
+
 function same(a: Tag | undefined, b: Tag | undefined): boolean {
   return a === b || (a !== undefined && tagsEqual(a, b));
 }
@@ -32,6 +38,7 @@ function same(a: Tag | undefined, b: Tag | undefined): boolean {
 export class Entity extends Body {
   private knownData = EMPTY_COMPOUND;
   private knownAt = -1;
+  private memo: Memo | undefined = undefined;
   private sizedFor: Compound | undefined = undefined;
   private sized: Size = this.type.size;
 
@@ -59,6 +66,13 @@ export class Entity extends Body {
 
   get eyeHeight(): number {
     return this.size.eyeHeight;
+  }
+
+  /** What `read` makes of its data, which is slow to read. The last answer is kept until the data changes. */
+  remembered<Answer>(read: (entity: Entity) => Answer): Answer {
+    const { data } = this;
+    if (this.memo?.data !== data || this.memo.read !== read) this.memo = { data, read, answer: read(this) };
+    return this.memo.answer as Answer;
   }
 
   /** An attribute's value, by today's name with no namespace, such as `max_health`. 0 if it has no such. */

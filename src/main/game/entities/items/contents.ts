@@ -1,4 +1,4 @@
-import { getCompound, tag, type Compound } from '#shared/nbt/tag.ts';
+import { getCompound, tag } from '#shared/nbt/tag.ts';
 import { readStack, stackSizeOf, writeStack, type Stack } from '../../items/stack.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
@@ -8,23 +8,16 @@ interface Contents {
   readonly hasRoom: boolean;
 }
 
-/** A cache, since items that lie together compare their stacks often. */
-const read = new WeakMap<Compound, Contents>();
-
-function contentsOf({ data }: Entity): Contents {
-  let contents = read.get(data);
-  if (contents) return contents;
+function readContents({ data }: Entity): Contents {
   const stack = readStack(getCompound(data, 'Item'));
-  contents = { stack, hasRoom: stack !== undefined && stack.count < stackSizeOf(stack) };
-  read.set(data, contents);
-  return contents;
+  return { stack, hasRoom: stack !== undefined && stack.count < stackSizeOf(stack) };
 }
 
 /** What an item entity is, or what a frame holds. */
-export const stackIn = (entity: Entity): Stack | undefined => contentsOf(entity).stack;
+export const stackIn = (entity: Entity): Stack | undefined => entity.remembered(readContents).stack;
 
 /** Whether it has a stack that is not full. */
-export const hasRoom = (item: Entity): boolean => contentsOf(item).hasRoom;
+export const hasRoom = (item: Entity): boolean => item.remembered(readContents).hasRoom;
 
 /** With nothing left, the entity goes. */
 export function setStack(entities: Entities, item: Entity, stack: Stack | undefined): void {

@@ -1,5 +1,5 @@
 // The slots of chest and hopper minecarts, and of boats with chests.
-import { tag, type Compound } from '#shared/nbt/tag.ts';
+import { tag } from '#shared/nbt/tag.ts';
 import type { Slots } from '../../blocks/containers/inventory.ts';
 import { readItems, writeStack, type Stack } from '../../items/stack.ts';
 import { entitiesOf } from '../entities.ts';
@@ -8,13 +8,12 @@ import type { Entity } from '../entity.ts';
 const HOPPER_SIZE = 5;
 const CHEST_SIZE = 27;
 
-/** A cache, since a cart weighs its load in every tick. */
-const parsed = new WeakMap<Compound, Slots>();
-
 export const hasCargo = ({ type }: Pick<Entity, 'type'>): boolean => !type.living && type.fields.has('Items');
 
 export const cargoSizeOf = ({ type }: Pick<Entity, 'type'>): number =>
   type.id === 'minecraft:hopper_minecart' ? HOPPER_SIZE : CHEST_SIZE;
+
+const readSlots = (vehicle: Entity): Slots => readItems(vehicle.data, cargoSizeOf(vehicle));
 
 export class Cargo {
   readonly vehicle: Entity;
@@ -26,13 +25,7 @@ export class Cargo {
   /** Looking at them rolls its loot table. */
   get slots(): Slots {
     if (this.vehicle.data.has('LootTable')) entitiesOf(this.vehicle.level).lookups.unpackCargo(this.vehicle);
-    const { data } = this.vehicle;
-    const size = cargoSizeOf(this.vehicle);
-    const known = parsed.get(data);
-    if (known?.length === size) return known;
-    const slots = readItems(data, size);
-    parsed.set(data, slots);
-    return slots;
+    return this.vehicle.remembered(readSlots);
   }
 
   put(slot: number, stack: Stack | undefined): void {

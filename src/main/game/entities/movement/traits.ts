@@ -1,12 +1,10 @@
-// What an entity's type and data say of how it moves. Reading data is slow, so the answers are kept until it changes.
-import type { Compound } from '#shared/nbt/tag.ts';
+// What an entity's type and data say of how it moves.
 import { gameModeOf, hasAbility } from '../../players/game-mode.ts';
 import type { Entity } from '../entity.ts';
 import { effectLevel } from '../living/effects.ts';
 import { isTrue } from '../types/field.ts';
 
 interface Traits {
-  readonly data: Compound;
   /** A spectator or a marker stand: nothing moves it or senses it. */
   readonly intangible: boolean;
   /** It stays where it is put, whatever its velocity. */
@@ -19,16 +17,10 @@ interface Traits {
   readonly slowFalling: number;
 }
 
-const known = new WeakMap<Entity, Traits>();
-
-/** For the living. */
-export function traitsOf(entity: Entity): Traits {
+function readTraits(entity: Entity): Traits {
   const { data, isPlayer } = entity;
-  let traits = known.get(entity);
-  if (traits?.data === data) return traits;
   const isStand = entity.type.id === 'minecraft:armor_stand';
-  traits = {
-    data,
+  return {
     intangible: isPlayer ? gameModeOf(entity) === 'spectator' : isStand && isTrue(data.get('Marker')),
     pinned: entity.type.solid === true || (!isStand && isTrue(data.get('NoAI') ?? data.get('immovable'))),
     flying: isPlayer && hasAbility(entity, 'flying'),
@@ -37,9 +29,10 @@ export function traitsOf(entity: Entity): Traits {
     levitation: effectLevel(entity, 'levitation'),
     slowFalling: effectLevel(entity, 'slow_falling'),
   };
-  known.set(entity, traits);
-  return traits;
 }
+
+/** For the living. */
+export const traitsOf = (entity: Entity): Traits => entity.remembered(readTraits);
 
 export const isIntangible = (entity: Entity): boolean => entity.type.living && traitsOf(entity).intangible;
 
