@@ -8,6 +8,7 @@ import {
   FALLEN,
   FLAG,
   FLAGS,
+  MOTION_LENGTH,
   PITCH,
   VX,
   VY,
@@ -24,6 +25,8 @@ import { Obstacles } from './shape.ts';
 const NOT_OURS = FLAG.noGravity | FLAG.dead | FLAG.crouching;
 /** The game lets a speed decay for ever. Below this it is dropped, so that things come to rest. */
 const STANDSTILL = 1e-11;
+/** Motions are copies of this. V8 would make a literal in its old generation, having seen batches keep them a while. */
+const BLANK = Array.from({ length: MOTION_LENGTH }, () => NaN);
 
 const settled = (speed: number): number => (Math.abs(speed) < STANDSTILL ? 0 : speed);
 
@@ -149,7 +152,18 @@ export class Mover {
     const coasts = vx === motion[VX] && vy === motion[VY] && vz === motion[VZ];
     if (stays && coasts && flags === motion[FLAGS] && fallen === motion[FALLEN]) return;
     this.flags = (entity.motion[FLAGS] & NOT_OURS) | (flags & ~NOT_OURS);
-    this.motion = [x, y, z, vx, vy, vz, yaw, motion[PITCH], motion[DIMENSION], this.flags, fallen];
-    this.entities.table.writeMotion(entity, this.motion);
+    const next = BLANK.slice();
+    next[X] = x;
+    next[Y] = y;
+    next[Z] = z;
+    next[VX] = vx;
+    next[VY] = vy;
+    next[VZ] = vz;
+    next[YAW] = yaw;
+    next[PITCH] = motion[PITCH];
+    next[DIMENSION] = motion[DIMENSION];
+    next[FLAGS] = this.flags;
+    next[FALLEN] = fallen;
+    this.entities.table.writeMotion(entity, (this.motion = next));
   }
 }
