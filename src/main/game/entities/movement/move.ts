@@ -45,11 +45,8 @@ function slide(mover: Mover, start: Aabb, step: readonly number[], obstacles?: O
     if (step[axis] === 0) continue;
     shifted(start, made[0], made[1], made[2], moved);
     made[axis] = step[axis];
-    (obstacles ?? obstaclesIn(mover, stretched(moved, [0, 0, 0].with(axis, step[axis])))).clip(
-      moved,
-      axis,
-      made,
-    );
+    const inTheWay = obstacles ?? obstaclesIn(mover, stretched(moved, [0, 0, 0].with(axis, step[axis])));
+    inTheWay.clip(moved, axis, made);
   }
 }
 

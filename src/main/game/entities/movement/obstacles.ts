@@ -27,7 +27,8 @@ function addShape(found: Obstacles, ref: BlockRef, box: Aabb, shape = fixedShape
   if (overlaps(shape, ref.x, ref.y, ref.z, box)) found.add(shape, ref.x, ref.y, ref.z);
 }
 
-const isAnyBlockMoving = ({ level }: Mover): boolean => level.world.mechanics.tickingBlockEntities.carrying > 0;
+const isAnyBlockMoving = ({ level }: Mover): boolean =>
+  level.world.mechanics.tickingBlockEntities.carrying > 0;
 
 function addBlock(mover: Mover, ref: BlockRef, box: Aabb, shove: Shove | undefined): void {
   const kind = kindOf(ref.block);

@@ -20,7 +20,10 @@ function cutsOf(box: Aabb, axis: number): number[] {
 
 /** Of boxes that are measured from the corner of a cell. */
 export function shapeOf(boxes: readonly Aabb[]): CollisionShape {
-  return { boxes: boxes.map((box) => copied(box, newBox())), cuts: AXES.map((axis) => ascending(boxes.flatMap((box) => cutsOf(box, axis)))) };
+  return {
+    boxes: boxes.map((box) => copied(box, newBox())),
+    cuts: AXES.map((axis) => ascending(boxes.flatMap((box) => cutsOf(box, axis)))),
+  };
 }
 
 /** `fixed`, together with `moved` at an offset. */
