@@ -31,6 +31,8 @@ export function openDatabase(path: string): Connection {
     // Only this flushes the drive's own cache on macOS. It is too slow for every commit.
     db.pragma('checkpoint_fullfsync = ON');
     db.pragma(`journal_size_limit = ${16 * 2 ** 20}`);
+    // In KiB. A long run would fill a larger cache with history that is never read again.
+    db.pragma('cache_size = -4096');
     migrate(db);
     return db;
   } catch (error) {

@@ -6,6 +6,8 @@ export const FLYING_KEYS = { forward: 'W', left: 'A', back: 'S', right: 'D', up:
 /** The key to use in place of each that this keyboard moves. */
 export type KeySwaps = ReadonlyMap<string, string>;
 
+export const NO_SWAPS: KeySwaps = new Map();
+
 /** What each key types, by its `code`. */
 type Layout = Pick<ReadonlyMap<string, string>, 'get'>;
 

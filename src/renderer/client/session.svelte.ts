@@ -8,7 +8,7 @@ import { keysPreference } from '#shared/key-bindings.ts';
 import { Listeners } from '#shared/listeners.ts';
 import { bindKeys, isEnabled, mostApt, type BoundAction, type EditorAction } from './actions.ts';
 import type { Client } from './client.ts';
-import { readSwaps, type KeySwaps } from './keyboard-layout.ts';
+import { NO_SWAPS, readSwaps } from './keyboard-layout.ts';
 import { Preferences } from './preferences.svelte.ts';
 
 export type PathPurpose = Params<'app.choosePath'>['purpose'];
@@ -38,7 +38,7 @@ export class Session {
   /** Whether the guide is open. */
   guiding = $state(false);
   private registered = $state.raw<readonly EditorAction[]>([]);
-  private keySwaps = $state.raw<KeySwaps>(new Map());
+  private keySwaps = $state.raw(NO_SWAPS);
   private readonly systemIsLight = new MediaQuery('prefers-color-scheme: light');
 
   static async start(client: Client): Promise<Session> {

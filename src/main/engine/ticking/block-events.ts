@@ -22,6 +22,7 @@ function writeEvent(writer: ByteWriter, row: BlockEvent): void {
 const BLOCK_EVENTS: TableSpec<BlockEvent> = {
   name: 'blockEvents',
   key: (row) => row.order,
+  keyedByRecord: true,
   write(writer, row) {
     writer.uint(row.order);
     writeEvent(writer, row);

@@ -67,7 +67,7 @@ export class BulkUpdates {
 
   private visit(place: Located, record: RecordNumber, before?: Section): void {
     const { level } = this;
-    const { behaviours, journal, updates } = this.refs.mechanics;
+    const { behaviours, updates } = this.refs.mechanics;
     const section = level.chunks.section(place.x, place.y, place.z);
     const anyRemoved = before !== undefined && this.uses(before, hasRemovedHook);
     if (!anyRemoved && (!this.uses(section, reacts) || this.isInsideBulk(place, section))) return;
@@ -87,10 +87,13 @@ export class BulkUpdates {
       const z = place.z * 16 + ((index >> 4) & 15);
       if (!gone && this.isSurrounded(x, y, z, block)) continue;
       if (updates.idle) this.refs.trim();
-      journal.causedBy(record, () =>
-        this.updateBlock(x, y, z, this.hasChanged(x, y, z) ? old : block, block),
-      );
+      this.updateFor(record, x, y, z, this.hasChanged(x, y, z) ? old : block, block);
     }
+  }
+
+  /** Apart from `visit`, where a closure would have every cell allocate a context. */
+  private updateFor(record: RecordNumber, x: number, y: number, z: number, old: Block, block: Block): void {
+    this.refs.mechanics.journal.causedBy(record, () => this.updateBlock(x, y, z, old, block));
   }
 
   private updateBlock(x: number, y: number, z: number, old: Block, block: Block): void {

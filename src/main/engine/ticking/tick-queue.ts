@@ -23,6 +23,7 @@ function tableSpec(name: string): TableSpec<ScheduledTick> {
   return {
     name,
     key: (row) => row.order,
+    keyedByRecord: true,
     write(writer, row) {
       writer.uint(row.order);
       writeLocation(writer, row);

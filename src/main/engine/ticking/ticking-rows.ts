@@ -35,6 +35,7 @@ export function tickingTableSpec(states: BlockStates): TableSpec<TickingBlockEnt
     name: NAME,
     fixedSize: RECORDS,
     key: (row) => row.order,
+    keyedByRecord: true,
     write(writer, row) {
       writer.uint(row.order);
       writeLocation(writer, row);

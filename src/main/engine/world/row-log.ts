@@ -17,7 +17,7 @@ export interface RowCodec<Row> {
   readonly name: string;
   /** Numbers are much faster than strings. Rows are hashed in the order of their keys. */
   key(row: Row): RowKey;
-  /** Its keys are the numbers of records. They come in runs, and are of no use to those who hear of a save. */
+  /** Its keys are the numbers of records. They come and go quickly, and are of no use to those who hear of a save. */
   readonly keyedByRecord?: true;
   write(writer: ByteWriter, row: Row): void;
   read(reader: ByteReader): Row;

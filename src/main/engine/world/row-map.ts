@@ -1,7 +1,8 @@
 import type { RowKey } from '../ports.ts';
 
-/** Small, so that a key with no neighbours wastes little. */
-const PAGE_SIZE = 32;
+const LEAST_SLOTS = 64;
+/** Keys that differ only in this many low bits lie side by side. */
+const RUN_BITS = 4;
 
 /** What a table needs of a `Map`. */
 export interface RowMap<Row> {
@@ -14,50 +15,74 @@ export interface RowMap<Row> {
 }
 
 export function newRowMap<Row>({ keyedByRecord }: { readonly keyedByRecord?: true }): RowMap<Row> {
-  return keyedByRecord ? new PagedMap() : new Map();
+  return keyedByRecord ? new NumberMap() : new Map();
 }
 
 /**
- * A map for whole numbers that come in runs, as those of records do. Neighbours share a page, so that it hashes,
- * grows and shrinks far less than a `Map`.
+ * A map for whole numbers that come and go quickly, as those of a queue's records do. A `Map` would keep making itself
+ * new tables, which only a full collection frees. This one probes a flat list, and leaves no garbage.
  */
-class PagedMap<Value> implements RowMap<Value> {
+class NumberMap<Value> implements RowMap<Value> {
   size = 0;
-  private readonly pages = new Map<number, (Value | undefined)[]>();
+  private keys = new Float64Array(LEAST_SLOTS);
+  private slots = new Array<Value | undefined>(LEAST_SLOTS).fill(undefined);
 
   get(key: number): Value | undefined {
-    return this.pages.get(pageOf(key))?.[key % PAGE_SIZE];
+    return this.slots[this.slotOf(key)];
   }
 
   set(key: number, value: Value): void {
-    let page = this.pages.get(pageOf(key));
-    if (!page) this.pages.set(pageOf(key), (page = new Array(PAGE_SIZE)));
-    if (page[key % PAGE_SIZE] === undefined) this.size++;
-    page[key % PAGE_SIZE] = value;
+    const slot = this.slotOf(key);
+    if (this.slots[slot] === undefined) this.size++;
+    this.keys[slot] = key;
+    this.slots[slot] = value;
+    if (2 * this.size > this.slots.length) this.resize(4 * this.slots.length);
   }
 
   delete(key: number): void {
-    const page = this.pages.get(pageOf(key));
-    if (page?.[key % PAGE_SIZE] === undefined) return;
-    page[key % PAGE_SIZE] = undefined;
-    this.size--;
-    if (page.every((value) => value === undefined)) this.pages.delete(pageOf(key));
+    const { keys, slots } = this;
+    const mask = slots.length - 1;
+    let gap = this.slotOf(key);
+    if (slots[gap] === undefined) return;
+    // Entries that were displaced past the gap move back into it, so that a search never stops short of them.
+    for (let next = (gap + 1) & mask; slots[next] !== undefined; next = (next + 1) & mask) {
+      if (((next - hashOf(keys[next])) & mask) < ((next - gap) & mask)) continue;
+      keys[gap] = keys[next];
+      slots[gap] = slots[next];
+      gap = next;
+    }
+    slots[gap] = undefined;
+    if (--this.size * 64 < slots.length && slots.length > 64 * LEAST_SLOTS) this.resize(slots.length / 16);
   }
 
   forEach(visit: (value: Value, key: number) => void): void {
-    for (const [number, page] of this.pages) {
-      for (let slot = 0; slot < PAGE_SIZE; slot++) {
-        const value = page[slot];
-        if (value !== undefined) visit(value, number * PAGE_SIZE + slot);
-      }
-    }
+    const keys = this.keys.slice();
+    this.slots.slice().forEach((value, slot) => value !== undefined && visit(value, keys[slot]));
   }
 
-  *values(): Generator<Value> {
-    for (const page of this.pages.values()) for (const value of page) if (value !== undefined) yield value;
+  values(): IterableIterator<Value> {
+    return this.slots.filter((value) => value !== undefined).values();
+  }
+
+  /** Where the key is, or else where it would go. */
+  private slotOf(key: number): number {
+    const { keys, slots } = this;
+    const mask = slots.length - 1;
+    let slot = hashOf(key) & mask;
+    while (slots[slot] !== undefined && keys[slot] !== key) slot = (slot + 1) & mask;
+    return slot;
+  }
+
+  private resize(length: number): void {
+    const { keys, slots } = this;
+    this.keys = new Float64Array(length);
+    this.slots = new Array<Value | undefined>(length).fill(undefined);
+    this.size = 0;
+    slots.forEach((value, slot) => value !== undefined && this.set(keys[slot], value));
   }
 }
 
-function pageOf(key: number): number {
-  return Math.floor(key / PAGE_SIZE);
+function hashOf(key: number): number {
+  const mixed = Math.imul(key >> RUN_BITS, 0x9e3779b1);
+  return ((mixed ^ (mixed >>> 15)) << RUN_BITS) + (key & (2 ** RUN_BITS - 1));
 }
