@@ -37,7 +37,7 @@ export function sectionAfter({ cells, states }: SectionPlan, before: Section): S
 export function planPatch(level: Level, patch: SectionPatch, paint: Painter): SectionPlan {
   const { sx, sy, sz, cells } = patch;
   const section = level.chunks.section(sx, sy, sz);
-  const { palette, cells: slots } = section;
+  const { palette } = section;
   const data = new Map<number, Compound | null>();
   const { only } = paint;
   if (only && only.nbt === undefined) {
@@ -50,6 +50,8 @@ export function planPatch(level: Level, patch: SectionPatch, paint: Painter): Se
     return { sx, sy, sz, cells: cellsThatDiffer(section, after), states: after, data };
   }
 
+  // Only now, since asking for the cells unpacks them.
+  const slots = section.cells;
   let changed = 0;
   for (let i = 0; i < cells.length; i++) {
     const cell = cells[i];
