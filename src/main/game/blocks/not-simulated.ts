@@ -3,9 +3,7 @@ import type { BlockRef } from '../../engine/ticking/block-ref.ts';
 import { named } from './family.ts';
 
 const NOTES = Object.entries({
-  '*_button !*stone_button': 'Arrows do not press it.',
   dispenser: 'Bone meal grows no trees, patches of plants or other features.',
-  scaffolding: 'Without support it breaks, and does not fall.',
   respawn_anchor: 'It does not explode.',
   daylight_detector: 'Light is not simulated, so its power stays as it is set.',
   'ice frosted_ice snow': 'Light and random ticks are not simulated, so it does not melt.',

@@ -57,7 +57,10 @@ export function connectEntities(parts: Parts): void {
   entities.isChunkLoaded = (level, cx, cz) => chunks.isLoaded(level, cx, cz);
   chunks.onLoaded.add(({ dimension, cx, cz }) => entities.chunkLoaded(dimension, cx, cz));
   entities.onRemoved.add(({ isPlayer, holder }) => isPlayer || scoreboard.forget(holder));
-  world.mechanics.tickingBlockEntities.areEarlyTurnsWanted = () => !entities.index.nearby.isEmpty;
+  world.mechanics.tickingBlockEntities.areEarlyTurnsWanted = () => {
+ const { isEmpty, hanging } = entities.index.nearby;
+ return !isEmpty || hanging.size > 0;
+};
   announceEntities(entities);
   world.phases.add('entities', entityPhase(entities));
 }

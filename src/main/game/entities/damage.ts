@@ -1,18 +1,15 @@
 import { dataVersionOf } from '#shared/blocks/versions.ts';
 import { tag } from '#shared/nbt/tag.ts';
 import { gameModeOf } from '../players/game-mode.ts';
+import { destroy, hitArmourStand, hitObject, isCreative, type Blow } from './breaking.ts';
 import type { Entities } from './entities.ts';
 import type { Entity } from './entity.ts';
-import { blockOf } from './hitbox.ts';
-import { dropStack } from './items/dropping.ts';
 import { effectLevel } from './living/effects.ts';
 import { afterProtection } from './living/protection.ts';
 import { damageIs, isFireproof, type DamageTag } from './living/traits.ts';
 import type { DamageSource } from './lookups.ts';
-import { Cargo, hasCargo } from './minecarts/cargo.ts';
 import { isTrue } from './types/field.ts';
 import { LAST_HURT } from './types/living.ts';
-import { WOBBLE } from './types/objects.ts';
 import { uuidTag } from './uuid.ts';
 
 const GENERIC_KILL_FROM = dataVersionOf('1.20');
@@ -22,17 +19,6 @@ const MAX_FLOAT = 3.4028234663852886e38;
 const GUARDED_TICKS = 10;
 const REMEMBERED_TICKS = 100;
 const KNOCKBACK = Math.fround(0.4);
-const WOBBLE_PER_POINT = 10;
-const MAX_WOBBLE = 40;
-/** Two blows this close together break an armour stand. */
-const DOUBLE_BLOW_TICKS = 5;
-
-interface Blow {
-  readonly entities: Entities;
-  readonly source: DamageSource;
-  readonly amount: number;
-  is(name: DamageTag): boolean;
-}
 
 /** As `kill` does: the living die, and anything else is gone at once. */
 export function kill(entities: Entities, entity: Entity): void {
@@ -41,15 +27,6 @@ export function kill(entities: Entities, entity: Entity): void {
   if (living && id !== 'minecraft:armor_stand' && id !== 'minecraft:ender_dragon')
     hurt(entities, entity, { type }, MAX_FLOAT);
   else destroy(entities, entity);
-}
-
-/** A vehicle spills its cargo however it is destroyed, and whatever the rule on drops says. */
-function destroy(entities: Entities, entity: Entity): void {
-  if (!entity.removed && hasCargo(entity)) {
-    const cell = entity.level.at(...blockOf(entity));
-    for (const stack of new Cargo(entity).slots) if (stack) dropStack(cell, stack, entity.pos);
-  }
-  entities.remove(entity);
 }
 
 /** Returns whether the blow took effect. */
@@ -67,10 +44,6 @@ export function hurt(entities: Entities, entity: Entity, source: DamageSource, a
 
 export function heal(entity: Entity, amount: number): void {
   if (entity.alive) entity.setHealth(entity.number('Health') + amount);
-}
-
-function isCreative(entity: Entity | undefined): boolean {
-  return entity?.isPlayer === true && gameModeOf(entity) === 'creative';
 }
 
 function isInvulnerable(entity: Entity, { attacker }: DamageSource): boolean {
@@ -115,33 +88,4 @@ function knockBack(entity: Entity, { pos, direct }: DamageSource): void {
   const [vx, vy, vz] = entity.velocity;
   const lift = entity.is('onGround') ? Math.min(0.4, vy / 2 + strength) : vy;
   entity.setVelocity(vx / 2 + (dx / distance) * strength, lift, vz / 2 + (dz / distance) * strength);
-}
-
-function hitArmourStand(stand: Entity, { entities, source, is }: Blow): boolean {
-  const intangible = isTrue(stand.get('Invisible')) || isTrue(stand.get('Marker'));
-  if (is('bypasses_invulnerability') || (!intangible && is('is_explosion'))) entities.remove(stand);
-  if (stand.removed || intangible || !is('can_break_armor_stand')) return false;
-  if (source.attacker?.isPlayer && gameModeOf(source.attacker) === 'adventure') return false;
-  if (isCreative(source.attacker) || stand.number(LAST_HURT.guard) > 0) entities.remove(stand);
-  else stand.set(LAST_HURT.guard, tag.int(DOUBLE_BLOW_TICKS + 1));
-  return true;
-}
-
-function hitObject(entity: Entity, { entities, source, amount, is }: Blow): boolean {
-  const { fields, hangs, id } = entity.type;
-  let breaks = true;
-  if (fields.has('Health')) {
-    entity.set('Health', tag.short(Math.max(Math.trunc(entity.number('Health') - amount), 0)));
-    breaks = entity.number('Health') <= 0;
-  } else if (fields.has(WOBBLE)) {
-    entity.set(WOBBLE, tag.float(entity.number(WOBBLE) + amount * WOBBLE_PER_POINT));
-    breaks = entity.number(WOBBLE) > MAX_WOBBLE || isCreative(source.attacker);
-  } else if (hangs) {
-    if (isTrue(entity.get('Fixed')) && !is('bypasses_invulnerability') && !isCreative(source.attacker))
-      return false;
-    breaks = !entity.get('Item') || is('is_explosion');
-    entity.set('Item', undefined);
-  } else if (id !== 'minecraft:end_crystal' && id !== 'minecraft:shulker_bullet') return false;
-  if (breaks) destroy(entities, entity);
-  return true;
 }

@@ -23,7 +23,7 @@ export const CARRIED_SLOTS: readonly number[] = [
   SLOT.offhand,
 ];
 
-/** Fills those of the slots that are empty or hold its like, in order. Gives what is left. */
+/** Fills those of the slots that suit it and are empty or hold its like, in order. Gives what is left. */
 export function pourInto(
   find: SlotFinder,
   slots: readonly number[],
@@ -32,7 +32,7 @@ export function pourInto(
   let left = stack;
   for (const number of slots) {
     const slot = find(number);
-    if (!left || !slot || (slot.stack && !canJoin(slot.stack, left))) continue;
+    if (!left || !slot || slot.suits?.(left) === false || (slot.stack && !canJoin(slot.stack, left))) continue;
     const had = slot.stack?.count ?? 0;
     const moved = Math.min(left.count, stackSizeOf(left) - had);
     slot.put(resized(left, had + moved));

@@ -28,6 +28,8 @@ export interface Slot {
   put(stack: Stack | undefined): void;
   /** Absent where anything may go. */
   accepts?(stack: Stack): boolean;
+  /** A container's own rule for the slot, which `loot` obeys and `item` does not. */
+  suits?(stack: Stack): boolean;
 }
 
 /** Undefined for a slot that it does not have. */
@@ -170,6 +172,12 @@ export const heldBy = (
   hand: 'mainhand' | 'offhand' = 'mainhand',
 ): Stack | undefined => entity && entitySlot(entity, SLOT[hand])?.stack;
 
+function suits(inventory: Inventory, slot: number, stack: Stack): boolean {
+  const { layout, slots } = inventory;
+  if (layout.slotLimit && (slots[slot]?.count ?? 0) + stack.count > layout.slotLimit) return false;
+  return layout.refusesOnlyMachines ?? layout.accepts?.(stack, slot, inventory) ?? true;
+}
+
 /** Undefined for a block that holds no items. Each half of a double chest is a container of its own. */
 export function containerSlots(ref: BlockRef): SlotFinder | undefined {
   const layout = layoutOf(ref.block);
@@ -179,6 +187,7 @@ export function containerSlots(ref: BlockRef): SlotFinder | undefined {
     within(slot, 0, layout.size)
       ? {
           stack: inventory.slots[slot],
+          suits: (stack) => suits(inventory, slot, stack),
           put(stack) {
             if (sameStack(stack, inventory.slots[slot])) return;
             inventory.put(slot, stack);

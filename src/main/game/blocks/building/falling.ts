@@ -12,6 +12,11 @@ const isBrittle = named('suspicious_*');
 
 export const canFallThrough = perBlock(({ name, isAir }) => isAir || isReplaceable(name));
 
+/** Whether a block that lands or is dispensed can take its place. */
+export function givesWay(block: Block): boolean {
+  return isReplaceable(block.name) && (block.shortName !== 'snow' || block.number('layers') === 1);
+}
+
 const delayOf = ({ shortName }: Block): number => (shortName === 'dragon_egg' ? 5 : 2);
 
 function entityData(block: Block, dataVersion: number): Compound {

@@ -4,6 +4,7 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { Block } from '../../../engine/ticking/block.ts';
 import { withSide } from '../directions.ts';
 import { named, type Family } from '../family.ts';
+import { lightTnt } from '../redstone/tnt.ts';
 import { sturdyOn } from '../support.ts';
 import { FLOWERS } from './plants.ts';
 import { lightPortal, unlitFrameAround } from './portal.ts';
@@ -20,6 +21,7 @@ const isFlammable =
   large_fern dead_bush bush firefly_bush sweet_berry_bush leaf_litter vine cave_vines* glow_lichen hanging_roots
   spore_blossom azalea flowering_azalea *_dripleaf* pale_moss_block pale_hanging_moss coal_block hay_block
   dried_kelp_block target scaffolding lectern composter beehive bee_nest`);
+const canBeLit = named('*campfire *candle *candle_cake');
 const isSoulGround = named('soul_sand soul_soil');
 
 const burns = ({ block }: BlockRef): boolean => isFlammable(block) && !block.is('waterlogged');
@@ -39,6 +41,13 @@ export function fireIn(ref: BlockRef, age = 0): Block {
 
 export function canCatchFire(ref: BlockRef): boolean {
   return ref.block.isAir && (isFed(ref) || unlitFrameAround(ref) !== undefined);
+}
+
+/** Lights a campfire, a candle or TNT. Returns whether it caught. */
+export function kindle(ref: BlockRef): boolean {
+  const { block } = ref;
+  if (canBeLit(block)) return !block.is('waterlogged') && ref.set(block.with('lit', true));
+  return block.shortName === 'tnt' && lightTnt(ref);
 }
 
 function survives(ref: BlockRef, fire: Block): boolean {

@@ -4,6 +4,7 @@ import type { Block } from '../../../engine/ticking/block.ts';
 import { named, type Family } from '../family.ts';
 import { HORIZONTAL_ORDER } from '../orders.ts';
 import { sturdyOn } from '../support.ts';
+import { fall } from './falling.ts';
 
 const UNSUPPORTED = 7;
 
@@ -20,6 +21,11 @@ function braced(ref: BlockRef, block: Block): Block {
   return block.with('distance', distance).with('bottom', distance > 0 && !stacked);
 }
 
+/** Whether the block is scaffolding that nothing would hold up in this position. */
+export function isLooseScaffolding(ref: BlockRef, block: Block): boolean {
+  return isScaffolding(block) && braced(ref, block).number('distance') === UNSUPPORTED;
+}
+
 export const scaffolding: Family = {
   members: isScaffolding,
   connected: braced,
@@ -29,8 +35,10 @@ export const scaffolding: Family = {
     return block;
   },
   tick(ref) {
-    const block = braced(ref, ref.block);
-    if (block.number('distance') === UNSUPPORTED) ref.destroy();
-    else ref.become(block);
+    const { block } = ref;
+    // It falls if it never had support, and breaks if it has lost it.
+    if (!isLooseScaffolding(ref, block)) ref.become(braced(ref, block));
+    else if (block.number('distance') === UNSUPPORTED) fall(ref);
+    else ref.destroy();
   },
 };

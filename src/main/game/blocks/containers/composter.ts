@@ -23,6 +23,8 @@ const CHANCES = Object.entries({
   .map(([chance, names]) => ({ chance: Number(chance), items: namePattern(names) }))
   .sort((a, b) => b.chance - a.chance);
 
+const BONE_MEAL = newStack('bone_meal');
+
 export const isComposter = named('composter');
 
 /** Returns whether the composter took the item. */
@@ -34,8 +36,13 @@ export function compost(ref: BlockRef, item: Stack): boolean {
   return true;
 }
 
-export function holdsBoneMeal({ block }: BlockRef): boolean {
+function holdsBoneMeal({ block }: BlockRef): boolean {
   return isComposter(block) && block.number('level') === READY;
+}
+
+/** Offers a ripe composter's bone meal to `take`. Returns whether it went. */
+export function emptyComposter(ref: BlockRef, take: (boneMeal: Stack) => boolean): boolean {
+  return holdsBoneMeal(ref) && take(BONE_MEAL) && ref.set(ref.block.with('level', 0));
 }
 
 export const composters: Family = {
@@ -49,7 +56,7 @@ export const composters: Family = {
   },
   use(ref) {
     if (!holdsBoneMeal(ref)) return false;
-    dropStack(ref, newStack('bone_meal'), [ref.x + 0.5, ref.y + 1.01, ref.z + 0.5]);
+    dropStack(ref, BONE_MEAL, [ref.x + 0.5, ref.y + 1.01, ref.z + 0.5]);
     return ref.become(ref.block.with('level', 0));
   },
 };

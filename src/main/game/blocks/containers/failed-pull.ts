@@ -6,6 +6,9 @@ import { hasComparators } from '../redstone/comparator.ts';
 import type { Inventory, Layout, Slots } from './inventory.ts';
 import { slotsThrough } from './transfer.ts';
 
+/** A hopper, or a hopper minecart. */
+type Puller = Pick<Inventory, 'slots'>;
+
 interface FailedPull {
   readonly hopper: Slots;
   readonly layout: Layout;
@@ -16,17 +19,17 @@ interface FailedPull {
 /** By the slots of the source. */
 const failedPulls = new WeakMap<Slots, FailedPull>();
 
-function knownFailure(source: Inventory, hopper: Inventory): FailedPull | undefined {
+function knownFailure(source: Inventory, hopper: Puller): FailedPull | undefined {
   const known = failedPulls.get(source.slots);
   return known?.hopper === hopper.slots && known.layout === source.layout ? known : undefined;
 }
 
 /** Whether it is known that the hopper can take nothing from there. */
-export const isKnownToFail = (source: Inventory, hopper: Inventory): boolean =>
+export const isKnownToFail = (source: Inventory, hopper: Puller): boolean =>
   knownFailure(source, hopper) !== undefined;
 
 /** Whether failing to take from there shows comparators other slots for a moment. */
-export const flickers = (source: Inventory, hopper: Inventory): boolean =>
+export const flickers = (source: Inventory, hopper: Puller): boolean =>
   Boolean(knownFailure(source, hopper)?.glimpses.length);
 
 /** Items that stack alike look the same to a comparator, so one of each will do. */
@@ -47,7 +50,7 @@ function glimpsesOf(source: Inventory): Slots[] {
   return [...byKind.values()].flat();
 }
 
-export function failPull(source: Inventory, hopper: Inventory): void {
+export function failPull(source: Inventory, hopper: Puller): void {
   let failure = knownFailure(source, hopper);
   if (!failure) {
     failure = { hopper: hopper.slots, layout: source.layout, glimpses: glimpsesOf(source) };

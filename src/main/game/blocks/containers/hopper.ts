@@ -3,10 +3,9 @@ import { compound, getNumber, tag, withTags } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { UPDATE_SHAPES } from '../../../engine/ticking/flags.ts';
 import type { Entity } from '../../entities/entity.ts';
-import { newStack } from '../../items/stack.ts';
 import { named, type Family } from '../family.ts';
 import { isPowered } from '../power.ts';
-import { holdsBoneMeal, isComposter } from './composter.ts';
+import { emptyComposter, isComposter } from './composter.ts';
 import { inventoriesAt, opened } from './containers.ts';
 import { failPull, flickers, isKnownToFail } from './failed-pull.ts';
 import type { Inventory } from './inventory.ts';
@@ -20,10 +19,9 @@ import {
   slotsThrough,
   takesItems,
 } from './transfer.ts';
-import { cargoAt, INTAKE, passOne, pullFromEntities, swallowItem } from './vehicles.ts';
+import { cargoAt, INTAKE, passOne, pourInto, pullFromEntities, swallowItem } from './vehicles.ts';
 
 const BLANK = compound({ id: tag.string('minecraft:hopper'), Items: tag.list([]) });
-const BONE_MEAL = newStack('bone_meal');
 /** Falling asleep costs more than an idle turn, so a hopper beside a busy machine tries it only this often. */
 const SLEEP_INTERVAL = 16;
 
@@ -40,9 +38,9 @@ function push(hopper: Inventory): boolean {
 function pull(hopper: Inventory): boolean {
   if (hopper.isFull) return false;
   const { above } = hopper.ref;
-  if (holdsBoneMeal(above)) return emptyComposter(hopper, above);
+  if (isComposter(above.block)) return emptyComposter(above, (stack) => !pourInto(hopper, stack));
   const sources = inventoriesAt(above);
-  if (sources.length === 0) return !isComposter(above.block) && pullFromEntities(hopper);
+  if (sources.length === 0) return pullFromEntities(hopper);
   for (const source of sources) {
     if (opened(source).isEmpty) continue;
     for (const from of isKnownToFail(source, hopper) ? [] : slotsThrough(source, DOWN)) {
@@ -60,13 +58,6 @@ function pull(hopper: Inventory): boolean {
     failPull(source, hopper);
   }
   return false;
-}
-
-function emptyComposter(hopper: Inventory, composter: BlockRef): boolean {
-  const slot = slotFor(hopper, BONE_MEAL, UP);
-  if (slot === undefined) return false;
-  addOne(hopper, slot, BONE_MEAL);
-  return composter.set(composter.block.with('level', 0));
 }
 
 function takeTurn(ref: BlockRef): void {

@@ -21,6 +21,8 @@ export interface Layout {
   /** The slots that can be reached through a face, in the order in which they are tried. All, by default. */
   reach?(face: Direction): readonly number[];
   accepts?(item: Stack, slot: number, inventory: Inventory): boolean;
+  /** `accepts` binds only machines, and `loot` can put in anything. */
+  readonly refusesOnlyMachines?: boolean;
   releases?(item: Stack, slot: number): boolean;
   /** Brings the rest of the block up to date once a slot has changed. */
   stored?(inventory: Inventory, slot: number): void;

@@ -100,7 +100,7 @@ const LAYOUTS = Object.entries<Layout>({
   hopper: { size: 5, quiet: true },
   'dispenser dropper': { size: 9 },
   'barrel chest trapped_chest *copper_chest': { size: 27 },
-  '*shulker_box': { size: 27, accepts: ({ name }) => !SHULKER_BOXES.test(name) },
+  '*shulker_box': { size: 27, accepts: ({ name }) => !SHULKER_BOXES.test(name), refusesOnlyMachines: true },
   '*_shelf': { size: 3 },
   decorated_pot: { size: 1, single: 'item', quiet: true },
   'furnace blast_furnace smoker': furnace,

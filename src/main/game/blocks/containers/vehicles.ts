@@ -9,7 +9,9 @@ import { collect } from '../../entities/items/pickup.ts';
 import { Cargo, hasCargo } from '../../entities/minecarts/cargo.ts';
 import { canJoin, resized, stackSizeOf, type Stack } from '../../items/stack.ts';
 import { named } from '../family.ts';
+import { emptyComposter, isComposter } from './composter.ts';
 import { inventoriesAt, opened } from './containers.ts';
+import { failPull } from './failed-pull.ts';
 import type { Inventory } from './inventory.ts';
 
 type Holder = Pick<Inventory, 'slots' | 'put'>;
@@ -94,6 +96,7 @@ function drawFrom(source: Inventory, cargo: Cargo): boolean {
     return stack && layout.releases?.(stack, slot) !== false && passOne(source, slot, cargo);
   });
   if (drawn) for (const half of inventoriesAt(ref)) half.ref.notifyComparators();
+  else failPull(source, cargo);
   return drawn;
 }
 
@@ -104,7 +107,9 @@ export function fillCart(entities: Entities, cart: Entity): void {
   const takesFrom = (box: Aabb): boolean =>
     entities.index.nearby.items.overlapping(level, box).some((item) => swallow(entities, item, cargo, cart));
   const pull = (): boolean => {
-    const sources = inventoriesAt(level.at(Math.floor(x), Math.floor(y + 1.5), Math.floor(z)));
+    const above = level.at(Math.floor(x), Math.floor(y + 1.5), Math.floor(z));
+    if (isComposter(above.block)) return emptyComposter(above, (stack) => !pourInto(cargo, stack));
+    const sources = inventoriesAt(above);
     if (sources.length > 0) return sources.some((source) => drawFrom(source, cargo));
     const other = cargoIn(entities, level, shifted(CELL, x - 0.5, y + 1, z - 0.5));
     return other ? unload(other, cargo) : takesFrom(shifted(INTAKE, x - 0.5, y, z - 0.5));

@@ -1,18 +1,13 @@
 // Items that a dispenser places, or works into the block in front of it.
 import { DIRECTION_NAMES, UP } from '#shared/direction.ts';
-import { isReplaceable } from '#shared/editing/placement.ts';
 import { tag, withTags } from '#shared/nbt/tag.ts';
-import type { Block } from '../../../engine/ticking/block.ts';
 import { blockDataOf } from '../../items/block-components.ts';
+import { givesWay } from '../building/falling.ts';
 import { awaitsHead, bringToLife } from '../building/golems.ts';
 import { equip } from './equipment.ts';
 import type { Use, Uses } from './use.ts';
 
 const MAX_CHARGES = 4;
-
-export function givesWay(block: Block): boolean {
-  return isReplaceable(block.name) && (block.shortName !== 'snow' || block.number('layers') === 1);
-}
 
 const placeShulkerBox: Use = (target, item, facing) => {
   if (!givesWay(target.block)) return 'kept';

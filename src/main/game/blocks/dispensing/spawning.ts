@@ -1,7 +1,7 @@
 // Items that a dispenser sets down as entities.
 import { withNamespace } from '#shared/blocks/states.ts';
 import { dataVersionOf } from '#shared/blocks/versions.ts';
-import { DOWN, stepOf, type Direction } from '#shared/direction.ts';
+import { DOWN, stepOf, UP, type Direction } from '#shared/direction.ts';
 import type { Pos } from '#shared/geometry.ts';
 import {
   asCompound,
@@ -14,6 +14,7 @@ import {
   type Compound,
 } from '#shared/nbt/tag.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
+import { aabbOf, intersects, shifted } from '../../entities/aabb.ts';
 import { entitiesOf } from '../../entities/entities.ts';
 import type { Entity } from '../../entities/entity.ts';
 import { primeTnt } from '../../entities/explosions/fuses.ts';
@@ -21,6 +22,7 @@ import { spawnFrom } from '../../entities/spawning.ts';
 import { componentOf, oldTagOf } from '../../items/components.ts';
 import type { Stack } from '../../items/stack.ts';
 import { isWet } from '../fluids/kinds.ts';
+import { collisionBoxesOf } from '../properties/boxes.ts';
 import { isRail } from '../redstone/rail-shape.ts';
 import type { ItemOutcome, Use, Uses } from './use.ts';
 
@@ -65,6 +67,16 @@ export function hatchIn(ref: BlockRef, egg: Stack): Entity | undefined {
   return spawnIn(ref, getString(entityDataOf(egg), 'id') ?? egg.name.replace('_spawn_egg', ''), egg);
 }
 
+/** Unless it is sent upward, the mob stands on what is in the position, such as a slab or a carpet. */
+const hatch: Use = (target, egg, facing) => {
+  const mob = hatchIn(target, egg);
+  if (!mob || facing === UP) return usedFor(mob);
+  const column = shifted(aabbOf(mob), -target.x, -target.y, -target.z).with(4, 1);
+  const floors = collisionBoxesOf(target.block).filter((box) => box[4] <= 1 && intersects(box, column));
+  if (floors.length > 0) mob.moveTo(mob.x, target.y + Math.max(...floors.map((box) => box[4])), mob.z);
+  return 'used';
+};
+
 function heightOnRail(target: BlockRef, facing: Direction): number | undefined {
   if (isRail(target.block)) return isSlope(target) ? 0.6 : 0.1;
   if (!target.block.isAir || !isRail(target.below.block)) return undefined;
@@ -93,7 +105,7 @@ const launchBoat: Use = (target, item, facing) => {
 };
 
 export const SPAWNING_USES: Uses = {
-  '*_spawn_egg': (target, egg) => usedFor(hatchIn(target, egg)),
+  '*_spawn_egg': hatch,
   '*minecart': placeMinecart,
   '*_boat *_raft': launchBoat,
   armor_stand: (target, item, facing) => usedFor(spawnIn(target, item.name, item, turned(facing))),

@@ -7,15 +7,11 @@ import { dropStack } from '../../entities/items/dropping.ts';
 import { spawnFrom } from '../../entities/spawning.ts';
 import { newStack } from '../../items/stack.ts';
 import { DYES } from '../../recipes/dyes.ts';
-import { canCatchFire, fireIn } from '../building/fire.ts';
-import { named } from '../family.ts';
-import { lightTnt } from '../redstone/tnt.ts';
+import { canCatchFire, fireIn, kindle } from '../building/fire.ts';
 import { livingIn, worn, type Use, type Uses } from './use.ts';
 
 const FULL_HIVE = 5;
 const BRUSH_WEAR = 16;
-
-const canBeLit = named('*campfire *candle *candle_cake');
 
 /** Returns whether there was a full hive to empty. */
 export function takeHoney(hive: BlockRef): boolean {
@@ -23,10 +19,7 @@ export function takeHoney(hive: BlockRef): boolean {
 }
 
 function ignite(target: BlockRef): boolean {
-  const { block } = target;
-  if (canCatchFire(target)) return target.set(fireIn(target));
-  if (canBeLit(block)) return !block.is('waterlogged') && target.set(block.with('lit', true));
-  return block.shortName === 'tnt' && lightTnt(target);
+  return canCatchFire(target) ? target.set(fireIn(target)) : kindle(target);
 }
 
 function shed(ref: BlockRef, { x, y, z }: Entity, name: string, count: number): true {

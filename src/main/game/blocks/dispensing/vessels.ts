@@ -4,11 +4,11 @@ import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import { componentOf, oldTagOf } from '../../items/components.ts';
 import { newStack, type Stack } from '../../items/stack.ts';
 import { bottleOf, potionIn } from '../../recipes/brewing.ts';
+import { givesWay } from '../building/falling.ts';
 import { named } from '../family.ts';
 import { canBeWaterlogged, pour } from '../fluids/flow.ts';
 import { fluidIn, isLiquid, isNether, isWet, liquidBlock, SOURCE, type FluidKind } from '../fluids/kinds.ts';
 import { drain } from '../fluids/soaking.ts';
-import { givesWay } from './blocks.ts';
 import { spawnIn } from './spawning.ts';
 import { takeHoney } from './tools.ts';
 import type { Use, Uses } from './use.ts';
@@ -28,7 +28,10 @@ function emptyBucket(kind: FluidKind): Use {
     if (kind === 'water' && isNether(target.level)) return BUCKET;
     const source = { kind, level: SOURCE };
     if (kind === 'water' && canBeWaterlogged(target.block)) pour(target, source);
-    else target.set(liquidBlock(target, source));
+    else {
+ if (!isLiquid(target.block)) target.mechanics.dropRemains(target);
+ target.set(liquidBlock(target, source));
+}
     return BUCKET;
   };
 }

@@ -26,8 +26,8 @@ function notifyOfRemoval(ref: BlockRef, rail: Block): void {
   if (!canCurve(rail)) notifyPowered(ref, rail, DOWN);
 }
 
-/** `react` answers a neighbour update. */
-function rail(react: (ref: BlockRef, source: Block) => void): BlockBehaviour {
+/** `react` answers a neighbour update, and `settle` follows its arrival as a new block. */
+function rail(react: (ref: BlockRef, source: Block) => void, settle?: (ref: BlockRef) => void): BlockBehaviour {
   return {
     connected: laid,
     arrived(ref, previous) {
@@ -36,6 +36,7 @@ function rail(react: (ref: BlockRef, source: Block) => void): BlockBehaviour {
       if (previous.type === block.type) return notifyOfRemoval(ref, previous);
       lay(ref, true);
       if (!canCurve(block)) ref.update(block);
+      if (ref.block.type === block.type) settle?.(ref);
     },
     removed(ref, old, byPiston) {
       if (!byPiston) notifyOfRemoval(ref, old);
@@ -112,7 +113,7 @@ function readCart(ref: BlockRef): number {
 
 export const detectorRails: Family = {
   members: named('detector_rail'),
-  ...rail(() => {}),
+  ...rail(() => {}, touchDetector),
   ...switchedSource(beneath),
   reading: readCart,
   press(ref, _power, ticks = DETECTOR_TICKS) {

@@ -3,7 +3,7 @@ import { centreOf } from '../../cells.ts';
 import type { Game } from '../../game.ts';
 import { addToInventory, pourInto, spawnItem } from '../../items/giving.ts';
 import { stackFromArgument } from '../../items/normal-forms.ts';
-import { heldBy } from '../../items/slots.ts';
+import { heldBy, type Slot } from '../../items/slots.ts';
 import { hasItems, NO_STACK, type Stack } from '../../items/stack.ts';
 import { blockLoot, entityLoot } from '../../loot/drops.ts';
 import { lootOf } from '../../loot/library.ts';
@@ -68,6 +68,9 @@ function placing<Place>(
   };
 }
 
+const replace = (slot: Slot | undefined, stack = NO_STACK): boolean =>
+  slot?.suits?.(stack) !== false && putIn(slot, stack);
+
 function linkTarget(to: LootTarget, game: Game): (source: Source, stacks: readonly Stack[]) => Outcome {
   switch (to.kind) {
     case 'give':
@@ -100,7 +103,7 @@ function linkTarget(to: LootTarget, game: Game): (source: Source, stacks: readon
           return new Failure('The container has no such slot');
         const offsets = SLOTS.slice(0, to.count ?? stacks.length);
         return holders.flatMap((holder) =>
-          holder.change(() => offsets.filter((at) => putIn(holder.slot(to.slot + at), stacks[at]))),
+          holder.change(() => offsets.filter((at) => replace(holder.slot(to.slot + at), stacks[at]))),
         ).length;
       });
   }

@@ -1,7 +1,7 @@
 import type { Pos } from '#shared/geometry.ts';
 import type { Level } from '../../../engine/world/level.ts';
 import { aabbOf, inflated } from '../aabb.ts';
-import { strike } from '../breaking.ts';
+import { hurt } from '../damage.ts';
 import { Dice } from '../dice.ts';
 import type { Entities } from '../entities.ts';
 import type { Entity } from '../entity.ts';
@@ -32,7 +32,7 @@ function hitEntities(entities: Entities, level: Level, centre: Pos, { power, sou
     if (!(nearness >= 0) || entity.removed || ignoresBlasts(entity)) continue;
     const { physics, living } = entity.type;
     const impact = nearness * exposureOf(aabbOf(entity));
-    if (physics !== 'tnt') strike(entities, entity, damageSource, 7 * power * (impact * impact + impact) + 1);
+    if (physics !== 'tnt') hurt(entities, entity, damageSource, 7 * power * (impact * impact + impact) + 1);
 
     const up = physics === 'tnt' ? dy : dy + entity.eyeHeight;
     const length = Math.sqrt(dx * dx + up * up + dz * dz);

@@ -39,9 +39,9 @@ export function throwStack(ref: BlockRef, stack: Stack, facing: Direction): Enti
 export const hop = (dice: Dice): Pos => [dice.between(-0.1, 0.1), LIFT, dice.between(-0.1, 0.1)];
 
 /** From near the middle of a cell, as a broken block does, or else from exactly `pos`. */
-export function dropStack(ref: BlockRef, stack: Stack, pos?: Pos): Entity | undefined {
+export function dropStack(ref: BlockRef, stack: Stack, pos?: Pos, delay = DROP_DELAY): Entity | undefined {
   const dice = new Dice(ref.world);
   const near = (cell: number): number => cell + dice.between(0.25, 0.75);
   const velocity = hop(dice);
-  return spawnStack(ref, stack, pos ?? [near(ref.x), near(ref.y) - 0.125, near(ref.z)], velocity, DROP_DELAY);
+  return spawnStack(ref, stack, pos ?? [near(ref.x), near(ref.y) - 0.125, near(ref.z)], velocity, delay);
 }

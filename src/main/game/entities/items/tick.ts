@@ -15,7 +15,6 @@ const GRAVITY = 0.04;
 const [DRAG, WATER_DRAG, LAVA_DRAG] = [0.98, 0.99, 0.95].map(f);
 const [AFLOAT, BUOYANCY, FASTEST_RISE] = [0.1, 0.0005, 0.06].map(f);
 const RESTING_SPEED_SQUARED = f(1e-5);
-const UNDERFOOT = f(0.999999);
 
 /** Heads for the nearest open side, and never down. */
 function escape(mover: Mover): void {
@@ -40,7 +39,7 @@ function slide(mover: Mover): void {
   move(mover, mover.vx, mover.vy, mover.vz);
   touchBlocks(mover, mover.start);
   const slides = mover.grounded && mover.speedSquared > 0;
-  mover.scale(slides ? f(frictionOf(blockUnder(mover, UNDERFOOT)) * DRAG) : DRAG, DRAG);
+  mover.scale(slides ? f(frictionOf(blockUnder(mover)) * DRAG) : DRAG, DRAG);
   if (mover.grounded && mover.vy < 0) mover.vy *= -0.5;
 }
 

@@ -9,6 +9,7 @@ const ids = (names: string): ReadonlySet<string> =>
 export type DamageTag =
   | `bypasses_${'armor' | 'cooldown' | 'effects' | 'enchantments' | 'invulnerability' | 'resistance'}`
   | `is_${'drowning' | 'explosion' | 'fall' | 'fire' | 'freezing' | 'projectile'}`
+  | 'always_kills_armor_stands'
   | 'can_break_armor_stand'
   | 'no_knockback';
 

@@ -8,6 +8,7 @@ import { explode } from '../explosions/explosion.ts';
 import { fuseOf, lightCart, powerOf } from '../explosions/fuses.ts';
 import { Mover } from '../movement/mover.ts';
 import { blockObstacles } from '../movement/obstacles.ts';
+import { FLAG } from '../table/rows.ts';
 import { FALSE, isTrue, TRUE } from '../types/field.ts';
 import { COMMAND_COOLDOWN } from '../types/objects.ts';
 import { railUnder } from './track.ts';
@@ -20,6 +21,8 @@ interface Kind {
 }
 
 const COMMAND_TICKS = 4;
+/** A TNT minecart goes off when it lands from this height, anywhere but on a rail. */
+const FATAL_FALL = 3;
 /** Where a rider tries to get out, in order: so far to the cart's right, and so far ahead. */
 const EXITS = [
   [1, 0],
@@ -53,15 +56,25 @@ function getOut(cart: Mover, rider: Entity): void {
   rider.moveTo(cart.x, cart.box[4], cart.z);
 }
 
+/** Gives how far it has fallen if it has just landed, or else 0. */
+function followFall(cart: Mover): number {
+  const isCaught = cart.has(FLAG.inWater) || railUnder(cart) !== undefined;
+  const fallen = isCaught ? 0 : cart.fallen + Math.max(cart.start[1] - cart.y, 0);
+  cart.fallen = cart.grounded ? 0 : fallen;
+  return cart.grounded ? fallen : 0;
+}
+
 function burnFuse(cart: Mover): void {
   const { entities, entity, level, x, y, z } = cart;
   const fuse = fuseOf(entity);
-  const crashed = cart.hitWall && cart.speedSquared >= Math.fround(0.01);
+  const fall = followFall(cart);
+  const crashed = fall >= FATAL_FALL || (cart.hitWall && cart.speedSquared >= Math.fround(0.01));
   if (fuse < 0 && !crashed) return;
   cart.restless = true;
   entities.table.enter(entity);
   if (fuse > 0 && !crashed) return;
-  const power = powerOf(entity) + new Dice(level.world).between(0, 1.5) * Math.min(cart.speed, 5);
+  const violence = Math.min(fall >= FATAL_FALL ? fall / 10 : cart.speed, 5);
+  const power = powerOf(entity) + new Dice(level.world).between(0, 1.5) * violence;
   entities.remove(entity);
   if (entities.lookups.isOn('tnt_explodes'))
     explode(entities, level, [x, y, z], { power, source: entity, sparesRails: fuse >= 0 });

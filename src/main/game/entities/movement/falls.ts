@@ -3,6 +3,7 @@ import { short } from '#shared/wording.ts';
 import { namePattern } from '../../blocks/family.ts';
 import { hurt } from '../damage.ts';
 import { isTrue } from '../types/field.ts';
+import { checkFluids } from './currents.ts';
 import type { Mover } from './mover.ts';
 import { blockUnder, fallDamageShareOf, SOLE } from './surfaces.ts';
 
@@ -12,7 +13,9 @@ const UNHURT =
 
 function land(mover: Mover): void {
   const { entities, entity, fallen } = mover;
-  if (UNHURT.test(short(entity.type.id))) return;
+  // It may have gone through shallow water within this one move.
+  checkFluids(mover, false);
+  if (mover.waterDepth > 0 || UNHURT.test(short(entity.type.id))) return;
   const excess = fallen + 1e-6 - entity.attribute('safe_fall_distance');
   const share = fallDamageShareOf(blockUnder(mover, SOLE)) * entity.attribute('fall_damage_multiplier');
   const damage = Math.floor(excess * share);

@@ -1,29 +1,25 @@
 // Arrows, thrown things and fireballs fly, and stop at the first block or body in their way.
 import { tag } from '#shared/nbt/tag.ts';
-import { hooksOf } from '../../../engine/ticking/behaviour.ts';
-import { MAX_POWER } from '../../blocks/power.ts';
+import { isArrow } from '../../blocks/redstone/sensing.ts';
 import { magnitude } from '../../trigonometry.ts';
 import { aabbOf, entryInto, inflated, stretched } from '../aabb.ts';
-import { strike } from '../breaking.ts';
+import { hurt } from '../damage.ts';
 import type { Entity } from '../entity.ts';
 import { explode } from '../explosions/explosion.ts';
 import type { Ballistics } from '../types/entity-type.ts';
 import { FALSE, isTrue, TRUE } from '../types/field.ts';
 import { uuidOfTag } from '../uuid.ts';
 import { checkFluids } from './currents.ts';
+import { hitBlock } from './impacts.ts';
 import type { Mover } from './mover.ts';
 import { blockObstacles } from './obstacles.ts';
-import { firstBlockOn, type BlockHit } from './rays.ts';
+import { firstBlockOn } from './rays.ts';
 import { touchBlocks } from './touching.ts';
 import { isIntangible } from './traits.ts';
 
 const TARGET_MARGIN = 0.3;
 /** An arrow stops this far short of the face that it hits. */
 const SHAFT = 0.05;
-const ARROW_TICKS = 20;
-const THROWN_TICKS = 8;
-
-const sticks = ({ type }: Entity): boolean => type.fields.has('inGround');
 
 function firstBodyOn({ entities, entity, level, box, x, y, z }: Mover, by: number[]): Entity | undefined {
   const owner = uuidOfTag(entity.get('Owner'));
@@ -38,16 +34,6 @@ function firstBodyOn({ entities, entity, level, box, x, y, z }: Mover, by: numbe
   return first;
 }
 
-/** A target gives more power the nearer the middle of its face it is hit. */
-function hitBlock({ entity, x, y, z }: Mover, { ref }: BlockHit): void {
-  if (ref.block.name !== 'minecraft:target') return;
-  const [, offCentre] = [x - ref.x, y - ref.y, z - ref.z]
-    .map((part) => Math.abs(part - 0.5))
-    .sort((a, b) => a - b);
-  const power = Math.max(1, Math.ceil(MAX_POWER * (1 - 2 * offCentre)));
-  hooksOf(ref.block).press?.(ref, power, sticks(entity) ? ARROW_TICKS : THROWN_TICKS);
-}
-
 function finish(mover: Mover, { damage, damageType, power }: Ballistics, victim: Entity | undefined): void {
   const { entities, entity, level, x, y, z, vx, vy, vz } = mover;
   mover.store();
@@ -55,7 +41,7 @@ function finish(mover: Mover, { damage, damageType, power }: Ballistics, victim:
   const owner = uuidOfTag(entity.get('Owner'));
   const source = { type: damageType, direct: entity, attacker: owner ? entities.byUuid(owner) : undefined };
   const amount = damage ?? Math.ceil(magnitude([vx, vy, vz]) * entity.number('damage'));
-  if (victim) strike(entities, victim, source, amount);
+  if (victim) hurt(entities, victim, source, amount);
   const blast = entity.type.fields.has('ExplosionPower') ? entity.number('ExplosionPower') : power;
   if (blast) explode(entities, level, [x, y, z], { power: blast, source: entity });
 }
@@ -66,8 +52,8 @@ function fly(mover: Mover, ballistics: Ballistics): void {
   const by = [vx, vy, vz].map((part) => part * (hit?.share ?? 1));
   const victim = firstBodyOn(mover, by);
   mover.place(x + by[0], y + by[1], z + by[2]);
-  if (hit && !victim) hitBlock(mover, hit);
-  if (victim || (hit && !sticks(entity))) return finish(mover, ballistics, victim);
+  if (hit && !victim) hitBlock(mover, hit.ref);
+  if (victim || (hit && !isArrow(entity))) return finish(mover, ballistics, victim);
   if (hit) {
     mover.place(
       mover.x - Math.sign(vx) * SHAFT,
@@ -83,7 +69,7 @@ function fly(mover: Mover, ballistics: Ballistics): void {
 
 function isStuck(mover: Mover): boolean {
   const { entity, x, y, z } = mover;
-  if (!sticks(entity) || !isTrue(entity.get('inGround'))) return false;
+  if (!isArrow(entity) || !isTrue(entity.get('inGround'))) return false;
   if (blockObstacles(mover, inflated([x, y, z, x, y, z], SHAFT + 0.01)).count > 0) return true;
   entity.set('inGround', FALSE);
   return false;
@@ -97,7 +83,7 @@ export function tickProjectile(mover: Mover): void {
   checkFluids(mover, false);
   const drag = Math.fround(mover.waterDepth > 0 ? ballistics.waterDrag : ballistics.drag);
   // An arrow slows after it has moved, and anything else before.
-  if (sticks(entity)) {
+  if (isArrow(entity)) {
     fly(mover, ballistics);
     if (isTrue(entity.get('inGround'))) return;
     mover.scale(drag, drag);

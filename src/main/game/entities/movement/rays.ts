@@ -5,7 +5,7 @@ import { isMoving } from '../../blocks/pistons/motion.ts';
 import { entryInto } from '../aabb.ts';
 import { fixedShapeOf, movingShapeIn } from './block-shapes.ts';
 
-export interface BlockHit {
+interface BlockHit {
   readonly ref: BlockRef;
   /** How far along the line, from 0 to 1. */
   readonly share: number;

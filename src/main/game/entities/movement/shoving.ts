@@ -4,10 +4,13 @@ import { opposite, stepOf, UP, type Direction } from '#shared/direction.ts';
 import type { BlockRef } from '../../../engine/ticking/block-ref.ts';
 import type { TickingBlockEntity } from '../../../engine/ticking/ticking-rows.ts';
 import { cargoOf, directionOf, STEPS, stepsTaken } from '../../blocks/pistons/motion.ts';
-import { aabbOf, CELL, inflated, intersects, MAX, shifted, type Aabb } from '../aabb.ts';
+import { aabbOf, CELL, EPSILON, inflated, intersects, MAX, shifted, type Aabb } from '../aabb.ts';
+import { knockDown } from '../breaking.ts';
 import { entitiesOf } from '../entities.ts';
 import type { Entity } from '../entity.ts';
+import { hitboxOf } from '../hitbox.ts';
 import { FLAG } from '../table/rows.ts';
+import { isTrue } from '../types/field.ts';
 import { cargoOffset, fixedShapeOf, headOf, isRetractingBase, type Shove } from './block-shapes.ts';
 import { move } from './move.ts';
 import { Mover } from './mover.ts';
@@ -71,12 +74,26 @@ function boundsOf(boxes: readonly Aabb[]): Aabb {
   return CELL.map((_, face) => (face < MAX ? Math.min : Math.max)(...boxes.map((box) => box[face])));
 }
 
+/** What only overhangs the honey, from a floor beside it, is not on it. */
+function standsOn(top: Aabb, entity: Entity): boolean {
+  const { x, y, z } = entity;
+  const isOver = x >= top[0] && x <= top[3] && z >= top[2] && z <= top[5];
+  return entity.is('onGround') && intersects(aabbOf(entity), top) && (isOver || y - top[1] < EPSILON);
+}
+
+function isKnockedDown(entity: Entity, slabs: readonly Aabb[]): boolean {
+  const { min, max } = hitboxOf(entity);
+  return !isTrue(entity.get('Fixed')) && slabs.some((slab) => intersects(slab, [...min, ...max]));
+}
+
 /** One of a moving block's two steps. */
 export function shoveEntities(ref: BlockRef, motion: TickingBlockEntity): void {
-  const { nearby } = entitiesOf(ref).index;
+  const entities = entitiesOf(ref);
+  const { nearby } = entities.index;
   const reach = inflated(shifted(CELL, ref.x, ref.y, ref.z), 1.5);
   const found = nearby.overlapping(ref.level, reach).filter((entity) => !isIntangible(entity));
-  if (found.length === 0) return;
+  const hanging = nearby.hanging.overlapping(ref.level, reach);
+  if (found.length + hanging.length === 0) return;
 
   const by = { motion, direction: directionOf(ref, motion) };
   const { direction } = by;
@@ -89,6 +106,7 @@ export function shoveEntities(ref: BlockRef, motion: TickingBlockEntity): void {
   const slabs = boxes.map((box) => slabAhead(box, direction));
   const swept = boundsOf([...boxes, ...slabs]);
 
+  for (const entity of hanging) if (isKnockedDown(entity, slabs)) knockDown(entities, entity);
   for (const entity of found) {
     const box = aabbOf(entity);
     if (entity.removed || !intersects(box, swept)) continue;
@@ -108,5 +126,5 @@ export function shoveEntities(ref: BlockRef, motion: TickingBlockEntity): void {
   if (cargo.shortName !== 'honey_block' || direction <= UP) return;
   const top = placed([0, HONEY_TOP, 0, 1, 1.500001, 1]);
   for (const entity of found)
-    if (entity.is('onGround') && intersects(aabbOf(entity), top)) shove(ref, entity, by, direction, STEP);
+    if (standsOn(top, entity)) shove(ref, entity, by, direction, STEP);
 }

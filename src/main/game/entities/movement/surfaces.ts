@@ -6,7 +6,7 @@ import type { Mover } from './mover.ts';
 import { blockObstacles } from './obstacles.ts';
 
 const f = Math.fround;
-const UNDERFOOT = f(0.500001);
+const [UNDERFOOT, UNDER_AN_ITEM] = [0.500001, 0.999999].map(f);
 /** For what a thing lands and stands on, which may be as thin as a carpet. */
 export const SOLE = f(0.2);
 
@@ -21,8 +21,10 @@ export const speedFactorOf = byName(1, { 'soul_sand honey_block': 0.4 });
 export const fallDamageShareOf = byName(1, { slime_block: 0, 'hay_block honey_block': 0.2, '*_bed': 0.5 });
 export const isSlime = named('slime_block');
 
+const underfootOf = ({ entity }: Mover): number => (entity.type.physics === 'item' ? UNDER_AN_ITEM : UNDERFOOT);
+
 /** The block so far below its position. At an edge, that is in the column of the nearest block that holds it up. */
-export function blockUnder(mover: Mover, depth = UNDERFOOT): Block {
+export function blockUnder(mover: Mover, depth = underfootOf(mover)): Block {
   const { box, level, probe } = mover;
   let x = Math.floor(mover.x);
   let z = Math.floor(mover.z);

@@ -6,9 +6,11 @@ import { touchHopper } from '../../blocks/containers/hopper.ts';
 import { named } from '../../blocks/family.ts';
 import { touchPlate } from '../../blocks/redstone/plates.ts';
 import { touchDetector } from '../../blocks/redstone/rails.ts';
+import { isArrow } from '../../blocks/redstone/sensing.ts';
+import { touchButton } from '../../blocks/redstone/switches.ts';
 import { touchTripwire } from '../../blocks/redstone/tripwire.ts';
 import { CELL, inflated, intersects, MAX, shifted, stretched, type Aabb } from '../aabb.ts';
-import { strike } from '../breaking.ts';
+import { hurt } from '../damage.ts';
 import { FLAG } from '../table/rows.ts';
 import { fixedShapeOf } from './block-shapes.ts';
 import { axesOf } from './move.ts';
@@ -22,6 +24,8 @@ const f = Math.fround;
 const SHRINK = f(1e-5);
 const FEW_CELLS = 64;
 const LEAF_HEIGHT = 11 / 16;
+const BRIM = 15 / 16;
+const LAVA_DAMAGE = 4;
 
 const snare =
   (flag: number): Touch =>
@@ -43,7 +47,7 @@ const sensor =
 function harm(mover: Mover, type: string, damage: number): void {
   mover.store();
   mover.restless = true;
-  strike(mover.entities, mover.entity, { type }, damage);
+  hurt(mover.entities, mover.entity, { type }, damage);
 }
 
 const bubbles: Touch = (mover, ref, lingers) => {
@@ -74,6 +78,7 @@ const TOUCHES = Object.entries<Touch>({
   '*_pressure_plate': sensor(touchPlate),
   detector_rail: sensor(touchDetector),
   tripwire: sensor(touchTripwire),
+  '*_button !*stone_button': (mover, ...rest) => isArrow(mover.entity) && sensor(touchButton)(mover, ...rest),
   hopper(mover, ref) {
     if (mover.entity.type.physics !== 'item') return;
     mover.store();
@@ -84,6 +89,7 @@ const TOUCHES = Object.entries<Touch>({
     if (mover.grounded && mover.y > ref.y + LEAF_HEIGHT)
       ref.mechanics.journal.keepingCause(() => weighDown(ref));
   },
+  lava_cauldron: (mover, ref) => mover.y < ref.y + BRIM && harm(mover, 'minecraft:lava', LAVA_DAMAGE),
   cactus: (mover) => harm(mover, 'minecraft:cactus', 1),
   fire: (mover) => harm(mover, 'minecraft:in_fire', 1),
   soul_fire: (mover) => harm(mover, 'minecraft:in_fire', 2),
@@ -161,5 +167,5 @@ export function touchBlocks(mover: Mover, from = mover.box): void {
 
 /** Going by its last check of fluids. */
 export function burnInLava(mover: Mover): void {
-  if (mover.lavaDepth > 0) harm(mover, 'minecraft:lava', 4);
+  if (mover.lavaDepth > 0) harm(mover, 'minecraft:lava', LAVA_DAMAGE);
 }
