@@ -42,7 +42,11 @@ it('leaves what the game does of each thing that is struck', async () => {
 });
 
 it.each([
-  ['26.1', 'minecart 0 0 0 {CustomName:"Ore"}', '{id:"minecraft:minecart",components:{"minecraft:custom_name":"Ore"}}'],
+  [
+    '26.1',
+    'minecart 0 0 0 {CustomName:"Ore"}',
+    '{id:"minecraft:minecart",components:{"minecraft:custom_name":"Ore"}}',
+  ],
   ['1.20.4', 'chest_boat 0 0 0 {Type:"bamboo"}', '{id:"minecraft:bamboo_chest_raft"}'],
 ])('gives the item that a vehicle of %s was made from', async (gameVersion, vehicle, stack) => {
   const { run, result } = await newYard({ gameVersion });

@@ -5,7 +5,8 @@ import { holding } from '../support/rig.ts';
 
 const FULL_OF_TOOLS = holding(...Array(5).fill('1 shears'));
 const lying = (name) => `if entity @e[type=item,nbt={Item:{id:"minecraft:${name}"}}]`;
-const dispensing = (name) => `= -1 0 0 dispenser[facing=east]${holding(`1 ${name}`)} ; = -2 0 0 redstone_block`;
+const dispensing = (name) =>
+  `= -1 0 0 dispenser[facing=east]${holding(`1 ${name}`)} ; = -2 0 0 redstone_block`;
 
 /** `=` sets a block, `*` summons, `+` steps, and `if` or `unless` must hold. */
 const MACHINES = {
@@ -32,6 +33,7 @@ const MACHINES = {
   'scaffolding falls, and lands only where it can stand': `= 0 4 0 scaffolding ; = 3 0 0 oak_fence
     = 3 4 0 scaffolding ; + 25 ; if block 0 0 0 scaffolding[distance=0] ; if block 3 1 0 air ; ${lying('scaffolding')}`,
   'sand breaks on deep snow': `= 0 0 0 snow[layers=3] ; = 0 3 0 sand ; + 20 ; if block 0 0 0 snow ; ${lying('sand')}`,
+  'sand lands on powder snow': '= 0 0 0 powder_snow ; = 0 3 0 sand ; + 20 ; if block 0 1 0 sand',
   'fast concrete powder sets in a sheet of water': `= 0 5 0 water strict
     * falling_block 0 6.5 0 {BlockState:{Name:"red_concrete_powder"},Motion:[0d,-2d,0d]} ; + 1
     if block 0 5 0 red_concrete`,

@@ -58,9 +58,9 @@ export function connectEntities(parts: Parts): void {
   chunks.onLoaded.add(({ dimension, cx, cz }) => entities.chunkLoaded(dimension, cx, cz));
   entities.onRemoved.add(({ isPlayer, holder }) => isPlayer || scoreboard.forget(holder));
   world.mechanics.tickingBlockEntities.areEarlyTurnsWanted = () => {
- const { isEmpty, hanging } = entities.index.nearby;
- return !isEmpty || hanging.size > 0;
-};
+    const { isEmpty, hanging } = entities.index.nearby;
+    return !isEmpty || hanging.size > 0;
+  };
   announceEntities(entities);
   world.phases.add('entities', entityPhase(entities));
 }

@@ -58,7 +58,8 @@ export function dropFromStand({ lookups }: Entities, stand: Entity, withItself: 
   const cell = stand.level.at(...blockOf(stand));
   const own = withItself ? itemOf(stand) : undefined;
   if (own) dropStack(cell, own);
-  for (const stack of [...equipmentOf(stand).values()].map(readStack)) if (stack) dropStack(cell.above, stack);
+  for (const stack of [...equipmentOf(stand).values()].map(readStack))
+    if (stack) dropStack(cell.above, stack);
 }
 
 /** However the vehicle goes, and whatever the rule on drops says. */

@@ -32,9 +32,11 @@ export function pourInto(
   let left = stack;
   for (const number of slots) {
     const slot = find(number);
-    if (!left || !slot || slot.suits?.(left) === false || (slot.stack && !canJoin(slot.stack, left))) continue;
+    if (!left || !slot || slot.suits?.(left) === false || (slot.stack && !canJoin(slot.stack, left)))
+      continue;
     const had = slot.stack?.count ?? 0;
     const moved = Math.min(left.count, stackSizeOf(left) - had);
+    if (moved <= 0) continue;
     slot.put(resized(left, had + moved));
     left = resized(left, left.count - moved);
   }

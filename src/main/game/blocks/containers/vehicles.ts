@@ -27,6 +27,7 @@ export function pourInto(holder: Holder, stack: Stack): Stack | undefined {
   for (const [slot, held] of holder.slots.entries()) {
     if (!left || (held && !canJoin(held, left))) continue;
     const moved = Math.min(left.count, stackSizeOf(left) - (held?.count ?? 0));
+    if (moved <= 0) continue;
     holder.put(slot, resized(held ?? left, (held?.count ?? 0) + moved));
     left = resized(left, left.count - moved);
   }

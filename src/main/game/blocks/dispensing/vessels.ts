@@ -29,9 +29,9 @@ function emptyBucket(kind: FluidKind): Use {
     const source = { kind, level: SOURCE };
     if (kind === 'water' && canBeWaterlogged(target.block)) pour(target, source);
     else {
- if (!isLiquid(target.block)) target.mechanics.dropRemains(target);
- target.set(liquidBlock(target, source));
-}
+      if (!isLiquid(target.block)) target.mechanics.dropRemains(target);
+      target.set(liquidBlock(target, source));
+    }
     return BUCKET;
   };
 }

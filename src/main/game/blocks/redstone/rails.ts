@@ -27,7 +27,10 @@ function notifyOfRemoval(ref: BlockRef, rail: Block): void {
 }
 
 /** `react` answers a neighbour update, and `settle` follows its arrival as a new block. */
-function rail(react: (ref: BlockRef, source: Block) => void, settle?: (ref: BlockRef) => void): BlockBehaviour {
+function rail(
+  react: (ref: BlockRef, source: Block) => void,
+  settle?: (ref: BlockRef) => void,
+): BlockBehaviour {
   return {
     connected: laid,
     arrived(ref, previous) {

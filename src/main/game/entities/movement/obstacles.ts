@@ -7,17 +7,19 @@ import { aabbOf, CELL, EPSILON, inflated, newBox, type Aabb } from '../aabb.ts';
 import type { Entity } from '../entity.ts';
 import { fixedShapeOf, movingShapeIn, type Shove } from './block-shapes.ts';
 import type { Mover } from './mover.ts';
-import { overlaps, shapeOfBody, type Obstacles } from './shape.ts';
+import { overlaps, shapeOf, shapeOfBody, type Obstacles } from './shape.ts';
 import { isPushable, rootOf } from './traits.ts';
 
 /** Fences and walls stand this far into the cell above. */
 const OVERHANG = 0.5;
+const CUBE = shapeOf([CELL]);
 const around = newBox();
 
 const kindOf = perBlock((block) => {
   if (isMoving(block)) return 'moving';
   if (isPiston(block) && isExtended(block)) return 'base';
   if (block.shortName === 'scaffolding') return 'platform';
+  if (block.shortName === 'powder_snow') return 'drift';
   const { boxes } = fixedShapeOf(block);
   if (boxes.length === 1 && String(boxes[0]) === String(CELL)) return 'cube';
   return boxes.length > 0 ? 'fixed' : 'none';
@@ -33,6 +35,8 @@ const isAnyBlockMoving = ({ level }: Mover): boolean =>
 function addBlock(mover: Mover, ref: BlockRef, box: Aabb, shove: Shove | undefined): void {
   const kind = kindOf(ref.block);
   if (kind === 'platform' && mover.y < ref.y + 1 - 1e-5) return;
+  if (kind === 'drift' && mover.entity.type.physics === 'fallingBlock')
+    addShape(mover.obstacles, ref, box, CUBE);
   if (kind === 'moving') mover.restless = true;
   addShape(mover.obstacles, ref, box, kind === 'moving' ? movingShapeIn(ref, shove) : undefined);
   if (kind !== 'base' || isAnyBlockMoving(mover)) return;

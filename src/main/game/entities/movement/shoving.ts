@@ -125,6 +125,5 @@ export function shoveEntities(ref: BlockRef, motion: TickingBlockEntity): void {
 
   if (cargo.shortName !== 'honey_block' || direction <= UP) return;
   const top = placed([0, HONEY_TOP, 0, 1, 1.500001, 1]);
-  for (const entity of found)
-    if (standsOn(top, entity)) shove(ref, entity, by, direction, STEP);
+  for (const entity of found) if (standsOn(top, entity)) shove(ref, entity, by, direction, STEP);
 }

@@ -21,7 +21,8 @@ export const speedFactorOf = byName(1, { 'soul_sand honey_block': 0.4 });
 export const fallDamageShareOf = byName(1, { slime_block: 0, 'hay_block honey_block': 0.2, '*_bed': 0.5 });
 export const isSlime = named('slime_block');
 
-const underfootOf = ({ entity }: Mover): number => (entity.type.physics === 'item' ? UNDER_AN_ITEM : UNDERFOOT);
+const underfootOf = ({ entity }: Mover): number =>
+  entity.type.physics === 'item' ? UNDER_AN_ITEM : UNDERFOOT;
 
 /** The block so far below its position. At an edge, that is in the column of the nearest block that holds it up. */
 export function blockUnder(mover: Mover, depth = underfootOf(mover)): Block {
