@@ -90,3 +90,14 @@ it('loot takes the place of the items, is spread over the slots, and follows its
     'execute if items entity @e[type=chest_minecart] container.* egg': 16,
   });
 });
+
+it.each([
+  ['block 0 0 0', 'setblock 0 0 0 barrel'],
+  ['entity @e[type=chest_minecart]', 'summon chest_minecart 0 0 0 '],
+])('what a hopper feeds to %s stays, though its table is missing', async (holder, make) => {
+  const project = await projectWithData({ 'loot_table/eggs.json': EGGS });
+  const lines = ['setblock 0 -1 0 stone', `${make}{LootTable:"t:none"}`, `setblock 0 1 0 hopper${ONE}`];
+  await project.run(...lines.map((line) => `game ${line}`), 'tick step 5');
+  expect(await resultOf(project, 'execute if items block 0 1 0 container.* dirt')).toBe(null);
+  expect(await resultOf(project, `execute if items ${holder} container.* dirt`)).toBe(1);
+});

@@ -24,8 +24,8 @@ function findTable(game: Game, id: string): LootTable | undefined {
   return table instanceof Failure ? undefined : table;
 }
 
-/** The same, but it logs a table that is missing only for want of the jar. */
-export function tableNamed(game: Game, id: string): LootTable | undefined {
+/** `findTable`, but it logs a table that is missing only for want of the jar. */
+export function expectedTable(game: Game, id: string): LootTable | undefined {
   const table = findTable(game, id);
   if (!table && id.startsWith('minecraft:') && !game.packs.resources.hasGameFiles('loot_table'))
     game.failures.log(
@@ -56,7 +56,7 @@ export function blockDrops(game: Game, level: Level, pos: Pos, cause: Breaking =
 export function entityLoot(game: Game, entity: Entity, damage: DamageSource, pos = entity.pos): Stack[] {
   const own = entity.get('DeathLootTable');
   const id = own?.type === 'string' ? withNamespace(own.value) : entity.type.id.replace(':', ':entities/');
-  const table = tableNamed(game, id);
+  const table = expectedTable(game, id);
   if (!table) return [];
   const loot = lootOf(game);
   const random = loot.randomFor(table, entity.get('DeathLootTableSeed'));
