@@ -10,3 +10,8 @@ export const BANNER_PATTERNS: Readonly<Record<string, string>> = Object.fromEntr
     .split(/\s+/)
     .map((pair) => pair.split('=')),
 );
+
+/** The code of each pattern, by its name. */
+export const BANNER_PATTERN_CODES: Readonly<Record<string, string>> = Object.fromEntries(
+  Object.entries(BANNER_PATTERNS).map(([code, name]) => [name, code]),
+);

@@ -1,7 +1,7 @@
 // Changes to particular kinds of block entity.
 import { asList, compoundTag, numberOf, tag, type Tag } from '#shared/nbt/tag.ts';
 import { wordsOfJson } from '#shared/nbt/text-components.ts';
-import { BANNER_PATTERNS } from '#shared/registries/banner-patterns.ts';
+import { BANNER_PATTERN_CODES, BANNER_PATTERNS } from '#shared/registries/banner-patterns.ts';
 import { short } from '#shared/wording.ts';
 import { COLOURS } from '../legacy/variants.ts';
 import { asDraft, idTag, opened, put, take } from './draft.ts';
@@ -10,7 +10,6 @@ import {
   blockEntity,
   components,
   inTurn,
-  inverted,
   keys,
   lookUp,
   named,
@@ -68,8 +67,6 @@ export const spawnerEntries = inTurn(
   ),
 );
 
-const PATTERN_CODES = inverted(BANNER_PATTERNS);
-
 export const bannerPatterns = blockEntity(
   'banner',
   // A layer goes with its pattern.
@@ -84,7 +81,7 @@ export const bannerPatterns = blockEntity(
       'Pattern',
       ({ value }) => idTag(lookUp(BANNER_PATTERNS, String(value)) ?? String(value)),
       (pattern, subject) => {
-        const code = lookUp(PATTERN_CODES, short(String(pattern.value)));
+        const code = lookUp(BANNER_PATTERN_CODES, short(String(pattern.value)));
         if (!code)
           subject.leaveOut(`the pattern ${pattern.type === 'string' ? pattern.value : 'of its own'}`);
         return code ? tag.string(code) : undefined;

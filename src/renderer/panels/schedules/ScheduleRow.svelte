@@ -7,8 +7,8 @@
   import Hourglass from '@lucide/svelte/icons/hourglass';
   import X from '@lucide/svelte/icons/x';
   import type { ScheduleView } from '#shared/api/scheduling.ts';
-  import { plainTitle } from '#shared/track-names.ts';
   import { placeOf } from '#shared/schedule-place.ts';
+  import { plainTitle } from '#shared/track-names.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
   import { formatNumber } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';

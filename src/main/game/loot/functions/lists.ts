@@ -1,6 +1,6 @@
 // Functions that change a list that a stack holds: its contents, its patterns or its effects.
 import { asCompound, asList, compoundTag, tag, type Tag } from '#shared/nbt/tag.ts';
-import { BANNER_PATTERNS } from '#shared/registries/banner-patterns.ts';
+import { BANNER_PATTERN_CODES } from '#shared/registries/banner-patterns.ts';
 import { TICKS_PER_SECOND } from '#shared/timing.ts';
 import { short } from '#shared/wording.ts';
 import { savedEffectId } from '../../entities/living/effect-list.ts';
@@ -15,7 +15,6 @@ import { editingList, property, type FunctionTable, type TagMaker } from './edit
 type EntryChange = (saved: Tag, change: (stack: Stack) => Stack, version: number) => Tag | undefined;
 
 const USUAL_STEW_TICKS = 160;
-const PATTERN_CODES = Object.fromEntries(Object.entries(BANNER_PATTERNS).map(([code, name]) => [name, code]));
 const COLOUR_NUMBERS = Object.fromEntries([...DYES.keys()].map((name, number) => [name, number]));
 
 const changeStack: EntryChange = (saved, change, version) => {
@@ -61,7 +60,7 @@ function savedLayer(layer: PackNode): Tag {
       color: tag.string(colour.string),
     });
   return compoundTag({
-    Pattern: tag.string(pattern.choose(PATTERN_CODES, 'pattern')),
+    Pattern: tag.string(pattern.choose(BANNER_PATTERN_CODES, 'pattern')),
     Color: tag.int(colour.choose(COLOUR_NUMBERS, 'colour')),
   });
 }
