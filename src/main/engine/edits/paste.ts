@@ -85,20 +85,20 @@ export function move(level: Level, operation: OperationOf<'move'>): number {
   const { min } = boundsOf(region);
   const original = new Stamp(level, clip, min, mask);
   const turned = turnClipBy(clip, turns, level.world);
-  const target = new Stamp(level, turned, add(min, offset), mask);
+  const corner = add(min, offset);
+  const target = new Stamp(level, turned, corner, mask);
   target.checkFits();
   level.world.events.permitEdit('break', level, original.bounds);
   level.world.events.permitEdit('place', level, target.bounds);
 
   // The clip lists them in the same order.
   entitiesIn(level, region).forEach(({ id, nbt }, place) => {
-    const moved =
-      turns.length > 0 ? carryEntity(turned.entities[place], target.bounds.min) : carryEntity(nbt, offset);
+    const moved = turns.length > 0 ? carryEntity(turned.entities[place], corner) : carryEntity(nbt, offset);
     changeEntity(level, id, moved);
   });
   original.dropTicks();
   target.replaceTicks();
-  if (biomes) pasteBiomes(level, turned, add(min, offset));
+  if (biomes) pasteBiomes(level, turned, corner);
   const erase = erasing(original);
   const paint: Painter = (x, y, z, before) => target.blockAt(x, y, z) ?? erase(x, y, z, before);
   return paintBoxes(level, [...original.boxes, ...target.boxes], paint, updates);

@@ -26,7 +26,7 @@ export class BatchLibrary {
     [];
   /** The memory of batches that nothing needs any more. Left to the collector, hundreds would lie about. */
   private readonly spares: SpareMemory[] = [];
-  /** The batches that `writeLater` has stored. No recording holds on to those. */
+  /** Those that `writeLater` has stored. They are no recording's open batch, so `release` may recycle them. */
   private readonly sealed = new WeakSet<Batch>();
   private readonly tables: TablesByName;
   private readonly infos = new Map<number, BatchInfo>();

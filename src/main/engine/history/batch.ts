@@ -104,7 +104,7 @@ export class Batch implements RecordOutput, RecordBuilder {
     return { fields: this.fields.buffer, objects: this.objects.fill(undefined) };
   }
 
-  /** Gives its memory back now. By the time that it is let go, only a full collection would. */
+  /** Frees its fields now, since a batch lives long enough that only a full collection would. It cannot be read again. */
   free(): void {
     (this.fields.buffer as ArrayBuffer).transfer(0);
   }

@@ -11,9 +11,10 @@ const WORTHWHILE_SHARE = 1 / 3;
 const MAX_WAIT = 16;
 /** Bounds the time and memory that making one summary can take. */
 const MAX_SUMMARY_BYTES = 16 * 2 ** 20;
+/** A batch of more records, which only moves are light enough to make, is too large to keep until its summary. */
+const CROWDED_RECORDS = 8192;
 
-/** Moves weigh so little that a batch can hold too many of them to keep in memory until its summary. */
-const isCrowded = ({ start, end }: BatchInfo): boolean => end - start > 8192;
+const isCrowded = ({ start, end }: BatchInfo): boolean => end - start > CROWDED_RECORDS;
 
 interface SummarisedRecording {
   readonly chain: readonly BatchInfo[];
@@ -28,7 +29,7 @@ export class Summariser {
   /** By width, the depth until which no summary is tried. The wait grows with each that was not worthwhile. */
   private readonly setbacks = new Map<number, { readonly wait: number; readonly until: number }>();
   /** The net effects of the crowded batches since the last summary was due. */
-  private readonly standIns = new Map<BatchInfo, Batch>();
+  private readonly condensed = new Map<BatchInfo, Batch>();
 
   constructor(recording: SummarisedRecording, library: BatchLibrary) {
     this.recording = recording;
@@ -39,7 +40,7 @@ export class Summariser {
   addAfter(info: BatchInfo): void {
     if (isCrowded(info)) this.condense(info);
     this.addSummaries(info);
-    if (info.depth % SUMMARY_FANOUT === 0) this.standIns.clear();
+    if (info.depth % SUMMARY_FANOUT === 0) this.condensed.clear();
   }
 
   /** Sums a batch up while it is at hand, and lets go of the one before, whose memory then serves the next. */
@@ -47,7 +48,7 @@ export class Summariser {
     const { recording, library } = this;
     const net = new NetEffect();
     net.add(recording.borrow({ info, from: info.start, to: info.end }));
-    this.standIns.set(info, net.toBatch());
+    this.condensed.set(info, net.toBatch());
     const previous = recording.chain.at(-2);
     if (previous && isCrowded(previous)) library.release(previous);
     library.finishWrites(1);
@@ -86,8 +87,9 @@ export class Summariser {
   private sumUp(legs: readonly Leg[], limit: number): NetEffect | undefined {
     const net = new NetEffect();
     for (const leg of legs.toReversed()) {
-      const standIn = leg.from === leg.info.start && leg.to === leg.info.end && this.standIns.get(leg.info);
-      net.add(standIn ? RecordCursor.over(standIn) : this.recording.borrow(leg));
+      const isWhole = leg.from === leg.info.start && leg.to === leg.info.end;
+      const condensed = isWhole && this.condensed.get(leg.info);
+      net.add(condensed ? RecordCursor.over(condensed) : this.recording.borrow(leg));
       if (net.size > limit) return undefined;
     }
     return net;

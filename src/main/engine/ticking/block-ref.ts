@@ -161,7 +161,7 @@ export class BlockRef {
     return this.knownSignalSides === UNKNOWN ? this.findSignalSides() : this.knownSignalSides;
   }
 
-  /** For `RefCache` to call when the level's block here has changed. */
+  /** For its section to call when the level's block here has changed. */
   refresh(block: Block): void {
     const changed = block.outputs ^ this.block.outputs;
     if (this.isInCachedLayout && block.layout !== this.block.layout) this.dropLayoutCaches();
@@ -174,7 +174,7 @@ export class BlockRef {
     }
   }
 
-  /** For `RefCache` to call when a neighbour that `active` passed over has changed. */
+  /** For its section to call when a neighbour that `active` passed over has changed. */
   forgetSurroundings(): void {
     if (this.inertSides === 0) return;
     this.inertSides = 0;

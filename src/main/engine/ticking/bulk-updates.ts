@@ -91,7 +91,7 @@ export class BulkUpdates {
     }
   }
 
-  /** Apart from `visit`, where a closure would have every cell allocate a context. */
+  /** Kept out of the loop in `visit`, where its closure would make every cell allocate. */
   private updateFor(record: RecordNumber, x: number, y: number, z: number, old: Block, block: Block): void {
     this.refs.mechanics.journal.causedBy(record, () => this.updateBlock(x, y, z, old, block));
   }

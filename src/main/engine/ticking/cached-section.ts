@@ -5,7 +5,7 @@ import { cellIndex, SECTION_VOLUME } from '#shared/section.ts';
 import { BlockRef, type Mechanics, type RefLevel, type RefSection } from './block-ref.ts';
 import type { Block } from './block.ts';
 
-/** The rest of a cell's entry is its ref's place in the list, from 1. */
+/** In a cell's entry: a neighbour found it inert, and did not link to it. */
 const PASSED_OVER = 1 << 15;
 
 interface SectionOwner {
@@ -29,6 +29,7 @@ export class CachedSection implements RefSection {
   awakeIn = -1;
   dropped = false;
   private readonly refs: BlockRef[] = [];
+  /** By cell, its ref's place in `refs` from 1, or 0 for none, together with `PASSED_OVER`. */
   private readonly entries = new Uint16Array(SECTION_VOLUME);
   private readonly owner: SectionOwner;
 
@@ -102,7 +103,7 @@ export class CachedSection implements RefSection {
     return ref;
   }
 
-  /** Those that passed this cell over have no link to hear of its change by. */
+  /** Those that passed this cell over have no link to it, so `refresh` would not reach them. */
   private tellNeighbours(x: number, y: number, z: number): void {
     this.entries[cellIndex(x, y, z)] &= ~PASSED_OVER;
     for (const side of DIRECTIONS) {

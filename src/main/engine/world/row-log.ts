@@ -17,7 +17,7 @@ export interface RowCodec<Row> {
   readonly name: string;
   /** Numbers are much faster than strings. Rows are hashed in the order of their keys. */
   key(row: Row): RowKey;
-  /** Its keys are the numbers of records. They come and go quickly, and are of no use to those who hear of a save. */
+  /** For a queue, whose keys are the numbers of records and come and go quickly. See `newRowMap`. */
   readonly keyedByRecord?: true;
   write(writer: ByteWriter, row: Row): void;
   read(reader: ByteReader): Row;
@@ -63,7 +63,7 @@ export class RowLog<Row> {
     this.rewriteDue = false;
   }
 
-  /** Returns the keys that may have changed, some perhaps more than once. For a table `keyedByRecord`, just a few of them. */
+  /** Returns the keys that may have changed, some perhaps more than once. For a table `keyedByRecord`, only whether there are any counts. */
   save(store: StateStore): RowKey[] {
     const { changed } = this;
     if (changed.length === 0) return [];

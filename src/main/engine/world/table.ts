@@ -4,7 +4,10 @@ import type { RowKey, StateStore } from '../ports.ts';
 import { RowLog } from './row-log.ts';
 import { newRowMap, type RowMap } from './row-map.ts';
 
-/** Kept in step with a table through edits, replays and reloads alike. */
+/**
+ * Kept in step with a table through edits, replays and reloads alike. A summary changes keys in any order, so a row
+ * may be added while the one whose place it takes, under another key, is still there.
+ */
 export interface RowIndex<Row> {
   add(row: Row): void;
   remove(row: Row): void;

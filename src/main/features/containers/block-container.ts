@@ -57,9 +57,7 @@ export class BlockContainer implements Container {
   }
 
   get reading(): number | null {
-    const { ref } = this;
-    if (isReadOtherwise(ref.block)) return null;
-    return peekReading(ref);
+    return isReadOtherwise(this.ref.block) ? null : peekReading(this.ref);
   }
 
   get disabledSlots(): readonly number[] | undefined {

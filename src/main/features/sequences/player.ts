@@ -96,7 +96,7 @@ export class SequencePlayer {
       id: endless ? (from + delay) % (every * frames.length) : 0,
       name: operation.name ?? label,
       pos: bounds && mapPos(middleOf(bounds), Math.floor),
-      data: dataOf(sequence, label, started, index),
+      data: scheduleData(sequence, label, started, index),
     });
   }
 
@@ -135,12 +135,12 @@ export class SequencePlayer {
       timing: { delay: lengthOf(steps) + loop },
       from,
       name,
-      data: dataOf(name, LOOP_LABEL, started),
+      data: scheduleData(name, LOOP_LABEL, started),
     });
   }
 }
 
-export function dataOf(sequence: string, label: string, started: boolean, step?: number): Compound {
+export function scheduleData(sequence: string, label: string, started: boolean, step?: number): Compound {
   return compound({
     sequence: tag.string(sequence),
     label: tag.string(label),

@@ -2,7 +2,7 @@ import { plainName } from '#shared/animation-names.ts';
 import { ANIMATION_ACTION, LOOP_ACTION, MAIN_SEQUENCE, type Animate } from '#shared/api/sequences.ts';
 import { getNumber, getString } from '#shared/nbt/tag.ts';
 import type { Schedule } from '../../../engine/scheduler/schedule.ts';
-import { dataOf, isStarted, LOOP_LABEL, sequenceOf } from '../../sequences/player.ts';
+import { isStarted, LOOP_LABEL, scheduleData, sequenceOf } from '../../sequences/player.ts';
 import type { TickWindow } from '../past/time-points.ts';
 import type { Lanes } from './lanes.ts';
 
@@ -61,7 +61,7 @@ export class Rounds {
   add(animate: Animate, schedule: Schedule, tick: number): void {
     const name = animate.sequence ?? MAIN_SEQUENCE;
     const joinsRun = this.pending(name, tick).some((each) => isStarted(each) && each.remaining < Infinity);
-    const data = dataOf(name, plainName(animate), joinsRun, this.runs.get(name)?.steps.length ?? 0);
+    const data = scheduleData(name, plainName(animate), joinsRun, this.runs.get(name)?.steps.length ?? 0);
     this.begin({ ...schedule, action: ANIMATION_ACTION, data }, tick);
     this.retimeLoop(name, tick, joinsRun);
   }
@@ -74,7 +74,7 @@ export class Rounds {
   start(name: string, tick: number): void {
     this.stop(name, tick);
     this.runs.get(name)?.steps.forEach(({ at, schedule }, index) => {
-      const data = dataOf(name, getString(schedule.data, 'label') ?? '', true, index);
+      const data = scheduleData(name, getString(schedule.data, 'label') ?? '', true, index);
       this.begin({ ...schedule, token: this.newToken(), due: tick + at, data }, tick);
     });
     this.retimeLoop(name, tick, true);
@@ -124,7 +124,7 @@ export class Rounds {
       this.lanes.note({ before, after: undefined }, tick);
     if (run.pause === null || run.steps.length === 0) return;
     const timing = { due: Math.max(tick, run.start + lengthOf(run)) + run.pause, interval: 0, remaining: 1 };
-    const work = { action: LOOP_ACTION, data: dataOf(name, LOOP_LABEL, started) };
+    const work = { action: LOOP_ACTION, data: scheduleData(name, LOOP_LABEL, started) };
     this.begin({ ...run.steps[0].schedule, ...timing, ...work, token: this.newToken(), name }, tick);
   }
 

@@ -22,6 +22,7 @@ export function hasBegun(world: World, { name, origin }: Sequence): boolean {
 export function warnOfMissingButtons(world: World, pack: DataPack): void {
   for (const { name, trigger, condition = '' } of listSequences(world)) {
     if (trigger.type !== 'block') continue;
+    // A condition begins with `in DIMENSION`, which is stored nowhere else.
     const [, dimension] = condition.split(' ');
     const present = world.states.get(world.level(dimension).get(...trigger.pos)).name;
     if (trigger.block !== undefined && splitState(trigger.block).name !== present)

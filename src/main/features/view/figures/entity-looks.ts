@@ -98,39 +98,37 @@ function frame(entity: Entity, _name: string, maps: FilledMaps): Subject {
   };
 }
 
+type SubjectReader = (entity: Entity, name: string, maps: FilledMaps) => Subject;
+
 /** By the type's name. The first that matches wins, and any other type has a body. */
-const SUBJECTS: readonly (readonly [RegExp, (entity: Entity, name: string, maps: FilledMaps) => Subject])[] =
+const SUBJECTS: readonly (readonly [RegExp, SubjectReader])[] = [
+  [/^(marker|interaction|area_effect_cloud|lightning_bolt)$/, () => ({ kind: 'nothing' })],
+  [/^text_display$/, textDisplay],
   [
-    [/^(marker|interaction|area_effect_cloud|lightning_bolt)$/, () => ({ kind: 'nothing' })],
-    [/^text_display$/, textDisplay],
-    [
-      /^block_display$/,
-      (entity) => ({ kind: 'blockDisplay', block: blockIn(entity.get('block_state')) ?? 'air' }),
-    ],
-    [
-      /^item_display$/,
-      (entity) => ({
-        kind: 'itemDisplay',
-        item: itemAt(entity, 'item'),
-        context: getString(entity.data, 'item_display') ?? 'none',
-      }),
-    ],
-    [
-      /^falling_block$/,
-      (entity) => ({ kind: 'falling', block: blockIn(entity.get('BlockState')) ?? 'sand' }),
-    ],
-    [/^tnt$/, (entity) => ({ kind: 'falling', block: blockIn(entity.get('block_state')) ?? 'tnt' })],
-    [/^item$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'Item') })],
-    [/^ominous_item_spawner$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'item') })],
-    [
-      /^(snowball|egg|ender_pearl|eye_of_ender|experience_bottle|firework_rocket|\w*(potion|fireball|wind_charge))$/,
-      (entity) => ({ kind: 'thrown', item: itemAt(entity, 'Item') }),
-    ],
-    [/^(glow_)?item_frame$/, frame],
-    [/^painting$/, ({ data }) => ({ kind: 'painting', ...paintingOf(data) })],
-    [/minecart$/, minecart],
-    [/(^|_)(boat|raft)$/, ({ data }, name) => ({ kind: 'boat', wood: getString(data, 'Type') ?? name })],
-  ];
+    /^block_display$/,
+    (entity) => ({ kind: 'blockDisplay', block: blockIn(entity.get('block_state')) ?? 'air' }),
+  ],
+  [
+    /^item_display$/,
+    (entity) => ({
+      kind: 'itemDisplay',
+      item: itemAt(entity, 'item'),
+      context: getString(entity.data, 'item_display') ?? 'none',
+    }),
+  ],
+  [/^falling_block$/, (entity) => ({ kind: 'falling', block: blockIn(entity.get('BlockState')) ?? 'sand' })],
+  [/^tnt$/, (entity) => ({ kind: 'falling', block: blockIn(entity.get('block_state')) ?? 'tnt' })],
+  [/^item$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'Item') })],
+  [/^ominous_item_spawner$/, (entity) => ({ kind: 'dropped', item: itemAt(entity, 'item') })],
+  [
+    /^(snowball|egg|ender_pearl|eye_of_ender|experience_bottle|firework_rocket|\w*(potion|fireball|wind_charge))$/,
+    (entity) => ({ kind: 'thrown', item: itemAt(entity, 'Item') }),
+  ],
+  [/^(glow_)?item_frame$/, frame],
+  [/^painting$/, ({ data }) => ({ kind: 'painting', ...paintingOf(data) })],
+  [/minecart$/, minecart],
+  [/(^|_)(boat|raft)$/, ({ data }, name) => ({ kind: 'boat', wood: getString(data, 'Type') ?? name })],
+];
 
 function boxOf(entity: Entity, subject: Subject): Box {
   if (subject.kind !== 'painting') {

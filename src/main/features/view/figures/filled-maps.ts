@@ -11,7 +11,8 @@ const CACHED_MAPS = 256;
 /** The pictures in the imported world's map files. */
 export class FilledMaps {
   private readonly source: SourceFiles;
-  private readonly read = new LruCache<number, string>(CACHED_MAPS);
+  /** Empty for a map that cannot be read. */
+  private readonly known = new LruCache<number, string>(CACHED_MAPS);
 
   constructor(source: SourceFiles) {
     this.source = source;
@@ -23,14 +24,12 @@ export class FilledMaps {
       getNumber(getCompound(item, 'components'), 'minecraft:map_id') ??
       getNumber(getCompound(item, 'tag'), 'map');
     if (id === undefined) return undefined;
-    return (
-      this.read.getOrCreate(id, () =>
-        catching(
-          () => this.readMap(id),
-          () => '',
-        ),
-      ) || undefined
-    );
+    const read = (): string =>
+      catching(
+        () => this.readMap(id),
+        () => '',
+      );
+    return this.known.getOrCreate(id, read) || undefined;
   }
 
   private readMap(id: number): string {
@@ -39,9 +38,8 @@ export class FilledMaps {
       this.source.has(each),
     );
     if (!path) return '';
-    const colours = getCompound(parseNbtFile(this.source.read(path, 0, MAX_FILE_BYTES)).root, 'data')?.get(
-      'colors',
-    );
+    const { root } = parseNbtFile(this.source.read(path, 0, MAX_FILE_BYTES));
+    const colours = getCompound(root, 'data')?.get('colors');
     const isWhole = colours?.type === 'byteArray' && colours.value.length === MAP_SIZE ** 2;
     return isWhole ? Buffer.from(colours.value).toString('base64') : '';
   }

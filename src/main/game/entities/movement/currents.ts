@@ -30,7 +30,7 @@ function push(mover: Mover, strength: number): void {
 }
 
 /** Leaves its depth in one fluid, and the flows, in `current`. `sign` picks the fluid, as in `levelOf`. */
-function sound({ entities, box, level, y: feet }: Mover, sign: number): void {
+function measureFluid({ entities, box, level, y: feet }: Mover, sign: number): void {
   const bottom = box[1] + SHRINK;
   const x1 = Math.ceil(box[3] - SHRINK);
   const y1 = Math.min(Math.ceil(box[4] - SHRINK), level.maxY + 1);
@@ -58,13 +58,13 @@ function sound({ entities, box, level, y: feet }: Mover, sign: number): void {
 
 export function checkFluids(mover: Mover, isPushed = true): void {
   current.metOther = false;
-  sound(mover, 1);
+  measureFluid(mover, 1);
   mover.waterDepth = current.depth;
   if (isPushed && current.cells > 0) push(mover, WATER_PUSH);
   if (mover.waterDepth > 0) mover.fallen = 0;
   mover.lavaDepth = 0;
   if (!current.metOther) return;
-  sound(mover, -1);
+  measureFluid(mover, -1);
   mover.lavaDepth = current.depth;
   if (isPushed && mover.lavaDepth > 0) push(mover, isNether(mover.level) ? NETHER_LAVA_PUSH : LAVA_PUSH);
 }

@@ -20,7 +20,7 @@ const MAX_ERROR = 2 ** 44;
 /** Velocity comes first, since position is guessed from it, and the fall from that. */
 const COLUMNS = [...Array.from({ length: FALLEN }, (_, at) => (at + VX) % FALLEN), FALLEN];
 
-/** Zeros, in an array that has held a fraction and so need not be converted when it takes one. */
+/** Zeros. The fractions make V8 store them as doubles, so that a copy is not converted when it is first written to. */
 const NO_PAIRS = Array.from({ length: 4 * MOTION_LENGTH }, () => 0.5).fill(0);
 
 function changedColumns(before: Motion, after: Motion): number {
@@ -86,7 +86,7 @@ class Model {
   readonly tracks: Track[] = [];
   /** The last record's track. */
   place = -1;
-  /** What `guess` gave. A field takes a double with no box, and a result may not. */
+  /** The result of `guess`. Returning a double could allocate, and storing it in a field does not. */
   guessed = NaN;
   private readonly anyEntity = new Trends();
 
