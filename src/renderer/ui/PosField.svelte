@@ -35,23 +35,34 @@
 
 <div role="group" onpaste={paste}>
   {#each ['X', 'Y', 'Z'] as axis, index (axis)}
-    <NumberField
-      label="{name} {axis}"
-      prefix={axis}
-      value={value[index]}
-      min={-MAX_COORDINATE}
-      max={MAX_COORDINATE}
-      {step}
-      {disabled}
-      onchange={(coordinate) => set(value.with(index, coordinate))}
-    />
+    <span style:--digits={String(Number(value[index].toFixed(2))).length}>
+      <NumberField
+        label="{name} {axis}"
+        prefix={axis}
+        value={value[index]}
+        min={-MAX_COORDINATE}
+        max={MAX_COORDINATE}
+        {step}
+        {disabled}
+        onchange={(coordinate) => set(value.with(index, coordinate))}
+      />
+    </span>
   {/each}
 </div>
 
 <style>
   div {
-    display: grid;
-    grid-template-columns: repeat(3, minmax(0, 1fr));
+    display: flex;
+    flex-wrap: wrap;
     gap: var(--space-1);
+    min-width: 0;
+  }
+
+  /* A long number takes room from the others, or a line of its own. Cut short, it would read as another place. */
+  span {
+    display: grid;
+    flex: 1 1 0;
+    grid-template-columns: minmax(0, 1fr);
+    min-width: calc(var(--digits) * 1ch + 31px);
   }
 </style>

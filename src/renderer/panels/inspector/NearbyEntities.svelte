@@ -3,7 +3,7 @@
   import { getEditor } from '../../client/editor.svelte.ts';
   import { Live } from '../../client/live.svelte.ts';
   import Section from '../../fields/Section.svelte';
-  import { formatNumber, inWords } from '../../ui/format.ts';
+  import { inWords } from '../../ui/format.ts';
 
   const RADIUS = 4;
   const MAX_LISTED = 8;
@@ -28,8 +28,8 @@
     <div>
       {#each nearby.value as { id, label, pos } (id)}
         <button type="button" class="row" onclick={() => (editor.inspected = { entity: id })}>
-          <span class="grow truncate">{inWords(label)}</span>
-          <span class="muted">{pos.map(formatNumber).join('  ')}</span>
+          <span class="name grow truncate">{inWords(label)}</span>
+          <span class="muted truncate">{pos.map((at) => Number(at.toFixed(1))).join(' ')}</span>
         </button>
       {/each}
     </div>
@@ -39,6 +39,7 @@
 <style>
   div {
     display: grid;
+    grid-template-columns: minmax(0, 1fr);
     margin-inline: calc(-1 * var(--space-1));
   }
 
@@ -47,6 +48,10 @@
     padding: 0 var(--space-1);
     border-radius: var(--radius);
     white-space: pre;
+  }
+
+  .name {
+    min-width: 8ch;
   }
 
   button:hover {
