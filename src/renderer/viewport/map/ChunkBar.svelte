@@ -1,9 +1,11 @@
 <!-- @component Under the large map: an overlay, choosing chunks by it, and deleting them. -->
 <script lang="ts">
+  import Undo2 from '@lucide/svelte/icons/undo-2';
   import type { ChunkTest } from '#shared/api/chunks.ts';
   import Button from '../../ui/Button.svelte';
   import NumberField from '../../ui/NumberField.svelte';
   import Select from '../../ui/Select.svelte';
+  import { matchesShortcut } from '../../ui/shortcuts.ts';
   import { LEGENDS, SECONDS_PER_DAY, TICKS_PER_MINUTE, type Overlay } from './chunk-overlays.ts';
   import type { MapChunks } from './map-chunks.svelte.ts';
 
@@ -24,7 +26,14 @@
     if (chunks.overlay === 'unfinished') return { by: 'unfinished' };
     return { by: 'saved', before: Date.now() / 1000 - days * SECONDS_PER_DAY };
   }
+
+  /** The window's own keys are off while a dialog is open. */
+  function onkeydown(event: KeyboardEvent): void {
+    if (matchesShortcut('Mod+Z', event) && !(event.target instanceof HTMLInputElement)) void chunks.undo();
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <div class="row bar">
   <div>
@@ -52,6 +61,7 @@
     </Button>
   {/if}
   <div class="row actions">
+    {#if chunks.undoable > 0}<Button icon={Undo2} onclick={() => chunks.undo()}>Undo</Button>{/if}
     <Button variant="ghost" disabled={count === 0} onclick={() => (chunks.chosen = new Set())}>
       Deselect
     </Button>
@@ -61,17 +71,23 @@
     </Button>
   </div>
 </div>
-{#if chunks.overlay !== 'none'}
-  <div class="row bar muted">
+<div class="row bar legend">
+  {#if chunks.overlay !== 'none'}
     {#each LEGENDS[chunks.overlay] as [colour, label] (label)}
-      <span class="row"><i style:background={colour}></i>{label}</span>
+      <span class="row muted"><i style:background={colour}></i>{label}</span>
     {/each}
-  </div>
-{/if}
+  {/if}
+  <span class="actions" role="status">{chunks.outcome}</span>
+</div>
 
 <style>
   .bar {
     flex-wrap: wrap;
+  }
+
+  /* It keeps its room, so that the map holds still. */
+  .legend {
+    min-height: 1lh;
   }
 
   .limit {

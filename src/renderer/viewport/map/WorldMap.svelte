@@ -43,7 +43,7 @@
   );
   $effect(() => {
     void [large.isOpen, editor.dimension];
-    chunks.forget();
+    chunks.reset();
     return editor.client.follow([], () => {
       chunks.forget();
       tiles.invalidate();

@@ -3,6 +3,7 @@ import { MAX_FACTS_PER_REQUEST, type ChunkFacts, type ChunkTest } from '#shared/
 import { chunkKey, chunkOfKey, type ChunkPos } from '#shared/geometry.ts';
 import { Listeners } from '#shared/listeners.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
+import { formatCount } from '../../ui/format.ts';
 import { shadeOf, type Overlay } from './chunk-overlays.ts';
 import { squaresIn, type MapArea } from './map-tiles.ts';
 
@@ -15,6 +16,10 @@ export class MapChunks {
   overlay = $state<Overlay>('none');
   /** By `chunkKey`. */
   chosen = $state.raw<ReadonlySet<number>>(new Set());
+  /** What the last choice or deletion came to. */
+  outcome = $state('');
+  /** How many deletions were made since the map opened, which its Undo may take back. */
+  undoable = $state(0);
   private readonly editor: Editor;
   private facts = new Map<number, ChunkFacts | null>();
   private shown: readonly ChunkPos[] = [];
@@ -22,6 +27,12 @@ export class MapChunks {
 
   constructor(editor: Editor) {
     this.editor = editor;
+  }
+
+  /** For a map that has just opened, or shows another dimension. */
+  reset(): void {
+    this.forget();
+    [this.outcome, this.undoable] = ['', 0];
   }
 
   forget(): void {
@@ -33,6 +44,7 @@ export class MapChunks {
   /** Starts a drag, and returns what follows it. One that starts on a chosen chunk takes chunks away. */
   sweepFrom([x, z]: readonly [number, number]): (to: readonly [number, number]) => void {
     const before = this.chosen;
+    this.outcome = '';
     const removes = before.has(chunkKey(x >> 4, z >> 4));
     return ([toX, toZ]) => {
       const [left, top] = [Math.min(x, toX), Math.min(z, toZ)];
@@ -46,8 +58,9 @@ export class MapChunks {
     const { dimension } = this.editor;
     const found = await this.editor.ask('chunks.find', { dimension, test });
     // Chosen in another dimension, they would be the wrong chunks to delete.
-    if (found && dimension === this.editor.dimension)
-      this.chosen = new Set(found.map((at) => chunkKey(...at)));
+    if (!found || dimension !== this.editor.dimension) return;
+    this.chosen = new Set(found.map((at) => chunkKey(...at)));
+    this.outcome = found.length > 0 ? '' : 'No chunk matches. Those that you have edited never do.';
   }
 
   async deleteChosen(): Promise<void> {
@@ -58,7 +71,17 @@ export class MapChunks {
       if (row?.[1][1] === at[1] && row[1][0] === at[0] - 1) row[1] = at;
       else rows.push([at, at]);
     }
-    await this.editor.perform({ kind: 'deleteChunks', areas: rows });
+    this.chosen = new Set();
+    const count = await this.editor.perform({ kind: 'deleteChunks', areas: rows });
+    if (typeof count !== 'number') return;
+    if (count > 0) this.undoable++;
+    this.outcome = count > 0 ? `Deleted ${formatCount(count, 'chunk')}.` : 'There are no chunks there.';
+  }
+
+  async undo(): Promise<void> {
+    if (this.undoable === 0) return;
+    this.undoable--;
+    if (await this.editor.ask('history.undoLast', {})) this.outcome = 'The chunks are back.';
   }
 
   /** In the context's units of blocks. */
@@ -68,6 +91,7 @@ export class MapChunks {
     context.save();
     context.globalAlpha = 0.6;
     context.strokeStyle = '#ffffff';
+    context.lineWidth = Math.min(1, 1.5 / context.getTransform().a);
     for (const [cx, cz] of this.shown) {
       const [isChosen, facts] = [this.chosen.has(chunkKey(cx, cz)), this.facts.get(chunkKey(cx, cz))];
       const colour = isChosen ? CHOSEN : facts && shadeOf(this.overlay, facts, now);
@@ -75,7 +99,7 @@ export class MapChunks {
       const [x, z] = [16 * cx - area.left, 16 * cz - area.top];
       context.fillStyle = colour;
       context.fillRect(x, z, 16, 16);
-      if (isChosen) context.strokeRect(x + 0.5, z + 0.5, 15, 15);
+      if (isChosen) context.strokeRect(x, z, 16, 16);
     }
     context.restore();
     void this.fetch();
