@@ -62,3 +62,15 @@ export function formatAge(time: number, now = Date.now()): string {
 export function fileNameOf(path: string): string {
   return path.split(/[\\/]/).findLast(Boolean) ?? path;
 }
+
+const LONGEST_PATH = 26;
+
+/** A pack's functions differ in their ends, so a long id gives up its middle: `map:…/doors/open`. */
+export function shortPath(id: string): string {
+  const [, namespace, path] = /^([^\s:]+):(\S+)$/.exec(id) ?? [];
+  const parts = path?.split('/') ?? [];
+  let shown = id;
+  for (let dropped = 1; dropped < parts.length && shown.length > LONGEST_PATH; dropped++)
+    shown = `${namespace}:…/${parts.slice(dropped).join('/')}`;
+  return shown;
+}

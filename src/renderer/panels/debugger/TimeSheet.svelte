@@ -147,9 +147,11 @@
     isolation: isolate;
   }
 
-  /* Under several lanes, a hint gives up its padding before its last line. */
+  /* A hint keeps clear of the names. Under several lanes, it gives up its padding before its last line. */
   .lanes > :global(.empty) {
     min-height: 0;
+    margin-inline: var(--names) var(--buttons);
+    overflow: hidden;
   }
 
   .layer {

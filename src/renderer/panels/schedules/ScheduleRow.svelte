@@ -10,7 +10,7 @@
   import { placeOf } from '#shared/schedule-place.ts';
   import { plainTitle } from '#shared/track-names.ts';
   import { getEditor } from '../../client/editor.svelte.ts';
-  import { formatNumber } from '../../ui/format.ts';
+  import { formatNumber, shortPath } from '../../ui/format.ts';
   import IconButton from '../../ui/IconButton.svelte';
   import { tooltip } from '../../ui/tooltip.ts';
   import { openStep } from './open-step.ts';
@@ -44,7 +44,7 @@
       {/if}
     </span>
     <span class="text grow">
-      <span class="truncate">{title}</span>
+      <span class="truncate">{shortPath(title)}</span>
       {#if schedule.waiting}
         <small class="waiting truncate">Waiting for its extension</small>
       {:else}

@@ -76,9 +76,10 @@
   <EmptyState
     icon={AlarmClock}
     title="Nothing is scheduled"
-    hint={editor.status.tick > 0
-      ? 'What has already fired is on the Timeline, where you can still move or change it.'
-      : `Select a box and press Animate to make it slide, blink or appear. To have a block change later, ${editor.howTo('schedule.new')}.`}
+    hint={`Select a box and press Animate to make it slide, blink or appear. To have a block change later, ${editor.howTo('schedule.new')}.` +
+      (editor.status.tick > 0
+        ? ' Any step that has fired is on the Timeline, and can still be changed.'
+        : '')}
   />
 {/if}
 

@@ -76,7 +76,10 @@
 </script>
 
 <div
-  class={['clip', { selected, group: isGroup, silent: series.every(({ muted }) => muted) }]}
+  class={[
+    'clip',
+    { selected, group: isGroup, silent: series.every(({ muted, firings }) => muted || firings === 0) },
+  ]}
   role="slider"
   tabindex="0"
   aria-label="Start of {label}"

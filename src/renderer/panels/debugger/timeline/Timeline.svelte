@@ -70,6 +70,19 @@
     untrack(() => trackEditor.select([...trackEditor.selected].filter((token) => steps.has(token))));
   });
 
+  // A new step's track may lie below those in sight.
+  let list = $state<{ reveal(index: number): void }>();
+  let before: { total: number; steps: readonly string[] } | undefined;
+  $effect(() => {
+    const { value, asked } = view;
+    if (!value || asked?.search) return;
+    const known = before && before.total < value.total ? before.steps : undefined;
+    before = { total: value.total, steps: value.tracks.flatMap(({ steps }) => steps) };
+    if (!known) return;
+    const added = value.tracks.findLastIndex(({ steps }) => steps.some((token) => !known.includes(token)));
+    if (added >= 0) untrack(() => list?.reveal((asked?.offset ?? 0) + added));
+  });
+
   // The axis grows only as the timeline opens or gains a track: otherwise the ruler would shift under a pointer that is scrubbing.
   const total = $derived(view.value?.total);
   $effect(() => {
@@ -110,6 +123,7 @@
     <!-- svelte-ignore a11y_no_static_element_interactions (it hears keys from the steps in it) -->
     <div class="tracks" bind:this={tracks} {onkeydown}>
       <VirtualList
+        bind:this={list}
         label="Tracks"
         items={view.value.tracks}
         count={view.value.total}

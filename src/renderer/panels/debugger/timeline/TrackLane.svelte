@@ -7,7 +7,7 @@
   import type { TrackRow } from '#shared/api/debugging/timeline.ts';
   import { joinTrackName, splitTrackName } from '#shared/track-names.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
-  import { formatNumber, shortId } from '../../../ui/format.ts';
+  import { formatNumber, shortId, shortPath } from '../../../ui/format.ts';
   import IconButton from '../../../ui/IconButton.svelte';
   import { tooltip } from '../../../ui/tooltip.ts';
   import { getDebugging } from '../debugging.svelte.ts';
@@ -28,7 +28,9 @@
   const label = $derived(shortId(track.label));
   const ownName = $derived(group === null || isHeading ? label : splitTrackName(label).title);
   const isFolded = $derived(isHeading && trackEditor.folded.has(track.label));
-  const movable = $derived(track.series.filter(({ editable, firings }) => editable && firings !== 0));
+  const movable = $derived(
+    track.series.filter(({ editable, firings, cancelled }) => editable && (firings !== 0 || cancelled)),
+  );
   const next = $derived(Math.min(...track.series.map(({ due }) => due ?? Infinity)));
   const note = $derived(next < Infinity ? `in ${formatNumber(Math.max(0, next - editor.status.tick))}` : '');
   const drawing = $derived(
@@ -74,7 +76,7 @@
         oncontextmenu={(event) => trackEditor.openMenu(steps, event, track)}
         {@attach tooltip(steps.length > 0 ? `${label}. Double-click to rename.` : `${label}. ${NOT_A_STEP}`)}
       >
-        {ownName}
+        {shortPath(ownName)}
       </button>
     </Renamable>
   {/snippet}

@@ -24,6 +24,8 @@ export function drawSeries(all: readonly Series[], axis: Axis, now: number): Dra
   const drawing = { line: '', past: '', coming: '', cancels: '' };
   for (const series of all) {
     const { since, until, cancelled } = series;
+    // Such as a loop's restart, which is made anew for each step that is added.
+    if (!series.editable && series.firings === 0 && until === since) continue;
     const end = until ?? (series.firings === 0 ? since : lastFiringOf(series));
     if (!series.editable || series.firings === 0)
       drawing.line += `M${axis.x(since)} ${MIDDLE}H${axis.x(end)}`;

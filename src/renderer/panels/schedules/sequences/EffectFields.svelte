@@ -14,9 +14,19 @@
 
   let { kind, fields = $bindable() }: { kind: Kind; fields: Fields } = $props();
   const editor = getEditor();
-  const functions = new Live(editor.client, 'functions.list', () => (kind === 'function' ? {} : undefined), [
+  const CALL = { line: 'function ', cursor: 'function '.length };
+  const own = new Live(editor.client, 'functions.list', () => (kind === 'function' ? {} : undefined), [
     'functions',
   ]);
+  const ofPacks = new Live(editor.client, 'code.complete', () => (kind === 'function' ? CALL : undefined), [
+    'packs',
+    'packFiles',
+  ]);
+  const functions = $derived(
+    [...(own.value ?? []).map(({ id }) => id), ...(ofPacks.value ?? []).map(({ text }) => text)].filter(
+      (id) => !id.startsWith('#'),
+    ),
+  );
   const colors = $derived(
     COLORS.some(({ value }) => value === fields.color)
       ? COLORS
@@ -50,10 +60,7 @@
   </Field>
 {:else if kind === 'function'}
   <Field label="Function">
-    <NamePicker
-      names={functions.value?.map(({ id }) => id).filter((id) => !id.startsWith('#')) ?? []}
-      bind:value={fields.id}
-    />
+    <NamePicker names={[...new Set(functions)]} placeholder="my_map:open_gate" bind:value={fields.id} />
   </Field>
 {:else if kind === 'camera'}
   <Field label="View">

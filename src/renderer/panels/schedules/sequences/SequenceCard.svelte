@@ -36,7 +36,12 @@
   const setLoop = (pause: number | null): Promise<unknown> => change({ type: 'loop', pause });
 
   async function start(): Promise<void> {
-    if ((await act('start')) !== undefined) await editor.ask('clock.play', {});
+    // Starting it anew would cancel steps that are about to play anyway, and leave the timeline only copies.
+    const isAboutToPlay =
+      sequence.playing &&
+      listed.length > 0 &&
+      listed.every(({ due, muted }) => muted || due > editor.status.tick);
+    if (isAboutToPlay || (await act('start')) !== undefined) await editor.ask('clock.play', {});
   }
 </script>
 
