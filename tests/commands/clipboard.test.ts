@@ -235,3 +235,19 @@ test.each([
   await project.run('undo', 'select 2 2 2 5 3 3', 'cut', ...asked, 'paste 3 2 1');
   expect(moved).toEqual(await contents());
 });
+
+test("a window's cut and its paste are one request each, which a later undo cannot overtake", async () => {
+  const project = await newProject();
+  const [dimension, box] = ['minecraft:overworld', '0 0 0 9 0 0'];
+  await project.run('setblock 0 0 0 stone', 'setblock 1 0 0 dirt');
+  const before = await listed(project, box);
+  const undone = (method, params) =>
+    Promise.all([project.request(method, params), project.request('history.undoLast', {})]);
+
+  await undone('clipboard.cut', { dimension, region: [{ min: [0, 0, 0], max: [0, 0, 0] }], updates: false });
+  expect(await listed(project, box)).toEqual(before);
+  await undone('clipboard.paste', { dimension, paste: { kind: 'paste', pos: [5, 0, 0], updates: false } });
+  expect(await listed(project, box)).toEqual(before);
+  await project.request('history.redoLast', {});
+  expect(await listed(project, box)).toEqual([...before, '5 0 0 stone']);
+});

@@ -170,9 +170,9 @@ export class Editor {
     return this.session.ask(method, params);
   }
 
-  /** Makes one input, and so one undo, in the dimension on view. An edit that changes nothing says why. */
-  async perform(operation: Operation): Promise<unknown> {
-    const result = await this.ask('world.perform', { dimension: this.dimension, operation });
+  /** Makes one input, and so one undo, by default in the dimension on view. An edit that changes nothing says why. */
+  async perform(operation: Operation, dimension = this.dimension): Promise<unknown> {
+    const result = await this.ask('world.perform', { dimension, operation });
     const why = result === 0 && whyNoEffect(operation);
     if (why) this.tell(shortId(why));
     return result;

@@ -1,5 +1,7 @@
 import type { Operation } from '#shared/api/operations.ts';
 
+export const SAME_BLOCKS = 'No block changed: the same ones are there already.';
+
 /** Why an edit changed no block. Undefined for those whose result of 0 means something else. */
 export function whyNoEffect(operation: Operation): string | undefined {
   switch (operation.kind) {
@@ -19,9 +21,7 @@ export function whyNoEffect(operation: Operation): string | undefined {
       return 'There were no blocks in the selection.';
     case 'move':
     case 'stack':
-      return 'No block changed: the same ones are there already.';
-    case 'paste':
-      return operation.biomes ? undefined : 'No block changed: the same ones are there already.';
+      return SAME_BLOCKS;
     case 'fillBiome':
       return operation.replace
         ? `Nothing changed: there is no ${operation.replace} to replace there.`

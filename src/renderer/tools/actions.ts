@@ -109,14 +109,15 @@ export function selectionActions(bench: Workbench): EditorAction[] {
     );
   }
 
-  async function copy(andDelete: boolean): Promise<void> {
-    const { dimension, updates } = editor;
+  async function copy(): Promise<void> {
     const { region } = selection;
-    const cells = await editor.ask('clipboard.copy', { dimension, region });
-    if (cells === undefined) return;
-    if (andDelete)
-      await editor.ask('world.perform', { dimension, operation: { kind: 'delete', region, updates } });
-    else editor.tell(`Copied ${formatCount(cellsIn(region), 'block')}`);
+    if ((await editor.ask('clipboard.copy', { dimension: editor.dimension, region })) !== undefined)
+      editor.tell(`Copied ${formatCount(cellsIn(region), 'block')}`);
+  }
+
+  function cut(): Promise<unknown> {
+    const { dimension, updates } = editor;
+    return editor.ask('clipboard.cut', { dimension, region: selection.region, updates });
   }
 
   async function wake(): Promise<void> {
@@ -135,8 +136,8 @@ export function selectionActions(bench: Workbench): EditorAction[] {
       enabled: () => true,
       run: () => editor.runLine('select all', (text) => editor.tell(text)),
     },
-    { id: 'selection.copy', label: 'Copy', shortcut: 'Mod+C', run: () => copy(false) },
-    { id: 'selection.cut', label: 'Cut', shortcut: 'Mod+X', run: () => copy(true) },
+    { id: 'selection.copy', label: 'Copy', shortcut: 'Mod+C', run: copy },
+    { id: 'selection.cut', label: 'Cut', shortcut: 'Mod+X', run: cut },
     {
       id: 'selection.delete',
       label: 'Delete what is selected',

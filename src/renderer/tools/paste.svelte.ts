@@ -1,10 +1,12 @@
 import ClipboardPaste from '@lucide/svelte/icons/clipboard-paste';
 import type { Turn } from '#shared/api/editing-operations.ts';
 import type { ClipView } from '#shared/api/editing.ts';
+import type { OperationOf } from '#shared/api/operations.ts';
 import { stepOf } from '#shared/direction.ts';
 import { EXISTING } from '#shared/editing/block-groups.ts';
 import { mapPos } from '#shared/editing/region.ts';
 import { add, subtract, type Box, type Pos } from '#shared/geometry.ts';
+import { SAME_BLOCKS } from '../client/no-effect.ts';
 import { formatCount } from '../ui/format.ts';
 import { cellBefore } from './kit/aim.ts';
 import { Carrier } from './kit/carrier.svelte.ts';
@@ -32,6 +34,8 @@ class Paste implements Tool {
   private current: Promise<void> = Promise.resolve();
   /** The ghost goes wherever the pointer does, until it is put down. */
   private following = $state(true);
+  /** Where the latest paste went. The ghost may have moved on by the time that is answered. */
+  private pasted: Box | undefined;
 
   constructor(bench: Workbench) {
     this.bench = bench;
@@ -87,7 +91,8 @@ class Paste implements Tool {
     return {
       summary,
       edit: () => this.edit(summary),
-      made: () => this.bench.selection.set(this.box ? [this.box] : []),
+      make: () => this.make(),
+      made: () => this.bench.selection.set(this.pasted ? [this.pasted] : []),
     };
   }
 
@@ -157,18 +162,29 @@ class Paste implements Tool {
     return (this.current = viewed.then((clip) => void (this.clip = clip ?? null)));
   }
 
-  private async edit(label: string): Promise<Edit | undefined> {
-    const { editor, updates } = this.bench;
+  /** Puts the ghost down, and gives the paste once its corner is known. */
+  private async settle(): Promise<Omit<OperationOf<'paste'>, 'clip'>> {
+    const { updates } = this.bench;
     this.following = false;
     await this.current;
     const { position: pos, skipsAir, biomes } = this;
-    const clip = await editor.ask('clipboard.attach', {});
-    if (clip === undefined) return undefined;
-    return {
-      operation: { kind: 'paste', clip, pos, mask: skipsAir ? EXISTING : undefined, biomes, updates },
-      label,
-      pos,
-    };
+    return { kind: 'paste', pos, mask: skipsAir ? EXISTING : undefined, biomes, updates };
+  }
+
+  private async edit(label: string): Promise<Edit | undefined> {
+    const paste = await this.settle();
+    const clip = await this.bench.editor.ask('clipboard.attach', {});
+    return clip === undefined ? undefined : { operation: { ...paste, clip }, label, pos: paste.pos };
+  }
+
+  private async make(): Promise<boolean> {
+    const { editor } = this.bench;
+    const { dimension } = editor;
+    const paste = await this.settle();
+    this.pasted = this.box;
+    const changed = await editor.ask('clipboard.paste', { dimension, paste });
+    if (changed === 0 && !paste.biomes) editor.tell(SAME_BLOCKS);
+    return changed !== undefined;
   }
 
   /** Rests it against the face under the pointer: centred across, and standing beside a wall. */

@@ -1,10 +1,11 @@
 import SquareDashedMousePointer from '@lucide/svelte/icons/square-dashed-mouse-pointer';
-import { cellsIn, mergeBoxes, subtractRegion } from '#shared/editing/region.ts';
+import { cellsIn } from '#shared/editing/region.ts';
 import { volumeOf, type Pos } from '#shared/geometry.ts';
 import { blockUnder } from './kit/aim.ts';
 import { EntityMover } from './kit/entity-mover.svelte.ts';
 import { combiningOf, Marquee, type Combining } from './kit/marquee.svelte.ts';
 import type { Gizmo } from './kit/preview/gizmo.ts';
+import { selectConnected } from './kit/select-connected.ts';
 import type { Pointer, Tool } from './kit/tool.ts';
 import { defineTool, type Workbench } from './kit/workbench.svelte.ts';
 import SelectOptions from './options/SelectOptions.svelte';
@@ -21,6 +22,8 @@ class Select implements Tool {
   private readonly bench: Workbench;
   private readonly mover: EntityMover;
   private grabbedAt: Pointer | undefined;
+  /** A press on an entity, until it proves to be a click on that, or the start of a box behind it. */
+  private undecided: Pointer | undefined;
 
   constructor(bench: Workbench) {
     this.bench = bench;
@@ -50,6 +53,11 @@ class Select implements Tool {
   }
 
   move(pointer: Pointer): void {
+    const { undecided } = this;
+    if (undecided && !isClick(undecided, pointer)) {
+      this.undecided = undefined;
+      this.marquee.startBox(undecided, this.combining);
+    }
     this.marquee.move(pointer);
     this.mover.carrier.move(pointer);
   }
@@ -57,8 +65,9 @@ class Select implements Tool {
   release(pointer: Pointer): void {
     // A click on a handle means the block behind it.
     const { grabbedAt } = this;
-    const isClick = grabbedAt && Math.hypot(pointer.x - grabbedAt.x, pointer.y - grabbedAt.y) < CLICK_SLACK;
-    if (isClick && this.marquee.cancel()) this.start(grabbedAt);
+    if (grabbedAt && isClick(grabbedAt, pointer) && this.marquee.cancel()) this.start(grabbedAt);
+    if (this.undecided?.hit?.entity) this.selectEntity(this.undecided.hit.entity);
+    this.undecided = undefined;
 
     const { active, lit, layers } = this.marquee;
     const box = active && !lit && layers.base.length === 0 ? layers.top?.box : undefined;
@@ -73,14 +82,17 @@ class Select implements Tool {
   }
 
   cancel(): boolean {
+    this.undecided = undefined;
     return this.marquee.cancel() || this.mover.carrier.cancel();
   }
 
   private start(pointer: Pointer): void {
-    const entity = pointer.hit?.entity;
-    if (entity && combiningOf(pointer, this.combining) === 'new') this.selectEntity(entity);
-    else if (this.shape === 'box') this.marquee.startBox(pointer, this.combining);
-    else void this.selectConnected(pointer);
+    const entity = combiningOf(pointer, this.combining) === 'new' ? pointer.hit?.entity : undefined;
+    if (this.shape === 'box') {
+      if (entity) this.undecided = pointer;
+      else this.marquee.startBox(pointer, this.combining);
+    } else if (entity) this.selectEntity(entity);
+    else this.selectConnected(pointer);
   }
 
   private selectEntity(entity: string): void {
@@ -88,17 +100,16 @@ class Select implements Tool {
     this.bench.editor.inspected = { entity };
   }
 
-  private async selectConnected(pointer: Pointer): Promise<void> {
-    const { editor, selection } = this.bench;
-    const { dimension } = editor;
+  private selectConnected(pointer: Pointer): void {
+    const { editor } = this.bench;
     const pos = blockUnder(pointer)?.pos;
     if (!pos) return editor.tell('Click a block to select those that are connected to it.');
-    const found = await editor.ask('world.connected', { dimension, pos, sameType: this.shape === 'alike' });
-    if (!found) return;
-    const combining = combiningOf(pointer, this.combining);
-    const others = combining === 'new' ? [] : subtractRegion(selection.region, found);
-    selection.set(mergeBoxes(combining === 'subtract' ? others : [...others, ...found]));
+    void selectConnected(editor, pos, this.shape === 'alike', combiningOf(pointer, this.combining));
   }
+}
+
+function isClick(pressed: Pointer, { x, y }: Pointer): boolean {
+  return Math.hypot(x - pressed.x, y - pressed.y) < CLICK_SLACK;
 }
 
 export const select = defineTool({

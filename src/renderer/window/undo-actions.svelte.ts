@@ -3,6 +3,11 @@ import type { EditorAction } from '../client/actions.ts';
 import type { Editor } from '../client/editor.svelte.ts';
 import { shortId } from '../ui/format.ts';
 
+export async function undoAndTell(editor: Editor): Promise<void> {
+  const label = await editor.ask('history.undoLast', {});
+  if (typeof label === 'string') editor.tell(`Undid: ${shortId(label)}`);
+}
+
 export function undoActions(editor: Editor): EditorAction[] {
   // Presses can outrun the status. Each is sent at once, or an edit made just after it would be the one undone.
   let waiting = $state(0);
@@ -15,11 +20,6 @@ export function undoActions(editor: Editor): EditorAction[] {
     },
   });
 
-  async function undo(): Promise<void> {
-    const label = await editor.ask('history.undoLast', {});
-    if (typeof label === 'string') editor.tell(`Undid: ${shortId(label)}`);
-  }
-
   return [
     {
       id: 'edit.undo',
@@ -27,7 +27,10 @@ export function undoActions(editor: Editor): EditorAction[] {
       group: 'Edit',
       shortcut: 'Mod+Z',
       whyNot: 'There is nothing to undo',
-      ...throughHistory(undo, ({ undoLast }) => undoLast !== null),
+      ...throughHistory(
+        () => undoAndTell(editor),
+        ({ undoLast }) => undoLast !== null,
+      ),
     },
     {
       id: 'edit.redo',

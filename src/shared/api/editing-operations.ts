@@ -76,6 +76,16 @@ export const terrainOperations = [
 
 export type TerrainOperation = z.infer<(typeof terrainOperations)[number]>;
 
+/** `clip` is the digest of an attachment. `mask` chooses among the clip's blocks. */
+export const pasteSchema = z.strictObject({
+  kind: z.literal('paste'),
+  clip: idSchema,
+  pos: posSchema,
+  mask,
+  biomes,
+  updates,
+});
+
 /** In all of these, `block` is `STATE[{nbt}]` and `nbt` is SNBT. */
 export const editingOperations = [
   /** Writes exactly this state. A block that keeps its type keeps its data, unless new data is given. */
@@ -148,15 +158,7 @@ export const editingOperations = [
     biomes,
     updates,
   }),
-  /** `clip` is the digest of an attachment. `mask` chooses among the clip's blocks. */
-  z.strictObject({
-    kind: z.literal('paste'),
-    clip: idSchema,
-    pos: posSchema,
-    mask,
-    biomes,
-    updates,
-  }),
+  pasteSchema,
   /** The game's own structure placement. */
   z.strictObject({
     kind: z.literal('placeStructure'),

@@ -2,7 +2,13 @@ import { z } from 'zod';
 import type { Pos, Region } from '../geometry.ts';
 import type { GameMode } from '../mcfunction/arguments/selector-types.ts';
 import { action, idSchema, posSchema, query, regionSchema } from './define.ts';
-import { regionOperations, terrainOperations, TURNS, turnsSchema } from './editing-operations.ts';
+import {
+  pasteSchema,
+  regionOperations,
+  terrainOperations,
+  TURNS,
+  turnsSchema,
+} from './editing-operations.ts';
 
 export interface WorldSettings {
   /** The imported world's own have not been read, so these are only the defaults and any changes. */
@@ -106,10 +112,16 @@ export const editingRequests = {
   'clipboard.view': action({}).returns<ClipView | null>(),
   /** Each of these returns the number of cells on the clipboard. */
   'clipboard.copy': action(selection).returns<number>(),
+  'clipboard.cut': action({ ...selection, updates: z.boolean() }).returns<number>(),
   'clipboard.load': action({ path: z.string().max(4096) }).returns<number>(),
   /** For a browser, which can read a dropped file but cannot say where it lies. */
   'clipboard.upload': action({ name: z.string().max(4096), base64: z.string() }).returns<number>(),
   'clipboard.turn': action({ turn: z.enum(TURNS) }).returns<number>(),
   /** Stores the clipboard in the project, and returns the digest that a `paste` operation names it by. */
   'clipboard.attach': action({}).returns<string>(),
+  /** Attaches the clipboard and pastes it, with no other action between. Returns how many blocks changed. */
+  'clipboard.paste': action({
+    dimension: idSchema,
+    paste: pasteSchema.omit({ clip: true }),
+  }).returns<unknown>(),
 };

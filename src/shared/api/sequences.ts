@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { DIRECTION_NAMES } from '../direction.ts';
 import { AXIS_NAMES, MAX_COORDINATE, type Axis, type Box, type Pos } from '../geometry.ts';
-import { boxSchema, idSchema, namespacedId, posSchema, query, regionSchema } from './define.ts';
+import { action, boxSchema, idSchema, namespacedId, posSchema, query, regionSchema } from './define.ts';
 import type { Task } from './scheduling.ts';
 
 /** Plays one step of a sequence, a frame at each firing. */
@@ -221,8 +221,8 @@ export const sequenceRequests = {
     /** The step that it would take the place of. */
     replacing: animateOperation.optional(),
   }).returns<AnimationPreview>(),
-  /** The box as it is now, for a flip-book. */
-  'sequences.capture': query({ dimension: idSchema, box: boxSchema }).returns<FlipbookPage>(),
+  /** The box as it is now, for a flip-book. As an action, it waits for the edits that draw the frame. */
+  'sequences.capture': action({ dimension: idSchema, box: boxSchema }).returns<FlipbookPage>(),
   /** By name. Follows the topics `sequences`, `sequenceSteps` and `schedules`. */
   'sequences.list': query({}).returns<SequenceView[]>(),
 };

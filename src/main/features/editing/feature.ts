@@ -65,6 +65,12 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
         return clip ? viewOf(clip) : null;
       },
       'clipboard.copy': ({ dimension, region }) => clipboard.put(copyRegion(world.level(dimension), region)),
+      'clipboard.cut'({ dimension, region, updates }) {
+        const level = world.level(dimension);
+        const clip = copyRegion(level, region);
+        workspace.input(level, { kind: 'delete', region, updates });
+        return clipboard.put(clip);
+      },
       'clipboard.load': ({ path }) => clipboard.put(read(path)),
       'clipboard.upload'({ name, base64 }) {
         const { clip } = withContext(`Cannot read ${name}`, () =>
@@ -74,6 +80,8 @@ export function editingFeature(workspace: Workspace): Feature<typeof editingRequ
       },
       'clipboard.turn': ({ turn }) => clipboard.turn(turn),
       'clipboard.attach': () => attach(clipboard.clip),
+      'clipboard.paste': ({ dimension, paste }) =>
+        workspace.input(world.level(dimension), { ...paste, clip: attach(clipboard.clip) }),
     },
   };
 }

@@ -60,7 +60,8 @@ export class Debugging {
     const isUnderWay = this.scrubTarget !== undefined;
     this.scrubTarget = tick;
     if (isUnderWay) return;
-    await this.pause();
+    // Not awaited, or an edit made just after the jump would be sent before it, and land on the old tick.
+    void this.pause();
     for (let reached; reached !== this.scrubTarget;) {
       reached = await this.editor.ask('history.goTo', { tick: this.scrubTarget });
       if (reached === undefined) break;

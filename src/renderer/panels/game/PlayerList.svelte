@@ -21,7 +21,8 @@
 
   async function add(event: SubmitEvent): Promise<void> {
     event.preventDefault();
-    if (await standIns.add(typed.trim() || undefined)) typed = '';
+    const name = typed;
+    if ((await standIns.add(name.trim() || undefined)) && typed === name) typed = '';
   }
 
   function find({ dimension, pos }: PlayerView): void {

@@ -41,7 +41,8 @@
   const shown = $derived(block.asked?.pos ?? pos);
 
   function edit(changes: { state: string } | { nbt: string }, operation: Operation): void {
-    if (block.value) void block.edit({ ...block.value, ...changes }, () => editor.perform(operation));
+    const { value, asked } = block;
+    if (value) void block.edit({ ...value, ...changes }, () => editor.perform(operation, asked?.dimension));
   }
 
   const setSnbt = (nbt: string): void =>

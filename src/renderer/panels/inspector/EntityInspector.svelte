@@ -63,7 +63,8 @@
       label="Entity"
       step="any"
       value={pos}
-      onchange={(to) => editor.perform({ kind: 'moveEntity', id, pos: to })}
+      onchange={(to) =>
+        found.edit({ ...entity, pos: to }, () => editor.perform({ kind: 'moveEntity', id, pos: to }))}
     />
   </Subject>
   {#key id}

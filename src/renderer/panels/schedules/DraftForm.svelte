@@ -10,20 +10,32 @@
     verb: string;
     /** Rejects with what is wrong with it. */
     send: () => Promise<void>;
+    /** What it still needs, which is said before the user tries to send it. */
+    lack?: string;
     children: Snippet;
   }
 
-  const { title, verb, send, children }: Props = $props();
+  const { title, verb, send, lack, children }: Props = $props();
   const editor = getEditor();
 
   let problem = $state<string>();
   let sending = false;
 
+  // What was wrong may have been put right outside the form, as by selecting blocks.
+  $effect(() => {
+    if (lack === undefined) problem = undefined;
+  });
+
   async function onsubmit(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     if (sending) return;
     sending = true;
-    await send().then(close, (error) => (problem = messageOf(error)));
+    const draft = editor.scheduleDraft;
+    await send().then(
+      // By now the next form may be open.
+      () => editor.scheduleDraft === draft && close(),
+      (error) => (problem = messageOf(error)),
+    );
     sending = false;
   }
 
@@ -43,7 +55,7 @@
 <form aria-label={title} novalidate {onsubmit} {onkeydown} oninput={() => (problem = undefined)}>
   <h2>{title}</h2>
   {@render children()}
-  {#if problem}<p class="problem" role="alert">{problem}</p>{/if}
+  {#if problem}<p class="problem" role="alert">{problem}</p>{:else if lack}<p class="lack">{lack}</p>{/if}
   <div class="row">
     <Button onclick={close}>Cancel</Button>
     <Button type="submit" variant="primary">{verb}</Button>
@@ -63,6 +75,10 @@
 
   h2 {
     line-height: var(--control);
+  }
+
+  .lack {
+    color: var(--warning);
   }
 
   .row {

@@ -87,11 +87,14 @@ export class FilledForm {
   /** Rejects with what is wrong with it. */
   async send(): Promise<void> {
     const { editor, token } = this;
+    // All is read first: the user may select or type something else while the project answers.
+    const { dimension, selection } = editor;
+    const [what, when, view] = [$state.snapshot(this.what) as What, { ...this.when }, presentView(editor)];
+    const [pos, name, origin, changed] = [this.countdownPos(), this.name.trim(), this.origin, this.timing];
     const client = await editor.client.request('cues.client', {});
-    const task = taskOf(this.what, { selection: editor.selection, client, view: presentView(editor) });
-    const [pos, name] = [this.countdownPos(), this.name.trim()];
+    const task = taskOf(what, { selection, client, view });
     if (token !== undefined && this.isStep) {
-      const timing = this.timing && countedFrom(this.origin, this.timing);
+      const timing = changed && countedFrom(origin, changed);
       await editor.client.request('timeline.edit', {
         tokens: [token],
         edit: { type: 'change', task, timing, pos, name },
@@ -100,9 +103,9 @@ export class FilledForm {
     }
     const operation: Operation =
       token === undefined
-        ? { kind: 'schedule', task, timing: timingOf(this.when), pos, name: name || undefined }
-        : { kind: 'reschedule', token, task, timing: this.timing, pos, name };
-    await editor.client.request('world.perform', { dimension: editor.dimension, operation });
+        ? { kind: 'schedule', task, timing: timingOf(when), pos, name: name || undefined }
+        : { kind: 'reschedule', token, task, timing: changed, pos, name };
+    await editor.client.request('world.perform', { dimension, operation });
   }
 
   /** The middle of the top of what it changes, where its countdown can be seen. */

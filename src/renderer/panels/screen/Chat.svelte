@@ -29,8 +29,10 @@
   async function send(event: SubmitEvent): Promise<void> {
     event.preventDefault();
     const line = typed.trim();
-    if (player && line && (await editor.standIns.run(player, line.startsWith('/') ? line : `say ${line}`)))
-      typed = '';
+    if (!player || !line) return;
+    // Cleared at once, so that the next line can be typed. A refused one comes back.
+    typed = '';
+    if (!(await editor.standIns.run(player, line.startsWith('/') ? line : `say ${line}`))) typed ||= line;
   }
 </script>
 

@@ -7,7 +7,7 @@ export function timeActions(editor: Editor, debugging: Debugging): EditorAction[
   async function togglePlay(heading: 1 | -1): Promise<void> {
     const { playing, rate } = editor.status;
     if (playing && (heading > 0 || rate < 0)) return debugging.pause();
-    await editor.ask('clock.set', { rate: Math.abs(rate) * heading });
+    void editor.ask('clock.set', { rate: Math.abs(rate) * heading });
     await editor.ask('clock.play', {});
   }
 

@@ -1,6 +1,7 @@
 <!-- @component What an exported world's level.dat says. Each change is made at once, and is one undo. -->
 <script lang="ts">
   import Undo2 from '@lucide/svelte/icons/undo-2';
+  import type { WorldSettings as Settings } from '#shared/api/editing.ts';
   import { mapPos } from '#shared/editing/region.ts';
   import { add, type Pos } from '#shared/geometry.ts';
   import { GAME_MODES } from '#shared/mcfunction/arguments/selector-types.ts';
@@ -17,6 +18,7 @@
   import TextField from '../../ui/TextField.svelte';
   import { facingOf } from '../../viewport/camera/facing.ts';
   import { OpenedBy } from '../../window/opened-by.svelte.ts';
+  import { undoAndTell } from '../../window/undo-actions.svelte.ts';
   import GameRules from './GameRules.svelte';
   import { canSpawnIn, onTopOf, spawnLine } from './spawn.ts';
 
@@ -36,26 +38,30 @@
     'settings',
     'importedState',
   ]);
-  /** Inputs made since the form opened, which its Undo may take back. */
-  let changes = $derived(dialog.isOpen ? 0 : -1);
+  /** The settings before the form's first change, which its Undo goes back to and no further. */
+  let original = $state<string>();
+  let undoing = $state(false);
+  const canUndo = $derived(original !== undefined && original !== JSON.stringify(live.value) && !undoing);
 
-  let turn = Promise.resolve();
+  $effect(() => {
+    if (!dialog.isOpen) original = undefined;
+  });
 
-  /** In turn, since leaving a field by a click on another makes two changes at once. */
-  function change(make: () => Promise<unknown>): void {
-    turn = turn.then(async () => {
-      const read = async (): Promise<string> => JSON.stringify(await editor.ask('world.settings', {}));
-      const before = await read();
-      await make();
-      if ((await read()) !== before) changes++;
-    });
+  /** Sends it at once. `expected` shows meanwhile, so that the next change builds on it. */
+  function change(make: () => Promise<unknown>, expected?: Partial<Settings>): void {
+    if (!live.value) return;
+    original ??= JSON.stringify(live.value);
+    void live.edit({ ...live.value, ...expected }, make);
   }
 
-  const run = (line: string): void => change(() => editor.runGameLine(line));
+  const run = (line: string, expected?: Partial<Settings>): void =>
+    change(() => editor.runGameLine(line), expected);
 
-  function undo(): void {
-    changes--;
-    editor.session.run('edit.undo');
+  async function undo(): Promise<void> {
+    undoing = true;
+    await undoAndTell(editor);
+    live.value = (await editor.ask('world.settings', {})) ?? live.value;
+    undoing = false;
   }
 
   function rename(typed: string): Promise<unknown> {
@@ -131,7 +137,10 @@
       hint={spawn.dimension === dimensions[0].id ? undefined : `In ${displayName(spawn.dimension)}`}
     >
       <div class="spawn stack grow">
-        <PosField value={spawn.pos} onchange={(pos) => run(spawnLine({ ...spawn, pos }, dataVersion))} />
+        <PosField
+          value={spawn.pos}
+          onchange={(pos) => run(spawnLine({ ...spawn, pos }, dataVersion), { spawn: { ...spawn, pos } })}
+        />
         <div class="row">
           <Button onclick={() => change(spawnInView)}>From the view</Button>
           <Button onclick={() => change(spawnOnSelection)}>From the selection</Button>
@@ -142,20 +151,20 @@
       <Segmented
         options={MODES}
         value={gameMode}
-        onchange={(mode) => mode !== gameMode && run(`defaultgamemode ${mode}`)}
+        onchange={(mode) => mode !== gameMode && run(`defaultgamemode ${mode}`, { gameMode: mode })}
       />
     </Field>
     <Field label="Difficulty">
       <Segmented
         options={DIFFICULTIES}
         value={difficulty}
-        onchange={(chosen) => chosen !== difficulty && run(`difficulty ${chosen}`)}
+        onchange={(chosen) => chosen !== difficulty && run(`difficulty ${chosen}`, { difficulty: chosen })}
       />
     </Field>
     <GameRules values={rules} onchange={run} />
     {#snippet footer()}
       <p class="grow muted">Changes apply at once, and go into exported worlds.</p>
-      <Button icon={Undo2} disabled={changes < 1} onclick={undo}>Undo</Button>
+      <Button icon={Undo2} disabled={!canUndo} onclick={undo}>Undo</Button>
       <Button variant="primary" onclick={dialog.close}>Done</Button>
     {/snippet}
   </Dialog>

@@ -48,8 +48,10 @@ export class EntityMover {
 
   moveBy(offset: Pos): void {
     const { entity } = this;
-    if (entity && offset.some(Boolean))
-      void this.bench.editor.perform({ kind: 'moveEntity', id: entity.id, pos: add(entity.pos, offset) });
+    if (!entity || !offset.some(Boolean)) return;
+    const moved = { ...entity, pos: add(entity.pos, offset) };
+    const { id, pos } = moved;
+    void this.found.edit(moved, () => this.bench.editor.perform({ kind: 'moveEntity', id, pos }));
   }
 
   private get entity(): EntityView | undefined {

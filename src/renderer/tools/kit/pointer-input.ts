@@ -8,7 +8,6 @@ const LEFT = 0;
 /** Passes the left button to the tool in hand. Returns a function that stops. */
 export function listenToPointer(viewport: Viewport, bench: Workbench): () => void {
   const { element } = viewport;
-  let down = false;
 
   function track({ clientX: x, clientY: y, shiftKey: shift, altKey: alt }: PointerEvent): Pointer {
     return bench.track({ x, y, shift, alt, hit: viewport.pick(x, y) });
@@ -20,14 +19,14 @@ export function listenToPointer(viewport: Viewport, bench: Workbench): () => voi
   }
 
   function release(event: PointerEvent): void {
-    down = false;
+    bench.isPressed = false;
     bench.tool.release?.(track(event));
   }
 
   const stops = [
     on(element, 'pointerdown', (event) => {
       if (event.button !== LEFT || event.defaultPrevented) return;
-      down = true;
+      bench.isPressed = true;
       // Before the press, so that a field which is being left commits its text first.
       element.focus({ preventScroll: true });
       element.setPointerCapture(event.pointerId);
@@ -35,12 +34,12 @@ export function listenToPointer(viewport: Viewport, bench: Workbench): () => voi
     }),
     on(element, 'pointermove', (event) => {
       // While another button is down, letting go of this one is told as a move.
-      if (down && (event.buttons & 1) === 0) release(event);
+      if (bench.isPressed && (event.buttons & 1) === 0) release(event);
       else track(event);
     }),
-    on(element, 'pointerup', (event) => down && release(event)),
+    on(element, 'pointerup', (event) => bench.isPressed && release(event)),
     on(element, 'pointercancel', () => {
-      down = false;
+      bench.isPressed = false;
       bench.tool.cancel();
     }),
     on(element, 'pointerleave', () => (bench.pointer = undefined)),

@@ -28,6 +28,8 @@ export class Selection {
   private own = $state.raw<{ readonly layers: Layers; readonly region: Region }>();
   /** The region that the project is known to have, or is about to be told of. */
   private shared: Region;
+  /** How many changes the project has yet to take. A busy one answers queries ahead of them. */
+  private unanswered = 0;
 
   constructor(editor: Editor) {
     this.editor = editor;
@@ -43,7 +45,8 @@ export class Selection {
       const region = editor.selection;
       if (region === this.shared) return;
       this.shared = region;
-      void editor.ask('selection.set', { dimension, region });
+      this.unanswered++;
+      void editor.ask('selection.set', { dimension, region }).then(() => this.unanswered--);
     });
     $effect(() => editor.client.follow(['selection'], () => void this.fetch()));
     void this.fetch();
@@ -86,6 +89,7 @@ export class Selection {
 
   private async fetch(): Promise<void> {
     const { editor, shared } = this;
+    if (this.unanswered > 0) return;
     const found = await editor.client.request('selection.get', {}).catch(() => null);
     const overtaken = editor.selection !== shared;
     if (overtaken || found?.dimension !== editor.dimension) return;

@@ -30,7 +30,9 @@ export interface Proposal {
   /** Why it cannot be made. */
   readonly problem?: string;
   edit(): Edit | undefined | Promise<Edit | undefined>;
-  /** Called once it has been made now. */
+  /** Makes it now in one request, where `edit` must ask first and could be overtaken. Says whether it was made. */
+  make?(): Promise<boolean>;
+  /** Called once it has been made now, unless the user has selected something else meanwhile. */
   made?(): void;
 }
 

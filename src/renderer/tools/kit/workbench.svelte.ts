@@ -1,11 +1,12 @@
 import type { LucideIcon } from '@lucide/svelte';
 import type { Component } from 'svelte';
+import type { Region } from '#shared/geometry.ts';
 import type { EditorAction } from '../../client/actions.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { blockUnder } from './aim.ts';
 import { onlyBlockOf, patternOf } from './held.ts';
 import { Selection } from './selection.svelte.ts';
-import type { Edit, Pointer, Tool } from './tool.ts';
+import type { Edit, Pointer, Proposal, Tool } from './tool.ts';
 
 /** What each file of a tool exports, for the list in `tools.ts`. */
 export interface ToolSpec<Own extends Tool = Tool> {
@@ -41,12 +42,14 @@ export class Workbench {
   spec: ToolSpec;
   /** Undefined while it is outside the view. */
   pointer = $state.raw<Pointer>();
+  /** Whether the left button is down in the view. */
+  isPressed = false;
   /** What the painting tools paint. It starts again from each block that is taken in hand. */
   pattern: string;
   /** Whether a gesture opens the schedule form, and does not edit at once. */
   later = $state(false);
-  /** A proposal is being made. */
-  busy = $state(false);
+  /** The tool and the selection of the latest proposal that is being made. */
+  private making = $state.raw<{ readonly tool: Tool; readonly region: Region }>();
   private quietToolsUpdate = $state(false);
   private readonly specs: readonly ToolSpec[];
   private readonly tools: readonly Tool[];
@@ -63,6 +66,11 @@ export class Workbench {
 
   get tool(): Tool {
     return this.tools[this.specs.indexOf(this.spec)];
+  }
+
+  /** Whether the proposal on show is being made. Another need not wait for it. */
+  get busy(): boolean {
+    return this.making?.tool === this.tool && this.making.region === this.selection.region;
   }
 
   /** Whether the tool in hand sends block updates. */
@@ -159,16 +167,21 @@ export class Workbench {
     const { proposal } = tool;
     if (!proposal || this.busy) return;
     if (proposal.problem) return this.editor.tell(proposal.problem);
-    this.busy = true;
+    const { editor, selection } = this;
+    const { dimension } = editor;
+    const making = (this.making = { tool, region: selection.region });
     try {
-      const edit = await proposal.edit();
-      if (!edit) return;
-      if (when === 'later') return this.schedule(edit);
-      if ((await this.editor.perform(edit.operation)) === undefined) return;
+      if (when === 'later') {
+        const edit = await proposal.edit();
+        return edit && this.schedule(edit);
+      }
+      const isMade = await this.make(proposal);
+      // A user who has gone on to something else keeps it.
+      if (!isMade || selection.region !== making.region || editor.dimension !== dimension) return;
       proposal.made?.();
-      if (this.holds(tool)) this.putAway();
+      if (this.holds(tool) && !this.isPressed) this.putAway();
     } finally {
-      this.busy = false;
+      if (this.making === making) this.making = undefined;
     }
   }
 
@@ -185,6 +198,12 @@ export class Workbench {
 
   private get isQuiet(): boolean {
     return this.spec.quiet ?? this.spec.edits === 'copy';
+  }
+
+  private async make(proposal: Proposal): Promise<boolean> {
+    if (proposal.make) return proposal.make();
+    const edit = await proposal.edit();
+    return edit !== undefined && (await this.editor.perform(edit.operation)) !== undefined;
   }
 
   private schedule({ operation, label, pos }: Edit): void {

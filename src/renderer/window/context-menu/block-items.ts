@@ -18,6 +18,7 @@ import type { Pos } from '#shared/geometry.ts';
 import { wordPos } from '#shared/wording.ts';
 import type { Editor } from '../../client/editor.svelte.ts';
 import { WorldSearch } from '../../panels/find/world-search.svelte.ts';
+import { selectConnected } from '../../tools/kit/select-connected.ts';
 import { shortId } from '../../ui/format.ts';
 import type { MenuGroups, MenuItem, Submenu } from '../../ui/menu/menu-item.ts';
 import { actionItem } from '../action-items.ts';
@@ -55,14 +56,10 @@ export function placeItems(editor: Editor, dimension: string, pos: Pos): MenuIte
 }
 
 function selectMenu(editor: Editor, pos: Pos): Submenu {
-  async function connected(sameType: boolean): Promise<void> {
-    const region = await editor.ask('world.connected', { dimension: editor.dimension, pos, sameType });
-    if (region) editor.selection = region;
-  }
   const items = [
     { label: 'This block', run: () => (editor.selection = [cellBox(pos)]) },
-    { label: 'Connected blocks of its type', run: () => connected(true) },
-    { label: 'All connected blocks', run: () => connected(false) },
+    { label: 'Connected blocks of its type', run: () => selectConnected(editor, pos, true) },
+    { label: 'All connected blocks', run: () => selectConnected(editor, pos, false) },
   ];
   return { label: 'Select', icon: SquareDashed, groups: [items] };
 }

@@ -113,8 +113,11 @@ export const timelineRequests = {
   }).returns<TimelineView>(),
   /** Null unless it is pending. */
   'timeline.schedule': query({ token: idSchema }).returns<ScheduleView | null>(),
-  /** A step as it was made, fired or not: `due` is its first firing. Null if no input made it directly. */
-  'timeline.step': query({ token: idSchema }).returns<ScheduleView | null>(),
+  /**
+   * A step as it was made, fired or not: `due` is its first firing. Null if no input made it directly.
+   * As an action, it waits for a move of the step, which a form filled from it would otherwise take back.
+   */
+  'timeline.step': action({ token: idSchema }).returns<ScheduleView | null>(),
   /** The steps of a sequence, soonest first, muted or not. */
   'timeline.animations': query({ sequence: idSchema }).returns<
     { token: string; name: string; label: string; due: number; muted: boolean; reversible: boolean }[]

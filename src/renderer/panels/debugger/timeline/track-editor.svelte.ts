@@ -127,7 +127,10 @@ export class TrackEditor {
   async edit(edit: StepEdit, tokens: readonly string[] = [...this.selected]): Promise<boolean> {
     if (tokens.length === 0) return false;
     const copies = await this.editor.ask('timeline.edit', { tokens: [...tokens], edit });
-    if (copies && (edit.type === 'duplicate' || edit.type === 'delete')) this.select(copies);
+    // What the user has selected since is what their next key is meant for.
+    const isStillSelected = this.selected.size === tokens.length && this.isSelected(tokens);
+    if (copies && isStillSelected && (edit.type === 'duplicate' || edit.type === 'delete'))
+      this.select(copies);
     return copies !== undefined;
   }
 

@@ -75,7 +75,7 @@ export class OpenFile {
     if (draft && text !== null && draft.text !== text)
       code.drafts.keep(key, { text: draft.text, base: this.inPack.value?.digest });
     else this.discard();
-    if (text === null) code.file = undefined;
+    if (text === null && code.file && keyOf(code.file) === key) code.file = undefined;
     return true;
   }
 

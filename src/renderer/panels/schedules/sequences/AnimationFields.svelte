@@ -1,6 +1,6 @@
 <script lang="ts">
   import { MAX_FRAMES } from '#shared/api/sequences.ts';
-  import { boundsOf, cellsIn } from '#shared/editing/region.ts';
+  import { cellsIn } from '#shared/editing/region.ts';
   import { getEditor } from '../../../client/editor.svelte.ts';
   import BlockField from '../../../fields/BlockField.svelte';
   import Button from '../../../ui/Button.svelte';
@@ -20,16 +20,6 @@
   const editor = getEditor();
   const { kind } = $derived(form);
   const hasSelection = $derived(editor.selection.length > 0);
-
-  async function capture(): Promise<void> {
-    const page = await editor.ask('sequences.capture', {
-      dimension: editor.dimension,
-      box: boundsOf(editor.selection),
-    });
-    if (!page) return;
-    if (form.fields.pages.length === 0) form.fields.pos = page.box.min;
-    form.fields.pages = [...form.fields.pages, page];
-  }
 </script>
 
 {#if form.kept}
@@ -71,7 +61,7 @@
   <GlideFields region={form.region} bind:fields={form.fields} />
 {:else}
   <Field label="Frames" hint="{formatCount(form.fields.pages.length, 'frame')} captured">
-    <Button disabled={!hasSelection} onclick={capture}>Capture</Button>
+    <Button disabled={!hasSelection} onclick={() => form.capture()}>Capture</Button>
     <Button
       disabled={form.fields.pages.length === 0}
       onclick={() => (form.fields.pages = form.fields.pages.slice(0, -1))}

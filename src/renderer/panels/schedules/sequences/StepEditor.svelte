@@ -58,7 +58,12 @@
   });
 </script>
 
-<DraftForm title="{old ? 'Change' : 'New'} {noun}" verb={old ? 'Save' : 'Add'} send={() => form.send()}>
+<DraftForm
+  title="{old ? 'Change' : 'New'} {noun}"
+  verb={old ? 'Save' : 'Add'}
+  lack={fault}
+  send={() => form.send()}
+>
   <Field label="Kind" hint={kinds.find(({ value }) => value === form.kind)?.hint}>
     <Select
       data-entry={isAnimation || form.kind !== 'title' ? '' : undefined}
@@ -76,7 +81,7 @@
       <NamePicker names={sequences.map(({ name }) => name)} bind:value={form.sequence} />
     </Field>
   {/if}
-  <Field label={old ? 'At tick' : 'Starts in'} hint={fault ?? summary}>
+  <Field label={old ? 'At tick' : 'Starts in'} hint={fault ? undefined : summary}>
     <NumberField min={1} max={MAX_TICK} unit="ticks · {formatSeconds(form.start)}" bind:value={form.start} />
   </Field>
 </DraftForm>

@@ -42,7 +42,9 @@
 
   async function set(next: Trigger): Promise<void> {
     const edit = { type: 'trigger', dimension: editor.dimension, trigger: next } as const;
-    if (await editor.ask('timeline.editSequence', { sequence: name, edit })) awaited = undefined;
+    const before = awaited;
+    const isMade = await editor.ask('timeline.editSequence', { sequence: name, edit });
+    if (isMade && awaited === before) awaited = undefined;
   }
 
   function choose(chosen: Trigger['type']): void {

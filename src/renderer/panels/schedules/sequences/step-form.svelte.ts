@@ -1,5 +1,6 @@
 import { plainName } from '#shared/animation-names.ts';
 import { animationIn, MAIN_SEQUENCE, type Animate, type SequenceView } from '#shared/api/sequences.ts';
+import { boundsOf } from '#shared/editing/region.ts';
 import type { Region } from '#shared/geometry.ts';
 import { joinTrackName, splitTrackName } from '#shared/track-names.ts';
 import type { Editor, ScheduleDraft } from '../../../client/editor.svelte.ts';
@@ -33,6 +34,8 @@ export class StepForm {
   readonly old: Animate | undefined;
   private readonly editor: Editor;
   private readonly existing: ScheduleDraft['existing'];
+  /** Resolves once every frame that was captured is in `fields`. */
+  private captured = Promise.resolve();
 
   static of(editor: Editor, draft: ScheduleDraft): StepForm {
     const form = forms.get(draft) ?? new StepForm(editor, draft);
@@ -104,8 +107,23 @@ export class StepForm {
     };
   }
 
+  /** Adds the selection to a flip-book's frames. */
+  capture(): void {
+    const { editor } = this;
+    const asked = editor.ask('sequences.capture', {
+      dimension: editor.dimension,
+      box: boundsOf(editor.selection),
+    });
+    this.captured = asked.then((page) => {
+      if (!page) return;
+      if (this.fields.pages.length === 0) this.fields.pos = page.box.min;
+      this.fields.pages = [...this.fields.pages, page];
+    });
+  }
+
   /** Rejects with what is wrong with it. */
   async send(): Promise<void> {
+    await this.captured;
     const { editor, existing, old, operation } = this;
     if (existing && old) {
       const { group, title } = splitTrackName(existing.name ?? '');
