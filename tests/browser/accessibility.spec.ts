@@ -57,7 +57,9 @@ test('every panel and dialog fits 1280×720 and passes axe, in both themes', asy
         await page.getByLabel('Command', { exact: true }).pressSequentially('count\nhelp s');
       await audit(title, `section[aria-label="${dock}"]`);
       if (!DIALOGS_OF_PANELS[title]) continue;
-      await page.getByRole('button', { name: DIALOGS_OF_PANELS[title] }).press('Enter');
+      const opener = page.getByRole('button', { name: DIALOGS_OF_PANELS[title] });
+      await expect(opener).toBeEnabled();
+      await opener.press('Enter');
       await auditDialog(DIALOGS_OF_PANELS[title]);
     }
   }
