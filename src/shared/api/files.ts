@@ -86,7 +86,8 @@ export const filesRequests = {
   'files.export': action({ target, ...choices, force: z.boolean().optional() }).returns<ExportReport>(),
   /** What `files.export` would report, with nothing written. */
   'files.preview': action(choices).returns<ExportReport>(),
-  'files.defaults': query({}).returns<ExportDefaults>(),
+  /** An action, so that it sees a step that was added just before. */
+  'files.defaults': action({}).returns<ExportDefaults>(),
   /** Refuses a target that could not be written even by force. */
   'files.checkTarget': query({ target }).returns<{ readonly exists: boolean }>(),
 };

@@ -6,7 +6,7 @@ import type { Workspace } from '../../project/workspace.ts';
 import { sequenceOf } from '../sequences/player.ts';
 import { listSequences } from '../sequences/tables.ts';
 
-/** The latest inputs say enough, and this is asked in a query. */
+/** The latest inputs say enough, and the export dialog waits for this. */
 const MAX_INPUTS = 5000;
 
 /** The choices that keep a project's animation, wherever its playhead is. */

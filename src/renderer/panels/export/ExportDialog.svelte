@@ -32,7 +32,9 @@
   const replacing = $derived(
     place.asked?.target === draft.target && !place.error && place.value?.exists === true,
   );
-  const blocked = $derived(!draft.target || place.error !== undefined || (!previewing && !preview.report));
+  const blocked = $derived(
+    !draft.isReady || !draft.target || place.error !== undefined || (!previewing && !preview.report),
+  );
 
   // Not a `Live`: a preview of another tick ends by telling windows that everything changed, which would ask again.
   $effect(() => {

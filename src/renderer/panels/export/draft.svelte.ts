@@ -18,6 +18,8 @@ export class ExportDraft {
   /** Goes back to the default for what is being exported whenever that changes. */
   tick: number;
   folder: string;
+  /** False until the project has said what the defaults are. Without them, a world would leave without its pack. */
+  readonly isReady: boolean;
   private readonly animated: boolean;
   private readonly editor: Editor;
 
@@ -32,6 +34,7 @@ export class ExportDraft {
 
     const playhead = editor.status.tick;
     const defaults = new Live(editor.client, 'files.defaults', () => ({}), []);
+    this.isReady = $derived((defaults.value ?? defaults.error) !== undefined);
     this.animated = $derived(defaults.value?.animated ?? false);
     this.withPack = $derived(this.animated);
     const start = $derived(this.kind === 'world' ? (defaults.value?.from ?? 0) : 0);
