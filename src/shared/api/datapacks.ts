@@ -43,7 +43,7 @@ export const packChangesSchema = z.array(
 
 export type PackChange = z.infer<typeof packChangesSchema>[number];
 
-export interface PackView {
+interface PackView {
   readonly name: string;
   readonly enabled: boolean;
   /** The folder that it follows. */

@@ -51,7 +51,7 @@ export interface ClipView {
   readonly sections: readonly { readonly pos: Pos; readonly packed: Uint8Array }[];
 }
 
-export interface DryRunView {
+interface DryRunView {
   readonly changed: number;
   /** The cells that would change. Null where they are too scattered to list. */
   readonly cells: Region | null;

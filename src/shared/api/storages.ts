@@ -13,7 +13,7 @@ export const storageOperations = [
   }),
 ] as const;
 
-export interface StorageView {
+interface StorageView {
   readonly id: string;
   readonly size: number;
   /** Null for a plain storage, which nothing has declared. */

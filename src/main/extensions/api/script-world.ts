@@ -7,7 +7,7 @@ import { receivedPower } from '../../game/blocks/power.ts';
 import type { Workspace } from '../../project/workspace.ts';
 
 /** The right to write, which lasts as long as a handler runs. */
-export interface Lease {
+interface Lease {
   open: boolean;
   writes: number;
 }

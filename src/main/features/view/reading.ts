@@ -10,7 +10,7 @@ const READING_MS = 12;
 const TOP_BIOME_CELLS = 48;
 
 /** Highest first. */
-export type SectionStack = readonly (readonly [sy: number, section: Section])[];
+type SectionStack = readonly (readonly [sy: number, section: Section])[];
 
 /** Reads the first chunk, and as many more as there is time for. */
 export function readQuickly<Read>(wanted: readonly ChunkPos[], read: (pos: ChunkPos) => Read): Read[] {

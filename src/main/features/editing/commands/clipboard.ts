@@ -11,7 +11,7 @@ import { position } from '../../../project/console/arguments.ts';
 import { command, type WorldCommand } from '../../../project/console/source.ts';
 import { selectedBy, type Selections } from './selections.ts';
 
-export interface ClipServices {
+interface ClipServices {
   readonly selections: Selections;
   readonly clipboard: {
     /** Throws if it is empty. */

@@ -13,7 +13,7 @@ export type FunctionTable = Record<string, (node: PackNode) => ItemFunction>;
 export type TagMaker = (context: LootContext) => Tag;
 
 /** Something that a stack keeps, wherever this version keeps it. */
-export interface Property {
+interface Property {
   get(stack: Stack): Tag | undefined;
   set(stack: Stack, value: Tag | undefined): Stack;
 }

@@ -7,7 +7,7 @@ import { namePlate } from '../models/texts.ts';
 import type { FacetStore, Run } from './facet-store.ts';
 
 /** A model that is in the store. */
-export interface StoredModel {
+interface StoredModel {
   readonly turning: Turning;
   readonly body: readonly Run[];
   readonly head?: { readonly runs: readonly Run[]; readonly neck: Vector3 };
