@@ -20,11 +20,16 @@ interface State {
   readonly next: State[];
 }
 
+/** Without these, there is only one way through a pattern. */
+const BRANCHING = /[*+?{(|]/;
+
 const MATCHED: State = { step: 0, next: [] };
 
 export class LinearRegExp {
   private readonly flags: string;
   private readonly start: State;
+  /** The host's own, which is far quicker, for a pattern that cannot backtrack. Most filters are just a file's name. */
+  private readonly plain: RegExp | undefined;
   private size = 0;
 
   /** The flags are any of `ims`. Throws a `UserError` for a pattern that it cannot take. */
@@ -33,6 +38,7 @@ export class LinearRegExp {
     try {
       const parser = new RegExpParser({ ecmaVersion: 2024 });
       this.start = this.anyOf(parser.parsePattern(source).alternatives, MATCHED, 1);
+      this.plain = BRANCHING.test(source) ? undefined : new RegExp(source, flags);
     } catch (cause) {
       const fault = cause instanceof UserError ? cause.message : 'is not a regular expression';
       throw new UserError(`${source} ${fault}`, { cause });
@@ -41,6 +47,7 @@ export class LinearRegExp {
 
   /** Whether it matches anywhere in the text. */
   test(text: string): boolean {
+    if (this.plain) return this.plain.test(text);
     const everywhere = Array.from({ length: text.length + 1 }, (_, at) => at);
     return matchesFrom(this.start, { text, looked: new Map() }, everywhere);
   }
