@@ -188,7 +188,10 @@ test('the console completes, points at faults, remembers, and runs the window’
   await page.keyboard.press('Tab');
   await expect(field).toHaveText('setblock');
   await page.keyboard.type(' 1 2 3 gold_bl');
+  // Until then it is the list for an earlier letter, whose rows may yet move under the pointer.
+  await expect(page.getByRole('listbox', { name: 'Completions' })).toHaveAttribute('aria-busy', 'false');
   await page.getByRole('option', { name: 'gold_block', exact: true }).click();
+  await expect(field).toHaveText('setblock 1 2 3 gold_block');
   await page.keyboard.press('Enter');
   await expect(log).toContainText('1 block changed');
 

@@ -134,6 +134,13 @@
     });
   }
 
+  /** The list that was clicked may be for an earlier letter. */
+  async function choose({ text }: Completion): Promise<void> {
+    await asking;
+    const same = completions.find((each) => each.text === text);
+    if (same) complete(same);
+  }
+
   function steerOrPass(event: KeyboardEvent): void {
     if (event.isComposing) return;
     active = steer(event, active, completions.length);
@@ -160,7 +167,7 @@
 </div>
 {#if completions.length > 0}
   <Popup anchor="--{uid}" width={440} --popup-height="190px">
-    <OptionList id={uid} label="Completions" options={completions} {active} onchoose={complete}>
+    <OptionList id={uid} label="Completions" options={completions} {active} busy={!fresh} onchoose={choose}>
       {#snippet row({ text, tooltip })}
         <span class="mono">{text}</span>
         <span class="muted truncate">{tooltip}</span>

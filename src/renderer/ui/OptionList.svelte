@@ -8,14 +8,23 @@
     label: string;
     options: readonly Option[];
     active: number;
+    /** Whether newer options are on their way. */
+    busy?: boolean;
     onchoose: (option: Option) => void;
     row: Snippet<[Option]>;
   }
 
-  const { id, label, options, active, onchoose, row }: Props = $props();
+  const { id, label, options, active, busy = false, onchoose, row }: Props = $props();
 </script>
 
-<div {id} role="listbox" aria-label={label} tabindex="-1" onmousedown={(event) => event.preventDefault()}>
+<div
+  {id}
+  role="listbox"
+  aria-label={label}
+  aria-busy={busy}
+  tabindex="-1"
+  onmousedown={(event) => event.preventDefault()}
+>
   {#each options as option, index (index)}
     <button
       type="button"
