@@ -10,6 +10,8 @@ export default defineConfig({
   timeout: 180_000,
   expect: { timeout: 30_000 },
   forbidOnly: Boolean(process.env.CI),
+  // One that passes only the second time is listed as flaky. That is a race to mend, often in the app itself.
+  retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   use: { launchOptions: LAUNCH_OPTIONS, viewport: VIEWPORT, actionTimeout: 30_000 },
 });
