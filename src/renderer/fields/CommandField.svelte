@@ -49,7 +49,7 @@
 
   const advice = $derived(value.trim() === '' ? undefined : answered);
   const fresh = $derived(advice?.line === value ? advice : undefined);
-  const completions = $derived(
+  const completions: readonly Completion[] = $derived(
     (offering &&
       advice?.completions.filter(({ text, start }) => text !== advice.line.slice(start, advice.cursor))) ||
       [],

@@ -22,7 +22,7 @@
   import GameRules from './GameRules.svelte';
   import { canSpawnIn, onTopOf, spawnLine } from './spawn.ts';
 
-  const MODES = wordedOptions<string>(GAME_MODES);
+  const MODES = wordedOptions(GAME_MODES);
   const DIFFICULTIES = wordedOptions<string>(['peaceful', 'easy', 'normal', 'hard']);
 
   const editor = getEditor();

@@ -1,4 +1,4 @@
-import type { EntityView } from '#shared/api/editing.ts';
+import type { Result } from '#shared/api/contract.ts';
 import { cellBox, mapPos } from '#shared/editing/region.ts';
 import { add, type Box, type Pos } from '#shared/geometry.ts';
 import { Live } from '../../client/live.svelte.ts';
@@ -54,7 +54,7 @@ export class EntityMover {
     void this.found.edit(moved, () => this.bench.editor.perform({ kind: 'moveEntity', id, pos }));
   }
 
-  private get entity(): EntityView | undefined {
+  private get entity(): NonNullable<Result<'world.entity'>> | undefined {
     const { value } = this.found;
     return value && value.id === this.bench.selection.entity ? value : undefined;
   }
